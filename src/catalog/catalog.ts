@@ -1,0 +1,80 @@
+import type { Role, SettingInfo, TypeInfo } from './schema';
+import { buildOf, existsIn, type Target } from './target';
+import { CONSOLE_TYPES } from './types/consoles';
+import { DATABASE_TYPES } from './types/database';
+import { DIAGNOSTIC_TYPES } from './types/diagnostics';
+import { FILE_TYPES } from './types/files';
+import { FILTER_TYPES } from './types/filters';
+import { LAYOUT_TYPES } from './types/layouts';
+import { MAIL_TYPES } from './types/mail';
+import { NETWORK_TYPES } from './types/network';
+import { SUPPORT_TYPES } from './types/repository';
+import { ROUTING_TYPES } from './types/routing';
+
+export { LOGGER, REPOSITORY } from './types/repository';
+
+/** Every type of any build that a config can name, the most used first. */
+export const TYPES: readonly TypeInfo[] = [
+  ...CONSOLE_TYPES,
+  ...FILE_TYPES,
+  ...ROUTING_TYPES,
+  ...MAIL_TYPES,
+  ...DATABASE_TYPES,
+  ...DIAGNOSTIC_TYPES,
+  ...NETWORK_TYPES,
+  ...FILTER_TYPES,
+  ...LAYOUT_TYPES,
+  ...SUPPORT_TYPES,
+];
+
+const typesByName = new Map(TYPES.map((type) => [type.name.toLowerCase(), type]));
+
+/** By full name without an assembly, in any letter case and any build. */
+export function findType(name: string): TypeInfo | undefined {
+  return typesByName.get(name.toLowerCase());
+}
+
+/** The name without its namespace or outer class. */
+export function shortName(typeName: string): string {
+  return typeName
+    .replace(/,.*/s, '')
+    .trim()
+    .replace(/^.*[.+]/s, '');
+}
+
+export function canServeAs(type: TypeInfo, role: Role): boolean {
+  return type.role === role || (role === 'rawLayout' && type.role === 'layout');
+}
+
+/** The types to offer. Those that need another system are included: check `needsOs`. */
+export function typesFor(role: Role, target: Target): TypeInfo[] {
+  return TYPES.filter((type) => canServeAs(type, role) && !type.internal && existsIn(type, target));
+}
+
+export function settingsOf(type: TypeInfo, target: Target): SettingInfo[] {
+  return type.settings.filter((setting) => existsIn(setting, target));
+}
+
+/** In any build. A list also answers to its method's name, such as `AddFilter`. */
+export function findSetting(settings: readonly SettingInfo[], name: string): SettingInfo | undefined {
+  const wanted = name.toLowerCase();
+  return settings.find((setting) => {
+    const own = setting.name.toLowerCase();
+    return own === wanted || (setting.repeats === true && `add${own}` === wanted);
+  });
+}
+
+export function defaultOf(setting: SettingInfo, target: Target): string | undefined {
+  return setting.defaultIn?.[buildOf(target)] ?? setting.default;
+}
+
+/**
+ * log4net takes an element for a call to any method of one argument. These take objects that no config can make, so
+ * such an element is skipped with a warning, where any other unknown name is an error.
+ */
+export const INERT_METHODS: Partial<Record<Role, readonly string[]>> = {
+  appender: ['append', 'doappend', 'filterevent', 'renderloggingevent'],
+  layout: ['format'],
+  rawLayout: ['format'],
+  filter: ['decide'],
+};

@@ -1,0 +1,60 @@
+import type { Role, SettingInfo, Starter, TextUse, ValueType } from '../schema';
+
+type Extras = Partial<Pick<SettingInfo, 'default' | 'defaultIn' | 'repeats' | 'rank' | 'builds'>>;
+type IntegerType = Extract<ValueType, { kind: 'integer' }>;
+
+export const COMMON = { rank: 'common' } as const;
+
+export const TEXT: ValueType = { kind: 'text' };
+export const BOOLEAN: ValueType = { kind: 'boolean' };
+export const LEVEL: ValueType = { kind: 'level' };
+export const ENCODING: ValueType = { kind: 'encoding' };
+export const ADDRESS: ValueType = { kind: 'address' };
+export const TYPE_NAME: ValueType = { kind: 'typeName' };
+export const PORT: ValueType = integer({ min: 0, max: 65_535 });
+export const PATTERN_LAYOUT = 'log4net.Layout.PatternLayout';
+
+export function text(use: TextUse): ValueType {
+  return { kind: 'text', use };
+}
+
+export function integer(bounds: Partial<IntegerType> = {}): ValueType {
+  return { kind: 'integer', width: 'int32', ...bounds };
+}
+
+/** Members numbered from 0, in the order given. */
+export function sequence(names: string): ValueType {
+  return { kind: 'enum', members: Object.fromEntries(names.split(' ').map((name, index) => [name, index])) };
+}
+
+export function choice(members: Record<string, number>): ValueType {
+  return { kind: 'enum', members };
+}
+
+export function flags(members: Record<string, number>): ValueType {
+  return { kind: 'enum', members, flags: true };
+}
+
+export function object(role: Role, type?: string): ValueType {
+  return type ? { kind: 'object', role, type } : { kind: 'object', role };
+}
+
+export function setting(name: string, label: string, value: ValueType, help: string, extras?: Extras): SettingInfo {
+  return { name, label, value, help, ...extras };
+}
+
+/** A property that log4net lets a config set although it is meant for its own code. */
+export function internal(name: string, value: ValueType = { kind: 'opaque' }, extras?: Extras): SettingInfo {
+  return setting(name, name, value, 'Meant for log4net itself or for code, not for a config.', {
+    rank: 'internal',
+    ...extras,
+  });
+}
+
+export function values(pairs: Record<string, string>): Starter[] {
+  return Object.entries(pairs).map(([name, value]) => ({ name, value }));
+}
+
+export function patternLayout(pattern = '%date [%thread] %-5level %logger - %message%newline'): Starter {
+  return { name: 'layout', type: PATTERN_LAYOUT, children: values({ conversionPattern: pattern }) };
+}

@@ -1,0 +1,97 @@
+import { shortName } from '../catalog/catalog';
+import { LAYOUT_CONVERTERS } from '../catalog/converters';
+import { compileRegex } from '../dotnet/regex';
+import { findLevel } from './convert';
+import type { Component } from './model';
+import { tryInteger } from './numbers';
+import { patternParts } from './pattern-parts';
+import type { Reader } from './reader';
+import { numberOf, rangeOf, settingOf, textOf } from './values';
+
+const COUNTING_CONVERTERS = ['logger', 'type', 'stacktrace', 'stacktracedetail'];
+
+function checkRegex(filter: Component, reader: Reader): void {
+  const setting = settingOf(filter, 'regexToMatch');
+  if (!setting) return;
+  const regex = compileRegex(setting.resolved ?? '', reader.host);
+  if (regex.kind === 'invalid') {
+    reader.fail('fails-to-load', `The regular expression is not valid: ${regex.message}`, rangeOf(setting));
+  } else if (regex.kind === 'unsupported') {
+    const message = `The studio cannot simulate this part of the regular expression: ${regex.construct}. The filter is taken as neutral.`;
+    reader.report('note', 'not-simulated', message, rangeOf(setting));
+  }
+}
+
+function checkPattern(layout: Component, reader: Reader): void {
+  const setting = settingOf(layout, 'conversionPattern');
+  if (!setting) return;
+  for (const part of patternParts(setting.resolved ?? '', layout, LAYOUT_CONVERTERS, reader.host)) {
+    if (typeof part === 'string') continue;
+    const { name, option = '' } = part.token;
+    if (!part.info) {
+      reader.report(
+        'note',
+        'not-simulated',
+        `%${name} is a converter from another library: a mark stands for its text.`,
+        rangeOf(setting),
+      );
+    } else if (
+      COUNTING_CONVERTERS.includes(part.info.names[0]) &&
+      option.trim() !== '' &&
+      (tryInteger(option.trim()) ?? 0) <= 0
+    ) {
+      reader.error(
+        'fails-to-load',
+        `The option of %${name}{${option}} must be a number from 1, so it is ignored.`,
+        rangeOf(setting),
+      );
+    }
+  }
+}
+
+function checkAccount(context: Component, reader: Reader): void {
+  if (numberOf(context, 'credentials', reader.host) !== 0) return;
+  const missing = ['userName', 'password'].find((name) => !settingOf(context, name));
+  if (missing) reader.fail('fails-to-load', `The Windows account has no ${missing}.`, context.element.nameRange);
+  else if (reader.host.os !== 'windows')
+    reader.fail('not-on-this-platform', 'Logging on to a Windows account needs Windows.', context.element.nameRange);
+}
+
+/** What log4net finds when it readies a nested object, once all its settings are in. */
+export function checkComponent(component: Component, reader: Reader): void {
+  switch (component.type?.role) {
+    case 'filter':
+      return checkRegex(component, reader);
+    case 'layout':
+      return checkPattern(component, reader);
+    case 'securityContext':
+      return checkAccount(component, reader);
+    default:
+  }
+}
+
+/** Why the owner of a list would turn this entry down. */
+export function refusalOnAdding(entry: Component, { host, levels }: Reader): string | undefined {
+  if (entry.type?.role !== 'entry') return undefined;
+  const lacking = (...names: string[]): string | undefined => {
+    const name = names.find((candidate) => !settingOf(entry, candidate));
+    return name && `It has no ${name}.`;
+  };
+  switch (shortName(entry.type.name)) {
+    case 'AdoNetAppenderParameter':
+      return undefined;
+    case 'ConverterInfo':
+      return host.log4net === '2' ? lacking('type', 'name') : lacking('type');
+    case 'PropertyEntry':
+      return lacking('key');
+    case 'LevelEntry': {
+      const name = textOf(entry, 'name', host);
+      if (!name) return 'It has no name.';
+      return numberOf(entry, 'value', host) === -1 && !findLevel(levels, name)
+        ? `The new level ${name} has no value.`
+        : undefined;
+    }
+    default:
+      return host.log4net === '2' ? lacking('level') : undefined;
+  }
+}

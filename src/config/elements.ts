@@ -1,0 +1,34 @@
+import type { Range } from '../xml/range';
+import { attributeOf, type XmlElement } from '../xml/tree';
+import type { Setting } from './model';
+
+/** A missing attribute reads as empty, as it does for log4net. */
+export function attributeText(element: XmlElement, name: string): string {
+  return attributeOf(element, name)?.value ?? '';
+}
+
+/** The attribute's value, or the element's name when the attribute is missing. */
+export function attributeRange(element: XmlElement, name: string): Range {
+  return attributeOf(element, name)?.valueRange ?? element.nameRange;
+}
+
+function plainValue(element: XmlElement): Pick<Setting, 'text' | 'textRange'> {
+  const attribute = attributeOf(element, 'value');
+  if (attribute) return { text: attribute.value, textRange: attribute.valueRange };
+  const texts = element.children.filter((child) => child.kind === 'text' || child.kind === 'cdata');
+  const [first, last] = [texts[0], texts.at(-1)];
+  if (!first || !last) return {};
+  return {
+    text: texts.map(({ value }) => value).join(''),
+    textRange: { start: first.range.start, end: last.range.end },
+  };
+}
+
+/** What a `<param>` or compact element says, before any meaning is given to it. */
+export function unreadSetting(element: XmlElement): Setting {
+  const attribute = element.localName === 'param' ? attributeOf(element, 'name') : undefined;
+  const named = attribute?.value
+    ? { name: attribute.value, nameRange: attribute.valueRange }
+    : { name: element.localName, nameRange: element.nameRange };
+  return { element, ...named, ...plainValue(element), lookups: [] };
+}

@@ -1,0 +1,53 @@
+import type { Target } from '../catalog/target';
+import type { TimeZone } from '../dotnet/time-zone';
+
+export interface CallerLocation {
+  class: string;
+  method: string;
+  file: string;
+  line: number;
+}
+
+/** The machine and the application that log4net runs in, with every default filled in. */
+export interface Host extends Target {
+  /** UTC milliseconds. */
+  start: number;
+  timeZone: TimeZone;
+  codePage: number;
+  baseDirectory: string;
+  application: string;
+  machine: string;
+  user: string;
+  processId: number;
+  location: CallerLocation;
+  env: ReadonlyMap<string, string>;
+  appSettings: ReadonlyMap<string, string>;
+  properties: ReadonlyMap<string, string>;
+}
+
+export function newlineOf(target: Target): string {
+  return target.os === 'windows' ? '\r\n' : '\n';
+}
+
+function lookUpIgnoringCase(values: ReadonlyMap<string, string>, name: string): string | undefined {
+  const wanted = name.toUpperCase();
+  return values.get(name) ?? [...values].find(([key]) => key.toUpperCase() === wanted)?.[1];
+}
+
+export function environmentVariable(host: Host, name: string): string | undefined {
+  return host.os === 'windows' ? lookUpIgnoringCase(host.env, name) : host.env.get(name);
+}
+
+export function appSetting(host: Host, key: string): string | undefined {
+  return lookUpIgnoringCase(host.appSettings, key);
+}
+
+/** GlobalContext as the config sees it: log4net puts the machine's name there itself. */
+export function globalProperties(host: Host): ReadonlyMap<string, string> {
+  return new Map([['log4net:HostName', host.machine], ...host.properties]);
+}
+
+/** What log4net prints for a missing value. */
+export function nullTextOf(host: Host): string {
+  return appSetting(host, 'log4net.NullText') || '(null)';
+}

@@ -1,0 +1,21 @@
+/** Bounds that keep a run within a browser tab's memory. docs/formats.md lists them. */
+export const LIMITS = {
+  events: 2_000_000,
+  /** Of one wait, in ms: a hundred years. */
+  duration: 100 * 365 * 86_400_000,
+  /** Of one converter in a pattern. */
+  width: 100_000,
+  /** Appenders that forward to one another, in a row. */
+  forwarding: 100,
+  /** Characters written by all appenders together. */
+  output: 250_000_000,
+} as const;
+
+/** The input is past a limit; the message names it. */
+export class LimitError extends Error {}
+
+export function checkWidth(width: number): number {
+  if (width > LIMITS.width)
+    throw new LimitError(`A pattern asks for ${width} characters; the limit is ${LIMITS.width}.`);
+  return width;
+}

@@ -1,0 +1,153 @@
+import type { Level, SettingInfo, TypeInfo } from '../catalog/schema';
+import type { TextEncoding } from '../dotnet/encodings';
+import type { Range } from '../xml/range';
+import type { XmlDocument, XmlElement } from '../xml/tree';
+
+/** Why log4net complains. Where a diagnostic has the same name, it is about the same thing. */
+export type NoticeCode =
+  | 'malformed-xml'
+  | 'no-log4net-element'
+  | 'several-log4net-elements'
+  | 'unknown-appender-ref'
+  | 'forwarding-cycle'
+  | 'unknown-type'
+  | 'unknown-property'
+  | 'invalid-value'
+  | 'unknown-level'
+  | 'missing-layout'
+  | 'lossy-without-evaluator'
+  | 'removed-in-version'
+  | 'not-on-this-platform'
+  | 'fails-to-load'
+  | 'fails-to-write'
+  | 'not-simulated'
+  | 'progress';
+
+/** What log4net would report about itself, in our words. A `note` is the studio's own remark. */
+export interface Notice {
+  severity: 'error' | 'warning' | 'debug' | 'note';
+  code: NoticeCode;
+  message: string;
+  /** The few characters at fault. */
+  range?: Range;
+  /** The appender that it happened in. */
+  appender?: string;
+  /** log4net never reads this far (an unused appender, say), so it reports nothing. */
+  dormant?: boolean;
+}
+
+export type Value =
+  | { kind: 'text'; text: string }
+  | { kind: 'boolean'; flag: boolean }
+  | { kind: 'number'; number: number }
+  | { kind: 'level'; level: Level }
+  | { kind: 'encoding'; encoding: TextEncoding }
+  | { kind: 'object'; component: Component };
+
+/** Something that a value reads from the host. */
+export interface HostLookup {
+  source: 'env' | 'property' | 'appSetting';
+  name: string;
+  found: boolean;
+}
+
+/** One `<param>` or compact element. */
+export interface Setting {
+  element: XmlElement;
+  /** As written. */
+  name: string;
+  nameRange: Range;
+  /** Absent when the owner has no such setting, or comes from another library. */
+  info?: SettingInfo;
+  /** The `value` attribute or the element's text, as written; absent for a nested object. */
+  text?: string;
+  textRange?: Range;
+  /** `text` after `${…}` and PatternString. */
+  resolved?: string;
+  isPatternString?: boolean;
+  lookups: HostLookup[];
+  /** The object that the element describes, also when log4net refuses it. */
+  component?: Component;
+  /** What log4net sets; absent when it skips the element. */
+  value?: Value;
+}
+
+/** An object that log4net builds: an appender, a layout, a filter, a mapping. */
+export interface Component {
+  element: XmlElement;
+  /** As written; empty when the element names none. */
+  typeName: string;
+  /** `foreign` comes from another library; `unknown` cannot be loaded. */
+  origin: 'built-in' | 'foreign' | 'unknown';
+  /** Also set for an `unknown` type that another build of log4net has. */
+  type?: TypeInfo;
+  /** In document order, the skipped ones too. */
+  settings: Setting[];
+}
+
+export interface AppenderRef {
+  element: XmlElement;
+  name: string;
+  /** The `<appender>` that the name finds. */
+  target?: AppenderConfig;
+  /** False when log4net gives up before this element, or the owner cannot forward. */
+  followed: boolean;
+  /** `element` is the `<appender>` itself, written where a reference belongs. */
+  inline?: boolean;
+}
+
+export interface AppenderConfig extends Component {
+  name: string;
+  refs: AppenderRef[];
+  /** `shadowed`: an earlier appender has the name. `failed`: a fault in it loses the whole appender. */
+  state: 'built' | 'unused' | 'shadowed' | 'failed';
+}
+
+/** One `<root>`, `<logger>` or `<category>`; a logger may be declared more than once. */
+export interface LoggerConfig {
+  kind: 'logger';
+  element: XmlElement;
+  /** Null for root. */
+  name: string | null;
+  /** Undefined leaves it as it was, which only happens for root. */
+  additive: boolean | undefined;
+  /** Null makes it inherit; undefined leaves it as it was. */
+  level: Level | null | undefined;
+  /** Every element that sets the level, in order. */
+  levelSettings: Setting[];
+  /** The other `<param>` or compact elements. */
+  settings: Setting[];
+  refs: AppenderRef[];
+}
+
+export interface RendererConfig {
+  element: XmlElement;
+  renderingClass: string;
+  renderedClass: string;
+  /** `origin` of the rendering class; log4net drops an `unknown` one. */
+  origin: Component['origin'];
+}
+
+export interface Configuration {
+  document: XmlDocument;
+  /** The `<log4net>` element. Absent when there is none or more than one: then nothing is configured. */
+  section?: XmlElement;
+  debug: boolean;
+  update: 'merge' | 'overwrite';
+  /** Undefined leaves it as it was. */
+  threshold: Level | undefined;
+  /** Settings of the repository itself: custom levels, `<threshold>`, and whatever is misplaced. */
+  settings: Setting[];
+  /** Every level that has a name once the file is read, by that name in upper case. */
+  levels: ReadonlyMap<string, Level>;
+  /** In document order. */
+  loggers: LoggerConfig[];
+  appenders: AppenderConfig[];
+  renderers: RendererConfig[];
+  /**
+   * Where reading ends early: `throws` into the application, with logging left off, or `dies` of a stack overflow.
+   * Loggers from `element` on are listed all the same.
+   */
+  abort?: { kind: 'throws' | 'dies'; element: XmlElement };
+  notices: Notice[];
+}

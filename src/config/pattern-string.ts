@@ -1,0 +1,91 @@
+import { STRING_CONVERTERS } from '../catalog/converters';
+import { DotNetException } from '../dotnet/exception';
+import { appSetting, environmentVariable, nullTextOf, type Host } from './host';
+import { checkWidth } from './limits';
+import type { Component, HostLookup } from './model';
+import { tryInteger } from './numbers';
+import { dateFormatterFor, fitWidth, notSimulated, patternParts } from './pattern-parts';
+import { specialFolder } from './special-folders';
+
+export interface PatternStringContext {
+  host: Host;
+  /** UTC milliseconds. */
+  now: number;
+  properties: ReadonlyMap<string, string>;
+  /** Collects what the pattern reads from the host. */
+  lookups: HostLookup[];
+  error(message: string): void;
+}
+
+type Convert = (option: string | undefined, context: PatternStringContext) => string;
+
+export function printDictionary(entries: Iterable<readonly [string, string]>): string {
+  return `{${[...entries].map(([key, value]) => `${key}=${value}`).join(', ')}}`;
+}
+
+function lookUp(
+  source: HostLookup['source'],
+  name: string,
+  value: string | undefined,
+  context: PatternStringContext,
+): string | undefined {
+  context.lookups.push({ source, name, found: value !== undefined });
+  return value;
+}
+
+/** Stands in for random text. It is seeded by the clock, so that a run repeats and each start differs. */
+function randomText(option: string | undefined, context: PatternStringContext): string {
+  const length = option ? tryInteger(option) : 4;
+  if (length === undefined)
+    context.error(`The length {${option}} of %random is not a number, so it prints 4 characters.`);
+  let state = (Math.abs(context.now) % 2_147_483_646) + 1;
+  return Array.from({ length: checkWidth(length ?? 4) }, () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return (state % 36).toString(36).toUpperCase();
+  }).join('');
+}
+
+const CONVERTERS: Record<string, Convert> = {
+  date: (option, { host, now }) =>
+    dateFormatterFor(option, host)(now + host.timeZone.offsetAt(now), host.timeZone.offsetAt(now)),
+  utcdate: (option, { host, now }) => dateFormatterFor(option, host)(now, 'utc'),
+  property: (key, context) =>
+    key === undefined
+      ? printDictionary(context.properties)
+      : (lookUp('property', key, context.properties.get(key), context) ?? nullTextOf(context.host)),
+  appsetting: (key, context) =>
+    key === undefined
+      ? printDictionary(context.host.appSettings)
+      : (lookUp('appSetting', key, appSetting(context.host, key), context) ?? nullTextOf(context.host)),
+  env: (name, context) => (name ? (lookUp('env', name, environmentVariable(context.host, name), context) ?? '') : ''),
+  envFolderPath: (name, { host }) => (name ? specialFolder(name, host) : ''),
+  processid: (_, { host }) => String(host.processId),
+  appdomain: (_, { host }) => host.application,
+  username: (_, { host }) => host.user,
+  identity: () => '',
+  random: randomText,
+};
+
+/** The text of a PatternString. `owner` holds its custom converters, when it has any. */
+export function formatPatternString(
+  pattern: string,
+  owner: Component | undefined,
+  context: PatternStringContext,
+): string {
+  return patternParts(pattern, owner, STRING_CONVERTERS, context.host)
+    .map((part) => {
+      if (typeof part === 'string') return part;
+      const { token, info } = part;
+      const convert = info && CONVERTERS[info.names[0]];
+      if (!convert) return notSimulated(`%${token.name}`);
+      let text = '';
+      try {
+        text = convert(token.option, context);
+      } catch (error) {
+        if (!(error instanceof DotNetException)) throw error;
+        context.error(`%${token.name}{${token.option}} prints nothing: ${error.message}`);
+      }
+      return fitWidth(text, token, context.host);
+    })
+    .join('');
+}

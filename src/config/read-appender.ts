@@ -1,0 +1,130 @@
+import { shortName } from '../catalog/catalog';
+import { APPENDER_SETTINGS } from '../catalog/types/shared-settings';
+import { childElements, type XmlElement } from '../xml/tree';
+import { checkAppender } from './check-appender';
+import { attributeRange, attributeText, unreadSetting } from './elements';
+import { LimitError, LIMITS } from './limits';
+import type { AppenderConfig, AppenderRef } from './model';
+import { ownerOf, readSetting } from './read-setting';
+import type { Reader } from './reader';
+import { resolveType, unknownType } from './type-names';
+
+/** How log4net comes to an appender: by a reference, where it stands inside its user, or never. */
+type Approach = 'reference' | 'inline' | 'never';
+
+/** An appender from another library that holds references is taken to forward. */
+export function canForward({ type, origin }: AppenderConfig): boolean {
+  return origin === 'foreign' || type?.traits?.includes('forwards') === true;
+}
+
+/** An `<appender>` written where a reference belongs: log4net builds it there, without its name. */
+export function isInlineAppender(element: XmlElement): boolean {
+  const { name, text } = unreadSetting(element);
+  return /^(add)?appender$/i.test(name) && text === undefined && attributeText(element, 'type') !== '';
+}
+
+function checkType(appender: AppenderConfig, approach: Approach, reader: Reader): void {
+  const { element, typeName, type, origin, name } = appender;
+  const range = attributeRange(element, 'type');
+  if (origin === 'foreign') {
+    const message = `${name} is a ${shortName(typeName)} from another library. The studio shows which events reach it, not what it writes.`;
+    return reader.report('note', 'not-simulated', message, range);
+  }
+  if (origin === 'built-in' && type?.role === 'appender') return;
+  const [code, cause] =
+    origin === 'unknown'
+      ? unknownType(typeName, type, reader.host)
+      : (['unknown-type', `${typeName} is not an appender.`] as const);
+  if (approach === 'inline') reader.error(code, `${cause} log4net skips this appender.`, range);
+  else reader.fail(code, cause, range);
+  appender.state = 'failed';
+}
+
+function readChildren(appender: AppenderConfig, approach: Approach, reader: Reader): void {
+  const known = appender.type?.role === 'appender' ? appender.type.settings : APPENDER_SETTINGS;
+  const owner = { ...ownerOf(appender), known };
+  for (const child of childElements(appender.element)) {
+    const isReference = child.localName === 'appender-ref' && approach !== 'inline';
+    if (isReference && !canForward(appender)) {
+      const name = attributeText(child, 'ref');
+      reader.error(
+        'fails-to-load',
+        `${appender.name} cannot forward, so log4net skips its reference to ${name}.`,
+        child.nameRange,
+      );
+      appender.refs.push({ element: child, name, followed: false });
+    } else if (isReference || (canForward(appender) && isInlineAppender(child))) {
+      appender.refs.push(readReference(child, reader));
+    } else {
+      appender.settings.push(readSetting(child, owner, reader));
+    }
+  }
+}
+
+/** Each element is read once, at the point where log4net first needs it: only the levels declared by then are known. */
+export function readAppender(element: XmlElement, approach: Approach, reader: Reader): AppenderConfig {
+  const known = reader.appenders.get(element);
+  if (known) return known;
+  if (reader.openAppenders.length >= LIMITS.forwarding)
+    throw new LimitError(`Appenders forward to each other more than ${LIMITS.forwarding} deep.`);
+
+  const name = attributeText(element, 'name');
+  const typeName = attributeText(element, 'type');
+  const reached = approach !== 'never' && reader.active;
+  const idle =
+    approach !== 'inline' && reader.appenderElements.get(name) !== element && name !== '' ? 'shadowed' : 'unused';
+  const appender: AppenderConfig = {
+    element,
+    name,
+    typeName,
+    ...resolveType(typeName, reader.host),
+    settings: [],
+    refs: [],
+    state: 'built',
+  };
+  reader.appenders.set(element, appender);
+  reader.openAppenders.push(element);
+  const threw = reader.insideAppender(name, { reached, catches: approach !== 'inline' }, () => {
+    reader.progress(`Building the appender ${name} as ${shortName(typeName)}.`, element.nameRange);
+    checkType(appender, approach, reader);
+    if (appender.state === 'failed') return reader.skipping(() => readChildren(appender, approach, reader));
+    readChildren(appender, approach, reader);
+    checkAppender(appender, reader);
+  });
+  reader.openAppenders.pop();
+  appender.state = !reached ? idle : threw ? 'failed' : appender.state;
+  return appender;
+}
+
+function reportCycle(reference: AppenderRef, target: XmlElement, reader: Reader): void {
+  const loop = reader.openAppenders
+    .slice(reader.openAppenders.indexOf(target))
+    .map((element) => attributeText(element, 'name'));
+  const message = `The references go round in a circle (${[...loop, reference.name].join(' → ')}). The application dies of a stack overflow while it reads the config.`;
+  reader.error('forwarding-cycle', message, attributeRange(reference.element, 'ref'));
+  reader.overflowed ||= reader.active;
+}
+
+/** Reads an `<appender-ref>` or an inline appender. */
+export function readReference(element: XmlElement, reader: Reader): AppenderRef {
+  const followed = reader.active;
+  if (element.localName !== 'appender-ref') {
+    const target = readAppender(element, 'inline', reader);
+    return { element, name: target.name, target, followed, inline: true };
+  }
+  const name = attributeText(element, 'ref');
+  const target = reader.appenderElements.get(name);
+  const reference: AppenderRef = { element, name, followed };
+  if (!target) {
+    const cause = name
+      ? `There is no appender named "${name}" inside <log4net>`
+      : 'This reference has no ref attribute';
+    reader.error('unknown-appender-ref', `${cause}, so it leads nowhere.`, attributeRange(element, 'ref'));
+  } else if (reader.openAppenders.includes(target)) {
+    reportCycle(reference, target, reader);
+    return { ...reference, target: reader.appenders.get(target), followed: false };
+  } else if (followed || reader.appenders.has(target)) {
+    reference.target = readAppender(target, 'reference', reader);
+  }
+  return reference;
+}

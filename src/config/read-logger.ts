@@ -1,0 +1,96 @@
+import { findSetting, LOGGER } from '../catalog/catalog';
+import type { Level } from '../catalog/schema';
+import { DotNetException } from '../dotnet/exception';
+import { parseBoolean } from '../dotnet/parsing';
+import { attributeOf, childElements, type XmlElement } from '../xml/tree';
+import { findLevel } from './convert';
+import { attributeRange, attributeText } from './elements';
+import type { LoggerConfig, Setting } from './model';
+import { isInlineAppender, readReference } from './read-appender';
+import { readSetting } from './read-setting';
+import type { Reader } from './reader';
+
+/** An attribute that is true unless it says false; undefined when it is missing or empty. */
+export function readSwitch(element: XmlElement, name: string, reader: Reader): boolean | undefined {
+  const text = attributeText(element, name);
+  try {
+    return text === '' ? undefined : parseBoolean(text);
+  } catch (error) {
+    if (!(error instanceof DotNetException)) throw error;
+    reader.error(
+      'invalid-value',
+      `${name} must be true or false, not "${text}". log4net takes it as true.`,
+      attributeRange(element, name),
+    );
+    return true;
+  }
+}
+
+/** `<level>` and `<priority>` are no ordinary settings: only the `value` attribute counts, and variables stay as typed. */
+function readLevel(element: XmlElement, logger: LoggerConfig, reader: Reader): [Setting, Level | null | undefined] {
+  const text = attributeText(element, 'value');
+  const range = attributeRange(element, 'value');
+  const level = findLevel(reader.levels, text);
+  const setting: Setting = {
+    element,
+    name: element.localName,
+    nameRange: element.nameRange,
+    info: findSetting(LOGGER.settings, 'level'),
+    lookups: [],
+  };
+  if (attributeOf(element, 'value')) Object.assign(setting, { text, textRange: range, resolved: text });
+  const isRoot = logger.name === null;
+  if (text === 'inherited') {
+    if (isRoot)
+      reader.error('unknown-level', 'Root has nothing to inherit from, so it keeps the level that it had.', range);
+    return [setting, isRoot ? undefined : null];
+  }
+  if (level) return [{ ...setting, value: { kind: 'level', level } }, level];
+  const cause =
+    setting.text === undefined ? 'This level has no value attribute' : `There is no level "${text}" at this point`;
+  reader.error(
+    'unknown-level',
+    `${cause}, so ${isRoot ? 'root keeps the level that it had' : `${logger.name} inherits its level`}.`,
+    range,
+  );
+  return [setting, isRoot ? undefined : null];
+}
+
+function readChild(child: XmlElement, logger: LoggerConfig, reader: Reader): void {
+  if (child.localName === 'appender-ref' || isInlineAppender(child))
+    return void logger.refs.push(readReference(child, reader));
+  if (child.localName === 'level' || child.localName === 'priority') {
+    const [setting, level] = readLevel(child, logger, reader);
+    logger.levelSettings.push(setting);
+    if (level !== undefined && reader.active) logger.level = level;
+    return;
+  }
+  const setting = readSetting(
+    child,
+    { label: logger.name === null ? 'Root' : 'A logger', known: LOGGER.settings },
+    reader,
+  );
+  (setting.info?.name === 'level' ? logger.levelSettings : logger.settings).push(setting);
+  if (!reader.active) return;
+  if (setting.value?.kind === 'level') logger.level = setting.value.level;
+  if (setting.value?.kind === 'boolean') logger.additive = setting.value.flag;
+}
+
+export function readLogger(element: XmlElement, reader: Reader): LoggerConfig {
+  const name = element.localName === 'root' ? null : attributeText(element, 'name');
+  reader.progress(`Setting up ${name === null ? 'the root logger' : `the logger ${name}`}.`, element.nameRange);
+  const additive = name === null ? undefined : (readSwitch(element, 'additivity', reader) ?? true);
+  const logger: LoggerConfig = {
+    kind: 'logger',
+    element,
+    name,
+    additive,
+    level: undefined,
+    levelSettings: [],
+    settings: [],
+    refs: [],
+  };
+  for (const child of childElements(element)) readChild(child, logger, reader);
+  if (logger.level) reader.progress(`${name ?? 'Root'} has the level ${logger.level.name}.`, element.nameRange);
+  return logger;
+}

@@ -1,0 +1,233 @@
+import { canServeAs, findSetting, findType, INERT_METHODS, shortName } from '../catalog/catalog';
+import type { Role, SettingInfo, TypeInfo } from '../catalog/schema';
+import { existsIn } from '../catalog/target';
+import { PATTERN_LAYOUT } from '../catalog/types/builders';
+import { encodingForCodePage, UTF8_WITHOUT_BOM } from '../dotnet/encodings';
+import { childElements, type XmlElement } from '../xml/tree';
+import { checkComponent, refusalOnAdding } from './check-component';
+import { convertValue } from './convert';
+import { attributeRange, attributeText, unreadSetting } from './elements';
+import { globalProperties } from './host';
+import type { Component, Setting, Value } from './model';
+import { formatPatternString } from './pattern-string';
+import type { Reader } from './reader';
+import { absence, resolveType, splitTypeName, unknownType } from './type-names';
+import { rangeOf, settingOf, textOf } from './values';
+import { substituteVariables } from './variables';
+
+/** Whose settings are being read. An `open` owner may have settings that we do not know of. */
+export interface SettingOwner {
+  label: string;
+  known: readonly SettingInfo[];
+  role?: Role;
+  open?: boolean;
+}
+
+/** The classes that `<encoding type="…" />` can make, by code page; that UTF-8 writes no byte-order mark. */
+const ENCODING_CLASSES = new Map([
+  ['system.text.utf8encoding', UTF8_WITHOUT_BOM],
+  ['system.text.asciiencoding', encodingForCodePage(20127)],
+  ['system.text.unicodeencoding', encodingForCodePage(1200)],
+  ['system.text.utf32encoding', encodingForCodePage(12000)],
+]);
+
+export function ownerOf({ type, typeName, origin }: Component): SettingOwner {
+  return {
+    label: shortName(type?.name ?? typeName),
+    known: type?.settings ?? [],
+    role: type?.role,
+    open: origin !== 'built-in',
+  };
+}
+
+function fits(type: TypeInfo, { value }: SettingInfo): boolean {
+  if (value.kind === 'text') return type.role === 'patternString';
+  if (value.kind !== 'object') return false;
+  if (value.type === PATTERN_LAYOUT)
+    return findSetting(type.settings, 'conversionPattern')?.value.kind === 'text' && type.role === 'layout';
+  return value.type === undefined ? canServeAs(type, value.role) : value.type === type.name;
+}
+
+/** The `type` attribute, or the one type that the setting takes. Reports a type that cannot be used here. */
+function declaredType(setting: Setting, info: SettingInfo, reader: Reader): Component & { usable: boolean } {
+  const { element } = setting;
+  const typeName = attributeText(element, 'type');
+  const implied = info.value.kind === 'object' && info.value.type ? findType(info.value.type) : undefined;
+  const resolved = typeName
+    ? resolveType(typeName, reader.host)
+    : ({ origin: implied ? 'built-in' : 'unknown', type: implied } as const);
+  const component = { element, typeName, ...resolved, settings: [] };
+  const range = attributeRange(element, 'type');
+  const cost = setting.text === undefined ? `log4net skips this ${info.name}.` : 'log4net reads the value without it.';
+  if (resolved.origin === 'unknown') {
+    const [code, cause] = unknownType(typeName, resolved.type, reader.host);
+    if (typeName) reader.error(code, `${cause} ${cost}`, range);
+    return { ...component, usable: false };
+  }
+  if (resolved.type && !fits(resolved.type, info)) {
+    reader.error('invalid-value', `A ${shortName(typeName)} cannot be used as ${info.name}. ${cost}`, range);
+    return { ...component, usable: false };
+  }
+  if (resolved.origin === 'foreign' && !/^\s*System\./i.test(typeName)) {
+    reader.report(
+      'note',
+      'not-simulated',
+      `${shortName(typeName)} comes from another library: it is kept, and not simulated.`,
+      range,
+    );
+  }
+  return { ...component, usable: true };
+}
+
+function evaluatePatternString(setting: Setting, pattern: string, owner: Component | undefined, reader: Reader): void {
+  const { host, now } = reader;
+  const range = rangeOf((owner && settingOf(owner, 'conversionPattern')) ?? setting);
+  const error = (message: string): void => reader.error('fails-to-load', message, range);
+  setting.isPatternString = true;
+  setting.resolved = formatPatternString(pattern, owner, {
+    host,
+    now,
+    properties: globalProperties(host),
+    lookups: setting.lookups,
+    error,
+  });
+}
+
+function convert(setting: Setting, info: SettingInfo, reader: Reader): Value | undefined {
+  const value = convertValue(setting.resolved ?? '', info, reader.levels, reader.host);
+  if (value.kind !== 'refusal') return value;
+  if (value.effect === 'throws') reader.fail(value.code, value.cause, rangeOf(setting));
+  else reader.report(value.effect, value.code, `${value.cause} log4net skips this ${info.name}.`, rangeOf(setting));
+  return undefined;
+}
+
+/** `<layout type="…PatternLayout" value="%m" />`: the one object that text can make. */
+function layoutFromText(setting: Setting, layout: Component, reader: Reader): Value {
+  const info = findSetting(layout.type?.settings ?? [], 'conversionPattern');
+  layout.settings = [
+    { ...setting, name: 'conversionPattern', info, lookups: [], value: { kind: 'text', text: setting.resolved ?? '' } },
+  ];
+  setting.component = layout;
+  checkComponent(layout, reader);
+  return { kind: 'object', component: layout };
+}
+
+function readText(setting: Setting, text: string, info: SettingInfo, reader: Reader): Value | undefined {
+  setting.resolved = substituteVariables(text, reader.host, setting.lookups);
+  if (setting.resolved === undefined) {
+    reader.fail('fails-to-load', `A \${ in "${text}" is never closed.`, rangeOf(setting));
+    return undefined;
+  }
+  const { usable, ...declared } = declaredType(setting, info, reader);
+  const type = usable ? declared.type : info.value.kind === 'object' ? findType(info.value.type ?? '') : undefined;
+  if (type?.name === PATTERN_LAYOUT) return layoutFromText(setting, { ...declared, origin: 'built-in', type }, reader);
+  if (type?.role === 'patternString') evaluatePatternString(setting, setting.resolved, undefined, reader);
+  if (info.value.kind === 'object' && declared.origin === 'foreign') {
+    setting.component = declared;
+    return { kind: 'object', component: declared };
+  }
+  return convert(setting, info, reader);
+}
+
+function textFromObject(setting: Setting, component: Component, info: SettingInfo, reader: Reader): Value | undefined {
+  if (component.origin === 'foreign') return undefined;
+  const pattern = textOf(component, 'conversionPattern', reader.host);
+  if (pattern === undefined && reader.host.log4net === '2') {
+    reader.fail('fails-to-load', `The PatternString of ${info.name} has no conversionPattern.`, setting.nameRange);
+    return undefined;
+  }
+  evaluatePatternString(setting, pattern ?? '', component, reader);
+  return convert(setting, info, reader);
+}
+
+function readObject(setting: Setting, info: SettingInfo, reader: Reader): Value | undefined {
+  const { element } = setting;
+  if (info.value.kind === 'text' && childElements(element).length === 0) {
+    setting.resolved = '';
+    return convert(setting, info, reader);
+  }
+  const { usable, ...component } = declaredType(setting, info, reader);
+  const encoding =
+    info.value.kind === 'encoding' && ENCODING_CLASSES.get(splitTypeName(component.typeName).name.toLowerCase());
+  if (encoding) return { kind: 'encoding', encoding };
+  if (!usable && !component.typeName) {
+    const missing = info.value.kind === 'object' ? 'type' : 'value';
+    reader.error(
+      missing === 'type' ? 'unknown-type' : 'invalid-value',
+      `This ${info.name} has no ${missing} attribute, so log4net skips it.`,
+      setting.nameRange,
+    );
+    if (missing === 'value') return undefined;
+  }
+  setting.component = component;
+  if (!usable) return void reader.skipping(() => readChildren(component, reader));
+  readChildren(component, reader);
+  checkComponent(component, reader);
+  if (info.value.kind === 'text') return textFromObject(setting, component, info, reader);
+  const refusal = refusalOnAdding(component, reader);
+  if (refusal) reader.error('fails-to-load', `${refusal} log4net skips this ${info.name}.`, setting.nameRange);
+  return refusal || info.value.kind !== 'object' ? undefined : { kind: 'object', component };
+}
+
+function readChildren(component: Component, reader: Reader): void {
+  const owner = ownerOf(component);
+  component.settings = childElements(component.element).map((child) => readSetting(child, owner, reader));
+}
+
+/** A setting of a type from another library: kept with its structure, and never judged. */
+function readUnchecked(setting: Setting, reader: Reader): Setting {
+  const { element, text } = setting;
+  const typeName = attributeText(element, 'type');
+  if (text !== undefined) {
+    setting.resolved = substituteVariables(text, reader.host, setting.lookups);
+    setting.value = { kind: 'text', text: setting.resolved ?? text };
+  } else if (typeName || childElements(element).length > 0) {
+    const resolved = typeName ? resolveType(typeName, reader.host) : undefined;
+    const component: Component = {
+      element,
+      typeName,
+      ...(resolved?.origin === 'built-in' ? resolved : { origin: 'foreign' }),
+      settings: [],
+    };
+    reader.skipping(() => readChildren(component, reader));
+    setting.component = component;
+    setting.value = { kind: 'object', component };
+  }
+  return setting;
+}
+
+function reportUnknown(
+  { name, nameRange, text }: Setting,
+  info: SettingInfo | undefined,
+  owner: SettingOwner,
+  reader: Reader,
+): void {
+  const [code, cause] = info
+    ? absence(`The setting ${info.name}`, info, reader.host)
+    : (['unknown-property', `${owner.label} has no setting ${name}.`] as const);
+  const inert =
+    text !== undefined && owner.role !== undefined && INERT_METHODS[owner.role]?.includes(name.toLowerCase());
+  reader.report(inert ? 'warning' : 'error', code, `${cause} log4net skips it.`, nameRange);
+}
+
+/** Reads one `<param>` or compact element, and whatever it holds. */
+export function readSetting(element: XmlElement, owner: SettingOwner, reader: Reader): Setting {
+  const setting = unreadSetting(element);
+  const info = findSetting(owner.known, setting.name);
+  if (!info || !existsIn(info, reader.host)) {
+    if (owner.open) return readUnchecked(setting, reader);
+    reportUnknown(setting, info, owner, reader);
+    return setting;
+  }
+  setting.info = info;
+  setting.value =
+    setting.text === undefined ? readObject(setting, info, reader) : readText(setting, setting.text, info, reader);
+  if (setting.value) {
+    const shown =
+      info.value.kind === 'text' && info.value.use === 'secret'
+        ? 'a hidden value'
+        : (setting.component?.type?.label ?? `"${setting.resolved ?? setting.component?.typeName}"`);
+    reader.progress(`${owner.label}: ${info.name} is set to ${shown}.`, setting.nameRange);
+  }
+  return setting;
+}

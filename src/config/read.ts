@@ -1,0 +1,183 @@
+import { REPOSITORY, shortName } from '../catalog/catalog';
+import { BUILT_IN_LEVELS } from '../catalog/levels';
+import type { Level, SettingInfo } from '../catalog/schema';
+import { toUpperInvariant } from '../dotnet/parsing';
+import { childElements, descendants, type XmlDocument, type XmlElement } from '../xml/tree';
+import { convertValue, findLevel } from './convert';
+import { attributeRange, attributeText } from './elements';
+import type { Host } from './host';
+import type { Component, Configuration, Notice, RendererConfig } from './model';
+import { readAppender } from './read-appender';
+import { readLogger, readSwitch } from './read-logger';
+import { readSetting } from './read-setting';
+import { Reader } from './reader';
+import { resolveType } from './type-names';
+import { numberOf, textOf } from './values';
+
+/** What an earlier reading left behind, when the file is read again. */
+export interface Moment {
+  /** UTC milliseconds. */
+  now: number;
+  levels?: ReadonlyMap<string, Level>;
+}
+
+const UPDATE: SettingInfo = {
+  name: 'update',
+  label: '',
+  help: '',
+  value: { kind: 'enum', members: { Merge: 0, Overwrite: 1 } },
+};
+
+const builtInLevels = (): Map<string, Level> => new Map(BUILT_IN_LEVELS.map((level) => [level.name, level]));
+
+function sectionProblem(document: XmlDocument, sections: XmlElement[]): Notice {
+  const second = sections[1];
+  return second
+    ? {
+        severity: 'error',
+        code: 'several-log4net-elements',
+        message: `The file has ${sections.length} <log4net> elements, so log4net refuses all of it.`,
+        range: second.nameRange,
+      }
+    : {
+        severity: 'note',
+        code: 'no-log4net-element',
+        message: 'The file has no <log4net> element, so log4net stays off and says nothing.',
+        range: document.root.nameRange,
+      };
+}
+
+function readAttributes(section: XmlElement, configuration: Configuration, reader: Reader): void {
+  const switchOf = (name: string): boolean | undefined =>
+    attributeText(section, name) === 'null' ? undefined : readSwitch(section, name, reader);
+  const [debug, oldDebug] = [switchOf('debug'), switchOf('configDebug')];
+  configuration.debug = reader.debug = oldDebug ?? debug ?? false;
+  if (oldDebug !== undefined)
+    reader.report(
+      'warning',
+      'progress',
+      'configDebug is the old name of debug.',
+      attributeRange(section, 'configDebug'),
+    );
+
+  const text = attributeText(section, 'update');
+  const update = text === '' ? undefined : convertValue(text, UPDATE, reader.levels, reader.host);
+  if (update?.kind === 'refusal')
+    reader.error(update.code, `${update.cause} log4net takes it as Merge.`, attributeRange(section, 'update'));
+  if (update?.kind === 'number' && update.number === 1) {
+    configuration.update = 'overwrite';
+    reader.levels.clear();
+    for (const [name, level] of builtInLevels()) reader.levels.set(name, level);
+  }
+  reader.progress(
+    `Reading the config, to ${configuration.update === 'merge' ? 'merge it with' : 'overwrite'} what is in force.`,
+    section.nameRange,
+  );
+}
+
+function readThreshold(section: XmlElement, configuration: Configuration, reader: Reader): void {
+  const text = attributeText(section, 'threshold');
+  if (text === '' || text === 'null') return;
+  const level = findLevel(reader.levels, text);
+  if (!level)
+    reader.error(
+      'unknown-level',
+      `There is no level "${text}", so this threshold is skipped.`,
+      attributeRange(section, 'threshold'),
+    );
+  else if (reader.active) configuration.threshold = level;
+}
+
+function readRenderer(element: XmlElement, reader: Reader): RendererConfig {
+  const [renderingClass, renderedClass] = [
+    attributeText(element, 'renderingClass'),
+    attributeText(element, 'renderedClass'),
+  ];
+  const { origin, type } = resolveType(renderingClass, reader.host);
+  const range = attributeRange(element, 'renderingClass');
+  const usable = origin === 'foreign' || type?.role === 'renderer';
+  if (!usable) reader.error('unknown-type', `"${renderingClass}" is not a renderer, so log4net skips it.`, range);
+  else if (renderedClass.trim() === '')
+    reader.error('unknown-type', 'This renderer has no renderedClass, so log4net skips it.', element.nameRange);
+  else if (origin === 'foreign')
+    reader.report(
+      'note',
+      'not-simulated',
+      `${shortName(renderingClass)} comes from another library: a mark stands for its text.`,
+      range,
+    );
+  return { element, renderingClass, renderedClass, origin: usable && renderedClass.trim() !== '' ? origin : 'unknown' };
+}
+
+function addLevel(entry: Component, reader: Reader): void {
+  const name = textOf(entry, 'name', reader.host) ?? '';
+  const given = numberOf(entry, 'value', reader.host);
+  const value = given === -1 ? (findLevel(reader.levels, name)?.value ?? given) : given;
+  reader.levels.set(toUpperInvariant(name), {
+    name,
+    value,
+    displayName: textOf(entry, 'displayName', reader.host) || name,
+  });
+}
+
+function readChild(child: XmlElement, configuration: Configuration, reader: Reader): void {
+  if (['root', 'logger', 'category'].includes(child.localName)) configuration.loggers.push(readLogger(child, reader));
+  else if (child.localName === 'renderer') configuration.renderers.push(readRenderer(child, reader));
+  else if (child.localName !== 'appender') {
+    const setting = readSetting(child, { label: '<log4net>', known: REPOSITORY.settings }, reader);
+    configuration.settings.push(setting);
+    if (!reader.active) return;
+    if (setting.value?.kind === 'level') configuration.threshold = setting.value.level;
+    if (setting.value?.kind === 'object' && setting.info?.name === 'level') addLevel(setting.value.component, reader);
+  }
+}
+
+/** Reads the appenders that nothing leads to, and links the references that log4net never follows. */
+function collectAppenders(elements: XmlElement[], configuration: Configuration, reader: Reader): void {
+  for (const element of elements) readAppender(element, 'never', reader);
+  configuration.appenders = [...reader.appenders.values()].sort(
+    (a, b) => a.element.range.start - b.element.range.start,
+  );
+  for (const reference of [...configuration.loggers, ...configuration.appenders].flatMap(({ refs }) => refs)) {
+    const element = reader.appenderElements.get(reference.name);
+    reference.target ??= element && reader.appenders.get(element);
+  }
+}
+
+/** The one interpretation of a config: what log4net would build from it, mistakes included. Throws a LimitError. */
+export function readConfiguration(
+  document: XmlDocument,
+  host: Host,
+  moment: Moment = { now: host.start },
+): Configuration {
+  const levels = moment.levels ? new Map(moment.levels) : builtInLevels();
+  const sections = descendants(document.root).filter(({ name }) => name === 'log4net');
+  const configuration: Configuration = {
+    document,
+    debug: false,
+    update: 'merge',
+    threshold: undefined,
+    settings: [],
+    levels,
+    loggers: [],
+    appenders: [],
+    renderers: [],
+    notices: [],
+  };
+  const [section] = sections;
+  if (!section || sections.length > 1) return { ...configuration, notices: [sectionProblem(document, sections)] };
+
+  const elements = descendants(section).filter(({ name }) => name === 'appender');
+  const firstByName = new Map(elements.toReversed().map((element) => [attributeText(element, 'name'), element]));
+  firstByName.delete('');
+  const reader = new Reader(host, moment.now, levels, firstByName);
+  readAttributes(section, configuration, reader);
+  for (const child of childElements(section)) {
+    readChild(child, configuration, reader);
+    if (!reader.active) configuration.abort ??= { kind: reader.overflowed ? 'dies' : 'throws', element: child };
+  }
+  readThreshold(section, configuration, reader);
+  reader.progress('The config is read.', section.endTag ?? section.nameRange);
+  collectAppenders(elements, configuration, reader);
+  return { ...configuration, section, notices: reader.notices };
+}

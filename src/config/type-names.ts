@@ -1,0 +1,56 @@
+import { distance } from 'fastest-levenshtein';
+import { findType, shortName, TYPES } from '../catalog/catalog';
+import type { TypeInfo } from '../catalog/schema';
+import { existsIn, type Target } from '../catalog/target';
+import type { Component, NoticeCode } from './model';
+
+export type ResolvedType = Pick<Component, 'origin' | 'type'>;
+
+export function splitTypeName(typeName: string): { name: string; assembly: string | undefined } {
+  const [name = '', assembly] = typeName.split(',');
+  return { name: name.trim(), assembly: assembly?.trim() };
+}
+
+/** The built-in type that a name which cannot be loaded was probably meant to be. */
+export function nearestType(typeName: string, candidates: readonly TypeInfo[] = TYPES): TypeInfo | undefined {
+  const wanted = shortName(typeName).toLowerCase();
+  const gap = (type: TypeInfo): number => distance(wanted, shortName(type.name).toLowerCase());
+  const best = candidates.reduce<TypeInfo | undefined>((a, b) => (a && gap(a) <= gap(b) ? a : b), undefined);
+  return best && gap(best) <= (wanted.length > 11 ? 2 : 1) ? best : undefined;
+}
+
+/**
+ * Without an assembly, log4net searches all that the application has loaded, so any name could exist. We call a name
+ * unknown only where it looks like a slip for a built-in one: bare, or in a namespace much like log4net's own.
+ */
+function looksLikeSlip(name: string): boolean {
+  const parts = name.split('.');
+  const nearNamespace =
+    parts.length === 1 || (parts.length <= 3 && distance(parts[0]?.toLowerCase() ?? '', 'log4net') <= 2);
+  return name === '' || (nearNamespace && nearestType(name) !== undefined);
+}
+
+export function resolveType(typeName: string, target: Target): ResolvedType {
+  const { name, assembly } = splitTypeName(typeName);
+  const type = findType(name);
+  if (assembly !== undefined && assembly.toLowerCase() !== 'log4net') return { origin: 'foreign' };
+  if (type) return { origin: existsIn(type, target) ? 'built-in' : 'unknown', type };
+  return { origin: assembly !== undefined || looksLikeSlip(name) ? 'unknown' : 'foreign' };
+}
+
+/** Why an entry of the catalog is not in the target's build. */
+export function absence(what: string, entry: Pick<TypeInfo, 'builds'>, target: Target): [NoticeCode, string] {
+  if (entry.builds?.some((build) => build.startsWith(target.log4net))) {
+    return ['not-on-this-platform', `${what} is only in the .NET Framework build of log4net.`];
+  }
+  return [
+    'removed-in-version',
+    target.log4net === '3' ? `${what} was removed in log4net 3.` : `${what} came with log4net 3.`,
+  ];
+}
+
+/** Why an `unknown` type cannot be loaded. */
+export function unknownType(typeName: string, type: TypeInfo | undefined, target: Target): [NoticeCode, string] {
+  if (type) return absence(shortName(type.name), type, target);
+  return ['unknown-type', typeName.trim() === '' ? 'No type is given.' : `There is no type ${typeName}.`];
+}

@@ -1,0 +1,23 @@
+import { environmentVariable, type Host } from './host';
+import type { HostLookup } from './model';
+
+/** Replaces each `${NAME}`; an unset variable becomes empty. Undefined when a `${` never closes. */
+export function substituteVariables(text: string, host: Host, lookups: HostLookup[]): string | undefined {
+  if (text.lastIndexOf('${') > text.lastIndexOf('}')) return undefined;
+  return text.replace(/\$\{([^}]*)\}/g, (_, name: string) => {
+    const value = environmentVariable(host, name);
+    lookups.push({ source: 'env', name, found: value !== undefined });
+    return value ?? '';
+  });
+}
+
+/** Replaces each `%NAME%` that is set, as log4net 3 does at the moment that it opens a file. */
+export function expandPercentVariables(path: string, host: Host): string {
+  const open = path.indexOf('%');
+  const close = open < 0 ? -1 : path.indexOf('%', open + 1);
+  if (close < 0) return path;
+  const value = environmentVariable(host, path.slice(open + 1, close));
+  return value === undefined
+    ? path.slice(0, close) + expandPercentVariables(path.slice(close), host)
+    : path.slice(0, open) + value + expandPercentVariables(path.slice(close + 1), host);
+}

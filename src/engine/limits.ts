@@ -1,0 +1,1 @@
+export { LimitError, LIMITS } from '../config/limits';

@@ -1,0 +1,159 @@
+import * as v from 'valibot';
+import { encodingForCodePage } from '../dotnet/encodings';
+import { findTimeZone } from '../dotnet/time-zone';
+import { LIMITS } from './limits';
+
+/** What an event may carry in place of text. An array is an `object[]`. */
+export type MessageObject =
+  | null
+  | string
+  | number
+  | boolean
+  | MessageObject[]
+  | { type?: string; items: MessageObject[] }
+  | { type?: string; entries: [MessageObject, MessageObject][] }
+  | { type: string; text: string };
+
+export class ScenarioError extends Error {}
+
+const isPlainObject = (input: unknown): input is object =>
+  typeof input === 'object' && input !== null && !Array.isArray(input);
+
+/** Unlike `v.record`, this keeps keys such as `constructor`. */
+function table<T>(value: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, Record<string, T>> {
+  return v.pipe(
+    v.custom<object>(isPlainObject, 'must be an object'),
+    v.transform((input) => new Map(Object.entries(input))),
+    v.map(v.string(), value),
+    v.transform((entries) => Object.fromEntries(entries)),
+  );
+}
+
+const text = v.string('must be text');
+const scalar = v.pipe(v.union([text, v.number(), v.boolean()], 'must be text'), v.transform(scalarText));
+const texts = v.array(scalar, 'must be a list of texts');
+const whole = (min: number, max: number): v.GenericSchema<number> => {
+  const message = `must be a whole number from ${min} to ${max}`;
+  return v.pipe(v.number(message), v.integer(message), v.minValue(min, message), v.maxValue(max, message));
+};
+const duration = whole(0, LIMITS.duration);
+const instant = v.pipe(
+  text,
+  v.check((input) => !Number.isNaN(parseInstant(input)), 'must be a time with its zone, such as 2026-03-14T09:26:53Z'),
+);
+const oneOf = <const T extends string>(...options: T[]): v.GenericSchema<T> =>
+  v.picklist(options, `must be ${options.map((option) => `"${option}"`).join(' or ')}`);
+
+/** As .NET prints it. */
+export function scalarText(value: string | number | boolean): string {
+  return typeof value === 'boolean' ? (value ? 'True' : 'False') : String(value);
+}
+
+/** UTC milliseconds, or NaN. A time without a zone is refused, since it would depend on the reader's machine. */
+export function parseInstant(input: string): number {
+  const parts = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/.exec(input);
+  const day = Date.parse(parts?.[1] ?? '');
+  return !Number.isNaN(day) && new Date(day).toISOString().startsWith(parts?.[1] ?? '') ? Date.parse(input) : NaN;
+}
+
+const location = v.partial(v.strictObject({ class: text, method: text, file: text, line: whole(0, 2 ** 31 - 1) }));
+
+const messageObject: v.GenericSchema<MessageObject> = v.lazy(() =>
+  v.union(
+    [
+      v.null(),
+      v.string(),
+      v.number(),
+      v.boolean(),
+      v.array(messageObject),
+      v.strictObject({ type: v.optional(text), items: v.array(messageObject) }),
+      v.strictObject({ type: v.optional(text), entries: v.array(v.strictTuple([messageObject, messageObject])) }),
+      v.strictObject({ type: text, text }),
+    ],
+    'must be a plain value, a list, or an object with "items", "entries" or "type" and "text"',
+  ),
+);
+
+const host = v.partial(
+  v.strictObject({
+    log4net: v.pipe(scalar, oneOf('2', '3')),
+    runtime: oneOf('net', 'netfx'),
+    os: oneOf('windows', 'linux'),
+    start: instant,
+    timeZone: v.pipe(
+      text,
+      v.check((id) => findTimeZone(id) !== undefined, 'must be a time zone such as Europe/Berlin'),
+    ),
+    codePage: v.pipe(
+      whole(1, 65535),
+      v.check((page) => encodingForCodePage(page) !== undefined, 'must be a known code page such as 1252'),
+    ),
+    baseDirectory: v.pipe(text, v.regex(/^([a-z]:)?[\\/]/i, 'must be a full path')),
+    application: text,
+    machine: text,
+    user: text,
+    processId: whole(0, 2 ** 31 - 1),
+    location,
+    env: table(scalar),
+    appSettings: table(scalar),
+    properties: table(scalar),
+    files: table(v.strictObject({ text: v.optional(text), modified: v.optional(instant) })),
+  }),
+);
+
+const event = v.strictObject({
+  logger: text,
+  level: text,
+  message: v.optional(text),
+  object: v.optional(messageObject),
+  thread: v.optional(text),
+  properties: v.optional(table(scalar)),
+  logicalProperties: v.optional(table(scalar)),
+  globalProperties: v.optional(table(scalar)),
+  ndc: v.optional(texts),
+  stacks: v.optional(table(texts)),
+  logicalStacks: v.optional(table(texts)),
+  location: v.optional(location),
+  exception: v.optional(
+    v.strictObject({ type: v.optional(text), message: v.optional(text), stackTrace: v.optional(text) }),
+  ),
+});
+
+const stepKinds = {
+  log: v.strictObject({ log: event, repeat: v.optional(whole(0, LIMITS.events)), every: v.optional(duration) }),
+  wait: v.strictObject({ wait: duration }),
+  reload: v.strictObject({ reload: text }),
+  restart: v.strictObject({ restart: oneOf('clean', 'crash'), after: v.optional(duration) }),
+};
+
+// Picking the kind by its key lets an error name the field at fault.
+const step = v.lazy((input) => {
+  const kind = Object.entries(stepKinds).find(([key]) => isPlainObject(input) && key in input);
+  return kind?.[1] ?? v.never('must have one of "log", "wait", "reload" and "restart"');
+});
+
+const scenario = v.strictObject({
+  version: v.optional(v.literal(1, 'must be 1; a later format needs a later log4net-studio'), 1),
+  host: v.optional(host),
+  steps: v.array(step, 'must be a list'),
+});
+
+export type Scenario = v.InferOutput<typeof scenario>;
+export type HostSettings = v.InferOutput<typeof host>;
+export type Step = Scenario['steps'][number];
+export type EventSpec = v.InferOutput<typeof event>;
+
+function describe(issue: v.BaseIssue<unknown>): string {
+  const keys = (issue.path ?? []).map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
+  const place = keys.join('').replace(/^\./, '') || 'the scenario';
+  if (issue.type !== 'strict_object') return `${place} ${issue.message}, not ${issue.received.slice(0, 60)}`;
+  if (issue.expected === 'never') return `${place} is not a known field`;
+  return issue.expected === 'Object' ? `${place} must be an object` : `${place} is missing`;
+}
+
+/** Checks parsed JSON. Throws a ScenarioError that names the field at fault. */
+export function parseScenario(json: unknown): Scenario {
+  const result = v.safeParse(scenario, json, { abortEarly: true });
+  if (!result.success) throw new ScenarioError(describe(result.issues[0]));
+  return result.output;
+}
