@@ -1,0 +1,47 @@
+import { BUILT_IN_CODE_PAGES, LEGACY_CODE_PAGES } from './code-pages';
+import { legacyEncoding } from './legacy-encodings';
+import type { Platform } from './platform';
+import { utf16, utf32, utf8 } from './unicode-encodings';
+
+/** A System.Text.Encoding. Nothing throws: what cannot be converted is replaced as .NET replaces it. */
+export interface TextEncoding {
+  name: string;
+  codePage: number;
+  /** The byte-order mark that a StreamWriter puts at the start of a file. */
+  preamble: Uint8Array;
+  /** Without the preamble. */
+  encode(text: string): Uint8Array;
+  /** A byte-order mark stays, as U+FEFF. */
+  decode(bytes: Uint8Array): string;
+  byteCount(text: string): number;
+  /** Whether the character is written as itself. */
+  canEncode(codePoint: number): boolean;
+}
+
+export const UTF8_WITHOUT_BOM: TextEncoding = utf8([]);
+export const ASCII: TextEncoding = legacyEncoding('us-ascii', 20127);
+
+const ALL_CODE_PAGES = [...BUILT_IN_CODE_PAGES, ...LEGACY_CODE_PAGES];
+const created = new Map([[ASCII.codePage, ASCII]]);
+
+function create(name: string, codePage: number): TextEncoding {
+  if (codePage === 65001) return utf8([0xef, 0xbb, 0xbf]);
+  if (codePage === 1200 || codePage === 1201) return utf16(name, codePage, codePage === 1200);
+  if (codePage === 12000 || codePage === 12001) return utf32(name, codePage, codePage === 12000);
+  return legacyEncoding(name, codePage);
+}
+
+/** Encoding.GetEncoding(int) where every code page is installed. 65001 is UTF-8 with a byte-order mark. */
+export function encodingForCodePage(codePage: number): TextEncoding | undefined {
+  const name = ALL_CODE_PAGES.find(([number]) => number === codePage)?.[1].split(' ')[0];
+  if (name !== undefined && !created.has(codePage)) created.set(codePage, create(name, codePage));
+  return created.get(codePage);
+}
+
+/** Encoding.GetEncoding(string). .NET knows the legacy code pages only if the application registers a provider. */
+export function findEncoding(name: string, platform: Platform): TextEncoding | undefined {
+  const known = platform.runtime === 'net' ? BUILT_IN_CODE_PAGES : ALL_CODE_PAGES;
+  const wanted = name.toLowerCase();
+  const entry = known.find(([, names]) => names.toLowerCase().split(' ').includes(wanted));
+  return entry && encodingForCodePage(entry[0]);
+}

@@ -1,0 +1,14 @@
+import { buildTree } from './build-tree';
+import type { XmlDocument } from './tree';
+import { checkWellFormed } from './well-formed';
+import type { XmlError } from './xml-error';
+
+export type { XmlError };
+
+export type XmlParseResult = { ok: true; document: XmlDocument } | { ok: false; error: XmlError };
+
+/** Accepts what log4net's reader accepts: XML 1.0 with namespaces, and a DOCTYPE that is skipped. */
+export function parseXml(text: string): XmlParseResult {
+  const verdict = checkWellFormed(text);
+  return verdict.ok ? { ok: true, document: buildTree(text, verdict.skipped) } : verdict;
+}

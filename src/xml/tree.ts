@@ -1,0 +1,73 @@
+import type { Range } from './range';
+import { attributeOffsets } from './values';
+
+export interface XmlAttribute {
+  name: string;
+  /** With references decoded, and each literal tab or line end turned into a space. */
+  value: string;
+  range: Range;
+  nameRange: Range;
+  /** Inside the quotes. */
+  valueRange: Range;
+  quote: '"' | "'";
+}
+
+/** Runs of white space alone are left out of the tree, as XmlDocument leaves them out. */
+export interface XmlText {
+  kind: 'text' | 'cdata';
+  value: string;
+  range: Range;
+}
+
+export interface XmlComment {
+  kind: 'comment';
+  value: string;
+  range: Range;
+}
+
+export interface XmlElement {
+  kind: 'element';
+  /** As written, with its prefix. */
+  name: string;
+  localName: string;
+  attributes: XmlAttribute[];
+  children: XmlNode[];
+  parent: XmlElement | undefined;
+  range: Range;
+  nameRange: Range;
+  startTag: Range;
+  /** A self-closing element has none. */
+  endTag: Range | undefined;
+}
+
+export type XmlNode = XmlElement | XmlText | XmlComment;
+
+export interface XmlDocument {
+  root: XmlElement;
+  /** Those before and after the root. */
+  comments: XmlComment[];
+}
+
+export function attributeOf(element: XmlElement, name: string): XmlAttribute | undefined {
+  return element.attributes.find((attribute) => attribute.name === name);
+}
+
+export function childElements(element: XmlElement): XmlElement[] {
+  return element.children.filter((child) => child.kind === 'element');
+}
+
+/** The element itself, then every element inside it, in document order. */
+export function descendants(element: XmlElement): XmlElement[] {
+  const found: XmlElement[] = [];
+  const pending = [element];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    found.push(next);
+    for (const child of childElements(next).reverse()) pending.push(child);
+  }
+  return found;
+}
+
+/** Maps each index of the decoded value, and its end, to an offset in the text. */
+export function valueOffsets(text: string, { valueRange }: XmlAttribute): number[] {
+  return attributeOffsets(text.slice(valueRange.start, valueRange.end), valueRange.start);
+}

@@ -1,0 +1,49 @@
+const ENTITIES = new Map([
+  ['&amp;', '&'],
+  ['&lt;', '<'],
+  ['&gt;', '>'],
+  ['&quot;', '"'],
+  ['&apos;', "'"],
+]);
+
+/** The pieces of well-formed source whose value differs from their spelling. */
+const ATTRIBUTE_PIECE = /&[^;]*;|\r\n|[\t\n\r]/g;
+
+/** The text of an entity or character reference. log4net ignores a DTD, so XML's five entities are the only ones. */
+export function resolveReference(reference: string): string | undefined {
+  if (!/^&#(\d+|x[\da-fA-F]+);$/.test(reference)) return ENTITIES.get(reference);
+  const code = reference[2] === 'x' ? parseInt(reference.slice(3), 16) : parseInt(reference.slice(2), 10);
+  const allowed =
+    code < 0x20 ? [9, 10, 13].includes(code) : code < 0xd800 || (code >= 0xe000 && code < 0xfffe) || code >= 0x10000;
+  return allowed && code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
+}
+
+function attributePieceValue(piece: string): string {
+  return resolveReference(piece) ?? ' ';
+}
+
+/** A literal tab or line end becomes one space; one written as a reference stays. */
+export function decodeAttribute(source: string): string {
+  return source.replace(ATTRIBUTE_PIECE, attributePieceValue);
+}
+
+export function normalizeLineEnds(source: string): string {
+  return source.replace(/\r\n?/g, '\n');
+}
+
+export function decodeText(source: string): string {
+  return normalizeLineEnds(source).replace(/&[^;]*;/g, (reference) => resolveReference(reference) ?? reference);
+}
+
+/** For each index of the decoded attribute value, and for its end, the offset at which it is spelled. */
+export function attributeOffsets(source: string, sourceStart: number): number[] {
+  const offsets: number[] = [];
+  let next = 0;
+  for (const { 0: piece, index } of source.matchAll(ATTRIBUTE_PIECE)) {
+    while (next < index) offsets.push(sourceStart + next++);
+    for (let units = attributePieceValue(piece).length; units > 0; units--) offsets.push(sourceStart + index);
+    next += piece.length;
+  }
+  while (next <= source.length) offsets.push(sourceStart + next++);
+  return offsets;
+}

@@ -1,0 +1,118 @@
+import { SaxesParser, type SaxesTagNS } from 'saxes';
+import { NAME_RE } from 'xmlchars/xml/1.0/ed4.js';
+import { explainFailure, type OpenTag } from './explain-failure';
+import type { Range } from './range';
+import { xmlError, type XmlError } from './xml-error';
+
+export const MAX_DEPTH = 200;
+
+/** `skipped` holds the declaration, the DOCTYPE and the processing instructions. */
+export type Verdict = { ok: true; skipped: Range[] } | { ok: false; error: XmlError };
+
+/** Stops saxes, which would read on after a fault. */
+class Refusal extends Error {
+  constructor(readonly error: XmlError) {
+    super(error.message);
+  }
+}
+
+/** Lets saxes judge the text, and adds the few rules in which .NET's reader is stricter. */
+export function checkWellFormed(text: string): Verdict {
+  try {
+    return { ok: true, skipped: read(text) };
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return { ok: false, error: thrown.error };
+    throw thrown;
+  }
+}
+
+function refuse(...details: Parameters<typeof xmlError>): never {
+  throw new Refusal(xmlError(...details));
+}
+
+function read(text: string): Range[] {
+  if (text.startsWith('\ufeff')) {
+    refuse('second-bom', 0, 1, 'The file starts with a second byte-order mark, an invisible character. Remove it.');
+  }
+  const parser = new SaxesParser({ xmlns: true, position: false, defaultXMLVersion: '1.0', forceXMLVersion: true });
+  const skipped: Range[] = [];
+  const open: OpenTag[] = [];
+  let lastClosed: OpenTag | undefined;
+  /** Where the last whole piece of markup ends. The next "<" starts the piece being read. */
+  let settled = 0;
+  const settle = (end = parser.position): Range => {
+    const start = text.indexOf('<', settled);
+    settled = end;
+    return { start, end };
+  };
+
+  parser.on('opentag', (tag) => {
+    const { start } = settle();
+    if (open.push({ name: tag.name, start }) > MAX_DEPTH) {
+      refuse('limit', start + 1, tag.name.length, `Elements are nested more than ${MAX_DEPTH} deep, the limit.`);
+    }
+    checkTag(text, tag, start);
+  });
+  parser.on('closetag', () => {
+    lastClosed = open.pop();
+    settled = parser.position;
+  });
+  // saxes reports a comment before it has read the final ">".
+  parser.on('comment', () => text[parser.position] === '>' && settle(parser.position + 1));
+  parser.on('cdata', () => settle());
+  parser.on('doctype', () => skipped.push(checkDoctype(text, settle())));
+  parser.on('processinginstruction', ({ target }) => {
+    const range = settle();
+    checkName(text, target, range.start);
+    if (!/^(\s|\?>)/.test(text.slice(range.start + 2 + target.length, range.end))) {
+      refuse('other', range.start + 2, target.length + 1, `A space must follow <?${target}.`);
+    }
+    skipped.push(range);
+  });
+  parser.on('error', ({ message }) => {
+    const position = Math.min(parser.position, text.length);
+    throw new Refusal(explainFailure({ text, reason: message, position, settled, open, lastClosed }));
+  });
+
+  const declaration = /^<\?xml\s[^>]*>/.exec(text)?.[0] ?? '';
+  parser.write(declaration);
+  if (declaration) {
+    checkVersion(text, parser.xmlDecl.version ?? '');
+    skipped.push(settle(declaration.length));
+  }
+  parser.write(text.slice(declaration.length)).close();
+  return skipped;
+}
+
+function checkVersion(text: string, version: string): void {
+  if (version.startsWith('1.0')) return;
+  refuse('other', text.indexOf(version), version.length, `.NET reads only XML version 1.0, not ${version}.`);
+}
+
+function checkDoctype(text: string, range: Range): Range {
+  const head = /^<!DOCTYPE\s+[^\s[>]+(\s+(SYSTEM|PUBLIC\s+("[^"]*"|'[^']*'))\s+("[^"]*"|'[^']*'))?\s*(\[[^]*\]\s*)?>$/;
+  if (!head.test(text.slice(range.start, range.end))) {
+    refuse('other', range.start, '<!DOCTYPE'.length, 'The DOCTYPE is not well formed. log4net needs none.');
+  }
+  return range;
+}
+
+function checkTag(text: string, tag: SaxesTagNS, start: number): void {
+  checkName(text, tag.name, start);
+  for (const name in tag.attributes) checkName(text, name, start);
+  const space = tag.attributes['xml:space'];
+  if (space && !/^[ \t\r\n]*(default|preserve)[ \t\r\n]*$/.test(space.value)) {
+    refuse('other', text.indexOf(space.name, start), space.name.length, 'xml:space must be "default" or "preserve".');
+  }
+}
+
+/** .NET keeps to the names of XML's fourth edition, which has fewer letters than the fifth that saxes follows. */
+function checkName(text: string, name: string, tagStart: number): void {
+  if (/^[\w.-]+$/.test(name) || name.split(':').every((part) => NAME_RE.test(part))) return;
+  refuse(
+    'other',
+    text.indexOf(name, tagStart),
+    name.length,
+    `"${name}" has a character that a name cannot have there.`,
+  );
+}
