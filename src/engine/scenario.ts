@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { encodingForCodePage } from '../dotnet/encodings';
 import { findTimeZone } from '../dotnet/time-zone';
-import { LIMITS } from './limits';
+import { LIMITS } from '../config/limits';
 
 /** What an event may carry in place of text. An array is an `object[]`. */
 export type MessageObject =

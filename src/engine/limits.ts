@@ -1,1 +1,0 @@
-export { LimitError, LIMITS } from '../config/limits';
