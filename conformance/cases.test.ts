@@ -1,0 +1,19 @@
+import { describe, expect, test } from 'vitest';
+import { readCases, topics } from './case-file';
+import { firstDifference } from './compare';
+import { simulate } from './engine';
+
+describe.each(topics())('%s', (topic) => {
+  const cases = readCases(topic);
+
+  test('every case is recorded', () => {
+    expect(cases.filter(({ expected }) => expected.size === 0).map(({ name }) => name)).toEqual([]);
+  });
+
+  for (const recorded of cases)
+    for (const [build, expected] of recorded.expected)
+      test(`${recorded.name} on ${build}`, () => {
+        const difference = firstDifference(expected, simulate(build, recorded));
+        expect(difference, difference).toBeUndefined();
+      });
+});
