@@ -1,0 +1,72 @@
+import { DotNetException } from './exception';
+import type { Platform } from './platform';
+
+export { parseIpAddress } from './ip-address';
+
+/** Unlike JavaScript, .NET counts U+0085 as white space and U+FEFF as none. */
+export const WHITE_SPACE = /[\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
+
+function trimWhile(text: string, goes: (character: string) => boolean): string {
+  let [start, end] = [0, text.length];
+  while (start < end && goes(text.charAt(start))) start++;
+  while (end > start && goes(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+/** string.Trim(). */
+export function trim(text: string): string {
+  return trimWhile(text, (character) => WHITE_SPACE.test(character));
+}
+
+function upperCharacter(character: string): string {
+  const upper = character.toUpperCase();
+  return upper.length === character.length && character !== 'ı' ? upper : character;
+}
+
+/** One character for one: ß stays, and so does the dotless i. */
+export function toUpperInvariant(text: string): string {
+  return /^[ -~]*$/.test(text) ? text.toUpperCase() : Array.from(text, upperCharacter).join('');
+}
+
+export function equalsIgnoreCase(left: string, right: string): boolean {
+  return left.length === right.length && toUpperInvariant(left) === toUpperInvariant(right);
+}
+
+/** bool.Parse. */
+export function parseBoolean(text: string): boolean {
+  const word = trimWhile(text, (character) => character === '\0' || WHITE_SPACE.test(character)).toLowerCase();
+  if (word !== 'true' && word !== 'false')
+    throw new DotNetException('FormatException', `"${text}" is not true or false.`);
+  return word === 'true';
+}
+
+export type IntegerWidth = 'byte' | 'int16' | 'int32' | 'int64';
+
+const BOUNDS: Record<IntegerWidth, readonly [bigint, bigint]> = {
+  byte: [0n, 255n],
+  int16: [-32_768n, 32_767n],
+  int32: [-(2n ** 31n), 2n ** 31n - 1n],
+  int64: [-(2n ** 63n), 2n ** 63n - 1n],
+};
+
+/** int.Parse and its kin. Past 2^53 the result is the nearest double. */
+export function parseInteger(text: string, width: IntegerWidth, platform: Platform): number {
+  void platform;
+  const digits = /^[\t-\r ]*([+-]?\d+)[\t-\r ]*\0*$/.exec(text)?.[1];
+  if (digits === undefined) throw new DotNetException('FormatException', `"${text}" is not a whole number.`);
+  const [number, [min, max]] = [BigInt(digits), BOUNDS[width]];
+  if (number < min || number > max)
+    throw new DotNetException('OverflowException', `${digits} is not between ${min} and ${max}.`);
+  return Number(number);
+}
+
+/** Enum.Parse, ignoring case: any number, or names with commas between them, even where they are not flags. */
+export function parseEnum(text: string, members: Readonly<Record<string, number>>, platform: Platform): number {
+  const value = trim(text);
+  if (/^[+-]?\d+\0*$/.test(value)) return parseInteger(value, 'int32', platform);
+  return value.split(',').reduce((flags, name) => {
+    const member = Object.entries(members).find(([candidate]) => equalsIgnoreCase(candidate, trim(name)));
+    if (member) return flags | member[1];
+    throw new DotNetException('ArgumentException', `"${trim(name)}" is not one of ${Object.keys(members).join(', ')}.`);
+  }, 0);
+}

@@ -1,0 +1,73 @@
+import { WINDOWS_ZONES } from './windows-zones';
+
+/** A wall clock is a time in ms whose UTC fields are what the zone's clocks show. */
+export interface TimeZone {
+  id: string;
+  /** In ms, east positive; whole minutes, as in .NET. */
+  offsetAt(utcMs: number): number;
+  /** A time that is skipped or shown twice counts as standard time. */
+  toUtc(wallClockMs: number): number;
+}
+
+const MINUTE = 60_000;
+const DAY = 86_400_000;
+/** No zone has changed its offset and changed it back within this time. */
+const SPAN = 4 * DAY;
+
+/** One stretch of SPAN: `before` holds until `change`, `after` from then on. */
+interface Span {
+  before: number;
+  change: number;
+  after: number;
+}
+
+function askIntl(format: Intl.DateTimeFormat, utcMs: number): number {
+  const [, sign, hours = 0, minutes = 0] = /GMT([+−-])(\d+):(\d+)/.exec(format.format(utcMs)) ?? [];
+  const offset = (Number(hours) * 60 + Number(minutes)) * MINUTE;
+  return sign === '+' ? offset : 0 - offset;
+}
+
+function measureSpan(format: Intl.DateTimeFormat, start: number): Span {
+  let [low, high] = [start, start + SPAN];
+  const [before, after] = [askIntl(format, low), askIntl(format, high)];
+  while (before !== after && high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (askIntl(format, middle) === before) low = middle;
+    else high = middle;
+  }
+  return { before, change: high, after };
+}
+
+function createZone(id: string, format: Intl.DateTimeFormat): TimeZone {
+  if (format.resolvedOptions().timeZone === 'UTC') return { id, offsetAt: () => 0, toUtc: (wallClock) => wallClock };
+  const spans = new Map<number, Span>();
+  const offsetAt = (utcMs: number): number => {
+    const index = Math.floor(utcMs / SPAN);
+    let span = spans.get(index);
+    if (!span) spans.set(index, (span = measureSpan(format, index * SPAN)));
+    return utcMs < span.change ? span.before : span.after;
+  };
+  const toUtc = (wallClock: number): number => {
+    const [before, after] = [offsetAt(wallClock - DAY), offsetAt(wallClock + DAY)];
+    const [standard, summer] = [Math.min(before, after), Math.max(before, after)];
+    const onlySummer = offsetAt(wallClock - summer) === summer && offsetAt(wallClock - standard) !== standard;
+    return wallClock - (onlySummer ? summer : standard);
+  };
+  return { id, offsetAt, toUtc };
+}
+
+const zones = new Map<string, TimeZone>();
+
+/** By IANA name (Europe/Berlin) or Windows id (W. Europe Standard Time). */
+export function findTimeZone(id: string): TimeZone | undefined {
+  // Newer hosts also take offsets such as +01:00, which would make a scenario depend on the browser.
+  if (!zones.has(id) && /^[a-z]/i.test(id)) {
+    const timeZone = WINDOWS_ZONES.get(id.toLowerCase()) ?? id;
+    try {
+      zones.set(id, createZone(id, new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' })));
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+  }
+  return zones.get(id);
+}
