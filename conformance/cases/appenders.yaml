@@ -15,7 +15,7 @@ ansi-colours:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: "Shop DEBUG\u001b[0m\n\u001b[0;32;40mShop INFO\u001b[0m\n\u001b[0;32;40mShop WARN\u001b[0m\n\u001b[0;37;41;1;4mShop ERROR\u001b[0m\n\u001b[0;37;41;1;4mShop FATAL\u001b[0m\n"
 
 buffer-lost-in-a-crash:
@@ -38,7 +38,7 @@ buffer-lost-in-a-crash:
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
     - {restart: crash}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         logged step 1
         logged step 2
@@ -71,7 +71,7 @@ buffer-sends-when-full:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         logged step 1
         logged step 2
@@ -114,7 +114,7 @@ buffer-size-one:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         logged step 1
         A: INFO  Shop - step 1
@@ -159,7 +159,7 @@ buffer-with-evaluator:
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
     - {restart: crash}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         logged step 1
         logged step 2
@@ -204,7 +204,7 @@ console-targets:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         C: ERROR Shop - Shop ERROR
         C: FATAL Shop - Shop FATAL
@@ -240,7 +240,7 @@ database-rows:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       rows:
         - {appender: A, commandText: "INSERT INTO Log VALUES (@at, @utc, @level, @text, @error, @user, @raw)", parameters: {"@at": 2026-03-14T10:26:53.589, "@utc": 2026-03-14T09:26:53.589, "@level": INFO, "@text": order placed, "@error": "", "@user": ada, "@raw": ada}}
         - {appender: A, commandText: "INSERT INTO Log VALUES (@at, @utc, @level, @text, @error, @user, @raw)", parameters: {"@at": 2026-03-14T10:26:54.796, "@utc": 2026-03-14T09:26:54.796, "@level": ERROR, "@text": 'größe 订单 😀 <a b="c"> & ]]> %level', "@error": "System.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()", "@user": (null), "@raw": null}}
@@ -270,7 +270,7 @@ database-rows-lost-in-a-crash:
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
     - {restart: crash}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       rows:
         - {appender: A, commandText: "INSERT INTO Log VALUES (@at, @utc, @level, @text, @error, @user, @raw)", parameters: {"@at": 2026-03-14T09:26:53.589, "@utc": 2026-03-14T09:26:53.589, "@level": INFO, "@text": step 1, "@error": "", "@user": (null), "@raw": null}}
         - {appender: A, commandText: "INSERT INTO Log VALUES (@at, @utc, @level, @text, @error, @user, @raw)", parameters: {"@at": 2026-03-14T09:26:53.589, "@utc": 2026-03-14T09:26:53.589, "@level": INFO, "@text": step 2, "@error": "", "@user": (null), "@raw": null}}
@@ -307,7 +307,7 @@ exception-evaluator:
     - {log: {logger: A.B, level: WARN, message: ""}}
     - {restart: crash}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         logged order placed
         logged größe 订单 😀 <a b="c"> & ]]> %level
@@ -341,7 +341,7 @@ fix-all:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         [main] ada req 7 tx 2 order placed
         [worker-3] (null) (null) größe 订单 😀 <a b="c"> & ]]> %level
@@ -370,7 +370,7 @@ fix-listed:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         [main] (null) (null) order placed
         [worker-3] (null) (null) größe 订单 😀 <a b="c"> & ]]> %level
@@ -396,7 +396,7 @@ fix-none:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         [] (null) (null) order placed
         [] (null) (null) größe 订单 😀 <a b="c"> & ]]> %level
@@ -422,7 +422,7 @@ fix-partial:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         [main] ada req 7 tx 2 order placed
         [worker-3] (null) (null) größe 订单 😀 <a b="c"> & ]]> %level
@@ -451,9 +451,12 @@ fix-partial-with-location-loses-the-batch:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net:
       errors:
         - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in Bulk DoAppend (NullReferenceException)"
+    3-netfx 3-net:
+      stdout: " Shop DEBUG\n Shop INFO\n Shop WARN\n Shop ERROR\n Shop FATAL\n"
+      errors: []
 
 forwarding:
   config: |
@@ -478,7 +481,7 @@ forwarding:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
@@ -514,7 +517,7 @@ lossy-evaluator:
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
     - {log: {logger: Shop, level: ERROR, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         logged step 1
         logged step 2
@@ -552,7 +555,7 @@ lossy-keeps-the-lead-up:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         logged step 1
         logged step 2
@@ -590,7 +593,7 @@ lossy-size-one:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         logged step 1
         logged step 2
@@ -625,7 +628,7 @@ lossy-without-evaluator:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         logged step 1
         logged step 2
@@ -660,7 +663,7 @@ mail-on-error:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Shop %level, body: "Report\nINFO step 6\nINFO step 7\nERROR failed\nEnd"}
 
@@ -690,7 +693,7 @@ mail-waits-for-512-events:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Shop %level, body: "größe 订单 😀 <a b=\"c\"> & ]]> %level\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\n"}
 
@@ -710,7 +713,7 @@ managed-colours:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         Shop DEBUG
         Shop INFO
@@ -737,7 +740,7 @@ remote-syslog:
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
     - {log: {logger: Shop, level: NOTICE, message: "two\nlines"}}
   expected:
-    2-netfx:
+    2-netfx 2-net:
       datagrams:
         - {appender: A, text: "<159>shop: Shop DEBUG"}
         - {appender: A, text: "<158>shop: Shop INFO"}
@@ -746,6 +749,16 @@ remote-syslog:
         - {appender: A, text: "<153>shop: Shop FATAL"}
         - {appender: A, text: "<157>shop: two"}
         - {appender: A, text: "<157>shop: lines"}
+    3-netfx 3-net:
+      datagrams:
+        - {appender: A, text: "<159>shop: Shop DEBUG"}
+        - {appender: A, text: "<158>shop: Shop INFO"}
+        - {appender: A, text: "<156>shop: Shop WARN"}
+        - {appender: A, text: "<155>shop: Shop ERROR"}
+        - {appender: A, text: "<153>shop: Shop FATAL"}
+        - {appender: A, text: "<157>shop: two\\nlines"}
+      errors:
+        - "[RemoteSyslogAppender] ErrorCode: GenericFailure. [RemoteSyslogAppender] Failed to shut the background sender down. (ObjectDisposedException)"
 
 time-evaluator:
   config: |
@@ -768,7 +781,7 @@ time-evaluator:
     - {wait: 60000}
     - {restart: crash}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         logged tick 1
         logged tick 2
@@ -808,7 +821,7 @@ trace-and-debug:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       trace: |
         Shop: Shop ERROR
         ERROR: Shop ERROR
@@ -835,7 +848,7 @@ udp:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       datagrams:
         - {appender: A, text: INFO order placed}
         - {appender: A, text: "ERROR größe 订单 😀 <a b=\"c\"> & ]]> %levelSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\n"}

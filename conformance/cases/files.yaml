@@ -25,7 +25,7 @@ append-and-overwrite:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/fresh.log: |
           Other ERROR
@@ -54,7 +54,7 @@ batch-is-not-split-by-rolling:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 14}
   expected:
-    2-netfx:
+    2-netfx 2-net:
       files:
         /app/app.log: |
           event 13 ..............................
@@ -73,6 +73,29 @@ batch-is-not-split-by-rolling:
           event 4 ..............................
           event 5 ..............................
           event 6 ..............................
+    3-netfx 3-net:
+      files:
+        /app/app.log: |
+          event 13 ..............................
+          event 14 ..............................
+        /app/app.log.1: |
+          event 11 ..............................
+          event 12 ..............................
+        /app/app.log.2: |
+          event 9 ..............................
+          event 10 ..............................
+        /app/app.log.3: |
+          event 7 ..............................
+          event 8 ..............................
+        /app/app.log.4: |
+          event 5 ..............................
+          event 6 ..............................
+        /app/app.log.5: |
+          event 3 ..............................
+          event 4 ..............................
+        /app/app.log.6: |
+          event 1 ..............................
+          event 2 ..............................
 
 created-before-any-event:
   config: |
@@ -85,7 +108,7 @@ created-before-any-event:
     </log4net>
   steps: []
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/logs/app.log: ""
 
@@ -104,7 +127,7 @@ date-as-the-whole-name:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 3, every: 86400000}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/logs/2026-03-14.log: |
           event 1 ..............................
@@ -128,7 +151,7 @@ date-in-folder:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 3, every: 864000000}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/logs/2026/03/14.log: |
           event 1 ..............................
@@ -156,7 +179,7 @@ date-in-name-defeats-the-limit:
     - {log: {logger: Shop, level: INFO, message: run 3}}
     - {restart: clean, after: 5000}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/run-20260314092653.log: |
           run 1
@@ -181,7 +204,7 @@ dated-files-are-never-deleted:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 6, every: 86400000}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/app.log: |
           event 6 ..............................
@@ -226,12 +249,22 @@ encodings:
     - {restart: clean}
     - {log: {logger: Shop, level: INFO, message: again}}
   expected:
-    2-netfx:
+    2-netfx 2-net:
       files:
         /app/iso-8859-1.log:
           base64: Y2Fm6SA/PwphZ2Fpbgo=
         /app/us-ascii.log: |
           caf? ??
+          again
+        /app/utf-16.log:
+          base64: //5jAGEAZgDpACAAootVUwoAYQBnAGEAaQBuAAoA
+        /app/utf-8.log: "\ufeffcafé 订单\nagain\n"
+    3-netfx 3-net:
+      files:
+        /app/iso-8859-1.log:
+          base64: Y2Fm6SBcdThiYTJcdTUzNTUKYWdhaW4K
+        /app/us-ascii.log: |
+          caf\u00e9 \u8ba2\u5355
           again
         /app/utf-16.log:
           base64: //5jAGEAZgDpACAAootVUwoAYQBnAGEAaQBuAAoA
@@ -257,7 +290,7 @@ extension-in-date-overwrites-at-restart:
     - {restart: clean}
     - {log: {logger: Shop, level: INFO, message: "second run {n} .............................."}, repeat: 8}
   expected:
-    2-netfx:
+    2-netfx 2-net:
       files:
         /app/out/20260314.0.log: |
           event 1 ..............................
@@ -276,6 +309,31 @@ extension-in-date-overwrites-at-restart:
           second run 8 ..............................
       errors:
         - "RollingFileAppender: INTERNAL ERROR. Append is False but OutputFile [/app/out/20260314.1.log] already exists."
+    3-netfx 3-net:
+      files:
+        /app/out/20260314.0.log: |
+          event 1 ..............................
+          event 2 ..............................
+          event 3 ..............................
+        /app/out/20260314.1.log: |
+          event 4 ..............................
+          event 5 ..............................
+          event 6 ..............................
+        /app/out/20260314.2.log: |
+          event 7 ..............................
+          event 8 ..............................
+          second run 1 ..............................
+        /app/out/20260314.3.log: |
+          second run 2 ..............................
+          second run 3 ..............................
+          second run 4 ..............................
+        /app/out/20260314.4.log: |
+          second run 5 ..............................
+          second run 6 ..............................
+          second run 7 ..............................
+        /app/out/20260314.5.log: |
+          second run 8 ..............................
+      errors: []
 
 header-on-every-roll:
   config: |
@@ -291,7 +349,7 @@ header-on-every-roll:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 7}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/app.log: |
           head
@@ -337,7 +395,7 @@ locking-models:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/ExclusiveLock.log: |
           Shop ERROR
@@ -365,7 +423,7 @@ month-typed-as-minutes:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 4, every: 45000}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/app.log: |
           event 4 ..............................
@@ -391,7 +449,7 @@ no-file-set:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       errors:
         - "INTERNAL ERROR. OpenFile(): File name is not fully qualified."
 
@@ -416,7 +474,7 @@ once-per-start:
     - {log: {logger: Shop, level: INFO, message: run 4}}
     - {restart: clean}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/app.log: ""
         /app/app.log.1: |
@@ -444,7 +502,7 @@ once-undone-by-later-append:
     - {log: {logger: Shop, level: INFO, message: run 3}}
     - {restart: clean}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/app.log: |
           run 1
@@ -468,7 +526,7 @@ pattern-needs-its-type:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/app-%date{yyyyMMdd}-%property{stage}.log: |
           Shop DEBUG
@@ -493,7 +551,7 @@ pattern-string-has-no-event-fields:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/logger-level-d.log: |
           Shop DEBUG
@@ -525,7 +583,7 @@ pattern-string-name:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /var/log/shop/prod-(null)-2-20260314-web01.log: |
           Shop DEBUG
@@ -551,7 +609,7 @@ rolling-defaults:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 3, every: 86400000}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/app.log: |
           event 3 ..............................
@@ -574,7 +632,7 @@ rolls-at-local-midnight:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 4, every: 3600000}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/app.log: |
           2026-03-15 00:30:00,000
@@ -598,7 +656,7 @@ rolls-at-utc-midnight:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 4, every: 3600000}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/app.log: |
           2026-03-15 01:30:00,000
@@ -622,7 +680,7 @@ size-checked-before-each-write:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 8}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/app.log: |
           event 7 ..............................
@@ -652,7 +710,7 @@ size-counts-encoded-bytes:
   steps:
     - {log: {logger: Shop, level: INFO, message: "订单订单订单 {n}"}, repeat: 10}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/app.log: "\ufeff订单订单订单 10\n"
         /app/app.log.1: "\ufeff订单订单订单 7\n订单订单订单 8\n订单订单订单 9\n"
@@ -697,7 +755,7 @@ size-spellings:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 30}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/s0.log: |
           event 27 ..............................
@@ -877,7 +935,7 @@ stale-file-rolls-at-start:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/app.log: |
           Shop DEBUG
@@ -919,7 +977,7 @@ unquoted-extension-in-date:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 5, every: 21600000}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/a-20260314.3P26l: |
           event 2 ..............................
@@ -965,7 +1023,7 @@ yearly-pattern:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.RollingFileAppender]. Reported error follows. (ArgumentException)
 
@@ -983,7 +1041,7 @@ zero-backups-truncates:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 12}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/app.log: |
           event 7 ..............................

@@ -17,7 +17,7 @@ context-scopes:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0|ada prod (null) (null)|
         1|web01 req 7 tx 2|
@@ -69,7 +69,7 @@ custom-dates:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0|2026-03-14 10:26:53.589|
         1|14 Mar 2026 10:26 AM|
@@ -114,7 +114,7 @@ daylight-saving:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 4, every: 1800000}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0|2026-03-29 01:10 +01:00 2026-03-29 00:10:00,000|
         0|2026-03-29 01:40 +01:00 2026-03-29 00:40:00,000|
@@ -133,7 +133,7 @@ dynamic-header:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 3, every: 5000}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/a.log: |
           start 09:26:53
@@ -166,7 +166,7 @@ escapes-stay-literal:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: "0|a\\tb\\nc|\n1|x|\n2|\r\n|\n3|\n|\n0|a\\tb\\nc|\n1|x|\n2|\r\n|\n3|\n|\n0|a\\tb\\nc|\n1|x|\n2|\r\n|\n3|\n|\n"
 
 exception-follows-the-line:
@@ -184,7 +184,7 @@ exception-follows-the-line:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: INFO  Shop.Orders.Api - order placed
         A: ERROR Solo - größe 订单 😀 <a b="c"> & ]]> %level
@@ -220,7 +220,7 @@ exception-placed-by-pattern:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0|order placed []|
         1||
@@ -269,7 +269,7 @@ header-and-footer:
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
     - {restart: crash}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         Shop DEBUG
         Shop INFO
@@ -310,7 +310,7 @@ header-as-pattern-string:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 3, every: 5000}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/a.log: |
           event 1 ..............................
@@ -333,7 +333,7 @@ ignores-exception-false-hides-it:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: "order placed\ngröße 订单 😀 <a b=\"c\"> & ]]> %level\n\n"
 
 invalid-dates:
@@ -360,7 +360,7 @@ invalid-dates:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0||
         1||
@@ -401,7 +401,7 @@ java-habits-in-dates:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0|YYYY-03-DD|
         1|09:26:53,SSS|
@@ -438,6 +438,24 @@ log4j-xml-layout:
            at Shop.Booking.Reserve()
            at Shop.Api.Post()</log4j:throwable><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
         <log4j:event logger="A.B" timestamp="1773498415200" level="WARN" thread="main"><log4j:message /><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:Identity" value="" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+    2-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (ArgumentException)"
+    3-netfx:
+      stdout: |
+        <log4j:event logger="Shop.Orders.Api" timestamp="1773480413589" level="INFO" thread="main"><log4j:message>order placed</log4j:message><log4j:NDC>req 7 tx 2</log4j:NDC><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="user" value="ada" /><log4j:data name="id" value="17" /><log4j:data name="NDC" value="req 7 tx 2" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+        <log4j:event logger="Solo" timestamp="1773480414796" level="ERROR" thread="worker-3"><log4j:message>größe 订单 😀 &lt;a b="c"&gt; &amp; ]]&gt; %level</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:throwable>System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()</log4j:throwable><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+        <log4j:event logger="A.B" timestamp="1773498415200" level="WARN" thread="main"><log4j:message /><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+    3-net:
+      stdout: |
+        <log4j:event logger="Shop.Orders.Api" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>order placed</log4j:message><log4j:NDC>req 7 tx 2</log4j:NDC><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="user" value="ada" /><log4j:data name="id" value="17" /><log4j:data name="NDC" value="req 7 tx 2" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+        <log4j:event logger="Solo" timestamp="1773480414796" level="ERROR" thread="worker-3" xmlns:log4j="log4net"><log4j:message>größe 订单 😀 &lt;a b="c"&gt; &amp; ]]&gt; %level</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:throwable>System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()</log4j:throwable><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+        <log4j:event logger="A.B" timestamp="1773498415200" level="WARN" thread="main" xmlns:log4j="log4net"><log4j:message></log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
 
 long-names:
   config: |
@@ -467,7 +485,7 @@ long-names:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0|Shop.Orders.Api INFO order placed|
         1|2026-03-14 10:26:53,589 2026-03-14 09:26:53,589 0 main|
@@ -530,7 +548,7 @@ longest-known-name-then-literal:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0|order placedsg|
         1|Shop.Orders.Apis|
@@ -604,7 +622,7 @@ name-precision:
     - {log: {logger: A.B., level: INFO, message: A.B. INFO}}
     - {log: {logger: .A, level: INFO, message: .A INFO}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0|Api|
         1|Orders.Api|
@@ -680,7 +698,7 @@ named-dates:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0|2026-03-14 10:26:53,589|
         1|10:26:53,589|
@@ -731,7 +749,7 @@ padding:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0|      INFO|
         1|INFO      |
@@ -779,7 +797,7 @@ short-names:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0|Shop.Orders.Api INFO order placed|
         1|2026-03-14 09:26:53,589 0 main|
@@ -815,7 +833,7 @@ simple-and-exception-layouts:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         INFO - order placed
         ERROR - größe 订单 😀 <a b="c"> & ]]> %level
@@ -890,7 +908,7 @@ standard-dates:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0|03/14/2026|
         1|Saturday, 14 March 2026|
@@ -977,7 +995,7 @@ truncation-keeps-the-end:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0|O|
         1|s.Api|
@@ -1043,7 +1061,7 @@ unknown-names-and-stray-signs:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0|q|
         1|z!|
@@ -1099,6 +1117,24 @@ xml-layout:
            at Shop.Booking.Reserve()
            at Shop.Api.Post()</log4net:exception></log4net:event>
         <log4net:event logger="A.B" timestamp="2026-03-14T15:26:55.2+01:00" level="WARN" thread="main" domain="MyApp.exe" username="root"><log4net:message /><log4net:properties><log4net:data name="log4net:UserName" value="root" /><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="log4net:Identity" value="" /></log4net:properties></log4net:event>
+    2-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (ArgumentException)"
+    3-netfx:
+      stdout: |
+        <log4net:event logger="Shop.Orders.Api" timestamp="2026-03-14T10:26:53.589+01:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><log4net:message>order placed</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="user" value="ada" /><log4net:data name="id" value="17" /><log4net:data name="NDC" value="req 7 tx 2" /></log4net:properties></log4net:event>
+        <log4net:event logger="Solo" timestamp="2026-03-14T10:26:54.796+01:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root"><log4net:message>größe 订单 😀 &lt;a b="c"&gt; &amp; ]]&gt; %level</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties><log4net:exception>System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()</log4net:exception></log4net:event>
+        <log4net:event logger="A.B" timestamp="2026-03-14T15:26:55.2+01:00" level="WARN" thread="main" domain="MyApp.exe" username="root"><log4net:message /><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties></log4net:event>
+    3-net:
+      stdout: |
+        <log4net:event logger="Shop.Orders.Api" timestamp="2026-03-14T10:26:53.589+01:00" level="INFO" thread="main" domain="MyApp.exe" username="root" xmlns:log4net="log4net"><log4net:message>order placed</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="user" value="ada" /><log4net:data name="id" value="17" /><log4net:data name="NDC" value="req 7 tx 2" /></log4net:properties></log4net:event>
+        <log4net:event logger="Solo" timestamp="2026-03-14T10:26:54.796+01:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root" xmlns:log4net="log4net"><log4net:message>größe 订单 😀 &lt;a b="c"&gt; &amp; ]]&gt; %level</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties><log4net:exception>System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()</log4net:exception></log4net:event>
+        <log4net:event logger="A.B" timestamp="2026-03-14T15:26:55.2+01:00" level="WARN" thread="main" domain="MyApp.exe" username="root" xmlns:log4net="log4net"><log4net:message></log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties></log4net:event>
 
 xml-layout-options:
   config: |
@@ -1124,3 +1160,24 @@ xml-layout-options:
            at Shop.Booking.Reserve()
            at Shop.Api.Post()</exception><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
         <event logger="A.B" timestamp="2026-03-14T14:26:55.2+00:00" level="WARN" thread="main" domain="MyApp.exe" username="root"><message /><properties><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+    2-net:
+      stdout: |
+        <event logger="Shop.Orders.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>b3JkZXIgcGxhY2Vk</message><properties><data name="id" value="17" /><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /><data name="NDC" value="req 7 tx 2" /><data name="user" value="ada" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+        <event logger="Solo" timestamp="2026-03-14T09:26:54.796+00:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root"><message>Z3LDtsOfZSDorqLljZUg8J+YgCA8YSBiPSJjIj4gJiBdXT4gJWxldmVs</message><properties><data name="log4net:UserName" value="root" /><data name="log4net:Identity" value="" /><data name="log4net:HostName" value="web01" /></properties><exception>System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()</exception><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+        <event logger="A.B" timestamp="2026-03-14T14:26:55.2+00:00" level="WARN" thread="main" domain="MyApp.exe" username="root"><message></message><properties><data name="log4net:UserName" value="root" /><data name="log4net:Identity" value="" /><data name="log4net:HostName" value="web01" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+    3-netfx:
+      stdout: |
+        <event logger="Shop.Orders.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>b3JkZXIgcGxhY2Vk</message><properties><data name="log4net:HostName" value="web01" /><data name="user" value="ada" /><data name="id" value="17" /><data name="NDC" value="req 7 tx 2" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+        <event logger="Solo" timestamp="2026-03-14T09:26:54.796+00:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root"><message>Z3LDtsOfZSDorqLljZUg8J+YgCA8YSBiPSJjIj4gJiBdXT4gJWxldmVs</message><properties><data name="log4net:HostName" value="web01" /></properties><exception>System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()</exception><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+        <event logger="A.B" timestamp="2026-03-14T14:26:55.2+00:00" level="WARN" thread="main" domain="MyApp.exe" username="root"><message /><properties><data name="log4net:HostName" value="web01" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+    3-net:
+      stdout: |
+        <event logger="Shop.Orders.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>b3JkZXIgcGxhY2Vk</message><properties><data name="log4net:HostName" value="web01" /><data name="user" value="ada" /><data name="id" value="17" /><data name="NDC" value="req 7 tx 2" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+        <event logger="Solo" timestamp="2026-03-14T09:26:54.796+00:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root"><message>Z3LDtsOfZSDorqLljZUg8J+YgCA8YSBiPSJjIj4gJiBdXT4gJWxldmVs</message><properties><data name="log4net:HostName" value="web01" /></properties><exception>System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()</exception><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+        <event logger="A.B" timestamp="2026-03-14T14:26:55.2+00:00" level="WARN" thread="main" domain="MyApp.exe" username="root"><message></message><properties><data name="log4net:HostName" value="web01" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>

@@ -13,7 +13,7 @@ basic-console:
     - {wait: 15}
     - {log: {logger: MyApp, level: INFO, message: Exiting application.}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0    [main] INFO  MyApp (null) - Entering application.
         36   [main] DEBUG Com.Foo.Bar (null) - Did it again!
@@ -42,7 +42,7 @@ console-and-rolling-file:
     - {log: {logger: MyApp, level: INFO, message: Exiting application.}}
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 70}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: " INFO [main] (/src/Bar.cs:42) - Entering application.\nDEBUG [main] (/src/Bar.cs:42) - Did it again!\n INFO [main] (/src/Bar.cs:42) - Exiting application.\n INFO [main] (/src/Bar.cs:42) - event 1 ..............................\n INFO [main] (/src/Bar.cs:42) - event 2 ..............................\n INFO [main] (/src/Bar.cs:42) - event 3 ..............................\n INFO [main] (/src/Bar.cs:42) - event 4 ..............................\n INFO [main] (/src/Bar.cs:42) - event 5 ..............................\n INFO [main] (/src/Bar.cs:42) - event 6 ..............................\n INFO [main] (/src/Bar.cs:42) - event 7 ..............................\n INFO [main] (/src/Bar.cs:42) - event 8 ..............................\n INFO [main] (/src/Bar.cs:42) - event 9 ..............................\n INFO [main] (/src/Bar.cs:42) - event 10 ..............................\n INFO [main] (/src/Bar.cs:42) - event 11 ..............................\n INFO [main] (/src/Bar.cs:42) - event 12 ..............................\n INFO [main] (/src/Bar.cs:42) - event 13 ..............................\n INFO [main] (/src/Bar.cs:42) - event 14 ..............................\n INFO [main] (/src/Bar.cs:42) - event 15 ..............................\n INFO [main] (/src/Bar.cs:42) - event 16 ..............................\n INFO [main] (/src/Bar.cs:42) - event 17 ..............................\n INFO [main] (/src/Bar.cs:42) - event 18 ..............................\n INFO [main] (/src/Bar.cs:42) - event 19 ..............................\n INFO [main] (/src/Bar.cs:42) - event 20 ..............................\n INFO [main] (/src/Bar.cs:42) - event 21 ..............................\n INFO [main] (/src/Bar.cs:42) - event 22 ..............................\n INFO [main] (/src/Bar.cs:42) - event 23 ..............................\n INFO [main] (/src/Bar.cs:42) - event 24 ..............................\n INFO [main] (/src/Bar.cs:42) - event 25 ..............................\n INFO [main] (/src/Bar.cs:42) - event 26 ..............................\n INFO [main] (/src/Bar.cs:42) - event 27 ..............................\n INFO [main] (/src/Bar.cs:42) - event 28 ..............................\n INFO [main] (/src/Bar.cs:42) - event 29 ..............................\n INFO [main] (/src/Bar.cs:42) - event 30 ..............................\n INFO [main] (/src/Bar.cs:42) - event 31 ..............................\n INFO [main] (/src/Bar.cs:42) - event 32 ..............................\n INFO [main] (/src/Bar.cs:42) - event 33 ..............................\n INFO [main] (/src/Bar.cs:42) - event 34 ..............................\n INFO [main] (/src/Bar.cs:42) - event 35 ..............................\n INFO [main] (/src/Bar.cs:42) - event 36 ..............................\n INFO [main] (/src/Bar.cs:42) - event 37 ..............................\n INFO [main] (/src/Bar.cs:42) - event 38 ..............................\n INFO [main] (/src/Bar.cs:42) - event 39 ..............................\n INFO [main] (/src/Bar.cs:42) - event 40 ..............................\n INFO [main] (/src/Bar.cs:42) - event 41 ..............................\n INFO [main] (/src/Bar.cs:42) - event 42 ..............................\n INFO [main] (/src/Bar.cs:42) - event 43 ..............................\n INFO [main] (/src/Bar.cs:42) - event 44 ..............................\n INFO [main] (/src/Bar.cs:42) - event 45 ..............................\n INFO [main] (/src/Bar.cs:42) - event 46 ..............................\n INFO [main] (/src/Bar.cs:42) - event 47 ..............................\n INFO [main] (/src/Bar.cs:42) - event 48 ..............................\n INFO [main] (/src/Bar.cs:42) - event 49 ..............................\n INFO [main] (/src/Bar.cs:42) - event 50 ..............................\n INFO [main] (/src/Bar.cs:42) - event 51 ..............................\n INFO [main] (/src/Bar.cs:42) - event 52 ..............................\n INFO [main] (/src/Bar.cs:42) - event 53 ..............................\n INFO [main] (/src/Bar.cs:42) - event 54 ..............................\n INFO [main] (/src/Bar.cs:42) - event 55 ..............................\n INFO [main] (/src/Bar.cs:42) - event 56 ..............................\n INFO [main] (/src/Bar.cs:42) - event 57 ..............................\n INFO [main] (/src/Bar.cs:42) - event 58 ..............................\n INFO [main] (/src/Bar.cs:42) - event 59 ..............................\n INFO [main] (/src/Bar.cs:42) - event 60 ..............................\n INFO [main] (/src/Bar.cs:42) - event 61 ..............................\n INFO [main] (/src/Bar.cs:42) - event 62 ..............................\n INFO [main] (/src/Bar.cs:42) - event 63 ..............................\n INFO [main] (/src/Bar.cs:42) - event 64 ..............................\n INFO [main] (/src/Bar.cs:42) - event 65 ..............................\n INFO [main] (/src/Bar.cs:42) - event 66 ..............................\n INFO [main] (/src/Bar.cs:42) - event 67 ..............................\n INFO [main] (/src/Bar.cs:42) - event 68 ..............................\n INFO [main] (/src/Bar.cs:42) - event 69 ..............................\n INFO [main] (/src/Bar.cs:42) - event 70 ..............................\n"
       files:
         /app/example.log: |
@@ -124,7 +124,7 @@ evaluator-in-old-namespace:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         logged step 1
         logged step 2
@@ -161,7 +161,7 @@ evaluator-in-param-syntax:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         logged step 1
         logged step 2
@@ -197,7 +197,7 @@ inside-app-config:
     - {wait: 15}
     - {log: {logger: MyApp, level: INFO, message: Exiting application.}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: INFO  MyApp - Entering application.
         A: INFO  MyApp - Exiting application.
@@ -219,7 +219,7 @@ keep-only-matches:
     - {log: {logger: Shop, level: INFO, message: order 1234 shipped}}
     - {log: {logger: Shop, level: INFO, message: heartbeat}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: INFO  Shop - card declined
         A: INFO  Shop - order 1234 shipped
@@ -240,7 +240,7 @@ level-range:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: INFO  Shop - Shop INFO
         A: WARN  Shop - Shop WARN
@@ -263,7 +263,7 @@ silence-a-namespace:
     - {wait: 15}
     - {log: {logger: MyApp, level: INFO, message: Exiting application.}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  MyApp (null) - Entering application.
         2026-03-14 09:26:53,640 [main] INFO  MyApp (null) - Exiting application.

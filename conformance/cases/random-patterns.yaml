@@ -31,7 +31,7 @@ case-1:
     - {log: {logger: App.Web, level: DEBUG, message: cache miss, thread: pool-12}}
     - {wait: 25200001}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         s 30ssERROR - a b cs
         App|  a b csApp       RROR -         DoIt 
@@ -92,7 +92,7 @@ case-10:
     - {log: {logger: App.Data, level: FATAL, message: cache hit 42, thread: main}}
     - {wait: 25200001}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         Http     %      oo.Bars      e misss04/40.Sat:10,      (null)|           0] [
         0  sLib.Http %cache miss%0:9: - 
@@ -153,7 +153,7 @@ case-11:
     - {log: {logger: Lib, level: WARN, message: cache hit 42, thread: pool-12}}
     - {wait: 7}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         MyApp.exe] [No seats leftApplesNo seats leftDoIt%
               pp.exe|FATAL|acmescache hit 42] [0  s
@@ -226,7 +226,7 @@ case-12:
     - {log: {logger: App.Web, level: FATAL, message: timeout after 30s, thread: pool-12, ndc: [a, b c], properties: {tenant: acme}}}
     - {wait: 25200001}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         Lib      Lib Lib
         0WARN%0 cache hit 42 - cache hit 42 -       ry 04/%
@@ -287,7 +287,7 @@ case-13:
     - {log: {logger: Lib, level: DEBUG, message: cache hit 42, thread: main}}
     - {wait: 411}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         Foo.BarDoIt|      00,040 -   a b c%
         cache hit 42s          Lib      |Foo.Bar - 
@@ -348,7 +348,7 @@ case-14:
     - {log: {logger: Apple, level: INFO, message: Login failed, thread: main, exception: {type: System.InvalidOperationException, message: No seats left, stackTrace: "   at Shop.Booking.Reserve()\n   at Shop.Api.Post()"}}}
     - {wait: 3456000000}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         MyApp.exe -       hit 42|      hit 42 - t 42 - (null)] [
         10:1,T:040/10:] [Lib.Http] [
@@ -421,7 +421,7 @@ case-15:
     - {log: {logger: App.Web.Auth, level: INFO, message: cache hit 42, thread: pool-12, exception: {type: System.InvalidOperationException, message: No seats left, stackTrace: "   at Shop.Booking.Reserve()\n   at Shop.Api.Post()"}, ndc: [a, b c], properties: {tenant: acme}}}
     - {wait: 25200001}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         a b c T:26.9:Jan s
         System.InvalidOperationException: No seats left
@@ -506,7 +506,7 @@ case-2:
     - {log: {logger: App.Web.Auth, level: INFO, message: cache hit 42, thread: main, exception: {type: System.InvalidOperationException, message: No seats left, stackTrace: "   at Shop.Booking.Reserve()\n   at Shop.Api.Post()"}, ndc: [a, b c], properties: {tenant: acme}}}
     - {wait: 25200001}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: " (null)%Lib.Http%WARN - 42|\nWARN|Lib.Http - Lib.Http - \ns          WARNsHttpstimeout after 30s] [Http%\nWARN WARN%0   - %\n   42 - \n (null)%Web.Auth%ERROR - 42|\nERROR|App.Web.Auth - Web.Auth - \ns          ERRORsAuthscache miss] [Auth%\nERROR ERROR%411 - %\n   42 - \n (null)%  Apple%FATAL - 42|\nFATAL|Apple -   Apple - \ns          FATALsApplescache hit 42] [pple%\nFATAL FATAL%418 - %\n   42 - \n (null)%    Lib%WARN - 42|\nWARN|Lib -     Lib - \ns          WARNsLibscache hit 42] [Lib%\nWARN WARN%3456000418 - %\n   42 - \n   acme%Web.Auth%INFO - 42|\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\nINFO|App.Web.Auth - Web.Auth - \nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\nNo seats leftsNo seats left INFOsAuthscache hit 42] [Auth%\nINFO INFO%3456000425 - No seats left%\nNo seats left42 - \n"
 
 case-3:
@@ -542,7 +542,7 @@ case-3:
     - {log: {logger: Lib.Http, level: FATAL, message: cache miss, thread: pool-12}}
     - {wait: 411}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         App.Web.Auth (null)App.Web.Auth
         DoItpool-12  |
@@ -615,7 +615,7 @@ case-4:
     - {log: {logger: App.Data, level: DEBUG, message: cache miss, thread: pool-12, ndc: [a, b c], properties: {tenant: acme}}}
     - {wait: 411}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: "            DEBUG] [a b c    |MyApp.exe - Lib.Http  timeout after 30s \nFoo.Bar] [DEBUG Httptimeout after 30s%a b c%\na b c           ool-12%timeout after 30sDEBUG] [1/Fri:1:00/%\nFoo.Bar|  DEBUG] [       DEBUGpool-12 a b c] [9 16:10:00,040s\npool-12 -     \n             WARN] [a b c    |MyApp.exe - Web.Auth  cache hit 42 \nFoo.Bar] [WARN Authcache hit 42%a b c%\na b c           ool-12%cache hit 42WARN] [1/Fri:1:00/%\nFoo.Bar|   WARN] [        WARNpool-12 a b c] [9 16:10:00,451s\npool-12 -     \n            ERROR] [(null)   |MyApp.exe - App.Web   cache miss \nFoo.Bar] [ERROR Webcache miss%(null)%\n(null)          ool-12%cache missERROR] [1/Fri:1:00/%\nFoo.Bar|  ERROR] [       ERRORpool-12 (null)] [9 16:10:00,862s\npool-12 -     \n            ERROR] [(null)   |MyApp.exe - App.Web   cache hit 42 \nFoo.Bar] [ERROR Webcache hit 42%(null)%\n(null)          ool-12%cache hit 42ERROR] [1/Fri:1:00/%\nFoo.Bar|  ERROR] [       ERRORpool-12 (null)] [9 16:10:00,869s\npool-12 -     \n            DEBUG] [a b c    |MyApp.exe - App.Data  cache miss \nFoo.Bar] [DEBUG Datacache miss%a b c%\na b c           ool-12%cache missDEBUG] [1/Fri:1:00/%\nFoo.Bar|  DEBUG] [       DEBUGpool-12 a b c] [9 16:10:00,876s\npool-12 -     \n"
 
 case-5:
@@ -651,7 +651,7 @@ case-5:
     - {log: {logger: App.Data.Sql.Pool, level: FATAL, message: Login failed, thread: pool-12, exception: {type: System.InvalidOperationException, message: No seats left, stackTrace: "   at Shop.Booking.Reserve()\n   at Shop.Api.Post()"}}}
     - {wait: 411}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: " b c%acme     |Apps(null)   main \nDoIt     sMyApp.exeJan/08,26-|App      timeout after 30s% 30s\nAppsDEBUGs      er 30s  DEBUG] [timeout after 30s|\nApp main - DEBUG    |\n42 MyApp.exe       00,040] [\n b c%acme     |Sql.Pools(null)pool-12 \nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\nDoIt     sMyApp.exeFeb/08,26-|App.Data.Sql.Poolcache hit 42%t 42\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\nSql.PoolsINFOs      hit 42   INFO] [cache hit 42|\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\nPool pool-12 - INFO     |\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\n42 MyApp.exe       00,040] [\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\n b c%acme     |Web.Auths(null)   main \nDoIt     sMyApp.exeMar/08,26-|App.Web.Authcache miss%miss\nWeb.AuthsWARNs      e miss   WARN] [cache miss|\nAuth main - WARN     |\n42 MyApp.exe       00,040] [\n b c%acme     |Apps(null)   main \nDoIt     sMyApp.exeMar/03,26-|App      timeout after 30s% 30s\nAppsFATALs      er 30s  FATAL] [timeout after 30s|\nApp main - FATAL    |\n42 MyApp.exe       00,041] [\null)%(null)   |Sql.Pools(null)pool-12 \nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\nDoIt     sMyApp.exeMar/03,26-|App.Data.Sql.PoolLogin failed%iled\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\nSql.PoolsFATALs      failed  FATAL] [Login failed|\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\nPool pool-12 - FATAL    |\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\n42 MyApp.exe       00,452] [\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\n"
 
 case-6:
@@ -687,7 +687,7 @@ case-6:
     - {log: {logger: Lib, level: FATAL, message: Login failed, thread: pool-12, exception: {type: System.InvalidOperationException, message: No seats left, stackTrace: "   at Shop.Booking.Reserve()\n   at Shop.Api.Post()"}}}
     - {wait: 3456000000}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         Login failed Login faileds   MyApp.exe|        acme|(null)
         pplesiled -    INFO      40:AM: ull)|
@@ -766,7 +766,7 @@ case-7:
     - {log: {logger: App.Web.Auth, level: ERROR, message: timeout after 30s, thread: main}}
     - {wait: 3456000000}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         pool-12%42       s
               ool-12|ERROR -         Pool0  s42 - 
@@ -845,7 +845,7 @@ case-8:
     - {log: {logger: App.Web.Auth, level: FATAL, message: Login failed, thread: main, exception: {type: System.InvalidOperationException, message: No seats left, stackTrace: "   at Shop.Booking.Reserve()\n   at Shop.Api.Post()"}, ndc: [a, b c], properties: {tenant: acme}}}
     - {wait: 25200001}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: " (null)] [   DoIt2026-01-09 21:10:00,040       (null)Lib.Http\n0] [ull)%\nPM,at-00:DoIt - ,10:%timeout after 30s|pool-12|\n%(null)            0%0|\nl-12sATALstimeout after 30s] [42       |(null)s04,+00:00 1 \n (null)] [   DoIt2026-01-09 21:10:00,451       (null)Lib.Http\n411] [ull)%\nPM,at-00:DoIt - ,10:%cache hit 42|pool-12|\n%(null)          411%411|\nl-12sWARNscache hit 42] [42       |(null)s451,+00:00 1 \n  a b c] [   DoIt2026-01-10 04:10:00,452       (null)App.Data\n25200412] [ull)%\nAM,at-00:DoIt - ,10:%cache hit 42|main|\n%(null)       200412%25200412|\nmainsINFOscache hit 42] [42       |acmes452,+00:00 1 \n (null)] [   DoIt2026-01-10 11:10:00,453       (null)    App\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\n50400413] [ull)%\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\nAM,at-00:DoIt - ,10:%cache miss|main|\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\nleft%(null)       400413%50400413|\nmainsWARNscache miss] [42       |(null)s453,+00:00 1 \nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\n  a b c] [   DoIt2026-01-10 11:10:00,460       (null)App.Web.Auth\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\n50400420] [ull)%\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\nAM,at-00:DoIt - ,10:%Login failed|main|\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\nleft%(null)       400420%50400420|\nmainsATALsLogin failed] [42       |acmes46,+00:00 1 \nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\n"
 
 case-9:
@@ -881,7 +881,7 @@ case-9:
     - {log: {logger: App.Web.Auth, level: DEBUG, message: cache hit 42, thread: pool-12, ndc: [a, b c], properties: {tenant: acme}}}
     - {wait: 7}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         WARN,040] [MyApp.exe - 42 -    WARNs      26.00/%
         Auth%acme%

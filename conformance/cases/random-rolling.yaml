@@ -27,7 +27,7 @@ case-1:
     - {wait: 1728000000}
     - {log: {logger: App, level: INFO, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/app.log: |
           batch 3 line 16 ......
@@ -125,7 +125,7 @@ case-10:
     - {wait: 1728000000}
     - {log: {logger: App, level: INFO, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/logs/app.1.txt: |
           batch 0 line 1 ......
@@ -178,7 +178,7 @@ case-11:
     - {restart: clean}
     - {log: {logger: App, level: INFO, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/logs/app.txt: |
           batch 3 line 1 ......
@@ -251,7 +251,7 @@ case-12:
     - {wait: 1728000000}
     - {log: {logger: App, level: INFO, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/logs/app-202601.old.txt: |
           batch 4 line 5 ......
@@ -287,7 +287,7 @@ case-13:
     - {restart: clean, after: 86400000}
     - {log: {logger: App, level: INFO, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/logs/app.txt: |
           last
@@ -353,7 +353,7 @@ case-14:
     - {wait: 86400000}
     - {log: {logger: App, level: INFO, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/trace: |
           batch 3 line 1 ......
@@ -421,7 +421,7 @@ case-15:
     - {restart: clean, after: 86400000}
     - {log: {logger: App, level: INFO, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/trace.0.20260110: |
           batch 0 line 1 ......
@@ -485,7 +485,7 @@ case-2:
     - {restart: clean}
     - {log: {logger: App, level: INFO, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/trace: |
           last
@@ -541,7 +541,7 @@ case-3:
     - {restart: clean, after: 86400000}
     - {log: {logger: App, level: INFO, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/logs/Web.Api.log: |
           last
@@ -586,7 +586,7 @@ case-4:
     - {restart: clean}
     - {log: {logger: App, level: INFO, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/trace: |
           batch 4 line 1 ......
@@ -658,7 +658,7 @@ case-5:
     - {restart: clean, after: 86400000}
     - {log: {logger: App, level: INFO, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/logs/Web.Api.log: |
           last
@@ -738,7 +738,7 @@ case-6:
     - {restart: clean, after: 86400000}
     - {log: {logger: App, level: INFO, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/trace: |
           last
@@ -770,7 +770,7 @@ case-7:
     - {wait: 1728000000}
     - {log: {logger: App, level: INFO, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/logs/Web.Api.0.log: |
           batch 0 line 1 ......
@@ -836,7 +836,7 @@ case-8:
     - {wait: 86400000}
     - {log: {logger: App, level: INFO, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/logs/app.2026-01-09.txt: |
           batch 0 line 1 ......
@@ -929,7 +929,7 @@ case-9:
     - {wait: 86400000}
     - {log: {logger: App, level: INFO, message: last}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/logs/Web.Api.log.2026-01-09: |
           batch 0 line 7 ......

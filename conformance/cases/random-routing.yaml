@@ -76,7 +76,7 @@ case-1:
     - {log: {logger: Lib.Http, level: INFO, message: "Login failed #38", properties: {tenant: cc}}}
     - {log: {logger: App.Data.Sql.Pool, level: DEBUG, message: "cache hit 42 #39"}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         B: DEBUG App.Data.Sql.Pool - cache hit 42 #0
         A: DEBUG App.Data.Sql.Pool - cache hit 42 #0
@@ -230,7 +230,7 @@ case-10:
     - {log: {logger: App.Data, level: DEBUG, message: "cache miss #38", properties: {tenant: ba}}}
     - {log: {logger: App.Data, level: DEBUG, message: "cache miss #39"}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: FATAL Zed - timeout after 30s #2
         C: FATAL Zed - timeout after 30s #2
@@ -342,7 +342,7 @@ case-11:
     - {log: {logger: App.Data, level: INFO, message: "Login failed #38"}}
     - {log: {logger: App.Data.Sql.Pool, level: WARN, message: "cache miss #39"}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         B: FATAL App.Data - cache miss #0
         B: FATAL App.Data - cache miss #0
@@ -484,7 +484,7 @@ case-12:
     - {log: {logger: App.Web.Auth.Jwt, level: INFO, message: "cache miss #38", properties: {tenant: ba}}}
     - {log: {logger: Apple, level: ERROR, message: "Login failed #39", properties: {tenant: cc}}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: WARN  Zed - timeout after 30s #0
         C: WARN  Zed - timeout after 30s #0
@@ -614,7 +614,7 @@ case-13:
     - {log: {logger: App.Data, level: ERROR, message: "Login failed #38"}}
     - {log: {logger: Apple, level: FATAL, message: "cache hit 42 #39", properties: {tenant: ab}}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: DEBUG App.Data.Sql.Pool - cache hit 42 #0
         B: FATAL App - cache hit 42 #1
@@ -756,7 +756,7 @@ case-14:
     - {log: {logger: App.Data, level: FATAL, message: "timeout after 30s #38", properties: {tenant: cc}}}
     - {log: {logger: App.Web.Auth.Jwt, level: INFO, message: "cache miss #39"}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: WARN  Zed - cache hit 42 #0
         C: WARN  Zed - cache hit 42 #0
@@ -875,7 +875,7 @@ case-15:
     - {log: {logger: Lib.Http, level: INFO, message: "timeout after 30s #38"}}
     - {log: {logger: Lib.Http, level: WARN, message: "timeout after 30s #39", properties: {tenant: ab}}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         B: ERROR App.Data - cache hit 42 #1
         C: ERROR App.Data - cache hit 42 #1
@@ -974,7 +974,7 @@ case-2:
     - {log: {logger: Apple, level: DEBUG, message: "cache hit 42 #38", properties: {tenant: ab}}}
     - {log: {logger: App.Web.Auth.Jwt, level: INFO, message: "cache miss #39"}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: FATAL App.Data.Sql.Pool - cache hit 42 #0
         C: FATAL App.Data.Sql.Pool - cache hit 42 #0
@@ -1103,7 +1103,7 @@ case-3:
     - {log: {logger: App, level: WARN, message: "cache miss #38"}}
     - {log: {logger: Zed, level: WARN, message: "Login failed #39"}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: FATAL App.Web.Auth.Jwt - cache hit 42 #1
         A: FATAL App.Web.Auth.Jwt - cache hit 42 #1
@@ -1229,7 +1229,7 @@ case-4:
     - {log: {logger: Lib, level: ERROR, message: "cache hit 42 #38"}}
     - {log: {logger: App.Data, level: INFO, message: "cache miss #39"}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         C: ERROR App.Web.Auth - timeout after 30s #1
         A: ERROR App.Web.Auth - timeout after 30s #1
@@ -1369,7 +1369,7 @@ case-5:
     - {log: {logger: App.Web.Auth.Jwt, level: FATAL, message: "timeout after 30s #38", properties: {tenant: ab}}}
     - {log: {logger: Apple, level: ERROR, message: "Login failed #39"}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         C: WARN  App.Data.Sql.Pool - Login failed #37
 
@@ -1452,7 +1452,7 @@ case-6:
     - {log: {logger: Lib.Http, level: WARN, message: "cache hit 42 #38"}}
     - {log: {logger: App.Web.Auth, level: DEBUG, message: "cache hit 42 #39", properties: {tenant: cc}}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         C: FATAL App - Login failed #0
         A: FATAL App - Login failed #0
@@ -1656,7 +1656,7 @@ case-7:
     - {log: {logger: App.Data, level: FATAL, message: "cache miss #38"}}
     - {log: {logger: Lib, level: INFO, message: "Login failed #39"}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: FATAL App.Data - cache miss #0
         C: FATAL App.Data - cache miss #0
@@ -1766,7 +1766,7 @@ case-8:
     - {log: {logger: Zed, level: WARN, message: "Login failed #38"}}
     - {log: {logger: App.Web, level: INFO, message: "timeout after 30s #39"}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         B: ERROR App - cache hit 42 #2
         B: ERROR App.Data.Sql.Pool - cache miss #3
@@ -1886,7 +1886,7 @@ case-9:
     - {log: {logger: App.Data.Sql.Pool, level: DEBUG, message: "Login failed #38"}}
     - {log: {logger: Lib, level: WARN, message: "cache hit 42 #39", properties: {tenant: cc}}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: FATAL App.Web.Auth.Jwt - timeout after 30s #0
         C: FATAL App.Web.Auth.Jwt - timeout after 30s #0

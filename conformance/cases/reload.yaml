@@ -26,7 +26,7 @@ buffer-flushed-on-reload:
         </log4net>
     - {restart: crash}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         logged step 1
         logged step 2
@@ -85,7 +85,7 @@ file-is-reopened:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       files:
         /app/a.log: |
           Shop.Orders DEBUG
@@ -129,7 +129,7 @@ malformed-file-changes-nothing:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         B: DEBUG Shop.Orders - Shop.Orders DEBUG
         B: INFO  Shop.Orders - Shop.Orders INFO
@@ -185,7 +185,7 @@ merge-keeps-an-omitted-level:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         B: DEBUG Shop.Orders - Shop.Orders DEBUG
         B: INFO  Shop.Orders - Shop.Orders INFO
@@ -238,7 +238,7 @@ merge-keeps-removed-loggers:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         B: DEBUG Shop.Orders - Shop.Orders DEBUG
         B: INFO  Shop.Orders - Shop.Orders INFO
@@ -285,7 +285,7 @@ merge-keeps-the-threshold:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: ERROR Shop.Orders - Shop.Orders ERROR
         A: FATAL Shop.Orders - Shop.Orders FATAL
@@ -330,7 +330,7 @@ overwrite-starts-afresh:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         B: DEBUG Shop.Orders - Shop.Orders DEBUG
         B: INFO  Shop.Orders - Shop.Orders INFO
@@ -378,7 +378,7 @@ unknown-update-mode:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         B: DEBUG Shop.Orders - Shop.Orders DEBUG
         B: INFO  Shop.Orders - Shop.Orders INFO

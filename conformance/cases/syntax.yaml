@@ -13,7 +13,7 @@ appender-after-its-use:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -32,13 +32,15 @@ appender-inside-root:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
         A: WARN  Shop - Shop WARN
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
+    3-netfx 3-net:
+      stdout: ""
 
 appender-outside-log4net:
   config: |-
@@ -55,7 +57,7 @@ appender-outside-log4net:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       errors:
         - "XmlHierarchyConfigurator: No appender named [A] could be found."
 
@@ -75,7 +77,7 @@ attributes-keep-case:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         Shop DEBUG
         Shop INFO
@@ -102,7 +104,7 @@ bad-boolean:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.FileAppender]. Reported error follows. (FormatException)
 
@@ -123,7 +125,7 @@ bad-enum:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.RollingFileAppender]. Reported error follows. (ArgumentException)
 
@@ -144,7 +146,7 @@ bad-number:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.RollingFileAppender]. Reported error follows. (TargetInvocationException)
 
@@ -163,7 +165,7 @@ default-namespace:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -186,7 +188,7 @@ duplicate-appender-name:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -207,7 +209,7 @@ entities-and-line-breaks-in-values:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: "<DEBUG>\t&\"A  Shop DEBUG\r\n<INFO>\t&\"A  Shop INFO\r\n<WARN>\t&\"A  Shop WARN\r\n<ERROR>\t&\"A  Shop ERROR\r\n<FATAL>\t&\"A  Shop FATAL\r\n"
 
 environment-variable-in-root-level:
@@ -227,7 +229,7 @@ environment-variable-in-root-level:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -250,7 +252,7 @@ environment-variable-unclosed:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.FileAppender]. Reported error follows. (LogException)
 
@@ -271,9 +273,17 @@ environment-variables:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net:
       files:
         /var/log/shop/app-prod-%STAGE%.log: |
+          prod Shop DEBUG
+          prod Shop INFO
+          prod Shop WARN
+          prod Shop ERROR
+          prod Shop FATAL
+    3-netfx 3-net:
+      files:
+        /var/log/shop/app-prod-prod.log: |
           prod Shop DEBUG
           prod Shop INFO
           prod Shop WARN
@@ -295,7 +305,7 @@ layout-from-value-attribute:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         DEBUG: Shop DEBUG
         INFO: Shop INFO
@@ -318,7 +328,7 @@ layout-without-pattern:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         Shop DEBUG
         Shop INFO
@@ -341,7 +351,7 @@ layout-without-type:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       errors:
         - Object type not specified. Cannot create object of type [log4net.Layout.ILayout]. Missing Value or Type.
 
@@ -359,7 +369,7 @@ no-layout:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       errors:
         - "[ConsoleAppender] ErrorCode: GenericFailure. AppenderSkeleton: No layout set for the appender named [A]."
 
@@ -375,7 +385,7 @@ no-log4net-element:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       {}
 
 properties-ignore-case:
@@ -394,7 +404,7 @@ properties-ignore-case:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         ERROR
         FATAL
@@ -418,7 +428,7 @@ ref-inside-plain-appender:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -443,7 +453,7 @@ ref-keeps-case:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         B: ERROR Shop - Shop ERROR
         B: FATAL Shop - Shop FATAL
@@ -472,7 +482,7 @@ structural-elements-keep-case:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -495,7 +505,7 @@ two-layouts-last-wins:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         DEBUG - Shop DEBUG
         INFO - Shop INFO
@@ -521,7 +531,7 @@ two-log4net-elements:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       errors:
         - XML configuration contains [2] <log4net> elements. Only one is allowed. Configuration Aborted.
 
@@ -543,7 +553,7 @@ type-name-spellings:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         0 Shop FATAL
         1 Shop FATAL
@@ -568,7 +578,7 @@ unknown-property-is-skipped:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -591,7 +601,7 @@ unknown-threshold:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
@@ -621,7 +631,7 @@ unreferenced-appender-is-never-built:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -642,7 +652,7 @@ value-as-text-and-cdata:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx:
+    2-netfx 2-net 3-netfx 3-net:
       stdout: |
         [<ERROR>] Shop ERROR
         [<FATAL>] Shop FATAL

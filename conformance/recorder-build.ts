@@ -1,0 +1,64 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type Build, hostOf } from './builds';
+
+const sources = fileURLToPath(new URL('recorder', import.meta.url));
+
+export interface Command {
+  readonly program: string;
+  readonly args: readonly string[];
+}
+
+/** Runs a command to its end and returns what it printed. */
+export function execute({ program, args }: Command): string {
+  const { error, status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8' });
+  if (error) throw new Error(`Recording needs the .NET 10 SDK and Mono; cannot run ${program}: ${error.message}`);
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${stdout}${stderr}`);
+  return stdout;
+}
+
+function commandIn(folder: string, build: Build, args: readonly string[]): Command {
+  return hostOf(build).runtime === 'net'
+    ? { program: 'dotnet', args: [path.join(folder, 'Recorder.dll'), ...args] }
+    : { program: 'mono', args: [path.join(folder, 'Recorder.exe'), ...args] };
+}
+
+function sourceHash(): string {
+  const hash = createHash('sha256');
+  for (const name of fs.readdirSync(sources).filter((file) => /\.cs(proj)?$/.test(file)))
+    hash.update(fs.readFileSync(path.join(sources, name)));
+  return hash.digest('hex').slice(0, 12);
+}
+
+/** The folder appears under its final name only once its log4net.dll is rewritten. */
+function compile(build: Build, folder: string): void {
+  fs.mkdirSync(path.dirname(folder), { recursive: true });
+  const work = fs.mkdtempSync(`${folder}-`);
+  const output = path.join(work, 'output');
+  const { log4net, runtime } = hostOf(build);
+  try {
+    const options = ['-c', 'Release', '--disable-build-servers', '--artifacts-path', work, '-o', output];
+    execute({
+      program: 'dotnet',
+      args: ['build', sources, ...options, `-p:Log4net=${log4net}`, `-p:HostRuntime=${runtime}`],
+    });
+    const [library, copy] = [path.join(output, 'log4net.dll'), path.join(output, 'log4net.rewritten')];
+    fs.copyFileSync(library, copy);
+    execute(commandIn(output, build, ['rewrite', copy]));
+    fs.renameSync(copy, library);
+    if (!fs.existsSync(folder)) fs.renameSync(output, folder);
+  } finally {
+    fs.rmSync(work, { recursive: true });
+  }
+}
+
+/** The command that starts a build's recorder, which is compiled first if its source has changed. */
+export function recorderCommand(build: Build, ...args: string[]): Command {
+  const folder = path.join(os.tmpdir(), 'log4net-studio-recorder', `${build}-${sourceHash()}`);
+  if (!fs.existsSync(folder)) compile(build, folder);
+  return commandIn(folder, build, args);
+}

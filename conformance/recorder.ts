@@ -1,0 +1,97 @@
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import readline from 'node:readline';
+import type { Build } from './builds';
+import type { Result } from './compare';
+import { execute, recorderCommand } from './recorder-build';
+import { completeScenario, type Input } from './scenario-json';
+
+/** A failure says why there is no result: the process died, hung, or was asked for what it cannot record. */
+export type Recording = (Result & { readonly internalLog?: readonly string[] }) | { readonly failure: string };
+
+export interface Recorder {
+  /** Plays one case; wait for it before the next. `internalLog` adds all of log4net's own messages. */
+  play(input: Input, options?: { internalLog?: boolean }): Promise<Recording>;
+  close(): Promise<void>;
+}
+
+const caseTimeoutMs = 60_000;
+const makeScratch = (): string => fs.mkdtempSync(path.join(os.tmpdir(), 'log4net-studio-scratch-'));
+
+interface Process {
+  readonly child: ChildProcessWithoutNullStreams;
+  readonly answers: AsyncIterator<string>;
+  /** Resolves, once the process has ended, with the start of its standard error. */
+  readonly ended: Promise<string>;
+}
+
+function startProcess(build: Build, scratch: string): Process {
+  const { program, args } = recorderCommand(build, 'play', scratch);
+  const { PATH, DOTNET_ROOT } = process.env;
+  const env = { PATH, DOTNET_ROOT, LANG: 'C.UTF-8', DOTNET_EnableDiagnostics: '0', MONO_DEBUG: 'no-gdb-backtrace' };
+  const child = spawn(program, args, { cwd: scratch, env });
+  let complaint = '';
+  child.stderr.on('data', (chunk) => (complaint = (complaint + String(chunk)).slice(0, 300)));
+  child.stdin.on('error', (error) => (complaint += error.message));
+  const answers = readline.createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  return { child, answers, ended: once(child, 'close').then(() => complaint.trim()) };
+}
+
+function withoutEmptyFields(recording: Recording): Recording {
+  return Object.fromEntries(Object.entries(recording).filter(([, value]) => Object.keys(value as object).length > 0));
+}
+
+/** One long-lived process plays the cases, and a new one takes over when a case kills it. */
+export function openRecorder(build: Build): Recorder {
+  const scratch = makeScratch();
+  let running: Process | undefined;
+  return {
+    async play({ config, scenario }, options) {
+      const { child, answers, ended } = (running ??= startProcess(build, scratch));
+      const timer = setTimeout(() => child.kill('SIGKILL'), caseTimeoutMs);
+      child.stdin.write(`${JSON.stringify({ config, scenario: completeScenario(scenario, build), ...options })}\n`);
+      const answer = await answers.next();
+      clearTimeout(timer);
+      if (!answer.done && answer.value.startsWith('{'))
+        return withoutEmptyFields(JSON.parse(answer.value) as Recording);
+      const hung = child.killed;
+      child.kill('SIGKILL');
+      running = undefined;
+      return { failure: `The process ${hung ? 'hung' : 'died'}. ${await ended}` };
+    },
+    async close() {
+      running?.child.stdin.end();
+      await running?.ended;
+      fs.rmSync(scratch, { recursive: true });
+    },
+  };
+}
+
+/** Plays the cases on the real library, in order. */
+export async function record(
+  build: Build,
+  inputs: readonly Input[],
+  options?: { internalLog?: boolean },
+): Promise<Recording[]> {
+  const recorder = openRecorder(build);
+  try {
+    const recordings: Recording[] = [];
+    for (const input of inputs) recordings.push(await recorder.play(input, options));
+    return recordings;
+  } finally {
+    await recorder.close();
+  }
+}
+
+/** The text of a build's file in metadata/. */
+export function recordMetadata(build: Build): string {
+  const scratch = makeScratch();
+  try {
+    return execute(recorderCommand(build, 'metadata', scratch));
+  } finally {
+    fs.rmSync(scratch, { recursive: true });
+  }
+}
