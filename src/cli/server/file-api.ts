@@ -1,0 +1,61 @@
+import { timingSafeEqual } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { readAll, TooLargeError } from '../input';
+import { causeOf, codeOf } from '../outcome';
+import { refusal, wrongMethod, type Reply } from './reply';
+import type { SharedFile } from './shared-file';
+
+const STATUS_BY_CODE = new Map<unknown, number>([
+  ['ENOENT', 404],
+  ['EACCES', 403],
+  ['EPERM', 403],
+  ['EROFS', 403],
+]);
+
+function hasToken(url: URL, token: string): boolean {
+  const [given, wanted] = [Buffer.from(url.searchParams.get('token') ?? ''), Buffer.from(token)];
+  return given.length === wanted.length && timingSafeEqual(given, wanted);
+}
+
+/** Host stops a foreign name that resolves to this machine, and Origin a foreign page. */
+function isFromOwnPage({ method, headers: { host, origin }, socket }: IncomingMessage): boolean {
+  const own = ['127.0.0.1', 'localhost']
+    .map((name) => new URL(`http://${name}:${socket.localPort}`))
+    .find((address) => address.host === host);
+  // Browsers send no Origin with a page's own GET.
+  return own !== undefined && (origin === own.origin || (origin === undefined && method !== 'PUT'));
+}
+
+async function load(file: SharedFile): Promise<Reply> {
+  const { bytes, version } = await file.read();
+  const headers = {
+    'Content-Type': 'application/octet-stream',
+    'X-File-Name': encodeURIComponent(file.name),
+    ETag: `"${version}"`,
+  };
+  return { status: 200, headers, body: bytes };
+}
+
+async function save(file: SharedFile, request: IncomingMessage): Promise<Reply> {
+  const expected = request.headers['if-match']?.replaceAll('"', '');
+  if (expected === undefined) return refusal(428, 'Saving needs If-Match, with the ETag that came with the file.');
+  const version = await file.save(await readAll(request.iterator({ destroyOnReturn: false })), expected);
+  if (version === undefined) return refusal(412, `${file.name} has changed on disk, so it was not overwritten.`);
+  return { status: 204, headers: { ETag: `"${version}"` } };
+}
+
+export async function fileReply(file: SharedFile, token: string, request: IncomingMessage, url: URL): Promise<Reply> {
+  if (!hasToken(url, token) || !isFromOwnPage(request)) {
+    return refusal(403, 'Only the address that log4net-studio printed gives access to the file.');
+  }
+  const isSave = request.method === 'PUT';
+  if (!isSave && request.method !== 'GET' && request.method !== 'HEAD') return wrongMethod('GET, HEAD, PUT');
+  try {
+    return await (isSave ? save(file, request) : load(file));
+  } catch (error) {
+    // Lets a client that is still sending get as far as reading the answer.
+    request.resume();
+    const status = error instanceof TooLargeError ? 413 : (STATUS_BY_CODE.get(codeOf(error)) ?? 500);
+    return refusal(status, `Cannot ${isSave ? 'save' : 'read'} ${file.name}: ${causeOf(error)}.`);
+  }
+}

@@ -1,0 +1,51 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer, type IncomingMessage, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import path from 'node:path';
+import { InputError } from '../outcome';
+import { fileReply } from './file-api';
+import { refusal, type Reply } from './reply';
+import type { SharedFile } from './shared-file';
+import { siteReply } from './site';
+
+const LOOPBACK = '127.0.0.1';
+
+const COMMON_HEADERS = {
+  'Cache-Control': 'no-store',
+  'X-Content-Type-Options': 'nosniff',
+  'X-Frame-Options': 'DENY',
+  // The page's address holds the token.
+  'Referrer-Policy': 'same-origin',
+};
+
+export interface StudioOptions {
+  /** The full path of the built page's folder. */
+  site: string;
+  /** Zero for any free one. */
+  port: number;
+  file?: SharedFile;
+}
+
+export async function startStudio({ site, port, file }: StudioOptions): Promise<{ address: string; server: Server }> {
+  if (!existsSync(path.join(site, 'index.html'))) {
+    throw new InputError(`The page is not built: ${site} has no index.html. Run "npm run build".`);
+  }
+  const token = randomBytes(24).toString('hex');
+
+  async function replyTo(request: IncomingMessage): Promise<Reply> {
+    const url = URL.parse(request.url ?? '', `http://${LOOPBACK}`);
+    if (!url) return refusal(400, 'This is not an address.');
+    if (file && url.pathname === '/api/file') return fileReply(file, token, request, url);
+    return siteReply(site, request.method, url.pathname);
+  }
+
+  const server = createServer(async (request, response) => {
+    const { status, headers, body } = await replyTo(request);
+    response.writeHead(status, { ...COMMON_HEADERS, ...headers }).end(body);
+  });
+  await once(server.listen(port, LOOPBACK), 'listening');
+  const origin = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}`;
+  return { address: file ? `${origin}/?token=${token}` : `${origin}/`, server };
+}
