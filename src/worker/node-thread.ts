@@ -1,0 +1,28 @@
+import { parentPort, workerData } from 'node:worker_threads';
+
+/** How a task shows the watchdog that it is alive. */
+export interface Progress {
+  /** From now on, `patience` ms without a beat end the task, with `complaint` as the reason. */
+  watch(patience: number, complaint: string): void;
+  /** Cheap enough to call for every event. */
+  beat(): void;
+}
+
+export interface ThreadData<Request> {
+  request: Request;
+  /** One counter, in memory that both threads see. */
+  beats: Int32Array;
+}
+
+export type ThreadMessage<Answer> = { patience: number; complaint: string } | { answer: Answer };
+
+/** The thread's side of `askThread`. An error that `perform` throws rejects the caller's promise. */
+export function answerRequest<Request, Answer>(perform: (request: Request, progress: Progress) => Answer): void {
+  const { request, beats } = workerData as ThreadData<Request>;
+  const post = (message: ThreadMessage<Answer>): void => parentPort?.postMessage(message);
+  const answer = perform(request, {
+    watch: (patience, complaint) => post({ patience, complaint }),
+    beat: () => void Atomics.add(beats, 0, 1),
+  });
+  post({ answer });
+}
