@@ -1,0 +1,79 @@
+import type { Host } from '../config/host';
+import type { Configuration, Notice, NoticeCode } from '../config/model';
+import { readConfiguration } from '../config/read';
+import { parseXml } from '../xml/parse';
+import { applyEdits, type Range, type TextEdit } from '../xml/range';
+import { composeEdits } from '../xml/splice-compose';
+import type { Source } from '../xml/splice-values';
+import { detectStyle, type XmlStyle } from '../xml/style';
+
+/** Ends planning. The message is a sentence for the user. */
+export class Refusal extends Error {
+  constructor(
+    reason: string,
+    readonly forcible = false,
+  ) {
+    super(reason);
+  }
+}
+
+/** The codes that find fault with a value itself, and not with what else the config has or lacks. */
+const VALUE_FAULTS: readonly NoticeCode[] = ['invalid-value', 'unknown-level', 'unknown-type', 'fails-to-load'];
+
+/**
+ * A config while one intent is carried out in steps. Each step reads the text anew, so it must not use an element
+ * that was found before the last `apply`.
+ */
+export class Draft implements Source {
+  private readonly rounds: TextEdit[][] = [];
+  private readonly originalLength: number;
+  private knownStyle: XmlStyle | undefined;
+
+  constructor(
+    public text: string,
+    public configuration: Configuration,
+    readonly host: Host,
+    private readonly force: boolean,
+  ) {
+    this.originalLength = text.length;
+  }
+
+  get style(): XmlStyle {
+    const { section, document } = this.configuration;
+    return (this.knownStyle ??= detectStyle(this.text, section ?? document.root));
+  }
+
+  apply(edits: TextEdit[]): void {
+    if (edits.length === 0) return;
+    const text = applyEdits(this.text, edits);
+    const parsed = parseXml(text);
+    if (!parsed.ok) throw new Refusal(`This edit would break the XML. ${parsed.error.message}`);
+    this.rounds.push(edits);
+    this.text = text;
+    this.configuration = readConfiguration(parsed.document, this.host);
+  }
+
+  /** All the steps, as edits of the first text. */
+  edits(): TextEdit[] {
+    return composeEdits(this.originalLength, this.rounds);
+  }
+
+  /** Refuses, unless the user insists. */
+  object(reason: string): void {
+    if (!this.force) throw new Refusal(reason, true);
+  }
+
+  /** The errors and warnings about the text within a range. */
+  complaintsIn({ start, end }: Range): Notice[] {
+    return this.configuration.notices.filter(
+      ({ severity, range }) =>
+        (severity === 'error' || severity === 'warning') && range && range.start >= start && range.end <= end,
+    );
+  }
+
+  /** Asks the reader about a value just written, so that editing needs no rules of its own. */
+  checkValueAt(range: Range | undefined): void {
+    const fault = range && this.complaintsIn(range).find(({ code }) => VALUE_FAULTS.includes(code));
+    if (fault) this.object(fault.message);
+  }
+}

@@ -1,0 +1,78 @@
+/** A logger by name; null is root. */
+export type LoggerName = string | null;
+
+/** An appender by name; `nth` counts from 0 among those that share the name. */
+export interface AppenderId {
+  appender: string;
+  nth?: number;
+}
+
+/**
+ * An object in the config, by names and not by offsets, so that it stays valid while the text changes. Each step of
+ * `path` goes into the `index`th element (from 0, in document order, skipped ones too) that sets `setting`.
+ */
+export interface ObjectPath {
+  owner: AppenderId | { logger: LoggerName } | { repository: true };
+  path: { setting: string; index: number }[];
+}
+
+type Change =
+  | { kind: 'addLogger'; name: string }
+  | { kind: 'removeLogger'; name: LoggerName }
+  /** A level of null inherits. This and the next declare the logger when the file does not. */
+  | { kind: 'setLevel'; logger: LoggerName; level: string | null }
+  | { kind: 'setAdditivity'; logger: string; additive: boolean }
+  | { kind: 'attach'; to: { logger: LoggerName } | AppenderId; appender: string }
+  | { kind: 'detach'; from: { logger: LoggerName } | AppenderId; appender: string }
+  /** With the type's starter settings. */
+  | { kind: 'addAppender'; name: string; type: string; attachTo?: { logger: LoggerName } }
+  /** With its references. */
+  | { kind: 'removeAppender'; id: AppenderId }
+  /**
+   * A value of null removes the setting. `patternString` adds or drops that type; absent leaves it. A type from another
+   * library takes any name. `index` picks one of several elements with the name; past the last, it adds one more.
+   */
+  | {
+      kind: 'setValue';
+      object: ObjectPath;
+      setting: string;
+      value: string | null;
+      patternString?: boolean;
+      index?: number;
+    }
+  /** Adds to a list (a filter, a mapping) or gives a single setting (a layout) its first object. */
+  | { kind: 'addObject'; object: ObjectPath; setting: string; type?: string }
+  /** `object.path` is not empty. */
+  | { kind: 'removeObject'; object: ObjectPath }
+  /** To the place `to` among the elements of its list. */
+  | { kind: 'moveObject'; object: ObjectPath; to: number }
+  /** Of an appender or a nested object. Keeps the settings that still apply. */
+  | { kind: 'changeType'; object: ObjectPath; type: string }
+  /** An attribute of `<log4net>`; null removes it. */
+  | { kind: 'setRepositoryAttribute'; name: 'threshold' | 'debug' | 'update'; value: string | null }
+  /** With `children`, the loggers below it move along. The logger itself need not be declared then. */
+  | { kind: 'renameLogger'; name: LoggerName; to: string; children?: boolean }
+  /** With its references. */
+  | { kind: 'renameAppender'; id: AppenderId; to: string }
+  /** The copy is attached nowhere and gets a file of its own. Without `name`, a free one is chosen. */
+  | { kind: 'duplicateAppender'; id: AppenderId; name?: string }
+  /** Points every reference to `appender`, which need not exist, at `to`. */
+  | { kind: 'redirectReferences'; appender: string; to: string }
+  /** Keeps the value. */
+  | { kind: 'renameSetting'; object: ObjectPath; setting: string; to: string }
+  /** Adds a level, or changes the one named `replaces`, and its uses with it. An empty `displayName` removes that. */
+  | { kind: 'setCustomLevel'; name: string; value: string; displayName?: string; replaces?: string }
+  | { kind: 'removeCustomLevel'; name: string }
+  /** Adds a renderer, or changes the `index`th. */
+  | { kind: 'setRenderer'; renderedClass: string; renderingClass: string; index?: number }
+  | { kind: 'removeRenderer'; index: number }
+  | { kind: 'convertSyntax'; to: 'param' | 'compact' }
+  | { kind: 'formatSection' };
+
+/**
+ * What the user asks for. Values are plain text: planning escapes them. `${NAME}` stays a variable, since log4net has
+ * no way to escape it. `force` writes a value or a type that log4net would refuse.
+ */
+export type Intent = Change & { force?: boolean };
+
+export type IntentOf<Kind extends Intent['kind']> = Extract<Intent, { kind: Kind }>;

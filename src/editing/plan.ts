@@ -1,0 +1,79 @@
+import type { Host } from '../config/host';
+import { LimitError } from '../config/limits';
+import type { Configuration } from '../config/model';
+import type { TextEdit } from '../xml/range';
+import { UnwritableError } from '../xml/splice-values';
+import { addAppender, duplicateAppender, removeAppender, renameAppender } from './appenders';
+import { removeCustomLevel, setCustomLevel } from './custom-levels';
+import { Draft, Refusal } from './draft';
+import type { Intent, IntentOf } from './intent';
+import { addLogger, ensureLogger, removeLogger, renameLogger, setAdditivity, setLevel } from './loggers';
+import { addObject, changeType, moveObject, removeObject } from './objects';
+import { attach, detach, redirectReferences } from './references';
+import { removeRenderer, setRenderer } from './renderers';
+import { ensureSection, setRepositoryAttribute } from './section';
+import { renameSetting, setValue } from './settings';
+import { convertSyntax, formatSection } from './syntax';
+
+export type Plan =
+  /** Edits of the given text, in order, no two of which touch. None when the file already says what was asked. */
+  | { ok: true; edits: TextEdit[] }
+  /** With `forcible`, the same intent goes past this reason when it has `force`. */
+  | { ok: false; reason: string; forcible?: true };
+
+const PLANNERS: { [Kind in Intent['kind']]: (draft: Draft, intent: IntentOf<Kind>) => void } = {
+  addLogger,
+  removeLogger,
+  renameLogger,
+  setLevel,
+  setAdditivity,
+  attach,
+  detach,
+  redirectReferences,
+  addAppender,
+  removeAppender,
+  renameAppender,
+  duplicateAppender,
+  setValue,
+  renameSetting,
+  addObject,
+  removeObject,
+  moveObject,
+  changeType,
+  setRepositoryAttribute,
+  setCustomLevel,
+  removeCustomLevel,
+  setRenderer,
+  removeRenderer,
+  convertSyntax,
+  formatSection,
+};
+
+function carryOut<Kind extends Intent['kind']>(draft: Draft, kind: Kind, intent: IntentOf<Kind>): void {
+  PLANNERS[kind](draft, intent);
+}
+
+/** The repository and a logger can be given a setting before the file declares them. */
+function declareOwner(draft: Draft, intent: Intent): void {
+  if (intent.kind !== 'addObject' && (intent.kind !== 'setValue' || intent.value === null)) return;
+  const { owner } = intent.object;
+  if ('repository' in owner) ensureSection(draft);
+  else if ('logger' in owner) ensureLogger(draft, owner.logger);
+}
+
+/** Turns an intent into the smallest edits of `text`, from which `configuration` was read. */
+export function planEdit(text: string, configuration: Configuration, intent: Intent, host: Host): Plan {
+  if (configuration.notices.some(({ code }) => code === 'several-log4net-elements'))
+    return { ok: false, reason: 'The file has several <log4net> elements. Remove all but one in the XML first.' };
+  const draft = new Draft(text, configuration, host, intent.force ?? false);
+  try {
+    declareOwner(draft, intent);
+    carryOut(draft, intent.kind, intent);
+    return { ok: true, edits: draft.edits() };
+  } catch (error) {
+    if (error instanceof Refusal && error.forcible) return { ok: false, reason: error.message, forcible: true };
+    if (error instanceof Refusal || error instanceof UnwritableError || error instanceof LimitError)
+      return { ok: false, reason: error.message };
+    throw error;
+  }
+}

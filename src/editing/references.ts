@@ -1,0 +1,67 @@
+import { attributeText } from '../config/elements';
+import type { AppenderConfig } from '../config/model';
+import { canForward } from '../config/read-appender';
+import type { TextEdit } from '../xml/range';
+import { insertElement } from '../xml/splice-insert';
+import { setAttribute } from '../xml/splice-values';
+import { childElements, descendants, type XmlElement } from '../xml/tree';
+import { Refusal, type Draft } from './draft';
+import type { IntentOf } from './intent';
+import { appenderAt, declarationsOf, sectionOf } from './locate';
+import { ensureLogger } from './loggers';
+import { markup } from './section';
+import { removeSettings } from './settings';
+
+/** Wherever they stand, those that log4net never follows too. */
+export function referencesTo(draft: Draft, name: string): XmlElement[] {
+  return descendants(sectionOf(draft)).filter(
+    (element) => element.localName === 'appender-ref' && attributeText(element, 'ref') === name,
+  );
+}
+
+export function pointReferences(draft: Draft, name: string, to: string): TextEdit[] {
+  return referencesTo(draft, name).flatMap((element) => setAttribute(draft, element, 'ref', to));
+}
+
+function leadsTo(start: AppenderConfig, goal: AppenderConfig): boolean {
+  const reached = new Set([start]);
+  for (const appender of reached) for (const { target } of appender.refs) if (target) reached.add(target);
+  return reached.has(goal);
+}
+
+function checkForwarding(from: AppenderConfig, to: AppenderConfig): void {
+  if (!canForward(from)) throw new Refusal(`${from.name} cannot pass events on to other appenders.`);
+  if (leadsTo(to, from))
+    throw new Refusal(`Events would go round in a circle from ${from.name} to ${to.name} and back.`);
+}
+
+function referableAppender(draft: Draft, appender: string): AppenderConfig {
+  if (appender === '') throw new Refusal('Give the appender a name first: references go by name.');
+  return appenderAt(draft, { appender });
+}
+
+export function attach(draft: Draft, { to, appender }: IntentOf<'attach'>): void {
+  const target = referableAppender(draft, appender);
+  if ('appender' in to) checkForwarding(appenderAt(draft, to), target);
+  const { element, refs, name } = 'appender' in to ? appenderAt(draft, to) : ensureLogger(draft, to.logger);
+  if (refs.some((reference) => reference.name === appender))
+    throw new Refusal(`${appender} is already attached to ${name ?? 'root'}.`);
+  const after = refs.at(-1)?.element ?? childElements(element).at(-1);
+  draft.apply(insertElement(draft, element, after, markup('appender-ref', { ref: appender })));
+}
+
+export function detach(draft: Draft, { from, appender }: IntentOf<'detach'>): void {
+  const owners = 'appender' in from ? [appenderAt(draft, from)] : declarationsOf(draft, from.logger);
+  const references = owners.flatMap(({ refs }) => refs).filter(({ name }) => name === appender);
+  if (references.length === 0) throw new Refusal(`${appender} is not attached here.`);
+  if (references.some(({ inline }) => inline))
+    draft.object('This appender is written in place of a reference, so detaching it deletes it.');
+  removeSettings(draft, references);
+}
+
+export function redirectReferences(draft: Draft, { appender, to }: IntentOf<'redirectReferences'>): void {
+  const target = referableAppender(draft, to);
+  for (const owner of draft.configuration.appenders)
+    if (canForward(owner) && owner.refs.some(({ name }) => name === appender)) checkForwarding(owner, target);
+  draft.apply(pointReferences(draft, appender, to));
+}

@@ -1,0 +1,67 @@
+import { attributeText } from '../config/elements';
+import { insertElement, type Markup } from '../xml/splice-insert';
+import { removeAttribute, setAttribute } from '../xml/splice-values';
+import { attributeOf, childElements, type XmlElement } from '../xml/tree';
+import { Refusal, type Draft } from './draft';
+import type { IntentOf } from './intent';
+import { sectionOf } from './locate';
+
+export const SECTION_HANDLER = 'log4net.Config.Log4NetConfigurationSectionHandler, log4net';
+
+export function markup(name: string, attributes: Record<string, string> = {}, children: Markup[] = []): Markup {
+  return { name, attributes: Object.entries(attributes), children };
+}
+
+export function append(draft: Draft, parent: XmlElement, child: Markup): void {
+  draft.apply(insertElement(draft, parent, childElements(parent).at(-1), child));
+}
+
+/** .NET refuses an application's config with a section that it does not declare, in its very first element. */
+function declareSection(draft: Draft): void {
+  const { root } = draft.configuration.document;
+  const entry = markup('section', { name: 'log4net', type: SECTION_HANDLER });
+  const list = childElements(root).find(({ name }) => name === 'configSections');
+  if (!list) draft.apply(insertElement(draft, root, undefined, markup('configSections', {}, [entry])));
+  else if (!childElements(list).some((child) => attributeText(child, 'name') === 'log4net')) append(draft, list, entry);
+}
+
+/** The section, made when the file has none. */
+export function ensureSection(draft: Draft): XmlElement {
+  if (!draft.configuration.section) {
+    if (draft.configuration.document.root.name === 'configuration') declareSection(draft);
+    append(draft, draft.configuration.document.root, markup('log4net'));
+  }
+  const section = sectionOf(draft);
+  const source = attributeText(section, 'configSource');
+  if (source && section.parent && childElements(section).length === 0)
+    throw new Refusal(`This section is kept in ${source}, and .NET allows nothing beside that. Open that file.`);
+  return section;
+}
+
+/** Adds after the last child with one of the names of the first group that the section has, or else first. */
+export function addToSection(draft: Draft, child: Markup | string, ...groups: (readonly string[])[]): void {
+  const section = ensureSection(draft);
+  const children = childElements(section);
+  const after = groups.map((names) => children.findLast(({ name }) => names.includes(name))).find(Boolean);
+  draft.apply(insertElement(draft, section, after ?? lastOfPreamble(draft, children), child));
+}
+
+/** Custom levels at the top must stay above whatever uses them. */
+function lastOfPreamble({ configuration }: Draft, children: XmlElement[]): XmlElement | undefined {
+  const end = children.findIndex((child) => !configuration.settings.some(({ element }) => element === child));
+  return end < 0 ? children.at(-1) : children[end - 1];
+}
+
+export function setRepositoryAttribute(draft: Draft, { name, value }: IntentOf<'setRepositoryAttribute'>): void {
+  if (value === null) {
+    const { section } = draft.configuration;
+    if (section) draft.apply(removeAttribute(draft, section, name));
+  } else {
+    const section = ensureSection(draft);
+    draft.apply(setAttribute(draft, section, name, value));
+    draft.checkValueAt(attributeOf(sectionOf(draft), name)?.valueRange);
+  }
+  // The old name of debug wins over the new one.
+  if (name === 'debug' && draft.configuration.section)
+    draft.apply(removeAttribute(draft, sectionOf(draft), 'configDebug'));
+}

@@ -1,0 +1,42 @@
+import type { Setting } from '../config/model';
+import type { TextEdit } from '../xml/range';
+import { formatElement } from '../xml/splice-layout';
+import { attributeOf, childElements } from '../xml/tree';
+import type { Draft } from './draft';
+import type { IntentOf } from './intent';
+import { allSettings, sectionOf } from './locate';
+import { respellSetting } from './settings';
+import { canBeCompact, capitalize, isParam } from './spelling';
+
+const isInLogger = ({ configuration }: Draft, { element }: Setting): boolean =>
+  configuration.loggers.some((logger) => logger.element === element.parent);
+
+/** Objects keep their own element, as in log4net's own examples of this syntax, and so does a logger's level. */
+function toParam(draft: Draft, setting: Setting): TextEdit[] {
+  const { element, name, info, text } = setting;
+  const isPlainValue = text !== undefined && info?.value.kind !== 'object' && childElements(element).length === 0;
+  const isLevel = isInLogger(draft, setting) && (name === 'level' || name === 'priority');
+  if (!isPlainValue || isLevel || !canBeCompact(element.name) || attributeOf(element, 'name')) return [];
+  return respellSetting(draft, setting, info ? capitalize(name) : name, true);
+}
+
+function toCompact(draft: Draft, setting: Setting): TextEdit[] {
+  const { element, info, text, resolved, value } = setting;
+  const name = info?.name ?? setting.name;
+  if (!isParam(setting) || !canBeCompact(name)) return [];
+  // In a logger these two names are read by rules of their own, which agree with <param> only on a plain, known level.
+  const isPlainLevel = value?.kind === 'level' && text === resolved && attributeOf(element, 'value');
+  if (isInLogger(draft, setting) && (name === 'level' || name === 'priority') && !isPlainLevel) return [];
+  return respellSetting(draft, setting, name, false);
+}
+
+/** A setting that would mean something else in the other syntax stays as it is. */
+export function convertSyntax(draft: Draft, { to }: IntentOf<'convertSyntax'>): void {
+  sectionOf(draft);
+  const convert = to === 'param' ? toParam : toCompact;
+  draft.apply(allSettings(draft.configuration).flatMap((setting) => convert(draft, setting)));
+}
+
+export function formatSection(draft: Draft): void {
+  draft.apply(formatElement(draft, sectionOf(draft)));
+}

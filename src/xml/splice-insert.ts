@@ -1,0 +1,89 @@
+import type { TextEdit } from './range';
+import { escapeValue, type Source } from './splice-values';
+import { commonest, indentBefore, isLineEnd, isOneLiner, lineEndAt, skipSpaces, skipSpacesBack } from './style';
+import type { XmlStyle } from './style';
+import { childElements, type XmlElement } from './tree';
+
+/** An element to be written. Values are plain text. */
+export interface Markup {
+  name: string;
+  attributes: [name: string, value: string][];
+  children: Markup[];
+}
+
+/** `newLine` is a line end and the element's indentation; without it, everything goes on one line. */
+function render(markup: Markup | string, style: XmlStyle, newLine?: string): string {
+  if (typeof markup === 'string') return markup;
+  const { name, attributes, children } = markup;
+  const { quote } = style;
+  const open = `<${name}${attributes.map(([key, value]) => ` ${key}=${quote}${escapeValue(value, quote)}${quote}`).join('')}`;
+  if (children.length === 0) return open + style.emptyEnd;
+  const outer = style.oneLiners.has(name) ? undefined : newLine;
+  const inner = outer && outer + style.indentUnit;
+  return `${open}>${children.map((child) => (inner ?? '') + render(child, style, inner)).join('')}${outer ?? ''}</${name}>`;
+}
+
+/** The end of the comments that follow an offset and finish its line; undefined when other markup is on the line. */
+export function endOfRemarks(text: string, offset: number): number | undefined {
+  for (let end = offset; ;) {
+    const next = skipSpaces(text, end);
+    if (isLineEnd(text[next])) return end;
+    if (!text.startsWith('<!--', next)) return undefined;
+    end = text.indexOf('-->', next + 4) + 3;
+  }
+}
+
+function insertFirstContent({ text, style }: Source, parent: XmlElement, markup: Markup | string): TextEdit {
+  const indent = style.oneLiners.has(parent.name) ? undefined : indentBefore(text, parent.range.start);
+  const outer = indent === undefined ? undefined : lineEndAt(text, parent.range.end) + indent;
+  const inner = outer && outer + style.indentUnit;
+  const content = (inner ?? '') + render(markup, style, inner) + (outer ?? '');
+  if (parent.endTag) return { start: parent.startTag.end, end: parent.endTag.start, text: content };
+  const { end } = parent.range;
+  return { start: skipSpacesBack(text, end - 2), end, text: `>${content}</${parent.name}>` };
+}
+
+function hasBlankLinesBetween(text: string, siblings: readonly XmlElement[]): boolean {
+  const gaps = siblings.slice(1).map(({ range }, index) => text.slice(siblings[index]?.range.end, range.start));
+  return commonest(gaps.map((gap) => /\n[ \t]*\r?\n/.test(gap))) ?? false;
+}
+
+function indentOfChildren({ text, style }: Source, parent: XmlElement, neighbour: XmlElement | undefined): string {
+  const candidates = [...(neighbour ? [neighbour] : []), ...childElements(parent)];
+  for (const { range } of candidates) {
+    const indent = indentBefore(text, range.start);
+    if (indent !== undefined) return indent;
+  }
+  const outer = indentBefore(text, parent.range.start) ?? indentBefore(text, parent.endTag?.start ?? 0);
+  return (outer ?? '') + style.indentUnit;
+}
+
+/**
+ * Adds a child after the child `after`, or else first, laid out as its siblings are. A string is ready-made XML.
+ * Two insertions into one parent must not be planned on the same text: the first may have to open the parent.
+ */
+export function insertElement(
+  source: Source,
+  parent: XmlElement,
+  after: XmlElement | undefined,
+  markup: Markup | string,
+): TextEdit[] {
+  const { text, style } = source;
+  if (!parent.endTag || skipSpaces(text, parent.startTag.end) === parent.endTag.start) {
+    return [insertFirstContent(source, parent, markup)];
+  }
+  const siblings = childElements(parent);
+  const offset = (after?.range ?? parent.startTag).end;
+  if (isOneLiner(text, parent)) {
+    const lastStart = siblings.at(-1)?.range.start ?? offset;
+    const gap = text.slice(skipSpacesBack(text, lastStart), lastStart);
+    return [{ start: offset, end: offset, text: gap + render(markup, style) }];
+  }
+  const remarksEnd = endOfRemarks(text, offset);
+  const start = remarksEnd === undefined ? offset : skipSpaces(text, remarksEnd);
+  const lineEnd = lineEndAt(text, start);
+  const newLine = lineEnd + indentOfChildren(source, parent, after);
+  const blankLine = hasBlankLinesBetween(text, siblings) ? lineEnd : '';
+  const element = newLine + render(markup, style, newLine);
+  return [{ start, end: start, text: after ? blankLine + element : element + blankLine }];
+}
