@@ -1,0 +1,70 @@
+/** UTF-16 units, as .NET matches them: inclusive ranges in ascending order, none touching the next. */
+export type CharSet = readonly (readonly [first: number, last: number])[];
+
+const LAST_UNIT = 0xffff;
+
+export function union(...sets: CharSet[]): CharSet {
+  const merged: [number, number][] = [];
+  for (const [first, last] of sets.flat().sort(([left], [right]) => left - right)) {
+    const previous = merged.at(-1);
+    if (previous && first <= previous[1] + 1) previous[1] = Math.max(previous[1], last);
+    else merged.push([first, last]);
+  }
+  return merged;
+}
+
+export function complement(set: CharSet): CharSet {
+  const starts = [0, ...set.map(([, last]) => last + 1)];
+  return starts
+    .map((start, index) => [start, (set[index]?.[0] ?? LAST_UNIT + 1) - 1] as const)
+    .filter(([first, last]) => first <= last);
+}
+
+export function subtract(set: CharSet, removed: CharSet): CharSet {
+  return complement(union(complement(set), removed));
+}
+
+export function contains(set: CharSet, unit: number): boolean {
+  return set.some(([first, last]) => first <= unit && unit <= last);
+}
+
+const scanned = new Map<string, CharSet>();
+
+/** The units that a JavaScript class such as `[\p{L}_]` matches. */
+export function unitsMatching(source: string): CharSet {
+  let set = scanned.get(source);
+  if (!set) {
+    const regex = new RegExp(source, 'u');
+    const units: [number, number][] = [];
+    for (let unit = 0; unit <= LAST_UNIT; unit++) if (regex.test(String.fromCharCode(unit))) units.push([unit, unit]);
+    scanned.set(source, (set = union(units)));
+  }
+  return set;
+}
+
+let families: Map<number, number[]> | undefined;
+
+/** For each letter, all the letters with the same lower case. */
+function caseFamilies(): Map<number, number[]> {
+  if (families) return families;
+  families = new Map();
+  for (let unit = 0; unit <= LAST_UNIT; unit++) {
+    const lowered = String.fromCharCode(unit).toLowerCase();
+    const lower = lowered.charCodeAt(0);
+    if (lowered.length !== 1 || lower === unit) continue;
+    const family = families.get(lower) ?? [lower];
+    family.push(unit);
+    families.set(lower, family).set(unit, family);
+  }
+  return families;
+}
+
+export function withOtherCases(set: CharSet): CharSet {
+  const [all, added] = [caseFamilies(), new Set<number>()];
+  for (const [first, last] of set)
+    for (let unit = first; unit <= last; unit++) all.get(unit)?.forEach((other) => added.add(other));
+  return union(
+    set,
+    Array.from(added, (unit) => [unit, unit] as const),
+  );
+}
