@@ -1,7 +1,7 @@
 import { canServeAs, findSetting, findType, shortName, typesFor } from '../catalog/catalog';
 import type { SettingInfo, TypeInfo, ValueType } from '../catalog/schema';
 import type { Component, Setting } from '../config/model';
-import { resolveType, unknownType } from '../config/type-names';
+import { nearestType, resolveType, unknownType } from '../config/type-names';
 import { settingsNamed } from '../config/values';
 import { reorderElements } from '../xml/splice-elements';
 import { setAttribute } from '../xml/splice-values';
@@ -83,7 +83,9 @@ export function changeType(draft: Draft, { object, type: typeName }: IntentOf<'c
   const assembly = /,\s*log4net\s*(,.*)?$/is.exec(old.typeName)?.[0] ?? '';
   const spelled = old.type && findType(typeName) ? typeName + assembly : spellType(draft, typeName);
   draft.apply(setAttribute(draft, old.element, 'type', spelled));
-  if (objectAt(draft, object).origin !== 'built-in') return;
+  // Mending a misspelt name is no change of type: the settings were meant for this one.
+  const mendsSlip = old.origin === 'unknown' && nearestType(old.typeName) === type;
+  if (mendsSlip || objectAt(draft, object).origin !== 'built-in') return;
 
   dropWhatNoLongerApplies(draft, object, idleBefore);
   for (const starter of startersOf(draft, type, appender).filter(isMissingFrom(objectAt(draft, object), old)))

@@ -103,7 +103,7 @@ export function removeAttribute({ text }: Source, element: XmlElement, name: str
 
 /** The text and CDATA directly inside an element, which together are its value. */
 export function textNodesOf(element: XmlElement): XmlText[] {
-  return element.children.filter((child) => child.kind === 'text' || child.kind === 'cdata');
+  return element.children.filter((child): child is XmlText => child.kind === 'text' || child.kind === 'cdata');
 }
 
 /** CDATA has no references: it cannot hold a CR, nor a character that the file's encoding lacks. */
