@@ -1,4 +1,4 @@
-import { bestFit } from './best-fit';
+import { bestFits } from './best-fit';
 import { MULTI_BYTE_CODE_PAGES, UPPER_CHARACTERS } from './code-pages';
 import type { TextEncoding } from './encodings';
 import { isAscii } from './unicode-encodings';
@@ -69,6 +69,7 @@ function fourBytes(index: number): number[] {
 export function legacyEncoding(name: string, codePage: number): TextEncoding {
   const codec = (MULTI_BYTE_CODE_PAGES.includes(codePage) ? multiByteCodec : singleByteCodec)(name, codePage);
   let table: ByteTable | undefined;
+  let fits: ReadonlyMap<string, string> | undefined;
   const exactBytes = (codePoint: number): readonly number[] | undefined => {
     if (codePoint < 0x80) return [codePoint];
     if (codePage === GB18030 && codePoint > 0xffff) return fourBytes(codePoint - 0x10000 + 189000);
@@ -80,7 +81,10 @@ export function legacyEncoding(name: string, codePage: number): TextEncoding {
       const exact = exactBytes(character.codePointAt(0) ?? 0);
       if (exact) bytes.push(...exact);
       else if (character.length === 2) bytes.push(...QUESTION_MARK, ...QUESTION_MARK);
-      else bytes.push(...(exactBytes(bestFit(character, codePage).charCodeAt(0)) ?? QUESTION_MARK));
+      else
+        bytes.push(
+          ...(exactBytes(((fits ??= bestFits(codePage)).get(character) ?? '?').charCodeAt(0)) ?? QUESTION_MARK),
+        );
     }
     return bytes;
   };

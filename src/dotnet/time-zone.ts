@@ -1,4 +1,4 @@
-import { WINDOWS_ZONES } from './windows-zones';
+import windowsZones from './windows-zones.recorded.json';
 
 /** A wall clock is a time in ms whose UTC fields are what the zone's clocks show. */
 export interface TimeZone {
@@ -62,7 +62,7 @@ const zones = new Map<string, TimeZone>();
 export function findTimeZone(id: string): TimeZone | undefined {
   // Newer hosts also take offsets such as +01:00, which would make a scenario depend on the browser.
   if (!zones.has(id) && /^[a-z]/i.test(id)) {
-    const timeZone = WINDOWS_ZONES.get(id.toLowerCase()) ?? id;
+    const timeZone = windowsZones.find(([name]) => name?.toLowerCase() === id.toLowerCase())?.[1] ?? id;
     try {
       zones.set(id, createZone(id, new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' })));
     } catch (error) {

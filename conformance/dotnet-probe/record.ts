@@ -1,0 +1,37 @@
+// Records what .NET and Mono answer, and the two tables that src/dotnet takes from .NET.
+import fs from 'node:fs';
+import { LEGACY_CODE_PAGES } from '../../src/dotnet/code-pages';
+import { recordingOf, type Topic } from '../../src/dotnet/testing/recorded';
+import { ask } from './probe';
+import { drawWith } from './questions/random';
+import { QUESTIONS, recordRows } from './topics';
+
+const ISO_8859_1 = 28591;
+
+/** A row to a line, with invisible characters escaped, so that a change can be read in a diff. */
+function write(file: URL, rows: readonly unknown[]): void {
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const lines = rows.map((row) => JSON.stringify(row).replace(/(?=[^ -~])(?=[\0-\uffff])[\p{C}\p{Z}\p{M}]/gu, escape));
+  fs.writeFileSync(file, `[\n${lines.join(',\n')}\n]\n`);
+}
+
+const table = (name: string): URL => new URL(`../../src/dotnet/${name}.recorded.json`, import.meta.url);
+
+const pages = [ISO_8859_1, ...LEGACY_CODE_PAGES.map(([page]) => page)].map(String);
+const fits = ask(
+  'net',
+  'best-fit',
+  pages.map((page) => [page]),
+);
+write(
+  table('best-fit'),
+  pages.map((page, at) => [page, fits[at]]),
+);
+
+const [zones = ''] = ask('net', 'windows-zones', [['']]);
+write(
+  table('windows-zones'),
+  zones.split('\n').map((line) => line.split('\t')),
+);
+
+for (const topic of Object.keys(QUESTIONS) as Topic[]) write(recordingOf(topic), recordRows(topic, drawWith(1, 1)));

@@ -1,0 +1,33 @@
+import type { Row, Topic } from '../../src/dotnet/testing/recorded';
+import { ask, type Question } from './probe';
+import type { Draw } from './questions/random';
+import { regex } from './questions/regex';
+import * as values from './questions/values';
+import { xml } from './questions/xml';
+
+export const QUESTIONS: Record<Topic, (draw: Draw) => Question[]> = {
+  boolean: values.boolean,
+  integer: values.integer,
+  enum: values.enums,
+  address: values.address,
+  text: values.text,
+  date: values.date,
+  'time-zone': values.timeZone,
+  search: values.search,
+  path: values.path,
+  'search-pattern': values.searchPattern,
+  'encoding-name': values.encodingName,
+  encode: values.encode,
+  regex,
+  xml,
+};
+
+export function recordRows(topic: Topic, draw: Draw): Row[] {
+  const questions = [
+    ...new Map(QUESTIONS[topic](draw).map((question) => [JSON.stringify(question), question])).values(),
+  ];
+  const [net, mono] = [ask('net', topic, questions), ask('netfx', topic, questions)];
+  return questions.map((question, at) =>
+    net[at] === mono[at] ? [question, net[at] ?? ''] : [question, net[at] ?? '', mono[at] ?? ''],
+  );
+}
