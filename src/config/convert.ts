@@ -44,7 +44,7 @@ function convertInteger(
   type: Extract<ValueType, { kind: 'integer' }>,
   target: Target,
 ): Value | Refusal {
-  const number = parseInteger(text, type.width, target);
+  const number = parseInteger(text, type.width);
   if (number < (type.min ?? -Infinity)) return refuse('error', `${name} must be at least ${type.min}, not ${number}.`);
   if (number > (type.max ?? Infinity)) return refuse('error', `${name} must be at most ${type.max}, not ${number}.`);
   return { kind: 'number', number };

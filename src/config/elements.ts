@@ -1,5 +1,5 @@
 import type { Range } from '../xml/range';
-import { attributeOf, type XmlElement } from '../xml/tree';
+import { attributeOf, type XmlElement, type XmlText } from '../xml/tree';
 import type { Setting } from './model';
 
 /** A missing attribute reads as empty, as it does for log4net. */
@@ -15,7 +15,7 @@ export function attributeRange(element: XmlElement, name: string): Range {
 function plainValue(element: XmlElement): Pick<Setting, 'text' | 'textRange'> {
   const attribute = attributeOf(element, 'value');
   if (attribute) return { text: attribute.value, textRange: attribute.valueRange };
-  const texts = element.children.filter((child) => child.kind === 'text' || child.kind === 'cdata');
+  const texts = element.children.filter((child): child is XmlText => child.kind === 'text' || child.kind === 'cdata');
   const [first, last] = [texts[0], texts.at(-1)];
   if (!first || !last) return {};
   return {

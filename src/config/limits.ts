@@ -7,6 +7,10 @@ export const LIMITS = {
   width: 100_000,
   /** Appenders that forward to one another, in a row. */
   forwarding: 100,
+  /** Hand-overs of one event to appenders, through all forwarding. */
+  deliveries: 100_000,
+  /** Numbered backups that one roll renames. */
+  backups: 100_000,
   /** Characters written by all appenders together. */
   output: 250_000_000,
 } as const;

@@ -1,0 +1,96 @@
+import type { RollingSettings } from '../../config/file-settings';
+import { LimitError, LIMITS } from '../../config/limits';
+import { getExtension, getFileName } from '../../dotnet/paths';
+import { DiskError } from '../disk/disk';
+import type { Appender } from './appender';
+import { withSuffix } from './backup-names';
+
+/** A rename of the live file that the system refused. log4net 3 keeps writing to the file and tries again. */
+export interface RefusedRename {
+  from: string;
+  to: string;
+  /** Success makes one more numbered backup. */
+  numbered: boolean;
+}
+
+/** Renames and deletes the backups of one rolling appender. */
+export class Backups {
+  /** The number of the last backup, or with changing names that count up, of the live file. */
+  last = 0;
+
+  constructor(
+    private readonly appender: Appender,
+    private readonly settings: RollingSettings,
+  ) {}
+
+  numbered(path: string, number: number): string {
+    return withSuffix(path, `.${number}`, this.settings, this.appender.host);
+  }
+
+  private attempt(what: string, operation: () => void): boolean {
+    try {
+      operation();
+      return true;
+    } catch (error) {
+      if (!(error instanceof DiskError)) throw error;
+      this.appender.complain(`${this.appender.config.name} cannot ${what}: ${error.message}.`);
+      return false;
+    }
+  }
+
+  private delete(path: string): void {
+    this.attempt(`delete ${path}`, () => this.appender.world.disk.delete(path));
+  }
+
+  /** Replaces whatever has the new name. False only when the system refuses. */
+  rename(from: string, to: string): boolean {
+    const { disk } = this.appender.world;
+    if (!disk.find(from)) return true;
+    this.delete(to);
+    return this.attempt(`rename ${from} to ${to}`, () => disk.move(from, to));
+  }
+
+  private numbers(): number[] {
+    if (this.last > LIMITS.backups)
+      throw new LimitError(
+        `${this.appender.config.name} renames ${this.last} backups in one roll; the limit is ${LIMITS.backups}.`,
+      );
+    return Array.from({ length: Math.max(this.last, 0) }, (_, index) => index + 1);
+  }
+
+  /** Gives the live file and its numbered backups the name of the period that has ended. */
+  fileUnderDate(live: string, dated: string): RefusedRename | undefined {
+    for (const number of this.numbers()) this.rename(this.numbered(live, number), this.numbered(dated, number));
+    return this.rename(live, dated) ? undefined : { from: live, to: dated, numbered: false };
+  }
+
+  /** Makes the live file the newest numbered backup, and deletes the oldest one that is over the limit. */
+  fileUnderNumber(live: string): RefusedRename | undefined {
+    const { maxBackups, countsUp, fixedName } = this.settings;
+    if (maxBackups === 0) return undefined;
+    if (countsUp) {
+      if (maxBackups > 0 && this.last >= maxBackups) this.deleteOldest(live);
+      if (!fixedName) return undefined;
+    } else {
+      if (this.last === maxBackups) this.delete(this.numbered(live, this.last--));
+      for (const number of this.numbers().reverse())
+        this.rename(this.numbered(live, number), this.numbered(live, number + 1));
+    }
+    const to = this.numbered(live, countsUp ? this.last + 1 : 1);
+    const renamed = this.rename(live, to);
+    if (renamed || this.appender.host.log4net === '2') this.last++;
+    return renamed ? undefined : { from: live, to, numbered: true };
+  }
+
+  private deleteOldest(live: string): void {
+    const { host } = this.appender;
+    const { maxBackups, fixedName, keepExtension } = this.settings;
+    if (fixedName) return this.delete(this.numbered(live, this.last - maxBackups + 1));
+    // When it keeps the extension, log4net 2 loses the folder here, and so looks in the working directory.
+    const path = keepExtension && host.log4net === '2' ? getFileName(live, host) : live;
+    const extension = keepExtension ? getExtension(path, host) : '';
+    const stem = path.slice(0, path.length - extension.length);
+    const unnumbered = stem.includes('.') ? stem.slice(0, stem.lastIndexOf('.')) + extension : live;
+    this.delete(this.numbered(unnumbered, this.last - maxBackups));
+  }
+}

@@ -1,0 +1,97 @@
+import { shortName } from '../../catalog/catalog';
+import { appSetting } from '../../config/host';
+import type { Component } from '../../config/model';
+import { numberOf, objectOf, objectsOf, textOf } from '../../config/values';
+import { escapeLoneSurrogates, escapeNul } from '../escapes';
+import type { LogEvent } from '../event';
+import { AppendFailure } from '../failure';
+import type { Appender } from './appender';
+import { buffered } from './buffer';
+import type { Sink } from './sink';
+
+type Cell = (event: LogEvent) => string | null;
+
+/** The values of `DbType` that hold text: AnsiString, String and their fixed-length forms. */
+const TEXT_TYPES = [0, 16, 22, 23];
+
+const printTime = (wallClock: number): string => new Date(wallClock).toISOString().slice(0, -1);
+
+/** log4net 3 escapes text, and cuts it to the parameter's size. */
+function fitted(parameter: Component, appender: Appender, cell: Cell): Cell {
+  const { host } = appender;
+  if (host.log4net === '2') return cell;
+  const size = TEXT_TYPES.includes(numberOf(parameter, 'dbType', host)) ? numberOf(parameter, 'size', host) : 0;
+  return (event) => {
+    const value = cell(event);
+    const text = value === null ? null : escapeLoneSurrogates(escapeNul(value));
+    return text === null || size <= 0 ? text : text.slice(0, size).replace(/[\ud800-\udbff]$/, '');
+  };
+}
+
+function cellOf(parameter: Component, appender: Appender): Cell {
+  const { host } = appender;
+  const layout = objectOf(parameter, 'layout');
+  const name = textOf(parameter, 'parameterName', host);
+  if (name === undefined || (!layout && host.log4net === '2'))
+    return () => {
+      throw new AppendFailure(
+        name === undefined ? 'a parameter has no parameterName' : `the parameter ${name} has no layout`,
+      );
+    };
+  if (!layout) return () => null;
+  switch (layout.type && shortName(layout.type.name)) {
+    case 'RawTimeStampLayout':
+      return ({ time }) => printTime(time + host.timeZone.offsetAt(time));
+    case 'RawUtcTimeStampLayout':
+      return ({ time }) => printTime(time);
+    case 'RawPropertyLayout': {
+      const key = textOf(layout, 'key', host) ?? '';
+      return fitted(parameter, appender, (event) => event.property(key) ?? null);
+    }
+    default:
+      return fitted(parameter, appender, appender.compile(layout).print);
+  }
+}
+
+/** The database is taken to be there and to accept every command. A connection string must still be found. */
+function connectionProblem(appender: Appender): string | undefined {
+  const key = appender.text('appSettingsKey');
+  if (appender.text('connectionString') || appender.text('connectionStringName') || !key) return undefined;
+  return appSetting(appender.host, key) ? undefined : `appSettings has no connection string under ${key}`;
+}
+
+export function database(appender: Appender): Sink {
+  const { config, host, layout, world } = appender;
+  const command = appender.text('commandText')?.trim() ? appender.text('commandText') : undefined;
+  const parameters = (command === undefined ? [] : objectsOf(config, 'parameter')).map(
+    (parameter) => [textOf(parameter, 'parameterName', host) ?? '', cellOf(parameter, appender)] as const,
+  );
+  const unconnected = connectionProblem(appender);
+  if (unconnected) appender.fail([], unconnected);
+
+  /** Works out the event's row, and gives the function that commits it. */
+  function prepare(event: LogEvent): () => void {
+    if (command === undefined && !layout) appender.complain(`${config.name} has neither a commandText nor a layout.`);
+    const commandText = command ?? layout?.print(event) ?? '';
+    const fields = [...new Map(parameters.map(([name, cell]) => [name, cell(event)]))];
+    return () => {
+      world.channels.rows.push({ appender: appender.ownName, commandText, parameters: Object.fromEntries(fields) });
+      appender.wrote(event, commandText, { fields });
+    };
+  }
+
+  // A failure rolls back log4net 2's whole transaction; log4net 3 goes on with the other events.
+  const allOrNothing = host.log4net === '2' && appender.flag('useTransactions');
+  return buffered(appender, (events) => {
+    if (unconnected) return appender.fail(events, unconnected);
+    for (const group of allOrNothing ? [events] : events.map((event) => [event])) {
+      try {
+        for (const commit of group.map(prepare)) commit();
+      } catch (error) {
+        if (host.log4net === '2')
+          return appender.recover(error, events.slice(events.findIndex((event) => event === group[0])));
+        appender.recover(error, group);
+      }
+    }
+  });
+}

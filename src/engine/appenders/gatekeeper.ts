@@ -1,0 +1,48 @@
+import type { Host } from '../../config/host';
+import type { AppenderConfig } from '../../config/model';
+import { levelOf, objectsOf, settingOf } from '../../config/values';
+import type { Range } from '../../xml/range';
+import type { LogEvent } from '../event';
+import { compileFilter } from '../filters';
+import type { Decision, Gate } from '../trace';
+
+/** A config that a `reload` step brought is not the text on screen, so its ranges are dropped. */
+export type Locate = (range: Range | undefined) => Range | undefined;
+
+/** An appender's threshold and filter chain as one test. Each gate is built once and shared by all events. */
+export function compileGatekeeper(config: AppenderConfig, host: Host, locate: Locate): (event: LogEvent) => boolean {
+  const appender = config.name;
+  const setting = settingOf(config, 'threshold');
+  const threshold = setting && levelOf(config, 'threshold', host);
+  const [passed, stopped] = [true, false].map(
+    (passed): Gate | undefined =>
+      threshold && { kind: 'threshold', appender, passed, threshold, range: locate(setting.element.range) },
+  );
+  const filters = objectsOf(config, 'filter').map((component, index) => {
+    const decide = compileFilter(component, host);
+    const range = locate(component.element.range);
+    const gate = (decision: Decision): Gate => ({
+      kind: 'filter',
+      appender,
+      index,
+      decision,
+      simulated: !!decide,
+      range,
+    });
+    return { decide, gates: { accept: gate('accept'), deny: gate('deny'), neutral: gate('neutral') } };
+  });
+
+  return (event) => {
+    if (threshold && passed && stopped) {
+      const severe = event.level.value >= threshold.value;
+      event.gates?.push(severe ? passed : stopped);
+      if (!severe) return false;
+    }
+    for (const { decide, gates } of filters) {
+      const decision = decide ? decide(event) : 'neutral';
+      event.gates?.push(gates[decision]);
+      if (decision !== 'neutral') return decision === 'accept';
+    }
+    return true;
+  };
+}

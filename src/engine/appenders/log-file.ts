@@ -1,0 +1,130 @@
+import { shortName } from '../../catalog/catalog';
+import { objectOf } from '../../config/values';
+import { expandPercentVariables } from '../../config/variables';
+import type { TextEncoding } from '../../dotnet/encodings';
+import { DiskError, type Handle } from '../disk/disk';
+import { FileWriter } from '../disk/file-writer';
+import { escapeUnencodable } from '../escapes';
+import type { LogEvent } from '../event';
+import { AppendFailure } from '../failure';
+import type { Appender } from './appender';
+import { encodingFor } from './network';
+
+/** The file that an appender writes to, under its locking model, with the layout's header and footer. */
+export class LogFile {
+  /** The last path that it opened or tried to open. */
+  path = '';
+  /** Bytes that the layout has printed since the file was opened, and whatever the owner adds. */
+  count = 0;
+  /** Why the file is not open. */
+  problem: string | undefined = 'its file is not open';
+  private writer: FileWriter | undefined;
+  private handle: Handle | undefined;
+  /** MinimalLock opens the file anew for each write; only the first time may empty it. */
+  private appending = true;
+  private lastRefusal = '';
+  private printed = 0;
+  private unflushed: { event: LogEvent; end: number }[] = [];
+  private details = { destination: '' };
+  private readonly lock: string;
+  private readonly encoding: TextEncoding;
+  private readonly immediate: boolean;
+
+  constructor(private readonly appender: Appender) {
+    this.lock = shortName(objectOf(appender.config, 'lockingModel')?.type?.name ?? 'ExclusiveLock');
+    this.encoding = encodingFor(appender);
+    this.immediate = appender.flag('immediateFlush');
+  }
+
+  private acquire(): Handle | undefined {
+    const { world, config } = this.appender;
+    try {
+      const shared = this.lock === 'InterProcessLock' || this.lock === 'NoLock';
+      this.handle ??= world.disk.open(this.details.destination, { append: this.appending, shared });
+    } catch (error) {
+      if (!(error instanceof DiskError)) throw error;
+      this.lastRefusal = `opening ${this.path} fails (${error.message})`;
+      this.appender.fail([], this.lastRefusal);
+      return undefined;
+    }
+    this.appending = true;
+    this.handle.data.appenders.add(config.name);
+    if (this.lock === 'InterProcessLock') {
+      this.writer?.spill(this.handle);
+      this.handle.position = this.handle.data.size;
+    }
+    return this.handle;
+  }
+
+  private release(always = false): void {
+    if (!this.handle || (!always && this.lock !== 'MinimalLock')) return;
+    this.writer?.spill(this.handle);
+    this.appender.world.disk.close(this.handle);
+    this.handle = undefined;
+  }
+
+  private write(handle: Handle, given: string, flush: boolean): string {
+    const { encoding } = this;
+    const text = this.appender.host.log4net === '3' ? escapeUnencodable(given, encoding) : given;
+    const size = encoding.byteCount(text);
+    this.count += size;
+    this.printed += size;
+    this.writer?.write(handle, text, flush);
+    return text;
+  }
+
+  private writeMargin(handle: Handle, text: string | undefined): void {
+    if (text) this.appender.wrote([], this.write(handle, text, false), this.details);
+  }
+
+  open(path: string, append: boolean): void {
+    const { host, world, layout } = this.appender;
+    this.close();
+    this.path = path;
+    this.details = { destination: host.log4net === '3' ? expandPercentVariables(path, host) : path };
+    this.appending = append;
+    const handle = this.acquire();
+    this.problem = handle ? undefined : this.lastRefusal;
+    if (!handle) return;
+    this.writer = new FileWriter(world.disk, this.encoding, handle.position === 0);
+    this.printed = 0;
+    this.writeMargin(handle, layout?.header());
+    this.release();
+  }
+
+  append(events: readonly LogEvent[]): void {
+    const { appender } = this;
+    const handle = this.writer && this.acquire();
+    if (!handle) return appender.fail(events, this.lastRefusal);
+    let done = 0;
+    try {
+      for (const event of events) {
+        const flush = this.immediate && done === events.length - 1;
+        appender.wrote(event, this.write(handle, appender.render(event), flush), this.details);
+        if (!this.immediate && event.gates) this.unflushed.push({ event, end: this.printed });
+        done++;
+      }
+    } catch (error) {
+      if (error instanceof AppendFailure) this.writeMargin(handle, error.partial);
+      appender.recover(error, events.slice(done));
+    }
+    this.release();
+  }
+
+  close(): void {
+    // MinimalLock opens the file to close it, even a second time, and so brings back a file that was just renamed.
+    const handle = this.writer || (this.lock === 'MinimalLock' && !this.problem) ? this.acquire() : undefined;
+    if (handle && this.writer) {
+      this.writeMargin(handle, this.appender.layout?.footer());
+      this.writer.flush(handle);
+    }
+    this.release(true);
+    this.writer = undefined;
+    this.unflushed = [];
+  }
+
+  crash(): void {
+    const delivered = this.writer?.delivered ?? Infinity;
+    for (const { event, end } of this.unflushed) if (end > delivered) this.appender.mark(event, 'lost');
+  }
+}

@@ -1,0 +1,87 @@
+import { fullPathOf } from '../../config/file-settings';
+import { encodingOf } from '../../config/values';
+import { UTF8_WITHOUT_BOM } from '../../dotnet/encodings';
+import { cutToBytes, escapeUnencodable } from '../escapes';
+import type { LogEvent } from '../event';
+import { AppendFailure } from '../failure';
+import type { Appender } from './appender';
+import { buffered } from './buffer';
+import type { Sink } from './sink';
+
+interface Mail {
+  events: LogEvent[];
+  body: string;
+}
+
+function deliver(appender: Appender, { events, body }: Mail, to: string, destination: string | undefined): void {
+  const [from = '', subject = ''] = [appender.text('from'), appender.text('subject')];
+  const copies = Object.entries({
+    Cc: appender.text('cc'),
+    Bcc: appender.text('bcc'),
+    'Reply-To': appender.text('replyTo'),
+  });
+  const fields = Object.entries({ To: to, From: from, Subject: subject });
+  for (const [name, value] of copies) if (value) fields.push([name, value]);
+  appender.world.channels.mail.push({ appender: appender.ownName, to, from, subject, body });
+  appender.wrote(events, body, { fields, destination });
+}
+
+/** A failure costs the mail, and not the events that follow it. */
+function mailing(appender: Appender, send: (events: LogEvent[]) => void): Sink {
+  return buffered(appender, (events) => {
+    try {
+      send(events);
+    } catch (error) {
+      appender.recover(error, events);
+    }
+  });
+}
+
+function oneMail({ layout }: Appender, events: LogEvent[], adjust = (text: string): string => text): Mail {
+  const body = layout
+    ? layout.header() + events.map((event) => adjust(layout.render(event))).join('') + layout.footer()
+    : '';
+  return { events, body };
+}
+
+/** log4net 3 starts another mail where a body would pass `maxBodySize`, and cuts an event that fits in none. */
+function boundedMails(appender: Appender, events: LogEvent[]): Mail[] {
+  const encoding = encodingOf(appender.config, 'bodyEncoding', appender.host) ?? UTF8_WITHOUT_BOM;
+  const sizeOf = (text: string): number => encoding.byteCount(escapeUnencodable(text, encoding));
+  const [header = '', footer = ''] = [appender.layout?.header(), appender.layout?.footer()];
+  const room = appender.number('maxBodySize') - sizeOf(header + footer);
+  const mails: Mail[] = [];
+  let used = 0;
+  for (const event of events) {
+    const whole = appender.render(event);
+    const text = cutToBytes(whole, encoding, room);
+    if (text !== whole) appender.complain('An event was cut to fit the maxBodySize of a mail.');
+    let mail = mails.at(-1);
+    if (!mail || used + sizeOf(text) > room) {
+      mails.push((mail = { events: [], body: '' }));
+      used = 0;
+    }
+    mail.events.push(event);
+    mail.body += text;
+    used += sizeOf(text);
+  }
+  return mails.map((mail) => ({ ...mail, body: escapeUnencodable(header + mail.body + footer, encoding) }));
+}
+
+export function smtp(appender: Appender): Sink {
+  const to = (appender.text('to') ?? '').replace(/^[,;]+|[,;]+$/g, '');
+  return mailing(appender, (events) => {
+    const mails = appender.host.log4net === '3' ? boundedMails(appender, events) : [oneMail(appender, events)];
+    if (!to || !appender.text('from')) throw new AppendFailure(`its mail has no ${to ? 'from' : 'to'} address`);
+    for (const mail of mails) deliver(appender, mail, to, appender.text('smtpHost'));
+  });
+}
+
+/** The pickup folder is taken to exist. */
+export function smtpPickup(appender: Appender): Sink {
+  const folder = fullPathOf(appender.text('pickupDir') ?? '', appender.host);
+  const adjust = appender.host.log4net === '3' ? (text: string) => text.replace(/\r(?!\n)/g, '\\r') : undefined;
+  return mailing(appender, (events) =>
+    deliver(appender, oneMail(appender, events, adjust), appender.text('to') ?? '', folder),
+  );
+}

@@ -1,0 +1,185 @@
+import { appendsToFile, fullPathOf, rollingSettings, type RollingSettings } from '../../config/file-settings';
+import { nextBoundary, rollPeriodOf, type RollPeriod } from '../../config/roll-period';
+import { objectOf } from '../../config/values';
+import { compileDateFormat, type DateFormatter } from '../../dotnet/date-format';
+import type { LogEvent } from '../event';
+import type { Appender } from './appender';
+import { datesLookLikeNumbers, lastBackupNumber, withSuffix } from './backup-names';
+import { Backups, type RefusedRename } from './backups';
+import { LogFile } from './log-file';
+import type { Sink } from './sink';
+
+/** Decides when a file is rolled, and which file is written next. It looks only when an event comes. */
+class RollingFile implements Sink {
+  private readonly settings: RollingSettings;
+  private readonly file: LogFile;
+  private readonly backups: Backups;
+  private readonly basePath: string;
+  private readonly format: DateFormatter;
+  private readonly period: RollPeriod | undefined;
+  private readonly utc: boolean;
+  /** The date pattern as printed when the current period began. */
+  private date = '';
+  /** On the wall clock. */
+  private periodEnd = Infinity;
+  /** How a file that failed to open is opened at the next try. */
+  private appends: boolean;
+  private refused: RefusedRename | undefined;
+  private retryAt = 0;
+
+  constructor(private readonly appender: Appender) {
+    const { config, host } = appender;
+    const settings = (this.settings = rollingSettings(config, host));
+    this.file = new LogFile(appender);
+    this.backups = new Backups(appender, settings);
+    this.basePath = fullPathOf(appender.text('file') ?? '', host);
+    this.format = settings.byDate ? compileDateFormat(settings.datePattern, host) : () => '';
+    this.period = rollPeriodOf(this.format);
+    this.utc = objectOf(config, 'dateTimeStrategy')?.type?.name.endsWith('UniversalDateTime') === true;
+    this.appends = appendsToFile(config);
+    if (host.log4net === '3' && datesLookLikeNumbers(settings, this.format, this.appends)) {
+      settings.fixedName = false;
+      appender.report(
+        'warning',
+        `The dates of ${config.name} look like backup numbers, so log4net puts the date in the live file's name.`,
+      );
+    }
+    this.beginPeriod();
+    this.clearTheWay();
+    this.open(this.basePath, this.appends);
+  }
+
+  private wallClock(time: number): number {
+    return this.utc ? time : time + this.appender.host.timeZone.offsetAt(time);
+  }
+
+  private dateAt(time: number): string {
+    const wallClock = this.wallClock(time);
+    return this.format(wallClock, this.utc ? 'utc' : wallClock - time);
+  }
+
+  private dated(path: string, date: string): string {
+    return withSuffix(path, date, this.settings, this.appender.host);
+  }
+
+  private livePath(base: string): string {
+    const { fixedName, countsUp } = this.settings;
+    if (fixedName) return base;
+    const dated = this.dated(base, this.date);
+    return countsUp ? this.backups.numbered(dated, this.backups.last) : dated;
+  }
+
+  private beginPeriod(): void {
+    const { now } = this.appender.world;
+    this.date = this.dateAt(now);
+    if (this.period) this.periodEnd = nextBoundary(this.wallClock(now), this.period);
+  }
+
+  private noteRefusal(refused: RefusedRename | undefined): void {
+    this.refused = this.appender.host.log4net === '3' ? refused : undefined;
+  }
+
+  /** At a start: files away a live file from an earlier period, or one that is not to be appended to. */
+  private clearTheWay(): void {
+    const { settings, backups, basePath } = this;
+    const { disk, host } = this.appender.world;
+    backups.last = lastBackupNumber(basePath, disk.siblingsOf(basePath), this.date, settings, host);
+    const existing = settings.fixedName && settings.byDate ? disk.find(basePath) : undefined;
+    if (existing && this.dateAt(existing.modified) !== this.date) {
+      this.noteRefusal(backups.fileUnderDate(basePath, this.dated(basePath, this.dateAt(existing.modified))));
+      backups.last = 0;
+    }
+    const live = this.livePath(basePath);
+    if (!this.refused && !this.appends && disk.find(live)) this.noteRefusal(backups.fileUnderNumber(live));
+  }
+
+  private open(base: string, asked: boolean): void {
+    const { appender, file } = this;
+    const path = this.livePath(base);
+    const existing = appender.world.disk.find(path);
+    const append = asked || path === this.refused?.from;
+    const size = append ? (existing?.size ?? 0) : 0;
+    if (!append && existing && this.settings.maxBackups !== 0)
+      appender.report('error', `${appender.config.name} overwrites ${path}, which it expected to be a new file.`);
+    if (appender.host.log4net === '2') this.appends = append;
+    file.open(path, append);
+    file.count = size;
+  }
+
+  private reopen(): void {
+    this.open(this.basePath, false);
+    this.retryAt = this.file.count + Math.max(Math.trunc(this.settings.maxSize / 10), 1);
+  }
+
+  private rollByDate(): void {
+    const { appender, backups, file } = this;
+    const ended = this.date;
+    this.beginPeriod();
+    if (this.refused?.numbered) backups.last++;
+    this.refused = undefined;
+    if (this.settings.fixedName) {
+      if (ended === this.date)
+        return appender.complain(
+          `${appender.config.name} cannot roll: its date pattern prints ${ended} for the new period too.`,
+        );
+      file.close();
+      this.noteRefusal(backups.fileUnderDate(file.path, this.dated(file.path, ended)));
+    }
+    backups.last = 0;
+    this.reopen();
+  }
+
+  private rollBySize(): void {
+    const { settings, backups, file } = this;
+    file.close();
+    this.noteRefusal(backups.fileUnderNumber(file.path));
+    if (!settings.fixedName && settings.countsUp) backups.last++;
+    this.reopen();
+    if (this.refused) this.appender.report('error', `${file.path} could not be rolled, so it keeps growing.`);
+  }
+
+  private retryRename({ from, to, numbered }: RefusedRename): void {
+    this.file.close();
+    if (this.backups.rename(from, to)) {
+      if (numbered) this.backups.last++;
+      this.refused = undefined;
+    }
+    this.reopen();
+  }
+
+  private rollIfDue(): void {
+    const { file, settings } = this;
+    if (this.period && this.wallClock(this.appender.world.now) >= this.periodEnd) this.rollByDate();
+    if (file.problem) return;
+    if (this.refused) {
+      if (file.count >= this.retryAt) this.retryRename(this.refused);
+    } else if (settings.bySize && file.count >= settings.maxSize) this.rollBySize();
+  }
+
+  /** The next try starts from the name that failed, so a name with a date in it gets the date again. */
+  obstacle(): string | undefined {
+    if (this.file.problem) this.open(this.file.path, this.appends);
+    return this.file.problem;
+  }
+
+  append(event: LogEvent): void {
+    this.appendAll([event]);
+  }
+
+  appendAll(events: readonly LogEvent[]): void {
+    this.rollIfDue();
+    this.file.append(events);
+  }
+
+  close(): void {
+    this.file.close();
+  }
+
+  crash(): void {
+    this.file.crash();
+  }
+}
+
+export function rollingFile(appender: Appender): Sink {
+  return new RollingFile(appender);
+}

@@ -1,0 +1,79 @@
+import { ALERT, CRITICAL, ERROR, INFO, NOTICE, WARN } from '../../catalog/levels';
+import type { Level } from '../../catalog/schema';
+import { numberOf, objectOf } from '../../config/values';
+import { UTF8_WITHOUT_BOM } from '../../dotnet/encodings';
+import { cutToBytes, escapeUnits } from '../escapes';
+import type { Appender } from './appender';
+import { nativeText } from './diagnostics';
+import { mappingOf } from './mapping';
+import { datagramSender } from './network';
+import type { Sink } from './sink';
+
+/** The lowest level of each syslog severity from 1 (alert) on; anything lower is 7 (debug). */
+const SEVERITIES = [ALERT, CRITICAL, ERROR, WARN, NOTICE, INFO];
+const LINE_HANDLING = ['escape', 'split', 'keep'] as const;
+
+function priorityOf(appender: Appender): (level: Level) => number {
+  const mapping = mappingOf(appender, (entry) => numberOf(entry, 'severity', appender.host));
+  const facility = appender.number('facility');
+  return (level) => facility * 8 + (mapping(level) ?? 1 + SEVERITIES.filter(({ value }) => level.value < value).length);
+}
+
+function lineHandlingOf(appender: Appender): (typeof LINE_HANDLING)[number] | undefined {
+  return appender.host.log4net === '3' ? LINE_HANDLING[appender.number('newLineHandling')] : undefined;
+}
+
+const escapeLineEnds = (text: string): string => text.replaceAll('\r', '\\r').replaceAll('\n', '\\n');
+
+/** Any two line-end characters in a row count as one break. */
+function splitRecords(text: string): string[] {
+  const lines = text.split(/[\r\n]{1,2}/);
+  return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
+}
+
+export function remoteSyslog(appender: Appender): Sink {
+  const priority = priorityOf(appender);
+  const handling = lineHandlingOf(appender) ?? 'split';
+  const layout = objectOf(appender.config, 'identity');
+  const printIdentity = layout && appender.compile(layout).print;
+  const sendDatagram = datagramSender(appender);
+  const escapes = appender.host.log4net === '3';
+  return {
+    append(event) {
+      const given = printIdentity ? printIdentity(event) : (event.domain() ?? '');
+      const identity = escapes ? given.replace(/[^ -~\x80-\uffff]/g, '') : given;
+      if (identity !== given) appender.complain('Control characters were taken out of the syslog identity.');
+      const text = appender.render(event);
+      const records = handling === 'split' ? splitRecords(text) : [handling === 'escape' ? escapeLineEnds(text) : text];
+      if (text === '') return appender.mark(event, 'written');
+      records.forEach((record, index) => {
+        const printable = record.replace(/[^ -~\r\n]/g, (unit) => (escapes ? escapeUnits(unit) : ''));
+        sendDatagram(index === 0 ? [event] : [], `<${priority(event.level)}>${identity}: ${printable}`);
+      });
+    },
+  };
+}
+
+export function localSyslog(appender: Appender): Sink {
+  const priority = priorityOf(appender);
+  const handling = lineHandlingOf(appender) ?? 'keep';
+  const limit = appender.host.log4net === '3' ? appender.number('maxRecordSize') : Infinity;
+  const destination = appender.text('identity') ?? appender.host.application;
+  return {
+    append(event) {
+      const whole = nativeText(appender, appender.render(event)).replace(/\0.*/s, '');
+      const records =
+        handling === 'split'
+          ? whole.split(/[\r\n]+/).filter(Boolean)
+          : [handling === 'escape' ? escapeLineEnds(whole) : whole];
+      if (records.length === 0) appender.mark(event, 'written');
+      records.forEach((record, index) => {
+        const fitted = cutToBytes(record, UTF8_WITHOUT_BOM, limit);
+        if (fitted !== record) appender.complain(`A syslog record was cut to ${limit} bytes.`);
+        const text = `<${priority(event.level)}>${fitted}`;
+        appender.world.channels.sent.push({ appender: appender.ownName, text });
+        appender.wrote(index === 0 ? [event] : [], text, { destination });
+      });
+    },
+  };
+}

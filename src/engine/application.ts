@@ -1,0 +1,106 @@
+import { findLevel } from '../config/convert';
+import type { Configuration, Notice } from '../config/model';
+import { readConfiguration } from '../config/read';
+import { parseXml } from '../xml/parse';
+import { positionsIn } from '../xml/range';
+import type { XmlDocument } from '../xml/tree';
+import type { XmlError } from '../xml/xml-error';
+import { callerOf } from './caller';
+import { configure } from './configure';
+import { LogEvent } from './event';
+import { Repository } from './repository';
+import type { Step } from './scenario';
+import type { EventTrace, Gate } from './trace';
+import type { World } from './world';
+
+const DEAD: Gate = { kind: 'stopped', cause: 'application-dead' };
+const UNKNOWN_LEVEL: Gate = { kind: 'stopped', cause: 'unknown-level' };
+
+export function malformedNotice(text: string, { message, range }: XmlError): Notice {
+  const { line, column } = positionsIn(text)(range.start);
+  const cause = `The XML is not well formed at line ${line}, column ${column}: ${message}`;
+  return { severity: 'error', code: 'malformed-xml', message: cause };
+}
+
+/** The program that uses log4net: it starts, logs, sees its config change, and stops. */
+export class Application {
+  repository: Repository;
+  readonly traces: EventTrace[] = [];
+  /** The config file as it is now, or why it cannot be read. */
+  private file: XmlDocument | Notice;
+  private dead = false;
+  private fired = 0;
+
+  constructor(
+    private readonly first: Configuration,
+    private readonly world: World,
+  ) {
+    this.file = first.document;
+    this.repository = new Repository(world);
+    this.apply(first);
+  }
+
+  private apply(configuration: Configuration): void {
+    configure(this.repository, configuration, this.world, configuration.document === this.first.document);
+    this.dead = configuration.abort?.kind === 'dies';
+    if (this.dead) this.repository.crash();
+  }
+
+  private readFile(): void {
+    const { file, world } = this;
+    if ('severity' in file) return world.report(file);
+    this.apply(readConfiguration(file, world.host, { now: world.now, levels: this.repository.levels }));
+  }
+
+  /** `index` is the step's place in the scenario. */
+  perform(step: Step, index: number): void {
+    const { world } = this;
+    world.deliveries = 0;
+    if ('log' in step) return this.fire(step, index);
+    if ('wait' in step) return void (world.now += step.wait);
+    if ('reload' in step) {
+      const parsed = parseXml(step.reload);
+      this.file = parsed.ok ? parsed.document : malformedNotice(step.reload, parsed.error);
+      if (!this.dead) this.readFile();
+      return;
+    }
+    this.stop(step.restart);
+    world.startedAt = world.now += step.after ?? 0;
+    this.repository = new Repository(world);
+    this.dead = false;
+    this.readFile();
+  }
+
+  /** Even a clean stop leaves the appenders that nothing refers to as they are. */
+  stop(how: 'clean' | 'crash'): void {
+    if (this.dead) return;
+    if (how === 'clean') this.repository.shutDown();
+    this.repository.crash();
+  }
+
+  private fire({ log: spec, repeat, every = 0 }: Extract<Step, { log: unknown }>, step: number): void {
+    const { world, repository } = this;
+    const { logger, level: levelName } = spec;
+    const level = findLevel(repository.levels, levelName);
+    const text = repository.renderers.messageOf(spec);
+    const pieces =
+      repeat !== undefined && spec.object === undefined && text.includes('{n}') ? text.split('{n}') : undefined;
+    const exception = repository.renderers.exceptionOf(spec);
+    const renderer = repository.renderers.rendererFor(spec.object)?.renderingClass;
+    if (!level) {
+      const message = `Step ${step + 1} logs at ${levelName}, which is neither a built-in level nor one of this config: it is skipped.`;
+      world.report({ severity: 'note', code: 'unknown-level', message });
+    }
+    world.caller = callerOf(spec, world.idle, world.host);
+    for (let n = 1; n <= (repeat ?? 1); n++, world.now += every) {
+      const id = this.fired++;
+      const message = pieces ? pieces.join(String(n)) : text;
+      const gates: Gate[] | undefined = world.tracing ? [] : undefined;
+      if (gates) this.traces.push({ id, step, time: world.now, logger, levelName, level, message, renderer, gates });
+      world.deliveries = 0;
+      if (this.dead || !level) gates?.push(this.dead ? DEAD : UNKNOWN_LEVEL);
+      else repository.log(new LogEvent(world, id, logger, level, message, exception, gates));
+    }
+    world.caller = world.idle;
+  }
+}

@@ -1,0 +1,58 @@
+import { globalProperties, type CallerLocation, type Host } from '../config/host';
+import type { EventSpec } from './scenario';
+
+export type Properties = ReadonlyMap<string, string>;
+
+/** The thread that is inside log4net right now. A buffered event that was not fixed sees this one, not its own. */
+export interface Caller {
+  thread: string;
+  location: CallerLocation;
+  globalProperties: Properties;
+  threadProperties: Properties;
+  logicalProperties: Properties;
+}
+
+const NONE: Properties = new Map();
+
+function withStacks(values: Record<string, string> = {}, stacks: [string, string[]][]): Properties {
+  const filled = stacks.filter(([, frames]) => frames.length > 0);
+  const properties = new Map(Object.entries(values));
+  const pushed = new Set<string>();
+  for (const [key, frames] of filled) {
+    properties.set(key, [...(pushed.has(key) ? [properties.get(key)] : []), ...frames].join(' '));
+    pushed.add(key);
+  }
+  return properties;
+}
+
+/** The application between events: at start-up, in a reload, at shutdown. */
+export function idleCaller(host: Host): Caller {
+  return {
+    thread: 'main',
+    location: host.location,
+    globalProperties: globalProperties(host),
+    threadProperties: NONE,
+    logicalProperties: NONE,
+  };
+}
+
+export function callerOf(spec: EventSpec, idle: Caller, host: Host): Caller {
+  const name = spec.thread ?? idle.thread;
+  // An unnamed thread prints as its number; log4net 3 also passes over the names that .NET gives its own threads.
+  const unnamed = name === '' || (host.log4net === '3' && name.startsWith('.NET '));
+  return {
+    thread: unnamed ? '1' : name,
+    location: spec.location ? { ...idle.location, ...spec.location } : idle.location,
+    globalProperties: spec.globalProperties
+      ? new Map([...idle.globalProperties, ...Object.entries(spec.globalProperties)])
+      : idle.globalProperties,
+    threadProperties:
+      (spec.properties ?? spec.ndc ?? spec.stacks)
+        ? withStacks(spec.properties, [['NDC', spec.ndc ?? []], ...Object.entries(spec.stacks ?? {})])
+        : NONE,
+    logicalProperties:
+      (spec.logicalProperties ?? spec.logicalStacks)
+        ? withStacks(spec.logicalProperties, Object.entries(spec.logicalStacks ?? {}))
+        : NONE,
+  };
+}

@@ -1,0 +1,112 @@
+import type { AppenderConfig, AppenderRef, Configuration, LoggerConfig } from '../config/model';
+import { settingOf } from '../config/values';
+import { attributeOf, type XmlElement } from '../xml/tree';
+import { Appender, type Attachment } from './appenders/appender';
+import type { Locate } from './appenders/gatekeeper';
+import { kindOf } from './appenders/kinds';
+import type { Repository } from './repository';
+import type { Gate } from './trace';
+import type { World } from './world';
+
+type Sender = Extract<Gate, { kind: 'arrival' }>['from'];
+
+/** Builds the appenders of one reading, each once. log4net 2 starts each at once, log4net 3 all at the end. */
+class Builder {
+  readonly unstarted: Appender[] = [];
+  private readonly built = new Map<AppenderConfig, Appender | undefined>();
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly world: World,
+    readonly locate: Locate,
+  ) {}
+
+  attachmentsOf(refs: readonly AppenderRef[], from: Sender): Attachment[] {
+    const attachments = new Map<Appender, Attachment>();
+    for (const { target, followed, element, inline } of refs) {
+      const appender = followed && target ? this.build(target, inline === true) : undefined;
+      if (!appender || attachments.has(appender)) continue;
+      const arrival: Gate = {
+        kind: 'arrival',
+        appender: appender.config.name,
+        from,
+        range: this.locate(element.range),
+      };
+      attachments.set(appender, { appender, arrival });
+    }
+    return [...attachments.values()];
+  }
+
+  private build(config: AppenderConfig, inline: boolean): Appender | undefined {
+    if (this.built.has(config)) return this.built.get(config);
+    this.built.set(config, undefined);
+    // The targets of an appender that fails have been built by then, and keep their files open.
+    const targets = this.attachmentsOf(config.refs, { appender: config.name });
+    if (config.state !== 'built') return undefined;
+    const appender = new Appender(config, kindOf(config), this.world, this.locate);
+    appender.targets = targets;
+    this.built.set(config, appender);
+    this.repository.appenders.push(appender);
+    if (this.world.host.log4net === '2' || inline) appender.start();
+    else this.unstarted.push(appender);
+    return appender;
+  }
+}
+
+function closeAll(attachments: readonly Attachment[]): void {
+  for (const { appender } of attachments) appender.close();
+}
+
+/** A logger's earlier appenders are closed, even those that another logger, or this same file, still uses. */
+function configureLogger(config: LoggerConfig, repository: Repository, builder: Builder, version: '2' | '3'): void {
+  const logger = repository.hierarchy.get(config.name);
+  const sender = { logger: config.name };
+  logger.declared = true;
+  logger.range = builder.locate(config.element.range);
+  logger.additive = config.additive ?? logger.additive;
+  if (config.level !== undefined) {
+    logger.level = config.level ?? undefined;
+    logger.levelRange = builder.locate(config.levelSettings.findLast(({ value }) => value)?.element.range);
+  }
+  if (version === '2') {
+    closeAll(logger.attachments);
+    logger.attachments = builder.attachmentsOf(config.refs, sender);
+    return;
+  }
+  // log4net 3 sets the referenced appenders last, and that closes one that was written inside the logger.
+  const inline = builder.attachmentsOf(
+    config.refs.filter((ref) => ref.inline),
+    sender,
+  );
+  const referenced = builder.attachmentsOf(
+    config.refs.filter((ref) => !ref.inline),
+    sender,
+  );
+  closeAll([...logger.attachments, ...inline]);
+  logger.attachments = referenced;
+}
+
+/** Applies a config on top of what is in force. `onScreen` says whether its ranges mean anything to the caller. */
+export function configure(repository: Repository, configuration: Configuration, world: World, onScreen: boolean): void {
+  const { section, abort, threshold } = configuration;
+  const locate: Locate = (range) => (onScreen ? range : undefined);
+  const reached = ({ element }: { element: XmlElement }): boolean =>
+    !abort || element.range.start <= abort.element.range.start;
+  for (const notice of configuration.notices) world.report({ ...notice, range: locate(notice.range) });
+  if (!section) return;
+
+  repository.forgetRoutes();
+  if (configuration.update === 'overwrite') repository.reset();
+  repository.levels = configuration.levels;
+  for (const renderer of configuration.renderers.filter(reached)) repository.renderers.add(renderer);
+  const builder = new Builder(repository, world, locate);
+  for (const logger of configuration.loggers.filter(reached))
+    configureLogger(logger, repository, builder, world.host.log4net);
+  if (threshold) {
+    const range = attributeOf(section, 'threshold')?.valueRange ?? settingOf(configuration, 'threshold')?.element.range;
+    repository.setThreshold(threshold, locate(range));
+  }
+  if (abort) return;
+  for (const appender of builder.unstarted) appender.start();
+  repository.configured = true;
+}

@@ -1,0 +1,142 @@
+import type { Host } from '../../config/host';
+import { DotNetException } from '../../dotnet/exception';
+import { fileNameProblem, getDirectoryName, getFileName, getFullPath, pathKey } from '../../dotnet/paths';
+import { FileData } from './file-data';
+
+/** The system refuses an operation. The message completes "cannot …: ". */
+export class DiskError extends Error {}
+
+export interface Handle {
+  data: FileData;
+  position: number;
+  /** Others may write to the file while this is open. */
+  shared: boolean;
+}
+
+export interface DiskFile {
+  path: string;
+  data: FileData;
+}
+
+/** Files and folders, with the system's rules for letter case and for open files. */
+export class Disk {
+  private readonly files = new Map<string, DiskFile>();
+  /** Each folder's path as it was first spelled. */
+  private readonly folders = new Map<string, string>();
+  private readonly handles = new Set<Handle>();
+  /** Windows enforces sharing, and Mono imitates it within one process. .NET on Linux lets everybody in. */
+  private readonly locks: boolean;
+
+  constructor(
+    private readonly host: Host,
+    readonly now: () => number,
+  ) {
+    this.locks = host.os === 'windows' || host.runtime === 'netfx';
+  }
+
+  private fullPath(path: string): string {
+    try {
+      return getFullPath(path, this.host.baseDirectory, this.host);
+    } catch (error) {
+      throw error instanceof DotNetException ? new DiskError(error.message.replace(/\.$/, '')) : error;
+    }
+  }
+
+  private keyOf(path: string): string {
+    return pathKey(this.fullPath(path), this.host);
+  }
+
+  find(path: string): FileData | undefined {
+    try {
+      return this.files.get(this.keyOf(path))?.data;
+    } catch (error) {
+      if (error instanceof DiskError) return undefined;
+      throw error;
+    }
+  }
+
+  all(): DiskFile[] {
+    return [...this.files.values()];
+  }
+
+  /** The names of the files beside `path`, itself included. */
+  siblingsOf(path: string): string[] {
+    const folderOf = (file: string): string => pathKey(getDirectoryName(file, this.host) ?? '', this.host);
+    const folder = folderOf(path);
+    return this.all().flatMap((file) => (folderOf(file.path) === folder ? [getFileName(file.path, this.host)] : []));
+  }
+
+  /** The path as the disk spells it, after checking that a file can be there. */
+  private place(given: string, makeFolders: boolean): string {
+    const path = this.fullPath(given);
+    const problem = fileNameProblem(path, this.host);
+    const folder = getDirectoryName(path, this.host) ?? '';
+    if (problem) throw new DiskError(problem.replace(/\.$/, ''));
+    if (makeFolders) this.makeFolder(folder);
+    if (this.folders.has(pathKey(path, this.host))) throw new DiskError('it is a folder');
+    const spelled = this.folders.get(pathKey(folder, this.host));
+    if (spelled === undefined) throw new DiskError(`there is no folder ${folder}`);
+    return spelled + path.slice(folder.length);
+  }
+
+  private makeFolder(path: string): string {
+    const key = pathKey(path, this.host);
+    if (this.files.has(key)) throw new DiskError(`${path} is a file, not a folder`);
+    const parent = getDirectoryName(path, this.host);
+    const spelled = this.folders.get(key) ?? (parent ? this.makeFolder(parent) + path.slice(parent.length) : path);
+    this.folders.set(key, spelled);
+    return spelled;
+  }
+
+  private holdersOf(data: FileData): Handle[] {
+    return this.locks ? [...this.handles].filter((handle) => handle.data === data) : [];
+  }
+
+  create(given: string): FileData {
+    const path = this.place(given, true);
+    const key = pathKey(path, this.host);
+    const file = this.files.get(key) ?? { path, data: new FileData(this.now()) };
+    this.files.set(key, file);
+    return file.data;
+  }
+
+  open(path: string, { append, shared }: { append: boolean; shared: boolean }): Handle {
+    const data = this.create(path);
+    const refused = this.holdersOf(data).some((holder) => !(holder.shared && shared));
+    // Mono empties the file before it looks at who has it open.
+    if (!append && (!refused || this.host.os === 'linux')) {
+      data.truncate();
+      data.modified = this.now();
+    }
+    if (refused) throw new DiskError('another appender has it locked');
+    const handle = { data, position: data.size, shared };
+    this.handles.add(handle);
+    return handle;
+  }
+
+  close(handle: Handle): void {
+    this.handles.delete(handle);
+  }
+
+  closeAll(): void {
+    this.handles.clear();
+  }
+
+  move(from: string, to: string): void {
+    const data = this.find(from);
+    if (!data) throw new DiskError('it is gone');
+    if (this.holdersOf(data).length > 0) throw new DiskError('another appender has it open');
+    const path = this.place(to, false);
+    if (this.find(path)) throw new DiskError('that name is taken');
+    this.files.delete(this.keyOf(from));
+    this.files.set(this.keyOf(path), { path, data });
+  }
+
+  delete(path: string): void {
+    const data = this.find(path);
+    if (!data) return;
+    if (this.host.os === 'windows' && this.holdersOf(data).length > 0)
+      throw new DiskError('another appender has it open');
+    this.files.delete(this.keyOf(path));
+  }
+}

@@ -1,0 +1,60 @@
+import { UTF8_WITHOUT_BOM, type TextEncoding } from '../../dotnet/encodings';
+
+/** The content of one file, whatever name it has. Appended text is encoded only when the bytes are asked for. */
+export class FileData {
+  size = 0;
+  /** Of the last writer. */
+  encoding: TextEncoding = UTF8_WITHOUT_BOM;
+  readonly appenders = new Set<string>();
+  private stored = new Uint8Array();
+  private storedSize = 0;
+  private appended: string[] = [];
+
+  constructor(/** UTC milliseconds. */ public modified: number) {}
+
+  /** Returns the number of bytes. */
+  writeText(position: number, text: string, encoding: TextEncoding): number {
+    const count = encoding.byteCount(text);
+    if (position !== this.size || encoding !== this.encoding) {
+      this.writeBytes(position, encoding.encode(text), encoding);
+    } else {
+      this.appended.push(text);
+      this.size += count;
+    }
+    return count;
+  }
+
+  /** A position past the end leaves a gap of zeros, as on a real disk. */
+  writeBytes(position: number, bytes: Uint8Array, encoding: TextEncoding): void {
+    this.settle();
+    this.store(position, bytes);
+    this.encoding = encoding;
+    this.size = this.storedSize;
+  }
+
+  truncate(): void {
+    this.stored = new Uint8Array();
+    this.appended = [];
+    this.size = this.storedSize = 0;
+  }
+
+  bytes(): Uint8Array {
+    this.settle();
+    return this.stored.subarray(0, this.storedSize);
+  }
+
+  private settle(): void {
+    if (this.appended.length > 0) this.store(this.storedSize, this.encoding.encode(this.appended.splice(0).join('')));
+  }
+
+  private store(position: number, bytes: Uint8Array): void {
+    const end = position + bytes.length;
+    if (end > this.stored.length) {
+      const grown = new Uint8Array(Math.max(end, this.stored.length * 2));
+      grown.set(this.stored);
+      this.stored = grown;
+    }
+    this.stored.set(bytes, position);
+    this.storedSize = Math.max(this.storedSize, end);
+  }
+}

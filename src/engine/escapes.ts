@@ -1,0 +1,40 @@
+/** log4net 3 escapes what a destination cannot carry, where log4net 2 passes it on or loses it. */
+import type { TextEncoding } from '../dotnet/encodings';
+
+const CUT_MARK = '...[truncated]';
+const ANY_SURROGATE = /[\ud800-\udfff]/;
+const LONE_SURROGATES = /\p{Surrogate}/gu;
+
+export function escapeUnits(text: string): string {
+  return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+export function escapeLoneSurrogates(text: string): string {
+  return ANY_SURROGATE.test(text) ? text.replace(LONE_SURROGATES, escapeUnits) : text;
+}
+
+export function escapeNul(text: string): string {
+  return text.replaceAll('\0', '\\0');
+}
+
+export function escapeUnencodable(text: string, encoding: TextEncoding): string {
+  return text.replace(/[^\0-\x7f]/gu, (character) =>
+    encoding.canEncode(character.codePointAt(0) ?? 0) && !character.match(LONE_SURROGATES)
+      ? character
+      : escapeUnits(character),
+  );
+}
+
+/** The longest start of the text that fits, with a mark, once it is escaped and encoded. */
+export function cutToBytes(text: string, encoding: TextEncoding, limit: number): string {
+  const sizeOf = (part: string): number => encoding.byteCount(escapeUnencodable(part, encoding));
+  if (sizeOf(text) <= limit) return text;
+  let room = limit - sizeOf(CUT_MARK);
+  let end = 0;
+  for (const character of text) {
+    room -= sizeOf(character);
+    if (room < 0) break;
+    end += character.length;
+  }
+  return text.slice(0, end) + CUT_MARK;
+}

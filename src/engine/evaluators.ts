@@ -1,0 +1,45 @@
+import { shortName } from '../catalog/catalog';
+import type { Component } from '../config/model';
+import { splitTypeName } from '../config/type-names';
+import { flagOf, levelOf, numberOf, textOf } from '../config/values';
+import type { LogEvent } from './event';
+import { exceptionLineage } from './exception-types';
+import type { World } from './world';
+
+export type Evaluator = (event: LogEvent) => boolean;
+
+function timeEvaluator(seconds: number, world: World): Evaluator {
+  let last = world.now;
+  return () => {
+    if (seconds === 0 || world.now - last <= seconds * 1000) return false;
+    last = world.now;
+    return true;
+  };
+}
+
+function exceptionEvaluator(typeName: string | undefined, subclasses: boolean): Evaluator {
+  const wanted = typeName === undefined ? undefined : splitTypeName(typeName).name.toLowerCase();
+  return ({ exception }) => {
+    if (!exception) return false;
+    if (wanted === undefined) return subclasses;
+    return (subclasses ? exceptionLineage(exception.type) : [exception.type]).some(
+      (type) => type.toLowerCase() === wanted,
+    );
+  };
+}
+
+/** A missing evaluator never triggers, and neither does one from another library. */
+export function compileEvaluator(evaluator: Component | undefined, world: World): Evaluator {
+  const { host } = world;
+  if (!evaluator?.type) return () => false;
+  switch (shortName(evaluator.type.name)) {
+    case 'TimeEvaluator':
+      return timeEvaluator(numberOf(evaluator, 'interval', host), world);
+    case 'ExceptionEvaluator':
+      return exceptionEvaluator(textOf(evaluator, 'exceptionType', host), flagOf(evaluator, 'triggerOnSubclass', host));
+    default: {
+      const threshold = levelOf(evaluator, 'threshold', host)?.value ?? Infinity;
+      return ({ level }) => level.value >= threshold;
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import type { Host } from '../config/host';
+import { findTimeZone } from '../dotnet/time-zone';
+import { attributeOf, childElements, descendants, type XmlDocument } from '../xml/tree';
+import { parseInstant, ScenarioError, type HostSettings } from './scenario';
+
+const FRAMEWORK_SECTIONS = new Set([
+  'startup',
+  'system.web',
+  'system.web.extensions',
+  'system.serviceModel',
+  'system.runtime.remoting',
+  'system.codedom',
+]);
+const FRAMEWORK_TYPES =
+  /^\s*log4net\.(Appender\.(EventLog|AspNetTrace|Remoting)Appender|Util\.WindowsSecurityContext)\b/i;
+
+/** `netfx` when the file has a section or a type that only .NET Framework knows. */
+export function guessRuntime(document: XmlDocument | undefined): Host['runtime'] {
+  if (!document) return 'net';
+  const sections = childElements(document.root).flatMap((child) =>
+    child.localName === 'location' ? childElements(child) : [child],
+  );
+  const framework =
+    sections.some(({ localName }) => FRAMEWORK_SECTIONS.has(localName)) ||
+    descendants(document.root).some(
+      (element) =>
+        element.localName === 'assemblyBinding' || FRAMEWORK_TYPES.test(attributeOf(element, 'type')?.value ?? ''),
+    );
+  return framework ? 'netfx' : 'net';
+}
+
+/** The `<appSettings>` of an App.config or Web.config that holds the log4net section. */
+function ownAppSettings(document: XmlDocument | undefined): [string, string][] {
+  if (document?.root.localName !== 'configuration') return [];
+  return childElements(document.root)
+    .filter(({ localName }) => localName === 'appSettings')
+    .flatMap(childElements)
+    .filter(({ localName }) => localName === 'add')
+    .map((entry) => [attributeOf(entry, 'key')?.value ?? '', attributeOf(entry, 'value')?.value ?? '']);
+}
+
+/** Fills in the defaults that docs/formats.md lists. */
+export function resolveHost(settings: HostSettings = {}, document?: XmlDocument): Host {
+  const os = settings.os ?? 'windows';
+  const timeZone = findTimeZone(settings.timeZone ?? 'UTC');
+  if (!timeZone) throw new ScenarioError(`There is no time zone ${settings.timeZone}.`);
+  return {
+    log4net: settings.log4net ?? '3',
+    runtime: settings.runtime ?? guessRuntime(document),
+    os,
+    start: parseInstant(settings.start ?? '2026-03-14T09:26:53.589Z'),
+    timeZone,
+    codePage: settings.codePage ?? 1252,
+    baseDirectory: settings.baseDirectory ?? (os === 'windows' ? 'C:\\app' : '/app'),
+    application: settings.application ?? 'MyApp.exe',
+    machine: settings.machine ?? 'web01',
+    user: settings.user ?? 'root',
+    processId: settings.processId ?? 2,
+    location: { class: 'Com.Foo.Bar', method: 'DoIt', file: '/src/Bar.cs', line: 42, ...settings.location },
+    env: new Map(Object.entries(settings.env ?? {})),
+    appSettings: new Map([...ownAppSettings(document), ...Object.entries(settings.appSettings ?? {})]),
+    properties: new Map(Object.entries(settings.properties ?? {})),
+  };
+}

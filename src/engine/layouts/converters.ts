@@ -1,0 +1,137 @@
+import { appSetting, type CallerLocation } from '../../config/host';
+import { tryInteger } from '../../config/numbers';
+import { dateFormatterFor } from '../../config/pattern-parts';
+import { printDictionary } from '../../config/pattern-string';
+import type { DateFormatter } from '../../dotnet/date-format';
+import { DotNetException } from '../../dotnet/exception';
+import type { LogEvent } from '../event';
+import { lostField } from '../failure';
+import type { World } from '../world';
+
+export type Print = (event: LogEvent) => string;
+
+export interface LayoutContext {
+  world: World;
+  /** An error that log4net reports without giving up on the event. */
+  complain(message: string): void;
+}
+
+type Converter = (option: string | undefined, context: LayoutContext) => Print;
+
+/** The last `count` parts of a dotted name. A dot at either end does not count as a separator. */
+function lastParts(name: string, count: number): string {
+  if (name.length < 2) return name;
+  let dot = name.lastIndexOf('.', name.length - 2);
+  for (let parts = 1; dot > 0 && parts < count; parts++) dot = name.lastIndexOf('.', dot - 1);
+  return name.slice(dot + 1);
+}
+
+function shortened(option: string | undefined, print: Print): Print {
+  const count = tryInteger(option?.trim() ?? '') ?? 0;
+  return count > 0 ? (event) => lastParts(print(event), count) : print;
+}
+
+function date(utc: boolean): Converter {
+  return (option, { world: { host }, complain }) => {
+    let format: DateFormatter;
+    try {
+      format = dateFormatterFor(option, host);
+    } catch (error) {
+      if (!(error instanceof DotNetException)) throw error;
+      return () => (complain(`The date format {${option}} is not valid, so it prints nothing: ${error.message}`), '');
+    }
+    let [lastTime, lastText] = [NaN, ''];
+    return ({ time }) => {
+      if (time === lastTime) return lastText;
+      const offset = utc ? 0 : host.timeZone.offsetAt(time);
+      lastTime = time;
+      return (lastText = format(time + offset, utc ? 'utc' : offset));
+    };
+  };
+}
+
+function located(
+  print: (location: CallerLocation) => string,
+  { world }: LayoutContext,
+  whenLost = (): string => '',
+): Print {
+  return (event) => {
+    const location = event.location();
+    if (location) return print(location);
+    if (world.host.log4net === '2') throw lostField("caller's location", 'LocationInfo');
+    return whenLost();
+  };
+}
+
+/** A scenario gives one frame of the stack, a method without parameters. */
+function stackFrame(suffix: string): Converter {
+  return (_, context) =>
+    located(
+      (location) => `${location.class}.${location.method}${suffix}`,
+      context,
+      () => (
+        context.complain('There is no stack to print: a buffer dropped it, because its fix lacks LocationInfo.'),
+        ''
+      ),
+    );
+}
+
+const exception: Converter = (option, { world }) => {
+  const part = option?.toLowerCase();
+  return (event) => {
+    if (!part || !event.exception) {
+      const text = event.exceptionText();
+      return text ? text + world.newline : '';
+    }
+    if (part === 'message') return event.exception.message;
+    if (part === 'stacktrace') return event.exception.stackTrace ?? world.nullText;
+    return ['source', 'targetsite', 'helplink'].includes(part) ? world.nullText : '';
+  };
+};
+
+const property: Converter = (key, { world }) =>
+  key === undefined ? (event) => printDictionary(event.properties()) : (event) => event.property(key) ?? world.nullText;
+
+/** A scenario's events come from outside any web request. */
+const outsideRequest: Converter = (_, { world }) => {
+  const text = appSetting(world.host, 'log4net.NotAvailableText') || 'NOT AVAILABLE';
+  return () => text;
+};
+
+/** By each converter's first name in the catalog. */
+export const CONVERTERS: Readonly<Record<string, Converter>> = {
+  date: date(false),
+  utcdate: date(true),
+  level: () => (event) => event.level.displayName,
+  logger: (option) => shortened(option, (event) => event.logger),
+  message: () => (event) => event.message,
+  thread: () => (event) => event.threadName() ?? '',
+  exception,
+  property,
+  ndc: (_, context) => property('NDC', context),
+  timestamp:
+    (_, { world }) =>
+    (event) =>
+      String(event.time - world.startedAt),
+  type: (option, context) =>
+    shortened(
+      option,
+      located((location) => location.class, context),
+    ),
+  method: (_, context) => located((location) => location.method, context),
+  file: (_, context) => located((location) => location.file, context),
+  line: (_, context) => located((location) => String(location.line), context),
+  location: (_, context) => located((at) => `${at.class}.${at.method}(${at.file}:${at.line})`, context),
+  stacktrace: stackFrame(''),
+  stacktracedetail: stackFrame('()'),
+  appdomain: () => (event) => event.domain() ?? '',
+  username:
+    (_, { world }) =>
+    () =>
+      world.host.user,
+  identity: () => (event) => event.identity() ?? '',
+  'aspnet-request': outsideRequest,
+  'aspnet-session': outsideRequest,
+  'aspnet-context': outsideRequest,
+  'aspnet-cache': outsideRequest,
+};

@@ -1,0 +1,95 @@
+import { newlineOf, type Host } from '../../config/host';
+import { AppendFailure } from '../failure';
+
+const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
+const NOT_XML_UNITS = /[^\t\n\r -\ud7ff\ue000-\ufffd]/g;
+const NOT_XML_CHARACTERS = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+const NAME = /^[\p{L}_][\p{L}\p{N}._-]*$/u;
+
+const entity = (character: string): string =>
+  ENTITIES[character] ?? `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`;
+const countOf = (text: string, sought: string): number => text.split(sought).length - 1;
+
+/** Writes one event's XML as the build's own writer does: the .NET one knows namespaces and unifies line ends. */
+export class XmlWriter {
+  private text = '';
+  private readonly open: string[] = [];
+  /** What still belongs in the start tag being written; undefined once that tag is closed. */
+  private tagRest: string | undefined;
+
+  constructor(
+    private readonly host: Host,
+    private readonly prefix: string,
+    private readonly namespace: string,
+    private readonly replacement: string,
+  ) {}
+
+  /** log4net 2 takes each half of a surrogate pair for an invalid character. */
+  mask(text: string): string {
+    return text.replace(this.host.log4net === '2' ? NOT_XML_UNITS : NOT_XML_CHARACTERS, () => this.replacement);
+  }
+
+  private write(content: string): void {
+    if (content === '') return;
+    this.text += (this.tagRest === undefined ? '' : `${this.tagRest}>`) + content;
+    this.tagRest = undefined;
+  }
+
+  start(localName: string): void {
+    const { prefix, host } = this;
+    const qualified = host.runtime === 'net' && prefix !== '';
+    if (qualified && host.log4net === '2')
+      throw new AppendFailure('the .NET build of log4net 2 cannot write XML elements with a prefix');
+    if (qualified && !NAME.test(prefix)) throw new AppendFailure(`"${prefix}" is not a valid XML prefix`);
+    const name = prefix ? `${prefix}:${localName}` : localName;
+    this.write(`<${name}`);
+    this.tagRest = qualified && this.open.length === 0 ? ` xmlns:${prefix}="${this.namespace}"` : '';
+    this.open.push(name);
+  }
+
+  attribute(name: string, value = ''): void {
+    const { log4net, runtime } = this.host;
+    if (log4net === '3' && value === '') return;
+    const text = log4net === '3' ? this.mask(value) : value;
+    if (log4net === '2' && runtime === 'net' && text.match(NOT_XML_CHARACTERS))
+      throw new AppendFailure(`the ${name} holds a character that XML forbids`);
+    const special = runtime === 'net' ? /[<>&"\t\n\r]/g : /[<>&"]|[^\t -\ufffd]/g;
+    this.text += ` ${name}="${text.replace(special, entity)}"`;
+  }
+
+  /** As entities or as CDATA, whichever log4net reckons shorter. */
+  content(value: string): void {
+    const masked = this.mask(value);
+    const text = this.host.runtime === 'net' ? masked.replace(/\r\n?|\n/g, newlineOf(this.host)) : masked;
+    const entityCost = 3 * (countOf(text, '<') + countOf(text, '>')) + 4 * countOf(text, '&');
+    if (entityCost <= 12 * (1 + countOf(text, ']]>'))) return this.write(text.replace(/[<>&]/g, entity));
+    const endsWithMark = text.endsWith(']]>');
+    const sections = (endsWithMark ? text.slice(0, -3) : text).replaceAll(']]>', ']]>]]<![CDATA[>');
+    this.write(`<![CDATA[${sections}]]>${endsWithMark ? ']]&gt;' : ''}`);
+  }
+
+  end(): void {
+    const name = this.open.pop();
+    this.text += this.tagRest === undefined ? `</${name}>` : `${this.tagRest} />`;
+    this.tagRest = undefined;
+  }
+
+  element(name: string, attributes: Record<string, string | undefined>, fill?: () => void): void {
+    this.start(name);
+    for (const [attribute, value] of Object.entries(attributes)) this.attribute(attribute, value);
+    fill?.();
+    this.end();
+  }
+
+  /** Runs `write` and gives the text. When it fails, the open elements are closed and the line end is left off. */
+  document(write: () => void): string {
+    try {
+      write();
+      return this.text + newlineOf(this.host);
+    } catch (error) {
+      while (this.open.length > 0) this.end();
+      if (error instanceof AppendFailure) error.partial = this.text;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,110 @@
+import type { Host } from '../../config/host';
+import type { Component } from '../../config/model';
+import { flagOf, textOf } from '../../config/values';
+import { toBase64 } from '../../dotnet/base64';
+import { compileDateFormat } from '../../dotnet/date-format';
+import { UTF8_WITHOUT_BOM } from '../../dotnet/encodings';
+import type { LogEvent } from '../event';
+import { lostField } from '../failure';
+import type { Print } from './converters';
+import { XmlWriter } from './xml-writer';
+
+type Encode = (text: string) => string;
+
+const asItIs: Encode = (text) => text;
+const base64: Encode = (text) => toBase64(UTF8_WITHOUT_BOM.encode(text));
+
+function writeMessage(xml: XmlWriter, event: LogEvent, encode: Encode, host: Host): void {
+  const message = event.renderedMessage();
+  if (message === undefined && host.log4net === '3') return;
+  xml.element('message', {}, () => {
+    if (message === undefined) throw lostField('message', 'Message');
+    xml.content(encode(message));
+  });
+}
+
+function writeProperties(xml: XmlWriter, event: LogEvent, name: Encode, value: Encode): void {
+  const properties = event.properties();
+  if (properties.size === 0) return;
+  xml.element('properties', {}, () => {
+    for (const [key, text] of properties) xml.element('data', { name: name(key), value: value(text) });
+  });
+}
+
+function writeText(xml: XmlWriter, name: string, text: string | undefined): void {
+  if (text) xml.element(name, {}, () => xml.content(text));
+}
+
+function writeLocation(xml: XmlWriter, event: LogEvent, host: Host): void {
+  const at = event.location();
+  if (at)
+    return xml.element('locationInfo', { class: at.class, method: at.method, file: at.file, line: String(at.line) });
+  if (host.log4net === '3') return;
+  xml.start('locationInfo');
+  throw lostField("caller's location", 'LocationInfo');
+}
+
+export function xmlLayout(layout: Component, host: Host): Print {
+  const prefix = textOf(layout, 'prefix', host) ?? '';
+  const replacement = textOf(layout, 'invalidCharReplacement', host) ?? '';
+  const located = flagOf(layout, 'locationInfo', host);
+  const encodeMessage = flagOf(layout, 'base64EncodeMessage', host) ? base64 : asItIs;
+  const encodesProperties = flagOf(layout, 'base64EncodeProperties', host);
+  const formatTime = compileDateFormat("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", host);
+  return (event) => {
+    const xml = new XmlWriter(host, prefix, prefix, replacement);
+    const mask: Encode = host.log4net === '2' ? (text) => xml.mask(text) : asItIs;
+    const offset = host.timeZone.offsetAt(event.time);
+    const { logger, level, time } = event;
+    const timestamp = formatTime(time + offset, offset);
+    return xml.document(() =>
+      xml.element('event', { logger, timestamp, level: level.displayName, thread: event.threadName() }, () => {
+        for (const [name, value] of Object.entries({
+          domain: event.domain(),
+          identity: event.identity(),
+          username: host.user,
+        }))
+          if (value) xml.attribute(name, value);
+        writeMessage(xml, event, encodeMessage, host);
+        writeProperties(xml, event, mask, encodesProperties ? base64 : mask);
+        writeText(xml, 'exception', event.exceptionText());
+        if (located) writeLocation(xml, event, host);
+      }),
+    );
+  };
+}
+
+/** The properties that log4j's viewers look for. They stay on the event for every later appender. */
+function addLog4jProperties(event: LogEvent, host: Host): void {
+  const properties = event.properties();
+  const wanted = {
+    log4jmachinename: properties.get('log4net:HostName'),
+    log4japp: event.domain() || undefined,
+    'log4net:UserName': host.user || undefined,
+  };
+  for (const [key, value] of Object.entries(wanted))
+    if (value !== undefined && !properties.has(key)) properties.set(key, value);
+}
+
+export function log4jLayout(layout: Component, host: Host): Print {
+  const replacement = textOf(layout, 'invalidCharReplacement', host) ?? '';
+  const located = flagOf(layout, 'locationInfo', host);
+  return (event) => {
+    const xml = new XmlWriter(host, 'log4j', 'log4net', replacement);
+    const { logger, level, time } = event;
+    addLog4jProperties(event, host);
+    return xml.document(() =>
+      xml.element(
+        'event',
+        { logger, timestamp: String(time), level: level.displayName, thread: event.threadName() },
+        () => {
+          writeMessage(xml, event, asItIs, host);
+          writeText(xml, 'NDC', event.property('NDC'));
+          writeProperties(xml, event, asItIs, asItIs);
+          writeText(xml, 'throwable', event.exceptionText());
+          if (located) writeLocation(xml, event, host);
+        },
+      ),
+    );
+  };
+}

@@ -1,0 +1,102 @@
+import { ALL, BUILT_IN_LEVELS, DEBUG } from '../catalog/levels';
+import type { Level } from '../catalog/schema';
+import type { Range } from '../xml/range';
+import type { Appender, Attachment } from './appenders/appender';
+import type { LogEvent } from './event';
+import { Hierarchy, levelOwnerOf, type Logger } from './hierarchy';
+import { Renderers } from './render-object';
+import type { Gate } from './trace';
+import type { World } from './world';
+
+/** A logger's way to its appenders, worked out once for each reading of the config. */
+interface Route {
+  level: number;
+  enabled: Gate;
+  disabled: Gate;
+  stops: { gate: Gate; attachments: readonly Attachment[] }[];
+}
+
+const NOT_CONFIGURED: Gate = { kind: 'stopped', cause: 'not-configured' };
+
+function routeOf(logger: Logger): Route {
+  const { name: owner, level = DEBUG, levelRange: range } = levelOwnerOf(logger);
+  const stops: Route['stops'] = [];
+  for (let at: Logger | undefined = logger; at; at = at.additive ? at.parent : undefined) {
+    const { name, additive, attachments } = at;
+    const gate: Gate = { kind: 'logger', logger: name, additive, appenders: attachments.length, range: at.range };
+    if (at.declared) stops.push({ gate, attachments });
+  }
+  const gate = (passed: boolean): Gate => ({ kind: 'level', passed, level, owner, range });
+  return { level: level.value, enabled: gate(true), disabled: gate(false), stops };
+}
+
+/** log4net's state within one run of the application. */
+export class Repository {
+  readonly hierarchy = new Hierarchy();
+  /** Every appender that was built, attached or not. */
+  readonly appenders: Appender[] = [];
+  levels: ReadonlyMap<string, Level> = new Map(BUILT_IN_LEVELS.map((level) => [level.name, level]));
+  renderers: Renderers;
+  /** Until a config has been read to its end, nothing is logged. */
+  configured = false;
+  private threshold = { value: ALL.value, passed: NOT_CONFIGURED, stopped: NOT_CONFIGURED };
+  private readonly routes = new Map<string, Route>();
+
+  constructor(private readonly world: World) {
+    this.renderers = new Renderers(world.host);
+    this.setThreshold(ALL);
+  }
+
+  setThreshold(threshold: Level, range?: Range): void {
+    const gate = (passed: boolean): Gate => ({ kind: 'repository', passed, threshold, range });
+    this.threshold = { value: threshold.value, passed: gate(true), stopped: gate(false) };
+  }
+
+  /** To be called when loggers have changed. */
+  forgetRoutes(): void {
+    this.routes.clear();
+  }
+
+  log(event: LogEvent): void {
+    const { gates, level, logger } = event;
+    let route = this.routes.get(logger);
+    if (!route) this.routes.set(logger, (route = routeOf(this.hierarchy.get(logger))));
+    if (!this.configured) return void gates?.push(NOT_CONFIGURED);
+    if (level.value < this.threshold.value) return void gates?.push(this.threshold.stopped);
+    if (level.value < route.level) return void gates?.push(this.threshold.passed, route.disabled);
+    gates?.push(this.threshold.passed, route.enabled);
+    for (const { gate, attachments } of route.stops) {
+      gates?.push(gate);
+      for (const { appender, arrival } of attachments) appender.receive(event, arrival);
+    }
+  }
+
+  /** Forwarding appenders close first, so that what they hold can still be written. */
+  shutDown(): void {
+    const attached = this.hierarchy
+      .all()
+      .flatMap((logger) => logger.attachments.splice(0).map(({ appender }) => appender));
+    for (const appender of attached) if (appender.config.type?.traits?.includes('forwards')) appender.close();
+    for (const appender of attached) appender.close();
+  }
+
+  /** What `update="Overwrite"` does before the file is read. */
+  reset(): void {
+    this.shutDown();
+    for (const logger of this.hierarchy.all()) {
+      const isRoot = logger.name === null;
+      logger.level = isRoot ? this.levels.get(DEBUG.name) : undefined;
+      logger.additive = isRoot ? logger.additive : true;
+      logger.declared = isRoot;
+      logger.range = logger.levelRange = undefined;
+    }
+    this.setThreshold(this.levels.get(ALL.name) ?? ALL);
+    this.renderers = new Renderers(this.world.host);
+    this.configured = false;
+  }
+
+  crash(): void {
+    for (const appender of this.appenders) appender.crash();
+    this.world.disk.closeAll();
+  }
+}

@@ -1,0 +1,90 @@
+import type { Host } from '../config/host';
+import { LimitError, LIMITS } from '../config/limits';
+import type { Configuration } from '../config/model';
+import { toBase64 } from '../dotnet/base64';
+import { UTF8_WITHOUT_BOM } from '../dotnet/encodings';
+import { Application } from './application';
+import { DiskError } from './disk/disk';
+import { parseInstant, ScenarioError, type Scenario } from './scenario';
+import type { FileOutput, RunResult, Simulation } from './trace';
+import { World } from './world';
+
+const LAST_INSTANT = Date.UTC(9999, 0);
+
+function checkSize({ steps }: Scenario, host: Host): void {
+  let [events, end] = [0, host.start];
+  for (const step of steps) {
+    if ('log' in step) events += step.repeat ?? 1;
+    if ('log' in step) end += (step.repeat ?? 1) * (step.every ?? 0);
+    else end += 'wait' in step ? step.wait : 'restart' in step ? (step.after ?? 0) : 0;
+  }
+  if (events > LIMITS.events)
+    throw new LimitError(`The scenario fires ${events} events; the limit is ${LIMITS.events}.`);
+  if (end > LAST_INSTANT) throw new LimitError('The scenario runs into the year 9999, where the clock of .NET ends.');
+}
+
+function layFiles({ host: settings }: Scenario, { disk }: World): void {
+  for (const [path, { text = '', modified }] of Object.entries(settings?.files ?? {})) {
+    try {
+      const data = disk.create(path);
+      data.writeText(0, text, UTF8_WITHOUT_BOM);
+      if (modified !== undefined) data.modified = parseInstant(modified);
+    } catch (error) {
+      throw error instanceof DiskError ? new ScenarioError(`host.files cannot hold ${path}: ${error.message}`) : error;
+    }
+  }
+}
+
+function contentOf(bytes: Uint8Array): RunResult['files'][string] {
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return { base64: toBase64(bytes) };
+  }
+}
+
+/**
+ * Plays a scenario, and ends with a clean shutdown. `configuration` must have been read for this host at its start.
+ * Without `traces`, events and entries are not kept. Throws a LimitError or a ScenarioError.
+ */
+export function simulate(
+  configuration: Configuration,
+  scenario: Scenario,
+  host: Host,
+  { traces = true } = {},
+): Simulation {
+  checkSize(scenario, host);
+  const world = new World(host, traces);
+  layFiles(scenario, world);
+  const application = new Application(configuration, world);
+  const loggerState = application.repository.hierarchy.snapshot();
+  scenario.steps.forEach((step, index) => application.perform(step, index));
+  for (const appender of application.repository.appenders) appender.noteBuffer();
+  world.ending = true;
+  application.stop('clean');
+
+  const files = world.disk.all().sort((a, b) => (a.path < b.path ? -1 : 1));
+  return {
+    events: application.traces,
+    outputs: [...world.outputs.values()],
+    notices: world.notices,
+    loggerState,
+    endTime: world.now,
+    files: () =>
+      files.map(({ path, data }): FileOutput => {
+        const { size, modified, encoding, appenders } = data;
+        return { path, size, modified, text: encoding.decode(data.bytes()), appenders: [...appenders] };
+      }),
+    result() {
+      const { stdout, stderr, trace, ...deliveries } = world.channels;
+      return {
+        stdout,
+        stderr,
+        trace,
+        files: Object.fromEntries(files.map(({ path, data }) => [path, contentOf(data.bytes())])),
+        ...deliveries,
+        errors: world.notices.filter(({ severity }) => severity === 'error').map(({ message }) => message),
+      };
+    },
+  };
+}

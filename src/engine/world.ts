@@ -1,0 +1,74 @@
+import { newlineOf, nullTextOf, type Host } from '../config/host';
+import { LimitError, LIMITS } from '../config/limits';
+import type { Notice } from '../config/model';
+import { idleCaller, type Caller } from './caller';
+import { Disk } from './disk/disk';
+import type { AppenderOutput, Medium, RunResult } from './trace';
+
+/** What the run has put out, apart from files and log4net's own messages. */
+export type Channels = Omit<RunResult, 'files' | 'errors'>;
+
+export function emptyChannels(): Channels {
+  return { stdout: '', stderr: '', trace: '', mail: [], rows: [], datagrams: [], sent: [] };
+}
+
+/** All that outlives the application: the clock, the disk, and what was written. */
+export class World {
+  /** UTC milliseconds. */
+  now: number;
+  /** When the application last started. */
+  startedAt: number;
+  readonly idle: Caller;
+  caller: Caller;
+  /** The scenario's steps are done, and the closing shutdown is under way. */
+  ending = false;
+  readonly newline: string;
+  readonly nullText: string;
+  readonly disk: Disk;
+  readonly channels = emptyChannels();
+  readonly outputs = new Map<string, AppenderOutput>();
+  readonly notices: Notice[] = [];
+  /** Hand-overs to appenders since the current event was fired. */
+  deliveries = 0;
+  private readonly reported = new Set<string>();
+  private written = 0;
+
+  constructor(
+    readonly host: Host,
+    /** Whether to keep each event's gates and each appender's entries. */
+    readonly tracing: boolean,
+  ) {
+    this.now = this.startedAt = host.start;
+    this.caller = this.idle = idleCaller(host);
+    this.newline = newlineOf(host);
+    this.nullText = nullTextOf(host);
+    this.disk = new Disk(host, () => this.now);
+  }
+
+  /** A repeat of an earlier notice is left out. */
+  report(notice: Notice): void {
+    const key = `${notice.range?.start} ${notice.message}`;
+    if (notice.dormant || this.reported.has(key)) return;
+    this.reported.add(key);
+    this.notices.push(notice);
+  }
+
+  outputOf(name: string, medium: Medium): AppenderOutput {
+    const output = this.outputs.get(name) ?? { name, medium, entries: [] };
+    this.outputs.set(name, output);
+    return output;
+  }
+
+  countOutput(characters: number): void {
+    this.written += characters;
+    if (this.written > LIMITS.output)
+      throw new LimitError(`The appenders write more than ${LIMITS.output} characters, the limit of one run.`);
+  }
+
+  countDelivery(): void {
+    if (++this.deliveries > LIMITS.deliveries)
+      throw new LimitError(
+        `One event is handed to appenders more than ${LIMITS.deliveries} times, which is the limit.`,
+      );
+  }
+}
