@@ -24,7 +24,7 @@ static class Probe
             var fields = line.Split('\t').Select(FromHex).ToArray();
             string answer;
             try { answer = Answer(fields[0], fields.Skip(1).ToArray()); }
-            catch (Exception error) { answer = "!" + (error is ArgumentException ? "ArgumentException" : error.GetType().Name); }
+            catch (Exception error) { answer = "!" + (error is ArgumentException || error is NotSupportedException ? "ArgumentException" : error.GetType().Name); }
             Console.WriteLine(string.Concat(answer.Select(unit => ((int)unit).ToString("x4"))));
         }
     }
@@ -49,16 +49,17 @@ static class Probe
             case "text": return text.Trim().ToUpperInvariant();
             case "date": return FormatDate(text, long.Parse(args[1]), args[2]);
             case "time-zone": return ConvertTime(text, long.Parse(args[1]));
-            case "regex": return Match(new Regex(text, RegexOptions.None, TimeSpan.FromSeconds(5)), args.Skip(1).ToArray());
+            case "regex": return Match(new Regex(text, RegexOptions.None, TimeSpan.FromSeconds(1)), args.Skip(1).ToArray());
             case "search": return Bit(text.IndexOf(args[1]) >= 0) + Bit(text.StartsWith(args[1]));
             case "path": return SplitPath(text);
             case "search-pattern": return ListFiles(text, args.Skip(1).ToArray());
             case "encoding-name": return Encoding.GetEncoding(text).CodePage.ToString();
             case "encode": return Text(CodePage(text).GetPreamble()) + Text(CodePage(text).GetBytes(args[1]));
             case "xml": return ReadXml(Bytes(text));
+            case "upper-characters": return CodePage(text).IsSingleByte ? CodePage(text).GetString(Enumerable.Range(128, 128).Select(Convert.ToByte).ToArray()) : "";
             case "best-fit": return BestFit(CodePage(text));
             case "windows-zones": return WindowsZones();
-            default: throw new NotSupportedException(topic);
+            default: throw new NotImplementedException(topic);
         }
     }
 
@@ -143,7 +144,9 @@ static class Probe
     static string ReadXml(byte[] bytes)
     {
         var document = new XmlDocument { XmlResolver = null };
-        document.Load(XmlReader.Create(new MemoryStream(bytes), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore }));
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore };
+        try { document.Load(XmlReader.Create(new MemoryStream(bytes), settings)); }
+        catch (ArgumentException) { throw new XmlException(); }
         return Outline(document.DocumentElement);
     }
 

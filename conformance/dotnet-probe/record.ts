@@ -1,4 +1,4 @@
-// Records what .NET and Mono answer, and the two tables that src/dotnet takes from .NET.
+// Records what .NET and Mono answer, and the tables that src/dotnet takes from .NET.
 import fs from 'node:fs';
 import { LEGACY_CODE_PAGES } from '../../src/dotnet/code-pages';
 import { recordingOf, type Topic } from '../../src/dotnet/testing/recorded';
@@ -17,15 +17,11 @@ function write(file: URL, rows: readonly unknown[]): void {
 
 const table = (name: string): URL => new URL(`../../src/dotnet/${name}.recorded.json`, import.meta.url);
 
-const pages = [ISO_8859_1, ...LEGACY_CODE_PAGES.map(([page]) => page)].map(String);
-const fits = ask(
-  'net',
-  'best-fit',
-  pages.map((page) => [page]),
-);
+const pages = [ISO_8859_1, ...LEGACY_CODE_PAGES.map(([page]) => page)].map((page) => [String(page)]);
+const [uppers, fits] = [ask('net', 'upper-characters', pages), ask('net', 'best-fit', pages)];
 write(
-  table('best-fit'),
-  pages.map((page, at) => [page, fits[at]]),
+  table('code-pages'),
+  pages.map(([page], at) => [page, uppers[at], fits[at]]),
 );
 
 const [zones = ''] = ask('net', 'windows-zones', [['']]);

@@ -54,22 +54,7 @@ export const LEGACY_CODE_PAGES: readonly CodePageNames[] = [
   [54936, 'GB18030'],
 ];
 
-export const MULTI_BYTE_CODE_PAGES: readonly number[] = [932, 936, 949, 950, 51932, 51949, 54936];
+/** ISO 8859-13. */
+export const MISSING_IN_MONO = 28603;
 
-/** The characters from byte 0x80 on, where TextDecoder lacks the code page or differs between hosts. */
-export const UPPER_CHARACTERS = new Map([
-  [
-    437,
-    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0',
-  ],
-  [
-    850,
-    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0',
-  ],
-  [
-    852,
-    'ÇüéâäůćçłëŐőîŹÄĆÉĹĺôöĽľŚśÖÜŤťŁ×čáíóúĄąŽžĘę¬źČş«»░▒▓│┤ÁÂĚŞ╣║╗╝Żż┐└┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀ÓßÔŃńňŠšŔÚŕŰýÝţ´\xad˝˛ˇ˘§÷¸°¨˙űŘř■\xa0',
-  ],
-  [1252, '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'],
-  [28591, ''],
-]);
+export const MULTI_BYTE_CODE_PAGES: readonly number[] = [932, 936, 949, 950, 51932, 51949, 54936];

@@ -1,6 +1,7 @@
-import { BUILT_IN_CODE_PAGES, LEGACY_CODE_PAGES } from './code-pages';
+import type { FitTables } from './code-page-tables';
+import { BUILT_IN_CODE_PAGES, LEGACY_CODE_PAGES, MISSING_IN_MONO } from './code-pages';
 import { legacyEncoding } from './legacy-encodings';
-import type { Platform } from './platform';
+import { isMono, type Platform } from './platform';
 import { utf16, utf32, utf8 } from './unicode-encodings';
 
 /** A System.Text.Encoding. Nothing throws: what cannot be converted is replaced as .NET replaces it. */
@@ -19,23 +20,26 @@ export interface TextEncoding {
 }
 
 export const UTF8_WITHOUT_BOM: TextEncoding = utf8([]);
-export const ASCII: TextEncoding = legacyEncoding('us-ascii', 20127);
+export const ASCII: TextEncoding = legacyEncoding('us-ascii', 20127, 'windows');
 
 const ALL_CODE_PAGES = [...BUILT_IN_CODE_PAGES, ...LEGACY_CODE_PAGES];
-const created = new Map([[ASCII.codePage, ASCII]]);
+const created = { windows: new Map([[ASCII.codePage, ASCII]]), mono: new Map([[ASCII.codePage, ASCII]]) };
 
-function create(name: string, codePage: number): TextEncoding {
+function create(name: string, codePage: number, tables: FitTables): TextEncoding {
   if (codePage === 65001) return utf8([0xef, 0xbb, 0xbf]);
   if (codePage === 1200 || codePage === 1201) return utf16(name, codePage, codePage === 1200);
   if (codePage === 12000 || codePage === 12001) return utf32(name, codePage, codePage === 12000);
-  return legacyEncoding(name, codePage);
+  return legacyEncoding(name, codePage, tables);
 }
 
 /** Encoding.GetEncoding(int) where every code page is installed. 65001 is UTF-8 with a byte-order mark. */
-export function encodingForCodePage(codePage: number): TextEncoding | undefined {
+export function encodingForCodePage(codePage: number, platform?: Platform): TextEncoding | undefined {
+  const tables = platform && isMono(platform) ? 'mono' : 'windows';
+  if (tables === 'mono' && codePage === MISSING_IN_MONO) return undefined;
   const name = ALL_CODE_PAGES.find(([number]) => number === codePage)?.[1].split(' ')[0];
-  if (name !== undefined && !created.has(codePage)) created.set(codePage, create(name, codePage));
-  return created.get(codePage);
+  if (name !== undefined && !created[tables].has(codePage))
+    created[tables].set(codePage, create(name, codePage, tables));
+  return created[tables].get(codePage);
 }
 
 /** Encoding.GetEncoding(string). .NET knows the legacy code pages only if the application registers a provider. */
@@ -43,5 +47,5 @@ export function findEncoding(name: string, platform: Platform): TextEncoding | u
   const known = platform.runtime === 'net' ? BUILT_IN_CODE_PAGES : ALL_CODE_PAGES;
   const wanted = name.toLowerCase();
   const entry = known.find(([, names]) => names.toLowerCase().split(' ').includes(wanted));
-  return entry && encodingForCodePage(entry[0]);
+  return entry && encodingForCodePage(entry[0], platform);
 }

@@ -1,10 +1,11 @@
-import { bestFits } from './best-fit';
-import { MULTI_BYTE_CODE_PAGES, UPPER_CHARACTERS } from './code-pages';
+import { bestFits, type FitTables, upperCharacters } from './code-page-tables';
+import { MULTI_BYTE_CODE_PAGES } from './code-pages';
 import type { TextEncoding } from './encodings';
 import { isAscii } from './unicode-encodings';
 
 const US_ASCII = 20127;
 const GB18030 = 54936;
+const KOREAN = [949, 51949];
 const QUESTION_MARK = [0x3f];
 
 /** The bytes of each character beyond ASCII. */
@@ -15,24 +16,12 @@ interface Codec {
   buildTable(): ByteTable;
 }
 
-function singleByteCodec(name: string, codePage: number): Codec {
-  const high = Uint8Array.from({ length: 128 }, (_, index) => 0x80 + index);
-  const given = codePage === US_ASCII ? '?'.repeat(128) : UPPER_CHARACTERS.get(codePage);
-  const upper = given ?? new TextDecoder(name).decode(high);
-  const characters = Array.from({ length: 256 }, (_, byte) => {
-    // Windows and ISO code pages both give an unused control byte the character of its own number.
-    const character = upper[byte - 0x80];
-    const isControl = byte < 0xa0 && (name.startsWith('iso-') || character === '\ufffd');
-    return character === undefined || isControl ? String.fromCharCode(byte) : character;
-  });
+function singleByteCodec(codePage: number): Codec {
+  const upper = codePage === US_ASCII ? '?'.repeat(128) : upperCharacters(codePage);
+  const characterOf = (byte: number): string => (byte < 0x80 ? String.fromCharCode(byte) : upper.charAt(byte - 0x80));
   return {
-    decode: (bytes) => Array.from(bytes, (byte) => characters[byte]).join(''),
-    buildTable: () => {
-      const table: ByteTable = new Map();
-      for (const byte of high) table.set(characters[byte]?.charCodeAt(0) ?? 0, [byte]);
-      table.delete(0xfffd);
-      return table;
-    },
+    decode: (bytes) => Array.from(bytes, characterOf).join(''),
+    buildTable: () => new Map(Array.from(upper, (character, index) => [character.charCodeAt(0), [0x80 + index]])),
   };
 }
 
@@ -48,11 +37,13 @@ function multiByteCodec(name: string, codePage: number): Codec {
       }
     };
     for (let lead = 0x80; lead <= 0xff; lead++) {
-      learn(lead);
+      if (codePage !== GB18030) learn(lead);
       // Shift JIS has these two rows again further on, and Windows writes the later ones.
       if (codePage === 932 && (lead === 0xed || lead === 0xee)) continue;
       for (let trail = 0x40; trail <= 0xfe; trail++) learn(lead, trail);
     }
+    // Node's decoder for Korean lacks the two characters that were added in 1998.
+    if (KOREAN.includes(codePage)) table.set(0x20ac, [0xa2, 0xe6]).set(0xae, [0xa2, 0xe7]);
     if (codePage === GB18030) for (let index = 0; index < 39420; index++) learn(...fourBytes(index));
     return table;
   };
@@ -66,8 +57,8 @@ function fourBytes(index: number): number[] {
 }
 
 /** A code page that extends ASCII. A character that it lacks becomes a like one or "?". */
-export function legacyEncoding(name: string, codePage: number): TextEncoding {
-  const codec = (MULTI_BYTE_CODE_PAGES.includes(codePage) ? multiByteCodec : singleByteCodec)(name, codePage);
+export function legacyEncoding(name: string, codePage: number, tables: FitTables): TextEncoding {
+  const codec = MULTI_BYTE_CODE_PAGES.includes(codePage) ? multiByteCodec(name, codePage) : singleByteCodec(codePage);
   let table: ByteTable | undefined;
   let fits: ReadonlyMap<string, string> | undefined;
   const exactBytes = (codePoint: number): readonly number[] | undefined => {
@@ -83,7 +74,7 @@ export function legacyEncoding(name: string, codePage: number): TextEncoding {
       else if (character.length === 2) bytes.push(...QUESTION_MARK, ...QUESTION_MARK);
       else
         bytes.push(
-          ...(exactBytes(((fits ??= bestFits(codePage)).get(character) ?? '?').charCodeAt(0)) ?? QUESTION_MARK),
+          ...(exactBytes(((fits ??= bestFits(codePage, tables)).get(character) ?? '?').charCodeAt(0)) ?? QUESTION_MARK),
         );
     }
     return bytes;

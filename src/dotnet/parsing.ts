@@ -42,6 +42,8 @@ export function parseBoolean(text: string): boolean {
 
 export type IntegerWidth = 'byte' | 'int16' | 'int32' | 'int64';
 
+const INTEGER = /^[\t-\r ]*([+-]?\d+)[\t-\r ]*\0*$/;
+
 const BOUNDS: Record<IntegerWidth, readonly [bigint, bigint]> = {
   byte: [0n, 255n],
   int16: [-32_768n, 32_767n],
@@ -49,21 +51,22 @@ const BOUNDS: Record<IntegerWidth, readonly [bigint, bigint]> = {
   int64: [-(2n ** 63n), 2n ** 63n - 1n],
 };
 
-/** int.Parse and its kin. Past 2^53 the result is the nearest double. */
-export function parseInteger(text: string, width: IntegerWidth, platform: Platform): number {
-  void platform;
-  const digits = /^[\t-\r ]*([+-]?\d+)[\t-\r ]*\0*$/.exec(text)?.[1];
+/** int.Parse and its kin, on which all platforms agree. Past 2^53 the result is the nearest double. */
+export const parseInteger: (text: string, width: IntegerWidth, platform?: Platform) => number = (text, width) => {
+  const digits = INTEGER.exec(text)?.[1];
   if (digits === undefined) throw new DotNetException('FormatException', `"${text}" is not a whole number.`);
   const [number, [min, max]] = [BigInt(digits), BOUNDS[width]];
   if (number < min || number > max)
     throw new DotNetException('OverflowException', `${digits} is not between ${min} and ${max}.`);
   return Number(number);
-}
+};
 
 /** Enum.Parse, ignoring case: any number, or names with commas between them, even where they are not flags. */
 export function parseEnum(text: string, members: Readonly<Record<string, number>>, platform: Platform): number {
   const value = trim(text);
-  if (/^[+-]?\d+\0*$/.test(value)) return parseInteger(value, 'int32', platform);
+  // .NET leaves the white space after a number to the integer parser, which knows fewer kinds of it.
+  const number = platform.runtime === 'net' ? text.slice(text.indexOf(value)) : value;
+  if (INTEGER.test(number)) return parseInteger(number, 'int32');
   return value.split(',').reduce((flags, name) => {
     const member = Object.entries(members).find(([candidate]) => equalsIgnoreCase(candidate, trim(name)));
     if (member) return flags | member[1];

@@ -1,7 +1,7 @@
 import { UTF8_WITHOUT_BOM } from './encodings';
 import { DotNetException } from './exception';
 import { toUpperInvariant, trim } from './parsing';
-import { isWindowsFramework, type Platform } from './platform';
+import { isMono, isWindowsFramework, type Platform } from './platform';
 import {
   checkFrameworkCharacters,
   checkFrameworkPath,
@@ -54,10 +54,12 @@ function linuxFullPath(path: string, cwd: string): string {
 
 /** Path.GetFullPath in the working directory `cwd`. Throws a DotNetException for a path that the runtime refuses. */
 export function getFullPath(path: string, cwd: string, platform: Platform): string {
-  const blankIsEmpty = platform.os === 'windows' || platform.runtime === 'netfx';
+  const blankIsEmpty = platform.os === 'windows' || isMono(platform);
   if ((blankIsEmpty ? trim(path) : path) === '') throw new DotNetException('ArgumentException', 'The path is empty.');
   if (path.includes('\0')) throw new DotNetException('ArgumentException', 'The path has a null character.');
   if (isWindowsFramework(platform)) checkFrameworkPath(path);
+  if (isMono(platform) && /^\/\/[^/]*$/.test(path))
+    throw new DotNetException('ArgumentException', `Mono takes ${path} for a network path, and it names no share.`);
   return platform.os === 'windows' ? windowsFullPath(path, cwd) : linuxFullPath(path, cwd);
 }
 

@@ -11,3 +11,7 @@ export interface Platform {
 export function isWindowsFramework({ runtime, os }: Platform): boolean {
   return runtime === 'netfx' && os === 'windows';
 }
+
+export function isMono({ runtime, os }: Platform): boolean {
+  return runtime === 'netfx' && os === 'linux';
+}

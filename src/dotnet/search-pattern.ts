@@ -4,13 +4,18 @@ import type { Platform } from './platform';
 type Wildcard = 'any' | 'anyBeforeExtension' | 'oneOrEnd' | 'dotOrEnd';
 type Step = Wildcard | { literal: string };
 
+const WILDCARDS = new Map<string, Wildcard>([
+  ['*', 'any'],
+  ['*.', 'anyBeforeExtension'],
+  ['?', 'oneOrEnd'],
+]);
+
 /** The DOS rules: `app.*` also finds `app`, and `app*.` only names without an extension. */
 function stepsOf(pattern: string): Step[] {
-  return Array.from(pattern.matchAll(/\*\.$|\.(?=[*?])|[^]/g), ([text]): Step => {
-    if (text === '*.') return 'anyBeforeExtension';
-    if (text === '*') return 'any';
-    return text === '?' ? 'oneOrEnd' : { literal: text };
-  }).map((step, index) => (pattern[index] === '.' && /[*?]/.test(pattern.charAt(index + 1)) ? 'dotOrEnd' : step));
+  return Array.from(pattern.matchAll(/\*\.$|[^]/g), ({ 0: text, index }): Step => {
+    if (text === '.' && /[*?]/.test(pattern.charAt(index + 1))) return 'dotOrEnd';
+    return WILDCARDS.get(text) ?? { literal: text };
+  });
 }
 
 /** The positions in the name that a step can lead to from one of `from`, which is in ascending order. */
@@ -21,6 +26,7 @@ function advance(name: string, from: readonly number[], step: Step): number[] {
   const reached = from.flatMap((at) => {
     if (step === 'anyBeforeExtension')
       return upTo(at, at <= lastDot && lastDot < name.length - 1 ? lastDot : name.length);
+    if (step === 'oneOrEnd' && name.slice(at) === '.') return [at, at + 1];
     if (step === 'oneOrEnd') return at === name.length || name[at] === '.' ? at : at + 1;
     if (step === 'dotOrEnd' && at === name.length) return at;
     return name[at] === (step === 'dotOrEnd' ? '.' : step.literal) ? at + 1 : [];

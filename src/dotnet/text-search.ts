@@ -1,15 +1,48 @@
-import type { Platform } from './platform';
+import { type Collation, collationOf } from './collations';
+import { isMono, type Platform } from './platform';
 
-const PLAIN = /^[\t -~]*$/;
+const SPECIAL = /[^\t\n\r -~]/;
+const EACH_SPECIAL = new RegExp(SPECIAL, 'gu');
+const STARTS_WITH_MARK = /^\p{Mn}/u;
 
-/** string.IndexOf(string), which compares by culture. */
+const keyOf = (text: string, collation: Collation): string => text.replace(EACH_SPECIAL, collation.fold);
+
+/** Where in the text each offset of its key lies, for those at which a match may start and end. */
+function boundariesOf(text: string, collation: Collation): { starts: Map<number, number>; ends: Set<number> } {
+  const [starts, ends] = [new Map<number, number>(), new Set<number>()];
+  let [offset, keyOffset, previous] = [0, 0, ''];
+  for (const character of text) {
+    const folded = collation.fold(character);
+    if (offset === 0 || collation.canBreak(previous, character)) {
+      starts.set(keyOffset, offset);
+      ends.add(keyOffset);
+    }
+    for (let inside = 1; collation.splitsLigatures && inside < folded.length; inside++)
+      if (!STARTS_WITH_MARK.test(folded.charAt(inside))) ends.add(keyOffset + inside);
+    offset += character.length;
+    keyOffset += folded.length;
+    previous = character;
+  }
+  return { starts, ends: ends.add(keyOffset) };
+}
+
+/** string.IndexOf(string), which compares by culture: it passes over some characters, and keeps a letter with its marks. */
 export function indexOfCulture(text: string, sought: string, platform: Platform): number {
-  if (PLAIN.test(text) && PLAIN.test(sought)) return text.indexOf(sought);
-  void platform;
-  return text.normalize().indexOf(sought.normalize());
+  if (!SPECIAL.test(text) && !SPECIAL.test(sought)) return text.indexOf(sought);
+  const collation = collationOf(platform);
+  const [key, soughtKey] = [keyOf(text, collation), keyOf(sought, collation)];
+  if (soughtKey === '') return isMono(platform) ? text.indexOf(sought) : 0;
+  let at = key.indexOf(soughtKey);
+  if (at < 0) return -1;
+  const { starts, ends } = boundariesOf(text, collation);
+  while (at >= 0 && !(starts.has(at) && ends.has(at + soughtKey.length))) at = key.indexOf(soughtKey, at + 1);
+  return starts.get(at) ?? -1;
 }
 
 /** string.StartsWith(string), which compares by culture. */
 export function startsWithCulture(text: string, prefix: string, platform: Platform): boolean {
-  return indexOfCulture(text, prefix, platform) === 0;
+  if (!SPECIAL.test(text) && !SPECIAL.test(prefix)) return text.startsWith(prefix);
+  const collation = collationOf(platform);
+  const [key, prefixKey] = [keyOf(text, collation), keyOf(prefix, collation)];
+  return key.startsWith(prefixKey) && (prefixKey === '' || !STARTS_WITH_MARK.test(key.slice(prefixKey.length)));
 }

@@ -1,4 +1,5 @@
 import { findEncoding, type TextEncoding } from '../dotnet/encodings';
+import type { Platform } from '../dotnet/platform';
 import { xmlError, type XmlError } from './xml-error';
 
 export interface FileEncoding {
@@ -23,6 +24,8 @@ const LOSSLESS = 'windows-1252';
 
 /** Under these names, .NET keeps the wide encoding that it has detected. */
 const ANY_WIDE = /^(utf-16|unicode|ucs-2|ucs-4)$/i;
+
+const DECLARED = /^(<\?xml\s[^>]*?\bencoding\s*=\s*["'])([^"'>]*)["']/;
 
 function lookUp(name: string): TextEncoding | undefined {
   return findEncoding(name, { runtime: 'netfx', os: 'windows' });
@@ -55,7 +58,7 @@ export function decodeFile(bytes: Uint8Array): DecodedFile {
   const detectedCodec = codecOf(detected.name);
   const body = bytes.subarray(detected.bom ? detectedCodec.preamble.length : 0);
   const head = detectedCodec.decode(body.subarray(0, 4096));
-  const [, before = '', declared] = /^(<\?xml\s[^>]*?\bencoding\s*=\s*["'])([^"'>]*)["']/.exec(head) ?? [];
+  const [, before = '', declared] = DECLARED.exec(head) ?? [];
   if (declared === undefined) return read(body, detected);
 
   const isWide = detected.name !== 'UTF-8';
@@ -67,6 +70,17 @@ export function decodeFile(bytes: Uint8Array): DecodedFile {
       ? `The declaration says ${declared}, but the file is saved as ${detected.name}. Change one to match the other.`
       : `The declaration names "${declared}", which is not a known encoding. The usual one is utf-8.`;
   return { ...read(body, detected), problem: xmlError('other', before.length, declared.length, message) };
+}
+
+/** Why this platform would refuse a file that `decodeFile` can read: it lacks the declared code page. */
+export function declaredEncodingProblem(text: string, platform: Platform): XmlError | undefined {
+  const [, before = '', declared] = DECLARED.exec(text) ?? [];
+  if (declared === undefined || !lookUp(declared) || findEncoding(declared, platform)) return undefined;
+  const message =
+    platform.runtime === 'net'
+      ? `.NET reads a file declared as ${declared} only if the application has registered the code page provider. Save it as utf-8.`
+      : `Mono cannot read a file declared as ${declared}. Save it as utf-8.`;
+  return xmlError('other', before.length, declared.length, message);
 }
 
 function read(body: Uint8Array, encoding: FileEncoding): DecodedFile {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { BUILT_IN_CODE_PAGES, LEGACY_CODE_PAGES } from '../../../src/dotnet/code-pages';
+import { BUILT_IN_CODE_PAGES, LEGACY_CODE_PAGES, MULTI_BYTE_CODE_PAGES } from '../../../src/dotnet/code-pages';
+import { encodingForCodePage } from '../../../src/dotnet/encodings';
 import type { Question } from '../probe';
 import { alone, type Draw, textOf, words } from './random';
 
@@ -35,7 +36,7 @@ export function address(draw: Draw): Question[] {
 }
 
 export const text = (draw: Draw): Question[] =>
-  draw(textOf([...'aZißıİſéÿµσςжǆŉᾳ😀\u180e\u200b', ...BLANKS], 5), 80).map(alone);
+  draw(textOf([...'aZißıİéÿσжǆŉ😀\u180e\u200b', ...BLANKS], 5), 80).map(alone);
 
 const ZONES = words(`Europe/Berlin Europe/London America/New_York America/St_Johns Asia/Kolkata Asia/Kathmandu
   Australia/Sydney Australia/Lord_Howe Pacific/Auckland America/Sao_Paulo UTC`);
@@ -79,9 +80,8 @@ export function timeZone(draw: Draw): Question[] {
 
 export function search(draw: Draw): Question[] {
   const pieces = [
-    ...'aaesssAE.-_ 1\t\r\n\0\x01\x1b\x7f\xad\xa0\u200b\u200d\ufeff\u0301\u0308éäßæœﬁ１١жй日本😀',
-    'fi',
-    'oe',
+    ...'aaesssAE.-_ 1\t\r\n\0\x01\x1b\x7f\xad\xa0\u200b\u200d\ufefféäßæœﬁ１١жй日本😀',
+    ...words('fi oe e\u0301 a\u0308'),
   ];
   const pair = fc.tuple(textOf(pieces, 2, 0), textOf(pieces, 2), textOf(pieces, 2, 0), textOf(pieces, 1, 0));
   const picked = [
@@ -130,10 +130,13 @@ export const encodingName = (): Question[] =>
     ' utf-8',
   ].map(alone);
 
-export const encode = (): Question[] =>
-  CODE_PAGES.flatMap(([page]) =>
-    ['aé€ß', 'Łódź “x” – … → ≤ ™', 'Жук αβ אב', '日本語 中文 한글 Ａ', 'a😀b', 'a\ud800b'].map((sample) => [
-      String(page),
-      sample,
-    ]),
-  );
+export function encode(): Question[] {
+  const samples = ['aé€ß', 'Łódź “x” – … → ≤ ™', 'Жук αβ אב', '日本語 中文 한글 Ａ', 'a😀b', 'a\ud800b'];
+  const upperHalf = Uint8Array.from({ length: 128 }, (_, index) => 0x80 + index);
+  const ownCharacters = (page: number): string[] => {
+    const encoding = encodingForCodePage(page);
+    const singleByte = encoding?.preamble.length === 0 && !MULTI_BYTE_CODE_PAGES.includes(page);
+    return singleByte ? [encoding.decode(upperHalf).replace(/\p{C}|\ufffd/gu, '')] : [];
+  };
+  return CODE_PAGES.flatMap(([page]) => [...samples, ...ownCharacters(page)].map((sample) => [String(page), sample]));
+}

@@ -51,6 +51,9 @@ export function readClass(scanner: Scanner, depth: number): CharSet {
     if (!first && scanner.skip('-[')) removed = readClass(scanner, depth + 1);
     else readMember(scanner, members);
   } while (!scanner.skip(']'));
-  const set = union(scanner.has('i') ? withOtherCases(union(members.ranges)) : members.ranges, members.classes.flat());
+  const set = union(
+    scanner.has('i') ? withOtherCases(union(members.ranges), scanner.platform) : members.ranges,
+    members.classes.flat(),
+  );
   return subtract(negated ? complement(set) : set, removed ?? []);
 }

@@ -1,3 +1,5 @@
+import type { Platform, Runtime } from '../platform';
+
 /** UTF-16 units, as .NET matches them: inclusive ranges in ascending order, none touching the next. */
 export type CharSet = readonly (readonly [first: number, last: number])[];
 
@@ -42,27 +44,33 @@ export function unitsMatching(source: string): CharSet {
   return set;
 }
 
-let families: Map<number, number[]> | undefined;
+/** The older tables of .NET Framework give these no other case: title-case digraphs, capital ß, ohm, kelvin and so on. */
+const CASELESS_IN_FRAMEWORK = /[\u01c5\u01c8\u01cb\u01f2\u03f4\u1e9e\u2126\u212a\u212b]/;
+
+const familiesByRuntime = new Map<Runtime, Map<number, number[]>>();
 
 /** For each letter, all the letters with the same lower case. */
-function caseFamilies(): Map<number, number[]> {
-  if (families) return families;
-  families = new Map();
+function caseFamilies(runtime: Runtime): Map<number, number[]> {
+  const families = familiesByRuntime.get(runtime) ?? new Map<number, number[]>();
+  if (families.size > 0) return families;
   for (let unit = 0; unit <= LAST_UNIT; unit++) {
-    const lowered = String.fromCharCode(unit).toLowerCase();
+    const character = String.fromCharCode(unit);
+    const lowered = character.toLowerCase();
+    if (lowered.length !== 1 || lowered === character) continue;
+    if (runtime === 'netfx' && CASELESS_IN_FRAMEWORK.test(character)) continue;
     const lower = lowered.charCodeAt(0);
-    if (lowered.length !== 1 || lower === unit) continue;
     const family = families.get(lower) ?? [lower];
     family.push(unit);
     families.set(lower, family).set(unit, family);
   }
+  familiesByRuntime.set(runtime, families);
   return families;
 }
 
-export function withOtherCases(set: CharSet): CharSet {
-  const [all, added] = [caseFamilies(), new Set<number>()];
+export function withOtherCases(set: CharSet, { runtime }: Platform): CharSet {
+  const [families, added] = [caseFamilies(runtime), new Set<number>()];
   for (const [first, last] of set)
-    for (let unit = first; unit <= last; unit++) all.get(unit)?.forEach((other) => added.add(other));
+    for (let unit = first; unit <= last; unit++) families.get(unit)?.forEach((other) => added.add(other));
   return union(
     set,
     Array.from(added, (unit) => [unit, unit] as const),

@@ -11,12 +11,12 @@ const ANCHORS = new Map<string, Anchor>(
   Object.entries({ A: 'start', G: 'start', z: 'end', Z: 'endOrFinalNewline' } as const),
 );
 
-const wordUnits = (): CharSet => unitsMatching(String.raw`[\p{L}\p{Mn}\p{Mc}\p{Nd}\p{Pc}]`);
+const wordUnits = (): CharSet => unitsMatching(String.raw`[\p{L}\p{Mn}\p{Nd}\p{Pc}]`);
 /** For \b, the zero-width joiners are part of a word too. */
 const boundaryUnits = (): CharSet => union(wordUnits(), [[0x200c, 0x200d]]);
 
 export function literal(unit: number, scanner: Scanner): RegexNode {
-  return { kind: 'set', set: scanner.has('i') ? withOtherCases([[unit, unit]]) : [[unit, unit]] };
+  return { kind: 'set', set: scanner.has('i') ? withOtherCases([[unit, unit]], scanner.platform) : [[unit, unit]] };
 }
 
 function readProperty(scanner: Scanner, negated: boolean): CharSet {
@@ -27,7 +27,7 @@ function readProperty(scanner: Scanner, negated: boolean): CharSet {
     return signed(unitsMatching(scanner.has('i') && /^L[ult]$/.test(name) ? '\\p{LC}' : `\\p{${name}}`));
   const block = name.startsWith('Is') ? BLOCKS.get(name.slice(2)) : undefined;
   if (!block) return scanner.fail(`There is no Unicode category or block "${name}".`, start);
-  return scanner.has('i') ? withOtherCases(signed([block])) : signed([block]);
+  return scanner.has('i') ? withOtherCases(signed([block]), scanner.platform) : signed([block]);
 }
 
 /** After a backslash: \d, \w, \s, \p and their opposites. */

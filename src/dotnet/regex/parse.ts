@@ -17,9 +17,9 @@ function capture(scanner: Scanner, key: string): Wrap {
 }
 
 function readNamedHead(scanner: Scanner, closer: string, offset: number): Wrap {
+  if (scanner.peek() === '0') scanner.fail("A group's number cannot start with 0.", offset);
   const key = scanner.groupKey();
   const popped = scanner.skip('-') ? (scanner.groupKey() ?? '') : undefined;
-  if (key === '0') scanner.fail('A group cannot have the number 0.', offset);
   if (!(popped ?? key) || !scanner.skip(closer))
     scanner.fail(`A group's name must be a word or a number, closed with ${closer}.`, offset);
   if (popped === undefined) return capture(scanner, key ?? '');

@@ -59,7 +59,7 @@ export class Scanner {
   /** A group's name or number, the latter without leading zeros. */
   groupKey(): string | undefined {
     const start = this.at;
-    const key = this.take(/\d+|(?:(?=[\0-\uffff])[\p{L}\p{Mn}\p{Mc}\p{Nd}\p{Pc}]|\u200c|\u200d)+/uy)?.[0];
+    const key = this.take(/\d+|(?:(?=[\0-\uffff])[\p{L}\p{Mn}\p{Nd}\p{Pc}]|\u200c|\u200d)+/uy)?.[0];
     return key && /^\d/.test(key) ? String(this.integer(key, start)) : key;
   }
 

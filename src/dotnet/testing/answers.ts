@@ -1,4 +1,4 @@
-import { decodeFile } from '../../xml/file-encoding';
+import { declaredEncodingProblem, decodeFile } from '../../xml/file-encoding';
 import { parseXml } from '../../xml/parse';
 import type { XmlNode } from '../../xml/tree';
 import { compileDateFormat } from '../date-format';
@@ -32,7 +32,7 @@ function outline(node: XmlNode): string {
 /** Our side of each topic of conformance/dotnet-probe/Probe.cs, in the same notation. */
 export const ANSWERS = {
   boolean: (_, text) => bit(parseBoolean(text)),
-  integer: (platform, text, width) => String(parseInteger(text, width as IntegerWidth, platform)),
+  integer: (_, text, width) => String(parseInteger(text, width as IntegerWidth)),
   enum: (platform, text) => String(parseEnum(text, { None: 0, Red: 1, Green: 2, Blue: 4, Dark_Red: 9 }, platform)),
   address: (_, text) => parseIpAddress(text) ?? '',
   text: (_, text) => toUpperInvariant(trim(text)),
@@ -57,8 +57,9 @@ export const ANSWERS = {
   'search-pattern': (platform, pattern, ...names) =>
     names.map((name) => bit(paths.matchesSearchPattern(name, pattern, platform))).join(''),
   'encoding-name': (platform, name) => String(findEncoding(name, platform)?.codePage ?? '!ArgumentException'),
-  encode: (_, page, text) => {
-    const encoding = encodingForCodePage(Number(page))!;
+  encode: (platform, page, text) => {
+    const encoding = encodingForCodePage(Number(page), platform);
+    if (!encoding) return '!ArgumentException';
     return String.fromCharCode(...encoding.preamble, ...encoding.encode(text));
   },
   regex: (platform, pattern, ...inputs) => {
@@ -66,9 +67,11 @@ export const ANSWERS = {
     if (regex.kind === 'unsupported') return undefined;
     return regex.kind === 'ok' ? inputs.map((input) => bit(regex.test(input))).join('') : '!ArgumentException';
   },
-  xml: (_, bytes) => {
+  xml: (platform, bytes) => {
     const { text, problem } = decodeFile(Buffer.from(bytes, 'latin1'));
     const parsed = parseXml(text);
-    return parsed.ok && !problem ? outline(parsed.document.root) : '!XmlException';
+    return parsed.ok && !problem && !declaredEncodingProblem(text, platform)
+      ? outline(parsed.document.root)
+      : '!XmlException';
   },
 } satisfies Record<string, Answer>;

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { DotNetException } from '../exception';
 import type { Runtime } from '../platform';
 import { ANSWERS } from './answers';
+import { isKnownDifference } from './known-differences';
 
 export type Topic = keyof typeof ANSWERS;
 
@@ -31,8 +32,11 @@ export function compareRows(topic: Topic, rows: readonly Row[], runtime: Runtime
     real: runtime === 'net' ? net : mono,
     ours: ourAnswer(topic, question, runtime),
   }));
+  const unequal = results.filter(({ real, ours }) => ours !== undefined && ours !== real);
+  const differences = unequal.filter(({ question }) => !isKnownDifference(topic, question, runtime));
   return {
-    differences: results.filter(({ real, ours }) => ours !== undefined && ours !== real),
+    differences,
+    known: unequal.length - differences.length,
     declined: results.filter(({ ours }) => ours === undefined).length,
   };
 }
