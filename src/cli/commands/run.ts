@@ -1,0 +1,31 @@
+import type { Command } from 'commander';
+import type { Target } from '../../catalog/target';
+import { delegate } from '../delegate';
+import { checkOneStandardInput, readInput } from '../input';
+import { addTargetOptions, targetFrom } from '../target-options';
+import { wantsColour } from '../terminal';
+
+interface RunOptions extends Partial<Target> {
+  scenario?: string;
+  json?: boolean;
+}
+
+async function run(config: string, options: RunOptions): Promise<void> {
+  checkOneStandardInput([config, options.scenario]);
+  await delegate('run', {
+    config: await readInput(config),
+    scenario: options.scenario === undefined ? undefined : await readInput(options.scenario),
+    target: targetFrom(options),
+    format: options.json ? 'json' : wantsColour() ? 'colour' : 'plain',
+  });
+}
+
+export function addRunCommand(program: Command): void {
+  const command = program
+    .command('run')
+    .description('simulate a config and print what each appender writes')
+    .argument('<config>', 'the config file, or - for standard input')
+    .option('--scenario <file>', 'the host and the events; without it, every logger at five levels')
+    .option('--json', 'print the result as JSON');
+  addTargetOptions(command).action(run);
+}

@@ -1,0 +1,35 @@
+import { Command, CommanderError } from 'commander';
+import { description, name, version } from '../../package.json';
+import { addRunCommand } from './commands/run';
+import { addServeCommand } from './commands/serve';
+import { InputError, messageOf, STATUS } from './outcome';
+import { complain, guardStreams } from './terminal';
+
+function createProgram(): Command {
+  const program = new Command(name)
+    .description(description)
+    .usage('[command] [options]')
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text) => complain(text.replace(/^error: |\n$/g, '').replace(/\n(?=\(Did you mean)/, ' ')),
+    });
+  addServeCommand(program);
+  addRunCommand(program);
+  return program;
+}
+
+/** Sets the exit status and lets the process end by itself, since `process.exit` would cut piped output short. */
+export async function runProgram(argv: readonly string[]): Promise<void> {
+  guardStreams();
+  try {
+    await createProgram().parseAsync(argv);
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? STATUS.done : STATUS.refused;
+      return;
+    }
+    complain(error instanceof InputError ? error.message : `A fault in ${name} itself: ${messageOf(error)}`);
+    process.exitCode = STATUS.refused;
+  }
+}

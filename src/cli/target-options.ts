@@ -1,0 +1,23 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Target } from '../catalog/target';
+
+function choice(flags: string, help: string, choices: readonly string[]): Option {
+  return new Option(flags, help).choices(choices).argParser((value) => {
+    const chosen = value.trim().toLowerCase();
+    if (!choices.includes(chosen)) throw new InvalidArgumentError(`Use ${choices.join(' or ')}.`);
+    return chosen;
+  });
+}
+
+/** The options that say what a config runs as. */
+export function addTargetOptions(command: Command): Command {
+  return command
+    .addOption(choice('--log4net <version>', 'the major version of log4net; 3 by default', ['2', '3']))
+    .addOption(choice('--runtime <runtime>', '.NET or .NET Framework; guessed by default', ['net', 'netfx']))
+    .addOption(choice('--os <system>', 'the operating system; windows by default', ['windows', 'linux']));
+}
+
+/** Only the options that were given, so that spreading them over a scenario's host keeps the rest. */
+export function targetFrom({ log4net, runtime, os }: Partial<Target>): Partial<Target> {
+  return { ...(log4net && { log4net }), ...(runtime && { runtime }), ...(os && { os }) };
+}

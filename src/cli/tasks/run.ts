@@ -1,0 +1,60 @@
+import { placesIn } from '../../analysis/run';
+import type { Target } from '../../catalog/target';
+import { readConfiguration } from '../../config/read';
+import { defaultSteps } from '../../engine/default-scenario';
+import { resolveHost } from '../../engine/host';
+import { emptyResult } from '../../engine/run';
+import type { Scenario } from '../../engine/scenario';
+import { simulate } from '../../engine/simulate';
+import type { RunResult } from '../../engine/trace';
+import type { Progress } from '../../worker/node-thread';
+import { parseConfigFile } from '../config-file';
+import type { Input } from '../input';
+import { STATUS, type Outcome } from '../outcome';
+import { placeIn } from '../place';
+import { readScenario } from '../scenario-file';
+import { runText } from './run-text';
+import { watchEngine } from './watch-engine';
+
+export interface RunInput {
+  config: Input;
+  scenario?: Input;
+  /** Overrides the scenario's host. */
+  target: Partial<Target>;
+  format: 'json' | 'plain' | 'colour';
+}
+
+/** Past this, traces would take more memory than the output, and text is listed by destination instead. */
+const MAX_TRACED_EVENTS = 100_000;
+
+const asJson = (result: RunResult): string => `${JSON.stringify(result, undefined, 2)}\n`;
+
+export function runTask(input: RunInput, progress: Progress): Outcome {
+  const given = input.scenario && readScenario(input.scenario);
+  const file = parseConfigFile(input.config);
+  const isJson = input.format === 'json';
+  if (!file.ok) {
+    const place = placeIn(file.name, file.text, file.error.range.start);
+    const complaint = `${place}: The XML is not well formed. ${file.error.message}`;
+    return isJson
+      ? { status: STATUS.found, output: asJson({ ...emptyResult(), errors: [complaint] }) }
+      : { status: STATUS.found, complaint };
+  }
+
+  const settings = { ...given?.host, ...input.target };
+  const host = resolveHost(settings, file.document);
+  const configuration = readConfiguration(file.document, host);
+  const scenario: Scenario = { version: 1, host: settings, steps: given?.steps ?? defaultSteps(configuration) };
+  const events = scenario.steps.reduce((sum, step) => sum + ('log' in step ? (step.repeat ?? 1) : 0), 0);
+  const traces = !isJson && events <= MAX_TRACED_EVENTS;
+  const simulation = watchEngine(configuration, file.text, progress, () =>
+    simulate(configuration, scenario, host, { traces }),
+  );
+  if (isJson) return { status: STATUS.done, output: asJson(simulation.result()) };
+
+  const run = { configuration, scenario, host, simulation, placeOf: placesIn(file.text) };
+  return {
+    status: STATUS.done,
+    output: runText(run, { name: file.name, events, traces, colour: input.format === 'colour' }),
+  };
+}
