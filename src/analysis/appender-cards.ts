@@ -1,0 +1,53 @@
+import type { Target } from '../catalog/target';
+import type { AppenderConfig, Component } from '../config/model';
+import { levelOf, numberOf, settingOf, settingsNamed, textOf } from '../config/values';
+import { isDropped, type Delivery } from './deliveries';
+import { complaintIn, complaintsOf } from './messages';
+import { shortTypeName } from './phrase';
+import type { Run } from './run';
+import { idOf } from './subjects';
+import type { AppenderCard } from './view-model';
+
+const DESTINATIONS = ['file', 'to', 'remoteAddress', 'logName', 'sink', 'recipient'];
+
+export function labelOf({ type, typeName }: Component): string {
+  return type?.label ?? (shortTypeName(typeName) || 'No type');
+}
+
+function rollingOf(appender: AppenderConfig, target: Target): string | undefined {
+  if (appender.type?.name !== 'log4net.Appender.RollingFileAppender') return undefined;
+  const style = (settingOf(appender, 'rollingStyle')?.resolved ?? 'Composite').trim().toLowerCase();
+  if (style === 'date') return 'by date';
+  if (style === 'once') return 'at each start';
+  const size = settingOf(appender, 'maxFileSize')?.resolved ?? textOf(appender, 'maximumFileSize', target);
+  const backups = numberOf(appender, 'maxSizeRollBackups', target) ?? 0;
+  return `${style === 'size' ? '' : 'by date, '}${size}${backups > 0 ? ` × ${backups}` : ''}`;
+}
+
+function statusOf({ state, origin }: AppenderConfig): AppenderCard['status'] {
+  if (state === 'shadowed') return 'name taken';
+  if (state === 'unused') return 'not attached';
+  if (state === 'failed') return 'not loaded';
+  return origin === 'foreign' ? 'not simulated' : undefined;
+}
+
+export function appenderCards(run: Run, deliveries: ReadonlyMap<string, Delivery[]>): AppenderCard[] {
+  const { configuration, host } = run;
+  const complaints = complaintsOf(run);
+  return configuration.appenders.map((appender) => {
+    const id = idOf(configuration, appender);
+    const kept = (id.nth === 0 ? (deliveries.get(appender.name) ?? []) : []).filter(({ fate }) => !isDropped(fate));
+    return {
+      id,
+      summary: [labelOf(appender), rollingOf(appender, host)].filter(Boolean).join(' · '),
+      destination: DESTINATIONS.map((name) => settingOf(appender, name)?.resolved).find(Boolean),
+      threshold: settingOf(appender, 'threshold') && levelOf(appender, 'threshold', host),
+      filters: settingsNamed(appender, 'filter').length,
+      forwardsTo: appender.refs.filter((ref) => ref.followed && ref.target).map(({ name }) => name),
+      status: statusOf(appender),
+      problem: complaintIn(complaints, appender.element.range),
+      received: kept.length,
+      held: kept.filter(({ fate }) => fate === 'held').length,
+    };
+  });
+}

@@ -1,0 +1,103 @@
+import type { AppenderConfig, AppenderRef, Configuration, RendererConfig } from '../config/model';
+import type { LoggerName } from '../editing/intent';
+import type { EventTrace } from '../engine/trace';
+import { attributeOf } from '../xml/tree';
+import { levelNames } from './controls';
+import type { Attachment, Inspection } from './form-model';
+import { complaintsOf } from './messages';
+import { objectForm } from './object-forms';
+import type { Run } from './run';
+import { findAppender, idOf, lineage } from './subjects';
+import type { Subject } from './view-model';
+
+const RENDERER_REMARKS: Record<RendererConfig['origin'], string> = {
+  'built-in': 'Built in',
+  foreign: 'From another library: kept, not simulated',
+  unknown: 'log4net cannot load it',
+};
+
+function attachments(configuration: Configuration, refs: readonly AppenderRef[]): Attachment[] {
+  const defined = new Set(configuration.appenders.map(({ name }) => name));
+  const attached = new Set(refs.map(({ name }) => name));
+  return [...new Set([...defined, ...attached])].map((name) => ({
+    name,
+    attached: attached.has(name),
+    remark: defined.has(name) ? undefined : 'no such appender',
+  }));
+}
+
+/** Declaring a logger again replaces its appenders. */
+function refsOf({ loggers }: Configuration, name: LoggerName): AppenderRef[] {
+  return loggers.findLast((logger) => logger.name === name)?.refs ?? [];
+}
+
+function inspectLogger({ configuration, simulation }: Run, name: LoggerName): Inspection {
+  const state = simulation.loggerState(name);
+  const states = lineage(name).map((ancestor) => simulation.loggerState(ancestor));
+  const cut = states.findIndex(({ additive }) => !additive);
+  const parent = states[1];
+  const declarations = configuration.loggers.filter((logger) => logger.name === name);
+  return {
+    kind: 'logger',
+    name,
+    declared: declarations.length > 0,
+    level: declarations.some(({ level }) => level) ? state.level?.name : undefined,
+    fallback: parent ? `Inherit ${parent.effectiveLevel.name} from ${parent.levelOwner ?? 'root'}` : 'DEBUG (default)',
+    additive: state.additive,
+    appenders: attachments(configuration, refsOf(configuration, name)),
+    inherited: states
+      .slice(1, cut < 0 ? undefined : cut + 1)
+      .flatMap((ancestor) => ancestor.appenders.map((appender) => ({ appender, from: ancestor.name ?? 'root' }))),
+  };
+}
+
+function inspectAppender(run: Run, appender: AppenderConfig, event: EventTrace | undefined): Inspection {
+  const { configuration } = run;
+  const id = idOf(configuration, appender);
+  const loggers = new Set([null, ...configuration.loggers.map(({ name }) => name)]);
+  const forwards = appender.type?.traits?.includes('forwards') || appender.refs.length > 0;
+  return {
+    kind: 'appender',
+    id,
+    form: objectForm({ run, event, complaints: complaintsOf(run) }, appender, { owner: id, path: [] }),
+    loggers: [...loggers].map((name) => ({
+      name,
+      attached: refsOf(configuration, name).some((ref) => ref.name === appender.name),
+    })),
+    targets: forwards
+      ? attachments(configuration, appender.refs).filter(({ name, attached }) => attached || name !== appender.name)
+      : undefined,
+  };
+}
+
+function inspectRepository({ configuration }: Run): Inspection {
+  const { section, renderers } = configuration;
+  const attributes = [
+    ['threshold', 'Threshold', 'No logger lets an event below this level through.', 'ALL', levelNames(configuration)],
+    ['debug', 'Internal debugging', 'log4net reports each step of loading.', 'false', ['true', 'false']],
+    ['update', 'On reload', 'Merge keeps what the new file does not mention.', 'Merge', ['Merge', 'Overwrite']],
+  ] as const;
+  return {
+    kind: 'repository',
+    attributes: attributes.map(([name, label, help, fallback, options]) => ({
+      name,
+      label,
+      help,
+      control: { kind: 'choice', options },
+      value: section && attributeOf(section, name)?.value,
+      default: fallback,
+      prominent: true,
+    })),
+    renderers: renderers.map(({ renderedClass, renderingClass, origin }) => ({
+      rendered: renderedClass,
+      renderer: renderingClass,
+      remark: RENDERER_REMARKS[origin],
+    })),
+  };
+}
+
+export function inspect(run: Run, subject: Subject, event: EventTrace | undefined): Inspection {
+  if ('logger' in subject) return inspectLogger(run, subject.logger);
+  const appender = 'appender' in subject ? findAppender(run.configuration, subject) : undefined;
+  return appender ? inspectAppender(run, appender, event) : inspectRepository(run);
+}

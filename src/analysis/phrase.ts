@@ -1,0 +1,47 @@
+/** A sentence in parts, so that the page can style names while the command line prints plain text. */
+export type Phrase = (string | { style: 'name' | 'code' | 'accept' | 'deny'; text: string })[];
+
+type Part = Phrase[number];
+
+export const named = (name: string | null): Part => ({ style: 'name', text: name ?? 'root' });
+export const code = (text: string): Part => ({ style: 'code', text });
+
+/** A template tag. */
+export function phrase(literals: TemplateStringsArray, ...values: (Part | Phrase | number)[]): Phrase {
+  return literals
+    .flatMap((literal, index) => {
+      const value = values[index] ?? [];
+      return [literal, typeof value === 'number' ? String(value) : value].flat();
+    })
+    .filter((part) => part !== '');
+}
+
+export function plainText(parts: Phrase): string {
+  return parts.map((part) => (typeof part === 'string' ? part : part.text)).join('');
+}
+
+export function count(number: number, noun: string): string {
+  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+export function byteSize(bytes: number): string {
+  const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), 3);
+  return `${Number((bytes / 1024 ** power).toFixed(1))} ${['B', 'KB', 'MB', 'GB'][power]}`;
+}
+
+const UNITS = [
+  ['day', 86_400_000],
+  ['hour', 3_600_000],
+  ['minute', 60_000],
+  ['second', 1000],
+] as const;
+
+export function duration(milliseconds: number): string {
+  const unit = UNITS.find(([, size]) => milliseconds >= size && milliseconds % size === 0);
+  return unit ? count(milliseconds / unit[1], unit[0]) : `${milliseconds} ms`;
+}
+
+/** Without namespace and assembly. */
+export function shortTypeName(typeName: string): string {
+  return typeName.split(',')[0]?.trim().split(/[.+]/).at(-1) ?? '';
+}

@@ -1,0 +1,40 @@
+import type { Host } from '../config/host';
+import type { Configuration } from '../config/model';
+import { readConfiguration } from '../config/read';
+import { resolveHost } from '../engine/host';
+import { LimitError } from '../config/limits';
+import type { Scenario } from '../engine/scenario';
+import { simulate } from '../engine/simulate';
+import type { Simulation } from '../engine/trace';
+import type { XmlDocument } from '../xml/tree';
+import { positionsIn, type Range } from '../xml/range';
+import type { Place } from './view-model';
+
+/** A config with a scenario played on it: what every analysis reads. */
+export interface Run {
+  configuration: Configuration;
+  scenario: Scenario;
+  host: Host;
+  simulation: Simulation;
+  /** The limit that kept the steps from being played. */
+  refusal?: string;
+  placeOf(range: Range | undefined): Place | undefined;
+}
+
+export function placesIn(text: string): Run['placeOf'] {
+  const positionOf = positionsIn(text);
+  return (range) => range && { start: range.start, end: range.end, ...positionOf(range.start) };
+}
+
+export function play(text: string, document: XmlDocument, scenario: Scenario): Run {
+  const host = resolveHost(scenario.host, document);
+  const configuration = readConfiguration(document, host);
+  const run = { configuration, scenario, host, placeOf: placesIn(text) };
+  try {
+    return { ...run, simulation: simulate(configuration, scenario, host) };
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    const simulation = simulate(configuration, { ...scenario, steps: [] }, host);
+    return { ...run, simulation, refusal: error.message };
+  }
+}

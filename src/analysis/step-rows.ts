@@ -1,0 +1,66 @@
+import type { Step } from '../engine/scenario';
+import type { EventTrace } from '../engine/trace';
+import { deliveriesOf, type Fate } from './deliveries';
+import { duration } from './phrase';
+import type { Run } from './run';
+import type { StepRow, Tone } from './view-model';
+
+const MAX_ROWS = 10_000;
+
+const STOPS = { 'not-configured': 'not configured', 'unknown-level': 'unknown level', 'application-dead': 'crashed' };
+const KEPT: readonly Fate[] = ['written', 'held', 'not-simulated'];
+const LOSSES: readonly [Fate, string][] = [
+  ['failed', 'failed'],
+  ['lost', 'lost in a crash'],
+  ['discarded', 'discarded'],
+  ['filter', 'denied by a filter'],
+  ['threshold', 'below threshold'],
+];
+
+/** What became of an event, in a few words. */
+export function resultOf(event: EventTrace): { result: string; tone: Tone } {
+  for (const gate of event.gates) {
+    if (gate.kind === 'stopped') return { result: STOPS[gate.cause], tone: 'bad' };
+    if (gate.kind === 'repository' && !gate.passed) return { result: `below ${gate.threshold.name}`, tone: 'bad' };
+    if (gate.kind === 'level' && !gate.passed) return { result: `below ${gate.level.name}`, tone: 'bad' };
+  }
+  const deliveries = deliveriesOf(event);
+  const kept = deliveries.filter(({ fate }) => KEPT.includes(fate));
+  if (kept.length === 0) {
+    const loss = LOSSES.find(([fate]) => deliveries.some((delivery) => delivery.fate === fate));
+    return { result: loss?.[1] ?? 'no appender', tone: 'bad' };
+  }
+  if (kept.length <= 2 && kept.every(({ fate }) => fate === 'written')) {
+    return { result: kept.map(({ appender }) => appender).join(', '), tone: 'good' };
+  }
+  const counts = KEPT.flatMap((fate) => {
+    const number = kept.filter((delivery) => delivery.fate === fate).length;
+    return number > 0 ? [`${number} ${fate.replace('-', ' ')}`] : [];
+  });
+  return { result: counts.join(', '), tone: 'neutral' };
+}
+
+function describeStep(step: Step): string {
+  if ('wait' in step) return `Wait ${duration(step.wait)}`;
+  if ('restart' in step) return step.restart === 'clean' ? 'Clean restart' : 'Crash and restart';
+  return 'log' in step ? `Not played: ${step.log.level} ${step.log.logger}` : 'The config is read again';
+}
+
+function eventRow(event: EventTrace): StepRow {
+  const { step, id, logger, levelName } = event;
+  const level = event.level ?? { name: levelName, displayName: levelName, value: 0 };
+  return { kind: 'event', step, id, level, logger, message: event.message.slice(0, 200), ...resultOf(event) };
+}
+
+/** One row for each event, and one for each step that fired none. */
+export function stepRows({ scenario, simulation }: Run): { steps: StepRow[]; hiddenSteps: number } {
+  const fired = new Set(simulation.events.map(({ step }) => step));
+  const shown = simulation.events.slice(-MAX_ROWS);
+  const pauses = scenario.steps.flatMap((step, index): StepRow[] =>
+    fired.has(index) ? [] : [{ kind: 'pause', step: index, text: describeStep(step) }],
+  );
+  return {
+    steps: [...shown.map(eventRow), ...pauses].sort((a, b) => a.step - b.step),
+    hiddenSteps: simulation.events.length - shown.length,
+  };
+}

@@ -1,0 +1,138 @@
+import type { Level } from '../catalog/schema';
+import type { Target } from '../catalog/target';
+import type { Notice } from '../config/model';
+import type { AppenderId, LoggerName } from '../editing/intent';
+import type { HostSettings } from '../engine/scenario';
+import type { Medium, OutputEntry } from '../engine/trace';
+import type { Position, Range } from '../xml/range';
+import type { Inspection, TypeChoice } from './form-model';
+import type { Phrase } from './phrase';
+
+/** What can be selected. */
+export type Subject = { logger: LoggerName } | AppenderId | { repository: true };
+
+export interface Place extends Range, Position {}
+
+export interface LoggerNode {
+  name: LoggerName;
+  /** The last part of the name. */
+  label: string;
+  declared: boolean;
+  level: Level;
+  /** The logger that the level comes from; absent when it is this one's own. */
+  inheritedFrom?: string;
+  additive: boolean;
+  appenders: string[];
+  children: LoggerNode[];
+}
+
+export interface AppenderCard {
+  id: Required<AppenderId>;
+  /** The type and its main settings, in a few words. */
+  summary: string;
+  /** The file, address or foreign type. */
+  destination?: string;
+  threshold?: Level;
+  filters: number;
+  forwardsTo: string[];
+  /** Why it does nothing here. */
+  status?: 'not attached' | 'name taken' | 'not loaded' | 'not simulated';
+  problem?: string;
+  received: number;
+  held: number;
+}
+
+export type Tone = 'good' | 'bad' | 'neutral';
+
+export type StepRow =
+  | {
+      kind: 'event';
+      step: number;
+      id: number;
+      level: Level;
+      logger: string;
+      message: string;
+      result: string;
+      tone: Tone;
+    }
+  | { kind: 'pause'; step: number; text: string };
+
+export interface WhyLine {
+  mark: 'pass' | 'stop' | 'up' | 'hold' | 'aside';
+  depth: number;
+  text: Phrase;
+  place?: Place;
+}
+
+export interface RouteHop {
+  from: { logger: LoggerName } | { appender: string };
+  appender: string;
+  stopped: boolean;
+}
+
+export interface Route {
+  /** From the event's own logger up to the last one that it reached. */
+  loggers: LoggerName[];
+  /** It did not get past its own logger. */
+  stopped: boolean;
+  hops: RouteHop[];
+}
+
+export interface Explanation {
+  event: number;
+  headline: string;
+  lines: WhyLine[];
+  route: Route;
+}
+
+export interface OutputView {
+  name: string;
+  medium: Medium;
+  /** A window on the entries, from the index `first`, that holds the selected event. */
+  entries: OutputEntry[];
+  first: number;
+  total: number;
+  files: { name: string; path: string; size: string }[];
+  /** Why it is empty, or what its buffer holds. */
+  remark?: string;
+}
+
+export interface Message {
+  severity: Notice['severity'];
+  text: string;
+  place?: Place;
+}
+
+/** The host settings that are plain text, with the values in force. */
+export type HostTexts = Record<
+  keyof Omit<HostSettings, keyof Target | 'location' | 'env' | 'appSettings' | 'properties' | 'files'>,
+  string
+>;
+
+/** All that the page draws. Offsets stay out of the large parts, so that these stay equal while the user types. */
+export interface View {
+  /** The rest of the view then describes the last text that was well formed. */
+  broken: boolean;
+  /** Why the events were not played. */
+  refusal?: string;
+  target: Target;
+  host: HostTexts;
+  clock: string;
+  levels: { common: Level[]; other: Level[] };
+  threshold: string;
+  debug: boolean;
+  root: LoggerNode;
+  appenders: AppenderCard[];
+  appenderTypes: TypeChoice[];
+  subject: Subject;
+  /** The subject's XML. */
+  highlight: Range[];
+  inspection: Inspection;
+  steps: StepRow[];
+  /** How many earlier rows `steps` leaves out. */
+  hiddenSteps: number;
+  why?: Explanation;
+  outputs: OutputView[];
+  problems: Message[];
+  internalLog: Message[];
+}

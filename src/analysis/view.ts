@@ -1,0 +1,82 @@
+import type { Host } from '../config/host';
+import { appenderCards } from './appender-cards';
+import { levelsOf } from './controls';
+import { deliveriesByAppender } from './deliveries';
+import { inspect } from './inspection';
+import { hasLogger, loggerTree } from './logger-tree';
+import { internalLogOf, problemsOf } from './messages';
+import { typeChoices } from './object-forms';
+import { outputViews, windowOn } from './output-views';
+import type { Run } from './run';
+import { stepRows } from './step-rows';
+import { findAppender, rangesOf, subjectAt } from './subjects';
+import type { HostTexts, Subject, View } from './view-model';
+import { explain } from './why';
+
+export interface Focus {
+  subject: Subject;
+  /** The cursor in the XML. What it stands in wins over `subject`. */
+  cursor?: number;
+  /** Absent, or past the end, for the last one. */
+  event?: number;
+}
+
+function hostTexts(host: Host): HostTexts {
+  const { baseDirectory, application, machine, user } = host;
+  return {
+    start: new Date(host.start).toISOString(),
+    timeZone: host.timeZone.id,
+    codePage: String(host.codePage),
+    processId: String(host.processId),
+    baseDirectory,
+    application,
+    machine,
+    user,
+  };
+}
+
+function clockOf({ host, simulation }: Run): string {
+  const local = new Date(simulation.endTime + host.timeZone.offsetAt(simulation.endTime));
+  return local.toUTCString().replace(/^\w+, 0?(\d+ \w+) \d+ (\S+).*/, '$1 $2');
+}
+
+/** Derives once what the run settles; the function that it returns adds what depends on the selection. */
+export function viewsOf(run: Run): (focus: Focus) => View {
+  const { configuration, simulation, host } = run;
+  const deliveries = deliveriesByAppender(simulation.events);
+  const outputs = outputViews(run, deliveries);
+  const settled = {
+    broken: false,
+    refusal: run.refusal,
+    target: { log4net: host.log4net, runtime: host.runtime, os: host.os },
+    host: hostTexts(host),
+    clock: clockOf(run),
+    levels: levelsOf(configuration),
+    threshold: configuration.threshold?.name ?? 'ALL',
+    debug: configuration.debug,
+    root: loggerTree(run),
+    appenders: appenderCards(run, deliveries),
+    appenderTypes: typeChoices('appender', host),
+    problems: problemsOf(run),
+    internalLog: internalLogOf(run),
+    ...stepRows(run),
+  };
+  const exists = (subject: Subject): boolean => {
+    if ('logger' in subject) return hasLogger(settled.root, subject.logger);
+    return !('appender' in subject) || findAppender(configuration, subject) !== undefined;
+  };
+
+  return (focus) => {
+    const wanted = (focus.cursor === undefined ? undefined : subjectAt(configuration, focus.cursor)) ?? focus.subject;
+    const subject = exists(wanted) ? wanted : { logger: null };
+    const event = simulation.events[focus.event ?? -1] ?? simulation.events.at(-1);
+    return {
+      ...settled,
+      subject,
+      highlight: rangesOf(configuration, subject),
+      inspection: inspect(run, subject, event),
+      why: event && explain(run, event),
+      outputs: outputs.map((output) => windowOn(output, event?.id)),
+    };
+  };
+}

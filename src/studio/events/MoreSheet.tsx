@@ -1,0 +1,113 @@
+import { Fragment, useEffect, useState, type ChangeEvent, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import type { Phrase } from '../../analysis/phrase';
+import { ask } from '../../worker/web-client';
+import { useDocument } from '../state/document';
+import { useScenario } from '../state/scenario';
+import { messageOf } from '../state/toast';
+import { Field } from '../ui/Field';
+import { PhraseText } from '../ui/marks';
+import { PopoverSheet } from '../ui/PopoverSheet';
+import { DETAIL_LABELS, eventOf, useDraft, type Detail } from './draft';
+
+type Row = [name: Detail, example: string, lines?: 'lines'];
+
+const SECTIONS: [title: string, rows: Row[]][] = [
+  [
+    'Exception',
+    [
+      ['exceptionType', 'System.Exception'],
+      ['exceptionMessage', 'Card declined'],
+      ['stackTrace', '   at Shop.Orders.Place()', 'lines'],
+    ],
+  ],
+  [
+    'Caller',
+    [
+      ['thread', 'main'],
+      ['class', 'Shop.Api'],
+      ['method', 'Post'],
+      ['file', 'Api.cs'],
+      ['line', '42'],
+    ],
+  ],
+  [
+    'Context, one to a line',
+    [
+      ['properties', 'user=ada', 'lines'],
+      ['logicalProperties', 'request=7', 'lines'],
+      ['globalProperties', 'service=shop', 'lines'],
+      ['ndc', 'request 7', 'lines'],
+      ['stacks', 'scope=outer', 'lines'],
+      ['logicalStacks', 'scope=outer', 'lines'],
+    ],
+  ],
+  [
+    'An object in place of the message',
+    [
+      ['objectType', 'Shop.Order'],
+      ['object', 'Its ToString(), or JSON: [1, 2] or {"id": 17}', 'lines'],
+    ],
+  ],
+];
+
+function DetailField({ row: [name, example, lines] }: { row: Row }): ReactNode {
+  const value = useDraft(({ details }) => details[name] ?? '');
+  const onChange = ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>): void =>
+    useDraft.setState(({ details }) => ({ details: { ...details, [name]: target.value } }));
+  const props = { value, onChange, placeholder: example, className: 'input code', spellCheck: false };
+  return (
+    <Field label={DETAIL_LABELS[name]}>
+      {(control) => (lines ? <textarea {...control} {...props} rows={1} /> : <input {...control} {...props} />)}
+    </Field>
+  );
+}
+
+async function describeRenderer(object: string | undefined, objectType: string | undefined): Promise<Phrase> {
+  if (!object && !objectType) return [];
+  const event = eventOf({ ...useDraft.getState(), details: { object, objectType } });
+  return ask((engine) => engine.rendererFor(useDocument.getState().text, event, useScenario.getState().host));
+}
+
+function RendererNote(): ReactNode {
+  const { object, objectType } = useDraft((draft) => draft.details);
+  const [note, setNote] = useState<Phrase>([]);
+  useEffect(() => {
+    let isCurrent = true;
+    void describeRenderer(object, objectType)
+      .catch((error: unknown) => [messageOf(error)])
+      .then((phrase) => isCurrent && setNote(phrase));
+    return () => {
+      isCurrent = false;
+    };
+  }, [object, objectType]);
+  return (
+    <p className="hint" role="status">
+      <PhraseText phrase={note} />
+    </p>
+  );
+}
+
+export default function MoreSheet(): ReactNode {
+  return (
+    <PopoverSheet title="More about the next event" placement="top start">
+      {SECTIONS.map(([title, rows]) => (
+        <Fragment key={title}>
+          <h3>{title}</h3>
+          {rows.map((row) => (
+            <DetailField key={row[0]} row={row} />
+          ))}
+        </Fragment>
+      ))}
+      <RendererNote />
+      <div className="sheet-buttons">
+        <Button className="button" onPress={() => useDraft.setState({ details: {} })}>
+          Empty all
+        </Button>
+        <Button className="button primary" slot="close">
+          Done
+        </Button>
+      </div>
+    </PopoverSheet>
+  );
+}

@@ -1,0 +1,45 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { isTextField } from '../ui/dom';
+import { showError } from '../state/toast';
+import { openBytes, openText } from './open';
+
+const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+
+function paste(event: ClipboardEvent): void {
+  if (isTextField(event.target)) return;
+  const file = event.clipboardData?.files[0];
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  if (text.trimStart().startsWith('<')) void openText(text);
+  else if (file) void openBytes(file.name, file);
+  else if (text) showError('The pasted text is not XML, so nothing was opened.');
+}
+
+/** Opens a file that is dropped anywhere, and XML that is pasted outside a field. */
+export function DropAndPaste(): ReactNode {
+  const [isOver, setOver] = useState(false);
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    const onFiles = (type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void): void => {
+      const listener = (event: DragEvent): void => {
+        if (!carriesFiles(event)) return;
+        event.preventDefault();
+        event.stopPropagation();
+        handle(event);
+      };
+      window.addEventListener(type, listener, options);
+    };
+    onFiles('dragover', () => setOver(true));
+    onFiles('dragleave', (event) => setOver(event.relatedTarget !== null));
+    onFiles('drop', (event) => {
+      setOver(false);
+      const file = event.dataTransfer?.files[0];
+      if (file) void openBytes(file.name, file);
+    });
+    window.addEventListener('paste', paste, options);
+    return () => listening.abort();
+  }, []);
+
+  return isOver && <div className="drop-cover">Drop a config to open it. It stays in your browser.</div>;
+}

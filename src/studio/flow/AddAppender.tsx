@@ -1,0 +1,95 @@
+import { useState, type ReactNode } from 'react';
+import { tryEdit } from '../state/edit';
+import { select } from '../state/selection';
+import { useView } from '../state/view';
+import { Field } from '../ui/Field';
+import { FormDialog } from '../ui/FormDialog';
+import { allLoggers } from './nodes';
+
+function freeName(typeName: string, taken: string[]): string {
+  const base = typeName.replace(/^.*\.|Appender$/g, '');
+  let name = base;
+  for (let number = 2; taken.includes(name); number++) name = `${base}${number}`;
+  return name;
+}
+
+export default function AddAppender({ onClose }: { onClose: () => void }): ReactNode {
+  const { appenderTypes, appenders, root, subject } = useView((view) => view);
+  const loggers = allLoggers(root).map(({ name }) => name);
+  const [type, setType] = useState(appenderTypes[0]?.name ?? '');
+  const [search, setSearch] = useState('');
+  const [typedName, setTypedName] = useState('');
+  const [owner, setOwner] = useState(loggers.indexOf('logger' in subject ? subject.logger : null));
+
+  const found = appenderTypes.filter(({ name, label, help }) =>
+    `${name} ${label} ${help}`.toLowerCase().includes(search.trim().toLowerCase()),
+  );
+  const chosen = found.find(({ name }) => name === type) ?? found[0];
+  const suggestion = freeName(
+    chosen?.name ?? '',
+    appenders.map(({ id }) => id.appender),
+  );
+  const submit = async (): Promise<string | undefined> => {
+    if (!chosen) return 'Pick a type.';
+    const name = typedName.trim() || suggestion;
+    const logger = loggers[owner];
+    const attachTo = logger === undefined ? undefined : { logger };
+    const reason = await tryEdit({ kind: 'addAppender', name, type: chosen.name, attachTo });
+    if (!reason) select({ appender: name, nth: 0 });
+    return reason;
+  };
+
+  return (
+    <FormDialog title="Add an appender" action="Add" onSubmit={submit} onClose={onClose}>
+      <input
+        className="input"
+        type="search"
+        aria-label="Search the types"
+        placeholder="Search the types"
+        autoFocus
+        value={search}
+        onChange={(event) => setSearch(event.target.value)}
+      />
+      <div className="type-list" role="radiogroup" aria-label="Type">
+        {found.map(({ name, label, help }) => (
+          <label key={name} className="check">
+            <input type="radio" name="type" checked={name === chosen?.name} onChange={() => setType(name)} />
+            <span>
+              <b>{label}</b> <span className="hint">{help}</span>
+            </span>
+          </label>
+        ))}
+        {found.length === 0 && <p className="empty">No type matches.</p>}
+      </div>
+      <Field label="Name">
+        {(control) => (
+          <input
+            {...control}
+            className="input"
+            autoComplete="off"
+            placeholder={suggestion}
+            value={typedName}
+            onChange={(event) => setTypedName(event.target.value)}
+          />
+        )}
+      </Field>
+      <Field label="Attach to">
+        {(control) => (
+          <select
+            {...control}
+            className="input"
+            value={owner}
+            onChange={(event) => setOwner(Number(event.target.value))}
+          >
+            {loggers.map((name, index) => (
+              <option key={index} value={index}>
+                {name ?? 'root'}
+              </option>
+            ))}
+            <option value={-1}>No logger yet</option>
+          </select>
+        )}
+      </Field>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,83 @@
+import { useState, type DragEvent, type ReactNode } from 'react';
+import { ListBox, ListBoxItem } from 'react-aria-components';
+import type { AppenderCard } from '../../analysis/view-model';
+import type { LoggerName } from '../../editing/intent';
+import { edit } from '../state/edit';
+import { select } from '../state/selection';
+import { useView } from '../state/view';
+import { LevelChip, SeverityIcon } from '../ui/marks';
+import { keyOf, LOGGER_DRAG } from './nodes';
+
+function Card({ card }: { card: AppenderCard }): ReactNode {
+  const { id, summary, destination, threshold, filters, forwardsTo, status, problem, received, held } = card;
+  const [isTarget, setTarget] = useState(false);
+  const offer = (event: DragEvent): void => {
+    if (!event.dataTransfer.types.includes(LOGGER_DRAG)) return;
+    event.preventDefault();
+    setTarget(true);
+  };
+  const attach = ({ dataTransfer }: DragEvent): void => {
+    setTarget(false);
+    const logger = JSON.parse(dataTransfer.getData(LOGGER_DRAG)) as LoggerName;
+    void edit({ kind: 'attach', to: { logger }, appender: id.appender });
+  };
+  return (
+    <div
+      className="node appender"
+      data-node={keyOf(id)}
+      data-implied={(status && status !== 'not simulated') || undefined}
+      data-on-route={isTarget || undefined}
+      onDragOver={offer}
+      onDragLeave={() => setTarget(false)}
+      onDrop={attach}
+    >
+      <div className="appender-head" title={problem ?? id.appender}>
+        <span className="node-name clipped">{id.appender || '(no name)'}</span>
+        {problem && <SeverityIcon severity="warning" />}
+        <span className="count push" title="Events that it took">
+          {held > 0 ? `${held} held` : received}
+        </span>
+      </div>
+      <p>
+        {summary}
+        {threshold && (
+          <>
+            {' · from '}
+            <LevelChip level={threshold} />
+          </>
+        )}
+      </p>
+      {destination && (
+        <p className="code clipped" title={destination}>
+          {destination}
+        </p>
+      )}
+      {filters > 0 && <p>{filters === 1 ? '1 filter' : `${filters} filters`}</p>}
+      {forwardsTo.length > 0 && <p className="clipped">to {forwardsTo.join(', ')}</p>}
+      {status && <p className="appender-status">{status}</p>}
+    </div>
+  );
+}
+
+export function AppenderList({ selected }: { selected: string }): ReactNode {
+  const cards = useView((view) => view.appenders);
+  if (cards.length === 0) return <p className="placeholder">No appender yet, so nothing is written.</p>;
+  const ids = new Map(cards.map(({ id }) => [keyOf(id), id]));
+  return (
+    <ListBox
+      className="nodes"
+      aria-label="Appender list"
+      selectionMode="single"
+      selectionBehavior="replace"
+      disallowEmptySelection
+      selectedKeys={ids.has(selected) ? [selected] : []}
+      onSelectionChange={([key]) => select(ids.get(String(key)) ?? { logger: null })}
+    >
+      {cards.map((card) => (
+        <ListBoxItem key={keyOf(card.id)} id={keyOf(card.id)} className="node-row" textValue={card.id.appender || ' '}>
+          <Card card={card} />
+        </ListBoxItem>
+      ))}
+    </ListBox>
+  );
+}

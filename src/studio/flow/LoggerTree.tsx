@@ -1,0 +1,101 @@
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { memo, useState, type ReactNode } from 'react';
+import { Button, Tree, TreeItem, TreeItemContent } from 'react-aria-components';
+import type { LoggerNode } from '../../analysis/view-model';
+import { edit } from '../state/edit';
+import { select } from '../state/selection';
+import { useView } from '../state/view';
+import { levelClass } from '../ui/marks';
+import { MenuButton } from '../ui/MenuButton';
+import { allLoggers, keyOf, LOGGER_DRAG } from './nodes';
+
+const INDENT = 22;
+const MAX_INDENTS = 5;
+
+function LevelMenu({ node: { name, level, inheritedFrom } }: { node: LoggerNode }): ReactNode {
+  const levels = useView((view) => view.levels.common);
+  const setLevel = (value: string | null): Promise<void> => {
+    select({ logger: name });
+    return edit({ kind: 'setLevel', logger: name, level: value });
+  };
+  const items = levels.map((choice) => ({ label: choice.name, run: () => setLevel(choice.name) }));
+  const canInherit = name !== null && inheritedFrom === undefined;
+  const text = inheritedFrom === undefined ? level.name : `${level.name} from ${inheritedFrom.split('.').at(-1)}`;
+  return (
+    <MenuButton
+      className={inheritedFrom === undefined ? levelClass(level) : 'chip outline'}
+      label={`Level of ${name ?? 'root'}: ${text}`}
+      hasArrow={false}
+      items={canInherit ? [{ label: 'Inherit', run: () => setLevel(null) }, ...items] : items}
+    >
+      {text}
+    </MenuButton>
+  );
+}
+
+function LoggerBox({ node, depth, isExpanded }: { node: LoggerNode; depth: number; isExpanded: boolean }): ReactNode {
+  const isOnRoute = useView(({ why }) => why?.route.loggers.includes(node.name) ?? false);
+  const Chevron = isExpanded ? ChevronDown : ChevronRight;
+  return (
+    <div
+      className="node logger"
+      style={{ marginLeft: Math.min(depth, MAX_INDENTS) * INDENT }}
+      data-node={keyOf({ logger: node.name })}
+      data-implied={!node.declared || undefined}
+      data-on-route={isOnRoute || undefined}
+      draggable
+      onDragStart={({ dataTransfer }) => dataTransfer.setData(LOGGER_DRAG, JSON.stringify(node.name))}
+    >
+      {node.children.length > 0 && (
+        <Button slot="chevron" className="chevron">
+          <Chevron size={13} />
+        </Button>
+      )}
+      <span className="node-name clipped" title={node.name ?? undefined}>
+        {node.label}
+      </span>
+      {!node.additive && <span className="not-additive">not additive</span>}
+      <LevelMenu node={node} />
+    </div>
+  );
+}
+
+function describe({ name, declared, additive, appenders }: LoggerNode): string {
+  const facts = [name ?? 'root', !declared && 'not in the file', !additive && 'not additive'];
+  return [...facts, appenders.length > 0 && `writes to ${appenders.join(' and ')}`].filter(Boolean).join(', ');
+}
+
+const Branch = memo(function Branch({ node }: { node: LoggerNode }): ReactNode {
+  return (
+    <TreeItem id={keyOf({ logger: node.name })} className="node-row" textValue={node.label} aria-label={describe(node)}>
+      <TreeItemContent>
+        {({ level, isExpanded }) => <LoggerBox node={node} depth={level - 1} isExpanded={isExpanded} />}
+      </TreeItemContent>
+      {node.children.map((child) => (
+        <Branch key={child.name} node={child} />
+      ))}
+    </TreeItem>
+  );
+});
+
+export function LoggerTree({ selected }: { selected: string }): ReactNode {
+  const root = useView((view) => view.root);
+  const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
+  const names = new Map(allLoggers(root).map(({ name }) => [keyOf({ logger: name }), name]));
+  const keys = [...names.keys()];
+  return (
+    <Tree
+      className="nodes"
+      aria-label="Logger tree"
+      selectionMode="single"
+      selectionBehavior="replace"
+      disallowEmptySelection
+      selectedKeys={names.has(selected) ? [selected] : []}
+      onSelectionChange={([key]) => select({ logger: names.get(String(key)) ?? null })}
+      expandedKeys={keys.filter((key) => !folded.has(key))}
+      onExpandedChange={(expanded) => setFolded(new Set(keys.filter((key) => !expanded.has(key))))}
+    >
+      <Branch node={root} />
+    </Tree>
+  );
+}

@@ -1,0 +1,48 @@
+import './shell.css';
+import { useEffect, type ReactNode } from 'react';
+import { DropAndPaste } from '../files/DropAndPaste';
+import { redo, undo } from '../state/document';
+import { showError } from '../state/toast';
+import { isTextField } from '../ui/dom';
+import { Boundary } from './Boundary';
+import { Layout } from './Layout';
+import { StatusBanner, ToastArea } from './Status';
+import { TopBar } from './TopBar';
+
+/** Text fields keep the browser's own undo, and Monaco binds these keys itself. */
+function undoByKey(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || isTextField(event.target)) return;
+  const key = event.key.toLowerCase();
+  if (key !== 'z' && key !== 'y') return;
+  event.preventDefault();
+  if (key === 'y' || event.shiftKey) redo();
+  else undo();
+}
+
+function reportRejection({ reason }: PromiseRejectionEvent): void {
+  // Monaco rejects the work that it cancels.
+  if (!(reason instanceof Error && reason.name === 'Canceled')) showError(reason);
+}
+
+export function App(): ReactNode {
+  useEffect(() => {
+    const listening = new AbortController();
+    window.addEventListener('keydown', undoByKey, { capture: true, signal: listening.signal });
+    window.addEventListener('unhandledrejection', reportRejection, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+
+  return (
+    <>
+      <Boundary name="The top bar">
+        <TopBar />
+      </Boundary>
+      <main>
+        <Layout />
+        <StatusBanner />
+        <ToastArea />
+        <DropAndPaste />
+      </main>
+    </>
+  );
+}

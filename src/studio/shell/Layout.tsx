@@ -1,0 +1,86 @@
+import { ChevronsLeftRight, ChevronsRightLeft } from 'lucide-react';
+import { Fragment, useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
+import { usePanes } from '../state/panes';
+import { CONFIG_ROW, RUN_ROW, type Slot } from './pane-list';
+import { PaneFrame } from './PaneFrame';
+
+const RAIL_WIDTH = 34;
+const narrowScreen = matchMedia('(width < 1100px)');
+
+function watchWidth(onChange: () => void): () => void {
+  narrowScreen.addEventListener('change', onChange);
+  return () => narrowScreen.removeEventListener('change', onChange);
+}
+
+function SlotPanel({ slot: { panes, width } }: { slot: Slot }): ReactNode {
+  const panel = usePanelRef();
+  const [isCollapsed, setCollapsed] = useState(false);
+  const { id, title } = panes[0];
+
+  useEffect(
+    () =>
+      usePanes.subscribe(({ recent }) => {
+        if (panes.some((pane) => pane.id === recent[0])) panel.current?.expand();
+      }),
+    [panes, panel],
+  );
+
+  const Icon = isCollapsed ? ChevronsLeftRight : ChevronsRightLeft;
+  return (
+    <Panel
+      id={`slot-${id}`}
+      className="slot"
+      panelRef={panel}
+      defaultSize={`${width}%`}
+      minSize={240}
+      collapsible
+      collapsedSize={RAIL_WIDTH}
+      onResize={({ inPixels }) => setCollapsed(inPixels < 2 * RAIL_WIDTH)}
+    >
+      <div className="pane" data-collapsed={isCollapsed || undefined}>
+        <PaneFrame panes={panes}>
+          {/* One button in both states, so that it keeps the focus. */}
+          <Button
+            className="icon-button collapse"
+            aria-label={`${isCollapsed ? 'Expand' : 'Collapse'} ${title}`}
+            onPress={() => (isCollapsed ? panel.current?.expand() : panel.current?.collapse())}
+          >
+            <Icon size={14} />
+            {isCollapsed && <span>{title}</span>}
+          </Button>
+        </PaneFrame>
+      </div>
+    </Panel>
+  );
+}
+
+function Row({ slots }: { slots: Slot[] }): ReactNode {
+  const isNarrow = useSyncExternalStore(watchWidth, () => narrowScreen.matches);
+  if (isNarrow) return <PaneFrame panes={slots.flatMap(({ panes }) => panes)} />;
+  return (
+    <Group>
+      {slots.map((slot, index) => (
+        <Fragment key={slot.panes[0].id}>
+          {index > 0 && <Separator className="separator" aria-label={`Resize ${slots[index - 1]?.panes[0].title}`} />}
+          <SlotPanel slot={slot} />
+        </Fragment>
+      ))}
+    </Group>
+  );
+}
+
+export function Layout(): ReactNode {
+  return (
+    <Group orientation="vertical">
+      <Panel id="config-row" className="slot" defaultSize="61%" minSize={120} collapsible collapsedSize={37}>
+        <Row slots={CONFIG_ROW} />
+      </Panel>
+      <Separator className="separator" aria-label="Resize the rows" />
+      <Panel id="run-row" className="slot" defaultSize="39%" minSize={120} collapsible collapsedSize={37}>
+        <Row slots={RUN_ROW} />
+      </Panel>
+    </Group>
+  );
+}

@@ -1,0 +1,74 @@
+import { X } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import { dismissToast, useToast } from '../state/toast';
+import { useViewState } from '../state/view';
+import { LineLink, SeverityIcon } from '../ui/marks';
+
+const TOAST_TIME = 12_000;
+
+/** Says why the picture is dimmed or the events are not played. It floats, so that typing moves nothing. */
+export function StatusBanner(): ReactNode {
+  const text = useViewState(({ view, failure }) => {
+    if (view?.broken) return 'The XML is not well formed, so the picture is out of date.';
+    return failure ?? (view?.refusal && `The events were not played. ${view.refusal}`);
+  });
+  const place = useViewState(({ view }) => (view?.broken ? view.problems[0]?.place : undefined));
+  return (
+    <div role="status">
+      {text && (
+        <div className="banner">
+          <SeverityIcon severity="warning" />
+          <span>
+            {text} <LineLink place={place} />
+          </span>
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function ToastArea(): ReactNode {
+  const toast = useToast((state) => state.toast);
+  const [isHeld, setHeld] = useState(false);
+
+  useEffect(() => {
+    if (!toast || toast.isError || isHeld) return undefined;
+    const timer = setTimeout(() => dismissToast(toast), TOAST_TIME);
+    return () => clearTimeout(timer);
+  }, [toast, isHeld]);
+
+  const close = (): void => {
+    setHeld(false);
+    if (toast) dismissToast(toast);
+  };
+  return (
+    <div aria-live="polite">
+      {toast && (
+        <div
+          className="toast"
+          role={toast.isError ? 'alert' : undefined}
+          onFocus={() => setHeld(true)}
+          onBlur={() => setHeld(false)}
+        >
+          {toast.isError && <SeverityIcon severity="error" />}
+          <span>{toast.text}</span>
+          {toast.action && (
+            <Button
+              className="link"
+              onPress={() => {
+                close();
+                toast.action?.run();
+              }}
+            >
+              {toast.action.label}
+            </Button>
+          )}
+          <Button className="icon-button" aria-label="Dismiss" onPress={close}>
+            <X size={14} />
+          </Button>
+        </div>
+      )}
+    </div>
+  );
+}

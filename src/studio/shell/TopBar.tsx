@@ -1,0 +1,35 @@
+import { Redo2, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import { exportFile } from '../files/export';
+import { FileMenu, OpenButton } from '../files/FileControls';
+import { RunsAs } from '../runs-as/RunsAs';
+import { redo, undo, useDocument } from '../state/document';
+
+export function TopBar(): ReactNode {
+  const canUndo = useDocument(({ past }) => past.length > 0);
+  const canRedo = useDocument(({ future }) => future.length > 0);
+  return (
+    <header className="top-bar">
+      <div className="top-bar-group">
+        <h1>
+          <span>log4net-studio</span>
+        </h1>
+        <FileMenu />
+        <OpenButton />
+        <Button className="icon-button" aria-label="Undo" isDisabled={!canUndo} onPress={undo}>
+          <Undo2 size={16} />
+        </Button>
+        <Button className="icon-button" aria-label="Redo" isDisabled={!canRedo} onPress={redo}>
+          <Redo2 size={16} />
+        </Button>
+      </div>
+      <div className="top-bar-group">
+        <RunsAs />
+        <Button className="button primary" onPress={() => void exportFile()}>
+          Export
+        </Button>
+      </div>
+    </header>
+  );
+}

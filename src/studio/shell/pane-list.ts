@@ -1,0 +1,46 @@
+import { lazy, type ComponentType } from 'react';
+import { EventsPane } from '../events/EventsPane';
+import { OutputPane } from '../output/OutputPane';
+import { WhyPane } from '../why/WhyPane';
+
+export interface PaneInfo {
+  /** For `showPane`. */
+  id: string;
+  /** Of its tab and its landmark. */
+  title: string;
+  Content: ComponentType;
+  /** It puts a heading of its own in its tools. */
+  hasOwnTitle?: boolean;
+  /** It is not dimmed while the XML is broken. */
+  staysLive?: boolean;
+}
+
+/** A resizable place on a wide screen. Its panes are tabs. */
+export interface Slot {
+  /** In percent of the row. */
+  width: number;
+  panes: [PaneInfo, ...PaneInfo[]];
+}
+
+const Flow = lazy(() => import('../flow/FlowPane'));
+const Inspector = lazy(() => import('../inspector/InspectorPane'));
+const Xml = lazy(() => import('../xml/XmlPane'));
+const InternalLog = lazy(() => import('../output/InternalLog'));
+
+export const CONFIG_ROW: Slot[] = [
+  { width: 40, panes: [{ id: 'flow', title: 'Flow', Content: Flow }] },
+  { width: 23, panes: [{ id: 'inspector', title: 'Inspector', Content: Inspector, hasOwnTitle: true }] },
+  { width: 37, panes: [{ id: 'xml', title: 'XML', Content: Xml, staysLive: true }] },
+];
+
+export const RUN_ROW: Slot[] = [
+  { width: 31, panes: [{ id: 'events', title: 'Events', Content: EventsPane, staysLive: true }] },
+  { width: 32, panes: [{ id: 'why', title: 'Why', Content: WhyPane }] },
+  {
+    width: 37,
+    panes: [
+      { id: 'output', title: 'Output', Content: OutputPane },
+      { id: 'internal-log', title: 'Internal log', Content: InternalLog },
+    ],
+  },
+];

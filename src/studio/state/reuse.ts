@@ -1,0 +1,17 @@
+const isContainer = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
+
+/**
+ * `next`, with every part that equals its counterpart in `previous` replaced by that counterpart. The worker sends
+ * fresh copies; this lets React skip what a key press did not change. For plain data only, and it alters `next`.
+ */
+export function reuse<T>(previous: unknown, next: T): T {
+  if (!isContainer(previous) || !isContainer(next) || Array.isArray(previous) !== Array.isArray(next)) return next;
+  const parts: Record<string, unknown> = next;
+  const keys = Object.keys(parts);
+  let same = keys.length === Object.keys(previous).length;
+  for (const key of keys) {
+    if (!Object.hasOwn(previous, key)) same = false;
+    else if ((parts[key] = reuse(previous[key], parts[key])) !== previous[key]) same = false;
+  }
+  return same ? (previous as T) : next;
+}

@@ -1,0 +1,28 @@
+import { create } from 'zustand';
+import type { Focus } from '../../analysis/view';
+import type { Subject } from '../../analysis/view-model';
+import type { Range } from '../../xml/range';
+import { showPane } from './panes';
+
+export interface SelectionState extends Focus {
+  /** A place that the editor is asked to go to; it clears this when it has. */
+  reveal?: Range;
+}
+
+export const FIRST_SELECTION: SelectionState = { subject: { logger: null } };
+
+export const useSelection = create<SelectionState>(() => FIRST_SELECTION);
+
+export function select(subject: Subject): void {
+  useSelection.setState({ subject, cursor: undefined });
+}
+
+/** Undefined follows the last event. */
+export function selectEvent(event: number | undefined): void {
+  useSelection.setState({ event });
+}
+
+export function goToXml({ start, end }: Range): void {
+  useSelection.setState({ reveal: { start, end }, cursor: start });
+  showPane('xml');
+}

@@ -1,0 +1,69 @@
+import { create } from 'zustand';
+import type { View } from '../../analysis/view-model';
+import { latestOnly } from '../../worker/latest';
+import { ask } from '../../worker/web-client';
+import { useDocument, type OpenFile } from './document';
+import { reuse } from './reuse';
+import { useScenario } from './scenario';
+import { useSelection } from './selection';
+import { messageOf } from './toast';
+
+interface ViewState {
+  /** Absent until the worker's first answer. */
+  view?: View;
+  /** The text that the view's offsets refer to. */
+  text?: string;
+  /** Why the view is not that of the present text. */
+  failure?: string;
+}
+
+export const useViewState = create<ViewState>(() => ({}));
+
+/** A part of the view. Only for components inside a pane, which are drawn once there is one. */
+export function useView<Part>(pick: (view: View) => Part): Part {
+  return useViewState(({ view }) => {
+    if (!view) throw new Error('There is no view yet.');
+    return pick(view);
+  });
+}
+
+let lastGood: { opened: OpenFile; text: string } | undefined;
+
+/** Resolves when the view has caught up with the stores. */
+export const refreshView = latestOnly(async () => {
+  const { text, opened, problem } = useDocument.getState();
+  const { subject, cursor, event } = useSelection.getState();
+  const request = {
+    text,
+    lastGoodText: lastGood?.opened === opened ? lastGood.text : undefined,
+    // Its offsets, and perhaps its cause, hold only for the text as opened.
+    encodingProblem: text === opened.text ? problem : undefined,
+    scenario: useScenario.getState(),
+    focus: { subject, cursor, event },
+  };
+  try {
+    const view = reuse(useViewState.getState().view, await ask((engine) => engine.view(request)));
+    if (!view.broken) lastGood = { opened, text };
+    useViewState.setState({ view, text, failure: undefined });
+    // What the cursor selected stays selected when the cursor moves on to where nothing is.
+    if (cursor !== undefined && useSelection.getState().cursor === cursor) {
+      useSelection.setState({ subject: reuse(subject, { ...view.subject }) });
+    }
+  } catch (error) {
+    useViewState.setState({ failure: messageOf(error) });
+  }
+});
+
+export function followChanges(): void {
+  useDocument.subscribe(({ run }) => {
+    // Only typing keeps the cursor's offset true.
+    if (run?.group !== 'typing') useSelection.setState({ cursor: undefined });
+    void refreshView();
+  });
+  useScenario.subscribe(() => void refreshView());
+  useSelection.subscribe((now, before) => {
+    if (now.subject !== before.subject || now.cursor !== before.cursor || now.event !== before.event) {
+      void refreshView();
+    }
+  });
+}

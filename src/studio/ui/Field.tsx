@@ -1,0 +1,46 @@
+import { useId, type ReactNode } from 'react';
+
+export interface ControlProps {
+  id: string;
+  'aria-describedby': string;
+  'aria-invalid': boolean;
+}
+
+export interface FieldProps {
+  label: string;
+  /** Shown while the control has the focus. */
+  help?: string;
+  /** Always shown. */
+  note?: ReactNode;
+  problem?: string;
+  /** Puts the control below its label. */
+  isStacked?: boolean;
+}
+
+export function Refusal({ reason }: { reason: string | undefined }): ReactNode {
+  return (
+    reason && (
+      <p className="field-problem" role="alert">
+        {reason}
+      </p>
+    )
+  );
+}
+
+export function Field(props: FieldProps & { children: (control: ControlProps) => ReactNode }): ReactNode {
+  const { label, help, note, problem, isStacked, children } = props;
+  const id = useId();
+  return (
+    <div className="field" data-stacked={isStacked || undefined}>
+      <label htmlFor={id} title={help}>
+        {label}
+      </label>
+      {children({ id, 'aria-describedby': `${id}-about`, 'aria-invalid': problem !== undefined })}
+      <div id={`${id}-about`} className="field-about">
+        {help && <p className="field-help">{help}</p>}
+        {note && <p className="hint">{note}</p>}
+        <Refusal reason={problem} />
+      </div>
+    </div>
+  );
+}

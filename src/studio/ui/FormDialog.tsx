@@ -1,0 +1,50 @@
+import { useState, type ReactNode } from 'react';
+import { Button, Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { Refusal } from './Field';
+
+interface FormDialogProps {
+  title: string;
+  action: string;
+  /** Resolves to a reason to keep the dialog open with it. */
+  onSubmit: () => Promise<string | undefined>;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+export function FormDialog({ title, action, onSubmit, onClose, children }: FormDialogProps): ReactNode {
+  const [reason, setReason] = useState<string>();
+  const [isBusy, setBusy] = useState(false);
+  const submit = async (): Promise<void> => {
+    setBusy(true);
+    const refusal = await onSubmit().finally(() => setBusy(false));
+    if (refusal) setReason(refusal);
+    else onClose();
+  };
+  return (
+    <ModalOverlay className="modal-overlay" isOpen isDismissable onOpenChange={onClose}>
+      <Modal className="modal">
+        <Dialog>
+          <form
+            className="sheet"
+            onSubmit={(event) => {
+              event.preventDefault();
+              if (!isBusy) void submit();
+            }}
+          >
+            <Heading slot="title">{title}</Heading>
+            {children}
+            <Refusal reason={reason} />
+            <div className="sheet-buttons">
+              <Button className="button" onPress={onClose}>
+                Cancel
+              </Button>
+              <Button className="button primary" type="submit">
+                {action}
+              </Button>
+            </div>
+          </form>
+        </Dialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}

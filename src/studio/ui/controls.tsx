@@ -1,0 +1,108 @@
+import { useId, type ReactNode } from 'react';
+import { Field, Refusal, type FieldProps } from './Field';
+import { usePending, useTextDraft, type Commit } from './use-draft';
+
+interface TextFieldProps extends FieldProps {
+  value: string;
+  onCommit: Commit<string>;
+  placeholder?: string;
+  look?: 'plain' | 'code' | 'secret' | 'multiline';
+  suggestions?: readonly string[];
+  unit?: string;
+}
+
+export function TextField(props: TextFieldProps): ReactNode {
+  const { value, onCommit, placeholder, look = 'plain', suggestions = [], unit, ...field } = props;
+  const { input, refusal } = useTextDraft(value, onCommit, look === 'multiline' ? look : 'line');
+  const listId = useId();
+  const shared = { ...input, placeholder, spellCheck: false, className: look === 'plain' ? 'input' : 'input code' };
+  return (
+    <Field isStacked={look === 'multiline'} {...field} problem={refusal ?? field.problem}>
+      {(control) =>
+        look === 'multiline' ? (
+          <textarea {...control} {...shared} rows={2} />
+        ) : (
+          <span className="with-unit">
+            <input
+              {...control}
+              {...shared}
+              data-secret={look === 'secret' || undefined}
+              autoComplete="off"
+              list={suggestions.length > 0 ? listId : undefined}
+            />
+            {unit && <span className="hint">{unit}</span>}
+            <Suggestions id={listId} options={suggestions} />
+          </span>
+        )
+      }
+    </Field>
+  );
+}
+
+export function Suggestions({ id, options }: { id: string; options: readonly string[] }): ReactNode {
+  return (
+    options.length > 0 && (
+      <datalist id={id}>
+        {options.map((option) => (
+          <option key={option} value={option} />
+        ))}
+      </datalist>
+    )
+  );
+}
+
+interface ChoiceFieldProps extends FieldProps {
+  /** Empty when it is not set. */
+  value: string;
+  onCommit: Commit<string>;
+  options: readonly (string | { value: string; label: string })[];
+  /** What holds when it is not set. */
+  unset: string;
+}
+
+/** A value that is none of the options is listed as it is written. */
+export function ChoiceField({ value, onCommit, options, unset, ...field }: ChoiceFieldProps): ReactNode {
+  const { shown, refusal, send } = usePending(value, onCommit);
+  const choices = options.map((option) => (typeof option === 'string' ? { value: option, label: option } : option));
+  const known = choices.find((choice) => choice.value.toLowerCase() === shown.toLowerCase());
+  return (
+    <Field {...field} problem={refusal ?? field.problem}>
+      {(control) => (
+        <select
+          {...control}
+          className="input"
+          data-unset={shown === '' || undefined}
+          value={known?.value ?? shown}
+          onChange={(event) => send(event.target.value)}
+        >
+          <option value="">{unset}</option>
+          {!known && shown !== '' && <option>{shown}</option>}
+          {choices.map((choice) => (
+            <option key={choice.value} value={choice.value}>
+              {choice.label}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}
+
+interface CheckProps {
+  isChecked: boolean;
+  onCommit: Commit<boolean>;
+  children: ReactNode;
+}
+
+export function Check({ isChecked, onCommit, children }: CheckProps): ReactNode {
+  const { shown, refusal, send } = usePending(isChecked, onCommit);
+  return (
+    <>
+      <label className="check">
+        <input type="checkbox" checked={shown} onChange={(event) => send(event.target.checked)} />
+        <span>{children}</span>
+      </label>
+      <Refusal reason={refusal} />
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { monaco, token } from './monaco';
+import { syncSelection } from './selection-sync';
+import { syncText } from './text-sync';
+
+export default function Editor(): ReactNode {
+  const container = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    if (!container.current) return undefined;
+    const model = monaco.editor.createModel('', 'xml');
+    const editor = monaco.editor.create(container.current, {
+      model,
+      ariaLabel: 'Config text. Press Escape, then Tab, to leave.',
+      automaticLayout: true,
+      fontFamily: token('font-code'),
+      fontSize: 12,
+      lineHeight: 18,
+      lineNumbersMinChars: 3,
+      lineDecorationsWidth: 0,
+      minimap: { enabled: false },
+      padding: { top: 6, bottom: 6 },
+      scrollBeyondLastLine: false,
+      scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
+      overviewRulerBorder: false,
+      renderLineHighlight: 'none',
+      bracketPairColorization: { enabled: false },
+      wordWrap: 'on',
+      wrappingIndent: 'indent',
+      fixedOverflowWidgets: true,
+      unusualLineTerminators: 'off',
+      // It would remove white space on lines that the user did not touch.
+      trimAutoWhitespace: false,
+    });
+    // Tab indents, so Escape hands that key back to the page until something else is pressed.
+    editor.onKeyDown(({ keyCode }) => {
+      if (keyCode === monaco.KeyCode.Tab || keyCode === monaco.KeyCode.Shift) return;
+      editor.updateOptions({ tabFocusMode: keyCode === monaco.KeyCode.Escape });
+    });
+    const stops = [syncText(editor, model), syncSelection(editor, model)];
+    return () => {
+      stops.forEach((stop) => stop());
+      editor.dispose();
+      model.dispose();
+    };
+  }, []);
+
+  return <div className="editor" ref={container} />;
+}

@@ -1,0 +1,79 @@
+import type { Message } from '../../analysis/view-model';
+import { positionsIn } from '../../worker/text';
+import type { Range } from '../../xml/range';
+import { keyOf } from '../flow/nodes';
+import { useDocument, type OpenFile } from '../state/document';
+import { useSelection } from '../state/selection';
+import { useViewState } from '../state/view';
+import { offsetsIn } from './line-ends';
+import { monaco } from './monaco';
+
+const SEVERITIES: Record<Message['severity'], monaco.MarkerSeverity> = {
+  error: monaco.MarkerSeverity.Error,
+  warning: monaco.MarkerSeverity.Warning,
+  note: monaco.MarkerSeverity.Info,
+  debug: monaco.MarkerSeverity.Hint,
+};
+
+/** From offsets in the document's text, which are not the model's. */
+export function editorRangesIn(text: string): (range: Range) => monaco.Range {
+  const positionOf = positionsIn(text);
+  return ({ start, end }) => {
+    const [from, to] = [positionOf(start), positionOf(end)];
+    return new monaco.Range(from.line, from.column, to.line, to.column);
+  };
+}
+
+/** The cursor selects; what is selected elsewhere is tinted and scrolled to; problems are underlined. */
+export function syncSelection(
+  editor: monaco.editor.IStandaloneCodeEditor,
+  model: monaco.editor.ITextModel,
+): () => void {
+  const tint = editor.createDecorationsCollection();
+  let shown: { subject: string; opened: OpenFile } | undefined;
+
+  function drawView(): void {
+    const { view, text } = useViewState.getState();
+    const { opened, text: present } = useDocument.getState();
+    if (!view || text !== present) return;
+    const rangeOf = editorRangesIn(text);
+    const ranges = view.highlight.map(rangeOf);
+    tint.set(ranges.map((range) => ({ range, options: { isWholeLine: true, className: 'selected-xml' } })));
+    const markers = view.problems.flatMap(({ severity, text: message, place }) =>
+      place ? [{ ...rangeOf(place), message, severity: SEVERITIES[severity] }] : [],
+    );
+    monaco.editor.setModelMarkers(model, 'log4net', markers);
+
+    const [first] = ranges;
+    const subject = keyOf(view.subject);
+    if (!first || (shown?.subject === subject && shown.opened === opened)) return;
+    const isByCursor = shown !== undefined && useSelection.getState().cursor !== undefined;
+    shown = { subject, opened };
+    if (isByCursor) return;
+    editor.revealLinesInCenterIfOutsideViewport(
+      first.startLineNumber,
+      first.endLineNumber,
+      monaco.editor.ScrollType.Immediate,
+    );
+  }
+
+  function reveal(): void {
+    const { reveal: wanted } = useSelection.getState();
+    if (!wanted) return;
+    useSelection.setState({ reveal: undefined });
+    const range = editorRangesIn(useDocument.getState().text)(wanted);
+    editor.setSelection(range);
+    editor.revealRangeInCenterIfOutsideViewport(range, monaco.editor.ScrollType.Immediate);
+    editor.focus();
+  }
+
+  const moving = editor.onDidChangeCursorPosition(({ position, source }) => {
+    if (source === 'api' || !editor.hasTextFocus()) return;
+    const cursor = offsetsIn(useDocument.getState().text)({ line: position.lineNumber, column: position.column });
+    useSelection.setState({ cursor });
+  });
+  const stops = [useViewState.subscribe(drawView), useSelection.subscribe(reveal), () => moving.dispose()];
+  drawView();
+  reveal();
+  return () => stops.forEach((stop) => stop());
+}

@@ -1,0 +1,108 @@
+import type { Phrase } from '../analysis/phrase';
+import { placesIn, play } from '../analysis/run';
+import { viewsOf, type Focus } from '../analysis/view';
+import type { Message, View } from '../analysis/view-model';
+import { rendererLines } from '../analysis/why';
+import { readConfiguration } from '../config/read';
+import { findEncoding } from '../dotnet/encodings';
+import type { Intent } from '../editing/intent';
+import { planEdit } from '../editing/plan';
+import { defaultSteps } from '../engine/default-scenario';
+import { resolveHost } from '../engine/host';
+import { parseScenario, ScenarioError, type HostSettings, type Scenario, type Step } from '../engine/scenario';
+import { decodeFile, encodeFile, type DecodedFile, type FileEncoding } from '../xml/file-encoding';
+import { parseXml, type XmlError } from '../xml/parse';
+import type { TextEdit } from '../xml/range';
+
+export interface ViewRequest {
+  text: string;
+  /** Drawn in place of `text` when that is not well formed. */
+  lastGoodText?: string;
+  /** What `decode` found wrong with the bytes. */
+  encodingProblem?: XmlError;
+  scenario: Scenario;
+  focus: Focus;
+}
+
+export type Plan = { ok: true; edits: TextEdit[] } | { ok: false; reason: string };
+export type Checked = { ok: true; scenario: Scenario } | { ok: false; reason: string };
+
+/** What the page can ask. Each request carries all that it needs, so that a fresh worker can take over at any time. */
+export interface Service {
+  ready(): void;
+  view(request: ViewRequest): View;
+  plan(text: string, intent: Intent, host: HostSettings | undefined): Plan;
+  decode(bytes: Uint8Array): DecodedFile;
+  encode(text: string, encoding: FileEncoding): Uint8Array;
+  /** The encoding that a text's XML declaration names, when it is a known one. */
+  declaredEncoding(text: string): FileEncoding | undefined;
+  /** Says which renderer would print the object of an event that is not checked yet. */
+  rendererFor(text: string, event: unknown, host: HostSettings | undefined): Phrase;
+  /** Events for the config's own loggers; none when it is not well formed. */
+  suggestSteps(text: string, host: HostSettings | undefined): Step[];
+  check(scenario: unknown): Checked;
+}
+
+const EMPTY_CONFIG = '<log4net />';
+
+function messageFor(text: string, { message, range }: XmlError): Message {
+  return { severity: 'error', text: message, place: placesIn(text)(range) };
+}
+
+export function createService(): Service {
+  let cached: { text: string; scenario: string; viewFor: (focus: Focus) => View } | undefined;
+
+  function view(request: ViewRequest): View {
+    const { text, scenario, focus, encodingProblem } = request;
+    const key = JSON.stringify(scenario);
+    if (cached?.text !== text || cached.scenario !== key) {
+      const parsed = parseXml(text);
+      if (!parsed.ok) return brokenView(request, parsed.error);
+      cached = { text, scenario: key, viewFor: viewsOf(play(text, parsed.document, scenario)) };
+    }
+    const result = cached.viewFor(focus);
+    return encodingProblem ? { ...result, problems: [messageFor(text, encodingProblem), ...result.problems] } : result;
+  }
+
+  function brokenView({ text, lastGoodText = EMPTY_CONFIG, scenario, focus }: ViewRequest, error: XmlError): View {
+    const lastGood = view({ text: lastGoodText, scenario, focus: { ...focus, cursor: undefined } });
+    return { ...lastGood, broken: true, highlight: [], problems: [messageFor(text, error)] };
+  }
+
+  return {
+    ready: () => undefined,
+    view,
+    decode: decodeFile,
+    encode: encodeFile,
+    declaredEncoding(text) {
+      const name = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([^"'>]*)/.exec(text)?.[1];
+      const codec = name === undefined ? undefined : findEncoding(name, { runtime: 'netfx', os: 'windows' });
+      // Of the encodings that have a byte-order mark, only UTF-8 is usually saved without it.
+      return codec && codec.preamble.length !== 3 ? { name: codec.name, bom: codec.preamble.length > 0 } : undefined;
+    },
+    rendererFor(text, event, host) {
+      const parsed = parseXml(text);
+      if (!parsed.ok) return ['Repair the XML to see which renderer takes it.'];
+      const run = play(text, parsed.document, { ...parseScenario({ steps: [{ log: event }] }), host });
+      return run.simulation.events.flatMap((trace) => rendererLines(run, trace)).flatMap((line) => line.text);
+    },
+    plan(text, intent, settings) {
+      const parsed = parseXml(text);
+      if (!parsed.ok) return { ok: false, reason: 'Repair the XML first: it is not well formed.' };
+      const host = resolveHost(settings, parsed.document);
+      return planEdit(text, readConfiguration(parsed.document, host), intent, host);
+    },
+    suggestSteps(text, settings) {
+      const parsed = parseXml(text);
+      return parsed.ok ? defaultSteps(readConfiguration(parsed.document, resolveHost(settings, parsed.document))) : [];
+    },
+    check(scenario) {
+      try {
+        return { ok: true, scenario: parseScenario(scenario) };
+      } catch (error) {
+        if (!(error instanceof ScenarioError)) throw error;
+        return { ok: false, reason: error.message.replace(/^(host|steps\[\d+\](\.log)?)\./, '') };
+      }
+    },
+  };
+}
