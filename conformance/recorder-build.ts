@@ -27,7 +27,7 @@ function commandIn(folder: string, build: Build, args: readonly string[]): Comma
     : { program: 'mono', args: [path.join(folder, 'Recorder.exe'), ...args] };
 }
 
-function sourceHash(): string {
+export function sourceHash(): string {
   const hash = createHash('sha256');
   for (const name of fs.readdirSync(sources).filter((file) => /\.cs(proj)?$/.test(file)))
     hash.update(fs.readFileSync(path.join(sources, name)));

@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import readline from 'node:readline';
 import type { Build } from './builds';
-import type { Result } from './compare';
+import { firstDifference, type Result } from './compare';
 import { execute, recorderCommand } from './recorder-build';
 import { completeScenario, type Input } from './scenario-json';
 
@@ -48,19 +48,30 @@ function withoutEmptyFields(recording: Recording): Recording {
 export function openRecorder(build: Build): Recorder {
   const scratch = makeScratch();
   let running: Process | undefined;
+
+  async function ask(request: object): Promise<Recording & { orderMayMatter?: boolean }> {
+    const { child, answers, ended } = (running ??= startProcess(build, scratch));
+    const timer = setTimeout(() => child.kill('SIGKILL'), caseTimeoutMs);
+    child.stdin.write(`${JSON.stringify(request)}\n`);
+    const answer = await answers.next();
+    clearTimeout(timer);
+    if (!answer.done && answer.value.startsWith('{')) return JSON.parse(answer.value) as Recording;
+    const hung = child.killed;
+    child.kill('SIGKILL');
+    running = undefined;
+    return { failure: `The process ${hung ? 'hung' : 'died'}. ${await ended}` };
+  }
+
   return {
     async play({ config, scenario }, options) {
-      const { child, answers, ended } = (running ??= startProcess(build, scratch));
-      const timer = setTimeout(() => child.kill('SIGKILL'), caseTimeoutMs);
-      child.stdin.write(`${JSON.stringify({ config, scenario: completeScenario(scenario, build), ...options })}\n`);
-      const answer = await answers.next();
-      clearTimeout(timer);
-      if (!answer.done && answer.value.startsWith('{'))
-        return withoutEmptyFields(JSON.parse(answer.value) as Recording);
-      const hung = child.killed;
-      child.kill('SIGKILL');
-      running = undefined;
-      return { failure: `The process ${hung ? 'hung' : 'died'}. ${await ended}` };
+      const request = { config, scenario: completeScenario(scenario, build), ...options };
+      const { orderMayMatter, ...recording } = await ask(request);
+      if (orderMayMatter && !('failure' in recording)) {
+        const reversed = await ask({ ...request, reverseLoggers: true });
+        if ('failure' in reversed || firstDifference(recording, reversed))
+          return { failure: 'The result depends on the hash order in which log4net closes its loggers.' };
+      }
+      return withoutEmptyFields(recording);
     },
     async close() {
       running?.child.stdin.end();

@@ -757,8 +757,6 @@ remote-syslog:
         - {appender: A, text: "<155>shop: Shop ERROR"}
         - {appender: A, text: "<153>shop: Shop FATAL"}
         - {appender: A, text: "<157>shop: two\\nlines"}
-      errors:
-        - "[RemoteSyslogAppender] ErrorCode: GenericFailure. [RemoteSyslogAppender] Failed to shut the background sender down. (ObjectDisposedException)"
 
 time-evaluator:
   config: |

@@ -42,6 +42,13 @@ public static class Network
         return accepted;
     }
 
+    [Replaces("BackgroundSender`1::Dispose")]
+    public static void Forget(object sender)
+    {
+        senders.Remove(sender);
+        Invoke(sender, "Dispose");
+    }
+
     [Replaces("TaskScheduler::get_Default")] public static TaskScheduler Scheduler() => new InlineScheduler();
 
     [Replaces("ThreadPool::QueueUserWorkItem")]
@@ -99,7 +106,18 @@ public static class Network
     [Replaces("Socket::Shutdown")] public static void Shutdown(Socket socket, SocketShutdown how) { }
     [Replaces("Socket::get_RemoteEndPoint")] public static EndPoint Peer(Socket socket) => new IPEndPoint(IPAddress.Loopback, 0);
     [Replaces("Socket::EndAccept")] public static Socket EndAccept(Socket listener, IAsyncResult accepted) => Shell<Socket>();
-    [Replaces("NetworkStream::.ctor")] public static Stream ClientStream(Socket socket) => new TextSink(Outputs.Send);
+
+    /// <summary>The first text is the greeting, which answers the recorder's own client and no event.</summary>
+    [Replaces("NetworkStream::.ctor")]
+    public static Stream ClientStream(Socket socket)
+    {
+        var greeted = false;
+        return new TextSink(text =>
+        {
+            if (greeted) Outputs.Send(text);
+            greeted = true;
+        });
+    }
 
     /// <summary>One client connects at once, and no other ever does.</summary>
     [Replaces("SocketTaskExtensions::AcceptAsync")]

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 #if NETFRAMEWORK
 using System.Diagnostics;
 using System.Web;
@@ -13,6 +14,9 @@ public static class Platform
     {
         if (windows != Host.IsWindows) throw new DllNotFoundException(windows ? "This library needs Windows." : "libc");
     }
+
+    [Replaces("RuntimeInformation::IsOSPlatform")]
+    public static bool RunsOn(OSPlatform platform) => platform == (Host.IsWindows ? OSPlatform.Windows : OSPlatform.Linux);
 
     [Replaces("openlog"), Replaces("closelog")] public static void UseSyslog(object[] arguments) => Needs(windows: false);
 

@@ -8,7 +8,7 @@ using Newtonsoft.Json.Linq;
 
 namespace Recorder;
 
-/// <summary>Plays one request, { config, scenario, internalLog }, on the library.</summary>
+/// <summary>Plays one request, { config, scenario, internalLog, reverseLoggers }, on the library.</summary>
 sealed class Player(JObject request)
 {
     static readonly Regex DeclaredEncoding = new(@"(?<=\A\uFEFF?<\?xml\s[^>]*?\bencoding\s*=\s*[""'])[A-Za-z][\w.-]*");
@@ -23,6 +23,7 @@ sealed class Player(JObject request)
         Host.Begin(host);
         Disk.Begin(scratch, host);
         Outputs.Begin();
+        LoggerOrder.Begin((bool?)request["reverseLoggers"] == true);
         LoadScenarioTypes();
         try
         {
@@ -36,7 +37,7 @@ sealed class Player(JObject request)
         {
             stdout = Outputs.Stdout.ToString(), stderr = Outputs.Stderr.ToString(), trace = Outputs.Traced.ToString(),
             files = Disk.Contents(), mail = Outputs.Mail, rows = Outputs.Rows, datagrams = Outputs.Datagrams, sent = Outputs.Sent,
-            errors = Outputs.Errors,
+            errors = Outputs.Errors, orderMayMatter = LoggerOrder.MayMatter,
             internalLog = (bool?)request["internalLog"] == true ? Outputs.InternalLog.Select(Disk.HideRoot) : [],
         };
     }
