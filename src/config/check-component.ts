@@ -1,4 +1,4 @@
-import { shortName } from '../catalog/catalog';
+import { findType, shortName } from '../catalog/catalog';
 import { LAYOUT_CONVERTERS } from '../catalog/converters';
 import { compileRegex } from '../dotnet/regex';
 import { findLevel } from './convert';
@@ -6,6 +6,7 @@ import type { Component } from './model';
 import { tryInteger } from './numbers';
 import { patternParts } from './pattern-parts';
 import type { Reader } from './reader';
+import { splitTypeName } from './type-names';
 import { numberOf, rangeOf, settingOf, textOf } from './values';
 
 const COUNTING_CONVERTERS = ['logger', 'type', 'stacktrace', 'stacktracedetail'];
@@ -64,10 +65,22 @@ export function checkComponent(component: Component, reader: Reader): void {
       return checkRegex(component, reader);
     case 'layout':
       return checkPattern(component, reader);
+    case 'loggerFactory':
+      if (reader.host.log4net === '3') return;
+      return reader.error(
+        'fails-to-load',
+        'log4net 2 cannot create its own logger factory from a config, so it keeps the one that it has.',
+        component.element.nameRange,
+      );
     case 'securityContext':
       return checkAccount(component, reader);
     default:
   }
+}
+
+function wrongConverterType(typeName: string): string | undefined {
+  const { name } = splitTypeName(typeName);
+  return /^System\./i.test(name) || findType(name) ? `${name} is not a pattern converter.` : undefined;
 }
 
 /** Why the owner of a list would turn this entry down. */
@@ -81,7 +94,10 @@ export function refusalOnAdding(entry: Component, { host, levels }: Reader): str
     case 'AdoNetAppenderParameter':
       return undefined;
     case 'ConverterInfo':
-      return host.log4net === '2' ? lacking('type', 'name') : lacking('type');
+      return (
+        (host.log4net === '2' ? lacking('type', 'name') : lacking('type')) ??
+        wrongConverterType(textOf(entry, 'type', host) ?? '')
+      );
     case 'PropertyEntry':
       return lacking('key');
     case 'LevelEntry': {

@@ -38,12 +38,7 @@ function convertText(text: string, { name }: SettingInfo, type: Extract<ValueTyp
   return { kind: 'text', text };
 }
 
-function convertInteger(
-  text: string,
-  name: string,
-  type: Extract<ValueType, { kind: 'integer' }>,
-  target: Target,
-): Value | Refusal {
+function convertInteger(text: string, name: string, type: Extract<ValueType, { kind: 'integer' }>): Value | Refusal {
   const number = parseInteger(text, type.width);
   if (number < (type.min ?? -Infinity)) return refuse('error', `${name} must be at least ${type.min}, not ${number}.`);
   if (number > (type.max ?? Infinity)) return refuse('error', `${name} must be at most ${type.max}, not ${number}.`);
@@ -82,7 +77,7 @@ export function convertValue(
       case 'boolean':
         return { kind: 'boolean', flag: parseBoolean(text) };
       case 'integer':
-        return convertInteger(text, name, type, target);
+        return convertInteger(text, name, type);
       case 'enum':
         return { kind: 'number', number: parseEnum(text, type.members, target) };
       case 'level': {

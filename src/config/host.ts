@@ -23,6 +23,8 @@ export interface Host extends Target {
   env: ReadonlyMap<string, string>;
   appSettings: ReadonlyMap<string, string>;
   properties: ReadonlyMap<string, string>;
+  /** The file is an application's config, and tells .NET Framework how to send mail. */
+  hasMailSettings: boolean;
 }
 
 export function newlineOf(target: Target): string {
@@ -50,4 +52,9 @@ export function globalProperties(host: Host): ReadonlyMap<string, string> {
 /** What log4net prints for a missing value. */
 export function nullTextOf(host: Host): string {
   return appSetting(host, 'log4net.NullText') || '(null)';
+}
+
+/** What log4net prints for a value that it cannot get. */
+export function notAvailableTextOf(host: Host): string {
+  return appSetting(host, 'log4net.NotAvailableText') || 'NOT AVAILABLE';
 }

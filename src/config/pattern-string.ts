@@ -1,6 +1,6 @@
 import { STRING_CONVERTERS } from '../catalog/converters';
 import { DotNetException } from '../dotnet/exception';
-import { appSetting, environmentVariable, nullTextOf, type Host } from './host';
+import { appSetting, environmentVariable, notAvailableTextOf, nullTextOf, type Host } from './host';
 import { checkWidth } from './limits';
 import type { Component, HostLookup } from './model';
 import { tryInteger } from './numbers';
@@ -15,6 +15,8 @@ export interface PatternStringContext {
   /** Collects what the pattern reads from the host. */
   lookups: HostLookup[];
   error(message: string): void;
+  /** A fault that log4net throws on. */
+  fail(cause: string): void;
 }
 
 type Convert = (option: string | undefined, context: PatternStringContext) => string;
@@ -45,6 +47,14 @@ function randomText(option: string | undefined, context: PatternStringContext): 
   }).join('');
 }
 
+/** PatternString asks Windows for the account, which .NET cannot do on Linux. */
+function userName(_: string | undefined, context: PatternStringContext): string {
+  const { host } = context;
+  if (host.os === 'windows' || host.runtime === 'netfx') return host.user;
+  if (host.log4net === '2') context.fail('%username needs Windows in the .NET build of log4net 2.');
+  return notAvailableTextOf(host);
+}
+
 const CONVERTERS: Record<string, Convert> = {
   date: (option, { host, now }) =>
     dateFormatterFor(option, host)(now + host.timeZone.offsetAt(now), host.timeZone.offsetAt(now)),
@@ -61,7 +71,7 @@ const CONVERTERS: Record<string, Convert> = {
   envFolderPath: (name, { host }) => (name ? specialFolder(name, host) : ''),
   processid: (_, { host }) => String(host.processId),
   appdomain: (_, { host }) => host.application,
-  username: (_, { host }) => host.user,
+  username: userName,
   identity: () => '',
   random: randomText,
 };

@@ -90,6 +90,7 @@ function evaluatePatternString(setting: Setting, pattern: string, owner: Compone
     properties: globalProperties(host),
     lookups: setting.lookups,
     error,
+    fail: (cause) => reader.fail('not-on-this-platform', cause, range),
   });
 }
 

@@ -19,6 +19,9 @@ export function nearestType(typeName: string, candidates: readonly TypeInfo[] = 
   return best && gap(best) <= (wanted.length > 11 ? 2 : 1) ? best : undefined;
 }
 
+/** log4net's abstract classes and interfaces, and the namespaces that other libraries leave alone. */
+const CLOSED_NAMES = /^log4net\.((Filter|Core)\.\w+|\w+\.(\w+Skeleton|XmlLayoutBase|I(Appender|Layout)))$/;
+
 /**
  * Without an assembly, log4net searches all that the application has loaded, so any name could exist. We call a name
  * unknown only where it looks like a slip for a built-in one: bare, or in a namespace much like log4net's own.
@@ -27,7 +30,8 @@ function looksLikeSlip(name: string): boolean {
   const parts = name.split('.');
   const nearNamespace =
     parts.length === 1 || (parts.length <= 3 && distance(parts[0]?.toLowerCase() ?? '', 'log4net') <= 2);
-  return name === '' || (nearNamespace && nearestType(name) !== undefined);
+  const insideBuiltIn = findType(name.replace(/[.+][^.+]*$/, '')) !== undefined;
+  return name === '' || insideBuiltIn || CLOSED_NAMES.test(name) || (nearNamespace && nearestType(name) !== undefined);
 }
 
 export function resolveType(typeName: string, target: Target): ResolvedType {

@@ -74,3 +74,10 @@ export function objectsOf(owner: Owner, name: string): Component[] {
 export function objectOf(owner: Owner, name: string): Component | undefined {
   return objectsOf(owner, name).at(-1);
 }
+
+/** An appender's filters in the order in which they are asked. Only the last one keeps a `<next>` of its own. */
+export function filterChain(owner: Owner): Component[] {
+  const chain = objectsOf(owner, 'filter');
+  for (let next = chain.at(-1); (next = next && objectOf(next, 'next'));) chain.push(next);
+  return chain;
+}

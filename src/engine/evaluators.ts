@@ -4,6 +4,7 @@ import { splitTypeName } from '../config/type-names';
 import { flagOf, levelOf, numberOf, textOf } from '../config/values';
 import type { LogEvent } from './event';
 import { exceptionLineage } from './exception-types';
+import { AppendFailure } from './failure';
 import type { World } from './world';
 
 export type Evaluator = (event: LogEvent) => boolean;
@@ -17,10 +18,12 @@ function timeEvaluator(seconds: number, world: World): Evaluator {
   };
 }
 
-function exceptionEvaluator(typeName: string | undefined, subclasses: boolean): Evaluator {
+function exceptionEvaluator(typeName: string | undefined, subclasses: boolean, { host }: World): Evaluator {
   const wanted = typeName === undefined ? undefined : splitTypeName(typeName).name.toLowerCase();
   return ({ exception }) => {
     if (!exception) return false;
+    if (wanted === undefined && subclasses && host.log4net === '2')
+      throw new AppendFailure('its evaluator has no exceptionType');
     if (wanted === undefined) return subclasses;
     return (subclasses ? exceptionLineage(exception.type) : [exception.type]).some(
       (type) => type.toLowerCase() === wanted,
@@ -36,7 +39,11 @@ export function compileEvaluator(evaluator: Component | undefined, world: World)
     case 'TimeEvaluator':
       return timeEvaluator(numberOf(evaluator, 'interval', host), world);
     case 'ExceptionEvaluator':
-      return exceptionEvaluator(textOf(evaluator, 'exceptionType', host), flagOf(evaluator, 'triggerOnSubclass', host));
+      return exceptionEvaluator(
+        textOf(evaluator, 'exceptionType', host),
+        flagOf(evaluator, 'triggerOnSubclass', host),
+        world,
+      );
     default: {
       const threshold = levelOf(evaluator, 'threshold', host)?.value ?? Infinity;
       return ({ level }) => level.value >= threshold;

@@ -81,7 +81,7 @@ export class LogEvent {
     const wanted = host.log4net === '2' ? FIX_FLAGS.All : this.fixed;
     const account = new Map<string, string>();
     if (wanted & FIX_FLAGS.UserName) account.set(USER_NAME, host.user);
-    if (wanted & FIX_FLAGS.Identity && this.identity() !== undefined) account.set(IDENTITY, '');
+    if (wanted & FIX_FLAGS.Identity) account.set(IDENTITY, this.identity() ?? this.world.nullText);
     return (this.scope = { caller, account });
   }
 

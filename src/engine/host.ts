@@ -60,5 +60,6 @@ export function resolveHost(settings: HostSettings = {}, document?: XmlDocument)
     env: new Map(Object.entries(settings.env ?? {})),
     appSettings: new Map([...ownAppSettings(document), ...Object.entries(settings.appSettings ?? {})]),
     properties: new Map(Object.entries(settings.properties ?? {})),
+    hasMailSettings: document !== undefined && descendants(document.root).some(({ name }) => name === 'mailSettings'),
   };
 }

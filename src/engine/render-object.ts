@@ -3,6 +3,7 @@ import { newlineOf, nullTextOf, type Host } from '../config/host';
 import type { RendererConfig } from '../config/model';
 import { notSimulated } from '../config/pattern-parts';
 import { splitTypeName } from '../config/type-names';
+import { doubleText } from '../dotnet/double-text';
 import type { ThrownException } from './event';
 import { exceptionLineage } from './exception-types';
 import { scalarText, type EventSpec, type MessageObject } from './scenario';
@@ -48,6 +49,7 @@ export class Renderers {
     if (value === null) return nullTextOf(this.host);
     const renderer = this.rendererFor(value);
     if (renderer?.origin === 'foreign') return notSimulated(shortName(renderer.renderingClass));
+    if (typeof value === 'number' && !Number.isSafeInteger(value)) return doubleText(value, this.host.runtime);
     if (typeof value !== 'object') return scalarText(value);
     const list = (items: MessageObject[]): string => `{${items.map((item) => this.render(item)).join(', ')}}`;
     if (Array.isArray(value)) return `Object[] ${list(value)}`;

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { doubleText } from '../dotnet/double-text';
 import { encodingForCodePage } from '../dotnet/encodings';
 import { findTimeZone } from '../dotnet/time-zone';
 import { LIMITS } from '../config/limits';
@@ -46,7 +47,13 @@ const oneOf = <const T extends string>(...options: T[]): v.GenericSchema<T> =>
 
 /** As .NET prints it. */
 export function scalarText(value: string | number | boolean): string {
-  return typeof value === 'boolean' ? (value ? 'True' : 'False') : String(value);
+  return typeof value === 'boolean'
+    ? value
+      ? 'True'
+      : 'False'
+    : typeof value === 'number' && !Number.isSafeInteger(value)
+      ? doubleText(value, 'net')
+      : String(value);
 }
 
 /** UTC milliseconds, or NaN. A time without a zone is refused, since it would depend on the reader's machine. */

@@ -125,7 +125,11 @@ export class Appender {
 
   close(): void {
     if (this.closed) return;
-    this.sink?.close?.();
+    try {
+      this.sink?.close?.();
+    } catch (error) {
+      this.recover(error, []);
+    }
     this.closed = true;
     for (const { appender } of this.targets.splice(0)) appender.close();
   }

@@ -28,25 +28,27 @@ function fitted(parameter: Component, appender: Appender, cell: Cell): Cell {
   };
 }
 
+function failing(reason: string): Cell {
+  return () => {
+    throw new AppendFailure(reason);
+  };
+}
+
 function cellOf(parameter: Component, appender: Appender): Cell {
   const { host } = appender;
   const layout = objectOf(parameter, 'layout');
   const name = textOf(parameter, 'parameterName', host);
-  if (name === undefined || (!layout && host.log4net === '2'))
-    return () => {
-      throw new AppendFailure(
-        name === undefined ? 'a parameter has no parameterName' : `the parameter ${name} has no layout`,
-      );
-    };
-  if (!layout) return () => null;
+  if (name === undefined && host.log4net === '3') return failing('a parameter has no parameterName');
+  if (!layout) return host.log4net === '2' ? failing(`the parameter ${name} has no layout`) : () => null;
   switch (layout.type && shortName(layout.type.name)) {
     case 'RawTimeStampLayout':
       return ({ time }) => printTime(time + host.timeZone.offsetAt(time));
     case 'RawUtcTimeStampLayout':
       return ({ time }) => printTime(time);
     case 'RawPropertyLayout': {
-      const key = textOf(layout, 'key', host) ?? '';
-      return fitted(parameter, appender, (event) => event.property(key) ?? null);
+      const key = textOf(layout, 'key', host);
+      if (key === undefined && host.log4net === '2') return failing(`the layout of ${name} has no key`);
+      return fitted(parameter, appender, (event) => event.property(key ?? '') ?? null);
     }
     default:
       return fitted(parameter, appender, appender.compile(layout).print);

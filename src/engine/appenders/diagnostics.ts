@@ -29,6 +29,10 @@ export function nativeText({ host }: Appender, text: string): string {
   return host.log4net === '3' ? escapeNul(escapeLoneSurrogates(text)) : text;
 }
 
+export function upToNul(text: string): string {
+  return text.replace(/\0.*/s, '');
+}
+
 export function needWindows({ host }: Appender): void {
   if (host.os !== 'windows') throw new AppendFailure('it works only on Windows');
 }
@@ -58,7 +62,7 @@ export function debugString(appender: Appender): Sink {
   return {
     append(event) {
       needWindows(appender);
-      send(appender, event, nativeText(appender, appender.render(event)));
+      send(appender, event, upToNul(nativeText(appender, appender.render(event))));
     },
   };
 }

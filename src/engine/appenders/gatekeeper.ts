@@ -1,6 +1,6 @@
 import type { Host } from '../../config/host';
 import type { AppenderConfig } from '../../config/model';
-import { levelOf, objectsOf, settingOf } from '../../config/values';
+import { filterChain, levelOf, settingOf } from '../../config/values';
 import type { Range } from '../../xml/range';
 import type { LogEvent } from '../event';
 import { compileFilter } from '../filters';
@@ -18,7 +18,7 @@ export function compileGatekeeper(config: AppenderConfig, host: Host, locate: Lo
     (passed): Gate | undefined =>
       threshold && { kind: 'threshold', appender, passed, threshold, range: locate(setting.element.range) },
   );
-  const filters = objectsOf(config, 'filter').map((component, index) => {
+  const filters = filterChain(config).map((component, index) => {
     const decide = compileFilter(component, host);
     const range = locate(component.element.range);
     const gate = (decision: Decision): Gate => ({

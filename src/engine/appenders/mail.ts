@@ -1,4 +1,5 @@
 import { fullPathOf } from '../../config/file-settings';
+import { mailRefusal, recipientsOf } from '../../config/mail-settings';
 import { encodingOf } from '../../config/values';
 import { UTF8_WITHOUT_BOM } from '../../dotnet/encodings';
 import { cutToBytes, escapeUnencodable } from '../escapes';
@@ -69,10 +70,11 @@ function boundedMails(appender: Appender, events: LogEvent[]): Mail[] {
 }
 
 export function smtp(appender: Appender): Sink {
-  const to = (appender.text('to') ?? '').replace(/^[,;]+|[,;]+$/g, '');
+  const to = recipientsOf(appender.config, 'to', appender.host);
+  const refusal = mailRefusal(appender.config, appender.host);
   return mailing(appender, (events) => {
     const mails = appender.host.log4net === '3' ? boundedMails(appender, events) : [oneMail(appender, events)];
-    if (!to || !appender.text('from')) throw new AppendFailure(`its mail has no ${to ? 'from' : 'to'} address`);
+    if (refusal) throw new AppendFailure(refusal.reason);
     for (const mail of mails) deliver(appender, mail, to, appender.text('smtpHost'));
   });
 }
@@ -81,7 +83,10 @@ export function smtp(appender: Appender): Sink {
 export function smtpPickup(appender: Appender): Sink {
   const folder = fullPathOf(appender.text('pickupDir') ?? '', appender.host);
   const adjust = appender.host.log4net === '3' ? (text: string) => text.replace(/\r(?!\n)/g, '\\r') : undefined;
-  return mailing(appender, (events) =>
-    deliver(appender, oneMail(appender, events, adjust), appender.text('to') ?? '', folder),
-  );
+  const { newline } = appender.world;
+  const ending = appender.host.log4net === '2' ? `${newline}.${newline}` : newline;
+  return mailing(appender, (events) => {
+    const body = oneMail(appender, events, adjust).body + ending;
+    deliver(appender, { events, body }, appender.text('to') ?? '', folder);
+  });
 }

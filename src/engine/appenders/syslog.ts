@@ -3,8 +3,9 @@ import type { Level } from '../../catalog/schema';
 import { numberOf, objectOf } from '../../config/values';
 import { UTF8_WITHOUT_BOM } from '../../dotnet/encodings';
 import { cutToBytes, escapeUnits } from '../escapes';
+import { AppendFailure } from '../failure';
 import type { Appender } from './appender';
-import { nativeText } from './diagnostics';
+import { nativeText, upToNul } from './diagnostics';
 import { mappingOf } from './mapping';
 import { datagramSender } from './network';
 import type { Sink } from './sink';
@@ -13,10 +14,15 @@ import type { Sink } from './sink';
 const SEVERITIES = [ALERT, CRITICAL, ERROR, WARN, NOTICE, INFO];
 const LINE_HANDLING = ['escape', 'split', 'keep'] as const;
 
-function priorityOf(appender: Appender): (level: Level) => number {
+function priorityOf(appender: Appender, { checked }: { checked: boolean }): (level: Level) => number {
   const mapping = mappingOf(appender, (entry) => numberOf(entry, 'severity', appender.host));
   const facility = appender.number('facility');
-  return (level) => facility * 8 + (mapping(level) ?? 1 + SEVERITIES.filter(({ value }) => level.value < value).length);
+  return (level) => {
+    const severity = mapping(level) ?? 1 + SEVERITIES.filter(({ value }) => level.value < value).length;
+    if (checked && (facility < 0 || facility > 23 || severity < 0 || severity > 7))
+      throw new AppendFailure('its facility or severity is not one that syslog has');
+    return facility * 8 + severity;
+  };
 }
 
 function lineHandlingOf(appender: Appender): (typeof LINE_HANDLING)[number] | undefined {
@@ -32,7 +38,7 @@ function splitRecords(text: string): string[] {
 }
 
 export function remoteSyslog(appender: Appender): Sink {
-  const priority = priorityOf(appender);
+  const priority = priorityOf(appender, { checked: true });
   const handling = lineHandlingOf(appender) ?? 'split';
   const layout = objectOf(appender.config, 'identity');
   const printIdentity = layout && appender.compile(layout).print;
@@ -55,13 +61,13 @@ export function remoteSyslog(appender: Appender): Sink {
 }
 
 export function localSyslog(appender: Appender): Sink {
-  const priority = priorityOf(appender);
+  const priority = priorityOf(appender, { checked: false });
   const handling = lineHandlingOf(appender) ?? 'keep';
   const limit = appender.host.log4net === '3' ? appender.number('maxRecordSize') : Infinity;
   const destination = appender.text('identity') ?? appender.host.application;
   return {
     append(event) {
-      const whole = nativeText(appender, appender.render(event)).replace(/\0.*/s, '');
+      const whole = upToNul(nativeText(appender, appender.render(event)));
       const records =
         handling === 'split'
           ? whole.split(/[\r\n]+/).filter(Boolean)

@@ -1,4 +1,5 @@
-import { appSetting, type CallerLocation } from '../../config/host';
+import { buildOf } from '../../catalog/target';
+import { notAvailableTextOf, type CallerLocation } from '../../config/host';
 import { tryInteger } from '../../config/numbers';
 import { dateFormatterFor } from '../../config/pattern-parts';
 import { printDictionary } from '../../config/pattern-string';
@@ -78,6 +79,7 @@ function stackFrame(suffix: string): Converter {
 
 const exception: Converter = (option, { world }) => {
   const part = option?.toLowerCase();
+  const unset = ['source', 'helplink', ...(buildOf(world.host) === '2-net' ? [] : ['targetsite'])];
   return (event) => {
     if (!part || !event.exception) {
       const text = event.exceptionText();
@@ -85,7 +87,7 @@ const exception: Converter = (option, { world }) => {
     }
     if (part === 'message') return event.exception.message;
     if (part === 'stacktrace') return event.exception.stackTrace ?? world.nullText;
-    return ['source', 'targetsite', 'helplink'].includes(part) ? world.nullText : '';
+    return unset.includes(part) ? world.nullText : '';
   };
 };
 
@@ -94,7 +96,7 @@ const property: Converter = (key, { world }) =>
 
 /** A scenario's events come from outside any web request. */
 const outsideRequest: Converter = (_, { world }) => {
-  const text = appSetting(world.host, 'log4net.NotAvailableText') || 'NOT AVAILABLE';
+  const text = notAvailableTextOf(world.host);
   return () => text;
 };
 

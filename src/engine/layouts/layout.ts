@@ -59,6 +59,7 @@ export function compileLayout(layout: Component, context: LayoutContext): Layout
       properties,
       lookups: [],
       error: context.complain,
+      fail: context.complain,
     });
   };
   return {

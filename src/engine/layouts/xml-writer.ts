@@ -24,13 +24,23 @@ export class XmlWriter {
     private readonly replacement: string,
   ) {}
 
-  /** log4net 2 takes each half of a surrogate pair for an invalid character. */
+  /** log4net 2 takes each half of a surrogate pair for an invalid character, and `$0` for that character. */
   mask(text: string): string {
-    return text.replace(this.host.log4net === '2' ? NOT_XML_UNITS : NOT_XML_CHARACTERS, () => this.replacement);
+    if (this.host.log4net === '3') return text.replace(NOT_XML_CHARACTERS, () => this.replacement);
+    return text.replace(NOT_XML_UNITS, (unit) =>
+      this.replacement.replace(/\$[$&0]/g, (sign) => (sign === '$$' ? '$' : unit)),
+    );
+  }
+
+  private check(text: string): string {
+    const { log4net, runtime } = this.host;
+    if (log4net === '2' && runtime === 'net' && text.match(NOT_XML_CHARACTERS))
+      throw new AppendFailure('the event holds a character that XML forbids');
+    return text;
   }
 
   private write(content: string): void {
-    if (content === '') return;
+    if (content === '' && this.host.runtime === 'netfx') return;
     this.text += (this.tagRest === undefined ? '' : `${this.tagRest}>`) + content;
     this.tagRest = undefined;
   }
@@ -50,19 +60,18 @@ export class XmlWriter {
   attribute(name: string, value = ''): void {
     const { log4net, runtime } = this.host;
     if (log4net === '3' && value === '') return;
-    const text = log4net === '3' ? this.mask(value) : value;
-    if (log4net === '2' && runtime === 'net' && text.match(NOT_XML_CHARACTERS))
-      throw new AppendFailure(`the ${name} holds a character that XML forbids`);
+    const text = log4net === '3' ? this.mask(value) : this.check(value);
     const special = runtime === 'net' ? /[<>&"\t\n\r]/g : /[<>&"]|[^\t -\ufffd]/g;
     this.text += ` ${name}="${text.replace(special, entity)}"`;
   }
 
   /** As entities or as CDATA, whichever log4net reckons shorter. */
   content(value: string): void {
-    const masked = this.mask(value);
+    const masked = this.check(this.mask(value));
     const text = this.host.runtime === 'net' ? masked.replace(/\r\n?|\n/g, newlineOf(this.host)) : masked;
     const entityCost = 3 * (countOf(text, '<') + countOf(text, '>')) + 4 * countOf(text, '&');
-    if (entityCost <= 12 * (1 + countOf(text, ']]>'))) return this.write(text.replace(/[<>&]/g, entity));
+    if (entityCost <= 12 * (1 + countOf(text, ']]>')))
+      return this.write(text.replace(/[<>&]|[^\t\n\r -\ufffd]/g, entity));
     const endsWithMark = text.endsWith(']]>');
     const sections = (endsWithMark ? text.slice(0, -3) : text).replaceAll(']]>', ']]>]]<![CDATA[>');
     this.write(`<![CDATA[${sections}]]>${endsWithMark ? ']]&gt;' : ''}`);

@@ -1,0 +1,13 @@
+const ATOMS = String.raw`[^\s"(),:;<>@[\\\].][^\s"(),:;<>@[\\\]]*`;
+const ADDRESS = String.raw`(?:${ATOMS}|"[^"]*")\s*@\s*(?:${ATOMS}|\[[^\]]*\])`;
+const MAILBOX = new RegExp(String.raw`(?:<\s*${ADDRESS}\s*>|(?:^|[\s"])${ADDRESS})\s*(?:\([^()]*\)\s*)*$`);
+
+/** Whether MailAddress takes the text. It reads from the end, and whatever stands before the address is a name. */
+export function isMailAddress(text: string): boolean {
+  return MAILBOX.test(text);
+}
+
+/** Only commas separate addresses. */
+export function isMailAddressList(text: string): boolean {
+  return (text.match(/(?:"[^"]*"|[^,])+/g) ?? ['']).every(isMailAddress);
+}
