@@ -6,7 +6,7 @@ import { byteSize, count } from '../../analysis/phrase';
 import type { Run } from '../../analysis/run';
 import type { OutputView } from '../../analysis/view-model';
 import { describeTarget } from '../../catalog/target';
-import type { FileOutput, OutputEntry } from '../../engine/trace';
+import type { FileOutput, Medium, OutputEntry } from '../../engine/trace';
 import { printable } from '../terminal';
 
 export interface TextOptions {
@@ -36,17 +36,29 @@ function recordLines({ fields = [], text }: OutputEntry, index: number): string[
   return [...(index > 0 && fields.length > 0 ? [''] : []), ...fieldLines, ...quoted(text)];
 }
 
-/** A stream is shown joined, so that a pattern without a line end shows its effect. */
-function entryLines({ medium }: OutputView, entries: readonly OutputEntry[]): string[] {
-  const isStream = medium === 'console' || medium === 'text';
-  return isStream ? quoted(entries.map(({ text }) => text).join('')) : entries.flatMap(recordLines);
+function entryLines({ simulation }: Run, medium: Medium, entries: readonly OutputEntry[]): string[] {
+  // A stream is shown joined, so that a pattern without a line end shows its effect.
+  if (medium === 'console' || medium === 'text') return quoted(entries.map(({ text }) => text).join(''));
+  if (medium !== 'foreign' && medium !== 'forwarding') return entries.flatMap(recordLines);
+  // These have no text of their own, so their events are listed.
+  return entries
+    .flatMap(({ events }) => events.flatMap((id) => simulation.events[id] ?? []))
+    .map(({ levelName, logger, message }) => `- ${levelName} from ${logger}: ${message}`);
 }
 
-function contentLines(view: OutputView, files: readonly FileOutput[]): string[] {
-  if (view.medium === 'file') return files.filter(({ appenders }) => appenders.includes(view.name)).flatMap(fileLines);
-  const early = view.entries.filter(({ atShutdown }) => !atShutdown);
-  const late = view.entries.filter(({ atShutdown }) => atShutdown);
-  return entryLines(view, early).concat(late.length > 0 ? ['At shutdown:', ...entryLines(view, late)] : []);
+function contentLines(run: Run, { name, medium, entries }: OutputView, files: readonly FileOutput[]): string[] {
+  if (medium === 'file') return files.filter(({ appenders }) => appenders.includes(name)).flatMap(fileLines);
+  const early = entries.filter(({ atShutdown }) => !atShutdown);
+  const late = entries.filter(({ atShutdown }) => atShutdown);
+  const lateLines = late.length > 0 ? ['At shutdown:', ...entryLines(run, medium, late)] : [];
+  return [...entryLines(run, medium, early), ...lateLines];
+}
+
+/** The view's remark describes the time before the closing shutdown, which this text goes on to show. */
+function remarkOn({ simulation }: Run, { name, entries, remark }: OutputView): string | undefined {
+  const holds = simulation.outputs.some((output) => output.name === name && output.buffer?.held);
+  const writesLate = entries.some(({ events, atShutdown }) => events.length > 0 && atShutdown);
+  return remark && writesLate && !holds ? 'It writes no event until the application shuts down.' : remark;
 }
 
 function appenderSections(run: Run): Section[] {
@@ -58,7 +70,8 @@ function appenderSections(run: Run): Section[] {
     .map((output): OutputView => ({ ...output, first: 0, total: output.entries.length, files: [] }));
   return [...views, ...reloaded].map((view) => {
     const appender = configuration.appenders.find(({ name }) => name === view.name);
-    const lines = (view.remark ? [view.remark] : []).concat(contentLines(view, files));
+    const remark = remarkOn(run, view);
+    const lines = (remark ? [remark] : []).concat(contentLines(run, view, files));
     const heading = `${view.name || '(no name)'} (${appender ? labelOf(appender) : 'from a reload'})`;
     return [heading, lines.length > 0 ? lines : ['It wrote nothing.']];
   });

@@ -32,12 +32,27 @@ it('shows what each appender wrote, or why it wrote nothing', () => {
   expect(output).toMatch(/^Disk .*\n {2}C:\\app\\a\.log \(4 B\)\n {2}\| n1n2\n/m);
   expect(output).toMatch(/^Errors .*\n.*threshold, ERROR/m);
   expect(output).toMatch(/^Spare .*\n.*No logger refers to it/m);
-  expect(output).toMatch(/^Cloud .*\n.*Not simulated/m);
+  expect(output).toMatch(/^Cloud .*\n.*Not simulated.*\n {2}- INFO from A: n1\n/m);
 });
 
 it('shows an appender that only a reload brings', () => {
   const { output } = run('<log4net />', { scenario: { steps: [{ reload: CONSOLE }, info('late')] } });
   expect(output).toContain('Out (from a reload)\n  | INFO late\n');
+});
+
+it('sets apart what only the closing shutdown releases', () => {
+  const buffer = appender('Hold', 'BufferingForwardingAppender', '<appender-ref ref="Out" />');
+  const { output } = run(config(buffer + appender('Out', 'ConsoleAppender'), 'Hold'), {
+    scenario: { steps: [info('x')] },
+  });
+  expect(output).toContain('waiting in a buffer of 512');
+  expect(output).toContain('until the application shuts down.\n  At shutdown:\n  | INFO x\n');
+});
+
+it('says that a step with an unknown level was skipped, in either format', () => {
+  const scenario = { steps: [{ log: { logger: 'A', level: 'INFO.' } }] };
+  expect(run(CONSOLE, { scenario }).output).toContain('Step 1 logs at INFO.');
+  expect(run(CONSOLE, { scenario, format: 'json' }).complaint).toContain('Step 1 logs at INFO.');
 });
 
 it('lists a long run by destination', () => {

@@ -36,9 +36,8 @@ export function runTask(input: RunInput, progress: Progress): Outcome {
   if (!file.ok) {
     const place = placeIn(file.name, file.text, file.error.range.start);
     const complaint = `${place}: The XML is not well formed. ${file.error.message}`;
-    return isJson
-      ? { status: STATUS.found, output: asJson({ ...emptyResult(), errors: [complaint] }) }
-      : { status: STATUS.found, complaint };
+    const output = isJson ? asJson({ ...emptyResult(), errors: [complaint] }) : undefined;
+    return { status: STATUS.found, output, complaint };
   }
 
   const settings = { ...given?.host, ...input.target };
@@ -50,7 +49,11 @@ export function runTask(input: RunInput, progress: Progress): Outcome {
   const simulation = watchEngine(configuration, file.text, progress, () =>
     simulate(configuration, scenario, host, { traces }),
   );
-  if (isJson) return { status: STATUS.done, output: asJson(simulation.result()) };
+  if (isJson) {
+    // The result has no place for this, since it is the scenario's fault and nothing that log4net would report.
+    const skipped = simulation.notices.find(({ code, severity }) => code === 'unknown-level' && severity === 'note');
+    return { status: STATUS.done, output: asJson(simulation.result()), complaint: skipped?.message };
+  }
 
   const run = { configuration, scenario, host, simulation, placeOf: placesIn(file.text) };
   return {
