@@ -8,7 +8,7 @@ import { complain, guardStreams } from './terminal';
 function createProgram(): Command {
   const program = new Command(name)
     .description(description)
-    .usage('[command] [options]')
+    .usage(`[config] [--port <number>] [--no-open]\n       ${name} <command> [options]`)
     .version(version)
     .exitOverride()
     .configureOutput({
