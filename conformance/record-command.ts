@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { type Build, builds, parseBuild } from './builds';
 import { type Case, readCases, topics, writeCases } from './case-file';
 import { firstDifference } from './compare';
+import { metadataFile } from './metadata';
 import { recordCases } from './record-cases';
 import { record, recordMetadata } from './recorder';
 import type { ScenarioJson } from './scenario-json';
@@ -56,8 +57,7 @@ async function main(): Promise<void> {
     return;
   }
   if (positionals.length === 0)
-    for (const build of chosen)
-      fs.writeFileSync(new URL(`metadata/${build}.json`, import.meta.url), recordMetadata(build));
+    for (const build of chosen) fs.writeFileSync(metadataFile(build), recordMetadata(build));
   for (const topic of positionals.length ? positionals : topics()) await recordTopic(topic, chosen);
 }
 

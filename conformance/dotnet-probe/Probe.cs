@@ -49,7 +49,7 @@ static class Probe
             case "text": return text.Trim().ToUpperInvariant();
             case "date": return FormatDate(text, long.Parse(args[1]), args[2]);
             case "time-zone": return ConvertTime(text, long.Parse(args[1]));
-            case "regex": return Match(new Regex(text, RegexOptions.None, TimeSpan.FromSeconds(1)), args.Skip(1).ToArray());
+            case "regex": return Match(new Regex(text, RegexOptions.Compiled, TimeSpan.FromSeconds(1)), args.Skip(1).ToArray());
             case "search": return Bit(text.IndexOf(args[1]) >= 0) + Bit(text.StartsWith(args[1]));
             case "path": return SplitPath(text);
             case "search-pattern": return ListFiles(text, args.Skip(1).ToArray());

@@ -27,9 +27,5 @@ export function recordRows(topic: Topic, draw: Draw): Row[] {
     ...new Map(QUESTIONS[topic](draw).map((question) => [JSON.stringify(question), question])).values(),
   ];
   const [net, mono] = [ask('net', topic, questions), ask('netfx', topic, questions)];
-  const rows = questions.map((question, at): Row =>
-    net[at] === mono[at] ? [question, net[at] ?? ''] : [question, net[at] ?? '', mono[at] ?? ''],
-  );
-  // Mono's matcher never ends on some loops that can be empty.
-  return rows.filter((row) => !row.includes('!RegexMatchTimeoutException'));
+  return questions.map((question, at): Row => (net[at] === mono[at] ? [question, net[at] ?? ''] : [question, net[at] ?? '', mono[at] ?? '']));
 }

@@ -142,6 +142,8 @@ export const SUPPORT_TYPES: readonly TypeInfo[] = [
     label: 'Default',
     help: 'Creates plain loggers.',
     role: 'loggerFactory',
+    // Version 2 has it too, but without a public constructor.
+    builds: VERSION_3,
     settings: [],
   },
 ];
