@@ -18,7 +18,7 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.CHROMIUM_PATH },
   },
   webServer: {
-    command: `node node_modules/vite/bin/vite.js preview --host 127.0.0.1 --port ${port} --strictPort --outDir "${site}"`,
+    command: `node --import tsx e2e/serve.ts "${site}" ${port}`,
     url: baseURL,
   },
 });

@@ -6,13 +6,18 @@ import { rendererLines } from '../analysis/why';
 import { readConfiguration } from '../config/read';
 import { findEncoding } from '../dotnet/encodings';
 import type { Intent } from '../editing/intent';
-import { planEdit } from '../editing/plan';
+import type { Plan } from '../editing/plan';
 import { defaultSteps } from '../engine/default-scenario';
 import { resolveHost } from '../engine/host';
 import { parseScenario, ScenarioError, type HostSettings, type Scenario, type Step } from '../engine/scenario';
-import { decodeFile, encodeFile, type DecodedFile, type FileEncoding } from '../xml/file-encoding';
+import {
+  declaredEncodingProblem,
+  decodeFile,
+  encodeFile,
+  type DecodedFile,
+  type FileEncoding,
+} from '../xml/file-encoding';
 import { parseXml, type XmlError } from '../xml/parse';
-import type { TextEdit } from '../xml/range';
 
 export interface ViewRequest {
   text: string;
@@ -24,14 +29,13 @@ export interface ViewRequest {
   focus: Focus;
 }
 
-export type Plan = { ok: true; edits: TextEdit[] } | { ok: false; reason: string };
 export type Checked = { ok: true; scenario: Scenario } | { ok: false; reason: string };
 
 /** What the page can ask. Each request carries all that it needs, so that a fresh worker can take over at any time. */
 export interface Service {
   ready(): void;
   view(request: ViewRequest): View;
-  plan(text: string, intent: Intent, host: HostSettings | undefined): Plan;
+  plan(text: string, intent: Intent, host: HostSettings | undefined): Promise<Plan>;
   decode(bytes: Uint8Array): DecodedFile;
   encode(text: string, encoding: FileEncoding): Uint8Array;
   /** The encoding that a text's XML declaration names, when it is a known one. */
@@ -53,7 +57,7 @@ export function createService(): Service {
   let cached: { text: string; scenario: string; viewFor: (focus: Focus) => View } | undefined;
 
   function view(request: ViewRequest): View {
-    const { text, scenario, focus, encodingProblem } = request;
+    const { text, scenario, focus } = request;
     const key = JSON.stringify(scenario);
     if (cached?.text !== text || cached.scenario !== key) {
       const parsed = parseXml(text);
@@ -61,6 +65,7 @@ export function createService(): Service {
       cached = { text, scenario: key, viewFor: viewsOf(play(text, parsed.document, scenario)) };
     }
     const result = cached.viewFor(focus);
+    const encodingProblem = request.encodingProblem ?? declaredEncodingProblem(text, result.target);
     return encodingProblem ? { ...result, problems: [messageFor(text, encodingProblem), ...result.problems] } : result;
   }
 
@@ -86,7 +91,9 @@ export function createService(): Service {
       const run = play(text, parsed.document, { ...parseScenario({ steps: [{ log: event }] }), host });
       return run.simulation.events.flatMap((trace) => rendererLines(run, trace)).flatMap((line) => line.text);
     },
-    plan(text, intent, settings) {
+    async plan(text, intent, settings) {
+      // What the first event does not need is loaded when it is asked for.
+      const { planEdit } = await import('../editing/plan');
       const parsed = parseXml(text);
       if (!parsed.ok) return { ok: false, reason: 'Repair the XML first: it is not well formed.' };
       const host = resolveHost(settings, parsed.document);

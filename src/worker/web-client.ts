@@ -3,9 +3,11 @@ import type { Service } from './service';
 import { supervise, type Ask, type Connection } from './watchdog';
 
 /** Comlink's own `Remote` splits a union result into a union of promises, which cannot be inferred from. */
-type Engine = { [Name in keyof Service]: (...args: Parameters<Service[Name]>) => Promise<ReturnType<Service[Name]>> };
+type Engine = {
+  [Name in keyof Service]: (...args: Parameters<Service[Name]>) => Promise<Awaited<ReturnType<Service[Name]>>>;
+};
 
-const PATIENCE = 5000;
+const PATIENCE = 8000;
 
 function connect(): Connection<Engine> {
   const worker = new Worker(new URL('./web-worker.ts', import.meta.url), { type: 'module' });

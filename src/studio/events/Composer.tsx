@@ -1,20 +1,20 @@
-import { lazy, Suspense, useId, useMemo, useState, type ReactNode } from 'react';
-import { Button, DialogTrigger } from 'react-aria-components';
+import { lazy, useId, useMemo, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
 import { allLoggers } from '../flow/nodes';
 import { useView } from '../state/view';
 import { Suggestions } from '../ui/controls';
+import { OverlayButton } from '../ui/OverlayButton';
 import { useDraft } from './draft';
 
 const MoreSheet = lazy(() => import('./MoreSheet'));
 
 function More(): ReactNode {
   const filled = useDraft(({ details }) => Object.values(details).filter(Boolean).length);
-  const [isOpen, setOpen] = useState(false);
+
   return (
-    <DialogTrigger isOpen={isOpen} onOpenChange={setOpen}>
-      <Button className="button">More {filled > 0 && <span className="chip info">{filled}</span>}</Button>
-      <Suspense>{isOpen && <MoreSheet />}</Suspense>
-    </DialogTrigger>
+    <OverlayButton kind="dialog" className="button" overlay={(anchor) => <MoreSheet {...anchor} />}>
+      More {filled > 0 && <span className="chip info">{filled}</span>}
+    </OverlayButton>
   );
 }
 
@@ -31,8 +31,7 @@ export function Composer({ onFire, children }: { onFire: () => void; children: R
       className="composer"
       onSubmit={(event) => {
         event.preventDefault();
-        // React also brings submits up from the sheet of More.
-        if (event.target === event.currentTarget) onFire();
+        onFire();
       }}
     >
       <input

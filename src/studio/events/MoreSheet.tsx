@@ -7,6 +7,7 @@ import { useScenario } from '../state/scenario';
 import { messageOf } from '../state/toast';
 import { Field } from '../ui/Field';
 import { PhraseText } from '../ui/marks';
+import type { Anchor } from '../ui/OverlayButton';
 import { PopoverSheet } from '../ui/PopoverSheet';
 import { DETAIL_LABELS, eventOf, useDraft, type Detail } from './draft';
 
@@ -88,9 +89,9 @@ function RendererNote(): ReactNode {
   );
 }
 
-export default function MoreSheet(): ReactNode {
+export default function MoreSheet(anchor: Anchor): ReactNode {
   return (
-    <PopoverSheet title="More about the next event" placement="top start">
+    <PopoverSheet {...anchor} title="More about the next event" placement="top start">
       {SECTIONS.map(([title, rows]) => (
         <Fragment key={title}>
           <h3>{title}</h3>
@@ -104,7 +105,7 @@ export default function MoreSheet(): ReactNode {
         <Button className="button" onPress={() => useDraft.setState({ details: {} })}>
           Empty all
         </Button>
-        <Button className="button primary" slot="close">
+        <Button className="button primary" onPress={anchor.onClose}>
           Done
         </Button>
       </div>

@@ -9,8 +9,8 @@ import { levelClass } from '../ui/marks';
 import { MenuButton } from '../ui/MenuButton';
 import { allLoggers, keyOf, LOGGER_DRAG } from './nodes';
 
-const INDENT = 22;
-const MAX_INDENTS = 5;
+const INDENT = 24;
+const MAX_INDENTS = 4;
 
 function LevelMenu({ node: { name, level, inheritedFrom } }: { node: LoggerNode }): ReactNode {
   const levels = useView((view) => view.levels.common);

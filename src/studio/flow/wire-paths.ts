@@ -17,7 +17,7 @@ export interface Wire {
   mark?: { x: number; y: number };
 }
 
-const STEM_INSET = 11;
+const STEM_INSET = 10;
 const MARK_GAP = 13;
 const LOOP_WIDTH = 17;
 
@@ -29,9 +29,9 @@ function stems(root: LoggerNode, boxes: Boxes, route: Route | undefined): Wire[]
       const from = boxes.get(keyOf({ logger: parent.name }));
       const to = boxes.get(keyOf({ logger: child.name }));
       if (!from || !to) return [];
-      const [x, y] = [Math.min(from.left + STEM_INSET, to.left - STEM_INSET), middle(to)];
+      const [x, y] = [Math.min(from.left + STEM_INSET, to.left - MARK_GAP), middle(to)];
       const path = `M${x} ${from.bottom}V${y}H${to.left}`;
-      if (!child.additive) return [{ path, state: 'cut', mark: { x: x + 2, y } }];
+      if (!child.additive) return [{ path, state: 'cut', mark: { x: to.left - 2, y } }];
       const isLit = route?.loggers.includes(child.name) && route.loggers.includes(parent.name);
       return [{ path, state: isLit ? 'lit' : 'idle' }];
     }),

@@ -8,6 +8,7 @@ import { messageOf } from '../state/toast';
 import { useView } from '../state/view';
 import { TextField } from '../ui/controls';
 import { formatPairs, parsePairs } from '../ui/pairs';
+import type { Anchor } from '../ui/OverlayButton';
 import { PopoverSheet } from '../ui/PopoverSheet';
 
 const CHOICES: [keyof Target, string, Record<string, string>][] = [
@@ -48,12 +49,12 @@ async function setTable(name: keyof HostSettings, text: string): Promise<string 
   }
 }
 
-export default function HostSheet(): ReactNode {
+export default function HostSheet(anchor: Anchor): ReactNode {
   const settings = useScenario(({ host }) => host) ?? {};
   const target = useView((view) => view.target);
   const inForce = useView((view) => view.host);
   return (
-    <PopoverSheet title="Runs as" placement="bottom end">
+    <PopoverSheet {...anchor} title="Runs as" placement="bottom end">
       {CHOICES.map(([name, label, options]) => (
         <RadioGroup
           key={name}

@@ -74,11 +74,11 @@ function Row({ slots }: { slots: Slot[] }): ReactNode {
 export function Layout(): ReactNode {
   return (
     <Group orientation="vertical">
-      <Panel id="config-row" className="slot" defaultSize="61%" minSize={120} collapsible collapsedSize={37}>
+      <Panel id="config-row" className="slot" defaultSize="63%" minSize={120} collapsible collapsedSize={37}>
         <Row slots={CONFIG_ROW} />
       </Panel>
       <Separator className="separator" aria-label="Resize the rows" />
-      <Panel id="run-row" className="slot" defaultSize="39%" minSize={120} collapsible collapsedSize={37}>
+      <Panel id="run-row" className="slot" defaultSize="37%" minSize={120} collapsible collapsedSize={37}>
         <Row slots={RUN_ROW} />
       </Panel>
     </Group>

@@ -1,6 +1,6 @@
 import { ChevronDown } from 'lucide-react';
-import { lazy, Suspense, type ReactNode } from 'react';
-import { Button, MenuTrigger } from 'react-aria-components';
+import { lazy, type ReactNode } from 'react';
+import { OverlayButton } from './OverlayButton';
 
 export interface MenuAction {
   label: string;
@@ -11,7 +11,6 @@ export interface MenuAction {
 interface MenuButtonProps {
   items: MenuAction[];
   className: string;
-  /** The button's name, when its content does not say enough. */
   label?: string;
   hasArrow?: boolean;
   children: ReactNode;
@@ -19,16 +18,11 @@ interface MenuButtonProps {
 
 const MenuList = lazy(() => import('./MenuList'));
 
-export function MenuButton({ items, className, label, hasArrow = true, children }: MenuButtonProps): ReactNode {
+export function MenuButton({ items, hasArrow = true, children, ...button }: MenuButtonProps): ReactNode {
   return (
-    <MenuTrigger>
-      <Button className={className} aria-label={label}>
-        <span className="button-text">{children}</span>
-        {hasArrow && <ChevronDown size={13} />}
-      </Button>
-      <Suspense>
-        <MenuList items={items} />
-      </Suspense>
-    </MenuTrigger>
+    <OverlayButton {...button} kind="menu" overlay={(anchor) => <MenuList {...anchor} items={items} />}>
+      <span className="button-text">{children}</span>
+      {hasArrow && <ChevronDown size={13} />}
+    </OverlayButton>
   );
 }

@@ -1,21 +1,27 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, Dialog, Heading, Popover, type PopoverProps } from 'react-aria-components';
+import type { Anchor } from './OverlayButton';
 
-interface PopoverSheetProps {
+interface PopoverSheetProps extends Anchor {
   title: string;
   placement: PopoverProps['placement'];
   children: ReactNode;
 }
 
-/** A form whose changes apply at once, for a DialogTrigger. */
-export function PopoverSheet({ title, placement, children }: PopoverSheetProps): ReactNode {
+/** A form whose changes apply at once, for an OverlayButton. */
+export function PopoverSheet({ title, children, onClose, ...popover }: PopoverSheetProps): ReactNode {
+  const close = (): void => {
+    // A field commits when it loses the focus, which it is not told of when it is removed.
+    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    onClose();
+  };
   return (
-    <Popover className="popover wide" placement={placement} offset={6}>
+    <Popover {...popover} className="popover wide" offset={6} isOpen onOpenChange={close}>
       <Dialog className="sheet">
         <div className="section-head">
           <Heading slot="title">{title}</Heading>
-          <Button slot="close" className="icon-button" aria-label="Close">
+          <Button className="icon-button" aria-label="Close" onPress={close}>
             <X size={15} />
           </Button>
         </div>

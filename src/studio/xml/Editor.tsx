@@ -23,6 +23,8 @@ export default function Editor(): ReactNode {
       scrollBeyondLastLine: false,
       scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
       overviewRulerBorder: false,
+      hideCursorInOverviewRuler: true,
+      guides: { indentation: false },
       renderLineHighlight: 'none',
       bracketPairColorization: { enabled: false },
       wordWrap: 'on',

@@ -50,7 +50,6 @@ function applyTheme(): void {
       'editor.background': colour('surface'),
       'editorLineNumber.foreground': colour('muted'),
       'editorLineNumber.activeForeground': colour('text'),
-      'editorIndentGuide.background1': colour('border'),
     },
   });
   monaco.editor.setTheme('studio');

@@ -1,0 +1,101 @@
+import { readFile } from 'node:fs/promises';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+
+/** The page as a user works it: by roles and names. */
+export class Studio {
+  constructor(readonly page: Page) {}
+
+  region(name: string): Locator {
+    return this.page.getByRole('region', { name, exact: true });
+  }
+
+  button(name: string | RegExp): Locator {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  logger(name: string): Locator {
+    return this.region('Loggers').getByRole('row', { name: new RegExp(`^${name}(,|$)`) });
+  }
+
+  appender(name: string): Locator {
+    return this.region('Appenders').getByRole('option', { name: new RegExp(`^${name}\\b`) });
+  }
+
+  output(appender: string): Locator {
+    return this.region('Output').getByRole('group', { name: appender, exact: true });
+  }
+
+  setting(label: string): Locator {
+    return this.region('Inspector').getByLabel(label, { exact: true });
+  }
+
+  async pick(button: string | RegExp, item: string) {
+    await this.button(button).click();
+    await this.page.getByRole('menuitem', { name: item, exact: true }).click();
+  }
+
+  async open(content: string | Buffer, name = 'test.config') {
+    const choosing = this.page.waitForEvent('filechooser');
+    await this.button('Open').click();
+    await (await choosing).setFiles({ name, mimeType: 'text/xml', buffer: Buffer.from(content) });
+    await expect(this.button(`File: ${name}`)).toBeVisible();
+  }
+
+  async fire(logger: string, level: string, message: string) {
+    const events = this.region('Events');
+    await events.getByRole('combobox', { name: 'Logger' }).fill(logger);
+    await events.getByRole('combobox', { name: 'Level' }).selectOption(level);
+    await events.getByRole('textbox', { name: 'Message' }).fill(message);
+    await this.button('Fire').click();
+    await expect(events.getByRole('option', { name: message }).last()).toBeVisible();
+  }
+
+  xmlLine(text: string): Locator {
+    return this.region('XML').locator('.view-line', { hasText: text }).first();
+  }
+
+  /** Puts the cursor at the end of a line of the XML. */
+  async goToLine(line: number) {
+    await this.region('XML').getByRole('textbox').focus();
+    await this.page.keyboard.press('ControlOrMeta+Home');
+    for (let at = 1; at < line; at++) await this.page.keyboard.press('ArrowDown');
+    await this.page.keyboard.press('End');
+  }
+
+  async exportBytes(): Promise<Buffer> {
+    const downloading = this.page.waitForEvent('download');
+    await this.button('Export').click();
+    return readFile(await (await downloading).path());
+  }
+
+  async exportText(): Promise<string> {
+    return (await this.exportBytes()).toString();
+  }
+}
+
+/** Starts on the first visit, and fails on any error in the console, a breach of the page's policy included. */
+export const test = base.extend<{ studio: Studio }>({
+  studio: async ({ page }, use) => {
+    const errors: string[] = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await page.goto('./');
+    const studio = new Studio(page);
+    await expect(studio.button('Fire')).toBeVisible();
+    await use(studio);
+    expect(errors).toEqual([]);
+  },
+});
+
+export { expect };
+
+/** One console appender on root, in seven short lines. */
+export function consoleConfig(pattern = '%p %m%n', rest = ''): string {
+  return `<log4net>
+<appender name="A1" type="log4net.Appender.ConsoleAppender">
+<layout type="log4net.Layout.PatternLayout">
+<conversionPattern value="${pattern}" />
+</layout></appender>
+<root><level value="DEBUG" /><appender-ref ref="A1" /></root>
+${rest}</log4net>`;
+}
