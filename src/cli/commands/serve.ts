@@ -39,7 +39,7 @@ async function serve(config: string | undefined, { port, open }: { port?: number
   // The bundle is dist/cli/main.js.
   const site = fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url));
   const address = await listen({ site, file }, port);
-  const editing = config === undefined ? '' : `Saving in the page writes to ${printable(config)}\n`;
+  const editing = config === undefined ? '' : `It can reach one file: ${printable(config)}\n`;
   process.stdout.write(`log4net-studio is at ${address}\n${editing}Press Ctrl+C to stop.\n`);
   if (open) await openBrowser(address);
 }
