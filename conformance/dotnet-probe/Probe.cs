@@ -44,6 +44,7 @@ static class Probe
         {
             case "boolean": return Bit(bool.Parse(text));
             case "integer": return Convert.ChangeType(text, Type.GetType("System." + args[1], true, true)).ToString();
+            case "double": return double.Parse(text).ToString();
             case "enum": return ((int)Enum.Parse(typeof(Sample), text, true)).ToString();
             case "address": return IPAddress.TryParse(text, out var address) ? address.ToString() : "";
             case "text": return text.Trim().ToUpperInvariant();

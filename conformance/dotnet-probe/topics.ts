@@ -8,6 +8,7 @@ import { xml } from './questions/xml';
 export const QUESTIONS: Record<Topic, (draw: Draw) => Question[]> = {
   boolean: values.boolean,
   integer: values.integer,
+  double: values.double,
   enum: values.enums,
   address: values.address,
   text: values.text,
@@ -27,5 +28,7 @@ export function recordRows(topic: Topic, draw: Draw): Row[] {
     ...new Map(QUESTIONS[topic](draw).map((question) => [JSON.stringify(question), question])).values(),
   ];
   const [net, mono] = [ask('net', topic, questions), ask('netfx', topic, questions)];
-  return questions.map((question, at): Row => (net[at] === mono[at] ? [question, net[at] ?? ''] : [question, net[at] ?? '', mono[at] ?? '']));
+  return questions.map((question, at): Row =>
+    net[at] === mono[at] ? [question, net[at] ?? ''] : [question, net[at] ?? '', mono[at] ?? ''],
+  );
 }

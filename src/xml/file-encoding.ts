@@ -52,7 +52,10 @@ function detect(bytes: Uint8Array): FileEncoding {
   return { name, bom: marked !== undefined };
 }
 
-/** Reads the bytes of an XML file as .NET's reader does. `encodeFile` gives the same bytes back. */
+/**
+ * Reads the bytes of an XML file as .NET's reader does. `encodeFile` gives the same bytes back, except for damaged
+ * units of UTF-16 or UTF-32, which are reported and shown as U+FFFD.
+ */
 export function decodeFile(bytes: Uint8Array): DecodedFile {
   const detected = detect(bytes);
   const detectedCodec = codecOf(detected.name);

@@ -17,6 +17,16 @@ export function integer(draw: Draw): Question[] {
   return [...picked.flatMap((text) => widths.map((width) => [text, width])), ...random.map((text) => [text, 'int32'])];
 }
 
+export function double(draw: Draw): Question[] {
+  const picked = words(
+    '0 0.1 0.30000000000000004 0.0001 0.00001 1e14 1e15 1e16 1e17 1e21 999999999999999.9 1234567890123456.7',
+  );
+  const random = fc.tuple(fc.integer(), fc.integer({ min: 1, max: 999 }), fc.integer({ min: -20, max: 20 }));
+  return [...picked, ...draw(random, 60).map(([top, bottom, power]) => String((top / bottom) * 10 ** power))].map(
+    alone,
+  );
+}
+
 export function enums(draw: Draw): Question[] {
   const picked = words('red DARK_RED Red,Green Red|Green Red, 3 -1 +2 1,2 Red,2 99999999999 0x1 1.0 Purple');
   return ['', ...picked, ...draw(textOf([...words('Red blue , , 1 -'), ...BLANKS], 4), 120)].map(alone);

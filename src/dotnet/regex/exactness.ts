@@ -61,6 +61,10 @@ export function checkExactness(tree: RegexNode): void {
   const nodes = descendants(tree);
   for (const node of nodes) if (node.kind === 'unsupported') throw new UnsupportedRegex(node.construct, node.offset);
   for (const node of nodes) if (node.kind === 'atomic') checkEmptyRounds(node, 'in an atomic group');
+  // The matchers of .NET and Mono throw or never end on some of these.
+  for (const node of nodes)
+    if (node.kind === 'repeat' && node.lazy && node.max > 1 && canBeEmpty(node.child))
+      throw new UnsupportedRegex('a lazily repeated part that can be empty', node.offset);
   const references = nodes.filter((node) => node.kind === 'reference');
   if (references.length === 0) return;
   const groups = nodes.flatMap((node) => (node.kind === 'capture' ? node.group : []));

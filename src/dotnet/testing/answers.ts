@@ -2,6 +2,7 @@ import { declaredEncodingProblem, decodeFile } from '../../xml/file-encoding';
 import { parseXml } from '../../xml/parse';
 import type { XmlNode } from '../../xml/tree';
 import { compileDateFormat } from '../date-format';
+import { doubleText } from '../double-text';
 import { encodingForCodePage, findEncoding } from '../encodings';
 import {
   type IntegerWidth,
@@ -33,6 +34,7 @@ function outline(node: XmlNode): string {
 export const ANSWERS = {
   boolean: (_, text) => bit(parseBoolean(text)),
   integer: (_, text, width) => String(parseInteger(text, width as IntegerWidth)),
+  double: ({ runtime }, text) => doubleText(Number(text), runtime),
   enum: (platform, text) => String(parseEnum(text, { None: 0, Red: 1, Green: 2, Blue: 4, Dark_Red: 9 }, platform)),
   address: (_, text) => parseIpAddress(text) ?? '',
   text: (_, text) => toUpperInvariant(trim(text)),
