@@ -2,6 +2,8 @@ import type { Platform } from './platform';
 
 /** How a runtime compares text by culture, as far as searching needs it. */
 export interface Collation {
+  /** Texts in which this finds nothing compare unit by unit, which is far quicker. */
+  unusual: RegExp;
   /** What a character is compared as: nothing, itself, or several characters. */
   fold(character: string): string;
   /** Whether IndexOf accepts a match that ends between these two characters of the text. */
@@ -37,21 +39,27 @@ function foldAsWindows(ignored: RegExp): Collation['fold'] {
   });
 }
 
+/** ASCII, and the Western, Cyrillic and Chinese letters that equal no other letter or pair of letters. */
+const USUAL = String.raw`\t\n\r -~À-ÅÇ-Ýà-åç-ýÿА-я\u4e00-\u9fa5`;
+
 const JOINS_PREVIOUS = /[\p{Grapheme_Extend}\p{Mc}\p{Emoji_Modifier}]|\u200d/u;
 
 const ICU: Collation = {
+  unusual: new RegExp(`[^${USUAL}ßæÆþÞœŒ]`),
   fold: remembered(foldAsIcu),
   canBreak: (before, after) => /\p{Cc}/u.test(before) || !JOINS_PREVIOUS.test(after),
   splitsLigatures: false,
 };
 
 const NLS: Collation = {
+  unusual: new RegExp(`[^${USUAL}]`),
   fold: foldAsWindows(/[\0\xad\u200c-\u200f\u202a-\u202e\u2060-\u206f\ufeff]/),
   canBreak: (_, after) => !/\p{Mn}/u.test(after),
   splitsLigatures: false,
 };
 
 const MONO: Collation = {
+  unusual: NLS.unusual,
   fold: foldAsWindows(/[\0\u200c-\u200f\u202a-\u202f\u206a-\u206f\ufeff\ufff0-\uffff]/),
   canBreak: () => true,
   splitsLigatures: true,

@@ -1,11 +1,10 @@
 import { type Collation, collationOf } from './collations';
 import { isMono, type Platform } from './platform';
 
-const SPECIAL = /[^\t\n\r -~]/;
-const EACH_SPECIAL = new RegExp(SPECIAL, 'gu');
+const BEYOND_PLAIN_ASCII = /[^\t\n\r -~]/gu;
 const STARTS_WITH_MARK = /^\p{Mn}/u;
 
-const keyOf = (text: string, collation: Collation): string => text.replace(EACH_SPECIAL, collation.fold);
+const keyOf = (text: string, collation: Collation): string => text.replace(BEYOND_PLAIN_ASCII, collation.fold);
 
 /** Where in the text each offset of its key lies, for those at which a match may start and end. */
 function boundariesOf(text: string, collation: Collation): { starts: Map<number, number>; ends: Set<number> } {
@@ -28,8 +27,8 @@ function boundariesOf(text: string, collation: Collation): { starts: Map<number,
 
 /** string.IndexOf(string), which compares by culture: it passes over some characters, and keeps a letter with its marks. */
 export function indexOfCulture(text: string, sought: string, platform: Platform): number {
-  if (!SPECIAL.test(text) && !SPECIAL.test(sought)) return text.indexOf(sought);
   const collation = collationOf(platform);
+  if (!collation.unusual.test(text) && !collation.unusual.test(sought)) return text.indexOf(sought);
   const [key, soughtKey] = [keyOf(text, collation), keyOf(sought, collation)];
   if (soughtKey === '') return isMono(platform) ? text.indexOf(sought) : 0;
   let at = key.indexOf(soughtKey);
@@ -41,8 +40,8 @@ export function indexOfCulture(text: string, sought: string, platform: Platform)
 
 /** string.StartsWith(string), which compares by culture. */
 export function startsWithCulture(text: string, prefix: string, platform: Platform): boolean {
-  if (!SPECIAL.test(text) && !SPECIAL.test(prefix)) return text.startsWith(prefix);
   const collation = collationOf(platform);
+  if (!collation.unusual.test(text) && !collation.unusual.test(prefix)) return text.startsWith(prefix);
   const [key, prefixKey] = [keyOf(text, collation), keyOf(prefix, collation)];
   return key.startsWith(prefixKey) && (prefixKey === '' || !STARTS_WITH_MARK.test(key.slice(prefixKey.length)));
 }
