@@ -37,7 +37,10 @@ function looksLikeSlip(name: string): boolean {
 export function resolveType(typeName: string, target: Target): ResolvedType {
   const { name, assembly } = splitTypeName(typeName);
   const type = findType(name);
-  if (assembly !== undefined && assembly.toLowerCase() !== 'log4net') return { origin: 'foreign' };
+  if (assembly && !/^log4net(\.dll)?$/i.test(assembly)) return { origin: 'foreign' };
+  // Spaces may stand before a name, but not after it.
+  const misspelled = /^[^,]*\s(,|$)/.test(typeName) || (assembly !== undefined && assembly.toLowerCase() !== 'log4net');
+  if (misspelled) return { origin: 'unknown' };
   if (type) return { origin: existsIn(type, target) ? 'built-in' : 'unknown', type };
   return { origin: assembly !== undefined || looksLikeSlip(name) ? 'unknown' : 'foreign' };
 }
@@ -56,5 +59,5 @@ export function absence(what: string, entry: Pick<TypeInfo, 'builds'>, target: T
 /** Why an `unknown` type cannot be loaded. */
 export function unknownType(typeName: string, type: TypeInfo | undefined, target: Target): [NoticeCode, string] {
   if (type) return absence(shortName(type.name), type, target);
-  return ['unknown-type', typeName.trim() === '' ? 'No type is given.' : `There is no type ${typeName}.`];
+  return ['unknown-type', typeName.trim() === '' ? 'No type is given.' : `There is no type "${typeName}".`];
 }

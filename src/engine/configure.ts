@@ -107,6 +107,6 @@ export function configure(repository: Repository, configuration: Configuration, 
     repository.setThreshold(threshold, locate(range));
   }
   if (abort) return;
-  for (const appender of builder.unstarted) appender.start();
+  for (const appender of builder.unstarted) appender.startLate();
   repository.configured = true;
 }

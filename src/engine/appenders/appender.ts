@@ -1,3 +1,4 @@
+import { ROLLING_APPENDER } from '../../config/file-settings';
 import type { Host } from '../../config/host';
 import type { AppenderConfig, Component } from '../../config/model';
 import { flagOf, numberOf, objectOf, textOf } from '../../config/values';
@@ -72,6 +73,14 @@ export class Appender {
 
   start(): Sink {
     return (this.sink ??= this.kind.start(this));
+  }
+
+  /** log4net 3 starts appenders after reading the whole config. One that was closed meanwhile has forgotten its file. */
+  startLate(): void {
+    const { type, name } = this.config;
+    if (!this.closed || !type?.traits?.includes('writesFile')) this.start();
+    else if (type.name === ROLLING_APPENDER)
+      this.complain(`${name} was closed before it started, when a logger that uses it was declared again.`);
   }
 
   receive(event: LogEvent, arrival: Gate): void {

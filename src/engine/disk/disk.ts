@@ -32,6 +32,7 @@ export class Disk {
     readonly now: () => number,
   ) {
     this.locks = host.os === 'windows' || host.runtime === 'netfx';
+    this.makeFolder(this.fullPath('.'));
   }
 
   private fullPath(path: string): string {

@@ -115,11 +115,7 @@ export const CONVERTERS: Readonly<Record<string, Converter>> = {
     (_, { world }) =>
     (event) =>
       String(event.time - world.startedAt),
-  type: (option, context) =>
-    shortened(
-      option,
-      located((location) => location.class, context),
-    ),
+  type: (option) => shortened(option, (event) => event.location()?.class ?? ''),
   method: (_, context) => located((location) => location.method, context),
   file: (_, context) => located((location) => location.file, context),
   line: (_, context) => located((location) => String(location.line), context),

@@ -1,0 +1,20 @@
+import { readConfiguration } from '../../config/read';
+import { parseXml } from '../../xml/parse';
+import { resolveHost } from '../host';
+import { parseScenario } from '../scenario';
+import { simulate } from '../simulate';
+
+export const layout = (pattern = '%m%n') => `<layout type="log4net.Layout.PatternLayout" value="${pattern}" />`;
+export const appender = (name: string, type: string, body = layout()) =>
+  `<appender name="${name}" type="log4net.Appender.${type}Appender">${body}</appender>`;
+export const refs = (...names: string[]) => names.map((name) => `<appender-ref ref="${name}" />`).join('');
+export const log = (message: string, level = 'INFO', logger = 'Shop') => ({ log: { logger, level, message } });
+
+export function play(body: string, steps: unknown[], settings: object = {}) {
+  const text = `<log4net>${body}</log4net>`;
+  const parsed = parseXml(text);
+  if (!parsed.ok) throw new Error(parsed.error.message);
+  const scenario = parseScenario({ host: settings, steps });
+  const host = resolveHost(scenario.host, parsed.document);
+  return { text, ...simulate(readConfiguration(parsed.document, host), scenario, host) };
+}
