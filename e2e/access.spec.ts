@@ -3,8 +3,8 @@ import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, Studio, test } from './studio';
 
-async function expectNoFindings(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+async function expectNoFindings(page: Page, within = 'html') {
+  const { violations } = await new AxeBuilder({ page }).include(within).analyze();
   expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
 
@@ -16,7 +16,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     for (const name of [/^Runs as/, 'More', 'Add appender', 'Restart']) {
       await studio.button(name).click();
       await expect(page.getByRole('dialog')).toBeVisible();
-      await expectNoFindings(page);
+      await expectNoFindings(page, '[role=dialog]');
       await page.keyboard.press('Escape');
       await expect(studio.button(name)).toBeFocused();
     }

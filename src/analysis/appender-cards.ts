@@ -21,7 +21,7 @@ function rollingOf(appender: AppenderConfig, target: Target): string | undefined
   if (style === 'once') return 'at each start';
   const size = settingOf(appender, 'maxFileSize')?.resolved ?? textOf(appender, 'maximumFileSize', target);
   const backups = numberOf(appender, 'maxSizeRollBackups', target) ?? 0;
-  return `${style === 'size' ? '' : 'by date, '}${size}${backups > 0 ? ` × ${backups}` : ''}`;
+  return `${style === 'size' ? '' : 'by date, '}${size}${backups > 0 ? `\u00a0×\u00a0${backups}` : ''}`;
 }
 
 function statusOf({ state, origin }: AppenderConfig): AppenderCard['status'] {

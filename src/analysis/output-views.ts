@@ -33,7 +33,10 @@ function remarkOn(run: Run, output: AppenderOutput, deliveries: readonly Deliver
   if (output.medium === 'foreign' && hasWritten) return 'Not simulated. These events reach it:';
   if (hasWritten) return undefined;
   if (run.simulation.events.length === 0) return 'No event has been fired.';
-  return deliveries.length === 0 ? 'No event reaches it.' : whyNothingPassed(deliveries);
+  if (deliveries.length > 0) return whyNothingPassed(deliveries);
+  return output.entries.some(({ events }) => events.length > 0)
+    ? 'No event has reached it yet.'
+    : 'No event reaches it.';
 }
 
 function whyNotStarted(run: Run, appender: AppenderConfig): string {

@@ -157,6 +157,7 @@ function headlineOf(event: EventTrace, deliveries: Delivery[]): string {
   const writers = new Set(written.map(({ appender }) => appender)).size;
   if (written.length > writers) return `Written ${written.length} times by ${count(writers, 'appender')}`;
   if (writers > 0) return `Written by ${count(writers, 'appender')}`;
+  if (deliveries.some(({ fate }) => fate === 'held')) return 'Waiting in a buffer';
   const { result, tone } = resultOf(event);
   return tone === 'bad' ? `Not written: ${result}` : result;
 }

@@ -1,4 +1,4 @@
-import { Fragment, useEffect, useState, type ChangeEvent, type ReactNode } from 'react';
+import { useEffect, useState, type ChangeEvent, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Phrase } from '../../analysis/phrase';
 import { ask } from '../../worker/web-client';
@@ -19,7 +19,7 @@ const SECTIONS: [title: string, rows: Row[]][] = [
     [
       ['exceptionType', 'System.Exception'],
       ['exceptionMessage', 'Card declined'],
-      ['stackTrace', '   at Shop.Orders.Place()', 'lines'],
+      ['stackTrace', 'at Shop.Orders.Place()', 'lines'],
     ],
   ],
   [
@@ -47,7 +47,7 @@ const SECTIONS: [title: string, rows: Row[]][] = [
     'An object in place of the message',
     [
       ['objectType', 'Shop.Order'],
-      ['object', 'Its ToString(), or JSON: [1, 2] or {"id": 17}', 'lines'],
+      ['object', 'Order 17, [1, 2] or {"id": 17}', 'lines'],
     ],
   ],
 ];
@@ -56,7 +56,7 @@ function DetailField({ row: [name, example, lines] }: { row: Row }): ReactNode {
   const value = useDraft(({ details }) => details[name] ?? '');
   const onChange = ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>): void =>
     useDraft.setState(({ details }) => ({ details: { ...details, [name]: target.value } }));
-  const props = { value, onChange, placeholder: example, className: 'input code', spellCheck: false };
+  const props = { value, onChange, placeholder: `e.g. ${example}`, className: 'input code', spellCheck: false };
   return (
     <Field label={DETAIL_LABELS[name]}>
       {(control) => (lines ? <textarea {...control} {...props} rows={1} /> : <input {...control} {...props} />)}
@@ -92,14 +92,16 @@ function RendererNote(): ReactNode {
 export default function MoreSheet(anchor: Anchor): ReactNode {
   return (
     <PopoverSheet {...anchor} title="More about the next event" placement="top start">
-      {SECTIONS.map(([title, rows]) => (
-        <Fragment key={title}>
-          <h3>{title}</h3>
-          {rows.map((row) => (
-            <DetailField key={row[0]} row={row} />
-          ))}
-        </Fragment>
-      ))}
+      <div className="details">
+        {SECTIONS.map(([title, rows]) => (
+          <div key={title}>
+            <h3>{title}</h3>
+            {rows.map((row) => (
+              <DetailField key={row[0]} row={row} />
+            ))}
+          </div>
+        ))}
+      </div>
       <RendererNote />
       <div className="sheet-buttons">
         <Button className="button" onPress={() => useDraft.setState({ details: {} })}>

@@ -22,7 +22,10 @@ function RowContent({ row }: { row: StepRow }): ReactNode {
   }
   return (
     <>
-      <LevelChip level={row.level} /> <span className="step-logger code clipped">{row.logger}</span>{' '}
+      <LevelChip level={row.level} />{' '}
+      <span className="step-logger code clipped" title={row.logger}>
+        <bdi>{row.logger}</bdi>
+      </span>{' '}
       <span className="step-message clipped">{row.message}</span>{' '}
       <span className="step-result clipped" data-tone={row.tone}>
         {row.result}

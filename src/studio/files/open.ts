@@ -1,4 +1,5 @@
 import { ask } from '../../worker/web-client';
+import { useDraft } from '../events/draft';
 import { useDocument, UTF_8, type OpenFile } from '../state/document';
 import { editsDone } from '../state/edit';
 import { useScenario } from '../state/scenario';
@@ -26,6 +27,8 @@ async function openFile(file: OpenFile): Promise<void> {
   const steps = await ask((engine) => engine.suggestSteps(file.text, host));
   await editsDone();
   openWork({ file, scenario: { version: 1, host, steps } });
+  const last = steps.at(-1);
+  if (last && 'log' in last) useDraft.setState({ logger: last.log.logger, message: 'Something happened' });
 }
 
 async function decode(name: string, content: Blob): Promise<OpenFile> {

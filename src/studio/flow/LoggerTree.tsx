@@ -20,15 +20,16 @@ function LevelMenu({ node: { name, level, inheritedFrom } }: { node: LoggerNode 
   };
   const items = levels.map((choice) => ({ label: choice.name, run: () => setLevel(choice.name) }));
   const canInherit = name !== null && inheritedFrom === undefined;
-  const text = inheritedFrom === undefined ? level.name : `${level.name} from ${inheritedFrom.split('.').at(-1)}`;
+  const owner = inheritedFrom === undefined ? '' : ` from ${inheritedFrom.split('.').at(-1)}`;
   return (
     <MenuButton
       className={inheritedFrom === undefined ? levelClass(level) : 'chip outline'}
-      label={`Level of ${name ?? 'root'}: ${text}`}
+      label={`Level of ${name ?? 'root'}: ${level.name}${owner}`}
       hasArrow={false}
       items={canInherit ? [{ label: 'Inherit', run: () => setLevel(null) }, ...items] : items}
     >
-      {text}
+      {level.name}
+      <span className="level-owner">{owner}</span>
     </MenuButton>
   );
 }
@@ -51,7 +52,7 @@ function LoggerBox({ node, depth, isExpanded }: { node: LoggerNode; depth: numbe
           <Chevron size={13} />
         </Button>
       )}
-      <span className="node-name clipped" title={node.name ?? undefined}>
+      <span className="node-name" title={node.name ?? undefined}>
         {node.label}
       </span>
       {!node.additive && <span className="not-additive">not additive</span>}

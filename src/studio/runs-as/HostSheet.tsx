@@ -96,7 +96,7 @@ export default function HostSheet(anchor: Anchor): ReactNode {
           look="multiline"
           isStacked={false}
           value={formatPairs(settings[name])}
-          placeholder={example}
+          placeholder={`e.g. ${example}`}
           onCommit={(text) => setTable(name, text)}
         />
       ))}

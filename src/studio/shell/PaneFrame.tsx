@@ -8,12 +8,13 @@ import type { PaneInfo } from './pane-list';
 
 function PaneBody({ pane: { title, Content, staysLive } }: { pane: PaneInfo }): ReactNode {
   const isReady = useViewState(({ view }) => view !== undefined);
+  const hasFailed = useViewState(({ failure }) => failure !== undefined);
   const isStale = useViewState(({ view, failure }) => !staysLive && (view?.broken || failure !== undefined));
   return (
     <div className="pane-body" role="group" aria-disabled={isStale || undefined}>
       <Boundary name={title}>
         <Suspense fallback={<p className="empty">Loading…</p>}>
-          {isReady ? <Content /> : <p className="empty">Loading…</p>}
+          {isReady ? <Content /> : <p className="empty">{hasFailed ? 'Nothing to show.' : 'Loading…'}</p>}
         </Suspense>
       </Boundary>
     </div>

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { View } from '../../analysis/view-model';
 import { latestOnly } from '../../worker/latest';
+import type { ViewRequest } from '../../worker/service';
 import { ask } from '../../worker/web-client';
 import { useDocument, type OpenFile } from './document';
 import { reuse } from './reuse';
@@ -29,6 +30,16 @@ export function useView<Part>(pick: (view: View) => Part): Part {
 
 let lastGood: { opened: OpenFile; text: string } | undefined;
 
+/** Events that stall the engine, as a slow regex does, must not keep the user from the config that causes it. */
+async function viewOf(request: ViewRequest): Promise<View> {
+  try {
+    return await ask((engine) => engine.view(request));
+  } catch (error) {
+    const scenario = { ...request.scenario, steps: [] };
+    return { ...(await ask((engine) => engine.view({ ...request, scenario }))), refusal: messageOf(error) };
+  }
+}
+
 /** Resolves when the view has caught up with the stores. */
 export const refreshView = latestOnly(async () => {
   const { text, opened, problem } = useDocument.getState();
@@ -42,7 +53,7 @@ export const refreshView = latestOnly(async () => {
     focus: { subject, cursor, event },
   };
   try {
-    const view = reuse(useViewState.getState().view, await ask((engine) => engine.view(request)));
+    const view = reuse(useViewState.getState().view, await viewOf(request));
     if (!view.broken) lastGood = { opened, text };
     useViewState.setState({ view, text, failure: undefined });
     // What the cursor selected stays selected when the cursor moves on to where nothing is.

@@ -31,7 +31,7 @@ export function TextField(props: TextFieldProps): ReactNode {
               list={suggestions.length > 0 ? listId : undefined}
             />
             {unit && <span className="hint">{unit}</span>}
-            <Suggestions id={listId} options={suggestions} />
+            {suggestions.length > 0 && <Suggestions id={listId} options={suggestions} />}
           </span>
         )
       }
@@ -41,13 +41,11 @@ export function TextField(props: TextFieldProps): ReactNode {
 
 export function Suggestions({ id, options }: { id: string; options: readonly string[] }): ReactNode {
   return (
-    options.length > 0 && (
-      <datalist id={id}>
-        {options.map((option) => (
-          <option key={option} value={option} />
-        ))}
-      </datalist>
-    )
+    <datalist id={id}>
+      {options.map((option) => (
+        <option key={option} value={option} />
+      ))}
+    </datalist>
   );
 }
 

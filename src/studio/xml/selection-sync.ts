@@ -8,6 +8,8 @@ import { useViewState } from '../state/view';
 import { offsetsIn } from './line-ends';
 import { monaco } from './monaco';
 
+const MIN_WIDTH = 100;
+
 const SEVERITIES: Record<Message['severity'], monaco.MarkerSeverity> = {
   error: monaco.MarkerSeverity.Error,
   warning: monaco.MarkerSeverity.Warning,
@@ -59,7 +61,8 @@ export function syncSelection(
 
   function reveal(): void {
     const { reveal: wanted } = useSelection.getState();
-    if (!wanted) return;
+    // A collapsed editor waits until it has been laid out again.
+    if (!wanted || editor.getLayoutInfo().width < MIN_WIDTH) return;
     useSelection.setState({ reveal: undefined });
     const range = editorRangesIn(useDocument.getState().text)(wanted);
     editor.setSelection(range);
@@ -72,7 +75,13 @@ export function syncSelection(
     const cursor = offsetsIn(useDocument.getState().text)({ line: position.lineNumber, column: position.column });
     useSelection.setState({ cursor });
   });
-  const stops = [useViewState.subscribe(drawView), useSelection.subscribe(reveal), () => moving.dispose()];
+  const resizing = editor.onDidLayoutChange(reveal);
+  const stops = [
+    useViewState.subscribe(drawView),
+    useSelection.subscribe(reveal),
+    () => moving.dispose(),
+    () => resizing.dispose(),
+  ];
   drawView();
   reveal();
   return () => stops.forEach((stop) => stop());

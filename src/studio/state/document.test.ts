@@ -1,0 +1,35 @@
+import { beforeEach, expect, test } from 'vitest';
+import { changeText, loadDocument, redo, undo, useDocument, UTF_8 } from './document';
+
+const text = () => useDocument.getState().text;
+
+beforeEach(() => loadDocument({ name: 'a', text: '', encoding: UTF_8 }));
+
+test('a run of typing is one step, which a pause or another edit ends', () => {
+  changeText('a', 'typing', 0);
+  changeText('ab', 'typing', 500);
+  changeText('abc', 'typing', 5000);
+  changeText('abc!', undefined, 5001);
+  changeText('abc!!', undefined, 5002);
+  expect(useDocument.getState().past).toEqual(['', 'ab', 'abc', 'abc!']);
+});
+
+test('an edit after undo drops what could be redone', () => {
+  changeText('a', 'typing', 0);
+  undo();
+  redo();
+  expect(text()).toBe('a');
+  undo();
+  changeText('b', 'typing', 1);
+  redo();
+  expect(text()).toBe('b');
+  undo();
+  expect(text()).toBe('');
+});
+
+test('another document starts another history', () => {
+  changeText('a');
+  loadDocument({ name: 'b', text: 'b', encoding: UTF_8 });
+  undo();
+  expect(text()).toBe('b');
+});

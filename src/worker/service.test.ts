@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import { plainText } from '../analysis/phrase';
+import type { Focus } from '../analysis/view';
+import type { Step } from '../engine/scenario';
+import { createService } from './service';
+
+const CONFIG = `<log4net>
+  <appender name="Out" type="log4net.Appender.ConsoleAppender"><layout type="log4net.Layout.SimpleLayout" /></appender>
+  <appender name="Buffer" type="log4net.Appender.BufferingForwardingAppender"><appender-ref ref="Out" /></appender>
+  <root><level value="INFO" /><appender-ref ref="Out" /></root>
+  <logger name="Twice"><appender-ref ref="Out" /></logger>
+  <logger name="Held" additivity="false"><appender-ref ref="Buffer" /></logger>
+</log4net>`;
+
+const log = (logger: string, level = 'INFO') => ({ log: { logger, level, message: 'm{n}' } });
+const view = (steps: Step[], focus: Partial<Focus> = {}, text = CONFIG) =>
+  createService().view({
+    text,
+    lastGoodText: CONFIG,
+    scenario: { version: 1, steps },
+    focus: { subject: { logger: null }, ...focus },
+  });
+
+test('each event says what became of it', () => {
+  const { steps } = view([log('A', 'DEBUG'), log('Twice'), { wait: 60_000 }, log('Held')]);
+  expect(steps.map((row) => (row.kind === 'event' ? row.result : row.text))).toEqual([
+    'below INFO',
+    'Out, Out',
+    'Wait 1 minute',
+    '1 held',
+  ]);
+});
+
+test('Why names a doubled line and a cut route', () => {
+  expect(view([log('Twice')]).why?.headline).toBe('Written 2 times by 1 appender');
+  const { why } = view([log('Held.Child')]);
+  expect(why?.route.loggers).toEqual(['Held.Child', 'Held']);
+  expect(why?.lines.map(({ text }) => plainText(text))).toContain(
+    'Held is not additive, so no logger above it gets the event.',
+  );
+});
+
+test('the cursor selects, and a subject that is gone falls back to root', () => {
+  expect(view([], { cursor: CONFIG.indexOf('Buffering') }).subject).toEqual({ appender: 'Buffer', nth: 0 });
+  expect(view([], { subject: { appender: 'Gone' } }).subject).toEqual({ logger: null });
+});
+
+test('broken XML gives its place and the last good view', () => {
+  const broken = view([log('A')], {}, CONFIG.replace('Twice', 'A & B'));
+  expect(broken).toMatchObject({ broken: true, problems: [{ severity: 'error', place: { line: 5 } }] });
+  expect(broken.outputs).toEqual(view([log('A')]).outputs);
+});
+
+test('a long output is sent as a window that holds the selected event', () => {
+  const [output] = view([{ ...log('A'), repeat: 3000 }], { event: 1500 }).outputs;
+  expect(output).toMatchObject({ total: 3000, first: 1250 });
+  expect(output?.entries[250]?.events).toEqual([1500]);
+});
+
+test('pasted text takes the encoding that it declares', () => {
+  const declared = (name: string) => createService().declaredEncoding(`<?xml version="1.0" encoding="${name}"?><a/>`);
+  expect(['utf-8', 'utf-16', 'windows-1252', 'none'].map(declared)).toEqual([
+    undefined,
+    { name: 'UTF-16LE', bom: true },
+    { name: 'windows-1252', bom: false },
+    undefined,
+  ]);
+});
