@@ -17,12 +17,19 @@ public sealed class Database : IDbConnection, IDbTransaction
     public void Open() => State = ConnectionState.Open;
     public void Close() => State = ConnectionState.Closed;
     public IDbCommand CreateCommand() => new Command();
-    public IDbTransaction BeginTransaction() => this;
-    public IDbTransaction BeginTransaction(IsolationLevel level) => this;
+    public IDbTransaction BeginTransaction() => BeginTransaction(IsolationLevel.Unspecified);
     public void ChangeDatabase(string name) { }
     public void Commit() { }
-    public void Rollback() { }
+    public void Rollback() => Outputs.Rows.RemoveRange(rowsBefore, Outputs.Rows.Count - rowsBefore);
     public void Dispose() { }
+
+    int rowsBefore;
+
+    public IDbTransaction BeginTransaction(IsolationLevel level)
+    {
+        rowsBefore = Outputs.Rows.Count;
+        return this;
+    }
 
     sealed class Command : IDbCommand
     {

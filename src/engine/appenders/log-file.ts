@@ -33,7 +33,7 @@ export class LogFile {
   constructor(private readonly appender: Appender) {
     this.lock = shortName(objectOf(appender.config, 'lockingModel')?.type?.name ?? 'ExclusiveLock');
     this.encoding = encodingFor(appender);
-    this.immediate = appender.flag('immediateFlush');
+    this.immediate = appender.flag('immediateFlush') || appender.layout?.flushes === true;
   }
 
   private acquire(): Handle | undefined {
@@ -106,6 +106,7 @@ export class LogFile {
       }
     } catch (error) {
       if (error instanceof AppendFailure) this.writeMargin(handle, error.partial);
+      if (appender.layout?.flushes) this.writer?.flush(handle);
       appender.recover(error, events.slice(done));
     }
     this.release();

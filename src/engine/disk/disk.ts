@@ -24,14 +24,11 @@ export class Disk {
   /** Each folder's path as it was first spelled. */
   private readonly folders = new Map<string, string>();
   private readonly handles = new Set<Handle>();
-  /** Windows enforces sharing, and Mono imitates it within one process. .NET on Linux lets everybody in. */
-  private readonly locks: boolean;
 
   constructor(
     private readonly host: Host,
     readonly now: () => number,
   ) {
-    this.locks = host.os === 'windows' || host.runtime === 'netfx';
     this.makeFolder(this.fullPath('.'));
   }
 
@@ -90,7 +87,19 @@ export class Disk {
   }
 
   private holdersOf(data: FileData): Handle[] {
-    return this.locks ? [...this.handles].filter((handle) => handle.data === data) : [];
+    return [...this.handles].filter((handle) => handle.data === data);
+  }
+
+  /** Windows wants both sides to share. Mono asks only the holder, and .NET on Linux lets everybody in. */
+  private isLocked(data: FileData, shared: boolean): boolean {
+    const { os, runtime } = this.host;
+    if (os === 'linux' && runtime === 'net') return false;
+    return this.holdersOf(data).some((holder) => !holder.shared || (os === 'windows' && !shared));
+  }
+
+  private checkClosed(data: FileData): void {
+    if (this.host.os === 'windows' && this.holdersOf(data).length > 0)
+      throw new DiskError('another appender has it open');
   }
 
   create(given: string): FileData {
@@ -103,7 +112,7 @@ export class Disk {
 
   open(path: string, { append, shared }: { append: boolean; shared: boolean }): Handle {
     const data = this.create(path);
-    const refused = this.holdersOf(data).some((holder) => !(holder.shared && shared));
+    const refused = this.isLocked(data, shared);
     // Mono empties the file before it looks at who has it open.
     if (!append && (!refused || this.host.os === 'linux')) {
       data.truncate();
@@ -126,7 +135,7 @@ export class Disk {
   move(from: string, to: string): void {
     const data = this.find(from);
     if (!data) throw new DiskError('it is gone');
-    if (this.holdersOf(data).length > 0) throw new DiskError('another appender has it open');
+    this.checkClosed(data);
     const path = this.place(to, false);
     if (this.find(path)) throw new DiskError('that name is taken');
     this.files.delete(this.keyOf(from));
@@ -136,8 +145,7 @@ export class Disk {
   delete(path: string): void {
     const data = this.find(path);
     if (!data) return;
-    if (this.host.os === 'windows' && this.holdersOf(data).length > 0)
-      throw new DiskError('another appender has it open');
+    this.checkClosed(data);
     this.files.delete(this.keyOf(path));
   }
 }

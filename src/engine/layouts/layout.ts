@@ -13,6 +13,8 @@ export interface Layout {
   print: Print;
   /** What an appender writes: that text, and the exception when the layout leaves it out. */
   render: Print;
+  /** .NET's XML writer flushes the file after each event, whatever `immediateFlush` says. */
+  flushes: boolean;
   header(): string;
   footer(): string;
 }
@@ -65,6 +67,7 @@ export function compileLayout(layout: Component, context: LayoutContext): Layout
   return {
     print,
     render: host.log4net === '3' ? (event) => escapeLoneSurrogates(render(event)) : render,
+    flushes: host.runtime === 'net' && kind?.startsWith('Xml') === true,
     header: margin('header'),
     footer: margin('footer'),
   };
