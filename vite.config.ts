@@ -26,8 +26,7 @@ const contentSecurityPolicy: Plugin = {
 export default defineConfig({
   base: './',
   plugins: [react(), { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' }, contentSecurityPolicy],
-  // Safari runs a worker's entry again when a lazy chunk imports from it, so the entry must export nothing.
-  worker: { format: 'es', rolldownOptions: { preserveEntrySignatures: 'strict' } },
+  worker: { format: 'es' },
   // The size limit leaves room for Monaco, which loads lazily.
   build: { outDir: 'dist/site', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 4500 },
 });

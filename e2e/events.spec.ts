@@ -118,3 +118,17 @@ test('long lists draw only what is near the screen', async ({ studio }) => {
   await studio.region('Events').getByRole('listbox').press('Home');
   await expect(studio.region('Output').getByText('MyApp DEBUG')).toBeInViewport();
 });
+
+test('an event that stalls the engine stays listed, and can be removed', async ({ studio, page }) => {
+  const filter = '<filter type="log4net.Filter.StringMatchFilter"><regexToMatch value="^(a+)+$" /></filter>';
+  await studio.open(consoleConfig().replace('<layout', (layout) => filter + layout));
+  await studio
+    .region('Events')
+    .getByRole('textbox', { name: 'Message' })
+    .fill(`${'a'.repeat(60)}!`);
+  await studio.button('Fire').click();
+  await expect(page.getByText('The engine gave no answer')).toBeVisible({ timeout: 40_000 });
+  await studio.region('Events').getByRole('option', { name: 'Not played' }).last().click();
+  await page.keyboard.press('Delete');
+  await expect(studio.output('A1')).toContainText('FATAL');
+});

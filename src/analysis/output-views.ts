@@ -32,6 +32,7 @@ function remarkOn(run: Run, output: AppenderOutput, deliveries: readonly Deliver
   }
   if (output.medium === 'foreign' && hasWritten) return 'Not simulated. These events reach it:';
   if (hasWritten) return undefined;
+  if (run.refusal) return 'The events were not played.';
   if (run.simulation.events.length === 0) return 'No event has been fired.';
   if (deliveries.length > 0) return whyNothingPassed(deliveries);
   return output.entries.some(({ events }) => events.length > 0)

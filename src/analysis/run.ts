@@ -16,7 +16,7 @@ export interface Run {
   scenario: Scenario;
   host: Host;
   simulation: Simulation;
-  /** The limit that kept the steps from being played. */
+  /** What kept the steps from being played. */
   refusal?: string;
   placeOf(range: Range | undefined): Place | undefined;
 }
@@ -26,15 +26,21 @@ export function placesIn(text: string): Run['placeOf'] {
   return (range) => range && { start: range.start, end: range.end, ...positionOf(range.start) };
 }
 
-export function play(text: string, document: XmlDocument, scenario: Scenario): Run {
+/** With a `refusal`, the config is loaded and the steps are left unplayed. */
+export function play(text: string, document: XmlDocument, scenario: Scenario, refusal?: string): Run {
   const host = resolveHost(scenario.host, document);
   const configuration = readConfiguration(document, host);
   const run = { configuration, scenario, host, placeOf: placesIn(text) };
+  const refuse = (reason: string): Run => ({
+    ...run,
+    simulation: simulate(configuration, { ...scenario, steps: [] }, host),
+    refusal: reason,
+  });
+  if (refusal) return refuse(refusal);
   try {
     return { ...run, simulation: simulate(configuration, scenario, host) };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    const simulation = simulate(configuration, { ...scenario, steps: [] }, host);
-    return { ...run, simulation, refusal: error.message };
+    return refuse(error.message);
   }
 }

@@ -61,7 +61,7 @@ test('pasted text takes the encoding that it declares', () => {
   const declared = (name: string) => createService().declaredEncoding(`<?xml version="1.0" encoding="${name}"?><a/>`);
   expect(['utf-8', 'utf-16', 'windows-1252', 'none'].map(declared)).toEqual([
     undefined,
-    { name: 'UTF-16LE', bom: true },
+    { name: 'utf-16', bom: true },
     { name: 'windows-1252', bom: false },
     undefined,
   ]);

@@ -26,6 +26,8 @@ export interface ViewRequest {
   /** What `decode` found wrong with the bytes. */
   encodingProblem?: XmlError;
   scenario: Scenario;
+  /** Why the steps are to be listed but not played. */
+  refusal?: string;
   focus: Focus;
 }
 
@@ -57,20 +59,23 @@ export function createService(): Service {
   let cached: { text: string; scenario: string; viewFor: (focus: Focus) => View } | undefined;
 
   function view(request: ViewRequest): View {
-    const { text, scenario, focus } = request;
-    const key = JSON.stringify(scenario);
+    const { text, scenario, refusal, focus } = request;
+    const key = JSON.stringify([scenario, refusal]);
     if (cached?.text !== text || cached.scenario !== key) {
       const parsed = parseXml(text);
       if (!parsed.ok) return brokenView(request, parsed.error);
-      cached = { text, scenario: key, viewFor: viewsOf(play(text, parsed.document, scenario)) };
+      cached = { text, scenario: key, viewFor: viewsOf(play(text, parsed.document, scenario, refusal)) };
     }
     const result = cached.viewFor(focus);
     const encodingProblem = request.encodingProblem ?? declaredEncodingProblem(text, result.target);
     return encodingProblem ? { ...result, problems: [messageFor(text, encodingProblem), ...result.problems] } : result;
   }
 
-  function brokenView({ text, lastGoodText = EMPTY_CONFIG, scenario, focus }: ViewRequest, error: XmlError): View {
-    const lastGood = view({ text: lastGoodText, scenario, focus: { ...focus, cursor: undefined } });
+  function brokenView(
+    { text, lastGoodText = EMPTY_CONFIG, scenario, refusal, focus }: ViewRequest,
+    error: XmlError,
+  ): View {
+    const lastGood = view({ text: lastGoodText, scenario, refusal, focus: { ...focus, cursor: undefined } });
     return { ...lastGood, broken: true, highlight: [], problems: [messageFor(text, error)] };
   }
 

@@ -19,7 +19,7 @@ const SECTIONS: [title: string, rows: Row[]][] = [
     [
       ['exceptionType', 'System.Exception'],
       ['exceptionMessage', 'Card declined'],
-      ['stackTrace', 'at Shop.Orders.Place()', 'lines'],
+      ['stackTrace', 'at Shop.Api.Post()', 'lines'],
     ],
   ],
   [

@@ -30,13 +30,16 @@ export function useView<Part>(pick: (view: View) => Part): Part {
 
 let lastGood: { opened: OpenFile; text: string } | undefined;
 
+let failed: ViewRequest | undefined;
+
 /** Events that stall the engine, as a slow regex does, must not keep the user from the config that causes it. */
 async function viewOf(request: ViewRequest): Promise<View> {
+  const refusal = failed?.text === request.text && failed.scenario === request.scenario ? failed.refusal : undefined;
   try {
-    return await ask((engine) => engine.view(request));
+    return await ask((engine) => engine.view({ ...request, refusal }));
   } catch (error) {
-    const scenario = { ...request.scenario, steps: [] };
-    return { ...(await ask((engine) => engine.view({ ...request, scenario }))), refusal: messageOf(error) };
+    const unplayed = (failed = { ...request, refusal: messageOf(error) });
+    return ask((engine) => engine.view(unplayed));
   }
 }
 

@@ -16,7 +16,7 @@ export default function Editor(): ReactNode {
       fontFamily: token('font-code'),
       fontSize: 12,
       lineHeight: 18,
-      lineNumbersMinChars: 3,
+      lineNumbersMinChars: 4,
       lineDecorationsWidth: 0,
       minimap: { enabled: false },
       padding: { top: 6, bottom: 6 },
