@@ -32,7 +32,7 @@ function checkPattern(layout: Component, reader: Reader): void {
     if (!part.info) {
       reader.report(
         'note',
-        'not-simulated',
+        'foreign-type',
         `%${name} is a converter from another library: a mark stands for its text.`,
         rangeOf(setting),
       );

@@ -20,6 +20,7 @@ export type NoticeCode =
   | 'not-on-this-platform'
   | 'fails-to-load'
   | 'fails-to-write'
+  | 'foreign-type'
   | 'not-simulated'
   | 'progress';
 

@@ -28,7 +28,7 @@ function checkType(appender: AppenderConfig, approach: Approach, reader: Reader)
   const range = attributeRange(element, 'type');
   if (origin === 'foreign') {
     const message = `${name} is a ${shortName(typeName)} from another library. The studio shows which events reach it, not what it writes.`;
-    return reader.report('note', 'not-simulated', message, range);
+    return reader.report('note', 'foreign-type', message, range);
   }
   if (origin === 'built-in' && type?.role === 'appender') return;
   const [code, cause] =

@@ -71,7 +71,7 @@ function declaredType(setting: Setting, info: SettingInfo, reader: Reader): Comp
   if (resolved.origin === 'foreign' && !/^\s*System\./i.test(typeName)) {
     reader.report(
       'note',
-      'not-simulated',
+      'foreign-type',
       `${shortName(typeName)} comes from another library: it is kept, and not simulated.`,
       range,
     );

@@ -102,7 +102,7 @@ function readRenderer(element: XmlElement, reader: Reader): RendererConfig {
   else if (origin === 'foreign')
     reader.report(
       'note',
-      'not-simulated',
+      'foreign-type',
       `${shortName(renderingClass)} comes from another library: a mark stands for its text.`,
       range,
     );

@@ -17,7 +17,7 @@ export function append(draft: Draft, parent: XmlElement, child: Markup): void {
 }
 
 /** .NET refuses an application's config with a section that it does not declare, in its very first element. */
-function declareSection(draft: Draft): void {
+export function declareSection(draft: Draft): void {
   const { root } = draft.configuration.document;
   const entry = markup('section', { name: 'log4net', type: SECTION_HANDLER });
   const list = childElements(root).find(({ name }) => name === 'configSections');

@@ -55,6 +55,7 @@ export class Application {
   /** `index` is the step's place in the scenario. */
   perform(step: Step, index: number): void {
     const { world } = this;
+    world.observer?.step(step, index);
     world.deliveries = 0;
     if ('log' in step) return this.fire(step, index);
     if ('wait' in step) return void (world.now += step.wait);

@@ -4,6 +4,7 @@ import { attributeOf, type XmlElement } from '../xml/tree';
 import { Appender, type Attachment } from './appenders/appender';
 import type { Locate } from './appenders/gatekeeper';
 import { kindOf } from './appenders/kinds';
+import { probed } from './appenders/probed';
 import type { Repository } from './repository';
 import type { Gate } from './trace';
 import type { World } from './world';
@@ -43,7 +44,13 @@ class Builder {
     // The targets of an appender that fails have been built by then, and keep their files open.
     const targets = this.attachmentsOf(config.refs, { appender: config.name });
     if (config.state !== 'built') return undefined;
-    const appender = new Appender(config, kindOf(config), this.world, this.locate);
+    const kind = kindOf(config);
+    const appender = new Appender(
+      config,
+      this.world.outlook ? { ...kind, start: probed } : kind,
+      this.world,
+      this.locate,
+    );
     appender.targets = targets;
     this.built.set(config, appender);
     this.repository.appenders.push(appender);

@@ -1,4 +1,5 @@
 import { shortName } from '../catalog/catalog';
+import type { Level } from '../catalog/schema';
 import { nullTextOf, type Host } from '../config/host';
 import type { Component } from '../config/model';
 import { flagOf, levelOf, textOf } from '../config/values';
@@ -6,6 +7,7 @@ import { compileRegex } from '../dotnet/regex';
 import { indexOfCulture, startsWithCulture } from '../dotnet/text-search';
 import type { LogEvent } from './event';
 import type { Decision } from './trace';
+import type { World } from './world';
 
 export type Filter = (event: LogEvent) => Decision;
 
@@ -29,12 +31,14 @@ function subjectOf(filter: Component, kind: string, host: Host): (event: LogEven
   return (event) => (key === undefined ? undefined : (event.property(key) ?? nullText));
 }
 
-/** Undefined for a filter that cannot be simulated. */
-export function compileFilter(filter: Component, host: Host): Filter | undefined {
-  if (filter.origin !== 'built-in' || !filter.type) return undefined;
-  const kind = shortName(filter.type.name);
-  const onMatch: Decision = flagOf(filter, 'acceptOnMatch', host) ? 'accept' : 'deny';
-  switch (kind) {
+const kindOf = (filter: Component): string | undefined => filter.type && shortName(filter.type.name);
+const onMatchOf = (filter: Component, host: Host): Decision =>
+  flagOf(filter, 'acceptOnMatch', host) ? 'accept' : 'deny';
+
+/** Undefined for a filter that looks at more than the level. */
+function levelFilter(filter: Component, host: Host): ((event: { level: Level }) => Decision) | undefined {
+  const onMatch = onMatchOf(filter, host);
+  switch (kindOf(filter)) {
     case 'DenyAllFilter':
       return () => 'deny';
     case 'LevelMatchFilter': {
@@ -47,20 +51,52 @@ export function compileFilter(filter: Component, host: Host): Filter | undefined
       const inside: Decision = onMatch === 'accept' ? 'accept' : 'neutral';
       return ({ level }) => (level.value < min || level.value > max ? 'deny' : inside);
     }
-    case 'LoggerMatchFilter': {
-      const prefix = textOf(filter, 'loggerToMatch', host);
-      return ({ logger }) => (prefix && startsWithCulture(logger, prefix, host) ? onMatch : 'neutral');
-    }
-    default: {
-      const matches = textMatcher(filter, host);
-      const subject = subjectOf(filter, kind, host);
-      return (
-        matches &&
-        ((event) => {
-          const text = subject(event);
-          return text !== undefined && matches(text) ? onMatch : 'neutral';
-        })
-      );
-    }
+    default:
+      return undefined;
   }
+}
+
+/** Undefined for a filter that cannot be simulated. */
+export function compileFilter(filter: Component, host: Host): Filter | undefined {
+  const kind = kindOf(filter);
+  const onMatch = onMatchOf(filter, host);
+  const byLevel = levelFilter(filter, host);
+  if (byLevel || kind === undefined) return byLevel;
+  if (kind === 'LoggerMatchFilter') {
+    const prefix = textOf(filter, 'loggerToMatch', host);
+    return ({ logger }) => (prefix && startsWithCulture(logger, prefix, host) ? onMatch : 'neutral');
+  }
+  const matches = textMatcher(filter, host);
+  const subject = subjectOf(filter, kind, host);
+  if (!matches) return undefined;
+  return (event) => {
+    const text = subject(event);
+    return text !== undefined && matches(text) ? onMatch : 'neutral';
+  };
+}
+
+/** What a filter looks at beside the level and the logger's name; `unknown` for one from another library. */
+export function contentNeededBy(filter: Component, host: Host): 'message' | 'property' | 'unknown' | undefined {
+  const kind = kindOf(filter);
+  if (kind === undefined) return 'unknown';
+  const has = (name: string): boolean => textOf(filter, name, host) !== undefined;
+  if (!has('regexToMatch') && !textOf(filter, 'stringToMatch', host)) return undefined;
+  return kind === 'StringMatchFilter' ? 'message' : has('key') ? 'property' : undefined;
+}
+
+/** Every answer that a filter can give to an event of this level. */
+export function possibleDecisions(filter: Component, level: Level, host: Host): Decision[] {
+  const byLevel = levelFilter(filter, host);
+  if (byLevel) return [byLevel({ level })];
+  return filter.type ? [onMatchOf(filter, host), 'neutral'] : ['accept', 'deny', 'neutral'];
+}
+
+/** In a probe, a filter on content matches exactly when that suits the outlook. */
+export function probedFilter(filter: Component, world: World): Filter | undefined {
+  if (!contentNeededBy(filter, world.host)) return compileFilter(filter, world.host);
+  const onMatch = filter.type && onMatchOf(filter, world.host);
+  return () => {
+    const wanted = world.outlook === 'best' ? 'accept' : 'deny';
+    return (onMatch ?? wanted) === wanted ? wanted : 'neutral';
+  };
 }

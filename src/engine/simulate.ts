@@ -7,7 +7,7 @@ import { Application } from './application';
 import { DiskError } from './disk/disk';
 import { parseInstant, ScenarioError, type Scenario } from './scenario';
 import type { FileOutput, RunResult, Simulation } from './trace';
-import { World } from './world';
+import { World, type Observer } from './world';
 
 const LAST_INSTANT = Date.UTC(9999, 0);
 
@@ -51,10 +51,10 @@ export function simulate(
   configuration: Configuration,
   scenario: Scenario,
   host: Host,
-  { traces = true } = {},
+  { traces = true, observer }: { traces?: boolean; observer?: Observer } = {},
 ): Simulation {
   checkSize(scenario, host);
-  const world = new World(host, traces);
+  const world = new World(host, traces, observer);
   layFiles(scenario, world);
   const application = new Application(configuration, world);
   const loggerState = application.repository.hierarchy.snapshot();

@@ -3,6 +3,7 @@ import { LimitError, LIMITS } from '../config/limits';
 import type { Notice } from '../config/model';
 import { idleCaller, type Caller } from './caller';
 import { Disk } from './disk/disk';
+import type { Step } from './scenario';
 import type { AppenderOutput, Medium, RunResult } from './trace';
 
 /** What the run has put out, apart from files and log4net's own messages. */
@@ -10,6 +11,15 @@ export type Channels = Omit<RunResult, 'files' | 'errors'>;
 
 export function emptyChannels(): Channels {
   return { stdout: '', stderr: '', trace: '', mail: [], rows: [], datagrams: [], sent: [] };
+}
+
+/** In a probe, whatever depends on an event's content goes the way that lets most through, or least. */
+export type Outlook = 'best' | 'worst';
+
+/** Lets a watchdog see that a run is getting on. */
+export interface Observer {
+  step(step: Step, index: number): void;
+  delivery(): void;
 }
 
 /** All that outlives the application: the clock, the disk, and what was written. */
@@ -22,6 +32,8 @@ export class World {
   caller: Caller;
   /** The scenario's steps are done, and the closing shutdown is under way. */
   ending = false;
+  /** Set only in a probe. */
+  outlook: Outlook | undefined;
   readonly newline: string;
   readonly nullText: string;
   readonly disk: Disk;
@@ -37,6 +49,7 @@ export class World {
     readonly host: Host,
     /** Whether to keep each event's gates and each appender's entries. */
     readonly tracing: boolean,
+    readonly observer?: Observer,
   ) {
     this.now = this.startedAt = host.start;
     this.caller = this.idle = idleCaller(host);
@@ -66,6 +79,7 @@ export class World {
   }
 
   countDelivery(): void {
+    this.observer?.delivery();
     if (++this.deliveries > LIMITS.deliveries)
       throw new LimitError(
         `One event is handed to appenders more than ${LIMITS.deliveries} times, which is the limit.`,

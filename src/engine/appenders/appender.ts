@@ -46,7 +46,7 @@ export class Appender {
     const layout = objectOf(config, 'layout');
     this.layout = layout && this.compile(layout);
     this.lacksLayout = !layout && config.type?.traits?.includes('needsLayout') === true;
-    this.admits = compileGatekeeper(config, this.host, locate);
+    this.admits = compileGatekeeper(config, world, locate);
     this.output = world.outputOf(config.name, kind.medium);
     this.ownName = this.text('name') ?? config.name;
   }

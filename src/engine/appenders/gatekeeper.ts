@@ -1,16 +1,17 @@
-import type { Host } from '../../config/host';
 import type { AppenderConfig } from '../../config/model';
 import { filterChain, levelOf, settingOf } from '../../config/values';
 import type { Range } from '../../xml/range';
 import type { LogEvent } from '../event';
-import { compileFilter } from '../filters';
+import { compileFilter, probedFilter } from '../filters';
 import type { Decision, Gate } from '../trace';
+import type { World } from '../world';
 
 /** A config that a `reload` step brought is not the text on screen, so its ranges are dropped. */
 export type Locate = (range: Range | undefined) => Range | undefined;
 
 /** An appender's threshold and filter chain as one test. Each gate is built once and shared by all events. */
-export function compileGatekeeper(config: AppenderConfig, host: Host, locate: Locate): (event: LogEvent) => boolean {
+export function compileGatekeeper(config: AppenderConfig, world: World, locate: Locate): (event: LogEvent) => boolean {
+  const { host } = world;
   const appender = config.name;
   const setting = settingOf(config, 'threshold');
   const threshold = setting && levelOf(config, 'threshold', host);
@@ -19,7 +20,7 @@ export function compileGatekeeper(config: AppenderConfig, host: Host, locate: Lo
       threshold && { kind: 'threshold', appender, passed, threshold, range: locate(setting.element.range) },
   );
   const filters = filterChain(config).map((component, index) => {
-    const decide = compileFilter(component, host);
+    const decide = world.outlook ? probedFilter(component, world) : compileFilter(component, host);
     const range = locate(component.element.range);
     const gate = (decision: Decision): Gate => ({
       kind: 'filter',

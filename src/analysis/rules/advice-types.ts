@@ -1,0 +1,87 @@
+import { findType, shortName, typesFor } from '../../catalog/catalog';
+import type { Role } from '../../catalog/schema';
+import { PATTERN_LAYOUT } from '../../catalog/types/builders';
+import { attributeText } from '../../config/elements';
+import type { AppenderConfig } from '../../config/model';
+import { nearestType, resolveType } from '../../config/type-names';
+import type { Range } from '../../xml/range';
+import type { XmlElement } from '../../xml/tree';
+import type { Advice } from './advice-values';
+import { listOf } from './nearest';
+import { safe } from './repairs';
+import { encloses, kindOf, type Scope } from './scope';
+
+/** The built-in appender that does much the same job on every system and in both versions. */
+const PORTABLE = new Map([
+  ['ColoredConsoleAppender', 'ManagedColoredConsoleAppender'],
+  ['OutputDebugStringAppender', 'TraceAppender'],
+  ['AspNetTraceAppender', 'TraceAppender'],
+  ['EventLogAppender', 'RemoteSyslogAppender'],
+  ['LocalSyslogAppender', 'RemoteSyslogAppender'],
+  ['RemotingAppender', 'UdpAppender'],
+  ['NetSendAppender', 'UdpAppender'],
+]);
+
+function typedElementAt(scope: Scope, range: Range): { element: XmlElement; role: Role } | undefined {
+  const appender = scope.configuration.appenders.find(({ element }) => encloses(element.startTag, range));
+  if (appender) return { element: appender.element, role: 'appender' };
+  const setting = scope.settings.find((one) => encloses(one.setting.element.startTag, range))?.setting;
+  const value = setting?.info?.value;
+  return setting && { element: setting.element, role: value?.kind === 'object' ? value.role : 'patternString' };
+}
+
+export function adviseOnType(scope: Scope, range: Range): Advice {
+  const found = typedElementAt(scope, range);
+  if (!found) return {};
+  const { element, role } = found;
+  const typed = attributeText(element, 'type');
+  const candidates = typesFor(role, scope.host);
+  const short = shortName(typed).toLowerCase();
+  const guess =
+    typed.trim() === ''
+      ? candidates.find(({ name }) => name === PATTERN_LAYOUT)
+      : (nearestType(typed, candidates) ??
+        candidates.find(({ name }) => shortName(name).toLowerCase() === short + role.toLowerCase()));
+  if (!guess || resolveType(guess.name, scope.host).origin !== 'built-in') {
+    const names = candidates.slice(0, 8).map(({ name }) => shortName(name));
+    return {
+      advice: `Name a type such as ${listOf(names.slice(0, 3), 'or')} in full, or add the assembly of your own.`,
+    };
+  }
+  const fix = scope.repairs.attribute(`Use ${guess.name}`, element, 'type', guess.name);
+  return { advice: `Write ${guess.name}.`, fixes: [safe(fix, typed.trim() !== '')] };
+}
+
+export function portableAdvice({ repairs }: Scope, appender: AppenderConfig): Advice {
+  const portable = findType(`log4net.Appender.${PORTABLE.get(kindOf(appender))}`);
+  const object = repairs.pathOf(appender);
+  const name = shortName(portable?.name ?? '');
+  return {
+    advice: portable ? `Use ${name}, or change what the config runs as.` : undefined,
+    fixes: [
+      portable && repairs.intents(`Use ${name}`, { kind: 'changeType', object, type: portable.name }),
+      'appender' in object.owner &&
+        repairs.intents(`Remove ${appender.name}`, { kind: 'removeAppender', id: object.owner }),
+    ],
+  };
+}
+
+export function adviseOnPlatform(scope: Scope, range: Range): Advice {
+  const { repairs, configuration } = scope;
+  const whole = configuration.appenders.find(({ element }) => encloses(element.startTag, range));
+  if (whole) return portableAdvice(scope, whole);
+  const { setting, appender } = scope.settings.find((one) => encloses(one.setting.element.startTag, range)) ?? {};
+  if (!setting) return {};
+  if (appender && setting.name.toLowerCase() === 'onlyfixpartialeventdata' && /true/i.test(setting.text ?? '')) {
+    const object = repairs.pathOf(appender);
+    const fix = repairs.intents(
+      'Set fix to Partial',
+      { kind: 'renameSetting', object, setting: setting.name, to: 'fix' },
+      { kind: 'setValue', object, setting: 'fix', value: 'Partial' },
+    );
+    return { advice: 'Set fix to Partial in its place.', fixes: [safe(fix)] };
+  }
+  return setting.isPatternString
+    ? { advice: 'Use %env{USER}.' }
+    : { advice: 'Remove it.', fixes: [repairs.remove(`Remove ${setting.name}`, setting)] };
+}

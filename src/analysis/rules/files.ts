@@ -1,0 +1,96 @@
+import { fullPathOf, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
+import type { Host } from '../../config/host';
+import type { AppenderConfig } from '../../config/model';
+import { objectOf, rangeOf, settingOf, settingsNamed, textOf } from '../../config/values';
+import { DotNetException } from '../../dotnet/exception';
+import { pathKey } from '../../dotnet/paths';
+import type { Finding } from './diagnostic';
+import { safe } from './repairs';
+import { kindOf, nameRangeOf, type Scope } from './scope';
+
+/** The full path that the file's name starts from; undefined when there is none or the runtime refuses it. */
+export function basePathOf(appender: AppenderConfig, host: Host): string | undefined {
+  const file = textOf(appender, 'file', host);
+  try {
+    return file === undefined ? undefined : fullPathOf(file, host);
+  } catch (error) {
+    if (error instanceof DotNetException) return undefined;
+    throw error;
+  }
+}
+
+function liveFileKey(appender: AppenderConfig, host: Host): string | undefined {
+  const path = basePathOf(appender, host);
+  const rolling = appender.type?.name === ROLLING_APPENDER ? rollingSettings(appender, host) : undefined;
+  const changing =
+    rolling && !rolling.fixedName ? `${rolling.byDate ? rolling.datePattern : ''}${rolling.countsUp ? '.0' : ''}` : '';
+  return path && pathKey(path + changing, host);
+}
+
+/** MinimalLock lets go after each write; the other two keep the file open but let others write. */
+function sharingOf(appender: AppenderConfig): string | undefined {
+  const lock = objectOf(appender, 'lockingModel');
+  if (lock?.origin === 'foreign') return 'foreign';
+  return { MinimalLock: 'in turn', InterProcessLock: 'together', NoLock: 'together' }[kindOf(lock)];
+}
+
+export function* sharedFiles(scope: Scope): Iterable<Finding> {
+  const { host, repairs } = scope;
+  const writers = new Map<string | undefined, AppenderConfig[]>();
+  for (const appender of scope.builtIn('writesFile').filter(({ state }) => state === 'built')) {
+    const key = liveFileKey(appender, host);
+    const earlier = writers.get(key) ?? [];
+    writers.set(key, [...earlier, appender]);
+    const other = earlier.find((one) => !sharingOf(one) || sharingOf(one) !== sharingOf(appender));
+    const file = settingOf(appender, 'file');
+    if (key === undefined || !other || !file) continue;
+    const effect =
+      host.os === 'linux' && host.runtime === 'net'
+        ? "they write over each other's lines"
+        : 'the one that starts second cannot open it';
+    const ownName = file.text?.replace(/(\.\w+)?$/, `-${appender.name.replace(/\W+/g, '')}$1`);
+    const lock = { name: 'lockingModel', type: 'log4net.Appender.FileAppender+MinimalLock' };
+    yield {
+      code: 'shared-file',
+      message: `${other.name} and ${appender.name} both write to ${basePathOf(appender, host)}, and ${effect}. Give each its own file, or both a MinimalLock.`,
+      range: rangeOf(file),
+      fixes: [
+        ownName !== undefined && repairs.value(`Write to ${ownName}`, file, ownName),
+        repairs.add('Use a MinimalLock in each', [...earlier, appender], lock),
+      ],
+    };
+  }
+}
+
+export function* missingFiles(scope: Scope): Iterable<Finding> {
+  for (const appender of scope.builtIn('writesFile')) {
+    if (appender.type?.name === ROLLING_APPENDER || settingsNamed(appender, 'file').length > 0) continue;
+    const fix = scope.repairs.set('Write to a file of its name', appender, { file: `${appender.name}.log` });
+    yield {
+      code: 'fails-to-load',
+      message: `${appender.name} has no file, so it writes nothing. Give it one.`,
+      range: nameRangeOf(appender),
+      fixes: [fix],
+    };
+  }
+}
+
+export function* backslashPaths({ settings, host, repairs }: Scope): Iterable<Finding> {
+  if (host.os !== 'linux') return;
+  for (const { setting } of settings) {
+    const type = setting.info?.value;
+    if (type?.kind !== 'text' || type.use !== 'path' || !setting.resolved?.includes('\\')) continue;
+    const written = (setting.component && settingOf(setting.component, 'conversionPattern')) ?? setting;
+    const text = written.text ?? '';
+    const hasDrive = /^\s*([a-z]:|\\\\)/i.test(text);
+    const repaired = text
+      .replace(/^\s*[a-z]:/i, '')
+      .replace(/\{[^}]*\}|\\+/g, (found) => (found.startsWith('{') ? found : '/'));
+    yield {
+      code: 'backslash-in-path',
+      message: `On Linux a backslash is no separator, so ${setting.resolved} is the name of one file, not a path. Use forward slashes, which work on Windows too.`,
+      range: rangeOf(written),
+      fixes: [repaired !== text && safe(repairs.value('Use forward slashes', written, repaired), !hasDrive)],
+    };
+  }
+}

@@ -1,0 +1,46 @@
+import { ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
+import type { Host } from '../../config/host';
+import type { AppenderConfig, Component, Setting } from '../../config/model';
+import { filterChain, flagOf, numberOf, objectOf, settingOf } from '../../config/values';
+import { kindOf as engineKindOf } from '../../engine/appenders/kinds';
+import type { Finding } from './diagnostic';
+import { kindOf, type Scope } from './scope';
+
+type Idle = [owner: Component | undefined, setting: string, reason: string];
+
+function* idleIn(appender: AppenderConfig, host: Host): Iterable<Idle> {
+  const kind = kindOf(appender);
+  const { medium } = engineKindOf(appender);
+  if (appender.type?.name === ROLLING_APPENDER) {
+    const { bySize, byDate } = rollingSettings(appender, host);
+    if (!bySize)
+      for (const name of ['maximumFileSize', 'maxFileSize'])
+        yield [appender, name, 'this rollingStyle does not look at the size; Size and Composite do'];
+    if (!byDate) yield [appender, 'datePattern', 'this rollingStyle does not look at the date; Date and Composite do'];
+  }
+  if (medium === 'forwarding') yield [appender, 'layout', `a ${kind} passes events on without printing them`];
+  else if (medium !== 'file' && medium !== 'mail')
+    for (const name of ['header', 'footer'])
+      yield [objectOf(appender, 'layout'), name, 'only files and mails get a header and a footer'];
+  if (!flagOf(appender, 'lossy', host)) yield [appender, 'lossyEvaluator', 'the buffer is not lossy'];
+  if (kind === 'SmtpAppender' && numberOf(appender, 'authentication', host) !== 1)
+    for (const name of ['username', 'password']) yield [appender, name, 'authentication is not Basic'];
+  for (const filter of filterChain(appender))
+    if (settingOf(filter, 'regexToMatch')) yield [filter, 'stringToMatch', 'regexToMatch goes before it'];
+}
+
+export function* idleSettings(scope: Scope): Iterable<Finding> {
+  for (const appender of scope.builtIn()) {
+    for (const [owner, name, reason] of idleIn(appender, scope.host)) {
+      const setting: Setting | undefined = owner && settingOf(owner, name);
+      if (!setting || setting.text === '') continue;
+      const message = `${setting.name} has no effect here, since ${reason}. Change that, or remove it.`;
+      yield {
+        code: 'setting-has-no-effect',
+        message,
+        range: setting.nameRange,
+        fixes: [scope.repairs.remove(`Remove ${setting.name}`, setting)],
+      };
+    }
+  }
+}

@@ -1,0 +1,175 @@
+import type { Notice } from '../../config/model';
+import { renameElement } from '../../xml/splice-elements';
+import { descendants } from '../../xml/tree';
+import { adviseOnPlatform, adviseOnType } from './advice-types';
+import { adviseOnLevel, adviseOnProperty, adviseOnValue, type Advice } from './advice-values';
+import type { Finding } from './diagnostic';
+import { nearest } from './nearest';
+import { safe } from './repairs';
+import { encloses, type Scope } from './scope';
+import type { Range } from '../../xml/range';
+import type { AppenderRef } from '../../config/model';
+
+export const ERROR_EVALUATOR = {
+  name: 'evaluator',
+  type: 'log4net.Core.LevelEvaluator',
+  children: [{ name: 'threshold', value: 'ERROR' }],
+};
+
+function referenceAt({ configuration: { loggers, appenders } }: Scope, range: Range): AppenderRef | undefined {
+  return [...loggers, ...appenders]
+    .flatMap(({ refs }) => refs)
+    .find(({ element, inline }) => !inline && encloses(element.range, range));
+}
+
+function adviseOnReference(scope: Scope, range: Range): Advice {
+  const reference = referenceAt(scope, range);
+  if (!reference) return {};
+  const owner = scope.configuration.appenders.find(({ refs }) => refs.includes(reference));
+  const guess = nearest(
+    reference.name,
+    scope.configuration.appenders.flatMap(({ name }) => (name && name !== owner?.name ? name : [])),
+  );
+  const sameLetters = guess?.name.toLowerCase() === reference.name.trim().toLowerCase();
+  return {
+    advice: guess ? `Did you mean "${guess.name}"?` : 'Add that appender, or remove the reference.',
+    fixes: [
+      guess &&
+        safe(
+          scope.repairs.attribute(`Refer to ${guess.name}`, reference.element, 'ref', guess.name),
+          guess.certain && sameLetters,
+        ),
+      scope.repairs.remove('Remove the reference', reference),
+    ],
+  };
+}
+
+function adviseOnSection({ configuration, repairs }: Scope): Advice {
+  const [misspelled, another] = descendants(configuration.document.root).filter(({ name }) =>
+    nearest(name, ['log4net']),
+  );
+  if (!misspelled || another) return { advice: 'Put the appenders and loggers inside one.' };
+  const rename = repairs.custom('Rename it to log4net', () => renameElement(misspelled, 'log4net'));
+  return {
+    advice: `Write <${misspelled.name}> as <log4net>.`,
+    range: misspelled.nameRange,
+    fixes: [safe(rename, misspelled.name.toLowerCase() === 'log4net')],
+  };
+}
+
+function adviseOnLoad(scope: Scope, range: Range): Advice {
+  const { repairs } = scope;
+  const reference = referenceAt(scope, range);
+  if (reference)
+    return {
+      advice: 'Refer to it from a logger or a forwarding appender.',
+      fixes: [repairs.remove('Remove the reference', reference)],
+    };
+  const { setting, appender } = scope.settings.findLast((one) => encloses(one.setting.element.range, range)) ?? {};
+  const text = setting?.text ?? '';
+  if (setting?.info?.name === 'regexToMatch')
+    return {
+      advice: 'Repair it, or escape what is meant as plain text.',
+      fixes: [repairs.value('Match it as plain text', setting, text.replace(/[\\*+?|{[()^$.#]/g, '\\$&'))],
+    };
+  if (setting && text.lastIndexOf('${') > text.lastIndexOf('}'))
+    return {
+      advice: 'Close it with }.',
+      fixes: [repairs.value('Close the variable', setting, text.replace(/\$\{\w*(?![^]*\$\{)/, '$&}'))],
+    };
+  if (setting?.info?.name === 'datePattern' && appender)
+    return {
+      advice: 'Put the month or the day in it.',
+      fixes: [
+        repairs.value('Roll each month', setting, text.includes('yyyy') ? text.replace('yyyy', 'yyyy-MM') : '.yyyy-MM'),
+      ],
+    };
+  const lacksFile = scope
+    .builtIn('writesFile')
+    .find(
+      ({ element, settings }) =>
+        encloses(element.startTag, range) && !settings.some(({ info }) => info?.name === 'file'),
+    );
+  return lacksFile
+    ? {
+        advice: 'Give it a file.',
+        fixes: [repairs.set('Write to a file of its name', lacksFile, { file: `${lacksFile.name}.log` })],
+      }
+    : {};
+}
+
+function adviseOn(scope: Scope, { code }: Notice, range: Range): Advice {
+  const { repairs, configuration } = scope;
+  switch (code) {
+    case 'no-log4net-element':
+      return adviseOnSection(scope);
+    case 'several-log4net-elements': {
+      const later = descendants(configuration.document.root)
+        .filter(({ name }) => name === 'log4net')
+        .slice(1);
+      const separate = later.every(({ parent }) => parent?.name !== 'log4net');
+      return {
+        advice: 'Merge them into one.',
+        fixes: [separate && repairs.remove('Keep only the first', ...later.map((element) => ({ element })))],
+      };
+    }
+    case 'unknown-appender-ref':
+      return adviseOnReference(scope, range);
+    case 'forwarding-cycle': {
+      const reference = referenceAt(scope, range);
+      return {
+        advice: 'Remove one of them.',
+        fixes: [reference && repairs.remove('Remove this reference', reference)],
+      };
+    }
+    case 'lossy-without-evaluator': {
+      const appender = configuration.appenders.findLast(({ element }) => encloses(element.range, range));
+      const fixes = appender && [
+        repairs.add('Send on each error', [appender], ERROR_EVALUATOR),
+        repairs.set('Keep every event', appender, { lossy: 'false' }),
+      ];
+      return { advice: 'Add an evaluator, or turn lossy off.', fixes };
+    }
+    case 'unknown-type':
+      return adviseOnType(scope, range);
+    case 'removed-in-version':
+    case 'not-on-this-platform':
+      return adviseOnPlatform(scope, range);
+    case 'unknown-property':
+      return adviseOnProperty(scope, range);
+    case 'invalid-value':
+      return adviseOnValue(scope, range);
+    case 'unknown-level':
+      return adviseOnLevel(scope, range);
+    case 'fails-to-load':
+      return adviseOnLoad(scope, range);
+    default:
+      return {};
+  }
+}
+
+/** A fault behind an earlier error will bite once that is mended; one in a part that log4net passes over never will. */
+function severityOf(notice: Notice, { configuration: { notices, abort } }: Scope): Finding['severity'] {
+  if (notice.severity === 'note') return undefined;
+  const behindError =
+    abort ??
+    notices.some((other) => !other.dormant && other.severity === 'error' && other.appender === notice.appender);
+  if (notice.dormant && !behindError) return 'hint';
+  return notice.severity === 'error' ? 'error' : 'warning';
+}
+
+/** All that log4net itself would report while it reads the config, with what to do about it. */
+export function* loadingFaults(scope: Scope): Iterable<Finding> {
+  for (const notice of scope.configuration.notices) {
+    const { code, message, range } = notice;
+    if (code === 'progress' || !range) continue;
+    const { advice, ...rest } = adviseOn(scope, notice, range);
+    yield {
+      code,
+      severity: severityOf(notice, scope),
+      message: advice ? `${message} ${advice}` : message,
+      range,
+      ...rest,
+    };
+  }
+}

@@ -1,0 +1,25 @@
+import { distance } from 'fastest-levenshtein';
+
+export interface Guess {
+  name: string;
+  /** It differs only in letter case or spaces, or is the only name within two letters. */
+  certain: boolean;
+}
+
+/** The name that a slip was probably meant to be. */
+export function nearest(typed: string, names: readonly string[]): Guess | undefined {
+  const wanted = typed.trim().toLowerCase();
+  const allowed = wanted.length > 8 ? 3 : wanted.length > 3 ? 2 : 1;
+  const close = [...new Set(names)]
+    .map((name) => ({ name, gap: distance(wanted, name.toLowerCase()) }))
+    .filter(({ gap }) => gap <= allowed)
+    .sort((a, b) => a.gap - b.gap);
+  const [best, second] = close;
+  if (!best) return undefined;
+  const alone = best.gap === 0 ? second?.gap !== 0 : !second && best.gap <= (wanted.length > 8 ? 2 : 1);
+  return { name: best.name, certain: alone };
+}
+
+export function listOf(names: readonly string[], word: 'and' | 'or' = 'and'): string {
+  return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} ${word} ${names.at(-1)}`;
+}

@@ -1,0 +1,66 @@
+import { attributeRange } from '../../config/elements';
+import { mailRefusal } from '../../config/mail-settings';
+import type { Notice } from '../../config/model';
+import { defaultSteps } from '../../engine/default-scenario';
+import type { Step } from '../../engine/scenario';
+import { simulate } from '../../engine/simulate';
+import { portableAdvice } from './advice-types';
+import type { Finding } from './diagnostic';
+import { kindOf, nameRangeOf, placeOf, type Scope } from './scope';
+
+export function* wrongSystems(scope: Scope): Iterable<Finding> {
+  for (const appender of scope.builtIn()) {
+    const needed = appender.type?.needsOs;
+    if (!needed || needed === scope.host.os || appender.state === 'failed') continue;
+    const { advice = '', fixes } = portableAdvice(scope, appender);
+    const message = `${kindOf(appender)} works only on ${needed === 'windows' ? 'Windows' : 'Linux'}, so ${appender.name} writes nothing here. ${advice}`;
+    yield {
+      code: 'not-on-this-platform',
+      message: message.trim(),
+      range: attributeRange(appender.element, 'type'),
+      fixes,
+    };
+  }
+}
+
+export function* refusedMails(scope: Scope): Iterable<Finding> {
+  for (const appender of scope.builtIn().filter((one) => kindOf(one) === 'SmtpAppender')) {
+    const refusal = mailRefusal(appender, scope.host);
+    if (!refusal) continue;
+    const setting = appender.settings.findLast(({ info }) => info?.name === refusal.setting);
+    // What a variable or the application's own mail settings supply is not known here.
+    const mayBeSupplied =
+      setting?.lookups.some(({ found }) => !found) ??
+      (refusal.setting === 'smtpHost' && scope.host.runtime === 'netfx');
+    yield {
+      code: 'fails-to-write',
+      severity: mayBeSupplied ? 'hint' : 'warning',
+      message: `${appender.name} sends no mail, since ${refusal.reason}. Correct ${refusal.setting}.`,
+      range: placeOf(appender, refusal.setting),
+      fixes: [
+        setting?.text?.includes(';') === true &&
+          scope.repairs.value('Separate them with commas', setting, setting.text.replaceAll(';', ',')),
+      ],
+    };
+  }
+}
+
+/** What the engine reports in a trial run, for appenders whose trouble no other error names. */
+export function* trialErrors(scope: Scope, explained: ReadonlySet<string>): Iterable<Finding> {
+  const { configuration, host } = scope;
+  const errorsOf = (steps: Step[]): Notice[] =>
+    simulate(configuration, { version: 1, steps }, host, { traces: false }).notices.filter(
+      ({ severity, code }) => severity === 'error' && code === 'fails-to-write',
+    );
+  const errors = errorsOf(defaultSteps(configuration));
+  const atStart = new Set(errors.length > 0 ? errorsOf([]).map(({ appender }) => appender) : []);
+  const seen = new Set(explained);
+  for (const { appender: name = '', message } of errors) {
+    const appender = configuration.appenders.find((one) => one.name === name);
+    if (!appender || seen.has(name) || (kindOf(appender) === 'SmtpAppender' && mailRefusal(appender, host))) continue;
+    seen.add(name);
+    yield atStart.has(name)
+      ? { code: 'fails-to-load', message, range: placeOf(appender, 'file', 'appSettingsKey') }
+      : { code: 'fails-to-write', message, range: nameRangeOf(appender) };
+  }
+}
