@@ -1,5 +1,5 @@
 import type { Phrase } from '../analysis/phrase';
-import { placesIn, play } from '../analysis/run';
+import { placesIn, play, type Run } from '../analysis/run';
 import { viewsOf, type Focus } from '../analysis/view';
 import type { Message, View } from '../analysis/view-model';
 import { rendererLines } from '../analysis/why';
@@ -18,6 +18,7 @@ import {
   type FileEncoding,
 } from '../xml/file-encoding';
 import { parseXml, type XmlError } from '../xml/parse';
+import { runOf } from './last-run';
 
 export interface ViewRequest {
   text: string;
@@ -47,6 +48,8 @@ export interface Service {
   /** Events for the config's own loggers; none when it is not well formed. */
   suggestSteps(text: string, host: HostSettings | undefined): Step[];
   check(scenario: unknown): Checked;
+  /** Calls a function of `features/NAME.ts`. */
+  call(name: string, method: string, args: unknown[]): Promise<unknown>;
 }
 
 const EMPTY_CONFIG = '<log4net />';
@@ -56,16 +59,13 @@ function messageFor(text: string, { message, range }: XmlError): Message {
 }
 
 export function createService(): Service {
-  let cached: { text: string; scenario: string; viewFor: (focus: Focus) => View } | undefined;
+  let cached: { run: Run; viewFor: (focus: Focus) => View } | undefined;
 
   function view(request: ViewRequest): View {
     const { text, scenario, refusal, focus } = request;
-    const key = JSON.stringify([scenario, refusal]);
-    if (cached?.text !== text || cached.scenario !== key) {
-      const parsed = parseXml(text);
-      if (!parsed.ok) return brokenView(request, parsed.error);
-      cached = { text, scenario: key, viewFor: viewsOf(play(text, parsed.document, scenario, refusal)) };
-    }
+    const run = runOf(text, scenario, refusal);
+    if ('error' in run) return brokenView(request, run.error);
+    if (cached?.run !== run) cached = { run, viewFor: viewsOf(run) };
     const result = cached.viewFor(focus);
     const encodingProblem = request.encodingProblem ?? declaredEncodingProblem(text, result.target);
     return encodingProblem ? { ...result, problems: [messageFor(text, encodingProblem), ...result.problems] } : result;
@@ -107,6 +107,10 @@ export function createService(): Service {
     suggestSteps(text, settings) {
       const parsed = parseXml(text);
       return parsed.ok ? defaultSteps(readConfiguration(parsed.document, resolveHost(settings, parsed.document))) : [];
+    },
+    async call(name, method, args) {
+      const loaded: Partial<Record<string, (...given: unknown[]) => unknown>> = await import(`./features/${name}.ts`);
+      return loaded[method]?.(...args);
     },
     check(scenario) {
       try {

@@ -20,3 +20,18 @@ function connect(): Connection<Engine> {
 }
 
 export const ask: Ask<Engine> = supervise(connect, PATIENCE);
+
+type Calls<Module> = {
+  [Name in keyof Module]: Module[Name] extends (...args: infer Args) => infer Result
+    ? (...args: Args) => Promise<Awaited<Result>>
+    : never;
+};
+
+/** The functions of `features/NAME.ts`, which the worker loads at the first call. They take and give plain data. */
+export function feature<Module>(name: string): Calls<Module> {
+  const call =
+    (_: object, method: string) =>
+    (...args: unknown[]) =>
+      ask((engine) => engine.call(name, method, args));
+  return new Proxy({}, { get: call }) as Calls<Module>;
+}

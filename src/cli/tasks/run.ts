@@ -46,8 +46,8 @@ export function runTask(input: RunInput, progress: Progress): Outcome {
   const scenario: Scenario = { version: 1, host: settings, steps: given?.steps ?? defaultSteps(configuration) };
   const events = scenario.steps.reduce((sum, step) => sum + ('log' in step ? (step.repeat ?? 1) : 0), 0);
   const traces = !isJson && events <= MAX_TRACED_EVENTS;
-  const simulation = watchEngine(configuration, file.text, progress, () =>
-    simulate(configuration, scenario, host, { traces }),
+  const simulation = watchEngine(configuration, file.text, progress, (observer) =>
+    simulate(configuration, scenario, host, { traces, observer }),
   );
   if (isJson) {
     // The result has no place for this, since it is the scenario's fault and nothing that log4net would report.

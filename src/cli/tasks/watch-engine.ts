@@ -1,9 +1,8 @@
 import { placesIn } from '../../analysis/run';
 import type { Configuration } from '../../config/model';
 import { settingOf, settingsNamed } from '../../config/values';
-import { Application } from '../../engine/application';
 import type { Step } from '../../engine/scenario';
-import { World } from '../../engine/world';
+import type { Observer } from '../../engine/world';
 import type { Progress } from '../../worker/node-thread';
 
 const STEP_SECONDS = 5;
@@ -22,33 +21,21 @@ function describeStep(step: Step, index: number): string {
   return `step ${index + 1}${'log' in step ? ` (${step.log.level} from ${step.log.logger})` : ''}`;
 }
 
-/**
- * Runs `simulation` with a beat for each step and each hand-over to an appender. The engine reports no progress
- * itself, so the two methods that these pass through are wrapped meanwhile.
- */
+/** Runs `simulation` with a beat for each step and each hand-over to an appender. */
 export function watchEngine<Result>(
   configuration: Configuration,
   text: string,
   progress: Progress,
-  simulation: () => Result,
+  simulation: (observer: Observer) => Result,
 ): Result {
   const advice = suspects(configuration, text);
-  const { perform } = Application.prototype;
-  const { countDelivery } = World.prototype;
-  Application.prototype.perform = function (step, index) {
-    const stop = `The run was stopped: it made no progress for ${STEP_SECONDS} seconds in ${describeStep(step, index)}.`;
-    progress.watch(STEP_SECONDS * 1000, `${stop} ${advice}`);
-    perform.call(this, step, index);
-  };
-  World.prototype.countDelivery = function () {
-    progress.beat();
-    countDelivery.call(this);
-  };
-  try {
-    return simulation();
-  } finally {
-    Application.prototype.perform = perform;
-    World.prototype.countDelivery = countDelivery;
-    progress.watch(OTHER_SECONDS * 1000, `The result was not ready after ${OTHER_SECONDS} seconds. Use fewer events.`);
-  }
+  const result = simulation({
+    step(step, index) {
+      const stop = `The run was stopped: it made no progress for ${STEP_SECONDS} seconds in ${describeStep(step, index)}.`;
+      progress.watch(STEP_SECONDS * 1000, `${stop} ${advice}`);
+    },
+    delivery: () => progress.beat(),
+  });
+  progress.watch(OTHER_SECONDS * 1000, `The result was not ready after ${OTHER_SECONDS} seconds. Use fewer events.`);
+  return result;
 }

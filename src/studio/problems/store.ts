@@ -1,0 +1,61 @@
+import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
+import type * as Problems from '../../worker/features/problems';
+import { latestOnly } from '../../worker/latest';
+import { applyEdits } from '../../worker/text';
+import { feature } from '../../worker/web-client';
+import type { Range } from '../../xml/range';
+import { changeText, useDocument } from '../state/document';
+import { useScenario } from '../state/scenario';
+import { messageOf, showError } from '../state/toast';
+import { useViewState } from '../state/view';
+
+export type Problem = Problems.Problem;
+
+interface ProblemsState {
+  problems: Problem[];
+  /** What they were found in; absent until the first check is done. */
+  request?: Problems.ProblemsRequest;
+  /** Why the check gave no answer. */
+  failure?: string;
+}
+
+const rules = feature<typeof Problems>('problems');
+
+export const useProblems = create<ProblemsState>(() => ({ problems: [] }));
+
+/** The problems within a range of the view's text. */
+export function useProblemsIn(range: Range | undefined): Problem[] {
+  return useProblems(
+    useShallow(({ problems }) =>
+      problems.filter(({ place }) => range && range.start <= place.start && place.end <= range.end),
+    ),
+  );
+}
+
+const refresh = latestOnly(async () => {
+  const { text } = useViewState.getState();
+  const { name: fileName, text: newest } = useDocument.getState();
+  const { host } = useScenario.getState();
+  const known = useProblems.getState().request;
+  // Output goes first: while the user types on, the check waits for the view to catch up.
+  if (text !== newest || (known?.text === text && known.host === host && known.fileName === fileName)) return;
+  const request = { text, host, fileName };
+  try {
+    useProblems.setState({ request, problems: await rules.problems(request), failure: undefined });
+  } catch (error) {
+    useProblems.setState({ request, problems: [], failure: messageOf(error) });
+  }
+});
+
+useViewState.subscribe(() => void refresh());
+void refresh();
+
+export async function applyFix({ id }: Problem, fix: number | 'silence'): Promise<void> {
+  const { request } = useProblems.getState();
+  const edits = request ? await rules.editsOfFix(request, id, fix) : [];
+  const { text } = useDocument.getState();
+  if (text !== request?.text) return showError('The XML has changed since. Pick the fix again.');
+  if (edits.length === 0) return showError('This fix cannot be made here. Edit the XML by hand.');
+  changeText(applyEdits(text, edits));
+}
