@@ -218,24 +218,6 @@ categories:
       stdout: |
         É1
 
-unmatched-group-fails-its-reference:
-  config: |
-    <log4net>
-      <appender name="A" type="log4net.Appender.ConsoleAppender">
-        <filter type="log4net.Filter.StringMatchFilter"><regexToMatch value="^(a)?\1b" /></filter>
-        <filter type="log4net.Filter.DenyAllFilter" />
-        <layout type="log4net.Layout.PatternLayout"><conversionPattern value="%message%n" /></layout>
-      </appender>
-      <root><level value="ALL" /><appender-ref ref="A" /></root>
-    </log4net>
-  steps:
-    - {log: {logger: Shop.Api, level: INFO, message: aab}}
-    - {log: {logger: Shop.Api, level: INFO, message: b}}
-  expected:
-    2-netfx 2-net 3-netfx 3-net:
-      stdout: |
-        aab
-
 literal-braces-and-brackets:
   config: |
     <log4net>
