@@ -36,7 +36,7 @@ export async function readInput(file: string): Promise<Input> {
   try {
     return { name, bytes: await readAll(file === STANDARD_INPUT ? standardInput() : createReadStream(file)) };
   } catch (error) {
-    throw new InputError(`Cannot read ${name}: ${causeOf(error)}.`);
+    throw new InputError(`Cannot read ${name}: ${causeOf(error)}.`, { cause: error });
   }
 }
 

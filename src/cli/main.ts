@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 // The bundle is both the command and its engine thread. Each side starts only the modules that it needs.
 import { isMainThread } from 'node:worker_threads';
-import type { Outcome } from './outcome';
-import type { TaskRequest } from './tasks';
+import type { TaskAnswer, TaskRequest } from './tasks';
 
 if (isMainThread) {
   const { runProgram } = await import('./program');
@@ -10,5 +9,5 @@ if (isMainThread) {
 } else {
   const { answerRequest } = await import('../worker/node-thread');
   const { perform } = await import('./tasks');
-  answerRequest<TaskRequest, Outcome>(perform);
+  answerRequest<TaskRequest, TaskAnswer>(perform);
 }

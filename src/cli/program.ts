@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { description, name, version } from '../../package.json';
+import { addCheckCommand } from './commands/check';
 import { addRunCommand } from './commands/run';
 import { addServeCommand } from './commands/serve';
 import { InputError, messageOf, STATUS } from './outcome';
@@ -16,6 +17,7 @@ function createProgram(): Command {
     });
   addServeCommand(program);
   addRunCommand(program);
+  addCheckCommand(program);
   return program;
 }
 

@@ -1,7 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Target } from '../catalog/target';
 
-function choice(flags: string, help: string, choices: readonly string[]): Option {
+/** Takes a choice in any letter case. */
+export function choice(flags: string, help: string, choices: readonly string[]): Option {
   return new Option(flags, help).choices(choices).argParser((value) => {
     const chosen = value.trim().toLowerCase();
     if (!choices.includes(chosen)) throw new InvalidArgumentError(`Use ${choices.join(' or ')}.`);

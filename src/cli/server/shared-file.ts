@@ -13,7 +13,7 @@ export interface SharedFile {
   save(bytes: Uint8Array, expected: string): Promise<string | undefined>;
 }
 
-function versionOf(bytes: Uint8Array): string {
+export function versionOf(bytes: Uint8Array): string {
   return createHash('sha256').update(bytes).digest('base64url');
 }
 

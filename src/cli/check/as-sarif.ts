@@ -1,0 +1,71 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { name, version } from '../../../package.json';
+import { RULES } from '../../analysis/rules/codes';
+import type { Problem, Report, Span } from './report';
+
+const LEVELS = { error: 'error', warning: 'warning', hint: 'note' } as const;
+const CODES = Object.keys(RULES);
+
+/** Relative to the working folder, unless the file is on another drive. */
+function uriOf(file: string): string {
+  const relative = path.relative('.', file);
+  return path.isAbsolute(relative)
+    ? pathToFileURL(file).href
+    : relative.split(path.sep).map(encodeURIComponent).join('/');
+}
+
+function regionOf({ line, column, endLine, endColumn }: Span): object {
+  return { startLine: line, startColumn: column, endLine, endColumn };
+}
+
+function resultOf(uri: string, { code, severity, message, span, fixes }: Problem): object {
+  const artifactLocation = { uri };
+  return {
+    ruleId: code,
+    ruleIndex: CODES.indexOf(code),
+    level: LEVELS[severity],
+    message: { text: message },
+    locations: [{ physicalLocation: { artifactLocation, region: regionOf(span) } }],
+    fixes: fixes.map(({ title, safe, edits }) => ({
+      description: { text: title },
+      artifactChanges: [
+        {
+          artifactLocation,
+          replacements: edits.map((edit) => ({
+            deletedRegion: regionOf(edit.span),
+            insertedContent: { text: edit.text },
+          })),
+        },
+      ],
+      properties: { safe },
+    })),
+  };
+}
+
+export function asSarif({ files, failures }: Report): string {
+  const rules = Object.entries(RULES).map(([id, { severity, summary }]) => {
+    const text = summary.replaceAll('`', '');
+    return {
+      id,
+      shortDescription: { text },
+      fullDescription: { text },
+      help: { text, markdown: summary },
+      defaultConfiguration: { level: LEVELS[severity] },
+    };
+  });
+  const run = {
+    tool: { driver: { name, version, rules } },
+    invocations: [
+      {
+        executionSuccessful: failures.length === 0,
+        toolExecutionNotifications: failures.map((text) => ({ level: 'error', message: { text } })),
+      },
+    ],
+    columnKind: 'utf16CodeUnits',
+    newlineSequences: ['\r\n', '\n', '\r'],
+    results: files.flatMap(({ file, problems }) => problems.map((problem) => resultOf(uriOf(file), problem))),
+  };
+  const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
+  return `${JSON.stringify(log, undefined, 2)}\n`;
+}
