@@ -20,6 +20,58 @@ test.each([
   expect(() => parseScenario(json)).toThrow(message);
 });
 
+describe('other spellings', () => {
+  const log = { logger: 'A', level: 'INFO' };
+  const hostOf = (host: object) => parseScenario({ host, steps: [] }).host;
+  const stepOf = (step: object) => parseScenario({ steps: [step] }).steps[0];
+
+  test.each([null, '1', ' 1.0 '])('%j is version 1', (version) => {
+    expect(parseScenario({ version, host: null, steps: [] })).toEqual({ version: 1, steps: [] });
+  });
+
+  test('null is an absent field', () => {
+    expect(hostOf({ os: null, location: { line: null }, files: { a: { text: null } } })).toStrictEqual({
+      location: {},
+      files: { a: {} },
+    });
+    expect(stepOf({ log: { ...log, thread: null, exception: { type: null } }, repeat: null })).toStrictEqual({
+      log: { ...log, exception: {} },
+    });
+    expect(stepOf({ log: null, wait: 5, restart: null })).toStrictEqual({ wait: 5 });
+    expect(() => stepOf({ log: { ...log, level: null } })).toThrow('steps[0].log.level is missing');
+  });
+
+  test('a null object is logged, unless there is a message', () => {
+    expect(stepOf({ log: { ...log, message: null, object: null } })).toStrictEqual({ log: { ...log, object: null } });
+    expect(stepOf({ log: { ...log, message: 'm', object: null } })).toStrictEqual({ log: { ...log, message: 'm' } });
+  });
+
+  test.each([
+    ['2026-03-14 09:26:53.589Z', '2026-03-14T09:26:53.589Z'],
+    ['2026-03-14T09:26:53+0530', '2026-03-14T09:26:53+05:30'],
+    [' 2026-03-14 09:26:53,5 -0800 ', '2026-03-14T09:26:53.5-08:00'],
+    ['2026-03-14t09:26+01', '2026-03-14T09:26+01:00'],
+    ['2026-03-14 09:26:53 UTC', '2026-03-14T09:26:53Z'],
+  ])('%j is the time %s', (typed, start) => {
+    expect(hostOf({ start: typed })).toEqual({ start });
+  });
+
+  test.each(['2026-03-14 09:26:53', '03/04/2026 09:26Z', '2026-03-14 25:00Z'])('%j is not guessed at', (start) => {
+    expect(() => hostOf({ start })).toThrow('host.start must be a time with its zone');
+  });
+
+  test('choices take spaces and any letter case, and levels take spaces', () => {
+    expect(hostOf({ log4net: ' 2 ', runtime: 'NetFx', os: ' LINUX' })).toEqual({
+      log4net: '2',
+      runtime: 'netfx',
+      os: 'linux',
+    });
+    expect(stepOf({ restart: 'Crash ' })).toEqual({ restart: 'crash' });
+    expect(stepOf({ log: { logger: ' A ', level: ' INFO ' } })).toEqual({ log: { logger: ' A ', level: 'INFO' } });
+    expect(() => hostOf({ os: 'Mac' })).toThrow('host.os must be "windows" or "linux", not "Mac"');
+  });
+});
+
 test('any name is an ordinary key', () => {
   const { host } = parseScenario(JSON.parse('{"host":{"env":{"__proto__":"a","constructor":"b"}},"steps":[]}'));
   expect([...resolveHost(host).env]).toEqual([

@@ -30,7 +30,20 @@ function table<T>(value: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, 
   );
 }
 
+/** Serialisers write null for what is not set. Only as the `object` of an event without a message does it mean more. */
+function withoutNulls(input: unknown): unknown {
+  if (!isPlainObject(input)) return input;
+  const hasMessage = 'message' in input && input.message !== null;
+  return Object.fromEntries(
+    Object.entries(input).filter(([key, value]) => value !== null || (key === 'object' && !hasMessage)),
+  );
+}
+
+const nullsAbsent = <T>(object: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T> =>
+  v.pipe(v.unknown(), v.transform(withoutNulls), object);
+
 const text = v.string('must be text');
+const trimmed = v.pipe(text, v.trim());
 const scalar = v.pipe(v.union([text, v.number(), v.boolean()], 'must be text'), v.transform(scalarText));
 const texts = v.array(scalar, 'must be a list of texts');
 const whole = (min: number, max: number): v.GenericSchema<number> => {
@@ -39,11 +52,19 @@ const whole = (min: number, max: number): v.GenericSchema<number> => {
 };
 const duration = whole(0, LIMITS.duration);
 const instant = v.pipe(
-  text,
+  trimmed,
+  v.transform(isoSpelling),
   v.check((input) => !Number.isNaN(parseInstant(input)), 'must be a time with its zone, such as 2026-03-14T09:26:53Z'),
 );
-const oneOf = <const T extends string>(...options: T[]): v.GenericSchema<T> =>
-  v.picklist(options, `must be ${options.map((option) => `"${option}"`).join(' or ')}`);
+const oneOf = <const T extends string>(...options: T[]): v.GenericSchema<unknown, T> =>
+  v.pipe(
+    v.unknown(),
+    v.transform((input) => {
+      const typed = typeof input === 'string' || typeof input === 'number' ? String(input).trim().toLowerCase() : '';
+      return options.find((option) => option === typed) ?? input;
+    }),
+    v.picklist(options, `must be ${options.map((option) => `"${option}"`).join(' or ')}`),
+  );
 
 /** As .NET prints it. */
 export function scalarText(value: string | number | boolean): string {
@@ -56,6 +77,14 @@ export function scalarText(value: string | number | boolean): string {
       : String(value);
 }
 
+/** Also reads a time as databases and shells print it, such as `2026-03-14 09:26:53 +0100`. */
+function isoSpelling(input: string): string {
+  const parts = /^(\d{4}-\d\d-\d\d)[T ]([\d:.,]+) ?(?:Z|UTC|([+-]\d\d)(?::?(\d\d))?)$/i.exec(input);
+  if (!parts) return input;
+  const [, day, time = '', hours, minutes = '00'] = parts;
+  return `${day}T${time.replace(',', '.')}${hours ? `${hours}:${minutes}` : 'Z'}`;
+}
+
 /** UTC milliseconds, or NaN. A time without a zone is refused, since it would depend on the reader's machine. */
 export function parseInstant(input: string): number {
   const parts = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/.exec(input);
@@ -63,9 +92,11 @@ export function parseInstant(input: string): number {
   return !Number.isNaN(day) && new Date(day).toISOString().startsWith(parts?.[1] ?? '') ? Date.parse(input) : NaN;
 }
 
-const location = v.partial(v.strictObject({ class: text, method: text, file: text, line: whole(0, 2 ** 31 - 1) }));
+const location = nullsAbsent(
+  v.partial(v.strictObject({ class: text, method: text, file: text, line: whole(0, 2 ** 31 - 1) })),
+);
 
-const messageObject: v.GenericSchema<MessageObject> = v.lazy(() =>
+const messageObject: v.GenericSchema<unknown, MessageObject> = v.lazy(() =>
   v.union(
     [
       v.null(),
@@ -73,8 +104,10 @@ const messageObject: v.GenericSchema<MessageObject> = v.lazy(() =>
       v.number(),
       v.boolean(),
       v.array(messageObject),
-      v.strictObject({ type: v.optional(text), items: v.array(messageObject) }),
-      v.strictObject({ type: v.optional(text), entries: v.array(v.strictTuple([messageObject, messageObject])) }),
+      nullsAbsent(v.strictObject({ type: v.optional(text), items: v.array(messageObject) })),
+      nullsAbsent(
+        v.strictObject({ type: v.optional(text), entries: v.array(v.strictTuple([messageObject, messageObject])) }),
+      ),
       v.strictObject({ type: text, text }),
     ],
     'must be a plain value, a list, or an object with "items", "entries" or "type" and "text"',
@@ -83,12 +116,12 @@ const messageObject: v.GenericSchema<MessageObject> = v.lazy(() =>
 
 const host = v.partial(
   v.strictObject({
-    log4net: v.pipe(scalar, oneOf('2', '3')),
+    log4net: oneOf('2', '3'),
     runtime: oneOf('net', 'netfx'),
     os: oneOf('windows', 'linux'),
     start: instant,
     timeZone: v.pipe(
-      text,
+      trimmed,
       v.check((id) => findTimeZone(id) !== undefined, 'must be a time zone such as Europe/Berlin'),
     ),
     codePage: v.pipe(
@@ -104,13 +137,13 @@ const host = v.partial(
     env: table(scalar),
     appSettings: table(scalar),
     properties: table(scalar),
-    files: table(v.strictObject({ text: v.optional(text), modified: v.optional(instant) })),
+    files: table(nullsAbsent(v.strictObject({ text: v.optional(text), modified: v.optional(instant) }))),
   }),
 );
 
 const event = v.strictObject({
   logger: text,
-  level: text,
+  level: trimmed,
   message: v.optional(text),
   object: v.optional(messageObject),
   thread: v.optional(text),
@@ -122,12 +155,16 @@ const event = v.strictObject({
   logicalStacks: v.optional(table(texts)),
   location: v.optional(location),
   exception: v.optional(
-    v.strictObject({ type: v.optional(text), message: v.optional(text), stackTrace: v.optional(text) }),
+    nullsAbsent(v.strictObject({ type: v.optional(text), message: v.optional(text), stackTrace: v.optional(text) })),
   ),
 });
 
 const stepKinds = {
-  log: v.strictObject({ log: event, repeat: v.optional(whole(0, LIMITS.events)), every: v.optional(duration) }),
+  log: v.strictObject({
+    log: nullsAbsent(event),
+    repeat: v.optional(whole(0, LIMITS.events)),
+    every: v.optional(duration),
+  }),
   wait: v.strictObject({ wait: duration }),
   reload: v.strictObject({ reload: text }),
   restart: v.strictObject({ restart: oneOf('clean', 'crash'), after: v.optional(duration) }),
@@ -139,10 +176,16 @@ const step = v.lazy((input) => {
   return kind?.[1] ?? v.never('must have one of "log", "wait", "reload" and "restart"');
 });
 
+const version = v.pipe(
+  v.unknown(),
+  v.transform((input) => (typeof input === 'string' && /^\s*1(\.0)?\s*$/.test(input) ? 1 : input)),
+  v.literal(1, 'must be 1; a later format needs a later log4net-studio'),
+);
+
 const scenario = v.strictObject({
-  version: v.optional(v.literal(1, 'must be 1; a later format needs a later log4net-studio'), 1),
-  host: v.optional(host),
-  steps: v.array(step, 'must be a list'),
+  version: v.optional(version, 1),
+  host: v.optional(nullsAbsent(host)),
+  steps: v.array(nullsAbsent(step), 'must be a list'),
 });
 
 export type Scenario = v.InferOutput<typeof scenario>;
@@ -160,7 +203,7 @@ function describe(issue: v.BaseIssue<unknown>): string {
 
 /** Checks parsed JSON. Throws a ScenarioError that names the field at fault. */
 export function parseScenario(json: unknown): Scenario {
-  const result = v.safeParse(scenario, json, { abortEarly: true });
+  const result = v.safeParse(scenario, withoutNulls(json), { abortEarly: true });
   if (!result.success) throw new ScenarioError(describe(result.issues[0]));
   return result.output;
 }
