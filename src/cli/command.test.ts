@@ -1,14 +1,14 @@
 // The built command, in a process of its own. What needs no process is tested beside its module.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { build } from 'vite';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
+import { builtCommand } from './testing/built-command';
 import { scratchFolder } from './testing/scratch';
 
 const cwd = scratchFolder();
-const script = path.join(cwd, 'cli', 'main.js');
+const { script, run } = builtCommand(cwd);
 
 const config = (filter = '') => `<log4net>
   <appender name="Out" type="log4net.Appender.ConsoleAppender">${filter}
@@ -19,11 +19,9 @@ const config = (filter = '') => `<log4net>
 const scenario = (message, repeat) =>
   JSON.stringify({ steps: [{ log: { logger: 'A', level: 'INFO', message }, repeat }] });
 
-beforeAll(async () => {
-  await build({ configFile: 'vite.cli.config.ts', logLevel: 'error', build: { outDir: path.dirname(script) } });
+beforeAll(() => {
   fs.mkdirSync(path.join(cwd, 'site'));
   const files = {
-    'package.json': '{ "type": "module" }',
     'site/index.html': 'the page',
     'app.config': config(),
     'regex.config': config('<filter type="log4net.Filter.StringMatchFilter"><regexToMatch value="^(a+)+$" /></filter>'),
@@ -32,9 +30,6 @@ beforeAll(async () => {
   };
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(cwd, name), text);
 });
-
-const run = (args, input) =>
-  spawnSync(process.execPath, [script, ...args], { cwd, input, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 50_000 });
 
 function start(args) {
   const child = spawn(process.execPath, [script, ...args], { cwd });
@@ -50,6 +45,11 @@ it.each([
   [['run', 'app.config', '--os', 'mac'], 'Use windows or linux.'],
   [['run', '-', '--scenario', '-'], 'Only one file can come from standard input.'],
   [['run', 'app.config', '--scenario', 'app.config'], 'A scenario is JSON, but this is XML.'],
+  [['check', 'app.config', '--json', '--format', 'sarif'], 'Use either --json or --format sarif.'],
+  [['check', 'app.config', '--max-warnings', '-1'], 'Use a whole number, 0 or more.'],
+  [['check', '-', '--fix'], '--fix needs a file'],
+  [['check', 'site'], 'No config with a log4net section was found in site.'],
+  [['schema', '--output', 'none/a.xsd'], 'Cannot write none/a.xsd: its folder does not exist.'],
   [['rnu', 'app.config'], '"rnu" is not a command'],
   [['--port', '70000'], 'Use a number from 0 to 65535.'],
   [['run', 'regex.config', '--scenario', 'runaway.json'], 'regular expression'],
@@ -69,6 +69,13 @@ it('reads standard input and pipes a large result whole', () => {
   const { status, stdout } = run(['run', '-', '--scenario', 'long.json', '--os', 'Linux', '--json'], config());
   expect(status).toBe(0);
   expect(JSON.parse(stdout).stdout.split('\n').slice(-2)).toEqual(['event 100000', '']);
+});
+
+it('prints or writes the schema of a target', () => {
+  expect(run(['schema', '--log4net', '2', '--output', 'a.xsd'])).toMatchObject({ status: 0, stdout: '' });
+  const { stdout } = run(['schema', '--log4net', '2']);
+  expect(stdout).toContain('The configuration of log4net 2, .NET, Windows.');
+  expect(fs.readFileSync(path.join(cwd, 'a.xsd'), 'utf8')).toBe(stdout);
 });
 
 it('is quiet when its reader leaves early', async () => {

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { description, name, version } from '../../package.json';
 import { addCheckCommand } from './commands/check';
 import { addRunCommand } from './commands/run';
+import { addSchemaCommand } from './commands/schema';
 import { addServeCommand } from './commands/serve';
 import { InputError, messageOf, STATUS } from './outcome';
 import { complain, guardStreams } from './terminal';
@@ -18,6 +19,7 @@ function createProgram(): Command {
   addServeCommand(program);
   addRunCommand(program);
   addCheckCommand(program);
+  addSchemaCommand(program);
   return program;
 }
 

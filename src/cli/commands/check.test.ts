@@ -1,0 +1,129 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { applyEdits } from '../../xml/range';
+import { builtCommand } from '../testing/built-command';
+import { scratchFolder } from '../testing/scratch';
+
+const cwd = scratchFolder();
+const { run } = builtCommand(cwd);
+
+const config = ({ level = 'WARN', pattern = '%message%newline', filter = '' } = {}) => `<log4net>
+  <appender name="Café" type="log4net.Appender.ConsoleAppender">${filter}
+    <layout type="log4net.Layout.PatternLayout"><conversionPattern value="${pattern}" /></layout>
+  </appender>
+  <root><level value="${level}" /><appender-ref ref="Café" /></root>
+</log4net>`;
+const WRONG = config({ level: 'WARNING' });
+const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+const at = (name) => path.join(cwd, name);
+
+function write(name, content) {
+  fs.mkdirSync(path.dirname(at(name)), { recursive: true });
+  fs.writeFileSync(at(name), content);
+  return name;
+}
+
+const found = ({ stdout }) => JSON.parse(stdout).map(({ file, code }) => `${file.replaceAll('\\', '/')} ${code}`);
+
+describe('formats', () => {
+  it('text shows the line and a count', () => {
+    const { status, stdout } = run(['check', '-'], WRONG);
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/^standard input:5:23: error unknown-level: /);
+    expect(stdout).toContain(`  5 | ${WRONG.split('\n')[4]}\n    | ${' '.repeat(22)}^^^^^^^\n`);
+    expect(stdout).toMatch(/\n1 error in 1 file. --fix repairs 1.\n$/);
+  });
+
+  it('JSON has edits that count from after the byte-order mark', () => {
+    const [{ fixes, ...problem }] = JSON.parse(run(['check', write('a.config', utf16(WRONG)), '--json']).stdout);
+    const place = { file: 'a.config', line: 5, column: 23, endLine: 5, endColumn: 30 };
+    expect(problem).toEqual({ ...place, code: 'unknown-level', severity: 'error', message: expect.any(String) });
+    expect([fixes[0].safe, applyEdits(WRONG, fixes[0].edits)]).toEqual([true, config()]);
+  });
+
+  it('SARIF has a relative URI, a rule, a region and a fix', () => {
+    const { runs } = JSON.parse(run(['check', at(write('a b/#.config', WRONG)), '--format', 'sarif']).stdout);
+    const [{ ruleIndex, level, locations, fixes }] = runs[0].results;
+    const region = { startLine: 5, startColumn: 23, endLine: 5, endColumn: 30 };
+    expect([runs[0].tool.driver.rules[ruleIndex].id, level]).toEqual(['unknown-level', 'error']);
+    expect(locations).toEqual([{ physicalLocation: { artifactLocation: { uri: 'a%20b/%23.config' }, region } }]);
+    expect(fixes[0].artifactChanges[0].replacements).toEqual([
+      { deletedRegion: { ...region, startColumn: 27 }, insertedContent: { text: '' } },
+    ]);
+  });
+
+  it('a GitHub annotation stays one command', () => {
+    const { stdout } = run(['check', write('a,b.config', config({ level: '5%&#10;::x' })), '--format', 'github']);
+    expect(stdout).toMatch(
+      /^::error file=a%2Cb.config,line=5,endLine=5,col=23,endColumn=33,title=unknown-level::.*"5%25%0A::x"/,
+    );
+  });
+});
+
+it('fails on warnings only past --max-warnings', () => {
+  const statusWith = (...flags) => run(['check', '-', ...flags], config({ pattern: '%message' })).status;
+  expect([statusWith(), statusWith('--max-warnings', '1'), statusWith('--max-warnings', '0')]).toEqual([0, 0, 1]);
+});
+
+it('finds the configs of a folder, each once', () => {
+  write('tree/Logs.CONFIG', utf16(`<configuration>${WRONG}</configuration>`));
+  write('tree/deep/bytes.log4net', Buffer.from(config(), 'latin1'));
+  write('tree/deep/cut.xml', '<log4net>');
+  write('tree/other.xml', '<cut>');
+  write('tree/packages.config', '<packages><package id="log4net" /></packages>');
+  for (const skipped of ['bin/a.config', 'Obj/a.config', 'node_modules/a.xml', 'a.md']) write(`tree/${skipped}`, WRONG);
+  fs.symlinkSync(at('tree'), at('tree/deep/loop'), 'junction');
+  expect(found(run(['check', 'tree', 'tree/deep', '--json']))).toEqual([
+    'tree/Logs.CONFIG unknown-level',
+    'tree/deep/bytes.log4net malformed-xml',
+    'tree/deep/cut.xml malformed-xml',
+  ]);
+});
+
+it('reports the other files when one is missing, past a limit or stalls', () => {
+  const filter =
+    '<filter type="log4net.Filter.StringMatchFilter"><regexToMatch value="^(?:.|.|.|.|.|.)*\\d" /></filter>';
+  const files = [
+    write('first.config', WRONG),
+    'none.config',
+    write('wide.config', config({ pattern: '%999999999m%n' })),
+    write('stalls.config', config({ filter })),
+    write('last.config', WRONG),
+  ];
+  const result = run(['check', ...files, '--json', '--fix']);
+  expect(result.status).toBe(2);
+  expect(result.stderr).toMatch(
+    /first.config:5: fixed.*\n.*last.config:5: fixed.*\n.*none.config.*\n.*wide.config.*limit.*\n.*stalls.config.*regexToMatch/,
+  );
+});
+
+describe('--fix', () => {
+  const declared = (text) => Buffer.from(`<?xml version="1.0" encoding="iso-8859-1"?>${text}`, 'latin1');
+  const withCrLf = (text) => utf16(text.replaceAll('\n', '\r\n'));
+
+  it.each([declared, withCrLf])('repeats, and keeps all else (%#)', (saved) => {
+    write('fix.config', saved(config({ level: 'WARNING', pattern: 'a & b & %m%n' })));
+    const { status, stdout } = run(['check', 'fix.config', '--fix']);
+    expect(fs.readFileSync(at('fix.config'))).toEqual(saved(config({ pattern: 'a &amp; b &amp; %m%n' })));
+    expect([status, stdout.split('\n').at(-2)]).toEqual([0, 'Fixed 3 problems. No problems in 1 file.']);
+  });
+
+  it('keeps the mode and a link', () => {
+    fs.chmodSync(at(write('real/a.config', WRONG)), 0o640);
+    const { mode } = fs.statSync(at('real/a.config'));
+    fs.symlinkSync(at('real/a.config'), at('link.config'));
+    run(['check', 'link.config', '--fix']);
+    expect(fs.lstatSync(at('link.config')).isSymbolicLink()).toBe(true);
+    expect([fs.statSync(at('real/a.config')).mode, fs.readFileSync(at('real/a.config'), 'utf8')]).toEqual([
+      mode,
+      config(),
+    ]);
+  });
+
+  it('leaves a file without a safe fix untouched, and reports it', () => {
+    const { ino, mtimeMs } = fs.statSync(at(write('unsure.config', config({ level: 'PURPLE' }))));
+    expect(found(run(['check', 'unsure.config', '--fix', '--json']))).toEqual(['unsure.config unknown-level']);
+    expect(fs.statSync(at('unsure.config'))).toMatchObject({ ino, mtimeMs });
+  });
+});
