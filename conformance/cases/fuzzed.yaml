@@ -194,3 +194,20 @@ failure-rolls-back-the-batch:
         - {appender: A, commandText: AddLog, parameters: {"@at": "42"}}
         - {appender: A, commandText: AddLog, parameters: {"@at": ""}}
       errors: []
+
+3-net-seed-2-case-3230:
+  config: |
+    <log4net>
+      <appender name="A0" type="log4net.Appender.RollingFileAppender">
+        <file value="" />
+        <staticLogFileName value="false" />
+      </appender>
+      <root>
+        <appender-ref ref="A0" />
+      </root>
+    </log4net>
+  steps: []
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      files:
+        /app/.2026-03-14: ""

@@ -1,4 +1,4 @@
-import { combine, getFullPath } from '../dotnet/paths';
+import { combine, getFullPath, separator } from '../dotnet/paths';
 import { trim } from '../dotnet/parsing';
 import type { Host } from './host';
 import type { Component } from './model';
@@ -22,7 +22,8 @@ export interface RollingSettings {
 
 /** Throws a DotNetException for a path that the runtime refuses. */
 export function fullPathOf(path: string, host: Host): string {
-  return getFullPath(combine(host.baseDirectory, trim(path), host), host.baseDirectory, host);
+  // The base directory ends with a separator, which shows when the path is empty.
+  return getFullPath(combine(host.baseDirectory, trim(path) || `.${separator(host)}`, host), host.baseDirectory, host);
 }
 
 /** `rollingStyle` Once turns appending off at the moment that it is read, so a later `appendToFile` undoes it. */

@@ -1,6 +1,5 @@
 import { findSetting, LOGGER, REPOSITORY, settingsOf, shortName, TYPES } from '../../catalog/catalog';
 import type { SettingInfo } from '../../catalog/schema';
-import { ROLLING_APPENDER } from '../../config/file-settings';
 import type { Setting } from '../../config/model';
 import { settingsNamed, textOf } from '../../config/values';
 import { respellSetting } from '../../editing/settings';
@@ -30,6 +29,12 @@ const OTHER_NAMES = new Map(
     priority: 'threshold',
   }),
 );
+/** The type that does the same job with more settings. */
+const RICHER_TYPES = new Map([
+  ['FileAppender', 'RollingFileAppender'],
+  ['ConsoleAppender', 'ManagedColoredConsoleAppender'],
+  ['ForwardingAppender', 'BufferingForwardingAppender'],
+]);
 const OTHER_LEVELS = new Map(
   Object.entries({
     WARNING: 'WARN',
@@ -94,14 +99,11 @@ export function adviseOnProperty(scope: Scope, range: Range): Advice {
   const remove = repairs.remove(`Remove ${setting.name}`, setting);
   const holders = TYPES.filter((other) => !other.internal && findSetting(settingsOf(other, host), setting.name));
 
-  if (
-    appender &&
-    owner === appender &&
-    kindOf(appender) === 'FileAppender' &&
-    holders.some(({ name }) => name === ROLLING_APPENDER)
-  ) {
-    const change = repairs.attribute('Make it a RollingFileAppender', appender.element, 'type', ROLLING_APPENDER);
-    return { advice: 'Only a RollingFileAppender has it.', fixes: [change, remove] };
+  const richer =
+    owner === appender ? holders.find(({ name }) => shortName(name) === RICHER_TYPES.get(kindOf(appender))) : undefined;
+  if (appender && richer) {
+    const change = repairs.attribute(`Make it a ${shortName(richer.name)}`, appender.element, 'type', richer.name);
+    return { advice: `A ${shortName(richer.name)} has it.`, fixes: [change, remove] };
   }
   const structure = adviseOnStructure(scope, setting);
   if (structure) return structure;
@@ -116,6 +118,8 @@ export function adviseOnProperty(scope: Scope, range: Range): Advice {
       fixes: [safe(rename, guess.certain && holders.length === 0), remove],
     };
   }
+  if (!appender && holders.some(({ role }) => role === 'appender'))
+    return { advice: 'It belongs inside an <appender>.', fixes: [remove] };
   const others = holders.slice(0, 2).map(({ name }) => shortName(name));
   return { advice: others.length > 0 ? `It belongs in a ${listOf(others, 'or')}.` : 'Remove it.', fixes: [remove] };
 }

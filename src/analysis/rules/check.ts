@@ -79,7 +79,7 @@ export function diagnose(text: string, configuration: Configuration, host: Host,
   const mark = transformMarkOf(configuration.document);
   const diagnostics = (mark ? asFragment(scope, mark, findings) : findings).map((finding) => finished(scope, finding));
   if (!mark) {
-    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    const errors = diagnostics.filter(({ severity, code }) => severity === 'error' && code !== 'missing-layout');
     const explained = configuration.appenders.filter(({ element }) =>
       errors.some(({ range }) => encloses(element.range, range)),
     );

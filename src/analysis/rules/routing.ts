@@ -6,6 +6,7 @@ import type { Gate } from '../../engine/trace';
 import { OTHER_NAME, type Arrival } from '../reach';
 import type { Finding } from './diagnostic';
 import { safe } from './repairs';
+import { worksAlone } from './running';
 import { nameRangeOf, type Scope } from './scope';
 
 const shown = (logger: string | null): string => (logger === null || logger === OTHER_NAME ? 'root' : logger);
@@ -20,6 +21,7 @@ export function* duplicateOutput({ reaches, configuration, repairs }: Scope): It
       .flatMap(({ refs }) => refs)
       .map((ref) => [ref.element.range.start, ref]),
   );
+  const foreign = new Set(configuration.appenders.filter(({ origin }) => origin === 'foreign').map(({ name }) => name));
   const reported = new Set<Arrival>();
   for (const name of reaches.names) {
     for (const level of reaches.levels) {
@@ -38,6 +40,10 @@ export function* duplicateOutput({ reaches, configuration, repairs }: Scope): It
           : 'Drop one of the references.';
         yield {
           code: 'duplicate-output',
+          // That an appender from another library forwards every event is only the studio's guess.
+          severity: [first, second].some((route) => route.slice(0, -1).some((hop) => foreign.has(hop.appender)))
+            ? 'hint'
+            : 'warning',
           message: `An event of ${shown(name)} reaches ${appender} twice: ${describeRoute(first)}, and ${describeRoute(second)}. ${advice}`,
           range: attributeRange(reference.element, 'ref'),
           fixes: [
@@ -55,7 +61,8 @@ export function* duplicateOutput({ reaches, configuration, repairs }: Scope): It
   }
 }
 
-export function* loggersWithoutAppenders({ reaches, configuration, repairs }: Scope): Iterable<Finding> {
+export function* loggersWithoutAppenders(scope: Scope): Iterable<Finding> {
+  const { reaches, configuration, repairs } = scope;
   const gravest = reaches.levels.at(-1);
   const byName = new Map<string | null, LoggerConfig>(configuration.loggers.map((logger) => [logger.name, logger]));
   const anyAttached = configuration.loggers.some(({ refs }) => refs.length > 0);
@@ -71,10 +78,7 @@ export function* loggersWithoutAppenders({ reaches, configuration, repairs }: Sc
       continue;
     const cut = logger.additive === false && name !== null;
     const appender = configuration.appenders.find(
-      (one) =>
-        one.state === 'built' ||
-        (one.state === 'unused' &&
-          !configuration.notices.some((notice) => notice.appender === one.name && notice.severity === 'error')),
+      (one) => one.state === 'built' || (one.state === 'unused' && worksAlone(scope, one)),
     )?.name;
     const cause =
       name === null

@@ -1,9 +1,11 @@
 import { attributeRange } from '../../config/elements';
 import { mailRefusal } from '../../config/mail-settings';
-import type { Notice } from '../../config/model';
+import type { AppenderConfig, Notice } from '../../config/model';
+import { settingOf } from '../../config/values';
 import { defaultSteps } from '../../engine/default-scenario';
 import type { Step } from '../../engine/scenario';
 import { simulate } from '../../engine/simulate';
+import { isolated } from '../isolate';
 import { portableAdvice } from './advice-types';
 import type { Finding } from './diagnostic';
 import { kindOf, nameRangeOf, placeOf, type Scope } from './scope';
@@ -45,6 +47,23 @@ export function* refusedMails(scope: Scope): Iterable<Finding> {
   }
 }
 
+/** Whether an appender would load and take an event without an error, if something referred to it. */
+export function worksAlone({ configuration, host }: Scope, appender: AppenderConfig): boolean {
+  if (configuration.notices.some((notice) => notice.appender === appender.name && notice.severity === 'error'))
+    return false;
+  const steps = [{ log: { logger: '', level: 'FATAL' } }];
+  return (
+    simulate(isolated(configuration, appender), { version: 1, steps }, host, { traces: false }).result().errors
+      .length === 0
+  );
+}
+
+/** A path that is odd only because a variable is unset here says nothing about the real machine. */
+function hasUnknownPath(appender: AppenderConfig): boolean {
+  const file = settingOf(appender, 'file');
+  return file !== undefined && file.lookups.some(({ found }) => !found) && /[^\\/\s]\s*$/.test(file.resolved ?? '');
+}
+
 /** What the engine reports in a trial run, for appenders whose trouble no other error names. */
 export function* trialErrors(scope: Scope, explained: ReadonlySet<string>): Iterable<Finding> {
   const { configuration, host } = scope;
@@ -58,6 +77,7 @@ export function* trialErrors(scope: Scope, explained: ReadonlySet<string>): Iter
   for (const { appender: name = '', message } of errors) {
     const appender = configuration.appenders.find((one) => one.name === name);
     if (!appender || seen.has(name) || (kindOf(appender) === 'SmtpAppender' && mailRefusal(appender, host))) continue;
+    if (hasUnknownPath(appender)) continue;
     seen.add(name);
     yield atStart.has(name)
       ? { code: 'fails-to-load', message, range: placeOf(appender, 'file', 'appSettingsKey') }

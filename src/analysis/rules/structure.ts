@@ -10,9 +10,11 @@ import { attributeOf, descendants, type XmlAttribute, type XmlElement } from '..
 import { idOf } from '../subjects';
 import type { Finding, Fix } from './diagnostic';
 import { safe } from './repairs';
+import { worksAlone } from './running';
 import { nameRangeOf, type Scope } from './scope';
 
-export function* idleAppenders({ configuration, repairs, lineOf }: Scope): Iterable<Finding> {
+export function* idleAppenders(scope: Scope): Iterable<Finding> {
+  const { configuration, repairs, lineOf } = scope;
   const { appenders, loggers, abort } = configuration;
   // Behind a failed appender or an abort nothing is built, though it is referred to.
   const referred = new Set(
@@ -34,10 +36,9 @@ export function* idleAppenders({ configuration, repairs, lineOf }: Scope): Itera
       ];
       yield { code: 'duplicate-appender-name', message, range, fixes };
     } else if (state === 'unused' && !abort && !referred.has(appender)) {
-      const isSound = !configuration.notices.some((notice) => notice.appender === name && notice.severity === 'error');
       const attach =
         name !== '' &&
-        isSound &&
+        worksAlone(scope, appender) &&
         repairs.intents('Attach it to root', { kind: 'attach', to: { logger: null }, appender: name });
       const message = `No logger leads to ${name || 'this appender'}, so log4net never builds it. Attach it to one, or remove it.`;
       yield {

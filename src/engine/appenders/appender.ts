@@ -21,6 +21,8 @@ export interface Attachment {
   arrival: Gate;
 }
 
+const NO_LAYOUT = 'it has no layout';
+
 /** What all types share: the checks before a write, log4net's once-only error report, and the record of what happened. */
 export class Appender {
   readonly host: Host;
@@ -123,7 +125,7 @@ export class Appender {
   }
 
   private obstacle(): string | undefined {
-    return this.lacksLayout ? 'it has no layout' : this.start().obstacle?.();
+    return this.lacksLayout ? NO_LAYOUT : this.start().obstacle?.();
   }
 
   /** Turns an AppendFailure into the loss of these events. */
@@ -188,7 +190,7 @@ export class Appender {
   }
 
   report(severity: 'error' | 'warning' | 'debug', message: string, about: Component = this.config): void {
-    const code = this.lacksLayout ? 'missing-layout' : 'fails-to-write';
+    const code = message.endsWith(`${NO_LAYOUT}.`) ? 'missing-layout' : 'fails-to-write';
     this.world.report({
       severity,
       code,
