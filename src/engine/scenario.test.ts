@@ -29,6 +29,11 @@ describe('other spellings', () => {
     expect(parseScenario({ version, host: null, steps: [] })).toEqual({ version: 1, steps: [] });
   });
 
+  test('a whole number may be in quotes, without a thousands separator', () => {
+    expect(stepOf({ wait: '250' })).toEqual({ wait: 250 });
+    expect(() => stepOf({ wait: '1.000' })).toThrow('steps[0].wait must be a whole number');
+  });
+
   test('null is an absent field', () => {
     expect(hostOf({ os: null, location: { line: null }, files: { a: { text: null } } })).toStrictEqual({
       location: {},

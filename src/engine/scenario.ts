@@ -46,9 +46,18 @@ const text = v.string('must be text');
 const trimmed = v.pipe(text, v.trim());
 const scalar = v.pipe(v.union([text, v.number(), v.boolean()], 'must be text'), v.transform(scalarText));
 const texts = v.array(scalar, 'must be a list of texts');
-const whole = (min: number, max: number): v.GenericSchema<number> => {
+const digitsAsNumber = (input: unknown): unknown =>
+  typeof input === 'string' && /^\s*\d+(\.0)?\s*$/.test(input) ? Number(input) : input;
+const whole = (min: number, max: number): v.GenericSchema<unknown, number> => {
   const message = `must be a whole number from ${min} to ${max}`;
-  return v.pipe(v.number(message), v.integer(message), v.minValue(min, message), v.maxValue(max, message));
+  return v.pipe(
+    v.unknown(),
+    v.transform(digitsAsNumber),
+    v.number(message),
+    v.integer(message),
+    v.minValue(min, message),
+    v.maxValue(max, message),
+  );
 };
 const duration = whole(0, LIMITS.duration);
 const instant = v.pipe(
@@ -178,7 +187,7 @@ const step = v.lazy((input) => {
 
 const version = v.pipe(
   v.unknown(),
-  v.transform((input) => (typeof input === 'string' && /^\s*1(\.0)?\s*$/.test(input) ? 1 : input)),
+  v.transform(digitsAsNumber),
   v.literal(1, 'must be 1; a later format needs a later log4net-studio'),
 );
 
