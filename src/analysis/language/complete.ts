@@ -1,0 +1,24 @@
+import { attributeCompletions, elementCompletions, endTagCompletions } from './complete-markup';
+import { valueCompletions } from './complete-values';
+import type { Completion } from './completion';
+import type { Source } from './source';
+import { spotAt } from './spot';
+
+/** All that fits at the cursor. The editor narrows it down by what has been typed. */
+export function complete(source: Source, offset: number): Completion[] {
+  const spot = spotAt(source, offset);
+  switch (spot?.kind) {
+    case 'value':
+      return valueCompletions(source, spot, offset);
+    case 'attribute':
+      return attributeCompletions(source, spot.element, spot.range);
+    case 'endTag':
+      return endTagCompletions(source, spot.element, spot.range);
+    case 'name':
+      return elementCompletions(source, spot.element.parent, spot.range, spot.element);
+    case 'content':
+      return elementCompletions(source, spot.element, spot.range);
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,10 @@
+// What an editor needs, as functions of a text and an offset. They take any text, well formed or not:
+// `complete(readSource(text, host), offset)`.
+
+export { findDefinition, findReferences, prepareRename, rename, type Renaming } from './appenders';
+export { patternColours, type Colour } from './colours';
+export { complete } from './complete';
+export type { Completion } from './completion';
+export { hover, type Hover } from './hover';
+export { outline, type OutlineItem } from './outline';
+export { readSource, type Source } from './source';
