@@ -37,7 +37,6 @@ export interface AppenderCard {
   forwardsTo: string[];
   /** Why it does nothing here. */
   status?: 'not attached' | 'name taken' | 'not loaded' | 'not simulated';
-  problem?: string;
   received: number;
   held: number;
 }
@@ -113,6 +112,7 @@ export type HostTexts = Record<
 export interface View {
   /** The rest of the view then describes the last text that was well formed. */
   broken: boolean;
+  brokenAt?: Place;
   /** Why the events were not played. */
   refusal?: string;
   target: Target;
@@ -124,6 +124,8 @@ export interface View {
   root: LoggerNode;
   appenders: AppenderCard[];
   appenderTypes: TypeChoice[];
+  /** The XML of each declaration of a logger or an appender. */
+  extents: { subject: Subject; range: Range }[];
   subject: Subject;
   /** The subject's XML. */
   highlight: Range[];
@@ -133,6 +135,5 @@ export interface View {
   hiddenSteps: number;
   why?: Explanation;
   outputs: OutputView[];
-  problems: Message[];
   internalLog: Message[];
 }

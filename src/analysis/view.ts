@@ -4,12 +4,12 @@ import { levelsOf } from './controls';
 import { deliveriesByAppender } from './deliveries';
 import { inspect } from './inspection';
 import { hasLogger, loggerTree } from './logger-tree';
-import { internalLogOf, problemsOf } from './messages';
+import { internalLogOf } from './messages';
 import { typeChoices } from './object-forms';
 import { outputViews, windowOn } from './output-views';
 import type { Run } from './run';
 import { stepRows } from './step-rows';
-import { findAppender, rangesOf, subjectAt } from './subjects';
+import { extentsOf, findAppender, rangesOf, subjectAt } from './subjects';
 import type { HostTexts, Subject, View } from './view-model';
 import { explain } from './why';
 
@@ -57,7 +57,7 @@ export function viewsOf(run: Run): (focus: Focus) => View {
     root: loggerTree(run),
     appenders: appenderCards(run, deliveries),
     appenderTypes: typeChoices('appender', host),
-    problems: problemsOf(run),
+    extents: extentsOf(configuration),
     internalLog: internalLogOf(run),
     ...stepRows(run),
   };

@@ -4,12 +4,14 @@ import './tokens.css';
 import './ui/ui.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { openFirstWork } from './files/open';
+import { suggestEventsOnRepair } from './problems/events-on-repair';
 import { App } from './shell/App';
 import { followChanges } from './state/view';
+import { startWorkspaces } from './workspaces/start';
 
 followChanges();
-void openFirstWork();
+suggestEventsOnRepair();
+void startWorkspaces();
 
 const container = document.getElementById('app');
 if (container) {

@@ -47,7 +47,7 @@ test('the cursor selects, and a subject that is gone falls back to root', () => 
 
 test('broken XML gives its place and the last good view', () => {
   const broken = view([log('A')], {}, CONFIG.replace('Twice', 'A & B'));
-  expect(broken).toMatchObject({ broken: true, problems: [{ severity: 'error', place: { line: 5 } }] });
+  expect(broken).toMatchObject({ broken: true, brokenAt: { line: 5 } });
   expect(broken.outputs).toEqual(view([log('A')]).outputs);
 });
 

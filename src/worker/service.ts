@@ -1,7 +1,7 @@
 import type { Phrase } from '../analysis/phrase';
 import { placesIn, play, type Run } from '../analysis/run';
 import { viewsOf, type Focus } from '../analysis/view';
-import type { Message, View } from '../analysis/view-model';
+import type { View } from '../analysis/view-model';
 import { rendererLines } from '../analysis/why';
 import { readConfiguration } from '../config/read';
 import { findEncoding } from '../dotnet/encodings';
@@ -10,13 +10,7 @@ import type { Plan } from '../editing/plan';
 import { defaultSteps } from '../engine/default-scenario';
 import { resolveHost } from '../engine/host';
 import { parseScenario, ScenarioError, type HostSettings, type Scenario, type Step } from '../engine/scenario';
-import {
-  declaredEncodingProblem,
-  decodeFile,
-  encodeFile,
-  type DecodedFile,
-  type FileEncoding,
-} from '../xml/file-encoding';
+import { decodeFile, encodeFile, type DecodedFile, type FileEncoding } from '../xml/file-encoding';
 import { parseXml, type XmlError } from '../xml/parse';
 import { runOf } from './last-run';
 
@@ -24,8 +18,6 @@ export interface ViewRequest {
   text: string;
   /** Drawn in place of `text` when that is not well formed. */
   lastGoodText?: string;
-  /** What `decode` found wrong with the bytes. */
-  encodingProblem?: XmlError;
   scenario: Scenario;
   /** Why the steps are to be listed but not played. */
   refusal?: string;
@@ -54,10 +46,6 @@ export interface Service {
 
 const EMPTY_CONFIG = '<log4net />';
 
-function messageFor(text: string, { message, range }: XmlError): Message {
-  return { severity: 'error', text: message, place: placesIn(text)(range) };
-}
-
 export function createService(): Service {
   let cached: { run: Run; viewFor: (focus: Focus) => View } | undefined;
 
@@ -66,9 +54,7 @@ export function createService(): Service {
     const run = runOf(text, scenario, refusal);
     if ('error' in run) return brokenView(request, run.error);
     if (cached?.run !== run) cached = { run, viewFor: viewsOf(run) };
-    const result = cached.viewFor(focus);
-    const encodingProblem = request.encodingProblem ?? declaredEncodingProblem(text, result.target);
-    return encodingProblem ? { ...result, problems: [messageFor(text, encodingProblem), ...result.problems] } : result;
+    return cached.viewFor(focus);
   }
 
   function brokenView(
@@ -76,7 +62,7 @@ export function createService(): Service {
     error: XmlError,
   ): View {
     const lastGood = view({ text: lastGoodText, scenario, refusal, focus: { ...focus, cursor: undefined } });
-    return { ...lastGood, broken: true, highlight: [], problems: [messageFor(text, error)] };
+    return { ...lastGood, broken: true, highlight: [], brokenAt: placesIn(text)(error.range) };
   }
 
   return {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useShallow } from 'zustand/react/shallow';
+import { shallow, useShallow } from 'zustand/shallow';
 import type * as Problems from '../../worker/features/problems';
 import { latestOnly } from '../../worker/latest';
 import { applyEdits } from '../../worker/text';
@@ -34,13 +34,20 @@ export function useProblemsIn(range: Range | undefined): Problem[] {
 }
 
 const refresh = latestOnly(async () => {
-  const { text } = useViewState.getState();
-  const { name: fileName, text: newest } = useDocument.getState();
-  const { host } = useScenario.getState();
-  const known = useProblems.getState().request;
+  const { text, view } = useViewState.getState();
+  const { name: fileName, text: newest, opened, problem } = useDocument.getState();
   // Output goes first: while the user types on, the check waits for the view to catch up.
-  if (text !== newest || (known?.text === text && known.host === host && known.fileName === fileName)) return;
-  const request = { text, host, fileName };
+  if (text !== newest) return;
+  const scenario = useScenario.getState();
+  const request = {
+    text,
+    fileName,
+    host: scenario.host,
+    played: view?.refusal ? undefined : scenario,
+    // Its offsets, and perhaps its cause, hold only for the text as opened.
+    encodingProblem: text === opened.text ? problem : undefined,
+  };
+  if (shallow(request, useProblems.getState().request)) return;
   try {
     useProblems.setState({ request, problems: await rules.problems(request), failure: undefined });
   } catch (error) {
@@ -58,4 +65,10 @@ export async function applyFix({ id }: Problem, fix: number | 'silence'): Promis
   if (text !== request?.text) return showError('The XML has changed since. Pick the fix again.');
   if (edits.length === 0) return showError('This fix cannot be made here. Edit the XML by hand.');
   changeText(applyEdits(text, edits));
+}
+
+/** What can be done about a problem, the best first. */
+export function remediesOf(problem: Problem): { label: string; fix: number | 'silence' }[] {
+  const fixes = problem.fixes.map((label, fix) => ({ label, fix }));
+  return problem.canSilence ? [...fixes, { label: 'Ignore here', fix: 'silence' }] : fixes;
 }

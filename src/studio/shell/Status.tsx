@@ -13,7 +13,7 @@ export function StatusBanner(): ReactNode {
     if (view?.broken) return 'The XML is not well formed, so the picture is out of date.';
     return failure ?? (view?.refusal && `The events were not played. ${view.refusal}`);
   });
-  const place = useViewState(({ view }) => (view?.broken ? view.problems[0]?.place : undefined));
+  const place = useViewState(({ view }) => view?.brokenAt);
   return (
     <div role="status">
       {text && (

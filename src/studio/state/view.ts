@@ -45,13 +45,11 @@ async function viewOf(request: ViewRequest): Promise<View> {
 
 /** Resolves when the view has caught up with the stores. */
 export const refreshView = latestOnly(async () => {
-  const { text, opened, problem } = useDocument.getState();
+  const { text, opened } = useDocument.getState();
   const { subject, cursor, event } = useSelection.getState();
   const request = {
     text,
     lastGoodText: lastGood?.opened === opened ? lastGood.text : undefined,
-    // Its offsets, and perhaps its cause, hold only for the text as opened.
-    encodingProblem: text === opened.text ? problem : undefined,
     scenario: useScenario.getState(),
     focus: { subject, cursor, event },
   };

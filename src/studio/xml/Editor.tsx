@@ -1,10 +1,17 @@
+import { ListTree } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import { PaneTools } from '../ui/PaneTools';
+import { assist } from './assist';
+import { showProblems } from './markers';
 import { monaco, token } from './monaco';
+import { colourPatterns } from './pattern-colours';
 import { syncSelection } from './selection-sync';
 import { syncText } from './text-sync';
 
 export default function Editor(): ReactNode {
   const container = useRef<HTMLDivElement>(null);
+  const mounted = useRef<monaco.editor.IStandaloneCodeEditor>(null);
 
   useEffect(() => {
     if (!container.current) return undefined;
@@ -30,6 +37,9 @@ export default function Editor(): ReactNode {
       wordWrap: 'on',
       wrappingIndent: 'indent',
       fixedOverflowWidgets: true,
+      wordBasedSuggestions: 'off',
+      quickSuggestions: { other: 'on', strings: 'on', comments: 'off' },
+      suggest: { insertMode: 'replace', snippetsPreventQuickSuggestions: false },
       unusualLineTerminators: 'off',
       // It would remove white space on lines that the user did not touch.
       trimAutoWhitespace: false,
@@ -39,7 +49,14 @@ export default function Editor(): ReactNode {
       if (keyCode === monaco.KeyCode.Tab || keyCode === monaco.KeyCode.Shift) return;
       editor.updateOptions({ tabFocusMode: keyCode === monaco.KeyCode.Escape });
     });
-    const stops = [syncText(editor, model), syncSelection(editor, model)];
+    mounted.current = editor;
+    const stops = [
+      syncText(editor, model),
+      syncSelection(editor),
+      showProblems(model),
+      assist(editor),
+      colourPatterns(editor, model),
+    ];
     return () => {
       stops.forEach((stop) => stop());
       editor.dispose();
@@ -47,5 +64,18 @@ export default function Editor(): ReactNode {
     };
   }, []);
 
-  return <div className="editor" ref={container} />;
+  const showOutline = (): void => {
+    mounted.current?.focus();
+    mounted.current?.trigger('button', 'editor.action.quickOutline', undefined);
+  };
+  return (
+    <>
+      <PaneTools>
+        <Button className="icon-button" aria-label="Outline" onPress={showOutline}>
+          <ListTree size={15} />
+        </Button>
+      </PaneTools>
+      <div className="editor" ref={container} />
+    </>
+  );
 }

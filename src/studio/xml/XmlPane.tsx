@@ -1,10 +1,10 @@
 import './xml.css';
 import { lazy, Suspense, type ReactNode } from 'react';
+import { ProblemList } from '../problems/ProblemList';
 import { Boundary } from '../shell/Boundary';
 import { useDocument } from '../state/document';
 import { PaneTools } from '../ui/PaneTools';
 import { describeLineEnds } from './line-ends';
-import { Problems } from './Problems';
 
 const Editor = lazy(() => import('./Editor'));
 
@@ -29,7 +29,7 @@ export default function XmlPane(): ReactNode {
           <Editor />
         </Suspense>
       </Boundary>
-      <Problems />
+      <ProblemList />
     </>
   );
 }

@@ -1,15 +1,25 @@
 import * as monaco from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import 'monaco-editor/editor/contrib/gotoSymbol/browser/goToCommands';
+import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import 'monaco-editor/features/bracketMatching/register';
 import 'monaco-editor/features/clipboard/register';
+import 'monaco-editor/features/codeAction/register';
 import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/comment/register';
 import 'monaco-editor/features/contextmenu/register';
+import 'monaco-editor/features/documentSymbols/register';
 import 'monaco-editor/features/find/register';
 import 'monaco-editor/features/folding/register';
+import 'monaco-editor/features/gotoError/register';
+import 'monaco-editor/features/gotoSymbol/register';
 import 'monaco-editor/features/hover/register';
 import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/multicursor/register';
+import 'monaco-editor/features/quickOutline/register';
+import 'monaco-editor/features/referenceSearch/register';
+import 'monaco-editor/features/rename/register';
+import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/features/toggleTabFocusMode/register';
 import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/xml/register';
@@ -48,6 +58,16 @@ function applyTheme(): void {
     rules: Object.entries(SYNTAX).map(([kind, name]) => ({ token: kind, foreground: colour(name) })),
     colors: {
       'editor.background': colour('surface'),
+      'editorError.foreground': colour('bad'),
+      'editorWarning.foreground': colour('caution'),
+      'editorInfo.foreground': colour('muted'),
+      'editorWidget.background': colour('raised'),
+      'editorWidget.border': colour('border-strong'),
+      'editorHoverWidget.border': colour('border-strong'),
+      'list.activeSelectionBackground': colour('accent-fill'),
+      'list.highlightForeground': colour('accent'),
+      'textLink.foreground': colour('accent'),
+      focusBorder: colour('accent'),
       'editorLineNumber.foreground': colour('muted'),
       'editorLineNumber.activeForeground': colour('text'),
     },

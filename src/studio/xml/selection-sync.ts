@@ -1,4 +1,3 @@
-import type { Message } from '../../analysis/view-model';
 import { positionsIn } from '../../worker/text';
 import type { Range } from '../../xml/range';
 import { keyOf } from '../flow/nodes';
@@ -10,13 +9,6 @@ import { monaco } from './monaco';
 
 const MIN_WIDTH = 100;
 
-const SEVERITIES: Record<Message['severity'], monaco.MarkerSeverity> = {
-  error: monaco.MarkerSeverity.Error,
-  warning: monaco.MarkerSeverity.Warning,
-  note: monaco.MarkerSeverity.Info,
-  debug: monaco.MarkerSeverity.Hint,
-};
-
 /** From offsets in the document's text, which are not the model's. */
 export function editorRangesIn(text: string): (range: Range) => monaco.Range {
   const positionOf = positionsIn(text);
@@ -26,11 +18,8 @@ export function editorRangesIn(text: string): (range: Range) => monaco.Range {
   };
 }
 
-/** The cursor selects; what is selected elsewhere is tinted and scrolled to; problems are underlined. */
-export function syncSelection(
-  editor: monaco.editor.IStandaloneCodeEditor,
-  model: monaco.editor.ITextModel,
-): () => void {
+/** The cursor selects; what is selected elsewhere is tinted and scrolled to. */
+export function syncSelection(editor: monaco.editor.IStandaloneCodeEditor): () => void {
   const tint = editor.createDecorationsCollection();
   let shown: { subject: string; opened: OpenFile } | undefined;
 
@@ -41,10 +30,6 @@ export function syncSelection(
     const rangeOf = editorRangesIn(text);
     const ranges = view.highlight.map(rangeOf);
     tint.set(ranges.map((range) => ({ range, options: { isWholeLine: true, className: 'selected-xml' } })));
-    const markers = view.problems.flatMap(({ severity, text: message, place }) =>
-      place ? [{ ...rangeOf(place), message, severity: SEVERITIES[severity] }] : [],
-    );
-    monaco.editor.setModelMarkers(model, 'log4net', markers);
 
     const [first] = ranges;
     const subject = keyOf(view.subject);

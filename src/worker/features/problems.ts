@@ -2,15 +2,21 @@ import { checkText } from '../../analysis/rules/check';
 import type { Diagnostic } from '../../analysis/rules/diagnostic';
 import { silencing } from '../../analysis/rules/silence';
 import { placesIn } from '../../analysis/run';
+import { unnamedErrors } from '../../analysis/unnamed-errors';
 import type { Place } from '../../analysis/view-model';
-import type { HostSettings } from '../../engine/scenario';
-import { parseXml } from '../../xml/parse';
+import type { HostSettings, Scenario } from '../../engine/scenario';
+import { parseXml, type XmlError } from '../../xml/parse';
 import type { TextEdit } from '../../xml/range';
+import { runOf } from '../last-run';
 
 export interface ProblemsRequest {
   text: string;
   host: HostSettings | undefined;
   fileName: string;
+  /** The user's scenario, unless it could not be played. */
+  played?: Scenario;
+  /** What was wrong with the bytes that `text` was decoded from. */
+  encodingProblem?: XmlError;
 }
 
 /** A diagnostic as plain data. `fixes` are titles, and `editsOfFix` takes their place in the list. */
@@ -18,15 +24,37 @@ export interface Problem extends Pick<Diagnostic, 'code' | 'severity' | 'message
   id: number;
   place: Place;
   fixes: string[];
+  canSilence: boolean;
 }
 
-const diagnosticsOf = ({ text, host, fileName }: ProblemsRequest): Diagnostic[] => checkText(text, host, fileName);
+/** log4net never gets as far as a comment in such a file. */
+const UNREADABLE: readonly Diagnostic['code'][] = ['malformed-xml', 'unreadable-encoding'];
+
+let last: { text: string; key: string; found: Diagnostic[] } | undefined;
+
+/** Firing an event changes nothing that the rules look at. */
+function checked({ text, host, fileName }: ProblemsRequest): Diagnostic[] {
+  const key = JSON.stringify([host, fileName]);
+  if (last?.text !== text || last.key !== key) last = { text, key, found: checkText(text, host, fileName) };
+  return last.found;
+}
+
+function diagnosticsOf(request: ProblemsRequest): Diagnostic[] {
+  const { text, played, encodingProblem } = request;
+  const found = checked(request);
+  const run = played && runOf(text, played);
+  const all = run && !('error' in run) ? [...found, ...unnamedErrors(run, found)] : found;
+  if (!encodingProblem || found.some(({ message }) => message.includes(encodingProblem.message))) return all;
+  const { message, range } = encodingProblem;
+  return [{ code: 'unreadable-encoding', severity: 'error', message, range, fixes: [] }, ...all];
+}
 
 export function problems(request: ProblemsRequest): Problem[] {
   const placeOf = placesIn(request.text);
   return diagnosticsOf(request).flatMap(({ range, fixes, ...rest }, id) => {
     const place = placeOf(range);
-    return place ? { ...rest, id, place, fixes: fixes.map(({ title }) => title) } : [];
+    const canSilence = !UNREADABLE.includes(rest.code);
+    return place ? { ...rest, id, place, canSilence, fixes: fixes.map(({ title }) => title) } : [];
   });
 }
 

@@ -1,0 +1,53 @@
+import { Ellipsis } from 'lucide-react';
+import { lazy, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import { LineLink, SeverityIcon } from '../ui/marks';
+import { MenuButton } from '../ui/MenuButton';
+import { OverlayButton } from '../ui/OverlayButton';
+import { applyFix, remediesOf, type Problem } from './store';
+
+const TestValueDialog = lazy(() => import('./TestValueDialog'));
+
+export function ProblemRow({ problem }: { problem: Problem }): ReactNode {
+  const { severity, message, code, place, lookup } = problem;
+  const [first] = problem.fixes;
+  const others = remediesOf(problem)
+    .filter(({ fix }) => fix !== 0)
+    .map(({ label, fix }) => ({ label, run: () => applyFix(problem, fix) }));
+  return (
+    <li className="problem-row">
+      <span aria-hidden>
+        <SeverityIcon severity={severity === 'hint' ? 'note' : severity} />
+      </span>
+      <p>{message}</p>
+      <div className="problem-row-foot">
+        <span className="problem-row-facts">
+          <span className={`severity ${severity}`}>{severity}</span>
+          <LineLink place={place} />
+          <code>{code}</code>
+        </span>
+        <span className="problem-row-actions">
+          {lookup && (
+            <OverlayButton
+              kind="dialog"
+              className="button"
+              overlay={({ onClose }) => <TestValueDialog lookup={lookup} onClose={onClose} />}
+            >
+              Give a test value
+            </OverlayButton>
+          )}
+          {first !== undefined && (
+            <Button className="button" onPress={() => void applyFix(problem, 0)}>
+              {first}
+            </Button>
+          )}
+          {others.length > 0 && (
+            <MenuButton className="icon-button" label={`More for ${code}`} hasArrow={false} items={others}>
+              <Ellipsis size={15} />
+            </MenuButton>
+          )}
+        </span>
+      </div>
+    </li>
+  );
+}

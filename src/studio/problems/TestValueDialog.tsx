@@ -1,0 +1,35 @@
+import { useState, type ReactNode } from 'react';
+import type { HostLookup } from '../../config/model';
+import { setHost, useScenario } from '../state/scenario';
+import { Field } from '../ui/Field';
+import { FormDialog } from '../ui/FormDialog';
+
+const SOURCES = {
+  env: { table: 'env', label: 'Environment variable' },
+  property: { table: 'properties', label: 'Global property' },
+  appSetting: { table: 'appSettings', label: 'appSettings entry' },
+} as const;
+
+export default function TestValueDialog({ lookup, onClose }: { lookup: HostLookup; onClose: () => void }): ReactNode {
+  const [value, setValue] = useState('');
+  const { table, label } = SOURCES[lookup.source];
+  const submit = (): Promise<string | undefined> =>
+    setHost(table, { ...useScenario.getState().host?.[table], [lookup.name]: value });
+  return (
+    <FormDialog title="Give a test value" action="Use it" onSubmit={submit} onClose={onClose}>
+      <Field label={`${label} ${lookup.name}`} note="It is kept under Runs as, and not in the config." isStacked>
+        {(control) => (
+          <input
+            {...control}
+            className="input code"
+            autoFocus
+            autoComplete="off"
+            spellCheck={false}
+            value={value}
+            onChange={(event) => setValue(event.target.value)}
+          />
+        )}
+      </Field>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,18 @@
+import type * as Language from '../../worker/features/language';
+import { feature } from '../../worker/web-client';
+import type { Range } from '../../xml/range';
+import { useScenario } from '../state/scenario';
+import { useViewState } from '../state/view';
+import { monaco } from './monaco';
+
+/** It is given the model's own text, so its offsets are the model's and not the document's. */
+export const language = feature<typeof Language>('language');
+
+/** The view's target keeps the runtime that was guessed from the last well-formed text. */
+export function requestFor(model: monaco.editor.ITextModel): Language.LanguageRequest {
+  return { text: model.getValue(), host: { ...useViewState.getState().view?.target, ...useScenario.getState().host } };
+}
+
+export function rangeIn(model: monaco.editor.ITextModel, { start, end }: Range): monaco.Range {
+  return monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
+}
