@@ -36,14 +36,14 @@ test('a dropped file opens', async ({ studio, page }) => {
   await expect(studio.output('A1')).toContainText('FATAL');
 });
 
-test('pasted XML opens, and the edited file that it replaced can be brought back', async ({ studio, page }) => {
+test('pasted XML opens, and the edited file stays as a workspace', async ({ studio, page }) => {
   await studio.pick(/^Level of root/, 'FATAL');
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.evaluate((text) => navigator.clipboard.writeText(text), consoleConfig());
   await page.getByRole('heading', { level: 1 }).click();
   await page.keyboard.press('ControlOrMeta+V');
   await expect(studio.output('A1')).toContainText('FATAL');
-  await studio.button('Bring back').click();
+  await studio.button('Go back').click();
   await expect(studio.button('Level of root: FATAL')).toBeVisible();
 });
 

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { isTextField } from '../ui/dom';
 import { showError } from '../state/toast';
-import { openBytes, openText } from './open';
+import { fragmentOf, openBytes, openText } from './open';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
@@ -9,12 +9,19 @@ function paste(event: ClipboardEvent): void {
   if (isTextField(event.target)) return;
   const file = event.clipboardData?.files[0];
   const text = event.clipboardData?.getData('text/plain') ?? '';
-  if (text.trimStart().startsWith('<')) void openText(text);
+  if (text.trimStart().startsWith('<') || fragmentOf(text)) void openText(text);
   else if (file) void openBytes(file.name, file);
   else if (text) showError('The pasted text is not XML, so nothing was opened.');
 }
 
-/** Opens a file that is dropped anywhere, and XML that is pasted outside a field. */
+async function openDropped({ files: [file], items }: DataTransfer): Promise<void> {
+  // The handle can be asked for only while the drop is being handled.
+  const item = [...items].find(({ kind }) => kind === 'file');
+  const handle = isSecureContext ? await item?.getAsFileSystemHandle?.().catch(() => null) : null;
+  if (file) await openBytes(file.name, file, handle?.kind === 'file' ? (handle as FileSystemFileHandle) : undefined);
+}
+
+/** Opens a file that is dropped anywhere, and XML or a link that is pasted outside a field. */
 export function DropAndPaste(): ReactNode {
   const [isOver, setOver] = useState(false);
 
@@ -34,8 +41,7 @@ export function DropAndPaste(): ReactNode {
     onFiles('dragleave', (event) => setOver(event.relatedTarget !== null));
     onFiles('drop', (event) => {
       setOver(false);
-      const file = event.dataTransfer?.files[0];
-      if (file) void openBytes(file.name, file);
+      if (event.dataTransfer) void openDropped(event.dataTransfer);
     });
     window.addEventListener('paste', paste, options);
     return () => listening.abort();

@@ -1,26 +1,62 @@
-import { lazy, Suspense, useRef, useState, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
+import type { Intent } from '../../editing/intent';
+import { showDialog } from '../shell/dialogs';
 import { useDocument } from '../state/document';
-import { MenuButton } from '../ui/MenuButton';
+import { editsDone, tryEdit } from '../state/edit';
+import { showError, showToast } from '../state/toast';
+import { useWorkInfo, type Work } from '../state/work';
+import { MenuButton, type MenuAction } from '../ui/MenuButton';
+import { openWork, useWorkspace } from '../workspaces/session';
 import { BLANK, EXAMPLE } from './example';
-import { openBytes, openWork } from './open';
+import { openBytes } from './open';
 
-const PasteDialog = lazy(() => import('./PasteDialog'));
+/** Says what happened, since the XML may be out of sight and the output stays the same. */
+async function rewrite(intent: Intent, done: string): Promise<void> {
+  await editsDone();
+  const before = useDocument.getState().text;
+  const reason = await tryEdit(intent);
+  if (reason) showError(reason);
+  else showToast({ text: useDocument.getState().text === before ? 'Nothing needed to change.' : done });
+}
+
+const start = (work: Work) => () => editsDone().then(() => openWork(work));
+
+const OPEN_TO_SAVE_BACK = { label: 'Open to save back…', run: async () => (await import('./save')).openToSaveBack() };
+
+const ITEMS: MenuAction[] = [
+  {
+    label: 'Workspaces…',
+    help: 'Switch, rename, duplicate or delete',
+    run: () => showDialog(import('../workspaces/WorkspacesDialog')),
+  },
+  { label: 'New config', run: start(BLANK) },
+  { label: 'Paste XML…', run: () => showDialog(import('./PasteDialog')) },
+  ...(window.showOpenFilePicker ? [OPEN_TO_SAVE_BACK] : []),
+  { label: 'The shop example', run: start(EXAMPLE) },
+  { label: 'Format the section', run: () => rewrite({ kind: 'formatSection' }, 'The log4net section is formatted.') },
+  {
+    label: 'Convert to compact syntax',
+    help: '<file value="…" />',
+    run: () => rewrite({ kind: 'convertSyntax', to: 'compact' }, 'The settings are now in compact syntax.'),
+  },
+  {
+    label: 'Convert to <param> syntax',
+    help: '<param name="File" value="…" />',
+    run: () => rewrite({ kind: 'convertSyntax', to: 'param' }, 'The settings are now in <param> syntax.'),
+  },
+];
 
 export function FileMenu(): ReactNode {
-  const name = useDocument((state) => state.name);
-  const [isPasting, setPasting] = useState(false);
-  const items = [
-    { label: 'New config', run: () => openWork(BLANK) },
-    { label: 'Paste XML…', run: () => setPasting(true) },
-    { label: 'The shop example', run: () => openWork(EXAMPLE) },
-  ];
+  const fileName = useDocument((state) => state.name);
+  const name = useWorkInfo(({ title }) => title) ?? fileName;
+  const isScratch = useWorkspace((state) => state.isScratch);
   return (
     <>
-      <MenuButton className="button file-name" label={`File: ${name}`} items={items}>
+      <MenuButton className="button file-name" label={`File: ${name}`} items={ITEMS}>
         {name}
       </MenuButton>
-      <Suspense>{isPasting && <PasteDialog onClose={() => setPasting(false)} />}</Suspense>
+      {isScratch && <span className="count">Not kept</span>}
     </>
   );
 }

@@ -14,7 +14,7 @@ export default function PasteDialog({ onClose }: { onClose: () => void }): React
       <textarea
         className="input code"
         aria-label="XML to open"
-        placeholder="A log4net.config, or a whole App.config or Web.config"
+        placeholder="A log4net.config, a whole App.config or Web.config, or a share link"
         rows={14}
         autoFocus
         spellCheck={false}

@@ -13,10 +13,14 @@ export function download(name: string, content: Uint8Array | string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), TIME_TO_START_A_DOWNLOAD);
 }
 
-export async function exportFile(): Promise<void> {
-  await editsDone();
-  const { name, text, encoding, opened } = useDocument.getState();
+export async function currentBytes(): Promise<Uint8Array> {
+  const { text, encoding, opened } = useDocument.getState();
   // Bytes that were not valid in their encoding cannot be made again from the text.
   const original = text === opened.text ? opened.bytes : undefined;
-  download(name, original ?? (await ask((engine) => engine.encode(text, encoding))));
+  return original ?? ask((engine) => engine.encode(text, encoding));
+}
+
+export async function exportFile(): Promise<void> {
+  await editsDone();
+  download(useDocument.getState().name, await currentBytes());
 }

@@ -4,49 +4,56 @@ import { useDocument, UTF_8, type OpenFile } from '../state/document';
 import { editsDone } from '../state/edit';
 import { useScenario } from '../state/scenario';
 import { messageOf, showError, showToast } from '../state/toast';
-import { currentWork, replaceWork, type Work } from '../state/work';
-import { EXAMPLE } from './example';
+import type { DiskFile } from '../state/work';
+import { isReadable, openEntry, readEntry } from '../workspaces/library';
+import { openWork, useWorkspace } from '../workspaces/session';
 
 const MAX_MEGABYTES = 10;
 
-/** Every way of opening ends here. Edits that would be lost can be brought back. */
-export function openWork(work: Work): void {
-  const { text, opened } = useDocument.getState();
-  const previous = currentWork();
-  replaceWork(work);
-  if (text === opened.text) return;
-  showToast({
-    text: `Your edited ${previous.file.name} was closed.`,
-    action: { label: 'Bring back', run: () => openWork(previous) },
-  });
-}
-
 /** Runs as stays, and the file gets events for its own loggers. */
-async function openFile(file: OpenFile): Promise<void> {
+export async function openFile(file: OpenFile, disk?: DiskFile): Promise<void> {
   const { host } = useScenario.getState();
   const steps = await ask((engine) => engine.suggestSteps(file.text, host));
   await editsDone();
-  openWork({ file, scenario: { version: 1, host, steps } });
+  const { id } = useWorkspace.getState();
+  const { name, text, opened } = useDocument.getState();
+  openWork({ file, disk, scenario: { version: 1, host, steps } });
+  if (id && text !== opened.text) {
+    const goBack = async (): Promise<void> => {
+      const entry = await readEntry(id);
+      if (isReadable(entry)) openEntry(entry);
+    };
+    const action = { label: 'Go back', run: () => void goBack() };
+    showToast({ text: `Your edited ${name} is kept as a workspace.`, action });
+  }
   const last = steps.at(-1);
   if (last && 'log' in last) useDraft.setState({ logger: last.log.logger, message: 'Something happened' });
 }
 
-async function decode(name: string, content: Blob): Promise<OpenFile> {
+export async function decode(name: string, content: Blob): Promise<OpenFile> {
   if (content.size > MAX_MEGABYTES * 2 ** 20) throw new Error(`It is larger than ${MAX_MEGABYTES} MB.`);
   const bytes = new Uint8Array(await content.arrayBuffer());
   return { name, bytes, ...(await ask((engine) => engine.decode(bytes))) };
 }
 
-export async function openBytes(name: string, content: Blob): Promise<void> {
+export async function openBytes(name: string, content: Blob, handle?: FileSystemFileHandle): Promise<void> {
   try {
-    await openFile(await decode(name, content));
+    const file = await decode(name, content);
+    await openFile(file, handle && { handle, text: file.text });
   } catch (error) {
     showError(`${name} could not be opened. ${messageOf(error)}`);
   }
 }
 
-/** Text has no bytes yet, so it takes the encoding that it declares. */
+/** The fragment of a share link, whichever studio made it. */
+export function fragmentOf(text: string): string | undefined {
+  return /^https?:[^\s#]*#(\w+(?::|%3A)[^]*)$/i.exec(text.trim())?.[1]?.replace(/\s/g, '');
+}
+
+/** Opens a share link or XML. Text has no bytes yet, so it takes the encoding that it declares. */
 export async function openText(text: string): Promise<void> {
+  const fragment = fragmentOf(text);
+  if (fragment) return (await import('../share/open-link')).openLink(fragment);
   try {
     const content = text.replace(/^\ufeff/, '');
     const encoding = (await ask((engine) => engine.declaredEncoding(content))) ?? UTF_8;
@@ -54,22 +61,4 @@ export async function openText(text: string): Promise<void> {
   } catch (error) {
     showError(`The text could not be opened. ${messageOf(error)}`);
   }
-}
-
-async function fetchServedFile(token: string): Promise<OpenFile> {
-  const response = await fetch(`api/file?token=${encodeURIComponent(token)}`);
-  const name = response.headers.get('X-File-Name');
-  if (!response.ok || name === null) throw new Error('Start the command again, and use the address that it prints.');
-  return decode(decodeURIComponent(name), await response.blob());
-}
-
-/** The file that the command was given, or else the example. */
-export async function openFirstWork(): Promise<void> {
-  const token = new URLSearchParams(location.search).get('token');
-  try {
-    if (token !== null) return await openFile(await fetchServedFile(token));
-  } catch (error) {
-    showError(`The command’s file could not be opened. ${messageOf(error)}`);
-  }
-  replaceWork(EXAMPLE);
 }

@@ -1,10 +1,13 @@
 import './shell.css';
 import { useEffect, type ReactNode } from 'react';
+import { save } from '../files/commands';
 import { DropAndPaste } from '../files/DropAndPaste';
+import { StoreWarning } from '../files/SaveControls';
 import { redo, undo } from '../state/document';
 import { showError } from '../state/toast';
 import { isTextField } from '../ui/dom';
 import { Boundary } from './Boundary';
+import { DialogArea } from './dialogs';
 import { Layout } from './Layout';
 import { StatusBanner, ToastArea } from './Status';
 import { TopBar } from './TopBar';
@@ -19,6 +22,12 @@ function undoByKey(event: KeyboardEvent): void {
   else undo();
 }
 
+function saveByKey(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey || event.key.toLowerCase() !== 's') return;
+  event.preventDefault();
+  if (!event.repeat) void save();
+}
+
 function reportRejection({ reason }: PromiseRejectionEvent): void {
   // Monaco rejects the work that it cancels.
   if (!(reason instanceof Error && reason.name === 'Canceled')) showError(reason);
@@ -28,6 +37,7 @@ export function App(): ReactNode {
   useEffect(() => {
     const listening = new AbortController();
     window.addEventListener('keydown', undoByKey, { capture: true, signal: listening.signal });
+    window.addEventListener('keydown', saveByKey, { capture: true, signal: listening.signal });
     window.addEventListener('unhandledrejection', reportRejection, { signal: listening.signal });
     return () => listening.abort();
   }, []);
@@ -37,11 +47,15 @@ export function App(): ReactNode {
       <Boundary name="The top bar">
         <TopBar />
       </Boundary>
+      <StoreWarning />
       <main>
         <Layout />
         <StatusBanner />
         <ToastArea />
         <DropAndPaste />
+        <Boundary name="The dialog">
+          <DialogArea />
+        </Boundary>
       </main>
     </>
   );

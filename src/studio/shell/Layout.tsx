@@ -5,6 +5,7 @@ import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
 import { usePanes } from '../state/panes';
 import { CONFIG_ROW, RUN_ROW, type Slot } from './pane-list';
 import { PaneFrame } from './PaneFrame';
+import { useSizes } from './use-sizes';
 
 const RAIL_WIDTH = 34;
 const narrowScreen = matchMedia('(width < 1100px)');
@@ -56,11 +57,10 @@ function SlotPanel({ slot: { panes, width } }: { slot: Slot }): ReactNode {
   );
 }
 
-function Row({ slots }: { slots: Slot[] }): ReactNode {
-  const isNarrow = useSyncExternalStore(watchWidth, () => narrowScreen.matches);
-  if (isNarrow) return <PaneFrame panes={slots.flatMap(({ panes }) => panes)} />;
+function WideRow({ slots }: { slots: Slot[] }): ReactNode {
+  const sizes = useSizes(slots.map(({ panes }) => `slot-${panes[0].id}`));
   return (
-    <Group>
+    <Group {...sizes}>
       {slots.map((slot, index) => (
         <Fragment key={slot.panes[0].id}>
           {index > 0 && <Separator className="separator" aria-label={`Resize ${slots[index - 1]?.panes[0].title}`} />}
@@ -71,9 +71,15 @@ function Row({ slots }: { slots: Slot[] }): ReactNode {
   );
 }
 
+function Row({ slots }: { slots: Slot[] }): ReactNode {
+  const isNarrow = useSyncExternalStore(watchWidth, () => narrowScreen.matches);
+  return isNarrow ? <PaneFrame panes={slots.flatMap(({ panes }) => panes)} /> : <WideRow slots={slots} />;
+}
+
 export function Layout(): ReactNode {
+  const sizes = useSizes(['config-row', 'run-row']);
   return (
-    <Group orientation="vertical">
+    <Group orientation="vertical" {...sizes}>
       <Panel id="config-row" className="slot" defaultSize="63%" minSize={120} collapsible collapsedSize={37}>
         <Row slots={CONFIG_ROW} />
       </Panel>

@@ -1,10 +1,11 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import { exportFile } from '../files/export';
 import { FileMenu, OpenButton } from '../files/FileControls';
+import { ExportButtons, SaveButton } from '../files/SaveControls';
 import { RunsAs } from '../runs-as/RunsAs';
 import { redo, undo, useDocument } from '../state/document';
+import { showDialog } from './dialogs';
 
 export function TopBar(): ReactNode {
   const canUndo = useDocument(({ past }) => past.length > 0);
@@ -17,6 +18,7 @@ export function TopBar(): ReactNode {
         </h1>
         <FileMenu />
         <OpenButton />
+        <SaveButton />
         <Button className="icon-button" aria-label="Undo" isDisabled={!canUndo} onPress={undo}>
           <Undo2 size={16} />
         </Button>
@@ -26,9 +28,10 @@ export function TopBar(): ReactNode {
       </div>
       <div className="top-bar-group">
         <RunsAs />
-        <Button className="button primary" onPress={() => void exportFile()}>
-          Export
+        <Button className="button share" onPress={() => void showDialog(import('../share/ShareDialog'))}>
+          Share
         </Button>
+        <ExportButtons />
       </div>
     </header>
   );

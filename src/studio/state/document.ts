@@ -28,8 +28,9 @@ function stateFor(file: OpenFile): DocumentState {
 /** The text, with its own line ends, and the one undo history of the forms and the editor. */
 export const useDocument = create<DocumentState>(() => stateFor({ name: '', text: '', encoding: UTF_8 }));
 
-export function loadDocument(file: OpenFile): void {
-  useDocument.setState(stateFor(file), true);
+/** `text` is the file as it was edited earlier. */
+export function loadDocument(file: OpenFile, text = file.text): void {
+  useDocument.setState({ ...stateFor(file), text }, true);
 }
 
 /** Changes of one `group` that follow each other closely are undone together. */

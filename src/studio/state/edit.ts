@@ -3,38 +3,70 @@ import { applyEdits } from '../../worker/text';
 import { ask } from '../../worker/web-client';
 import { changeText, useDocument } from './document';
 import { useScenario } from './scenario';
-import { messageOf, showError } from './toast';
+import { messageOf, showToast } from './toast';
 import { refreshView } from './view';
 
 let queue: Promise<unknown> = Promise.resolve();
 
-async function planAndApply(intent: Intent, group: string | undefined): Promise<string | undefined> {
+/** The edits that were asked for and are not made yet, in order. */
+export const waitingIntents: Intent[] = [];
+
+/** Why an edit was not made. With `force`, it is only log4net that would object, and the user may insist. */
+export type Refused = string | { reason: string; force: () => Promise<Refused | undefined> };
+
+export const reasonOf = (refused: Refused | undefined): string | undefined =>
+  typeof refused === 'object' ? refused.reason : refused;
+
+interface EditOptions {
+  /** That of `changeText`. */
+  group?: string;
+  /** Called as the text changes, before the view shows it. */
+  onDone?: () => void;
+}
+
+async function planAndApply(intent: Intent, options: EditOptions): Promise<Refused | undefined> {
   const { text, opened } = useDocument.getState();
   const plan = await ask((engine) => engine.plan(text, intent, useScenario.getState().host));
   const now = useDocument.getState();
   if (now.opened !== opened) return 'Another file was opened before the edit was made.';
-  if (now.text !== text) return planAndApply(intent, group);
-  if (!plan.ok) return plan.reason;
-  changeText(applyEdits(text, plan.edits), group);
+  if (now.text !== text) return planAndApply(intent, options);
+  if (!plan.ok) {
+    const force = async (): Promise<Refused | undefined> =>
+      useDocument.getState().opened === opened
+        ? offerEdit({ ...intent, force: true }, options)
+        : 'Another file is open.';
+    return plan.forcible ? { reason: plan.reason, force } : plan.reason;
+  }
+  changeText(applyEdits(text, plan.edits), options.group);
+  options.onDone?.();
   return undefined;
 }
 
-/**
- * Makes a visual edit, after those already asked for. Resolves when the view shows it, or to the reason why it was
- * refused. `group` is that of `changeText`.
- */
-export async function tryEdit(intent: Intent, group?: string): Promise<string | undefined> {
-  const result = queue.then(() => planAndApply(intent, group)).catch(messageOf);
+/** Makes a visual edit, after those already asked for. Resolves when the view shows it, or to its refusal. */
+export async function offerEdit(intent: Intent, options: EditOptions = {}): Promise<Refused | undefined> {
+  const result = queue.then(() => planAndApply(intent, options)).catch(messageOf);
   queue = result;
-  const reason = await result;
+  const refused = await result;
   await refreshView();
-  return reason;
+  return refused;
+}
+
+function announce(refused: Refused | undefined): void {
+  if (typeof refused === 'string') showToast({ text: refused, isError: true });
+  else if (refused) {
+    const action = { label: 'Do it anyway', run: () => void refused.force().then(announce) };
+    showToast({ text: refused.reason, isError: true, action });
+  }
 }
 
 /** For controls with no room of their own for a refusal. */
-export async function edit(intent: Intent): Promise<void> {
-  const reason = await tryEdit(intent);
-  if (reason) showError(reason);
+export async function edit(intent: Intent, options?: EditOptions): Promise<void> {
+  announce(await offerEdit(intent, options));
+}
+
+/** For callers that do not offer to insist: resolves to the reason alone. */
+export async function tryEdit(intent: Intent, group?: string): Promise<string | undefined> {
+  return reasonOf(await offerEdit(intent, { group }));
 }
 
 /** A field commits when it loses focus, so whatever reads the text on a click waits for this first. */

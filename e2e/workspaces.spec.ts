@@ -1,0 +1,129 @@
+import type { Page } from '@playwright/test';
+import { consoleConfig, expect, Studio, test } from './studio';
+
+const rows = (page: Page) => page.getByRole('list', { name: 'Workspaces' }).getByRole('listitem');
+
+test('the last keys before a reload, the events, the first bytes and the pane sizes come back', async ({
+  studio,
+  page,
+}) => {
+  await studio.open(`\ufeff${consoleConfig()}`);
+  await studio.fire('A', 'INFO', 'kept');
+  await studio.button('Collapse Why').click();
+  await studio.goToLine(7);
+  await page.keyboard.insertText('<!--last-->');
+  await page.reload();
+  await expect(studio.output('A1')).toContainText('kept');
+  await expect(studio.button('Expand Why')).toBeVisible();
+  expect(await studio.exportText()).toBe(`\ufeff${consoleConfig()}<!--last-->`);
+
+  await studio.pick('More ways to save', 'Changes since opening…');
+  await expect(page.getByRole('dialog')).toContainText('1 added, 1 removed');
+  await studio.button('Revert all').click();
+  expect(await studio.exportText()).toBe(`\ufeff${consoleConfig()}`);
+});
+
+test('text that is still in a field survives a reload', async ({ studio, page }) => {
+  await studio.setting('File').fill('typed.log');
+  await page.reload();
+  await expect(studio.appender('AppFile')).toContainText('typed.log');
+});
+
+test('workspaces are renamed, duplicated, deleted, brought back and switched', async ({ studio, page }) => {
+  await studio.open(consoleConfig());
+  await studio.pick(/^File:/, 'Workspaces…');
+  await studio.button('Rename test.config').click();
+  await page.getByLabel('Workspace name').fill('Live');
+  await page.keyboard.press('Enter');
+  await studio.button('Duplicate Live').click();
+  await expect(rows(page)).toHaveCount(3);
+  await studio.button('Delete Live').click();
+  await expect(rows(page)).toHaveCount(2);
+  await studio.button('Bring back Live').click();
+  await expect(rows(page)).toHaveCount(3);
+  await studio.button(/^log4net.config/).click();
+  await expect(studio.output('AppFile')).toBeVisible();
+});
+
+test('two tabs keep their own changes', async ({ studio, page, context }) => {
+  await studio.pick(/^Level of root/, 'INFO');
+  const other = new Studio(await context.newPage());
+  await other.page.goto('./');
+  await other.pick(/^Level of root/, 'FATAL');
+  await expect(other.button('File: log4net.config (copy)')).toBeVisible();
+  await Promise.all([page.reload(), other.page.reload()]);
+  await expect(studio.button('Level of root: INFO')).toBeVisible();
+  await expect(other.button('Level of root: FATAL')).toBeVisible();
+});
+
+test('a damaged record and a later one are listed and hide nothing', async ({ studio, page }) => {
+  await studio.open(consoleConfig());
+  await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const opening = indexedDB.open('log4net-studio');
+        opening.onsuccess = () => {
+          const store = opening.result.transaction('workspaces', 'readwrite').objectStore('workspaces');
+          store.put('rubbish', '0');
+          store.put({ version: 99 }, '1');
+          store.transaction.oncomplete = resolve;
+        };
+      }),
+  );
+  await page.reload();
+  await expect(studio.output('A1')).toBeVisible();
+  await studio.pick(/^File:/, 'Workspaces…');
+  await expect(rows(page)).toContainText(['test.config', 'log4net.config', 'damaged', 'a later log4net-studio']);
+});
+
+test('a full store is shown, and the work still outlives a switch and a reload', async ({ page }) => {
+  await page.addInitScript(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  });
+  await page.goto('./');
+  const studio = new Studio(page);
+  await expect(page.getByRole('alert')).toContainText('storage is full');
+  await studio.pick(/^Level of root/, 'FATAL');
+  await studio.open(consoleConfig());
+  await studio.button('Go back').click();
+  await expect(studio.button('Level of root: FATAL')).toBeVisible();
+  await page.reload();
+  await expect(studio.button('Level of root: FATAL')).toBeVisible();
+});
+
+test('with all storage blocked the studio works and says so', async ({ page }) => {
+  await page.addInitScript(() => {
+    const get = () => {
+      throw new DOMException('Access is denied.', 'SecurityError');
+    };
+    for (const name of ['indexedDB', 'localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get });
+  });
+  await page.goto('./');
+  await expect(page.getByRole('alert')).toContainText('storage is blocked');
+  await expect(new Studio(page).output('AppFile')).toBeVisible();
+});
+
+test('a link opens as a new workspace without secrets, and a cut one says so', async ({ studio, page }) => {
+  const section = consoleConfig('&lt;img src=x&gt;%n', '<!-- password: hunter2 -->');
+  await studio.open(`<configuration><system.web />${section}</configuration>`, 'Web.config');
+  await studio.button('Share').click();
+  await expect(studio.region('Removed').getByRole('listitem')).toContainText([
+    'outside the log4net section',
+    'password',
+  ]);
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await page.keyboard.press('Escape');
+
+  await page.goto(link.slice(0, -9));
+  await expect(page.getByRole('alert')).toContainText('cut short');
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(studio.output('A1')).toContainText('<img src=x>');
+  await expect(studio.button(/\.NET Framework/)).toBeVisible();
+  expect(await studio.exportText()).not.toMatch(/hunter2|system\.web/);
+  await page.reload();
+  await studio.pick(/^File:/, 'Workspaces…');
+  await expect(rows(page)).toHaveCount(3);
+});

@@ -1,0 +1,15 @@
+import type * as Schema from '../../worker/features/schema';
+import { feature } from '../../worker/web-client';
+import { useDocument } from '../state/document';
+import { useScenario } from '../state/scenario';
+import { messageOf, showError } from '../state/toast';
+import { download } from './export';
+
+export async function downloadSchema(): Promise<void> {
+  try {
+    const { text } = useDocument.getState();
+    download('log4net.xsd', await feature<typeof Schema>('schema').schemaFor(text, useScenario.getState().host));
+  } catch (error) {
+    showError(messageOf(error));
+  }
+}

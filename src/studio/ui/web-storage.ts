@@ -1,0 +1,32 @@
+type Area = 'localStorage' | 'sessionStorage';
+
+const PREFIX = 'log4net-studio.';
+
+/** A browser that blocks storage throws at the mere mention of it. */
+function attempt<Result>(area: Area, use: (storage: Storage) => Result): Result | undefined {
+  try {
+    return use(window[area]);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The JSON under a key, unchecked; undefined when it is absent or cannot be read. */
+export function recall(area: Area, key: string): unknown {
+  return attempt(area, (storage): unknown => JSON.parse(storage.getItem(PREFIX + key) ?? ''));
+}
+
+/** Keeps JSON text, or removes the key when there is none. Says whether that worked. */
+export function remember(area: Area, key: string, json: string | undefined): boolean {
+  const write = (storage: Storage): boolean => {
+    if (json === undefined) storage.removeItem(PREFIX + key);
+    else storage.setItem(PREFIX + key, json);
+    return true;
+  };
+  return attempt(area, write) ?? false;
+}
+
+export function rememberedKeys(area: Area, start: string): string[] {
+  const keys = attempt(area, (storage) => Object.keys(storage)) ?? [];
+  return keys.filter((key) => key.startsWith(PREFIX + start)).map((key) => key.slice(PREFIX.length));
+}
