@@ -1,8 +1,7 @@
 import type { Target } from '../catalog/target';
 import type { AppenderConfig, Component } from '../config/model';
-import { levelOf, numberOf, settingOf, settingsNamed, textOf } from '../config/values';
+import { filterChain, levelOf, numberOf, settingOf, textOf } from '../config/values';
 import { isDropped, type Delivery } from './deliveries';
-import { complaintIn, complaintsOf } from './messages';
 import { shortTypeName } from './phrase';
 import type { Run } from './run';
 import { idOf } from './subjects';
@@ -33,7 +32,6 @@ function statusOf({ state, origin }: AppenderConfig): AppenderCard['status'] {
 
 export function appenderCards(run: Run, deliveries: ReadonlyMap<string, Delivery[]>): AppenderCard[] {
   const { configuration, host } = run;
-  const complaints = complaintsOf(run);
   return configuration.appenders.map((appender) => {
     const id = idOf(configuration, appender);
     const kept = (id.nth === 0 ? (deliveries.get(appender.name) ?? []) : []).filter(({ fate }) => !isDropped(fate));
@@ -42,10 +40,9 @@ export function appenderCards(run: Run, deliveries: ReadonlyMap<string, Delivery
       summary: [labelOf(appender), rollingOf(appender, host)].filter(Boolean).join(' · '),
       destination: DESTINATIONS.map((name) => settingOf(appender, name)?.resolved).find(Boolean),
       threshold: settingOf(appender, 'threshold') && levelOf(appender, 'threshold', host),
-      filters: settingsNamed(appender, 'filter').length,
+      filters: filterChain(appender).length,
       forwardsTo: appender.refs.filter((ref) => ref.followed && ref.target).map(({ name }) => name),
       status: statusOf(appender),
-      problem: complaintIn(complaints, appender.element.range),
       received: kept.length,
       held: kept.filter(({ fate }) => fate === 'held').length,
     };

@@ -1,5 +1,7 @@
+import type { ConverterToken } from '../config/pattern';
 import type { AppenderId, LoggerName, ObjectPath } from '../editing/intent';
 import type { Decision } from '../engine/trace';
+import type { Range } from '../xml/range';
 import type { Phrase } from './phrase';
 
 export interface TypeChoice {
@@ -8,16 +10,22 @@ export interface TypeChoice {
   help: string;
 }
 
-/** A stretch of a pattern. One with `help` is a converter. */
+/** `isCustom`: a `<converter>` gives it its name. */
+export type PatternToken = ConverterToken & { isCustom: boolean };
+
+/** A stretch of a pattern: a converter, a `%` that log4net drops, or plain text. */
 export interface PatternPiece {
   text: string;
-  help?: string;
+  token?: PatternToken;
+  isDropped?: boolean;
 }
 
 export type Control =
   | { kind: 'text'; style: 'plain' | 'code' | 'secret' | 'multiline'; suggestions: readonly string[]; unit?: string }
   | { kind: 'choice'; options: readonly string[] }
-  | { kind: 'pattern'; pieces: PatternPiece[] };
+  | { kind: 'size' }
+  | { kind: 'flags'; members: Readonly<Record<string, number>>; bits: number }
+  | { kind: 'pattern'; use: 'layout' | 'path' | 'string'; pieces: PatternPiece[] };
 
 export interface Field {
   name: string;
@@ -27,11 +35,21 @@ export interface Field {
   /** As written; absent when the file does not set it. */
   value?: string;
   default?: string;
-  /** The value after `${…}` and PatternString, when that differs. */
-  resolved?: string;
-  problem?: string;
+  /** What the value comes to: a full path, file names, the text after `${…}`. */
+  note?: Phrase;
+  /** Present when the value can be a PatternString. */
+  patternString?: { isOn: boolean; isUsual: boolean };
+  range?: Range;
   /** Shown without asking for more. */
   prominent: boolean;
+}
+
+/** A setting that the catalog does not know. `index` counts among those of its name. */
+export interface Pair {
+  name: string;
+  index: number;
+  value: string;
+  range: Range;
 }
 
 /** A setting whose values are objects: a layout, the filters, the mappings. */
@@ -45,6 +63,8 @@ export interface Group {
   types: TypeChoice[];
   /** What holds after the last item, or when there is none. */
   otherwise?: string;
+  /** The selected event passed every filter without a decision. */
+  isUndecided?: boolean;
   prominent: boolean;
 }
 
@@ -52,6 +72,9 @@ export interface ObjectForm {
   path: ObjectPath;
   typeName: string;
   label: string;
+  help?: string;
+  range: Range;
+  isForeign: boolean;
   /** Why the studio shows this object but does not act on it. */
   caveat?: string;
   /** What a list shows for it while it is folded. */
@@ -61,6 +84,7 @@ export interface ObjectForm {
   /** The selected event, as this layout prints it. */
   preview?: string;
   fields: Field[];
+  pairs: Pair[];
   groups: Group[];
 }
 
@@ -70,11 +94,27 @@ export interface Attachment {
   remark?: string;
 }
 
+export interface CustomLevel {
+  name: string;
+  value: string;
+  displayName: string;
+  range: Range;
+}
+
+export interface Renderer {
+  rendered: string;
+  renderer: string;
+  remark: string;
+  range: Range;
+}
+
 export type Inspection =
   | {
       kind: 'logger';
       name: LoggerName;
       declared: boolean;
+      /** How many loggers below it are in the file. */
+      descendants: number;
       level?: string;
       /** What holds when it sets no level. */
       fallback: string;
@@ -93,5 +133,7 @@ export type Inspection =
   | {
       kind: 'repository';
       attributes: (Field & { name: 'threshold' | 'debug' | 'update' })[];
-      renderers: { rendered: string; renderer: string; remark: string }[];
+      range?: Range;
+      levels: CustomLevel[];
+      renderers: Renderer[];
     };

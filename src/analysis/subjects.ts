@@ -1,7 +1,7 @@
 import type { AppenderConfig, Configuration } from '../config/model';
 import type { AppenderId, LoggerName } from '../editing/intent';
 import type { Range } from '../xml/range';
-import type { Subject } from './view-model';
+import type { Subject, View } from './view-model';
 
 export function findAppender({ appenders }: Configuration, id: AppenderId): AppenderConfig | undefined {
   return appenders.filter(({ name }) => name === id.appender)[id.nth ?? 0];
@@ -27,6 +27,14 @@ export function rangesOf(configuration: Configuration, subject: Subject): Range[
   const range =
     'appender' in subject ? findAppender(configuration, subject)?.element.range : configuration.section?.startTag;
   return range ? [range] : [];
+}
+
+export function extentsOf(configuration: Configuration): View['extents'] {
+  const { loggers, appenders } = configuration;
+  return [
+    ...loggers.map(({ name, element }) => ({ subject: { logger: name }, range: element.range })),
+    ...appenders.map((appender) => ({ subject: idOf(configuration, appender), range: appender.element.range })),
+  ];
 }
 
 export function subjectAt(configuration: Configuration, offset: number): Subject | undefined {

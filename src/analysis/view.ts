@@ -1,11 +1,11 @@
 import type { Host } from '../config/host';
 import { appenderCards } from './appender-cards';
-import { levelsOf } from './controls';
+import { levelsOf } from './forms/controls';
 import { deliveriesByAppender } from './deliveries';
-import { inspect } from './inspection';
+import { inspect } from './forms/inspection';
 import { hasLogger, loggerTree } from './logger-tree';
 import { internalLogOf } from './messages';
-import { typeChoices } from './object-forms';
+import { typeChoices } from './forms/object-forms';
 import { outputViews, windowOn } from './output-views';
 import type { Run } from './run';
 import { stepRows } from './step-rows';

@@ -1,42 +1,35 @@
 import { useState, type ReactNode } from 'react';
-import { tryEdit } from '../state/edit';
+import { offerEdit, type Refused } from '../state/edit';
 import { select } from '../state/selection';
 import { useView } from '../state/view';
 import { Field } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
-import { allLoggers } from './nodes';
+import { allLoggers, freeName } from './nodes';
 
-function freeName(typeName: string, taken: string[]): string {
-  const base = typeName.replace(/^.*\.|Appender$/g, '');
-  let name = base;
-  for (let number = 2; taken.includes(name); number++) name = `${base}${number}`;
-  return name;
-}
+const FOREIGN = { name: '', label: 'From another library', help: 'Any other type, by its name. Kept, not simulated.' };
 
 export default function AddAppender({ onClose }: { onClose: () => void }): ReactNode {
   const { appenderTypes, appenders, root, subject } = useView((view) => view);
   const loggers = allLoggers(root).map(({ name }) => name);
   const [type, setType] = useState(appenderTypes[0]?.name ?? '');
   const [search, setSearch] = useState('');
+  const [foreignType, setForeignType] = useState('');
   const [typedName, setTypedName] = useState('');
   const [owner, setOwner] = useState(loggers.indexOf('logger' in subject ? subject.logger : null));
 
-  const found = appenderTypes.filter(({ name, label, help }) =>
+  const found = [...appenderTypes, FOREIGN].filter(({ name, label, help }) =>
     `${name} ${label} ${help}`.toLowerCase().includes(search.trim().toLowerCase()),
   );
   const chosen = found.find(({ name }) => name === type) ?? found[0];
-  const suggestion = freeName(
-    chosen?.name ?? '',
-    appenders.map(({ id }) => id.appender),
-  );
-  const submit = async (): Promise<string | undefined> => {
-    if (!chosen) return 'Pick a type.';
+  const typeName = chosen === FOREIGN ? foreignType.trim() : chosen?.name;
+  const suggestion = freeName((typeName ?? '').replace(/,.*/, '').replace(/^.*\.|(?<=\w)Appender$/g, ''), appenders);
+  const submit = async (): Promise<Refused | undefined> => {
+    if (!typeName) return chosen ? 'Name the type and its assembly.' : 'Pick a type.';
     const name = typedName.trim() || suggestion;
     const logger = loggers[owner];
     const attachTo = logger === undefined ? undefined : { logger };
-    const reason = await tryEdit({ kind: 'addAppender', name, type: chosen.name, attachTo });
-    if (!reason) select({ appender: name, nth: 0 });
-    return reason;
+    const onDone = (): void => select({ appender: name, nth: 0 });
+    return offerEdit({ kind: 'addAppender', name, type: typeName, attachTo }, { onDone });
   };
 
   return (
@@ -61,6 +54,20 @@ export default function AddAppender({ onClose }: { onClose: () => void }): React
         ))}
         {found.length === 0 && <p className="empty">No type matches.</p>}
       </div>
+      {chosen === FOREIGN && (
+        <Field label="Type name">
+          {(control) => (
+            <input
+              {...control}
+              className="input code"
+              placeholder="Namespace.Class, Assembly"
+              spellCheck={false}
+              value={foreignType}
+              onChange={(event) => setForeignType(event.target.value)}
+            />
+          )}
+        </Field>
+      )}
       <Field label="Name">
         {(control) => (
           <input

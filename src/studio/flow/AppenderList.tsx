@@ -5,11 +5,12 @@ import type { LoggerName } from '../../editing/intent';
 import { edit } from '../state/edit';
 import { select } from '../state/selection';
 import { useView } from '../state/view';
-import { LevelChip, SeverityIcon } from '../ui/marks';
+import { LevelChip } from '../ui/marks';
 import { keyOf, LOGGER_DRAG } from './nodes';
+import { SubjectMarks } from './ProblemMark';
 
 function Card({ card }: { card: AppenderCard }): ReactNode {
-  const { id, summary, destination, threshold, filters, forwardsTo, status, problem, received, held } = card;
+  const { id, summary, destination, threshold, filters, forwardsTo, status, received, held } = card;
   const [isTarget, setTarget] = useState(false);
   const offer = (event: DragEvent): void => {
     if (!event.dataTransfer.types.includes(LOGGER_DRAG)) return;
@@ -31,9 +32,9 @@ function Card({ card }: { card: AppenderCard }): ReactNode {
       onDragLeave={() => setTarget(false)}
       onDrop={attach}
     >
-      <div className="appender-head" title={problem ?? id.appender}>
+      <div className="appender-head" title={id.appender}>
         <span className="node-name clipped">{id.appender || '(no name)'}</span>
-        {problem && <SeverityIcon severity="warning" />}
+        <SubjectMarks subject={id} />
         <span className="count push" title="Events that it took">
           {held > 0 ? `${held} held` : received}
         </span>

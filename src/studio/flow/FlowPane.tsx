@@ -1,31 +1,48 @@
 import './flow.css';
-import { Plus } from 'lucide-react';
+import { Plus, Search } from 'lucide-react';
 import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
+import { offerEdit } from '../state/edit';
 import { showPane } from '../state/panes';
 import { select } from '../state/selection';
 import { useView } from '../state/view';
 import { PaneTools } from '../ui/PaneTools';
+import type { Prompt } from '../ui/PromptDialog';
+import { usePrompt } from '../ui/use-prompt';
 import { AppenderList } from './AppenderList';
 import { LoggerTree } from './LoggerTree';
 import { keyOf } from './nodes';
 import { Wires } from './Wires';
 
-const AddLogger = lazy(() => import('./AddLogger'));
 const AddAppender = lazy(() => import('./AddAppender'));
+
+const NEW_LOGGER: Prompt = {
+  title: 'Add a logger',
+  action: 'Add',
+  questions: [
+    {
+      label: 'Name',
+      placeholder: 'Shop.Orders',
+      note: 'A namespace or a class. Dots make the hierarchy, and letter case counts.',
+    },
+  ],
+  onSubmit: ([name = '']) => offerEdit({ kind: 'addLogger', name }, { onDone: () => select({ logger: name }) }),
+};
 
 interface ColumnProps {
   title: string;
   addLabel: string;
   onAdd: () => void;
+  tool?: ReactNode;
   children: ReactNode;
 }
 
-function Column({ title, addLabel, onAdd, children }: ColumnProps): ReactNode {
+function Column({ title, addLabel, onAdd, tool, children }: ColumnProps): ReactNode {
   return (
     <section aria-label={title}>
       <div className="section-head">
         <h3>{title}</h3>
+        {tool}
         <Button className="link" aria-label={addLabel} onPress={onAdd}>
           <Plus size={13} /> Add
         </Button>
@@ -43,9 +60,26 @@ function inspectRepository(): void {
 export default function FlowPane(): ReactNode {
   const threshold = useView((view) => view.threshold);
   const selected = useView((view) => keyOf(view.subject));
-  const [adding, setAdding] = useState<'logger' | 'appender'>();
+  const [isAdding, setAdding] = useState(false);
+  const [search, setSearch] = useState<string>();
+  const [dialog, ask] = usePrompt();
+  const searchButton = useRef<HTMLButtonElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
-  const close = (): void => setAdding(undefined);
+  const toggleSearch = (): void => {
+    setSearch(search === undefined ? '' : undefined);
+    searchButton.current?.focus();
+  };
+  const searchTool = (
+    <Button
+      ref={searchButton}
+      className="icon-button push"
+      aria-label="Search the loggers"
+      aria-pressed={search !== undefined}
+      onPress={toggleSearch}
+    >
+      <Search size={13} />
+    </Button>
+  );
 
   useEffect(() => {
     const frame = requestAnimationFrame(() =>
@@ -63,20 +97,30 @@ export default function FlowPane(): ReactNode {
       </PaneTools>
       <div className="flow-board">
         <Wires />
-        <Column title="Loggers" addLabel="Add logger" onAdd={() => setAdding('logger')}>
-          <LoggerTree selected={selected} />
+        <Column title="Loggers" addLabel="Add logger" onAdd={() => ask(NEW_LOGGER)} tool={searchTool}>
+          {search !== undefined && (
+            <input
+              className="input logger-search"
+              type="search"
+              aria-label="Part of a logger's name"
+              placeholder="Part of a name"
+              autoFocus
+              value={search}
+              onChange={(event) => setSearch(event.target.value)}
+              onKeyDown={(event) => event.key === 'Escape' && toggleSearch()}
+            />
+          )}
+          <LoggerTree selected={selected} search={search?.trim() ?? ''} />
         </Column>
-        <Column title="Appenders" addLabel="Add appender" onAdd={() => setAdding('appender')}>
+        <Column title="Appenders" addLabel="Add appender" onAdd={() => setAdding(true)}>
           <AppenderList selected={selected} />
         </Column>
       </div>
       <p className="hint">
         Drag a logger onto an appender to attach it. Dashed loggers are not in the file: they inherit.
       </p>
-      <Suspense>
-        {adding === 'logger' && <AddLogger onClose={close} />}
-        {adding === 'appender' && <AddAppender onClose={close} />}
-      </Suspense>
+      {dialog}
+      <Suspense>{isAdding && <AddAppender onClose={() => setAdding(false)} />}</Suspense>
     </div>
   );
 }

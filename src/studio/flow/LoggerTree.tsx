@@ -7,7 +7,9 @@ import { select } from '../state/selection';
 import { useView } from '../state/view';
 import { levelClass } from '../ui/marks';
 import { MenuButton } from '../ui/MenuButton';
-import { allLoggers, keyOf, LOGGER_DRAG } from './nodes';
+import { AttachMenu } from './AttachMenu';
+import { allLoggers, keyOf, LOGGER_DRAG, matching } from './nodes';
+import { SubjectMarks } from './ProblemMark';
 
 const INDENT = 24;
 const MAX_INDENTS = 4;
@@ -55,8 +57,10 @@ function LoggerBox({ node, depth, isExpanded }: { node: LoggerNode; depth: numbe
       <span className="node-name" title={node.name ?? undefined}>
         {node.label}
       </span>
+      <SubjectMarks subject={{ logger: node.name }} />
       {!node.additive && <span className="not-additive">not additive</span>}
       <LevelMenu node={node} />
+      <AttachMenu node={node} />
     </div>
   );
 }
@@ -79,11 +83,13 @@ const Branch = memo(function Branch({ node }: { node: LoggerNode }): ReactNode {
   );
 });
 
-export function LoggerTree({ selected }: { selected: string }): ReactNode {
-  const root = useView((view) => view.root);
+export function LoggerTree({ selected, search }: { selected: string; search: string }): ReactNode {
+  const whole = useView((view) => view.root);
+  const root = search ? matching(whole, search) : whole;
   const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
   const names = new Map(allLoggers(root).map(({ name }) => [keyOf({ logger: name }), name]));
   const keys = [...names.keys()];
+  if (search && root.children.length === 0) return <p className="placeholder">No logger matches.</p>;
   return (
     <Tree
       className="nodes"
@@ -93,8 +99,8 @@ export function LoggerTree({ selected }: { selected: string }): ReactNode {
       disallowEmptySelection
       selectedKeys={names.has(selected) ? [selected] : []}
       onSelectionChange={([key]) => select({ logger: names.get(String(key)) ?? null })}
-      expandedKeys={keys.filter((key) => !folded.has(key))}
-      onExpandedChange={(expanded) => setFolded(new Set(keys.filter((key) => !expanded.has(key))))}
+      expandedKeys={keys.filter((key) => search !== '' || !folded.has(key))}
+      onExpandedChange={(expanded) => search === '' && setFolded(new Set(keys.filter((key) => !expanded.has(key))))}
     >
       <Branch node={root} />
     </Tree>

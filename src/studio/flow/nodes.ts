@@ -1,4 +1,4 @@
-import type { LoggerNode, Subject } from '../../analysis/view-model';
+import type { AppenderCard, LoggerNode, Subject } from '../../analysis/view-model';
 
 /** Names a logger or an appender among the things drawn. */
 export function keyOf(subject: Subject): string {
@@ -8,6 +8,20 @@ export function keyOf(subject: Subject): string {
 
 export function allLoggers(node: LoggerNode): LoggerNode[] {
   return [node, ...node.children.flatMap(allLoggers)];
+}
+
+/** The loggers whose names hold `search`, with their ancestors. */
+export function matching(node: LoggerNode, search: string): LoggerNode {
+  const holds = ({ name }: LoggerNode): boolean => name?.toLowerCase().includes(search.toLowerCase()) ?? false;
+  const children = node.children.map((child) => matching(child, search));
+  return { ...node, children: children.filter((child) => holds(child) || child.children.length > 0) };
+}
+
+export function freeName(base: string, cards: AppenderCard[]): string {
+  const taken = new Set(cards.map(({ id }) => id.appender));
+  let name = base;
+  for (let number = 2; taken.has(name); number++) name = `${base}${number}`;
+  return name;
 }
 
 /** The type of a dragged logger's name, as JSON. */

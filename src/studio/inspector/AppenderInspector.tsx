@@ -1,16 +1,44 @@
 import type { ReactNode } from 'react';
 import type { Inspection } from '../../analysis/form-model';
-import { edit } from '../state/edit';
+import { freeName } from '../flow/nodes';
+import { edit, offerEdit } from '../state/edit';
+import { select } from '../state/selection';
 import { useView } from '../state/view';
 import { Check } from '../ui/controls';
 import { MenuButton } from '../ui/MenuButton';
 import { PaneTools } from '../ui/PaneTools';
-import { ObjectFields, typeActions } from './ObjectFields';
-import { Attachments, RemoveButton, Section, setAttached } from './parts';
+import { usePrompt } from '../ui/use-prompt';
+import { ObjectFields } from './ObjectFields';
+import { ActionsMenu, Attachments, Section, setAttached } from './parts';
+import { typeActions } from './type-actions';
 
-export function AppenderInspector({ appender }: { appender: Extract<Inspection, { kind: 'appender' }> }): ReactNode {
+interface AppenderInspectorProps {
+  appender: Extract<Inspection, { kind: 'appender' }>;
+  tools: ReactNode;
+}
+
+export function AppenderInspector({ appender, tools }: AppenderInspectorProps): ReactNode {
   const { id, form, loggers, targets } = appender;
   const types = useView((view) => view.appenderTypes);
+  const cards = useView((view) => view.appenders);
+  const [dialog, ask] = usePrompt();
+  const rename = (): void =>
+    ask({
+      title: `Rename ${id.appender}`,
+      action: 'Rename',
+      questions: [{ label: 'Name', value: id.appender, note: 'Its references are renamed with it.' }],
+      onSubmit: ([to = '']) =>
+        offerEdit({ kind: 'renameAppender', id, to }, { onDone: () => to !== id.appender && select({ appender: to }) }),
+    });
+  const duplicate = (): Promise<void> => {
+    const name = freeName(`${id.appender}Copy`, cards);
+    return edit({ kind: 'duplicateAppender', id, name }, { onDone: () => select({ appender: name }) });
+  };
+  const actions = [
+    { label: 'Rename…', run: rename },
+    { label: 'Duplicate', run: duplicate },
+    { label: 'Delete', help: 'With its references', run: () => edit({ kind: 'removeAppender', id }) },
+  ];
   return (
     <>
       <PaneTools>
@@ -18,18 +46,20 @@ export function AppenderInspector({ appender }: { appender: Extract<Inspection, 
         <MenuButton
           className="tool"
           label={`Type: ${form.label}`}
-          items={typeActions(types, (type) => edit({ kind: 'changeType', object: form.path, type }))}
+          items={typeActions(types, ask, (type) => ({ kind: 'changeType', object: form.path, type }))}
         >
           {form.label}
         </MenuButton>
-        <RemoveButton label="Remove appender" intent={{ kind: 'removeAppender', id }} />
+        {tools}
+        <ActionsMenu label="Appender actions" items={actions} />
       </PaneTools>
-      <ObjectFields form={form} />
+      {dialog}
       {targets && (
-        <Section title="Forwards to">
+        <Section title="Forwards to" help="These get the events that pass its threshold and its filters.">
           <Attachments owner={id} choices={targets} />
         </Section>
       )}
+      <ObjectFields form={form} />
       <Section title="Attached to">
         {loggers.map(({ name, attached }) => (
           <Check

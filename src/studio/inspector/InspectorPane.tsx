@@ -1,5 +1,7 @@
 import './inspector.css';
-import type { ReactNode } from 'react';
+import { CircleQuestionMark } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
 import { keyOf } from '../flow/nodes';
 import { useView } from '../state/view';
 import { AppenderInspector } from './AppenderInspector';
@@ -9,11 +11,37 @@ import { RepositoryInspector } from './RepositoryInspector';
 export default function InspectorPane(): ReactNode {
   const inspection = useView((view) => view.inspection);
   const key = useView((view) => keyOf(view.subject));
+  const [showsHelp, setShowsHelp] = useState(false);
+  const form = useRef<HTMLDivElement>(null);
+  const hasBeenUsed = useRef(false);
+
+  // Renaming or removing the subject takes the focused control away with its form.
+  useEffect(() => {
+    if (hasBeenUsed.current && document.activeElement === document.body) form.current?.focus();
+  }, [key]);
+
+  const helpSwitch = (
+    <Button
+      className="icon-button push"
+      aria-label="Show help"
+      aria-pressed={showsHelp}
+      onPress={() => setShowsHelp(!showsHelp)}
+    >
+      <CircleQuestionMark size={14} />
+    </Button>
+  );
   return (
-    <div key={key} className="inspector scroll">
-      {inspection.kind === 'logger' && <LoggerInspector logger={inspection} />}
-      {inspection.kind === 'appender' && <AppenderInspector appender={inspection} />}
-      {inspection.kind === 'repository' && <RepositoryInspector repository={inspection} />}
+    <div
+      key={key}
+      ref={form}
+      className="inspector scroll"
+      tabIndex={-1}
+      data-shows-help={showsHelp || undefined}
+      onFocus={() => (hasBeenUsed.current = true)}
+    >
+      {inspection.kind === 'logger' && <LoggerInspector logger={inspection} tools={helpSwitch} />}
+      {inspection.kind === 'appender' && <AppenderInspector appender={inspection} tools={helpSwitch} />}
+      {inspection.kind === 'repository' && <RepositoryInspector repository={inspection} tools={helpSwitch} />}
     </div>
   );
 }

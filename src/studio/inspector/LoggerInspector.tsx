@@ -1,21 +1,51 @@
 import type { ReactNode } from 'react';
 import type { Inspection } from '../../analysis/form-model';
-import { tryEdit } from '../state/edit';
+import { edit, offerEdit } from '../state/edit';
+import { select } from '../state/selection';
 import { useView } from '../state/view';
 import { Check, ChoiceField } from '../ui/controls';
 import { PaneTools } from '../ui/PaneTools';
-import { Attachments, RemoveButton, Section } from './parts';
+import type { Prompt } from '../ui/PromptDialog';
+import { usePrompt } from '../ui/use-prompt';
+import { ActionsMenu, Attachments, Section } from './parts';
+import { ProblemNotes } from './ProblemNotes';
 
-export function LoggerInspector({ logger }: { logger: Extract<Inspection, { kind: 'logger' }> }): ReactNode {
-  const { name, declared, level, fallback, additive, appenders, inherited } = logger;
+type Logger = Extract<Inspection, { kind: 'logger' }>;
+
+function renaming(name: string, { descendants, declared }: Logger): Prompt {
+  const below = descendants === 1 ? 'the logger' : `the ${descendants} loggers`;
+  return {
+    title: `Rename ${name}`,
+    action: 'Rename',
+    questions: [{ label: 'Name', value: name, note: declared ? undefined : `This renames ${below} below it.` }],
+    option: declared && descendants > 0 ? `Rename ${below} below it too` : undefined,
+    onSubmit: ([to = ''], children) =>
+      offerEdit({ kind: 'renameLogger', name, to, children }, { onDone: () => select({ logger: to }) }),
+  };
+}
+
+export function LoggerInspector({ logger, tools }: { logger: Logger; tools: ReactNode }): ReactNode {
+  const { name, declared, descendants, level, fallback, additive, appenders, inherited } = logger;
   const { common, other } = useView((view) => view.levels);
+  const declarations = useView((view) => view.highlight);
+  const [dialog, ask] = usePrompt();
+  const canRename = name !== null && (declared || descendants > 0);
+  const actions = [
+    ...(canRename ? [{ label: 'Rename…', run: () => ask(renaming(name, logger)) }] : []),
+    ...(declared ? [{ label: 'Delete', run: () => edit({ kind: 'removeLogger', name }) }] : []),
+  ];
   return (
     <>
       <PaneTools>
         <h3 className="clipped">{name ?? 'root'}</h3>
         <span className="muted">Logger</span>
-        {declared && <RemoveButton label="Remove logger" intent={{ kind: 'removeLogger', name }} />}
+        {tools}
+        {actions.length > 0 && <ActionsMenu label="Logger actions" items={actions} />}
       </PaneTools>
+      {dialog}
+      {declarations.map((range, index) => (
+        <ProblemNotes key={index} range={range} />
+      ))}
       {!declared && <p className="placeholder">This logger is not in the file. Any change here adds it.</p>}
       <ChoiceField
         label="Level"
@@ -23,7 +53,7 @@ export function LoggerInspector({ logger }: { logger: Extract<Inspection, { kind
         value={level ?? ''}
         unset={fallback}
         options={[...common, ...other].map((choice) => choice.name)}
-        onCommit={(value) => tryEdit({ kind: 'setLevel', logger: name, level: value || null })}
+        onCommit={(value) => offerEdit({ kind: 'setLevel', logger: name, level: value || null })}
       />
       <Section title="Its own appenders">
         <Attachments owner={{ logger: name }} choices={appenders} />
@@ -32,7 +62,7 @@ export function LoggerInspector({ logger }: { logger: Extract<Inspection, { kind
         <Section title="From the loggers above">
           <Check
             isChecked={additive}
-            onCommit={(wanted) => tryEdit({ kind: 'setAdditivity', logger: name, additive: wanted })}
+            onCommit={(wanted) => offerEdit({ kind: 'setAdditivity', logger: name, additive: wanted })}
           >
             Additive: its events go to their appenders too
           </Check>

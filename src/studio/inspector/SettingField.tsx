@@ -1,26 +1,63 @@
 import type { ReactNode } from 'react';
 import type { Field } from '../../analysis/form-model';
-import { ChoiceField, TextField } from '../ui/controls';
+import type { ObjectPath } from '../../editing/intent';
+import { offerEdit } from '../state/edit';
+import { Check, ChoiceField, TextField } from '../ui/controls';
+import { PhraseText } from '../ui/marks';
 import type { Commit } from '../ui/use-draft';
-import { PatternField } from './PatternField';
+import { FlagsField } from './FlagsField';
+import { PatternField } from './pattern/PatternField';
+import { ProblemNotes } from './ProblemNotes';
+import { SizeField } from './SizeField';
 
-/** Picks the control for a setting. Committing empty text unsets it. */
-export function SettingField({ field, onCommit }: { field: Field; onCommit: Commit<string> }): ReactNode {
-  const { label, help, problem, control, resolved } = field;
-  const note = resolved !== undefined && (
-    <>
-      Becomes <code>{resolved || '(empty)'}</code>
-    </>
-  );
-  const shared = { label, help, problem, note, onCommit, value: field.value ?? '' };
+/** Picks the control for a field. Committing empty text unsets it. */
+export function FieldControl({ field, onCommit }: { field: Field; onCommit: Commit<string> }): ReactNode {
+  const { label, help, control } = field;
+  const note = field.note && <PhraseText phrase={field.note} />;
+  const shared = { label, help, note, onCommit, value: field.value ?? '' };
+  const unset = `${field.default ?? 'None'} (default)`;
   switch (control.kind) {
     case 'choice':
-      return <ChoiceField {...shared} options={control.options} unset={`${field.default ?? 'None'} (default)`} />;
+      return <ChoiceField {...shared} options={control.options} unset={unset} />;
+    case 'flags':
+      return <FlagsField {...shared} members={control.members} bits={control.bits} unset={unset} />;
+    case 'size':
+      return <SizeField {...shared} fallback={field.default ?? ''} />;
     case 'pattern':
-      return <PatternField {...shared} pieces={control.pieces} placeholder={field.default} />;
+      return <PatternField {...shared} control={control} placeholder={field.default} />;
     case 'text': {
       const { style, suggestions, unit } = control;
       return <TextField {...shared} look={style} suggestions={suggestions} unit={unit} placeholder={field.default} />;
     }
   }
+}
+
+interface SettingFieldProps {
+  object: ObjectPath;
+  field: Field;
+  showsAll: boolean;
+}
+
+export function SettingField({ object, field, showsAll }: SettingFieldProps): ReactNode {
+  const { name: setting, control, patternString } = field;
+  // A pattern is committed at each key.
+  const group = control.kind === 'pattern' ? JSON.stringify([object, setting]) : undefined;
+  // An emptied PatternString keeps its element, or its editor would go while it is being retyped.
+  const commit: Commit<string> = (text) =>
+    offerEdit({ kind: 'setValue', object, setting, value: text || (patternString?.isOn ? '' : null) }, { group });
+  const turn: Commit<boolean> = (isOn) =>
+    offerEdit({ kind: 'setValue', object, setting, value: field.value ?? '', patternString: isOn });
+  return (
+    <>
+      <FieldControl field={field} onCommit={commit} />
+      {patternString && (patternString.isOn || patternString.isUsual || showsAll) && (
+        <div className="hint">
+          <Check isChecked={patternString.isOn} onCommit={turn}>
+            Expand <code>%date</code>, <code>%env</code>… (PatternString)
+          </Check>
+        </div>
+      )}
+      <ProblemNotes range={field.range} />
+    </>
+  );
 }

@@ -1,19 +1,22 @@
-import { Trash2 } from 'lucide-react';
+import { Ellipsis, Trash2 } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Attachment } from '../../analysis/form-model';
 import type { AppenderId, Intent, LoggerName } from '../../editing/intent';
-import { edit, tryEdit } from '../state/edit';
+import { edit, offerEdit, type Refused } from '../state/edit';
 import { Check } from '../ui/controls';
+import { MenuButton, type MenuAction } from '../ui/MenuButton';
 
 type Owner = { logger: LoggerName } | AppenderId;
 
 export function Section({
   title,
+  help,
   tools,
   children,
 }: {
   title: string;
+  help?: string;
   tools?: ReactNode;
   children: ReactNode;
 }): ReactNode {
@@ -24,8 +27,17 @@ export function Section({
         <h3 id={id}>{title}</h3>
         {tools}
       </div>
+      {help && <p className="help-line">{help}</p>}
       {children}
     </div>
+  );
+}
+
+export function ActionsMenu({ label, items }: { label: string; items: MenuAction[] }): ReactNode {
+  return (
+    <MenuButton className="icon-button" label={label} hasArrow={false} items={items}>
+      <Ellipsis size={14} />
+    </MenuButton>
   );
 }
 
@@ -37,8 +49,8 @@ export function RemoveButton({ label, intent }: { label: string; intent: Intent 
   );
 }
 
-export function setAttached(owner: Owner, appender: string, attached: boolean): Promise<string | undefined> {
-  return tryEdit(attached ? { kind: 'attach', to: owner, appender } : { kind: 'detach', from: owner, appender });
+export function setAttached(owner: Owner, appender: string, attached: boolean): Promise<Refused | undefined> {
+  return offerEdit(attached ? { kind: 'attach', to: owner, appender } : { kind: 'detach', from: owner, appender });
 }
 
 export function Attachments({ owner, choices }: { owner: Owner; choices: Attachment[] }): ReactNode {

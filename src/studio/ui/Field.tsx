@@ -13,22 +13,29 @@ export interface FieldProps {
   /** Always shown. */
   note?: ReactNode;
   problem?: string;
+  /** Writes the refused value all the same. */
+  onForce?: () => void;
   /** Puts the control below its label. */
   isStacked?: boolean;
 }
 
-export function Refusal({ reason }: { reason: string | undefined }): ReactNode {
+export function Refusal({ reason, onForce }: { reason: string | undefined; onForce?: () => void }): ReactNode {
   return (
     reason && (
       <p className="field-problem" role="alert">
-        {reason}
+        {reason}{' '}
+        {onForce && (
+          <button type="button" className="link" onClick={onForce}>
+            Write it anyway
+          </button>
+        )}
       </p>
     )
   );
 }
 
 export function Field(props: FieldProps & { children: (control: ControlProps) => ReactNode }): ReactNode {
-  const { label, help, note, problem, isStacked, children } = props;
+  const { label, help, note, problem, onForce, isStacked, children } = props;
   const id = useId();
   return (
     <div className="field" data-stacked={isStacked || undefined}>
@@ -39,7 +46,7 @@ export function Field(props: FieldProps & { children: (control: ControlProps) =>
       <div id={`${id}-about`} className="field-about">
         {help && <p className="field-help">{help}</p>}
         {note && <p className="hint">{note}</p>}
-        <Refusal reason={problem} />
+        <Refusal reason={problem} onForce={onForce} />
       </div>
     </div>
   );

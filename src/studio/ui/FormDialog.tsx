@@ -1,23 +1,25 @@
 import { useState, type ReactNode } from 'react';
 import { Button, Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import type { Refused } from '../state/edit';
 import { Refusal } from './Field';
+import { useRefusal } from './use-draft';
 
 interface FormDialogProps {
   title: string;
   action: string;
   /** Resolves to a reason to keep the dialog open with it. */
-  onSubmit: () => Promise<string | undefined>;
+  onSubmit: () => Promise<Refused | undefined>;
   onClose: () => void;
   children: ReactNode;
 }
 
 export function FormDialog({ title, action, onSubmit, onClose, children }: FormDialogProps): ReactNode {
-  const [reason, setReason] = useState<string>();
+  const [objection, setRefused] = useRefusal(onClose);
   const [isBusy, setBusy] = useState(false);
   const submit = async (): Promise<void> => {
     setBusy(true);
     const refusal = await onSubmit().finally(() => setBusy(false));
-    if (refusal) setReason(refusal);
+    if (refusal) setRefused(refusal);
     else onClose();
   };
   return (
@@ -26,6 +28,7 @@ export function FormDialog({ title, action, onSubmit, onClose, children }: FormD
         <Dialog>
           <form
             className="sheet"
+            onChange={() => setRefused(undefined)}
             onSubmit={(event) => {
               event.preventDefault();
               if (!isBusy) void submit();
@@ -33,7 +36,7 @@ export function FormDialog({ title, action, onSubmit, onClose, children }: FormD
           >
             <Heading slot="title">{title}</Heading>
             {children}
-            <Refusal reason={reason} />
+            <Refusal reason={objection.refusal} onForce={objection.force} />
             <div className="sheet-buttons">
               <Button className="button" onPress={onClose}>
                 Cancel

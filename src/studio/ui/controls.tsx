@@ -13,11 +13,11 @@ interface TextFieldProps extends FieldProps {
 
 export function TextField(props: TextFieldProps): ReactNode {
   const { value, onCommit, placeholder, look = 'plain', suggestions = [], unit, ...field } = props;
-  const { input, refusal } = useTextDraft(value, onCommit, look === 'multiline' ? look : 'line');
+  const { input, refusal, force } = useTextDraft(value, onCommit, look === 'multiline' ? look : 'line');
   const listId = useId();
   const shared = { ...input, placeholder, spellCheck: false, className: look === 'plain' ? 'input' : 'input code' };
   return (
-    <Field isStacked={look === 'multiline'} {...field} problem={refusal ?? field.problem}>
+    <Field isStacked={look === 'multiline'} {...field} problem={refusal ?? field.problem} onForce={force}>
       {(control) =>
         look === 'multiline' ? (
           <textarea {...control} {...shared} rows={2} />
@@ -60,11 +60,11 @@ interface ChoiceFieldProps extends FieldProps {
 
 /** A value that is none of the options is listed as it is written. */
 export function ChoiceField({ value, onCommit, options, unset, ...field }: ChoiceFieldProps): ReactNode {
-  const { shown, refusal, send } = usePending(value, onCommit);
+  const { shown, refusal, force, send } = usePending(value, onCommit);
   const choices = options.map((option) => (typeof option === 'string' ? { value: option, label: option } : option));
   const known = choices.find((choice) => choice.value.toLowerCase() === shown.toLowerCase());
   return (
-    <Field {...field} problem={refusal ?? field.problem}>
+    <Field {...field} problem={refusal ?? field.problem} onForce={force}>
       {(control) => (
         <select
           {...control}
@@ -93,14 +93,14 @@ interface CheckProps {
 }
 
 export function Check({ isChecked, onCommit, children }: CheckProps): ReactNode {
-  const { shown, refusal, send } = usePending(isChecked, onCommit);
+  const { shown, refusal, force, send } = usePending(isChecked, onCommit);
   return (
     <>
       <label className="check">
         <input type="checkbox" checked={shown} onChange={(event) => send(event.target.checked)} />
         <span>{children}</span>
       </label>
-      <Refusal reason={refusal} />
+      <Refusal reason={refusal} onForce={force} />
     </>
   );
 }

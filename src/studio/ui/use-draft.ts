@@ -1,18 +1,35 @@
 import { useState, type ChangeEvent, type KeyboardEvent } from 'react';
+import { reasonOf, type Refused } from '../state/edit';
 
 /** Resolves when the value is shown, or to the reason why it was refused. */
-export type Commit<Value> = (value: Value) => Promise<string | undefined>;
+export type Commit<Value> = (value: Value) => Promise<Refused | undefined>;
 
-interface Draft<Value> {
-  shown: Value;
+interface Objection {
   refusal: string | undefined;
+  /** Present when the value can be written all the same. */
+  force: (() => void) | undefined;
+}
+
+/** `onForced` is called when a refused value has been written after all. */
+export function useRefusal(onForced?: () => void): [Objection, (refused: Refused | undefined) => void] {
+  const [refused, setRefused] = useState<Refused>();
+  const settle = (again: Refused | undefined): void => {
+    setRefused(again);
+    if (!again) onForced?.();
+  };
+  const force = typeof refused === 'object' ? (): void => void refused.force().then(settle) : undefined;
+  return [{ refusal: reasonOf(refused), force }, setRefused];
+}
+
+interface Draft<Value> extends Objection {
+  shown: Value;
   send: (value: Value) => void;
 }
 
 /** Shows a choice at once, while it is on its way through the worker. */
 export function usePending<Value>(value: Value, commit: Commit<Value>): Draft<Value> {
   const [pending, setPending] = useState<{ value: Value }>();
-  const [refusal, setRefusal] = useState<string>();
+  const [objection, setRefusal] = useRefusal();
   const send = (next: Value): void => {
     const sent = { value: next };
     setPending(sent);
@@ -21,13 +38,14 @@ export function usePending<Value>(value: Value, commit: Commit<Value>): Draft<Va
       setPending((latest) => (latest === sent ? undefined : latest));
     });
   };
-  return { shown: pending ? pending.value : value, refusal, send };
+  return { shown: pending ? pending.value : value, ...objection, send };
 }
 
 type TextElement = HTMLInputElement | HTMLTextAreaElement;
 
-interface TextDraft {
-  refusal: string | undefined;
+interface TextDraft extends Objection {
+  /** Shows a text as if it had been typed, and commits it, by `write` if that is given. */
+  send: (text: string, write?: Commit<string>) => void;
   input: {
     value: string;
     onChange: (event: ChangeEvent<TextElement>) => void;
@@ -42,13 +60,14 @@ interface TextDraft {
  */
 export function useTextDraft(value: string, commit: Commit<string>, mode: 'line' | 'multiline' | 'live'): TextDraft {
   const [draft, setDraft] = useState<string>();
-  const [refusal, setRefusal] = useState<string>();
+  const [objection, setRefusal] = useRefusal(() => setDraft(undefined));
   const drop = (): void => {
     setDraft(undefined);
     setRefusal(undefined);
   };
-  const send = (text: string): void => {
-    void commit(text).then((reason) => {
+  const send = (text: string, write = commit): void => {
+    setDraft(text);
+    void write(text).then((reason) => {
       setRefusal(reason);
       if (!reason) setDraft((latest) => (latest === text ? undefined : latest));
     });
@@ -71,5 +90,5 @@ export function useTextDraft(value: string, commit: Commit<string>, mode: 'line'
       }
     },
   };
-  return { refusal, input };
+  return { ...objection, send, input };
 }

@@ -1,23 +1,25 @@
-import { defaultOf, findType, settingsOf, typesFor } from '../catalog/catalog';
-import type { Role, SettingInfo, ValueType } from '../catalog/schema';
-import type { Target } from '../catalog/target';
-import type { Component, Notice, Setting } from '../config/model';
-import { settingOf, settingsNamed } from '../config/values';
-import type { ObjectPath } from '../editing/intent';
-import { previewLayout } from '../engine/preview';
-import type { EventTrace } from '../engine/trace';
-import { labelOf } from './appender-cards';
-import { controlFor } from './controls';
+import { defaultOf, findType, settingsOf, typesFor } from '../../catalog/catalog';
+import type { Role, SettingInfo, ValueType } from '../../catalog/schema';
+import type { Target } from '../../catalog/target';
+import { rollingSettings } from '../../config/file-settings';
+import type { Component, Setting } from '../../config/model';
+import { filterChain, settingOf, settingsNamed } from '../../config/values';
+import type { ObjectPath } from '../../editing/intent';
+import { previewLayout } from '../../engine/preview';
+import type { Decision, EventTrace } from '../../engine/trace';
+import { labelOf } from '../appender-cards';
+import { controlFor, isPatternString, writtenText } from './controls';
 import { chainEnding, filterSentence } from './filter-sentences';
-import type { Field, Group, ObjectForm, TypeChoice } from './form-model';
-import { complaintIn } from './messages';
-import { shorten } from './output-views';
-import { code, phrase, type Phrase } from './phrase';
-import type { Run } from './run';
+import type { Field, Group, ObjectForm, Pair, TypeChoice } from '../form-model';
+import { noteFor } from './field-notes';
+import { shorten } from '../output-views';
+import { code, phrase, type Phrase } from '../phrase';
+import type { Run } from '../run';
 
 export interface FormContext {
   run: Run;
-  complaints: readonly Notice[];
+  /** What each filter that was asked about the selected event answered. */
+  decisions: ReadonlyMap<Component, Decision>;
   event: EventTrace | undefined;
 }
 
@@ -25,48 +27,59 @@ export function typeChoices(role: Role, target: Target): TypeChoice[] {
   return typesFor(role, target).map(({ name, label, help }) => ({ name, label, help }));
 }
 
-function fieldOf({ run, complaints }: FormContext, owner: Component, info: SettingInfo): Field {
+function fieldOf({ run }: FormContext, owner: Component, info: SettingInfo): Field {
   const setting = settingOf(owner, info.name) ?? settingsNamed(owner, info.name).at(-1);
-  const fallback = defaultOf(info, run.host);
+  const value = writtenText(setting);
+  const isOn = isPatternString(setting);
+  const use = info.value.kind === 'text' ? (info.value.use ?? 'plain') : undefined;
+  const canExpand = value !== undefined && (use === 'plain' || use === 'path');
   return {
     name: info.name,
     label: info.label,
     help: info.help,
-    control: controlFor(run, owner, info.value, setting?.text ?? ''),
-    value: setting?.text,
-    default: fallback,
-    resolved: setting?.resolved === setting?.text ? undefined : setting?.resolved,
-    problem: setting && complaintIn(complaints, setting.element.range),
-    prominent: info.rank === 'common' || setting !== undefined,
+    control: controlFor(run, owner, info, setting),
+    value,
+    default: defaultOf(info, run.host),
+    note: noteFor(owner, info, setting, run.host),
+    patternString: isOn || canExpand ? { isOn, isUsual: use === 'path' } : undefined,
+    range: setting?.element.range,
+    prominent: info.rank === 'common' || setting !== undefined || (info.name === 'datePattern' && rollsByDate(owner, run)),
   };
 }
 
-function decisionOf({ event }: FormContext, { owner }: ObjectPath, index: number): ObjectForm['decision'] {
-  const name = 'appender' in owner && !owner.nth ? owner.appender : undefined;
-  const gates = event?.gates.filter((gate) => gate.kind === 'filter');
-  return gates?.find((gate) => gate.appender === name && gate.index === index && gate.simulated)?.decision;
+const rollsByDate = (appender: Component, { host }: Run): boolean => rollingSettings(appender, host).byDate;
+
+function pairsOf(owner: Component, shown: readonly SettingInfo[]): Pair[] {
+  return owner.settings
+    .filter(({ name, info }) => !info && !isAmong(shown, name))
+    .map((setting) => ({
+      name: setting.name,
+      index: settingsNamed(owner, setting.name).indexOf(setting),
+      value: writtenText(setting) ?? '',
+      range: setting.element.range,
+    }));
 }
 
 function groupOf(context: FormContext, owner: Component, path: ObjectPath, info: SettingInfo): Group {
   const { host } = context.run;
   const settings = settingsNamed(owner, info.name);
-  const inForce = settings.flatMap(({ value }) => (value?.kind === 'object' ? [value.component] : []));
+  const chain = info.name === 'filter' && info.repeats ? filterChain(owner) : undefined;
   const role = info.value.kind === 'object' && !info.value.type ? info.value.role : undefined;
   const items = settings.map((setting, index) => {
     const component = setting.component ?? placeholderFor(setting);
-    const form = objectForm(context, component, { ...path, path: [...path.path, { setting: info.name, index }] });
-    return role === 'filter' ? { ...form, decision: decisionOf(context, path, inForce.indexOf(component)) } : form;
+    return objectForm(context, component, { ...path, path: [...path.path, { setting: info.name, index }] });
   });
   const fallback = findType(defaultOf(info, host) ?? '');
   const whenEmpty = items.length > 0 ? undefined : fallback ? `${fallback.label} (default)` : 'None';
   return {
     name: info.name,
-    label: role === 'filter' ? 'Filters, in order' : info.label,
+    label: chain ? 'Filters, in order' : info.label,
     help: info.help,
     repeats: info.repeats ?? false,
     items,
     types: role ? typeChoices(role, host) : [],
-    otherwise: role === 'filter' ? chainEnding(inForce, host) : whenEmpty,
+    otherwise: chain ? chainEnding(chain, host) : whenEmpty,
+    isUndecided: !!chain?.length && chain.every((filter) => context.decisions.get(filter) === 'neutral'),
     prominent: info.rank === 'common' || items.length > 0,
   };
 }
@@ -76,35 +89,34 @@ function placeholderFor({ element, text }: Setting): Component {
   return { element, typeName: text ?? '', origin: 'unknown', settings: [] };
 }
 
-/** The catalog's settings, then whatever else the element sets. */
+function isAmong(settings: readonly SettingInfo[], name: string): boolean {
+  return settings.some((other) => other.name.toLowerCase() === name.toLowerCase());
+}
+
+/** The catalog's settings, then whatever other objects the element holds. */
 function settingsToShow(component: Component, target: Target): SettingInfo[] {
   const known = component.type ? settingsOf(component.type, target) : [];
   const shown = known.filter(
     ({ name, rank, value }) =>
       (rank !== 'internal' && value.kind !== 'opaque') || settingsNamed(component, name).length > 0,
   );
-  for (const { name, component: nested, info } of component.settings) {
-    if (shown.some((other) => other.name.toLowerCase() === name.toLowerCase())) continue;
-    const value: ValueType = nested
-      ? { kind: 'object', role: 'entry', type: nested.typeName || name }
-      : { kind: 'text' };
-    const help = component.origin === 'foreign' ? 'A setting of a type from another library.' : 'Not a known setting.';
-    shown.push(info ?? { name, label: name, help, value, repeats: nested !== undefined });
+  for (const setting of component.settings) {
+    const { name, component: nested, info } = setting;
+    if (isAmong(shown, info?.name ?? name)) continue;
+    if (info) shown.push(info);
+    else if (nested && !isPatternString(setting)) {
+      const value: ValueType = { kind: 'object', role: 'entry', type: nested.typeName || name };
+      shown.push({ name, label: name, help: 'Not a setting that the studio knows.', value, repeats: true });
+    }
   }
   return shown.toSorted((a, b) => Number(b.rank === 'common') - Number(a.rank === 'common'));
 }
 
-function caveatOf({ run, complaints }: FormContext, component: Component): string | undefined {
+function caveatOf(component: Component): string | undefined {
   if (component.origin === 'foreign')
     return `${component.typeName || 'This'} is from another library: kept, not simulated.`;
-  if (component.origin === 'unknown') {
-    return complaintIn(complaints, component.element.range) ?? 'log4net cannot load this type.';
-  }
   if (component.type?.role === 'securityContext') return 'Kept, not simulated: the studio has no accounts or rights.';
-  const { start, end } = component.element.startTag;
-  const note = complaints.find(({ range }) => range && range.start >= start && range.end <= end);
-  const { needsOs } = component.type ?? {};
-  return note?.message ?? (needsOs && needsOs !== run.host.os ? 'It does not work on this system.' : undefined);
+  return undefined;
 }
 
 function summaryOf(component: Component, target: Target): Phrase {
@@ -134,10 +146,15 @@ export function objectForm(context: FormContext, component: Component, path: Obj
     path,
     typeName: component.type?.name ?? component.typeName,
     label: labelOf(component),
-    caveat: caveatOf(context, component),
+    help: component.type?.help,
+    range: component.element.range,
+    isForeign: component.origin === 'foreign',
+    caveat: caveatOf(component),
+    decision: context.decisions.get(component),
     summary: summaryOf(component, host),
     preview: previewOf(context, component),
     fields: settings.filter(({ value }) => value.kind !== 'object').map((info) => fieldOf(context, component, info)),
+    pairs: pairsOf(component, settings),
     groups: settings
       .filter(({ value }) => value.kind === 'object')
       .map((info) => groupOf(context, component, path, info)),

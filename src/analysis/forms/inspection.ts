@@ -1,14 +1,14 @@
-import type { AppenderConfig, AppenderRef, Configuration, RendererConfig } from '../config/model';
-import type { LoggerName } from '../editing/intent';
-import type { EventTrace } from '../engine/trace';
-import { attributeOf } from '../xml/tree';
+import type { AppenderConfig, AppenderRef, Component, Configuration, RendererConfig } from '../../config/model';
+import { filterChain, settingsNamed } from '../../config/values';
+import type { LoggerName } from '../../editing/intent';
+import type { Decision, EventTrace } from '../../engine/trace';
+import { attributeOf } from '../../xml/tree';
 import { levelNames } from './controls';
-import type { Attachment, Inspection } from './form-model';
-import { complaintsOf } from './messages';
+import type { Attachment, CustomLevel, Inspection } from '../form-model';
 import { objectForm } from './object-forms';
-import type { Run } from './run';
-import { findAppender, idOf, lineage } from './subjects';
-import type { Subject } from './view-model';
+import type { Run } from '../run';
+import { findAppender, idOf, lineage } from '../subjects';
+import type { Subject } from '../view-model';
 
 const RENDERER_REMARKS: Record<RendererConfig['origin'], string> = {
   'built-in': 'Built in',
@@ -41,6 +41,7 @@ function inspectLogger({ configuration, simulation }: Run, name: LoggerName): In
     kind: 'logger',
     name,
     declared: declarations.length > 0,
+    descendants: name === null ? 0 : configuration.loggers.filter((other) => other.name?.startsWith(`${name}.`)).length,
     level: declarations.some(({ level }) => level) ? state.level?.name : undefined,
     fallback: parent ? `Inherit ${parent.effectiveLevel.name} from ${parent.levelOwner ?? 'root'}` : 'DEBUG (default)',
     additive: state.additive,
@@ -51,6 +52,17 @@ function inspectLogger({ configuration, simulation }: Run, name: LoggerName): In
   };
 }
 
+function decisionsIn(appender: AppenderConfig, event: EventTrace | undefined): Map<Component, Decision> {
+  const chain = appender.state === 'shadowed' ? [] : filterChain(appender);
+  const decisions = new Map<Component, Decision>();
+  for (const gate of event?.gates ?? []) {
+    if (gate.kind !== 'filter' || gate.appender !== appender.name || !gate.simulated) continue;
+    const filter = chain[gate.index];
+    if (filter) decisions.set(filter, gate.decision);
+  }
+  return decisions;
+}
+
 function inspectAppender(run: Run, appender: AppenderConfig, event: EventTrace | undefined): Inspection {
   const { configuration } = run;
   const id = idOf(configuration, appender);
@@ -59,7 +71,7 @@ function inspectAppender(run: Run, appender: AppenderConfig, event: EventTrace |
   return {
     kind: 'appender',
     id,
-    form: objectForm({ run, event, complaints: complaintsOf(run) }, appender, { owner: id, path: [] }),
+    form: objectForm({ run, event, decisions: decisionsIn(appender, event) }, appender, { owner: id, path: [] }),
     loggers: [...loggers].map((name) => ({
       name,
       attached: refsOf(configuration, name).some((ref) => ref.name === appender.name),
@@ -68,6 +80,14 @@ function inspectAppender(run: Run, appender: AppenderConfig, event: EventTrace |
       ? attachments(configuration, appender.refs).filter(({ name, attached }) => attached || name !== appender.name)
       : undefined,
   };
+}
+
+function customLevels(configuration: Configuration): CustomLevel[] {
+  return settingsNamed(configuration, 'level').flatMap(({ component, element: { range } }) => {
+    if (!component) return [];
+    const written = (name: string): string => settingsNamed(component, name).at(-1)?.text ?? '';
+    return { name: written('name'), value: written('value'), displayName: written('displayName'), range };
+  });
 }
 
 function inspectRepository({ configuration }: Run): Inspection {
@@ -85,10 +105,14 @@ function inspectRepository({ configuration }: Run): Inspection {
       help,
       control: { kind: 'choice', options },
       value: section && attributeOf(section, name)?.value,
+      range: section && attributeOf(section, name)?.valueRange,
       default: fallback,
       prominent: true,
     })),
-    renderers: renderers.map(({ renderedClass, renderingClass, origin }) => ({
+    range: section?.range,
+    levels: customLevels(configuration),
+    renderers: renderers.map(({ renderedClass, renderingClass, origin, element }) => ({
+      range: element.range,
       rendered: renderedClass,
       renderer: renderingClass,
       remark: RENDERER_REMARKS[origin],

@@ -1,7 +1,7 @@
-import type { Target } from '../catalog/target';
-import type { Component } from '../config/model';
-import { flagOf, levelOf, textOf } from '../config/values';
-import { code, phrase, shortTypeName, type Phrase } from './phrase';
+import type { Target } from '../../catalog/target';
+import type { Component } from '../../config/model';
+import { flagOf, levelOf, textOf } from '../../config/values';
+import { code, phrase, shortTypeName, type Phrase } from '../phrase';
 
 const ACCEPT = { style: 'accept', text: 'Accept' } as const;
 const DENY = { style: 'deny', text: 'Deny' } as const;

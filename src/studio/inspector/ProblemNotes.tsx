@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import type { Range } from '../../xml/range';
+import { ProblemIcon, useOwnProblems } from '../flow/ProblemMark';
+import { applyFix } from '../problems/store';
+import { showError } from '../state/toast';
+
+/** The problems of a stretch of XML, with their fixes. `except` are the parts that show their own. */
+export function ProblemNotes({ range, except }: { range: Range | undefined; except?: readonly Range[] }): ReactNode {
+  return useOwnProblems(range, except).map((problem) => (
+    <div key={problem.id} className="problem-note" data-severity={problem.severity} role="note">
+      <ProblemIcon severity={problem.severity} />
+      <div>
+        <p>{problem.message}</p>
+        {problem.fixes.map((title, index) => (
+          <Button key={index} className="button" onPress={() => void applyFix(problem, index).catch(showError)}>
+            {title}
+          </Button>
+        ))}
+      </div>
+    </div>
+  ));
+}

@@ -1,0 +1,25 @@
+import type { TypeChoice } from '../../analysis/form-model';
+import type { Intent } from '../../editing/intent';
+import { edit, offerEdit } from '../state/edit';
+import type { MenuAction } from '../ui/MenuButton';
+import type { Ask } from '../ui/use-prompt';
+
+/** A menu of the catalog's types, and of one that the user names. */
+export function typeActions(
+  types: TypeChoice[],
+  ask: Ask,
+  intentFor: (type: string) => Intent,
+  onDone?: () => void,
+): MenuAction[] {
+  const askForType = (): void =>
+    ask({
+      title: 'A type from another library',
+      action: 'Use it',
+      questions: [{ label: 'Type', placeholder: 'Namespace.Class, Assembly', note: 'It is kept, and not simulated.' }],
+      onSubmit: ([type = '']) => offerEdit(intentFor(type), { onDone }),
+    });
+  return [
+    ...types.map(({ name, label, help }) => ({ label, help, run: () => edit(intentFor(name), { onDone }) })),
+    { label: 'From another library…', run: askForType },
+  ];
+}

@@ -1,0 +1,56 @@
+import { useState, type ReactNode } from 'react';
+import type { Refused } from '../state/edit';
+import { Field } from './Field';
+import { FormDialog } from './FormDialog';
+
+interface Question {
+  label: string;
+  value?: string;
+  placeholder?: string;
+  note?: string;
+}
+
+export interface Prompt {
+  title: string;
+  action: string;
+  questions: Question[];
+  /** The label of a box that starts ticked. */
+  option?: string;
+  /** Gets the trimmed answers, in the order of the questions. */
+  onSubmit: (answers: string[], isTicked: boolean) => Promise<Refused | undefined>;
+}
+
+/** Asks for a few names or numbers. */
+export default function PromptDialog(props: Prompt & { onClose: () => void }): ReactNode {
+  const { questions, option, onSubmit, ...dialog } = props;
+  const [answers, setAnswers] = useState(questions.map(({ value }) => value ?? ''));
+  const [isTicked, setTicked] = useState(true);
+  const trimmed = answers.map((answer) => answer.trim());
+  return (
+    <FormDialog {...dialog} onSubmit={() => onSubmit(trimmed, isTicked)}>
+      {questions.map(({ label, placeholder, note }, index) => (
+        <Field key={label} label={label} note={note}>
+          {(control) => (
+            <input
+              {...control}
+              className="input code"
+              placeholder={placeholder}
+              autoFocus={index === 0}
+              autoComplete="off"
+              spellCheck={false}
+              value={answers[index]}
+              onFocus={({ target }) => target.select()}
+              onChange={({ target }) => setAnswers(answers.with(index, target.value))}
+            />
+          )}
+        </Field>
+      ))}
+      {option && (
+        <label className="check">
+          <input type="checkbox" checked={isTicked} onChange={({ target }) => setTicked(target.checked)} />
+          <span>{option}</span>
+        </label>
+      )}
+    </FormDialog>
+  );
+}
