@@ -8,11 +8,11 @@ test('the command’s file is saved back, and a change on disk loses neither sid
   const file = info.outputPath('app.config');
   await writeFile(file, consoleConfig());
   const site = path.resolve(process.env.E2E_SITE ?? 'dist/site');
-  const server = await startStudio({ site, port: 0, file: await openSharedFile(file) });
+  const { address, server } = await startStudio({ site, port: 0, file: await openSharedFile(file) });
   const onDisk = () => readFile(file, 'utf8');
   const studio = new Studio(page);
   try {
-    await page.goto(server.url);
+    await page.goto(address);
     await studio.pick(/^Level of root/, 'INFO');
     await page.reload();
     await expect(studio.button('Level of root: INFO')).toBeVisible();
@@ -38,7 +38,7 @@ test('the command’s file is saved back, and a change on disk loses neither sid
     await studio.button(/^app.config \(from disk\)/).click();
     await expect(studio.output('A1')).toContainText('theirs');
   } finally {
-    await server.close();
+    server.close().closeAllConnections();
   }
 });
 

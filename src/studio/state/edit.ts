@@ -46,7 +46,9 @@ async function planAndApply(intent: Intent, options: EditOptions): Promise<Refus
 export async function offerEdit(intent: Intent, options: EditOptions = {}): Promise<Refused | undefined> {
   const result = queue.then(() => planAndApply(intent, options)).catch(messageOf);
   queue = result;
+  waitingIntents.push(intent);
   const refused = await result;
+  waitingIntents.shift();
   await refreshView();
   return refused;
 }

@@ -14,6 +14,9 @@ const CODEC = 'gzip';
 const MIGRATIONS: Migration[] = [];
 const MAX_MEGABYTES = 4;
 const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
+/** Chromium refuses an address of 2 MB. */
+const MAX_CHARACTERS = 2_000_000;
+const TOO_LARGE = 'This workspace is too large for a link. Export the file and send that.';
 /** Deflate expands at most about a thousandfold, so one piece overshoots the limit by at most a megabyte. */
 const PIECE = 1024;
 /** The CRC-32 and the length of the content. */
@@ -38,27 +41,28 @@ class Oversized extends Error {}
 /** The fragment of a link, without its #. */
 export function packLink(shared: Shared): string {
   const content = strToU8(JSON.stringify({ version: MIGRATIONS.length + 1, ...shared }));
+  if (content.length > MAX_BYTES) throw new Error(TOO_LARGE);
   const packed = btoa(strFromU8(gzipSync(content, { level: 9, mtime: 0 }), true));
-  // Chromium refuses an address of 2 MB.
-  if (content.length > MAX_BYTES || packed.length > 2_000_000)
-    throw new Error('This workspace is too large for a link. Export the file and send that.');
+  if (packed.length > MAX_CHARACTERS) throw new Error(TOO_LARGE);
   return `${CODEC}:${packed.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
 function unzip(packed: Uint8Array): Uint8Array {
-  const content = new Uint8Array(MAX_BYTES);
+  const pieces: Uint8Array[] = [];
   let length = 0;
   const stream = new Gunzip((piece) => {
-    if (length + piece.length > MAX_BYTES) throw new Oversized();
-    content.set(piece, length);
     length += piece.length;
+    if (length > MAX_BYTES) throw new Oversized();
+    pieces.push(piece);
   });
   for (let at = 0; at < packed.length; at += PIECE)
     stream.push(packed.subarray(at, at + PIECE), at + PIECE >= packed.length);
+  const content = new Uint8Array(length);
+  for (const piece of pieces.reverse()) content.set(piece, (length -= piece.length));
   // fflate writes the checksum but does not verify it.
-  const expected = gzipSync(content.subarray(0, length), { level: 0 }).subarray(-TRAILER);
+  const expected = gzipSync(content, { level: 0 }).subarray(-TRAILER);
   if (expected.join() !== packed.subarray(-TRAILER).join()) throw new Error('The checksum differs.');
-  return content.subarray(0, length);
+  return content;
 }
 
 function contentOf(data: string): unknown {
