@@ -11,10 +11,10 @@ export function choice(flags: string, help: string, choices: readonly string[]):
 }
 
 /** The options that say what a config runs as. */
-export function addTargetOptions(command: Command): Command {
+export function addTargetOptions(command: Command, defaultRuntime = 'guessed'): Command {
   return command
     .addOption(choice('--log4net <version>', 'the major version of log4net; 3 by default', ['2', '3']))
-    .addOption(choice('--runtime <runtime>', '.NET or .NET Framework; guessed by default', ['net', 'netfx']))
+    .addOption(choice('--runtime <runtime>', `.NET or .NET Framework; ${defaultRuntime} by default`, ['net', 'netfx']))
     .addOption(choice('--os <system>', 'the operating system; windows by default', ['windows', 'linux']));
 }
 

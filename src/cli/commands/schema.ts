@@ -26,5 +26,5 @@ export function addSchemaCommand(program: Command): void {
     .command('schema')
     .description('print an XSD, for completion in Visual Studio and Rider')
     .option('--output <file>', 'write it to this file');
-  addTargetOptions(command).action(schema);
+  addTargetOptions(command, 'net').action(schema);
 }
