@@ -48,7 +48,8 @@ export function canServeAs(type: TypeInfo, role: Role): boolean {
 
 /** The types to offer. Those that need another system are included: check `needsOs`. */
 export function typesFor(role: Role, target: Target): TypeInfo[] {
-  return TYPES.filter((type) => canServeAs(type, role) && !type.internal && existsIn(type, target));
+  const works = (type: TypeInfo): boolean => existsIn(type, target) && !type.failsIn?.includes(buildOf(target));
+  return TYPES.filter((type) => canServeAs(type, role) && !type.internal && works(type));
 }
 
 export function settingsOf(type: TypeInfo, target: Target): SettingInfo[] {

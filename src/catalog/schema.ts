@@ -57,6 +57,7 @@ export interface Starter {
   value?: string;
   type?: string;
   children?: readonly Starter[];
+  builds?: readonly Build[];
 }
 
 export type Trait = 'needsLayout' | 'forwards' | 'buffers' | 'writesFile';
@@ -71,6 +72,8 @@ export interface TypeInfo {
   settings: readonly SettingInfo[];
   starters?: readonly Starter[];
   builds?: readonly Build[];
+  /** Builds that have the type, but in which it fails on every event: not offered there. */
+  failsIn?: readonly Build[];
   /** The type loads everywhere but works only here. */
   needsOs?: Target['os'];
   /** A config can name it, but it is of no use there: not offered. */

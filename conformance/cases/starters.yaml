@@ -1,0 +1,1042 @@
+ConsoleAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+ManagedColoredConsoleAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ManagedColoredConsoleAppender">
+        <mapping>
+          <level value="WARN" />
+          <foreColor value="Yellow" />
+        </mapping>
+        <mapping>
+          <level value="ERROR" />
+          <foreColor value="Red" />
+        </mapping>
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+ColoredConsoleAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ColoredConsoleAppender">
+        <mapping>
+          <level value="WARN" />
+          <foreColor value="Yellow" />
+        </mapping>
+        <mapping>
+          <level value="ERROR" />
+          <foreColor value="Red" />
+        </mapping>
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  host: {os: windows, baseDirectory: C:\app}
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: "2026-03-14 09:26:53,589 [main] INFO  Shop - hello\r\n2026-03-14 09:26:53,589 [main] ERROR Shop - hello\r\n"
+
+AnsiColorTerminalAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.AnsiColorTerminalAppender">
+        <mapping>
+          <level value="WARN" />
+          <foreColor value="Yellow" />
+        </mapping>
+        <mapping>
+          <level value="ERROR" />
+          <foreColor value="Red" />
+        </mapping>
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: "2026-03-14 09:26:53,589 [main] INFO  Shop - hello\u001b[0m\n\u001b[0;31;40m2026-03-14 09:26:53,589 [main] ERROR Shop - hello\u001b[0m\n"
+
+RollingFileAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.RollingFileAppender">
+        <file value="logs/A.log" />
+        <rollingStyle value="Size" />
+        <maximumFileSize value="10MB" />
+        <maxSizeRollBackups value="5" />
+        <preserveLogFileNameExtension value="true" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      files:
+        /app/logs/A.log: |
+          2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+          2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+FileAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.FileAppender">
+        <file value="logs/A.log" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      files:
+        /app/logs/A.log: |
+          2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+          2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+ForwardingAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ForwardingAppender">
+        <appender-ref ref="Target" />
+      </appender>
+      <appender name="Target" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+BufferingForwardingAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.BufferingForwardingAppender">
+        <bufferSize value="100" />
+        <evaluator type="log4net.Core.LevelEvaluator">
+          <threshold value="WARN" />
+        </evaluator>
+        <appender-ref ref="Target" />
+      </appender>
+      <appender name="Target" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+MemoryAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.MemoryAppender" />
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      sent:
+        - {appender: A, text: hello}
+        - {appender: A, text: hello}
+
+SmtpAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.SmtpAppender">
+        <to value="ops@example.com" />
+        <from value="app@example.com" />
+        <subject value="An error was logged" />
+        <smtpHost value="localhost" />
+        <bufferSize value="1" />
+        <threshold value="ERROR" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      mail:
+        - {appender: A, to: ops@example.com, from: app@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n"}
+
+SmtpPickupDirAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.SmtpPickupDirAppender">
+        <to value="ops@example.com" />
+        <from value="app@example.com" />
+        <subject value="An error was logged" />
+        <pickupDir value="." />
+        <bufferSize value="1" />
+        <threshold value="ERROR" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net:
+      mail:
+        - {appender: A, to: ops@example.com, from: app@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n\n.\n"}
+    3-netfx 3-net:
+      mail:
+        - {appender: A, to: ops@example.com, from: app@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n\n"}
+
+AdoNetAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.AdoNetAppender">
+        <bufferSize value="1" />
+        <connectionType value="Microsoft.Data.SqlClient.SqlConnection, Microsoft.Data.SqlClient" />
+        <connectionString value="Server=localhost;Database=Logs;Integrated Security=true" />
+        <commandText value="INSERT INTO Log (At, Level, Message) VALUES (@at, @level, @message)" />
+        <parameter>
+          <parameterName value="@at" />
+          <dbType value="DateTime" />
+          <layout type="log4net.Layout.RawTimeStampLayout" />
+        </parameter>
+        <parameter>
+          <parameterName value="@level" />
+          <dbType value="String" />
+          <size value="20" />
+          <layout type="log4net.Layout.PatternLayout">
+            <conversionPattern value="%level" />
+          </layout>
+        </parameter>
+        <parameter>
+          <parameterName value="@message" />
+          <dbType value="String" />
+          <size value="4000" />
+          <layout type="log4net.Layout.PatternLayout">
+            <conversionPattern value="%message" />
+          </layout>
+        </parameter>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      rows:
+        - {appender: A, commandText: "INSERT INTO Log (At, Level, Message) VALUES (@at, @level, @message)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": INFO, "@message": hello}}
+        - {appender: A, commandText: "INSERT INTO Log (At, Level, Message) VALUES (@at, @level, @message)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": ERROR, "@message": hello}}
+
+TraceAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.TraceAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      trace: |
+        Shop: 2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        Shop: 2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+DebugAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.DebugAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      trace: |
+        Shop: 2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        Shop: 2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+OutputDebugStringAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.OutputDebugStringAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  host: {os: windows, baseDirectory: C:\app}
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      sent:
+        - {appender: A, text: "2026-03-14 09:26:53,589 [main] INFO  Shop - hello\r\n"}
+        - {appender: A, text: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\r\n"}
+
+AspNetTraceAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.AspNetTraceAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 3-netfx:
+      sent:
+        - {appender: A, text: "2026-03-14 09:26:53,589 [main] INFO  Shop - hello\n"}
+        - {appender: A, text: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n"}
+
+EventLogAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.EventLogAppender">
+        <threshold value="WARN" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%logger - %message" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  host: {os: windows, baseDirectory: C:\app}
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 3-netfx:
+      sent:
+        - {appender: A, text: Error|0|0|Shop - hello}
+
+UdpAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.UdpAppender">
+        <remoteAddress value="127.0.0.1" />
+        <remotePort value="7071" />
+        <encoding value="utf-8" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      datagrams:
+        - {appender: A, text: "2026-03-14 09:26:53,589 [main] INFO  Shop - hello\n"}
+        - {appender: A, text: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n"}
+
+RemoteSyslogAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.RemoteSyslogAppender">
+        <remoteAddress value="127.0.0.1" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%-5level %logger - %message" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      datagrams:
+        - {appender: A, text: "<14>MyApp.exe: INFO  Shop - hello"}
+        - {appender: A, text: "<11>MyApp.exe: ERROR Shop - hello"}
+
+LocalSyslogAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.LocalSyslogAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%-5level %logger - %message" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      sent:
+        - {appender: A, text: <14>INFO  Shop - hello}
+        - {appender: A, text: <11>ERROR Shop - hello}
+
+TelnetAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.TelnetAppender">
+        <port value="2323" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      sent:
+        - {appender: A, text: "2026-03-14 09:26:53,589 [main] INFO  Shop - hello\n"}
+        - {appender: A, text: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n"}
+
+RemotingAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.RemotingAppender">
+        <sink value="tcp://localhost:8085/LoggingSink" />
+        <bufferSize value="1" />
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx:
+      sent:
+        - {appender: A, text: hello}
+        - {appender: A, text: hello}
+
+NetSendAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.NetSendAppender">
+        <recipient value="operator" />
+        <threshold value="ERROR" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  host: {os: windows, baseDirectory: C:\app}
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net:
+      sent:
+        - {appender: A, text: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\r\n"}
+
+PatternLayout:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+DynamicPatternLayout:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.DynamicPatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+SimpleLayout:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.SimpleLayout" />
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        INFO - hello
+        ERROR - hello
+
+ExceptionLayout:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.ExceptionLayout" />
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      {}
+
+XmlLayout:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.XmlLayout" />
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx:
+      stdout: |
+        <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:UserName" value="root" /><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="log4net:Identity" value="" /></log4net:properties></log4net:event>
+        <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:UserName" value="root" /><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="log4net:Identity" value="" /></log4net:properties></log4net:event>
+    3-netfx:
+      stdout: |
+        <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties></log4net:event>
+        <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties></log4net:event>
+    3-net:
+      stdout: |
+        <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root" xmlns:log4net="log4net"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties></log4net:event>
+        <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root" xmlns:log4net="log4net"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties></log4net:event>
+
+XmlLayoutSchemaLog4j:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.XmlLayoutSchemaLog4j" />
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx:
+      stdout: |
+        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:Identity" value="" /></log4j:properties></log4j:event>
+        <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:Identity" value="" /></log4j:properties></log4j:event>
+    3-netfx:
+      stdout: |
+        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
+        <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
+    3-net:
+      stdout: |
+        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
+        <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
+
+XmlLayout-2-net:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.XmlLayout">
+          <prefix value="" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-net:
+      stdout: |
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:Identity" value="" /><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:Identity" value="" /><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /></properties></event>
+
+LevelRangeFilter:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+        <filter type="log4net.Filter.LevelRangeFilter">
+          <levelMin value="INFO" />
+          <levelMax value="FATAL" />
+        </filter>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+LevelMatchFilter:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+        <filter type="log4net.Filter.LevelMatchFilter">
+          <levelToMatch value="DEBUG" />
+          <acceptOnMatch value="false" />
+        </filter>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+StringMatchFilter:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+        <filter type="log4net.Filter.StringMatchFilter">
+          <stringToMatch value="ping" />
+          <acceptOnMatch value="false" />
+        </filter>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+LoggerMatchFilter:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+        <filter type="log4net.Filter.LoggerMatchFilter">
+          <loggerToMatch value="Microsoft" />
+          <acceptOnMatch value="false" />
+        </filter>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+PropertyFilter:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+        <filter type="log4net.Filter.PropertyFilter">
+          <key value="user" />
+          <stringToMatch value="monitor" />
+          <acceptOnMatch value="false" />
+        </filter>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+DenyAllFilter:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+        <filter type="log4net.Filter.LevelRangeFilter">
+          <levelMin value="INFO" />
+          <levelMax value="FATAL" />
+        </filter>
+        <filter type="log4net.Filter.DenyAllFilter" />
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+NdcFilter:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+        <filter type="log4net.Filter.NdcFilter">
+          <stringToMatch value="health check" />
+          <acceptOnMatch value="false" />
+        </filter>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+MdcFilter:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+        <filter type="log4net.Filter.MdcFilter">
+          <key value="user" />
+          <stringToMatch value="monitor" />
+          <acceptOnMatch value="false" />
+        </filter>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+LevelEvaluator:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.BufferingForwardingAppender">
+        <bufferSize value="100" />
+        <appender-ref ref="Target" />
+        <evaluator type="log4net.Core.LevelEvaluator">
+          <threshold value="ERROR" />
+        </evaluator>
+      </appender>
+      <appender name="Target" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+TimeEvaluator:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.BufferingForwardingAppender">
+        <bufferSize value="100" />
+        <appender-ref ref="Target" />
+        <evaluator type="log4net.Core.TimeEvaluator">
+          <interval value="60" />
+        </evaluator>
+      </appender>
+      <appender name="Target" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+ExceptionEvaluator:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.BufferingForwardingAppender">
+        <bufferSize value="100" />
+        <appender-ref ref="Target" />
+        <evaluator type="log4net.Core.ExceptionEvaluator">
+          <exceptionType value="System.Exception" />
+          <triggerOnSubclass value="true" />
+        </evaluator>
+      </appender>
+      <appender name="Target" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
