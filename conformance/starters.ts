@@ -41,7 +41,10 @@ const RECIPES: [Role, (type: TypeInfo) => Intent[]][] = [
   ['appender', ({ name, traits }) => [addAppender(name), ...(traits?.includes('forwards') ? FORWARD : [])]],
   ['layout', ({ name }) => [addAppender(CONSOLE), ...replace('layout', name)]],
   // Behind one that accepts something, since a lone Deny all silences its appender.
-  ['filter', ({ name }) => [addAppender(CONSOLE), ...(name.endsWith('DenyAllFilter') ? [addFilter()] : []), addFilter(name)]],
+  [
+    'filter',
+    ({ name }) => [addAppender(CONSOLE), ...(name.endsWith('DenyAllFilter') ? [addFilter()] : []), addFilter(name)],
+  ],
   [
     'evaluator',
     ({ name }) => [

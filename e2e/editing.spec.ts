@@ -93,16 +93,20 @@ test('a config is built and taken apart without the XML', async ({ studio, page 
   await studio.region('Inspector').getByRole('checkbox', { name: 'Additive' }).uncheck();
   await expect(studio.output('Disk')).toContainText('No event reaches it');
 
-  await studio.button('Remove logger').click();
+  await studio.pick('Logger actions', 'Delete');
   await studio.appender('Disk').click();
-  await studio.button('Remove appender').click();
+  await studio.pick('Appender actions', 'Delete');
   expect(await studio.exportText()).not.toMatch(/Disk|Web/);
 });
 
-test('a refused value is explained and stays out of the file', async ({ studio }) => {
+test('a refused value is explained and stays out of the file unless the user insists', async ({ studio }) => {
   await studio.setting('Backups').fill('many');
   await studio.setting('Backups').press('Enter');
   await expect(studio.region('Inspector').getByRole('alert')).toBeVisible();
   await expect(studio.setting('Backups')).toHaveValue('many');
   expect(await studio.exportText()).not.toContain('many');
+
+  await studio.button('Write it anyway').click();
+  await expect(studio.region('Inspector').getByRole('note').filter({ hasText: 'many' })).toBeVisible();
+  await expect(studio.appender('AppFile').getByRole('img', { name: /many/ })).toBeVisible();
 });

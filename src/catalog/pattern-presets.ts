@@ -9,7 +9,10 @@ export const LAYOUT_PRESETS: readonly PatternPreset[] = [
   { label: 'Level and message', pattern: '%-5level %message%newline' },
   { label: 'Message only', pattern: '%message%newline' },
   { label: 'Aligned columns', pattern: '%date %-5level %-30.30logger %message%newline' },
-  { label: 'UTC, with the machine', pattern: '%utcdate{o} %property{log4net:HostName} %level %logger %message%newline' },
+  {
+    label: 'UTC, with the machine',
+    pattern: '%utcdate{o} %property{log4net:HostName} %level %logger %message%newline',
+  },
   { label: 'With the caller (slow)', pattern: '%date %-5level %type{1}.%method:%line - %message%newline' },
 ];
 

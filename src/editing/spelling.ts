@@ -72,6 +72,8 @@ export function settingMarkup(draft: Draft, starter: Starter, type: TypeInfo | u
 export function startersOf({ host }: Draft, type: TypeInfo | undefined, name = ''): Starter[] {
   const fileName = name.replace(/[^\p{L}\p{N}._-]+/gu, '-');
   return (type?.starters ?? [])
-    .filter((starter) => existsIn(starter, host) && existsIn(findSetting(type?.settings ?? [], starter.name) ?? {}, host))
+    .filter(
+      (starter) => existsIn(starter, host) && existsIn(findSetting(type?.settings ?? [], starter.name) ?? {}, host),
+    )
     .map((starter) => ({ ...starter, value: starter.value?.replaceAll('{name}', fileName) }));
 }

@@ -26,11 +26,13 @@ type PatternUse = Extract<Control, { kind: 'pattern' }>['use'];
 function patternControl({ host }: Run, owner: Component, pattern: string, use: PatternUse): Control {
   const converters = use === 'layout' ? LAYOUT_CONVERTERS : STRING_CONVERTERS;
   const custom = objectsOf(owner, 'converter').flatMap((entry) => textOf(entry, 'name', host) ?? []);
-  const pieces = tokenizePattern(pattern, [...converterNames(converters, host), ...custom]).map((token): PatternPiece => {
-    const text = pattern.slice(token.start, token.end);
-    if (token.kind !== 'converter') return { text, isDropped: token.kind === 'dropped' };
-    return { text, token: { ...token, isCustom: custom.includes(token.name) } };
-  });
+  const pieces = tokenizePattern(pattern, [...converterNames(converters, host), ...custom]).map(
+    (token): PatternPiece => {
+      const text = pattern.slice(token.start, token.end);
+      if (token.kind !== 'converter') return { text, isDropped: token.kind === 'dropped' };
+      return { text, token: { ...token, isCustom: custom.includes(token.name) } };
+    },
+  );
   return { kind: 'pattern', use, pieces };
 }
 

@@ -43,7 +43,8 @@ function fieldOf({ run }: FormContext, owner: Component, info: SettingInfo): Fie
     note: noteFor(owner, info, setting, run.host),
     patternString: isOn || canExpand ? { isOn, isUsual: use === 'path' } : undefined,
     range: setting?.element.range,
-    prominent: info.rank === 'common' || setting !== undefined || (info.name === 'datePattern' && rollsByDate(owner, run)),
+    prominent:
+      info.rank === 'common' || setting !== undefined || (info.name === 'datePattern' && rollsByDate(owner, run)),
   };
 }
 

@@ -93,22 +93,27 @@ export const LAYOUT_TYPES: readonly TypeInfo[] = [
   },
   layout('SimpleLayout', 'Simple', 'Prints the level, a dash and the message.', frame(true)),
   layout('ExceptionLayout', 'Exception', 'Prints the exception alone.', frame(false)),
-  {...layout('XmlLayout', 'XML', 'Prints each event as an XML element.', [
-    ...XML_SETTINGS,
-    setting('prefix', 'Prefix', TEXT, 'The namespace prefix of the elements.', { default: 'log4net' }),
-    setting('base64EncodeMessage', 'Message as Base64', BOOLEAN, 'Keeps characters that XML cannot hold.', {
-      default: 'false',
-    }),
-    setting('base64EncodeProperties', 'Properties as Base64', BOOLEAN, 'Keeps characters that XML cannot hold.', {
-      default: 'false',
-    }),
-  ]),
- // log4net 2 on .NET cannot write a name with a prefix.
- starters: [{ name: 'prefix', value: '', builds: ['2-net'] }] },
-  {...layout('XmlLayoutSchemaLog4j', 'XML for log4j', "Prints each event in log4j's XML, which many viewers read.", [
-    ...XML_SETTINGS,
-    setting('version', 'Version', { kind: 'text', choices: ['1.2'] }, 'Only 1.2 is accepted.', { default: '1.2' }),
-  ]), failsIn: ['2-net'] },
+  {
+    ...layout('XmlLayout', 'XML', 'Prints each event as an XML element.', [
+      ...XML_SETTINGS,
+      setting('prefix', 'Prefix', TEXT, 'The namespace prefix of the elements.', { default: 'log4net' }),
+      setting('base64EncodeMessage', 'Message as Base64', BOOLEAN, 'Keeps characters that XML cannot hold.', {
+        default: 'false',
+      }),
+      setting('base64EncodeProperties', 'Properties as Base64', BOOLEAN, 'Keeps characters that XML cannot hold.', {
+        default: 'false',
+      }),
+    ]),
+    // log4net 2 on .NET cannot write a name with a prefix.
+    starters: [{ name: 'prefix', value: '', builds: ['2-net'] }],
+  },
+  {
+    ...layout('XmlLayoutSchemaLog4j', 'XML for log4j', "Prints each event in log4j's XML, which many viewers read.", [
+      ...XML_SETTINGS,
+      setting('version', 'Version', { kind: 'text', choices: ['1.2'] }, 'Only 1.2 is accepted.', { default: '1.2' }),
+    ]),
+    failsIn: ['2-net'],
+  },
   layout('RawTimeStampLayout', 'Local time', "The event's local time as a date value.", [], 'rawLayout'),
   layout('RawUtcTimeStampLayout', 'UTC time', "The event's time in UTC as a date value.", [], 'rawLayout'),
   {

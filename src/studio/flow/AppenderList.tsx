@@ -8,6 +8,7 @@ import { useView } from '../state/view';
 import { LevelChip } from '../ui/marks';
 import { keyOf, LOGGER_DRAG } from './nodes';
 import { SubjectMarks } from './ProblemMark';
+import { useTabbing } from './use-tabbing';
 
 function Card({ card }: { card: AppenderCard }): ReactNode {
   const { id, summary, destination, threshold, filters, forwardsTo, status, received, held } = card;
@@ -62,6 +63,7 @@ function Card({ card }: { card: AppenderCard }): ReactNode {
 
 export function AppenderList({ selected }: { selected: string }): ReactNode {
   const cards = useView((view) => view.appenders);
+  const isTabbing = useTabbing();
   if (cards.length === 0) return <p className="placeholder">No appender yet, so nothing is written.</p>;
   const ids = new Map(cards.map(({ id }) => [keyOf(id), id]));
   return (
@@ -72,7 +74,7 @@ export function AppenderList({ selected }: { selected: string }): ReactNode {
       selectionBehavior="replace"
       disallowEmptySelection
       selectedKeys={ids.has(selected) ? [selected] : []}
-      onSelectionChange={([key]) => select(ids.get(String(key)) ?? { logger: null })}
+      onSelectionChange={([key]) => !isTabbing() && select(ids.get(String(key)) ?? { logger: null })}
     >
       {cards.map((card) => (
         <ListBoxItem key={keyOf(card.id)} id={keyOf(card.id)} className="node-row" textValue={card.id.appender || ' '}>

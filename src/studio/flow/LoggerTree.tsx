@@ -10,6 +10,7 @@ import { MenuButton } from '../ui/MenuButton';
 import { AttachMenu } from './AttachMenu';
 import { allLoggers, keyOf, LOGGER_DRAG, matching } from './nodes';
 import { SubjectMarks } from './ProblemMark';
+import { useTabbing } from './use-tabbing';
 
 const INDENT = 24;
 const MAX_INDENTS = 4;
@@ -87,6 +88,7 @@ export function LoggerTree({ selected, search }: { selected: string; search: str
   const whole = useView((view) => view.root);
   const root = search ? matching(whole, search) : whole;
   const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
+  const isTabbing = useTabbing();
   const names = new Map(allLoggers(root).map(({ name }) => [keyOf({ logger: name }), name]));
   const keys = [...names.keys()];
   if (search && root.children.length === 0) return <p className="placeholder">No logger matches.</p>;
@@ -98,7 +100,7 @@ export function LoggerTree({ selected, search }: { selected: string; search: str
       selectionBehavior="replace"
       disallowEmptySelection
       selectedKeys={names.has(selected) ? [selected] : []}
-      onSelectionChange={([key]) => select({ logger: names.get(String(key)) ?? null })}
+      onSelectionChange={([key]) => !isTabbing() && select({ logger: names.get(String(key)) ?? null })}
       expandedKeys={keys.filter((key) => search !== '' || !folded.has(key))}
       onExpandedChange={(expanded) => search === '' && setFolded(new Set(keys.filter((key) => !expanded.has(key))))}
     >

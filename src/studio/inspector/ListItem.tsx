@@ -48,7 +48,12 @@ export function ListItem(props: ListItemProps): ReactNode {
     onMove(index, index + step);
   };
   const mover = (to: number, label: string, icon: ReactNode): ReactNode => (
-    <Button className="icon-button" aria-label={label} isDisabled={to < 0 || to >= count} onPress={() => onMove(index, to)}>
+    <Button
+      className="icon-button"
+      aria-label={label}
+      isDisabled={to < 0 || to >= count}
+      onPress={() => onMove(index, to)}
+    >
       {icon}
     </Button>
   );

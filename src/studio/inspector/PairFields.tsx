@@ -37,7 +37,8 @@ export function PairFields({ form: { path: object, pairs, isForeign } }: { form:
       title: 'Add a setting',
       action: 'Add',
       questions: [{ label: 'Name', note: 'A property of the type.' }, { label: 'Value' }],
-      onSubmit: ([setting = '', value = '']) => offerEdit({ kind: 'setValue', object, setting, value, index: Infinity }),
+      onSubmit: ([setting = '', value = '']) =>
+        offerEdit({ kind: 'setValue', object, setting, value, index: Infinity }),
     });
   const button = isForeign && (
     <Button className="link" aria-label="Add setting" onPress={add}>

@@ -8,5 +8,8 @@ export type Ask = (prompt: Prompt) => void;
 /** The dialog, to be rendered, and the function that opens it. */
 export function usePrompt(): [ReactNode, Ask] {
   const [prompt, setPrompt] = useState<Prompt>();
-  return [<Suspense>{prompt && <PromptDialog {...prompt} onClose={() => setPrompt(undefined)} />}</Suspense>, setPrompt];
+  return [
+    <Suspense>{prompt && <PromptDialog {...prompt} onClose={() => setPrompt(undefined)} />}</Suspense>,
+    setPrompt,
+  ];
 }
