@@ -43,15 +43,23 @@ function contentOf(bytes: Uint8Array): RunResult['files'][string] {
   }
 }
 
+interface Options {
+  /** Without them, events and entries are not kept. */
+  traces?: boolean;
+  /** Without it, the result is the world as it stands after the last step. */
+  shutdown?: boolean;
+  observer?: Observer;
+}
+
 /**
  * Plays a scenario, and ends with a clean shutdown. `configuration` must have been read for this host at its start.
- * Without `traces`, events and entries are not kept. Throws a LimitError or a ScenarioError.
+ * Throws a LimitError or a ScenarioError.
  */
 export function simulate(
   configuration: Configuration,
   scenario: Scenario,
   host: Host,
-  { traces = true, observer }: { traces?: boolean; observer?: Observer } = {},
+  { traces = true, shutdown = true, observer }: Options = {},
 ): Simulation {
   checkSize(scenario, host);
   const world = new World(host, traces, observer);
@@ -61,7 +69,7 @@ export function simulate(
   scenario.steps.forEach((step, index) => application.perform(step, index));
   for (const appender of application.repository.appenders) appender.noteBuffer();
   world.ending = true;
-  application.stop('clean');
+  if (shutdown) application.stop('clean');
 
   const files = world.disk.all().sort((a, b) => (a.path < b.path ? -1 : 1));
   return {
@@ -69,6 +77,7 @@ export function simulate(
     outputs: [...world.outputs.values()],
     notices: world.notices,
     loggerState,
+    fileChanges: world.disk.journal?.changes ?? [],
     endTime: world.now,
     files: () =>
       files.map(({ path, data }): FileOutput => {

@@ -43,7 +43,7 @@ test('a buffered event is followed to its end', () => {
     ['B held', 'B lost'],
     ['B held', 'B forwarded late', 'A written late'],
   ]);
-  expect(outputs.find(({ name }) => name === 'B')?.buffer).toEqual({ held: 1, size: 5 });
+  expect(outputs.find(({ name }) => name === 'B')?.buffer).toEqual({ held: 1, size: 5, events: [1] });
 });
 
 test('text that was never flushed is marked as lost in a crash', () => {

@@ -76,13 +76,20 @@ export interface OutputEntry {
 
 export type Medium = 'console' | 'file' | 'text' | 'mail' | 'rows' | 'entries' | 'messages' | 'forwarding' | 'foreign';
 
+export interface BufferState {
+  held: number;
+  size: number;
+  /** The ids of the events that it holds, oldest first. */
+  events: number[];
+}
+
 /** All that the appenders of one name did, across reloads and restarts. */
 export interface AppenderOutput {
   name: string;
   medium: Medium;
   entries: OutputEntry[];
   /** What its buffer held when the last step was done, before the closing shutdown. */
-  buffer?: { held: number; size: number };
+  buffer?: BufferState;
 }
 
 export interface FileOutput {
@@ -95,6 +102,21 @@ export interface FileOutput {
   text: string;
   /** The appenders that opened it. */
   appenders: string[];
+}
+
+/** Something that an appender did to a file, other than adding to its end. */
+export interface FileChange {
+  /** UTC milliseconds. */
+  time: number;
+  appender: string;
+  /** `replaced`: another file was renamed onto it. `overwritten`: another writer wrote over part of it. */
+  action: 'renamed' | 'deleted' | 'replaced' | 'emptied' | 'overwritten';
+  path: string;
+  to?: string;
+  /** Completes "because …". */
+  cause: string;
+  /** The lines that are gone with it: how many, and the first few. */
+  lost?: { lines: number; sample: string[] };
 }
 
 /** A logger as the first reading of the config leaves it. */
@@ -133,6 +155,8 @@ export interface Simulation {
   loggerState(name: string | null): LoggerState;
   /** The disk after the closing shutdown. */
   files(): FileOutput[];
+  /** In order; empty when the run keeps no traces. */
+  fileChanges: FileChange[];
   /** The clock after the last step, in UTC milliseconds. */
   endTime: number;
   result(): RunResult;

@@ -3,6 +3,7 @@ import { LimitError, LIMITS } from '../config/limits';
 import type { Notice } from '../config/model';
 import { idleCaller, type Caller } from './caller';
 import { Disk } from './disk/disk';
+import { Journal } from './disk/journal';
 import type { Step } from './scenario';
 import type { AppenderOutput, Medium, RunResult } from './trace';
 
@@ -55,7 +56,7 @@ export class World {
     this.caller = this.idle = idleCaller(host);
     this.newline = newlineOf(host);
     this.nullText = nullTextOf(host);
-    this.disk = new Disk(host, () => this.now);
+    this.disk = new Disk(host, () => this.now, tracing ? new Journal(() => this.now) : undefined);
   }
 
   /** A repeat of an earlier notice is left out. */

@@ -67,7 +67,7 @@ function needsBehind(scope: Scope, buffer: AppenderConfig): Map<Flag, string> {
   return needs;
 }
 
-function namesOf(flags: number): string[] {
+export function fixNamesOf(flags: number): string[] {
   const single = Object.entries(FIX_FLAGS).filter(([, bit]) => bit > 0 && (bit & (bit - 1)) === 0 && flags & bit);
   const hasPartial = (flags & FIX_FLAGS.Partial) === FIX_FLAGS.Partial;
   return [
@@ -93,7 +93,7 @@ export function* droppedFields(scope: Scope): Iterable<Finding> {
         : [['Exception', 'the exception after each line'] as const];
     if (missing.length === 0) continue;
     const flags = missing.map(([flag]) => flag);
-    const value = namesOf(
+    const value = fixNamesOf(
       flags.reduce((all, flag) => all | FIX_FLAGS[flag], kept | (printsExceptions ? FIX_FLAGS.Exception : 0)),
     ).join(', ');
     const older = settingOf(buffer, 'onlyFixPartialEventData');

@@ -38,15 +38,15 @@ export class Backups {
     }
   }
 
-  private delete(path: string): void {
-    this.attempt(`delete ${path}`, () => this.appender.world.disk.delete(path));
+  private delete(path: string, action: 'deleted' | 'replaced' = 'deleted'): void {
+    this.attempt(`delete ${path}`, () => this.appender.world.disk.delete(path, action));
   }
 
   /** Replaces whatever has the new name. False only when the system refuses. */
   rename(from: string, to: string): boolean {
     const { disk } = this.appender.world;
     if (!disk.find(from)) return true;
-    this.delete(to);
+    this.delete(to, 'replaced');
     return this.attempt(`rename ${from} to ${to}`, () => disk.move(from, to));
   }
 

@@ -57,6 +57,6 @@ export function buffered(appender: Appender, send: (events: LogEvent[]) => void)
     crash() {
       for (const event of held.splice(0)) appender.mark(event, 'lost');
     },
-    buffer: () => ({ held: held.length, size }),
+    buffer: () => ({ held: held.length, size, events: held.map(({ id }) => id) }),
   };
 }

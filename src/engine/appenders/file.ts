@@ -15,7 +15,11 @@ export function plainFile(appender: Appender): Sink {
     return writerless(appender, 'it has no file');
   }
   const file = new LogFile(appender);
-  const open = (): void => file.open(fullPathOf(given, appender.host), appendsToFile(appender.config));
+  const path = fullPathOf(given, appender.host);
+  function open(): void {
+    file.because('appendToFile is false');
+    file.open(path, appendsToFile(appender.config));
+  }
   open();
   return {
     obstacle() {
@@ -24,6 +28,10 @@ export function plainFile(appender: Appender): Sink {
     },
     append: (event) => file.append([event]),
     appendAll: (events) => file.append(events),
+    bulk: {
+      prepare: () => ({ room: Infinity, until: Infinity, closedSize: 0 }),
+      write: (bytes, last) => file.grow(bytes, last),
+    },
     close: () => file.close(),
     crash: () => file.crash(),
   };

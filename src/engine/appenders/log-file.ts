@@ -16,6 +16,8 @@ export class LogFile {
   path = '';
   /** Bytes that the layout has printed since the file was opened, and whatever the owner adds. */
   count = 0;
+  /** Of the file that it closed last. */
+  closedSize = 0;
   /** Why the file is not open. */
   problem: string | undefined = 'its file is not open';
   private writer: FileWriter | undefined;
@@ -92,11 +94,28 @@ export class LogFile {
     this.release();
   }
 
+  /** Says why the changes that follow are made to the disk. */
+  because(cause: string): void {
+    this.appender.world.disk.journal?.attribute(this.appender.config.name, cause);
+  }
+
+  /** Counts bytes as written, the last of them at `last`. For a hollow disk. */
+  grow(bytes: number, last: number): void {
+    const handle = this.writer && this.acquire();
+    if (!handle) return;
+    this.writer?.flush(handle);
+    this.count += bytes;
+    handle.position = handle.data.size += bytes;
+    handle.data.modified = last;
+    this.release();
+  }
+
   append(events: readonly LogEvent[]): void {
     const { appender } = this;
     const handle = this.writer && this.acquire();
     if (!handle) return appender.fail(events, this.lastRefusal);
     let done = 0;
+    this.because('another appender has the same file open');
     try {
       for (const event of events) {
         const flush = this.immediate && done === events.length - 1;
@@ -118,6 +137,7 @@ export class LogFile {
     if (handle && this.writer) {
       this.writeMargin(handle, this.appender.layout?.footer());
       this.writer.flush(handle);
+      this.closedSize = handle.data.size;
     }
     this.release(true);
     this.writer = undefined;

@@ -16,7 +16,7 @@ function systemEncoding(host: Host): TextEncoding {
   return (isWindowsFramework(host) ? encodingForCodePage(host.codePage) : undefined) ?? UTF8_WITHOUT_BOM;
 }
 
-export function encodingFor({ config, host }: Appender): TextEncoding {
+export function encodingFor({ config, host }: Pick<Appender, 'config' | 'host'>): TextEncoding {
   return encodingOf(config, 'encoding', host) ?? systemEncoding(host);
 }
 

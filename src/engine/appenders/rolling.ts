@@ -7,7 +7,7 @@ import type { Appender } from './appender';
 import { datesLookLikeNumbers, lastBackupNumber, withSuffix } from './backup-names';
 import { Backups, type RefusedRename } from './backups';
 import { LogFile } from './log-file';
-import type { Sink } from './sink';
+import type { Bulk, Sink } from './sink';
 
 /** Decides when a file is rolled, and which file is written next. It looks only when an event comes. */
 class RollingFile implements Sink {
@@ -86,10 +86,12 @@ class RollingFile implements Sink {
     backups.last = lastBackupNumber(basePath, disk.siblingsOf(basePath), this.date, settings, host);
     const existing = settings.fixedName && settings.byDate ? disk.find(basePath) : undefined;
     if (existing && this.dateAt(existing.modified) !== this.date) {
+      this.file.because('the application started, and the file is from an earlier period');
       this.noteRefusal(backups.fileUnderDate(basePath, this.dated(basePath, this.dateAt(existing.modified))));
       backups.last = 0;
     }
     const live = this.livePath(basePath);
+    this.file.because('the application started, and is not to append');
     if (!this.refused && !this.appends && disk.find(live)) this.noteRefusal(backups.fileUnderNumber(live));
   }
 
@@ -114,6 +116,7 @@ class RollingFile implements Sink {
   private rollByDate(): void {
     const { appender, backups, file } = this;
     const ended = this.date;
+    file.because(`a new ${this.period} began`);
     this.beginPeriod();
     if (this.refused?.numbered) backups.last++;
     this.refused = undefined;
@@ -131,6 +134,8 @@ class RollingFile implements Sink {
 
   private rollBySize(): void {
     const { settings, backups, file } = this;
+    const kept = settings.maxBackups === 0 ? ', and no backups are kept' : '';
+    file.because(`the live file reached its size limit${kept}`);
     file.close();
     this.noteRefusal(backups.fileUnderNumber(file.path));
     if (!settings.fixedName && settings.countsUp) backups.last++;
@@ -139,6 +144,7 @@ class RollingFile implements Sink {
   }
 
   private retryRename({ from, to, numbered }: RefusedRename): void {
+    this.file.because('an earlier roll had failed');
     this.file.close();
     if (this.backups.rename(from, to)) {
       if (numbered) this.backups.last++;
@@ -170,6 +176,20 @@ class RollingFile implements Sink {
     this.rollIfDue();
     this.file.append(events);
   }
+
+  readonly bulk: Bulk = {
+    prepare: () => {
+      const { file, settings, periodEnd } = this;
+      this.rollIfDue();
+      const until = this.utc || !this.period ? periodEnd : this.appender.host.timeZone.toUtc(periodEnd);
+      return {
+        room: settings.bySize && !file.problem ? settings.maxSize - file.count : Infinity,
+        until,
+        closedSize: file.closedSize,
+      };
+    },
+    write: (bytes, last) => this.file.grow(bytes, last),
+  };
 
   close(): void {
     this.file.close();

@@ -1,4 +1,15 @@
 import type { LogEvent } from '../event';
+import type { BufferState } from '../trace';
+
+export interface Bulk {
+  /**
+   * Rolls if that is due, as an event would. Gives the bytes and the UTC time from which the next roll is due, and the
+   * size of the file that was closed last.
+   */
+  prepare(): { room: number; until: number; closedSize: number };
+  /** Adds the bytes of events that come from now until `last`, with no roll between them. */
+  write(bytes: number, last: number): void;
+}
 
 /** What one type of appender does with the events that pass its threshold and filters. May throw an AppendFailure. */
 export interface Sink {
@@ -10,5 +21,7 @@ export interface Sink {
   close?(): void;
   /** The process ends without closing it. */
   crash?(): void;
-  buffer?(): { held: number; size: number };
+  buffer?(): BufferState;
+  /** A file appender's way to take sizes in place of events. */
+  bulk?: Bulk;
 }

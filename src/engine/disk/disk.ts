@@ -2,11 +2,14 @@ import type { Host } from '../../config/host';
 import { DotNetException } from '../../dotnet/exception';
 import { fileNameProblem, getDirectoryName, getFileName, getFullPath, pathKey } from '../../dotnet/paths';
 import { FileData } from './file-data';
+import type { Journal } from './journal';
 
 /** The system refuses an operation. The message completes "cannot …: ". */
 export class DiskError extends Error {}
 
 export interface Handle {
+  /** As it was when the file was opened. */
+  path: string;
   data: FileData;
   position: number;
   /** Others may write to the file while this is open. */
@@ -18,16 +21,22 @@ export interface DiskFile {
   data: FileData;
 }
 
+const REMEMBERED_KEYS = 10_000;
+
 /** Files and folders, with the system's rules for letter case and for open files. */
 export class Disk {
+  /** Files get sizes and no content. */
+  hollow = false;
   private readonly files = new Map<string, DiskFile>();
   /** Each folder's path as it was first spelled. */
   private readonly folders = new Map<string, string>();
+  private readonly keys = new Map<string, string>();
   private readonly handles = new Set<Handle>();
 
   constructor(
     private readonly host: Host,
     readonly now: () => number,
+    readonly journal?: Journal,
   ) {
     this.makeFolder(this.fullPath('.'));
   }
@@ -40,8 +49,12 @@ export class Disk {
     }
   }
 
+  /** Rolling asks about the same few names again and again. */
   private keyOf(path: string): string {
-    return pathKey(this.fullPath(path), this.host);
+    const key = this.keys.get(path) ?? pathKey(this.fullPath(path), this.host);
+    if (this.keys.size > REMEMBERED_KEYS) this.keys.clear();
+    this.keys.set(path, key);
+    return key;
   }
 
   find(path: string): FileData | undefined {
@@ -51,6 +64,10 @@ export class Disk {
       if (error instanceof DiskError) return undefined;
       throw error;
     }
+  }
+
+  get fileCount(): number {
+    return this.files.size;
   }
 
   all(): DiskFile[] {
@@ -105,7 +122,7 @@ export class Disk {
   create(given: string): FileData {
     const path = this.place(given, true);
     const key = pathKey(path, this.host);
-    const file = this.files.get(key) ?? { path, data: new FileData(this.now()) };
+    const file = this.files.get(key) ?? { path, data: new FileData(this.now(), this.hollow) };
     this.files.set(key, file);
     return file.data;
   }
@@ -115,11 +132,11 @@ export class Disk {
     const refused = this.isLocked(data, shared);
     // Mono empties the file before it looks at who has it open.
     if (!append && (!refused || this.host.os === 'linux')) {
-      data.truncate();
-      data.modified = this.now();
+      if (data.size > 0) this.journal?.note('emptied', path, data);
+      data.truncate(this.now());
     }
     if (refused) throw new DiskError('another appender has it locked');
-    const handle = { data, position: data.size, shared };
+    const handle = { path, data, position: data.size, shared };
     this.handles.add(handle);
     return handle;
   }
@@ -140,12 +157,14 @@ export class Disk {
     if (this.find(path)) throw new DiskError('that name is taken');
     this.files.delete(this.keyOf(from));
     this.files.set(this.keyOf(path), { path, data });
+    this.journal?.renamed(from, path);
   }
 
-  delete(path: string): void {
+  delete(path: string, action: 'deleted' | 'replaced'): void {
     const data = this.find(path);
     if (!data) return;
     this.checkClosed(data);
     this.files.delete(this.keyOf(path));
+    this.journal?.note(action, path, data);
   }
 }

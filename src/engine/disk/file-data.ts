@@ -10,12 +10,24 @@ export class FileData {
   private storedSize = 0;
   private appended: string[] = [];
 
-  constructor(/** UTC milliseconds. */ public modified: number) {}
+  /** UTC milliseconds: when it was made or last emptied, and its last write. */
+  started: number;
+  modified: number;
+
+  /** A `hollow` file keeps its size and none of its content. */
+  constructor(
+    now: number,
+    private readonly hollow = false,
+  ) {
+    this.started = this.modified = now;
+  }
 
   /** Returns the number of bytes. */
   writeText(position: number, text: string, encoding: TextEncoding): number {
     const count = encoding.byteCount(text);
-    if (position !== this.size || encoding !== this.encoding) {
+    if (this.hollow) {
+      this.size += count;
+    } else if (position !== this.size || encoding !== this.encoding) {
       this.writeBytes(position, encoding.encode(text), encoding);
     } else {
       this.appended.push(text);
@@ -26,13 +38,15 @@ export class FileData {
 
   /** A position past the end leaves a gap of zeros, as on a real disk. */
   writeBytes(position: number, bytes: Uint8Array, encoding: TextEncoding): void {
+    if (this.hollow) return void (this.size += bytes.length);
     this.settle();
     this.store(position, bytes);
     this.encoding = encoding;
     this.size = this.storedSize;
   }
 
-  truncate(): void {
+  truncate(now: number): void {
+    this.started = this.modified = now;
     this.stored = new Uint8Array();
     this.appended = [];
     this.size = this.storedSize = 0;

@@ -42,6 +42,7 @@ export class FileWriter {
     this.takePreamble();
     this.spill(handle);
     if (this.text === '') return;
+    this.noteOverlap(handle, this.text);
     this.advance(handle, handle.data.writeText(handle.position, this.text, this.encoding));
     this.text = '';
   }
@@ -51,6 +52,11 @@ export class FileWriter {
     if (count === 0) return;
     handle.data.writeBytes(handle.position, Uint8Array.from(this.bytes.splice(0, count)), this.encoding);
     this.advance(handle, count);
+  }
+
+  /** Two writers that each keep their own place in one file write over each other. */
+  private noteOverlap({ path, data, position }: Handle, text: string): void {
+    if (position < data.size) this.disk.journal?.overwritten(path, data, position, this.encoding.byteCount(text));
   }
 
   private takePreamble(): void {

@@ -1,0 +1,36 @@
+import { appendsToFile, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
+import type { Host } from '../../config/host';
+import type { AppenderConfig } from '../../config/model';
+import { rollPeriodOf } from '../../config/roll-period';
+import { objectOf } from '../../config/values';
+import { compileDateFormat } from '../../dotnet/date-format';
+import { byteSize, count } from '../phrase';
+
+function exactSize(bytes: number): string {
+  const short = byteSize(bytes);
+  return /^\d+ /.test(short) && bytes % 1024 ** Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), 3) === 0
+    ? short
+    : count(bytes, 'byte');
+}
+
+/** When a file appender starts a new file and what it keeps, from the settings that have an effect. */
+export function retentionOf(appender: AppenderConfig, host: Host): string {
+  const appends = appendsToFile(appender);
+  if (appender.type?.name !== ROLLING_APPENDER)
+    return appends ? 'appends to one file for ever' : 'empties its file at each start';
+  const { bySize, byDate, maxSize, maxBackups, datePattern } = rollingSettings(appender, host);
+  const isUtc = objectOf(appender, 'dateTimeStrategy')?.type?.name.endsWith('UniversalDateTime');
+  const occasions = [
+    ...(byDate ? [`each ${rollPeriodOf(compileDateFormat(datePattern, host))}${isUtc ? ' in UTC' : ''}`] : []),
+    ...(bySize ? [`at ${exactSize(maxSize)}`] : []),
+    ...(appends ? [] : ['at each start']),
+  ];
+  if (occasions.length === 0) return 'appends to one file for ever';
+  const numbered = maxBackups < 0 ? 'every backup' : maxBackups === 0 ? 'no backups' : count(maxBackups, 'backup');
+  const kept = !byDate
+    ? numbered
+    : occasions.length > 1
+      ? `every dated file with ${numbered} each`
+      : 'every dated file';
+  return `rolls ${occasions.join(' and ')}, and keeps ${kept}`;
+}

@@ -1,0 +1,88 @@
+import { appendsToFile, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
+import type { Host } from '../../config/host';
+import type { AppenderConfig, Configuration } from '../../config/model';
+import { readConfiguration } from '../../config/read';
+import { compileDateFormat } from '../../dotnet/date-format';
+import { VolumeRun, type Stream } from '../../engine/volume';
+import { withValues } from '../isolate';
+import { basePathOf } from '../rules/files';
+import type { Load } from './load';
+
+/** `reason` completes "because …". `bytes` is absent when only the forecast's own peak can tell. */
+export type Bound =
+  { bounded: false; reason: string } | { bounded: true; reason: string; bytes?: number; files?: number };
+
+/** After this many years the calendar repeats, weekdays included. */
+const CALENDAR_CYCLE = 28 * 365.25 * 86_400_000;
+const MOST_BACKUPS_TRIED = 20;
+
+/** How many files one date keeps at most, found by rolling until the number stands still; undefined if it never does. */
+function filesPerDate(configuration: Configuration, appender: AppenderConfig, host: Host): number | undefined {
+  const { maxBackups } = rollingSettings(appender, host);
+  const tried = Math.min(maxBackups, MOST_BACKUPS_TRIED);
+  const small = withValues(appender, {
+    maxFileSize: { kind: 'number', number: 1 },
+    maxSizeRollBackups: { kind: 'number', number: tried },
+  });
+  const run = new VolumeRun(configuration, small, host, { perSecond: 1e6, size: 1 });
+  const [early, late] = [1, 2].map((time) => (run.advance(host.start + time), run.use().files));
+  return early !== undefined && early === late ? early + maxBackups - tried : undefined;
+}
+
+function nameChangesAtStart(configuration: Configuration, appender: AppenderConfig, host: Host): boolean {
+  const later = readConfiguration(
+    configuration.document,
+    { ...host, processId: host.processId + 1 },
+    { now: host.start + CALENDAR_CYCLE },
+  );
+  const again = later.appenders[configuration.appenders.indexOf(appender)];
+  return again !== undefined && basePathOf(again, host) !== basePathOf(appender, host);
+}
+
+/** Whether an appender's disk use has a ceiling under a load that goes on for ever. */
+export function boundOf(
+  configuration: Configuration,
+  appender: AppenderConfig,
+  host: Host,
+  load: Load,
+  stream: Stream,
+): Bound {
+  const rolling = appender.type?.name === ROLLING_APPENDER ? rollingSettings(appender, host) : undefined;
+  const startsAfresh = load.restartEvery !== undefined && !appendsToFile(appender);
+  if (load.restartEvery !== undefined && nameChangesAtStart(configuration, appender, host))
+    return { bounded: false, reason: 'a start gives the file a new name, and log4net never deletes the old ones' };
+  if (rolling?.byDate) {
+    const format = compileDateFormat(rolling.datePattern, host);
+    const limit =
+      rolling.maxBackups > 0 ? `, and the limit of ${rolling.maxBackups} backups counts within one date only` : '';
+    return format(host.start, 0) === format(host.start + CALENDAR_CYCLE, 0)
+      ? {
+          bounded: true,
+          reason: 'its date pattern has no year, so names come round again and old files are overwritten',
+        }
+      : { bounded: false, reason: `log4net never deletes the files of earlier dates${limit}` };
+  }
+  if (!rolling?.bySize && !startsAfresh) return { bounded: false, reason: 'it only ever appends to one file' };
+  if (!rolling?.bySize) {
+    const keepsAll = (rolling?.maxBackups ?? 0) < 0;
+    return keepsAll
+      ? { bounded: false, reason: 'it keeps the file of every start' }
+      : { bounded: true, reason: 'each start begins a new file, and the oldest goes' };
+  }
+  const files = filesPerDate(configuration, appender, host);
+  if (files === undefined)
+    return {
+      bounded: false,
+      reason:
+        rolling.maxBackups > 0
+          ? 'log4net fails to find its old backups under these names, and deletes none'
+          : 'it keeps every backup',
+    };
+  const fileSize = Math.max(Math.ceil(rolling.maxSize / stream.size), 1) * stream.size;
+  return {
+    bounded: true,
+    reason: files === 1 ? 'it empties its file at the size limit' : 'it deletes the oldest backup at each roll',
+    bytes: Math.round(files * fileSize),
+    files,
+  };
+}

@@ -1,0 +1,120 @@
+import type { Host } from '../../config/host';
+import { LimitError } from '../../config/limits';
+import type { AppenderConfig, Configuration } from '../../config/model';
+import { VolumeRun, type DiskUse } from '../../engine/volume';
+import { reachesOf } from '../reach';
+import { boundOf, type Bound } from './bound';
+import { streamInto, type Load } from './load';
+import { summaryOf } from './summary';
+
+export type { Load };
+
+export interface Sample {
+  /** UTC milliseconds. */
+  time: number;
+  bytes: number;
+  files: number;
+}
+
+export interface AppenderForecast {
+  appender: string;
+  /** What it is given. */
+  bytesPerDay: number;
+  /** Filters on content may drop some of that. */
+  isUpperBound: boolean;
+  /** Evenly spaced from the start. They end early when the files are too many to follow. */
+  samples: Sample[];
+  /** Absent when no event reaches it. */
+  bound?: Bound;
+  /** How long before the last sample the oldest line was written, in ms. */
+  reachesBack: number;
+  /** Lines since then have been thrown away too. */
+  hasGaps: boolean;
+  /** All this in sentences. */
+  summary: string[];
+}
+
+const SAMPLES = 120;
+const WRITES_BETWEEN_REPORTS = 200;
+const DAY = 86_400_000;
+export const FORECAST_LIMITS = {
+  files: 200_000,
+  restarts: 100_000,
+  period: 20 * 366 * DAY,
+  perSecond: 10_000_000,
+  messageSize: 1_000_000,
+} as const;
+
+function checkLoad({ period, restartEvery = Infinity, perSecond, messageSize, mix }: Load): void {
+  const limits = FORECAST_LIMITS;
+  const sizes = [messageSize, ...mix.map((share) => share.messageSize ?? 0)];
+  if (!(period > 0 && period <= limits.period))
+    throw new LimitError('The period must be above zero and at most 20 years.');
+  if (!(perSecond > 0 && perSecond <= limits.perSecond))
+    throw new LimitError(`The rate must be above zero and at most ${limits.perSecond} events a second.`);
+  if (!sizes.every((size) => size >= 0 && size <= limits.messageSize))
+    throw new LimitError(`A message may have at most ${limits.messageSize} characters.`);
+  if (!(restartEvery > 0 && period / restartEvery <= limits.restarts))
+    throw new LimitError(`A forecast may have at most ${limits.restarts} restarts.`);
+}
+
+/** Yields how far it has got, from 0 to 1, and returns the samples. */
+function* follow(
+  run: VolumeRun,
+  { period, restartEvery = Infinity }: Load,
+  start: number,
+): Generator<number, (Sample & DiskUse)[]> {
+  const samples = [{ time: start, ...run.use() }];
+  let restart = start + restartEvery;
+  for (let index = 1; index <= SAMPLES; index++) {
+    const time = start + Math.round((period * index) / SAMPLES);
+    for (;;) {
+      const arrived = run.advance(Math.min(time, restart), { steps: WRITES_BETWEEN_REPORTS, dated: index === SAMPLES });
+      if (run.realFiles > FORECAST_LIMITS.files) return samples;
+      yield (index - 1) / SAMPLES;
+      if (!arrived) continue;
+      if (restart >= time) break;
+      run.restart(restart);
+      restart += restartEvery;
+    }
+    samples.push({ time, ...run.use() });
+  }
+  return samples;
+}
+
+/**
+ * Disk use under a load, for each file appender on its own. Yields its progress from 0 to 1 every few milliseconds, so
+ * that a caller can show it or stop. Throws a LimitError.
+ */
+export function* forecast(configuration: Configuration, host: Host, load: Load): Generator<number, AppenderForecast[]> {
+  checkLoad(load);
+  const context = { configuration, host, reaches: reachesOf(configuration, host) };
+  const appenders: AppenderConfig[] = configuration.appenders.filter(
+    ({ state, type }) => state === 'built' && type?.traits?.includes('writesFile'),
+  );
+  const forecasts: AppenderForecast[] = [];
+  for (const appender of appenders) {
+    const { isUpperBound, ...stream } = streamInto(appender, load, context);
+    const work = follow(
+      new VolumeRun(configuration, appender, host, stream, (load.restartEvery ?? Infinity) < load.period),
+      load,
+      host.start,
+    );
+    let step = work.next();
+    for (; !step.done; step = work.next()) yield (forecasts.length + step.value) / appenders.length;
+    const { time = host.start, oldest = time, bytes = 0 } = step.value.at(-1) ?? {};
+    const bytesPerDay = (stream.perSecond * stream.size * DAY) / 1000;
+    const reachesBack = time - oldest;
+    const facts = {
+      appender: appender.name,
+      bytesPerDay,
+      isUpperBound,
+      samples: step.value.map((sample) => ({ time: sample.time, bytes: sample.bytes, files: sample.files })),
+      bound: bytes > 0 && bytesPerDay > 0 ? boundOf(configuration, appender, host, load, stream) : undefined,
+      reachesBack,
+      hasGaps: bytes + 2 * stream.size < (0.9 * bytesPerDay * reachesBack) / DAY,
+    };
+    forecasts.push({ ...facts, summary: summaryOf(facts, load) });
+  }
+  return forecasts;
+}

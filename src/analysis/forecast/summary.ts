@@ -1,0 +1,49 @@
+import { count } from '../phrase';
+import type { AppenderForecast } from './forecast';
+import type { Load } from './load';
+
+const SPANS = [
+  ['year', 365 * 86_400_000],
+  ['day', 86_400_000],
+  ['hour', 3_600_000],
+  ['minute', 60_000],
+  ['second', 1000],
+] as const;
+
+/** In the largest unit that gives at least two. */
+export function roughSpan(milliseconds: number): string {
+  const [unit, length] = SPANS.find(([, size]) => milliseconds >= 2 * size) ?? ['second', 1000];
+  return count(Math.round(milliseconds / length), unit);
+}
+
+export function roughSize(bytes: number): string {
+  const units = ['B', 'KB', 'MB', 'GB', 'TB', 'PB'];
+  const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), units.length - 1);
+  return `${Number((bytes / 1024 ** power).toPrecision(3))} ${units[power]}`;
+}
+
+export function summaryOf(facts: Omit<AppenderForecast, 'summary'>, { period }: Load): string[] {
+  const { appender, bound, samples, bytesPerDay, isUpperBound, reachesBack, hasGaps } = facts;
+  const [first, last] = [samples[0], samples.at(-1)];
+  if (!bound || !first || !last)
+    return [
+      bytesPerDay > 0
+        ? `${appender} cannot open its file, so it writes nothing.`
+        : `No event of this mix is written by ${appender}.`,
+    ];
+  const peak = Math.max(...samples.map(({ bytes }) => bytes));
+  const covered = last.time - first.time;
+  const ceiling =
+    bound.bounded && bound.bytes !== undefined
+      ? ` at ${roughSize(bound.bytes)} in ${count(bound.files ?? 1, 'file')}`
+      : '';
+  return [
+    bound.bounded
+      ? `Disk use is bounded${ceiling}, because ${bound.reason}.`
+      : `Disk use grows without bound, because ${bound.reason}.`,
+    `${appender} is given ${isUpperBound ? 'up to ' : ''}${roughSize(bytesPerDay)} a day. After ${roughSpan(covered)} it holds ${roughSize(last.bytes)} in ${count(last.files, 'file')}` +
+      (bound.bounded && !ceiling ? `; the most until then is ${roughSize(peak)}.` : '.'),
+    `The log then reaches back ${roughSpan(reachesBack)}${hasGaps ? ', with gaps where lines were thrown away' : ''}.`,
+    ...(covered < period - 1 ? ['The forecast stops there, since the files are too many to follow.'] : []),
+  ];
+}

@@ -1,0 +1,123 @@
+import type { Level } from '../../catalog/schema';
+import type { Host } from '../../config/host';
+import type { AppenderConfig, Configuration } from '../../config/model';
+import { filterChain, levelOf, settingsNamed } from '../../config/values';
+import type { Intent } from '../../editing/intent';
+import type { EventTrace, Gate } from '../../engine/trace';
+import type { TextEdit } from '../../xml/range';
+import { diagnose } from '../rules/check';
+import { encloses, kindOf } from '../rules/scope';
+import { idOf, lineage } from '../subjects';
+
+export interface Move {
+  title: string;
+  action: Intent | TextEdit[];
+}
+
+interface State {
+  text: string;
+  configuration: Configuration;
+  host: Host;
+}
+
+/** The appender, and those that forward to it at any distance. */
+function waysInto({ appenders }: Configuration, target: AppenderConfig): Set<AppenderConfig> {
+  const ways = new Set([target]);
+  for (const way of ways)
+    for (const other of appenders) if (other.refs.some((ref) => ref.target === way)) ways.add(other);
+  return ways;
+}
+
+/** The first fix of each error within the appenders, or anywhere when none is given. */
+function repairs({ text, configuration, host }: State, within?: Iterable<AppenderConfig>): Move[] {
+  const ranges = within && [...within].map(({ element }) => element.range);
+  return diagnose(text, configuration, host)
+    .filter(({ severity, range }) => severity === 'error' && (ranges?.some((one) => encloses(one, range)) ?? true))
+    .flatMap(({ fixes: [fix], code }) => (fix ? { title: `${fix.title} (${code}).`, action: fix.edits() } : []));
+}
+
+function pastFilter({ configuration, host }: State, owner: AppenderConfig, index: number, level: Level): Move[] {
+  const filter = filterChain(owner)[index];
+  const place = settingsNamed(owner, 'filter').findIndex(({ component }) => component === filter);
+  if (!filter || place < 0) return [];
+  const object = { owner: idOf(configuration, owner), path: [{ setting: 'filter', index: place }] };
+  const remove: Move = {
+    title: `Remove the ${kindOf(filter)} from ${owner.name}.`,
+    action: { kind: 'removeObject', object },
+  };
+  if (kindOf(filter) !== 'LevelRangeFilter') return [remove];
+  const setting = level.value < (levelOf(filter, 'levelMin', host)?.value ?? -Infinity) ? 'levelMin' : 'levelMax';
+  return [
+    {
+      title: `Set ${setting} in the filter of ${owner.name} to ${level.name}.`,
+      action: { kind: 'setValue', object, setting, value: level.name },
+    },
+    remove,
+  ];
+}
+
+function pastAppender(state: State, owner: AppenderConfig, gate: Gate, level: Level): Move[] {
+  const object = { owner: idOf(state.configuration, owner), path: [] };
+  const set = (title: string, setting: string, value: string): Move[] => [
+    { title, action: { kind: 'setValue', object, setting, value } },
+  ];
+  if (gate.kind === 'threshold' && !gate.passed)
+    return set(`Lower the threshold of ${owner.name} to ${level.name}.`, 'threshold', level.name);
+  if (gate.kind === 'filter' && gate.decision === 'deny') return pastFilter(state, owner, gate.index, level);
+  if (gate.kind !== 'outcome') return [];
+  if (gate.outcome === 'discarded') return set(`Make the buffer of ${owner.name} keep every event.`, 'lossy', 'false');
+  return gate.outcome === 'failed' ? repairs(state, [owner]) : [];
+}
+
+function ontoRoute(
+  { configuration }: State,
+  { logger, gates }: EventTrace,
+  ways: Set<AppenderConfig>,
+  target: string,
+): Move[] {
+  const onRoute = gates.flatMap((gate) => (gate.kind === 'logger' ? gate : []));
+  const cut = onRoute.find(({ additive }) => !additive)?.logger;
+  const holders = configuration.loggers.filter(({ refs }) => refs.some((ref) => ref.target && ways.has(ref.target)));
+  const isAbove = holders.some(({ name }) => lineage(logger).includes(name));
+  const attach = (name: string | null): Move => ({
+    title: `Attach ${target} to ${name ?? 'root'}.`,
+    action: { kind: 'attach', to: { logger: name }, appender: target },
+  });
+  const rejoin: Move[] =
+    cut && isAbove
+      ? [{ title: `Make ${cut} additive.`, action: { kind: 'setAdditivity', logger: cut, additive: true } }]
+      : [];
+  return [
+    attach(logger),
+    ...rejoin,
+    ...(onRoute[0] && onRoute[0].logger !== logger ? [attach(onRoute[0].logger)] : []),
+  ];
+}
+
+/** The edits that remove the first thing in an event's way to an appender, the narrowest first. */
+export function movesFor(state: State, trace: EventTrace, appender: string): Move[] {
+  const { level, logger, gates } = trace;
+  const target = state.configuration.appenders.find(({ name }) => name === appender);
+  if (!target || !level) return [];
+  const setLevel = (name: string | null): Move => ({
+    title: `Set the level of ${name ?? 'root'} to ${level.name}.`,
+    action: { kind: 'setLevel', logger: name, level: level.name },
+  });
+  const ways = waysInto(state.configuration, target);
+  for (const gate of gates) {
+    if (gate.kind === 'stopped') return repairs(state);
+    if (gate.kind === 'repository' && !gate.passed)
+      return [
+        {
+          title: `Lower the repository's threshold to ${level.name}.`,
+          action: { kind: 'setRepositoryAttribute', name: 'threshold', value: level.name },
+        },
+      ];
+    if (gate.kind === 'level' && !gate.passed) return [...new Set([logger, gate.owner])].map(setLevel);
+    const owner = 'appender' in gate ? [...ways].find(({ name }) => name === gate.appender) : undefined;
+    const moves = owner ? pastAppender(state, owner, gate, level) : [];
+    if (moves.length > 0) return moves;
+  }
+  const failed = [...ways].filter((one) => one.state === 'failed');
+  return failed.length > 0 ? repairs(state, failed) : ontoRoute(state, trace, ways, appender);
+}

@@ -1,0 +1,47 @@
+import type { FileChange } from '../trace';
+import type { FileData } from './file-data';
+
+const SAMPLE_LINES = 5;
+const SAMPLE_LENGTH = 300;
+
+function lossOf(text: string): FileChange['lost'] {
+  const lines = text.replace(/^\ufeff/, '').split(/\r?\n/);
+  if (lines.at(-1) === '') lines.pop();
+  return { lines: lines.length, sample: lines.slice(0, SAMPLE_LINES).map((line) => line.slice(0, SAMPLE_LENGTH)) };
+}
+
+/** What happened to files, and why. */
+export class Journal {
+  readonly changes: FileChange[] = [];
+  private appender = '';
+  private cause = '';
+
+  constructor(private readonly now: () => number) {}
+
+  /** For all changes until the next call. */
+  attribute(appender: string, cause: string): void {
+    this.appender = appender;
+    this.cause = cause;
+  }
+
+  private add(change: Pick<FileChange, 'action' | 'path' | 'to' | 'lost'>): void {
+    this.changes.push({ time: this.now(), appender: this.appender, cause: this.cause, ...change });
+  }
+
+  renamed(path: string, to: string): void {
+    this.add({ action: 'renamed', path, to });
+  }
+
+  /** To be called while `data` still has its content. */
+  note(action: 'deleted' | 'replaced' | 'emptied', path: string, data: FileData): void {
+    this.add({ action, path, lost: lossOf(data.encoding.decode(data.bytes())) });
+  }
+
+  overwritten(path: string, data: FileData, position: number, count: number): void {
+    this.add({
+      action: 'overwritten',
+      path,
+      lost: lossOf(data.encoding.decode(data.bytes().subarray(position, position + count))),
+    });
+  }
+}
