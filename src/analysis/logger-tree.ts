@@ -5,7 +5,7 @@ import type { LoggerNode } from './view-model';
 
 /** The declared loggers in the file's order, then those of the events, each with its ancestors. */
 export function loggerTree({ configuration, scenario, simulation }: Run): LoggerNode {
-  const declared = new Set(configuration.loggers.map(({ name }) => name));
+  const declared = new Map(configuration.loggers.map(({ name, refs }) => [name, refs]));
   const create = (name: LoggerName, parent: LoggerName): LoggerNode => {
     const state = simulation.loggerState(name);
     return {
@@ -16,6 +16,7 @@ export function loggerTree({ configuration, scenario, simulation }: Run): Logger
       inheritedFrom: state.levelOwner === name ? undefined : (state.levelOwner ?? 'root'),
       additive: state.additive,
       appenders: state.appenders,
+      references: declared.get(name)?.map((ref) => ref.name) ?? [],
       children: [],
     };
   };
@@ -23,7 +24,7 @@ export function loggerTree({ configuration, scenario, simulation }: Run): Logger
   const root = create(null, null);
   const nodes = new Map<LoggerName, LoggerNode>([[null, root]]);
   const fired = scenario.steps.flatMap((step) => ('log' in step ? [step.log.logger] : []));
-  for (const name of new Set([...declared, ...fired])) {
+  for (const name of new Set([...declared.keys(), ...fired])) {
     let parent = root;
     for (const ancestor of lineage(name).reverse()) {
       let node = nodes.get(ancestor);

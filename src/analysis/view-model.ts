@@ -23,6 +23,8 @@ export interface LoggerNode {
   inheritedFrom?: string;
   additive: boolean;
   appenders: string[];
+  /** The names that it refers to, those of appenders that do not load too. */
+  references: string[];
   children: LoggerNode[];
 }
 

@@ -6,11 +6,11 @@ import { useView } from '../state/view';
 import { MenuButton } from '../ui/MenuButton';
 
 /** The socket where a logger's wires start. */
-export function AttachMenu({ node: { name: logger, appenders } }: { node: LoggerNode }): ReactNode {
+export function AttachMenu({ node: { name: logger, references } }: { node: LoggerNode }): ReactNode {
   const cards = useView((view) => view.appenders);
-  const names = [...new Set(cards.map(({ id }) => id.appender))].filter(Boolean);
+  const names = [...new Set([...cards.map(({ id }) => id.appender), ...references])].filter(Boolean);
   const items = names.map((appender) =>
-    appenders.includes(appender)
+    references.includes(appender)
       ? { label: `Detach ${appender}`, run: () => edit({ kind: 'detach', from: { logger }, appender }) }
       : { label: `Attach ${appender}`, run: () => edit({ kind: 'attach', to: { logger }, appender }) },
   );

@@ -22,7 +22,11 @@ function AddButton({ owner, group, onDone }: Omit<GroupProps, 'renderForm'> & { 
   const label = `Add ${group.name}`;
   if (group.types.length === 0) {
     return (
-      <Button className="link" aria-label={label} onPress={() => void edit(adding(), { onDone })}>
+      <Button
+        className="link"
+        aria-label={label}
+        onPress={() => void edit(adding(group.items.find((item) => item.isForeign)?.typeName || undefined), { onDone })}
+      >
         <Plus size={13} /> Add
       </Button>
     );

@@ -36,9 +36,23 @@ export function PairFields({ form: { path: object, pairs, isForeign } }: { form:
     ask({
       title: 'Add a setting',
       action: 'Add',
-      questions: [{ label: 'Name', note: 'A property of the type.' }, { label: 'Value' }],
-      onSubmit: ([setting = '', value = '']) =>
-        offerEdit({ kind: 'setValue', object, setting, value, index: Infinity }),
+      questions: [
+        { label: 'Name', note: 'A property of the type.' },
+        { label: 'Value' },
+        {
+          label: 'Or a type',
+          placeholder: 'Namespace.Class, Assembly',
+          note: 'For a nested object with settings of its own.',
+        },
+      ],
+      onSubmit: async ([setting = '', value = '', type]) => {
+        if (type && value) return 'Give a value or a type, not both.';
+        return offerEdit(
+          type
+            ? { kind: 'addObject', object, setting, type }
+            : { kind: 'setValue', object, setting, value, index: Infinity },
+        );
+      },
     });
   const button = isForeign && (
     <Button className="link" aria-label="Add setting" onPress={add}>

@@ -7,17 +7,27 @@ import { showError } from '../state/toast';
 
 /** The problems of a stretch of XML, with their fixes. `except` are the parts that show their own. */
 export function ProblemNotes({ range, except }: { range: Range | undefined; except?: readonly Range[] }): ReactNode {
-  return useOwnProblems(range, except).map((problem) => (
-    <div key={problem.id} className="problem-note" data-severity={problem.severity} role="note">
-      <ProblemIcon severity={problem.severity} />
-      <div>
-        <p>{problem.message}</p>
-        {problem.fixes.map((title, index) => (
-          <Button key={index} className="button" onPress={() => void applyFix(problem, index).catch(showError)}>
-            {title}
-          </Button>
-        ))}
+  return useOwnProblems(range, except).map((problem) => {
+    const fixes = problem.fixes.map((title, index) => (
+      <Button key={index} className="button" onPress={() => void applyFix(problem, index).catch(showError)}>
+        {title}
+      </Button>
+    ));
+    return (
+      <div key={problem.id} className="problem-note" data-severity={problem.severity} role="note">
+        <ProblemIcon severity={problem.severity} />
+        {problem.severity === 'hint' ? (
+          <details>
+            <summary>{problem.message}</summary>
+            {fixes}
+          </details>
+        ) : (
+          <div>
+            <p>{problem.message}</p>
+            {fixes}
+          </div>
+        )}
       </div>
-    </div>
-  ));
+    );
+  });
 }
