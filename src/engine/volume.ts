@@ -54,7 +54,12 @@ export class VolumeRun {
     this.world.disk.hollow = true;
     const rolling = appender.type?.name === ROLLING_APPENDER ? rollingSettings(appender, host) : undefined;
     this.settlesAfter = Math.max(rolling?.maxBackups ?? 0, 0) + 2;
-    this.needsEveryFile = willRestart && rolling !== undefined && !rolling.fixedName && rolling.countsUp;
+    this.needsEveryFile =
+      willRestart &&
+      rolling !== undefined &&
+      !rolling.fixedName &&
+      rolling.countsUp &&
+      (rolling.maxBackups === 0 || (rolling.keepExtension && host.log4net === '2'));
     this.sink = this.start(appender);
   }
 
@@ -117,7 +122,7 @@ export class VolumeRun {
   }
 
   private skipRolls(rolls: number, perFile: number, fileSize: number): void {
-    if (rolls <= 0 || (this.growth > 0 && this.needsEveryFile)) return;
+    if (rolls <= 0 || this.needsEveryFile) return;
     this.events += rolls * perFile;
     this.skipped.files += rolls * this.growth;
     this.skipped.bytes += rolls * this.growth * fileSize;
