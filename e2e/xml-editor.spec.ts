@@ -2,12 +2,8 @@ import { consoleConfig, expect, test, type Studio } from './studio';
 
 /** Points near the start of a text that the editor shows in one colour. */
 async function pointAt(studio: Studio, text: string, action: 'click' | 'hover') {
-  await studio
-    .region('XML')
-    .locator('.view-line')
-    .getByText(text)
-    .first()
-    [action]({ position: { x: 12, y: 8 } });
+  const piece = studio.region('XML').locator('.view-line').getByText(text).first();
+  await piece[action]({ position: { x: 12, y: 8 } });
 }
 
 test('completion leads from an element to its value', async ({ studio, page }) => {
@@ -62,7 +58,7 @@ test('a quick fix repairs a reference, and the list can ignore it', async ({ stu
   await problems.getByRole('listitem').filter({ hasText: 'unknown-appender-ref' }).getByText(/^line/).click();
   await expect(page.locator('.squiggly-error')).toBeVisible();
   await page.keyboard.press('ControlOrMeta+.');
-  await expect(page.locator('.action-widget')).toContainText('Ignore here');
+  await expect(page.locator('.action-widget').first()).toContainText('Ignore here');
   await page.keyboard.press('Enter');
   await expect(problems).toContainText('None found');
   expect(await studio.exportText()).toBe(consoleConfig());

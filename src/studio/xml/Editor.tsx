@@ -49,6 +49,11 @@ export default function Editor(): ReactNode {
       if (keyCode === monaco.KeyCode.Tab || keyCode === monaco.KeyCode.Shift) return;
       editor.updateOptions({ tabFocusMode: keyCode === monaco.KeyCode.Escape });
     });
+    // The list of problems grows while the user types, and must not cover the cursor.
+    editor.onDidLayoutChange(() => {
+      const position = editor.getPosition();
+      if (position && editor.hasTextFocus()) editor.revealPosition(position, monaco.editor.ScrollType.Immediate);
+    });
     mounted.current = editor;
     const stops = [
       syncText(editor, model),
