@@ -3,9 +3,9 @@ type Area = 'localStorage' | 'sessionStorage';
 const PREFIX = 'log4net-studio.';
 
 /** A browser that blocks storage throws at the mere mention of it. */
-function attempt<Result>(area: Area, use: (storage: Storage) => Result): Result | undefined {
+function attempt<Result>(area: Area, run: (storage: Storage) => Result): Result | undefined {
   try {
-    return use(window[area]);
+    return run(window[area]);
   } catch {
     return undefined;
   }
