@@ -60,6 +60,6 @@ test('the file that the command was given opens', async ({ page }) => {
 test('an address that is out of date says so, and shows the example', async ({ page }) => {
   await page.route('**/api/file?*', (route) => route.fulfill({ status: 403 }));
   await page.goto('./?token=old');
-  await expect(page.getByRole('alert')).toContainText('could not be opened');
+  await expect(page.getByRole('alert').filter({ hasText: 'could not be opened' })).toBeVisible();
   await expect(new Studio(page).output('AppFile')).toBeVisible();
 });

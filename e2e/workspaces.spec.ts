@@ -84,7 +84,7 @@ test('a full store is shown, and the work still outlives a switch and a reload',
   });
   await page.goto('./');
   const studio = new Studio(page);
-  await expect(page.getByRole('alert')).toContainText('storage is full');
+  await expect(page.getByRole('alert').filter({ hasText: 'storage is full' })).toBeVisible();
   await studio.pick(/^Level of root/, 'FATAL');
   await studio.open(consoleConfig());
   await studio.button('Go back').click();
@@ -101,7 +101,7 @@ test('with all storage blocked the studio works and says so', async ({ page }) =
     for (const name of ['indexedDB', 'localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get });
   });
   await page.goto('./');
-  await expect(page.getByRole('alert')).toContainText('storage is blocked');
+  await expect(page.getByRole('alert').filter({ hasText: 'storage is blocked' })).toBeVisible();
   await expect(new Studio(page).output('AppFile')).toBeVisible();
 });
 
@@ -117,7 +117,7 @@ test('a link opens as a new workspace without secrets, and a cut one says so', a
   await page.keyboard.press('Escape');
 
   await page.goto(link.slice(0, -9));
-  await expect(page.getByRole('alert')).toContainText('cut short');
+  await expect(page.getByRole('alert').filter({ hasText: 'cut short' })).toBeVisible();
   await page.goto('about:blank');
   await page.goto(link);
   await expect(studio.output('A1')).toContainText('<img src=x>');
