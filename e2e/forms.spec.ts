@@ -84,6 +84,7 @@ test('foreign types, flags, targets and fixes are edited in the form', async ({ 
   await inspector.getByRole('checkbox', { name: 'Exception' }).check();
   await inspector.getByRole('group', { name: 'Forwards to' }).getByLabel('Seq').check();
   await expect(inspector.getByRole('checkbox', { name: 'Seq' })).toBeChecked();
+  await inspector.getByRole('note').getByText('Did you mean lossy').click();
   await inspector.getByRole('note').getByRole('button', { name: /lossy/ }).click();
   await expect(studio.setting('Name of lossi')).toBeHidden();
   expect(await studio.exportText()).toMatch(/"b&amp;c".*<apiKey.*"Message, Exception".*<lossy.*ref="Seq"/s);
