@@ -45,3 +45,7 @@ export function checkOneStandardInput(files: readonly (string | undefined)[]): v
     throw new InputError('Only one file can come from standard input.');
   }
 }
+
+export async function readOptionalInput(path: string | undefined): Promise<Input | undefined> {
+  return path === undefined ? undefined : readInput(path);
+}

@@ -1,6 +1,9 @@
 import { Command, CommanderError } from 'commander';
 import { description, name, version } from '../../package.json';
 import { addCheckCommand } from './commands/check';
+import { addDiffCommand } from './commands/diff';
+import { addExplainCommand } from './commands/explain';
+import { addForecastCommand } from './commands/forecast';
 import { addRunCommand } from './commands/run';
 import { addSchemaCommand } from './commands/schema';
 import { addServeCommand } from './commands/serve';
@@ -19,6 +22,9 @@ function createProgram(): Command {
   addServeCommand(program);
   addRunCommand(program);
   addCheckCommand(program);
+  addExplainCommand(program);
+  addDiffCommand(program);
+  addForecastCommand(program);
   addSchemaCommand(program);
   return program;
 }

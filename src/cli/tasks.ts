@@ -3,10 +3,13 @@ import { ScenarioError } from '../engine/scenario';
 import type { Progress } from '../worker/node-thread';
 import { InputError, STATUS, type Outcome } from './outcome';
 import { checkTask } from './tasks/check';
+import { diffTask } from './tasks/diff';
+import { explainTask } from './tasks/explain';
+import { forecastTask } from './tasks/forecast';
 import { runTask } from './tasks/run';
 
 /** The half of each command that runs in the engine's thread. It gets bytes, and touches no file or stream. */
-const TASKS = { run: runTask, check: checkTask };
+const TASKS = { run: runTask, check: checkTask, explain: explainTask, diff: diffTask, forecast: forecastTask };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

@@ -35,3 +35,7 @@ export function guardStreams(): void {
   // There is nowhere left to report this.
   process.stderr.on('error', () => undefined);
 }
+
+export const asLines = (lines: readonly string[]): string => lines.map((line) => `${printable(line)}\n`).join('');
+
+export const asJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;

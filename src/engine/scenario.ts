@@ -168,11 +168,19 @@ const event = v.strictObject({
   ),
 });
 
+/** Without `times`, at least once. `text` is a part of what the appender prints for the event. */
+const expectation = v.strictObject({
+  appender: text,
+  times: v.optional(whole(0, LIMITS.deliveries)),
+  text: v.optional(text),
+});
+
 const stepKinds = {
   log: v.strictObject({
     log: nullsAbsent(event),
     repeat: v.optional(whole(0, LIMITS.events)),
     every: v.optional(duration),
+    expect: v.optional(v.array(nullsAbsent(expectation), 'must be a list')),
   }),
   wait: v.strictObject({ wait: duration }),
   reload: v.strictObject({ reload: text }),
@@ -200,6 +208,7 @@ const scenario = v.strictObject({
 export type Scenario = v.InferOutput<typeof scenario>;
 export type HostSettings = v.InferOutput<typeof host>;
 export type Step = Scenario['steps'][number];
+export type Expectation = v.InferOutput<typeof expectation>;
 export type EventSpec = v.InferOutput<typeof event>;
 
 function describe(issue: v.BaseIssue<unknown>): string {

@@ -5,7 +5,7 @@ import { newlineOf, type Host } from '../../config/host';
 import type { AppenderConfig } from '../../config/model';
 import { encodingOf, flagOf, objectOf, textOf } from '../../config/values';
 import { compileDateFormat } from '../../dotnet/date-format';
-import { pathKey } from '../../dotnet/paths';
+import { getDirectoryName, getFileNameWithoutExtension, pathKey } from '../../dotnet/paths';
 import { isSecretName } from '../../editing/secrets';
 import { withSuffix } from '../../engine/appenders/backup-names';
 import { kindOf } from '../../engine/appenders/kinds';
@@ -88,9 +88,11 @@ function* fileAspects(appender: AppenderConfig, host: Host): Iterable<[string, A
   const date = rolling?.byDate ? compileDateFormat(rolling.datePattern, host)(host.start, 0) : '';
   const live = rolling && !rolling.fixedName ? named(date + (rolling.countsUp ? '.0' : '')) : base;
   const hasNumbers = rolling && rolling.maxBackups !== 0 && (rolling.bySize || !appendsToFile(appender));
+  const short = (path: string): string => path.slice(getDirectoryName(base, host).length).replace(/^[\\/]/, '');
+  const numbered = rolling && withSuffix(named(rolling.fixedName ? '' : date), '.1', rolling, host);
   const backups = [
-    ...(date ? [named(date)] : []),
-    ...(hasNumbers ? [`${named('.1')} (${rolling.countsUp ? 'oldest' : 'newest'} first)`] : []),
+    ...(date && rolling?.fixedName ? [short(named(date))] : []),
+    ...(hasNumbers && numbered ? [`${short(numbered)} (${rolling.countsUp ? 'oldest' : 'newest'} first)`] : []),
   ];
   const encoding = encodingFor({ config: appender, host });
   const hasMark = encodingOf(appender, 'encoding', host)?.preamble.length;
@@ -114,7 +116,7 @@ function* fileAspects(appender: AppenderConfig, host: Host): Iterable<[string, A
         'file',
         backups.join(' and '),
         (name, a, b) => `Rolled files of ${name} get names such as ${b}, in place of ${a}.`,
-        pathKey(backups.join().replaceAll(base.replace(/\.\w+$/, ''), ''), host),
+        backups.join().toLowerCase().replaceAll(getFileNameWithoutExtension(base, host).toLowerCase(), ''),
       ),
     ];
 }

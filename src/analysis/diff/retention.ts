@@ -30,7 +30,7 @@ export function retentionOf(appender: AppenderConfig, host: Host): string {
   const kept = !byDate
     ? numbered
     : occasions.length > 1
-      ? `every dated file with ${numbered} each`
+      ? `every dated file, with ${numbered} of its date`
       : 'every dated file';
   return `rolls ${occasions.join(' and ')}, and keeps ${kept}`;
 }

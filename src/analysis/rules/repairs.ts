@@ -44,12 +44,14 @@ export class Repairs {
 
   intents(title: string, ...intents: Intent[]): Fix {
     return this.custom(title, (draft) => {
+      let edits: TextEdit[] = [];
       for (const intent of intents) {
+        draft.apply(edits);
         const plan = planEdit(draft.text, draft.configuration, { ...intent, force: true }, this.host);
         if (!plan.ok) throw new Refusal(plan.reason);
-        draft.apply(plan.edits);
+        edits = plan.edits;
       }
-      return undefined;
+      return edits;
     });
   }
 

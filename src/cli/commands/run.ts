@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Target } from '../../catalog/target';
 import { delegate } from '../delegate';
-import { checkOneStandardInput, readInput } from '../input';
+import { checkOneStandardInput, readInput, readOptionalInput } from '../input';
 import { addTargetOptions, targetFrom } from '../target-options';
 import { wantsColour } from '../terminal';
 
@@ -14,7 +14,7 @@ async function run(config: string, options: RunOptions): Promise<void> {
   checkOneStandardInput([config, options.scenario]);
   await delegate('run', {
     config: await readInput(config),
-    scenario: options.scenario === undefined ? undefined : await readInput(options.scenario),
+    scenario: await readOptionalInput(options.scenario),
     target: targetFrom(options),
     format: options.json ? 'json' : wantsColour() ? 'colour' : 'plain',
   });

@@ -1,3 +1,5 @@
+import { checkExpectations, hasExpectations, type Verdict } from '../../analysis/expectations';
+import { count } from '../../analysis/phrase';
 import { placesIn } from '../../analysis/run';
 import type { Target } from '../../catalog/target';
 import { readConfiguration } from '../../config/read';
@@ -6,13 +8,13 @@ import { resolveHost } from '../../engine/host';
 import { emptyResult } from '../../engine/run';
 import type { Scenario } from '../../engine/scenario';
 import { simulate } from '../../engine/simulate';
-import type { RunResult } from '../../engine/trace';
 import type { Progress } from '../../worker/node-thread';
 import { parseConfigFile } from '../config-file';
 import type { Input } from '../input';
 import { STATUS, type Outcome } from '../outcome';
 import { placeIn } from '../place';
 import { readScenario } from '../scenario-file';
+import { asJson, asLines } from '../terminal';
 import { runText } from './run-text';
 import { watchEngine } from './watch-engine';
 
@@ -27,7 +29,11 @@ export interface RunInput {
 /** Past this, traces would take more memory than the output, and text is listed by destination instead. */
 const MAX_TRACED_EVENTS = 100_000;
 
-const asJson = (result: RunResult): string => `${JSON.stringify(result, undefined, 2)}\n`;
+function verdictLines(verdicts: Verdict[]): string {
+  const failed = verdicts.filter(({ passed }) => !passed);
+  const total = `${verdicts.length - failed.length} of ${count(verdicts.length, 'expectation')} met`;
+  return `\n${asLines([...failed.map(({ step, message }) => `Step ${step + 1}: ${message}`), total])}`;
+}
 
 export function runTask(input: RunInput, progress: Progress): Outcome {
   const given = input.scenario && readScenario(input.scenario);
@@ -45,19 +51,19 @@ export function runTask(input: RunInput, progress: Progress): Outcome {
   const configuration = readConfiguration(file.document, host);
   const scenario: Scenario = { version: 1, host: settings, steps: given?.steps ?? defaultSteps(configuration) };
   const events = scenario.steps.reduce((sum, step) => sum + ('log' in step ? (step.repeat ?? 1) : 0), 0);
-  const traces = !isJson && events <= MAX_TRACED_EVENTS;
+  const traces = hasExpectations(scenario) || (!isJson && events <= MAX_TRACED_EVENTS);
   const simulation = watchEngine(configuration, file.text, progress, (observer) =>
     simulate(configuration, scenario, host, { traces, observer }),
   );
+  const expectations = hasExpectations(scenario) ? checkExpectations(scenario, simulation) : undefined;
+  const status = expectations?.some(({ passed }) => !passed) ? STATUS.found : STATUS.done;
   if (isJson) {
     // The result has no place for this, since it is the scenario's fault and nothing that log4net would report.
     const skipped = simulation.notices.find(({ code, severity }) => code === 'unknown-level' && severity === 'note');
-    return { status: STATUS.done, output: asJson(simulation.result()), complaint: skipped?.message };
+    return { status, output: asJson({ ...simulation.result(), expectations }), complaint: skipped?.message };
   }
 
   const run = { configuration, scenario, host, simulation, placeOf: placesIn(file.text) };
-  return {
-    status: STATUS.done,
-    output: runText(run, { name: file.name, events, traces, colour: input.format === 'colour' }),
-  };
+  const output = runText(run, { name: file.name, events, traces, colour: input.format === 'colour' });
+  return { status, output: output + (expectations ? verdictLines(expectations) : '') };
 }

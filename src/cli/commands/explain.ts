@@ -1,0 +1,51 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import type { Target } from '../../catalog/target';
+import { delegate } from '../delegate';
+import { checkOneStandardInput, readInput, readOptionalInput } from '../input';
+import { addTargetOptions, targetFrom } from '../target-options';
+
+interface ExplainOptions extends Partial<Target> {
+  scenario?: string;
+  property?: [string, string][];
+  whyNot?: string;
+  json?: boolean;
+}
+
+function addProperty(text: string, earlier: [string, string][] = []): [string, string][] {
+  const sign = text.indexOf('=');
+  if (sign < 1) throw new InvalidArgumentError('Write it as name=value.');
+  return [...earlier, [text.slice(0, sign), text.slice(sign + 1)]];
+}
+
+async function explain(
+  config: string,
+  logger: string,
+  level: string,
+  message: string,
+  options: ExplainOptions,
+): Promise<void> {
+  checkOneStandardInput([config, options.scenario]);
+  await delegate('explain', {
+    config: await readInput(config),
+    scenario: await readOptionalInput(options.scenario),
+    target: targetFrom(options),
+    event: { logger, level: level.trim(), message, properties: Object.fromEntries(options.property ?? []) },
+    whyNot: options.whyNot,
+    json: options.json === true,
+  });
+}
+
+export function addExplainCommand(program: Command): void {
+  const command = program
+    .command('explain')
+    .description('say where one event goes, and why')
+    .argument('<config>', 'the config file, or - for standard input')
+    .argument('<logger>', 'the name of the logger')
+    .argument('<level>', 'the level of the event')
+    .argument('[message]', 'its text', 'A test message')
+    .option('--property <name=value>', 'a property of the event; may be repeated', addProperty)
+    .option('--why-not <appender>', 'offer the smallest edits that get it to this appender')
+    .option('--scenario <file>', 'take the host from this file')
+    .option('--json', 'print the account as JSON');
+  addTargetOptions(command).action(explain);
+}
