@@ -23,12 +23,19 @@ export interface Slot {
 }
 
 const Flow = lazy(() => import('../flow/FlowPane'));
+const StartUp = lazy(() => import('../start-up/StartUpPane'));
 const Inspector = lazy(() => import('../inspector/InspectorPane'));
 const Xml = lazy(() => import('../xml/XmlPane'));
 const InternalLog = lazy(() => import('../output/InternalLog'));
 
 export const CONFIG_ROW: Slot[] = [
-  { width: 40, panes: [{ id: 'flow', title: 'Flow', Content: Flow }] },
+  {
+    width: 40,
+    panes: [
+      { id: 'flow', title: 'Flow', Content: Flow },
+      { id: 'start-up', title: 'Start-up', Content: StartUp },
+    ],
+  },
   { width: 23, panes: [{ id: 'inspector', title: 'Inspector', Content: Inspector, hasOwnTitle: true }] },
   { width: 37, panes: [{ id: 'xml', title: 'XML', Content: Xml, staysLive: true }] },
 ];

@@ -1,0 +1,39 @@
+import type { Host } from '../../config/host';
+import type { Scenario } from '../../engine/scenario';
+import { parseXml } from '../../xml/parse';
+import { shorten } from '../output-views';
+import { count } from '../phrase';
+import { play, type Run } from '../run';
+import type { BasicOutput } from './model';
+
+const PATTERN = '%timestamp [%thread] %level %logger %ndc - %message%newline';
+const SHOWN = 50;
+
+/** The user's events on the console that BasicConfigurator sets up. */
+export function basicOutput({ scenario, refusal, configuration }: Run, host: Host): BasicOutput {
+  // An event may name a level that only the open file defines.
+  const levels = [...configuration.levels.values()]
+    .filter(({ name }) => /^[\w .-]+$/.test(name))
+    .map(({ name, value }) => `<level><name value="${name}"/><value value="${value}"/></level>`);
+  const text = `<log4net>${levels.join('')}
+    <appender name="Console" type="log4net.Appender.ConsoleAppender">
+      <layout type="log4net.Layout.PatternLayout"><conversionPattern value="${PATTERN}"/></layout>
+    </appender>
+    <root><appender-ref ref="Console"/></root>
+  </log4net>`;
+  const parsed = parseXml(text);
+  if (!parsed.ok) throw new Error(parsed.error.message);
+  const played: Scenario = {
+    ...scenario,
+    host: { ...scenario.host, runtime: host.runtime },
+    steps: scenario.steps.filter((step) => !('reload' in step)),
+  };
+  const run = play(text, parsed.document, played, refusal);
+  const entries = run.simulation.outputs.flatMap((output) => output.entries);
+  const output = { pattern: PATTERN, lines: entries.slice(-SHOWN).map((entry) => shorten(entry.text)) };
+  if (entries.length > SHOWN)
+    return { ...output, remark: `${count(entries.length - SHOWN, 'earlier event')} not shown.` };
+  return entries.length > 0
+    ? output
+    : { ...output, remark: run.refusal ?? 'Fire an event of DEBUG or above to see it here.' };
+}

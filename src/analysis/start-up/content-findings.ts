@@ -1,0 +1,81 @@
+import { attributeText } from '../../config/elements';
+import { SECTION_HANDLER } from '../../editing/section';
+import { descendants } from '../../xml/tree';
+import { error, note, warning, type Case, type Remark } from './case';
+
+const REFUSALS = {
+  'not-configuration': 'Its root element is not <configuration>',
+  'sections-not-first': '<configSections> is not its first element',
+  undeclared: '<configSections> does not declare log4net',
+};
+
+/** Why reading the open file as plain XML configures nothing. */
+export function directObstacle({ configuration: { document, section } }: Case): Remark | undefined {
+  const source = section && attributeText(section, 'configSource');
+  if (source)
+    return error(
+      'config-source-ignored',
+      `Only XmlConfigurator.Configure() follows configSource. Read directly, this <log4net> is empty: name ${source} instead.`,
+      section,
+    );
+  if (section) return undefined;
+  const second = descendants(document.root).filter(({ name }) => name === 'log4net')[1];
+  return second
+    ? error('many-sections', 'This file has more than one <log4net>, so log4net uses none of them.', second)
+    : error('no-section', 'This file has no <log4net> element, so reading it configures nothing.');
+}
+
+/** Why System.Configuration hands log4net no section from the open file. */
+export function sectionObstacle(given: Case): Remark | undefined {
+  const { config, configuration, isApplicationConfig } = given;
+  const { root } = configuration.document;
+  if (!isApplicationConfig)
+    return root.name === 'log4net'
+      ? undefined
+      : error('source-not-bare', 'A file named by configSource must have <log4net> as its root element.', root);
+  if (config.refusal) {
+    const { kind, element } = config.refusal;
+    return error(kind, `.NET refuses this file as the application’s config. ${REFUSALS[kind]}.`, element);
+  }
+  if (!config.section)
+    return error('no-section', 'There is no <log4net> directly inside <configuration>.', configuration.section);
+  if (config.handler === 'log4net') return undefined;
+  const cause = {
+    ignore: 'IgnoreSectionHandler hands log4net nothing: it suits only the forms that read the file directly.',
+    unqualified: '.NET cannot find the section’s handler without the name of its assembly, log4net.',
+    other: 'The section’s handler is not that of log4net.',
+  }[config.handler ?? 'other'];
+  return error(`handler-${config.handler}`, `${cause} Use type="${SECTION_HANDLER}".`, config.declaration);
+}
+
+/** What is worth knowing about the open file's shape, whether or not it is loaded. */
+export function* contentFindings(given: Case): Iterable<Remark> {
+  const { config, configuration, isApplicationConfig, setup, host, reads } = given;
+  if (configuration.abort && reads.some(({ isOpenFile }) => isOpenFile))
+    yield warning(
+      'aborts',
+      'log4net fails part of the way through this file. See Problems.',
+      configuration.abort.element,
+    );
+  if (!isApplicationConfig) return;
+  if (config.refusal && setup.form !== 'section')
+    yield warning(
+      config.refusal.kind,
+      `${REFUSALS[config.refusal.kind]}, so .NET refuses this file as the application’s config: no appSettings are read, and the application’s own use of it fails. log4net can still read it directly.`,
+      config.refusal.element,
+    );
+  if (config.handler === 'ignore' && setup.form !== 'section')
+    yield note(
+      'ignored-section',
+      'IgnoreSectionHandler makes .NET pass over the section, which is all that reading the file directly needs.',
+      config.declaration,
+    );
+  const type = config.declaration ? attributeText(config.declaration, 'type') : '';
+  const major = /Version\s*=\s*(\d+)/i.exec(type)?.[1];
+  if (setup.form === 'section' && major && major !== host.log4net)
+    yield warning(
+      'handler-version',
+      `The handler asks for log4net ${major}, and the application runs log4net ${host.log4net}, so it may not load. Leave the version out.`,
+      config.declaration,
+    );
+}

@@ -1,0 +1,72 @@
+import type { Place } from '../view-model';
+
+export type ApplicationKind = 'console' | 'aspnet' | 'aspnet-core';
+export type Form = 'attribute' | 'file' | 'watch' | 'section' | 'settings' | 'basic' | 'none';
+
+/** What the user says about the application. A form ignores the fields that it has no use for. */
+export interface Setup {
+  application: ApplicationKind;
+  form: Form;
+  /** The name in the code. Absent, it follows the open file. */
+  file?: string;
+  /** ConfigFileExtension. */
+  extension?: string;
+  watch?: boolean;
+  /** The code passes the name as it is, without the application's folder. */
+  isRelative?: boolean;
+  workingDirectory?: string;
+  /** The build leaves the open file in the project's folder. */
+  isLeftBehind?: boolean;
+  /** Another assembly calls log4net before the one with the attribute does. */
+  isLibraryFirst?: boolean;
+  /** The application's config points to the open file with configSource. */
+  isLinked?: boolean;
+}
+
+/** One attempt of log4net to read a file. */
+export interface Read {
+  by: 'attribute' | 'settings' | 'call' | 'section';
+  path: string;
+  isWatched: boolean;
+  isOpenFile: boolean;
+}
+
+export interface Finding {
+  code: string;
+  /** An error keeps the open config from being loaded. */
+  severity: 'error' | 'warning' | 'note';
+  text: string;
+  place?: Place;
+}
+
+export interface Snippet {
+  id: 'attribute' | 'code' | 'config' | 'project';
+  /** Where it goes. */
+  title: string;
+  text: string;
+}
+
+export interface BasicOutput {
+  pattern: string;
+  /** The last ones, when there are many. */
+  lines: string[];
+  remark?: string;
+}
+
+export interface StartUp {
+  /** `overlaid`: it is loaded, and then another file is applied over it. */
+  verdict: 'loaded' | 'overlaid' | 'not-loaded';
+  /** Saving the open file where it is deployed reconfigures the running application. */
+  reloads: boolean;
+  /** In the order in which they happen. */
+  reads: Read[];
+  /** Where the open file is once deployed. */
+  openPath: string;
+  isApplicationConfig: boolean;
+  /** The values in force for the fields of the same names. */
+  file: string;
+  workingDirectory: string;
+  findings: Finding[];
+  snippets: Snippet[];
+  basic?: BasicOutput;
+}

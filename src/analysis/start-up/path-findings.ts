@@ -1,0 +1,58 @@
+import { equalsIgnoreCase } from '../../dotnet/parsing';
+import { getFileName, isPathRooted } from '../../dotnet/paths';
+import { error, note, warning, type Case, type Remark } from './case';
+import type { Read } from './model';
+
+const SILENT = 'If that file is missing, log4net says nothing and logs nothing.';
+
+/** Why a read misses the open file. */
+export function missOf(given: Case, { by, path }: Read): Remark {
+  const { host, setup, openPath, openInProject, openName, configInProject, configName, config } = given;
+  const name = getFileName(path, host);
+  if (equalsIgnoreCase(path, openPath))
+    return error('letter-case', `Letter case counts on Linux: ${name} is not ${openName}.`);
+  if (by === 'section' && given.isApplicationConfig)
+    return error('kept-elsewhere', `The section is kept in ${config.configSource}. Open that file.`, config.section);
+  if (by === 'section' || (name === configName && name !== openName))
+    return error(
+      'not-application-config',
+      `This form reads the application’s config, ${configName}, and the open file is ${openName}. Move <log4net> into ${configInProject}, ${by === 'section' ? 'point to this file with configSource' : 'or name this file'}${by === 'section' ? ', or pick a form that names a file' : ''}.`,
+    );
+  if (openInProject !== openName && equalsIgnoreCase(name, openInProject))
+    return error('renamed-by-build', `The build renames ${openInProject} to ${openName}. Use that name.`);
+  if (by === 'call' && setup.isRelative && name === openName && !isPathRooted(given.file, host))
+    return error(
+      'working-directory',
+      `A relative path starts at the working directory, so log4net looks for ${path}, and this file is ${openPath}. Start the path at the application’s folder.`,
+    );
+  if (host.os === 'linux' && path.includes('\\'))
+    return error('backslash', 'On Linux a backslash is part of a name and separates no folders. Use a forward slash.');
+  return error('other-file', `log4net reads ${path}, and this file is ${openPath}. ${SILENT}`);
+}
+
+export function leftBehind({ setup, isApplicationConfig, openName }: Case): Remark | undefined {
+  if (!setup.isLeftBehind || isApplicationConfig) return undefined;
+  return error(
+    'not-copied',
+    `${openName} stays in the project’s folder, so the deployed application does not find it. Add the project-file lines below.`,
+  );
+}
+
+/** What works today and breaks on another machine. */
+export function* pathFindings({ setup, host, file, reads, openPath, isApplicationConfig }: Case): Iterable<Remark> {
+  const hits = reads.filter(({ isOpenFile }) => isOpenFile);
+  if (hits.some(({ path }) => path !== openPath))
+    yield warning(
+      'case-differs',
+      'The name differs from the file’s in letter case. Windows finds it; Linux would not.',
+    );
+  if (setup.isRelative && !isPathRooted(file, host) && hits.some(({ by }) => by === 'call'))
+    yield warning(
+      'depends-on-directory',
+      'This works only while the working directory is that folder. A Windows service, a scheduled task, IIS and dotnet run can all start somewhere else.',
+    );
+  if (!hits.some(({ isWatched }) => isWatched)) return;
+  yield setup.application === 'aspnet' && isApplicationConfig
+    ? note('site-restarts', 'ASP.NET restarts the application whenever Web.config changes, watched or not.')
+    : note('deployed-copy', `The watched file is the deployed one. Editing the project’s copy changes nothing.`);
+}

@@ -1,0 +1,50 @@
+import { appSetting } from '../../config/host';
+import { equalsIgnoreCase, trim } from '../../dotnet/parsing';
+import { getFullPath, pathKey } from '../../dotnet/paths';
+import type { ApplicationConfig } from './application-config';
+import { inBaseDirectory, type Deployment } from './deployment';
+import type { Read } from './model';
+
+export const FILE_KEY = 'log4net.Config';
+export const WATCH_KEY = 'log4net.Config.Watch';
+
+type Attempt = Omit<Read, 'isOpenFile'>;
+
+function attributeFile({ setup: { extension }, file, assemblyFile, configName }: Deployment): string {
+  if (file) return file;
+  return extension ? assemblyFile + extension.replace(/^\.?/, '.') : configName;
+}
+
+/** The two appSettings. The form `settings` stands for lines that replace those there are. */
+export function settingsOf({ setup, host, file }: Deployment): { file: string; watch: string } {
+  if (setup.form === 'settings') return { file, watch: String(setup.watch ?? false) };
+  return { file: appSetting(host, FILE_KEY) ?? '', watch: appSetting(host, WATCH_KEY) ?? '' };
+}
+
+function* attempts(deployment: Deployment, config: ApplicationConfig): Iterable<Attempt> {
+  const { setup, host, file, isApplicationConfig, configName, openName, workingDirectory } = deployment;
+  const at = (name: string): string => inBaseDirectory(deployment, name);
+  if (setup.form === 'attribute' && !setup.isLibraryFirst)
+    yield { by: 'attribute', path: at(attributeFile(deployment)), isWatched: setup.watch ?? false };
+
+  const settings = settingsOf(deployment);
+  if (settings.file && !(isApplicationConfig && config.refusal))
+    yield { by: 'settings', path: at(settings.file), isWatched: equalsIgnoreCase(trim(settings.watch), 'true') };
+
+  if (setup.form === 'file' || setup.form === 'watch') {
+    const path = setup.isRelative ? getFullPath(file, at(workingDirectory), host) : at(file);
+    yield { by: 'call', path, isWatched: setup.form === 'watch' };
+  } else if (setup.form === 'section') {
+    const source = isApplicationConfig ? config.configSource : setup.isLinked && openName;
+    yield { by: 'section', path: at(source || configName), isWatched: false };
+  }
+}
+
+/** The appSettings do not replace the attribute: log4net reads both files, and then whatever the code asks for. */
+export function readsOf(deployment: Deployment, config: ApplicationConfig): Read[] {
+  const open = pathKey(inBaseDirectory(deployment, deployment.openName), deployment.host);
+  return [...attempts(deployment, config)].map((attempt) => ({
+    ...attempt,
+    isOpenFile: pathKey(attempt.path, deployment.host) === open,
+  }));
+}

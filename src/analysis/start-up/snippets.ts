@@ -1,0 +1,116 @@
+import { SECTION_HANDLER } from '../../editing/section';
+import type { Case } from './case';
+import type { Snippet } from './model';
+import { FILE_KEY, WATCH_KEY } from './reads';
+
+const hex = (character: string, digits: number): string =>
+  character.charCodeAt(0).toString(16).toUpperCase().padStart(digits, '0');
+
+export function csharpString(text: string): string {
+  const quoted = text.replace(/["\\]/g, '\\$&');
+  return `"${quoted.replace(/[\p{Cc}\p{Cs}\u2028\u2029]/gu, (character) => `\\u${hex(character, 4)}`)}"`;
+}
+
+const ENTITIES = new Map(Object.entries({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }));
+
+export function xmlString(text: string): string {
+  return `"${text.replace(/[&<>"\t\r\n]/g, (character) => ENTITIES.get(character) ?? `&#x${hex(character, 1)};`)}"`;
+}
+
+/** MSBuild would take these for wildcards, lists and properties. */
+const itemName = (name: string): string =>
+  xmlString(name.replace(/[%$@';?*]/g, (character) => `%${hex(character, 2)}`));
+
+function attribute({ setup, file, host }: Case): Snippet {
+  const properties = [
+    file && `ConfigFile = ${csharpString(file)}`,
+    setup.extension && `ConfigFileExtension = ${csharpString(setup.extension)}`,
+    setup.watch && 'Watch = true',
+  ].filter(Boolean);
+  return {
+    id: 'attribute',
+    title: `${host.runtime === 'netfx' ? 'Properties/' : ''}AssemblyInfo.cs`,
+    text: `[assembly: log4net.Config.XmlConfigurator${properties.length > 0 ? `(${properties.join(', ')})` : ''}]`,
+  };
+}
+
+function call({ setup, file, host }: Case): { usings: string[]; lines: string[] } {
+  const { form, application, isRelative } = setup;
+  if (form === 'basic' || form === 'section')
+    return { usings: ['log4net.Config'], lines: [`${form === 'basic' ? 'Basic' : 'Xml'}Configurator.Configure();`] };
+  if (form !== 'file' && form !== 'watch') {
+    const type = application === 'aspnet' ? 'GetType()' : 'typeof(Program)';
+    return { usings: ['log4net'], lines: [`LogManager.GetLogger(${type}).Info("Starting");`] };
+  }
+  const folder = host.runtime === 'net' ? 'AppContext.BaseDirectory' : 'AppDomain.CurrentDomain.BaseDirectory';
+  const path = isRelative ? csharpString(file) : `Path.Combine(${folder}, ${csharpString(file)})`;
+  return {
+    usings: [...(isRelative ? [] : ['System']), 'System.IO', 'log4net.Config'],
+    lines: [
+      `var path = ${path};`,
+      `XmlConfigurator.Configure${form === 'watch' ? 'AndWatch' : ''}(new FileInfo(path));`,
+    ],
+  };
+}
+
+function code(given: Case): Snippet {
+  const { usings, lines } = call(given);
+  const { title, body } = {
+    console: { title: 'Program.cs, first in Main', body: lines },
+    aspnet: { title: 'Global.asax.cs, first in Application_Start', body: lines },
+    'aspnet-core': {
+      title: 'Program.cs, at the top',
+      body: [...lines, 'var builder = WebApplication.CreateBuilder(args);'],
+    },
+  }[given.setup.application];
+  return { id: 'code', title, text: [...usings.map((name) => `using ${name};`), '', ...body].join('\n') };
+}
+
+function configLines({ setup, file, config, isApplicationConfig, openName }: Case): string[] {
+  const declare = (type: string): string[] => [
+    '<configSections>',
+    `  <section name="log4net" type="${type}" />`,
+    '</configSections>',
+  ];
+  if (setup.form === 'section') {
+    if (isApplicationConfig) return config.handler === 'log4net' ? [] : declare(SECTION_HANDLER);
+    return [
+      ...declare(SECTION_HANDLER),
+      ...(setup.isLinked ? [`<log4net configSource=${xmlString(openName)} />`] : []),
+    ];
+  }
+  const isUndeclared = isApplicationConfig && config.refusal?.kind === 'undeclared';
+  const declaration = isUndeclared ? declare('System.Configuration.IgnoreSectionHandler') : [];
+  if (setup.form !== 'settings') return declaration;
+  return [
+    ...declaration,
+    '<appSettings>',
+    `  <add key="${FILE_KEY}" value=${xmlString(file)} />`,
+    ...(setup.watch ? [`  <add key="${WATCH_KEY}" value="true" />`] : []),
+    '</appSettings>',
+  ];
+}
+
+function copyItem({ setup, host, openInProject }: Case): string {
+  const name = itemName(openInProject);
+  if (setup.application === 'aspnet') return `<Content Include=${name} />`;
+  // The web SDK already lists .config and .json files as Content, and an Update of None would miss them.
+  const kind = setup.application === 'aspnet-core' && /\.(config|json)$/i.test(openInProject) ? 'Content' : 'None';
+  return `<${kind} ${host.runtime === 'net' ? 'Update' : 'Include'}=${name} CopyToOutputDirectory="PreserveNewest" />`;
+}
+
+export function snippetsOf(given: Case): Snippet[] {
+  const { setup, host, isApplicationConfig, configInProject } = given;
+  if (setup.form === 'none') return [];
+  const config = configLines(given).join('\n');
+  const items = [
+    `<PackageReference Include="log4net" Version="${host.log4net}.*" />`,
+    ...(isApplicationConfig || setup.form === 'basic' ? [] : [copyItem(given)]),
+  ];
+  return [
+    ...(setup.form === 'attribute' ? [attribute(given)] : []),
+    code(given),
+    ...(config ? [{ id: 'config', title: `${configInProject}, inside <configuration>`, text: config } as const] : []),
+    { id: 'project', title: 'Project file', text: `<ItemGroup>\n  ${items.join('\n  ')}\n</ItemGroup>` },
+  ];
+}
