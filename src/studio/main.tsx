@@ -4,6 +4,7 @@ import './tokens.css';
 import './ui/ui.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { followLessonLinks } from './learn/address';
 import { suggestEventsOnRepair } from './problems/events-on-repair';
 import { App } from './shell/App';
 import { followChanges } from './state/view';
@@ -11,7 +12,7 @@ import { startWorkspaces } from './workspaces/start';
 
 followChanges();
 suggestEventsOnRepair();
-void startWorkspaces();
+void startWorkspaces().then(followLessonLinks);
 
 const container = document.getElementById('app');
 if (container) {

@@ -3,6 +3,7 @@ import { useEffect, type ReactNode } from 'react';
 import { save } from '../files/commands';
 import { DropAndPaste } from '../files/DropAndPaste';
 import { StoreWarning } from '../files/SaveControls';
+import { LessonArea } from '../learn/LessonArea';
 import { redo, undo } from '../state/document';
 import { showError } from '../state/toast';
 import { isTextField } from '../ui/dom';
@@ -49,6 +50,9 @@ export function App(): ReactNode {
       </Boundary>
       <StoreWarning />
       <main>
+        <Boundary name="The lesson">
+          <LessonArea />
+        </Boundary>
         <Layout />
         <StatusBanner />
         <ToastArea />

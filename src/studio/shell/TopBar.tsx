@@ -19,6 +19,12 @@ export function TopBar(): ReactNode {
         <FileMenu />
         <OpenButton />
         <SaveButton />
+        <Button className="button quiet" onPress={() => void showDialog(import('../examples/ExamplesDialog'))}>
+          Examples
+        </Button>
+        <Button className="button quiet" onPress={() => void showDialog(import('../learn/LessonsDialog'))}>
+          Learn
+        </Button>
         <Button className="icon-button" aria-label="Undo" isDisabled={!canUndo} onPress={undo}>
           <Undo2 size={16} />
         </Button>

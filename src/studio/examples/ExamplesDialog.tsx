@@ -1,0 +1,75 @@
+import './examples.css';
+import { useState, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import type { Example } from '../../analysis/learn/example';
+import type * as Examples from '../../worker/features/examples';
+import { feature } from '../../worker/web-client';
+import type { DialogProps } from '../shell/dialogs';
+import { useAnswer } from '../shell/use-answer';
+import { WideDialog } from '../shell/WideDialog';
+import { UTF_8 } from '../state/document';
+import { editsDone } from '../state/edit';
+import { showPane } from '../state/panes';
+import { showToast } from '../state/toast';
+import { Refusal } from '../ui/Field';
+import { openWork } from '../workspaces/session';
+
+const loadGroups = feature<typeof Examples>('examples').groups;
+
+async function open({ title, purpose, fileName = 'log4net.config', text, host, steps, pane }: Example): Promise<void> {
+  await editsDone();
+  openWork({ title, file: { name: fileName, text, encoding: UTF_8 }, scenario: { version: 1, host, steps } });
+  showPane('output');
+  showPane(pane ?? 'flow');
+  showToast({ text: purpose });
+}
+
+/** The XML is searched too, so that the name of a type or a setting finds its examples. */
+function matches({ title, purpose, text }: Example, query: string): boolean {
+  const all = `${title} ${purpose} ${text}`.toLowerCase();
+  return query
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => all.includes(word));
+}
+
+export default function ExamplesDialog({ onClose }: DialogProps): ReactNode {
+  const { value: groups, reason } = useAnswer(loadGroups);
+  const [query, setQuery] = useState('');
+  const found = groups
+    ?.map(({ title, examples }) => ({ title, examples: examples.filter((example) => matches(example, query)) }))
+    .filter(({ examples }) => examples.length > 0);
+  return (
+    <WideDialog title="Examples" onClose={onClose}>
+      <input
+        className="input"
+        type="search"
+        aria-label="Search the examples"
+        placeholder="Search by purpose, type or setting"
+        autoFocus
+        value={query}
+        onChange={({ target }) => setQuery(target.value)}
+      />
+      <Refusal reason={reason} />
+      <div className="examples">
+        {found?.map(({ title, examples }) => (
+          <section key={title} aria-label={title}>
+            <h3>{title}</h3>
+            <ul>
+              {examples.map((example) => (
+                <li key={example.id}>
+                  <Button onPress={() => void open(example).then(onClose)}>
+                    <b>{example.title}</b>
+                    <span className="hint">{example.purpose}</span>
+                  </Button>
+                </li>
+              ))}
+            </ul>
+          </section>
+        ))}
+        <div role="status">{found?.length === 0 && <p className="empty">No example matches “{query}”.</p>}</div>
+      </div>
+      <p className="hint">An example opens as a new workspace, with its events. Yours stays under Workspaces.</p>
+    </WideDialog>
+  );
+}

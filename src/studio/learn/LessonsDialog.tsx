@@ -1,0 +1,41 @@
+import './learn.css';
+import { CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { DialogProps } from '../shell/dialogs';
+import { useAnswer } from '../shell/use-answer';
+import { WideDialog } from '../shell/WideDialog';
+import { Refusal } from '../ui/Field';
+import { LESSON_LINK } from './address';
+import { useProgress } from './progress';
+import { teacher } from './session';
+
+const loadCourse = (): ReturnType<typeof teacher.lessons> => teacher.lessons();
+
+export default function LessonsDialog({ onClose }: DialogProps): ReactNode {
+  const { value: course = [], reason } = useAnswer(loadCourse);
+  const byLesson = useProgress((state) => state.byLesson);
+  return (
+    <WideDialog title="Learn" onClose={onClose}>
+      <p className="muted">
+        In each short lesson you predict what a config does, see the result, and put it right. Your own config stays as
+        it is, and comes back when you leave.
+      </p>
+      <Refusal reason={reason} />
+      <ol className="course">
+        {course.map(({ id, title }, index) => {
+          const { isDone, guess } = byLesson.get(id) ?? {};
+          return (
+            <li key={id}>
+              <a href={LESSON_LINK + id} onClick={onClose}>
+                <span className="muted">{index + 1}</span>
+                <b>{title}</b>
+                {isDone && <CircleCheck className="met" size={15} />}
+                <span className="hint">{isDone ? 'Done' : guess !== undefined && 'Started'}</span>
+              </a>
+            </li>
+          );
+        })}
+      </ol>
+    </WideDialog>
+  );
+}

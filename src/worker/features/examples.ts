@@ -1,0 +1,10 @@
+import type { Example } from '../../analysis/learn/example';
+import { FROM_THE_MANUAL } from '../../analysis/learn/examples/manual';
+import { RECIPES } from '../../analysis/learn/examples/recipes';
+
+export function groups(): { title: string; examples: readonly Example[] }[] {
+  return [
+    { title: 'Recipes', examples: RECIPES },
+    { title: 'From log4net’s manual', examples: FROM_THE_MANUAL },
+  ];
+}
