@@ -13,10 +13,12 @@ export function missOf(given: Case, { by, path }: Read): Remark {
     return error('letter-case', `Letter case counts on Linux: ${name} is not ${openName}.`);
   if (by === 'section' && given.isApplicationConfig)
     return error('kept-elsewhere', `The section is kept in ${config.configSource}. Open that file.`, config.section);
+  const remedy =
+    by === 'section' ? 'point to this file with configSource, or pick a form that names a file' : 'or name this file';
   if (by === 'section' || (name === configName && name !== openName))
     return error(
       'not-application-config',
-      `This form reads the application’s config, ${configName}, and the open file is ${openName}. Move <log4net> into ${configInProject}, ${by === 'section' ? 'point to this file with configSource' : 'or name this file'}${by === 'section' ? ', or pick a form that names a file' : ''}.`,
+      `This form reads the application’s config, ${configName}, and the open file is ${openName}. Move <log4net> into ${configInProject}, ${remedy}.`,
     );
   if (openInProject !== openName && equalsIgnoreCase(name, openInProject))
     return error('renamed-by-build', `The build renames ${openInProject} to ${openName}. Use that name.`);
@@ -54,5 +56,5 @@ export function* pathFindings({ setup, host, file, reads, openPath, isApplicatio
   if (!hits.some(({ isWatched }) => isWatched)) return;
   yield setup.application === 'aspnet' && isApplicationConfig
     ? note('site-restarts', 'ASP.NET restarts the application whenever Web.config changes, watched or not.')
-    : note('deployed-copy', `The watched file is the deployed one. Editing the project’s copy changes nothing.`);
+    : note('deployed-copy', 'The watched file is the deployed one. Editing the project’s copy changes nothing.');
 }

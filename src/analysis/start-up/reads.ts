@@ -15,6 +15,11 @@ function attributeFile({ setup: { extension }, file, assemblyFile, configName }:
   return extension ? assemblyFile + extension.replace(/^\.?/, '.') : configName;
 }
 
+/** Unwatched, log4net.Config is taken for a URI, which decodes the escapes of unreserved characters. */
+function throughUri(name: string): string {
+  return name.replace(/%[0-7][\da-f]/gi, (escape) => /^[\w.~-]$/.exec(decodeURIComponent(escape))?.[0] ?? escape);
+}
+
 /** The two appSettings. The form `settings` stands for lines that replace those there are. */
 export function settingsOf({ setup, host, file }: Deployment): { file: string; watch: string } {
   if (setup.form === 'settings') return { file, watch: String(setup.watch ?? false) };
@@ -28,8 +33,10 @@ function* attempts(deployment: Deployment, config: ApplicationConfig): Iterable<
     yield { by: 'attribute', path: at(attributeFile(deployment)), isWatched: setup.watch ?? false };
 
   const settings = settingsOf(deployment);
-  if (settings.file && !(isApplicationConfig && config.refusal))
-    yield { by: 'settings', path: at(settings.file), isWatched: equalsIgnoreCase(trim(settings.watch), 'true') };
+  if (settings.file && !(isApplicationConfig && config.refusal)) {
+    const isWatched = equalsIgnoreCase(trim(settings.watch), 'true');
+    yield { by: 'settings', path: at(isWatched ? settings.file : throughUri(settings.file)), isWatched };
+  }
 
   if (setup.form === 'file' || setup.form === 'watch') {
     const path = setup.isRelative ? getFullPath(file, at(workingDirectory), host) : at(file);

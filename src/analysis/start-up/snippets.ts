@@ -56,8 +56,8 @@ function call({ setup, file, host }: Case): { usings: string[]; lines: string[] 
 function code(given: Case): Snippet {
   const { usings, lines } = call(given);
   const { title, body } = {
-    console: { title: 'Program.cs, first in Main', body: lines },
-    aspnet: { title: 'Global.asax.cs, first in Application_Start', body: lines },
+    console: { title: 'Program.cs, with the call first in Main', body: lines },
+    aspnet: { title: 'Global.asax.cs, with the call first in Application_Start', body: lines },
     'aspnet-core': {
       title: 'Program.cs, at the top',
       body: [...lines, 'var builder = WebApplication.CreateBuilder(args);'],

@@ -30,7 +30,7 @@ export function Outcome({ result: { verdict, reloads, reads } }: { result: Start
             <li key={by}>
               {READERS[by]} <span className="code">{path}</span>{' '}
               <span className="hint">
-                {isOpenFile ? 'the open file' : 'not the open file'} · {isWatched ? 'watched' : 'not watched'}
+                · {isOpenFile ? 'the open file' : 'not the open file'} · {isWatched ? 'watched' : 'not watched'}
               </span>
             </li>
           ))}

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { parseXml } from '../../xml/parse';
+import { play } from '../run';
+import { csharpString, xmlString } from './snippets';
+import { startUp } from './start-up';
+
+function follow(setup, { text = '<log4net/>', name = 'log4net.config', host = {}, steps = [] } = {}) {
+  const run = play(text, parseXml(text).document, { version: 1, host, steps });
+  const result = startUp(run, name, { application: 'console', form: 'file', ...setup });
+  return { ...result, codes: result.findings.map(({ code }) => code) };
+}
+
+test('letter case is a warning on Windows and an error on Linux', () => {
+  const setup = { file: 'Log4Net.config' };
+  expect(follow(setup)).toMatchObject({ verdict: 'loaded', codes: ['case-differs'] });
+  expect(follow(setup, { host: { os: 'linux' } })).toMatchObject({ verdict: 'not-loaded', codes: ['letter-case'] });
+});
+
+test('under IIS a bare name is looked for in the server’s own folder', () => {
+  const { reads, codes } = follow({ application: 'aspnet', isRelative: true });
+  expect(reads[0].path).toBe('C:\\Windows\\System32\\inetsrv\\log4net.config');
+  expect(codes).toContain('working-directory');
+});
+
+test('.NET reads neither an exe.config nor a web.config as the application’s config', () => {
+  const text = '<configuration><log4net/></configuration>';
+  const { reads, codes } = follow({ form: 'section' }, { text, name: 'Shop.exe.config' });
+  expect(reads[0].path).toBe('C:\\app\\Shop.dll.config');
+  expect(codes).toContain('not-application-config');
+  const site = follow({ form: 'section', application: 'aspnet-core' }, { text, name: 'web.config' });
+  expect(site.codes).toContain('not-application-config');
+});
+
+test('appSettings in a file that is not the application’s config do nothing', () => {
+  const text = '<configuration><appSettings><add key="log4net.Config" value="x"/></appSettings></configuration>';
+  expect(follow({ form: 'none' }, { text }).reads).toEqual([]);
+  expect(follow({ form: 'none' }, { text, name: 'App.config' }).reads).toMatchObject([{ path: 'C:\\app\\x' }]);
+});
+
+test('a path that the runtime refuses is a finding', () => {
+  expect(follow({ file: 'a|b' }, { host: { runtime: 'netfx' } }).codes).toEqual(['bad-path']);
+});
+
+test('BasicConfigurator prints events of custom levels, and ignores reloads', () => {
+  const text = '<log4net><level><name value="AUDIT"/><value value="50000"/></level></log4net>';
+  const steps = [{ reload: '<log4net threshold="OFF"/>' }, { log: { logger: 'A', level: 'AUDIT', message: 'm' } }];
+  expect(follow({ form: 'basic' }, { text, steps }).basic.lines).toEqual(['0 [main] AUDIT A (null) - m\r\n']);
+});
+
+test('names stay text in C# and XML', () => {
+  expect(csharpString('a\\b"\n\u2028😀')).toBe('"a\\\\b\\"\\u000A\\u2028😀"');
+  const name = '"/><x a=\'&amp;\n';
+  expect(parseXml(`<a b=${xmlString(name)}/>`).document.root.attributes[0].value).toBe(name);
+});
