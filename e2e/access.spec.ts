@@ -52,7 +52,12 @@ test('a pane collapses, and a link to a line brings the XML back', async ({ stud
   await studio.button('Collapse XML').click();
   await expect(studio.button('Expand XML')).toBeFocused();
   await expect(studio.region('Problems')).toBeHidden();
-  await studio.region('Why').getByRole('listitem').filter({ hasText: 'Mail dropped' }).getByRole('button').click();
+  await studio
+    .region('Why')
+    .getByRole('listitem')
+    .filter({ hasText: 'Mail dropped' })
+    .getByRole('button', { name: 'Go to line' })
+    .click();
   await expect(studio.xmlLine('<threshold')).toBeInViewport();
   await expect(studio.region('XML').getByRole('textbox')).toBeFocused();
 });
@@ -70,7 +75,12 @@ test('on a phone the panes are tabs, and nothing overflows', async ({ studio, pa
     expect(clipped).toEqual([]);
   }
   await expectNoFindings(page);
-  await studio.region('Why').getByRole('listitem').filter({ hasText: 'Mail dropped' }).getByRole('button').click();
+  await studio
+    .region('Why')
+    .getByRole('listitem')
+    .filter({ hasText: 'Mail dropped' })
+    .getByRole('button', { name: 'Go to line' })
+    .click();
   await expect(studio.xmlLine('<threshold')).toBeInViewport();
 });
 
@@ -81,7 +91,7 @@ test('the first event needs less than 300 kB of gzipped JavaScript, all from the
 }) => {
   const addresses = new Set<string>();
   // The lazy panes never arrive, so whatever was fetched is what firing needs.
-  await page.route(/\/assets\/(Flow|Inspector|Xml)Pane-.*\.js/, () => undefined);
+  await page.route(/\/assets\/(Flow|Inspector|Xml|Why)Pane-.*\.js/, () => undefined);
   page.on('requestfinished', (finished) => addresses.add(finished.url()));
   await page.goto('./', { waitUntil: 'commit' });
   const studio = new Studio(page);

@@ -58,7 +58,12 @@ test('selection follows both ways', async ({ studio }) => {
   await expect(studio.logger('Shop.Data')).toHaveAttribute('aria-selected', 'true');
   await expect(studio.setting('Level')).toHaveValue('DEBUG');
 
-  await studio.region('Why').getByRole('listitem').filter({ hasText: 'Mail dropped' }).getByRole('button').click();
+  await studio
+    .region('Why')
+    .getByRole('listitem')
+    .filter({ hasText: 'Mail dropped' })
+    .getByRole('button', { name: 'Go to line' })
+    .click();
   await expect(studio.appender('Mail')).toHaveAttribute('aria-selected', 'true');
   await expect(studio.xmlLine('<threshold')).toBeInViewport();
 });

@@ -1,6 +1,6 @@
 import type { Expectation, Scenario } from '../engine/scenario';
 import type { EventTrace, Simulation } from '../engine/trace';
-import { describeTimes } from './matrix/matrix';
+import { describeTimes } from './phrase';
 
 /** One expectation of one step. With `repeat`, it must hold for every event. */
 export interface Verdict {

@@ -45,3 +45,5 @@ export function duration(milliseconds: number): string {
 export function shortTypeName(typeName: string): string {
   return typeName.split(',')[0]?.trim().split(/[.+]/).at(-1) ?? '';
 }
+
+export const describeTimes = (number: number): string => ['never', 'once', 'twice'][number] ?? `${number} times`;

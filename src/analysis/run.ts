@@ -3,9 +3,9 @@ import type { Configuration } from '../config/model';
 import { readConfiguration } from '../config/read';
 import { resolveHost } from '../engine/host';
 import { LimitError } from '../config/limits';
-import type { Scenario } from '../engine/scenario';
+import type { EventSpec, Scenario } from '../engine/scenario';
 import { simulate } from '../engine/simulate';
-import type { Simulation } from '../engine/trace';
+import type { EventTrace, Simulation } from '../engine/trace';
 import type { XmlDocument } from '../xml/tree';
 import { positionsIn, type Range } from '../xml/range';
 import type { Place } from './view-model';
@@ -43,4 +43,13 @@ export function play(text: string, document: XmlDocument, scenario: Scenario, re
     if (!(error instanceof LimitError)) throw error;
     return refuse(error.message);
   }
+}
+
+/** What the scenario says of an event, with the number of a repeated one filled in. */
+export function specOf({ scenario }: Run, event: EventTrace): EventSpec | undefined {
+  const step = scenario.steps[event.step];
+  if (!step || !('log' in step)) return undefined;
+  return step.repeat === undefined || step.log.object !== undefined
+    ? step.log
+    : { ...step.log, message: event.message };
 }

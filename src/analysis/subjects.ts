@@ -46,3 +46,11 @@ export function subjectAt(configuration: Configuration, offset: number): Subject
   const inRenderer = configuration.renderers.some(({ element }) => holds(element.range));
   return inRenderer || holds(configuration.section?.startTag) ? { repository: true } : undefined;
 }
+
+/** The appender, and those that forward to it at any distance, the nearest first. */
+export function waysInto({ appenders }: Configuration, target: AppenderConfig): Set<AppenderConfig> {
+  const ways = new Set([target]);
+  for (const way of ways)
+    for (const other of appenders) if (other.refs.some((ref) => ref.target === way)) ways.add(other);
+  return ways;
+}

@@ -59,10 +59,16 @@ export type StepRow =
   | { kind: 'pause'; step: number; text: string };
 
 export interface WhyLine {
-  mark: 'pass' | 'stop' | 'up' | 'hold' | 'aside';
+  mark: 'pass' | 'stop' | 'up' | 'hold' | 'end' | 'aside';
   depth: number;
   text: Phrase;
   place?: Place;
+  /** The appender that the line is about. */
+  appender?: string;
+  /** The line says why that appender does not have the event. */
+  isMissed?: boolean;
+  /** The route up to this step; absent for a remark, where the whole route stands. */
+  route?: Route;
 }
 
 export interface RouteHop {
@@ -76,6 +82,8 @@ export interface Route {
   loggers: LoggerName[];
   /** It did not get past its own logger. */
   stopped: boolean;
+  /** It went up as far as it can, and met no appender. */
+  isDeadEnd: boolean;
   hops: RouteHop[];
 }
 
@@ -131,11 +139,14 @@ export interface View {
   subject: Subject;
   /** The subject's XML. */
   highlight: Range[];
-  inspection: Inspection;
+  /** Present once it is asked for, as is `explanation`. */
+  inspection?: Inspection;
   steps: StepRow[];
   /** How many earlier rows `steps` leaves out. */
   hiddenSteps: number;
-  why?: Explanation;
+  /** The selected event and its route. */
+  why?: Pick<Explanation, 'event' | 'route'>;
+  explanation?: Explanation;
   outputs: OutputView[];
   internalLog: Message[];
 }

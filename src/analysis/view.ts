@@ -1,17 +1,17 @@
 import type { Host } from '../config/host';
 import { appenderCards } from './appender-cards';
-import { levelsOf } from './forms/controls';
+import { levelsOf, typeChoices } from './forms/controls';
 import { deliveriesByAppender } from './deliveries';
-import { inspect } from './forms/inspection';
+import type { inspect } from './forms/inspection';
 import { hasLogger, loggerTree } from './logger-tree';
 import { internalLogOf } from './messages';
-import { typeChoices } from './forms/object-forms';
 import { outputViews, windowOn } from './output-views';
 import type { Run } from './run';
 import { stepRows } from './step-rows';
 import { extentsOf, findAppender, rangesOf, subjectAt } from './subjects';
 import type { HostTexts, Subject, View } from './view-model';
-import { explain } from './why';
+import type { explain } from './why';
+import { routeOf } from './why/route';
 
 export interface Focus {
   subject: Subject;
@@ -19,6 +19,12 @@ export interface Focus {
   cursor?: number;
   /** Absent, or past the end, for the last one. */
   event?: number;
+}
+
+/** What makes the parts of the view that the first event does not need. */
+export interface Details {
+  inspect?: typeof inspect;
+  explain?: typeof explain;
 }
 
 function hostTexts(host: Host): HostTexts {
@@ -41,7 +47,7 @@ function clockOf({ host, simulation }: Run): string {
 }
 
 /** Derives once what the run settles; the function that it returns adds what depends on the selection. */
-export function viewsOf(run: Run): (focus: Focus) => View {
+export function viewsOf(run: Run): (focus: Focus, details: Details) => View {
   const { configuration, simulation, host } = run;
   const deliveries = deliveriesByAppender(simulation.events);
   const outputs = outputViews(run, deliveries);
@@ -66,7 +72,7 @@ export function viewsOf(run: Run): (focus: Focus) => View {
     return !('appender' in subject) || findAppender(configuration, subject) !== undefined;
   };
 
-  return (focus) => {
+  return (focus, details) => {
     const wanted = (focus.cursor === undefined ? undefined : subjectAt(configuration, focus.cursor)) ?? focus.subject;
     const subject = exists(wanted) ? wanted : { logger: null };
     const event = simulation.events[focus.event ?? -1] ?? simulation.events.at(-1);
@@ -74,8 +80,9 @@ export function viewsOf(run: Run): (focus: Focus) => View {
       ...settled,
       subject,
       highlight: rangesOf(configuration, subject),
-      inspection: inspect(run, subject, event),
-      why: event && explain(run, event),
+      inspection: details.inspect?.(run, subject, event),
+      why: event && { event: event.id, route: routeOf(event) },
+      explanation: event && details.explain?.(run, event),
       outputs: outputs.map((output) => windowOn(output, event?.id)),
     };
   };

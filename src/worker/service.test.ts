@@ -18,11 +18,12 @@ const view = (steps: Step[], focus: Partial<Focus> = {}, text = CONFIG) =>
     text,
     lastGoodText: CONFIG,
     scenario: { version: 1, steps },
+    details: ['explanation'],
     focus: { subject: { logger: null }, ...focus },
   });
 
-test('each event says what became of it', () => {
-  const { steps } = view([log('A', 'DEBUG'), log('Twice'), { wait: 60_000 }, log('Held')]);
+test('each event says what became of it', async () => {
+  const { steps } = await view([log('A', 'DEBUG'), log('Twice'), { wait: 60_000 }, log('Held')]);
   expect(steps.map((row) => (row.kind === 'event' ? row.result : row.text))).toEqual([
     'below INFO',
     'Out, Out',
@@ -31,28 +32,28 @@ test('each event says what became of it', () => {
   ]);
 });
 
-test('Why names a doubled line and a cut route', () => {
-  expect(view([log('Twice')]).why?.headline).toBe('Written 2 times by 1 appender');
-  const { why } = view([log('Held.Child')]);
+test('Why names a doubled line and a cut route', async () => {
+  expect((await view([log('Twice')])).explanation?.headline).toBe('Written twice by Out');
+  const { why, explanation } = await view([log('Held.Child')]);
   expect(why?.route.loggers).toEqual(['Held.Child', 'Held']);
-  expect(why?.lines.map(({ text }) => plainText(text))).toContain(
+  expect(explanation?.lines.map(({ text }) => plainText(text))).toContain(
     'Held is not additive, so no logger above it gets the event.',
   );
 });
 
-test('the cursor selects, and a subject that is gone falls back to root', () => {
-  expect(view([], { cursor: CONFIG.indexOf('Buffering') }).subject).toEqual({ appender: 'Buffer', nth: 0 });
-  expect(view([], { subject: { appender: 'Gone' } }).subject).toEqual({ logger: null });
+test('the cursor selects, and a subject that is gone falls back to root', async () => {
+  expect((await view([], { cursor: CONFIG.indexOf('Buffering') })).subject).toEqual({ appender: 'Buffer', nth: 0 });
+  expect((await view([], { subject: { appender: 'Gone' } })).subject).toEqual({ logger: null });
 });
 
-test('broken XML gives its place and the last good view', () => {
-  const broken = view([log('A')], {}, CONFIG.replace('Twice', 'A & B'));
+test('broken XML gives its place and the last good view', async () => {
+  const broken = await view([log('A')], {}, CONFIG.replace('Twice', 'A & B'));
   expect(broken).toMatchObject({ broken: true, brokenAt: { line: 5 } });
-  expect(broken.outputs).toEqual(view([log('A')]).outputs);
+  expect(broken.outputs).toEqual((await view([log('A')])).outputs);
 });
 
-test('a long output is sent as a window that holds the selected event', () => {
-  const [output] = view([{ ...log('A'), repeat: 3000 }], { event: 1500 }).outputs;
+test('a long output is sent as a window that holds the selected event', async () => {
+  const [output] = (await view([{ ...log('A'), repeat: 3000 }], { event: 1500 })).outputs;
   expect(output).toMatchObject({ total: 3000, first: 1250 });
   expect(output?.entries[250]?.events).toEqual([1500]);
 });

@@ -1,8 +1,8 @@
 import type { Phrase } from '../analysis/phrase';
 import { placesIn, play, type Run } from '../analysis/run';
-import { viewsOf, type Focus } from '../analysis/view';
+import { viewsOf, type Details, type Focus } from '../analysis/view';
 import type { View } from '../analysis/view-model';
-import { rendererLines } from '../analysis/why';
+import { rendererLines } from '../analysis/why/renderer';
 import { readConfiguration } from '../config/read';
 import { findEncoding } from '../dotnet/encodings';
 import type { Intent } from '../editing/intent';
@@ -22,14 +22,18 @@ export interface ViewRequest {
   /** Why the steps are to be listed but not played. */
   refusal?: string;
   focus: Focus;
+  /** The parts of the view that are left out, with their code, until a pane shows them. */
+  details?: Detail[];
 }
+
+export type Detail = 'inspection' | 'explanation';
 
 export type Checked = { ok: true; scenario: Scenario } | { ok: false; reason: string };
 
 /** What the page can ask. Each request carries all that it needs, so that a fresh worker can take over at any time. */
 export interface Service {
   ready(): void;
-  view(request: ViewRequest): View;
+  view(request: ViewRequest): Promise<View>;
   plan(text: string, intent: Intent, host: HostSettings | undefined): Promise<Plan>;
   decode(bytes: Uint8Array): DecodedFile;
   encode(text: string, encoding: FileEncoding): Uint8Array;
@@ -46,28 +50,37 @@ export interface Service {
 
 const EMPTY_CONFIG = '<log4net />';
 
-export function createService(): Service {
-  let cached: { run: Run; viewFor: (focus: Focus) => View } | undefined;
+async function loadDetails({ details = [] }: ViewRequest): Promise<Details> {
+  const [forms, why] = await Promise.all([
+    details.includes('inspection') ? import('../analysis/forms/inspection') : undefined,
+    details.includes('explanation') ? import('../analysis/why') : undefined,
+  ]);
+  return { inspect: forms?.inspect, explain: why?.explain };
+}
 
-  function view(request: ViewRequest): View {
+export function createService(): Service {
+  let cached: { run: Run; viewFor: ReturnType<typeof viewsOf> } | undefined;
+
+  function view(request: ViewRequest, details: Details): View {
     const { text, scenario, refusal, focus } = request;
     const run = runOf(text, scenario, refusal);
-    if ('error' in run) return brokenView(request, run.error);
+    if ('error' in run) return brokenView(request, details, run.error);
     if (cached?.run !== run) cached = { run, viewFor: viewsOf(run) };
-    return cached.viewFor(focus);
+    return cached.viewFor(focus, details);
   }
 
   function brokenView(
     { text, lastGoodText = EMPTY_CONFIG, scenario, refusal, focus }: ViewRequest,
+    details: Details,
     error: XmlError,
   ): View {
-    const lastGood = view({ text: lastGoodText, scenario, refusal, focus: { ...focus, cursor: undefined } });
+    const lastGood = view({ text: lastGoodText, scenario, refusal, focus: { ...focus, cursor: undefined } }, details);
     return { ...lastGood, broken: true, highlight: [], brokenAt: placesIn(text)(error.range) };
   }
 
   return {
     ready: () => undefined,
-    view,
+    view: async (request) => view(request, await loadDetails(request)),
     decode: decodeFile,
     encode: encodeFile,
     declaredEncoding(text) {

@@ -1,10 +1,12 @@
+import { typesFor } from '../../catalog/catalog';
 import { LAYOUT_CONVERTERS, STRING_CONVERTERS } from '../../catalog/converters';
 import { COMMON_LEVELS } from '../../catalog/levels';
-import type { Level, SettingInfo } from '../../catalog/schema';
+import type { Level, Role, SettingInfo } from '../../catalog/schema';
+import type { Target } from '../../catalog/target';
 import type { Component, Configuration, Setting } from '../../config/model';
 import { converterNames, tokenizePattern } from '../../config/pattern';
 import { numberOf, objectsOf, settingOf, textOf } from '../../config/values';
-import type { Control, PatternPiece } from '../form-model';
+import type { Control, PatternPiece, TypeChoice } from '../form-model';
 import type { Run } from '../run';
 import type { View } from '../view-model';
 
@@ -77,4 +79,8 @@ export function controlFor(run: Run, owner: Component, info: SettingInfo, settin
     default:
       return { kind: 'text', style: 'code', suggestions: [] };
   }
+}
+
+export function typeChoices(role: Role, target: Target): TypeChoice[] {
+  return typesFor(role, target).map(({ name, label, help }) => ({ name, label, help }));
 }

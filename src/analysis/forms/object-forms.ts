@@ -1,5 +1,5 @@
-import { defaultOf, findType, settingsOf, typesFor } from '../../catalog/catalog';
-import type { Role, SettingInfo, ValueType } from '../../catalog/schema';
+import { defaultOf, findType, settingsOf } from '../../catalog/catalog';
+import type { SettingInfo, ValueType } from '../../catalog/schema';
 import type { Target } from '../../catalog/target';
 import { rollingSettings } from '../../config/file-settings';
 import type { Component, Setting } from '../../config/model';
@@ -8,23 +8,19 @@ import type { ObjectPath } from '../../editing/intent';
 import { previewLayout } from '../../engine/preview';
 import type { Decision, EventTrace } from '../../engine/trace';
 import { labelOf } from '../appender-cards';
-import { controlFor, isPatternString, writtenText } from './controls';
+import { controlFor, isPatternString, typeChoices, writtenText } from './controls';
 import { chainEnding, filterSentence } from './filter-sentences';
-import type { Field, Group, ObjectForm, Pair, TypeChoice } from '../form-model';
+import type { Field, Group, ObjectForm, Pair } from '../form-model';
 import { noteFor } from './field-notes';
 import { shorten } from '../output-views';
 import { code, phrase, type Phrase } from '../phrase';
-import type { Run } from '../run';
+import { specOf, type Run } from '../run';
 
 export interface FormContext {
   run: Run;
   /** What each filter that was asked about the selected event answered. */
   decisions: ReadonlyMap<Component, Decision>;
   event: EventTrace | undefined;
-}
-
-export function typeChoices(role: Role, target: Target): TypeChoice[] {
-  return typesFor(role, target).map(({ name, label, help }) => ({ name, label, help }));
 }
 
 function fieldOf({ run }: FormContext, owner: Component, info: SettingInfo): Field {
@@ -132,10 +128,8 @@ function summaryOf(component: Component, target: Target): Phrase {
 }
 
 function previewOf({ run, event }: FormContext, layout: Component): string | undefined {
-  const step = event && run.scenario.steps[event.step];
-  if (layout.origin !== 'built-in' || layout.type?.role !== 'layout' || !step || !('log' in step)) return undefined;
-  const spec =
-    step.repeat === undefined || step.log.object !== undefined ? step.log : { ...step.log, message: event.message };
+  const spec = event && specOf(run, event);
+  if (layout.origin !== 'built-in' || layout.type?.role !== 'layout' || !spec) return undefined;
   return shorten(previewLayout(layout, spec, event.time, run.configuration, run.host));
 }
 

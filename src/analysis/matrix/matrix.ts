@@ -1,6 +1,8 @@
+import type { Level } from '../../catalog/schema';
 import type { Host } from '../../config/host';
 import type { Configuration } from '../../config/model';
 import { describeLevels, levelsInPlay } from '../level-sets';
+import { describeTimes } from '../phrase';
 import { OTHER_NAME, reachesOf, type Condition, type Passage } from '../reach';
 
 /** Levels that fare alike in one cell. */
@@ -10,12 +12,15 @@ export interface Band {
   times: number;
   /** Empty when that holds for every event. */
   conditions: Condition[];
+  /** The conditions in words. */
+  condition?: string;
   text: string;
 }
 
 export interface MatrixRow {
-  /** A name to fire an event on. */
   logger: string;
+  /** A real name to fire an event on, also where `logger` stands for many. */
+  example: string;
   label: string;
   origin: 'root' | 'declared' | 'filter' | 'added';
   /** One for each of the matrix's appenders; no bands when nothing gets through. */
@@ -23,10 +28,14 @@ export interface MatrixRow {
 }
 
 export interface Matrix {
-  levels: string[];
+  /** Rising. */
+  levels: Level[];
   appenders: string[];
   rows: MatrixRow[];
 }
+
+/** Stands for the names that only root covers, unless the config has something to say about it. */
+const STRANGER = 'AnyOtherLogger';
 
 const CONDITIONS: Record<Condition, string> = {
   message: 'the message',
@@ -37,8 +46,6 @@ const CONDITIONS: Record<Condition, string> = {
 
 export const describeConditions = (conditions: readonly Condition[]): string =>
   `depends on ${conditions.map((condition) => CONDITIONS[condition]).join(' and ')}`;
-
-export const describeTimes = (times: number): string => ['never', 'once', 'twice'][times] ?? `${times} times`;
 
 function bandsOf(passages: (Passage | undefined)[], levels: string[]): Band[] {
   const bands = new Map<string, Omit<Band, 'text'>>();
@@ -51,8 +58,12 @@ function bandsOf(passages: (Passage | undefined)[], levels: string[]): Band[] {
   });
   return [...bands.values()].map((band) => {
     const times = band.times > 1 ? ` ${describeTimes(band.times)}` : '';
-    const condition = band.conditions.length > 0 ? ` (${describeConditions(band.conditions)})` : '';
-    return { ...band, text: describeLevels(band.levels, levels) + times + condition };
+    const condition = band.conditions.length > 0 ? describeConditions(band.conditions) : undefined;
+    return {
+      ...band,
+      condition,
+      text: describeLevels(band.levels, levels) + times + (condition ? ` (${condition})` : ''),
+    };
   });
 }
 
@@ -67,6 +78,10 @@ export function matrixOf(configuration: Configuration, host: Host, added: readon
   );
   const appenders = [...new Set(writers.map(({ name }) => name))];
   const others = new Set([...reaches.names.filter((name) => !name.endsWith(OTHER_NAME)), ...added]);
+  others.delete(OTHER_NAME);
+  const stranger = reaches.names.some((name) => STRANGER.toLowerCase().startsWith(name.toLowerCase()))
+    ? OTHER_NAME
+    : STRANGER;
   const rows = [OTHER_NAME, ...[...others].sort()].map((logger): MatrixRow => {
     const origin =
       logger === OTHER_NAME ? 'root' : declared.has(logger) ? 'declared' : added.includes(logger) ? 'added' : 'filter';
@@ -77,7 +92,13 @@ export function matrixOf(configuration: Configuration, host: Host, added: readon
         names,
       ),
     );
-    return { logger, label: origin === 'root' ? 'root' : logger, origin, cells };
+    return {
+      logger,
+      example: origin === 'root' ? stranger : logger,
+      label: origin === 'root' ? 'root' : logger,
+      origin,
+      cells,
+    };
   });
-  return { levels: names, appenders, rows };
+  return { levels, appenders, rows };
 }

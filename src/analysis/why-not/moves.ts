@@ -7,7 +7,7 @@ import type { EventTrace, Gate } from '../../engine/trace';
 import type { TextEdit } from '../../xml/range';
 import { diagnose } from '../rules/check';
 import { encloses, kindOf } from '../rules/scope';
-import { idOf, lineage } from '../subjects';
+import { idOf, lineage, waysInto } from '../subjects';
 
 export interface Move {
   title: string;
@@ -18,14 +18,6 @@ interface State {
   text: string;
   configuration: Configuration;
   host: Host;
-}
-
-/** The appender, and those that forward to it at any distance. */
-function waysInto({ appenders }: Configuration, target: AppenderConfig): Set<AppenderConfig> {
-  const ways = new Set([target]);
-  for (const way of ways)
-    for (const other of appenders) if (other.refs.some((ref) => ref.target === way)) ways.add(other);
-  return ways;
 }
 
 /** The first fix of each error within the appenders, or anywhere when none is given. */

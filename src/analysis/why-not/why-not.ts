@@ -58,6 +58,17 @@ const arrives = ({ gates }: EventTrace, appender: string): boolean =>
       ['written', 'forwarded', 'not-simulated'].includes(gate.outcome),
   );
 
+type LogStep = Extract<Step, { log: unknown }>;
+
+const traceAlone = (configuration: Configuration, host: Host, { log }: LogStep): EventTrace | undefined =>
+  simulate(configuration, { version: 1, steps: [{ log }] }, host).events[0];
+
+/** Whether the event gets to the appender when no other step is played. */
+export function arrivesAlone(configuration: Configuration, host: Host, step: LogStep, appender: string): boolean {
+  const trace = traceAlone(configuration, host, step);
+  return trace !== undefined && arrives(trace, appender);
+}
+
 /**
  * The shortest series of edits after which the engine takes this event to the appender, the narrowest first. Each edit
  * removes what stops the event next. Empty when the event gets there already, or when nothing is found.
@@ -66,16 +77,14 @@ export function whyNot(
   text: string,
   configuration: Configuration,
   host: Host,
-  step: Extract<Step, { log: unknown }>,
+  step: LogStep,
   appender: string,
 ): Remedy[] {
-  const traceOf = (attempt: Attempt): EventTrace | undefined =>
-    simulate(attempt.configuration, { version: 1, steps: [{ log: step.log }] }, host).events[0];
   const seen = new Set([text]);
   const queue: Attempt[] = [{ text, configuration, moves: [], rounds: [] }];
   const found: Attempt[] = [];
   for (const attempt of queue) {
-    const trace = traceOf(attempt);
+    const trace = traceAlone(attempt.configuration, host, step);
     if (!trace || (found[0] && attempt.moves.length > found[0].moves.length)) break;
     if (arrives(trace, appender)) found.push(attempt);
     else if (attempt.moves.length < MAX_EDITS) {

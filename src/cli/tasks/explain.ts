@@ -24,7 +24,7 @@ export interface ExplainInput {
   json: boolean;
 }
 
-const MARKS = { pass: '✓', stop: '✗', up: '↑', hold: '…', aside: '–' };
+const MARKS = { pass: '✓', stop: '✗', up: '↑', hold: '…', end: '⊖', aside: '–' };
 
 export function explainTask(input: ExplainInput, progress: Progress): Outcome {
   const { name, text, configuration, host } = load(

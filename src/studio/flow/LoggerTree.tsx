@@ -7,6 +7,7 @@ import { select } from '../state/selection';
 import { useView } from '../state/view';
 import { levelClass } from '../ui/marks';
 import { MenuButton } from '../ui/MenuButton';
+import { useRoute } from '../why/store';
 import { AttachMenu } from './AttachMenu';
 import { allLoggers, keyOf, LOGGER_DRAG, matching } from './nodes';
 import { SubjectMarks } from './ProblemMark';
@@ -38,7 +39,7 @@ function LevelMenu({ node: { name, level, inheritedFrom } }: { node: LoggerNode 
 }
 
 function LoggerBox({ node, depth, isExpanded }: { node: LoggerNode; depth: number; isExpanded: boolean }): ReactNode {
-  const isOnRoute = useView(({ why }) => why?.route.loggers.includes(node.name) ?? false);
+  const isOnRoute = useRoute((route) => route?.loggers.includes(node.name) ?? false);
   const Chevron = isExpanded ? ChevronDown : ChevronRight;
   return (
     <div

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useView } from '../state/view';
+import { useRoute, useWhy } from '../why/store';
 import { wiresOf, type Box, type Boxes } from './wire-paths';
 
 function measure(board: Element): Boxes {
@@ -16,7 +17,8 @@ function measure(board: Element): Boxes {
 export function Wires(): ReactNode {
   const root = useView((view) => view.root);
   const cards = useView((view) => view.appenders);
-  const route = useView((view) => view.why?.route);
+  const route = useRoute((shown) => shown);
+  const isStepping = useWhy(({ step }) => step !== undefined);
   const svg = useRef<SVGSVGElement>(null);
   const [boxes, setBoxes] = useState<Boxes>(new Map());
 
@@ -38,7 +40,7 @@ export function Wires(): ReactNode {
 
   const wires = wiresOf(root, cards, route, boxes);
   return (
-    <svg className="wires" ref={svg} aria-hidden>
+    <svg className="wires" ref={svg} data-stepping={isStepping || undefined} aria-hidden>
       {wires.map(({ path, state }, index) => (
         <path key={index} className={state} d={path} />
       ))}

@@ -30,7 +30,7 @@ function stems(root: LoggerNode, boxes: Boxes, route: Route | undefined): Wire[]
       const to = boxes.get(keyOf({ logger: child.name }));
       if (!from || !to) return [];
       const [x, y] = [Math.min(from.left + STEM_INSET, to.left - MARK_GAP), middle(to)];
-      const path = `M${x} ${from.bottom}V${y}H${to.left}`;
+      const path = `M${to.left} ${y}H${x}V${from.bottom}`;
       if (!child.additive) return [{ path, state: 'cut', mark: { x: to.left - 2, y } }];
       const isLit = route?.loggers.includes(child.name) && route.loggers.includes(parent.name);
       return [{ path, state: isLit ? 'lit' : 'idle' }];
@@ -54,7 +54,8 @@ function reference(source: RouteHop['from'], appender: string, boxes: Boxes, rou
 }
 
 function stopAtLogger(boxes: Boxes, route: Route | undefined): Wire[] {
-  const box = route?.stopped ? boxes.get(keyOf({ logger: route.loggers[0] ?? null })) : undefined;
+  if (!route || (!route.stopped && !route.isDeadEnd)) return [];
+  const box = boxes.get(keyOf({ logger: route.loggers.at(-1) ?? null }));
   return box ? [{ path: '', state: 'stopped', mark: { x: box.right + MARK_GAP, y: middle(box) } }] : [];
 }
 

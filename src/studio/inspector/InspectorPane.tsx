@@ -39,9 +39,9 @@ export default function InspectorPane(): ReactNode {
       data-shows-help={showsHelp || undefined}
       onFocus={() => (hasBeenUsed.current = true)}
     >
-      {inspection.kind === 'logger' && <LoggerInspector logger={inspection} tools={helpSwitch} />}
-      {inspection.kind === 'appender' && <AppenderInspector appender={inspection} tools={helpSwitch} />}
-      {inspection.kind === 'repository' && <RepositoryInspector repository={inspection} tools={helpSwitch} />}
+      {inspection?.kind === 'logger' && <LoggerInspector logger={inspection} tools={helpSwitch} />}
+      {inspection?.kind === 'appender' && <AppenderInspector appender={inspection} tools={helpSwitch} />}
+      {inspection?.kind === 'repository' && <RepositoryInspector repository={inspection} tools={helpSwitch} />}
     </div>
   );
 }

@@ -1,16 +1,22 @@
 import { Fragment, type CSSProperties, type HTMLAttributes, type ReactNode } from 'react';
 import type { Medium, OutputEntry, TextStyle } from '../../engine/trace';
 import { selectEvent } from '../state/selection';
+import { EntryText } from './EntryText';
 
 interface EntriesProps {
+  appender: string;
   entries: OutputEntry[];
   event: number | undefined;
 }
 
+const holds = ({ events }: OutputEntry, event: number | undefined): boolean =>
+  event !== undefined && events.includes(event);
+
 /** Marks the selected event's entry, and lets a click select it. The keyboard does that in the Events pane. */
-function linkTo({ events }: OutputEntry, event: number | undefined): HTMLAttributes<HTMLElement> {
+function linkTo(entry: OutputEntry, event: number | undefined): HTMLAttributes<HTMLElement> {
+  const { events } = entry;
   return {
-    'aria-current': (event !== undefined && events.includes(event)) || undefined,
+    'aria-current': holds(entry, event) || undefined,
     onClick: () => events.length > 0 && getSelection()?.isCollapsed !== false && selectEvent(events.at(-1)),
   };
 }
@@ -32,20 +38,25 @@ function terminalStyle({ foreground, background, effects = [] }: TextStyle = {})
 }
 
 /** Where the layout writes no line end, the entries run together here as they do in the real stream. */
-function Stream({ entries, event, isConsole }: EntriesProps & { isConsole: boolean }): ReactNode {
+function Stream({ appender, entries, event, isConsole }: EntriesProps & { isConsole: boolean }): ReactNode {
   const areLines = entries.every(({ text }) => text === '' || text.endsWith('\n'));
   return (
     <pre className={isConsole ? 'stream console' : 'stream'} data-lines={areLines || undefined}>
       {entries.map((entry, index) => (
         <span key={index} {...linkTo(entry, event)} title={entry.destination}>
-          <span style={terminalStyle(entry.style)}>{entry.text}</span>
+          <EntryText
+            appender={appender}
+            entry={entry}
+            isCurrent={holds(entry, event)}
+            style={terminalStyle(entry.style)}
+          />
         </span>
       ))}
     </pre>
   );
 }
 
-function Mails({ entries, event }: EntriesProps): ReactNode {
+function Mails({ appender, entries, event }: EntriesProps): ReactNode {
   return entries.map((entry, index) => (
     <div key={index} className="mail" {...linkTo(entry, event)}>
       <dl>
@@ -56,13 +67,15 @@ function Mails({ entries, event }: EntriesProps): ReactNode {
           </Fragment>
         ))}
       </dl>
-      <pre>{entry.text}</pre>
+      <pre>
+        <EntryText appender={appender} entry={entry} isCurrent={holds(entry, event)} />
+      </pre>
     </div>
   ));
 }
 
 /** A column for each field. The text is one more column, except for database rows, whose text is their command. */
-function Table({ entries, event, textColumn }: EntriesProps & { textColumn?: string }): ReactNode {
+function Table({ appender, entries, event, textColumn }: EntriesProps & { textColumn?: string }): ReactNode {
   const columns = [...new Set(entries.flatMap(({ fields = [] }) => fields.map(([name]) => name)))];
   const lastColumn = textColumn ?? (columns.length === 0 ? 'Command' : undefined);
   return (
@@ -84,7 +97,11 @@ function Table({ entries, event, textColumn }: EntriesProps & { textColumn?: str
                 {columns.map((name) => (
                   <td key={name}>{values.get(name) === null ? <i className="muted">NULL</i> : values.get(name)}</td>
                 ))}
-                {lastColumn && <td className="record-text">{entry.text}</td>}
+                {lastColumn && (
+                  <td className="record-text">
+                    <EntryText appender={appender} entry={entry} isCurrent={holds(entry, event)} />
+                  </td>
+                )}
               </tr>
             );
           })}

@@ -1,18 +1,26 @@
 import './output.css';
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useEffectEvent, useMemo, useRef, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { OutputView } from '../../analysis/view-model';
 import type { OutputEntry } from '../../engine/trace';
 import { selectEvent } from '../state/selection';
 import { useView } from '../state/view';
 import { PaneTools } from '../ui/PaneTools';
+import { askWhyNot } from '../why/ask-why-not';
 import { blocksOf, type Block } from './blocks';
 import { Entries } from './Entries';
+import { revealCurrent } from './reveal';
+
+const VirtualBlocks = lazy(() => import('./VirtualBlocks'));
 
 const MAX_FILES = 4;
+/** Up to here every block is drawn, which keeps the virtual list out of the first download. */
+const MAX_PLAIN_BLOCKS = 16;
 
 function Heading({ output: { name, files, remark } }: { output: OutputView }): ReactNode {
+  const missing = useView(({ why }) =>
+    why?.route.hops.some((hop) => hop.appender === name && !hop.stopped) ? undefined : why?.event,
+  );
   return (
     <div className="output-head">
       <h3>{name || '(no name)'}</h3>
@@ -23,6 +31,15 @@ function Heading({ output: { name, files, remark } }: { output: OutputView }): R
       ))}
       {files.length > MAX_FILES && <span className="hint">and {files.length - MAX_FILES} more files</span>}
       {remark && <span className="muted">{remark}</span>}
+      {missing !== undefined && (
+        <Button
+          className="link why-not"
+          aria-label={`Why not here? The selected event is not in ${name}`}
+          onPress={() => askWhyNot(missing, name)}
+        >
+          Why not here?
+        </Button>
+      )}
     </div>
   );
 }
@@ -42,19 +59,20 @@ function OutputBlock({ block, event }: { block: Block; event: number | undefined
   const { output, entries, isFirst, isLast, startsShutdown } = block;
   const later = output.total - output.first - output.entries.length;
   return (
-    <>
+    <div
+      className="output-block"
+      role="group"
+      aria-label={output.name}
+      data-continues={!isLast || undefined}
+      data-continued={!isFirst || undefined}
+    >
       {isFirst && <Heading output={output} />}
       {isFirst && <Beyond count={output.first} side="earlier" edge={entries[0]} />}
       {startsShutdown && <p className="hint output-note">When the application stops:</p>}
-      {entries.length > 0 && <Entries medium={output.medium} entries={entries} event={event} />}
+      {entries.length > 0 && <Entries appender={output.name} medium={output.medium} entries={entries} event={event} />}
       {isLast && <Beyond count={later} side="later" edge={entries.at(-1)} />}
-    </>
+    </div>
   );
-}
-
-function isInSight(element: Element, scroller: Element): boolean {
-  const [inner, outer] = [element.getBoundingClientRect(), scroller.getBoundingClientRect()];
-  return inner.top >= outer.top && inner.top < outer.bottom - 8;
 }
 
 export function OutputPane(): ReactNode {
@@ -63,28 +81,13 @@ export function OutputPane(): ReactNode {
   const event = useView((view) => view.why?.event);
   const blocks = useMemo(() => blocksOf(outputs), [outputs]);
   const scroller = useRef<HTMLDivElement>(null);
-  // eslint-disable-next-line react-hooks/incompatible-library -- the React compiler is not in use
-  const list = useVirtualizer({
-    count: blocks.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: (index) => 40 + 19 * (blocks[index]?.entries.length ?? 0),
-    overscan: 8,
-  });
+  const isLong = blocks.length > MAX_PLAIN_BLOCKS;
+  const draw = (block: Block, key?: number): ReactNode => <OutputBlock key={key} block={block} event={event} />;
 
-  const showEvent = useEffectEvent((id: number) => {
-    const pane = scroller.current;
-    const lines = [...(pane?.querySelectorAll('[aria-current]') ?? [])];
-    if (!pane || lines.some((line) => isInSight(line, pane))) return;
-    if (lines[0]) return lines[0].scrollIntoView({ block: 'nearest' });
-    const index = blocks.findIndex(({ entries }) => entries.some(({ events }) => events.includes(id)));
-    if (index < 0) return;
-    list.scrollToIndex(index);
-    requestAnimationFrame(() => pane.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' }));
-  });
   useEffect(() => {
-    const frame = requestAnimationFrame(() => event !== undefined && showEvent(event));
+    const frame = requestAnimationFrame(() => !isLong && scroller.current && revealCurrent(scroller.current));
     return () => cancelAnimationFrame(frame);
-  }, [event]);
+  }, [event, isLong]);
 
   return (
     <div className="output scroll" ref={scroller} tabIndex={0}>
@@ -94,28 +97,15 @@ export function OutputPane(): ReactNode {
         </span>
       </PaneTools>
       {blocks.length === 0 && <p className="empty">There is no appender, so nothing is written.</p>}
-      <div style={{ height: list.getTotalSize() }}>
-        {list.getVirtualItems().map(({ index, start }) => {
-          const block = blocks[index];
-          return (
-            block && (
-              <div
-                key={index}
-                ref={list.measureElement}
-                data-index={index}
-                data-continues={!block.isLast || undefined}
-                data-continued={!block.isFirst || undefined}
-                className="output-block"
-                role="group"
-                aria-label={block.output.name}
-                style={{ top: start }}
-              >
-                <OutputBlock block={block} event={event} />
-              </div>
-            )
-          );
-        })}
-      </div>
+      {isLong ? (
+        <Suspense>
+          <VirtualBlocks blocks={blocks} event={event}>
+            {draw}
+          </VirtualBlocks>
+        </Suspense>
+      ) : (
+        blocks.map(draw)
+      )}
     </div>
   );
 }

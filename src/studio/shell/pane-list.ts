@@ -1,7 +1,7 @@
 import { lazy, type ComponentType } from 'react';
 import { EventsPane } from '../events/EventsPane';
 import { OutputPane } from '../output/OutputPane';
-import { WhyPane } from '../why/WhyPane';
+import { withDetail } from '../state/view';
 
 export interface PaneInfo {
   /** For `showPane`. */
@@ -23,9 +23,11 @@ export interface Slot {
 }
 
 const Flow = lazy(() => import('../flow/FlowPane'));
+const Matrix = lazy(() => import('../matrix/MatrixPane'));
 const StartUp = lazy(() => import('../start-up/StartUpPane'));
-const Inspector = lazy(() => import('../inspector/InspectorPane'));
+const Inspector = lazy(() => withDetail('inspection', import('../inspector/InspectorPane')));
 const Xml = lazy(() => import('../xml/XmlPane'));
+const Why = lazy(() => withDetail('explanation', import('../why/WhyPane')));
 const InternalLog = lazy(() => import('../output/InternalLog'));
 
 export const CONFIG_ROW: Slot[] = [
@@ -33,6 +35,7 @@ export const CONFIG_ROW: Slot[] = [
     width: 40,
     panes: [
       { id: 'flow', title: 'Flow', Content: Flow },
+      { id: 'matrix', title: 'Matrix', Content: Matrix },
       { id: 'start-up', title: 'Start-up', Content: StartUp },
     ],
   },
@@ -42,7 +45,7 @@ export const CONFIG_ROW: Slot[] = [
 
 export const RUN_ROW: Slot[] = [
   { width: 31, panes: [{ id: 'events', title: 'Events', Content: EventsPane, staysLive: true }] },
-  { width: 32, panes: [{ id: 'why', title: 'Why', Content: WhyPane }] },
+  { width: 32, panes: [{ id: 'why', title: 'Why', Content: Why }] },
   {
     width: 37,
     panes: [

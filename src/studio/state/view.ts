@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { View } from '../../analysis/view-model';
 import { latestOnly } from '../../worker/latest';
-import type { ViewRequest } from '../../worker/service';
+import type { Detail, ViewRequest } from '../../worker/service';
 import { ask } from '../../worker/web-client';
 import { useDocument, type OpenFile } from './document';
 import { reuse } from './reuse';
@@ -30,6 +30,8 @@ export function useView<Part>(pick: (view: View) => Part): Part {
 
 let lastGood: { opened: OpenFile; text: string } | undefined;
 
+const details = new Set<Detail>();
+
 let failed: ViewRequest | undefined;
 
 /** Events that stall the engine, as a slow regex does, must not keep the user from the config that causes it. */
@@ -52,6 +54,7 @@ export const refreshView = latestOnly(async () => {
     lastGoodText: lastGood?.opened === opened ? lastGood.text : undefined,
     scenario: useScenario.getState(),
     focus: { subject, cursor, event },
+    details: [...details],
   };
   try {
     const view = reuse(useViewState.getState().view, await viewOf(request));
@@ -65,6 +68,14 @@ export const refreshView = latestOnly(async () => {
     useViewState.setState({ failure: messageOf(error) });
   }
 });
+
+/** Loads a pane that shows a detail, and resolves once the view has that too. */
+export async function withDetail<Pane>(detail: Detail, loading: Promise<Pane>): Promise<Pane> {
+  const pane = await loading;
+  details.add(detail);
+  await refreshView();
+  return pane;
+}
 
 export function followChanges(): void {
   useDocument.subscribe(({ run }) => {

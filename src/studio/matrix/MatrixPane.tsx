@@ -1,0 +1,91 @@
+import './matrix.css';
+import { useEffect, useState, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import type { MatrixTables } from '../../worker/features/matrix';
+import { download } from '../files/export';
+import { useDocument } from '../state/document';
+import { useScenario } from '../state/scenario';
+import { showToast } from '../state/toast';
+import { useView } from '../state/view';
+import { MenuButton, type MenuAction } from '../ui/MenuButton';
+import { PaneTools } from '../ui/PaneTools';
+import { MatrixTable } from './MatrixTable';
+import { addRow, refreshMatrix, useMatrix } from './store';
+
+async function copy(text: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    showToast({ text: 'The matrix is copied.' });
+  } catch {
+    showToast({ text: 'The browser refused to copy. Download the matrix instead.', isError: true });
+  }
+}
+
+function exportsOf({ markdown, csv }: MatrixTables): MenuAction[] {
+  return [
+    { label: 'Copy as Markdown', run: () => copy(markdown) },
+    { label: 'Copy as CSV', run: () => copy(csv) },
+    { label: 'Download Markdown', run: () => download('log4net-matrix.md', markdown) },
+    { label: 'Download CSV', run: () => download('log4net-matrix.csv', csv) },
+  ];
+}
+
+export default function MatrixPane(): ReactNode {
+  const text = useDocument((document) => document.text);
+  const opened = useDocument((document) => document.opened);
+  const host = useScenario((scenario) => scenario.host);
+  const isBroken = useView((view) => view.broken);
+  const { added, tables, failure } = useMatrix();
+  const [typed, setTyped] = useState('');
+  const [lastAdded, setLastAdded] = useState<string>();
+  useEffect(() => void refreshMatrix(), [text, opened, host, added]);
+
+  if (failure) return <p className="empty">{failure}</p>;
+  if (!tables) return <p className="empty">{isBroken ? 'Repair the XML to see the matrix.' : 'Loading…'}</p>;
+  const { matrix } = tables;
+  if (matrix.appenders.length === 0) return <p className="empty">No appender is in use, so nothing is written.</p>;
+
+  const name = typed.trim();
+  const rows = matrix.rows.filter(({ label }) => label.toLowerCase().includes(name.toLowerCase()));
+  const canAdd = name !== '' && !matrix.rows.some(({ logger }) => logger === name);
+  return (
+    <>
+      <PaneTools>
+        <MenuButton className="tool push" label="Export the matrix" items={exportsOf(tables)}>
+          Export
+        </MenuButton>
+      </PaneTools>
+      <form
+        className="matrix-search"
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (!canAdd) return;
+          addRow(name);
+          setLastAdded(name);
+          setTyped('');
+        }}
+      >
+        <input
+          className="input"
+          type="search"
+          aria-label="Find or add a logger"
+          placeholder="Find a logger, or add any name"
+          spellCheck={false}
+          value={typed}
+          onChange={(event) => setTyped(event.target.value)}
+        />
+        <Button className="button" type="submit" isDisabled={!canAdd}>
+          Add row
+        </Button>
+      </form>
+      <div className="scroll matrix-scroll">
+        <MatrixTable matrix={matrix} rows={rows} reveal={lastAdded} />
+        <p className="hint">
+          {rows.length === 0
+            ? 'No row has that in its name. Add it to see where its events go.'
+            : 'The levels that get through. Click a cell or a level to see why.'}
+        </p>
+      </div>
+    </>
+  );
+}

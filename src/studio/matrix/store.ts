@@ -1,0 +1,41 @@
+import { create } from 'zustand';
+import type * as MatrixFeature from '../../worker/features/matrix';
+import { latestOnly } from '../../worker/latest';
+import { feature } from '../../worker/web-client';
+import { useDocument } from '../state/document';
+import { reuse } from '../state/reuse';
+import { useScenario } from '../state/scenario';
+import { messageOf } from '../state/toast';
+
+interface MatrixState {
+  /** The names that the user added as rows. */
+  added: string[];
+  /** Those of the last text that was well formed. */
+  tables?: MatrixFeature.MatrixTables;
+  failure?: string;
+}
+
+const engine = feature<typeof MatrixFeature>('matrix');
+
+export const useMatrix = create<MatrixState>(() => ({ added: [] }));
+
+export const refreshMatrix = latestOnly(async () => {
+  const { text, opened } = useDocument.getState();
+  try {
+    const tables = await engine.tables(text, useScenario.getState().host, useMatrix.getState().added);
+    if (useDocument.getState().opened !== opened) return;
+    useMatrix.setState((old) => ({ tables: reuse(old.tables, tables ?? old.tables), failure: undefined }));
+  } catch (error) {
+    useMatrix.setState({ failure: messageOf(error) });
+  }
+});
+
+export function addRow(name: string): void {
+  useMatrix.setState(({ added }) => ({ added: [...new Set([...added, name])] }));
+}
+
+export function removeRow(name: string): void {
+  useMatrix.setState(({ added }) => ({ added: added.filter((other) => other !== name) }));
+}
+
+useDocument.subscribe((now, before) => now.opened !== before.opened && useMatrix.setState({ added: [] }, true));

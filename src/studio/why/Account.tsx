@@ -1,0 +1,70 @@
+import { ArrowUp, Check, CircleMinus, Hourglass, Minus, X } from 'lucide-react';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import type { Explanation } from '../../analysis/view-model';
+import type { Asked } from '../../worker/features/why';
+import { LineLink, PhraseText } from '../ui/marks';
+import { PaneTools } from '../ui/PaneTools';
+import { askWhyNot } from './ask-why-not';
+import { Player } from './Player';
+import { useWhy } from './store';
+
+const MARKS = {
+  pass: [Check, 'Passed'],
+  stop: [X, 'Stopped'],
+  up: [ArrowUp, 'Handed on'],
+  hold: [Hourglass, 'Held'],
+  end: [CircleMinus, 'End of the way up'],
+  aside: [Minus, 'Note'],
+} as const;
+
+export function Account({ why: { headline, lines }, asked }: { why: Explanation; asked: Asked }): ReactNode {
+  const current = useWhy(({ step }) => step?.index);
+  const list = useRef<HTMLOListElement>(null);
+  useEffect(() => {
+    list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
+  }, [current]);
+
+  return (
+    <div className="scroll" tabIndex={0}>
+      <PaneTools>
+        <span className="muted clipped" role="status" title={headline}>
+          {headline}
+        </span>
+        <Player lines={lines} />
+      </PaneTools>
+      <p className="visually-hidden" aria-live="polite">
+        <PhraseText phrase={lines[current ?? -1]?.text ?? []} />
+      </p>
+      <ol className="why" ref={list}>
+        {lines.map(({ mark, depth, text, place, appender, isMissed }, index) => {
+          const [Icon, label] = MARKS[mark];
+          return (
+            <li key={index} data-mark={mark} aria-current={index === current ? 'step' : undefined}>
+              <Icon
+                size={14}
+                strokeWidth={2.5}
+                role="img"
+                aria-label={label}
+                style={{ marginLeft: Math.min(depth, 5) * 22 }}
+              />
+              <span>
+                <PhraseText phrase={text} />{' '}
+                {isMissed && appender !== undefined && (
+                  <Button
+                    className="link why-not"
+                    aria-label={`Why is it not in ${appender}? Get it there`}
+                    onPress={() => askWhyNot(asked, appender)}
+                  >
+                    Get it there
+                  </Button>
+                )}
+              </span>
+              <LineLink place={place} isShort />
+            </li>
+          );
+        })}
+      </ol>
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+import './why.css';
+import { useCallback, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import type { Remedy } from '../../analysis/why-not/why-not';
+import type { Absence, Asked } from '../../worker/features/why';
+import { applyEdits } from '../../worker/text';
+import type { DialogProps } from '../shell/dialogs';
+import { useAnswer } from '../shell/use-answer';
+import { WideDialog } from '../shell/WideDialog';
+import { changeText, useDocument } from '../state/document';
+import { useScenario } from '../state/scenario';
+import { showToast } from '../state/toast';
+import { PhraseText } from '../ui/marks';
+import { whyEngine } from './engine';
+
+function RemedyItem({ remedy, onApply }: { remedy: Remedy; onApply: () => void }): ReactNode {
+  const title = remedy.steps.join(' ');
+  return (
+    <li>
+      <div>
+        <b>{title}</b>
+        <ul className="hint" aria-label="What it lets through">
+          {remedy.effects.map((effect, index) => (
+            <li key={index}>{effect}</li>
+          ))}
+          {remedy.effects.length === 0 && <li>No logger or level is routed differently.</li>}
+        </ul>
+      </div>
+      <Button className="button" aria-label={`Apply: ${title}`} onPress={onApply}>
+        Apply
+      </Button>
+    </li>
+  );
+}
+
+function Answer({ absence, onApply }: { absence: Absence; onApply: (remedy: Remedy) => void }): ReactNode {
+  const { event, reasons, remedies, arrivesAlone } = absence;
+  const verdict = arrivesAlone
+    ? 'Fired on its own, it gets there. What keeps it out lies in the other steps, such as a crash, a reload or a full buffer.'
+    : 'No small edit gets it there. The problems below the XML may say what is wrong.';
+  return (
+    <>
+      <p className="code clipped muted">
+        {event.level} {event.logger} {event.message}
+      </p>
+      {reasons.map(({ text }, index) => (
+        <p key={index}>
+          <PhraseText phrase={text} />
+        </p>
+      ))}
+      <p className="muted">
+        {remedies.length > 0 ? 'Each of these gets it there. Below each is all that it lets through.' : verdict}
+      </p>
+      <ul className="remedies">
+        {remedies.map((remedy, index) => (
+          <RemedyItem key={index} remedy={remedy} onApply={() => onApply(remedy)} />
+        ))}
+      </ul>
+    </>
+  );
+}
+
+export function WhyNotDialog({
+  asked,
+  appender,
+  onClose,
+}: DialogProps & { asked: Asked; appender: string }): ReactNode {
+  const text = useDocument((document) => document.text);
+  const scenario = useScenario();
+  const { value, reason } = useAnswer(
+    useCallback(() => whyEngine.absence(text, scenario, asked, appender), [text, scenario, asked, appender]),
+  );
+  const apply = ({ edits, steps }: Remedy): void => {
+    onClose();
+    changeText(applyEdits(text, edits));
+    showToast({ text: `Done: ${steps.join(' ')}` });
+  };
+  return (
+    <WideDialog title={`Why is it not in ${appender}?`} onClose={onClose}>
+      {value ? <Answer absence={value} onApply={apply} /> : <p role="status">{reason ?? 'Trying edits…'}</p>}
+    </WideDialog>
+  );
+}
