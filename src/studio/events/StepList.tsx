@@ -1,4 +1,3 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { Clock, X } from 'lucide-react';
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { StepRow } from '../../analysis/view-model';
@@ -6,6 +5,7 @@ import { removeStep } from '../state/scenario';
 import { selectEvent } from '../state/selection';
 import { useView } from '../state/view';
 import { LevelChip } from '../ui/marks';
+import { useEvenRows } from '../ui/use-even-rows';
 
 const ROW_HEIGHT = 28;
 const MOVES = new Map(
@@ -45,22 +45,14 @@ export function StepList(): ReactNode {
   const active = visited?.rows === rows && visited.event === event ? visited.index : selected;
   const scroller = useRef<HTMLDivElement>(null);
   const listId = useId();
-  // eslint-disable-next-line react-hooks/incompatible-library -- the React compiler is not in use
-  const list = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 20,
-    paddingStart: 4,
-    paddingEnd: 4,
-  });
+  const { items, height, scrollToRow } = useEvenRows(scroller, rows.length, ROW_HEIGHT);
 
   const count = useRef(rows.length);
   useEffect(() => {
     const endsInNewPause = rows.length === count.current + 1 && rows.at(-1)?.kind === 'pause';
     count.current = rows.length;
-    if (endsInNewPause || active >= 0) list.scrollToIndex(endsInNewPause ? rows.length - 1 : active);
-  }, [list, active, rows]);
+    if (endsInNewPause || active >= 0) scrollToRow(endsInNewPause ? rows.length - 1 : active);
+  }, [scrollToRow, active, rows]);
 
   const visit = (index: number): void => {
     const row = rows[index];
@@ -77,7 +69,6 @@ export function StepList(): ReactNode {
   };
 
   if (rows.length === 0) return <p className="empty">No events yet. Fire one, or try Every level.</p>;
-  const items = list.getVirtualItems();
   return (
     <>
       {hidden > 0 && <p className="hint steps-hidden">{hidden.toLocaleString('en')} earlier events are not listed.</p>}
@@ -91,7 +82,7 @@ export function StepList(): ReactNode {
         tabIndex={0}
         onKeyDown={onKeyDown}
       >
-        <div style={{ height: list.getTotalSize() }}>
+        <div style={{ height }}>
           {items.map(({ index, start }) => {
             const row = rows[index];
             return (

@@ -1,0 +1,48 @@
+import { useCallback, useLayoutEffect, useState, type RefObject } from 'react';
+
+const PADDING = 4;
+const SPARE_ROWS = 20;
+
+interface EvenRows {
+  /** The rows in sight, and some on each side. */
+  items: { index: number; start: number }[];
+  height: number;
+  scrollToRow: (index: number) => void;
+}
+
+/** A window on rows of one height. A virtual list that measures its rows would add 12 kB to the first download. */
+export function useEvenRows(scroller: RefObject<HTMLElement | null>, count: number, rowHeight: number): EvenRows {
+  const [top, setTop] = useState(0);
+  const [inSight, setInSight] = useState(0);
+  const isEmpty = count === 0;
+
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (!element) return undefined;
+    const measure = (): void => {
+      setTop(Math.floor(element.scrollTop / rowHeight));
+      setInSight(Math.ceil(element.clientHeight / rowHeight));
+    };
+    const sizes = new ResizeObserver(measure);
+    sizes.observe(element);
+    element.addEventListener('scroll', measure);
+    return () => {
+      sizes.disconnect();
+      element.removeEventListener('scroll', measure);
+    };
+  }, [scroller, rowHeight, isEmpty]);
+
+  const scrollToRow = useCallback(
+    (index: number) => {
+      const element = scroller.current;
+      const atBottom = (index + 1) * rowHeight + 2 * PADDING - (element?.clientHeight ?? 0);
+      element?.scrollTo({ top: Math.min(Math.max(element.scrollTop, atBottom), index * rowHeight) });
+    },
+    [scroller, rowHeight],
+  );
+
+  const first = Math.max(Math.min(top, count - inSight) - SPARE_ROWS, 0);
+  const length = Math.min(inSight + 2 * SPARE_ROWS, count - first);
+  const items = Array.from({ length }, (_, at) => ({ index: first + at, start: PADDING + (first + at) * rowHeight }));
+  return { items, height: count * rowHeight + 2 * PADDING, scrollToRow };
+}
