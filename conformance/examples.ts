@@ -11,10 +11,12 @@ const caseOf = (name: string, config: string, steps: Step[]): Input & { name: st
   scenario: { steps: steps as JsonObject[] },
 });
 
-/** Every example, and the start and the solution of every lesson, with their events. */
+/** The examples, and the start and the solution of every lesson, with their events. */
 export function exampleCases(): (Input & { name: string })[] {
+  // The renderer is a class of the user's, which neither the engine nor the recorder has.
+  const examples = [...RECIPES, ...FROM_THE_MANUAL].filter(({ id }) => id !== 'renderer');
   return [
-    ...[...RECIPES, ...FROM_THE_MANUAL].map(({ id, text, steps }) => caseOf(`example-${id}`, text, steps)),
+    ...examples.map(({ id, text, steps }) => caseOf(`example-${id}`, text, steps)),
     ...LESSONS.flatMap((lesson) =>
       (['start', 'solution'] as const).map((stage) =>
         caseOf(`lesson-${lesson.id}-${stage}`, lesson[stage], stepsFor(lesson, lesson[stage])),

@@ -5,7 +5,7 @@ import type { Verdict } from '../../analysis/learn/check';
 import type { Lesson } from '../../analysis/learn/lesson';
 import { latestOnly } from '../../worker/latest';
 import { changeText, useDocument } from '../state/document';
-import { messageOf, showToast } from '../state/toast';
+import { messageOf } from '../state/toast';
 import { useLesson } from './address';
 import { noteProgress, useProgress } from './progress';
 import { Prose } from './Prose';
@@ -50,11 +50,13 @@ function Goals({ lesson, verdict }: { lesson: Lesson; verdict: Verdict | undefin
   );
 }
 
-function Help({ lesson: { id, hints, solution }, shown }: { lesson: Lesson; shown: number }): ReactNode {
-  const solve = (): void => {
-    changeText(solution);
-    showToast({ text: 'One solution is in the XML now. Undo brings your own attempt back.' });
-  };
+interface HelpProps {
+  lesson: Lesson;
+  shown: number;
+  onSolve: () => void;
+}
+
+function Help({ lesson: { id, hints }, shown, onSolve }: HelpProps): ReactNode {
   return (
     <>
       <ol aria-label="Hints" aria-live="polite">
@@ -75,7 +77,7 @@ function Help({ lesson: { id, hints, solution }, shown }: { lesson: Lesson; show
         >
           {shown === 0 ? 'Hint' : 'Next hint'}
         </Button>
-        <Button className="button quiet" onPress={solve}>
+        <Button className="button quiet" onPress={onSolve}>
           Show the solution
         </Button>
       </div>
@@ -87,6 +89,12 @@ export function Task({ lesson, next }: { lesson: Lesson; next: Lesson | undefine
   const verdict = useVerdict(lesson);
   const hints = useProgress(({ byLesson }) => byLesson.get(lesson.id)?.hints ?? 0);
   const isPassed = verdict?.isPassed ?? false;
+  const [wasSolutionAsked, setSolutionAsked] = useState(false);
+  const isSolution = useDocument(({ text }) => text === lesson.solution);
+  const solve = (): void => {
+    changeText(lesson.solution);
+    setSolutionAsked(true);
+  };
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
     if (isPassed || hints > 0) section.current?.scrollIntoView({ block: 'nearest' });
@@ -100,6 +108,9 @@ export function Task({ lesson, next }: { lesson: Lesson; next: Lesson | undefine
       </p>
       <Goals lesson={lesson} verdict={verdict} />
       <div role="status">
+        {wasSolutionAsked && isSolution && (
+          <p className="hint">One solution is in the XML now. Undo brings your attempt back.</p>
+        )}
         {verdict?.obstacle && <p className="lesson-shortfall">{verdict.obstacle}</p>}
         {isPassed && <b className="met">{next ? 'Done: every goal is met.' : 'Done, and that was the last lesson.'}</b>}
       </div>
@@ -108,7 +119,7 @@ export function Task({ lesson, next }: { lesson: Lesson; next: Lesson | undefine
           {next ? 'Next lesson' : 'Back to your config'}
         </Button>
       ) : (
-        <Help lesson={lesson} shown={hints} />
+        <Help lesson={lesson} shown={hints} onSolve={solve} />
       )}
     </section>
   );
