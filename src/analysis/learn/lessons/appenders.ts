@@ -56,10 +56,10 @@ export const filters: Lesson = {
   prediction: {
     question: 'What becomes of “Cart loaded”, which does not match?',
     options: [
-      { text: 'It is dropped', claim: hides('console', 'Cart loaded') },
       { text: 'It is written', claim: shows('console', ['Cart loaded']) },
+      { text: 'It is dropped', claim: hides('console', 'Cart loaded') },
     ],
-    answer: 1,
+    answer: 0,
     result:
       'Without a match this filter does not decide, and an event that nobody denies is written. On its own, a filter that only accepts changes nothing.',
   },
@@ -70,8 +70,8 @@ export const filters: Lesson = {
     { text: 'The cart is not', claim: hides('console', 'Cart loaded') },
   ],
   hints: [
-    'Select `Console`. Its chain has to end with a filter that denies all that is left: `DenyAllFilter`.',
-    'Add a second `StringMatchFilter` for “Refund”, with a capital R. It must come before the `DenyAllFilter`.',
+    'Select `Console`. Its chain has to end with a filter that denies all that is left: add “Deny all”.',
+    'Add a “Message text” filter for “Refund”, with a capital R, and set “Accept on a match” to true. It must come before “Deny all”.',
   ],
   solution: config(
     consoleWith(containing('Payment'), containing('Refund'), filter('DenyAll')),
@@ -92,10 +92,10 @@ export const patterns: Lesson = {
   prediction: {
     question: 'The pattern is `%level:%message`. How many lines do two events make?',
     options: [
-      { text: 'Two', claim: { in: 'console', lines: ['INFO:Placed', 'ERROR:Declined'] } },
       { text: 'One', claim: { in: 'console', lines: ['INFO:PlacedERROR:Declined'] } },
+      { text: 'Two', claim: { in: 'console', lines: ['INFO:Placed', 'ERROR:Declined'] } },
     ],
-    answer: 1,
+    answer: 0,
     result: 'A pattern prints only what it says. Without `%newline`, each event runs on from the last.',
   },
   task: 'Change the pattern, so that the console shows exactly this.',

@@ -43,10 +43,10 @@ export const levels: Lesson = {
     question: '`Shop` logs at DEBUG, INFO, WARN and ERROR. Which events are written?',
     options: [
       { text: 'Only WARN', claim: shows('console', ['WARN'], ['DEBUG', 'INFO', 'ERROR']) },
-      { text: 'WARN and ERROR', claim: shows('console', ['WARN', 'ERROR'], ['DEBUG', 'INFO']) },
       { text: 'DEBUG, INFO and WARN', claim: shows('console', ['DEBUG', 'INFO', 'WARN'], ['ERROR']) },
+      { text: 'WARN and ERROR', claim: shows('console', ['WARN', 'ERROR'], ['DEBUG', 'INFO']) },
     ],
-    answer: 1,
+    answer: 2,
     result:
       'A level is a minimum: that level passes, and all above it. Select an event under Events, and Why tells you what stopped it.',
   },

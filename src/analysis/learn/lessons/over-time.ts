@@ -46,7 +46,7 @@ export const rolling: Lesson = {
   },
   task: 'Keep more history, in three small files.',
   goals: [
-    { text: 'Orders 30 to 80 are on the disk', claim: shows('disk', ['Order 30 ', 'Order 55 ', 'Order 80 ']) },
+    { text: 'Orders 30 to 80 are on the disk', claim: shows('disk', ['Order 30', 'Order 55', 'Order 80']) },
     { text: 'There are three files', claim: { files: 3 } },
     { text: 'None is much over 1 KB', claim: { largestFile: 1200 } },
   ],
@@ -91,7 +91,7 @@ export const buffers: Lesson = {
     { text: 'No other event is mailed', claim: hides('mail', 'Shop is open', 'All is well') },
   ],
   hints: [
-    'Select `Mail`, and give it a `LevelEvaluator` with the threshold ERROR.',
+    'Select `Mail`, and add an evaluator that sends from the level ERROR.',
     'Set `lossy` to true, so that a full buffer forgets and does not send.',
     'The error takes a place in the buffer too: set `bufferSize` to 3.',
   ],

@@ -13,11 +13,11 @@ export const additivity: Lesson = {
   prediction: {
     question: '`Console` is attached to both `Shop` and `root`. `Shop` logs one event. How often is it on the console?',
     options: [
+      { text: 'Not at all', claim: hides('console', 'Order placed') },
       { text: 'Once', claim: shows('console', ['Order placed']) },
       { text: 'Twice', claim: { in: 'console', times: { 'Order placed': 2 } } },
-      { text: 'Not at all', claim: hides('console', 'Order placed') },
     ],
-    answer: 1,
+    answer: 2,
     result:
       '`Shop` hands the event to `Console`, and then `root` does. log4net does not notice that it is the same appender. This is the usual cause of doubled lines.',
   },
@@ -49,11 +49,11 @@ export const rootLevel: Lesson = {
   prediction: {
     question: '`Shop.Data` logs at DEBUG. Where is the event written?',
     options: [
-      { text: 'Only in the file', claim: hides('console', 'Query sent') },
       { text: 'In the file and on the console', claim: shows('console', ['Query sent']) },
+      { text: 'Only in the file', claim: hides('console', 'Query sent') },
       { text: 'Nowhere', claim: hides('disk', 'Query sent') },
     ],
-    answer: 1,
+    answer: 0,
     result:
       'The level is checked once, at the logger where the event starts. On the way up, the ancestors only lend their appenders. Their own levels play no part.',
   },
