@@ -32,7 +32,7 @@ const schema = v.object({
       // Base64 where the record had to be written as JSON.
       bytes: v.optional(v.union([v.instance(Uint8Array), v.pipe(v.string(), v.transform(fromBase64))])),
     }),
-    v.transform((file): typeof file & DecodedFile => ({
+    v.transform((file): DecodedFile & { name: string; bytes?: Uint8Array } => ({
       ...file,
       problem: file.bytes && decodeFile(file.bytes).problem,
     })),
