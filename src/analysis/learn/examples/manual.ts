@@ -1,4 +1,4 @@
-import type { Step } from '../../engine/scenario';
+import type { Step } from '../../../engine/scenario';
 import type { Example } from '../example';
 import {
   appender,
@@ -111,8 +111,8 @@ export const FROM_THE_MANUAL: readonly Example[] = [
   },
   {
     id: 'app-settings',
-    title: 'appSettings that override the attribute',
-    purpose: 'log4net.Config and log4net.Config.Watch point the assembly attribute at another file, past this section.',
+    title: 'appSettings that name another file',
+    purpose: 'log4net.Config names a file that is read after the attribute’s own, and log4net.Config.Watch watches it.',
     text: appConfig(
       HANDLER,
       element(
