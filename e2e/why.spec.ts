@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './studio';
 
 test('a step of Why leads to its line, and the route plays step by step', async ({ studio, page }) => {
@@ -68,10 +69,14 @@ test('the matrix opens Why and leaves the events alone, takes rows, and exports'
   await why.getByLabel('Level of the trial').selectOption('DEBUG');
   await expect(why).toContainText('so DEBUG is off.');
   await expect(studio.region('Events').getByRole('listbox', { name: 'Steps' })).toHaveText(events!);
+  const { violations } = await new AxeBuilder({ page }).include('.matrix-scroll').include('.trial').analyze();
+  expect(violations).toEqual([]);
+  await studio.region('Events').getByRole('option', { selected: true }).last().click();
+  await expect(why.getByLabel('Level of the trial')).toHaveCount(0);
 
   const downloading = page.waitForEvent('download');
   await studio.pick('Export the matrix', 'Download CSV');
   expect(await readFile(await (await downloading).path(), 'utf8')).toContain('\r\nShop.Api,INFO and above,');
   await studio.button('Remove the row Shop.Api').click();
-  await expect(page.getByRole('rowheader', { name: 'Shop.Api' })).toHaveCount(0);
+  await expect(page.getByRole('button', { name: /^Shop.Api to/ })).toHaveCount(0);
 });

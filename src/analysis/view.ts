@@ -1,6 +1,6 @@
 import type { Host } from '../config/host';
 import { appenderCards } from './appender-cards';
-import { levelsOf, typeChoices } from './forms/controls';
+import { levelsOf, typeChoices } from './choices';
 import { deliveriesByAppender } from './deliveries';
 import type { inspect } from './forms/inspection';
 import { hasLogger, loggerTree } from './logger-tree';

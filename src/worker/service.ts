@@ -2,7 +2,6 @@ import type { Phrase } from '../analysis/phrase';
 import { placesIn, play, type Run } from '../analysis/run';
 import { viewsOf, type Details, type Focus } from '../analysis/view';
 import type { View } from '../analysis/view-model';
-import { rendererLines } from '../analysis/why/renderer';
 import { readConfiguration } from '../config/read';
 import { findEncoding } from '../dotnet/encodings';
 import type { Intent } from '../editing/intent';
@@ -40,7 +39,7 @@ export interface Service {
   /** The encoding that a text's XML declaration names, when it is a known one. */
   declaredEncoding(text: string): FileEncoding | undefined;
   /** Says which renderer would print the object of an event that is not checked yet. */
-  rendererFor(text: string, event: unknown, host: HostSettings | undefined): Phrase;
+  rendererFor(text: string, event: unknown, host: HostSettings | undefined): Promise<Phrase>;
   /** Events for the config's own loggers; none when it is not well formed. */
   suggestSteps(text: string, host: HostSettings | undefined): Step[];
   check(scenario: unknown): Checked;
@@ -89,7 +88,8 @@ export function createService(): Service {
       // Of the encodings that have a byte-order mark, only UTF-8 is usually saved without it.
       return codec && codec.preamble.length !== 3 ? { name: codec.name, bom: codec.preamble.length > 0 } : undefined;
     },
-    rendererFor(text, event, host) {
+    async rendererFor(text, event, host) {
+      const { rendererLines } = await import('../analysis/why/renderer');
       const parsed = parseXml(text);
       if (!parsed.ok) return ['Repair the XML to see which renderer takes it.'];
       const run = play(text, parsed.document, { ...parseScenario({ steps: [{ log: event }] }), host });

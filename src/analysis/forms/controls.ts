@@ -1,20 +1,11 @@
-import { typesFor } from '../../catalog/catalog';
 import { LAYOUT_CONVERTERS, STRING_CONVERTERS } from '../../catalog/converters';
-import { COMMON_LEVELS } from '../../catalog/levels';
-import type { Level, Role, SettingInfo } from '../../catalog/schema';
-import type { Target } from '../../catalog/target';
+import type { SettingInfo } from '../../catalog/schema';
 import type { Component, Configuration, Setting } from '../../config/model';
 import { converterNames, tokenizePattern } from '../../config/pattern';
 import { numberOf, objectsOf, settingOf, textOf } from '../../config/values';
-import type { Control, PatternPiece, TypeChoice } from '../form-model';
+import { levelsOf } from '../choices';
+import type { Control, PatternPiece } from '../form-model';
 import type { Run } from '../run';
-import type { View } from '../view-model';
-
-export function levelsOf({ levels }: Configuration): View['levels'] {
-  const all = [...levels.values()].sort((a, b) => a.value - b.value);
-  const isCommon = ({ name }: Level): boolean => COMMON_LEVELS.includes(name) || name === 'ALL' || name === 'OFF';
-  return { common: all.filter(isCommon), other: all.filter((level) => !isCommon(level)) };
-}
 
 export function levelNames(configuration: Configuration): string[] {
   const { common, other } = levelsOf(configuration);
@@ -79,8 +70,4 @@ export function controlFor(run: Run, owner: Component, info: SettingInfo, settin
     default:
       return { kind: 'text', style: 'code', suggestions: [] };
   }
-}
-
-export function typeChoices(role: Role, target: Target): TypeChoice[] {
-  return typesFor(role, target).map(({ name, label, help }) => ({ name, label, help }));
 }

@@ -1,5 +1,5 @@
 import './matrix.css';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { MatrixTables } from '../../worker/features/matrix';
 import { download } from '../files/export';
@@ -37,6 +37,7 @@ export default function MatrixPane(): ReactNode {
   const isBroken = useView((view) => view.broken);
   const { added, tables, failure } = useMatrix();
   const [typed, setTyped] = useState('');
+  const sought = useDeferredValue(typed).trim().toLowerCase();
   const [lastAdded, setLastAdded] = useState<string>();
   useEffect(() => void refreshMatrix(), [text, opened, host, added]);
 
@@ -46,7 +47,7 @@ export default function MatrixPane(): ReactNode {
   if (matrix.appenders.length === 0) return <p className="empty">No appender is in use, so nothing is written.</p>;
 
   const name = typed.trim();
-  const rows = matrix.rows.filter(({ label }) => label.toLowerCase().includes(name.toLowerCase()));
+  const rows = matrix.rows.filter(({ label }) => label.toLowerCase().includes(sought));
   const canAdd = name !== '' && !matrix.rows.some(({ logger }) => logger === name);
   return (
     <>

@@ -49,7 +49,8 @@ const Row = memo(function Row({ row, levels, appenders, stop, isRevealed }: RowP
       <th scope="row">
         <div>
           <span>
-            {label} {ORIGINS[origin] && <span className="condition">{ORIGINS[origin]}</span>}
+            {label.split(/(?<=\.)/).flatMap((part, index) => (index === 0 ? part : [<wbr key={index} />, part]))}{' '}
+            {ORIGINS[origin] && <span className="condition">{ORIGINS[origin]}</span>}
           </span>
           {origin === 'added' && (
             <button className="icon-button" aria-label={`Remove the row ${label}`} onClick={() => removeRow(logger)}>

@@ -7,6 +7,8 @@ import { showPane } from './panes';
 export interface SelectionState extends Focus {
   /** A place that the editor is asked to go to; it clears this when it has. */
   reveal?: Range;
+  /** Counts the times that an event was picked, the same one again too. */
+  picks?: number;
 }
 
 export const FIRST_SELECTION: SelectionState = { subject: { logger: null } };
@@ -19,7 +21,7 @@ export function select(subject: Subject): void {
 
 /** Undefined follows the last event. */
 export function selectEvent(event: number | undefined): void {
-  useSelection.setState({ event });
+  useSelection.setState(({ picks = 0 }) => ({ event, picks: picks + 1 }));
 }
 
 export function goToXml({ start, end }: Range): void {

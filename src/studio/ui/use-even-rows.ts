@@ -11,13 +11,13 @@ interface EvenRows {
 }
 
 /** A window on rows of one height. A virtual list that measures its rows would add 12 kB to the first download. */
-export function useEvenRows(scroller: RefObject<HTMLElement | null>, count: number, rowHeight: number): EvenRows {
+export function useEvenRows(scrollerRef: RefObject<HTMLElement | null>, count: number, rowHeight: number): EvenRows {
   const [top, setTop] = useState(0);
   const [inSight, setInSight] = useState(0);
   const isEmpty = count === 0;
 
   useLayoutEffect(() => {
-    const element = scroller.current;
+    const element = scrollerRef.current;
     if (!element) return undefined;
     const measure = (): void => {
       setTop(Math.floor(element.scrollTop / rowHeight));
@@ -30,15 +30,15 @@ export function useEvenRows(scroller: RefObject<HTMLElement | null>, count: numb
       sizes.disconnect();
       element.removeEventListener('scroll', measure);
     };
-  }, [scroller, rowHeight, isEmpty]);
+  }, [scrollerRef, rowHeight, isEmpty]);
 
   const scrollToRow = useCallback(
     (index: number) => {
-      const element = scroller.current;
+      const element = scrollerRef.current;
       const atBottom = (index + 1) * rowHeight + 2 * PADDING - (element?.clientHeight ?? 0);
       element?.scrollTo({ top: Math.min(Math.max(element.scrollTop, atBottom), index * rowHeight) });
     },
-    [scroller, rowHeight],
+    [scrollerRef, rowHeight],
   );
 
   const first = Math.max(Math.min(top, count - inSight) - SPARE_ROWS, 0);

@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { WhyLine } from '../../analysis/view-model';
-import { useWhy } from './store';
+import { endSteps, useWhy } from './store';
 
 const STEP_TIME = 1100;
 /** With reduced motion nothing slides or fades, and the steps are slower too. */
@@ -20,6 +20,7 @@ export function Player({ lines }: { lines: WhyLine[] }): ReactNode {
   };
   const advance = useEffectEvent(() => goTo((index ?? -1) + 1, true));
 
+  useEffect(() => endSteps, []);
   useEffect(() => {
     if (!isPlaying) return undefined;
     const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;

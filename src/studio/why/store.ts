@@ -26,15 +26,19 @@ export function endTrial(): void {
   useWhy.setState({}, true);
 }
 
+export function endSteps(): void {
+  useWhy.setState({ step: undefined });
+}
+
 /** The route that the tree and the wires show. */
 export function useRoute<Part>(pick: (route: Route | undefined) => Part): Part {
   const shown = useWhy(({ step, trialRoute }) => step?.route ?? trialRoute);
   return useViewState(({ view }) => pick(shown ?? view?.why?.route));
 }
 
-useSelection.subscribe((now, before) => now.event !== before.event && endTrial());
-useScenario.subscribe((now, before) => now.steps !== before.steps && endTrial());
+useSelection.subscribe((now, before) => now.picks !== before.picks && endTrial());
+useScenario.subscribe((now, before) => (now.steps === before.steps ? endSteps() : endTrial()));
 useDocument.subscribe((now, before) => {
   if (now.opened !== before.opened) endTrial();
-  else if (now.text !== before.text) useWhy.setState({ step: undefined });
+  else if (now.text !== before.text) endSteps();
 });
