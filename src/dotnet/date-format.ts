@@ -65,31 +65,49 @@ const FIELDS: Record<DateLetter, (count: number, platform: DatePlatform) => Prin
   K: () => (text, _date, offset) => text + (offset === 'utc' ? 'Z' : offsetText(offset, 3)),
 };
 
-function printersOf(token: DateToken, format: string, platform: DatePlatform): Printer[] {
-  switch (token.kind) {
-    case 'field':
-      return [FIELDS[token.letter](token.count, platform)];
-    case 'literal':
-      return [(text) => text + token.text];
-    case 'standard':
-      return tokenizeDateFormat(token.expansion).flatMap((part) => printersOf(part, format, platform));
-    case 'invalid':
-      throw new DotNetException('FormatException', `The date format "${format}" is not valid: ${token.meaning}.`);
-  }
+function printerOf(token: DateToken, format: string, platform: DatePlatform): Printer {
+  if (token.kind === 'field') return FIELDS[token.letter](token.count, platform);
+  if (token.kind === 'literal') return (text) => text + token.text;
+  throw new DotNetException('FormatException', `The date format "${format}" is not valid: ${token.meaning}.`);
+}
+
+function formatterOf(tokens: DateToken[], format: string, platform: DatePlatform): DateFormatter {
+  const printers = tokens.map((token) => printerOf(token, format, platform));
+  const date = new Date(0);
+  return (wallClock, offset) => {
+    date.setTime(format === 'U' && offset !== 'utc' ? wallClock - offset : wallClock);
+    return printers.reduce((text, print) => print(text, date, offset), '');
+  };
 }
 
 /** DateTime.ToString in the invariant culture. Throws a DotNetException for an invalid format. */
 export function compileDateFormat(format: string, platform: DatePlatform): DateFormatter {
-  const printers = tokenizeDateFormat(format).flatMap((token) => printersOf(token, format, platform));
-  const date = new Date(0);
-  let [lastClock, lastOffset, text]: [number, number | 'utc', string] = [NaN, 0, ''];
+  const tokens = tokenizeDateFormat(format).flatMap((token) =>
+    token.kind === 'standard' ? tokenizeDateFormat(token.expansion) : token,
+  );
+  const fractions = tokens.filter((token) => token.kind === 'field' && (token.letter === 'f' || token.letter === 'F'));
+  const [only, another] = fractions;
+  if (another || (only?.kind === 'field' && only.letter === 'F')) return formatterOf(tokens, format, platform);
+
+  // Within a second, only the one fraction changes, and it has a thousand values.
+  const place = only ? tokens.indexOf(only) : tokens.length;
+  const printHead = formatterOf(tokens.slice(0, place), format, platform);
+  const printTail = formatterOf(tokens.slice(place + 1), format, platform);
+  const printFraction = formatterOf(fractions, format, platform);
+  const fractionTexts = new Array<string | undefined>(1000);
+  let [lastSecond, lastOffset, head, tail]: [number, number | 'utc', string, string] = [NaN, 0, '', ''];
   return (wallClock, offset) => {
-    if (wallClock === lastClock && offset === lastOffset) return text;
-    lastClock = wallClock;
-    lastOffset = offset;
-    date.setTime(format === 'U' && offset !== 'utc' ? wallClock - offset : wallClock);
-    text = '';
-    for (const print of printers) text = print(text, date, offset);
-    return text;
+    const second = Math.floor(wallClock / 1000);
+    if (second !== lastSecond || offset !== lastOffset) {
+      [lastSecond, lastOffset] = [second, offset];
+      head = flattened(printHead(wallClock, offset));
+      tail = printTail(wallClock, offset);
+    }
+    return head + (fractionTexts[wallClock - second * 1000] ??= printFraction(wallClock, offset)) + tail;
   };
+}
+
+/** V8 keeps a sum of strings as a tree until it is read, and would walk that tree again for every line. */
+function flattened(text: string): string {
+  return text.split('').join('');
 }

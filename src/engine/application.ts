@@ -22,6 +22,11 @@ export function malformedNotice(text: string, { message, range }: XmlError): Not
   return { severity: 'error', code: 'malformed-xml', message: cause };
 }
 
+/** Adding is several times quicker than `join` for the usual two pieces. */
+function numbered(pieces: string[], n: number): string {
+  return pieces.length === 2 ? `${pieces[0]}${n}${pieces[1]}` : pieces.join(String(n));
+}
+
 /** The program that uses log4net: it starts, logs, sees its config change, and stops. */
 export class Application {
   repository: Repository;
@@ -95,7 +100,7 @@ export class Application {
     world.caller = callerOf(spec, world.idle, world.host);
     for (let n = 1; n <= (repeat ?? 1); n++, world.now += every) {
       const id = this.fired++;
-      const message = pieces ? pieces.join(String(n)) : text;
+      const message = pieces ? numbered(pieces, n) : text;
       const gates: Gate[] | undefined = world.tracing ? [] : undefined;
       if (gates) this.traces.push({ id, step, time: world.now, logger, levelName, level, message, renderer, gates });
       world.deliveries = 0;

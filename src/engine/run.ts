@@ -5,10 +5,9 @@ import { resolveHost } from './host';
 import type { Scenario } from './scenario';
 import { simulate } from './simulate';
 import type { RunResult } from './trace';
-import { emptyChannels } from './world';
 
 export function emptyResult(): RunResult {
-  return { ...emptyChannels(), files: {}, errors: [] };
+  return { stdout: '', stderr: '', trace: '', files: {}, mail: [], rows: [], datagrams: [], sent: [], errors: [] };
 }
 
 /** What log4net would put out for a config's text. XML that is not well formed gives an empty result with the cause. */

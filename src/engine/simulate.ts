@@ -87,9 +87,9 @@ export function simulate(
     result() {
       const { stdout, stderr, trace, ...deliveries } = world.channels;
       return {
-        stdout,
-        stderr,
-        trace,
+        stdout: stdout.toString(),
+        stderr: stderr.toString(),
+        trace: trace.toString(),
         files: Object.fromEntries(files.map(({ path, data }) => [path, contentOf(data.bytes())])),
         ...deliveries,
         errors: world.notices.filter(({ severity }) => severity === 'error').map(({ message }) => message),

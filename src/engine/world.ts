@@ -5,14 +5,12 @@ import { idleCaller, type Caller } from './caller';
 import { Disk } from './disk/disk';
 import { Journal } from './disk/journal';
 import type { Step } from './scenario';
+import { TextLog } from './text-log';
 import type { AppenderOutput, Medium, RunResult } from './trace';
 
 /** What the run has put out, apart from files and log4net's own messages. */
-export type Channels = Omit<RunResult, 'files' | 'errors'>;
-
-export function emptyChannels(): Channels {
-  return { stdout: '', stderr: '', trace: '', mail: [], rows: [], datagrams: [], sent: [] };
-}
+type Channels = Record<'stdout' | 'stderr' | 'trace', TextLog> &
+  Pick<RunResult, 'mail' | 'rows' | 'datagrams' | 'sent'>;
 
 /** In a probe, whatever depends on an event's content goes the way that lets most through, or least. */
 export type Outlook = 'best' | 'worst';
@@ -38,7 +36,15 @@ export class World {
   readonly newline: string;
   readonly nullText: string;
   readonly disk: Disk;
-  readonly channels = emptyChannels();
+  readonly channels: Channels = {
+    stdout: new TextLog(),
+    stderr: new TextLog(),
+    trace: new TextLog(),
+    mail: [],
+    rows: [],
+    datagrams: [],
+    sent: [],
+  };
   readonly outputs = new Map<string, AppenderOutput>();
   readonly notices: Notice[] = [];
   /** Hand-overs to appenders since the current event was fired. */

@@ -33,14 +33,14 @@ function consoleSink(
   styleOf?: (level: Level) => TextStyle | undefined,
   encode?: (text: string, level: Level) => string,
 ): Sink {
-  const { channels } = appender.world;
   const destination = equalsIgnoreCase(trim(appender.text('target') ?? ''), 'Console.Error') ? 'stderr' : 'stdout';
+  const stream = appender.world.channels[destination];
   const plain = { destination };
   return {
     append(event) {
       const text = appender.render(event);
       const style = styleOf?.(event.level);
-      channels[destination] += encode ? encode(text, event.level) : text;
+      stream.append(encode ? encode(text, event.level) : text);
       appender.wrote(event, text, style ? { destination, style } : plain);
     },
   };

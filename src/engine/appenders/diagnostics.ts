@@ -51,7 +51,7 @@ export function traceListener(keepsEmptyCategory: boolean): (appender: Appender)
         const message = nativeText(appender, appender.render(event));
         const category = nativeText(appender, printCategory(event));
         const text = category || keepsEmptyCategory ? `${category}: ${message}` : message;
-        appender.world.channels.trace += text;
+        appender.world.channels.trace.append(text);
         appender.wrote(event, text);
       },
     };

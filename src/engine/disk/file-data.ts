@@ -1,4 +1,5 @@
 import { UTF8_WITHOUT_BOM, type TextEncoding } from '../../dotnet/encodings';
+import { TextLog } from '../text-log';
 
 /** The content of one file, whatever name it has. Appended text is encoded only when the bytes are asked for. */
 export class FileData {
@@ -8,7 +9,7 @@ export class FileData {
   readonly appenders = new Set<string>();
   private stored = new Uint8Array();
   private storedSize = 0;
-  private appended: string[] = [];
+  private appended = new TextLog();
 
   /** UTC milliseconds: when it was made or last emptied, and its last write. */
   started: number;
@@ -30,7 +31,7 @@ export class FileData {
     } else if (position !== this.size || encoding !== this.encoding) {
       this.writeBytes(position, encoding.encode(text), encoding);
     } else {
-      this.appended.push(text);
+      this.appended.append(text);
       this.size += count;
     }
     return count;
@@ -48,7 +49,7 @@ export class FileData {
   truncate(now: number): void {
     this.started = this.modified = now;
     this.stored = new Uint8Array();
-    this.appended = [];
+    this.appended = new TextLog();
     this.size = this.storedSize = 0;
   }
 
@@ -58,7 +59,9 @@ export class FileData {
   }
 
   private settle(): void {
-    if (this.appended.length > 0) this.store(this.storedSize, this.encoding.encode(this.appended.splice(0).join('')));
+    if (this.appended.isEmpty) return;
+    this.store(this.storedSize, this.encoding.encode(this.appended.toString()));
+    this.appended = new TextLog();
   }
 
   private store(position: number, bytes: Uint8Array): void {
