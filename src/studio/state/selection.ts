@@ -4,7 +4,17 @@ import type { Subject } from '../../analysis/view-model';
 import type { Range } from '../../xml/range';
 import { showPane } from './panes';
 
+/** The moment after a step, or after so many events of a repeated one. */
+export interface Moment {
+  step: number;
+  fired?: number;
+}
+
 export interface SelectionState extends Focus {
+  /** The step that the user went to, which need not fire an event. Absent for that of the selected event. */
+  step?: number;
+  /** When the world is shown. Absent for the end. */
+  moment?: Moment;
   /** A place that the editor is asked to go to; it clears this when it has. */
   reveal?: Range;
   /** Counts the times that an event was picked, the same one again too. */
@@ -19,7 +29,7 @@ export function select(subject: Subject): void {
   useSelection.setState({ subject, cursor: undefined });
 }
 
-/** Undefined follows the last event. */
+/** Undefined follows the last event, at the end of the scenario. */
 export function selectEvent(event: number | undefined): void {
   useSelection.setState(({ picks = 0 }) => ({ event, picks: picks + 1 }));
 }
