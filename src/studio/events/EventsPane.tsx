@@ -1,5 +1,5 @@
 import './events.css';
-import { useState, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { COMMON_LEVELS } from '../../catalog/levels';
 import { addSteps, clearSteps, useScenario } from '../state/scenario';
@@ -10,6 +10,8 @@ import { PaneTools } from '../ui/PaneTools';
 import { Composer } from './Composer';
 import { eventOf, useDraft } from './draft';
 import { StepList } from './StepList';
+
+const ScenarioBar = lazy(() => import('../scenario/ScenarioBar'));
 
 const WAITS = Object.entries({
   '1 second': 1000,
@@ -63,6 +65,9 @@ export function EventsPane(): ReactNode {
         <Refusal reason={refusal} />
       </Composer>
       <StepList />
+      <Suspense fallback={<div className="scenario-bar" />}>
+        <ScenarioBar />
+      </Suspense>
     </>
   );
 }

@@ -1,74 +1,87 @@
-import { Clock, X } from 'lucide-react';
-import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useId, useRef, useState, type DragEvent, type KeyboardEvent, type ReactNode } from 'react';
 import type { StepRow } from '../../analysis/view-model';
-import { removeStep } from '../state/scenario';
-import { selectEvent } from '../state/selection';
+import { removeStep, useScenario } from '../state/scenario';
+import { goToEnd, useSelection } from '../state/selection';
 import { useView } from '../state/view';
-import { LevelChip } from '../ui/marks';
 import { useEvenRows } from '../ui/use-even-rows';
+import { StepContent } from './StepContent';
+import { duplicateStep, editSelectedStep, firstEventOf, moveStep, selectedStep } from './steps';
 
 const ROW_HEIGHT = 28;
 const MOVES = new Map(
   Object.entries({ ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10, Home: -Infinity, End: Infinity }),
 );
 
-function RowContent({ row }: { row: StepRow }): ReactNode {
-  if (row.kind === 'pause') {
-    return (
-      <span className="step-pause">
-        <Clock size={13} /> {row.text}
-      </span>
-    );
+function visit(row: StepRow | undefined): void {
+  if (!row) return;
+  const { step } = row;
+  if (row.kind === 'pause') return useSelection.setState({ step, moment: { step } });
+  const fired = row.id - firstEventOf(useScenario.getState().steps, step) + 1;
+  useSelection.setState({ step, event: row.id, moment: { step, fired } });
+}
+
+/** What a key does to the selected step. */
+function commandOf({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): ((step: number) => unknown) | undefined {
+  if (altKey && (key === 'ArrowUp' || key === 'ArrowDown')) {
+    return (step) => moveStep(step, step + (key === 'ArrowUp' ? -1 : 1));
   }
-  return (
-    <>
-      <LevelChip level={row.level} />{' '}
-      <span className="step-logger code clipped" title={row.logger}>
-        <bdi>{row.logger}</bdi>
-      </span>{' '}
-      <span className="step-message clipped">{row.message}</span>{' '}
-      <span className="step-result clipped" data-tone={row.tone}>
-        {row.result}
-      </span>
-    </>
-  );
+  if (key === 'Delete' || key === 'Backspace') return removeStep;
+  if (key === 'd' && (ctrlKey || metaKey)) return duplicateStep;
+  if (key === 'Enter') return editSelectedStep;
+  return key === 'Escape' ? goToEnd : undefined;
 }
 
 /** A list box of its own making, since only the rows in sight exist. */
 export function StepList(): ReactNode {
   const rows = useView((view) => view.steps);
   const hidden = useView((view) => view.hiddenSteps);
-  const event = useView((view) => view.why?.event);
-  // The row that the user went to. It may be a wait or a restart, which selects no event.
-  const [visited, setVisited] = useState<{ index: number; event: number | undefined; rows: StepRow[] }>();
-  const selected = rows.findIndex((row) => row.kind === 'event' && row.id === event);
-  const active = visited?.rows === rows && visited.event === event ? visited.index : selected;
+  const shownEvent = useView((view) => view.why?.event);
+  const { step, moment, event = shownEvent } = useSelection();
+  const steps = useScenario((scenario) => scenario.steps);
+  const [drag, setDrag] = useState<{ from: number; to: number }>();
+  const rowOf = (id: number | undefined): number => rows.findIndex((row) => row.kind === 'event' && row.id === id);
+  const pause = rows.findIndex((row) => row.kind === 'pause' && row.step === step);
+  const active = [pause, rowOf(event)].find((index) => index >= 0) ?? rowOf(shownEvent);
+  const firstLater = moment?.fired === undefined ? Infinity : firstEventOf(steps, moment.step) + moment.fired;
+  const isLater = (row: StepRow): boolean =>
+    row.step > (moment?.step ?? Infinity) || (row.kind === 'event' && row.id >= firstLater);
   const scroller = useRef<HTMLDivElement>(null);
   const listId = useId();
   const { items, height, scrollToRow } = useEvenRows(scroller, rows.length, ROW_HEIGHT);
 
   const count = useRef(rows.length);
   useEffect(() => {
-    const endsInNewPause = rows.length === count.current + 1 && rows.at(-1)?.kind === 'pause';
+    const endsInNewPause = step === undefined && rows.length === count.current + 1 && rows.at(-1)?.kind === 'pause';
     count.current = rows.length;
     if (endsInNewPause || active >= 0) scrollToRow(endsInNewPause ? rows.length - 1 : active);
-  }, [scrollToRow, active, rows]);
+  }, [scrollToRow, active, rows, step]);
 
-  const visit = (index: number): void => {
-    const row = rows[index];
-    setVisited({ index, event, rows });
-    if (row?.kind === 'event') selectEvent(row.id);
-  };
   const onKeyDown = (press: KeyboardEvent): void => {
-    const move = MOVES.get(press.key);
-    const row = rows[active];
-    if (move !== undefined) visit(Math.min(Math.max(active + move, 0), rows.length - 1));
-    else if (row && (press.key === 'Delete' || press.key === 'Backspace')) removeStep(row.step);
+    const [command, move] = [commandOf(press), MOVES.get(press.key)];
+    if (command && selectedStep() >= 0) command(selectedStep());
+    else if (move !== undefined) visit(rows[Math.min(Math.max(active + move, 0), rows.length - 1)]);
     else return;
     press.preventDefault();
   };
+  const dragging = (at: number): object => ({
+    draggable: true,
+    'data-drop': drag?.to === at && drag.from !== at ? (drag.from < at ? 'after' : 'before') : undefined,
+    onDragStart({ dataTransfer }: DragEvent) {
+      dataTransfer.setData('application/x-step', String(at));
+      setDrag({ from: at, to: at });
+    },
+    onDragOver(over: DragEvent) {
+      if (drag) over.preventDefault();
+      if (drag && drag.to !== at) setDrag({ ...drag, to: at });
+    },
+    onDrop() {
+      if (drag) moveStep(drag.from, at);
+      setDrag(undefined);
+    },
+    onDragEnd: () => setDrag(undefined),
+  });
 
-  if (rows.length === 0) return <p className="empty">No events yet. Fire one, or try Every level.</p>;
+  if (rows.length === 0) return <p className="empty scroll">No events yet. Fire one, or try Every level.</p>;
   return (
     <>
       {hidden > 0 && <p className="hint steps-hidden">{hidden.toLocaleString('en')} earlier events are not listed.</p>}
@@ -77,7 +90,7 @@ export function StepList(): ReactNode {
         className="steps scroll"
         role="listbox"
         aria-label="Steps"
-        aria-keyshortcuts="Delete"
+        aria-keyshortcuts="Enter Delete Control+D Alt+ArrowUp Alt+ArrowDown Escape"
         aria-activedescendant={items.some(({ index }) => index === active) ? `${listId}-${active}` : undefined}
         tabIndex={0}
         onKeyDown={onKeyDown}
@@ -95,21 +108,13 @@ export function StepList(): ReactNode {
                   aria-selected={index === active}
                   aria-posinset={index + 1}
                   aria-setsize={rows.length}
+                  data-later={isLater(row) || undefined}
                   style={{ top: start, height: ROW_HEIGHT }}
-                  onClick={() => visit(index)}
+                  onClick={() => visit(row)}
+                  onDoubleClick={() => void editSelectedStep()}
+                  {...dragging(row.step)}
                 >
-                  <RowContent row={row} />
-                  <span
-                    className="step-remove"
-                    title="Remove (Delete)"
-                    aria-hidden
-                    onClick={(click) => {
-                      click.stopPropagation();
-                      removeStep(row.step);
-                    }}
-                  >
-                    <X size={13} />
-                  </span>
+                  <StepContent row={row} />
                 </div>
               )
             );

@@ -39,12 +39,14 @@ export const useDraft = create<EventDraft>(() => ({
   details: {},
 }));
 
-function table(text: string): object {
+export function table(text: string): object {
   return Object.fromEntries(parsePairs(text));
 }
 
+export const stackLines = (text: string): string[] => text.split('\n').filter(Boolean);
+
 /** A name that comes again pushes onto its stack. */
-function stacks(text: string): object {
+export function stacks(text: string): object {
   const byName = new Map<string, string[]>();
   for (const [name, value] of parsePairs(text)) byName.set(name, [...(byName.get(name) ?? []), value]);
   return Object.fromEntries(byName);
@@ -96,7 +98,7 @@ export function eventOf({ logger, level, message, details }: EventDraft): object
     properties: read('properties', table),
     logicalProperties: read('logicalProperties', table),
     globalProperties: read('globalProperties', table),
-    ndc: read('ndc', (value) => value.split('\n').filter(Boolean)),
+    ndc: read('ndc', stackLines),
     stacks: read('stacks', stacks),
     logicalStacks: read('logicalStacks', stacks),
   };

@@ -15,6 +15,7 @@ function paste(event: ClipboardEvent): void {
 }
 
 async function openDropped({ files: [file], items }: DataTransfer): Promise<void> {
+  if (file && /\.jsonc?$/i.test(file.name)) return (await import('../scenario/transfer')).importScenario(file);
   // The handle can be asked for only while the drop is being handled.
   const item = [...items].find(({ kind }) => kind === 'file');
   const handle = isSecureContext ? await item?.getAsFileSystemHandle?.().catch(() => null) : null;

@@ -3,6 +3,7 @@ import { lazy, Suspense, useEffect, useMemo, useRef, type ReactNode } from 'reac
 import { Button } from 'react-aria-components';
 import type { OutputView } from '../../analysis/view-model';
 import type { OutputEntry } from '../../engine/trace';
+import { BufferNote, MomentBanner } from '../scenario/lazy-notes';
 import { selectEvent } from '../state/selection';
 import { useView } from '../state/view';
 import { PaneTools } from '../ui/PaneTools';
@@ -67,6 +68,7 @@ function OutputBlock({ block, event }: { block: Block; event: number | undefined
       data-continued={!isFirst || undefined}
     >
       {isFirst && <Heading output={output} />}
+      {isFirst && <BufferNote appender={output.name} />}
       {isFirst && <Beyond count={output.first} side="earlier" edge={entries[0]} />}
       {startsShutdown && <p className="hint output-note">When the application stops:</p>}
       {entries.length > 0 && <Entries appender={output.name} medium={output.medium} entries={entries} event={event} />}
@@ -96,6 +98,7 @@ export function OutputPane(): ReactNode {
           {clock}
         </span>
       </PaneTools>
+      <MomentBanner />
       {blocks.length === 0 && <p className="empty">There is no appender, so nothing is written.</p>}
       {isLong ? (
         <Suspense>

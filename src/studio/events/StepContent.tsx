@@ -1,0 +1,58 @@
+import { Clock, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { StepRow } from '../../analysis/view-model';
+import { removeStep } from '../state/scenario';
+import { LevelChip } from '../ui/marks';
+import { useVerdicts } from './steps';
+
+export function PinMark({ passed, title }: { passed: boolean; title?: string }): ReactNode {
+  return (
+    <span
+      className="pin-mark"
+      role="img"
+      aria-label={passed ? 'Pin holds' : 'Pin fails'}
+      data-passed={passed}
+      title={title}
+    >
+      {passed ? '✓' : '✕'}
+    </span>
+  );
+}
+
+export function StepContent({ row }: { row: StepRow }): ReactNode {
+  const pins = useVerdicts(({ verdicts }) => verdicts).filter(({ step }) => step === row.step);
+  return (
+    <>
+      {row.kind === 'pause' ? (
+        <span className="step-pause">
+          <Clock size={13} /> {row.text}
+        </span>
+      ) : (
+        <>
+          <LevelChip level={row.level} />{' '}
+          <span className="step-logger code clipped" title={row.logger}>
+            <bdi>{row.logger}</bdi>
+          </span>{' '}
+          <span className="step-message clipped">{row.message}</span>{' '}
+          <span className="step-result clipped" data-tone={row.tone}>
+            {row.result}
+          </span>
+        </>
+      )}
+      {pins.length > 0 && (
+        <PinMark passed={pins.every(({ passed }) => passed)} title={pins.map(({ message }) => message).join('\n')} />
+      )}
+      <span
+        className="step-remove"
+        title="Remove (Delete)"
+        aria-hidden
+        onClick={(click) => {
+          click.stopPropagation();
+          removeStep(row.step);
+        }}
+      >
+        <X size={13} />
+      </span>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import './pins';
+import { Pin } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import { PinMark } from '../events/StepContent';
+import { useVerdicts } from '../events/steps';
+import { showDialog } from '../shell/dialogs';
+
+export function PinTools({ canPin }: { canPin: boolean }): ReactNode {
+  const { verdicts } = useVerdicts();
+  const failed = verdicts.filter(({ passed }) => !passed).length;
+  const tally = failed > 0 ? `${failed} of ${verdicts.length} failing` : `${verdicts.length} passing`;
+  return (
+    <>
+      <Button
+        className="tool push"
+        aria-label="Pin an outcome"
+        isDisabled={!canPin}
+        onPress={() => void showDialog(import('./PinDialog'))}
+      >
+        <Pin size={13} /> Pin
+      </Button>
+      {verdicts.length > 0 && (
+        <Button className="tool" aria-label={`Pins: ${tally}`} onPress={() => void showDialog(import('./PinList'))}>
+          <PinMark passed={failed === 0} /> <span className="button-text">{tally}</span>
+        </Button>
+      )}
+    </>
+  );
+}

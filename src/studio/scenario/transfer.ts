@@ -1,0 +1,28 @@
+import { download } from '../files/export';
+import { showPane } from '../state/panes';
+import { replaceScenario, useScenario, useWatch } from '../state/scenario';
+import { messageOf, showError, showToast } from '../state/toast';
+import { scenarioEngine } from './engine';
+import { stopWatching } from './watch';
+
+const MAX_MEGABYTES = 64;
+
+export async function importScenario(file: File): Promise<void> {
+  try {
+    if (file.size > MAX_MEGABYTES * 2 ** 20) throw new Error(`${file.name} is larger than ${MAX_MEGABYTES} MB.`);
+    const scenario = await scenarioEngine.read(file.name, new Uint8Array(await file.arrayBuffer()));
+    stopWatching();
+    replaceScenario(scenario, `The steps and Runs as are now those of ${file.name}.`);
+    showPane('events');
+  } catch (error) {
+    showError(`${messageOf(error)} Nothing was changed.`);
+  }
+}
+
+export function downloadScenario(): void {
+  const { version, host, steps } = useScenario.getState();
+  download('scenario.json', `${JSON.stringify({ version, host, steps }, undefined, 2)}\n`);
+  if (useWatch.getState().startsFrom !== undefined) {
+    showToast({ text: 'Your edits are in it as reloads. Run it on the config as it was before them.' });
+  }
+}

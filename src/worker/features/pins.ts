@@ -1,0 +1,25 @@
+import { checkExpectations, printedBy, timesTaken, type Verdict } from '../../analysis/expectations';
+import type { Played } from '../../analysis/run';
+import { runOf } from '../last-run';
+
+/** What an appender has done with an event by the end of the run. */
+export interface Outcome {
+  appender: string;
+  times: number;
+  text?: string;
+}
+
+export function verdicts(text: string, scenario: Played): Verdict[] {
+  const run = runOf(text, scenario);
+  return 'error' in run || run.refusal ? [] : checkExpectations(scenario, run.simulation);
+}
+
+export function outcomes(text: string, scenario: Played, id: number): Outcome[] {
+  const run = runOf(text, scenario);
+  if ('error' in run) throw new Error('Repair the XML first: it is not well formed.');
+  const event = run.simulation.events[id];
+  if (!event) throw new Error(run.refusal ?? 'Select an event first.');
+  const printed = printedBy(run.simulation);
+  const names = new Set([...run.configuration.appenders, ...run.simulation.outputs].map(({ name }) => name));
+  return [...names].map((appender) => ({ appender, times: timesTaken(event, appender), text: printed(id, appender) }));
+}

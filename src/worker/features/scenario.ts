@@ -1,0 +1,30 @@
+import { reloadEffects, type ReloadEffects } from '../../analysis/reload-effects';
+import { play, type Played } from '../../analysis/run';
+import { readScenarioFile } from '../../analysis/scenario-file';
+import { readConfiguration } from '../../config/read';
+import { resolveHost } from '../../engine/host';
+import type { HostSettings, Scenario } from '../../engine/scenario';
+import { parseXml } from '../../xml/parse';
+
+/** Why the files of a host cannot be laid on its disk. */
+export function faultOfFiles(host: HostSettings | undefined): string | undefined {
+  const empty = '<log4net />';
+  const parsed = parseXml(empty);
+  return parsed.ok ? play(empty, parsed.document, { version: 1, host, steps: [] }).refusal : undefined;
+}
+
+export function read(name: string, bytes: Uint8Array): Scenario {
+  const scenario = readScenarioFile(name, bytes);
+  const fault = faultOfFiles(scenario.host);
+  if (fault) throw new Error(`${name}: ${fault}`);
+  return scenario;
+}
+
+/** Undefined when the step is no reload, or the run cannot start. */
+export function effectsOf(text: string, scenario: Played, index: number): ReloadEffects | undefined {
+  const step = scenario.steps[index];
+  const parsed = parseXml(scenario.startsFrom ?? text);
+  if (!parsed.ok || !step || !('reload' in step)) return undefined;
+  const host = resolveHost(scenario.host, parsed.document);
+  return reloadEffects(readConfiguration(parsed.document, host), host, scenario.steps.slice(0, index), step.reload);
+}
