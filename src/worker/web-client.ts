@@ -9,7 +9,7 @@ type Engine = {
 
 const PATIENCE = 8000;
 
-function connect(): Connection<Engine> {
+export function connect(): Connection<Engine> {
   const worker = new Worker(new URL('./web-worker.ts', import.meta.url), { type: 'module' });
   const api = wrap<Service>(worker);
   const ready = new Promise((resolve, reject) => {
@@ -28,10 +28,10 @@ type Calls<Module> = {
 };
 
 /** The functions of `features/NAME.ts`, which the worker loads at the first call. They take and give plain data. */
-export function feature<Module>(name: string): Calls<Module> {
+export function feature<Module>(name: string, send = ask): Calls<Module> {
   const call =
     (_: object, method: string) =>
     (...args: unknown[]) =>
-      ask((engine) => engine.call(name, method, args));
+      send((engine) => engine.call(name, method, args));
   return new Proxy({}, { get: call }) as Calls<Module>;
 }

@@ -16,6 +16,21 @@ export function parseSpan(text: string): number | undefined {
   return Number(number) * (UNITS.get(unit) ?? NaN) || undefined;
 }
 
+const UNIT_NAMES = { y: 'year', d: 'day', h: 'hour', min: 'minute', s: 'second' };
+
+/** The same span as text that `parseSpan` reads. */
+export function spanText(milliseconds: number): string {
+  const spellings = Object.entries(UNIT_NAMES).map(([unit, name]) => ({
+    name,
+    number: milliseconds / (UNITS.get(unit) ?? NaN),
+  }));
+  const { name, number } = spellings.find((one) => Number.isInteger(one.number)) ?? {
+    name: 'second',
+    number: milliseconds / 1000,
+  };
+  return `${number} ${name}${number === 1 ? '' : 's'}`;
+}
+
 /** The scenario's events, each as often as it is fired. With `sized`, each has the length of its own message. */
 export function mixOf({ steps }: Pick<Scenario, 'steps'>, sized = false): Share[] {
   const shares = new Map<string, Share>();

@@ -1,6 +1,6 @@
 import { diffOf } from '../../analysis/diff/diff';
-import { count } from '../../analysis/phrase';
-import { describeTarget, type Target } from '../../catalog/target';
+import { reportLines } from '../../analysis/diff/report';
+import type { Target } from '../../catalog/target';
 import type { Progress } from '../../worker/node-thread';
 import type { Input } from '../input';
 import { STATUS, type Outcome } from '../outcome';
@@ -30,11 +30,5 @@ export function diffTask(input: DiffInput, progress: Progress): Outcome {
   const { changes, notes } = diffOf(before, after);
   const status = changes.length > 0 ? STATUS.found : STATUS.done;
   if (input.json) return { status, output: asJson({ changes, notes }) };
-  const [from, to] = [before, after].map(({ name, host }) => `${name} (${describeTarget(host)})`);
-  const lines = [
-    `${from} → ${to}: ${changes.length > 0 ? count(changes.length, 'change') : 'no change'} in behaviour`,
-    ...changes.map(({ text }) => `- ${text}`),
-    ...notes.map((note) => `  ${note}`),
-  ];
-  return { status, output: asLines(lines) };
+  return { status, output: asLines(reportLines(before, after, { changes, notes })) };
 }

@@ -32,6 +32,8 @@ export function DropAndPaste(): ReactNode {
     const onFiles = (type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void): void => {
       const listener = (event: DragEvent): void => {
         if (!carriesFiles(event)) return;
+        // A pane with this attribute handles what is dropped on it.
+        if (event.target instanceof Element && event.target.closest('[data-takes-files]')) return setOver(false);
         event.preventDefault();
         event.stopPropagation();
         handle(event);

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { Radio, RadioGroup, Label } from 'react-aria-components';
 import type { HostTexts } from '../../analysis/view-model';
-import { RELEASES, type Target } from '../../catalog/target';
 import type { HostSettings } from '../../engine/scenario';
 import { setHost, useScenario } from '../state/scenario';
 import { messageOf } from '../state/toast';
@@ -10,12 +9,7 @@ import { TextField } from '../ui/controls';
 import { formatPairs, parsePairs } from '../ui/pairs';
 import type { Anchor } from '../ui/OverlayButton';
 import { PopoverSheet } from '../ui/PopoverSheet';
-
-const CHOICES: [keyof Target, string, Record<string, string>][] = [
-  ['log4net', 'log4net', RELEASES],
-  ['runtime', 'Runtime', { net: '.NET', netfx: '.NET Framework' }],
-  ['os', 'System', { windows: 'Windows', linux: 'Linux' }],
-];
+import { TARGET_CHOICES } from './choices';
 
 const TEXTS: [keyof HostTexts, string][] = [
   ['timeZone', 'Time zone'],
@@ -55,7 +49,7 @@ export default function HostSheet(anchor: Anchor): ReactNode {
   const inForce = useView((view) => view.host);
   return (
     <PopoverSheet {...anchor} title="Runs as" placement="bottom end">
-      {CHOICES.map(([name, label, options]) => (
+      {TARGET_CHOICES.map(([name, label, options]) => (
         <RadioGroup
           key={name}
           className="field"

@@ -25,9 +25,12 @@ export interface Slot {
 const Flow = lazy(() => import('../flow/FlowPane'));
 const Matrix = lazy(() => import('../matrix/MatrixPane'));
 const StartUp = lazy(() => import('../start-up/StartUpPane'));
+const Forecast = lazy(() => import('../forecast/ForecastPane'));
+const Compare = lazy(() => import('../compare/ComparePane'));
 const Inspector = lazy(() => withDetail('inspection', import('../inspector/InspectorPane')));
 const Xml = lazy(() => import('../xml/XmlPane'));
 const Why = lazy(() => withDetail('explanation', import('../why/WhyPane')));
+const Files = lazy(() => import('../disk/FilesPane'));
 const InternalLog = lazy(() => import('../output/InternalLog'));
 
 export const CONFIG_ROW: Slot[] = [
@@ -37,6 +40,8 @@ export const CONFIG_ROW: Slot[] = [
       { id: 'flow', title: 'Flow', Content: Flow },
       { id: 'matrix', title: 'Matrix', Content: Matrix },
       { id: 'start-up', title: 'Start-up', Content: StartUp },
+      { id: 'forecast', title: 'Forecast', Content: Forecast },
+      { id: 'compare', title: 'Compare', Content: Compare },
     ],
   },
   { width: 23, panes: [{ id: 'inspector', title: 'Inspector', Content: Inspector, hasOwnTitle: true }] },
@@ -50,6 +55,7 @@ export const RUN_ROW: Slot[] = [
     width: 37,
     panes: [
       { id: 'output', title: 'Output', Content: OutputPane },
+      { id: 'files', title: 'Files', Content: Files },
       { id: 'internal-log', title: 'Internal log', Content: InternalLog },
     ],
   },

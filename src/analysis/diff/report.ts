@@ -1,0 +1,48 @@
+import { describeTarget } from '../../catalog/target';
+import type { Configuration } from '../../config/model';
+import { count } from '../phrase';
+import { findAppender, lineage } from '../subjects';
+import type { Subject } from '../view-model';
+import type { Change, Diff, Side } from './change';
+
+export interface NamedSide extends Side {
+  name: string;
+}
+
+/** The changes of one appender, or those of none. A `subject` is what a click selects. */
+export interface ChangeGroup {
+  appender?: string;
+  subject?: Subject;
+  changes: (Change & { subject?: Subject })[];
+}
+
+export const describeSide = ({ name, host }: NamedSide): string => `${name} (${describeTarget(host)})`;
+
+export function verdictOf({ changes }: Diff): string {
+  return `${changes.length > 0 ? count(changes.length, 'change') : 'no change'} in behaviour`;
+}
+
+export function reportLines(before: NamedSide, after: NamedSide, diff: Diff): string[] {
+  return [
+    `${describeSide(before)} → ${describeSide(after)}: ${verdictOf(diff)}`,
+    ...diff.changes.map(({ text }) => `- ${text}`),
+    ...diff.notes.map((note) => `  ${note}`),
+  ];
+}
+
+/** Only what `shown` has can be selected. */
+export function groupsOf({ changes }: Diff, shown: Configuration): ChangeGroup[] {
+  const loggers = new Set([null, ...shown.loggers.flatMap(({ name }) => lineage(name))]);
+  const groups = new Map<string | undefined, ChangeGroup>();
+  for (const change of changes) {
+    const { appender, logger } = change;
+    const id = appender === undefined ? undefined : { appender, nth: 0 };
+    const group = groups.get(appender) ?? { appender, subject: id && findAppender(shown, id) && id, changes: [] };
+    group.changes.push({
+      ...change,
+      subject: logger !== undefined && loggers.has(logger) ? { logger } : group.subject,
+    });
+    groups.set(appender, group);
+  }
+  return [...groups.values()];
+}

@@ -1,0 +1,86 @@
+import './disk.css';
+import { useCallback, useState, type ReactNode } from 'react';
+import { Radio, RadioGroup } from 'react-aria-components';
+import type { DiskSummary } from '../../analysis/disk/disk-view';
+import type { DiskSource } from '../../worker/features/disk';
+import { byteSize, count } from '../../worker/quantities';
+import { useLatestAnswer } from '../shell/use-latest-answer';
+import { useDocument } from '../state/document';
+import { useScenario } from '../state/scenario';
+import { useView } from '../state/view';
+import { PaneTools } from '../ui/PaneTools';
+import { engine } from './engine';
+import { FileContent } from './FileContent';
+import { FileList } from './FileList';
+import { History } from './History';
+
+interface Disk {
+  /** The last one that was well formed. */
+  source: DiskSource;
+  summary: DiskSummary;
+}
+
+function OnDisk({ source, summary: { files } }: Disk): ReactNode {
+  const [path, setPath] = useState<string>();
+  const found = files.findIndex((file) => file.path === path);
+  const selected = Math.max(found, 0);
+  const file = files[selected];
+  if (!file) return <p className="empty">The disk is empty: no appender has made a file.</p>;
+  return (
+    <>
+      <FileList files={files} selected={selected} onSelect={setPath} />
+      <FileContent key={file.path} source={source} file={file} />
+    </>
+  );
+}
+
+function Parts({ source, summary }: Disk): ReactNode {
+  const [part, setPart] = useState('disk');
+  const { files, timeZone, changes, losses, lostLines, deleted } = summary;
+  const onlyLosses = part === 'losses';
+  return (
+    <>
+      <PaneTools>
+        <span className="hint push clipped" title={`Dates are in the host's time zone, ${timeZone}`}>
+          {byteSize(files.reduce((sum, { size }) => sum + size, 0))} · {timeZone}
+        </span>
+      </PaneTools>
+      <div className="disk-bar">
+        <RadioGroup className="segments" aria-label="Show" orientation="horizontal" value={part} onChange={setPart}>
+          <Radio value="disk">{count(files.length, 'file')}</Radio>
+          <Radio value="changes">{count(changes, 'change')}</Radio>
+          <Radio value="losses">
+            <span className={lostLines > 0 ? 'disk-loss' : undefined}>{count(lostLines, 'line')} lost</span>
+          </Radio>
+        </RadioGroup>
+        {deleted.files > 0 && (
+          <span className="hint">
+            {count(deleted.files, 'backup')} ({count(deleted.lines, 'line')}) deleted by design
+          </span>
+        )}
+      </div>
+      {part === 'disk' ? (
+        <OnDisk source={source} summary={summary} />
+      ) : (
+        <History key={part} source={source} onlyLosses={onlyLosses} total={onlyLosses ? losses : changes} />
+      )}
+    </>
+  );
+}
+
+export default function FilesPane(): ReactNode {
+  const text = useDocument((document) => document.text);
+  const scenario = useScenario();
+  const isBroken = useView((view) => view.broken);
+  const refusal = useView((view) => view.refusal);
+  const question = useCallback(async () => {
+    const source = { text, scenario };
+    // Steps that stalled the engine once would do so again.
+    const summary = refusal ? undefined : await engine.summary(source);
+    return summary && { source, summary };
+  }, [text, scenario, refusal]);
+  const { value, reason } = useLatestAnswer(question);
+  if (refusal) return <p className="empty">The events were not played.</p>;
+  if (!value) return <p className="empty">{reason ?? (isBroken ? 'Repair the XML to see the files.' : 'Loading…')}</p>;
+  return <Parts {...value} />;
+}
