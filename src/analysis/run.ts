@@ -3,12 +3,21 @@ import type { Configuration } from '../config/model';
 import { readConfiguration } from '../config/read';
 import { resolveHost } from '../engine/host';
 import { LimitError } from '../config/limits';
-import type { EventSpec, Scenario } from '../engine/scenario';
+import { ScenarioError, type EventSpec, type Scenario } from '../engine/scenario';
 import { simulate } from '../engine/simulate';
 import type { EventTrace, Simulation } from '../engine/trace';
+import { parseXml } from '../xml/parse';
 import type { XmlDocument } from '../xml/tree';
 import { positionsIn, type Range } from '../xml/range';
 import type { Place } from './view-model';
+
+/** A scenario, and how the page plays it. No file or link holds these fields. */
+export interface Played extends Scenario {
+  /** The config that is read at the start, in place of the one on screen. */
+  startsFrom?: string;
+  /** No shutdown follows the last step. */
+  keepsRunning?: boolean;
+}
 
 /** A config with a scenario played on it: what every analysis reads. */
 export interface Run {
@@ -26,22 +35,30 @@ export function placesIn(text: string): Run['placeOf'] {
   return (range) => range && { start: range.start, end: range.end, ...positionOf(range.start) };
 }
 
+/** Drops the places of a run that started from another text than the one on screen. */
+function withoutRanges(simulation: Simulation): Simulation {
+  for (const { gates } of simulation.events) for (const gate of gates) gate.range = undefined;
+  return { ...simulation, notices: simulation.notices.map((notice) => ({ ...notice, range: undefined })) };
+}
+
 /** With a `refusal`, the config is loaded and the steps are left unplayed. */
-export function play(text: string, document: XmlDocument, scenario: Scenario, refusal?: string): Run {
+export function play(text: string, document: XmlDocument, scenario: Played, refusal?: string): Run {
   const host = resolveHost(scenario.host, document);
   const configuration = readConfiguration(document, host);
   const run = { configuration, scenario, host, placeOf: placesIn(text) };
-  const refuse = (reason: string): Run => ({
-    ...run,
-    simulation: simulate(configuration, { ...scenario, steps: [] }, host),
-    refusal: reason,
-  });
-  if (refusal) return refuse(refusal);
+  const loadOnly = (): Simulation => simulate(configuration, { version: 1, steps: [] }, host);
+  if (refusal) return { ...run, simulation: loadOnly(), refusal };
+  const { startsFrom = text, keepsRunning } = scenario;
+  const earlier = startsFrom === text ? undefined : parseXml(startsFrom);
   try {
-    return { ...run, simulation: simulate(configuration, scenario, host) };
+    const first = earlier?.ok ? readConfiguration(earlier.document, host) : configuration;
+    const simulation = simulate(first, scenario, host, { shutdown: !keepsRunning });
+    if (first === configuration) return { ...run, simulation };
+    // The tree is there to edit the text on screen, so it shows that text's loggers.
+    return { ...run, simulation: { ...withoutRanges(simulation), loggerState: loadOnly().loggerState } };
   } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    return refuse(error.message);
+    if (!(error instanceof LimitError || error instanceof ScenarioError)) throw error;
+    return { ...run, simulation: loadOnly(), refusal: error.message };
   }
 }
 

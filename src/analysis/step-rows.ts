@@ -1,7 +1,7 @@
 import type { Step } from '../engine/scenario';
 import type { EventTrace } from '../engine/trace';
 import { deliveriesOf, type Fate } from './deliveries';
-import { duration } from './phrase';
+import { count, duration } from './phrase';
 import type { Run } from './run';
 import type { StepRow, Tone } from './view-model';
 
@@ -42,7 +42,10 @@ export function resultOf(event: EventTrace): { result: string; tone: Tone } {
 
 function describeStep(step: Step): string {
   if ('wait' in step) return `Wait ${duration(step.wait)}`;
-  if ('restart' in step) return step.restart === 'clean' ? 'Clean restart' : 'Crash and restart';
+  if ('restart' in step) {
+    const downtime = step.after ? `, ${duration(step.after)} down` : '';
+    return `${step.restart === 'clean' ? 'Clean restart' : 'Crash and restart'}${downtime}`;
+  }
   return 'log' in step ? `Not played: ${step.log.level} ${step.log.logger}` : 'The config is read again';
 }
 
@@ -52,13 +55,17 @@ function eventRow(event: EventTrace): StepRow {
   return { kind: 'event', step, id, level, logger, message: event.message.slice(0, 200), ...resultOf(event) };
 }
 
-/** One row for each event, and one for each step that fired none. */
+/** One row for each event, and one for each step with no event in the list, so that every step can be edited. */
 export function stepRows({ scenario, simulation }: Run): { steps: StepRow[]; hiddenSteps: number } {
   const fired = new Set(simulation.events.map(({ step }) => step));
   const shown = simulation.events.slice(-MAX_ROWS);
-  const pauses = scenario.steps.flatMap((step, index): StepRow[] =>
-    fired.has(index) ? [] : [{ kind: 'pause', step: index, text: describeStep(step) }],
-  );
+  const listed = new Set(shown.map(({ step }) => step));
+  const pauses = scenario.steps.flatMap((step, index): StepRow[] => {
+    if (!fired.has(index)) return [{ kind: 'pause', step: index, text: describeStep(step) }];
+    if (listed.has(index) || !('log' in step)) return [];
+    const text = `${count(step.repeat ?? 1, 'event')}: ${step.log.level} ${step.log.logger}`;
+    return [{ kind: 'pause', step: index, text }];
+  });
   return {
     steps: [...shown.map(eventRow), ...pauses].sort((a, b) => a.step - b.step),
     hiddenSteps: simulation.events.length - shown.length,

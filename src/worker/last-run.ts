@@ -1,15 +1,18 @@
-import { play, type Run } from '../analysis/run';
-import type { Scenario } from '../engine/scenario';
+import { play, type Played, type Run } from '../analysis/run';
 import { parseXml, type XmlError } from '../xml/parse';
 
-let last: { text: string; key: string; run: Run } | undefined;
+/** The last whole run, and the last one that was cut short: the page shows parts of both. */
+const last = new Map<boolean, { text: string; key: string; run: Run }>();
 
 /** Plays a scenario on a config, or gives the run that the last request for the same two made. */
-export function runOf(text: string, scenario: Scenario, refusal?: string): Run | { error: XmlError } {
+export function runOf(text: string, scenario: Played, refusal?: string): Run | { error: XmlError } {
   const key = JSON.stringify([scenario, refusal]);
-  if (last?.text === text && last.key === key) return last.run;
+  const isCut = scenario.keepsRunning === true;
+  const known = last.get(isCut);
+  if (known?.text === text && known.key === key) return known.run;
   const parsed = parseXml(text);
   if (!parsed.ok) return parsed;
-  last = { text, key, run: play(text, parsed.document, scenario, refusal) };
-  return last.run;
+  const run = play(text, parsed.document, scenario, refusal);
+  last.set(isCut, { text, key, run });
+  return run;
 }

@@ -1,5 +1,5 @@
 import type { Phrase } from '../analysis/phrase';
-import { placesIn, play, type Run } from '../analysis/run';
+import { placesIn, play, type Played, type Run } from '../analysis/run';
 import { viewsOf, type Details, type Focus } from '../analysis/view';
 import type { View } from '../analysis/view-model';
 import { readConfiguration } from '../config/read';
@@ -17,7 +17,9 @@ export interface ViewRequest {
   text: string;
   /** Drawn in place of `text` when that is not well formed. */
   lastGoodText?: string;
-  scenario: Scenario;
+  scenario: Played;
+  /** The start of `scenario`, after which the output, the counts and the clock are shown. */
+  cut?: Played;
   /** Why the steps are to be listed but not played. */
   refusal?: string;
   focus: Focus;
@@ -58,22 +60,29 @@ async function loadDetails({ details = [] }: ViewRequest): Promise<Details> {
 }
 
 export function createService(): Service {
-  let cached: { run: Run; viewFor: ReturnType<typeof viewsOf> } | undefined;
+  const views = new WeakMap<Run, ReturnType<typeof viewsOf>>();
 
-  function view(request: ViewRequest, details: Details): View {
-    const { text, scenario, refusal, focus } = request;
-    const run = runOf(text, scenario, refusal);
-    if ('error' in run) return brokenView(request, details, run.error);
-    if (cached?.run !== run) cached = { run, viewFor: viewsOf(run) };
-    return cached.viewFor(focus, details);
+  function viewOf(run: Run, focus: Focus, details: Details): View {
+    const viewFor = views.get(run) ?? viewsOf(run);
+    views.set(run, viewFor);
+    return viewFor(focus, details);
   }
 
-  function brokenView(
-    { text, lastGoodText = EMPTY_CONFIG, scenario, refusal, focus }: ViewRequest,
-    details: Details,
-    error: XmlError,
-  ): View {
-    const lastGood = view({ text: lastGoodText, scenario, refusal, focus: { ...focus, cursor: undefined } }, details);
+  function view(request: ViewRequest, details: Details): View {
+    const { text, scenario, cut, refusal, focus } = request;
+    const run = runOf(text, scenario, refusal);
+    if ('error' in run) return brokenView(request, details, run.error);
+    const whole = viewOf(run, focus, details);
+    const then = cut && !run.refusal ? runOf(text, cut) : undefined;
+    if (!then || 'error' in then) return whole;
+    const { outputs, appenders, clock } = viewOf(then, focus, {});
+    return { ...whole, outputs, appenders, clock };
+  }
+
+  function brokenView(request: ViewRequest, details: Details, error: XmlError): View {
+    const { text, lastGoodText = EMPTY_CONFIG, focus } = request;
+    const earlier = { ...request, text: lastGoodText, lastGoodText: undefined, focus: { ...focus, cursor: undefined } };
+    const lastGood = view(earlier, details);
     return { ...lastGood, broken: true, highlight: [], brokenAt: placesIn(text)(error.range) };
   }
 

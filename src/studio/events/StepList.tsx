@@ -1,7 +1,7 @@
 import { useEffect, useId, useRef, useState, type DragEvent, type KeyboardEvent, type ReactNode } from 'react';
 import type { StepRow } from '../../analysis/view-model';
 import { removeStep, useScenario } from '../state/scenario';
-import { goToEnd, useSelection } from '../state/selection';
+import { goToEnd, selectEvent, useSelection } from '../state/selection';
 import { useView } from '../state/view';
 import { useEvenRows } from '../ui/use-even-rows';
 import { StepContent } from './StepContent';
@@ -17,7 +17,8 @@ function visit(row: StepRow | undefined): void {
   const { step } = row;
   if (row.kind === 'pause') return useSelection.setState({ step, moment: { step } });
   const fired = row.id - firstEventOf(useScenario.getState().steps, step) + 1;
-  useSelection.setState({ step, event: row.id, moment: { step, fired } });
+  selectEvent(row.id);
+  useSelection.setState({ step, moment: { step, fired } });
 }
 
 /** What a key does to the selected step. */

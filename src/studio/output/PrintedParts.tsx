@@ -3,7 +3,7 @@ import { createPortal } from 'react-dom';
 import type { PrintedPart } from '../../engine/preview';
 import type { OutputEntry } from '../../engine/trace';
 import { useAnswer } from '../shell/use-answer';
-import { useScenario } from '../state/scenario';
+import { playedScenario } from '../state/scenario';
 import { goToXml } from '../state/selection';
 import { whyEngine } from '../why/engine';
 
@@ -37,7 +37,7 @@ interface PrintedPartsProps {
 
 export default function PrintedParts({ config, appender, entry, focused }: PrintedPartsProps): ReactNode {
   const { value } = useAnswer(
-    useCallback(() => whyEngine.partsOf(config, useScenario.getState(), appender, entry), [config, appender, entry]),
+    useCallback(() => whyEngine.partsOf(config, playedScenario(), appender, entry), [config, appender, entry]),
   );
   const [hovered, setHovered] = useState<number>();
   const [position, setPosition] = useState<number | undefined>(0);

@@ -1,10 +1,47 @@
+import { useMemo } from 'react';
 import { create } from 'zustand';
+import type { Played } from '../../analysis/run';
 import type { HostSettings, Scenario, Step } from '../../engine/scenario';
 import { ask } from '../../worker/web-client';
-import { selectEvent } from './selection';
+import { selectEvent, useSelection, type Moment } from './selection';
 import { showToast } from './toast';
 
 export const useScenario = create<Scenario>(() => ({ version: 1, steps: [] }));
+
+/** While edits count as reloads, the text that the run starts from. */
+export const useWatch = create<{ startsFrom?: string }>(() => ({}));
+
+/** `scenario` is for `runOf`, which leaves the application running when it is cut short. */
+export interface ShownScenario {
+  scenario: Played;
+  isCut: boolean;
+}
+
+/** The whole scenario, as it is played. */
+export function playedScenario(scenario = useScenario.getState(), { startsFrom } = useWatch.getState()): Played {
+  return startsFrom === undefined ? scenario : { ...scenario, startsFrom };
+}
+
+export function shownAt(whole: Played, moment: Moment | undefined): ShownScenario {
+  const last = moment && whole.steps[moment.step];
+  if (!moment || !last) return { scenario: whole, isCut: false };
+  const isPartial = 'log' in last && (moment.fired ?? Infinity) < (last.repeat ?? 1);
+  if (!isPartial && moment.step === whole.steps.length - 1) return { scenario: whole, isCut: false };
+  const steps = [...whole.steps.slice(0, moment.step), isPartial ? { ...last, repeat: moment.fired } : last];
+  return { scenario: { ...whole, steps, keepsRunning: true }, isCut: true };
+}
+
+export function usePlayedScenario(): Played {
+  const [scenario, watch] = [useScenario(), useWatch()];
+  return useMemo(() => playedScenario(scenario, watch), [scenario, watch]);
+}
+
+/** The scenario up to the selected step. */
+export function useShownScenario(): ShownScenario {
+  const whole = usePlayedScenario();
+  const moment = useSelection((selection) => selection.moment);
+  return useMemo(() => shownAt(whole, moment), [whole, moment]);
+}
 
 /** Takes steps that are not checked yet. Resolves to the reason when they are refused. */
 export async function addSteps(steps: unknown[]): Promise<string | undefined> {
@@ -15,16 +52,20 @@ export async function addSteps(steps: unknown[]): Promise<string | undefined> {
   return undefined;
 }
 
-/** The toast's way back holds only while the steps stay as they are now. */
-function dropSteps(kept: Step[], text: string): void {
-  const { steps } = useScenario.getState();
-  useScenario.setState({ steps: kept });
+/** The toast's way back holds only while the scenario stays as it is now. */
+export function replaceScenario(scenario: Scenario, text: string): void {
+  const before = useScenario.getState();
+  useScenario.setState(scenario, true);
   selectEvent(undefined);
-  const dismiss = showToast({ text, action: { label: 'Bring back', run: () => useScenario.setState({ steps }) } });
+  const dismiss = showToast({ text, action: { label: 'Bring back', run: () => useScenario.setState(before, true) } });
   const stop = useScenario.subscribe(() => {
     dismiss();
     stop();
   });
+}
+
+function dropSteps(steps: Step[], text: string): void {
+  replaceScenario({ ...useScenario.getState(), steps }, text);
 }
 
 export function removeStep(index: number): void {

@@ -31,7 +31,16 @@ export function select(subject: Subject): void {
 
 /** Undefined follows the last event, at the end of the scenario. */
 export function selectEvent(event: number | undefined): void {
-  useSelection.setState(({ picks = 0 }) => ({ event, picks: picks + 1 }));
+  useSelection.setState(({ picks = 0, moment }) => ({
+    event,
+    picks: picks + 1,
+    step: undefined,
+    moment: event === undefined ? undefined : moment,
+  }));
+}
+
+export function goToEnd(): void {
+  useSelection.setState({ moment: undefined });
 }
 
 export function goToXml({ start, end }: Range): void {

@@ -1,11 +1,12 @@
 import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import type { View } from '../../analysis/view-model';
 import { latestOnly } from '../../worker/latest';
 import type { Detail, ViewRequest } from '../../worker/service';
 import { ask } from '../../worker/web-client';
 import { useDocument, type OpenFile } from './document';
 import { reuse } from './reuse';
-import { useScenario } from './scenario';
+import { playedScenario, shownAt, useScenario, useWatch } from './scenario';
 import { useSelection } from './selection';
 import { messageOf } from './toast';
 
@@ -36,7 +37,8 @@ let failed: ViewRequest | undefined;
 
 /** Events that stall the engine, as a slow regex does, must not keep the user from the config that causes it. */
 async function viewOf(request: ViewRequest): Promise<View> {
-  const refusal = failed?.text === request.text && failed.scenario === request.scenario ? failed.refusal : undefined;
+  const isSame = failed?.text === request.text && shallow(failed.scenario, request.scenario);
+  const refusal = isSame ? failed?.refusal : undefined;
   try {
     return await ask((engine) => engine.view({ ...request, refusal }));
   } catch (error) {
@@ -48,11 +50,14 @@ async function viewOf(request: ViewRequest): Promise<View> {
 /** Resolves when the view has caught up with the stores. */
 export const refreshView = latestOnly(async () => {
   const { text, opened } = useDocument.getState();
-  const { subject, cursor, event } = useSelection.getState();
+  const { subject, cursor, event, moment } = useSelection.getState();
+  const scenario = playedScenario();
+  const shown = shownAt(scenario, moment);
   const request = {
     text,
     lastGoodText: lastGood?.opened === opened ? lastGood.text : undefined,
-    scenario: useScenario.getState(),
+    scenario,
+    cut: shown.isCut ? shown.scenario : undefined,
     focus: { subject, cursor, event },
     details: [...details],
   };
@@ -84,9 +89,8 @@ export function followChanges(): void {
     void refreshView();
   });
   useScenario.subscribe(() => void refreshView());
+  useWatch.subscribe(() => void refreshView());
   useSelection.subscribe((now, before) => {
-    if (now.subject !== before.subject || now.cursor !== before.cursor || now.event !== before.event) {
-      void refreshView();
-    }
+    if ((['subject', 'cursor', 'event', 'moment'] as const).some((key) => now[key] !== before[key])) void refreshView();
   });
 }

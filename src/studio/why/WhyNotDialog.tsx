@@ -8,7 +8,7 @@ import type { DialogProps } from '../shell/dialogs';
 import { useAnswer } from '../shell/use-answer';
 import { WideDialog } from '../shell/WideDialog';
 import { changeText, useDocument } from '../state/document';
-import { useScenario } from '../state/scenario';
+import { usePlayedScenario } from '../state/scenario';
 import { showToast } from '../state/toast';
 import { PhraseText } from '../ui/marks';
 import { whyEngine } from './engine';
@@ -66,7 +66,7 @@ export function WhyNotDialog({
   onClose,
 }: DialogProps & { asked: Asked; appender: string }): ReactNode {
   const text = useDocument((document) => document.text);
-  const scenario = useScenario();
+  const scenario = usePlayedScenario();
   const { value, reason } = useAnswer(
     useCallback(() => whyEngine.absence(text, scenario, asked, appender), [text, scenario, asked, appender]),
   );

@@ -24,7 +24,7 @@ const BROKEN = 'Repair the XML first: it is not well formed.';
 function traceOf(text: string, scenario: Scenario, asked: Asked): { run: Run; event: EventTrace } {
   const alone = (log: EventSpec): Run | undefined => {
     const parsed = parseXml(text);
-    return parsed.ok ? play(text, parsed.document, { ...scenario, steps: [{ log }] }) : undefined;
+    return parsed.ok ? play(text, parsed.document, { version: 1, host: scenario.host, steps: [{ log }] }) : undefined;
   };
   const run = typeof asked === 'number' ? runOf(text, scenario) : alone(asked);
   if (!run || 'error' in run) throw new Error(BROKEN);
