@@ -1,70 +1,12 @@
-import { getNodeValue, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { findEncoding } from '../dotnet/encodings';
-import { parseScenario, ScenarioError, type Scenario } from '../engine/scenario';
+import { readScenarioFile, ScenarioFileError } from '../analysis/scenario-file';
+import type { Scenario } from '../engine/scenario';
 import type { Input } from './input';
 import { InputError } from './outcome';
-import { placeIn } from './place';
 
-/** Longer marks first: that of UTF-32LE starts with that of UTF-16LE. */
-const ENCODINGS = ['UTF-32LE', 'UTF-32BE', 'UTF-16LE', 'UTF-16BE', 'UTF-8'];
-const FIRST_CHARACTERS = [...'\ufeff{/ \t\r\n'];
-
-const FAULTS: Record<ReturnType<typeof printParseErrorCode>, string> = {
-  InvalidSymbol: 'this is not a JSON value; names and texts need straight double quotes',
-  InvalidNumberFormat: 'this is not a number',
-  PropertyNameExpected: 'a name in double quotes is missing',
-  ValueExpected: 'a value is missing',
-  ColonExpected: 'a colon is missing',
-  CommaExpected: 'a comma is missing',
-  CloseBraceExpected: 'a closing } is missing',
-  CloseBracketExpected: 'a closing ] is missing',
-  EndOfFileExpected: 'more text follows the end of the scenario',
-  InvalidCommentToken: 'a comment cannot stand here',
-  UnexpectedEndOfComment: 'this comment is never closed',
-  UnexpectedEndOfString: 'this text has no closing quote on its line',
-  UnexpectedEndOfNumber: 'this number is not complete',
-  InvalidUnicode: '\\u needs four hex digits; write a backslash as \\\\',
-  InvalidEscapeCharacter: 'this text has an unknown escape; write a backslash as \\\\',
-  InvalidCharacter: 'this text holds a control character; write a tab as \\t',
-  '<unknown ParseErrorCode>': 'this cannot be read',
-};
-
-/** JSON declares no encoding, so a code page is refused rather than guessed. */
-function decode({ name, bytes }: Input): string {
-  const startsWith = (prefix: Uint8Array): boolean => prefix.every((byte, index) => bytes[index] === byte);
-  const codecs = ENCODINGS.flatMap((encoding) => findEncoding(encoding, { runtime: 'net', os: 'linux' }) ?? []);
-  const codec = codecs.find((one) => FIRST_CHARACTERS.some((first) => startsWith(one.encode(first))));
-  const decoded = codec ? codec.decode(bytes) : new TextDecoder().decode(bytes);
-  const text = decoded.replace(/^\ufeff+/, '');
-  const damage = text.indexOf('\ufffd');
-  if (codec && damage >= 0 && Buffer.compare(codec.encode(decoded), bytes) !== 0) {
-    throw new InputError(`${placeIn(name, text, damage)}: These bytes are not valid Unicode. Save the file as UTF-8.`);
-  }
-  return text;
-}
-
-/** Also takes comments and trailing commas, which the built-in parser refuses without saying where. */
-function parseJson(name: string, text: string): unknown {
-  if (text.trim() === '') throw new InputError(`${name}: The scenario is empty.`);
-  if (text.trimStart().startsWith('<')) throw new InputError(`${name}: A scenario is JSON, but this is XML.`);
+export function readScenario({ name, bytes }: Input): Scenario {
   try {
-    return JSON.parse(text);
-  } catch {
-    const faults: ParseError[] = [];
-    const tree = parseTree(text, faults, { allowTrailingComma: true });
-    const [fault] = faults;
-    if (!fault) return tree && getNodeValue(tree);
-    const cause = FAULTS[printParseErrorCode(fault.error)];
-    throw new InputError(`${placeIn(name, text, fault.offset)}: The scenario is not valid JSON: ${cause}.`);
-  }
-}
-
-export function readScenario(input: Input): Scenario {
-  try {
-    return parseScenario(parseJson(input.name, decode(input)));
+    return readScenarioFile(name, bytes);
   } catch (error) {
-    if (error instanceof ScenarioError) throw new InputError(`${input.name}: ${error.message}.`);
-    if (error instanceof RangeError) throw new InputError(`${input.name}: The scenario is nested too deeply.`);
-    throw error;
+    throw error instanceof ScenarioFileError ? new InputError(error.message) : error;
   }
 }
