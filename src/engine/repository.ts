@@ -5,7 +5,7 @@ import type { Appender, Attachment } from './appenders/appender';
 import type { LogEvent } from './event';
 import { Hierarchy, levelOwnerOf, type Logger } from './hierarchy';
 import { Renderers } from './render-object';
-import type { Gate } from './trace';
+import type { Gate, InForce } from './trace';
 import type { World } from './world';
 
 /** A logger's way to its appenders, worked out once for each reading of the config. */
@@ -39,7 +39,7 @@ export class Repository {
   renderers: Renderers;
   /** Until a config has been read to its end, nothing is logged. */
   configured = false;
-  private threshold = { value: ALL.value, passed: NOT_CONFIGURED, stopped: NOT_CONFIGURED };
+  private threshold = { level: ALL, passed: NOT_CONFIGURED, stopped: NOT_CONFIGURED };
   private readonly routes = new Map<string, Route>();
 
   constructor(private readonly world: World) {
@@ -49,7 +49,18 @@ export class Repository {
 
   setThreshold(threshold: Level, range?: Range): void {
     const gate = (passed: boolean): Gate => ({ kind: 'repository', passed, threshold, range });
-    this.threshold = { value: threshold.value, passed: gate(true), stopped: gate(false) };
+    this.threshold = { level: threshold, passed: gate(true), stopped: gate(false) };
+  }
+
+  inForce(): InForce {
+    const loggers = this.hierarchy.all().filter(({ declared }) => declared);
+    return {
+      threshold: this.threshold.level,
+      loggers: loggers.map(({ name, level, additive, attachments }) => {
+        const appenders = attachments.map(({ appender: { config, closed } }) => ({ name: config.name, closed }));
+        return { name, level, additive, appenders };
+      }),
+    };
   }
 
   /** To be called when loggers have changed. */
@@ -62,7 +73,7 @@ export class Repository {
     let route = this.routes.get(logger);
     if (!route) this.routes.set(logger, (route = routeOf(this.hierarchy.get(logger))));
     if (!this.configured) return void gates?.push(NOT_CONFIGURED);
-    if (level.value < this.threshold.value) return void gates?.push(this.threshold.stopped);
+    if (level.value < this.threshold.level.value) return void gates?.push(this.threshold.stopped);
     if (level.value < route.level) return void gates?.push(this.threshold.passed, route.disabled);
     gates?.push(this.threshold.passed, route.enabled);
     for (const { gate, attachments } of route.stops) {

@@ -68,6 +68,7 @@ export function simulate(
   const loggerState = application.repository.hierarchy.snapshot();
   scenario.steps.forEach((step, index) => application.perform(step, index));
   for (const appender of application.repository.appenders) appender.noteBuffer();
+  const inForce = application.repository.inForce();
   world.ending = true;
   if (shutdown) application.stop('clean');
 
@@ -77,6 +78,7 @@ export function simulate(
     outputs: [...world.outputs.values()],
     notices: world.notices,
     loggerState,
+    inForce,
     fileChanges: world.disk.journal?.changes ?? [],
     endTime: world.now,
     files: () =>

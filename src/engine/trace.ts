@@ -132,6 +132,12 @@ export interface LoggerState {
   appenders: string[];
 }
 
+/** What is in force after the last step, whichever reading of the config set it. */
+export interface InForce {
+  threshold: Level;
+  loggers: (Pick<LoggerState, 'name' | 'level' | 'additive'> & { appenders: { name: string; closed: boolean }[] })[];
+}
+
 /** The result of `run --json`; docs/formats.md describes it. */
 export interface RunResult {
   stdout: string;
@@ -153,6 +159,7 @@ export interface Simulation {
   notices: Notice[];
   /** The state of any logger, declared or not, after the first reading of the config. */
   loggerState(name: string | null): LoggerState;
+  inForce: InForce;
   /** The disk after the closing shutdown. */
   files(): FileOutput[];
   /** In order; empty when the run keeps no traces. */

@@ -31,8 +31,8 @@ export class Appender {
   /** What log4net calls it, which a `<name>` setting changes. */
   readonly ownName: string;
   targets: Attachment[] = [];
+  closed = false;
   private sink: Sink | undefined;
-  private closed = false;
   private complained = false;
   private readonly admits: (event: LogEvent) => boolean;
   private readonly lacksLayout: boolean;
