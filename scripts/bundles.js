@@ -8,7 +8,7 @@ export const BUNDLES = new Map([
   ['site', { config: 'vite.config.ts', output: path.join(root, 'dist', 'site', 'index.html') }],
   ['cli', { config: 'vite.cli.config.ts', output: commandScript }],
 ]);
-const SHARED_INPUTS = ['src', 'public', 'index.html', 'package.json', 'package-lock.json'];
+const SHARED_INPUTS = ['src', 'public', 'scripts', 'index.html', 'package.json', 'package-lock.json'];
 
 /** A folder's own time counts, since that is all that a deleted file changes. Zero when nothing is there. */
 function lastChange(file) {

@@ -55,6 +55,21 @@ describe('the page', () => {
     async (target) => expect((await (await start()).send(target)).status).toBe(404),
   );
 
+  it('cannot be framed, sniffed or named as a referrer, and neither can the file or a refusal', async () => {
+    const { send, get } = await start(newConfig());
+    for (const { headers } of [await send('/'), await get(), await send('/api/file')]) {
+      expect(headers).toMatchObject({ 'x-content-type-options': 'nosniff', 'referrer-policy': 'no-referrer' });
+      expect(headers['content-security-policy']).toMatch(/^default-src 'none'.*frame-ancestors 'none'$/);
+    }
+    expect((await get()).headers['cache-control']).toBe('no-store');
+  });
+
+  it('is refused under a foreign name', async () => {
+    const { send, port } = await start();
+    expect((await send('/', { headers: { host: `localhost.studio.invalid:${port}` } })).status).toBe(403);
+    expect((await send('/', { headers: { host: 'localhost:1' } })).status).toBe(200);
+  });
+
   it('survives an address that cannot be parsed', async () => {
     expect((await (await start()).send('//')).status).toBe(400);
   });

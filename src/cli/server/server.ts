@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { InputError } from '../outcome';
 import { fileReply } from './file-api';
+import { POLICY } from './policy';
 import { refusal, type Reply } from './reply';
 import type { SharedFile } from './shared-file';
 import { siteReply } from './site';
@@ -15,10 +16,16 @@ const LOOPBACK = '127.0.0.1';
 const COMMON_HEADERS = {
   'Cache-Control': 'no-store',
   'X-Content-Type-Options': 'nosniff',
+  'Content-Security-Policy': `${POLICY}; frame-ancestors 'none'`,
   'X-Frame-Options': 'DENY',
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Resource-Policy': 'same-origin',
   // The page's address holds the token.
-  'Referrer-Policy': 'same-origin',
+  'Referrer-Policy': 'no-referrer',
 };
+
+/** With any port, since the page may come through a tunnel. The file also needs the port to match. */
+const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
 
 export interface StudioOptions {
   /** The full path of the built page's folder. */
@@ -37,6 +44,7 @@ export async function startStudio({ site, port, file }: StudioOptions): Promise<
   async function replyTo(request: IncomingMessage): Promise<Reply> {
     const url = URL.parse(request.url ?? '', `http://${LOOPBACK}`);
     if (!url) return refusal(400, 'This is not an address.');
+    if (!OWN_HOST.test(request.headers.host ?? '')) return refusal(403, `Open the studio at ${LOOPBACK} or localhost.`);
     if (file && url.pathname === '/api/file') return fileReply(file, token, request, url);
     return siteReply(site, request.method, url.pathname);
   }

@@ -1,0 +1,14 @@
+/** The Content-Security-Policy. The build writes it into the page, and the server sends it too, which binds workers. */
+export const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  // Monaco writes style elements and attributes, and takes no nonce.
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "font-src 'self'",
+  "connect-src 'self'",
+  "manifest-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');

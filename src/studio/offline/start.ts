@@ -1,0 +1,14 @@
+import { useViewState } from '../state/view';
+
+/** Time for the panes to load, in ms. */
+const DELAY = 3000;
+
+/** Keeps the site for use offline, once the page is up: that download must not compete with the first event's. */
+export function keepOfflineLater(): void {
+  if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return;
+  const stop = useViewState.subscribe(() => {
+    stop();
+    // A browser may refuse a service worker, as in a private window. The studio then needs its host, and no more.
+    setTimeout(() => import('./updates').then(({ keepOffline }) => keepOffline()).catch(() => undefined), DELAY);
+  });
+}
