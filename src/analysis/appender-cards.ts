@@ -1,7 +1,7 @@
 import type { Target } from '../catalog/target';
 import type { AppenderConfig, Component } from '../config/model';
 import { filterChain, levelOf, numberOf, settingOf, textOf } from '../config/values';
-import { isDropped, type Delivery } from './deliveries';
+import { isDropped, totalOf, type Tally } from './deliveries';
 import { shortTypeName } from './phrase';
 import type { Run } from './run';
 import { idOf } from './subjects';
@@ -30,7 +30,7 @@ function statusOf({ state, origin }: AppenderConfig): AppenderCard['status'] {
   return origin === 'foreign' ? 'not simulated' : undefined;
 }
 
-export function appenderCards(run: Run, deliveries: ReadonlyMap<string, Delivery[]>): AppenderCard[] {
+export function appenderCards(run: Run, deliveries: ReadonlyMap<string, Tally[]>): AppenderCard[] {
   const { configuration, host } = run;
   return configuration.appenders.map((appender) => {
     const id = idOf(configuration, appender);
@@ -43,8 +43,8 @@ export function appenderCards(run: Run, deliveries: ReadonlyMap<string, Delivery
       filters: filterChain(appender).length,
       forwardsTo: appender.refs.filter((ref) => ref.followed && ref.target).map(({ name }) => name),
       status: statusOf(appender),
-      received: kept.length,
-      held: kept.filter(({ fate }) => fate === 'held').length,
+      received: totalOf(kept),
+      held: totalOf(kept.filter(({ fate }) => fate === 'held')),
     };
   });
 }

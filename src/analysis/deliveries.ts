@@ -22,8 +22,7 @@ function fateOf(gate: Gate): Fate | undefined {
   return gate.kind === 'outcome' ? gate.outcome : undefined;
 }
 
-/** What the closing shutdown releases is left out: the application is still running, as far as the user can tell. */
-export function deliveriesOf({ gates }: EventTrace): Delivery[] {
+function deliveriesIn(gates: readonly Gate[]): Delivery[] {
   const deliveries: Delivery[] = [];
   for (const gate of gates) {
     if (gate.kind === 'outcome' && gate.atShutdown) break;
@@ -37,13 +36,32 @@ export function deliveriesOf({ gates }: EventTrace): Delivery[] {
   return deliveries;
 }
 
+const known = new WeakMap<Gate[], readonly Delivery[]>();
+
+/** What the closing shutdown releases is left out: the application is still running, as far as the user can tell. */
+export function deliveriesOf({ gates }: Pick<EventTrace, 'gates'>): readonly Delivery[] {
+  let deliveries = known.get(gates);
+  if (!deliveries) known.set(gates, (deliveries = deliveriesIn(gates)));
+  return deliveries;
+}
+
+/** A delivery that so many events had. */
+export interface Tally extends Delivery {
+  times: number;
+}
+
+export const totalOf = (tallies: readonly Tally[]): number => tallies.reduce((sum, { times }) => sum + times, 0);
+
 /** The deliveries of a whole run, by appender. */
-export function deliveriesByAppender(events: readonly EventTrace[]): Map<string, Delivery[]> {
-  const byAppender = new Map<string, Delivery[]>();
-  for (const delivery of events.flatMap(deliveriesOf)) {
-    const known = byAppender.get(delivery.appender);
-    if (known) known.push(delivery);
-    else byAppender.set(delivery.appender, [delivery]);
+export function deliveriesByAppender(events: readonly EventTrace[]): Map<string, Tally[]> {
+  const ways = new Map<Gate[], number>();
+  for (const { gates } of events) ways.set(gates, (ways.get(gates) ?? 0) + 1);
+  const byAppender = new Map<string, Tally[]>();
+  for (const [gates, times] of ways) {
+    for (const delivery of deliveriesOf({ gates })) {
+      const tally = { ...delivery, times };
+      if (!byAppender.get(tally.appender)?.push(tally)) byAppender.set(tally.appender, [tally]);
+    }
   }
   return byAppender;
 }

@@ -1,30 +1,33 @@
 import type { AppenderConfig } from '../config/model';
-import type { AppenderOutput, OutputEntry } from '../engine/trace';
-import type { Delivery } from './deliveries';
+import { EntryLog } from '../engine/entry-log';
+import type { AppenderOutput } from '../engine/trace';
+import { totalOf, type Tally } from './deliveries';
 import { complaintIn, complaintsOf } from './messages';
 import { byteSize, count } from './phrase';
 import type { Run } from './run';
-import type { OutputView } from './view-model';
+import type { OutputSummary, OutputView } from './view-model';
 
 const WINDOW = 500;
 const MAX_ENTRY_LENGTH = 20_000;
 
-function whyNothingPassed(deliveries: readonly Delivery[]): string {
-  const reasons = deliveries.map(({ fate, gate }) => {
-    if (gate.kind === 'threshold') return `below its threshold, ${gate.threshold.name}`;
-    if (gate.kind === 'outcome' && gate.reason) return `not written: ${gate.reason.replace(/\.$/, '')}`;
-    if (fate === 'filter') return 'denied by its filters';
-    return fate === 'lost' ? 'lost in a crash' : fate;
-  });
-  const parts = [...new Set(reasons)].map((reason) => {
-    const number = reasons.filter((other) => other === reason).length;
+function reasonOf({ fate, gate }: Tally): string {
+  if (gate.kind === 'threshold') return `below its threshold, ${gate.threshold.name}`;
+  if (gate.kind === 'outcome' && gate.reason) return `not written: ${gate.reason.replace(/\.$/, '')}`;
+  if (fate === 'filter') return 'denied by its filters';
+  return fate === 'lost' ? 'lost in a crash' : fate;
+}
+
+function whyNothingPassed(deliveries: readonly Tally[]): string {
+  const parts = [...new Set(deliveries.map(reasonOf))].map((reason) => {
+    const number = totalOf(deliveries.filter((tally) => reasonOf(tally) === reason));
     return `${count(number, 'event')} ${number === 1 ? 'was' : 'were'} ${reason}`;
   });
   return `${parts.join('; ')}.`;
 }
 
-function remarkOn(run: Run, output: AppenderOutput, deliveries: readonly Delivery[]): string | undefined {
-  const hasWritten = output.entries.some(({ events, atShutdown }) => events.length > 0 && !atShutdown);
+function remarkOn(run: Run, output: AppenderOutput, deliveries: readonly Tally[]): string | undefined {
+  const firstWrite = output.log.indexFrom(0);
+  const hasWritten = firstWrite >= 0 && firstWrite < output.log.beforeShutdown;
   if (output.buffer && output.buffer.held > 0) {
     const { held, size } = output.buffer;
     const waiting = `${count(held, 'event')} ${held === 1 ? 'is' : 'are'} waiting in a buffer of ${size}.`;
@@ -35,9 +38,7 @@ function remarkOn(run: Run, output: AppenderOutput, deliveries: readonly Deliver
   if (run.refusal) return 'The events were not played.';
   if (run.simulation.events.length === 0) return 'No event has been fired.';
   if (deliveries.length > 0) return whyNothingPassed(deliveries);
-  return output.entries.some(({ events }) => events.length > 0)
-    ? 'No event has reached it yet.'
-    : 'No event reaches it.';
+  return firstWrite >= 0 ? 'No event has reached it yet.' : 'No event reaches it.';
 }
 
 function whyNotStarted(run: Run, appender: AppenderConfig): string {
@@ -45,27 +46,41 @@ function whyNotStarted(run: Run, appender: AppenderConfig): string {
   return complaintIn(complaintsOf(run), appender.element.range) ?? 'log4net does not start it.';
 }
 
-/** Every appender in the file's order, with all its entries. */
-export function outputViews(run: Run, deliveries: ReadonlyMap<string, Delivery[]>): OutputView[] {
-  const files = run.simulation.files();
-  const views = new Map<string, OutputView>();
+function filesByAppender({ simulation }: Run): Map<string, OutputSummary['files']> {
+  const byAppender = new Map<string, OutputSummary['files']>();
+  for (const { path, size, appenders } of simulation.files()) {
+    const file = { path, name: path.split(/[\\/]/).at(-1) ?? path, size: byteSize(size) };
+    for (const name of appenders) if (!byAppender.get(name)?.push(file)) byAppender.set(name, [file]);
+  }
+  return byAppender;
+}
+
+export interface Output {
+  summary: OutputSummary;
+  log: EntryLog;
+}
+
+/** Every appender in the file's order. */
+export function outputsOf(run: Run, deliveries: ReadonlyMap<string, Tally[]>): Output[] {
+  const files = filesByAppender(run);
+  const started = new Map(run.simulation.outputs.map((output) => [output.name, output]));
+  const outputs = new Map<string, Output>();
   for (const appender of run.configuration.appenders) {
     const { name } = appender;
-    if (views.has(name)) continue;
-    const output = run.simulation.outputs.find((candidate) => candidate.name === name);
-    views.set(name, {
+    if (outputs.has(name)) continue;
+    const output = started.get(name);
+    const log = output?.log ?? new EntryLog();
+    const summary = {
       name,
       medium: output?.medium ?? 'text',
-      entries: output?.entries ?? [],
-      first: 0,
-      total: output?.entries.length ?? 0,
-      files: files
-        .filter(({ appenders }) => appenders.includes(name))
-        .map(({ path, size }) => ({ path, name: path.split(/[\\/]/).at(-1) ?? path, size: byteSize(size) })),
+      total: log.length,
+      beforeShutdown: log.beforeShutdown,
+      files: files.get(name) ?? [],
       remark: output ? remarkOn(run, output, deliveries.get(name) ?? []) : whyNotStarted(run, appender),
-    });
+    };
+    outputs.set(name, { summary, log });
   }
-  return [...views.values()];
+  return [...outputs.values()];
 }
 
 export function shorten(text: string): string {
@@ -74,11 +89,12 @@ export function shorten(text: string): string {
 }
 
 /** Keeps the last entries, or those around the selected event when it is earlier. */
-export function windowOn(view: OutputView, event: number | undefined): OutputView {
-  const holdsEvent = ({ events }: OutputEntry): boolean => event !== undefined && (events.at(-1) ?? -1) >= event;
-  const index = view.entries.findIndex(holdsEvent);
-  const last = Math.max(view.total - WINDOW, 0);
+export function windowOn({ summary, log }: Output, event: number | undefined, isInSight: boolean): OutputView {
+  const index = event === undefined ? -1 : log.indexFrom(event);
+  const last = Math.max(log.length - WINDOW, 0);
   const first = index < 0 || index >= last ? last : Math.max(index - WINDOW / 2, 0);
-  const entries = view.entries.slice(first, first + WINDOW).map((entry) => ({ ...entry, text: shorten(entry.text) }));
-  return { ...view, entries, first };
+  const end = Math.min(first + WINDOW, log.length);
+  const entries = isInSight ? log.slice(first, end) : [];
+  for (const entry of entries) entry.text = shorten(entry.text);
+  return { ...summary, first, end, current: event === undefined ? -1 : log.indexOf(event), entries };
 }

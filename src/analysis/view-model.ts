@@ -94,16 +94,25 @@ export interface Explanation {
   route: Route;
 }
 
-export interface OutputView {
+export interface OutputSummary {
   name: string;
   medium: Medium;
-  /** A window on the entries, from the index `first`, that holds the selected event. */
-  entries: OutputEntry[];
-  first: number;
   total: number;
+  /** The entries from here on are those of the closing shutdown. */
+  beforeShutdown: number;
   files: { name: string; path: string; size: string }[];
   /** Why it is empty, or what its buffer holds. */
   remark?: string;
+}
+
+/** A window on the entries, from `first` to before `end`, that holds the selected event. */
+export interface OutputView extends OutputSummary {
+  first: number;
+  end: number;
+  /** The selected event's entry, or -1. */
+  current: number;
+  /** Those of the window; none for an output that is out of sight. */
+  entries: OutputEntry[];
 }
 
 export interface Message {

@@ -5,7 +5,7 @@ import { deliveriesByAppender } from './deliveries';
 import type { inspect } from './forms/inspection';
 import { hasLogger, loggerTree } from './logger-tree';
 import { internalLogOf } from './messages';
-import { outputViews, windowOn } from './output-views';
+import { outputsOf, windowOn } from './output-views';
 import type { Run } from './run';
 import { stepRows } from './step-rows';
 import { extentsOf, findAppender, rangesOf, subjectAt } from './subjects';
@@ -19,6 +19,8 @@ export interface Focus {
   cursor?: number;
   /** Absent, or past the end, for the last one. */
   event?: number;
+  /** The appenders whose output is in sight; absent for all. */
+  outputs?: string[];
 }
 
 /** What makes the parts of the view that the first event does not need. */
@@ -47,10 +49,10 @@ function clockOf({ host, simulation }: Run): string {
 }
 
 /** Derives once what the run settles; the function that it returns adds what depends on the selection. */
-export function viewsOf(run: Run): (focus: Focus, details: Details) => View {
+export function viewsOf(run: Run, loggers?: string[]): (focus: Focus, details: Details) => View {
   const { configuration, simulation, host } = run;
   const deliveries = deliveriesByAppender(simulation.events);
-  const outputs = outputViews(run, deliveries);
+  const outputs = outputsOf(run, deliveries);
   const settled = {
     broken: false,
     refusal: run.refusal,
@@ -60,7 +62,7 @@ export function viewsOf(run: Run): (focus: Focus, details: Details) => View {
     levels: levelsOf(configuration),
     threshold: configuration.threshold?.name ?? 'ALL',
     debug: configuration.debug,
-    root: loggerTree(run),
+    root: loggerTree(run, loggers),
     appenders: appenderCards(run, deliveries),
     appenderTypes: typeChoices('appender', host),
     extents: extentsOf(configuration),
@@ -83,7 +85,9 @@ export function viewsOf(run: Run): (focus: Focus, details: Details) => View {
       inspection: details.inspect?.(run, subject, event),
       why: event && { event: event.id, route: routeOf(event) },
       explanation: event && details.explain?.(run, event),
-      outputs: outputs.map((output) => windowOn(output, event?.id)),
+      outputs: outputs.map((output) =>
+        windowOn(output, event?.id, focus.outputs?.includes(output.summary.name) ?? true),
+      ),
     };
   };
 }

@@ -11,10 +11,12 @@ import { LogEvent } from './event';
 import { Repository } from './repository';
 import type { Step } from './scenario';
 import type { EventTrace, Gate } from './trace';
+import { Trails } from './trail';
 import type { World } from './world';
 
 const DEAD: Gate = { kind: 'stopped', cause: 'application-dead' };
 const UNKNOWN_LEVEL: Gate = { kind: 'stopped', cause: 'unknown-level' };
+const NO_GATES: Gate[] = [];
 
 export function malformedNotice(text: string, { message, range }: XmlError): Notice {
   const { line, column } = positionsIn(text)(range.start);
@@ -30,7 +32,8 @@ function numbered(pieces: string[], n: number): string {
 /** The program that uses log4net: it starts, logs, sees its config change, and stops. */
 export class Application {
   repository: Repository;
-  readonly traces: EventTrace[] = [];
+  private readonly events: EventTrace[] = [];
+  private readonly trails = new Trails();
   /** The config file as it is now, or why it cannot be read. */
   private file: XmlDocument | Notice;
   private dead = false;
@@ -60,7 +63,7 @@ export class Application {
   /** `index` is the step's place in the scenario. */
   perform(step: Step, index: number): void {
     const { world } = this;
-    world.observer?.step(step, index);
+    world.observer?.step?.(step, index);
     world.deliveries = 0;
     if ('log' in step) return this.fire(step, index);
     if ('wait' in step) return void (world.now += step.wait);
@@ -84,6 +87,12 @@ export class Application {
     this.repository.crash();
   }
 
+  /** Every event, with the gates that it has passed by now. */
+  traces(): EventTrace[] {
+    for (const event of this.events) event.gates = this.trails.gatesOf(event.id);
+    return this.events;
+  }
+
   private fire({ log: spec, repeat, every = 0 }: Extract<Step, { log: unknown }>, step: number): void {
     const { world, repository } = this;
     const { logger, level: levelName } = spec;
@@ -101,8 +110,10 @@ export class Application {
     for (let n = 1; n <= (repeat ?? 1); n++, world.now += every) {
       const id = this.fired++;
       const message = pieces ? numbered(pieces, n) : text;
-      const gates: Gate[] | undefined = world.tracing ? [] : undefined;
-      if (gates) this.traces.push({ id, step, time: world.now, logger, levelName, level, message, renderer, gates });
+      const gates = world.tracing ? this.trails.record() : undefined;
+      if (gates)
+        this.events.push({ id, step, time: world.now, logger, levelName, level, message, renderer, gates: NO_GATES });
+      world.observer?.event?.(id);
       world.deliveries = 0;
       if (this.dead || !level) gates?.push(this.dead ? DEAD : UNKNOWN_LEVEL);
       else repository.log(new LogEvent(world, id, logger, level, message, exception, gates));

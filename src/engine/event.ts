@@ -2,7 +2,7 @@ import type { Level } from '../catalog/schema';
 import { FIX_FLAGS } from '../catalog/types/shared-settings';
 import type { CallerLocation } from '../config/host';
 import type { Caller, Properties } from './caller';
-import type { Gate } from './trace';
+import type { GateRecorder } from './trail';
 import type { World } from './world';
 
 export interface ThrownException {
@@ -39,7 +39,7 @@ export class LogEvent {
     readonly message: string,
     readonly exception: ThrownException | undefined,
     /** Absent when the run keeps no traces. */
-    readonly gates: Gate[] | undefined,
+    readonly gates: GateRecorder | undefined,
     /** UTC milliseconds. */
     readonly time: number = world.now,
   ) {}

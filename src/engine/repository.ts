@@ -74,8 +74,9 @@ export class Repository {
     if (!route) this.routes.set(logger, (route = routeOf(this.hierarchy.get(logger))));
     if (!this.configured) return void gates?.push(NOT_CONFIGURED);
     if (level.value < this.threshold.level.value) return void gates?.push(this.threshold.stopped);
-    if (level.value < route.level) return void gates?.push(this.threshold.passed, route.disabled);
-    gates?.push(this.threshold.passed, route.enabled);
+    gates?.push(this.threshold.passed);
+    if (level.value < route.level) return void gates?.push(route.disabled);
+    gates?.push(route.enabled);
     for (const { gate, attachments } of route.stops) {
       gates?.push(gate);
       for (const { appender, arrival } of attachments) appender.receive(event, arrival);

@@ -11,10 +11,14 @@ import { World, type Observer } from './world';
 
 const LAST_INSTANT = Date.UTC(9999, 0);
 
-function checkSize({ steps }: Scenario, host: Host): void {
-  let [events, end] = [0, host.start];
-  for (const step of steps) {
-    if ('log' in step) events += step.repeat ?? 1;
+export function countEvents({ steps }: Scenario): number {
+  return steps.reduce((sum, step) => sum + ('log' in step ? (step.repeat ?? 1) : 0), 0);
+}
+
+function checkSize(scenario: Scenario, host: Host): void {
+  const events = countEvents(scenario);
+  let end = host.start;
+  for (const step of scenario.steps) {
     if ('log' in step) end += (step.repeat ?? 1) * (step.every ?? 0);
     else end += 'wait' in step ? step.wait : 'restart' in step ? (step.after ?? 0) : 0;
   }
@@ -74,7 +78,7 @@ export function simulate(
 
   const files = world.disk.all().sort((a, b) => (a.path < b.path ? -1 : 1));
   return {
-    events: application.traces,
+    events: application.traces(),
     outputs: [...world.outputs.values()],
     notices: world.notices,
     loggerState,
@@ -84,7 +88,15 @@ export function simulate(
     files: () =>
       files.map(({ path, data }): FileOutput => {
         const { size, modified, encoding, appenders } = data;
-        return { path, size, modified, text: encoding.decode(data.bytes()), appenders: [...appenders] };
+        return {
+          path,
+          size,
+          modified,
+          appenders: [...appenders],
+          get text() {
+            return encoding.decode(data.bytes());
+          },
+        };
       }),
     result() {
       const { stdout, stderr, trace, ...deliveries } = world.channels;

@@ -1,6 +1,7 @@
 import type { Level } from '../catalog/schema';
 import type { Notice } from '../config/model';
 import type { Range } from '../xml/range';
+import type { EntryLog } from './entry-log';
 
 export type Decision = 'accept' | 'deny' | 'neutral';
 
@@ -49,6 +50,7 @@ export interface EventTrace {
   message: string;
   /** The `renderingClass` that would print the event's object, when one does. */
   renderer?: string;
+  /** Events that went the same way have the very same list, so what is derived from it can be kept. */
   gates: Gate[];
 }
 
@@ -87,7 +89,9 @@ export interface BufferState {
 export interface AppenderOutput {
   name: string;
   medium: Medium;
-  entries: OutputEntry[];
+  log: EntryLog;
+  /** The whole log, unpacked when first read. Where a run may be long, take a slice of the log instead. */
+  readonly entries: OutputEntry[];
   /** What its buffer held when the last step was done, before the closing shutdown. */
   buffer?: BufferState;
 }
@@ -98,8 +102,8 @@ export interface FileOutput {
   size: number;
   /** UTC milliseconds. */
   modified: number;
-  /** Decoded with the encoding of its last writer. */
-  text: string;
+  /** Decoded with the encoding of its last writer, each time it is read. */
+  readonly text: string;
   /** The appenders that opened it. */
   appenders: string[];
 }

@@ -4,9 +4,10 @@ import type { Notice } from '../config/model';
 import { idleCaller, type Caller } from './caller';
 import { Disk } from './disk/disk';
 import { Journal } from './disk/journal';
+import { EntryLog } from './entry-log';
 import type { Step } from './scenario';
 import { TextLog } from './text-log';
-import type { AppenderOutput, Medium, RunResult } from './trace';
+import type { AppenderOutput, Medium, OutputEntry, RunResult } from './trace';
 
 /** What the run has put out, apart from files and log4net's own messages. */
 type Channels = Record<'stdout' | 'stderr' | 'trace', TextLog> &
@@ -17,8 +18,22 @@ export type Outlook = 'best' | 'worst';
 
 /** Lets a watchdog see that a run is getting on. */
 export interface Observer {
-  step(step: Step, index: number): void;
-  delivery(): void;
+  step?(step: Step, index: number): void;
+  event?(id: number): void;
+  delivery?(): void;
+}
+
+function emptyOutput(name: string, medium: Medium): AppenderOutput {
+  const log = new EntryLog();
+  let unpacked: OutputEntry[] = [];
+  return {
+    name,
+    medium,
+    log,
+    get entries() {
+      return unpacked.length === log.length ? unpacked : (unpacked = log.slice());
+    },
+  };
 }
 
 /** All that outlives the application: the clock, the disk, and what was written. */
@@ -74,7 +89,7 @@ export class World {
   }
 
   outputOf(name: string, medium: Medium): AppenderOutput {
-    const output = this.outputs.get(name) ?? { name, medium, entries: [] };
+    const output = this.outputs.get(name) ?? emptyOutput(name, medium);
     this.outputs.set(name, output);
     return output;
   }
@@ -86,7 +101,7 @@ export class World {
   }
 
   countDelivery(): void {
-    this.observer?.delivery();
+    this.observer?.delivery?.();
     if (++this.deliveries > LIMITS.deliveries)
       throw new LimitError(
         `One event is handed to appenders more than ${LIMITS.deliveries} times, which is the limit.`,

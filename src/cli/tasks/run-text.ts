@@ -1,10 +1,10 @@
 import { labelOf } from '../../analysis/appender-cards';
 import { deliveriesByAppender } from '../../analysis/deliveries';
 import { problemsOf } from '../../analysis/messages';
-import { outputViews } from '../../analysis/output-views';
+import { outputsOf } from '../../analysis/output-views';
 import { byteSize, count } from '../../analysis/phrase';
 import type { Run } from '../../analysis/run';
-import type { OutputView } from '../../analysis/view-model';
+import type { OutputSummary } from '../../analysis/view-model';
 import { describeTarget } from '../../catalog/target';
 import type { FileOutput, Medium, OutputEntry } from '../../engine/trace';
 import { printable } from '../terminal';
@@ -20,6 +20,8 @@ export interface TextOptions {
 
 /** A heading and its lines. */
 type Section = [heading: string, lines: string[]];
+
+type Listed = Pick<OutputSummary, 'name' | 'medium' | 'remark'> & { entries: readonly OutputEntry[] };
 
 /** The bar sets what log4net wrote apart from what the studio says. */
 function quoted(text: string): string[] {
@@ -46,7 +48,7 @@ function entryLines({ simulation }: Run, medium: Medium, entries: readonly Outpu
     .map(({ levelName, logger, message }) => `- ${levelName} from ${logger}: ${message}`);
 }
 
-function contentLines(run: Run, { name, medium, entries }: OutputView, files: readonly FileOutput[]): string[] {
+function contentLines(run: Run, { name, medium, entries }: Listed, files: readonly FileOutput[]): string[] {
   if (medium === 'file') return files.filter(({ appenders }) => appenders.includes(name)).flatMap(fileLines);
   const early = entries.filter(({ atShutdown }) => !atShutdown);
   const late = entries.filter(({ atShutdown }) => atShutdown);
@@ -55,7 +57,7 @@ function contentLines(run: Run, { name, medium, entries }: OutputView, files: re
 }
 
 /** The view's remark describes the time before the closing shutdown, which this text goes on to show. */
-function remarkOn({ simulation }: Run, { name, entries, remark }: OutputView): string | undefined {
+function remarkOn({ simulation }: Run, { name, entries, remark }: Listed): string | undefined {
   const holds = simulation.outputs.some((output) => output.name === name && output.buffer?.held);
   const writesLate = entries.some(({ events, atShutdown }) => events.length > 0 && atShutdown);
   return remark && writesLate && !holds ? 'It writes no event until the application shuts down.' : remark;
@@ -64,10 +66,11 @@ function remarkOn({ simulation }: Run, { name, entries, remark }: OutputView): s
 function appenderSections(run: Run): Section[] {
   const { configuration, simulation } = run;
   const files = simulation.files();
-  const views = outputViews(run, deliveriesByAppender(simulation.events));
-  const reloaded = simulation.outputs
-    .filter(({ name }) => !views.some((view) => view.name === name))
-    .map((output): OutputView => ({ ...output, first: 0, total: output.entries.length, files: [] }));
+  const views = outputsOf(run, deliveriesByAppender(simulation.events)).map(({ summary, log }): Listed => ({
+    ...summary,
+    entries: log.slice(),
+  }));
+  const reloaded = simulation.outputs.filter(({ name }) => !views.some((view) => view.name === name));
   return [...views, ...reloaded].map((view) => {
     const appender = configuration.appenders.find(({ name }) => name === view.name);
     const remark = remarkOn(run, view);

@@ -7,7 +7,7 @@ import { defaultSteps } from '../../engine/default-scenario';
 import { resolveHost } from '../../engine/host';
 import { emptyResult } from '../../engine/run';
 import type { Scenario } from '../../engine/scenario';
-import { simulate } from '../../engine/simulate';
+import { countEvents, simulate } from '../../engine/simulate';
 import type { Progress } from '../../worker/node-thread';
 import { parseConfigFile } from '../config-file';
 import type { Input } from '../input';
@@ -50,7 +50,7 @@ export function runTask(input: RunInput, progress: Progress): Outcome {
   const host = resolveHost(settings, file.document);
   const configuration = readConfiguration(file.document, host);
   const scenario: Scenario = { version: 1, host: settings, steps: given?.steps ?? defaultSteps(configuration) };
-  const events = scenario.steps.reduce((sum, step) => sum + ('log' in step ? (step.repeat ?? 1) : 0), 0);
+  const events = countEvents(scenario);
   const traces = hasExpectations(scenario) || (!isJson && events <= MAX_TRACED_EVENTS);
   const simulation = watchEngine(configuration, file.text, progress, (observer) =>
     simulate(configuration, scenario, host, { traces, observer }),

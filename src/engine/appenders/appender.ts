@@ -2,10 +2,11 @@ import { ROLLING_APPENDER } from '../../config/file-settings';
 import type { Host } from '../../config/host';
 import type { AppenderConfig, Component } from '../../config/model';
 import { flagOf, numberOf, objectOf, textOf } from '../../config/values';
+import type { EntryDetails } from '../entry-log';
 import type { LogEvent } from '../event';
 import { AppendFailure } from '../failure';
 import { compileLayout, type Layout } from '../layouts/layout';
-import type { AppenderOutput, Gate, Medium, Outcome, OutputEntry } from '../trace';
+import type { AppenderOutput, Gate, Medium, Outcome } from '../trace';
 import type { World } from '../world';
 import { compileGatekeeper, type Locate } from './gatekeeper';
 import type { Sink } from './sink';
@@ -167,14 +168,13 @@ export class Appender {
   }
 
   /** Records one write: an event's text, or with no events a header or footer. */
-  wrote(events: LogEvent | readonly LogEvent[], text: string, details?: Partial<OutputEntry>): void {
+  wrote(events: LogEvent | readonly LogEvent[], text: string, details?: EntryDetails): void {
     this.world.countOutput(text.length);
     if (!this.world.tracing) return;
-    const list = 'id' in events ? [events] : events;
-    const entry: OutputEntry = { events: list.map(({ id }) => id), text, ...details };
-    if (this.world.ending) entry.atShutdown = true;
-    this.output.entries.push(entry);
-    for (const event of list) this.mark(event, 'written');
+    const isLone = 'id' in events;
+    this.output.log.add(isLone ? events.id : events.map(({ id }) => id), text, this.world.ending, details);
+    if (isLone) this.mark(events, 'written');
+    else for (const event of events) this.mark(event, 'written');
   }
 
   /** `reason` completes "could not write it: …". */

@@ -25,7 +25,7 @@ export function foreign(appender: Appender): Sink {
   return {
     append(event) {
       appender.mark(event, 'not-simulated');
-      if (appender.world.tracing) appender.output.entries.push({ events: [event.id], text: event.message });
+      if (appender.world.tracing) appender.output.log.add(event.id, event.message, appender.world.ending);
       for (const target of appender.targets) target.appender.receive(event, target.arrival);
     },
   };

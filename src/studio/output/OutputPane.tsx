@@ -8,7 +8,7 @@ import { selectEvent } from '../state/selection';
 import { useView } from '../state/view';
 import { PaneTools } from '../ui/PaneTools';
 import { askWhyNot } from '../why/ask-why-not';
-import { blocksOf, type Block } from './blocks';
+import { blocksOf, entriesOf, LINE_HEIGHT, type Block } from './blocks';
 import { Entries } from './Entries';
 import { revealCurrent } from './reveal';
 
@@ -57,8 +57,10 @@ function Beyond({ count, side, edge }: { count: number; side: string; edge: Outp
 }
 
 function OutputBlock({ block, event }: { block: Block; event: number | undefined }): ReactNode {
-  const { output, entries, isFirst, isLast, startsShutdown } = block;
-  const later = output.total - output.first - output.entries.length;
+  const { output, start, end } = block;
+  const entries = entriesOf(block);
+  const [isFirst, isLast] = [start === output.first, end === output.end];
+  const startsShutdown = start < end && start === Math.max(output.beforeShutdown, output.first);
   return (
     <div
       className="output-block"
@@ -71,8 +73,12 @@ function OutputBlock({ block, event }: { block: Block; event: number | undefined
       {isFirst && <BufferNote appender={output.name} />}
       {isFirst && <Beyond count={output.first} side="earlier" edge={entries[0]} />}
       {startsShutdown && <p className="hint output-note">When the application stops:</p>}
-      {entries.length > 0 && <Entries appender={output.name} medium={output.medium} entries={entries} event={event} />}
-      {isLast && <Beyond count={later} side="later" edge={entries.at(-1)} />}
+      {entries.length > 0 ? (
+        <Entries appender={output.name} medium={output.medium} entries={entries} event={event} />
+      ) : (
+        <div style={{ height: (end - start) * LINE_HEIGHT }} />
+      )}
+      {isLast && <Beyond count={output.total - end} side="later" edge={entries.at(-1)} />}
     </div>
   );
 }

@@ -1,7 +1,8 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import type { Block } from './blocks';
+import { useVirtualizer, type Range } from '@tanstack/react-virtual';
+import { useCallback, useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { entriesOf, LINE_HEIGHT, type Block } from './blocks';
 import { revealCurrent } from './reveal';
+import { useSight } from './sight';
 
 interface VirtualBlocksProps {
   blocks: Block[];
@@ -9,7 +10,24 @@ interface VirtualBlocksProps {
   children: (block: Block) => ReactNode;
 }
 
-/** Draws only the blocks in sight. Its parent scrolls. */
+const HEADING_HEIGHT = 40;
+/** How far beyond each edge blocks are drawn, in px. */
+const MARGIN = 400;
+
+function heightOf(block: Block | undefined): number {
+  return block
+    ? (block.start === block.output.first ? HEADING_HEIGHT : 0) + (block.end - block.start) * LINE_HEIGHT
+    : 0;
+}
+
+function drawnIndexes(blocks: Block[], { startIndex, endIndex }: Range): number[] {
+  let [first, last] = [startIndex, endIndex];
+  for (let room = MARGIN; room > 0 && first > 0;) room -= heightOf(blocks[--first]);
+  for (let room = MARGIN; room > 0 && last < blocks.length - 1;) room -= heightOf(blocks[++last]);
+  return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+}
+
+/** Draws only the blocks in sight, and has the worker send only their outputs. Its parent scrolls. */
 export default function VirtualBlocks({ blocks, event, children }: VirtualBlocksProps): ReactNode {
   const [content, setContent] = useState<HTMLElement | null>(null);
   const pane = content?.parentElement ?? null;
@@ -17,25 +35,35 @@ export default function VirtualBlocks({ blocks, event, children }: VirtualBlocks
   const list = useVirtualizer({
     count: blocks.length,
     getScrollElement: () => pane,
-    estimateSize: (index) => 40 + 19 * (blocks[index]?.entries.length ?? 0),
-    overscan: 8,
+    estimateSize: (index) => heightOf(blocks[index]),
+    rangeExtractor: useCallback((range: Range) => drawnIndexes(blocks, range), [blocks]),
   });
+  const items = list.getVirtualItems();
 
-  const showEvent = useEffectEvent((id: number) => {
-    if (!pane || revealCurrent(pane)) return;
-    const index = blocks.findIndex(({ entries }) => entries.some(({ events }) => events.includes(id)));
-    if (index < 0) return;
+  const inSight = JSON.stringify([...new Set(items.flatMap(({ index }) => blocks[index]?.output.name ?? []))]);
+  useEffect(() => useSight.setState({ outputs: JSON.parse(inSight) as string[] }), [inSight]);
+  useEffect(() => () => useSight.setState({ outputs: undefined }), []);
+
+  // The event's entry may be in an output that has yet to be sent, so this goes on until it has been drawn.
+  const shown = useRef<number>(undefined);
+  const showEvent = useEffectEvent(() => {
+    if (!pane || event === shown.current) return;
+    const index = blocks.findIndex(({ output: { current }, start, end }) => start <= current && current < end);
+    const block = blocks[index];
+    if (revealCurrent(pane) || !block) return void (shown.current = event);
     list.scrollToIndex(index);
+    if (entriesOf(block).length === 0) return;
+    shown.current = event;
     requestAnimationFrame(() => revealCurrent(pane));
   });
   useEffect(() => {
-    const frame = requestAnimationFrame(() => event !== undefined && showEvent(event));
+    const frame = requestAnimationFrame(() => showEvent());
     return () => cancelAnimationFrame(frame);
-  }, [event, pane]);
+  }, [event, pane, blocks]);
 
   return (
     <div ref={setContent} style={{ height: list.getTotalSize() }}>
-      {list.getVirtualItems().map(({ index, start }) => {
+      {items.map(({ index, start }) => {
         const block = blocks[index];
         return (
           <div key={index} ref={list.measureElement} data-index={index} className="output-slot" style={{ top: start }}>

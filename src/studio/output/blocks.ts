@@ -1,36 +1,37 @@
 import type { OutputView } from '../../analysis/view-model';
 import type { OutputEntry } from '../../engine/trace';
 
-/** A stretch of one appender's entries: the unit that the list draws or leaves out. */
+/** A stretch of one appender's entries, from `start` to before `end`: the unit that the list draws or leaves out. */
 export interface Block {
   output: OutputView;
-  entries: OutputEntry[];
-  isFirst: boolean;
-  isLast: boolean;
-  /** The first of the entries that only the closing shutdown wrote. */
-  startsShutdown: boolean;
+  start: number;
+  end: number;
 }
 
 const BLOCK_SIZE = 25;
+export const LINE_HEIGHT = 18;
 
+/** An output without entries has one block, for its heading. The closing shutdown starts a block. */
 function blocksOfOne(output: OutputView): Block[] {
-  const stretches: OutputEntry[][] = [[]];
-  for (const entry of output.entries) {
-    const last = stretches.at(-1) ?? [];
-    const fits = last.length < BLOCK_SIZE && !last[0]?.atShutdown === !entry.atShutdown;
-    if (fits || last.length === 0) last.push(entry);
-    else stretches.push([entry]);
-  }
-  const shutdown = stretches.findIndex(([first]) => first?.atShutdown);
-  return stretches.map((entries, index) => ({
-    output,
-    entries,
-    isFirst: index === 0,
-    isLast: index === stretches.length - 1,
-    startsShutdown: index === shutdown,
-  }));
+  const blocks: Block[] = [];
+  let start = output.first;
+  do {
+    const end = Math.min(
+      start + BLOCK_SIZE,
+      output.end,
+      start < output.beforeShutdown ? output.beforeShutdown : Infinity,
+    );
+    blocks.push({ output, start, end });
+    start = end;
+  } while (start < output.end);
+  return blocks;
 }
 
 export function blocksOf(outputs: OutputView[]): Block[] {
   return outputs.flatMap(blocksOfOne);
+}
+
+/** None while the worker has not sent them. */
+export function entriesOf({ output: { entries, first }, start, end }: Block): OutputEntry[] {
+  return entries.slice(start - first, end - first);
 }

@@ -1,0 +1,58 @@
+import type { OutputEntry } from './trace';
+
+export type EntryDetails = Pick<OutputEntry, 'fields' | 'style' | 'destination'>;
+
+const ENTRIES_IN_A_BLOCK = 512;
+
+/** An appender's entries, kept in columns: an object and a string for each would take three times the memory. */
+export class EntryLog {
+  /** A lone event is kept as its id. */
+  private readonly events: (number | number[])[] = [];
+  private readonly details: (EntryDetails | undefined)[] = [];
+  /** Where each text ends in its block. */
+  private readonly ends: number[] = [];
+  private readonly blocks: string[] = [];
+  private unjoined: string[] = [];
+  private end = 0;
+  /** How many entries came before the closing shutdown. */
+  beforeShutdown = 0;
+
+  get length(): number {
+    return this.events.length;
+  }
+
+  add(events: number | number[], text: string, atShutdown: boolean, details?: EntryDetails): void {
+    this.events.push(events);
+    this.details.push(details);
+    this.ends.push((this.end += text.length));
+    if (!atShutdown) this.beforeShutdown++;
+    if (this.unjoined.push(text) < ENTRIES_IN_A_BLOCK) return;
+    this.blocks.push(this.unjoined.join(''));
+    this.unjoined = [];
+    this.end = 0;
+  }
+
+  private at(index: number): OutputEntry {
+    const place = index % ENTRIES_IN_A_BLOCK;
+    const block = this.blocks[(index - place) / ENTRIES_IN_A_BLOCK];
+    const text = block?.slice(place === 0 ? 0 : this.ends[index - 1], this.ends[index]) ?? this.unjoined[place] ?? '';
+    const events = this.events[index] ?? [];
+    const entry: OutputEntry = { events: typeof events === 'number' ? [events] : events, text, ...this.details[index] };
+    if (index >= this.beforeShutdown) entry.atShutdown = true;
+    return entry;
+  }
+
+  slice(start = 0, end = this.length): OutputEntry[] {
+    return Array.from({ length: Math.min(end, this.length) - start }, (_, offset) => this.at(start + offset));
+  }
+
+  /** The first entry that holds this event, or -1. */
+  indexOf(id: number): number {
+    return this.events.findIndex((events) => (typeof events === 'number' ? events === id : events.includes(id)));
+  }
+
+  /** The first entry that ends with this event or a later one, or -1. */
+  indexFrom(id: number): number {
+    return this.events.findIndex((events) => (typeof events === 'number' ? events : (events.at(-1) ?? -1)) >= id);
+  }
+}

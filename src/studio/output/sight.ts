@@ -1,0 +1,4 @@
+import { create } from 'zustand';
+
+/** The appenders whose output is drawn. Absent while all are. */
+export const useSight = create<{ outputs?: string[] }>(() => ({}));
