@@ -5,6 +5,8 @@ export const LIMITS = {
   duration: 100 * 365 * 86_400_000,
   /** Of one converter in a pattern. */
   width: 100_000,
+  /** In one config, used or not. */
+  appenders: 5000,
   /** Appenders that forward to one another, in a row. */
   forwarding: 100,
   /** Hand-overs of one event to appenders, through all forwarding. */

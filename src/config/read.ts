@@ -6,6 +6,7 @@ import { childElements, descendants, type XmlDocument, type XmlElement } from '.
 import { convertValue, findLevel } from './convert';
 import { attributeRange, attributeText } from './elements';
 import type { Host } from './host';
+import { LimitError, LIMITS } from './limits';
 import type { Component, Configuration, Notice, RendererConfig } from './model';
 import { readAppender } from './read-appender';
 import { readLogger, readSwitch } from './read-logger';
@@ -168,6 +169,8 @@ export function readConfiguration(
   if (!section || sections.length > 1) return { ...configuration, notices: [sectionProblem(document, sections)] };
 
   const elements = descendants(section).filter(({ name }) => name === 'appender');
+  if (elements.length > LIMITS.appenders)
+    throw new LimitError(`The config has ${elements.length} appenders; the limit is ${LIMITS.appenders}.`);
   const firstByName = new Map(elements.toReversed().map((element) => [attributeText(element, 'name'), element]));
   firstByName.delete('');
   const reader = new Reader(host, moment.now, levels, firstByName);

@@ -6,12 +6,19 @@ export interface Guess {
   certain: boolean;
 }
 
+/** The work grows with the square of the length, and nobody types a longer name. */
+const LONGEST = 1000;
+
+function gapBetween(a: string, b: string): number {
+  return a === b ? 0 : Math.max(a.length, b.length) > LONGEST ? Infinity : distance(a, b);
+}
+
 /** The name that a slip was probably meant to be. */
 export function nearest(typed: string, names: readonly string[]): Guess | undefined {
   const wanted = typed.trim().toLowerCase();
   const allowed = wanted.length > 8 ? 3 : wanted.length > 3 ? 2 : 1;
   const close = [...new Set(names)]
-    .map((name) => ({ name, gap: distance(wanted, name.toLowerCase()) }))
+    .map((name) => ({ name, gap: gapBetween(wanted, name.toLowerCase()) }))
     .filter(({ gap }) => gap <= allowed)
     .sort((a, b) => a.gap - b.gap);
   const [best, second] = close;
