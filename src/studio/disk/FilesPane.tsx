@@ -4,9 +4,10 @@ import { Radio, RadioGroup } from 'react-aria-components';
 import type { DiskSummary } from '../../analysis/disk/disk-view';
 import type { DiskSource } from '../../worker/features/disk';
 import { byteSize, count } from '../../worker/quantities';
+import { MomentBanner } from '../scenario/lazy-notes';
 import { useLatestAnswer } from '../shell/use-latest-answer';
 import { useDocument } from '../state/document';
-import { useScenario } from '../state/scenario';
+import { useShownScenario } from '../state/scenario';
 import { useView } from '../state/view';
 import { PaneTools } from '../ui/PaneTools';
 import { engine } from './engine';
@@ -45,6 +46,7 @@ function Parts({ source, summary }: Disk): ReactNode {
           {byteSize(files.reduce((sum, { size }) => sum + size, 0))} · {timeZone}
         </span>
       </PaneTools>
+      <MomentBanner />
       <div className="disk-bar">
         <RadioGroup className="segments" aria-label="Show" orientation="horizontal" value={part} onChange={setPart}>
           <Radio value="disk">{count(files.length, 'file')}</Radio>
@@ -70,7 +72,7 @@ function Parts({ source, summary }: Disk): ReactNode {
 
 export default function FilesPane(): ReactNode {
   const text = useDocument((document) => document.text);
-  const scenario = useScenario();
+  const { scenario } = useShownScenario();
   const isBroken = useView((view) => view.broken);
   const refusal = useView((view) => view.refusal);
   const question = useCallback(async () => {

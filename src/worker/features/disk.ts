@@ -1,13 +1,12 @@
 import { diskView, type ChangeRow, type DiskSummary, type DiskView } from '../../analysis/disk/disk-view';
 import type { TextRow } from '../../analysis/disk/text-rows';
-import type { Run } from '../../analysis/run';
-import type { Scenario } from '../../engine/scenario';
+import type { Played, Run } from '../../analysis/run';
 import { runOf } from '../last-run';
 
 /** What is played. */
 export interface DiskSource {
   text: string;
-  scenario: Scenario;
+  scenario: Played;
 }
 
 const views = new WeakMap<Run, DiskView>();
