@@ -31,7 +31,8 @@ const DURATION: Codec = {
     return `${Number(value) / size} ${unit}`;
   },
   read(text) {
-    const [, number, unit = 'ms'] = /^\s*(\d+(?:\.\d+)?)\s*(?:(ms|min|[dhs])[a-z]*)?\s*$/i.exec(text) ?? [];
+    const [, number, unit = 'ms'] =
+      /^\s*(\d+(?:\.\d+)?)\s*(?:(ms|min|[dhs])(?:utes?|ays?|ours?|ec|econds?)?)?\s*$/i.exec(text) ?? [];
     const size = UNITS.find(([name]) => name === unit.toLowerCase())?.[1];
     if (!number || !size) throw new Error('Write a number and ms, s, min, h or d.');
     return Math.round(Number(number) * size);
