@@ -39,7 +39,7 @@ test('More gives an event its thread, exception, location and context', async ({
     'Thread properties: Line 1 must read name=value.',
   );
 
-  await studio.button(/^More/).click();
+  await studio.region('Events').getByRole('button', { name: /^More/ }).click();
   await page.getByLabel('Thread properties').fill('user=ada');
   await page.keyboard.press('Escape');
   await studio.fire('A', 'INFO', 'paid');
@@ -127,7 +127,7 @@ test('an event that stalls the engine stays listed, and can be removed', async (
     .getByRole('textbox', { name: 'Message' })
     .fill(`${'a'.repeat(60)}!`);
   await studio.button('Fire').click();
-  await expect(page.getByText('The engine gave no answer')).toBeVisible({ timeout: 40_000 });
+  await expect(page.getByText('The engine made no progress')).toBeVisible({ timeout: 40_000 });
   await studio.region('Events').getByRole('option', { name: 'Not played' }).last().click();
   await page.keyboard.press('Delete');
   await expect(studio.output('A1')).toContainText('FATAL');

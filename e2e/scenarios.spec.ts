@@ -140,7 +140,14 @@ test('a watched edit shows what Merge keeps', async ({ studio, page }) => {
   await expect(page.getByRole('status', { name: 'What the reload did' })).toContainText('A keeps its level, ERROR.');
   await studio.fire('A', 'INFO', 'hello');
   await expect(rows(studio)).toContainText(['read again', 'below ERROR']);
-  await studio.button('Watching edits').click();
+  await studio.button('Watch edits').click();
   await expect(rows(studio)).toHaveCount(1);
   await expect(studio.output('A1')).toContainText('hello;');
+
+  await studio.button('Watch edits').click();
+  await studio.button('Undo').click();
+  await expect(rows(studio)).toHaveCount(2);
+  await page.reload();
+  await expect(rows(studio)).toContainText(['below ERROR']);
+  await expect(rows(studio)).toHaveCount(1);
 });

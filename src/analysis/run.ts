@@ -6,6 +6,7 @@ import { LimitError } from '../config/limits';
 import { ScenarioError, type EventSpec, type Scenario } from '../engine/scenario';
 import { simulate } from '../engine/simulate';
 import type { EventTrace, Simulation } from '../engine/trace';
+import type { Observer } from '../engine/world';
 import { parseXml } from '../xml/parse';
 import type { XmlDocument } from '../xml/tree';
 import { positionsIn, type Range } from '../xml/range';
@@ -22,6 +23,8 @@ export interface Played extends Scenario {
 /** A config with a scenario played on it: what every analysis reads. */
 export interface Run {
   configuration: Configuration;
+  /** The config that the run started from, when that is not `configuration`. */
+  startsFrom?: string;
   scenario: Scenario;
   host: Host;
   simulation: Simulation;
@@ -42,7 +45,13 @@ function withoutRanges(simulation: Simulation): Simulation {
 }
 
 /** With a `refusal`, the config is loaded and the steps are left unplayed. */
-export function play(text: string, document: XmlDocument, scenario: Played, refusal?: string): Run {
+export function play(
+  text: string,
+  document: XmlDocument,
+  scenario: Played,
+  refusal?: string,
+  observer?: Observer,
+): Run {
   const host = resolveHost(scenario.host, document);
   const configuration = readConfiguration(document, host);
   const run = { configuration, scenario, host, placeOf: placesIn(text) };
@@ -52,10 +61,10 @@ export function play(text: string, document: XmlDocument, scenario: Played, refu
   const earlier = startsFrom === text ? undefined : parseXml(startsFrom);
   try {
     const first = earlier?.ok ? readConfiguration(earlier.document, host) : configuration;
-    const simulation = simulate(first, scenario, host, { shutdown: !keepsRunning });
+    const simulation = simulate(first, scenario, host, { shutdown: !keepsRunning, observer });
     if (first === configuration) return { ...run, simulation };
     // The tree is there to edit the text on screen, so it shows that text's loggers.
-    return { ...run, simulation: { ...withoutRanges(simulation), loggerState: loadOnly().loggerState } };
+    return { ...run, startsFrom, simulation: { ...withoutRanges(simulation), loggerState: loadOnly().loggerState } };
   } catch (error) {
     if (!(error instanceof LimitError || error instanceof ScenarioError)) throw error;
     return { ...run, simulation: loadOnly(), refusal: error.message };

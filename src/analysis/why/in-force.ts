@@ -4,12 +4,13 @@ import type { EventTrace } from '../../engine/trace';
 import { parseXml } from '../../xml/parse';
 import type { Run } from '../run';
 
-/** The configs that `reload` steps brought before the event, the latest first. */
-function reloadsBefore({ scenario }: Run, event: EventTrace): string[] {
+/** The configs that `reload` steps brought before the event, the latest first, then any other that the run started from. */
+function reloadsBefore({ scenario, startsFrom }: Run, event: EventTrace): string[] {
   return scenario.steps
     .slice(0, event.step)
     .flatMap((step) => ('reload' in step ? step.reload : []))
-    .reverse();
+    .reverse()
+    .concat(startsFrom ?? []);
 }
 
 export const followsReload = (run: Run, event: EventTrace): boolean => reloadsBefore(run, event).length > 0;

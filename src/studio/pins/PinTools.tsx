@@ -18,11 +18,12 @@ export function PinTools({ canPin }: { canPin: boolean }): ReactNode {
         isDisabled={!canPin}
         onPress={() => void showDialog(import('./PinDialog'))}
       >
-        <Pin size={13} /> Pin
+        <Pin size={13} /> <span className="tool-word">Pin</span>
       </Button>
       {verdicts.length > 0 && (
         <Button className="tool" aria-label={`Pins: ${tally}`} onPress={() => void showDialog(import('./PinList'))}>
-          <PinMark passed={failed === 0} /> <span className="button-text">{tally}</span>
+          <PinMark passed={failed === 0} /> {failed || verdicts.length}{' '}
+          <span className="tool-word">{failed > 0 ? 'failing' : 'passing'}</span>
         </Button>
       )}
     </>

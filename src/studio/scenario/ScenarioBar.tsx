@@ -1,5 +1,5 @@
 import './scenario.css';
-import { Eye } from 'lucide-react';
+import { Eye, EyeOff } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { changeSteps, duplicateStep, editSelectedStep, moveStep, selectedStep } from '../events/steps';
@@ -53,8 +53,13 @@ export default function ScenarioBar(): ReactNode {
             Step {index + 1}
           </MenuButton>
         )}
-        <Button className="tool" aria-pressed={isWatching} onPress={isWatching ? stopWatching : startWatching}>
-          <Eye size={13} /> <span className="button-text">{isWatching ? 'Watching edits' : 'Watch edits'}</span>
+        <Button
+          className="tool"
+          aria-label="Watch edits"
+          aria-pressed={isWatching}
+          onPress={isWatching ? stopWatching : startWatching}
+        >
+          {isWatching ? <Eye size={13} /> : <EyeOff size={13} />} <span className="tool-word">Watch</span>
         </Button>
         <PinTools canPin={'log' in (scenario.steps[index] ?? {})} />
         <input
