@@ -4,6 +4,7 @@ import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { buildIfStale } from './bundles.js';
 import { ensureDependencies } from './dependencies.js';
+import { undoLinkToClone } from './global-git-install.js';
 import { root } from './tools.js';
 
 const { INIT_CWD = root, npm_command: command, npm_config_global: global } = process.env;
@@ -13,4 +14,5 @@ const installsDependencies = ['ci', 'install'].includes(command) && typedInCheck
 if (!installsDependencies) {
   ensureDependencies();
   buildIfStale();
+  undoLinkToClone();
 }
