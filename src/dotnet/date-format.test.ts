@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { fuzz } from './testing/fuzzing';
 import { compileDateFormat, tokenizeDateFormat } from './date-format';
 import { DotNetException } from './exception';
 import { FRAMEWORK, NET_WINDOWS } from './testing/platforms';
@@ -42,6 +43,6 @@ describe('tokenizeDateFormat', () => {
       if (tokens.some(({ kind }) => kind === 'invalid')) expect(print).toThrow(DotNetException);
       else expect(print()).not.toMatch(/undefined|NaN/);
     });
-    fc.assert(property, { seed: 1, numRuns: 1000 });
+    fuzz(property, 1000);
   });
 });

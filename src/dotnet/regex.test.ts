@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { fuzz } from './testing/fuzzing';
 import { compileRegex } from './regex';
 import { FRAMEWORK, NET_LINUX } from './testing/platforms';
 
@@ -62,6 +63,6 @@ describe('compileRegex', () => {
       const refusedByHost = regex.kind === 'unsupported' && regex.construct.includes('size');
       return !refusedByHost && regex.offset >= 0 && regex.offset <= pattern.length;
     });
-    fc.assert(property, { seed: 1, numRuns: 3000 });
+    fuzz(property, 3000);
   });
 });

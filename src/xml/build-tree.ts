@@ -1,8 +1,8 @@
 import { XMLParser } from 'fast-xml-parser';
+import { XML_LIMITS } from './limits';
 import { applyEdits, type Range } from './range';
 import type { XmlAttribute, XmlDocument, XmlElement, XmlNode } from './tree';
 import { decodeAttribute, decodeText, normalizeLineEnds } from './values';
-import { MAX_DEPTH } from './well-formed';
 
 /** An element has its children under its one key, and its offsets under the metadata symbol. Text has neither. */
 interface ParsedNode {
@@ -19,7 +19,7 @@ const parser = new XMLParser({
   parseTagValue: false,
   processEntities: false,
   jPath: false,
-  maxNestedTags: MAX_DEPTH,
+  maxNestedTags: XML_LIMITS.depth,
   // One name for all keeps the parser from refusing such names as "constructor". It looks for "/" in the name.
   transformTagName: (name) => (name.endsWith('/') ? 'element/' : 'element'),
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { fuzz } from '../dotnet/testing/fuzzing';
 import { MONO, NET_WINDOWS } from '../dotnet/testing/platforms';
 import { declaredEncodingProblem, decodeFile, encodeFile } from './file-encoding';
 
@@ -55,7 +56,7 @@ describe('decodeFile', () => {
       if (problem && /16|32/.test(encoding.name)) expect(text[problem.range.start]).toBe('\ufffd');
       else expect(rewritten(bytes)).toEqual(bytes);
     });
-    fc.assert(property, { seed: 1, numRuns: 1000 });
+    fuzz(property, 1000);
   });
 });
 

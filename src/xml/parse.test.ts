@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { fuzz, mutated } from '../dotnet/testing/fuzzing';
+import { XML_LIMITS } from './limits';
 import { parseXml } from './parse';
 import { positionsIn, type Range } from './range';
 import { attributeOf, childElements, descendants, valueOffsets } from './tree';
-import { MAX_DEPTH } from './well-formed';
 
 // What .NET accepts, and the values it reads, are compared with recordings in src/dotnet/recorded.test.ts.
 
@@ -86,8 +87,13 @@ describe('limits', () => {
   );
 
   it('allow nesting up to the limit, and stop at the first element past it', () => {
-    expect(descendants(documentOf('<a>'.repeat(MAX_DEPTH) + '</a>'.repeat(MAX_DEPTH)).root)).toHaveLength(MAX_DEPTH);
-    expect(errorOf('<a>'.repeat(1_000_000))).toMatchObject({ cause: 'limit', range: { start: MAX_DEPTH * 3 + 1 } });
+    expect(descendants(documentOf('<a>'.repeat(XML_LIMITS.depth) + '</a>'.repeat(XML_LIMITS.depth)).root)).toHaveLength(
+      XML_LIMITS.depth,
+    );
+    expect(errorOf('<a>'.repeat(1_000_000))).toMatchObject({
+      cause: 'limit',
+      range: { start: XML_LIMITS.depth * 3 + 1 },
+    });
   });
 });
 
@@ -107,12 +113,16 @@ describe('any text', () => {
     '?>',
     '<!DOCTYPE a',
   ];
+  const whole = `<?xml version="1.0"?>\r\n<!DOCTYPE a [<!ENTITY e "<b>">]><!-- <c> --><a xmlns:x="u" v='&lt;"'>
+    <x:b w=">" /><?p <d> ?><c><![CDATA[<e>]]>t&#65;<!-- ' --></c ></a>`;
   const soup = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 6 });
   const places = ['%', '<a%/>', '<a v="%"/>', '<a>%</a>', '<a><b%></b></a>', '%<a/>', '<a/>%', '<!DOCTYPE a [%]><a/>'];
 
   it('gives a tree whose ranges fit, or an error inside the text', () => {
-    const property = fc.property(fc.constantFrom(...places), soup, (place, inserted) => {
-      const text = place.replace('%', () => inserted);
+    const small = fc
+      .tuple(fc.constantFrom(...places), soup)
+      .map(([place, inserted]) => place.replace('%', () => inserted));
+    const property = fc.property(fc.oneof(small, mutated([whole], pieces)), (text) => {
       const result = parseXml(text);
       if (!result.ok) {
         const { start, end } = result.error.range;
@@ -127,6 +137,6 @@ describe('any text', () => {
           ),
       );
     });
-    fc.assert(property, { seed: 1, numRuns: 3000 });
+    fuzz(property, 3000);
   });
 });

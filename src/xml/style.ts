@@ -63,8 +63,17 @@ function oneLinersAmong(text: string, elements: readonly XmlElement[]): Set<stri
   return new Set([...lead].filter(([, votes]) => votes > 0).map(([name]) => name));
 }
 
+/** Each fix of a file asks anew. */
+const knownStyles = new WeakMap<XmlElement, XmlStyle>();
+
 /** Learns from `scope`, and from the document around it where `scope` shows nothing. */
 export function detectStyle(text: string, scope: XmlElement): XmlStyle {
+  const style = knownStyles.get(scope) ?? learnStyle(text, scope);
+  knownStyles.set(scope, style);
+  return style;
+}
+
+function learnStyle(text: string, scope: XmlElement): XmlStyle {
   const elements = descendants(scope);
   const usual = <T>(samples: (element: XmlElement) => T[]): T | undefined =>
     commonest(elements.flatMap(samples)) ?? commonest(descendants(scope.parent ?? scope).flatMap(samples));

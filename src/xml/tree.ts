@@ -67,7 +67,13 @@ export function descendants(element: XmlElement): XmlElement[] {
   return found;
 }
 
+/** A long pattern is asked about once for each of its converters. */
+const knownOffsets = new WeakMap<XmlAttribute, number[]>();
+
 /** Maps each index of the decoded value, and its end, to an offset in the text. */
-export function valueOffsets(text: string, { valueRange }: XmlAttribute): number[] {
-  return attributeOffsets(text.slice(valueRange.start, valueRange.end), valueRange.start);
+export function valueOffsets(text: string, attribute: XmlAttribute): readonly number[] {
+  const { start, end } = attribute.valueRange;
+  const offsets = knownOffsets.get(attribute) ?? attributeOffsets(text.slice(start, end), start);
+  knownOffsets.set(attribute, offsets);
+  return offsets;
 }

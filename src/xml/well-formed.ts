@@ -1,10 +1,9 @@
 import { SaxesParser, type SaxesTagNS } from 'saxes';
 import { NAME_RE } from 'xmlchars/xml/1.0/ed4.js';
 import { explainFailure, type OpenTag } from './explain-failure';
+import { XML_LIMITS } from './limits';
 import type { Range } from './range';
 import { xmlError, type XmlError } from './xml-error';
-
-export const MAX_DEPTH = 200;
 
 /** `skipped` holds the declaration, the DOCTYPE and the processing instructions. */
 export type Verdict = { ok: true; skipped: Range[] } | { ok: false; error: XmlError };
@@ -30,7 +29,16 @@ function refuse(...details: Parameters<typeof xmlError>): never {
   throw new Refusal(xmlError(...details));
 }
 
+function checkLimit(what: keyof typeof XML_LIMITS, count: number, place: number): void {
+  const limit = XML_LIMITS[what];
+  if (count <= limit) return;
+  const excess =
+    what === 'depth' ? `Elements are nested more than ${limit} deep` : `The XML has more than ${limit} ${what}`;
+  refuse('limit', place, 1, `${excess}, the limit.`);
+}
+
 function read(text: string): Range[] {
+  checkLimit('characters', text.length, 0);
   if (text.startsWith('\ufeff')) {
     refuse('second-bom', 0, 1, 'The file starts with a second byte-order mark, an invisible character. Remove it.');
   }
@@ -46,11 +54,12 @@ function read(text: string): Range[] {
     return { start, end };
   };
 
+  let [elements, attributes] = [0, 0];
   parser.on('opentag', (tag) => {
     const { start } = settle();
-    if (open.push({ name: tag.name, start }) > MAX_DEPTH) {
-      refuse('limit', start + 1, tag.name.length, `Elements are nested more than ${MAX_DEPTH} deep, the limit.`);
-    }
+    checkLimit('depth', open.push({ name: tag.name, start }), start + 1);
+    checkLimit('elements', ++elements, start + 1);
+    checkLimit('attributes', (attributes += Object.keys(tag.attributes).length), start + 1);
     checkTag(text, tag, start);
   });
   parser.on('closetag', () => {
@@ -69,10 +78,11 @@ function read(text: string): Range[] {
     }
     skipped.push(range);
   });
-  parser.on('error', ({ message }) => {
+  // Not `on('error')`: with a seventh handler, V8 stores the parser's fields in a way that triples the time.
+  parser.fail = (message) => {
     const position = Math.min(parser.position, text.length);
     throw new Refusal(explainFailure({ text, reason: message, position, settled, open, lastClosed }));
-  });
+  };
 
   const declaration = /^<\?xml\s[^>]*>/.exec(text)?.[0] ?? '';
   parser.write(declaration);

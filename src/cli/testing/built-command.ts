@@ -5,7 +5,7 @@ import { build } from 'vite';
 import { beforeAll } from 'vitest';
 
 /** Builds the command into a scratch folder, where `run` then runs it. Call it at the top level. */
-export function builtCommand(cwd: string) {
+export function builtCommand(cwd: string, nodeOptions: string[] = []) {
   const script = path.join(cwd, 'cli', 'main.js');
   beforeAll(async () => {
     await build({ configFile: 'vite.cli.config.ts', logLevel: 'error', build: { outDir: path.dirname(script) } });
@@ -13,7 +13,7 @@ export function builtCommand(cwd: string) {
   });
   const env = { ...process.env, GITHUB_WORKSPACE: cwd };
   const run = (args: string[], input?: string) =>
-    spawnSync(process.execPath, [script, ...args], {
+    spawnSync(process.execPath, [...nodeOptions, script, ...args], {
       cwd,
       env,
       input,

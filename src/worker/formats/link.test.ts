@@ -1,5 +1,7 @@
 import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzz, mutated } from '../../dotnet/testing/fuzzing';
 import { packLink, unpackLink, type Shared } from './link';
 
 // Never change this: links like it are in people's mail.
@@ -45,6 +47,31 @@ test('a changed character never gives other content', () => {
     }
     expect(outcome).toBeOneOf([SHARED, expect.stringContaining('damaged')]);
   }
+});
+
+test('a link of any content opens, or is refused in our own words', () => {
+  const json = JSON.stringify({ version: 1, ...SHARED });
+  const values = ['null', '[]', '{}', '-1', '1e999', '0.5', '""', '"__proto__"', '{"__proto__":{"steps":1}}', '[null]'];
+  const withValue = fc.tuple(fc.nat(30), fc.constantFrom(...values)).map(([which, value]) => {
+    return json.replace(/(?<=":)("[^"]*"|\w+|\{[^{}]*\})/g, (old) => (which-- === 0 ? value : old));
+  });
+  const contents = fc.oneof(withValue, mutated([json], [...'{}[]",:\\0']), fc.json());
+  const links = fc.oneof(
+    contents.map((content) => `gzip:${gzipSync(content).toString('base64url')}`),
+    mutated([FIRST_VERSION], [...'Aa_-=%: é']),
+  );
+  const property = fc.property(links, (link) => {
+    let shared;
+    try {
+      shared = unpackLink(link);
+    } catch (error) {
+      expect((error as Error).message).toMatch(/^It /);
+      expect((error as Error).cause?.constructor === TypeError && !/cut short/.test(String(error))).toBe(false);
+      return;
+    }
+    expect(unpackLink(packLink(shared))).toEqual(shared);
+  });
+  fuzz(property, 500);
 });
 
 test.each([

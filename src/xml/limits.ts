@@ -1,0 +1,8 @@
+/** Bounds that keep a tree within a browser tab's memory. docs/formats.md lists them. */
+export const XML_LIMITS = {
+  characters: 10 * 2 ** 20,
+  depth: 200,
+  elements: 100_000,
+  /** Of all elements together. */
+  attributes: 300_000,
+} as const;
