@@ -3,8 +3,8 @@ import type { Run } from './run';
 import { lineage } from './subjects';
 import type { LoggerNode } from './view-model';
 
-/** The declared loggers in the file's order, then those of the events, each with its ancestors. */
-export function loggerTree({ configuration, scenario, simulation }: Run): LoggerNode {
+/** The declared loggers in the file's order, then those of the events, then `more`, each with its ancestors. */
+export function loggerTree({ configuration, scenario, simulation }: Run, more: readonly string[] = []): LoggerNode {
   const declared = new Map(configuration.loggers.map(({ name, refs }) => [name, refs]));
   const create = (name: LoggerName, parent: LoggerName): LoggerNode => {
     const state = simulation.loggerState(name);
@@ -24,7 +24,7 @@ export function loggerTree({ configuration, scenario, simulation }: Run): Logger
   const root = create(null, null);
   const nodes = new Map<LoggerName, LoggerNode>([[null, root]]);
   const fired = scenario.steps.flatMap((step) => ('log' in step ? [step.log.logger] : []));
-  for (const name of new Set([...declared.keys(), ...fired])) {
+  for (const name of new Set([...declared.keys(), ...fired, ...more])) {
     let parent = root;
     for (const ancestor of lineage(name).reverse()) {
       let node = nodes.get(ancestor);

@@ -19,6 +19,7 @@ async function openDropped({ files: [file], items }: DataTransfer): Promise<void
   // The handle can be asked for only while the drop is being handled.
   const item = [...items].find(({ kind }) => kind === 'file');
   const handle = isSecureContext ? await item?.getAsFileSystemHandle?.().catch(() => null) : null;
+  if (file && (await (await import('../replay/drop')).replayIfLog(file))) return;
   if (file) await openBytes(file.name, file, handle?.kind === 'file' ? (handle as FileSystemFileHandle) : undefined);
 }
 
@@ -50,5 +51,9 @@ export function DropAndPaste(): ReactNode {
     return () => listening.abort();
   }, []);
 
-  return isOver && <div className="drop-cover">Drop a config to open it. It stays in your browser.</div>;
+  return (
+    isOver && (
+      <div className="drop-cover">Drop a config to open it, or a log to replay it. It stays in your browser.</div>
+    )
+  );
 }

@@ -2,6 +2,7 @@ import { ChevronDown, ChevronRight } from 'lucide-react';
 import { memo, useState, type ReactNode } from 'react';
 import { Button, Tree, TreeItem, TreeItemContent } from 'react-aria-components';
 import type { LoggerNode } from '../../analysis/view-model';
+import { ShareBadge } from '../replay/ShareBadge';
 import { edit } from '../state/edit';
 import { select } from '../state/selection';
 import { useView } from '../state/view';
@@ -61,6 +62,7 @@ function LoggerBox({ node, depth, isExpanded }: { node: LoggerNode; depth: numbe
       </span>
       <SubjectMarks subject={{ logger: node.name }} />
       {!node.additive && <span className="not-additive">not additive</span>}
+      <ShareBadge logger={node.name} />
       <LevelMenu node={node} />
       <AttachMenu node={node} />
     </div>

@@ -26,6 +26,7 @@ const Flow = lazy(() => import('../flow/FlowPane'));
 const Matrix = lazy(() => import('../matrix/MatrixPane'));
 const StartUp = lazy(() => import('../start-up/StartUpPane'));
 const Forecast = lazy(() => import('../forecast/ForecastPane'));
+const Replay = lazy(() => import('../replay/ReplayPane'));
 const Compare = lazy(() => import('../compare/ComparePane'));
 const Inspector = lazy(() => withDetail('inspection', import('../inspector/InspectorPane')));
 const Xml = lazy(() => import('../xml/XmlPane'));
@@ -41,6 +42,7 @@ export const CONFIG_ROW: Slot[] = [
       { id: 'matrix', title: 'Matrix', Content: Matrix },
       { id: 'start-up', title: 'Start-up', Content: StartUp },
       { id: 'forecast', title: 'Forecast', Content: Forecast },
+      { id: 'replay', title: 'Replay', Content: Replay },
       { id: 'compare', title: 'Compare', Content: Compare },
     ],
   },

@@ -1,0 +1,70 @@
+import { LAYOUT_CONVERTERS } from '../../catalog/converters';
+import type { Host } from '../../config/host';
+import type { AppenderConfig, Component, Configuration } from '../../config/model';
+import { patternParts } from '../../config/pattern-parts';
+import { flagOf, objectOf, textOf } from '../../config/values';
+import { kindOf } from '../rules/scope';
+import { marginsOf, skippingMargins } from './margins';
+import type { LineReader, Sink } from './model';
+import { PatternReader } from './pattern-reader';
+import { levelNames, piecesOf, type Piece } from './pieces';
+import { XmlReader } from './xml-reader';
+
+export interface Side {
+  configuration: Configuration;
+  host: Host;
+}
+
+/** A way to read a log. XML has neither `pattern` nor `pieces`. */
+export interface Format {
+  appender?: AppenderConfig;
+  pattern?: string;
+  pieces?: Piece[];
+  open(sink: Sink): LineReader;
+}
+
+/** The matcher recurses once for each. */
+const MOST_PIECES = 500;
+
+export function patternFormat(pattern: string, { configuration, host }: Side, layout?: Component): Format {
+  const parts = patternParts(pattern, layout, LAYOUT_CONVERTERS, host);
+  const pieces = piecesOf(parts, [...configuration.levels.values()], host);
+  if (pieces.length > MOST_PIECES) throw new RangeError(`The pattern has more than ${MOST_PIECES} parts.`);
+  return { pattern, pieces, open: (sink) => new PatternReader(pieces, host, sink) };
+}
+
+export function xmlFormat({ configuration, host }: Side, layout?: Component): Format {
+  const options = {
+    levels: levelNames(configuration.levels.values(), (text) => text),
+    hasBase64Message: !!layout && flagOf(layout, 'base64EncodeMessage', host),
+    hasBase64Properties: !!layout && flagOf(layout, 'base64EncodeProperties', host),
+  };
+  return { open: (sink) => new XmlReader(options, sink) };
+}
+
+function formatOf(layout: Component, side: Side): Format | undefined {
+  switch (kindOf(layout)) {
+    case 'PatternLayout':
+    case 'DynamicPatternLayout':
+      return patternFormat(textOf(layout, 'conversionPattern', side.host) ?? '', side, layout);
+    case 'SimpleLayout':
+      return patternFormat('%level - %message%newline', side);
+    case 'XmlLayout':
+    case 'XmlLayoutSchemaLog4j':
+      return xmlFormat(side, layout);
+    default:
+      return undefined;
+  }
+}
+
+/** One for each appender whose layout can be read back. */
+export function formatsIn(side: Side): Format[] {
+  return side.configuration.appenders.flatMap((appender) => {
+    const layout = appender.state === 'shadowed' ? undefined : objectOf(appender, 'layout');
+    const format = layout && formatOf(layout, side);
+    if (!format) return [];
+    const margins = marginsOf(layout, format.pattern ?? '', side.host);
+    const open = (sink: Sink): LineReader => skippingMargins(margins, format.open(sink), sink);
+    return { ...format, appender, open: margins.length > 0 ? open : format.open };
+  });
+}

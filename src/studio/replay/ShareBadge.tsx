@@ -1,0 +1,20 @@
+import './share-badge.css';
+import type { ReactNode } from 'react';
+import { byteSize } from '../../worker/quantities';
+import { percent, useReplay } from './store';
+
+/** A logger's share of the replayed log, its children's included. It is struck out once none of that is written. */
+export function ShareBadge({ logger }: { logger: string | null }): ReactNode {
+  const volume = useReplay(({ savings }) => savings?.branches.get(logger));
+  const total = useReplay(({ log }) => log?.bytes ?? 0);
+  if (!volume) return null;
+  const { bytes, kept } = volume;
+  const share = percent(bytes, total);
+  const title = `${share} of the replayed log, ${byteSize(bytes)}. The config writes ${byteSize(kept)} of that.`;
+  return (
+    <span className="log-share" role="img" aria-label={title} title={title}>
+      {kept === bytes ? share : <s>{share}</s>}
+      {kept !== bytes && kept > 0 && ` ${percent(kept, total)}`}
+    </span>
+  );
+}

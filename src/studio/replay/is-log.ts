@@ -1,0 +1,17 @@
+const HEAD_BYTES = 4096;
+const XML_EVENT = /<(?:[\w.-]+:)?event\s+(?:logger|timestamp)=/;
+const XML_CONFIG = /^[^\w<]*<(?:\?xml|!--|!DOCTYPE|(?:log4net|configuration|appender|root|logger)[\s>/])/;
+
+/** Whatever is not a config. A file that cannot be read is left to those who report that. */
+export async function isLog(file: File): Promise<boolean> {
+  // Without its zero bytes, the markup of UTF-16 reads as that of any other encoding.
+  const head = await file
+    .slice(0, HEAD_BYTES)
+    .text()
+    .then(
+      (text) => text.replaceAll('\0', ''),
+      () => undefined,
+    );
+  if (head === undefined) return false;
+  return XML_EVENT.test(head) || !(XML_CONFIG.test(head) || /\.(?:config|xml|log4net)$/i.test(file.name));
+}

@@ -1,0 +1,25 @@
+import { create } from 'zustand';
+import type { Choice } from '../../analysis/replay/model';
+import type { Savings } from '../../analysis/replay/savings';
+import type { ConfigText, ReadLog } from '../../worker/features/replay';
+
+interface ReplayState {
+  /** The last log that was read to its end, with the config of that moment. */
+  log?: ReadLog & { file: File; choice: Choice; config: ConfigText };
+  /** The appender that the log is taken to come from; absent for any. */
+  writer?: string;
+  savings?: Savings;
+  reading?: { file: File; bytes: number };
+  /** A log that is read as soon as the XML is well formed. */
+  waiting?: { file: File; choice: Choice };
+  failure?: string;
+}
+
+export const useReplay = create<ReplayState>(() => ({}));
+
+/** Never rounds to none or to all what is neither. */
+export function percent(part: number, whole: number): string {
+  const share = whole === 0 ? 0 : (100 * part) / whole;
+  if (share > 0 && share < 0.1) return '<0.1%';
+  return share > 99.9 && share < 100 ? '>99.9%' : `${Number(share.toFixed(1))}%`;
+}

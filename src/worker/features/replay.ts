@@ -1,0 +1,62 @@
+import type { Side } from '../../analysis/replay/formats';
+import { loadOf, sampleSteps, type LogLoad } from '../../analysis/replay/hand-over';
+import type { Choice, Kind, Replay } from '../../analysis/replay/model';
+import { readLog } from '../../analysis/replay/read-log';
+import { savingsOf, type Savings } from '../../analysis/replay/savings';
+import { readConfiguration } from '../../config/read';
+import { resolveHost } from '../../engine/host';
+import type { HostSettings, Step } from '../../engine/scenario';
+import { parseXml } from '../../xml/parse';
+
+export interface ConfigText {
+  text: string;
+  settings: HostSettings | undefined;
+}
+
+export interface ReadLog extends Replay {
+  steps: Step[];
+  load: LogLoad;
+}
+
+const [HEAD_BYTES, CHUNK_BYTES] = [2 ** 18, 2 ** 20];
+
+let bytesRead = 0;
+
+function sideOf({ text, settings }: ConfigText): Side | undefined {
+  const parsed = parseXml(text);
+  if (!parsed.ok) return undefined;
+  const host = resolveHost(settings, parsed.document);
+  return { host, configuration: readConfiguration(parsed.document, host) };
+}
+
+const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
+
+async function* chunksOf(file: Blob): AsyncGenerator<Uint8Array> {
+  for (bytesRead = 0; bytesRead < file.size; bytesRead += CHUNK_BYTES)
+    yield await bytesOf(file.slice(bytesRead, bytesRead + CHUNK_BYTES));
+}
+
+/** For a worker of its own, which is ended to cancel. Undefined while the XML is broken. */
+export async function read(file: File, config: ConfigText, choice: Choice): Promise<ReadLog | undefined> {
+  const side = sideOf(config);
+  if (!side) return undefined;
+  const head = await bytesOf(file.slice(0, HEAD_BYTES));
+  const replay = await readLog({ name: file.name, head, chunks: chunksOf(file) }, side, choice);
+  return { ...replay, steps: sampleSteps(replay.sample, side.configuration), load: loadOf(replay, side.configuration) };
+}
+
+/** In bytes. It is answered between two chunks of `read`. */
+export function progress(): number {
+  return bytesRead;
+}
+
+/** Undefined while the XML is broken. */
+export function savings(
+  kinds: Kind[],
+  writer: string | undefined,
+  first: ConfigText,
+  now: ConfigText,
+): Savings | undefined {
+  const [before, after] = [sideOf(first), sideOf(now)];
+  return before && after && savingsOf(kinds, writer, before, after);
+}
