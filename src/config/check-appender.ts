@@ -21,6 +21,8 @@ const REQUIRED = new Map([
 /** These call into the system as they start; the others that need a system fail at each event. */
 const NEEDS_OS_TO_START = ['ColoredConsoleAppender', 'LocalSyslogAppender'];
 
+export const NO_PERIOD = 'does not change within a month, the longest period that log4net rolls by';
+
 function placeOf(appender: AppenderConfig, name: string): Range {
   const setting = settingOf(appender, name);
   return setting ? rangeOf(setting) : attributeRange(appender.element, 'name');
@@ -41,11 +43,7 @@ function checkDatePattern(appender: AppenderConfig, reader: Reader): void {
   if (!byDate) return;
   failOnException(reader, range, () => {
     if (rollPeriodOf(compileDateFormat(datePattern, reader.host))) return;
-    reader.fail(
-      'fails-to-load',
-      `The date pattern "${datePattern}" does not change within a month, the longest period that log4net rolls by.`,
-      range,
-    );
+    reader.fail('fails-to-load', `The date pattern "${datePattern}" ${NO_PERIOD}.`, range);
   });
 }
 
@@ -63,7 +61,7 @@ export function checkAppender(appender: AppenderConfig, reader: Reader): void {
   if (!type) return;
   const kind = shortName(type.name);
   const required = REQUIRED.get(kind);
-  if (required && !settingOf(appender, required))
+  if (required && !settingOf(appender, required) && !reader.thrown)
     reader.fail('fails-to-load', `No ${required} is set.`, placeOf(appender, required));
   if (type.needsOs && type.needsOs !== host.os && NEEDS_OS_TO_START.includes(kind)) {
     reader.fail(

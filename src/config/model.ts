@@ -15,6 +15,7 @@ export type NoticeCode =
   | 'invalid-value'
   | 'unknown-level'
   | 'missing-layout'
+  | 'shared-file'
   | 'lossy-without-evaluator'
   | 'removed-in-version'
   | 'not-on-this-platform'

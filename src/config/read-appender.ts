@@ -27,7 +27,7 @@ function checkType(appender: AppenderConfig, approach: Approach, reader: Reader)
   const { element, typeName, type, origin, name } = appender;
   const range = attributeRange(element, 'type');
   if (origin === 'foreign') {
-    const message = `${name} is a ${shortName(typeName)} from another library. The studio shows which events reach it, not what it writes.`;
+    const message = `The type of ${name}, ${shortName(typeName)}, comes from another library. The studio shows which events reach it, not what it writes.`;
     return reader.report('note', 'foreign-type', message, range);
   }
   if (origin === 'built-in' && type?.role === 'appender') return;

@@ -17,7 +17,9 @@ export function readSwitch(element: XmlElement, name: string, reader: Reader): b
     return text === '' ? undefined : parseBoolean(text);
   } catch (error) {
     if (!(error instanceof DotNetException)) throw error;
-    reader.error(
+    reader.report(
+      // With internal debugging already on, log4net does not look at the attributes that turn it on.
+      name === 'additivity' ? 'error' : 'warning',
       'invalid-value',
       `${name} must be true or false, not "${text}". log4net takes it as true.`,
       attributeRange(element, name),

@@ -11,10 +11,22 @@ export function splitTypeName(typeName: string): { name: string; assembly: strin
   return { name: name.trim(), assembly: assembly?.trim() };
 }
 
+/** Names from log4j, and the names that examples give to appenders, which people take for types. */
+const OTHER_NAMES = new Map([
+  ['dailyrollingfileappender', 'rollingfileappender'],
+  ['rollinglogfileappender', 'rollingfileappender'],
+  ['rollingappender', 'rollingfileappender'],
+  ['logfileappender', 'fileappender'],
+]);
+
 /** The built-in type that a name which cannot be loaded was probably meant to be. */
 export function nearestType(typeName: string, candidates: readonly TypeInfo[] = TYPES): TypeInfo | undefined {
-  const wanted = shortName(typeName).toLowerCase();
-  const gap = (type: TypeInfo): number => distance(wanted, shortName(type.name).toLowerCase());
+  const typed = shortName(typeName).toLowerCase();
+  const wanted = OTHER_NAMES.get(typed) ?? typed;
+  const gap = ({ name, role }: TypeInfo): number => {
+    const short = shortName(name).toLowerCase();
+    return short === wanted + role ? 0 : distance(wanted, short);
+  };
   const best = candidates.reduce<TypeInfo | undefined>((a, b) => (a && gap(a) <= gap(b) ? a : b), undefined);
   return best && gap(best) <= (wanted.length > 11 ? 2 : 1) ? best : undefined;
 }
@@ -24,12 +36,14 @@ const CLOSED_NAMES = /^log4net\.((Filter|Core)\.\w+|\w+\.(\w+Skeleton|XmlLayoutB
 
 /**
  * Without an assembly, log4net searches all that the application has loaded, so any name could exist. We call a name
- * unknown only where it looks like a slip for a built-in one: bare, or in a namespace much like log4net's own.
+ * unknown only where it looks like a slip for a built-in one: bare, or in log4j's namespace or one much like log4net's own.
  */
 function looksLikeSlip(name: string): boolean {
   const parts = name.split('.');
   const nearNamespace =
-    parts.length === 1 || (parts.length <= 3 && distance(parts[0]?.toLowerCase() ?? '', 'log4net') <= 2);
+    parts.length === 1 ||
+    name.startsWith('org.apache.log4j.') ||
+    (parts.length <= 3 && distance(parts[0]?.toLowerCase() ?? '', 'log4net') <= 2);
   const insideBuiltIn = findType(name.replace(/[.+][^.+]*$/, '')) !== undefined;
   return name === '' || insideBuiltIn || CLOSED_NAMES.test(name) || (nearNamespace && nearestType(name) !== undefined);
 }

@@ -2,12 +2,11 @@ import { findType, shortName, typesFor } from '../../catalog/catalog';
 import type { Role } from '../../catalog/schema';
 import { PATTERN_LAYOUT } from '../../catalog/types/builders';
 import { attributeText } from '../../config/elements';
-import type { AppenderConfig } from '../../config/model';
+import type { AppenderConfig, Setting } from '../../config/model';
 import { nearestType, resolveType } from '../../config/type-names';
 import type { Range } from '../../xml/range';
-import type { XmlElement } from '../../xml/tree';
+import { attributeOf, type XmlElement } from '../../xml/tree';
 import type { Advice } from './advice-values';
-import { listOf } from './nearest';
 import { safe } from './repairs';
 import { encloses, kindOf, type Scope } from './scope';
 
@@ -36,20 +35,31 @@ export function adviseOnType(scope: Scope, range: Range): Advice {
   const { element, role } = found;
   const typed = attributeText(element, 'type');
   const candidates = typesFor(role, scope.host);
-  const short = shortName(typed).toLowerCase();
   const guess =
-    typed.trim() === ''
-      ? candidates.find(({ name }) => name === PATTERN_LAYOUT)
-      : (nearestType(typed, candidates) ??
-        candidates.find(({ name }) => shortName(name).toLowerCase() === short + role.toLowerCase()));
+    typed.trim() === '' ? candidates.find(({ name }) => name === PATTERN_LAYOUT) : nearestType(typed, candidates);
   if (!guess || resolveType(guess.name, scope.host).origin !== 'built-in') {
-    const names = candidates.slice(0, 8).map(({ name }) => shortName(name));
-    return {
-      advice: `Name a type such as ${listOf(names.slice(0, 3), 'or')} in full, or add the assembly of your own.`,
-    };
+    const example = candidates[0] ? `, such as ${candidates[0].name}` : '';
+    return { advice: `Give a built-in type's full name${example}, or your own as "Namespace.Class, Assembly".` };
   }
   const fix = scope.repairs.attribute(`Use ${guess.name}`, element, 'type', guess.name);
   return { advice: `Write ${guess.name}.`, fixes: [safe(fix, typed.trim() !== '')] };
+}
+
+/** For a type that exists, in a setting that takes another kind. */
+export function adviseOnMisfit({ host }: Scope, { info, name }: Setting): Advice {
+  if (info?.value.kind !== 'object')
+    return { advice: `Remove the type. To take ${name} from the environment, write \${NAME}.` };
+  const [usual] = typesFor(info.value.role, host);
+  return { advice: usual && `Use a type such as ${usual.name}.` };
+}
+
+/** `<lockingModel value="…+MinimalLock" />` */
+export function adviseOnTypeAsValue({ host, repairs }: Scope, { element, text = '' }: Setting): Advice {
+  const value = attributeOf(element, 'value');
+  if (!value || attributeOf(element, 'type') || resolveType(text, host).origin !== 'built-in')
+    return { advice: 'Name the type in a type attribute, and leave out value.' };
+  const fix = repairs.custom('Write type for value', () => [{ ...value.nameRange, text: 'type' }]);
+  return { advice: `Write type="${text}".`, fixes: [safe(fix)] };
 }
 
 export function portableAdvice({ repairs }: Scope, appender: AppenderConfig): Advice {
@@ -57,7 +67,7 @@ export function portableAdvice({ repairs }: Scope, appender: AppenderConfig): Ad
   const object = repairs.pathOf(appender);
   const name = shortName(portable?.name ?? '');
   return {
-    advice: portable ? `Use ${name}, or change what the config runs as.` : undefined,
+    advice: portable ? `Use ${name}, or choose a version and platform that have it.` : undefined,
     fixes: [
       portable && repairs.intents(`Use ${name}`, { kind: 'changeType', object, type: portable.name }),
       'appender' in object.owner &&

@@ -1,18 +1,20 @@
 import { findSetting, LOGGER, REPOSITORY, settingsOf, shortName, TYPES } from '../../catalog/catalog';
 import type { SettingInfo } from '../../catalog/schema';
+import { unreadSetting } from '../../config/elements';
 import type { Setting } from '../../config/model';
 import { settingsNamed, textOf } from '../../config/values';
-import { respellSetting } from '../../editing/settings';
+import { respellSetting, writeValueAttribute } from '../../editing/settings';
 import type { Range } from '../../xml/range';
 import { renameElement, reorderElements } from '../../xml/splice-elements';
-import { childElements } from '../../xml/tree';
+import { attributeOf, childElements } from '../../xml/tree';
+import { adviseOnMisfit, adviseOnTypeAsValue } from './advice-types';
 import type { Finding, Fix } from './diagnostic';
 import { listOf, nearest } from './nearest';
 import { safe } from './repairs';
-import { encloses, kindOf, type PlacedSetting, type Scope } from './scope';
+import { encloses, kindOf, settingAt, type Scope } from './scope';
 
 /** What to add to one of log4net's own complaints. */
-export type Advice = { advice?: string } & Partial<Pick<Finding, 'fixes' | 'range'>>;
+export type Advice = { advice?: string } & Partial<Pick<Finding, 'fixes' | 'range' | 'lookup'>>;
 
 /** What other logging libraries call a setting. */
 const OTHER_NAMES = new Map(
@@ -60,9 +62,6 @@ const OTHER_VALUES = new Map(
   }),
 );
 
-const settingAt = (scope: Scope, range: Range): PlacedSetting | undefined =>
-  scope.settings.findLast(({ setting }) => encloses(setting.element.range, range));
-
 /** Replaces a value, in a setting or in an attribute of a logger or the repository. */
 function replacing(scope: Scope, range: Range, value: string): Fix {
   const setting = settingAt(scope, range)?.setting;
@@ -72,10 +71,12 @@ function replacing(scope: Scope, range: Range, value: string): Fix {
 
 function adviseOnStructure({ repairs, configuration }: Scope, setting: Setting): Advice | undefined {
   const { element } = setting;
-  const names =
-    element.parent === configuration.section ? ['appender', 'logger', 'root', 'renderer'] : ['appender-ref'];
-  const guess = nearest(element.name, names);
-  if (!guess) return undefined;
+  const [atTop, inside] = [['appender', 'logger', 'root', 'renderer'], ['appender-ref']];
+  const isAtTop = element.parent === configuration.section;
+  if ((isAtTop ? inside : atTop).includes(element.name))
+    return { advice: isAtTop ? 'Move it into <root> or a <logger>.' : 'Move it out, directly under <log4net>.' };
+  const guess = nearest(element.name, isAtTop ? atTop : inside);
+  if (!guess || guess.name === element.name) return undefined;
   return {
     advice: `Write <${guess.name}>.`,
     fixes: [
@@ -103,7 +104,10 @@ export function adviseOnProperty(scope: Scope, range: Range): Advice {
     owner === appender ? holders.find(({ name }) => shortName(name) === RICHER_TYPES.get(kindOf(appender))) : undefined;
   if (appender && richer) {
     const change = repairs.attribute(`Make it a ${shortName(richer.name)}`, appender.element, 'type', richer.name);
-    return { advice: `A ${shortName(richer.name)} has it.`, fixes: [change, remove] };
+    return {
+      advice: `Make ${appender.name} a ${shortName(richer.name)}, which has it, or remove it.`,
+      fixes: [change, remove],
+    };
   }
   const structure = adviseOnStructure(scope, setting);
   if (structure) return structure;
@@ -146,11 +150,12 @@ function choicesFor(info: SettingInfo | undefined, text: string, isUpdate: boole
 export function adviseOnValue(scope: Scope, range: Range): Advice {
   const { repairs, configuration } = scope;
   const { setting, appender } = settingAt(scope, range) ?? {};
+  const typeAttribute = setting && attributeOf(setting.element, 'type');
+  if (typeAttribute && encloses(typeAttribute.valueRange, range)) return adviseOnMisfit(scope, setting);
   if (setting && setting.text === undefined)
     return { advice: 'Give it a value, or remove it.', fixes: [repairs.remove(`Remove ${setting.name}`, setting)] };
   const text = setting?.text ?? scope.text.slice(range.start, range.end);
-  if (setting?.info?.value.kind === 'object')
-    return { advice: 'Name the type in a type attribute, and leave out value.' };
+  if (setting?.info?.value.kind === 'object') return adviseOnTypeAsValue(scope, setting);
   if (setting && appender && setting.info?.name === 'maxFileSize' && sizeMeant(text)) {
     const rename = repairs.intents('Use maximumFileSize', {
       kind: 'renameSetting',
@@ -172,8 +177,8 @@ export function adviseOnValue(scope: Scope, range: Range): Advice {
     advice: guess
       ? `Did you mean ${guess.name}?`
       : choices.length === 1
-        ? `Write it as ${choices[0]}, say.`
-        : undefined,
+        ? `Write a value such as ${choices[0]}.`
+        : 'Correct it, or remove it to use the default.',
     fixes: [
       ...offered.map((value) => safe(replacing(scope, range, value), guess?.certain === true && value === guess.name)),
       remove,
@@ -186,10 +191,16 @@ export function adviseOnLevel(scope: Scope, range: Range): Advice {
   const setting = settingAt(scope, range)?.setting;
   const typed = setting ? (setting.resolved ?? '') : scope.text.slice(range.start, range.end);
   const name = typed.trim().toUpperCase();
+  if (setting && setting.text === undefined) {
+    const content = unreadSetting(setting.element).text?.trim();
+    const level = content && configuration.levels.has(content.toUpperCase()) ? content : 'INFO';
+    const fix = repairs.custom(`Write value="${level}"`, (draft) => writeValueAttribute(draft, setting.element, level));
+    return { advice: `Write it as <${setting.name} value="${level}" />.`, fixes: [safe(fix, level === content)] };
+  }
   if (name === '' || typed === 'inherited')
     return { advice: 'Give it a level such as INFO.', fixes: [replacing(scope, range, 'INFO')] };
   if (setting?.text?.includes('${') && setting.resolved === setting.text)
-    return { advice: 'A logger\'s <level> takes no variables; <param name="Level"> does.' };
+    return { advice: `A logger's <level> takes no variables. Write <param name="Level" value="${setting.text}" />.` };
 
   const declaration = configuration.settings.find(
     ({ component }) => component && textOf(component, 'name', host)?.toUpperCase() === typed.toUpperCase(),

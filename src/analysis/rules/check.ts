@@ -11,20 +11,22 @@ import { misreadConverters } from './converters';
 import { dateFormats } from './dates';
 import type { Diagnostic, Finding } from './diagnostic';
 import { applicationConfig, declaredEncoding } from './document';
-import { backslashPaths, missingFiles, sharedFiles } from './files';
-import { emptyRanges, filterChains } from './filters';
+import { backslashDates, backslashPaths, missingFiles, sharedFiles } from './files';
+import { emptyRanges, filterChains, wildcardFilters } from './filters';
 import { idleSettings } from './idle-settings';
-import { backslashEscapes, missingLayouts, missingLineBreaks, slowConverters } from './layouts';
+import { backslashEscapes, missingLayouts, missingLineBreaks, slowConverters, slowXmlLayouts } from './layouts';
 import { loadingFaults } from './loading';
 import { malformed } from './malformed';
 import { discardedLogs, limitsThatMissDates, restartsThatOverwrite, suffixesAfterExtension } from './rolling';
-import { duplicateOutput, loggersWithoutAppenders, starvedAppenders, wildcardNames } from './routing';
+import { duplicateOutput, emptyForwarders, loggersWithoutAppenders, wildcardNames } from './routing';
 import { refusedMails, trialErrors, wrongSystems } from './running';
 import { encloses, Scope, type Rule } from './scope';
 import { silencerOf } from './silence';
+import { starvedAppenders } from './starved';
 import { idleAppenders, ignoredAttributes, repeatedSettings } from './structure';
 import { asFragment, transformMarkOf } from './transform';
-import { hostValues, secrets, unexpandedValues } from './values';
+import { untypedPatterns, windowsVariables } from './unexpanded';
+import { hostValues, secrets } from './values';
 
 const ALL_RULES: readonly Rule[] = [
   loadingFaults,
@@ -35,7 +37,9 @@ const ALL_RULES: readonly Rule[] = [
   repeatedSettings,
   duplicateOutput,
   loggersWithoutAppenders,
+  emptyForwarders,
   wildcardNames,
+  wildcardFilters,
   starvedAppenders,
   filterChains,
   emptyRanges,
@@ -45,12 +49,15 @@ const ALL_RULES: readonly Rule[] = [
   missingLineBreaks,
   backslashEscapes,
   slowConverters,
-  unexpandedValues,
+  slowXmlLayouts,
+  windowsVariables,
+  untypedPatterns,
   hostValues,
   secrets,
   missingFiles,
   sharedFiles,
   backslashPaths,
+  backslashDates,
   discardedLogs,
   limitsThatMissDates,
   suffixesAfterExtension,
@@ -72,6 +79,18 @@ function finished({ configuration }: Scope, finding: Finding): Diagnostic {
   return { ...finding, severity: isIdle ? 'hint' : severity, fixes: fixes.filter((fix) => !!fix) };
 }
 
+/** The appenders that have an error already. One that only lacks its own layout may fail in another way too. */
+function explainedBy(diagnostics: Diagnostic[], { appenders }: Configuration): Set<string> {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const explained = appenders.filter(({ element }) =>
+    errors.some(
+      ({ code, range }) =>
+        encloses(element.range, range) && !(code === 'missing-layout' && encloses(element.startTag, range)),
+    ),
+  );
+  return new Set(explained.map(({ name }) => name));
+}
+
 /** Every diagnostic of a config, in the order of the text. `fileName` tells an App.config from a file read directly. */
 export function diagnose(text: string, configuration: Configuration, host: Host, fileName?: string): Diagnostic[] {
   const scope = new Scope(text, configuration, host, fileName);
@@ -79,12 +98,8 @@ export function diagnose(text: string, configuration: Configuration, host: Host,
   const mark = transformMarkOf(configuration.document);
   const diagnostics = (mark ? asFragment(scope, mark, findings) : findings).map((finding) => finished(scope, finding));
   if (!mark) {
-    const errors = diagnostics.filter(({ severity, code }) => severity === 'error' && code !== 'missing-layout');
-    const explained = configuration.appenders.filter(({ element }) =>
-      errors.some(({ range }) => encloses(element.range, range)),
-    );
-    for (const finding of trialErrors(scope, new Set(explained.map(({ name }) => name))))
-      diagnostics.push(finished(scope, finding));
+    const unforeseen = [...trialErrors(scope, explainedBy(diagnostics, configuration))];
+    diagnostics.push(...unforeseen.map((finding) => finished(scope, finding)));
   }
   const isSilenced = silencerOf(configuration.document);
   const distinct = new Map(

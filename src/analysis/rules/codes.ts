@@ -43,8 +43,12 @@ export const RULES = {
   'ignored-attribute': warning('log4net never reads the attribute.'),
   'setting-repeated': warning('A setting, a logger or root is given twice, and the last one wins.'),
   'duplicate-output': warning('One event reaches one appender by two routes, and is written twice.'),
-  'logger-reaches-nothing': warning('A logger is switched on, and no appender is on its way.'),
-  'wildcard-logger-name': warning('Logger names have no wildcards; a name covers its children anyway.'),
+  'logger-reaches-nothing': warning(
+    'A logger is switched on with no appender on its way, or a forwarder refers to none.',
+  ),
+  'wildcard-logger-name': warning(
+    'Logger names and `loggerToMatch` have no wildcards; a name covers its children anyway.',
+  ),
   'appender-gets-nothing': warning('No level of any logger gets through to the appender.'),
   'filter-chain-denies-nothing': warning(
     'A filter accepts what it matches, and so does the end of the chain with all the rest.',

@@ -2,7 +2,7 @@ import { attributeText } from '../../config/elements';
 import { declareSection } from '../../editing/section';
 import { declaredEncodingProblem } from '../../xml/file-encoding';
 import { reorderElements } from '../../xml/splice-elements';
-import { childElements, descendants } from '../../xml/tree';
+import { childElements } from '../../xml/tree';
 import type { Finding } from './diagnostic';
 import { safe } from './repairs';
 import type { Scope } from './scope';
@@ -27,7 +27,7 @@ export function* applicationConfig({ configuration, fileName, repairs }: Scope):
       fixes: [safe(repairs.custom('Move it to the top', (draft) => reorderElements(draft, children, order)))],
     };
   }
-  const declared = list && descendants(list).some((entry) => attributeText(entry, 'name') === 'log4net');
+  const declared = list && childElements(list).some((entry) => attributeText(entry, 'name') === 'log4net');
   if (section?.parent !== root || declared || (children.length === 1 && !APPLICATION_CONFIG.test(fileName))) return;
   yield {
     code: 'section-not-declared',

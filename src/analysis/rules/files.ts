@@ -2,11 +2,14 @@ import { fullPathOf, ROLLING_APPENDER, rollingSettings } from '../../config/file
 import type { Host } from '../../config/host';
 import type { AppenderConfig } from '../../config/model';
 import { objectOf, rangeOf, settingOf, settingsNamed, textOf } from '../../config/values';
+import { compileDateFormat } from '../../dotnet/date-format';
 import { DotNetException } from '../../dotnet/exception';
 import { pathKey } from '../../dotnet/paths';
+import { withSuffix } from '../../engine/appenders/backup-names';
 import type { Finding } from './diagnostic';
 import { safe } from './repairs';
 import { kindOf, nameRangeOf, type Scope } from './scope';
+import { unsetIn } from './unset';
 
 /** The full path that the file's name starts from; undefined when there is none or the runtime refuses it. */
 export function basePathOf(appender: AppenderConfig, host: Host): string | undefined {
@@ -19,12 +22,13 @@ export function basePathOf(appender: AppenderConfig, host: Host): string | undef
   }
 }
 
-function liveFileKey(appender: AppenderConfig, host: Host): string | undefined {
+/** The file that a built appender opens first. */
+function livePathOf(appender: AppenderConfig, host: Host): string | undefined {
   const path = basePathOf(appender, host);
   const rolling = appender.type?.name === ROLLING_APPENDER ? rollingSettings(appender, host) : undefined;
-  const changing =
-    rolling && !rolling.fixedName ? `${rolling.byDate ? rolling.datePattern : ''}${rolling.countsUp ? '.0' : ''}` : '';
-  return path && pathKey(path + changing, host);
+  if (path === undefined || !rolling || rolling.fixedName) return path;
+  const date = rolling.byDate ? compileDateFormat(rolling.datePattern, host)(host.start, 0) : '';
+  return withSuffix(path, date + (rolling.countsUp ? '.0' : ''), rolling, host);
 }
 
 /** MinimalLock lets go after each write; the other two keep the file open but let others write. */
@@ -38,7 +42,8 @@ export function* sharedFiles(scope: Scope): Iterable<Finding> {
   const { host, repairs } = scope;
   const writers = new Map<string | undefined, AppenderConfig[]>();
   for (const appender of scope.builtIn('writesFile').filter(({ state }) => state === 'built')) {
-    const key = liveFileKey(appender, host);
+    const path = livePathOf(appender, host);
+    const key = path && pathKey(path, host);
     const earlier = writers.get(key) ?? [];
     writers.set(key, [...earlier, appender]);
     const other = earlier.find((one) => !sharingOf(one) || sharingOf(one) !== sharingOf(appender));
@@ -48,11 +53,17 @@ export function* sharedFiles(scope: Scope): Iterable<Finding> {
       host.os === 'linux' && host.runtime === 'net'
         ? "they write over each other's lines"
         : 'the one that starts second cannot open it';
+    const unsetNames = (one: AppenderConfig): string =>
+      unsetIn(settingOf(one, 'file'))
+        .map(({ name }) => name)
+        .join();
+    const mayDiffer = unsetNames(other) !== unsetNames(appender);
     const ownName = file.text?.replace(/(\.\w+)?$/, `-${appender.name.replace(/\W+/g, '')}$1`);
     const lock = { name: 'lockingModel', type: 'log4net.Appender.FileAppender+MinimalLock' };
     yield {
       code: 'shared-file',
-      message: `${other.name} and ${appender.name} both write to ${basePathOf(appender, host)}, and ${effect}. Give each its own file, or both a MinimalLock.`,
+      severity: mayDiffer ? 'hint' : 'warning',
+      message: `${mayDiffer ? 'While their variables are unset, ' : ''}${other.name} and ${appender.name} both write to ${path}, and ${effect}. Give each its own file, or both a MinimalLock.`,
       range: rangeOf(file),
       fixes: [
         ownName !== undefined && repairs.value(`Write to ${ownName}`, file, ownName),
@@ -88,9 +99,25 @@ export function* backslashPaths({ settings, host, repairs }: Scope): Iterable<Fi
       .replace(/\{[^}]*\}|\\+/g, (found) => (found.startsWith('{') ? found : '/'));
     yield {
       code: 'backslash-in-path',
-      message: `On Linux a backslash is no separator, so ${setting.resolved} is the name of one file, not a path. Use forward slashes, which work on Windows too.`,
+      message: `On Linux a backslash is no separator, so in ${text} it becomes part of a name, and makes no folder. Use forward slashes, which work on Windows too.`,
       range: rangeOf(written),
       fixes: [repaired !== text && safe(repairs.value('Use forward slashes', written, repaired), !hasDrive)],
+    };
+  }
+}
+
+/** In a date format only a doubled backslash is printed. */
+export function* backslashDates({ settings, host, repairs }: Scope): Iterable<Finding> {
+  if (host.os !== 'linux') return;
+  for (const { setting, appender } of settings) {
+    const { text = '', info } = setting;
+    if (info?.name !== 'datePattern' || !text.includes('\\\\') || !appender || !rollingSettings(appender, host).byDate)
+      continue;
+    yield {
+      code: 'backslash-in-path',
+      message: `On Linux a backslash is no separator, so ${text} makes no folders. Use forward slashes, which work on Windows too.`,
+      range: rangeOf(setting),
+      fixes: [safe(repairs.value('Use forward slashes', setting, text.replaceAll('\\\\', '/')))],
     };
   }
 }

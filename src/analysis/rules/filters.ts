@@ -1,4 +1,5 @@
 import { attributeRange } from '../../config/elements';
+import type { Host } from '../../config/host';
 import type { AppenderConfig, Component } from '../../config/model';
 import { filterChain, levelOf, rangeOf, settingOf, settingsNamed } from '../../config/values';
 import { writeValue } from '../../editing/settings';
@@ -84,17 +85,35 @@ export function* filterChains(scope: Scope): Iterable<Finding> {
   }
 }
 
+export function isEmptyRange(filter: Component, host: Host): boolean {
+  const [low, high] = [levelOf(filter, 'levelMin', host), levelOf(filter, 'levelMax', host)];
+  return low !== undefined && high !== undefined && low.value > high.value;
+}
+
+export function* wildcardFilters({ settings, repairs }: Scope): Iterable<Finding> {
+  for (const { setting } of settings) {
+    const text = setting.text ?? '';
+    if (setting.info?.name !== 'loggerToMatch' || !text.includes('*')) continue;
+    const prefix = text.slice(0, text.indexOf('*')).replace(/\.$/, '');
+    yield {
+      code: 'wildcard-logger-name',
+      message: `log4net has no wildcards, so this filter matches only names that really start with ${text}. Write the start of the name alone${prefix && `: ${prefix}`}.`,
+      range: rangeOf(setting),
+      fixes: [prefix !== '' && repairs.value(`Match ${prefix}`, setting, prefix)],
+    };
+  }
+}
+
 export function* emptyRanges({ configuration, host, repairs }: Scope): Iterable<Finding> {
   for (const filter of configuration.appenders.flatMap(filterChain)) {
     const [min, max] = [settingOf(filter, 'levelMin'), settingOf(filter, 'levelMax')];
-    const [low, high] = [levelOf(filter, 'levelMin', host), levelOf(filter, 'levelMax', host)];
-    if (!min || !max || !low || !high || low.value <= high.value) continue;
+    if (!min || !max || !isEmptyRange(filter, host)) continue;
     const swap = repairs.custom('Swap them', (draft) =>
       [...writeValue(draft, min.element, max.text ?? ''), ...writeValue(draft, max.element, min.text ?? '')].sort(
         (a, b) => a.start - b.start,
       ),
     );
-    const message = `levelMin, ${low.name}, is above levelMax, ${high.name}, so this filter denies every event. Swap them.`;
+    const message = `levelMin, ${min.resolved}, is above levelMax, ${max.resolved}, so this filter denies every event. Swap them.`;
     yield { code: 'empty-level-range', message, range: rangeOf(min), fixes: [safe(swap)] };
   }
 }

@@ -1,7 +1,7 @@
 import { ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
 import type { AppenderConfig, Component, Setting } from '../../config/model';
-import { filterChain, flagOf, numberOf, objectOf, settingOf } from '../../config/values';
+import { filterChain, flagOf, numberOf, objectOf, settingOf, textOf } from '../../config/values';
 import { kindOf as engineKindOf } from '../../engine/appenders/kinds';
 import type { Finding } from './diagnostic';
 import { kindOf, type Scope } from './scope';
@@ -15,13 +15,15 @@ function* idleIn(appender: AppenderConfig, host: Host): Iterable<Idle> {
     const { bySize, byDate } = rollingSettings(appender, host);
     if (!bySize)
       for (const name of ['maximumFileSize', 'maxFileSize'])
-        yield [appender, name, 'this rollingStyle does not look at the size; Size and Composite do'];
-    if (!byDate) yield [appender, 'datePattern', 'this rollingStyle does not look at the date; Date and Composite do'];
+        yield [appender, name, 'only the rolling styles Size and Composite look at the size'];
+    if (!byDate) yield [appender, 'datePattern', 'only the rolling styles Date and Composite look at the date'];
   }
   if (medium === 'forwarding') yield [appender, 'layout', `a ${kind} passes events on without printing them`];
   else if (medium !== 'file' && medium !== 'mail')
     for (const name of ['header', 'footer'])
       yield [objectOf(appender, 'layout'), name, 'only files and mails get a header and a footer'];
+  if (medium === 'console' && !/^\s*Console\.(Out|Error)\s*$/i.test(textOf(appender, 'target', host) ?? ''))
+    yield [appender, 'target', 'any value but Console.Error means standard output'];
   if (!flagOf(appender, 'lossy', host)) yield [appender, 'lossyEvaluator', 'the buffer is not lossy'];
   if (kind === 'SmtpAppender' && numberOf(appender, 'authentication', host) !== 1)
     for (const name of ['username', 'password']) yield [appender, name, 'authentication is not Basic'];

@@ -1,11 +1,11 @@
 import { PATTERN_LAYOUT } from '../../catalog/types/builders';
-import { objectOf, rangeOf, settingOf, settingsNamed } from '../../config/values';
+import { objectOf, rangeOf, settingOf, settingsNamed, textOf } from '../../config/values';
 import { kindOf as engineKindOf } from '../../engine/appenders/kinds';
 import type { Finding } from './diagnostic';
 import { listOf } from './nearest';
-import { isMargin, patternsIn, spliced } from './patterns-in';
+import { isMargin, patternsIn, spliced, type Pattern } from './patterns-in';
 import { safe } from './repairs';
-import { nameRangeOf, type Scope } from './scope';
+import { kindOf, nameRangeOf, type Scope } from './scope';
 
 const USUAL_LAYOUT = {
   name: 'layout',
@@ -13,13 +13,19 @@ const USUAL_LAYOUT = {
   children: [{ name: 'conversionPattern', value: '%date %-5level %logger - %message%newline' }],
 };
 
-/** Before a lower-case word, a backslash is more likely part of a path or an account's name. */
-const ESCAPES = /(?<![\\:])(?:\\r\\n|\\[nrt](?![a-z]{2}))/g;
+const ESCAPES = /(?<!\\|\b[A-Za-z]:)(?:\\r\\n|\\[nrt])/g;
+
+/** Before a lower-case word a backslash may be part of a path or an account's name, unless all its like are escapes. */
+function escapesIn(text: string): RegExpExecArray[] {
+  const found = [...text.matchAll(ESCAPES)];
+  if (found.length > 1 && !text.replace(ESCAPES, '').includes('\\')) return found;
+  return found.filter(({ 0: escape, index }) => escape.length > 2 || !/^[a-z]{2}/.test(text.slice(index + 2)));
+}
 
 export function* missingLayouts(scope: Scope): Iterable<Finding> {
   for (const appender of scope.builtIn('needsLayout')) {
     // A layout that fails to load has an error of its own.
-    if (objectOf(appender, 'layout') || settingsNamed(appender, 'layout').some(({ component }) => component)) continue;
+    if (settingsNamed(appender, 'layout').length > 0) continue;
     const message = `${appender.name} has no layout, so it writes nothing. Add one.`;
     yield {
       code: 'missing-layout',
@@ -28,34 +34,48 @@ export function* missingLayouts(scope: Scope): Iterable<Finding> {
       fixes: [scope.repairs.add('Add a layout', [appender], USUAL_LAYOUT)],
     };
   }
+  for (const { setting, appender } of scope.settings) {
+    const { component } = setting;
+    if (!component || kindOf(component) !== 'AdoNetAppenderParameter' || settingsNamed(component, 'layout').length > 0)
+      continue;
+    const name = textOf(component, 'parameterName', scope.host) ?? 'This parameter';
+    const fails = scope.host.log4net === '2';
+    yield {
+      code: 'missing-layout',
+      severity: fails ? 'error' : 'warning',
+      message: `${name} has no layout, so ${fails ? `${appender?.name} writes no rows` : 'it is always NULL'}. Add one.`,
+      range: setting.nameRange,
+    };
+  }
+}
+
+/** The pattern that prints the events of a console or a file. */
+function printsLines({ setting, owner, appender, isLayout }: Pattern): boolean {
+  if (!isLayout || !appender || !owner || owner !== objectOf(appender, 'layout')) return false;
+  return (
+    setting === settingOf(owner, 'conversionPattern') && ['console', 'file'].includes(engineKindOf(appender).medium)
+  );
 }
 
 export function* missingLineBreaks(scope: Scope): Iterable<Finding> {
-  for (const { setting, owner, appender, text, tokens, isLayout, infoOf } of patternsIn(scope)) {
-    if (
-      !isLayout ||
-      !appender ||
-      !owner ||
-      owner !== objectOf(appender, 'layout') ||
-      setting !== settingOf(owner, 'conversionPattern')
-    )
-      continue;
-    if (!['console', 'file'].includes(engineKindOf(appender).medium) || /[\r\n]|\$\{/.test(text)) continue;
+  for (const { setting, appender, text, tokens, infoOf } of patternsIn(scope).filter(printsLines)) {
+    const last = tokens.at(-1);
+    // A variable at the end may hold the line break.
+    if (!last || /[\r\n]|\$\{[^}]*\}\s*$/.test(text)) continue;
     const converters = tokens.filter(({ kind }) => kind === 'converter').map((token) => infoOf(token)?.names[0]);
     if (
       converters.every((name) => name === 'exception') ||
       converters.some((name) => name === undefined || name === 'newline')
     )
       continue;
-    const last = tokens.at(-1);
-    const at = last && infoOf(last)?.names[0] === 'exception' ? last.start : text.length;
+    const at = infoOf(last)?.names[0] === 'exception' ? last.start : text.length;
+    const fix = scope.repairs.value('Add %newline', setting, spliced(text, at, at, '%newline'));
+    const visible = tokens.findLast(({ start, end }) => text.slice(start, end).trim() !== '') ?? last;
     yield {
       code: 'no-line-break',
-      message: `The pattern has no line break, so the events of ${appender.name} run together on one line. End it with %newline.`,
-      range: rangeOf(setting),
-      fixes: [
-        safe(scope.repairs.value('Add %newline', setting, spliced(text, at, at, '%newline')), !text.match(ESCAPES)),
-      ],
+      message: `The pattern has no line break, so the events of ${appender?.name} run together on one line. End it with %newline.`,
+      range: scope.within(setting, visible.start, visible.end),
+      fixes: [safe(fix, escapesIn(text).length === 0)],
     };
   }
 }
@@ -68,11 +88,14 @@ export function* backslashEscapes(scope: Scope): Iterable<Finding> {
     if (!pattern?.isLayout && !isMargin(setting)) continue;
     const isPlain = (at: number): boolean =>
       pattern?.tokens.some(({ kind, start, end }) => kind === 'literal' && start <= at && at < end) ?? true;
-    const found = [...text.matchAll(ESCAPES)].find(({ index }) => isPlain(index));
+    const escapes = escapesIn(text).filter(({ index }) => isPlain(index));
+    const [found] = escapes;
     if (!found) continue;
     const lineEnd = pattern ? '%newline' : '\r\n';
-    const repaired = text.replace(ESCAPES, (escape, at: number) =>
-      !isPlain(at) ? escape : escape === '\\t' ? '\t' : lineEnd,
+    const repaired = escapes.reduceRight(
+      (result, { 0: escape, index }) =>
+        spliced(result, index, index + escape.length, escape === '\\t' ? '\t' : lineEnd),
+      text,
     );
     const remedy = found[0] === '\\t' ? '&#9;' : pattern ? '%newline' : '&#13;&#10;';
     yield {
@@ -92,5 +115,18 @@ export function* slowConverters(scope: Scope): Iterable<Finding> {
     const names = listOf([...new Set(slow.map(({ start, end }) => text.slice(start, end)))]);
     const message = `For ${names}, log4net walks the stack at each event, which is slow. Where that matters, use %logger.`;
     yield { code: 'slow-location-converter', message, range: scope.within(setting, first.start, first.end) };
+  }
+}
+
+export function* slowXmlLayouts({ settings, repairs }: Scope): Iterable<Finding> {
+  for (const { setting } of settings) {
+    if (setting.info?.name !== 'locationInfo' || setting.value?.kind !== 'boolean' || !setting.value.flag) continue;
+    yield {
+      code: 'slow-location-converter',
+      message:
+        'For locationInfo, log4net walks the stack at each event, which is slow. Where that matters, turn it off.',
+      range: rangeOf(setting),
+      fixes: [repairs.value('Turn it off', setting, 'false')],
+    };
   }
 }

@@ -1,4 +1,6 @@
-import type { Notice } from '../../config/model';
+import { NO_PERIOD } from '../../config/check-appender';
+import type { AppenderRef, Notice } from '../../config/model';
+import type { Range } from '../../xml/range';
 import { renameElement } from '../../xml/splice-elements';
 import { descendants } from '../../xml/tree';
 import { adviseOnPlatform, adviseOnType } from './advice-types';
@@ -6,9 +8,8 @@ import { adviseOnLevel, adviseOnProperty, adviseOnValue, type Advice } from './a
 import type { Finding } from './diagnostic';
 import { nearest } from './nearest';
 import { safe } from './repairs';
-import { encloses, type Scope } from './scope';
-import type { Range } from '../../xml/range';
-import type { AppenderRef } from '../../config/model';
+import { encloses, settingAt, type Scope } from './scope';
+import { unsetAdvice } from './unset';
 
 export const ERROR_EVALUATOR = {
   name: 'evaluator',
@@ -57,7 +58,7 @@ function adviseOnSection({ configuration, repairs }: Scope): Advice {
   };
 }
 
-function adviseOnLoad(scope: Scope, range: Range): Advice {
+function adviseOnLoad(scope: Scope, range: Range, message: string): Advice {
   const { repairs } = scope;
   const reference = referenceAt(scope, range);
   if (reference)
@@ -65,7 +66,7 @@ function adviseOnLoad(scope: Scope, range: Range): Advice {
       advice: 'Refer to it from a logger or a forwarding appender.',
       fixes: [repairs.remove('Remove the reference', reference)],
     };
-  const { setting, appender } = scope.settings.findLast((one) => encloses(one.setting.element.range, range)) ?? {};
+  const { setting } = settingAt(scope, range) ?? {};
   const text = setting?.text ?? '';
   if (setting?.info?.name === 'regexToMatch')
     return {
@@ -77,7 +78,9 @@ function adviseOnLoad(scope: Scope, range: Range): Advice {
       advice: 'Close it with }.',
       fixes: [repairs.value('Close the variable', setting, text.replace(/\$\{\w*(?![^]*\$\{)/, '$&}'))],
     };
-  if (setting?.info?.name === 'datePattern' && appender)
+  if (setting?.info?.name === 'datePattern' && text.split("'").length % 2 === 0)
+    return { advice: "Close the quote with '.", fixes: [repairs.value('Close the quote', setting, `${text}'`)] };
+  if (setting?.info?.name === 'datePattern' && message.includes(NO_PERIOD))
     return {
       advice: 'Put the month or the day in it.',
       fixes: [
@@ -98,8 +101,12 @@ function adviseOnLoad(scope: Scope, range: Range): Advice {
     : {};
 }
 
-function adviseOn(scope: Scope, { code }: Notice, range: Range): Advice {
+function adviseOn(scope: Scope, { code, message }: Notice, range: Range): Advice {
   const { repairs, configuration } = scope;
+  const isAboutValue = code === 'invalid-value' || code === 'unknown-level';
+  const { setting } = settingAt(scope, range) ?? {};
+  const unset = isAboutValue ? unsetAdvice(setting) : undefined;
+  if (unset) return unset;
   switch (code) {
     case 'no-log4net-element':
       return adviseOnSection(scope);
@@ -118,7 +125,7 @@ function adviseOn(scope: Scope, { code }: Notice, range: Range): Advice {
     case 'forwarding-cycle': {
       const reference = referenceAt(scope, range);
       return {
-        advice: 'Remove one of them.',
+        advice: 'Remove one of these references.',
         fixes: [reference && repairs.remove('Remove this reference', reference)],
       };
     }
@@ -142,7 +149,7 @@ function adviseOn(scope: Scope, { code }: Notice, range: Range): Advice {
     case 'unknown-level':
       return adviseOnLevel(scope, range);
     case 'fails-to-load':
-      return adviseOnLoad(scope, range);
+      return adviseOnLoad(scope, range, message);
     default:
       return {};
   }
@@ -154,15 +161,24 @@ function severityOf(notice: Notice, { configuration: { notices, abort } }: Scope
   const behindError =
     abort ??
     notices.some((other) => !other.dormant && other.severity === 'error' && other.appender === notice.appender);
-  if (notice.dormant && !behindError) return 'hint';
-  return notice.severity === 'error' ? 'error' : 'warning';
+  // What log4net only warns about is a setting that it drops all the same.
+  return notice.dormant && !behindError ? 'hint' : 'error';
+}
+
+/** Once the type of `<layout type="…" value="%m">` is refused, so is its value. */
+function followsFromType({ severity, range }: Notice, scope: Scope): boolean {
+  const tag = severity === 'warning' && range && settingAt(scope, range)?.setting.element.startTag;
+  return (
+    !!tag &&
+    scope.configuration.notices.some((other) => other.severity === 'error' && other.range && encloses(tag, other.range))
+  );
 }
 
 /** All that log4net itself would report while it reads the config, with what to do about it. */
 export function* loadingFaults(scope: Scope): Iterable<Finding> {
   for (const notice of scope.configuration.notices) {
     const { code, message, range } = notice;
-    if (code === 'progress' || !range) continue;
+    if (code === 'progress' || !range || followsFromType(notice, scope)) continue;
     const { advice, ...rest } = adviseOn(scope, notice, range);
     yield {
       code,

@@ -1,8 +1,12 @@
 import { parseXml, type XmlError } from '../../xml/parse';
 import { applyEdits, type TextEdit } from '../../xml/range';
+import { indentBefore } from '../../xml/style';
 import type { Diagnostic, Fix } from './diagnostic';
 
 type Candidate = [title: string, edit: TextEdit];
+
+/** Closing one of these at its start tag would strand what it holds. */
+const CONTAINERS = ['log4net', 'root', 'logger', 'category', 'appender'];
 
 const insertion = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
 
@@ -11,6 +15,13 @@ function endOfAttributes(text: string, tagStart: number): number {
   const attributes = /<[^\s<>/]+(?:\s+[^\s<>/=]+\s*=\s*(?:"[^"]*"|'[^']*'))*/y;
   attributes.lastIndex = tagStart;
   return attributes.test(text) ? attributes.lastIndex : tagStart;
+}
+
+/** Ends an element above the next line that is not indented further. */
+function endByIndent(text: string, tagStart: number, endTag: string): TextEdit | undefined {
+  const indent = indentBefore(text, tagStart);
+  const next = indent !== undefined && new RegExp(`(\\r?\\n)[ \\t]{0,${indent.length}}<`).exec(text.slice(tagStart));
+  return next ? insertion(tagStart + next.index, `${next[1]}${indent}${endTag}`) : undefined;
 }
 
 function closings(text: string, { range, cause, element = '' }: XmlError): Candidate[] {
@@ -28,13 +39,18 @@ function closings(text: string, { range, cause, element = '' }: XmlError): Candi
         ];
   }
   const endTag = `</${element}>`;
-  const nextEndTag = cause === 'mismatched-tag' ? range.start - 2 : text.trimEnd().length;
+  const places = cause === 'mismatched-tag' ? [range.start - 2] : [text.lastIndexOf('</'), text.trimEnd().length];
+  const ending = [endByIndent(text, tagStart, endTag), ...places.map((at) => insertion(at, endTag))].find(
+    (edit) => edit && parseXml(applyEdits(text, [edit])).ok,
+  );
   return [
     ...(cause === 'mismatched-tag'
       ? [[`Change it to ${endTag}`, { ...range, text: element }] satisfies Candidate]
       : []),
-    [`Close <${element}> with />`, insertion(bracket, '/')],
-    [`Add ${endTag}`, insertion(nextEndTag, endTag)],
+    ...(CONTAINERS.includes(element)
+      ? []
+      : [[`Close <${element}> with />`, insertion(bracket, '/')] satisfies Candidate]),
+    ...(ending ? [[`Add ${endTag}`, ending] satisfies Candidate] : []),
   ];
 }
 
@@ -61,7 +77,20 @@ function fixesFor(text: string, error: XmlError): Fix[] {
   }
 }
 
+/** A `<` with no text around it is a tag that someone has begun. */
+function isBegunTag(text: string, { cause, range }: XmlError): boolean {
+  const standsAlone = /(^|>)$/.test(text.slice(0, range.start).trimEnd()) && /^>?\s*(<|$)/.test(text.slice(range.end));
+  return cause === 'bare-less-than' && standsAlone;
+}
+
 export function malformed(text: string, error: XmlError): Diagnostic {
-  const message = `The XML is not well formed, so log4net configures nothing. ${error.message}`;
-  return { code: 'malformed-xml', severity: 'error', message, range: error.range, fixes: fixesFor(text, error) };
+  const begun = isBegunTag(text, error);
+  const cause = begun ? 'This < has no name after it. Finish the tag, or remove it.' : error.message;
+  return {
+    code: 'malformed-xml',
+    severity: 'error',
+    message: `The XML is not well formed, so log4net configures nothing. ${cause}`,
+    range: error.range,
+    fixes: begun ? [] : fixesFor(text, error),
+  };
 }

@@ -147,11 +147,13 @@ const REMEDIES: [title: string, setting: string, text: string, value: Value][] =
 export function* restartsThatOverwrite(scope: Scope): Iterable<Finding> {
   const { host, repairs } = scope;
   for (const appender of rollingAppenders(scope)) {
-    const { bySize, maxBackups, fixedName, countsUp } = rollingSettings(appender, host);
+    const { bySize, maxBackups, fixedName, countsUp, datePattern } = rollingSettings(appender, host);
     const makesNumbers = bySize && (maxBackups !== 0 || (countsUp && !fixedName));
     const lost = makesNumbers ? lostAtRestart(scope, appender) : undefined;
     if (!lost) continue;
     const works = REMEDIES.filter(([, setting, , value]) => {
+      // The file's fixed name would be that of the folder which the dates go into.
+      if (setting === 'staticLogFileName' && /\/|\\\\/.test(datePattern)) return false;
       const changed = withValues(appender, { [setting]: value });
       return (
         !lostAtRestart(scope, changed) &&

@@ -9,6 +9,7 @@ import { isolated } from '../isolate';
 import { portableAdvice } from './advice-types';
 import type { Finding } from './diagnostic';
 import { kindOf, nameRangeOf, placeOf, type Scope } from './scope';
+import { unsetAdvice, unsetIn } from './unset';
 
 export function* wrongSystems(scope: Scope): Iterable<Finding> {
   for (const appender of scope.builtIn()) {
@@ -61,7 +62,7 @@ export function worksAlone({ configuration, host }: Scope, appender: AppenderCon
 /** A path that is odd only because a variable is unset here says nothing about the real machine. */
 function hasUnknownPath(appender: AppenderConfig): boolean {
   const file = settingOf(appender, 'file');
-  return file !== undefined && file.lookups.some(({ found }) => !found) && /[^\\/\s]\s*$/.test(file.resolved ?? '');
+  return file !== undefined && unsetIn(file).length > 0 && /[^\\/\s]\s*$/.test(file.resolved ?? '');
 }
 
 /** What the engine reports in a trial run, for appenders whose trouble no other error names. */
@@ -79,8 +80,11 @@ export function* trialErrors(scope: Scope, explained: ReadonlySet<string>): Iter
     if (!appender || seen.has(name) || (kindOf(appender) === 'SmtpAppender' && mailRefusal(appender, host))) continue;
     if (hasUnknownPath(appender)) continue;
     seen.add(name);
-    yield atStart.has(name)
-      ? { code: 'fails-to-load', message, range: placeOf(appender, 'file', 'appSettingsKey') }
-      : { code: 'fails-to-write', message, range: nameRangeOf(appender) };
+    if (atStart.has(name)) {
+      const file = settingOf(appender, 'file');
+      const { advice = file ? `Give ${name} another file.` : '', lookup } = unsetAdvice(file) ?? {};
+      const range = placeOf(appender, 'file', 'appSettingsKey');
+      yield { code: 'fails-to-load', message: `${message} ${advice}`.trim(), range, lookup };
+    } else yield { code: 'fails-to-write', message, range: nameRangeOf(appender) };
   }
 }

@@ -39,6 +39,10 @@ export function placeOf(appender: AppenderConfig, ...names: string[]): Range {
 
 export const encloses = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
+/** The innermost setting around a range. */
+export const settingAt = (scope: Scope, range: Range): PlacedSetting | undefined =>
+  scope.settings.findLast(({ setting }) => encloses(setting.element.range, range));
+
 /** What the rules read, and the means to offer repairs. */
 export class Scope {
   /** Every setting at any depth, in document order within its logger or appender. */

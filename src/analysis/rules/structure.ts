@@ -101,7 +101,7 @@ export function* ignoredAttributes(scope: Scope): Iterable<Finding> {
       const { name, nameRange: range } = attribute;
       if (reads.includes(name) || name.includes(':') || name === 'xmlns') continue;
       const meant = reads.find((known) => known.toLowerCase() === name.toLowerCase() && !attributeOf(element, known));
-      const info = findSetting(settings, name);
+      const info = findSetting(settings, name === 'priority' && reads.includes('additivity') ? 'level' : name);
       const movable =
         info &&
         info.value.kind !== 'object' &&
@@ -112,7 +112,9 @@ export function* ignoredAttributes(scope: Scope): Iterable<Finding> {
         ? `Letter case counts: write ${meant}.`
         : movable
           ? `Write it as <${name} value="${attribute.value}" /> inside.`
-          : 'Remove it.';
+          : name.toLowerCase() === 'additivity'
+            ? 'It works only on a <logger>: move it there, or remove it.'
+            : 'Remove it.';
       const repair = meant
         ? safe({ title: `Write ${meant}`, edits: () => [{ ...range, text: meant }] })
         : movable && moveInside(scope, element, attribute);
@@ -130,6 +132,13 @@ export function* ignoredAttributes(scope: Scope): Iterable<Finding> {
   }
 }
 
+/** Letter case counts in a path or a pattern, and not in a level, a number or a choice. */
+function saySame(a: Setting, b: Setting): boolean {
+  if (a.text === undefined || a.isPatternString !== b.isPatternString) return false;
+  const keepsCase = a.value?.kind === 'text' || a.value?.kind === 'object';
+  return keepsCase ? a.text === b.text : a.text.toLowerCase() === b.text?.toLowerCase();
+}
+
 function* repeatsIn({ repairs, lineOf }: Scope, settings: readonly Setting[]): Iterable<Finding> {
   const keyOf = ({ info }: Setting): string | undefined =>
     info?.name === 'maxFileSize' ? 'maximumFileSize' : info?.repeats ? undefined : info?.name;
@@ -138,7 +147,7 @@ function* repeatsIn({ repairs, lineOf }: Scope, settings: readonly Setting[]): I
   for (const setting of applied) {
     const last = winners.get(keyOf(setting));
     if (!last || last === setting) continue;
-    const same = last.text !== undefined && last.text.toLowerCase() === setting.text?.toLowerCase();
+    const same = saySame(setting, last);
     const outcome = same
       ? 'to the same value'
       : `and that one wins${last.text === undefined ? '' : `, with "${last.text}"`}`;
@@ -153,12 +162,12 @@ function* repeatsIn({ repairs, lineOf }: Scope, settings: readonly Setting[]): I
 }
 
 function redeclared({ repairs, lineOf }: Scope, earlier: LoggerConfig, later: LoggerConfig): Finding {
-  const who = later.name ?? 'root';
+  const who = later.name === null ? 'Root' : `The logger ${later.name}`;
   const lost = earlier.refs.map(({ name }) => name).filter((name) => !later.refs.some((ref) => ref.name === name));
   const closed =
     earlier.refs.length > 0
       ? ` log4net closes the appenders of the first (${earlier.refs.map(({ name }) => name).join(', ')}), and keeps only those named here.`
-      : '';
+      : ' Where the two differ, this one wins.';
   const merge = repairs.custom('Merge the first into this one', (draft) => {
     const kept = [
       ...(later.level === undefined ? earlier.levelSettings.slice(-1) : []),
@@ -171,7 +180,7 @@ function redeclared({ repairs, lineOf }: Scope, earlier: LoggerConfig, later: Lo
       draft.apply(insertElement(draft, draft.configuration.loggers[place]?.element ?? later.element, undefined, xml));
     return undefined;
   });
-  const message = `The logger ${who} is already declared on line ${lineOf(earlier.element.range)}.${closed} Declare it once.`;
+  const message = `${who} is already declared on line ${lineOf(earlier.element.range)}.${closed} Declare it once.`;
   return { code: 'setting-repeated', message, range: attributeRange(later.element, 'name'), fixes: [merge] };
 }
 

@@ -1,8 +1,9 @@
 import { ROLLING_APPENDER } from '../../config/file-settings';
 import type { Host } from '../../config/host';
-import type { AppenderConfig, Component } from '../../config/model';
+import type { AppenderConfig, Component, NoticeCode } from '../../config/model';
 import { flagOf, numberOf, objectOf, textOf } from '../../config/values';
 import type { EntryDetails } from '../entry-log';
+import { LOCKED } from '../disk/disk';
 import type { LogEvent } from '../event';
 import { AppendFailure } from '../failure';
 import { compileLayout, type Layout } from '../layouts/layout';
@@ -23,6 +24,12 @@ export interface Attachment {
 }
 
 const NO_LAYOUT = 'it has no layout';
+
+/** A trouble that a rule foresees goes under that rule's code, so that it is not listed twice. */
+function codeOf(message: string): NoticeCode {
+  if (message.endsWith(`${NO_LAYOUT}.`)) return 'missing-layout';
+  return message.endsWith(`(${LOCKED}).`) ? 'shared-file' : 'fails-to-write';
+}
 
 /** What all types share: the checks before a write, log4net's once-only error report, and the record of what happened. */
 export class Appender {
@@ -190,10 +197,9 @@ export class Appender {
   }
 
   report(severity: 'error' | 'warning' | 'debug', message: string, about: Component = this.config): void {
-    const code = message.endsWith(`${NO_LAYOUT}.`) ? 'missing-layout' : 'fails-to-write';
     this.world.report({
       severity,
-      code,
+      code: codeOf(message),
       message,
       range: this.locate(about.element.nameRange),
       appender: this.config.name,

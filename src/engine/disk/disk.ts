@@ -7,6 +7,8 @@ import type { Journal } from './journal';
 /** The system refuses an operation. The message completes "cannot …: ". */
 export class DiskError extends Error {}
 
+export const LOCKED = 'another appender has it locked';
+
 export interface Handle {
   /** As it was when the file was opened. */
   path: string;
@@ -135,7 +137,7 @@ export class Disk {
       if (data.size > 0) this.journal?.note('emptied', path, data);
       data.truncate(this.now());
     }
-    if (refused) throw new DiskError('another appender has it locked');
+    if (refused) throw new DiskError(LOCKED);
     const handle = { path, data, position: data.size, shared };
     this.handles.add(handle);
     return handle;
