@@ -25,6 +25,8 @@ export interface ViewRequest {
   focus: Focus;
   /** The parts of the view that are left out, with their code, until a pane shows them. */
   details?: Detail[];
+  /** More names for the tree, such as those of a replayed log. */
+  loggers?: string[];
 }
 
 export type Detail = 'inspection' | 'explanation';
@@ -60,11 +62,12 @@ async function loadDetails({ details = [] }: ViewRequest): Promise<Details> {
 }
 
 export function createService(): Service {
-  const views = new WeakMap<Run, ReturnType<typeof viewsOf>>();
+  const views = new WeakMap<Run, { names?: string; viewFor: ReturnType<typeof viewsOf> }>();
 
-  function viewOf(run: Run, focus: Focus, details: Details): View {
-    const viewFor = views.get(run) ?? viewsOf(run);
-    views.set(run, viewFor);
+  function viewOf(run: Run, focus: Focus, details: Details, loggers?: string[]): View {
+    const [known, names] = [views.get(run), loggers?.join('\n')];
+    const viewFor = known && known.names === names ? known.viewFor : viewsOf(run, loggers);
+    views.set(run, { names, viewFor });
     return viewFor(focus, details);
   }
 
@@ -72,7 +75,7 @@ export function createService(): Service {
     const { text, scenario, cut, refusal, focus } = request;
     const run = runOf(text, scenario, refusal);
     if ('error' in run) return brokenView(request, details, run.error);
-    const whole = viewOf(run, focus, details);
+    const whole = viewOf(run, focus, details, request.loggers);
     const then = cut && !run.refusal ? runOf(text, cut) : undefined;
     if (!then || 'error' in then) return whole;
     const { outputs, appenders, clock } = viewOf(then, focus, {});
