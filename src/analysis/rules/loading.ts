@@ -161,8 +161,9 @@ function severityOf(notice: Notice, { configuration: { notices, abort } }: Scope
   const behindError =
     abort ??
     notices.some((other) => !other.dormant && other.severity === 'error' && other.appender === notice.appender);
-  // What log4net only warns about is a setting that it drops all the same.
-  return notice.dormant && !behindError ? 'hint' : 'error';
+  if (notice.dormant && !behindError) return 'hint';
+  // The check fails a config only where log4net itself reports an error.
+  return notice.severity === 'error' ? 'error' : 'warning';
 }
 
 /** Once the type of `<layout type="…" value="%m">` is refused, so is its value. */

@@ -70,7 +70,7 @@ export function* trialErrors(scope: Scope, explained: ReadonlySet<string>): Iter
   const { configuration, host } = scope;
   const errorsOf = (steps: Step[]): Notice[] =>
     simulate(configuration, { version: 1, steps }, host, { traces: false }).notices.filter(
-      ({ severity, code }) => severity === 'error' && code === 'fails-to-write',
+      ({ severity, code }) => severity === 'error' && (code === 'fails-to-write' || code === 'shared-file'),
     );
   const errors = errorsOf(defaultSteps(configuration));
   const atStart = new Set(errors.length > 0 ? errorsOf([]).map(({ appender }) => appender) : []);

@@ -42,7 +42,7 @@ const MISTAKES: Record<string, (string | [string, HostSettings])[]> = {
     ),
     screen().replace('PatternLayout', 'Pattern'),
   ],
-  'error invalid-value': [
+  'warning invalid-value': [
     file('a.log', set({ lockingModel: 'log4net.Appender.FileAppender+MinimalLock' })),
     screen().replace('<log4net', '<log4net debug="yes"'),
   ],
@@ -72,7 +72,10 @@ const MISTAKES: Record<string, (string | [string, HostSettings])[]> = {
   'warning backslash-escape': [pattern('Message:\\n%m%n'), pattern('date\\tlevel\\tmessage %m%n')],
   'warning pattern-needs-type': [file('%date_a.log'), file('%appdomain_%processid.log'), database('%property{db}')],
   'warning windows-style-variable': [pattern('%COMPUTERNAME% %m%n'), database('Data Source=%APPDATA%\\a.db')],
-  'warning shared-file': [files('a.log', './A.log'), pair(dated('l/a', 'yyyyMMdd') + dated('l/', "'a'yyyyMMdd", 'B'))],
+  'warning shared-file, error fails-to-load': [
+    files('a.log', './A.log'),
+    pair(dated('l/a', 'yyyyMMdd') + dated('l/', "'a'yyyyMMdd", 'B')),
+  ],
   'warning backslash-in-path': [[config(dated('l/', "yyyy\\\\MMdd'.log'")), { os: 'linux' }]],
 };
 
@@ -81,7 +84,7 @@ test.each(Object.entries(MISTAKES).flatMap(([name, forms]) => forms.map((form) =
   (name, form) => {
     const [text, host] = typeof form === 'string' ? [form] : form;
     const found = checkText(text, host).filter(({ severity }) => severity !== 'hint');
-    expect([...new Set(found.map(({ severity, code }) => `${severity} ${code}`))]).toEqual([name]);
+    expect([...new Set(found.map(({ severity, code }) => `${severity} ${code}`))].join(', ')).toEqual(name);
     expectFixesToWork(text, found[0]!.code, host);
   },
 );
