@@ -73,6 +73,11 @@ test.each([
   expect(await read(USUAL, bytes)).toMatchObject({ encoding: name, sample: [{ message, bytes: bytes.length }] });
 });
 
+test('the name of a .NET thread stays whole between spaces', async () => {
+  const { sample } = await read(withPattern('%p %t %c %m%n'), 'INFO .NET TP Worker Shop it works\n');
+  expect(sample).toMatchObject([{ thread: '.NET TP Worker', logger: 'Shop', message: 'it works' }]);
+});
+
 test('a code page can be chosen', async () => {
   const bytes = encodingForCodePage(852)!.encode('10:00:00 INFO  A - Łódź\n');
   expect((await read(USUAL, bytes, { choice: { codePage: 852 } })).sample[0]?.message).toBe('Łódź');

@@ -6,7 +6,7 @@ import { configOf, read } from './testing/reading';
 
 /** `REPLAY_RUNS=20000` makes a long search of these, with a seed of its own. */
 const runs = Number(process.env.REPLAY_RUNS ?? 0);
-const search = runs ? { numRuns: runs } : { seed: 7, numRuns: 150 };
+const search = runs ? { numRuns: runs } : { seed: 7, numRuns: 150, endOnFailure: true };
 const TIMEOUT = 600_000;
 
 const AUDIT = '<level><name value="AUDIT" /><value value="45000" /></level>';
@@ -21,7 +21,7 @@ const event = fc.record(
     logger: of('Shop', 'Shop.Orders.Api', 'NHibernate.SQL', '__proto__', 'Repo`1'),
     level: of('DEBUG', 'INFO', 'WARN', 'ERROR', 'FATAL', 'FINEST', 'FINE', 'AUDIT'),
     message: fc.array(line, { minLength: 1, maxLength: 3 }).map((lines) => lines.join('\n')),
-    thread: of('1', '27', 'worker-3', '.NET TP Worker'),
+    thread: of('1', '27', 'worker-3', 'Order queue'),
     properties: fc.record({ user: of('ann', 'x42') }),
     exception: fc.record({
       type: of('System.IO.IOException'),

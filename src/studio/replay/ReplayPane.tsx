@@ -78,6 +78,16 @@ function Report({ log }: { log: ReadLog & { file: File } }): ReactNode {
         </div>
         <p className="hint">{lines === 0 ? 'The file is empty.' : facts.filter(Boolean).join(' · ')}</p>
       </div>
+      {events > 0 && (
+        <div className="replay-row replay-actions">
+          <Button className="link" onPress={() => void addSample(log).catch(showError)}>
+            Add a sample to Events
+          </Button>
+          <Button className="link" onPress={() => sendToForecast(log)}>
+            Forecast with this load
+          </Button>
+        </div>
+      )}
       <ReadingForm />
       {notes.length > 0 && <MessageList messages={notes.map((text) => ({ severity: 'warning', text }))} />}
       <Lines
@@ -102,16 +112,6 @@ function Report({ log }: { log: ReadLog & { file: File } }): ReactNode {
         label="Continuation lines"
         summary={`${count(continued.count, 'continuation line')} of exceptions and messages`}
       />
-      {events > 0 && (
-        <div className="replay-row replay-actions">
-          <Button className="button" onPress={() => void addSample(log).catch(showError)}>
-            Add a sample to Events
-          </Button>
-          <Button className="button" onPress={() => sendToForecast(log)}>
-            Forecast with this load
-          </Button>
-        </div>
-      )}
     </>
   );
 }

@@ -7,7 +7,7 @@ export function Saving({ savings, total }: { savings: Savings; total: number }):
   const { saved, savedAtFirst, open, appender } = savings;
   const remarks = [
     savedAtFirst > 0 && `${byteSize(savedAtFirst)} did not reach ${appender ?? 'any appender'} even before your edits.`,
-    open.content > 0 && `Filters on content, or a lossy buffer, leave up to ${byteSize(open.content)} more open.`,
+    open.content > 0 && `Filters on content or a lossy buffer may drop some of another ${byteSize(open.content)}.`,
     open.unread > 0 && `${byteSize(open.unread)} counts as kept because its logger or level is not known.`,
     'A log cannot show events that were off when it was written, so a lower level adds more than is shown here.',
   ];

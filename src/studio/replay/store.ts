@@ -17,9 +17,9 @@ interface ReplayState {
 
 export const useReplay = create<ReplayState>(() => ({}));
 
-/** Never rounds to none or to all what is neither. */
+/** Never rounds a small part down to none. */
 export function percent(part: number, whole: number): string {
   const share = whole === 0 ? 0 : (100 * part) / whole;
   if (share > 0 && share < 0.1) return '<0.1%';
-  return share > 99.9 && share < 100 ? '>99.9%' : `${Number(share.toFixed(1))}%`;
+  return `${Number(share.toFixed(1))}%`;
 }
