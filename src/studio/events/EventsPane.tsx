@@ -13,7 +13,7 @@ import { StepList } from './StepList';
 
 const ScenarioBar = lazy(() => import('../scenario/ScenarioBar'));
 
-const WAITS = Object.entries({
+export const WAITS = Object.entries({
   '1 second': 1000,
   '1 minute': 60_000,
   '1 hour': 3_600_000,
@@ -22,7 +22,7 @@ const WAITS = Object.entries({
   '31 days': 31 * 86_400_000,
 }).map(([label, wait]) => ({ label, run: () => addSteps([{ wait }]) }));
 
-const RESTARTS = [
+export const RESTARTS = [
   {
     label: 'Clean restart',
     help: 'Buffers are sent and footers written.',
@@ -31,7 +31,7 @@ const RESTARTS = [
   { label: 'Crash', help: 'What waits in a buffer is lost.', run: () => addSteps([{ restart: 'crash' }]) },
 ];
 
-async function fireAt(levels: readonly string[]): Promise<string | undefined> {
+export async function fireAt(levels: readonly string[]): Promise<string | undefined> {
   const draft = useDraft.getState();
   if (draft.logger.trim() === '') return 'Name the logger that logs the event.';
   try {

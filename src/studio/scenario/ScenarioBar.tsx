@@ -13,13 +13,13 @@ import { ReloadNote } from './ReloadNote';
 import { downloadScenario, importScenario } from './transfer';
 import { startWatching, stopWatching } from './watch';
 
-function addReload(): Promise<void> {
+export function addReload(): Promise<void> {
   const { steps } = useScenario.getState();
   changeSteps([...steps, { reload: useDocument.getState().text }], steps.length);
   return editSelectedStep();
 }
 
-function actionsOn(index: number, count: number): MenuAction[] {
+export function actionsOn(index: number, count: number): MenuAction[] {
   return [
     { label: 'Edit…', help: 'Enter, or double-click', run: editSelectedStep },
     { label: 'Duplicate', help: 'Ctrl+D', run: () => duplicateStep(index) },
