@@ -28,7 +28,7 @@ function fromBase64(text: string): string {
 
 /** The parser knows no entities but XML's five, and reads no DTD. `isPartial` forgives what a cut leaves behind. */
 function parseEvent(text: string, isPartial: boolean, options: XmlOptions): ReadEvent | undefined {
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ xmlns: false, position: false });
   const event: ReadEvent = { line: 0, bytes: 0, message: '' };
   let field: ReturnType<typeof TEXTS.get>;
   const addText = (more: string): void => {

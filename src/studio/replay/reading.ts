@@ -44,7 +44,7 @@ export function cancelReading(): void {
 /** Reads in a worker of its own, so that the page stays live and ending that worker cancels. */
 export async function readLog(file: File, choice: Choice = {}): Promise<void> {
   cancelReading();
-  const { api, ready, terminate } = connect();
+  const { api, ready, terminate } = connect(() => undefined);
   const reader = feature<typeof ReplayFeature>('replay', (request) => ready.then(() => request(api)));
   const showProgress = latestOnly(async () => {
     const bytes = await reader.progress().catch(() => 0);
