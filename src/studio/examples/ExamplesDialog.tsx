@@ -2,27 +2,11 @@ import './examples.css';
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Example } from '../../analysis/learn/example';
-import type * as Examples from '../../worker/features/examples';
-import { feature } from '../../worker/web-client';
 import type { DialogProps } from '../shell/dialogs';
 import { useAnswer } from '../shell/use-answer';
 import { WideDialog } from '../shell/WideDialog';
-import { UTF_8 } from '../state/document';
-import { editsDone } from '../state/edit';
-import { showPane } from '../state/panes';
-import { showToast } from '../state/toast';
 import { Refusal } from '../ui/Field';
-import { openWork } from '../workspaces/session';
-
-const loadGroups = feature<typeof Examples>('examples').groups;
-
-async function open({ title, purpose, fileName = 'log4net.config', text, host, steps, pane }: Example): Promise<void> {
-  await editsDone();
-  openWork({ title, file: { name: fileName, text, encoding: UTF_8 }, scenario: { version: 1, host, steps } });
-  showPane('output');
-  showPane(pane ?? 'flow');
-  showToast({ text: purpose });
-}
+import { loadExamples, openExample } from './open';
 
 /** The XML is searched too, so that the name of a type or a setting finds its examples. */
 function matches({ title, purpose, text }: Example, query: string): boolean {
@@ -34,7 +18,7 @@ function matches({ title, purpose, text }: Example, query: string): boolean {
 }
 
 export default function ExamplesDialog({ onClose }: DialogProps): ReactNode {
-  const { value: groups, reason } = useAnswer(loadGroups);
+  const { value: groups, reason } = useAnswer(loadExamples);
   const [query, setQuery] = useState('');
   const found = groups
     ?.map(({ title, examples }) => ({ title, examples: examples.filter((example) => matches(example, query)) }))
@@ -58,7 +42,7 @@ export default function ExamplesDialog({ onClose }: DialogProps): ReactNode {
             <ul>
               {examples.map((example) => (
                 <li key={example.id}>
-                  <Button onPress={() => void open(example).then(onClose)}>
+                  <Button onPress={() => void openExample(example).then(onClose)}>
                     <b>{example.title}</b>
                     <span className="hint">{example.purpose}</span>
                   </Button>

@@ -1,13 +1,14 @@
-import { useRef, type ReactNode } from 'react';
+import { createRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Intent } from '../../editing/intent';
+import { showShortcuts } from '../commands/open';
 import { showDialog } from '../shell/dialogs';
 import { useDocument } from '../state/document';
 import { editsDone, tryEdit } from '../state/edit';
 import { showError, showToast } from '../state/toast';
 import { useWorkInfo, type Work } from '../state/work';
 import { MenuButton, type MenuAction } from '../ui/MenuButton';
-import { openWork, useWorkspace } from '../workspaces/session';
+import { openWork } from '../workspaces/session';
 import { BLANK, EXAMPLE } from './example';
 import { openBytes } from './open';
 
@@ -24,7 +25,7 @@ const start = (work: Work) => () => editsDone().then(() => openWork(work));
 
 const OPEN_TO_SAVE_BACK = { label: 'Open to save back…', run: async () => (await import('./save')).openToSaveBack() };
 
-const ITEMS: MenuAction[] = [
+export const FILE_ACTIONS: MenuAction[] = [
   {
     label: 'Workspaces…',
     help: 'Switch, rename, duplicate or delete',
@@ -45,31 +46,31 @@ const ITEMS: MenuAction[] = [
     help: '<param name="File" value="…" />',
     run: () => rewrite({ kind: 'convertSyntax', to: 'param' }, 'The settings are now in <param> syntax.'),
   },
+  { label: 'Keyboard shortcuts…', run: showShortcuts },
 ];
 
 export function FileMenu(): ReactNode {
   const fileName = useDocument((state) => state.name);
   const name = useWorkInfo(({ title }) => title) ?? fileName;
-  const isScratch = useWorkspace((state) => state.isScratch);
   return (
-    <>
-      <MenuButton className="button file-name" label={`File: ${name}`} items={ITEMS}>
-        {name}
-      </MenuButton>
-      {isScratch && <span className="count">Not kept</span>}
-    </>
+    <MenuButton className="button file-name" label={`File: ${name}`} items={FILE_ACTIONS}>
+      {name}
+    </MenuButton>
   );
 }
 
+const picker = createRef<HTMLInputElement>();
+
+export const pickConfig = (): void => picker.current?.click();
+
 export function OpenButton(): ReactNode {
-  const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button className="button quiet" onPress={() => input.current?.click()}>
+      <Button className="button quiet" onPress={pickConfig}>
         Open
       </Button>
       <input
-        ref={input}
+        ref={picker}
         type="file"
         hidden
         onChange={({ target }) => {

@@ -12,7 +12,7 @@ import { exportFile } from './export';
 
 const SAVE_TO_FILE = { label: 'Save to file…', run: async () => (await import('./save')).saveToFile() };
 
-const OTHER_WAYS: MenuAction[] = [
+export const SAVE_ACTIONS: MenuAction[] = [
   {
     label: 'Download or copy…',
     help: 'The file, the section, or a new App.config or Web.config',
@@ -33,7 +33,7 @@ export function ExportButtons(): ReactNode {
       <Button className="button primary" onPress={() => void exportFile()}>
         Export
       </Button>
-      <MenuButton className="button primary" label="More ways to save" hasArrow={false} items={OTHER_WAYS}>
+      <MenuButton className="button primary" label="More ways to save" hasArrow={false} items={SAVE_ACTIONS}>
         <ChevronDown size={14} />
       </MenuButton>
     </div>

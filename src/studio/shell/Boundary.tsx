@@ -3,6 +3,8 @@ import { messageOf } from '../state/toast';
 
 interface BoundaryProps {
   name: string;
+  /** For a part that has no room of its own for the message. */
+  onFailure?: (message: string) => void;
   children: ReactNode;
 }
 
@@ -12,6 +14,10 @@ export class Boundary extends Component<BoundaryProps, { failure?: string }> {
 
   static getDerivedStateFromError(error: unknown): { failure: string } {
     return { failure: messageOf(error) };
+  }
+
+  override componentDidCatch(error: unknown): void {
+    this.props.onFailure?.(`${this.props.name} could not be shown: ${messageOf(error)}`);
   }
 
   override render(): ReactNode {
@@ -24,6 +30,10 @@ export class Boundary extends Component<BoundaryProps, { failure?: string }> {
         <p>Your config is unchanged.</p>
         <button className="button" onClick={() => this.setState({ failure: undefined })}>
           Try again
+        </button>
+        {/* A browser never fetches code again that failed to load. */}
+        <button className="link" onClick={() => location.reload()}>
+          Reload the page
         </button>
       </div>
     );

@@ -80,11 +80,11 @@ export function Layout(): ReactNode {
   const sizes = useSizes(['config-row', 'run-row']);
   return (
     <Group orientation="vertical" {...sizes}>
-      <Panel id="config-row" className="slot" defaultSize="63%" minSize={120} collapsible collapsedSize={37}>
+      <Panel id="config-row" className="slot" defaultSize="65%" minSize={120} collapsible collapsedSize={37}>
         <Row slots={CONFIG_ROW} />
       </Panel>
       <Separator className="separator" aria-label="Resize the rows" />
-      <Panel id="run-row" className="slot" defaultSize="37%" minSize={120} collapsible collapsedSize={37}>
+      <Panel id="run-row" className="slot" defaultSize="35%" minSize={120} collapsible collapsedSize={37}>
         <Row slots={RUN_ROW} />
       </Panel>
     </Group>

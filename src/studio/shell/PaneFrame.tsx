@@ -48,14 +48,14 @@ export function PaneFrame({ panes, children }: PaneFrameProps): ReactNode {
   );
   if (panes.length === 1) {
     return (
-      <section className="pane" aria-label={front.title}>
+      <section className="pane" aria-label={front.title} data-pane={front.id}>
         {header(<h2 className={front.hasOwnTitle ? 'visually-hidden' : undefined}>{front.title}</h2>)}
         {body}
       </section>
     );
   }
   return (
-    <section className="pane" aria-label={front.title}>
+    <section className="pane" aria-label={front.title} data-pane={front.id}>
       <h2 className="visually-hidden">{front.title}</h2>
       <Tabs className="pane" selectedKey={front.id} onSelectionChange={(id) => showPane(String(id))}>
         {header(

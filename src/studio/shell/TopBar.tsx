@@ -1,6 +1,7 @@
-import { Redo2, Undo2 } from 'lucide-react';
+import { Redo2, Search, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
+import { showPalette } from '../commands/open';
 import { FileMenu, OpenButton } from '../files/FileControls';
 import { ExportButtons, SaveButton } from '../files/SaveControls';
 import { RunsAs } from '../runs-as/RunsAs';
@@ -33,6 +34,14 @@ export function TopBar(): ReactNode {
         </Button>
       </div>
       <div className="top-bar-group">
+        <Button
+          className="button quiet commands"
+          aria-label="Commands"
+          aria-keyshortcuts="Control+K Meta+K"
+          onPress={() => void showPalette()}
+        >
+          <Search size={14} /> <span>Commands</span>
+        </Button>
         <RunsAs />
         <Button className="button share" onPress={() => void showDialog(import('../share/ShareDialog'))}>
           Share

@@ -1,5 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import { create } from 'zustand';
+import { showError } from '../state/toast';
+import { Boundary } from './Boundary';
 
 export interface DialogProps {
   onClose: () => void;
@@ -15,5 +17,15 @@ export async function showDialog(loading: Promise<{ default: ComponentType<Dialo
 export function DialogArea(): ReactNode {
   const { Shown } = useDialog();
   const close = (): void => useDialog.setState((now) => (now.Shown === Shown ? { Shown: undefined } : now));
-  return Shown && <Shown onClose={close} />;
+  const giveUp = (message: string): void => {
+    close();
+    showError(message);
+  };
+  return (
+    Shown && (
+      <Boundary name="The dialog" onFailure={giveUp}>
+        <Shown onClose={close} />
+      </Boundary>
+    )
+  );
 }

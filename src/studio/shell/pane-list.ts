@@ -46,15 +46,15 @@ export const CONFIG_ROW: Slot[] = [
       { id: 'compare', title: 'Compare', Content: Compare },
     ],
   },
-  { width: 23, panes: [{ id: 'inspector', title: 'Inspector', Content: Inspector, hasOwnTitle: true }] },
-  { width: 37, panes: [{ id: 'xml', title: 'XML', Content: Xml, staysLive: true }] },
+  { width: 25, panes: [{ id: 'inspector', title: 'Inspector', Content: Inspector, hasOwnTitle: true }] },
+  { width: 35, panes: [{ id: 'xml', title: 'XML', Content: Xml, staysLive: true }] },
 ];
 
 export const RUN_ROW: Slot[] = [
   { width: 31, panes: [{ id: 'events', title: 'Events', Content: EventsPane, staysLive: true }] },
-  { width: 32, panes: [{ id: 'why', title: 'Why', Content: Why }] },
+  { width: 34, panes: [{ id: 'why', title: 'Why', Content: Why }] },
   {
-    width: 37,
+    width: 35,
     panes: [
       { id: 'output', title: 'Output', Content: OutputPane },
       { id: 'files', title: 'Files', Content: Files },

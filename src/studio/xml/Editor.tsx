@@ -18,7 +18,7 @@ export default function Editor(): ReactNode {
     const model = monaco.editor.createModel('', 'xml');
     const editor = monaco.editor.create(container.current, {
       model,
-      ariaLabel: 'Config text. Press Escape, then Tab, to leave.',
+      ariaLabel: 'Config text. To leave, press F6, or Escape and then Tab.',
       automaticLayout: true,
       fontFamily: token('font-code'),
       fontSize: 12,

@@ -1,0 +1,19 @@
+import type { Example } from '../../analysis/learn/example';
+import type * as Examples from '../../worker/features/examples';
+import { feature } from '../../worker/web-client';
+import { UTF_8 } from '../state/document';
+import { editsDone } from '../state/edit';
+import { showPane } from '../state/panes';
+import { showToast } from '../state/toast';
+import { openWork } from '../workspaces/session';
+
+export const loadExamples = feature<typeof Examples>('examples').groups;
+
+export async function openExample(example: Example): Promise<void> {
+  const { title, purpose, fileName = 'log4net.config', text, host, steps, pane } = example;
+  await editsDone();
+  openWork({ title, file: { name: fileName, text, encoding: UTF_8 }, scenario: { version: 1, host, steps } });
+  showPane('output');
+  showPane(pane ?? 'flow');
+  showToast({ text: purpose });
+}
