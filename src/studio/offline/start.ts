@@ -8,7 +8,7 @@ export function keepOfflineLater(): void {
   if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return;
   const stop = useViewState.subscribe(() => {
     stop();
-    // A browser may refuse a service worker, as in a private window. The studio then needs its host, and no more.
+    // If the host has gone by then, the next visit tries again.
     setTimeout(() => import('./updates').then(({ keepOffline }) => keepOffline()).catch(() => undefined), DELAY);
   });
 }

@@ -28,15 +28,18 @@ export async function keepOffline(): Promise<void> {
     isOutdated = workers.controller !== null && !(await isOfThisVersion(workers.controller));
     offerUpdate();
   });
-  await workers.register('service-worker.js');
-  const registration = await workers.ready;
-  // The question alone lets the worker clear out earlier versions. A "no" means that the page is the newer one.
-  if (registration.active) void isOfThisVersion(registration.active);
-
-  // Offline, there is nothing to find.
-  const lookForUpdate = (): void => void registration.update().catch(() => undefined);
+  // Offline, there is nothing to find. A browser may also refuse a service worker, as in a private window.
+  const lookForUpdate = (): void =>
+    void workers
+      .register('service-worker.js')
+      .then((registration) => registration.update())
+      .catch(() => undefined);
   lookForUpdate();
   window.addEventListener('online', lookForUpdate);
   window.addEventListener('focus', lookForUpdate);
   document.addEventListener('visibilitychange', () => document.hidden || offerUpdate());
+
+  const registration = await workers.ready;
+  // The question alone lets the worker clear out earlier versions. A "no" means that the page is the newer one.
+  if (registration.active) void isOfThisVersion(registration.active);
 }
