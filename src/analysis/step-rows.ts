@@ -3,7 +3,7 @@ import type { EventTrace } from '../engine/trace';
 import { deliveriesOf, type Fate } from './deliveries';
 import { count, duration } from './phrase';
 import type { Run } from './run';
-import type { StepRow, Tone } from './view-model';
+import type { StepSeries, Tone } from './view-model';
 
 const MAX_ROWS = 10_000;
 
@@ -49,25 +49,38 @@ function describeStep(step: Step): string {
   return 'log' in step ? `Not played: ${step.log.level} ${step.log.logger}` : 'The config is read again';
 }
 
-function eventRow(event: EventTrace): StepRow {
-  const { step, id, logger, levelName } = event;
-  const level = event.level ?? { name: levelName, displayName: levelName, value: 0 };
-  return { kind: 'event', step, id, level, logger, message: event.message.slice(0, 200), ...resultOf(event) };
+/** Events of one step that went the same way, one after the other, make a series. */
+function seriesOf(events: readonly EventTrace[]): StepSeries[] {
+  const series: StepSeries[] = [];
+  let messages: string[] = [];
+  let before: EventTrace | undefined;
+  for (const event of events) {
+    const { step, id, logger, levelName, gates } = event;
+    if (before?.step !== step || before.gates !== gates) {
+      const level = event.level ?? { name: levelName, displayName: levelName, value: 0 };
+      series.push({ kind: 'event', step, id, level, logger, messages: (messages = []), ...resultOf(event) });
+    }
+    messages.push(event.message.slice(0, 200));
+    before = event;
+  }
+  return series;
 }
 
 /** One row for each event, and one for each step with no event in the list, so that every step can be edited. */
-export function stepRows({ scenario, simulation }: Run): { steps: StepRow[]; hiddenSteps: number } {
-  const fired = new Set(simulation.events.map(({ step }) => step));
+export function stepRows({ scenario, simulation }: Run): { steps: StepSeries[]; hiddenSteps: number } {
+  const fired = new Set<number>();
+  for (const { step } of simulation.events) fired.add(step);
   const shown = simulation.events.slice(-MAX_ROWS);
-  const listed = new Set(shown.map(({ step }) => step));
-  const pauses = scenario.steps.flatMap((step, index): StepRow[] => {
+  const series = seriesOf(shown);
+  const listed = new Set(series.map(({ step }) => step));
+  const pauses = scenario.steps.flatMap((step, index): StepSeries[] => {
     if (!fired.has(index)) return [{ kind: 'pause', step: index, text: describeStep(step) }];
     if (listed.has(index) || !('log' in step)) return [];
     const text = `${count(step.repeat ?? 1, 'event')}: ${step.log.level} ${step.log.logger}`;
     return [{ kind: 'pause', step: index, text }];
   });
   return {
-    steps: [...shown.map(eventRow), ...pauses].sort((a, b) => a.step - b.step),
+    steps: [...series, ...pauses].sort((a, b) => a.step - b.step),
     hiddenSteps: simulation.events.length - shown.length,
   };
 }

@@ -11,7 +11,8 @@ function errorsOf(settings: string, { comment = '', isChecked = true } = {}) {
   const parsed = parseXml(text);
   if (!parsed.ok) throw new Error(parsed.error.message);
   const steps: Step[] = [{ log: { logger: 'L', level: 'INFO', message: 'm' }, repeat: 2 }];
-  return unnamedErrors(play(text, parsed.document, { version: 1, steps }), isChecked ? checkText(text) : []);
+  const { configuration, simulation } = play(text, parsed.document, { version: 1, steps });
+  return unnamedErrors(configuration, simulation.notices, isChecked ? checkText(text) : []);
 }
 
 test('an error of the run is listed once, unless a diagnostic accounts for it or a comment silences it', () => {

@@ -1,19 +1,18 @@
-import type { Notice } from '../config/model';
+import type { Configuration, Notice } from '../config/model';
 import type { Diagnostic } from './rules/diagnostic';
 import { encloses, nameRangeOf } from './rules/scope';
 import { silencerOf } from './rules/silence';
-import type { Run } from './run';
 
 const keyOf = ({ range, message }: Notice): string => `${range?.start} ${message}`;
 
 /** What went wrong while the user's own steps were played, where no diagnostic accounts for it. */
-export function unnamedErrors({ configuration, simulation }: Run, named: readonly Diagnostic[]): Diagnostic[] {
+export function unnamedErrors(configuration: Configuration, raised: readonly Notice[], named: readonly Diagnostic[]): Diagnostic[] {
   const { appenders, document, section } = configuration;
   const isSilenced = silencerOf(document);
   // What the reading of the config reports is the rules' own matter.
   const seen = new Set(configuration.notices.map(keyOf));
   const errors: Diagnostic[] = [];
-  for (const notice of simulation.notices) {
+  for (const notice of raised) {
     if (notice.severity !== 'error' || seen.has(keyOf(notice))) continue;
     seen.add(keyOf(notice));
     const appender = appenders.find(({ name }) => name === notice.appender);

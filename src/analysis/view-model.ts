@@ -45,18 +45,27 @@ export interface AppenderCard {
 
 export type Tone = 'good' | 'bad' | 'neutral';
 
-export type StepRow =
-  | {
-      kind: 'event';
-      step: number;
-      id: number;
-      level: Level;
-      logger: string;
-      message: string;
-      result: string;
-      tone: Tone;
-    }
-  | { kind: 'pause'; step: number; text: string };
+interface EventRow {
+  kind: 'event';
+  step: number;
+  id: number;
+  level: Level;
+  logger: string;
+  message: string;
+  result: string;
+  tone: Tone;
+}
+
+interface PauseRow {
+  kind: 'pause';
+  step: number;
+  text: string;
+}
+
+export type StepRow = EventRow | PauseRow;
+
+/** Rows as they are sent: neighbours that differ only in their message are one, with the id of the first. */
+export type StepSeries = (Omit<EventRow, 'message'> & { messages: string[] }) | PauseRow;
 
 export interface WhyLine {
   mark: 'pass' | 'stop' | 'up' | 'hold' | 'end' | 'aside';
@@ -150,7 +159,7 @@ export interface View {
   highlight: Range[];
   /** Present once it is asked for, as is `explanation`. */
   inspection?: Inspection;
-  steps: StepRow[];
+  steps: StepSeries[];
   /** How many earlier rows `steps` leaves out. */
   hiddenSteps: number;
   /** The selected event and its route. */

@@ -8,32 +8,60 @@ export interface Connection<Api> {
 
 export class StalledError extends Error {}
 
-export type Ask<Api> = <Result>(request: (api: Api) => Promise<Result>) => Promise<Result>;
+/** How far a long request has got, from 0 to 1. */
+export type OnProgress = (share: number) => void;
+
+export interface AskOptions {
+  /** Ends the request, with the signal's reason, by replacing the worker. */
+  signal?: AbortSignal;
+  onProgress?: OnProgress;
+}
+
+export type Ask<Api> = <Result>(request: (api: Api) => Promise<Result>, options?: AskOptions) => Promise<Result>;
 
 /**
- * Sends requests one at a time, so that only the guilty one fails, with a StalledError, when it takes longer than
- * `patience` ms. Its worker is then replaced.
+ * Sends requests one at a time, so that only the guilty one fails, with a StalledError, when `patience` ms pass with
+ * neither an answer nor progress. Its worker is then replaced.
  */
-export function supervise<Api>(connect: () => Connection<Api>, patience: number): Ask<Api> {
-  let connection = connect();
+export function supervise<Api>(connect: (onProgress: OnProgress) => Connection<Api>, patience: number): Ask<Api> {
+  let noteProgress: OnProgress | undefined;
+  const start = (): Connection<Api> => connect((share) => noteProgress?.(share));
+  let connection = start();
   let queue: Promise<unknown> = Promise.resolve();
 
-  async function send<Result>(request: (api: Api) => Promise<Result>): Promise<Result> {
+  async function send<Result>(request: (api: Api) => Promise<Result>, options: AskOptions): Promise<Result> {
+    const { signal, onProgress } = options;
     await connection.ready;
-    return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => {
+    signal?.throwIfAborted();
+    const over = new AbortController();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    return new Promise<Result>((resolve, reject) => {
+      const end = (reason: unknown): void => {
         connection.terminate();
-        connection = connect();
-        reject(new StalledError(`The engine gave no answer in ${patience / 1000} seconds, so it was restarted.`));
-      }, patience);
-      request(connection.api)
-        .then(resolve, reject)
-        .finally(() => clearTimeout(timer));
+        connection = start();
+        reject(reason);
+      };
+      const wait = (): void => {
+        clearTimeout(timer);
+        const complaint = `The engine made no progress for ${patience / 1000} seconds, so it was restarted.`;
+        timer = setTimeout(() => end(new StalledError(complaint)), patience);
+      };
+      noteProgress = (share) => {
+        wait();
+        onProgress?.(share);
+      };
+      signal?.addEventListener('abort', () => end(signal.reason), { signal: over.signal });
+      wait();
+      request(connection.api).then(resolve, reject);
+    }).finally(() => {
+      clearTimeout(timer);
+      noteProgress = undefined;
+      over.abort();
     });
   }
 
-  return (request) => {
-    const result = queue.then(() => send(request));
+  return (request, options = {}) => {
+    const result = queue.then(() => send(request, options));
     queue = result.catch(() => undefined);
     return result;
   };

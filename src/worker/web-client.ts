@@ -1,17 +1,19 @@
 import { wrap } from 'comlink';
 import type { Service } from './service';
-import { supervise, type Ask, type Connection } from './watchdog';
+import { supervise, type Ask, type Connection, type OnProgress } from './watchdog';
 
 /** Comlink's own `Remote` splits a union result into a union of promises, which cannot be inferred from. */
 type Engine = {
   [Name in keyof Service]: (...args: Parameters<Service[Name]>) => Promise<Awaited<ReturnType<Service[Name]>>>;
 };
 
-const PATIENCE = 8000;
+export const PATIENCE = 8000;
 
-export function connect(): Connection<Engine> {
+export function connect(onProgress?: OnProgress): Connection<Engine> {
   const worker = new Worker(new URL('./web-worker.ts', import.meta.url), { type: 'module' });
   const api = wrap<Service>(worker);
+  // Comlink's own messages are objects.
+  worker.addEventListener('message', ({ data }) => typeof data === 'number' && onProgress?.(data));
   const ready = new Promise((resolve, reject) => {
     worker.addEventListener('error', () => reject(new Error('The engine could not be loaded. Reload the page.')));
     api.ready().then(resolve, reject);

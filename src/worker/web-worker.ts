@@ -1,4 +1,6 @@
 import { expose } from 'comlink';
+import { reportProgressTo } from './progress';
 import { createService } from './service';
 
+reportProgressTo((share) => postMessage(share));
 expose(createService());

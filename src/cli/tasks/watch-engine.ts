@@ -1,21 +1,11 @@
-import { placesIn } from '../../analysis/run';
+import { stallAdvice } from '../../analysis/stall';
 import type { Configuration } from '../../config/model';
-import { settingOf, settingsNamed } from '../../config/values';
 import type { Step } from '../../engine/scenario';
 import type { Observer } from '../../engine/world';
 import type { Progress } from '../../worker/node-thread';
 
 const STEP_SECONDS = 5;
 const OTHER_SECONDS = 120;
-
-function suspects({ appenders }: Configuration, text: string): string {
-  const placeOf = placesIn(text);
-  const lines = appenders
-    .flatMap((appender) => settingsNamed(appender, 'filter'))
-    .flatMap(({ component }) => placeOf(component && settingOf(component, 'regexToMatch')?.nameRange)?.line ?? []);
-  const where = lines.length > 0 ? `: see regexToMatch on line ${lines.slice(0, 5).join(', ')}` : '';
-  return `The usual cause is a regular expression that backtracks without end${where}.`;
-}
 
 function describeStep(step: Step, index: number): string {
   return `step ${index + 1}${'log' in step ? ` (${step.log.level} from ${step.log.logger})` : ''}`;
@@ -28,7 +18,7 @@ export function watchEngine<Result>(
   progress: Progress,
   simulation: (observer: Observer) => Result,
 ): Result {
-  const advice = suspects(configuration, text);
+  const advice = stallAdvice(configuration, text);
   const result = simulation({
     step(step, index) {
       const stop = `The run was stopped: it made no progress for ${STEP_SECONDS} seconds in ${describeStep(step, index)}.`;

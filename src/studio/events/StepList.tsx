@@ -1,5 +1,5 @@
-import { useEffect, useId, useRef, useState, type DragEvent, type KeyboardEvent, type ReactNode } from 'react';
-import type { StepRow } from '../../analysis/view-model';
+import { useEffect, useId, useMemo, useRef, useState, type DragEvent, type KeyboardEvent, type ReactNode } from 'react';
+import type { StepRow, StepSeries } from '../../analysis/view-model';
 import { removeStep, useScenario } from '../state/scenario';
 import { goToEnd, selectEvent, useSelection } from '../state/selection';
 import { useView } from '../state/view';
@@ -11,6 +11,12 @@ const ROW_HEIGHT = 28;
 const MOVES = new Map(
   Object.entries({ ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10, Home: -Infinity, End: Infinity }),
 );
+
+function rowsOf(series: StepSeries): StepRow[] {
+  if (series.kind === 'pause') return [series];
+  const { kind, step, id, level, logger, messages, result, tone } = series;
+  return messages.map((message, index) => ({ kind, step, id: id + index, level, logger, message, result, tone }));
+}
 
 function visit(row: StepRow | undefined): void {
   if (!row) return;
@@ -34,7 +40,8 @@ function commandOf({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): ((step: nu
 
 /** A list box of its own making, since only the rows in sight exist. */
 export function StepList(): ReactNode {
-  const rows = useView((view) => view.steps);
+  const series = useView((view) => view.steps);
+  const rows = useMemo(() => series.flatMap(rowsOf), [series]);
   const hidden = useView((view) => view.hiddenSteps);
   const shownEvent = useView((view) => view.why?.event);
   const { step, moment, event = shownEvent } = useSelection();

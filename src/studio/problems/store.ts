@@ -1,11 +1,13 @@
 import { create } from 'zustand';
 import { shallow, useShallow } from 'zustand/shallow';
+import { askForEditor } from '../../worker/editor-client';
 import type * as Problems from '../../worker/features/problems';
 import { latestOnly } from '../../worker/latest';
 import { applyEdits } from '../../worker/text';
 import { feature } from '../../worker/web-client';
 import type { Range } from '../../xml/range';
 import { changeText, useDocument } from '../state/document';
+import { runTrouble } from '../state/playing';
 import { useScenario } from '../state/scenario';
 import { messageOf, showError } from '../state/toast';
 import { useViewState } from '../state/view';
@@ -20,7 +22,10 @@ interface ProblemsState {
   failure?: string;
 }
 
-const rules = feature<typeof Problems>('problems');
+/** While the user types, the rules wait for a pause of so many ms, and leave the processor to the output. */
+const PAUSE = 120;
+
+const rules = feature<typeof Problems>('problems', askForEditor);
 
 export const useProblems = create<ProblemsState>(() => ({ problems: [] }));
 
@@ -33,29 +38,33 @@ export function useProblemsIn(range: Range | undefined): Problem[] {
   );
 }
 
+let checked: object | undefined;
+
 const refresh = latestOnly(async () => {
   const { text, view } = useViewState.getState();
   const { name: fileName, text: newest, opened, problem } = useDocument.getState();
   // Output goes first: while the user types on, the check waits for the view to catch up.
   if (text !== newest) return;
   const scenario = useScenario.getState();
-  const request = {
-    text,
-    fileName,
-    host: scenario.host,
-    played: view?.refusal ? undefined : scenario,
-    // Its offsets, and perhaps its cause, hold only for the text as opened.
-    encodingProblem: text === opened.text ? problem : undefined,
-  };
-  if (shallow(request, useProblems.getState().request)) return;
+  const played = view?.refusal ? undefined : scenario;
+  // Its offsets, and perhaps its cause, hold only for the text as opened.
+  const encodingProblem = text === opened.text ? problem : undefined;
+  const request = { text, fileName, host: scenario.host, encodingProblem };
+  if (shallow({ ...request, played }, checked)) return;
+  checked = { ...request, played };
   try {
-    useProblems.setState({ request, problems: await rules.problems(request), failure: undefined });
+    const whole = { ...request, raised: played && (await runTrouble.errors(text, played)) };
+    useProblems.setState({ request: whole, problems: await rules.problems(whole), failure: undefined });
   } catch (error) {
     useProblems.setState({ request, problems: [], failure: messageOf(error) });
   }
 });
 
-useViewState.subscribe(() => void refresh());
+let timer: ReturnType<typeof setTimeout> | undefined;
+useViewState.subscribe(() => {
+  clearTimeout(timer);
+  timer = setTimeout(() => void refresh(), useDocument.getState().run?.group === 'typing' ? PAUSE : 0);
+});
 void refresh();
 
 export async function applyFix({ id }: Problem, fix: number | 'silence'): Promise<void> {

@@ -1,8 +1,9 @@
 import { X } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
+import { usePlaying } from '../state/playing';
 import { dismissToast, useToast } from '../state/toast';
-import { useViewState } from '../state/view';
+import { playAgain, useViewState } from '../state/view';
 import { LineLink, SeverityIcon } from '../ui/marks';
 
 const TOAST_TIME = 12_000;
@@ -14,13 +15,27 @@ export function StatusBanner(): ReactNode {
     return failure ?? (view?.refusal && `The events were not played. ${view.refusal}`);
   });
   const place = useViewState(({ view }) => view?.brokenAt);
+  const { progress, failed } = usePlaying();
   return (
     <div role="status">
-      {text && (
+      {progress && (
+        <div className="banner">
+          Playing the events <progress aria-label="Events played" value={progress.share} />
+          <Button className="link" onPress={progress.stop}>
+            Stop
+          </Button>
+        </div>
+      )}
+      {text && !progress && (
         <div className="banner">
           <SeverityIcon severity="warning" />
           <span>
             {text} <LineLink place={place} />
+            {failed?.isStopped && !place && (
+              <Button className="link" onPress={playAgain}>
+                Play again
+              </Button>
+            )}
           </span>
         </div>
       )}

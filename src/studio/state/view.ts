@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import { shallow } from 'zustand/shallow';
-import type { View } from '../../analysis/view-model';
+import type { OutputView, View } from '../../analysis/view-model';
 import { latestOnly } from '../../worker/latest';
-import type { Detail, ViewRequest } from '../../worker/service';
-import { ask } from '../../worker/web-client';
+import type { Detail } from '../../worker/service';
+import { useSight } from '../output/sight';
 import { useDocument, type OpenFile } from './document';
+import { usePlaying, viewOf } from './playing';
 import { reuse } from './reuse';
 import { playedScenario, shownAt, useScenario, useWatch } from './scenario';
 import { useSelection } from './selection';
@@ -33,19 +33,7 @@ let lastGood: { opened: OpenFile; text: string } | undefined;
 
 const details = new Set<Detail>();
 
-let failed: ViewRequest | undefined;
-
-/** Events that stall the engine, as a slow regex does, must not keep the user from the config that causes it. */
-async function viewOf(request: ViewRequest): Promise<View> {
-  const isSame = failed?.text === request.text && shallow(failed.scenario, request.scenario);
-  const refusal = isSame ? failed?.refusal : undefined;
-  try {
-    return await ask((engine) => engine.view({ ...request, refusal }));
-  } catch (error) {
-    const unplayed = (failed = { ...request, refusal: messageOf(error) });
-    return ask((engine) => engine.view(unplayed));
-  }
-}
+let loggers: string[] = [];
 
 /** Resolves when the view has caught up with the stores. */
 export const refreshView = latestOnly(async () => {
@@ -58,8 +46,9 @@ export const refreshView = latestOnly(async () => {
     lastGoodText: lastGood?.opened === opened ? lastGood.text : undefined,
     scenario,
     cut: shown.isCut ? shown.scenario : undefined,
-    focus: { subject, cursor, event },
+    focus: { subject, cursor, event, outputs: useSight.getState().outputs },
     details: [...details],
+    loggers,
   };
   try {
     const view = reuse(useViewState.getState().view, await viewOf(request));
@@ -82,6 +71,26 @@ export async function withDetail<Pane>(detail: Detail, loading: Promise<Pane>): 
   return pane;
 }
 
+/** Puts loggers in the tree that neither the file nor the events have, in place of those put there before. */
+export function showLoggers(names: string[]): void {
+  if (reuse(loggers, names) === loggers) return;
+  loggers = names;
+  void refreshView();
+}
+
+/** Lets a run that was stopped go again. */
+export function playAgain(): void {
+  usePlaying.setState({ failed: undefined });
+  void refreshView();
+}
+
+function fetchMissingOutput(): void {
+  const { outputs } = useSight.getState();
+  const isMissing = ({ name, total, entries }: OutputView): boolean =>
+    total > 0 && entries.length === 0 && (outputs?.includes(name) ?? true);
+  if (useViewState.getState().view?.outputs.some(isMissing)) void refreshView();
+}
+
 export function followChanges(): void {
   useDocument.subscribe(({ run }) => {
     // Only typing keeps the cursor's offset true.
@@ -89,6 +98,9 @@ export function followChanges(): void {
     void refreshView();
   });
   useScenario.subscribe(() => void refreshView());
+  useSight.subscribe(fetchMissingOutput);
+  // The list may have scrolled while the view was on its way.
+  useViewState.subscribe((now, before) => now.view !== before.view && fetchMissingOutput());
   useWatch.subscribe(() => void refreshView());
   useSelection.subscribe((now, before) => {
     if ((['subject', 'cursor', 'event', 'moment'] as const).some((key) => now[key] !== before[key])) void refreshView();

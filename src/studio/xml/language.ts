@@ -1,3 +1,4 @@
+import { askForEditor } from '../../worker/editor-client';
 import type * as Language from '../../worker/features/language';
 import { feature } from '../../worker/web-client';
 import type { Range } from '../../xml/range';
@@ -6,7 +7,7 @@ import { useViewState } from '../state/view';
 import { monaco } from './monaco';
 
 /** It is given the model's own text, so its offsets are the model's and not the document's. */
-export const language = feature<typeof Language>('language');
+export const language = feature<typeof Language>('language', askForEditor);
 
 /** The view's target keeps the runtime that was guessed from the last well-formed text. */
 export function requestFor(model: monaco.editor.ITextModel): Language.LanguageRequest {

@@ -4,17 +4,19 @@ import { silencing } from '../../analysis/rules/silence';
 import { placesIn } from '../../analysis/run';
 import { unnamedErrors } from '../../analysis/unnamed-errors';
 import type { Place } from '../../analysis/view-model';
-import type { HostSettings, Scenario } from '../../engine/scenario';
+import type { Notice } from '../../config/model';
+import { readConfiguration } from '../../config/read';
+import { resolveHost } from '../../engine/host';
+import type { HostSettings } from '../../engine/scenario';
 import { parseXml, type XmlError } from '../../xml/parse';
 import type { TextEdit } from '../../xml/range';
-import { runOf } from '../last-run';
 
 export interface ProblemsRequest {
   text: string;
   host: HostSettings | undefined;
   fileName: string;
-  /** The user's scenario, unless it could not be played. */
-  played?: Scenario;
+  /** The errors that log4net reported while the user's scenario was played. */
+  raised?: Notice[];
   /** What was wrong with the bytes that `text` was decoded from. */
   encodingProblem?: XmlError;
 }
@@ -40,10 +42,11 @@ function checked({ text, host, fileName }: ProblemsRequest): Diagnostic[] {
 }
 
 function diagnosticsOf(request: ProblemsRequest): Diagnostic[] {
-  const { text, played, encodingProblem } = request;
+  const { text, host, raised = [], encodingProblem } = request;
   const found = checked(request);
-  const run = played && runOf(text, played);
-  const all = run && !('error' in run) ? [...found, ...unnamedErrors(run, found)] : found;
+  const parsed = raised.length > 0 ? parseXml(text) : undefined;
+  const configuration = parsed?.ok && readConfiguration(parsed.document, resolveHost(host, parsed.document));
+  const all = configuration ? [...found, ...unnamedErrors(configuration, raised, found)] : found;
   if (!encodingProblem || found.some(({ message }) => message.includes(encodingProblem.message))) return all;
   const { message, range } = encodingProblem;
   return [{ code: 'unreadable-encoding', severity: 'error', message, range, fixes: [] }, ...all];

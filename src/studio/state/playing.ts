@@ -1,0 +1,44 @@
+import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import type { View } from '../../analysis/view-model';
+import type * as RunTrouble from '../../worker/features/run-trouble';
+import type { ViewRequest } from '../../worker/service';
+import { StalledError } from '../../worker/watchdog';
+import { ask, feature } from '../../worker/web-client';
+import { messageOf } from './toast';
+
+interface PlayingState {
+  /** A run that takes long, while it lasts. `share` goes from 0 to 1. */
+  progress?: { share: number; stop(): void };
+  /** The last request whose events were not played. A stop outlasts edits, so that the user can make them in peace. */
+  failed?: ViewRequest & { isStopped: boolean };
+}
+
+export const usePlaying = create<PlayingState>(() => ({}));
+
+export const runTrouble = feature<typeof RunTrouble>('run-trouble');
+
+function refusalOf({ text, scenario }: ViewRequest): string | undefined {
+  const { failed } = usePlaying.getState();
+  if (failed && (failed.isStopped || failed.text === text) && shallow(failed.scenario, scenario)) return failed.refusal;
+  if (failed) usePlaying.setState({ failed: undefined });
+  return undefined;
+}
+
+/** Events that stall the engine, as a slow regex does, must not keep the user from the config that causes it. */
+export async function viewOf(request: ViewRequest): Promise<View> {
+  const playing = new AbortController();
+  const stop = (): void => playing.abort(new Error('You stopped the run.'));
+  const onProgress = (share: number): void => usePlaying.setState({ progress: { share, stop } });
+  const refusal = refusalOf(request);
+  try {
+    return await ask((engine) => engine.view({ ...request, refusal }), { signal: playing.signal, onProgress });
+  } catch (error) {
+    const cause = error instanceof StalledError ? await runTrouble.causeOfStall(request.text, request.scenario.host) : '';
+    const failed = { ...request, refusal: `${messageOf(error)} ${cause}`.trim(), isStopped: playing.signal.aborted };
+    usePlaying.setState({ failed });
+    return await ask((engine) => engine.view(failed));
+  } finally {
+    usePlaying.setState({ progress: undefined });
+  }
+}

@@ -1,0 +1,18 @@
+import { stallAdvice } from '../../analysis/stall';
+import type { Notice } from '../../config/model';
+import { readConfiguration } from '../../config/read';
+import { resolveHost } from '../../engine/host';
+import type { HostSettings, Scenario } from '../../engine/scenario';
+import { parseXml } from '../../xml/parse';
+import { runOf } from '../last-run';
+
+/** What log4net reports as errors while the scenario is played. */
+export function errors(text: string, scenario: Scenario): Notice[] {
+  const run = runOf(text, scenario);
+  return 'error' in run ? [] : run.simulation.notices.filter(({ severity }) => severity === 'error');
+}
+
+export function causeOfStall(text: string, settings: HostSettings | undefined): string {
+  const parsed = parseXml(text);
+  return parsed.ok ? stallAdvice(readConfiguration(parsed.document, resolveHost(settings, parsed.document)), text) : '';
+}
