@@ -11,6 +11,16 @@ export const useScenario = create<Scenario>(() => ({ version: 1, steps: [] }));
 /** While edits count as reloads, the text that the run starts from. */
 export const useWatch = create<{ startsFrom?: string }>(() => ({}));
 
+/** The reloads that stand for watched edits, unlike those that the user added. */
+export const watchedEdits = new WeakSet<Step>();
+
+/** The scenario for a run that starts from the text on screen, where the edits need no reloads. */
+export function unwatchedScenario(): Scenario {
+  const scenario = useScenario.getState();
+  const steps = scenario.steps.filter((step) => !watchedEdits.has(step));
+  return steps.length === scenario.steps.length ? scenario : { ...scenario, steps };
+}
+
 /** `scenario` is for `runOf`, which leaves the application running when it is cut short. */
 export interface ShownScenario {
   scenario: Played;

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Scenario } from '../../engine/scenario';
 import { loadDocument, useDocument, type OpenFile } from './document';
-import { useScenario } from './scenario';
+import { unwatchedScenario, useScenario } from './scenario';
 import { FIRST_SELECTION, useSelection, type SelectionState } from './selection';
 
 /** The file that Save writes: the one that the command serves under `token`, or that of `handle`. */
@@ -33,7 +33,7 @@ export const useWorkInfo = create<WorkInfo>(() => ({}));
 export function currentWork(): Work {
   const { name, text, opened } = useDocument.getState();
   const { subject, event } = useSelection.getState();
-  const scenario = useScenario.getState();
+  const scenario = unwatchedScenario();
   return { ...useWorkInfo.getState(), file: { ...opened, name }, text, scenario, selection: { subject, event } };
 }
 
