@@ -12,7 +12,6 @@ export type Build = `${Version}-${Target['runtime']}`;
 
 export const RELEASES: Readonly<Record<Version, string>> = { '2': '2.0.12', '3': '3.6.0' };
 
-export const ALL_BUILDS: readonly Build[] = ['2-net', '2-netfx', '3-net', '3-netfx'];
 export const VERSION_2: readonly Build[] = ['2-net', '2-netfx'];
 export const VERSION_3: readonly Build[] = ['3-net', '3-netfx'];
 export const FRAMEWORK: readonly Build[] = ['2-netfx', '3-netfx'];
