@@ -32,6 +32,7 @@ describe('past a limit', () => {
     ['300000 attributes', () => section(`<a${times(400_000, (at) => ` a${at}=""`)} />`)],
     ['the limit is 5000', () => section(times(5001, (at) => forwarder(`A${at}`)))],
     ['100 deep', () => section(times(1000, (at) => forwarder(`A${at}`, `A${at + 1}`)))],
+    ['200 folders', () => section(file('A0').replace('value="A0', `$&${'/a'.repeat(15_000)}`))],
     ['the limit is 100000', () => section(file('A0', '%2000000000m'))],
   ])('every command refuses with "%s"', (limit, config) => {
     for (const { command, status, stderr } of everyCommandOn(config()))

@@ -13,6 +13,8 @@ export const LIMITS = {
   deliveries: 100_000,
   /** Numbered backups that one roll renames. */
   backups: 100_000,
+  /** In the path of one file. */
+  folders: 200,
   /** Characters written by all appenders together. */
   output: 250_000_000,
 } as const;

@@ -186,7 +186,7 @@ function explainUnfinishedTag({ text, reason, position }: Failure, start: number
     return { ...error, element: opener.replace(/^<\/?/, '') };
   }
   // A value that has run past the end of its tag has lost its quote; any other holds a real "<".
-  if (isAtEnd(reason) || /(\/>\s*|>\s*\n\s*)<$/.test(openValue[0])) {
+  if (isAtEnd(reason) || /(\/>|>[^\S\n]*\n)\s*<$/.test(openValue[0])) {
     return xmlError('other', start + openValue.index, 1, `This value lacks its closing ${openValue[1]}.`);
   }
   return xmlError('bare-less-than', position - 1, 1, 'A value cannot hold a bare <. Write &lt;.');

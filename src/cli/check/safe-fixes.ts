@@ -10,21 +10,22 @@ interface Repaired {
   fixed: AppliedFix[];
 }
 
-/** Edits that only touch count too: two insertions at one place may add the same thing. */
-const meet = (a: TextEdit, b: TextEdit): boolean => a.start <= b.end && b.start <= a.end;
-
 const isMalformed = (diagnostics: readonly Diagnostic[]): boolean =>
   diagnostics.some(({ code }) => code === 'malformed-xml');
 
 function oneRound(text: string, diagnostics: readonly Diagnostic[]): Repaired {
   const positionOf = positionsIn(text);
   const taken: TextEdit[] = [];
+  // An edit claims the offset of its end too: two insertions at one place may add the same thing.
+  const claimed = new Uint8Array(text.length + 1);
+  const isClaimed = ({ start, end }: TextEdit): boolean => claimed.subarray(start, end + 1).includes(1);
   const fixed: AppliedFix[] = [];
   for (const { code, range, fixes } of diagnostics) {
     const fix = fixes.find(({ safe }) => safe);
     const edits = fix?.edits() ?? [];
-    if (!fix || edits.length === 0 || edits.some((edit) => taken.some((other) => meet(edit, other)))) continue;
+    if (!fix || edits.length === 0 || edits.some(isClaimed)) continue;
     taken.push(...edits);
+    for (const { start, end } of edits) claimed.fill(1, start, end + 1);
     fixed.push({ code, title: fix.title, line: positionOf(range.start).line });
   }
   return { text: applyEdits(text, taken), fixed };

@@ -52,9 +52,10 @@ export function lastBackupNumber(
   }
 
   const highest = countsUp || maxBackups === -1 ? Infinity : maxBackups;
+  const prefix = getFileNameWithoutExtension(baseName, host);
   return siblings
+    .filter((name) => name.startsWith(prefix))
     .filter((name) => matchesSearchPattern(name, `${stemOf(baseName)}*${extensionOf(baseName)}`, host))
-    .filter((name) => name.startsWith(getFileNameWithoutExtension(baseName, host)))
     .map((name) => numberIn(name.toLowerCase()))
     .reduce((last, number) => (maxBackups !== 0 && number <= highest ? Math.max(last, number) : last), 0);
 }
