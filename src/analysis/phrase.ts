@@ -47,3 +47,7 @@ export function shortTypeName(typeName: string): string {
 }
 
 export const describeTimes = (number: number): string => ['never', 'once', 'twice'][number] ?? `${number} times`;
+
+export function listOf(names: readonly string[], word: 'and' | 'or' = 'and'): string {
+  return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} ${word} ${names.at(-1)}`;
+}

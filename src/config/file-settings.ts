@@ -1,3 +1,4 @@
+import { DotNetException } from '../dotnet/exception';
 import { combine, getFullPath, separator } from '../dotnet/paths';
 import { trim } from '../dotnet/parsing';
 import type { Host } from './host';
@@ -24,6 +25,17 @@ export interface RollingSettings {
 export function fullPathOf(path: string, host: Host): string {
   // The base directory ends with a separator, which shows when the path is empty.
   return getFullPath(combine(host.baseDirectory, trim(path) || `.${separator(host)}`, host), host.baseDirectory, host);
+}
+
+/** The full path that the file's name starts from; undefined when there is none or the runtime refuses it. */
+export function basePathOf(appender: Component, host: Host): string | undefined {
+  const file = textOf(appender, 'file', host);
+  try {
+    return file === undefined ? undefined : fullPathOf(file, host);
+  } catch (error) {
+    if (error instanceof DotNetException) return undefined;
+    throw error;
+  }
 }
 
 /** `rollingStyle` Once turns appending off at the moment that it is read, so a later `appendToFile` undoes it. */

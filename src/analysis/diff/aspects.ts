@@ -1,6 +1,6 @@
 import { settingsOf, shortName } from '../../catalog/catalog';
 import { APPENDER_SETTINGS } from '../../catalog/types/shared-settings';
-import { appendsToFile, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
+import { appendsToFile, basePathOf, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
 import { newlineOf, type Host } from '../../config/host';
 import type { AppenderConfig } from '../../config/model';
 import { encodingOf, flagOf, objectOf, textOf } from '../../config/values';
@@ -12,7 +12,6 @@ import { kindOf } from '../../engine/appenders/kinds';
 import { encodingFor } from '../../engine/appenders/network';
 import { simulate } from '../../engine/simulate';
 import { isolated } from '../isolate';
-import { basePathOf } from '../rules/files';
 import type { Change, Side } from './change';
 import { retentionOf } from './retention';
 import { foreignValuesOf, signatureOf, valueOf } from './signature';

@@ -1,11 +1,10 @@
-import { appendsToFile, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
+import { appendsToFile, basePathOf, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
 import type { AppenderConfig, Configuration } from '../../config/model';
 import { readConfiguration } from '../../config/read';
 import { compileDateFormat } from '../../dotnet/date-format';
 import { VolumeRun, type Stream } from '../../engine/volume';
 import { withValues } from '../isolate';
-import { basePathOf } from '../rules/files';
 import type { Load } from './load';
 
 /** `reason` completes "because …". `bytes` is absent when only the forecast's own peak can tell. */

@@ -9,7 +9,8 @@ import { renameElement, reorderElements } from '../../xml/splice-elements';
 import { attributeOf, childElements } from '../../xml/tree';
 import { adviseOnMisfit, adviseOnTypeAsValue } from './advice-types';
 import type { Finding, Fix } from './diagnostic';
-import { listOf, nearest } from './nearest';
+import { listOf } from '../phrase';
+import { nearest } from './nearest';
 import { safe } from './repairs';
 import { encloses, kindOf, settingAt, type Scope } from './scope';
 

@@ -5,7 +5,7 @@ import { fixFlagsOf } from '../../engine/appenders/buffer';
 import { contentNeededBy } from '../../engine/filters';
 import type { Finding } from './diagnostic';
 import { ERROR_EVALUATOR } from './loading';
-import { listOf } from './nearest';
+import { listOf } from '../phrase';
 import { patternsIn } from './patterns-in';
 import { kindOf, placeOf, type Scope } from './scope';
 

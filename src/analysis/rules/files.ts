@@ -1,26 +1,14 @@
-import { fullPathOf, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
+import { basePathOf, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
 import type { AppenderConfig } from '../../config/model';
-import { objectOf, rangeOf, settingOf, settingsNamed, textOf } from '../../config/values';
+import { objectOf, rangeOf, settingOf, settingsNamed } from '../../config/values';
 import { compileDateFormat } from '../../dotnet/date-format';
-import { DotNetException } from '../../dotnet/exception';
 import { pathKey } from '../../dotnet/paths';
 import { withSuffix } from '../../engine/appenders/backup-names';
 import type { Finding } from './diagnostic';
 import { safe } from './repairs';
 import { kindOf, nameRangeOf, type Scope } from './scope';
 import { unsetIn } from './unset';
-
-/** The full path that the file's name starts from; undefined when there is none or the runtime refuses it. */
-export function basePathOf(appender: AppenderConfig, host: Host): string | undefined {
-  const file = textOf(appender, 'file', host);
-  try {
-    return file === undefined ? undefined : fullPathOf(file, host);
-  } catch (error) {
-    if (error instanceof DotNetException) return undefined;
-    throw error;
-  }
-}
 
 /** The file that a built appender opens first. */
 function livePathOf(appender: AppenderConfig, host: Host): string | undefined {

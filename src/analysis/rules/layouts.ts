@@ -2,7 +2,7 @@ import { PATTERN_LAYOUT } from '../../catalog/types/builders';
 import { objectOf, rangeOf, settingOf, settingsNamed, textOf } from '../../config/values';
 import { kindOf as engineKindOf } from '../../engine/appenders/kinds';
 import type { Finding } from './diagnostic';
-import { listOf } from './nearest';
+import { listOf } from '../phrase';
 import { isMargin, patternsIn, spliced, type Pattern } from './patterns-in';
 import { safe } from './repairs';
 import { kindOf, nameRangeOf, type Scope } from './scope';

@@ -26,7 +26,3 @@ export function nearest(typed: string, names: readonly string[]): Guess | undefi
   const alone = best.gap === 0 ? second?.gap !== 0 : !second && best.gap <= (wanted.length > 8 ? 2 : 1);
   return { name: best.name, certain: alone };
 }
-
-export function listOf(names: readonly string[], word: 'and' | 'or' = 'and'): string {
-  return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} ${word} ${names.at(-1)}`;
-}

@@ -1,5 +1,5 @@
 import { findType } from '../../catalog/catalog';
-import { appendsToFile, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
+import { appendsToFile, basePathOf, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
 import type { AppenderConfig, Value } from '../../config/model';
 import { settingOf, textOf } from '../../config/values';
 import { compileDateFormat } from '../../dotnet/date-format';
@@ -11,7 +11,6 @@ import type { FileOutput } from '../../engine/trace';
 import { isolated, withValues } from '../isolate';
 import { byteSize } from '../phrase';
 import type { Finding } from './diagnostic';
-import { basePathOf } from './files';
 import { placeOf, type Scope } from './scope';
 
 /** Those whose settings log4net accepts, so that the engine can run them. */
