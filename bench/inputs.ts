@@ -1,4 +1,6 @@
 import type { Scenario } from '../src/engine/scenario';
+import { parseXml } from '../src/xml/parse';
+import type { XmlDocument } from '../src/xml/tree';
 
 const LEVELS = ['DEBUG', 'INFO', 'INFO', 'WARN', 'ERROR'];
 const LINES_OF_A_MODULE = 25;
@@ -59,4 +61,33 @@ export function scenarioOf(lines: number, events: number, repeat = 10): Scenario
     };
   });
   return { version: 1, steps };
+}
+
+/** No backup is deleted, so all 75 MB of it stay on the virtual disk. */
+export const MILLION: { config: string; scenario: Scenario } = {
+  config: `<log4net>
+  <appender name="File" type="log4net.Appender.RollingFileAppender">
+    <file value="logs/shop.log" />
+    <rollingStyle value="Size" />
+    <maximumFileSize value="10MB" />
+    <maxSizeRollBackups value="10" />
+    <layout type="log4net.Layout.PatternLayout">
+      <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+    </layout>
+  </appender>
+  <root><appender-ref ref="File" /></root>
+</log4net>
+`,
+  scenario: {
+    version: 1,
+    steps: [
+      { log: { logger: 'Shop.Orders.Api', level: 'INFO', message: 'order {n} placed' }, repeat: 1_000_000, every: 10 },
+    ],
+  },
+};
+
+export function documentOf(text: string): XmlDocument {
+  const parsed = parseXml(text);
+  if (!parsed.ok) throw new Error(parsed.error.message);
+  return parsed.document;
 }

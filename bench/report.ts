@@ -12,3 +12,7 @@ export const median = (values: readonly number[]): number => percentile(values, 
 
 export const printRow = ({ measure, target, figure }: Row): void =>
   console.log(`| ${measure} | ${target} | ${figure} |`);
+
+export const seconds = (milliseconds: number): string => `${(milliseconds / 1000).toFixed(1)} s`;
+
+export const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(bytes < 1e7 ? 1 : 0)} MB`;

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -7,6 +7,7 @@ import { runScenario } from '../src/engine/run';
 import type { Scenario } from '../src/engine/scenario';
 import { median, type Row } from './report';
 
+const ROW = { measure: 'Events a second, against log4net 3.6.0 on .NET', target: '2×' };
 const EVENTS = 200_000;
 const WARM_UP = 8;
 const ROUNDS = 9;
@@ -50,6 +51,7 @@ function ownRound(): { milliseconds: number; text: string } {
 
 /** The two take turns, round by round, so that both meet the same machine. */
 export async function throughput(scratch: string): Promise<Row[]> {
+  if (!spawnSync('dotnet', ['--list-sdks']).stdout?.length) return [{ ...ROW, figure: 'needs the .NET SDK' }];
   const [config, output, built] = ['peer.config', 'peer.txt', 'peer'].map((name) => path.join(scratch, name)) as [
     string,
     string,
@@ -58,7 +60,7 @@ export async function throughput(scratch: string): Promise<Row[]> {
   fs.writeFileSync(config, configFor('TextWriterAppender'));
   execFileSync('dotnet', [
     'build',
-    path.join(import.meta.dirname, 'peer'),
+    'bench/peer',
     '-c',
     'Release',
     '-o',
@@ -86,5 +88,5 @@ export async function throughput(scratch: string): Promise<Row[]> {
     (side) => EVENTS / median(times.slice(WARM_UP).map((pair) => pair[side])) / 1000,
   ) as [number, number];
   const figure = `${(own / theirs).toFixed(1)}× (${own.toFixed(2)} against ${theirs.toFixed(2)} million)`;
-  return [{ measure: 'Events a second, against log4net 3.6.0 on .NET', target: '2×', figure }];
+  return [{ ...ROW, figure }];
 }

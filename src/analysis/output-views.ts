@@ -1,5 +1,6 @@
 import type { AppenderConfig } from '../config/model';
 import { EntryLog } from '../engine/entry-log';
+import { TextStore } from '../engine/text-store';
 import type { AppenderOutput } from '../engine/trace';
 import { totalOf, type Tally } from './deliveries';
 import { complaintIn, complaintsOf } from './messages';
@@ -69,7 +70,7 @@ export function outputsOf(run: Run, deliveries: ReadonlyMap<string, Tally[]>): O
     const { name } = appender;
     if (outputs.has(name)) continue;
     const output = started.get(name);
-    const log = output?.log ?? new EntryLog();
+    const log = output?.log ?? new EntryLog(new TextStore());
     const summary = {
       name,
       medium: output?.medium ?? 'text',

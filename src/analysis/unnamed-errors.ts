@@ -6,7 +6,11 @@ import { silencerOf } from './rules/silence';
 const keyOf = ({ range, message }: Notice): string => `${range?.start} ${message}`;
 
 /** What went wrong while the user's own steps were played, where no diagnostic accounts for it. */
-export function unnamedErrors(configuration: Configuration, raised: readonly Notice[], named: readonly Diagnostic[]): Diagnostic[] {
+export function unnamedErrors(
+  configuration: Configuration,
+  raised: readonly Notice[],
+  named: readonly Diagnostic[],
+): Diagnostic[] {
   const { appenders, document, section } = configuration;
   const isSilenced = silencerOf(document);
   // What the reading of the config reports is the rules' own matter.

@@ -69,7 +69,10 @@ function gateLines(run: Run, event: EventTrace): WhyLine[] {
       place: run.placeOf(rangeOf(run, event, gate)),
       appender,
       isMissed: (appender !== undefined && mark === 'stop' && !taken.has(appender)) || undefined,
-      route: index < MAX_PLAYED_GATES ? routeOf({ ...event, gates: event.gates.slice(0, index + 1) }) : undefined,
+      route:
+        index < MAX_PLAYED_GATES
+          ? routeOf({ logger: event.logger, gates: event.gates.slice(0, index + 1) })
+          : undefined,
     });
   });
   const last = event.gates.findLast((gate) => gate.kind === 'logger');

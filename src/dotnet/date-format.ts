@@ -19,8 +19,11 @@ const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.spli
 
 const pad = (number: number, digits: number): string => String(number).padStart(digits, '0');
 
+const PLAIN_NUMBERS = Array.from({ length: 100 }, (_, number) => pad(number, 1));
+const PADDED_NUMBERS = PLAIN_NUMBERS.map((_, number) => pad(number, 2));
+
 function numeric(count: number, read: (date: Date) => number): Printer {
-  const texts = Array.from({ length: 100 }, (_, number) => pad(number, Math.min(count, 2)));
+  const texts = count < 2 ? PLAIN_NUMBERS : PADDED_NUMBERS;
   return (text, date) => text + (texts[read(date)] ?? '');
 }
 

@@ -8,6 +8,7 @@ import type { XmlError } from '../xml/xml-error';
 import { callerOf } from './caller';
 import { configure } from './configure';
 import { LogEvent } from './event';
+import { FiredEvent, type Series } from './fired-event';
 import { Repository } from './repository';
 import type { Step } from './scenario';
 import type { EventTrace, Gate } from './trace';
@@ -16,7 +17,6 @@ import type { World } from './world';
 
 const DEAD: Gate = { kind: 'stopped', cause: 'application-dead' };
 const UNKNOWN_LEVEL: Gate = { kind: 'stopped', cause: 'unknown-level' };
-const NO_GATES: Gate[] = [];
 
 export function malformedNotice(text: string, { message, range }: XmlError): Notice {
   const { line, column } = positionsIn(text)(range.start);
@@ -32,7 +32,7 @@ function numbered(pieces: string[], n: number): string {
 /** The program that uses log4net: it starts, logs, sees its config change, and stops. */
 export class Application {
   repository: Repository;
-  private readonly events: EventTrace[] = [];
+  readonly traces: EventTrace[] = [];
   private readonly trails = new Trails();
   /** The config file as it is now, or why it cannot be read. */
   private file: XmlDocument | Notice;
@@ -87,14 +87,8 @@ export class Application {
     this.repository.crash();
   }
 
-  /** Every event, with the gates that it has passed by now. */
-  traces(): EventTrace[] {
-    for (const event of this.events) event.gates = this.trails.gatesOf(event.id);
-    return this.events;
-  }
-
   private fire({ log: spec, repeat, every = 0 }: Extract<Step, { log: unknown }>, step: number): void {
-    const { world, repository } = this;
+    const { world, repository, trails } = this;
     const { logger, level: levelName } = spec;
     const level = findLevel(repository.levels, levelName);
     const text = repository.renderers.messageOf(spec);
@@ -106,17 +100,18 @@ export class Application {
       const message = `Step ${step + 1} logs at ${levelName}, which is neither a built-in level nor one of this config: it is skipped.`;
       world.report({ severity: 'note', code: 'unknown-level', message });
     }
+    const messageOf = (n: number): string => (pieces ? numbered(pieces, n) : text);
+    const [first, start] = [this.fired, world.now];
+    const series: Series = { step, logger, levelName, level, renderer, first, start, every, messageOf, trails };
     world.caller = callerOf(spec, world.idle, world.host);
     for (let n = 1; n <= (repeat ?? 1); n++, world.now += every) {
       const id = this.fired++;
-      const message = pieces ? numbered(pieces, n) : text;
-      const gates = world.tracing ? this.trails.record() : undefined;
-      if (gates)
-        this.events.push({ id, step, time: world.now, logger, levelName, level, message, renderer, gates: NO_GATES });
+      const gates = world.tracing ? trails.record() : undefined;
+      if (gates) this.traces.push(new FiredEvent(id, series));
       world.observer?.event?.(id);
       world.deliveries = 0;
       if (this.dead || !level) gates?.push(this.dead ? DEAD : UNKNOWN_LEVEL);
-      else repository.log(new LogEvent(world, id, logger, level, message, exception, gates));
+      else repository.log(new LogEvent(world, id, logger, level, messageOf(n), exception, gates));
     }
     world.caller = world.idle;
   }

@@ -1,21 +1,18 @@
+import type { TextStore } from './text-store';
 import type { OutputEntry } from './trace';
 
 export type EntryDetails = Pick<OutputEntry, 'fields' | 'style' | 'destination'>;
-
-const ENTRIES_IN_A_BLOCK = 512;
 
 /** An appender's entries, kept in columns: an object and a string for each would take three times the memory. */
 export class EntryLog {
   /** A lone event is kept as its id. */
   private readonly events: (number | number[])[] = [];
   private readonly details: (EntryDetails | undefined)[] = [];
-  /** Where each text ends in its block. */
-  private readonly ends: number[] = [];
-  private readonly blocks: string[] = [];
-  private unjoined: string[] = [];
-  private end = 0;
+  private readonly texts: number[] = [];
   /** How many entries came before the closing shutdown. */
   beforeShutdown = 0;
+
+  constructor(private readonly store: TextStore) {}
 
   get length(): number {
     return this.events.length;
@@ -24,18 +21,12 @@ export class EntryLog {
   add(events: number | number[], text: string, atShutdown: boolean, details?: EntryDetails): void {
     this.events.push(events);
     this.details.push(details);
-    this.ends.push((this.end += text.length));
+    this.texts.push(this.store.add(text));
     if (!atShutdown) this.beforeShutdown++;
-    if (this.unjoined.push(text) < ENTRIES_IN_A_BLOCK) return;
-    this.blocks.push(this.unjoined.join(''));
-    this.unjoined = [];
-    this.end = 0;
   }
 
   private at(index: number): OutputEntry {
-    const place = index % ENTRIES_IN_A_BLOCK;
-    const block = this.blocks[(index - place) / ENTRIES_IN_A_BLOCK];
-    const text = block?.slice(place === 0 ? 0 : this.ends[index - 1], this.ends[index]) ?? this.unjoined[place] ?? '';
+    const text = this.store.get(this.texts[index] ?? -1);
     const events = this.events[index] ?? [];
     const entry: OutputEntry = { events: typeof events === 'number' ? [events] : events, text, ...this.details[index] };
     if (index >= this.beforeShutdown) entry.atShutdown = true;

@@ -78,7 +78,7 @@ export function simulate(
 
   const files = world.disk.all().sort((a, b) => (a.path < b.path ? -1 : 1));
   return {
-    events: application.traces(),
+    events: application.traces,
     outputs: [...world.outputs.values()],
     notices: world.notices,
     loggerState,
@@ -98,13 +98,13 @@ export function simulate(
           },
         };
       }),
-    result() {
+    result({ withFiles } = { withFiles: true }) {
       const { stdout, stderr, trace, ...deliveries } = world.channels;
       return {
         stdout: stdout.toString(),
         stderr: stderr.toString(),
         trace: trace.toString(),
-        files: Object.fromEntries(files.map(({ path, data }) => [path, contentOf(data.bytes())])),
+        files: withFiles ? Object.fromEntries(files.map(({ path, data }) => [path, contentOf(data.bytes())])) : {},
         ...deliveries,
         errors: world.notices.filter(({ severity }) => severity === 'error').map(({ message }) => message),
       };

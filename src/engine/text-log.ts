@@ -1,7 +1,13 @@
-const PIECES_IN_A_BLOCK = 512;
+export const PIECES_IN_A_BLOCK = 512;
+
+export interface GrowingText {
+  append(text: string): void;
+  readonly isEmpty: boolean;
+  toString(): string;
+}
 
 /** Text that only grows. It is joined in blocks, so that the many small pieces die young instead of piling up. */
-export class TextLog {
+export class TextLog implements GrowingText {
   private readonly blocks: string[] = [];
   private pieces: string[] = [];
 

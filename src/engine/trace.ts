@@ -170,5 +170,5 @@ export interface Simulation {
   fileChanges: FileChange[];
   /** The clock after the last step, in UTC milliseconds. */
   endTime: number;
-  result(): RunResult;
+  result(options?: { withFiles: boolean }): RunResult;
 }

@@ -6,11 +6,12 @@ import { Disk } from './disk/disk';
 import { Journal } from './disk/journal';
 import { EntryLog } from './entry-log';
 import type { Step } from './scenario';
-import { TextLog } from './text-log';
+import { TextLog, type GrowingText } from './text-log';
+import { StoredText, TextStore } from './text-store';
 import type { AppenderOutput, Medium, OutputEntry, RunResult } from './trace';
 
 /** What the run has put out, apart from files and log4net's own messages. */
-type Channels = Record<'stdout' | 'stderr' | 'trace', TextLog> &
+type Channels = Record<'stdout' | 'stderr' | 'trace', GrowingText> &
   Pick<RunResult, 'mail' | 'rows' | 'datagrams' | 'sent'>;
 
 /** In a probe, whatever depends on an event's content goes the way that lets most through, or least. */
@@ -23,8 +24,7 @@ export interface Observer {
   delivery?(): void;
 }
 
-function emptyOutput(name: string, medium: Medium): AppenderOutput {
-  const log = new EntryLog();
+function emptyOutput(name: string, medium: Medium, log: EntryLog): AppenderOutput {
   let unpacked: OutputEntry[] = [];
   return {
     name,
@@ -51,20 +51,13 @@ export class World {
   readonly newline: string;
   readonly nullText: string;
   readonly disk: Disk;
-  readonly channels: Channels = {
-    stdout: new TextLog(),
-    stderr: new TextLog(),
-    trace: new TextLog(),
-    mail: [],
-    rows: [],
-    datagrams: [],
-    sent: [],
-  };
+  readonly channels: Channels;
   readonly outputs = new Map<string, AppenderOutput>();
   readonly notices: Notice[] = [];
   /** Hand-overs to appenders since the current event was fired. */
   deliveries = 0;
   private readonly reported = new Set<string>();
+  private readonly texts = new TextStore();
   private written = 0;
 
   constructor(
@@ -77,7 +70,18 @@ export class World {
     this.caller = this.idle = idleCaller(host);
     this.newline = newlineOf(host);
     this.nullText = nullTextOf(host);
-    this.disk = new Disk(host, () => this.now, tracing ? new Journal(() => this.now) : undefined);
+    // Without traces, the text of a deleted file can go with it.
+    const newText = (): GrowingText => (tracing ? new StoredText(this.texts) : new TextLog());
+    this.channels = {
+      stdout: newText(),
+      stderr: newText(),
+      trace: newText(),
+      mail: [],
+      rows: [],
+      datagrams: [],
+      sent: [],
+    };
+    this.disk = new Disk(host, () => this.now, newText, tracing ? new Journal(() => this.now) : undefined);
   }
 
   /** A repeat of an earlier notice is left out. */
@@ -89,7 +93,7 @@ export class World {
   }
 
   outputOf(name: string, medium: Medium): AppenderOutput {
-    const output = this.outputs.get(name) ?? emptyOutput(name, medium);
+    const output = this.outputs.get(name) ?? emptyOutput(name, medium, new EntryLog(this.texts));
     this.outputs.set(name, output);
     return output;
   }

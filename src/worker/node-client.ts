@@ -24,6 +24,7 @@ export function askThread<Request, Answer>(script: URL, request: Request): Promi
     }, TICK);
     worker.on('message', (message: ThreadMessage<Answer>) => {
       if ('answer' in message) resolve(message.answer);
+      else if ('output' in message) process.stdout.write(message.output);
       else [watch, silence] = [message, 0];
     });
     worker.on('error', reject);

@@ -6,6 +6,8 @@ export interface Progress {
   watch(patience: number, complaint: string): void;
   /** Cheap enough to call for every event. */
   beat(): void;
+  /** Sends standard output ahead of the answer. */
+  print(text: string): void;
 }
 
 export interface ThreadData<Request> {
@@ -14,7 +16,7 @@ export interface ThreadData<Request> {
   beats: Int32Array;
 }
 
-export type ThreadMessage<Answer> = { patience: number; complaint: string } | { answer: Answer };
+export type ThreadMessage<Answer> = { patience: number; complaint: string } | { output: string } | { answer: Answer };
 
 /** The thread's side of `askThread`. An error that `perform` throws rejects the caller's promise. */
 export function answerRequest<Request, Answer>(perform: (request: Request, progress: Progress) => Answer): void {
@@ -22,6 +24,7 @@ export function answerRequest<Request, Answer>(perform: (request: Request, progr
   const post = (message: ThreadMessage<Answer>): void => parentPort?.postMessage(message);
   const answer = perform(request, {
     watch: (patience, complaint) => post({ patience, complaint }),
+    print: (output) => post({ output }),
     beat: () => void Atomics.add(beats, 0, 1),
   });
   post({ answer });

@@ -58,6 +58,12 @@ test('a long output is sent as a window that holds the selected event', async ()
   expect(output?.entries[250]?.events).toEqual([1500]);
 });
 
+test('only outputs in sight carry entries, and events that go one way are one series', async () => {
+  const { outputs, steps } = await view([{ ...log('A'), repeat: 3000 }], { event: 1500, outputs: [] });
+  expect(outputs[0]).toMatchObject({ first: 1250, end: 1750, current: 1500, entries: [] });
+  expect(steps).toMatchObject([{ id: 0, messages: { length: 3000 } }]);
+});
+
 test('pasted text takes the encoding that it declares', () => {
   const declared = (name: string) => createService().declaredEncoding(`<?xml version="1.0" encoding="${name}"?><a/>`);
   expect(['utf-8', 'utf-16', 'windows-1252', 'none'].map(declared)).toEqual([

@@ -17,6 +17,24 @@ test('only the request that stalls fails, and a new worker answers the next', as
   expect(terminate).toHaveBeenCalledOnce();
 });
 
+test('progress keeps a request alive, and a signal ends it', async () => {
+  vi.useFakeTimers();
+  let report;
+  const terminate = vi.fn();
+  const ask = supervise((onProgress) => ((report = onProgress), { api: 0, ready: Promise.resolve(), terminate }), 1000);
+  const [stop, shares] = [new AbortController(), []];
+  const options = { signal: stop.signal, onProgress: (share) => shares.push(share) };
+  const ended = ask(() => new Promise(() => undefined), options).catch((reason) => reason);
+  for (const share of [0.1, 0.2, 0.3]) {
+    await vi.advanceTimersByTimeAsync(900);
+    report(share);
+  }
+  expect([shares, terminate.mock.calls]).toEqual([[0.1, 0.2, 0.3], []]);
+  stop.abort('enough');
+  expect(await ended).toBe('enough');
+  expect(terminate).toHaveBeenCalledOnce();
+});
+
 test('calls during a run become one more run', async () => {
   let runs = 0;
   const refresh: () => Promise<void> = latestOnly(async () => {

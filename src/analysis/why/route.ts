@@ -4,7 +4,7 @@ import { lineage } from '../subjects';
 import type { Route } from '../view-model';
 
 /** The way that these gates take an event. The first few of its gates give the way so far. */
-export function routeOf(event: EventTrace): Route {
+export function routeOf(event: Pick<EventTrace, 'logger' | 'gates'>): Route {
   const last = event.gates.findLast((gate) => gate.kind === 'logger');
   const names = lineage(event.logger);
   return {

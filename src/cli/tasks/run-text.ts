@@ -19,7 +19,7 @@ export interface TextOptions {
 }
 
 /** A heading and its lines. */
-type Section = [heading: string, lines: string[]];
+type Section = [heading: string, lines: Iterable<string>];
 
 type Listed = Pick<OutputSummary, 'name' | 'medium' | 'remark'> & { entries: readonly OutputEntry[] };
 
@@ -29,8 +29,12 @@ function quoted(text: string): string[] {
   return text === '' ? [] : body.split(/\r?\n/).map((line) => `| ${line}`);
 }
 
-function fileLines({ path, size, text }: FileOutput): string[] {
-  return [`${path} (${size === 0 ? 'empty' : byteSize(size)})`, ...quoted(text)];
+/** One file is unpacked at a time. */
+function* fileLines(files: readonly FileOutput[]): Generator<string> {
+  for (const { path, size, text } of files) {
+    yield `${path} (${size === 0 ? 'empty' : byteSize(size)})`;
+    yield* quoted(text);
+  }
 }
 
 function recordLines({ fields = [], text }: OutputEntry, index: number): string[] {
@@ -49,7 +53,7 @@ function entryLines({ simulation }: Run, medium: Medium, entries: readonly Outpu
 }
 
 function contentLines(run: Run, { name, medium, entries }: Listed, files: readonly FileOutput[]): string[] {
-  if (medium === 'file') return files.filter(({ appenders }) => appenders.includes(name)).flatMap(fileLines);
+  if (medium === 'file') return [...fileLines(files.filter(({ appenders }) => appenders.includes(name)))];
   const early = entries.filter(({ atShutdown }) => !atShutdown);
   const late = entries.filter(({ atShutdown }) => atShutdown);
   const lateLines = late.length > 0 ? ['At shutdown:', ...entryLines(run, medium, late)] : [];
@@ -82,18 +86,20 @@ function appenderSections(run: Run): Section[] {
 
 /** Without traces, the text of a stream is no longer known by appender. */
 function destinationSections({ simulation }: Run): Section[] {
-  const { stdout, stderr, trace, mail, rows, datagrams, sent } = simulation.result();
+  const { stdout, stderr, trace, mail, rows, datagrams, sent } = simulation.result({ withFiles: false });
+  const files = simulation.files();
   const records = Object.entries({ mail, row: rows, datagram: datagrams, message: sent })
     .filter(([, list]) => list.length > 0)
     .map(([noun, list]) => count(list.length, noun));
-  const sections: Section[] = [
+  const sections: [string, string[]][] = [
     ['Standard output', quoted(stdout)],
     ['Standard error', quoted(stderr)],
     ['Trace', quoted(trace)],
-    ['Files', simulation.files().flatMap(fileLines)],
-    ['Sent (--json lists them)', records],
   ];
-  return sections.filter(([, lines]) => lines.length > 0);
+  const written: Section[] = sections.filter(([, lines]) => lines.length > 0);
+  if (files.length > 0) written.push(['Files', fileLines(files)]);
+  if (records.length > 0) written.push(['Sent (--json lists them)', records]);
+  return written;
 }
 
 function problemSections(run: Run, name: string): Section[] {
@@ -104,7 +110,7 @@ function problemSections(run: Run, name: string): Section[] {
 }
 
 /** Every line passes through `printable`, since names, messages and patterns all come from the user's files. */
-export function runText(run: Run, { name, events, traces, colour }: TextOptions): string {
+export function* runText(run: Run, { name, events, traces, colour }: TextOptions): Generator<string> {
   const outputs = traces ? appenderSections(run) : destinationSections(run);
   const title = `${name}: ${count(events, 'event')} on ${describeTarget(run.host)}`;
   const sections: Section[] = [
@@ -112,10 +118,9 @@ export function runText(run: Run, { name, events, traces, colour }: TextOptions)
     ...outputs,
     ...problemSections(run, name),
   ];
-  return sections
-    .map(([heading, lines]) => {
-      const head = colour ? `\x1b[1m${printable(heading)}\x1b[22m` : printable(heading);
-      return `${head}\n${lines.map((line) => (line === '' ? '\n' : `  ${printable(line)}\n`)).join('')}`;
-    })
-    .join('\n');
+  for (const [index, [heading, lines]] of sections.entries()) {
+    if (index > 0) yield '\n';
+    yield colour ? `\x1b[1m${printable(heading)}\x1b[22m\n` : `${printable(heading)}\n`;
+    for (const line of lines) yield line === '' ? '\n' : `  ${printable(line)}\n`;
+  }
 }

@@ -11,9 +11,14 @@ const CONSOLE = config(appender('Out', 'ConsoleAppender'), 'Out');
 const info = (message, repeat) => ({ log: { logger: 'A', level: 'INFO', message }, repeat });
 
 function run(text, { scenario, target = {}, format = 'plain', progress = { watch() {}, beat() {} } } = {}) {
+  let ahead = '';
   const file = (name, content) => ({ name, bytes: Buffer.from(content) });
   const given = scenario && file('s.json', JSON.stringify(scenario));
-  return perform({ task: 'run', input: { config: file('a.config', text), scenario: given, target, format } }, progress);
+  const outcome = perform(
+    { task: 'run', input: { config: file('a.config', text), scenario: given, target, format } },
+    { ...progress, print: (part) => (ahead += part) },
+  );
+  return ahead ? { ...outcome, output: ahead + outcome.output } : outcome;
 }
 
 it('shows what each appender wrote, or why it wrote nothing', () => {

@@ -15,6 +15,7 @@ import { STATUS, type Outcome } from '../outcome';
 import { placeIn } from '../place';
 import { readScenario } from '../scenario-file';
 import { asJson, asLines } from '../terminal';
+import { jsonParts, printAhead } from './long-output';
 import { runText } from './run-text';
 import { watchEngine } from './watch-engine';
 
@@ -60,10 +61,14 @@ export function runTask(input: RunInput, progress: Progress): Outcome {
   if (isJson) {
     // The result has no place for this, since it is the scenario's fault and nothing that log4net would report.
     const skipped = simulation.notices.find(({ code, severity }) => code === 'unknown-level' && severity === 'note');
-    return { status, output: asJson({ ...simulation.result(), expectations }), complaint: skipped?.message };
+    const output = printAhead(jsonParts({ ...simulation.result(), expectations }), progress);
+    return { status, output, complaint: skipped?.message };
   }
 
   const run = { configuration, scenario, host, simulation, placeOf: placesIn(file.text) };
-  const output = runText(run, { name: file.name, events, traces, colour: input.format === 'colour' });
+  const output = printAhead(
+    runText(run, { name: file.name, events, traces, colour: input.format === 'colour' }),
+    progress,
+  );
   return { status, output: output + (expectations ? verdictLines(expectations) : '') };
 }

@@ -1,6 +1,8 @@
 import type { Host } from '../../config/host';
+import { LimitError, LIMITS } from '../../config/limits';
 import { DotNetException } from '../../dotnet/exception';
 import { fileNameProblem, getDirectoryName, getFileName, getFullPath, pathKey } from '../../dotnet/paths';
+import type { GrowingText } from '../text-log';
 import { FileData } from './file-data';
 import type { Journal } from './journal';
 
@@ -20,6 +22,9 @@ export interface Handle {
 
 export interface DiskFile {
   path: string;
+  /** The key of its folder. */
+  folder: string;
+  name: string;
   data: FileData;
 }
 
@@ -38,6 +43,7 @@ export class Disk {
   constructor(
     private readonly host: Host,
     readonly now: () => number,
+    private readonly newText: () => GrowingText,
     readonly journal?: Journal,
   ) {
     this.makeFolder(this.fullPath('.'));
@@ -76,11 +82,20 @@ export class Disk {
     return [...this.files.values()];
   }
 
+  private folderOf(path: string): string {
+    return pathKey(getDirectoryName(path, this.host) ?? '', this.host);
+  }
+
+  private fileAt(path: string, data: FileData): DiskFile {
+    return { path, folder: this.folderOf(path), name: getFileName(path, this.host), data };
+  }
+
   /** The names of the files beside `path`, itself included. */
   siblingsOf(path: string): string[] {
-    const folderOf = (file: string): string => pathKey(getDirectoryName(file, this.host) ?? '', this.host);
-    const folder = folderOf(path);
-    return this.all().flatMap((file) => (folderOf(file.path) === folder ? [getFileName(file.path, this.host)] : []));
+    const folder = this.folderOf(path);
+    return this.all()
+      .filter((file) => file.folder === folder)
+      .map(({ name }) => name);
   }
 
   /** The path as the disk spells it, after checking that a file can be there. */
@@ -89,6 +104,8 @@ export class Disk {
     const problem = fileNameProblem(path, this.host);
     const folder = getDirectoryName(path, this.host) ?? '';
     if (problem) throw new DiskError(problem.replace(/\.$/, ''));
+    if (folder.split(/[\\/]/).length > LIMITS.folders)
+      throw new LimitError(`A file's path has more than ${LIMITS.folders} folders, the limit.`);
     if (makeFolders) this.makeFolder(folder);
     if (this.folders.has(pathKey(path, this.host))) throw new DiskError('it is a folder');
     const spelled = this.folders.get(pathKey(folder, this.host));
@@ -124,7 +141,7 @@ export class Disk {
   create(given: string): FileData {
     const path = this.place(given, true);
     const key = pathKey(path, this.host);
-    const file = this.files.get(key) ?? { path, data: new FileData(this.now(), this.hollow) };
+    const file = this.files.get(key) ?? this.fileAt(path, new FileData(this.now(), this.newText, this.hollow));
     this.files.set(key, file);
     return file.data;
   }
@@ -158,7 +175,7 @@ export class Disk {
     const path = this.place(to, false);
     if (this.find(path)) throw new DiskError('that name is taken');
     this.files.delete(this.keyOf(from));
-    this.files.set(this.keyOf(path), { path, data });
+    this.files.set(this.keyOf(path), this.fileAt(path, data));
     this.journal?.renamed(from, path);
   }
 

@@ -1,5 +1,5 @@
 import { UTF8_WITHOUT_BOM, type TextEncoding } from '../../dotnet/encodings';
-import { TextLog } from '../text-log';
+import type { GrowingText } from '../text-log';
 
 /** The content of one file, whatever name it has. Appended text is encoded only when the bytes are asked for. */
 export class FileData {
@@ -9,7 +9,7 @@ export class FileData {
   readonly appenders = new Set<string>();
   private stored = new Uint8Array();
   private storedSize = 0;
-  private appended = new TextLog();
+  private appended: GrowingText;
 
   /** UTC milliseconds: when it was made or last emptied, and its last write. */
   started: number;
@@ -18,9 +18,11 @@ export class FileData {
   /** A `hollow` file keeps its size and none of its content. */
   constructor(
     now: number,
+    private readonly newText: () => GrowingText,
     private readonly hollow = false,
   ) {
     this.started = this.modified = now;
+    this.appended = newText();
   }
 
   /** Returns the number of bytes. */
@@ -49,7 +51,7 @@ export class FileData {
   truncate(now: number): void {
     this.started = this.modified = now;
     this.stored = new Uint8Array();
-    this.appended = new TextLog();
+    this.appended = this.newText();
     this.size = this.storedSize = 0;
   }
 
@@ -61,7 +63,7 @@ export class FileData {
   private settle(): void {
     if (this.appended.isEmpty) return;
     this.store(this.storedSize, this.encoding.encode(this.appended.toString()));
-    this.appended = new TextLog();
+    this.appended = this.newText();
   }
 
   private store(position: number, bytes: Uint8Array): void {

@@ -1,4 +1,4 @@
-import { useState, type DragEvent, type ReactNode } from 'react';
+import { memo, useState, type DragEvent, type ReactNode } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components';
 import type { AppenderCard } from '../../analysis/view-model';
 import type { LoggerName } from '../../editing/intent';
@@ -61,6 +61,14 @@ function Card({ card }: { card: AppenderCard }): ReactNode {
   );
 }
 
+const Item = memo(function Item({ card }: { card: AppenderCard }): ReactNode {
+  return (
+    <ListBoxItem id={keyOf(card.id)} className="node-row" textValue={card.id.appender || ' '}>
+      <Card card={card} />
+    </ListBoxItem>
+  );
+});
+
 export function AppenderList({ selected }: { selected: string }): ReactNode {
   const cards = useView((view) => view.appenders);
   const isTabbing = useTabbing();
@@ -77,9 +85,7 @@ export function AppenderList({ selected }: { selected: string }): ReactNode {
       onSelectionChange={([key]) => !isTabbing() && select(ids.get(String(key)) ?? { logger: null })}
     >
       {cards.map((card) => (
-        <ListBoxItem key={keyOf(card.id)} id={keyOf(card.id)} className="node-row" textValue={card.id.appender || ' '}>
-          <Card card={card} />
-        </ListBoxItem>
+        <Item key={keyOf(card.id)} card={card} />
       ))}
     </ListBox>
   );

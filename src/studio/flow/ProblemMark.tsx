@@ -1,8 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import type { Subject, View } from '../../analysis/view-model';
+import { create } from 'zustand';
+import type { Subject } from '../../analysis/view-model';
 import type { Range } from '../../xml/range';
 import { useProblems, useProblemsIn, type Problem } from '../problems/store';
-import { useView, useViewState } from '../state/view';
+import { reuse } from '../state/reuse';
+import { useViewState } from '../state/view';
 import { SeverityIcon } from '../ui/marks';
 import { keyOf } from './nodes';
 
@@ -27,32 +29,53 @@ export function ProblemIcon({ severity }: Pick<Problem, 'severity'>): ReactNode 
   return <SeverityIcon severity={severity === 'hint' ? 'note' : severity} />;
 }
 
+interface Mark {
+  severity: Problem['severity'];
+  label: string;
+}
+
 /** Hints get no mark. */
-export function ProblemMark({ range }: { range: Range }): ReactNode {
-  const problems = useOwnProblems(range).filter(({ severity }) => severity !== 'hint');
+function markOf(found: Problem[]): Mark | undefined {
+  const problems = found.filter(({ severity }) => severity !== 'hint');
   const worst = problems.find(({ severity }) => severity === 'error') ?? problems[0];
-  if (!worst) return null;
+  if (!worst) return undefined;
   const label = `${problems.length === 1 ? worst.severity : `${problems.length} problems`}: ${worst.message}`;
+  return { severity: worst.severity, label };
+}
+
+function MarkIcon({ severity, label }: Mark): ReactNode {
   return (
     <span className="problem-mark" role="img" aria-label={label} title={label}>
-      <ProblemIcon severity={worst.severity} />
+      <ProblemIcon severity={severity} />
     </span>
   );
 }
 
-const indexes = new WeakMap<View['extents'], Map<string, Range[]>>();
-
-function rangesIn(extents: View['extents'], key: string): Range[] {
-  let index = indexes.get(extents);
-  if (!index) {
-    indexes.set(extents, (index = new Map<string, Range[]>()));
-    for (const { subject, range } of extents) index.set(keyOf(subject), [...(index.get(keyOf(subject)) ?? []), range]);
-  }
-  return index.get(key) ?? NONE;
+export function ProblemMark({ range }: { range: Range }): ReactNode {
+  const mark = markOf(useOwnProblems(range));
+  return mark && <MarkIcon {...mark} />;
 }
+
+/** By `keyOf`. They hold no offsets, so a key press that moves every declaration redraws none. */
+const useMarks = create<Partial<Record<string, Mark[]>>>(() => ({}));
+
+function placeMarks(): void {
+  const { view, text } = useViewState.getState();
+  const { problems, request } = useProblems.getState();
+  if (!view || view.broken || text !== request?.text) return;
+  const marks: Record<string, Mark[]> = {};
+  for (const { subject, range } of view.extents) {
+    const mark = markOf(problems.filter(({ place }) => range.start <= place.start && place.end <= range.end));
+    if (mark) (marks[keyOf(subject)] ??= []).push(mark);
+  }
+  useMarks.setState((before) => reuse(before, marks), true);
+}
+
+useProblems.subscribe(placeMarks);
+useViewState.subscribe(({ view }, before) => view?.extents !== before.view?.extents && placeMarks());
+placeMarks();
 
 /** One mark for each declaration of a logger or an appender. */
 export function SubjectMarks({ subject }: { subject: Subject }): ReactNode {
-  const ranges = useView(({ extents }) => rangesIn(extents, keyOf(subject)));
-  return ranges.map((range, index) => <ProblemMark key={index} range={range} />);
+  return useMarks((marks) => marks[keyOf(subject)])?.map((mark, index) => <MarkIcon key={index} {...mark} />);
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Inspection } from '../../analysis/form-model';
 import { freeName } from '../flow/nodes';
 import { edit, offerEdit } from '../state/edit';
@@ -16,6 +16,23 @@ interface AppenderInspectorProps {
   appender: Extract<Inspection, { kind: 'appender' }>;
   tools: ReactNode;
 }
+
+interface AttachedToProps extends Pick<AppenderInspectorProps['appender'], 'loggers'> {
+  appender: string;
+}
+
+/** There may be hundreds, and most edits change none. */
+const AttachedTo = memo(function AttachedTo({ appender, loggers }: AttachedToProps): ReactNode {
+  return loggers.map(({ name, attached }) => (
+    <Check
+      key={JSON.stringify(name)}
+      isChecked={attached}
+      onCommit={(wanted) => setAttached({ logger: name }, appender, wanted)}
+    >
+      {name ?? 'root'}
+    </Check>
+  ));
+});
 
 export function AppenderInspector({ appender, tools }: AppenderInspectorProps): ReactNode {
   const { id, form, loggers, targets } = appender;
@@ -61,15 +78,7 @@ export function AppenderInspector({ appender, tools }: AppenderInspectorProps): 
       )}
       <ObjectFields form={form} />
       <Section title="Attached to">
-        {loggers.map(({ name, attached }) => (
-          <Check
-            key={JSON.stringify(name)}
-            isChecked={attached}
-            onCommit={(wanted) => setAttached({ logger: name }, id.appender, wanted)}
-          >
-            {name ?? 'root'}
-          </Check>
-        ))}
+        <AttachedTo appender={id.appender} loggers={loggers} />
       </Section>
     </>
   );

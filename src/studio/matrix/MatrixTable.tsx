@@ -1,9 +1,12 @@
 import { X } from 'lucide-react';
 import { memo, useEffect, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import type { Band, Matrix, MatrixRow } from '../../analysis/matrix/matrix';
+import { useGrowingList } from '../ui/use-growing-list';
 import { tryEvent, useWhy } from '../why/store';
 import { Bands } from './Bands';
 import { removeRow } from './store';
+
+const CELLS_AT_A_TIME = 2000;
 
 const ORIGINS: Partial<Record<MatrixRow['origin'], string>> = {
   root: 'and any other name',
@@ -88,7 +91,10 @@ interface MatrixTableProps {
   reveal: string | undefined;
 }
 
-export function MatrixTable({ matrix: { levels, appenders }, rows, reveal }: MatrixTableProps): ReactNode {
+export function MatrixTable({ matrix: { levels, appenders }, rows: all, reveal }: MatrixTableProps): ReactNode {
+  const revealed = all.findIndex(({ logger }) => logger === reveal);
+  const [count, marker] = useGrowingList(all.length, Math.ceil(CELLS_AT_A_TIME / (appenders.length + 1)), revealed);
+  const rows = all.slice(0, count);
   const [stop, setStop] = useState<[row: number, column: number]>([0, 0]);
   const move = (press: KeyboardEvent<HTMLTableSectionElement>): void => {
     const [down, right] = MOVES.get(press.key) ?? [];
@@ -99,29 +105,32 @@ export function MatrixTable({ matrix: { levels, appenders }, rows, reveal }: Mat
     row?.cells[within(from[1] + right, appenders.length) + 1]?.querySelector('button')?.focus();
   };
   return (
-    <table className="matrix" aria-label="Levels that get through, by logger and appender">
-      <thead>
-        <tr>
-          <th scope="col">Logger</th>
-          {appenders.map((name) => (
-            <th key={name} scope="col">
-              {name || '(no name)'}
-            </th>
+    <>
+      <table className="matrix" aria-label="Levels that get through, by logger and appender">
+        <thead>
+          <tr>
+            <th scope="col">Logger</th>
+            {appenders.map((name) => (
+              <th key={name} scope="col">
+                {name || '(no name)'}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody onKeyDown={move} onFocus={({ target }) => setStop(placeOf(target) ?? stop)}>
+          {rows.map((row, index) => (
+            <Row
+              key={row.logger}
+              row={row}
+              levels={levels}
+              appenders={appenders}
+              stop={index === within(stop[0], rows.length) ? within(stop[1], appenders.length) : undefined}
+              isRevealed={row.logger === reveal}
+            />
           ))}
-        </tr>
-      </thead>
-      <tbody onKeyDown={move} onFocus={({ target }) => setStop(placeOf(target) ?? stop)}>
-        {rows.map((row, index) => (
-          <Row
-            key={row.logger}
-            row={row}
-            levels={levels}
-            appenders={appenders}
-            stop={index === within(stop[0], rows.length) ? within(stop[1], appenders.length) : undefined}
-            isRevealed={row.logger === reveal}
-          />
-        ))}
-      </tbody>
-    </table>
+        </tbody>
+      </table>
+      {marker}
+    </>
   );
 }

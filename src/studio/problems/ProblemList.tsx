@@ -2,10 +2,11 @@ import './problem-list.css';
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
+import { useGrowingList } from '../ui/use-growing-list';
 import { ProblemRow } from './ProblemRow';
 import { useProblems } from './store';
 
-const MAX_ROWS = 200;
+const ROWS_AT_A_TIME = 20;
 
 const counted = (count: number, word: string): string => `${count} ${word}${count === 1 ? '' : 's'}`;
 
@@ -16,6 +17,7 @@ export function ProblemList(): ReactNode {
     problems.filter(({ severity }) => severity === wanted),
   );
   const shown = [...errors, ...warnings, ...(wantsHints ? hints : [])];
+  const [count, marker] = useGrowingList(shown.length, ROWS_AT_A_TIME);
   return (
     <section className="problems" aria-label="Problems">
       <div className="problems-head">
@@ -36,11 +38,11 @@ export function ProblemList(): ReactNode {
       {shown.length > 0 && (
         <div className="scroll">
           <ul>
-            {shown.slice(0, MAX_ROWS).map((problem) => (
+            {shown.slice(0, count).map((problem) => (
               <ProblemRow key={`${problem.id} ${problem.code}`} problem={problem} />
             ))}
           </ul>
-          {shown.length > MAX_ROWS && <p className="problems-note">{shown.length - MAX_ROWS} more are not listed.</p>}
+          {marker}
         </div>
       )}
     </section>

@@ -34,7 +34,8 @@ export async function viewOf(request: ViewRequest): Promise<View> {
   try {
     return await ask((engine) => engine.view({ ...request, refusal }), { signal: playing.signal, onProgress });
   } catch (error) {
-    const cause = error instanceof StalledError ? await runTrouble.causeOfStall(request.text, request.scenario.host) : '';
+    const cause =
+      error instanceof StalledError ? await runTrouble.causeOfStall(request.text, request.scenario.host) : '';
     const failed = { ...request, refusal: `${messageOf(error)} ${cause}`.trim(), isStopped: playing.signal.aborted };
     usePlaying.setState({ failed });
     return await ask((engine) => engine.view(failed));

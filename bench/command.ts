@@ -1,0 +1,60 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { built } from './built';
+import { configOf, MILLION } from './inputs';
+import { median, megabytes, seconds, type Row } from './report';
+
+const FILES = 100;
+const REPORT_PEAK = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
+  if (isMainThread) process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));`;
+
+/** The whole process, from its start, with the output sent to a file. */
+function runCommand(scratch: string, args: string[]): { time: number; peak: number } {
+  const script = path.join(built('cli'), 'main.js');
+  const output = fs.openSync(path.join(scratch, 'output'), 'w');
+  const start = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, ['--import', REPORT_PEAK, script, ...args], {
+    stdio: ['ignore', output, 'pipe'],
+    encoding: 'utf8',
+  });
+  const time = performance.now() - start;
+  fs.closeSync(output);
+  if (status !== 0 && status !== 1) throw new Error(stderr);
+  return { time, peak: Number(/peak (\d+)/.exec(stderr)?.[1]) * 1024 };
+}
+
+function write(scratch: string, name: string, text: string): string {
+  const file = path.join(scratch, name);
+  fs.writeFileSync(file, text);
+  return file;
+}
+
+export function millionByCommand(scratch: string): Row[] {
+  const config = write(scratch, 'million.config', MILLION.config);
+  const scenario = write(scratch, 'million.json', JSON.stringify(MILLION.scenario));
+  return [[], ['--json']].map((flags) => {
+    const { time, peak } = runCommand(scratch, ['run', config, '--scenario', scenario, ...flags]);
+    return {
+      measure: `A million events into rolling files, \`${['run', ...flags].join(' ')}\``,
+      target: '500 MB',
+      figure: `${megabytes(peak)}, ${seconds(time)}`,
+    };
+  });
+}
+
+function configsIn(folder: string): string[] {
+  const names = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return names.flatMap((name) => (/\.(config|xml)$/i.test(name) ? path.join(folder, name) : [])).sort();
+}
+
+/** Other people's configs cannot be shipped, so BENCH_CONFIGS names a folder of them. */
+export function checking(scratch: string): Row[] {
+  const folder = process.env.BENCH_CONFIGS;
+  const files = folder
+    ? configsIn(folder).slice(0, FILES)
+    : Array.from({ length: FILES }, (_, n) => write(scratch, `${n}.config`, configOf(25 * (1 + (n % 5)))));
+  const time = median(Array.from({ length: 3 }, () => runCommand(scratch, ['check', ...files]).time));
+  const kind = folder ? 'real files' : 'generated files (set BENCH_CONFIGS for real ones)';
+  return [{ measure: `\`check\` on ${files.length} ${kind}`, target: '2 s', figure: seconds(time) }];
+}

@@ -1,0 +1,53 @@
+import { checkText } from '../src/analysis/rules/check';
+import { play } from '../src/analysis/run';
+import { viewsOf } from '../src/analysis/view';
+import { configOf, documentOf, scenarioOf } from './inputs';
+import { median, megabytes, type Row } from './report';
+
+const ROUNDS = 9;
+
+/** Prepares work at so many times the usual size. What the work returns counts as its memory. */
+type Work = (scale: number) => () => unknown;
+
+function viewing(lines: number, events: number): () => unknown {
+  const [text, scenario] = [configOf(lines), scenarioOf(lines, events)];
+  return () => {
+    const viewFor = viewsOf(play(text, documentOf(text), scenario));
+    return [viewFor, viewFor({ subject: { logger: null }, outputs: ['Console'] }, {})];
+  };
+}
+
+const WORKS: [string, Work][] = [
+  ['A view at 300 lines and 1,000 events', (scale) => viewing(300 * scale, 1000 * scale)],
+  ['A view at 300 lines and 10,000 events, the events alone', (scale) => viewing(300, 10_000 * scale)],
+  ['The rules at 300 lines', (scale) => checkText.bind(undefined, configOf(300 * scale))],
+];
+
+function memoryInUse(): number {
+  globalThis.gc?.();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+function costOf(work: () => unknown): { time: number; memory: number } {
+  const before = memoryInUse();
+  const kept: unknown[] = [];
+  const times = Array.from({ length: ROUNDS }, () => {
+    const start = performance.now();
+    kept.push(work());
+    return performance.now() - start;
+  });
+  return { time: median(times), memory: (memoryInUse() - before) / kept.length };
+}
+
+export function growth(): Row[] {
+  return WORKS.map(([name, work]) => {
+    costOf(work(3));
+    const [usual, large] = [costOf(work(1)), costOf(work(10))];
+    const time = `${usual.time.toFixed(0)} → ${large.time.toFixed(0)} ms (${(large.time / usual.time).toFixed(1)}×)`;
+    const memory = `${megabytes(usual.memory)} → ${megabytes(large.memory)} (${(large.memory / usual.memory).toFixed(1)}×)`;
+    // The rules leave too little behind to be weighed.
+    const figure = usual.memory > 200_000 ? `${time}, ${memory}` : time;
+    return { measure: `${name}, and ten times that`, target: '10×', figure };
+  });
+}

@@ -1,0 +1,51 @@
+import { PIECES_IN_A_BLOCK, type GrowingText } from './text-log';
+
+/**
+ * Every text that a traced run writes. A line that goes to a file and to its appender's entries is held once, and in
+ * a joined block, which takes half the memory of a string of its own.
+ */
+export class TextStore {
+  private readonly blocks: string[] = [];
+  /** Where each piece ends in its block. */
+  private readonly ends: number[] = [];
+  private unjoined: string[] = [];
+  private end = 0;
+  private last: string | undefined;
+
+  /** Returns the number to ask for it by. */
+  add(text: string): number {
+    if (text === this.last) return this.ends.length - 1;
+    this.last = text;
+    this.ends.push((this.end += text.length));
+    if (this.unjoined.push(text) === PIECES_IN_A_BLOCK) {
+      this.blocks.push(this.unjoined.join(''));
+      this.unjoined = [];
+      this.end = 0;
+    }
+    return this.ends.length - 1;
+  }
+
+  get(piece: number): string {
+    const place = piece % PIECES_IN_A_BLOCK;
+    const block = this.blocks[(piece - place) / PIECES_IN_A_BLOCK];
+    return block?.slice(place === 0 ? 0 : this.ends[piece - 1], this.ends[piece]) ?? this.unjoined[place] ?? '';
+  }
+}
+
+export class StoredText implements GrowingText {
+  private readonly pieces: number[] = [];
+
+  constructor(private readonly store: TextStore) {}
+
+  append(text: string): void {
+    this.pieces.push(this.store.add(text));
+  }
+
+  get isEmpty(): boolean {
+    return this.pieces.length === 0;
+  }
+
+  toString(): string {
+    return this.pieces.map((piece) => this.store.get(piece)).join('');
+  }
+}
