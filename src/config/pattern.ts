@@ -20,7 +20,10 @@ export type PatternToken = { start: number; end: number } & (
 export type ConverterToken = Extract<PatternToken, { kind: 'converter' }>;
 
 export function converterNames(converters: readonly ConverterInfo[], target: Target): string[] {
-  return converters.filter((converter) => existsIn(converter, target)).flatMap((converter) => converter.names);
+  // This runs for every pattern, and flatMap is slow.
+  const names: string[] = [];
+  for (const converter of converters) if (existsIn(converter, target)) names.push(...converter.names);
+  return names;
 }
 
 export function findConverter(converters: readonly ConverterInfo[], name: string): ConverterInfo | undefined {

@@ -88,8 +88,10 @@ export class Hierarchy {
     const states = new Map([...this.loggers].map(([name, logger]) => [name, stateOf(logger)]));
     return (name) => {
       if (name === null) return root;
+      const own = states.get(name);
+      if (own) return own;
       const above = [...ancestorNames(name)].map((ancestor) => states.get(ancestor)).find(Boolean) ?? root;
-      return states.get(name) ?? { ...above, name, level: undefined, additive: true, appenders: [] };
+      return { ...above, name, level: undefined, additive: true, appenders: [] };
     };
   }
 }

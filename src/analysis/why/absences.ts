@@ -2,7 +2,7 @@ import { OFF } from '../../catalog/levels';
 import { LimitError } from '../../config/limits';
 import type { AppenderConfig } from '../../config/model';
 import { createProbe } from '../../engine/probe';
-import type { EventTrace, Gate } from '../../engine/trace';
+import type { EventTrace, Gate, LoggerState } from '../../engine/trace';
 import { named, phrase, type Phrase } from '../phrase';
 import type { Run } from '../run';
 import { findAppender, lineage, waysInto } from '../subjects';
@@ -36,12 +36,20 @@ function someOf(names: readonly (string | null)[]): string {
   return shown.join(', ') + more;
 }
 
-function absence(run: Run, event: EventTrace, way: GateOf<'logger'>[], appender: AppenderConfig): Phrase {
-  const { configuration, simulation } = run;
+/** What is the same for every absent appender. */
+interface Setting {
+  way: GateOf<'logger'>[];
+  isAfterReload: boolean;
+  /** The declared loggers that have appenders. */
+  attaching: LoggerState[];
+}
+
+function absence({ configuration }: Run, event: EventTrace, setting: Setting, appender: AppenderConfig): Phrase {
+  const { way, isAfterReload, attaching } = setting;
   const who = named(appender.name);
   if (appender.state === 'failed') return phrase`${who} could not be loaded.`;
   const blocker = BLOCKERS[event.gates.at(-1)?.kind ?? 'stopped'];
-  if (followsReload(run, event)) {
+  if (isAfterReload) {
     return blocker
       ? phrase`${who} never sees it: ${blocker} stopped it first.`
       : phrase`${who} is not on this route, as the config stands after the reload.`;
@@ -54,9 +62,9 @@ function absence(run: Run, event: EventTrace, way: GateOf<'logger'>[], appender:
     const deed = passedOn ? 'does not forward to it' : 'dropped it on the way';
     return phrase`${who} never sees it: ${named(forwarder)} ${deed}.`;
   }
-  const holders = [...new Set(configuration.loggers.map(({ name }) => name))].filter((name) =>
-    simulation.loggerState(name).appenders.some((attached) => ways.includes(attached)),
-  );
+  const holders = attaching
+    .filter(({ appenders }) => appenders.some((name) => ways.includes(name)))
+    .map(({ name }) => name);
   if (holders.length === 0) return phrase`${who} is not attached to any logger.`;
   if (blocker && way.some(({ logger }) => holders.includes(logger))) {
     return phrase`${who} never sees it: ${blocker} stopped it first.`;
@@ -74,13 +82,16 @@ export function absenceLines(run: Run, event: EventTrace): WhyLine[] {
   if (event.gates.some(({ kind }) => kind === 'stopped')) return [];
   const { configuration } = run;
   const reached = new Set(event.gates.flatMap((gate) => (gate.kind === 'arrival' ? [gate.appender] : [])));
-  const way = wayUp(run, event);
+  const attaching = [...new Set(configuration.loggers.map(({ name }) => name))]
+    .map((name) => run.simulation.loggerState(name))
+    .filter(({ appenders }) => appenders.length > 0);
+  const setting = { way: wayUp(run, event), isAfterReload: followsReload(run, event), attaching };
   return configuration.appenders
     .filter((one) => !reached.has(one.name) && findAppender(configuration, { appender: one.name }) === one)
     .map((one) => ({
       mark: 'aside',
       depth: 0,
-      text: absence(run, event, way, one),
+      text: absence(run, event, setting, one),
       place: run.placeOf(one.element.startTag),
       appender: one.name,
       isMissed: true,
