@@ -141,6 +141,8 @@ export interface View {
   /** The rest of the view then describes the last text that was well formed. */
   broken: boolean;
   brokenAt?: Place;
+  /** Names the limit, when it is that and no mistake that keeps the XML from being read. */
+  pastLimit?: string;
   /** Why the events were not played. */
   refusal?: string;
   target: Target;

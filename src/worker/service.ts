@@ -86,7 +86,8 @@ export function createService(): Service {
     const { text, lastGoodText = EMPTY_CONFIG, focus } = request;
     const earlier = { ...request, text: lastGoodText, lastGoodText: undefined, focus: { ...focus, cursor: undefined } };
     const lastGood = view(earlier, details);
-    return { ...lastGood, broken: true, highlight: [], brokenAt: placesIn(text)(error.range) };
+    const pastLimit = error.cause === 'limit' ? error.message : undefined;
+    return { ...lastGood, broken: true, highlight: [], brokenAt: placesIn(text)(error.range), pastLimit };
   }
 
   return {

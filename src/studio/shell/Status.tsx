@@ -11,7 +11,7 @@ const TOAST_TIME = 12_000;
 /** Says why the picture is dimmed or the events are not played. It floats, so that typing moves nothing. */
 export function StatusBanner(): ReactNode {
   const text = useViewState(({ view, failure }) => {
-    if (view?.broken) return 'The XML is not well formed, so the picture is out of date.';
+    if (view?.broken) return view.pastLimit ?? 'The XML is not well formed, so the picture is out of date.';
     return failure ?? (view?.refusal && `The events were not played. ${view.refusal}`);
   });
   const place = useViewState(({ view }) => view?.brokenAt);
