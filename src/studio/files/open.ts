@@ -13,7 +13,8 @@ const MAX_MEGABYTES = 10;
 /** Runs as stays, and the file gets events for its own loggers. */
 export async function openFile(file: OpenFile, disk?: DiskFile): Promise<void> {
   const { host } = useScenario.getState();
-  const steps = await ask((engine) => engine.suggestSteps(file.text, host));
+  // A config past a limit opens all the same, so that it can be mended. The view then names the limit.
+  const steps = await ask((engine) => engine.suggestSteps(file.text, host)).catch(() => []);
   await editsDone();
   const { id } = useWorkspace.getState();
   const { name, text, opened } = useDocument.getState();

@@ -8,6 +8,8 @@ import { PaneFrame } from './PaneFrame';
 import { useSizes } from './use-sizes';
 
 const RAIL_WIDTH = 34;
+/** In percent. In a low window the events need a larger share to show any. */
+const UPPER_SHARE = innerHeight < 560 ? 50 : innerHeight < 800 ? 60 : 65;
 const narrowScreen = matchMedia('(width < 1100px)');
 
 function watchWidth(onChange: () => void): () => void {
@@ -80,11 +82,25 @@ export function Layout(): ReactNode {
   const sizes = useSizes(['config-row', 'run-row']);
   return (
     <Group orientation="vertical" {...sizes}>
-      <Panel id="config-row" className="slot" defaultSize="65%" minSize={120} collapsible collapsedSize={37}>
+      <Panel
+        id="config-row"
+        className="slot"
+        defaultSize={`${UPPER_SHARE}%`}
+        minSize={120}
+        collapsible
+        collapsedSize={37}
+      >
         <Row slots={CONFIG_ROW} />
       </Panel>
       <Separator className="separator" aria-label="Resize the rows" />
-      <Panel id="run-row" className="slot" defaultSize="35%" minSize={120} collapsible collapsedSize={37}>
+      <Panel
+        id="run-row"
+        className="slot"
+        defaultSize={`${100 - UPPER_SHARE}%`}
+        minSize={120}
+        collapsible
+        collapsedSize={37}
+      >
         <Row slots={RUN_ROW} />
       </Panel>
     </Group>

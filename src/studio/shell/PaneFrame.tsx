@@ -6,8 +6,8 @@ import { ToolsElement } from '../ui/PaneTools';
 import { Boundary } from './Boundary';
 import type { PaneInfo } from './pane-list';
 
-function PaneBody({ pane: { title, Content, staysLive } }: { pane: PaneInfo }): ReactNode {
-  const isReady = useViewState(({ view }) => view !== undefined);
+function PaneBody({ pane: { title, Content, staysLive, needsNoView } }: { pane: PaneInfo }): ReactNode {
+  const isReady = useViewState(({ view, failure }) => view !== undefined || (needsNoView && failure !== undefined));
   const hasFailed = useViewState(({ failure }) => failure !== undefined);
   const isStale = useViewState(({ view, failure }) => !staysLive && (view?.broken || failure !== undefined));
   return (

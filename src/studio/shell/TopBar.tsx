@@ -35,7 +35,7 @@ export function TopBar(): ReactNode {
       </div>
       <div className="top-bar-group">
         <Button
-          className="button quiet commands"
+          className="button commands"
           aria-label="Commands"
           aria-keyshortcuts="Control+K Meta+K"
           onPress={() => void showPalette()}

@@ -13,6 +13,8 @@ export interface PaneInfo {
   hasOwnTitle?: boolean;
   /** It is not dimmed while the XML is broken. */
   staysLive?: boolean;
+  /** It is shown even when the config gave no view at all. */
+  needsNoView?: boolean;
 }
 
 /** A resizable place on a wide screen. Its panes are tabs. */
@@ -47,7 +49,7 @@ export const CONFIG_ROW: Slot[] = [
     ],
   },
   { width: 25, panes: [{ id: 'inspector', title: 'Inspector', Content: Inspector, hasOwnTitle: true }] },
-  { width: 35, panes: [{ id: 'xml', title: 'XML', Content: Xml, staysLive: true }] },
+  { width: 35, panes: [{ id: 'xml', title: 'XML', Content: Xml, staysLive: true, needsNoView: true }] },
 ];
 
 export const RUN_ROW: Slot[] = [
