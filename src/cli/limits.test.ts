@@ -1,9 +1,12 @@
 // The built command on input that is too large or made to hurt, with little memory.
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { builtCommand } from './testing/built-command';
 import { scratchFolder } from './testing/scratch';
+
+// Each test starts the command five times or more.
+vi.setConfig({ testTimeout: 240_000 });
 
 const cwd = scratchFolder();
 const { run } = builtCommand(cwd, ['--max-old-space-size=512']);

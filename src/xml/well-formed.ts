@@ -8,6 +8,9 @@ import { xmlError, type XmlError } from './xml-error';
 /** `skipped` holds the declaration, the DOCTYPE and the processing instructions. */
 export type Verdict = { ok: true; skipped: Range[] } | { ok: false; error: XmlError };
 
+/** V8 gives a subclass's objects more room. With this many handlers, a plain SaxesParser takes nearly thrice as long. */
+class Parser extends SaxesParser<{ xmlns: true; position: false; defaultXMLVersion: '1.0'; forceXMLVersion: true }> {}
+
 /** Stops saxes, which would read on after a fault. */
 class Refusal extends Error {
   constructor(readonly error: XmlError) {
@@ -42,7 +45,7 @@ function read(text: string): Range[] {
   if (text.startsWith('\ufeff')) {
     refuse('second-bom', 0, 1, 'The file starts with a second byte-order mark, an invisible character. Remove it.');
   }
-  const parser = new SaxesParser({ xmlns: true, position: false, defaultXMLVersion: '1.0', forceXMLVersion: true });
+  const parser = new Parser({ xmlns: true, position: false, defaultXMLVersion: '1.0', forceXMLVersion: true });
   const skipped: Range[] = [];
   const open: OpenTag[] = [];
   let lastClosed: OpenTag | undefined;
@@ -55,11 +58,11 @@ function read(text: string): Range[] {
   };
 
   let [elements, attributes] = [0, 0];
+  parser.on('attribute', () => checkLimit('attributes', ++attributes, parser.position - 1));
   parser.on('opentag', (tag) => {
     const { start } = settle();
     checkLimit('depth', open.push({ name: tag.name, start }), start + 1);
     checkLimit('elements', ++elements, start + 1);
-    checkLimit('attributes', (attributes += Object.keys(tag.attributes).length), start + 1);
     checkTag(text, tag, start);
   });
   parser.on('closetag', () => {
@@ -78,7 +81,7 @@ function read(text: string): Range[] {
     }
     skipped.push(range);
   });
-  // Not `on('error')`: with a seventh handler, V8 stores the parser's fields in a way that triples the time.
+  // In place of `on('error')`, which would be one more handler.
   parser.fail = (message) => {
     const position = Math.min(parser.position, text.length);
     throw new Refusal(explainFailure({ text, reason: message, position, settled, open, lastClosed }));
