@@ -2,7 +2,7 @@ import { newlineOf } from '../../config/host';
 import type { AppenderConfig } from '../../config/model';
 import { aspectsOf, FOREIGN_SETTING, type Aspect } from './aspects';
 import type { Change, Diff, Pair, Side } from './change';
-import { bufferingChanges, levelsToCompare, Routing, routingChanges } from './routing';
+import { Comparison } from './routing';
 
 export type { Change, Diff, Side };
 
@@ -71,15 +71,13 @@ function rendererChange(before: Side, after: Side): Change[] {
 
 /** What changes in who logs what, and where. Two spellings of one behaviour are no change. */
 export function diffOf(before: Side, after: Side): Diff {
-  const routings: [Routing, Routing] = [new Routing(before), new Routing(after)];
-  const levels = levelsToCompare([before, after]);
+  const comparison = new Comparison(before, after);
   const [old, now] = [writersOf(before), writersOf(after)];
   const pairs = pairsOf(old, now);
   const changes = pairs.flatMap((pair) => {
     const [was, is] = [pair.before && old.get(pair.before), pair.after && now.get(pair.after)];
-    const routing = routingChanges(pair, routings, levels);
-    if (was && is)
-      return [...routing, ...bufferingChanges(pair, routings, levels), ...aspectChanges(pair.name, was, is)];
+    const routing = comparison.routingChanges(pair);
+    if (was && is) return [...routing, ...comparison.bufferingChanges(pair), ...aspectChanges(pair.name, was, is)];
     const own = was ?? is;
     const what = `${own?.get('type')?.shown}${own?.has('path') ? ` for ${own.get('path')?.shown}` : ''}`;
     const text = is ? `${pair.name}, a ${what}, is new.` : `${pair.name}, a ${what}, no longer runs.`;
@@ -99,8 +97,7 @@ export function diffOf(before: Side, after: Side): Diff {
 
 /** Only who logs what where, which is quicker. */
 export function routingDiffOf(before: Side, after: Side): Change[] {
-  const routings: [Routing, Routing] = [new Routing(before), new Routing(after)];
-  const levels = levelsToCompare([before, after]);
+  const comparison = new Comparison(before, after);
   const writer = ({ configuration }: Side, name: string): AppenderConfig | undefined =>
     configuration.appenders.find(
       (one) => one.name === name && one.state === 'built' && !one.type?.traits?.includes('forwards'),
@@ -109,6 +106,6 @@ export function routingDiffOf(before: Side, after: Side): Change[] {
     [before, after].flatMap(({ configuration }) => configuration.appenders.map(({ name }) => name)),
   );
   return [...names].flatMap((name) =>
-    routingChanges({ name, before: writer(before, name), after: writer(after, name) }, routings, levels),
+    comparison.routingChanges({ name, before: writer(before, name), after: writer(after, name) }),
   );
 }

@@ -8,17 +8,17 @@ import { contentNeededBy } from '../../engine/filters';
 import { describeLevels, levelsInPlay } from '../level-sets';
 import { describeConditions } from '../matrix/matrix';
 import { describeTimes, listOf } from '../phrase';
-import { OTHER_NAME, reachesOf, type Passage } from '../reach';
+import { OTHER_NAME, reachesOf, type Passage, type Reaches } from '../reach';
 import { fixNamesOf } from '../rules/buffers';
-import { lineage } from '../subjects';
 import type { Change, Pair, Side } from './change';
+import { NameTree } from './groups';
 import { signatureOf } from './signature';
 
 const NOWHERE: Passage = { least: 0, most: 0, conditions: [], routes: [] };
 
 /** One side's routing, asked by level name. */
-export class Routing {
-  private readonly reaches;
+class Routing {
+  private readonly reaches: Reaches;
   private readonly built: Map<string, AppenderConfig>;
 
   constructor(readonly side: Side) {
@@ -32,9 +32,21 @@ export class Routing {
     return this.reaches.names;
   }
 
+  private passages(logger: string, level: Level): ReadonlyMap<string, Passage> {
+    return this.reaches.of(logger, findLevel(this.side.configuration.levels, level.name) ?? level).passages;
+  }
+
   passage(logger: string, level: Level, appender: AppenderConfig | undefined): Passage {
-    const own = findLevel(this.side.configuration.levels, level.name) ?? level;
-    return (appender && this.reaches.of(logger, own).passages.get(appender.name)) ?? NOWHERE;
+    return (appender && this.passages(logger, level).get(appender.name)) ?? NOWHERE;
+  }
+
+  /** For each appender, those of these loggers whose events arrive at it. */
+  senders(loggers: Iterable<string>, levels: readonly Level[]): Map<string, Set<string>> {
+    const senders = new Map<string, Set<string>>();
+    for (const logger of loggers)
+      for (const appender of levels.flatMap((level) => [...this.passages(logger, level).keys()]))
+        senders.set(appender, (senders.get(appender) ?? new Set<string>()).add(logger));
+    return senders;
   }
 
   private along({ routes }: Passage): AppenderConfig[] {
@@ -117,84 +129,75 @@ function shiftOf(logger: string, pair: Pair, [before, after]: [Routing, Routing]
 }
 
 /** The levels of both sides, and TRACE, so that a level below DEBUG makes a difference. */
-export function levelsToCompare(sides: readonly Side[]): Level[] {
+function levelsToCompare(sides: readonly Side[]): Level[] {
   const levels = sides.flatMap(({ configuration, host }) => levelsInPlay(configuration, host, ['TRACE']));
   return [...new Map(levels.map((level) => [level.name, level])).values()].sort((a, b) => a.value - b.value);
 }
 
-/** A logger is named only where it fares differently from the one above it. */
-export function routingChanges(pair: Pair, routings: [Routing, Routing], levels: Level[]): Change[] {
-  const names = [...new Set(routings.flatMap((routing) => routing.names))];
-  const all = levels.map(({ name }) => name);
-  const shifts = new Map(names.map((name) => [name, shiftOf(name, pair, routings, levels)]));
-  const keys = new Map(
-    [...shifts].map(([name, { clauses, undecided }]) => [name, JSON.stringify([[...clauses], undecided])]),
-  );
-  const above = (name: string): string | undefined => {
-    if (name === OTHER_NAME) return undefined;
-    const stem = name.endsWith(OTHER_NAME) ? [name.slice(0, -1)] : [];
-    const candidates = [
-      ...lineage(name)
-        .slice(1)
-        .map((one) => one ?? OTHER_NAME),
-      ...stem,
-    ].filter((one) => keys.has(one));
-    return stem.length > 0
-      ? (candidates.find((one) => keys.get(one) === keys.get(name)) ?? candidates[0])
-      : candidates[0];
-  };
-  const parents = new Map(names.map((name) => [name, above(name)]));
-  const headOf = (name: string | undefined): string | undefined => {
-    const parent = name === undefined ? undefined : parents.get(name);
-    return parent !== undefined && keys.get(parent) === keys.get(name ?? '') ? headOf(parent) : name;
-  };
-  const heads = names.filter((name) => headOf(name) === name);
+/** Two sides' routing. Each appender is compared only for the loggers that get to it on either side. */
+export class Comparison {
+  private readonly routings: [Routing, Routing];
+  private readonly levels: Level[];
+  private readonly tree: NameTree;
+  private readonly senders: Map<string, Set<string>>[];
 
-  return heads.flatMap((name): Change[] => {
-    const { clauses = new Map<string, string[]>(), undecided = [], gained, lost } = shifts.get(name) ?? {};
-    const apart = heads.filter((other) => headOf(parents.get(other)) === name && !other.endsWith(OTHER_NAME));
-    const but =
-      apart.length === 0
-        ? ''
-        : ` but ${apart.length > 4 ? `${apart.slice(0, 3).join(', ')} and ${apart.length - 3} more` : listOf(apart)}`;
-    const who =
-      name === OTHER_NAME
-        ? `every logger${but}`
-        : name.endsWith(OTHER_NAME)
-          ? `other loggers that start with ${name.slice(0, -1)}`
-          : `${name}${but && ` (all${but})`}`;
-    const place = { appender: pair.name, logger: name === OTHER_NAME ? null : name };
-    const said = [...clauses].map(([clause, some]) => clause.replace('#', describeLevels(some, all)));
-    const doubt = `The filters on text before ${pair.name} differ, so the studio cannot tell which events of ${who} it gains or loses at ${describeLevels(undecided, all)}.`;
-    return [
-      ...(said.length > 0
-        ? [
-            {
-              kind: 'routing',
-              text: `From ${who}, ${pair.name} ${said.join(', and ')}.`,
-              ...place,
-              gained,
-              lost,
-            } as const,
-          ]
-        : []),
-      ...(undecided.length > 0 ? [{ kind: 'undecided', text: doubt, ...place } as const] : []),
-    ];
-  });
-}
-
-/** Compares the buffers on the way of those events that get through on both sides. */
-export function bufferingChanges(pair: Pair, [before, after]: [Routing, Routing], levels: Level[]): Change[] {
-  const texts = new Set<string>();
-  for (const logger of new Set([...before.names, ...after.names])) {
-    for (const level of levels) {
-      const [old, now] = [before.passage(logger, level, pair.before), after.passage(logger, level, pair.after)];
-      const [was, is] = [before.buffers(old), after.buffers(now)].map(
-        (buffers) => listOf([...new Set(buffers)]) || 'no buffer',
-      );
-      if (old.most > 0 && now.most > 0 && was !== is)
-        texts.add(`Events for ${pair.name} pass ${is}, in place of ${was}.`);
-    }
+  constructor(before: Side, after: Side) {
+    this.routings = [new Routing(before), new Routing(after)];
+    this.levels = levelsToCompare([before, after]);
+    const names = new Set(this.routings.flatMap((routing) => routing.names));
+    this.tree = new NameTree(names);
+    this.senders = this.routings.map((routing) => routing.senders(names, this.levels));
   }
-  return [...texts].map((text) => ({ kind: 'buffering', text, appender: pair.name }));
+
+  private sendersTo({ before, after }: Pair): Set<string> {
+    return new Set(
+      [before, after].flatMap((appender, side) => [...((appender && this.senders[side]?.get(appender.name)) ?? [])]),
+    );
+  }
+
+  routingChanges(pair: Pair): Change[] {
+    const all = this.levels.map(({ name }) => name);
+    const shifts = new Map<string, Shift>();
+    for (const logger of this.sendersTo(pair)) {
+      const shift = shiftOf(logger, pair, this.routings, this.levels);
+      if (shift.clauses.size > 0 || shift.undecided.length > 0) shifts.set(logger, shift);
+    }
+    const keys = new Map(
+      [...shifts].map(([name, { clauses, undecided }]) => [name, JSON.stringify([[...clauses], undecided])]),
+    );
+    return this.tree.groups(keys).flatMap(({ head, description: who }) => {
+      const { clauses = [], undecided = [], gained, lost } = shifts.get(head) ?? {};
+      const place = { appender: pair.name, logger: head === OTHER_NAME ? null : head };
+      const said = [...clauses].map(([clause, some]) => clause.replace('#', () => describeLevels(some, all)));
+      const doubt = `The filters on text before ${pair.name} differ, so the studio cannot tell which events of ${who} it gains or loses at ${describeLevels(undecided, all)}.`;
+      const changes: Change[] = [];
+      if (said.length > 0)
+        changes.push({
+          kind: 'routing',
+          text: `From ${who}, ${pair.name} ${said.join(', and ')}.`,
+          ...place,
+          gained,
+          lost,
+        });
+      if (undecided.length > 0) changes.push({ kind: 'undecided', text: doubt, ...place });
+      return changes;
+    });
+  }
+
+  /** Compares the buffers on the way of those events that get through on both sides. */
+  bufferingChanges(pair: Pair): Change[] {
+    const [before, after] = this.routings;
+    const texts = new Set<string>();
+    for (const logger of this.sendersTo(pair)) {
+      for (const level of this.levels) {
+        const [old, now] = [before.passage(logger, level, pair.before), after.passage(logger, level, pair.after)];
+        const [was, is] = [before.buffers(old), after.buffers(now)].map(
+          (buffers) => listOf([...new Set(buffers)]) || 'no buffer',
+        );
+        if (old.most > 0 && now.most > 0 && was !== is)
+          texts.add(`Events for ${pair.name} pass ${is}, in place of ${was}.`);
+      }
+    }
+    return [...texts].map((text) => ({ kind: 'buffering', text, appender: pair.name }));
+  }
 }

@@ -2,9 +2,8 @@ import type { Host } from '../../config/host';
 import { LimitError } from '../../config/limits';
 import type { AppenderConfig, Configuration } from '../../config/model';
 import { VolumeRun, type DiskUse } from '../../engine/volume';
-import { reachesOf } from '../reach';
 import { boundOf, type Bound } from './bound';
-import { streamInto, type Load } from './load';
+import { streamsInto, type Load } from './load';
 import { summaryOf } from './summary';
 
 export type { Load };
@@ -88,13 +87,11 @@ function* follow(
  */
 export function* forecast(configuration: Configuration, host: Host, load: Load): Generator<number, AppenderForecast[]> {
   checkLoad(load);
-  const context = { configuration, host, reaches: reachesOf(configuration, host) };
   const appenders: AppenderConfig[] = configuration.appenders.filter(
     ({ state, type }) => state === 'built' && type?.traits?.includes('writesFile'),
   );
   const forecasts: AppenderForecast[] = [];
-  for (const appender of appenders) {
-    const { isUpperBound, ...stream } = streamInto(appender, load, context);
+  for (const { appender, isUpperBound, ...stream } of streamsInto(appenders, load, configuration, host)) {
     const work = follow(
       new VolumeRun(configuration, appender, host, stream, (load.restartEvery ?? Infinity) < load.period),
       load,

@@ -5,7 +5,7 @@ import { objectOf } from '../../config/values';
 import { encodingFor } from '../../engine/appenders/network';
 import { previewLayout } from '../../engine/preview';
 import type { Stream } from '../../engine/volume';
-import type { Reaches } from '../reach';
+import { reachesOf } from '../reach';
 
 /** One kind of event. */
 export interface Share {
@@ -27,30 +27,37 @@ export interface Load {
   restartEvery?: number;
 }
 
-/** The part of a load that reaches one appender. `isUpperBound`: filters on content may drop some of it. */
-export function streamInto(
-  appender: AppenderConfig,
+/** `isUpperBound`: filters on content may drop some of it. */
+export type AppenderStream = Stream & { appender: AppenderConfig; isUpperBound: boolean };
+
+/** The part of a load that reaches each of these appenders. */
+export function streamsInto(
+  appenders: readonly AppenderConfig[],
   load: Load,
-  { configuration, host, reaches }: { configuration: Configuration; host: Host; reaches: Reaches },
-): Stream & { isUpperBound: boolean } {
-  const layout = objectOf(appender, 'layout');
-  const encoding = encodingFor({ config: appender, host });
-  const total = load.mix.reduce((sum, { weight }) => sum + weight, 0);
-  let [events, bytes, isUpperBound] = [0, 0, false];
+  configuration: Configuration,
+  host: Host,
+): AppenderStream[] {
+  const reaches = reachesOf(configuration, host);
+  const sums = new Map(
+    appenders.map((appender) => [appender.name, { appender, events: 0, bytes: 0, isUpperBound: false }]),
+  );
   for (const { logger, level: name, weight, messageSize = load.messageSize } of load.mix) {
     const level = findLevel(configuration.levels, name);
-    const passage = level && reaches.of(logger, level).passages.get(appender.name);
-    if (!passage?.most || !layout) continue;
-    const line = previewLayout(
-      layout,
-      { logger, level: name, message: 'x'.repeat(Math.round(messageSize)) },
-      host.start,
-      configuration,
-      host,
-    );
-    events += weight * passage.most;
-    bytes += weight * passage.most * encoding.byteCount(line);
-    isUpperBound ||= passage.least < passage.most;
+    const event = { logger, level: name, message: 'x'.repeat(Math.round(messageSize)) };
+    for (const [target, { least, most }] of level ? reaches.of(logger, level).passages : []) {
+      const sum = sums.get(target);
+      const layout = sum && objectOf(sum.appender, 'layout');
+      if (!sum || !layout || most === 0) continue;
+      const line = previewLayout(layout, event, host.start, configuration, host);
+      sum.events += weight * most;
+      sum.bytes += weight * most * encodingFor({ config: sum.appender, host }).byteCount(line);
+      sum.isUpperBound ||= least < most;
+    }
   }
-  return { perSecond: events && (load.perSecond * events) / total, size: events && bytes / events, isUpperBound };
+  const total = load.mix.reduce((sum, { weight }) => sum + weight, 0);
+  return [...sums.values()].map(({ events, bytes, ...rest }) => ({
+    ...rest,
+    perSecond: events && (load.perSecond * events) / total,
+    size: events && bytes / events,
+  }));
 }
