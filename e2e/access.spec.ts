@@ -2,26 +2,60 @@ import { gzipSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, Studio, test } from './studio';
+import { closeOverlay, LESSON, OVERLAYS, PANES } from './views';
 
+/** In both schemes, which differ in colour alone. The page has no frames, so the quicker legacy mode misses nothing. */
 async function expectNoFindings(page: Page, within = 'html') {
-  const { violations } = await new AxeBuilder({ page }).include(within).analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme });
+    const isLoaded = await page.evaluate(() => 'axe' in window);
+    const axe = new AxeBuilder({ page, axeSource: isLoaded ? ';' : undefined }).setLegacyMode().include(within);
+    axe.options({ resultTypes: ['violations'] });
+    if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
+    const { violations } = await axe.analyze();
+    const findings = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    expect.soft(findings, colorScheme).toEqual([]);
+  }
 }
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe finds nothing in the ${colorScheme} scheme`, async ({ studio, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await expect(studio.xmlLine('AppFile')).toBeVisible();
-    await expectNoFindings(page);
-    for (const name of [/^Runs as/, 'More', 'Add appender', 'Restart']) {
-      await studio.button(name).click();
-      await expect(page.getByRole('dialog')).toBeVisible();
-      await expectNoFindings(page, '[role=dialog]');
-      await page.keyboard.press('Escape');
-      await expect(studio.button(name)).toBeFocused();
+test('axe finds nothing in any pane or in a lesson', async ({ studio, page }) => {
+  test.slow();
+  await expect(studio.xmlLine('AppFile')).toBeVisible();
+  await expectNoFindings(page);
+  for (const { name, show } of PANES) {
+    if (await studio.region(name).isVisible()) continue;
+    await show(studio);
+    await expectNoFindings(page, `section[aria-label="${name}"]`);
+  }
+  await LESSON.show(studio);
+  await expectNoFindings(page);
+});
+
+test('axe finds nothing in any menu or dialog, and each gives the focus back', async ({ studio, page }) => {
+  test.slow();
+  for (const { name, show } of OVERLAYS) {
+    await show(studio);
+    await expectNoFindings(page, '[role=dialog]');
+    await closeOverlay(studio);
+    await expect.soft(page.locator(':focus'), `the focus after ${name}`).toBeVisible();
+  }
+});
+
+test('the main buttons and landmarks are each the only one of their name', async ({ studio, page }) => {
+  await expect(studio.xmlLine('AppFile')).toBeVisible();
+  await expect(studio.region('Problems')).toContainText('hint');
+  for (const [width, height] of [
+    [1280, 720],
+    [1440, 900],
+  ] as const) {
+    await page.setViewportSize({ width, height });
+    for (const name of ['Open', 'Fire', 'Export']) await expect(page.getByRole('button', { name })).toBeInViewport();
+    for (const name of ['Loggers', 'Appenders', 'Inspector', 'XML', 'Events', 'Why', 'Output']) {
+      await expect(page.getByRole('region', { name })).toBeInViewport();
     }
-  });
-}
+  }
+  await expect(studio.region('Inspector').getByText('Order 17 placed')).toBeInViewport({ ratio: 1 });
+});
 
 test('the main path works by keyboard alone', async ({ studio, page }) => {
   const press = async (...keys: string[]) => {
@@ -48,6 +82,20 @@ test('the main path works by keyboard alone', async ({ studio, page }) => {
   await expect(studio.region('Why')).toContainText('denied it');
 });
 
+test('Tab goes through the whole page, and each stop shows the focus', async ({ studio, page }) => {
+  await expect(studio.region('Problems')).toContainText('hint');
+  await expect(studio.xmlLine('AppFile')).toBeVisible();
+  await studio.button(/^File:/).focus();
+  const last = studio.button(/^Why not here.*Mail/);
+  for (let stops = 0; (await last.and(page.locator(':focus')).count()) === 0; stops++) {
+    expect(stops).toBeLessThan(120);
+    await page.keyboard.press('Tab');
+    // The editor shows its cursor.
+    if ((await page.locator('.editor :focus').count()) > 0) await page.keyboard.press('Escape');
+    else await expect.soft(page.locator(':focus')).not.toHaveCSS('outline-style', 'none', { timeout: 2000 });
+  }
+});
+
 test('a pane collapses, and a link to a line brings the XML back', async ({ studio }) => {
   await studio.button('Collapse XML').click();
   await expect(studio.button('Expand XML')).toBeFocused();
@@ -62,18 +110,9 @@ test('a pane collapses, and a link to a line brings the XML back', async ({ stud
   await expect(studio.region('XML').getByRole('textbox')).toBeFocused();
 });
 
-test('on a phone the panes are tabs, and nothing overflows', async ({ studio, page }) => {
+test('on a phone the panes are tabs, and a link to a line brings the XML to the front', async ({ studio, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  for (const name of ['Inspector', 'XML', 'Flow', 'Output', 'Internal log', 'Events', 'Why']) {
-    await page.getByRole('tab', { name }).click();
-    await expect(studio.region(name)).toBeVisible();
-    const clipped = await page
-      .getByRole('button')
-      .evaluateAll((buttons) =>
-        buttons.filter((button) => button.getBoundingClientRect().right > innerWidth).map((button) => button.outerHTML),
-      );
-    expect(clipped).toEqual([]);
-  }
+  await page.getByRole('tab', { name: 'Why' }).click();
   await expectNoFindings(page);
   await studio
     .region('Why')

@@ -1,8 +1,9 @@
-import { showDialog } from '../shell/dialogs';
+import type { ComponentType } from 'react';
+import { showDialog, type DialogProps } from '../shell/dialogs';
 
 // Of this folder, only these lines are in the first download.
 
-export const loadPalette = (): Promise<typeof import('./Palette')> => import('./Palette');
+export const loadPalette = (): Promise<{ default: ComponentType<DialogProps> }> => import('./Palette');
 
 export const showPalette = (): Promise<void> => showDialog(loadPalette());
 
