@@ -1,3 +1,4 @@
+import { Column } from './column';
 import type { TextStore } from './text-store';
 import type { OutputEntry } from './trace';
 
@@ -6,9 +7,9 @@ export type EntryDetails = Pick<OutputEntry, 'fields' | 'style' | 'destination'>
 /** An appender's entries, kept in columns: an object and a string for each would take three times the memory. */
 export class EntryLog {
   /** A lone event is kept as its id. */
-  private readonly events: (number | number[])[] = [];
-  private readonly details: (EntryDetails | undefined)[] = [];
-  private readonly texts: number[] = [];
+  private readonly events = new Column<number | number[]>();
+  private readonly details = new Column<EntryDetails | undefined>();
+  private readonly texts = new Column<number>();
   /** How many entries came before the closing shutdown. */
   beforeShutdown = 0;
 
@@ -19,16 +20,20 @@ export class EntryLog {
   }
 
   add(events: number | number[], text: string, atShutdown: boolean, details?: EntryDetails): void {
-    this.events.push(events);
-    this.details.push(details);
-    this.texts.push(this.store.add(text));
+    this.events.add(events);
+    this.details.add(details);
+    this.texts.add(this.store.add(text));
     if (!atShutdown) this.beforeShutdown++;
   }
 
   private at(index: number): OutputEntry {
-    const text = this.store.get(this.texts[index] ?? -1);
-    const events = this.events[index] ?? [];
-    const entry: OutputEntry = { events: typeof events === 'number' ? [events] : events, text, ...this.details[index] };
+    const text = this.store.get(this.texts.get(index) ?? -1);
+    const events = this.events.get(index) ?? [];
+    const entry: OutputEntry = {
+      events: typeof events === 'number' ? [events] : events,
+      text,
+      ...this.details.get(index),
+    };
     if (index >= this.beforeShutdown) entry.atShutdown = true;
     return entry;
   }

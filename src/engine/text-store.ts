@@ -1,3 +1,4 @@
+import { Column } from './column';
 import { PIECES_IN_A_BLOCK, type GrowingText } from './text-log';
 
 /**
@@ -7,7 +8,7 @@ import { PIECES_IN_A_BLOCK, type GrowingText } from './text-log';
 export class TextStore {
   private readonly blocks: string[] = [];
   /** Where each piece ends in its block. */
-  private readonly ends: number[] = [];
+  private readonly ends = new Column<number>();
   private unjoined: string[] = [];
   private end = 0;
   private last: string | undefined;
@@ -16,7 +17,7 @@ export class TextStore {
   add(text: string): number {
     if (text === this.last) return this.ends.length - 1;
     this.last = text;
-    this.ends.push((this.end += text.length));
+    this.ends.add((this.end += text.length));
     if (this.unjoined.push(text) === PIECES_IN_A_BLOCK) {
       this.blocks.push(this.unjoined.join(''));
       this.unjoined = [];
@@ -28,17 +29,17 @@ export class TextStore {
   get(piece: number): string {
     const place = piece % PIECES_IN_A_BLOCK;
     const block = this.blocks[(piece - place) / PIECES_IN_A_BLOCK];
-    return block?.slice(place === 0 ? 0 : this.ends[piece - 1], this.ends[piece]) ?? this.unjoined[place] ?? '';
+    return block?.slice(place === 0 ? 0 : this.ends.get(piece - 1), this.ends.get(piece)) ?? this.unjoined[place] ?? '';
   }
 }
 
 export class StoredText implements GrowingText {
-  private readonly pieces: number[] = [];
+  private readonly pieces = new Column<number>();
 
   constructor(private readonly store: TextStore) {}
 
   append(text: string): void {
-    this.pieces.push(this.store.add(text));
+    this.pieces.add(this.store.add(text));
   }
 
   get isEmpty(): boolean {
@@ -46,6 +47,8 @@ export class StoredText implements GrowingText {
   }
 
   toString(): string {
-    return this.pieces.map((piece) => this.store.get(piece)).join('');
+    return Array.from({ length: this.pieces.length }, (_, index) => this.store.get(this.pieces.get(index) ?? -1)).join(
+      '',
+    );
   }
 }

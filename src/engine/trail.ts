@@ -1,3 +1,4 @@
+import { Column } from './column';
 import type { Gate } from './trace';
 
 /** Takes an event's gates as it passes them. */
@@ -36,16 +37,16 @@ export class Trail {
 /** The trail of each event of a run. One that waits in a buffer goes on long after it was fired. */
 export class Trails {
   private readonly start = new Trail();
-  private readonly ends: Trail[] = [];
+  private readonly ends = new Column<Trail>();
 
   /** For the next event. */
   record(): GateRecorder {
     const { start, ends } = this;
-    const id = ends.push(start) - 1;
-    return { push: (gate) => (ends[id] = (ends[id] ?? start).through(gate)) };
+    const id = ends.add(start);
+    return { push: (gate) => ends.set(id, (ends.get(id) ?? start).through(gate)) };
   }
 
   gatesOf(id: number): Gate[] {
-    return (this.ends[id] ?? this.start).gates();
+    return (this.ends.get(id) ?? this.start).gates();
   }
 }

@@ -24,16 +24,24 @@ type Section = [heading: string, lines: Iterable<string>];
 type Listed = Pick<OutputSummary, 'name' | 'medium' | 'remark'> & { entries: readonly OutputEntry[] };
 
 /** The bar sets what log4net wrote apart from what the studio says. */
-function quoted(text: string): string[] {
+function* quotedLines(text: string): Generator<string> {
+  if (text === '') return;
   const body = text.replace(/^\ufeff/, '').replace(/\r?\n$/, '');
-  return text === '' ? [] : body.split(/\r?\n/).map((line) => `| ${line}`);
+  let start = 0;
+  for (const { index, 0: lineEnd } of body.matchAll(/\r?\n/g)) {
+    yield `| ${body.slice(start, index)}`;
+    start = index + lineEnd.length;
+  }
+  yield `| ${body.slice(start)}`;
 }
+
+const quoted = (text: string): string[] => [...quotedLines(text)];
 
 /** One file is unpacked at a time. */
 function* fileLines(files: readonly FileOutput[]): Generator<string> {
   for (const { path, size, text } of files) {
     yield `${path} (${size === 0 ? 'empty' : byteSize(size)})`;
-    yield* quoted(text);
+    yield* quotedLines(text);
   }
 }
 
