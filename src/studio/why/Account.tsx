@@ -5,9 +5,12 @@ import type { Explanation } from '../../analysis/view-model';
 import type { Asked } from '../../worker/features/why';
 import { LineLink, PhraseText } from '../ui/marks';
 import { PaneTools } from '../ui/PaneTools';
+import { useGrowingList } from '../ui/use-growing-list';
 import { askWhyNot } from './ask-why-not';
 import { Player } from './Player';
 import { useWhy } from './store';
+
+const LINES_AT_A_TIME = 25;
 
 const MARKS = {
   pass: [Check, 'Passed'],
@@ -20,6 +23,7 @@ const MARKS = {
 
 export function Account({ why: { headline, lines }, asked }: { why: Explanation; asked: Asked }): ReactNode {
   const current = useWhy(({ step }) => step?.index);
+  const [count, marker] = useGrowingList(lines.length, LINES_AT_A_TIME, current);
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => {
     list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
@@ -37,7 +41,7 @@ export function Account({ why: { headline, lines }, asked }: { why: Explanation;
         <PhraseText phrase={lines[current ?? -1]?.text ?? []} />
       </p>
       <ol className="why" ref={list}>
-        {lines.map(({ mark, depth, text, place, appender, isMissed }, index) => {
+        {lines.slice(0, count).map(({ mark, depth, text, place, appender, isMissed }, index) => {
           const [Icon, label] = MARKS[mark];
           return (
             <li key={index} data-mark={mark} aria-current={index === current ? 'step' : undefined}>
@@ -65,6 +69,7 @@ export function Account({ why: { headline, lines }, asked }: { why: Explanation;
           );
         })}
       </ol>
+      {marker}
     </div>
   );
 }
