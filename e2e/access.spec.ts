@@ -90,9 +90,10 @@ test('Tab goes through the whole page, and each stop shows the focus', async ({ 
   for (let stops = 0; (await last.and(page.locator(':focus')).count()) === 0; stops++) {
     expect(stops).toBeLessThan(120);
     await page.keyboard.press('Tab');
-    // The editor shows its cursor.
+    // The editor shows its cursor, and a row of Flow outlines its card.
+    const outlined = page.locator(':focus:not(.node-row), .node-row:focus .node');
     if ((await page.locator('.editor :focus').count()) > 0) await page.keyboard.press('Escape');
-    else await expect.soft(page.locator(':focus')).not.toHaveCSS('outline-style', 'none', { timeout: 2000 });
+    else await expect(outlined).not.toHaveCSS('outline-style', 'none');
   }
 });
 

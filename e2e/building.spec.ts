@@ -66,7 +66,7 @@ test('the shop config is built from nothing, without the XML', async ({ studio, 
   await expect(studio.output('AppFile')).toHaveText(
     /shop\.log · 90 B\s*[\d:]{8} INFO\s+Shop.Orders - Order 17 placed\s*[\d:]{8} ERROR Shop.Orders - Card declined\s*$/,
   );
-  await expect(studio.output('SqlFile')).toHaveText(/sql\.log · 21 B\s*SELECT \* FROM Stock\s*$/);
+  await expect(studio.output('SqlFile')).toHaveText(/sql\.log · 21 B\s*Why not here\?\s*SELECT \* FROM Stock\s*$/);
   await expect(studio.output('Mail')).toContainText('Card declined');
   await expect(studio.output('Mail')).not.toContainText('Order 17');
 });

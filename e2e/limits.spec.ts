@@ -15,10 +15,12 @@ const ROLLING = `<appender name="A0" type="log4net.Appender.RollingFileAppender"
 /** Each layer hands an event to both appenders of the next, which doubles it. */
 const DOUBLING = times(40, (at) => forwarder(`A${at}`, `A${at - (at % 2) + 2}`, `A${at - (at % 2) + 3}`));
 
+const ATTRIBUTES = times(100, (at) => `a${at}=""`).replaceAll('\n', ' ');
+
 const CONFIGS: [refusal: RegExp, config: string][] = [
   [/200 deep/, section('<a>'.repeat(201) + '</a>'.repeat(201))],
   [/100,?000 elements/, section(times(101, () => '<a/>'.repeat(1000)))],
-  [/300,?000 attributes/, section(`<a ${times(300_001, (at) => `a${at}=""`)} />`)],
+  [/300,?000 attributes/, section(times(3001, () => `<a ${ATTRIBUTES} />`))],
   [/limit is 5,?000/, section(times(5001, (at) => forwarder(`A${at}`)))],
   [/100 deep/, section(times(102, (at) => forwarder(`A${at}`, `A${at + 1}`)))],
   [/100,?000 times/, section(DOUBLING)],

@@ -18,7 +18,7 @@ export function ProblemNotes({ range, except }: { range: Range | undefined; exce
         <ProblemIcon severity={problem.severity} />
         {problem.severity === 'hint' ? (
           <details>
-            <summary>{problem.message}</summary>
+            <summary title={problem.message}>{problem.message}</summary>
             {fixes}
           </details>
         ) : (

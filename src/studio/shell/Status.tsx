@@ -11,10 +11,12 @@ const TOAST_TIME = 12_000;
 /** Says why the picture is dimmed or the events are not played. It floats, so that typing moves nothing. */
 export function StatusBanner(): ReactNode {
   const text = useViewState(({ view, failure }) => {
+    // After a failure the view is that of an earlier text.
+    if (failure !== undefined) return failure;
     if (view?.broken) return view.pastLimit ?? 'The XML is not well formed, so the picture is out of date.';
-    return failure ?? (view?.refusal && `The events were not played. ${view.refusal}`);
+    return view?.refusal && `The events were not played. ${view.refusal}`;
   });
-  const place = useViewState(({ view }) => view?.brokenAt);
+  const place = useViewState(({ view, failure }) => (failure === undefined ? view?.brokenAt : undefined));
   const { progress, failed } = usePlaying();
   return (
     <div role="status">
