@@ -41,7 +41,12 @@ export function useProblemsIn(range: Range | undefined): Problem[] {
 let checked: object | undefined;
 
 const refresh = latestOnly(async () => {
-  const { text, view } = useViewState.getState();
+  const { text, view, failure } = useViewState.getState();
+  // No view of this text will come, and the problems of an earlier one would mislead.
+  if (failure !== undefined) {
+    checked = undefined;
+    return useProblems.setState({ problems: [], failure });
+  }
   const { name: fileName, text: newest, opened, problem } = useDocument.getState();
   // Output goes first: while the user types on, the check waits for the view to catch up.
   if (text !== newest) return;
