@@ -40,9 +40,10 @@ function closings(text: string, { range, cause, element = '' }: XmlError): Candi
   }
   const endTag = `</${element}>`;
   const places = cause === 'mismatched-tag' ? [range.start - 2] : [text.lastIndexOf('</'), text.trimEnd().length];
-  const ending = [endByIndent(text, tagStart, endTag), ...places.map((at) => insertion(at, endTag))].find(
-    (edit) => edit && parseXml(applyEdits(text, [edit])).ok,
-  );
+  const ending = [
+    endByIndent(text, tagStart, endTag),
+    ...places.filter((at) => at >= 0).map((at) => insertion(at, endTag)),
+  ].find((edit) => edit && parseXml(applyEdits(text, [edit])).ok);
   return [
     ...(cause === 'mismatched-tag'
       ? [[`Change it to ${endTag}`, { ...range, text: element }] satisfies Candidate]

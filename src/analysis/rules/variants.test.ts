@@ -148,6 +148,7 @@ test.each([
   [screen('\n<\n'), []],
   [screen('<name>a < b</name>'), ['Write &lt;']],
   [screen().replace('</root>', ''), ['Add </root>']],
+  ['<log4net>', ['Add </log4net>']],
 ])('the fixes for malformed %s', (text, titles) => {
   expect(first(text, 'malformed-xml').fixes.map(({ title }) => title)).toEqual(titles);
 });
