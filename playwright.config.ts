@@ -9,6 +9,8 @@ export default defineConfig({
   outputDir: `test-results/${port}`,
   workers: 1,
   forbidOnly: true,
+  // On a shared machine a test can stall. One that passes only when tried again is listed as flaky.
+  retries: process.env.CI ? 2 : 0,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
