@@ -154,7 +154,7 @@ function* repeatsIn({ repairs, lineOf }: Scope, settings: readonly Setting[]): I
     yield {
       code: 'setting-repeated',
       severity: same ? 'hint' : 'warning',
-      message: `${setting.name} is set again on line ${lineOf(last.nameRange)}, ${outcome}. Remove one of them.`,
+      message: `${setting.name}${setting.text === undefined || same ? '' : `, "${setting.text}" here,`} is set again on line ${lineOf(last.nameRange)}, ${outcome}. Remove one of them.`,
       range: setting.nameRange,
       fixes: [safe(repairs.remove('Remove this one', setting), same), !same && repairs.remove('Keep this one', last)],
     };
