@@ -12,8 +12,13 @@ export interface Delivery {
   gate: Gate;
 }
 
+/** The appender wrote the event or passed it on, as far as the studio can tell. */
+export function isTaken(fate: Fate): boolean {
+  return fate === 'written' || fate === 'forwarded' || fate === 'not-simulated';
+}
+
 export function isDropped(fate: Fate): boolean {
-  return fate !== 'written' && fate !== 'forwarded' && fate !== 'held' && fate !== 'not-simulated';
+  return fate !== 'held' && !isTaken(fate);
 }
 
 function fateOf(gate: Gate): Fate | undefined {

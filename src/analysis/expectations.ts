@@ -1,6 +1,7 @@
 import type { Expectation, Scenario } from '../engine/scenario';
 import type { EventTrace, Simulation } from '../engine/trace';
 import { describeTimes } from './phrase';
+import { isTaken } from './deliveries';
 
 /** One expectation of one step. With `repeat`, it must hold for every event. */
 export interface Verdict {
@@ -20,9 +21,7 @@ const unifiedLines = (text: string): string => text.replaceAll('\r\n', '\n');
 /** How often the appender took the event by the end of the run. Text that a crash lost does not count. */
 export function timesTaken({ gates }: EventTrace, appender: string): number {
   const outcomes = gates.flatMap((gate) => (gate.kind === 'outcome' && gate.appender === appender ? gate.outcome : []));
-  const taken = outcomes.filter(
-    (outcome) => outcome === 'written' || outcome === 'forwarded' || outcome === 'not-simulated',
-  );
+  const taken = outcomes.filter(isTaken);
   return taken.length - (outcomes.includes('held') ? 0 : outcomes.filter((outcome) => outcome === 'lost').length);
 }
 

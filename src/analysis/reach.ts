@@ -6,6 +6,7 @@ import { filterChain, flagOf, textOf } from '../config/values';
 import { contentNeededBy } from '../engine/filters';
 import { createProbe } from '../engine/probe';
 import type { Gate } from '../engine/trace';
+import { isTaken } from './deliveries';
 
 export type Arrival = Extract<Gate, { kind: 'arrival' }>;
 
@@ -40,8 +41,6 @@ export interface Reaches {
   of(logger: string, level: Level): Reach;
 }
 
-const TAKEN = ['written', 'forwarded', 'not-simulated'];
-
 /** Stands for any other name, or the rest of one; no real class name has this character. */
 export const OTHER_NAME = '…';
 
@@ -57,7 +56,7 @@ function passagesIn(gates: readonly Gate[], conditionOf: (gate: Gate) => Conditi
     }
     const condition = conditionOf(gate);
     if (condition) way.at(-1)?.conditions.push(condition);
-    const passage = gate.kind === 'outcome' && TAKEN.includes(gate.outcome) ? passages.get(gate.appender) : undefined;
+    const passage = gate.kind === 'outcome' && isTaken(gate.outcome) ? passages.get(gate.appender) : undefined;
     if (!passage) continue;
     passage.most++;
     passage.routes.push(way.map(({ arrival }) => arrival));

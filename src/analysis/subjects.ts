@@ -54,3 +54,8 @@ export function waysInto({ appenders }: Configuration, target: AppenderConfig): 
     for (const other of appenders) if (other.refs.some((ref) => ref.target === way)) ways.add(other);
   return ways;
 }
+
+/** It is built, and does something with events other than pass them on. */
+export function isWriter({ state, type }: AppenderConfig): boolean {
+  return state === 'built' && !type?.traits?.includes('forwards');
+}

@@ -1,6 +1,6 @@
 import type { EventTrace, Gate } from '../engine/trace';
 import type { Range } from '../xml/range';
-import { deliveriesOf } from './deliveries';
+import { isTaken, deliveriesOf } from './deliveries';
 import { count, describeTimes } from './phrase';
 import type { Run } from './run';
 import { resultOf } from './step-rows';
@@ -50,9 +50,7 @@ function gateLines(run: Run, event: EventTrace): WhyLine[] {
   const lines: WhyLine[] = [];
   const depths = new Map<string, number>();
   const taken = new Set(
-    event.gates.flatMap((gate) =>
-      gate.kind === 'outcome' && ['written', 'forwarded', 'not-simulated'].includes(gate.outcome) ? gate.appender : [],
-    ),
+    event.gates.flatMap((gate) => (gate.kind === 'outcome' && isTaken(gate.outcome) ? gate.appender : [])),
   );
   event.gates.forEach((gate, index) => {
     if (gate.kind === 'arrival') {

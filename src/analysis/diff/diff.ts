@@ -3,6 +3,7 @@ import type { AppenderConfig } from '../../config/model';
 import { aspectsOf, FOREIGN_SETTING, type Aspect } from './aspects';
 import type { Change, Diff, Pair, Side } from './change';
 import { Comparison } from './routing';
+import { isWriter } from '../subjects';
 
 export type { Change, Diff, Side };
 
@@ -10,9 +11,7 @@ type Aspects = Map<string, Aspect>;
 
 /** The appenders that write, with what each does. Those that only forward show in the routing. */
 function writersOf(side: Side): Map<AppenderConfig, Aspects> {
-  const writers = side.configuration.appenders.filter(
-    ({ state, type }) => state === 'built' && !type?.traits?.includes('forwards'),
-  );
+  const writers = side.configuration.appenders.filter(isWriter);
   return new Map(writers.map((appender) => [appender, aspectsOf(side, appender)]));
 }
 
@@ -99,9 +98,7 @@ export function diffOf(before: Side, after: Side): Diff {
 export function routingDiffOf(before: Side, after: Side): Change[] {
   const comparison = new Comparison(before, after);
   const writer = ({ configuration }: Side, name: string): AppenderConfig | undefined =>
-    configuration.appenders.find(
-      (one) => one.name === name && one.state === 'built' && !one.type?.traits?.includes('forwards'),
-    );
+    configuration.appenders.find((one) => one.name === name && isWriter(one));
   const names = new Set(
     [before, after].flatMap(({ configuration }) => configuration.appenders.map(({ name }) => name)),
   );

@@ -4,6 +4,7 @@ import type { Configuration } from '../../config/model';
 import { describeLevels, levelsInPlay } from '../level-sets';
 import { describeTimes } from '../phrase';
 import { OTHER_NAME, reachesOf, type Condition, type Passage } from '../reach';
+import { isWriter } from '../subjects';
 
 /** Levels that fare alike in one cell. */
 export interface Band {
@@ -73,9 +74,7 @@ export function matrixOf(configuration: Configuration, host: Host, added: readon
   const levels = levelsInPlay(configuration, host);
   const names = levels.map(({ name }) => name);
   const declared = new Set(configuration.loggers.map(({ name }) => name));
-  const writers = configuration.appenders.filter(
-    ({ state, type }) => state === 'built' && !type?.traits?.includes('forwards'),
-  );
+  const writers = configuration.appenders.filter(isWriter);
   const appenders = [...new Set(writers.map(({ name }) => name))];
   const others = new Set([...reaches.names.filter((name) => !name.endsWith(OTHER_NAME)), ...added]);
   others.delete(OTHER_NAME);

@@ -11,6 +11,7 @@ import { applyEdits, type TextEdit } from '../../xml/range';
 import { composeEdits } from '../../xml/splice-compose';
 import { routingDiffOf } from '../diff/diff';
 import { movesFor, type Move } from './moves';
+import { isTaken } from '../deliveries';
 
 export interface Remedy {
   /** What to do, one sentence for each edit. */
@@ -51,12 +52,7 @@ function after(attempt: Attempt, move: Move, host: Host): Attempt | undefined {
 }
 
 const arrives = ({ gates }: EventTrace, appender: string): boolean =>
-  gates.some(
-    (gate) =>
-      gate.kind === 'outcome' &&
-      gate.appender === appender &&
-      ['written', 'forwarded', 'not-simulated'].includes(gate.outcome),
-  );
+  gates.some((gate) => gate.kind === 'outcome' && gate.appender === appender && isTaken(gate.outcome));
 
 type LogStep = Extract<Step, { log: unknown }>;
 
