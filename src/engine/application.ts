@@ -7,8 +7,10 @@ import type { XmlDocument } from '../xml/tree';
 import type { XmlError } from '../xml/xml-error';
 import { callerOf } from './caller';
 import { configure } from './configure';
+import { hasSurrogate } from './escapes';
 import { LogEvent } from './event';
 import { FiredEvent, type Series } from './fired-event';
+import { numbering } from './numbering';
 import { Repository } from './repository';
 import type { Step } from './scenario';
 import type { EventTrace, Gate } from './trace';
@@ -22,11 +24,6 @@ export function malformedNotice(text: string, { message, range }: XmlError): Not
   const { line, column } = positionsIn(text)(range.start);
   const cause = `The XML is not well formed at line ${line}, column ${column}: ${message}`;
   return { severity: 'error', code: 'malformed-xml', message: cause };
-}
-
-/** Adding is several times quicker than `join` for the usual two pieces. */
-function numbered(pieces: string[], n: number): string {
-  return pieces.length === 2 ? `${pieces[0]}${n}${pieces[1]}` : pieces.join(String(n));
 }
 
 /** The program that uses log4net: it starts, logs, sees its config change, and stops. */
@@ -92,17 +89,17 @@ export class Application {
     const { logger, level: levelName } = spec;
     const level = findLevel(repository.levels, levelName);
     const text = repository.renderers.messageOf(spec);
-    const pieces =
-      repeat !== undefined && spec.object === undefined && text.includes('{n}') ? text.split('{n}') : undefined;
+    const isNumbered = repeat !== undefined && spec.object === undefined && text.includes('{n}');
     const exception = repository.renderers.exceptionOf(spec);
     const renderer = repository.renderers.rendererFor(spec.object)?.renderingClass;
     if (!level) {
       const message = `Step ${step + 1} logs at ${levelName}, which is neither a built-in level nor one of this config: it is skipped.`;
       world.report({ severity: 'note', code: 'unknown-level', message });
     }
-    const messageOf = (n: number): string => (pieces ? numbered(pieces, n) : text);
+    const messageOf = isNumbered ? numbering(text) : (): string => text;
     const [first, start] = [this.fired, world.now];
     const series: Series = { step, logger, levelName, level, renderer, first, start, every, messageOf, trails };
+    const surrogate = hasSurrogate(text);
     world.caller = callerOf(spec, world.idle, world.host);
     for (let n = 1; n <= (repeat ?? 1); n++, world.now += every) {
       const id = this.fired++;
@@ -111,7 +108,7 @@ export class Application {
       world.observer?.event?.(id);
       world.deliveries = 0;
       if (this.dead || !level) gates?.push(this.dead ? DEAD : UNKNOWN_LEVEL);
-      else repository.log(new LogEvent(world, id, logger, level, messageOf(n), exception, gates));
+      else repository.log(new LogEvent(world, id, logger, level, messageOf(n), exception, gates, surrogate));
     }
     world.caller = world.idle;
   }

@@ -9,8 +9,10 @@ export function escapeUnits(text: string): string {
   return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
+export const hasSurrogate = (text: string): boolean => ANY_SURROGATE.test(text);
+
 export function escapeLoneSurrogates(text: string): string {
-  return ANY_SURROGATE.test(text) ? text.replace(LONE_SURROGATES, escapeUnits) : text;
+  return hasSurrogate(text) ? text.replace(LONE_SURROGATES, escapeUnits) : text;
 }
 
 export function escapeNul(text: string): string {

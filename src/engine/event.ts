@@ -2,6 +2,7 @@ import type { Level } from '../catalog/schema';
 import { FIX_FLAGS } from '../catalog/types/shared-settings';
 import type { CallerLocation } from '../config/host';
 import type { Caller, Properties } from './caller';
+import { hasSurrogate } from './escapes';
 import type { GateRecorder } from './trail';
 import type { World } from './world';
 
@@ -40,6 +41,8 @@ export class LogEvent {
     readonly exception: ThrownException | undefined,
     /** Absent when the run keeps no traces. */
     readonly gates: GateRecorder | undefined,
+    /** The events of a series share the answer, and looking at each message would be slow. */
+    readonly messageHasSurrogate = hasSurrogate(message),
     /** UTC milliseconds. */
     readonly time: number = world.now,
   ) {}

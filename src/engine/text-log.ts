@@ -1,4 +1,5 @@
-export const PIECES_IN_A_BLOCK = 512;
+/** In characters. V8 gives much larger blocks memory of their own, which is slow to get. */
+const BLOCK = 16_000;
 
 export interface GrowingText {
   append(text: string): void;
@@ -9,19 +10,20 @@ export interface GrowingText {
 /** Text that only grows. It is joined in blocks, so that the many small pieces die young instead of piling up. */
 export class TextLog implements GrowingText {
   private readonly blocks: string[] = [];
-  private pieces: string[] = [];
+  private open = '';
 
   append(text: string): void {
-    if (this.pieces.push(text) < PIECES_IN_A_BLOCK) return;
-    this.blocks.push(this.pieces.join(''));
-    this.pieces = [];
+    if (this.open.length < BLOCK || text === '') return void (this.open += text);
+    // A sum stays a tree of its pieces; a join is a copy.
+    this.blocks.push([this.open, text].join(''));
+    this.open = '';
   }
 
   get isEmpty(): boolean {
-    return this.blocks.length === 0 && this.pieces.length === 0;
+    return this.blocks.length === 0 && this.open === '';
   }
 
   toString(): string {
-    return [...this.blocks, ...this.pieces].join('');
+    return [...this.blocks, this.open].join('');
   }
 }

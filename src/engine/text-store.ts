@@ -1,5 +1,7 @@
 import { Column } from './column';
-import { PIECES_IN_A_BLOCK, type GrowingText } from './text-log';
+import type { GrowingText } from './text-log';
+
+const PIECES_IN_A_BLOCK = 512;
 
 /**
  * Every text that a traced run writes. A line that goes to a file and to its appender's entries is held once, and in

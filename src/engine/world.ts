@@ -39,7 +39,7 @@ function emptyOutput(name: string, medium: Medium, log: EntryLog): AppenderOutpu
 /** All that outlives the application: the clock, the disk, and what was written. */
 export class World {
   /** UTC milliseconds. */
-  now: number;
+  now = NaN;
   /** When the application last started. */
   startedAt: number;
   readonly idle: Caller;

@@ -43,13 +43,15 @@ export function compileLayout(layout: Component, context: LayoutContext): Layout
   const { world } = context;
   const { host } = world;
   const kind = layout.type && shortName(layout.type.name);
-  const { print, printsException } = printerOf(layout, kind, context);
+  const { print, printsException, surrogates } = printerOf(layout, kind, context);
   const addsException = !printsException && flagOf(layout, 'ignoresException', host);
-  const whole: Print = (event) => {
-    const exception = event.exceptionText();
-    return exception ? print(event) + exception + world.newline : print(event);
+  const escapes = host.log4net === '3';
+  const render: Print = (event) => {
+    const exception = addsException && event.exceptionText();
+    const text = print(event);
+    const whole = exception ? text + exception + world.newline : text;
+    return escapes && (exception || (surrogates?.seen ?? true)) ? escapeLoneSurrogates(whole) : whole;
   };
-  const render = addsException ? whole : print;
   const margin = (name: string) => (): string => {
     const text = textOf(layout, name, host) ?? '';
     if (kind !== 'DynamicPatternLayout') return text;
@@ -66,7 +68,7 @@ export function compileLayout(layout: Component, context: LayoutContext): Layout
   };
   return {
     print,
-    render: host.log4net === '3' ? (event) => escapeLoneSurrogates(render(event)) : render,
+    render,
     flushes: host.runtime === 'net' && kind?.startsWith('Xml') === true,
     header: margin('header'),
     footer: margin('footer'),

@@ -1,22 +1,28 @@
 import { LAYOUT_CONVERTERS } from '../../catalog/converters';
-import type { Level } from '../../catalog/schema';
 import type { Component } from '../../config/model';
 import { fitWidth, notSimulated, patternParts, type PatternPart } from '../../config/pattern-parts';
+import { hasSurrogate } from '../escapes';
 import { AppendFailure } from '../failure';
 import { CONVERTERS, type LayoutContext, type Print } from './converters';
+import { Message, Steady, Unwatched, watched, type Piece, type SurrogateWatch } from './pieces';
 
 export interface CompiledPattern {
   print: Print;
   /** The pattern has `%exception`, so the appender adds none. */
   printsException: boolean;
+  /** Absent when any text may hold one. */
+  surrogates?: SurrogateWatch;
 }
+
+const hasWidth = (part: PatternPart): boolean =>
+  typeof part !== 'string' && (part.token.minWidth ?? part.token.maxWidth) !== undefined;
 
 export function compilePart(part: PatternPart, context: LayoutContext): Print {
   if (typeof part === 'string') return () => part;
   const { token, info } = part;
   const print = CONVERTERS[info?.names[0] ?? '']?.(token.option, context);
   if (!print) return () => notSimulated(`%${token.name}`);
-  if (token.minWidth === undefined && token.maxWidth === undefined) return print;
+  if (!hasWidth(part)) return print;
   const { host } = context.world;
   return (event) => fitWidth(print(event), token, host);
 }
@@ -35,32 +41,30 @@ function runsOf(parts: PatternPart[]): PatternPart[][] {
   return runs;
 }
 
-/** Events tend to come in series from one source, so a run remembers its last text. */
-function compileRun(run: PatternPart[], context: LayoutContext): Print {
-  const prints = run.map((part) => compilePart(part, context));
-  if (prints.length === 1 && prints[0]) return prints[0];
-  // Asking for the thread's name keeps it in the event, so only a run that prints it may ask.
-  const hasThread = run.some((part) => nameOf(part) === 'thread');
-  let last: { level: Level; logger: string; thread: string | undefined; text: string } | undefined;
-  return (event) => {
-    const { level, logger } = event;
-    const thread = hasThread ? event.threadName() : undefined;
-    if (last?.level !== level || last.logger !== logger || last.thread !== thread)
-      last = { level, logger, thread, text: prints.map((print) => print(event)).join('') };
-    return last.text;
-  };
+function pieceOf(run: PatternPart[], context: LayoutContext, watch: SurrogateWatch): Piece {
+  const [part = ''] = run;
+  const prints = run.map((each) => compilePart(each, context));
+  if (isSteady(part)) {
+    const joined: Print = (event) => prints.map((print) => print(event)).join('');
+    return new Steady(watched(joined, watch), run.map(nameOf).includes('thread'));
+  }
+  if (nameOf(part) === 'message' && !hasWidth(part)) return new Message(watch);
+  const print = compilePart(part, context);
+  return new Unwatched(nameOf(part)?.endsWith('date') ? print : watched(print, watch));
 }
 
 /** `owner` holds the pattern's custom converters, when it has any. */
 export function compilePattern(pattern: string, owner: Component | undefined, context: LayoutContext): CompiledPattern {
   const parts = patternParts(pattern, owner, LAYOUT_CONVERTERS, context.world.host);
-  const prints = runsOf(parts).map((run) => compileRun(run, context));
+  const surrogates = { seen: hasSurrogate(pattern) };
+  const pieces = runsOf(parts).map((run) => pieceOf(run, context, surrogates));
   return {
     printsException: parts.some((part) => nameOf(part) === 'exception'),
+    surrogates,
     print(event) {
       let text = '';
       try {
-        for (const print of prints) text += print(event);
+        for (const piece of pieces) text += piece.print(event);
       } catch (error) {
         if (error instanceof AppendFailure) error.partial = text;
         throw error;
