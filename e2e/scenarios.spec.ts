@@ -130,6 +130,15 @@ test('a dropped .json is a scenario, and a bad one changes nothing', async ({ st
   await expect(rows(studio)).toHaveCount(5);
 });
 
+test('Open takes a .json as the scenario, and leaves the config', async ({ studio, page }) => {
+  const choosing = page.waitForEvent('filechooser');
+  await studio.button('Open').click();
+  const buffer = Buffer.from('{ "steps": [{ "wait": 1000 }] }');
+  await (await choosing).setFiles({ name: 's.JSON', mimeType: 'application/json', buffer });
+  await expect(rows(studio)).toHaveText(['Wait 1 second']);
+  await expect(studio.button('File: log4net.config')).toBeVisible();
+});
+
 test('a watched edit shows what Merge keeps', async ({ studio, page }) => {
   await studio.open(consoleConfig('%m;', '<logger name="A"><level value="ERROR" /></logger>\n'));
   await studio.button('Clear').click();

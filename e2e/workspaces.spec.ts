@@ -127,3 +127,32 @@ test('a link opens as a new workspace without secrets, and a cut one says so', a
   await studio.pick(/^File:/, 'Workspaces…');
   await expect(rows(page)).toHaveCount(3);
 });
+
+test('what Forecast, Start-up and Matrix were told outlasts a reload, and its names stay with the workspace', async ({
+  studio,
+  page,
+}) => {
+  const show = (name: string) => page.getByRole('tab', { name }).click();
+  await show('Matrix');
+  await page.getByLabel('Find or add a logger').fill('Shop.Api');
+  await page.keyboard.press('Enter');
+  await show('Start-up');
+  await page.getByLabel('Starts log4net with').selectOption('watch');
+  await show('Forecast');
+  await page.getByLabel('Events a second').fill('25');
+  await page.keyboard.press('Enter');
+
+  await page.reload();
+  await show('Matrix');
+  await expect(studio.button('Remove the row Shop.Api')).toBeVisible();
+  await show('Start-up');
+  await expect(page.getByLabel('Starts log4net with')).toHaveValue('watch');
+  await show('Forecast');
+  await expect(page.getByLabel('Events a second')).toHaveValue('25');
+
+  await studio.open(consoleConfig());
+  await expect(page.getByLabel('Events a second')).toHaveValue('25');
+  await show('Matrix');
+  await expect(page.getByRole('button', { name: /^root to A1/ })).toBeVisible();
+  await expect(studio.button('Remove the row Shop.Api')).toHaveCount(0);
+});

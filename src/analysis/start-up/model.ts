@@ -1,7 +1,10 @@
 import type { Place } from '../view-model';
 
-export type ApplicationKind = 'console' | 'aspnet' | 'aspnet-core';
-export type Form = 'attribute' | 'file' | 'watch' | 'section' | 'settings' | 'basic' | 'none';
+export const APPLICATION_KINDS = ['console', 'aspnet', 'aspnet-core'] as const;
+export const FORMS = ['attribute', 'file', 'watch', 'section', 'settings', 'basic', 'none'] as const;
+
+export type ApplicationKind = (typeof APPLICATION_KINDS)[number];
+export type Form = (typeof FORMS)[number];
 
 /** What the user says about the application. A form ignores the fields that it has no use for. */
 export interface Setup {

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { isTextField } from '../ui/dom';
 import { showError } from '../state/toast';
-import { fragmentOf, openBytes, openText } from './open';
+import { fragmentOf, isScenarioFile, openChosenFile, openText } from './open';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
@@ -10,17 +10,17 @@ function paste(event: ClipboardEvent): void {
   const file = event.clipboardData?.files[0];
   const text = event.clipboardData?.getData('text/plain') ?? '';
   if (text.trimStart().startsWith('<') || fragmentOf(text)) void openText(text);
-  else if (file) void openBytes(file.name, file);
+  else if (file) void openChosenFile(file);
   else if (text) showError('The pasted text is not XML, so nothing was opened.');
 }
 
 async function openDropped({ files: [file], items }: DataTransfer): Promise<void> {
-  if (file && /\.jsonc?$/i.test(file.name)) return (await import('../scenario/transfer')).importScenario(file);
+  if (!file) return;
   // The handle can be asked for only while the drop is being handled.
   const item = [...items].find(({ kind }) => kind === 'file');
   const handle = isSecureContext ? await item?.getAsFileSystemHandle?.().catch(() => null) : null;
-  if (file && (await (await import('../replay/drop')).replayIfLog(file))) return;
-  if (file) await openBytes(file.name, file, handle?.kind === 'file' ? (handle as FileSystemFileHandle) : undefined);
+  if (!isScenarioFile(file) && (await (await import('../replay/drop')).replayIfLog(file))) return;
+  await openChosenFile(file, handle?.kind === 'file' ? (handle as FileSystemFileHandle) : undefined);
 }
 
 /** Opens a file that is dropped anywhere, and XML or a link that is pasted outside a field. */

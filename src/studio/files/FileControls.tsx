@@ -10,7 +10,7 @@ import { useWorkInfo, type Work } from '../state/work';
 import { MenuButton, type MenuAction } from '../ui/MenuButton';
 import { openWork } from '../workspaces/session';
 import { BLANK, EXAMPLE } from './example';
-import { openBytes } from './open';
+import { openChosenFile } from './open';
 
 /** Says what happened, since the XML may be out of sight and the output stays the same. */
 async function rewrite(intent: Intent, done: string): Promise<void> {
@@ -75,7 +75,7 @@ export function OpenButton(): ReactNode {
         hidden
         onChange={({ target }) => {
           const file = target.files?.[0];
-          if (file) void openBytes(file.name, file);
+          if (file) void openChosenFile(file);
           // Lets the same file be picked again.
           target.value = '';
         }}

@@ -6,11 +6,12 @@ import { useScenario } from '../state/scenario';
 import { messageOf, showError, showToast } from '../state/toast';
 import type { DiskFile } from '../state/work';
 import { isReadable, openEntry, readEntry } from '../workspaces/library';
+import { inputsForAnotherConfig } from '../workspaces/pane-inputs';
 import { openWork, useWorkspace } from '../workspaces/session';
 
 const MAX_MEGABYTES = 10;
 
-/** Runs as stays, and the file gets events for its own loggers. */
+/** Runs as and the load stay, and the file gets events for its own loggers. */
 export async function openFile(file: OpenFile, disk?: DiskFile): Promise<void> {
   const { host } = useScenario.getState();
   // A config past a limit opens all the same, so that it can be mended. The view then names the limit.
@@ -18,7 +19,7 @@ export async function openFile(file: OpenFile, disk?: DiskFile): Promise<void> {
   await editsDone();
   const { id } = useWorkspace.getState();
   const { name, text, opened } = useDocument.getState();
-  openWork({ file, disk, scenario: { version: 1, host, steps } });
+  openWork({ file, disk, scenario: { version: 1, host, steps }, inputs: inputsForAnotherConfig() });
   if (id && text !== opened.text) {
     const goBack = async (): Promise<void> => {
       const entry = await readEntry(id);
@@ -37,7 +38,12 @@ export async function decode(name: string, content: Blob): Promise<OpenFile> {
   return { name, bytes, ...(await ask((engine) => engine.decode(bytes))) };
 }
 
-export async function openBytes(name: string, content: Blob, handle?: FileSystemFileHandle): Promise<void> {
+export const isScenarioFile = ({ name }: File): boolean => /\.jsonc?$/i.test(name);
+
+/** A scenario replaces the steps and Runs as. Any other file opens as a config. */
+export async function openChosenFile(content: File, handle?: FileSystemFileHandle): Promise<void> {
+  if (isScenarioFile(content)) return (await import('../scenario/transfer')).importScenario(content);
+  const { name } = content;
   try {
     const file = await decode(name, content);
     await openFile(file, handle && { handle, text: file.text });

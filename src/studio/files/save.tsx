@@ -8,7 +8,7 @@ import { commitField, keepCopy, saveNow } from '../workspaces/session';
 import { ConflictDialog } from './ConflictDialog';
 import { readDisk, writeHandle } from './disk';
 import { currentBytes, exportFile } from './export';
-import { openBytes } from './open';
+import { openChosenFile } from './open';
 
 /** Saves and checks take turns, so that a check never mistakes our own write for somebody else's. */
 let turn: Promise<unknown> = Promise.resolve();
@@ -115,7 +115,7 @@ export function noticeChange(): Promise<void> {
 export async function openToSaveBack(): Promise<void> {
   try {
     const [handle] = (await window.showOpenFilePicker?.()) ?? [];
-    if (handle) await openBytes(handle.name, await handle.getFile(), handle);
+    if (handle) await openChosenFile(await handle.getFile(), handle);
   } catch (error) {
     if (!isCancel(error)) showError(`The file could not be opened. ${messageOf(error)}`);
   }

@@ -52,7 +52,7 @@ interface RowProps {
 
 function Row({ share, number, total, replace }: RowProps): ReactNode {
   const levels = useView((view) => view.levels);
-  const usualSize = useForecastLoad((load) => load.messageSize);
+  const usualSize = useForecastLoad().messageSize;
   const setAmount = (name: 'weight' | 'messageSize', text: string): string | undefined => {
     const amount = parseAmount(text);
     const isCleared = name === 'messageSize' && text === '';

@@ -1,19 +1,11 @@
-import { create } from 'zustand';
 import type { Load } from '../../analysis/forecast/load';
-import { useDocument } from '../state/document';
+import type { ForecastInputs } from '../../worker/features/workspaces';
+import { usePaneInputs } from '../workspaces/pane-inputs';
 
-/** Without a `mix`, that of the events is used. */
-export type ForecastInputs = Omit<Load, 'mix'> & Partial<Pick<Load, 'mix'>>;
+const USUAL_LOAD: ForecastInputs = { perSecond: 10, messageSize: 80, period: 30 * 86_400_000 };
 
-export const useForecastLoad = create<ForecastInputs>(() => ({
-  perSecond: 10,
-  messageSize: 80,
-  period: 30 * 86_400_000,
-}));
+export const useForecastLoad = (): ForecastInputs => usePaneInputs(({ load }) => load ?? USUAL_LOAD);
 
-export function setForecastLoad(partial: Partial<Load>): void {
-  useForecastLoad.setState(partial);
+export function setForecastLoad(change: Partial<Load>): void {
+  usePaneInputs.setState(({ load = USUAL_LOAD }) => ({ load: { ...load, ...change } }));
 }
-
-// Another config has other loggers.
-useDocument.subscribe((now, before) => now.opened !== before.opened && setForecastLoad({ mix: undefined }));

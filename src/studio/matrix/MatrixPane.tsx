@@ -9,6 +9,7 @@ import { showToast } from '../state/toast';
 import { useView } from '../state/view';
 import { MenuButton, type MenuAction } from '../ui/MenuButton';
 import { PaneTools } from '../ui/PaneTools';
+import { usePaneInputs } from '../workspaces/pane-inputs';
 import { MatrixTable } from './MatrixTable';
 import { addRow, refreshMatrix, useMatrix } from './store';
 
@@ -35,7 +36,8 @@ export default function MatrixPane(): ReactNode {
   const opened = useDocument((document) => document.opened);
   const host = useScenario((scenario) => scenario.host);
   const isBroken = useView((view) => view.broken);
-  const { added, tables, failure } = useMatrix();
+  const added = usePaneInputs(({ matrixRows }) => matrixRows);
+  const { tables, failure } = useMatrix();
   const [typed, setTyped] = useState('');
   const sought = useDeferredValue(typed).trim().toLowerCase();
   const [lastAdded, setLastAdded] = useState<string>();
@@ -52,8 +54,8 @@ export default function MatrixPane(): ReactNode {
   return (
     <>
       <PaneTools>
-        <MenuButton className="tool push" label="Export the matrix" items={exportsOf(tables)}>
-          Export
+        <MenuButton className="tool push" items={exportsOf(tables)}>
+          Copy or download
         </MenuButton>
       </PaneTools>
       <form

@@ -6,10 +6,9 @@ import { useDocument } from '../state/document';
 import { reuse } from '../state/reuse';
 import { useScenario } from '../state/scenario';
 import { messageOf } from '../state/toast';
+import { usePaneInputs } from '../workspaces/pane-inputs';
 
 interface MatrixState {
-  /** The names that the user added as rows. */
-  added: string[];
   /** Those of the last text that was well formed. */
   tables?: MatrixFeature.MatrixTables;
   failure?: string;
@@ -17,12 +16,12 @@ interface MatrixState {
 
 const engine = feature<typeof MatrixFeature>('matrix');
 
-export const useMatrix = create<MatrixState>(() => ({ added: [] }));
+export const useMatrix = create<MatrixState>(() => ({}));
 
 export const refreshMatrix = latestOnly(async () => {
   const { text, opened } = useDocument.getState();
   try {
-    const tables = await engine.tables(text, useScenario.getState().host, useMatrix.getState().added);
+    const tables = await engine.tables(text, useScenario.getState().host, usePaneInputs.getState().matrixRows ?? []);
     if (useDocument.getState().opened !== opened) return;
     useMatrix.setState((old) => ({ tables: reuse(old.tables, tables ?? old.tables), failure: undefined }));
   } catch (error) {
@@ -31,11 +30,11 @@ export const refreshMatrix = latestOnly(async () => {
 });
 
 export function addRow(name: string): void {
-  useMatrix.setState(({ added }) => ({ added: [...new Set([...added, name])] }));
+  usePaneInputs.setState(({ matrixRows = [] }) => ({ matrixRows: [...new Set([...matrixRows, name])] }));
 }
 
 export function removeRow(name: string): void {
-  useMatrix.setState(({ added }) => ({ added: added.filter((other) => other !== name) }));
+  usePaneInputs.setState(({ matrixRows }) => ({ matrixRows: matrixRows?.filter((other) => other !== name) }));
 }
 
-useDocument.subscribe((now, before) => now.opened !== before.opened && useMatrix.setState({ added: [] }, true));
+useDocument.subscribe((now, before) => now.opened !== before.opened && useMatrix.setState({}, true));

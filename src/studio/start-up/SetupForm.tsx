@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { ApplicationKind, Form, Setup, StartUp } from '../../analysis/start-up/model';
 import { Check, TextField } from '../ui/controls';
 import { Field } from '../ui/Field';
-import { choose, useStartUp } from './store';
+import { choose, useSetup } from './store';
 
 const APPLICATIONS: Record<ApplicationKind, string> = {
   console: 'Console program',
@@ -46,7 +46,7 @@ function Picker<Value extends string>({ label, options, value, onPick }: PickPro
 type Flag = keyof Setup & ('watch' | `is${string}`);
 
 export function SetupForm({ result }: { result: StartUp }): ReactNode {
-  const setup = useStartUp((state) => state.setup);
+  const setup = useSetup();
   const { form } = setup;
   const isAttribute = form === 'attribute';
   const isCall = form === 'file' || form === 'watch';

@@ -7,9 +7,9 @@ import { useDocument } from '../state/document';
 import { useScenario } from '../state/scenario';
 import { messageOf } from '../state/toast';
 import { useViewState } from '../state/view';
+import { usePaneInputs } from '../workspaces/pane-inputs';
 
 interface StartUpState {
-  setup: Setup;
   /** The last one that the open document gave. */
   result?: StartUp;
   failure?: string;
@@ -17,13 +17,17 @@ interface StartUpState {
 
 const worker = feature<typeof Feature>('start-up');
 
-export const useStartUp = create<StartUpState>(() => ({ setup: { application: 'console', form: 'attribute' } }));
+const USUAL_SETUP: Setup = { application: 'console', form: 'attribute' };
+
+export const useStartUp = create<StartUpState>(() => ({}));
+
+export const useSetup = (): Setup => usePaneInputs(({ setup }) => setup ?? USUAL_SETUP);
 
 const refresh = latestOnly(async () => {
   const { text, name: fileName } = useDocument.getState();
   const { text: viewed, view } = useViewState.getState();
   if (text !== viewed) return;
-  const { setup } = useStartUp.getState();
+  const { setup = USUAL_SETUP } = usePaneInputs.getState();
   try {
     const result = await worker.follow({
       text,
@@ -40,7 +44,7 @@ const refresh = latestOnly(async () => {
 
 /** Resolves when the result has caught up. */
 export async function choose(change: Partial<Setup>): Promise<undefined> {
-  useStartUp.setState(({ setup }) => ({ setup: { ...setup, ...change } }));
+  usePaneInputs.setState(({ setup = USUAL_SETUP }) => ({ setup: { ...setup, ...change } }));
   await refresh();
 }
 
@@ -50,11 +54,4 @@ export function followDocument(): () => void {
   return useViewState.subscribe(() => void refresh());
 }
 
-// A name that was typed for one document says nothing about the next.
-useDocument.subscribe((now, before) => {
-  if (now.opened === before.opened) return;
-  useStartUp.setState(({ setup }) => ({
-    setup: { ...setup, file: undefined, extension: undefined },
-    result: undefined,
-  }));
-});
+useDocument.subscribe((now, before) => now.opened !== before.opened && useStartUp.setState({}, true));

@@ -1,15 +1,14 @@
 import { del, get, keys, set, update } from 'idb-keyval';
 import type * as Records from '../../worker/features/workspaces';
-import type { Reading, WorkspaceRecord } from '../../worker/formats/record';
 import { feature } from '../../worker/web-client';
 import { BLANK } from '../files/example';
-import { currentWork, useWorkInfo } from '../state/work';
+import { useWorkInfo } from '../state/work';
 import { recall, rememberedKeys } from '../ui/web-storage';
-import { enterWorkspace, keepCopy, leaveScratch, openWork, saveNow, useWorkspace } from './session';
+import { enterWorkspace, keepCopy, leaveScratch, openWork, saveNow, useWorkspace, workToKeep } from './session';
 import { database, flush, inTime, notes, reportStore, unsaved, type Stored } from './store';
 
-export type Entry = { id: string; stored: unknown } & Reading;
-export type Readable = Entry & { record: WorkspaceRecord };
+export type Entry = { id: string; stored: unknown } & Records.Reading;
+export type Readable = Entry & { record: Records.Workspace };
 
 const records = feature<typeof Records>('workspaces');
 
@@ -20,7 +19,7 @@ const isOpen = (id: string): boolean => useWorkspace.getState().id === id;
 export async function readEntry(id: string): Promise<Entry | undefined> {
   try {
     const stored: unknown = unsaved.get(id)?.record ?? (await inTime(get(id, database)));
-    return stored === undefined ? undefined : { id, stored, ...(await records.readRecord(stored)) };
+    return stored === undefined ? undefined : { id, stored, ...(await records.read(stored)) };
   } catch (error) {
     return { id, stored: undefined, reason: `It could not be read. ${String(error)}` };
   }
@@ -45,7 +44,7 @@ export async function recoverNotes(): Promise<void> {
   for (const key of rememberedKeys('localStorage', 'unsaved.')) {
     try {
       for (const [id, entry] of recall('localStorage', key) as [string, { record: unknown; base?: string }][]) {
-        const reading = await records.readRecord(entry.record);
+        const reading = await records.read(entry.record);
         if ('reason' in reading) throw new Error(reading.reason);
         unsaved.set(id, { record: reading.record, base: entry.base });
       }
@@ -68,7 +67,7 @@ export async function renameEntry({ id }: Readable, name: string): Promise<void>
 }
 
 export function duplicateEntry({ id, record }: Readable): void {
-  keepCopy(isOpen(id) && !useWorkspace.getState().isScratch ? currentWork() : record, 'copy');
+  keepCopy(isOpen(id) && !useWorkspace.getState().isScratch ? workToKeep() : record, 'copy');
 }
 
 /** Resolves to the function that brings it back. */

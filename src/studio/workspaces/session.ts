@@ -6,7 +6,8 @@ import { useSelection } from '../state/selection';
 import { showToast } from '../state/toast';
 import { currentWork, replaceWork, useWorkInfo, type Work } from '../state/work';
 import { recall, remember } from '../ui/web-storage';
-import { copyTitle, flush, leaveNote, newId, put, watchConflicts } from './store';
+import { usePaneInputs } from './pane-inputs';
+import { copyTitle, flush, leaveNote, newId, put, watchConflicts, type KeptWork } from './store';
 
 /** `id` is that of the user's open workspace, which waits while `isScratch`. */
 export const useWorkspace = create<{ id?: string; isScratch: boolean }>(() => ({ isScratch: false }));
@@ -36,6 +37,13 @@ function take(id: string, base?: string): void {
   remember('localStorage', 'open', JSON.stringify(id));
 }
 
+export const workToKeep = (): KeptWork => ({ ...currentWork(), inputs: usePaneInputs.getState() });
+
+function show(work: KeptWork): void {
+  replaceWork(work);
+  usePaneInputs.setState(work.inputs ?? {}, true);
+}
+
 function continueInCopy(id: string): void {
   const title = copyTitle(currentWork(), 'copy');
   take(id);
@@ -54,7 +62,7 @@ function capture(): void {
   if (!hold?.isOwner) continueInCopy(newId());
   forgetChanges();
   const { id } = useWorkspace.getState();
-  if (id) put(id, currentWork(), hold?.base);
+  if (id) put(id, workToKeep(), hold?.base);
 }
 
 export function saveNow(): Promise<void> {
@@ -68,10 +76,10 @@ function noteChange(): void {
 }
 
 /** Opens a stored workspace, after saving the open one. Without a revision it is a new one. */
-export function enterWorkspace(id: string, work: Work, revision?: string): void {
+export function enterWorkspace(id: string, work: KeptWork, revision?: string): void {
   leaveScratch();
   capture();
-  replaceWork(work);
+  show(work);
   forgetChanges();
   take(id, revision);
   if (revision === undefined) put(id, work);
@@ -79,12 +87,12 @@ export function enterWorkspace(id: string, work: Work, revision?: string): void 
 }
 
 /** Opens a file, an example or a link as a new workspace. The open one stays in the list. */
-export function openWork(work: Work): void {
+export function openWork(work: KeptWork): void {
   enterWorkspace(newId(), work);
 }
 
 /** Stores work as a new workspace, tied to no file on disk, without opening it. */
-export function keepCopy(work: Work, remark: string): void {
+export function keepCopy(work: KeptWork, remark: string): void {
   put(newId(), { ...work, title: copyTitle(work, remark), disk: undefined });
   void flush();
 }
@@ -93,14 +101,14 @@ export function keepCopy(work: Work, remark: string): void {
 export function enterScratch(work: Work): void {
   void saveNow();
   if (!restoreOwnWork) {
-    const [own, history, selection] = [currentWork(), useDocument.getState(), useSelection.getState()];
+    const [own, history, selection] = [workToKeep(), useDocument.getState(), useSelection.getState()];
     restoreOwnWork = () => {
-      replaceWork({ ...own, selection });
+      show({ ...own, selection });
       useDocument.setState(history, true);
     };
   }
   useWorkspace.setState({ isScratch: true });
-  replaceWork(work);
+  show(work);
 }
 
 /** Brings back the user's own workspace, with its undo history. Opening anything else also ends scratch work. */
@@ -132,6 +140,7 @@ export function saveChanges(): void {
   useDocument.subscribe(noteChange);
   useScenario.subscribe(noteChange);
   useWorkInfo.subscribe(noteChange);
+  usePaneInputs.subscribe(noteChange);
   watchConflicts((id, copyId) => {
     const open = useWorkspace.getState();
     if (open.id === id && !open.isScratch) continueInCopy(copyId);

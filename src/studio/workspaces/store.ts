@@ -1,11 +1,16 @@
 import { createStore, update } from 'idb-keyval';
 import { create } from 'zustand';
+import type { PaneInputs } from '../../worker/features/workspaces';
 import { messageOf } from '../state/toast';
 import type { Work } from '../state/work';
 import { remember } from '../ui/web-storage';
 
+export interface KeptWork extends Work {
+  inputs?: PaneInputs;
+}
+
 /** A workspace as it is stored; the worker checks it when it is read. */
-export interface Stored extends Work {
+export interface Stored extends KeptWork {
   version: 1;
   /** The page that wrote it, a colon, and a count. */
   revision: string;
@@ -59,7 +64,7 @@ export function inTime<Result>(request: Promise<Result>): Promise<Result> {
 }
 
 /** Queues work for the next `flush`. */
-export function put(id: string, work: Work, base?: string): void {
+export function put(id: string, work: KeptWork, base?: string): void {
   const revision = `${PAGE}:${++revisions}`;
   const record: Stored = { ...work, version: 1, revision, changed: Date.now(), text: work.text ?? work.file.text };
   unsaved.set(id, { record, base });

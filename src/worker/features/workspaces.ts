@@ -1,1 +1,62 @@
-export { readRecord } from '../formats/record';
+import * as v from 'valibot';
+import type { Load } from '../../analysis/forecast/load';
+import { APPLICATION_KINDS, FORMS, type Setup } from '../../analysis/start-up/model';
+import { readRecord, type WorkspaceRecord } from '../formats/record';
+
+/** Without a `mix`, that of the events is used. */
+export type ForecastInputs = Omit<Load, 'mix'> & Partial<Pick<Load, 'mix'>>;
+
+/** A pane whose part is absent shows its defaults. */
+export interface PaneInputs {
+  load?: ForecastInputs;
+  setup?: Setup;
+  matrixRows?: string[];
+}
+
+export type Workspace = WorkspaceRecord & { inputs: PaneInputs };
+export type Reading = { record: Workspace } | { reason: string };
+
+const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
+const aboveZero = v.pipe(amount, v.gtValue(0));
+const text = v.optional(v.string());
+const flag = v.optional(v.boolean());
+
+const load = v.object({
+  perSecond: amount,
+  messageSize: amount,
+  period: aboveZero,
+  restartEvery: v.optional(aboveZero),
+  mix: v.optional(
+    v.array(v.object({ logger: v.string(), level: v.string(), weight: amount, messageSize: v.optional(amount) })),
+  ),
+});
+
+const setup = v.object({
+  application: v.picklist(APPLICATION_KINDS),
+  form: v.picklist(FORMS),
+  file: text,
+  extension: text,
+  watch: flag,
+  isRelative: flag,
+  workingDirectory: text,
+  isLeftBehind: flag,
+  isLibraryFirst: flag,
+  isLinked: flag,
+});
+
+/** A damaged part is dropped: it must not cost the user the workspace, or the other parts. */
+const withInputs = v.object({
+  inputs: v.fallback(
+    v.object({
+      load: v.fallback(v.optional(load), undefined),
+      setup: v.fallback(v.optional(setup), undefined),
+      matrixRows: v.fallback(v.optional(v.array(v.string())), undefined),
+    }),
+    {},
+  ),
+});
+
+export function read(stored: unknown): Reading {
+  const reading = readRecord(stored);
+  return 'reason' in reading ? reading : { record: { ...reading.record, ...v.parse(withInputs, stored) } };
+}
