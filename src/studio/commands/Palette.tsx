@@ -4,6 +4,7 @@ import { Dialog, Modal, ModalOverlay } from 'react-aria-components';
 import type { DialogProps } from '../shell/dialogs';
 import { useAnswer } from '../shell/use-answer';
 import { useViewState } from '../state/view';
+import { nearestIndex } from '../ui/nearest-index';
 import { actions } from './actions';
 import { otherButtons } from './buttons';
 import { examplesAndLessons, panes, partsOf } from './places';
@@ -40,7 +41,7 @@ export default function Palette({ onClose }: DialogProps): ReactNode {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.nativeEvent.isComposing) return;
     const [step, command] = [STEPS.get(event.key), shown[active]];
-    if (step) setActive(Math.max(0, Math.min(active + step, shown.length - 1)));
+    if (step) setActive(nearestIndex(active + step, shown.length));
     else if (event.key === 'Enter' && command) choose(command);
     else return;
     event.preventDefault();

@@ -7,8 +7,8 @@ import { exportFile } from '../files/export';
 import { FILE_ACTIONS, pickConfig } from '../files/FileControls';
 import { SAVE_ACTIONS } from '../files/SaveControls';
 import { TARGET_CHOICES } from '../runs-as/choices';
-import { actionsOn, addReload } from '../scenario/ScenarioBar';
-import { downloadScenario, importScenario } from '../scenario/transfer';
+import { actionsOnStep, addReload } from '../scenario/step-actions';
+import { downloadScenario, pickScenario } from '../scenario/transfer';
 import { showDialog } from '../shell/dialogs';
 import { redo, undo, useDocument } from '../state/document';
 import { showPane } from '../state/panes';
@@ -27,16 +27,10 @@ async function orSayWhy(attempt: Promise<string | undefined>): Promise<void> {
   if (reason) showError(reason);
 }
 
-function pickScenario(): void {
-  const picker = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,.jsonc' });
-  picker.onchange = () => picker.files?.[0] && importScenario(picker.files[0]);
-  picker.click();
-}
-
 function eventActions(): MenuAction[] {
   const { logger, level, message } = useDraft.getState();
   const step = selectedStep();
-  const onStep = step < 0 ? [] : actionsOn(step, useScenario.getState().steps.length);
+  const onStep = step < 0 ? [] : actionsOnStep(step, useScenario.getState().steps.length);
   const actions = [
     { label: 'Fire', help: `${level} ${logger} ${message}`, run: () => orSayWhy(fireAt([level])) },
     { label: 'Fire at every level', run: () => orSayWhy(fireAt(COMMON_LEVELS)) },

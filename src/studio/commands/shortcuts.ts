@@ -6,6 +6,7 @@ export const KEYS = {
   save: `${MOD}S`,
   undo: `${MOD}Z`,
   redo: `${MOD}Shift+Z`,
+  duplicateStep: `${MOD}D`,
 };
 
 /** What each key does, by where it works. docs/guide.md has the main ones. */
@@ -37,7 +38,7 @@ export const SHORTCUTS: Record<string, [action: string, ...keys: string[]][]> = 
   Events: [
     ['Fire, from the message', 'Enter'],
     ['Edit the step', 'Enter'],
-    ['Duplicate the step', `${MOD}D`],
+    ['Duplicate the step', KEYS.duplicateStep],
     ['Move the step', 'Alt+↑', 'Alt+↓'],
     ['Remove the step', 'Delete'],
   ],

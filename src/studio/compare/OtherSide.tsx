@@ -1,42 +1,19 @@
 import type { ReactNode } from 'react';
-import { Button, FileTrigger, Radio, RadioGroup } from 'react-aria-components';
+import { Button, FileTrigger } from 'react-aria-components';
 import type { Target } from '../../catalog/target';
 import { TARGET_CHOICES } from '../runs-as/choices';
 import { Refusal } from '../ui/Field';
+import { Segments } from '../ui/Segments';
 import { compareAgainst, compareWithFile, useCompare, type Against } from './store';
 
 const AGAINST: Record<Against, string> = { opened: 'As it was', file: 'Another file', target: 'Another Runs as' };
-
-interface SegmentsProps {
-  label: string;
-  options: Record<string, string>;
-  value: string;
-  onChange: (value: string) => void;
-}
-
-function Segments({ label, options, ...group }: SegmentsProps): ReactNode {
-  return (
-    <RadioGroup {...group} className="segments" aria-label={label} orientation="horizontal">
-      {Object.entries(options).map(([value, text]) => (
-        <Radio key={value} value={value}>
-          {text}
-        </Radio>
-      ))}
-    </RadioGroup>
-  );
-}
 
 /** Chooses what the open config is compared with. */
 export function OtherSide({ target }: { target: Target }): ReactNode {
   const { against, file, refusal } = useCompare();
   return (
     <div className="compare-choice">
-      <Segments
-        label="Compare with"
-        options={AGAINST}
-        value={against}
-        onChange={(value) => compareAgainst(value as Against)}
-      />
+      <Segments label="Compare with" options={AGAINST} value={against} onChange={compareAgainst} />
       {against === 'file' && (
         <div className="compare-row">
           <FileTrigger onSelect={(files) => void compareWithFile(files?.[0])}>

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Target } from '../../catalog/target';
 import type { NamedText } from '../../worker/features/compare';
-import { decode } from '../files/open';
+import { decodeBlob } from '../files/open';
 import { messageOf } from '../state/toast';
 
 export type Against = 'opened' | 'file' | 'target';
@@ -26,7 +26,7 @@ export function compareAgainst(against: Against): void {
 export async function compareWithFile(chosen: File | undefined): Promise<void> {
   if (!chosen) return;
   try {
-    const { name, text } = await decode(chosen.name, chosen);
+    const { name, text } = await decodeBlob(chosen.name, chosen);
     useCompare.setState({ file: { name, text } });
     compareAgainst('file');
   } catch (error) {

@@ -1,6 +1,7 @@
 import { useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { FileRow } from '../../analysis/disk/disk-view';
 import { byteSize, count } from '../../worker/quantities';
+import { nearestIndex } from '../ui/nearest-index';
 import { useEvenRows } from '../ui/use-even-rows';
 
 interface FileListProps {
@@ -21,7 +22,7 @@ export function FileList({ files, selected, onSelect }: FileListProps): ReactNod
     const by = new Map(Object.entries(moves)).get(event.key);
     if (by === undefined) return;
     event.preventDefault();
-    const index = Math.min(Math.max(selected + by, 0), files.length - 1);
+    const index = nearestIndex(selected + by, files.length);
     onSelect(files[index]?.path ?? '');
     scrollToRow(index);
   };

@@ -1,6 +1,5 @@
 import './disk.css';
 import { useCallback, useState, type ReactNode } from 'react';
-import { Radio, RadioGroup } from 'react-aria-components';
 import type { DiskSummary } from '../../analysis/disk/disk-view';
 import type { DiskSource } from '../../worker/features/disk';
 import { byteSize, count } from '../../worker/quantities';
@@ -10,6 +9,7 @@ import { useDocument } from '../state/document';
 import { useShownScenario } from '../state/scenario';
 import { useView } from '../state/view';
 import { PaneTools } from '../ui/PaneTools';
+import { Segments } from '../ui/Segments';
 import { engine } from './engine';
 import { FileContent } from './FileContent';
 import { FileList } from './FileList';
@@ -36,9 +36,14 @@ function OnDisk({ source, summary: { files } }: Disk): ReactNode {
 }
 
 function Parts({ source, summary }: Disk): ReactNode {
-  const [part, setPart] = useState('disk');
+  const [part, setPart] = useState<'disk' | 'changes' | 'losses'>('disk');
   const { files, timeZone, changes, losses, lostLines, deleted } = summary;
   const onlyLosses = part === 'losses';
+  const parts = {
+    disk: count(files.length, 'file'),
+    changes: count(changes, 'change'),
+    losses: <span className={lostLines > 0 ? 'disk-loss' : undefined}>{count(lostLines, 'line')} lost</span>,
+  };
   return (
     <>
       <PaneTools>
@@ -48,13 +53,7 @@ function Parts({ source, summary }: Disk): ReactNode {
       </PaneTools>
       <MomentBanner />
       <div className="disk-bar">
-        <RadioGroup className="segments" aria-label="Show" orientation="horizontal" value={part} onChange={setPart}>
-          <Radio value="disk">{count(files.length, 'file')}</Radio>
-          <Radio value="changes">{count(changes, 'change')}</Radio>
-          <Radio value="losses">
-            <span className={lostLines > 0 ? 'disk-loss' : undefined}>{count(lostLines, 'line')} lost</span>
-          </Radio>
-        </RadioGroup>
+        <Segments label="Show" options={parts} value={part} onChange={setPart} />
         {deleted.files > 0 && (
           <span className="hint">
             {count(deleted.files, 'backup')} ({count(deleted.lines, 'line')}) deleted by design

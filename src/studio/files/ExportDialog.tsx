@@ -1,5 +1,5 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import { Button, Radio, RadioGroup } from 'react-aria-components';
+import { Button } from 'react-aria-components';
 import type { ExportForm } from '../../editing/export';
 import type * as Export from '../../worker/features/export';
 import { feature } from '../../worker/web-client';
@@ -9,16 +9,23 @@ import { useAnswer } from '../shell/use-answer';
 import { WideDialog } from '../shell/WideDialog';
 import { useDocument } from '../state/document';
 import { Refusal } from '../ui/Field';
+import { Segments } from '../ui/Segments';
 import { download, exportFile } from './export';
 
 type Form = ExportForm | 'whole';
 
 const DECLARED = 'A new file in UTF-8 that declares the log4net section and holds it.';
-const FORMS: Record<Form, { label: string; help: string }> = {
-  whole: { label: 'Whole file', help: 'The file with your changes, in its own encoding.' },
-  'log4net.config': { label: 'Section alone', help: 'The log4net section as a file of its own, in UTF-8.' },
-  'App.config': { label: 'New App.config', help: DECLARED },
-  'Web.config': { label: 'New Web.config', help: DECLARED },
+const LABELS: Record<Form, string> = {
+  whole: 'Whole file',
+  'log4net.config': 'Section alone',
+  'App.config': 'New App.config',
+  'Web.config': 'New Web.config',
+};
+const HELP: Record<Form, string> = {
+  whole: 'The file with your changes, in its own encoding.',
+  'log4net.config': 'The log4net section as a file of its own, in UTF-8.',
+  'App.config': DECLARED,
+  'Web.config': DECLARED,
 };
 
 export default function ExportDialog({ onClose }: DialogProps): ReactNode {
@@ -31,20 +38,8 @@ export default function ExportDialog({ onClose }: DialogProps): ReactNode {
   const { value, reason } = useAnswer(make);
   return (
     <WideDialog title="Download or copy" onClose={onClose}>
-      <RadioGroup
-        className="segments"
-        aria-label="Form"
-        orientation="horizontal"
-        value={form}
-        onChange={(chosen) => setForm(chosen as Form)}
-      >
-        {Object.entries(FORMS).map(([key, { label }]) => (
-          <Radio key={key} value={key}>
-            {label}
-          </Radio>
-        ))}
-      </RadioGroup>
-      <p className="hint">{FORMS[form].help}</p>
+      <Segments label="Form" options={LABELS} value={form} onChange={setForm} />
+      <p className="hint">{HELP[form]}</p>
       <Refusal reason={reason} />
       {!reason && (
         <textarea className="input code" aria-label="Content" readOnly rows={18} wrap="off" value={value ?? ''} />

@@ -1,6 +1,6 @@
 import type { OpenFile } from '../state/document';
 import type { DiskFile } from '../state/work';
-import { decode } from './open';
+import { decodeBlob } from './open';
 
 type Place = Omit<DiskFile, 'text'>;
 
@@ -29,7 +29,7 @@ async function readServed(token: string): Promise<OnDisk> {
   if (name === null) throw new Error(RESTART);
   const headers = { 'If-Match': response.headers.get('ETag') ?? '' };
   return {
-    file: await decode(decodeURIComponent(name), await response.blob()),
+    file: await decodeBlob(decodeURIComponent(name), await response.blob()),
     overwrite: async (bytes) => (await request(token, { method: 'PUT', headers, body: bytes.slice() })).ok,
   };
 }
@@ -43,7 +43,7 @@ export async function writeHandle(handle: FileSystemFileHandle, bytes: Uint8Arra
 async function readHandle(handle: FileSystemFileHandle): Promise<OnDisk> {
   const content = await handle.getFile();
   return {
-    file: await decode(handle.name, content),
+    file: await decodeBlob(handle.name, content),
     async overwrite(bytes) {
       if ((await handle.getFile()).lastModified !== content.lastModified) return false;
       await writeHandle(handle, bytes);

@@ -32,7 +32,7 @@ export async function openFile(file: OpenFile, disk?: DiskFile): Promise<void> {
   if (last && 'log' in last) useDraft.setState({ logger: last.log.logger, message: 'Something happened' });
 }
 
-export async function decode(name: string, content: Blob): Promise<OpenFile> {
+export async function decodeBlob(name: string, content: Blob): Promise<OpenFile> {
   if (content.size > MAX_MEGABYTES * 2 ** 20) throw new Error(`It is larger than ${MAX_MEGABYTES} MB.`);
   const bytes = new Uint8Array(await content.arrayBuffer());
   return { name, bytes, ...(await ask((engine) => engine.decode(bytes))) };
@@ -45,7 +45,7 @@ export async function openChosenFile(content: File, handle?: FileSystemFileHandl
   if (isScenarioFile(content)) return (await import('../scenario/transfer')).importScenario(content);
   const { name } = content;
   try {
-    const file = await decode(name, content);
+    const file = await decodeBlob(name, content);
     await openFile(file, handle && { handle, text: file.text });
   } catch (error) {
     showError(`${name} could not be opened. ${messageOf(error)}`);

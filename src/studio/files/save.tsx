@@ -4,7 +4,8 @@ import { useDocument, type OpenFile } from '../state/document';
 import { editsDone } from '../state/edit';
 import { messageOf, showError, showToast } from '../state/toast';
 import { currentWork, replaceWork, useWorkInfo, type DiskFile } from '../state/work';
-import { commitField, keepCopy, saveNow } from '../workspaces/session';
+import { commitField } from '../ui/dom';
+import { keepCopy, saveNow, workToKeep } from '../workspaces/session';
 import { ConflictDialog } from './ConflictDialog';
 import { readDisk, writeHandle } from './disk';
 import { currentBytes, exportFile } from './export';
@@ -36,7 +37,7 @@ function askWhichToKeep(disk: DiskFile, theirs: OpenFile, thenSave: boolean): Pr
   };
   const takeTheirs = (): void => {
     if (!isOpen(disk)) return;
-    const mine = currentWork();
+    const mine = workToKeep();
     keepCopy(mine, 'my version');
     replaceWork({ ...mine, file: theirs, text: undefined, disk: agreed });
   };

@@ -1,6 +1,7 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Sample } from '../../analysis/forecast/forecast';
 import { count, roughSize } from '../../worker/quantities';
+import { nearestIndex } from '../ui/nearest-index';
 import { countAxis, elapsedText, sizeAxis, timeAxis, type Axis } from './axes';
 import { Plot } from './Plot';
 
@@ -30,7 +31,7 @@ function timingOf(samples: Sample[]): { start: number; axis: Axis } {
 export function SamplePlots({ appender, samples }: SamplesProps): ReactNode {
   const [wanted, setWanted] = useState(Infinity);
   const last = samples.length - 1;
-  const marked = Math.max(Math.min(wanted, last), 0);
+  const marked = nearestIndex(wanted, samples.length);
   const { start, axis } = timingOf(samples);
   const { time = start, bytes = 0, files = 0 } = samples[marked] ?? {};
   const readout = `After ${elapsedText(time - start, axis)}: ${roughSize(bytes)} in ${count(files, 'file')}`;

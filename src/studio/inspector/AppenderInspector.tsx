@@ -8,8 +8,9 @@ import { Check } from '../ui/controls';
 import { MenuButton } from '../ui/MenuButton';
 import { PaneTools } from '../ui/PaneTools';
 import { usePrompt } from '../ui/use-prompt';
+import { Attachments, setAttached } from './Attachments';
 import { ObjectFields } from './ObjectFields';
-import { ActionsMenu, Attachments, Section, setAttached } from './parts';
+import { ActionsMenu, Section } from './parts';
 import { typeActions } from './type-actions';
 
 interface AppenderInspectorProps {

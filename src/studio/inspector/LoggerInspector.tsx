@@ -7,7 +7,8 @@ import { Check, ChoiceField } from '../ui/controls';
 import { PaneTools } from '../ui/PaneTools';
 import type { Prompt } from '../ui/PromptDialog';
 import { usePrompt } from '../ui/use-prompt';
-import { ActionsMenu, Attachments, Section } from './parts';
+import { Attachments } from './Attachments';
+import { ActionsMenu, Section } from './parts';
 import { ProblemNotes } from './ProblemNotes';
 
 type Logger = Extract<Inspection, { kind: 'logger' }>;

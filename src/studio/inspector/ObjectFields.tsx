@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Field, Group, ObjectForm } from '../../analysis/form-model';
+import { count } from '../../worker/quantities';
 import type { Range } from '../../xml/range';
 import { ListGroup, SingleGroup } from './Groups';
 import { PairFields } from './PairFields';
@@ -44,7 +45,7 @@ export function ObjectFields({ form }: { form: ObjectForm }): ReactNode {
       )}
       {(hidden > 0 || showsAll) && (
         <Button className="link more" aria-expanded={showsAll} onPress={() => setShowsAll(!showsAll)}>
-          {showsAll ? 'Fewer settings' : `${hidden} more ${hidden === 1 ? 'setting' : 'settings'}`}
+          {showsAll ? 'Fewer settings' : count(hidden, 'more setting')}
         </Button>
       )}
       {(form.isForeign || form.pairs.length > 0) && <PairFields form={form} />}

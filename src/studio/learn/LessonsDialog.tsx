@@ -9,7 +9,7 @@ import { LESSON_LINK } from './address';
 import { useProgress } from './progress';
 import { teacher } from './session';
 
-const loadCourse = (): ReturnType<typeof teacher.lessons> => teacher.lessons();
+const loadCourse = teacher.lessons;
 
 export default function LessonsDialog({ onClose }: DialogProps): ReactNode {
   const { value: course = [], reason } = useAnswer(loadCourse);

@@ -5,7 +5,7 @@ import type { MatrixTables } from '../../worker/features/matrix';
 import { download } from '../files/export';
 import { useDocument } from '../state/document';
 import { useScenario } from '../state/scenario';
-import { showToast } from '../state/toast';
+import { showError, showToast } from '../state/toast';
 import { useView } from '../state/view';
 import { MenuButton, type MenuAction } from '../ui/MenuButton';
 import { PaneTools } from '../ui/PaneTools';
@@ -18,7 +18,7 @@ async function copy(text: string): Promise<void> {
     await navigator.clipboard.writeText(text);
     showToast({ text: 'The matrix is copied.' });
   } catch {
-    showToast({ text: 'The browser refused to copy. Download the matrix instead.', isError: true });
+    showError('The browser refused to copy. Download the matrix instead.');
   }
 }
 

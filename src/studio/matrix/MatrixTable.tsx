@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { memo, useEffect, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import type { Band, Matrix, MatrixRow } from '../../analysis/matrix/matrix';
+import { nearestIndex } from '../ui/nearest-index';
 import { useGrowingList } from '../ui/use-growing-list';
 import { tryEvent, useWhy } from '../why/store';
 import { Bands } from './Bands';
@@ -77,12 +78,10 @@ const Row = memo(function Row({ row, levels, appenders, stop, isRevealed }: RowP
   );
 });
 
-function placeOf(target: EventTarget): [row: number, column: number] | undefined {
+function cellOf(target: EventTarget): [row: number, column: number] | undefined {
   const cell = target instanceof Element ? target.closest('td') : null;
   return cell ? [cell.closest('tr')?.sectionRowIndex ?? 0, cell.cellIndex - 1] : undefined;
 }
-
-const within = (index: number, length: number): number => Math.min(Math.max(index, 0), length - 1);
 
 interface MatrixTableProps {
   matrix: Matrix;
@@ -98,11 +97,11 @@ export function MatrixTable({ matrix: { levels, appenders }, rows: all, reveal }
   const [stop, setStop] = useState<[row: number, column: number]>([0, 0]);
   const move = (press: KeyboardEvent<HTMLTableSectionElement>): void => {
     const [down, right] = MOVES.get(press.key) ?? [];
-    const from = placeOf(press.target);
+    const from = cellOf(press.target);
     if (down === undefined || right === undefined || !from) return;
     press.preventDefault();
-    const row = press.currentTarget.rows[within(from[0] + down, rows.length)];
-    row?.cells[within(from[1] + right, appenders.length) + 1]?.querySelector('button')?.focus();
+    const row = press.currentTarget.rows[nearestIndex(from[0] + down, rows.length)];
+    row?.cells[nearestIndex(from[1] + right, appenders.length) + 1]?.querySelector('button')?.focus();
   };
   return (
     <>
@@ -117,14 +116,14 @@ export function MatrixTable({ matrix: { levels, appenders }, rows: all, reveal }
             ))}
           </tr>
         </thead>
-        <tbody onKeyDown={move} onFocus={({ target }) => setStop(placeOf(target) ?? stop)}>
+        <tbody onKeyDown={move} onFocus={({ target }) => setStop(cellOf(target) ?? stop)}>
           {rows.map((row, index) => (
             <Row
               key={row.logger}
               row={row}
               levels={levels}
               appenders={appenders}
-              stop={index === within(stop[0], rows.length) ? within(stop[1], appenders.length) : undefined}
+              stop={index === nearestIndex(stop[0], rows.length) ? nearestIndex(stop[1], appenders.length) : undefined}
               isRevealed={row.logger === reveal}
             />
           ))}

@@ -44,7 +44,7 @@ const isAsset = (file: string): boolean => file.startsWith('assets/');
 const kept = (file: string): Promise<Response | undefined> =>
   caches.match(folder + file, { cacheName: isAsset(file) ? undefined : cacheName, ignoreVary: true });
 
-async function download(file: string): Promise<Response> {
+async function fetchForCache(file: string): Promise<Response> {
   const response = await fetch(folder + file, { cache: isAsset(file) ? 'default' : 'no-cache', priority: 'low' });
   // A host may answer a missing file with the page, and may be halfway through an upload.
   const isRight =
@@ -59,7 +59,7 @@ async function download(file: string): Promise<Response> {
 /** One file at a time, which leaves the connection to the page. If one fails, the earlier version stays in charge. */
 async function keepAll(): Promise<void> {
   const cache = await caches.open(cacheName);
-  for (const file of BUILD.files) await cache.put(folder + file, (await kept(file)) ?? (await download(file)));
+  for (const file of BUILD.files) await cache.put(folder + file, (await kept(file)) ?? (await fetchForCache(file)));
   await self.skipWaiting();
 }
 

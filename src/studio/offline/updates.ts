@@ -1,5 +1,6 @@
 import { showToast } from '../state/toast';
-import { commitField, saveNow } from '../workspaces/session';
+import { commitField } from '../ui/dom';
+import { saveNow } from '../workspaces/session';
 
 function isOfThisVersion(worker: ServiceWorker): Promise<boolean> {
   const { port1, port2 } = new MessageChannel();

@@ -9,6 +9,7 @@ import { useSelection } from '../state/selection';
 import { useViewState } from '../state/view';
 import { Field, Refusal } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
+import { Picker } from '../ui/Picker';
 import { changePins, pinEngine } from './pins';
 
 const KINDS = { once: 'Reaches it once', never: 'Never reaches it', prints: 'Prints this text' };
@@ -17,7 +18,7 @@ const KINDS = { once: 'Reaches it once', never: 'Never reaches it', prints: 'Pri
 export default function PinDialog({ onClose }: DialogProps): ReactNode {
   const [index] = useState(() => selectedStep());
   const step = useScenario(({ steps }) => steps[index]);
-  const [chosen, setChosen] = useState<{ appender?: string; kind?: string; text?: string }>({});
+  const [chosen, setChosen] = useState<{ appender?: string; kind?: keyof typeof KINDS; text?: string }>({});
   const { value: outcomes, reason } = useAnswer(
     useCallback(() => {
       const event = useSelection.getState().event ?? useViewState.getState().view?.why?.event ?? -1;
@@ -67,22 +68,12 @@ export default function PinDialog({ onClose }: DialogProps): ReactNode {
           </select>
         )}
       </Field>
-      <Field label="Outcome">
-        {(control) => (
-          <select
-            {...control}
-            className="input"
-            value={kind}
-            onChange={({ target }) => setChosen({ ...chosen, kind: target.value })}
-          >
-            {Object.entries(KINDS).map(([value, label]) => (
-              <option key={value} value={value}>
-                {label}
-              </option>
-            ))}
-          </select>
-        )}
-      </Field>
+      <Picker
+        label="Outcome"
+        options={KINDS}
+        value={kind}
+        onPick={(picked) => setChosen({ ...chosen, kind: picked })}
+      />
       {kind === 'prints' && (
         <Field label="Text" isStacked note="Any part of what it prints will do, so you can leave out the time.">
           {(control) => (

@@ -2,13 +2,12 @@ import './problem-list.css';
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
+import { count } from '../../worker/quantities';
 import { useGrowingList } from '../ui/use-growing-list';
 import { ProblemRow } from './ProblemRow';
 import { useProblems } from './store';
 
 const ROWS_AT_A_TIME = 20;
-
-const counted = (count: number, word: string): string => `${count} ${word}${count === 1 ? '' : 's'}`;
 
 export function ProblemList(): ReactNode {
   const { problems, request, failure } = useProblems();
@@ -17,20 +16,20 @@ export function ProblemList(): ReactNode {
     problems.filter(({ severity }) => severity === wanted),
   );
   const shown = [...errors, ...warnings, ...(wantsHints ? hints : [])];
-  const [count, marker] = useGrowingList(shown.length, ROWS_AT_A_TIME);
+  const [drawn, marker] = useGrowingList(shown.length, ROWS_AT_A_TIME);
   return (
     <section className="problems" aria-label="Problems">
       <div className="problems-head">
         <h3>Problems</h3>
-        {errors.length > 0 && <span className="chip error">{counted(errors.length, 'error')}</span>}
-        {warnings.length > 0 && <span className="chip warn">{counted(warnings.length, 'warning')}</span>}
+        {errors.length > 0 && <span className="chip error">{count(errors.length, 'error')}</span>}
+        {warnings.length > 0 && <span className="chip warn">{count(warnings.length, 'warning')}</span>}
         {errors.length + warnings.length === 0 && !failure && (
           <span className="muted">{request ? 'None found' : 'Checking…'}</span>
         )}
         {hints.length > 0 && (
           <Button className="tool push" aria-expanded={wantsHints} onPress={() => setWantsHints(!wantsHints)}>
             {wantsHints ? <ChevronDown size={13} /> : <ChevronRight size={13} />}
-            {counted(hints.length, 'hint')}
+            {count(hints.length, 'hint')}
           </Button>
         )}
       </div>
@@ -38,7 +37,7 @@ export function ProblemList(): ReactNode {
       {shown.length > 0 && (
         <div className="scroll">
           <ul>
-            {shown.slice(0, count).map((problem) => (
+            {shown.slice(0, drawn).map((problem) => (
               <ProblemRow key={`${problem.id} ${problem.code}`} problem={problem} />
             ))}
           </ul>

@@ -1,7 +1,8 @@
 import { Ellipsis } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import { LineLink, SeverityIcon } from '../ui/marks';
+import { ProblemIcon } from '../flow/ProblemMark';
+import { LineLink } from '../ui/marks';
 import { MenuButton } from '../ui/MenuButton';
 import { OverlayButton } from '../ui/OverlayButton';
 import { applyFix, remediesOf, type Problem } from './store';
@@ -17,7 +18,7 @@ export function ProblemRow({ problem }: { problem: Problem }): ReactNode {
   return (
     <li className="problem-row">
       <span aria-hidden>
-        <SeverityIcon severity={severity === 'hint' ? 'note' : severity} />
+        <ProblemIcon severity={severity} />
       </span>
       <p>{message}</p>
       <div className="problem-row-foot">

@@ -6,8 +6,8 @@ import { byteSize } from '../../worker/quantities';
 import { edit } from '../state/edit';
 import { useView } from '../state/view';
 import { MenuButton } from '../ui/MenuButton';
+import { percent } from './percent';
 import { LOGGERS_IN_TREE } from './reading';
-import { percent } from './store';
 
 const ROWS_AT_FIRST = 12;
 const MORE_ROWS = 100;

@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import type { Choice } from '../../analysis/replay/model';
 import { useView } from '../state/view';
 import { ChoiceField, TextField } from '../ui/controls';
+import { percent } from './percent';
 import { readLog, setWriter } from './reading';
-import { percent, useReplay } from './store';
+import { useReplay } from './store';
 
 /** How the log is read. Each change reads it again. */
 export function ReadingForm(): ReactNode {

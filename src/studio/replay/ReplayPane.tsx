@@ -7,6 +7,7 @@ import { setForecastLoad } from '../forecast/store';
 import { showPane } from '../state/panes';
 import { addSteps } from '../state/scenario';
 import { showError, showToast } from '../state/toast';
+import { Refusal } from '../ui/Field';
 import { MessageList, SeverityIcon } from '../ui/marks';
 import { Lines } from './Lines';
 import { Ranking } from './Ranking';
@@ -123,11 +124,7 @@ export default function ReplayPane(): ReactNode {
   return (
     <div className="scroll replay">
       <Progress />
-      {failure && (
-        <p className="field-problem" role="alert">
-          {failure}
-        </p>
-      )}
+      <Refusal reason={failure} />
       {log && <Report log={log} />}
       {!log && !isBusy && (
         <div className="empty">

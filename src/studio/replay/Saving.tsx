@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Savings } from '../../analysis/replay/savings';
 import { byteSize } from '../../worker/quantities';
-import { percent } from './store';
+import { percent } from './percent';
 
 export function Saving({ savings, total }: { savings: Savings; total: number }): ReactNode {
   const { saved, savedAtFirst, open, appender } = savings;

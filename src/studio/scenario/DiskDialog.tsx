@@ -8,6 +8,7 @@ import { useViewState } from '../state/view';
 import { Field } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
 import { scenarioEngine } from './engine';
+import { keepingCrLf } from './step-fields';
 
 interface OldFile {
   path: string;
@@ -47,9 +48,7 @@ export default function DiskDialog({ onClose }: DialogProps): ReactNode {
           spellCheck: false,
           value: file[key] ?? '',
           onChange({ target: { value } }: { target: { value: string } }) {
-            // A text area has LF only.
-            const text = file[key]?.includes('\r\n') ? value.replace(/\r?\n/g, '\r\n') : value;
-            setList(list.with(index, { ...file, [key]: text }));
+            setList(list.with(index, { ...file, [key]: keepingCrLf(value, file[key]) }));
           },
         });
         return (

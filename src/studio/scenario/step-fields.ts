@@ -16,10 +16,10 @@ export interface StepField extends Codec {
 }
 
 /** A text area has LF only, so a value keeps the CRLF that it had. */
-const TEXT: Codec = {
-  show: String,
-  read: (text, before) => (String(before).includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text),
-};
+export const keepingCrLf = (text: string, before: unknown): string =>
+  String(before).includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
+
+const TEXT: Codec = { show: String, read: keepingCrLf };
 
 const AS_JSON: Codec = { show: (value) => JSON.stringify(value), read: (text) => JSON.parse(text) };
 

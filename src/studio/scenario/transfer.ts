@@ -19,6 +19,12 @@ export async function importScenario(file: File): Promise<void> {
   }
 }
 
+export function pickScenario(): void {
+  const picker = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,.jsonc' });
+  picker.onchange = () => picker.files?.[0] && importScenario(picker.files[0]);
+  picker.click();
+}
+
 export function downloadScenario(): void {
   const { version, host, steps } = useScenario.getState();
   download('scenario.json', `${JSON.stringify({ version, host, steps }, undefined, 2)}\n`);

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import type { ApplicationKind, Form, Setup, StartUp } from '../../analysis/start-up/model';
 import { Check, TextField } from '../ui/controls';
-import { Field } from '../ui/Field';
+import { Picker } from '../ui/Picker';
 import { choose, useSetup } from './store';
 
-const APPLICATIONS: Record<ApplicationKind, string> = {
+const APPLICATION_LABELS: Record<ApplicationKind, string> = {
   console: 'Console program',
   aspnet: 'Classic ASP.NET',
   'aspnet-core': 'ASP.NET Core',
 };
 
-const FORMS: Record<Form, string> = {
+const FORM_LABELS: Record<Form, string> = {
   attribute: 'Assembly attribute',
   file: 'XmlConfigurator, a file',
   watch: 'ConfigureAndWatch',
@@ -19,29 +19,6 @@ const FORMS: Record<Form, string> = {
   basic: 'BasicConfigurator',
   none: 'Nothing',
 };
-
-interface PickProps<Value extends string> {
-  label: string;
-  options: Record<Value, string>;
-  value: Value;
-  onPick: (value: Value) => void;
-}
-
-function Picker<Value extends string>({ label, options, value, onPick }: PickProps<Value>): ReactNode {
-  return (
-    <Field label={label} isStacked>
-      {(control) => (
-        <select {...control} className="input" value={value} onChange={(event) => onPick(event.target.value as Value)}>
-          {Object.entries<string>(options).map(([key, text]) => (
-            <option key={key} value={key}>
-              {text}
-            </option>
-          ))}
-        </select>
-      )}
-    </Field>
-  );
-}
 
 type Flag = keyof Setup & ('watch' | `is${string}`);
 
@@ -71,14 +48,16 @@ export function SetupForm({ result }: { result: StartUp }): ReactNode {
   return (
     <div className="start-up-form">
       <Picker
+        isStacked
         label="Application"
-        options={APPLICATIONS}
+        options={APPLICATION_LABELS}
         value={setup.application}
         onPick={(application) => void choose({ application })}
       />
       <Picker
+        isStacked
         label="Starts log4net with"
-        options={FORMS}
+        options={FORM_LABELS}
         value={form}
         onPick={(picked) => void choose({ form: picked })}
       />

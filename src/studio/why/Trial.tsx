@@ -4,7 +4,7 @@ import { Button } from 'react-aria-components';
 import type { Explanation } from '../../analysis/view-model';
 import type { EventSpec } from '../../engine/scenario';
 import { addSteps, useScenario } from '../state/scenario';
-import { messageOf, showToast } from '../state/toast';
+import { messageOf, showError } from '../state/toast';
 import { useView, useViewState } from '../state/view';
 import { Account } from './Account';
 import { whyEngine } from './engine';
@@ -36,7 +36,7 @@ function useTrialAnswer(trial: EventSpec): { why?: Explanation; reason?: string 
 
 async function keep(log: EventSpec): Promise<void> {
   const refusal = await addSteps([{ log }]);
-  if (refusal) showToast({ text: refusal, isError: true });
+  if (refusal) showError(refusal);
 }
 
 export function Trial({ trial }: { trial: EventSpec }): ReactNode {

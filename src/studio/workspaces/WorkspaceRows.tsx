@@ -1,6 +1,7 @@
 import { Copy, Download, Pencil, Trash2, type LucideIcon } from 'lucide-react';
 import { useRef, useState, type ReactNode, type Ref } from 'react';
 import { Button } from 'react-aria-components';
+import { count } from '../../worker/quantities';
 import { download } from '../files/export';
 import { isReadable, type Entry, type Readable } from './library';
 import { useWorkspace } from './session';
@@ -11,7 +12,7 @@ export function nameOf(entry: Entry): string {
 }
 
 function summaryOf({ record: { title, file, text, scenario, changed } }: Readable): string {
-  const steps = `${scenario.steps.length} ${scenario.steps.length === 1 ? 'step' : 'steps'}`;
+  const steps = count(scenario.steps.length, 'step');
   const time = new Date(changed).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
   return [title && file.name, text !== file.text && 'edited', steps, time].filter(Boolean).join(' · ');
 }

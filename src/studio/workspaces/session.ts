@@ -5,6 +5,7 @@ import { useScenario } from '../state/scenario';
 import { useSelection } from '../state/selection';
 import { showToast } from '../state/toast';
 import { currentWork, replaceWork, useWorkInfo, type Work } from '../state/work';
+import { commitField } from '../ui/dom';
 import { recall, remember } from '../ui/web-storage';
 import { usePaneInputs } from './pane-inputs';
 import { copyTitle, flush, leaveNote, newId, put, watchConflicts, type KeptWork } from './store';
@@ -116,14 +117,6 @@ export function leaveScratch(): void {
   restoreOwnWork?.();
   restoreOwnWork = undefined;
   useWorkspace.setState({ isScratch: false });
-}
-
-/** Makes a field that is being typed in hand over its text, which it does on losing the focus. */
-export function commitField(): void {
-  const field = document.activeElement;
-  if (!(field instanceof HTMLElement) || !field.matches('input, textarea') || field.closest('.monaco-editor')) return;
-  field.blur();
-  field.focus();
 }
 
 function beforeLeaving(event: Event): void {

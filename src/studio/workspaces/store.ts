@@ -1,6 +1,7 @@
 import { createStore, update } from 'idb-keyval';
 import { create } from 'zustand';
 import type { PaneInputs } from '../../worker/features/workspaces';
+import { toBase64 } from '../../worker/text';
 import { messageOf } from '../state/toast';
 import type { Work } from '../state/work';
 import { remember } from '../ui/web-storage';
@@ -124,9 +125,7 @@ function dropNotes(): void {
 
 /** With bytes as Base64. */
 export function asJson(data: unknown): string {
-  return JSON.stringify(data, (_, value: unknown) =>
-    value instanceof Uint8Array ? btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join('')) : value,
-  );
+  return JSON.stringify(data, (_, value: unknown) => (value instanceof Uint8Array ? toBase64(value) : value));
 }
 
 /** A closing page cannot wait for the database, so it leaves a note for the next. Says whether all is safe. */

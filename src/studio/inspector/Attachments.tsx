@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import type { Attachment } from '../../analysis/form-model';
+import type { AppenderId, LoggerName } from '../../editing/intent';
+import { offerEdit, type Refused } from '../state/edit';
+import { Check } from '../ui/controls';
+
+type Owner = { logger: LoggerName } | AppenderId;
+
+export function setAttached(owner: Owner, appender: string, attached: boolean): Promise<Refused | undefined> {
+  return offerEdit(attached ? { kind: 'attach', to: owner, appender } : { kind: 'detach', from: owner, appender });
+}
+
+export function Attachments({ owner, choices }: { owner: Owner; choices: Attachment[] }): ReactNode {
+  if (choices.length === 0) return <p className="placeholder">There is no appender to attach.</p>;
+  return choices.map(({ name, attached, remark }) => (
+    <Check key={name} isChecked={attached} onCommit={(wanted) => setAttached(owner, name, wanted)}>
+      {name} {remark && <span className="field-problem">{remark}</span>}
+    </Check>
+  ));
+}
