@@ -1,4 +1,4 @@
-import type { Role, SettingInfo, TypeInfo } from './schema';
+import type { Role, SettingInfo, Trait, TypeInfo } from './schema';
 import { buildOf, existsIn, type Target } from './target';
 import { CONSOLE_TYPES } from './types/consoles';
 import { DATABASE_TYPES } from './types/database';
@@ -40,6 +40,13 @@ export function shortName(typeName: string): string {
     .replace(/,.*/s, '')
     .trim()
     .replace(/^.*[.+]/s, '');
+}
+
+/** A setting's name as `<param>` usually spells it. */
+export const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
+export function hasTrait(type: TypeInfo | undefined, trait: Trait): boolean {
+  return type?.traits?.includes(trait) ?? false;
 }
 
 export function canServeAs(type: TypeInfo, role: Role): boolean {

@@ -12,6 +12,8 @@ export type Build = `${Version}-${Target['runtime']}`;
 
 export const RELEASES: Readonly<Record<Version, string>> = { '2': '2.0.12', '3': '3.6.0' };
 
+export const SYSTEMS: Readonly<Record<Target['os'], string>> = { windows: 'Windows', linux: 'Linux' };
+
 export const VERSION_2: readonly Build[] = ['2-net', '2-netfx'];
 export const VERSION_3: readonly Build[] = ['3-net', '3-netfx'];
 export const FRAMEWORK: readonly Build[] = ['2-netfx', '3-netfx'];
@@ -27,5 +29,5 @@ export function existsIn(entry: { builds?: readonly Build[] }, target: Target): 
 
 export function describeTarget({ log4net, runtime, os }: Target): string {
   const framework = os === 'windows' ? '.NET Framework' : 'Mono';
-  return `log4net ${log4net} · ${runtime === 'net' ? '.NET' : framework} · ${os === 'windows' ? 'Windows' : 'Linux'}`;
+  return `log4net ${log4net} · ${runtime === 'net' ? '.NET' : framework} · ${SYSTEMS[os]}`;
 }

@@ -52,14 +52,14 @@ const BOUNDS: Record<IntegerWidth, readonly [bigint, bigint]> = {
 };
 
 /** int.Parse and its kin, on which all platforms agree. Past 2^53 the result is the nearest double. */
-export const parseInteger: (text: string, width: IntegerWidth, platform?: Platform) => number = (text, width) => {
+export function parseInteger(text: string, width: IntegerWidth): number {
   const digits = INTEGER.exec(text)?.[1];
   if (digits === undefined) throw new DotNetException('FormatException', `"${text}" is not a whole number.`);
   const [number, [min, max]] = [BigInt(digits), BOUNDS[width]];
   if (number < min || number > max)
     throw new DotNetException('OverflowException', `${digits} is not between ${min} and ${max}.`);
   return Number(number);
-};
+}
 
 /** Enum.Parse, ignoring case: any number, or names with commas between them, even where they are not flags. */
 export function parseEnum(text: string, members: Readonly<Record<string, number>>, platform: Platform): number {

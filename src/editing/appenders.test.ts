@@ -66,11 +66,6 @@ describe('references', () => {
     expect(edit(twins, { kind: 'renameAppender', id, to: 'B' })).toContain(ref('A'));
   });
 
-  it('can be pointed elsewhere', () => {
-    const slip = text.replaceAll(ref('A'), ref('a'));
-    expect(edit(slip, { kind: 'redirectReferences', appender: 'a', to: 'A' })).toBe(text);
-  });
-
   it('are refused twice, in a circle, and from an appender that cannot forward', () => {
     expect(refusal(text, { kind: 'attach', to: { logger: null }, appender: 'A' })).toMatch(/already attached/);
     expect(refusal(text, { kind: 'attach', to: { appender: 'F' }, appender: 'F' })).toMatch(/circle/);

@@ -1,3 +1,4 @@
+import { hasTrait } from '../catalog/catalog';
 import { patternLayout } from '../catalog/types/builders';
 import type { AppenderConfig, Setting } from '../config/model';
 import { settingOf } from '../config/values';
@@ -21,7 +22,7 @@ function checkNewName(draft: Draft, name: string): void {
 
 /** The element that holds the text of the appender's file name. */
 function fileSettingOf(appender: AppenderConfig): Setting | undefined {
-  const file = appender.type?.traits?.includes('writesFile') ? settingOf(appender, 'file') : undefined;
+  const file = hasTrait(appender.type, 'writesFile') ? settingOf(appender, 'file') : undefined;
   return file?.component ? settingOf(file.component, 'conversionPattern') : file;
 }
 

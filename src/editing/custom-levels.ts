@@ -69,6 +69,6 @@ export function removeCustomLevel(draft: Draft, { name }: IntentOf<'removeCustom
   if (entries.length === 0) throw new Refusal(`The file does not declare the level ${name}.`);
   const uses = usesOf(draft, name).length + Number(isThreshold(draft, name));
   if (uses > 0 && !isBuiltIn(name))
-    draft.object(`${name} is still used in ${uses === 1 ? 'one place' : `${uses} places`}.`);
+    draft.refuseUnlessForced(`${name} is still used in ${uses === 1 ? 'one place' : `${uses} places`}.`);
   removeSettings(draft, entries);
 }

@@ -58,8 +58,7 @@ export class Draft implements Source {
     return composeEdits(this.originalLength, this.rounds);
   }
 
-  /** Refuses, unless the user insists. */
-  object(reason: string): void {
+  refuseUnlessForced(reason: string): void {
     if (!this.force) throw new Refusal(reason, true);
   }
 
@@ -74,6 +73,6 @@ export class Draft implements Source {
   /** Asks the reader about a value just written, so that editing needs no rules of its own. */
   checkValueAt(range: Range | undefined): void {
     const fault = range && this.complaintsIn(range).find(({ code }) => VALUE_FAULTS.includes(code));
-    if (fault) this.object(fault.message);
+    if (fault) this.refuseUnlessForced(fault.message);
   }
 }

@@ -56,8 +56,6 @@ type Change =
   | { kind: 'renameAppender'; id: AppenderId; to: string }
   /** The copy is attached nowhere and gets a file of its own. Without `name`, a free one is chosen. */
   | { kind: 'duplicateAppender'; id: AppenderId; name?: string }
-  /** Points every reference to `appender`, which need not exist, at `to`. */
-  | { kind: 'redirectReferences'; appender: string; to: string }
   /** Keeps the value. */
   | { kind: 'renameSetting'; object: ObjectPath; setting: string; to: string }
   /** Adds a level, or changes the one named `replaces`, and its uses with it. An empty `displayName` removes that. */

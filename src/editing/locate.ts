@@ -70,13 +70,13 @@ export function inside({ owner, path }: ObjectPath, setting: string, index: numb
   return { owner, path: [...path, { setting, index }] };
 }
 
-/** What the catalog knows of a setting. Objects to a name that a built-in type does not have. */
+/** What the catalog knows of a setting. Refuses a name that a built-in type does not have. */
 export function checkSettingName(draft: Draft, owner: Component, name: string): SettingInfo | undefined {
   if (name.trim() === '') throw new Refusal('A setting needs a name.');
   const info = findSetting(owner.type?.settings ?? ('refs' in owner ? APPENDER_SETTINGS : []), name);
   if (info && existsIn(info, draft.host)) return info;
   if (owner.origin === 'built-in' && settingsNamed(owner, name).length === 0)
-    draft.object(`${shortName(owner.type?.name ?? '')} has no setting ${name} in this build of log4net.`);
+    draft.refuseUnlessForced(`${shortName(owner.type?.name ?? '')} has no setting ${name} in this build of log4net.`);
   return undefined;
 }
 

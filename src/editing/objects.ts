@@ -1,4 +1,4 @@
-import { canServeAs, findSetting, findType, shortName, typesFor } from '../catalog/catalog';
+import { canServeAs, findSetting, findType, hasTrait, shortName, typesFor } from '../catalog/catalog';
 import type { SettingInfo, TypeInfo, ValueType } from '../catalog/schema';
 import type { Component, Setting } from '../config/model';
 import { nearestType, resolveType, unknownType } from '../config/type-names';
@@ -14,13 +14,13 @@ import { spellType, startersOf } from './spelling';
 
 export const AN_APPENDER: ValueType = { kind: 'object', role: 'appender' };
 
-/** The catalog's entry, unless the type is from another library. Objects to one that cannot serve as `wanted`. */
+/** The catalog's entry, unless the type is from another library. Refuses one that cannot serve as `wanted`. */
 export function checkType(draft: Draft, typeName: string, wanted: ValueType | undefined): TypeInfo | undefined {
   const { origin, type } = resolveType(typeName, draft.host);
-  if (origin === 'unknown') draft.object(unknownType(typeName, type, draft.host)[1]);
+  if (origin === 'unknown') draft.refuseUnlessForced(unknownType(typeName, type, draft.host)[1]);
   if (!type || wanted?.kind !== 'object') return type;
   const fits = wanted.role === 'entry' ? wanted.type === type.name : canServeAs(type, wanted.role);
-  if (!fits) draft.object(`${shortName(typeName)} cannot be used here.`);
+  if (!fits) draft.refuseUnlessForced(`${shortName(typeName)} cannot be used here.`);
   return type;
 }
 
@@ -52,21 +52,22 @@ export function moveObject(draft: Draft, { object, to }: IntentOf<'moveObject'>)
   draft.apply(reorderElements(draft, places, order));
 }
 
-const placeOf = ({ element }: Component, setting: Setting): number => childElements(element).indexOf(setting.element);
+const childIndexOf = ({ element }: Component, setting: Setting): number =>
+  childElements(element).indexOf(setting.element);
 
 /** The places, among the object's children, of the settings that log4net skips, complains of or never uses. */
 function idlePlaces(draft: Draft, owner: Component): number[] {
   return owner.settings
     .filter(({ info, element }) => !info || info.rank === 'internal' || draft.complaintsIn(element.range).length > 0)
-    .map((setting) => placeOf(owner, setting));
+    .map((setting) => childIndexOf(owner, setting));
 }
 
 /** A setting that the user had got wrong before stays for them to mend, as long as the new type has it. */
 function dropWhatNoLongerApplies(draft: Draft, object: ObjectPath, idleBefore: number[]): void {
   const owner = objectAt(draft, object);
   const idle = idlePlaces(draft, owner).filter((place) => !idleBefore.includes(place));
-  const settings = owner.settings.filter((setting) => !setting.info || idle.includes(placeOf(owner, setting)));
-  const forwards = owner.type?.traits?.includes('forwards');
+  const settings = owner.settings.filter((setting) => !setting.info || idle.includes(childIndexOf(owner, setting)));
+  const forwards = hasTrait(owner.type, 'forwards');
   const refs = 'appender' in object.owner && object.path.length === 0 ? appenderAt(draft, object.owner).refs : [];
   removeSettings(draft, [...settings, ...(forwards ? [] : refs)]);
 }

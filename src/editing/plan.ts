@@ -9,7 +9,7 @@ import { Draft, Refusal } from './draft';
 import type { Intent, IntentOf } from './intent';
 import { addLogger, ensureLogger, removeLogger, renameLogger, setAdditivity, setLevel } from './loggers';
 import { addObject, changeType, moveObject, removeObject } from './objects';
-import { attach, detach, redirectReferences } from './references';
+import { attach, detach } from './references';
 import { removeRenderer, setRenderer } from './renderers';
 import { ensureSection, setRepositoryAttribute } from './section';
 import { renameSetting, setValue } from './settings';
@@ -29,7 +29,6 @@ const PLANNERS: { [Kind in Intent['kind']]: (draft: Draft, intent: IntentOf<Kind
   setAdditivity,
   attach,
   detach,
-  redirectReferences,
   addAppender,
   removeAppender,
   renameAppender,

@@ -23,25 +23,22 @@ export function pointReferences(draft: Draft, name: string, to: string): TextEdi
   return referencesTo(draft, name).flatMap((element) => setAttribute(draft, element, 'ref', to));
 }
 
-function leadsTo(start: AppenderConfig, goal: AppenderConfig): boolean {
+/** The appender, and all that it forwards to at any distance. */
+export function reachedFrom(start: AppenderConfig): Set<AppenderConfig> {
   const reached = new Set([start]);
-  for (const appender of reached) for (const { target } of appender.refs) if (target) reached.add(target);
-  return reached.has(goal);
+  for (const { refs } of reached) for (const { target } of refs) if (target) reached.add(target);
+  return reached;
 }
 
 function checkForwarding(from: AppenderConfig, to: AppenderConfig): void {
   if (!canForward(from)) throw new Refusal(`${from.name} cannot pass events on to other appenders.`);
-  if (leadsTo(to, from))
+  if (reachedFrom(to).has(from))
     throw new Refusal(`Events would go round in a circle from ${from.name} to ${to.name} and back.`);
 }
 
-function referableAppender(draft: Draft, appender: string): AppenderConfig {
-  if (appender === '') throw new Refusal('Give the appender a name first: references go by name.');
-  return appenderAt(draft, { appender });
-}
-
 export function attach(draft: Draft, { to, appender }: IntentOf<'attach'>): void {
-  const target = referableAppender(draft, appender);
+  if (appender === '') throw new Refusal('Give the appender a name first: references go by name.');
+  const target = appenderAt(draft, { appender });
   if ('appender' in to) checkForwarding(appenderAt(draft, to), target);
   const { element, refs, name } = 'appender' in to ? appenderAt(draft, to) : ensureLogger(draft, to.logger);
   if (refs.some((reference) => reference.name === appender))
@@ -55,13 +52,6 @@ export function detach(draft: Draft, { from, appender }: IntentOf<'detach'>): vo
   const references = owners.flatMap(({ refs }) => refs).filter(({ name }) => name === appender);
   if (references.length === 0) throw new Refusal(`${appender} is not attached here.`);
   if (references.some(({ inline }) => inline))
-    draft.object('This appender is written in place of a reference, so detaching it deletes it.');
+    draft.refuseUnlessForced('This appender is written in place of a reference, so detaching it deletes it.');
   removeSettings(draft, references);
-}
-
-export function redirectReferences(draft: Draft, { appender, to }: IntentOf<'redirectReferences'>): void {
-  const target = referableAppender(draft, to);
-  for (const owner of draft.configuration.appenders)
-    if (canForward(owner) && owner.refs.some(({ name }) => name === appender)) checkForwarding(owner, target);
-  draft.apply(pointReferences(draft, appender, to));
 }

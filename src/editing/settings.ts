@@ -80,7 +80,7 @@ function retype(draft: Draft, { element, text }: Setting, patternString: boolean
 
 function checkValue(draft: Draft, { text = '', textRange, lookups }: Setting): void {
   if (substituteVariables(text, draft.host, []) === undefined)
-    draft.object('log4net takes ${ as the start of a variable, and fails when no } closes it.');
+    draft.refuseUnlessForced('log4net takes ${ as the start of a variable, and fails when no } closes it.');
   // A variable that is not set here may well be set where the application runs.
   if (lookups.every(({ found }) => found)) draft.checkValueAt(textRange);
 }

@@ -1,4 +1,4 @@
-import { findSetting, findType } from '../catalog/catalog';
+import { capitalised, findSetting, findType } from '../catalog/catalog';
 import type { Starter, TypeInfo } from '../catalog/schema';
 import { existsIn } from '../catalog/target';
 import type { Component, Setting } from '../config/model';
@@ -14,8 +14,6 @@ import { markup } from './section';
 const RESERVED = ['param', 'log4net', 'appender', 'appender-ref', 'root', 'logger', 'category', 'renderer'];
 
 export const isParam = ({ element }: Setting): boolean => element.localName === 'param';
-
-export const capitalize = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
 export function canBeCompact(name: string): boolean {
   return /^[A-Za-z_][\w.-]*$/.test(name) && !RESERVED.includes(name);
@@ -35,7 +33,7 @@ function spellName(name: string, examples: readonly Setting[], asParam: boolean)
   const names = examples.map((example) => example.name);
   const same = names.find((other) => other.toLowerCase() === name.toLowerCase());
   if (same) return same;
-  if (commonest(names.map((other) => /^[A-Z]/.test(other))) ?? asParam) return capitalize(name);
+  if (commonest(names.map((other) => /^[A-Z]/.test(other))) ?? asParam) return capitalised(name);
   const ofSeveralWords = examples.filter(({ info }) => info && /[A-Z]/.test(info.name));
   return commonest(ofSeveralWords.map((example) => !/[A-Z]/.test(example.name))) ? name.toLowerCase() : name;
 }

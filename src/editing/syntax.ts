@@ -1,3 +1,4 @@
+import { capitalised } from '../catalog/catalog';
 import type { Setting } from '../config/model';
 import type { TextEdit } from '../xml/range';
 import { formatElement } from '../xml/splice-layout';
@@ -6,7 +7,7 @@ import type { Draft } from './draft';
 import type { IntentOf } from './intent';
 import { allSettings, sectionOf } from './locate';
 import { respellSetting } from './settings';
-import { canBeCompact, capitalize, isParam } from './spelling';
+import { canBeCompact, isParam } from './spelling';
 
 const isInLogger = ({ configuration }: Draft, { element }: Setting): boolean =>
   configuration.loggers.some((logger) => logger.element === element.parent);
@@ -17,7 +18,7 @@ function toParam(draft: Draft, setting: Setting): TextEdit[] {
   const isPlainValue = text !== undefined && info?.value.kind !== 'object' && childElements(element).length === 0;
   const isLevel = isInLogger(draft, setting) && (name === 'level' || name === 'priority');
   if (!isPlainValue || isLevel || !canBeCompact(element.name) || attributeOf(element, 'name')) return [];
-  return respellSetting(draft, setting, info ? capitalize(name) : name, true);
+  return respellSetting(draft, setting, info ? capitalised(name) : name, true);
 }
 
 function toCompact(draft: Draft, setting: Setting): TextEdit[] {

@@ -12,7 +12,8 @@ import { kindOf } from '../../engine/appenders/kinds';
 import { encodingFor } from '../../engine/appenders/network';
 import { simulate } from '../../engine/simulate';
 import { isolated } from '../isolate';
-import type { Change, Side } from './change';
+import type { Side } from '../side';
+import type { Change } from './change';
 import { retentionOf } from './retention';
 import { foreignValuesOf, signatureOf, valueOf } from './signature';
 

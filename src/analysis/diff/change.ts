@@ -1,11 +1,4 @@
-import type { Host } from '../../config/host';
-import type { AppenderConfig, Configuration } from '../../config/model';
-
-/** A config as it runs on a host. */
-export interface Side {
-  configuration: Configuration;
-  host: Host;
-}
+import type { AppenderConfig } from '../../config/model';
 
 /** One appender before and after. It may have another name, or be on one side only. */
 export interface Pair {

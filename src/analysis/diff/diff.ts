@@ -1,7 +1,8 @@
 import { newlineOf } from '../../config/host';
 import type { AppenderConfig } from '../../config/model';
+import type { Side } from '../side';
 import { aspectsOf, FOREIGN_SETTING, type Aspect } from './aspects';
-import type { Change, Diff, Pair, Side } from './change';
+import type { Change, Diff, Pair } from './change';
 import { Comparison } from './routing';
 import { isWriter } from '../subjects';
 

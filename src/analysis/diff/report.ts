@@ -1,9 +1,10 @@
 import { describeTarget } from '../../catalog/target';
 import type { Configuration } from '../../config/model';
 import { count } from '../phrase';
+import type { Side } from '../side';
 import { findAppender, lineage } from '../subjects';
 import type { Subject } from '../view-model';
-import type { Change, Diff, Side } from './change';
+import type { Change, Diff } from './change';
 
 export interface NamedSide extends Side {
   name: string;

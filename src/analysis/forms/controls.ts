@@ -1,5 +1,6 @@
 import { LAYOUT_CONVERTERS, STRING_CONVERTERS } from '../../catalog/converters';
 import type { SettingInfo } from '../../catalog/schema';
+import { USUAL_DATE_PATTERNS, USUAL_ENCODINGS } from '../../catalog/suggestions';
 import type { Component, Configuration, Setting } from '../../config/model';
 import { converterNames, tokenizePattern } from '../../config/pattern';
 import { numberOf, objectsOf, settingOf, textOf } from '../../config/values';
@@ -11,8 +12,6 @@ export function levelNames(configuration: Configuration): string[] {
   const { common, other } = levelsOf(configuration);
   return [...common, ...other].map(({ name }) => name);
 }
-
-const DATE_PATTERNS = ['.yyyy-MM-dd', '-yyyyMMdd', '.yyyy-MM-dd-HH', '.yyyy-MM'];
 
 type PatternUse = Extract<Control, { kind: 'pattern' }>['use'];
 
@@ -57,13 +56,13 @@ export function controlFor(run: Run, owner: Component, info: SettingInfo, settin
     case 'integer':
       return { kind: 'text', style: 'plain', suggestions: [], unit: type.unit };
     case 'encoding':
-      return { kind: 'text', style: 'plain', suggestions: ['utf-8', 'utf-16', 'us-ascii', 'iso-8859-1'] };
+      return { kind: 'text', style: 'plain', suggestions: USUAL_ENCODINGS };
     case 'text': {
       const { use, choices = [] } = type;
       if (use === 'pattern') return patternControl(run, owner, text, 'layout');
       if (use === 'patternString') return patternControl(run, owner, text, 'string');
       if (use === 'size') return { kind: 'size' };
-      if (use === 'datePattern') return { kind: 'text', style: 'code', suggestions: DATE_PATTERNS };
+      if (use === 'datePattern') return { kind: 'text', style: 'code', suggestions: USUAL_DATE_PATTERNS };
       if (use === 'secret' || use === 'multiline') return { kind: 'text', style: use, suggestions: [] };
       return { kind: 'text', style: use ? 'code' : 'plain', suggestions: choices };
     }

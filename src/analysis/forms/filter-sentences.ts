@@ -1,13 +1,14 @@
+import { shortName } from '../../catalog/catalog';
 import type { Target } from '../../catalog/target';
 import type { Component } from '../../config/model';
 import { flagOf, levelOf, textOf } from '../../config/values';
-import { code, phrase, shortTypeName, type Phrase } from '../phrase';
+import { code, phrase, type Phrase } from '../phrase';
 
 const ACCEPT = { style: 'accept', text: 'Accept' } as const;
 const DENY = { style: 'deny', text: 'Deny' } as const;
 
-function kindOf(filter: Component): string | undefined {
-  return filter.origin === 'built-in' ? shortTypeName(filter.type?.name ?? '') : undefined;
+function builtInNameOf(filter: Component): string | undefined {
+  return filter.origin === 'built-in' ? shortName(filter.type?.name ?? '') : undefined;
 }
 
 function textCondition(filter: Component, subject: Phrase, target: Target): Phrase | undefined {
@@ -18,7 +19,7 @@ function textCondition(filter: Component, subject: Phrase, target: Target): Phra
 }
 
 function conditionOf(filter: Component, target: Target): Phrase | undefined {
-  switch (kindOf(filter)) {
+  switch (builtInNameOf(filter)) {
     case 'LevelMatchFilter': {
       const level = levelOf(filter, 'levelToMatch', target);
       return level && phrase`level is ${code(level.name)}`;
@@ -49,8 +50,8 @@ function rangeSentence(filter: Component, target: Target): Phrase {
 
 /** For a built-in filter. */
 export function filterSentence(filter: Component, target: Target): Phrase {
-  if (kindOf(filter) === 'DenyAllFilter') return phrase`${DENY} everything`;
-  if (kindOf(filter) === 'LevelRangeFilter') return rangeSentence(filter, target);
+  if (builtInNameOf(filter) === 'DenyAllFilter') return phrase`${DENY} everything`;
+  if (builtInNameOf(filter) === 'LevelRangeFilter') return rangeSentence(filter, target);
   const condition = conditionOf(filter, target);
   if (!condition) return ['Has nothing to match, so it decides nothing'];
   return phrase`${flagOf(filter, 'acceptOnMatch', target) ? ACCEPT : DENY} if ${condition}`;
@@ -61,8 +62,8 @@ export function chainEnding(filters: readonly Component[], target: Target): stri
   if (filters.length === 0) return 'No filters: everything is written';
   const last = filters.findIndex(
     (filter) =>
-      kindOf(filter) === 'DenyAllFilter' ||
-      (kindOf(filter) === 'LevelRangeFilter' && flagOf(filter, 'acceptOnMatch', target)),
+      builtInNameOf(filter) === 'DenyAllFilter' ||
+      (builtInNameOf(filter) === 'LevelRangeFilter' && flagOf(filter, 'acceptOnMatch', target)),
   );
   if (last < 0) return 'Everything else is written';
   return last === filters.length - 1 ? 'Nothing else is written' : `No event gets past filter ${last + 1}`;

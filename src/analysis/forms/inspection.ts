@@ -1,3 +1,4 @@
+import { hasTrait } from '../../catalog/catalog';
 import type { AppenderConfig, AppenderRef, Component, Configuration, RendererConfig } from '../../config/model';
 import { filterChain, settingsNamed } from '../../config/values';
 import type { LoggerName } from '../../editing/intent';
@@ -67,7 +68,7 @@ function inspectAppender(run: Run, appender: AppenderConfig, event: EventTrace |
   const { configuration } = run;
   const id = idOf(configuration, appender);
   const loggers = new Set([null, ...configuration.loggers.map(({ name }) => name)]);
-  const forwards = appender.type?.traits?.includes('forwards') || appender.refs.length > 0;
+  const forwards = hasTrait(appender.type, 'forwards') || appender.refs.length > 0;
   return {
     kind: 'appender',
     id,

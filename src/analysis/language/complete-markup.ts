@@ -1,4 +1,4 @@
-import { defaultOf } from '../../catalog/catalog';
+import { defaultOf, hasTrait } from '../../catalog/catalog';
 import type { SettingInfo } from '../../catalog/schema';
 import { existsIn } from '../../catalog/target';
 import type { Range } from '../../xml/range';
@@ -40,7 +40,7 @@ function structureIn(source: Source, parent: Element | undefined, typed?: Elemen
     case 'logger':
       return ['appender-ref'];
     case 'appender':
-      return !type || type.traits?.includes('forwards') ? ['appender-ref'] : [];
+      return !type || hasTrait(type, 'forwards') ? ['appender-ref'] : [];
     default:
       return [];
   }

@@ -1,6 +1,8 @@
-import { shortName } from '../../catalog/catalog';
+import { capitalised, shortName } from '../../catalog/catalog';
 import { BUILT_IN_LEVELS, COMMON_LEVELS } from '../../catalog/levels';
 import type { Level, TextUse, TypeInfo } from '../../catalog/schema';
+import { USUAL_DATE_PATTERNS, USUAL_ENCODINGS, USUAL_SIZES } from '../../catalog/suggestions';
+import { SYSTEMS } from '../../catalog/target';
 import type { Range } from '../../xml/range';
 import { appendersIn } from './appenders';
 import { settingOffers } from './complete-markup';
@@ -15,11 +17,7 @@ import { attributesOf, type Takes } from './vocabulary';
 
 type Offer = Omit<Completion, 'range' | 'text'> & { value?: string };
 
-const ENCODINGS = ['utf-8', 'utf-16', 'us-ascii', 'iso-8859-1'];
-const EXAMPLES: Partial<Record<TextUse, string[]>> = {
-  size: ['1MB', '10MB', '100MB', '1GB'],
-  datePattern: ['.yyyy-MM-dd', '.yyyy-MM-dd-HH', '.yyyy-MM'],
-};
+const EXAMPLES: Partial<Record<TextUse, readonly string[]>> = { size: USUAL_SIZES, datePattern: USUAL_DATE_PATTERNS };
 
 const plain = (labels: readonly string[]): Offer[] => labels.map((label) => ({ label, kind: 'value' }));
 
@@ -34,7 +32,7 @@ function levelOffers(source: Source, { element }: ValueSpot): Offer[] {
 }
 
 function typeOffer({ name, label, help, needsOs }: TypeInfo, { host }: Source): Offer {
-  const detail = needsOs && needsOs !== host.os ? `Only on ${needsOs === 'windows' ? 'Windows' : 'Linux'}` : label;
+  const detail = needsOs && needsOs !== host.os ? `Only on ${SYSTEMS[needsOs]}` : label;
   return { label: shortName(name), kind: 'type', detail, help, value: name, filter: name };
 }
 
@@ -46,7 +44,7 @@ function offersFor(source: Source, spot: ValueSpot, takes: Takes): Offer[] {
     case 'enum':
       return plain(Object.keys(takes.members));
     case 'encoding':
-      return plain(ENCODINGS);
+      return plain(USUAL_ENCODINGS);
     case 'level':
       return levelOffers(source, spot);
     case 'type':
@@ -55,7 +53,7 @@ function offersFor(source: Source, spot: ValueSpot, takes: Takes): Offer[] {
       return plain(takes.choices ?? (takes.use && EXAMPLES[takes.use]) ?? []);
     case 'settingName':
       return settingOffers(source, element.parent, element).map(({ label, kind, detail, help }) => {
-        return { label: label.charAt(0).toUpperCase() + label.slice(1), kind, detail, help };
+        return { label: capitalised(label), kind, detail, help };
       });
     case 'appenderName':
       return [...appendersIn(source)]

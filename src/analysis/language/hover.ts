@@ -1,6 +1,6 @@
 import { defaultOf, shortName } from '../../catalog/catalog';
 import type { SettingInfo, TypeInfo, ValueType } from '../../catalog/schema';
-import { existsIn, type Target } from '../../catalog/target';
+import { existsIn, SYSTEMS, type Target } from '../../catalog/target';
 import { absence, resolveType } from '../../config/type-names';
 import type { Range } from '../../xml/range';
 import { usageAt, type Usage } from './appenders';
@@ -47,7 +47,7 @@ function aboutType(typeName: string, target: Target): Content | undefined {
   const { origin, type } = resolveType(typeName, target);
   if (origin === 'foreign') return [shortName(typeName), 'From another library: it is kept, and not simulated.'];
   if (!type) return undefined;
-  const system = type.needsOs && `It works only on ${type.needsOs === 'windows' ? 'Windows' : 'Linux'}.`;
+  const system = type.needsOs && `It works only on ${SYSTEMS[type.needsOs]}.`;
   return [type.label, type.help, system, missing(type, target)];
 }
 

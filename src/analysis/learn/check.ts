@@ -1,5 +1,6 @@
 import type { FileOutput, Simulation } from '../../engine/trace';
 import { parseXml } from '../../xml/parse';
+import { count } from '../phrase';
 import { play } from '../run';
 import { stepsFor, type Claim, type Lesson, type Outlet } from './lesson';
 
@@ -12,8 +13,6 @@ export interface Verdict {
 }
 
 const nameOf = ({ path }: FileOutput): string => path.split(/[\\/]/).at(-1) ?? path;
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function mailsOf({ outputs }: Simulation): string[] {
   const entries = outputs.flatMap((output) => (output.medium === 'mail' ? output.entries : []));
@@ -37,10 +36,10 @@ function wordsFor(outlet: Outlet): string {
 
 function wrongCount(times: Record<string, number>, output: string, where: string): string | undefined {
   for (const [text, wanted] of Object.entries(times)) {
-    const count = output.split(text).length - 1;
-    if (count === wanted) continue;
-    if (count === 0) return `“${text}” is not ${where}.`;
-    return `“${text}” is ${where}${count === 1 ? '' : ` ${count} times`}.`;
+    const found = output.split(text).length - 1;
+    if (found === wanted) continue;
+    if (found === 0) return `“${text}” is not ${where}.`;
+    return `“${text}” is ${where}${found === 1 ? '' : ` ${found} times`}.`;
   }
   return undefined;
 }
@@ -58,10 +57,10 @@ export function shortfallOf(claim: Claim, simulation: Simulation): string | unde
   if ('lines' in claim) return wrongLine(claim.lines, textIn(claim.in, simulation));
   if ('mails' in claim) {
     const { length } = mailsOf(simulation);
-    return length === claim.mails ? undefined : `It sends ${counted(length, 'mail')}.`;
+    return length === claim.mails ? undefined : `It sends ${count(length, 'mail')}.`;
   }
   const files = simulation.files();
-  if ('files' in claim) return files.length === claim.files ? undefined : `It leaves ${counted(files.length, 'file')}.`;
+  if ('files' in claim) return files.length === claim.files ? undefined : `It leaves ${count(files.length, 'file')}.`;
   const large = files.find(({ size }) => size > claim.largestFile);
   return large && `${nameOf(large)} has ${large.size} bytes.`;
 }

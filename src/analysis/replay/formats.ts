@@ -3,7 +3,7 @@ import type { Host } from '../../config/host';
 import type { AppenderConfig, Component, Configuration } from '../../config/model';
 import { patternParts } from '../../config/pattern-parts';
 import { flagOf, objectOf, textOf } from '../../config/values';
-import { kindOf } from '../rules/scope';
+import { shortNameOf } from '../rules/scope';
 import { marginsOf, skippingMargins } from './margins';
 import type { LineReader, Sink } from './model';
 import { PatternReader } from './pattern-reader';
@@ -43,7 +43,7 @@ export function xmlFormat({ configuration, host }: Side, layout?: Component): Fo
 }
 
 function formatOf(layout: Component, side: Side): Format | undefined {
-  switch (kindOf(layout)) {
+  switch (shortNameOf(layout)) {
     case 'PatternLayout':
     case 'DynamicPatternLayout':
       return patternFormat(textOf(layout, 'conversionPattern', side.host) ?? '', side, layout);

@@ -3,7 +3,7 @@ import type { Host } from '../../config/host';
 import type { Component } from '../../config/model';
 import { patternParts } from '../../config/pattern-parts';
 import { settingOf, textOf } from '../../config/values';
-import { kindOf } from '../rules/scope';
+import { shortNameOf } from '../rules/scope';
 import { createMatcher } from './matcher';
 import type { LineReader, Sink } from './model';
 import { LINE_END, piecesOf, type Piece } from './pieces';
@@ -17,7 +17,7 @@ export interface Margin {
 function piecesIn(layout: Component, name: string, host: Host): Piece[] {
   const setting = settingOf(layout, name);
   const text = (setting?.isPatternString ? setting.text : textOf(layout, name, host)) ?? '';
-  const isPattern = setting?.isPatternString || kindOf(layout) === 'DynamicPatternLayout';
+  const isPattern = setting?.isPatternString || shortNameOf(layout) === 'DynamicPatternLayout';
   return piecesOf(isPattern ? patternParts(text, undefined, STRING_CONVERTERS, host) : [text], [], host);
 }
 

@@ -6,9 +6,9 @@ import type { AppenderConfig, Setting } from '../../config/model';
 import { nearestType, resolveType } from '../../config/type-names';
 import type { Range } from '../../xml/range';
 import { attributeOf, type XmlElement } from '../../xml/tree';
-import type { Advice } from './advice-values';
+import type { Advice } from './diagnostic';
 import { safe } from './repairs';
-import { encloses, kindOf, type Scope } from './scope';
+import { encloses, shortNameOf, type Scope } from './scope';
 
 /** The built-in appender that does much the same job on every system and in both versions. */
 const PORTABLE = new Map([
@@ -63,7 +63,7 @@ export function adviseOnTypeAsValue({ host, repairs }: Scope, { element, text = 
 }
 
 export function portableAdvice({ repairs }: Scope, appender: AppenderConfig): Advice {
-  const portable = findType(`log4net.Appender.${PORTABLE.get(kindOf(appender))}`);
+  const portable = findType(`log4net.Appender.${PORTABLE.get(shortNameOf(appender))}`);
   const object = repairs.pathOf(appender);
   const name = shortName(portable?.name ?? '');
   return {

@@ -1,13 +1,14 @@
 import { FIX_FLAGS } from '../../catalog/types/shared-settings';
 import type { AppenderConfig } from '../../config/model';
 import { flagOf, numberOf, objectOf, settingOf, settingsNamed } from '../../config/values';
+import { reachedFrom } from '../../editing/references';
 import { fixFlagsOf } from '../../engine/appenders/buffer';
 import { contentNeededBy } from '../../engine/filters';
 import type { Finding } from './diagnostic';
 import { ERROR_EVALUATOR } from './loading';
 import { listOf } from '../phrase';
 import { patternsIn } from './patterns-in';
-import { kindOf, placeOf, type Scope } from './scope';
+import { shortNameOf, settingRangeOf, type Scope } from './scope';
 
 type Flag = keyof typeof FIX_FLAGS;
 
@@ -19,7 +20,7 @@ export function* delayingBuffers(scope: Scope): Iterable<Finding> {
     yield {
       code: 'buffer-delays-events',
       message: `${appender.name} sends nothing until ${size + 1} events have piled up or the application stops, and a crash loses them. Add an evaluator, or set bufferSize to 1.`,
-      range: placeOf(appender, 'bufferSize'),
+      range: settingRangeOf(appender, 'bufferSize'),
       fixes: [
         repairs.add('Send on each error', [appender], ERROR_EVALUATOR),
         repairs.set('Send each event at once', appender, { bufferSize: '1' }),
@@ -28,16 +29,10 @@ export function* delayingBuffers(scope: Scope): Iterable<Finding> {
   }
 }
 
-function behind(buffer: AppenderConfig): Set<AppenderConfig> {
-  const found = new Set([buffer]);
-  for (const { refs } of found) for (const { target } of refs) if (target) found.add(target);
-  return found;
-}
-
 /** The fields that the buffer's own layouts, and all that lies behind it, ask of an event; with who asks. */
 function needsBehind(scope: Scope, buffer: AppenderConfig): Map<Flag, string> {
   const { host } = scope;
-  const appenders = behind(buffer);
+  const appenders = reachedFrom(buffer);
   const needs = new Map<Flag, string>();
   for (const { appender, tokens, text, infoOf } of patternsIn(scope)) {
     for (const token of appender && appenders.has(appender) ? tokens : []) {
@@ -52,7 +47,7 @@ function needsBehind(scope: Scope, buffer: AppenderConfig): Map<Flag, string> {
     appender,
   } of scope.settings) {
     if (!component || !appender || !appenders.has(appender)) continue;
-    const kind = kindOf(component);
+    const kind = shortNameOf(component);
     const content =
       component.type?.role === 'filter' && appender !== buffer ? contentNeededBy(component, host) : undefined;
     const flags: (Flag | false)[] = [
@@ -86,7 +81,7 @@ export function* droppedFields(scope: Scope): Iterable<Finding> {
     const asked = [...needsBehind(scope, buffer)].filter(
       ([flag]) => !(kept & FIX_FLAGS[flag]) && (waits || flag !== 'Properties'),
     );
-    const printsExceptions = [...behind(buffer)].some((one) => objectOf(one, 'layout'));
+    const printsExceptions = [...reachedFrom(buffer)].some((one) => objectOf(one, 'layout'));
     const missing =
       asked.length > 0 || kept & FIX_FLAGS.Exception || !printsExceptions
         ? asked
@@ -107,7 +102,7 @@ export function* droppedFields(scope: Scope): Iterable<Finding> {
       code: 'fix-drops-field',
       severity: asked.length > 0 ? 'warning' : 'hint',
       message: `${buffer.name} does not keep ${listOf(flags)} of the events that it holds, which leaves ${listOf(missing.map(([, who]) => who))} empty or wrong. Set fix to ${value}.`,
-      range: placeOf(buffer, 'fix', 'onlyFixPartialEventData'),
+      range: settingRangeOf(buffer, 'fix', 'onlyFixPartialEventData'),
       fixes: [fix],
     };
   }

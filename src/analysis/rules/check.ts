@@ -1,10 +1,10 @@
 import type { Host } from '../../config/host';
 import { LimitError } from '../../config/limits';
 import type { Configuration } from '../../config/model';
-import { readConfiguration } from '../../config/read';
-import { resolveHost } from '../../engine/host';
 import type { HostSettings } from '../../engine/scenario';
 import { parseXml } from '../../xml/parse';
+import { sideOf } from '../side';
+import { ignoredAttributes } from './attributes';
 import { delayingBuffers, droppedFields } from './buffers';
 import { RULES } from './codes';
 import { misreadConverters } from './converters';
@@ -13,20 +13,22 @@ import type { Diagnostic, Finding } from './diagnostic';
 import { applicationConfig, declaredEncoding } from './document';
 import { backslashDates, backslashPaths, missingFiles, sharedFiles } from './files';
 import { emptyRanges, filterChains, wildcardFilters } from './filters';
+import { idleAppenders } from './idle-appenders';
 import { idleSettings } from './idle-settings';
 import { backslashEscapes, missingLayouts, missingLineBreaks, slowConverters, slowXmlLayouts } from './layouts';
 import { loadingFaults } from './loading';
 import { malformed } from './malformed';
+import { repeatedSettings } from './repeats';
 import { discardedLogs, limitsThatMissDates, restartsThatOverwrite, suffixesAfterExtension } from './rolling';
 import { duplicateOutput, emptyForwarders, loggersWithoutAppenders, wildcardNames } from './routing';
 import { refusedMails, trialErrors, wrongSystems } from './running';
 import { encloses, Scope, type Rule } from './scope';
+import { secrets } from './secrets';
 import { silencerOf } from './silence';
 import { starvedAppenders } from './starved';
-import { idleAppenders, ignoredAttributes, repeatedSettings } from './structure';
 import { asFragment, transformMarkOf } from './transform';
 import { untypedPatterns, windowsVariables } from './unexpanded';
-import { hostValues, secrets } from './values';
+import { hostValues } from './unset';
 
 const ALL_RULES: readonly Rule[] = [
   loadingFaults,
@@ -118,6 +120,6 @@ export function checkText(text: string, settings?: HostSettings, fileName?: stri
   const parsed = parseXml(text);
   if (!parsed.ok && parsed.error.cause === 'limit') throw new LimitError(parsed.error.message);
   if (!parsed.ok) return [malformed(text, parsed.error)];
-  const host = resolveHost(settings, parsed.document);
-  return diagnose(text, readConfiguration(parsed.document, host), host, fileName);
+  const { configuration, host } = sideOf(parsed.document, settings);
+  return diagnose(text, configuration, host, fileName);
 }

@@ -27,3 +27,6 @@ export type Finding = Omit<Diagnostic, 'severity' | 'fixes'> & {
   severity?: Severity;
   fixes?: (Fix | undefined | false)[];
 };
+
+/** What to add to one of log4net's own complaints. */
+export type Advice = { advice?: string } & Partial<Pick<Finding, 'fixes' | 'range' | 'lookup'>>;

@@ -7,7 +7,7 @@ import { pathKey } from '../../dotnet/paths';
 import { withSuffix } from '../../engine/appenders/backup-names';
 import type { Finding } from './diagnostic';
 import { safe } from './repairs';
-import { kindOf, nameRangeOf, type Scope } from './scope';
+import { shortNameOf, nameRangeOf, type Scope } from './scope';
 import { unsetIn } from './unset';
 
 /** The file that a built appender opens first. */
@@ -23,7 +23,7 @@ function livePathOf(appender: AppenderConfig, host: Host): string | undefined {
 function sharingOf(appender: AppenderConfig): string | undefined {
   const lock = objectOf(appender, 'lockingModel');
   if (lock?.origin === 'foreign') return 'foreign';
-  return { MinimalLock: 'in turn', InterProcessLock: 'together', NoLock: 'together' }[kindOf(lock)];
+  return { MinimalLock: 'in turn', InterProcessLock: 'together', NoLock: 'together' }[shortNameOf(lock)];
 }
 
 export function* sharedFiles(scope: Scope): Iterable<Finding> {

@@ -8,7 +8,7 @@ import type { Decision } from '../../engine/trace';
 import { reorderElements } from '../../xml/splice-elements';
 import type { Finding } from './diagnostic';
 import { safe } from './repairs';
-import { kindOf, type Scope } from './scope';
+import { shortNameOf, type Scope } from './scope';
 
 /** For each filter, every answer that it gives to the events that get as far as it. */
 function answersIn(chain: Component[], { reaches, host }: Scope): Set<Decision>[] {
@@ -27,15 +27,15 @@ function unreachable(
   index: number,
 ): Finding | undefined {
   const decider = chain[index - 1];
-  const idle = chain.slice(index).filter((filter) => kindOf(filter) !== 'DenyAllFilter');
+  const idle = chain.slice(index).filter((filter) => shortNameOf(filter) !== 'DenyAllFilter');
   const [first] = idle;
   if (!decider || !first) return undefined;
   const places = [decider, ...idle].map(({ element }) => element);
   const order = [...idle, decider].map(({ element }) => element);
   const movable = idle.every(
-    (filter) => kindOf(filter) !== 'LevelRangeFilter' && filter.element.parent === appender.element,
+    (filter) => shortNameOf(filter) !== 'LevelRangeFilter' && filter.element.parent === appender.element,
   );
-  const isRange = kindOf(decider) === 'LevelRangeFilter';
+  const isRange = shortNameOf(decider) === 'LevelRangeFilter';
   const path = [
     { setting: 'filter', index: settingsNamed(appender, 'filter').findIndex(({ component }) => component === decider) },
   ];
@@ -48,12 +48,12 @@ function unreachable(
   const how = isRange ? 'accepts what is in its range and denies the rest' : 'decides every event that is left';
   return {
     code: 'unreachable-filter',
-    message: `This filter is never asked: the ${kindOf(decider)} on line ${lineOf(decider.element.range)} ${how}. ${movable ? 'Put this one first.' : 'Keep only one range, or set acceptOnMatch to false in the first.'}`,
+    message: `This filter is never asked: the ${shortNameOf(decider)} on line ${lineOf(decider.element.range)} ${how}. ${movable ? 'Put this one first.' : 'Keep only one range, or set acceptOnMatch to false in the first.'}`,
     range: attributeRange(first.element, 'type'),
     fixes: [
       movable &&
-        repairs.custom(`Move it above the ${kindOf(decider)}`, (draft) => reorderElements(draft, places, order)),
-      isRange && idle.length === 1 && kindOf(chain[index]) !== 'DenyAllFilter' && letOn,
+        repairs.custom(`Move it above the ${shortNameOf(decider)}`, (draft) => reorderElements(draft, places, order)),
+      isRange && idle.length === 1 && shortNameOf(chain[index]) !== 'DenyAllFilter' && letOn,
       repairs.remove(idle.length > 1 ? 'Remove the filters that are never asked' : 'Remove it', ...idle),
     ],
   };
@@ -72,7 +72,7 @@ export function* filterChains(scope: Scope): Iterable<Finding> {
     const closesBadly = settingsNamed(appender, 'filter').at(-1)?.value === undefined;
     if (!last?.type || closesBadly || !ending?.has('neutral') || ending.has('deny')) continue;
     const deniesAny = answers.some((answer) => answer.has('deny'));
-    if (!ending.has('accept') && (deniesAny || kindOf(last) === 'LevelRangeFilter')) continue;
+    if (!ending.has('accept') && (deniesAny || shortNameOf(last) === 'LevelRangeFilter')) continue;
     const effect = deniesAny ? 'The last filter changes nothing' : `The filters of ${appender.name} stop nothing`;
     yield {
       code: 'filter-chain-denies-nothing',

@@ -2,15 +2,15 @@ import { ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
 import type { AppenderConfig, Component, Setting } from '../../config/model';
 import { filterChain, flagOf, numberOf, objectOf, settingOf, textOf } from '../../config/values';
-import { kindOf as engineKindOf } from '../../engine/appenders/kinds';
+import { kindOf } from '../../engine/appenders/kinds';
 import type { Finding } from './diagnostic';
-import { kindOf, type Scope } from './scope';
+import { shortNameOf, type Scope } from './scope';
 
 type Idle = [owner: Component | undefined, setting: string, reason: string];
 
 function* idleIn(appender: AppenderConfig, host: Host): Iterable<Idle> {
-  const kind = kindOf(appender);
-  const { medium } = engineKindOf(appender);
+  const kind = shortNameOf(appender);
+  const { medium } = kindOf(appender);
   if (appender.type?.name === ROLLING_APPENDER) {
     const { bySize, byDate } = rollingSettings(appender, host);
     if (!bySize)

@@ -1,17 +1,13 @@
-import { PATTERN_LAYOUT } from '../../catalog/types/builders';
+import { patternLayout } from '../../catalog/types/builders';
 import { objectOf, rangeOf, settingOf, settingsNamed, textOf } from '../../config/values';
-import { kindOf as engineKindOf } from '../../engine/appenders/kinds';
+import { kindOf } from '../../engine/appenders/kinds';
 import type { Finding } from './diagnostic';
 import { listOf } from '../phrase';
 import { isMargin, patternsIn, spliced, type Pattern } from './patterns-in';
 import { safe } from './repairs';
-import { kindOf, nameRangeOf, type Scope } from './scope';
+import { shortNameOf, nameRangeOf, type Scope } from './scope';
 
-const USUAL_LAYOUT = {
-  name: 'layout',
-  type: PATTERN_LAYOUT,
-  children: [{ name: 'conversionPattern', value: '%date %-5level %logger - %message%newline' }],
-};
+const USUAL_LAYOUT = patternLayout('%date %-5level %logger - %message%newline');
 
 const ESCAPES = /(?<!\\|\b[A-Za-z]:)(?:\\r\\n|\\[nrt])/g;
 
@@ -36,7 +32,11 @@ export function* missingLayouts(scope: Scope): Iterable<Finding> {
   }
   for (const { setting, appender } of scope.settings) {
     const { component } = setting;
-    if (!component || kindOf(component) !== 'AdoNetAppenderParameter' || settingsNamed(component, 'layout').length > 0)
+    if (
+      !component ||
+      shortNameOf(component) !== 'AdoNetAppenderParameter' ||
+      settingsNamed(component, 'layout').length > 0
+    )
       continue;
     const name = textOf(component, 'parameterName', scope.host) ?? 'This parameter';
     const fails = scope.host.log4net === '2';
@@ -52,9 +52,7 @@ export function* missingLayouts(scope: Scope): Iterable<Finding> {
 /** The pattern that prints the events of a console or a file. */
 function printsLines({ setting, owner, appender, isLayout }: Pattern): boolean {
   if (!isLayout || !appender || !owner || owner !== objectOf(appender, 'layout')) return false;
-  return (
-    setting === settingOf(owner, 'conversionPattern') && ['console', 'file'].includes(engineKindOf(appender).medium)
-  );
+  return setting === settingOf(owner, 'conversionPattern') && ['console', 'file'].includes(kindOf(appender).medium);
 }
 
 export function* missingLineBreaks(scope: Scope): Iterable<Finding> {

@@ -3,7 +3,7 @@ import type { ConverterInfo } from '../../catalog/schema';
 import type { Setting } from '../../config/model';
 import { converterNames, findConverter, tokenizePattern, type PatternToken } from '../../config/pattern';
 import { customConverters } from '../../config/pattern-parts';
-import { kindOf, type PlacedSetting, type Scope } from './scope';
+import { shortNameOf, type PlacedSetting, type Scope } from './scope';
 
 /** A conversion pattern or a PatternString, as written. */
 export interface Pattern extends PlacedSetting {
@@ -22,7 +22,7 @@ export const isMargin = ({ info }: Setting): boolean => info?.name === 'header' 
 function dialectOf({ setting, owner }: PlacedSetting): readonly ConverterInfo[] | undefined {
   if (setting.info?.name === 'conversionPattern')
     return owner?.type?.role === 'layout' ? LAYOUT_CONVERTERS : STRING_CONVERTERS;
-  return setting.isPatternString || (isMargin(setting) && kindOf(owner) === 'DynamicPatternLayout')
+  return setting.isPatternString || (isMargin(setting) && shortNameOf(owner) === 'DynamicPatternLayout')
     ? STRING_CONVERTERS
     : undefined;
 }

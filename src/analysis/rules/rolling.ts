@@ -1,6 +1,6 @@
 import { findType } from '../../catalog/catalog';
 import { appendsToFile, basePathOf, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
-import type { AppenderConfig, Value } from '../../config/model';
+import type { AppenderConfig, Component, Value } from '../../config/model';
 import { settingOf, textOf } from '../../config/values';
 import { compileDateFormat } from '../../dotnet/date-format';
 import { getExtension, getFileName } from '../../dotnet/paths';
@@ -11,7 +11,7 @@ import type { FileOutput } from '../../engine/trace';
 import { isolated, withValues } from '../isolate';
 import { byteSize } from '../phrase';
 import type { Finding } from './diagnostic';
-import { placeOf, type Scope } from './scope';
+import { settingRangeOf, type Scope } from './scope';
 
 /** Those whose settings log4net accepts, so that the engine can run them. */
 function rollingAppenders(scope: Scope): AppenderConfig[] {
@@ -33,7 +33,7 @@ export function* discardedLogs(scope: Scope): Iterable<Finding> {
     yield {
       code: 'rolling-discards-log',
       message: `${appender.name} keeps no backups, so its log is emptied ${when}. Set maxSizeRollBackups to the number to keep, or to -1 for all.`,
-      range: placeOf(appender, 'maxSizeRollBackups', 'maximumFileSize', 'rollingStyle'),
+      range: settingRangeOf(appender, 'maxSizeRollBackups', 'maximumFileSize', 'rollingStyle'),
       fixes: [
         !byDate && repairs.set('Keep 10 backups', appender, { maxSizeRollBackups: '10' }),
         byDate && repairs.set('Roll by date alone', appender, { rollingStyle: 'Date' }),
@@ -62,7 +62,7 @@ export function* limitsThatMissDates(scope: Scope): Iterable<Finding> {
     yield {
       code: 'backup-limit-misses-dates',
       message: `The limit of ${maxBackups} counts only ${scopeOfLimit}: older files of ${appender.name} stay for ever. Roll by size under a fixed name, or delete old files by other means.`,
-      range: placeOf(appender, 'maxSizeRollBackups'),
+      range: settingRangeOf(appender, 'maxSizeRollBackups'),
       fixes: [!changing && hasOwnName && repairs.set('Roll by size', appender, { rollingStyle: 'Size' })],
     };
   }
@@ -87,7 +87,7 @@ export function* suffixesAfterExtension(scope: Scope): Iterable<Finding> {
     yield {
       code: 'suffix-after-extension',
       message: `Rolled files get names such as ${now}. Set preserveLogFileNameExtension to get ${better}.`,
-      range: placeOf(appender, 'file'),
+      range: settingRangeOf(appender, 'file'),
       fixes: [repairs.set('Keep the extension last', appender, { preserveLogFileNameExtension: 'true' })],
     };
   }
@@ -101,16 +101,16 @@ function writeFiles(
   before: FileOutput[] = [],
 ): FileOutput[] {
   const { element } = appender;
-  const component = {
+  const component: Component = {
     element,
     typeName: '',
     origin: 'built-in',
     type: findType('log4net.Layout.SimpleLayout'),
     settings: [],
-  } as const;
+  };
   const tiny = withValues(appender, {
     maxFileSize: { kind: 'number', number: 1 },
-    layout: { kind: 'object', component: { ...component, settings: [] } },
+    layout: { kind: 'object', component },
     encoding: undefined,
   });
   const files: HostSettings['files'] = Object.fromEntries(before.map(({ path, text }) => [path, { text }]));
@@ -122,10 +122,8 @@ function writeFiles(
 
 /** A file whose content survives five rolls in one run, but not when the application restarts between them. */
 function lostAtRestart(scope: Scope, appender: AppenderConfig): FileOutput | undefined {
-  const [early, late] = [
-    ['first', 'second', 'third'],
-    ['fourth', 'fifth'],
-  ] as [string[], string[]];
+  const early = ['first', 'second', 'third'];
+  const late = ['fourth', 'fifth'];
   const holds = (files: FileOutput[], { text }: FileOutput): boolean => files.some((file) => file.text.includes(text));
   const before = writeFiles(scope, appender, early);
   const [unbroken, restarted] = [
@@ -166,7 +164,7 @@ export function* restartsThatOverwrite(scope: Scope): Iterable<Finding> {
     yield {
       code: 'restart-overwrites-backups',
       message: `After a restart, log4net ${host.log4net} loses count of the numbered files of ${appender.name}, and writes over ${getFileName(lost.path, host)}. ${advice}`,
-      range: placeOf(appender, works[0]?.[1] ?? 'file', 'file'),
+      range: settingRangeOf(appender, works[0]?.[1] ?? 'file', 'file'),
       fixes: works.map(([title, setting, text]) => repairs.set(title, appender, { [setting]: text })),
     };
   }

@@ -1,3 +1,4 @@
+import { SYSTEMS } from '../../catalog/target';
 import { attributeRange } from '../../config/elements';
 import { mailRefusal } from '../../config/mail-settings';
 import type { AppenderConfig, Notice } from '../../config/model';
@@ -8,7 +9,7 @@ import { simulate } from '../../engine/simulate';
 import { isolated } from '../isolate';
 import { portableAdvice } from './advice-types';
 import type { Finding } from './diagnostic';
-import { kindOf, nameRangeOf, placeOf, type Scope } from './scope';
+import { shortNameOf, nameRangeOf, settingRangeOf, type Scope } from './scope';
 import { unsetAdvice, unsetIn } from './unset';
 
 export function* wrongSystems(scope: Scope): Iterable<Finding> {
@@ -16,7 +17,7 @@ export function* wrongSystems(scope: Scope): Iterable<Finding> {
     const needed = appender.type?.needsOs;
     if (!needed || needed === scope.host.os || appender.state === 'failed') continue;
     const { advice = '', fixes } = portableAdvice(scope, appender);
-    const message = `${kindOf(appender)} works only on ${needed === 'windows' ? 'Windows' : 'Linux'}, so ${appender.name} writes nothing here. ${advice}`;
+    const message = `${shortNameOf(appender)} works only on ${SYSTEMS[needed]}, so ${appender.name} writes nothing here. ${advice}`;
     yield {
       code: 'not-on-this-platform',
       message: message.trim(),
@@ -27,7 +28,7 @@ export function* wrongSystems(scope: Scope): Iterable<Finding> {
 }
 
 export function* refusedMails(scope: Scope): Iterable<Finding> {
-  for (const appender of scope.builtIn().filter((one) => kindOf(one) === 'SmtpAppender')) {
+  for (const appender of scope.builtIn().filter((one) => shortNameOf(one) === 'SmtpAppender')) {
     const refusal = mailRefusal(appender, scope.host);
     if (!refusal) continue;
     const setting = appender.settings.findLast(({ info }) => info?.name === refusal.setting);
@@ -39,7 +40,7 @@ export function* refusedMails(scope: Scope): Iterable<Finding> {
       code: 'fails-to-write',
       severity: mayBeSupplied ? 'hint' : 'warning',
       message: `${appender.name} sends no mail, since ${refusal.reason}. Correct ${refusal.setting}.`,
-      range: placeOf(appender, refusal.setting),
+      range: settingRangeOf(appender, refusal.setting),
       fixes: [
         setting?.text?.includes(';') === true &&
           scope.repairs.value('Separate them with commas', setting, setting.text.replaceAll(';', ',')),
@@ -77,13 +78,14 @@ export function* trialErrors(scope: Scope, explained: ReadonlySet<string>): Iter
   const seen = new Set(explained);
   for (const { appender: name = '', message } of errors) {
     const appender = configuration.appenders.find((one) => one.name === name);
-    if (!appender || seen.has(name) || (kindOf(appender) === 'SmtpAppender' && mailRefusal(appender, host))) continue;
+    if (!appender || seen.has(name) || (shortNameOf(appender) === 'SmtpAppender' && mailRefusal(appender, host)))
+      continue;
     if (hasUnknownPath(appender)) continue;
     seen.add(name);
     if (atStart.has(name)) {
       const file = settingOf(appender, 'file');
       const { advice = file ? `Give ${name} another file.` : '', lookup } = unsetAdvice(file) ?? {};
-      const range = placeOf(appender, 'file', 'appSettingsKey');
+      const range = settingRangeOf(appender, 'file', 'appSettingsKey');
       yield { code: 'fails-to-load', message: `${message} ${advice}`.trim(), range, lookup };
     } else yield { code: 'fails-to-write', message, range: nameRangeOf(appender) };
   }

@@ -1,4 +1,4 @@
-import { shortName } from '../../catalog/catalog';
+import { hasTrait, shortName } from '../../catalog/catalog';
 import type { Trait } from '../../catalog/schema';
 import { attributeRange } from '../../config/elements';
 import type { Host } from '../../config/host';
@@ -27,12 +27,13 @@ function placed(settings: readonly Setting[], owner?: Component, appender?: Appe
   ]);
 }
 
-export const kindOf = (component: Component | undefined): string => shortName(component?.type?.name ?? '');
+/** Such as FileAppender. Empty for a type that the catalog lacks. */
+export const shortNameOf = (component: Component | undefined): string => shortName(component?.type?.name ?? '');
 
 export const nameRangeOf = ({ element }: AppenderConfig): Range => attributeRange(element, 'name');
 
 /** The value of the first of these settings that is in force, or else the appender's name. */
-export function placeOf(appender: AppenderConfig, ...names: string[]): Range {
+export function settingRangeOf(appender: AppenderConfig, ...names: string[]): Range {
   const setting = names.map((name) => settingOf(appender, name)).find(Boolean);
   return setting ? rangeOf(setting) : nameRangeOf(appender);
 }
@@ -75,8 +76,7 @@ export class Scope {
   /** The appenders of a built-in type that exists in this build, used or not. */
   builtIn(trait?: Trait): AppenderConfig[] {
     return this.configuration.appenders.filter(
-      ({ origin, type }) =>
-        origin === 'built-in' && type?.role === 'appender' && (!trait || type.traits?.includes(trait)),
+      ({ origin, type }) => origin === 'built-in' && type?.role === 'appender' && (!trait || hasTrait(type, trait)),
     );
   }
 

@@ -1,6 +1,7 @@
-import { canServeAs, defaultOf, settingsOf, shortName, TYPES } from '../../catalog/catalog';
+import { canServeAs, capitalised, defaultOf, settingsOf, shortName, TYPES } from '../../catalog/catalog';
 import { BUILT_IN_LEVELS } from '../../catalog/levels';
 import type { Role, SettingInfo, TypeInfo, ValueType } from '../../catalog/schema';
+import { USUAL_ENCODINGS } from '../../catalog/suggestions';
 import { existsIn, type Target } from '../../catalog/target';
 import { anyOf, attribute, complexType, element, offering, xs, type Offer, type XsdNode } from './xsd-nodes';
 
@@ -15,7 +16,6 @@ export const BOOLEANS: readonly Offer[] = [['true'], ['false']];
 export const BOOLEAN_PATTERN = String.raw`\s*([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee])\s*`;
 /** .NET takes a bare dollar sign for an anchor. */
 const VARIABLE_PATTERN = String.raw`[\s\S]*[$]\{[\s\S]*`;
-const ENCODINGS: readonly Offer[] = [['utf-8'], ['utf-16'], ['us-ascii'], ['iso-8859-1']];
 const MAX_OWNERS_NAMED = 4;
 const VALUE_HELP = 'The value. ${NAME} stands for an environment variable.';
 const TYPE_HELP = 'The .NET type that makes the value.';
@@ -43,7 +43,7 @@ function valueOffers(value: ValueType): readonly Offer[] {
     case 'level':
       return LEVELS;
     case 'encoding':
-      return ENCODINGS;
+      return USUAL_ENCODINGS.map((name) => [name]);
     case 'enum':
       return Object.keys(value.members).map((member) => [member]);
     case 'text':
@@ -127,8 +127,4 @@ export function settingDeclarations(target: Target): XsdNode[] {
       ),
     ]),
   ];
-}
-
-export function capitalised(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
 }

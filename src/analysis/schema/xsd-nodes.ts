@@ -1,3 +1,5 @@
+import { escapeValue } from '../../xml/splice-values';
+
 /** An element of the XML Schema namespace. */
 export interface XsdNode {
   tag: string;
@@ -52,13 +54,12 @@ export function anyOf(...particles: XsdNode[]): XsdNode {
   return xs('choice', { minOccurs: '0', maxOccurs: 'unbounded' }, ...particles);
 }
 
-const escape = (text: string): string =>
-  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;');
+const escapeLines = (text: string): string => text.replace(/.+/g, (line) => escapeValue(line, '"'));
 
 export function print({ tag, attributes, children }: XsdNode, indent = ''): string {
-  const pairs = Object.entries(attributes).map(([name, value]) => ` ${name}="${escape(value)}"`);
+  const pairs = Object.entries(attributes).map(([name, value]) => ` ${name}="${escapeValue(value, '"')}"`);
   const start = `${indent}<xs:${tag}${pairs.join('')}`;
-  if (typeof children === 'string') return `${start}>${escape(children)}</xs:${tag}>\n`;
+  if (typeof children === 'string') return `${start}>${escapeLines(children)}</xs:${tag}>\n`;
   if (children.length === 0) return `${start} />\n`;
   return `${start}>\n${children.map((child) => print(child, `${indent}  `)).join('')}${indent}</xs:${tag}>\n`;
 }

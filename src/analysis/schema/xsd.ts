@@ -1,11 +1,10 @@
-import { LOGGER, REPOSITORY, settingsOf } from '../../catalog/catalog';
+import { capitalised, LOGGER, REPOSITORY, settingsOf } from '../../catalog/catalog';
 import type { SettingInfo, TypeInfo } from '../../catalog/schema';
 import { describeTarget, type Target } from '../../catalog/target';
 import {
   ANY_SETTINGS,
   BOOLEAN_PATTERN,
   BOOLEANS,
-  capitalised,
   LEVELS,
   settingDeclarations,
   settingTypes,

@@ -9,6 +9,7 @@ export interface Case extends Deployment {
   configuration: Configuration;
   config: ApplicationConfig;
   reads: Read[];
+  /** Where the open file is once deployed. */
   openPath: string;
 }
 

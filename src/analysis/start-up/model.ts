@@ -63,8 +63,6 @@ export interface StartUp {
   reloads: boolean;
   /** In the order in which they happen. */
   reads: Read[];
-  /** Where the open file is once deployed. */
-  openPath: string;
   isApplicationConfig: boolean;
   /** The values in force for the fields of the same names. */
   file: string;

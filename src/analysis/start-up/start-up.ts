@@ -11,7 +11,7 @@ import { leftBehind, missOf, pathFindings } from './path-findings';
 import { readsOf } from './reads';
 import { snippetsOf } from './snippets';
 
-const SEVERITIES = ['error', 'warning', 'note'];
+const GRAVEST_FIRST = ['error', 'warning', 'note'];
 
 interface Judgement extends Pick<StartUp, 'verdict' | 'reloads'> {
   remarks: Remark[];
@@ -70,12 +70,11 @@ export function startUp(run: Run, fileName: string, setup: Setup): StartUp {
     );
   }
   const findings = [...new Map(remarks.map((remark) => [remark.text, remark])).values()]
-    .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
+    .sort((a, b) => GRAVEST_FIRST.indexOf(a.severity) - GRAVEST_FIRST.indexOf(b.severity))
     .map(({ element, ...finding }) => ({ ...finding, place: run.placeOf(element?.nameRange) }));
   return {
     ...outcome,
     reads: given.reads,
-    openPath: given.openPath,
     isApplicationConfig,
     file,
     workingDirectory,

@@ -1,12 +1,12 @@
 import type { Level } from '../../catalog/schema';
-import type { Host } from '../../config/host';
-import type { AppenderConfig, Configuration } from '../../config/model';
+import type { AppenderConfig } from '../../config/model';
 import { filterChain, levelOf, settingsNamed } from '../../config/values';
 import type { Intent } from '../../editing/intent';
 import type { EventTrace, Gate } from '../../engine/trace';
 import type { TextEdit } from '../../xml/range';
 import { diagnose } from '../rules/check';
-import { encloses, kindOf } from '../rules/scope';
+import { encloses, shortNameOf } from '../rules/scope';
+import type { Side } from '../side';
 import { idOf, lineage, waysInto } from '../subjects';
 
 export interface Move {
@@ -14,10 +14,8 @@ export interface Move {
   action: Intent | TextEdit[];
 }
 
-interface State {
+interface State extends Side {
   text: string;
-  configuration: Configuration;
-  host: Host;
 }
 
 /** The first fix of each error within the appenders, or anywhere when none is given. */
@@ -34,10 +32,10 @@ function pastFilter({ configuration, host }: State, owner: AppenderConfig, index
   if (!filter || place < 0) return [];
   const object = { owner: idOf(configuration, owner), path: [{ setting: 'filter', index: place }] };
   const remove: Move = {
-    title: `Remove the ${kindOf(filter)} from ${owner.name}.`,
+    title: `Remove the ${shortNameOf(filter)} from ${owner.name}.`,
     action: { kind: 'removeObject', object },
   };
-  if (kindOf(filter) !== 'LevelRangeFilter') return [remove];
+  if (shortNameOf(filter) !== 'LevelRangeFilter') return [remove];
   const setting = level.value < (levelOf(filter, 'levelMin', host)?.value ?? -Infinity) ? 'levelMin' : 'levelMax';
   return [
     {

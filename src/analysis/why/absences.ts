@@ -37,15 +37,20 @@ function someOf(names: readonly (string | null)[]): string {
 }
 
 /** What is the same for every absent appender. */
-interface Setting {
+interface Circumstances {
   way: GateOf<'logger'>[];
   isAfterReload: boolean;
   /** The declared loggers that have appenders. */
   attaching: LoggerState[];
 }
 
-function absence({ configuration }: Run, event: EventTrace, setting: Setting, appender: AppenderConfig): Phrase {
-  const { way, isAfterReload, attaching } = setting;
+function absence(
+  { configuration }: Run,
+  event: EventTrace,
+  circumstances: Circumstances,
+  appender: AppenderConfig,
+): Phrase {
+  const { way, isAfterReload, attaching } = circumstances;
   const who = named(appender.name);
   if (appender.state === 'failed') return phrase`${who} could not be loaded.`;
   const blocker = BLOCKERS[event.gates.at(-1)?.kind ?? 'stopped'];
@@ -85,13 +90,13 @@ export function absenceLines(run: Run, event: EventTrace): WhyLine[] {
   const attaching = [...new Set(configuration.loggers.map(({ name }) => name))]
     .map((name) => run.simulation.loggerState(name))
     .filter(({ appenders }) => appenders.length > 0);
-  const setting = { way: wayUp(run, event), isAfterReload: followsReload(run, event), attaching };
+  const circumstances = { way: wayUp(run, event), isAfterReload: followsReload(run, event), attaching };
   return configuration.appenders
     .filter((one) => !reached.has(one.name) && findAppender(configuration, { appender: one.name }) === one)
     .map((one) => ({
       mark: 'aside',
       depth: 0,
-      text: absence(run, event, setting, one),
+      text: absence(run, event, circumstances, one),
       place: run.placeOf(one.element.startTag),
       appender: one.name,
       isMissed: true,

@@ -1,7 +1,8 @@
+import { shortName } from '../../catalog/catalog';
 import { filterChain } from '../../config/values';
 import type { EventTrace, Gate, Outcome } from '../../engine/trace';
 import { filterSentence } from '../forms/filter-sentences';
-import { code, named, phrase, shortTypeName, describeTimes, type Phrase } from '../phrase';
+import { code, describeTimes, named, phrase, type Phrase } from '../phrase';
 import type { Run } from '../run';
 import type { WhyLine } from '../view-model';
 import { appenderAt } from './in-force';
@@ -29,7 +30,7 @@ function filterName(run: Run, event: EventTrace, gate: GateOf<'filter'>): Phrase
   const owner = appenderAt(run, event, gate);
   const filter = owner && filterChain(owner)[gate.index];
   if (!filter) return ['filter'];
-  if (filter.origin !== 'built-in') return phrase`filter ${code(shortTypeName(filter.typeName))}`;
+  if (filter.origin !== 'built-in') return phrase`filter ${code(shortName(filter.typeName))}`;
   return phrase`filter “${filterSentence(filter, run.host)}”`;
 }
 

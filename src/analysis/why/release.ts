@@ -1,23 +1,24 @@
+import { shortName } from '../../catalog/catalog';
 import type { Host } from '../../config/host';
 import type { AppenderConfig, Component } from '../../config/model';
 import { flagOf, levelOf, numberOf, objectOf, textOf } from '../../config/values';
 import type { BufferState } from '../../engine/trace';
-import { count, duration, shortTypeName } from '../phrase';
+import { count, duration } from '../phrase';
 
 const ANY_OF = new Intl.ListFormat('en', { type: 'disjunction' });
 
 /** The events that an evaluator answers yes to; undefined when there are none. */
 function triggerOf(evaluator: Component | undefined, host: Host): string | undefined {
   if (!evaluator) return undefined;
-  if (!evaluator.type) return `an event that ${shortTypeName(evaluator.typeName)} picks (not simulated)`;
-  switch (shortTypeName(evaluator.type.name)) {
+  if (!evaluator.type) return `an event that ${shortName(evaluator.typeName)} picks (not simulated)`;
+  switch (shortName(evaluator.type.name)) {
     case 'TimeEvaluator': {
       const seconds = numberOf(evaluator, 'interval', host);
       return seconds === 0 ? undefined : `an event more than ${duration(seconds * 1000)} after its timer started`;
     }
     case 'ExceptionEvaluator': {
       const type = textOf(evaluator, 'exceptionType', host);
-      if (type !== undefined) return `an event with an exception of type ${shortTypeName(type)}`;
+      if (type !== undefined) return `an event with an exception of type ${shortName(type)}`;
       return flagOf(evaluator, 'triggerOnSubclass', host) ? 'an event with an exception' : undefined;
     }
     default: {

@@ -1,19 +1,10 @@
 import { diffOf } from '../../analysis/diff/diff';
-import {
-  describeSide,
-  groupsOf,
-  reportLines,
-  verdictOf,
-  type ChangeGroup,
-  type NamedSide,
-} from '../../analysis/diff/report';
+import { describeSide, groupsOf, reportLines, verdictOf, type ChangeGroup } from '../../analysis/diff/report';
+import { sideOf } from '../../analysis/side';
 import type { Target } from '../../catalog/target';
-import { readConfiguration } from '../../config/read';
-import { resolveHost } from '../../engine/host';
 import type { HostSettings } from '../../engine/scenario';
 import { parseXml } from '../../xml/parse';
 import { positionsIn } from '../../xml/range';
-import type { XmlDocument } from '../../xml/tree';
 
 export interface NamedText {
   name: string;
@@ -40,11 +31,6 @@ export interface Comparison {
   text: string;
 }
 
-function sideOf(name: string, document: XmlDocument, settings: HostSettings | undefined): NamedSide {
-  const host = resolveHost(settings, document);
-  return { name, host, configuration: readConfiguration(document, host) };
-}
-
 /** Undefined while the open config's XML is broken. Throws when the other's is. */
 export function compare({ own, other, host, otherTarget, isOwnFirst }: CompareRequest): Comparison | undefined {
   const parsed = parseXml(own.text);
@@ -54,9 +40,10 @@ export function compare({ own, other, host, otherTarget, isOwnFirst }: CompareRe
     const { line, column } = positionsIn(other.text)(otherParsed.error.range.start);
     throw new Error(`${other.name} is not well formed at line ${line}, column ${column}. ${otherParsed.error.message}`);
   }
-  const ours = sideOf(own.name, parsed.document, host);
+  const ours = { name: own.name, ...sideOf(parsed.document, host) };
   // A runtime guessed anew from the other file would bring changes that the file did not make.
-  const theirs = sideOf(other.name, otherParsed.document, { ...host, runtime: ours.host.runtime, ...otherTarget });
+  const otherHost = { ...host, runtime: ours.host.runtime, ...otherTarget };
+  const theirs = { name: other.name, ...sideOf(otherParsed.document, otherHost) };
   const [before, after] = isOwnFirst ? [ours, theirs] : [theirs, ours];
   const diff = diffOf(before, after);
   return {

@@ -1,12 +1,10 @@
 import { forecast, type AppenderForecast, type Load } from '../../analysis/forecast/forecast';
 import type { Share } from '../../analysis/forecast/load';
 import { mixOf } from '../../analysis/forecast/load-text';
+import { readSide } from '../../analysis/side';
 import { findLevel } from '../../config/convert';
-import { readConfiguration } from '../../config/read';
 import { defaultSteps } from '../../engine/default-scenario';
-import { resolveHost } from '../../engine/host';
 import type { HostSettings } from '../../engine/scenario';
-import { parseXml } from '../../xml/parse';
 
 export interface Begun {
   mix: Share[];
@@ -25,10 +23,9 @@ export function begin(
   load: Omit<Load, 'mix'>,
   given: Share[] | undefined,
 ): Begun | undefined {
-  const parsed = parseXml(text);
-  if (!parsed.ok) return undefined;
-  const host = resolveHost(settings, parsed.document);
-  const configuration = readConfiguration(parsed.document, host);
+  const side = readSide(text, settings);
+  if (!side) return undefined;
+  const { configuration, host } = side;
   const mix = given ?? mixOf({ steps: defaultSteps(configuration) });
   work = forecast(configuration, host, { ...load, mix });
   const levels = [...new Set(mix.map(({ level }) => level))];

@@ -1,9 +1,7 @@
 import { matrixOf, type Matrix } from '../../analysis/matrix/matrix';
 import { asCsv, asMarkdown } from '../../analysis/matrix/tables';
-import { readConfiguration } from '../../config/read';
-import { resolveHost } from '../../engine/host';
+import { readSide } from '../../analysis/side';
 import type { HostSettings } from '../../engine/scenario';
-import { parseXml } from '../../xml/parse';
 
 export interface MatrixTables {
   matrix: Matrix;
@@ -13,9 +11,8 @@ export interface MatrixTables {
 
 /** Undefined while the XML is broken. */
 export function tables(text: string, settings: HostSettings | undefined, added: string[]): MatrixTables | undefined {
-  const parsed = parseXml(text);
-  if (!parsed.ok) return undefined;
-  const host = resolveHost(settings, parsed.document);
-  const matrix = matrixOf(readConfiguration(parsed.document, host), host, added);
+  const side = readSide(text, settings);
+  if (!side) return undefined;
+  const matrix = matrixOf(side.configuration, side.host, added);
   return { matrix, markdown: asMarkdown(matrix), csv: asCsv(matrix) };
 }

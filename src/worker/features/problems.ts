@@ -2,11 +2,10 @@ import { checkText } from '../../analysis/rules/check';
 import type { Diagnostic } from '../../analysis/rules/diagnostic';
 import { silencing } from '../../analysis/rules/silence';
 import { placesIn } from '../../analysis/run';
+import { readSide } from '../../analysis/side';
 import { unnamedErrors } from '../../analysis/unnamed-errors';
 import type { Place } from '../../analysis/view-model';
 import type { Notice } from '../../config/model';
-import { readConfiguration } from '../../config/read';
-import { resolveHost } from '../../engine/host';
 import type { HostSettings } from '../../engine/scenario';
 import { parseXml, type XmlError } from '../../xml/parse';
 import type { TextEdit } from '../../xml/range';
@@ -44,8 +43,7 @@ function checked({ text, host, fileName }: ProblemsRequest): Diagnostic[] {
 function diagnosticsOf(request: ProblemsRequest): Diagnostic[] {
   const { text, host, raised = [], encodingProblem } = request;
   const found = checked(request);
-  const parsed = raised.length > 0 ? parseXml(text) : undefined;
-  const configuration = parsed?.ok && readConfiguration(parsed.document, resolveHost(host, parsed.document));
+  const configuration = raised.length > 0 ? readSide(text, host)?.configuration : undefined;
   const all = configuration ? [...found, ...unnamedErrors(configuration, raised, found)] : found;
   if (!encodingProblem || found.some(({ message }) => message.includes(encodingProblem.message))) return all;
   const { message, range } = encodingProblem;

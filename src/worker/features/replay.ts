@@ -1,12 +1,9 @@
-import type { Side } from '../../analysis/replay/formats';
 import { loadOf, sampleSteps, type LogLoad } from '../../analysis/replay/hand-over';
 import type { Choice, Kind, Replay } from '../../analysis/replay/model';
 import { readLog } from '../../analysis/replay/read-log';
 import { savingsOf, type Savings } from '../../analysis/replay/savings';
-import { readConfiguration } from '../../config/read';
-import { resolveHost } from '../../engine/host';
+import { readSide } from '../../analysis/side';
 import type { HostSettings, Step } from '../../engine/scenario';
-import { parseXml } from '../../xml/parse';
 
 export interface ConfigText {
   text: string;
@@ -22,13 +19,6 @@ const [HEAD_BYTES, CHUNK_BYTES] = [2 ** 18, 2 ** 20];
 
 let bytesRead = 0;
 
-function sideOf({ text, settings }: ConfigText): Side | undefined {
-  const parsed = parseXml(text);
-  if (!parsed.ok) return undefined;
-  const host = resolveHost(settings, parsed.document);
-  return { host, configuration: readConfiguration(parsed.document, host) };
-}
-
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 
 async function* chunksOf(file: Blob): AsyncGenerator<Uint8Array> {
@@ -38,7 +28,7 @@ async function* chunksOf(file: Blob): AsyncGenerator<Uint8Array> {
 
 /** For a worker of its own, which is ended to cancel. Undefined while the XML is broken. */
 export async function read(file: File, config: ConfigText, choice: Choice): Promise<ReadLog | undefined> {
-  const side = sideOf(config);
+  const side = readSide(config.text, config.settings);
   if (!side) return undefined;
   const head = await bytesOf(file.slice(0, HEAD_BYTES));
   const replay = await readLog({ name: file.name, head, chunks: chunksOf(file) }, side, choice);
@@ -57,6 +47,6 @@ export function savings(
   first: ConfigText,
   now: ConfigText,
 ): Savings | undefined {
-  const [before, after] = [sideOf(first), sideOf(now)];
+  const [before, after] = [first, now].map(({ text, settings }) => readSide(text, settings));
   return before && after && savingsOf(kinds, writer, before, after);
 }

@@ -1,9 +1,7 @@
+import { readSide } from '../../analysis/side';
 import { stallAdvice } from '../../analysis/stall';
 import type { Notice } from '../../config/model';
-import { readConfiguration } from '../../config/read';
-import { resolveHost } from '../../engine/host';
 import type { HostSettings, Scenario } from '../../engine/scenario';
-import { parseXml } from '../../xml/parse';
 import { runOf } from '../last-run';
 
 /** What log4net reports as errors while the scenario is played. */
@@ -13,6 +11,6 @@ export function errors(text: string, scenario: Scenario): Notice[] {
 }
 
 export function causeOfStall(text: string, settings: HostSettings | undefined): string {
-  const parsed = parseXml(text);
-  return parsed.ok ? stallAdvice(readConfiguration(parsed.document, resolveHost(settings, parsed.document)), text) : '';
+  const side = readSide(text, settings);
+  return side ? stallAdvice(side.configuration, text) : '';
 }

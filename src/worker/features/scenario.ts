@@ -1,8 +1,7 @@
 import { reloadEffects, type ReloadEffects } from '../../analysis/reload-effects';
 import { play, type Played } from '../../analysis/run';
 import { readScenarioFile } from '../../analysis/scenario-file';
-import { readConfiguration } from '../../config/read';
-import { resolveHost } from '../../engine/host';
+import { readSide } from '../../analysis/side';
 import type { HostSettings, Scenario } from '../../engine/scenario';
 import { parseXml } from '../../xml/parse';
 
@@ -23,8 +22,7 @@ export function read(name: string, bytes: Uint8Array): Scenario {
 /** Undefined when the step is no reload, or the run cannot start. */
 export function effectsOf(text: string, scenario: Played, index: number): ReloadEffects | undefined {
   const step = scenario.steps[index];
-  const parsed = parseXml(scenario.startsFrom ?? text);
-  if (!parsed.ok || !step || !('reload' in step)) return undefined;
-  const host = resolveHost(scenario.host, parsed.document);
-  return reloadEffects(readConfiguration(parsed.document, host), host, scenario.steps.slice(0, index), step.reload);
+  const side = readSide(scenario.startsFrom ?? text, scenario.host);
+  if (!side || !step || !('reload' in step)) return undefined;
+  return reloadEffects(side.configuration, side.host, scenario.steps.slice(0, index), step.reload);
 }
