@@ -2,15 +2,15 @@ import { settingsOf, shortName } from '../../catalog/catalog';
 import { APPENDER_SETTINGS } from '../../catalog/types/shared-settings';
 import { appendsToFile, basePathOf, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
 import { newlineOf, type Host } from '../../config/host';
-import type { AppenderConfig } from '../../config/model';
-import { encodingOf, flagOf, objectOf, textOf } from '../../config/values';
-import { compileDateFormat } from '../../dotnet/date-format';
+import type { AppenderConfig, Setting } from '../../config/model';
+import { encodingOf, flagOf, objectOf, settingsNamed, textOf } from '../../config/values';
 import { getDirectoryName, getFileNameWithoutExtension, pathKey } from '../../dotnet/paths';
-import { isSecretName } from '../../editing/secrets';
+import { isSecretName, secretsWithin } from '../../editing/secrets';
 import { withSuffix } from '../../engine/appenders/backup-names';
 import { kindOf } from '../../engine/appenders/kinds';
 import { encodingFor } from '../../engine/appenders/network';
 import { simulate } from '../../engine/simulate';
+import { livePathOf, startDateOf } from '../disk/rolled-names';
 import { isolated } from '../isolate';
 import type { Side } from '../side';
 import type { Change } from './change';
@@ -85,8 +85,8 @@ function* fileAspects(appender: AppenderConfig, host: Host): Iterable<[string, A
   const base = basePathOf(appender, host) ?? '';
   const rolling = appender.type?.name === ROLLING_APPENDER ? rollingSettings(appender, host) : undefined;
   const named = (suffix: string): string => (rolling ? withSuffix(base, suffix, rolling, host) : base);
-  const date = rolling?.byDate ? compileDateFormat(rolling.datePattern, host)(host.start, 0) : '';
-  const live = rolling && !rolling.fixedName ? named(date + (rolling.countsUp ? '.0' : '')) : base;
+  const date = rolling ? startDateOf(appender, host) : '';
+  const live = livePathOf(appender, host) ?? '';
   const hasNumbers = rolling && rolling.maxBackups !== 0 && (rolling.bySize || !appendsToFile(appender));
   const short = (path: string): string => path.slice(getDirectoryName(base, host).length).replace(/^[\\/]/, '');
   const numbered = rolling && withSuffix(named(rolling.fixedName ? '' : date), '.1', rolling, host);
@@ -121,6 +121,13 @@ function* fileAspects(appender: AppenderConfig, host: Host): Iterable<[string, A
     ];
 }
 
+/** Shown for a value with a secret in it. No XML can hold this character. */
+const HIDDEN = '\0';
+
+function holdsSecret({ name, resolved = '', component }: Setting): boolean {
+  return isSecretName(name) || secretsWithin(resolved).length > 0 || (component?.settings.some(holdsSecret) ?? false);
+}
+
 /** All that an appender does with the events that reach it, by topic. A topic that only one side has is no change. */
 export function aspectsOf(side: Side, appender: AppenderConfig): Map<string, Aspect> {
   const { host } = side;
@@ -141,11 +148,13 @@ export function aspectsOf(side: Side, appender: AppenderConfig): Map<string, Asp
     ...own.map((info) => [info.name, valueOf(appender, info, host)] as const),
     ...foreign,
   ]) {
+    const isSecret = isSecretName(setting) || settingsNamed(appender, setting).some(holdsSecret);
     const sentence: Aspect['sentence'] = (name, a, b) =>
-      isSecretName(setting)
+      a === HIDDEN || b === HIDDEN
         ? `The ${setting} of ${name} changes.`
         : `The ${setting} of ${name} changes from ${a ? quoted(a) : 'none'} to ${b ? quoted(b) : 'none'}.`;
-    aspects.set(`${foreign.has(setting) ? FOREIGN_SETTING : 'setting'} ${setting}`, aspect('setting', value, sentence));
+    const topic = `${foreign.has(setting) ? FOREIGN_SETTING : 'setting'} ${setting}`;
+    aspects.set(topic, aspect('setting', isSecret ? HIDDEN : value, sentence, value));
   }
   return aspects;
 }

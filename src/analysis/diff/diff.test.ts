@@ -106,6 +106,20 @@ test('a secret is not printed', () => {
   expect(changes(mail('one'), mail('two'))).toEqual(['The password of A changes.']);
 });
 
+test.each([
+  ['account', (secret: string) => `<account type="My.Account, My">${set({ user: 'me', password: secret })}</account>`],
+  ['url', (secret: string) => set({ url: `https://me:${secret}@example.com` })],
+])('nor is a secret within the %s, on either side', (name, setting) => {
+  const sender = (body: string) => config(`<appender name="A" type="My.Sender, My">${body}</appender>`);
+  const [one, two, none] = [sender(setting('one')), sender(setting('two')), sender(set({ [name]: 'plain' }))];
+  for (const sides of [
+    [one, two],
+    [one, none],
+    [none, one],
+  ] as const)
+    expect(changes(sides[0], sides[1])).toEqual([`The ${name} of A changes.`]);
+});
+
 test('a move to Linux names what is lost and why', () => {
   const text = config(appender('A', 'ColoredConsole'));
   const diff = diffOf(sideOf(text), sideOf(text, { os: 'linux' }));

@@ -2,8 +2,8 @@ import { appendsToFile, ROLLING_APPENDER, rollingSettings } from '../../config/f
 import type { Host } from '../../config/host';
 import type { AppenderConfig } from '../../config/model';
 import { rollPeriodOf } from '../../config/roll-period';
-import { objectOf } from '../../config/values';
 import { compileDateFormat } from '../../dotnet/date-format';
+import { rollsInUtc } from '../disk/rolled-names';
 import { byteSize, count } from '../phrase';
 
 function exactSize(bytes: number): string {
@@ -19,9 +19,10 @@ export function retentionOf(appender: AppenderConfig, host: Host): string {
   if (appender.type?.name !== ROLLING_APPENDER)
     return appends ? 'appends to one file for ever' : 'empties its file at each start';
   const { bySize, byDate, maxSize, maxBackups, datePattern } = rollingSettings(appender, host);
-  const isUtc = objectOf(appender, 'dateTimeStrategy')?.type?.name.endsWith('UniversalDateTime');
   const occasions = [
-    ...(byDate ? [`each ${rollPeriodOf(compileDateFormat(datePattern, host))}${isUtc ? ' in UTC' : ''}`] : []),
+    ...(byDate
+      ? [`each ${rollPeriodOf(compileDateFormat(datePattern, host))}${rollsInUtc(appender) ? ' in UTC' : ''}`]
+      : []),
     ...(bySize ? [`at ${exactSize(maxSize)}`] : []),
     ...(appends ? [] : ['at each start']),
   ];

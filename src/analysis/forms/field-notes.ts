@@ -2,25 +2,23 @@ import type { SettingInfo } from '../../catalog/schema';
 import { fullPathOf, rollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
 import type { Component, Setting } from '../../config/model';
-import { nextBoundary, rollPeriodOf } from '../../config/roll-period';
+import { rollPeriodOf } from '../../config/roll-period';
 import { textOf } from '../../config/values';
 import { compileDateFormat } from '../../dotnet/date-format';
 import { DotNetException } from '../../dotnet/exception';
 import { getFileName } from '../../dotnet/paths';
 import { withSuffix } from '../../engine/appenders/backup-names';
+import { startDateOf } from '../disk/rolled-names';
 import { byteSize, code, phrase, type Phrase } from '../phrase';
 
 function datedNames(appender: Component, host: Host): Phrase | undefined {
   const rolling = rollingSettings(appender, host);
   if (!rolling.byDate) return ['Not used: this file does not roll by date.'];
-  const format = compileDateFormat(rolling.datePattern, host);
-  const period = rollPeriodOf(format);
+  const period = rollPeriodOf(compileDateFormat(rolling.datePattern, host));
   if (!period) return undefined;
-  const offset = host.timeZone.offsetAt(host.start);
-  const now = host.start + offset;
   const file = getFileName(textOf(appender, 'file', host) ?? '', host);
-  const nameAt = (clock: number): Phrase => [code(withSuffix(file, format(clock, offset), rolling, host))];
-  const names = phrase`${nameAt(now)}, then ${nameAt(nextBoundary(now, period))}`;
+  const nameWith = (date: string): Phrase => [code(withSuffix(file, date, rolling, host))];
+  const names = phrase`${nameWith(startDateOf(appender, host))}, then ${nameWith(startDateOf(appender, host, period))}`;
   return rolling.fixedName ? phrase`Each ${period}, ${code(file)} becomes ${names}` : phrase`Each ${period}: ${names}`;
 }
 

@@ -1,23 +1,12 @@
-import { basePathOf, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
-import type { Host } from '../../config/host';
+import { ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
 import type { AppenderConfig } from '../../config/model';
 import { objectOf, rangeOf, settingOf, settingsNamed } from '../../config/values';
-import { compileDateFormat } from '../../dotnet/date-format';
 import { pathKey } from '../../dotnet/paths';
-import { withSuffix } from '../../engine/appenders/backup-names';
+import { livePathOf } from '../disk/rolled-names';
 import type { Finding } from './diagnostic';
 import { safe } from './repairs';
 import { shortNameOf, nameRangeOf, type Scope } from './scope';
 import { unsetIn } from './unset';
-
-/** The file that a built appender opens first. */
-function livePathOf(appender: AppenderConfig, host: Host): string | undefined {
-  const path = basePathOf(appender, host);
-  const rolling = appender.type?.name === ROLLING_APPENDER ? rollingSettings(appender, host) : undefined;
-  if (path === undefined || !rolling || rolling.fixedName) return path;
-  const date = rolling.byDate ? compileDateFormat(rolling.datePattern, host)(host.start, 0) : '';
-  return withSuffix(path, date + (rolling.countsUp ? '.0' : ''), rolling, host);
-}
 
 /** MinimalLock lets go after each write; the other two keep the file open but let others write. */
 function sharingOf(appender: AppenderConfig): string | undefined {

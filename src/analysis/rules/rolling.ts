@@ -2,12 +2,12 @@ import { findType } from '../../catalog/catalog';
 import { appendsToFile, basePathOf, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
 import type { AppenderConfig, Component, Value } from '../../config/model';
 import { settingOf, textOf } from '../../config/values';
-import { compileDateFormat } from '../../dotnet/date-format';
 import { getExtension, getFileName } from '../../dotnet/paths';
 import { withSuffix } from '../../engine/appenders/backup-names';
 import type { HostSettings } from '../../engine/scenario';
 import { simulate } from '../../engine/simulate';
 import type { FileOutput } from '../../engine/trace';
+import { startDateOf } from '../disk/rolled-names';
 import { isolated, withValues } from '../isolate';
 import { byteSize } from '../phrase';
 import type { Finding } from './diagnostic';
@@ -73,7 +73,7 @@ export function* suffixesAfterExtension(scope: Scope): Iterable<Finding> {
   for (const appender of rollingAppenders(scope)) {
     const settings = rollingSettings(appender, host);
     const name = getFileName(basePathOf(appender, host) ?? '', host);
-    const date = settings.byDate ? compileDateFormat(settings.datePattern, host)(host.start, 0) : undefined;
+    const date = settings.byDate ? startDateOf(appender, host) : undefined;
     if (
       settings.keepExtension ||
       !/^\.\w+$/.test(getExtension(name, host)) ||
