@@ -1,4 +1,5 @@
 import type { AppenderOutput, EventTrace } from '../engine/trace';
+import { addTo } from './grouping';
 import { count } from './phrase';
 import type { Run } from './run';
 import { appenderAt } from './why/in-force';
@@ -41,7 +42,7 @@ export function bufferReports(run: Run): BufferReport[] {
   for (const event of events) {
     for (const gate of event.gates) {
       if (gate.kind !== 'outcome' || gate.outcome !== 'lost' || gate.atShutdown) continue;
-      if (!losses.get(gate.appender)?.push(event)) losses.set(gate.appender, [event]);
+      addTo(losses, gate.appender, event);
     }
   }
   return outputs.flatMap((output) => {

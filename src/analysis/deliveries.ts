@@ -1,4 +1,5 @@
 import type { EventTrace, Gate, Outcome } from '../engine/trace';
+import { addTo } from './grouping';
 import type { RouteHop } from './view-model';
 
 export type Fate = Outcome | 'threshold' | 'filter';
@@ -65,7 +66,7 @@ export function deliveriesByAppender(events: readonly EventTrace[]): Map<string,
   for (const [gates, times] of ways) {
     for (const delivery of deliveriesOf({ gates })) {
       const tally = { ...delivery, times };
-      if (!byAppender.get(tally.appender)?.push(tally)) byAppender.set(tally.appender, [tally]);
+      addTo(byAppender, tally.appender, tally);
     }
   }
   return byAppender;

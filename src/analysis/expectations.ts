@@ -1,5 +1,6 @@
 import type { Expectation, Scenario } from '../engine/scenario';
 import type { EventTrace, Simulation } from '../engine/trace';
+import { addTo } from './grouping';
 import { describeTimes } from './phrase';
 import { isTaken } from './deliveries';
 
@@ -55,7 +56,7 @@ export const hasExpectations = ({ steps }: Scenario): boolean =>
 export function checkExpectations({ steps }: Scenario, simulation: Simulation): Verdict[] {
   const printed = printedBy(simulation);
   const byStep = new Map<number, EventTrace[]>();
-  for (const event of simulation.events) if (!byStep.get(event.step)?.push(event)) byStep.set(event.step, [event]);
+  for (const event of simulation.events) addTo(byStep, event.step, event);
 
   function faultOf(
     { appender, times, text }: Expectation,

@@ -3,6 +3,7 @@ import { EntryLog } from '../engine/entry-log';
 import { TextStore } from '../engine/text-store';
 import type { AppenderOutput } from '../engine/trace';
 import { totalOf, type Tally } from './deliveries';
+import { addTo } from './grouping';
 import { complaintIn, complaintsOf } from './messages';
 import { byteSize, count } from './phrase';
 import type { Run } from './run';
@@ -51,7 +52,7 @@ function filesByAppender({ simulation }: Run): Map<string, OutputSummary['files'
   const byAppender = new Map<string, OutputSummary['files']>();
   for (const { path, size, appenders } of simulation.files()) {
     const file = { path, name: path.split(/[\\/]/).at(-1) ?? path, size: byteSize(size) };
-    for (const name of appenders) if (!byAppender.get(name)?.push(file)) byAppender.set(name, [file]);
+    for (const name of appenders) addTo(byAppender, name, file);
   }
   return byAppender;
 }

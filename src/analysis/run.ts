@@ -1,8 +1,9 @@
 import type { Host } from '../config/host';
+import { LimitError } from '../config/limits';
 import type { Configuration } from '../config/model';
 import { readConfiguration } from '../config/read';
 import { resolveHost } from '../engine/host';
-import { LimitError } from '../config/limits';
+import { numberedMessageOf } from '../engine/numbering';
 import { ScenarioError, type EventSpec, type Scenario } from '../engine/scenario';
 import { simulate } from '../engine/simulate';
 import type { EventTrace, Simulation } from '../engine/trace';
@@ -75,7 +76,5 @@ export function play(
 export function specOf({ scenario }: Run, event: EventTrace): EventSpec | undefined {
   const step = scenario.steps[event.step];
   if (!step || !('log' in step)) return undefined;
-  return step.repeat === undefined || step.log.object !== undefined
-    ? step.log
-    : { ...step.log, message: event.message };
+  return numberedMessageOf(step) ? { ...step.log, message: event.message } : step.log;
 }

@@ -1,11 +1,13 @@
+import { numberedMessageOf } from '../engine/numbering';
 import type { Step } from '../engine/scenario';
-import type { EventTrace } from '../engine/trace';
+import type { EventTrace, Gate } from '../engine/trace';
 import { deliveriesOf, type Fate } from './deliveries';
 import { count, duration } from './phrase';
 import type { Run } from './run';
-import type { StepSeries, Tone } from './view-model';
+import type { EventSeries, StepSeries, Tone } from './view-model';
 
 const MAX_ROWS = 10_000;
+const MAX_MESSAGE_LENGTH = 200;
 
 const STOPS = { 'not-configured': 'not configured', 'unknown-level': 'unknown level', 'application-dead': 'crashed' };
 const KEPT: readonly Fate[] = ['written', 'held', 'not-simulated'];
@@ -50,31 +52,38 @@ function describeStep(step: Step): string {
 }
 
 /** Events of one step that went the same way, one after the other, make a series. */
-function seriesOf(events: readonly EventTrace[]): StepSeries[] {
-  const series: StepSeries[] = [];
-  let messages: string[] = [];
-  let before: EventTrace | undefined;
+function seriesOf(events: readonly EventTrace[], steps: Step[], firstIds: Map<number, number>): EventSeries[] {
+  const series: EventSeries[] = [];
+  const results = new Map<Gate[], ReturnType<typeof resultOf>>();
+  let lastGates: Gate[] | undefined;
   for (const event of events) {
-    const { step, id, logger, levelName, gates } = event;
-    if (before?.step !== step || before.gates !== gates) {
-      const level = event.level ?? { name: levelName, displayName: levelName, value: 0 };
-      series.push({ kind: 'event', step, id, level, logger, messages: (messages = []), ...resultOf(event) });
+    const { step, id, gates } = event;
+    const last = series.at(-1);
+    if (last?.step === step && lastGates === gates) {
+      last.count++;
+      continue;
     }
-    messages.push(event.message.slice(0, 200));
-    before = event;
+    const { logger, levelName, level = { name: levelName, displayName: levelName, value: 0 } } = event;
+    const numbered = numberedMessageOf(steps[step]);
+    const message = (numbered ?? event.message).slice(0, MAX_MESSAGE_LENGTH);
+    const firstNumber = numbered === undefined ? undefined : id - (firstIds.get(step) ?? 0) + 1;
+    const { result, tone } = results.get(gates) ?? resultOf(event);
+    results.set(gates, { result, tone });
+    series.push({ kind: 'event', step, id, level, logger, message, result, tone, count: 1, firstNumber });
+    lastGates = gates;
   }
   return series;
 }
 
 /** One row for each event, and one for each step with no event in the list, so that every step can be edited. */
 export function stepRows({ scenario, simulation }: Run): { steps: StepSeries[]; hiddenSteps: number } {
-  const fired = new Set<number>();
-  for (const { step } of simulation.events) fired.add(step);
+  const firstIds = new Map<number, number>();
+  for (const { step, id } of simulation.events) if (!firstIds.has(step)) firstIds.set(step, id);
   const shown = simulation.events.slice(-MAX_ROWS);
-  const series = seriesOf(shown);
+  const series = seriesOf(shown, scenario.steps, firstIds);
   const listed = new Set(series.map(({ step }) => step));
   const pauses = scenario.steps.flatMap((step, index): StepSeries[] => {
-    if (!fired.has(index)) return [{ kind: 'pause', step: index, text: describeStep(step) }];
+    if (!firstIds.has(index)) return [{ kind: 'pause', step: index, text: describeStep(step) }];
     if (listed.has(index) || !('log' in step)) return [];
     const text = `${count(step.repeat ?? 1, 'event')}: ${step.log.level} ${step.log.logger}`;
     return [{ kind: 'pause', step: index, text }];

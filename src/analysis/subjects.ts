@@ -1,14 +1,34 @@
 import type { AppenderConfig, Configuration } from '../config/model';
 import type { AppenderId, LoggerName } from '../editing/intent';
 import type { Range } from '../xml/range';
+import { addTo } from './grouping';
 import type { Subject, View } from './view-model';
 
-export function findAppender({ appenders }: Configuration, id: AppenderId): AppenderConfig | undefined {
-  return appenders.filter(({ name }) => name === id.appender)[id.nth ?? 0];
+interface AppenderIndex {
+  named: Map<string, AppenderConfig[]>;
+  forwardingTo: Map<AppenderConfig, AppenderConfig[]>;
 }
 
-export function idOf({ appenders }: Configuration, appender: AppenderConfig): Required<AppenderId> {
-  return { appender: appender.name, nth: appenders.filter(({ name }) => name === appender.name).indexOf(appender) };
+const indexes = new WeakMap<Configuration['appenders'], AppenderIndex>();
+
+/** The questions below are asked of every appender in turn, so a search for each would take their square. */
+function indexOf({ appenders }: Configuration): AppenderIndex {
+  let index = indexes.get(appenders);
+  if (index) return index;
+  indexes.set(appenders, (index = { named: new Map(), forwardingTo: new Map() }));
+  for (const appender of appenders) {
+    addTo(index.named, appender.name, appender);
+    for (const { target } of appender.refs) if (target) addTo(index.forwardingTo, target, appender);
+  }
+  return index;
+}
+
+export function findAppender(configuration: Configuration, id: AppenderId): AppenderConfig | undefined {
+  return indexOf(configuration).named.get(id.appender)?.[id.nth ?? 0];
+}
+
+export function idOf(configuration: Configuration, appender: AppenderConfig): Required<AppenderId> {
+  return { appender: appender.name, nth: indexOf(configuration).named.get(appender.name)?.indexOf(appender) ?? -1 };
 }
 
 /** The logger itself, then each ancestor up to root. */
@@ -48,10 +68,9 @@ export function subjectAt(configuration: Configuration, offset: number): Subject
 }
 
 /** The appender, and those that forward to it at any distance, the nearest first. */
-export function waysInto({ appenders }: Configuration, target: AppenderConfig): Set<AppenderConfig> {
+export function waysInto(configuration: Configuration, target: AppenderConfig): Set<AppenderConfig> {
   const ways = new Set([target]);
-  for (const way of ways)
-    for (const other of appenders) if (other.refs.some((ref) => ref.target === way)) ways.add(other);
+  for (const way of ways) for (const other of indexOf(configuration).forwardingTo.get(way) ?? []) ways.add(other);
   return ways;
 }
 

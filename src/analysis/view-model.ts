@@ -64,8 +64,14 @@ interface PauseRow {
 
 export type StepRow = EventRow | PauseRow;
 
-/** Rows as they are sent: neighbours that differ only in their message are one, with the id of the first. */
-export type StepSeries = (Omit<EventRow, 'message'> & { messages: string[] }) | PauseRow;
+/** So many rows in one, with the id of the first. With `firstNumber`, each has its own number in place of `{n}`. */
+export interface EventSeries extends EventRow {
+  count: number;
+  firstNumber?: number;
+}
+
+/** Rows as they are sent. */
+export type StepSeries = EventSeries | PauseRow;
 
 export interface WhyLine {
   mark: 'pass' | 'stop' | 'up' | 'hold' | 'end' | 'aside';

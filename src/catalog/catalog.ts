@@ -63,13 +63,16 @@ export function settingsOf(type: TypeInfo, target: Target): SettingInfo[] {
   return type.settings.filter((setting) => existsIn(setting, target));
 }
 
+/** In any letter case. Most names differ in length, which spares making them lower case. */
+export function isSameName(one: string, other: string): boolean {
+  return one === other || (one.length === other.length && one.toLowerCase() === other.toLowerCase());
+}
+
 /** In any build. A list also answers to its method's name, such as `AddFilter`. */
 export function findSetting(settings: readonly SettingInfo[], name: string): SettingInfo | undefined {
-  const wanted = name.toLowerCase();
-  return settings.find((setting) => {
-    const own = setting.name.toLowerCase();
-    return own === wanted || (setting.repeats === true && `add${own}` === wanted);
-  });
+  return settings.find(
+    (setting) => isSameName(setting.name, name) || (setting.repeats === true && isSameName(`add${setting.name}`, name)),
+  );
 }
 
 export function defaultOf(setting: SettingInfo, target: Target): string | undefined {

@@ -32,11 +32,16 @@ export function findConverter(converters: readonly ConverterInfo[], name: string
 
 const WIDTHS = /%(-?)(\d*)\.?(\d*)/y;
 
-function readConverter(pattern: string, start: number, longestFirst: readonly string[]): PatternToken {
+function readConverter(pattern: string, start: number, names: readonly string[]): PatternToken {
   WIDTHS.lastIndex = start;
   const [widths = '%', minus, min, max] = WIDTHS.exec(pattern) ?? [];
   const nameStart = start + widths.length;
-  const name = longestFirst.find((candidate) => pattern.startsWith(candidate, nameStart));
+  let name: string | undefined;
+  const initial = pattern.charCodeAt(nameStart);
+  for (const candidate of names) {
+    const mayWin = candidate.length > (name?.length ?? -1) && (candidate === '' || candidate.charCodeAt(0) === initial);
+    if (mayWin && pattern.startsWith(candidate, nameStart)) name = candidate;
+  }
   if (name === undefined) return { kind: 'dropped', start, end: nameStart };
 
   const token: ConverterToken = {
@@ -59,14 +64,13 @@ function readConverter(pattern: string, start: number, longestFirst: readonly st
 
 /** Splits a pattern as log4net does: the longest known name wins, so `%msg` is `%m` and the text `sg`. */
 export function tokenizePattern(pattern: string, names: readonly string[]): PatternToken[] {
-  const longestFirst = names.toSorted((a, b) => b.length - a.length);
   const tokens: PatternToken[] = [];
   for (let start = 0; start < pattern.length; start = tokens.at(-1)?.end ?? pattern.length) {
     const sign = pattern.indexOf('%', start);
     const textEnd = sign < 0 || sign === pattern.length - 1 ? pattern.length : sign;
     if (textEnd > start) tokens.push({ kind: 'literal', start, end: textEnd, text: pattern.slice(start, textEnd) });
     else if (pattern[start + 1] === '%') tokens.push({ kind: 'literal', start, end: start + 2, text: '%' });
-    else tokens.push(readConverter(pattern, start, longestFirst));
+    else tokens.push(readConverter(pattern, start, names));
   }
   return tokens;
 }

@@ -1,4 +1,4 @@
-import { defaultOf, findSetting } from '../catalog/catalog';
+import { defaultOf, findSetting, isSameName } from '../catalog/catalog';
 import { BUILT_IN_LEVELS } from '../catalog/levels';
 import type { Level } from '../catalog/schema';
 import type { Target } from '../catalog/target';
@@ -10,15 +10,18 @@ import type { Component, Setting } from './model';
 /** Anything with settings: a component, a logger, the configuration. */
 export type Owner = Pick<Component, 'settings' | 'type'>;
 
+function sets({ info, name: given }: Setting, name: string): boolean {
+  return isSameName(info?.name ?? given, name);
+}
+
 /** Every element that sets `name`, in document order, whether log4net applies it or not. */
 export function settingsNamed(owner: Owner, name: string): Setting[] {
-  const wanted = name.toLowerCase();
-  return owner.settings.filter((setting) => (setting.info?.name ?? setting.name).toLowerCase() === wanted);
+  return owner.settings.filter((setting) => sets(setting, name));
 }
 
 /** The element in force: the last one that log4net applies. */
 export function settingOf(owner: Owner, name: string): Setting | undefined {
-  return settingsNamed(owner, name).findLast((setting) => setting.value !== undefined);
+  return owner.settings.findLast((setting) => setting.value !== undefined && sets(setting, name));
 }
 
 /** Where a setting's value stands, or its name when it has no plain value. */

@@ -112,5 +112,5 @@ export function compileDateFormat(format: string, platform: DatePlatform): DateF
 
 /** V8 keeps a sum of strings as a tree until it is read, and would walk that tree again for every line. */
 function flattened(text: string): string {
-  return text.split('').join('');
+  return [text.slice(0, 1), text.slice(1)].join('');
 }

@@ -10,7 +10,7 @@ import { configure } from './configure';
 import { hasSurrogate } from './escapes';
 import { LogEvent } from './event';
 import { FiredEvent, type Series } from './fired-event';
-import { numbering } from './numbering';
+import { numberedMessageOf, numbering } from './numbering';
 import { Repository } from './repository';
 import type { Step } from './scenario';
 import type { EventTrace, Gate } from './trace';
@@ -84,24 +84,24 @@ export class Application {
     this.repository.crash();
   }
 
-  private fire({ log: spec, repeat, every = 0 }: Extract<Step, { log: unknown }>, step: number): void {
+  private fire(logging: Extract<Step, { log: unknown }>, step: number): void {
+    const { log: spec, repeat = 1, every = 0 } = logging;
     const { world, repository, trails } = this;
     const { logger, level: levelName } = spec;
     const level = findLevel(repository.levels, levelName);
     const text = repository.renderers.messageOf(spec);
-    const isNumbered = repeat !== undefined && spec.object === undefined && text.includes('{n}');
     const exception = repository.renderers.exceptionOf(spec);
     const renderer = repository.renderers.rendererFor(spec.object)?.renderingClass;
     if (!level) {
       const message = `Step ${step + 1} logs at ${levelName}, which is neither a built-in level nor one of this config: it is skipped.`;
       world.report({ severity: 'note', code: 'unknown-level', message });
     }
-    const messageOf = isNumbered ? numbering(text) : (): string => text;
+    const messageOf = numberedMessageOf(logging) ? numbering(text) : (): string => text;
     const [first, start] = [this.fired, world.now];
     const series: Series = { step, logger, levelName, level, renderer, first, start, every, messageOf, trails };
     const surrogate = hasSurrogate(text);
     world.caller = callerOf(spec, world.idle, world.host);
-    for (let n = 1; n <= (repeat ?? 1); n++, world.now += every) {
+    for (let n = 1; n <= repeat; n++, world.now += every) {
       const id = this.fired++;
       const gates = world.tracing ? trails.record() : undefined;
       if (gates) this.traces.push(new FiredEvent(id, series));

@@ -1,4 +1,5 @@
-const CHUNK = 4096;
+const BITS = 12;
+const CHUNK = 1 << BITS;
 
 /** A list that grows in chunks. An array of a million is copied as it grows, and the copies linger in memory. */
 export class Column<Value> {
@@ -13,11 +14,11 @@ export class Column<Value> {
   }
 
   get(index: number): Value | undefined {
-    return this.chunks[Math.floor(index / CHUNK)]?.[index % CHUNK];
+    return this.chunks[index >> BITS]?.[index % CHUNK];
   }
 
   set(index: number, value: Value): void {
-    const chunk = this.chunks[Math.floor(index / CHUNK)];
+    const chunk = this.chunks[index >> BITS];
     if (chunk) chunk[index % CHUNK] = value;
   }
 

@@ -1,5 +1,6 @@
 /** log4net 3 escapes what a destination cannot carry, where log4net 2 passes it on or loses it. */
 import type { TextEncoding } from '../dotnet/encodings';
+import { isAscii } from '../dotnet/unicode-encodings';
 
 const CUT_MARK = '...[truncated]';
 const ANY_SURROGATE = /[\ud800-\udfff]/;
@@ -20,6 +21,7 @@ export function escapeNul(text: string): string {
 }
 
 export function escapeUnencodable(text: string, encoding: TextEncoding): string {
+  if (isAscii(text)) return text;
   return text.replace(/[^\0-\x7f]/gu, (character) =>
     encoding.canEncode(character.codePointAt(0) ?? 0) && !character.match(LONE_SURROGATES)
       ? character

@@ -1,4 +1,12 @@
+import type { Step } from './scenario';
+
 const GROUP = 1000;
+
+/** The message of a step whose events each put their number in place of its `{n}`. */
+export function numberedMessageOf(step: Step | undefined): string | undefined {
+  if (!step || !('log' in step) || step.repeat === undefined || step.log.object !== undefined) return undefined;
+  return step.log.message?.includes('{n}') ? step.log.message : undefined;
+}
 
 /**
  * The messages of a repeated event, with each `{n}` replaced by the number. Turning numbers into text is a tenth of

@@ -1,5 +1,6 @@
 import { play, type Played, type Run } from '../analysis/run';
 import { parseXml, type XmlError } from '../xml/parse';
+import { jsonOf } from './packing';
 import { progressOf } from './progress';
 
 /** The last whole run, and the last one that was cut short: the page shows parts of both. */
@@ -12,7 +13,7 @@ function knownRun(isCut: boolean, text: string, key: string): Run | undefined {
 
 /** Plays a scenario on a config, or gives the run that the last request for the same two made. */
 export function runOf(text: string, scenario: Played, refusal?: string): Run | { error: XmlError } {
-  const key = JSON.stringify([scenario, refusal]);
+  const key = refusal === undefined ? jsonOf(scenario) : jsonOf(scenario) + refusal;
   const isCut = scenario.keepsRunning === true;
   const known = knownRun(isCut, text, key);
   if (known) return known;

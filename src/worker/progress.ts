@@ -4,6 +4,8 @@ import type { Observer } from '../engine/world';
 
 const FIRST_REPORT = 400;
 const INTERVAL = 100;
+/** In events. Reading the clock takes as long as playing one. */
+const STRIDE = 8;
 
 let report: ((share: number) => void) | undefined;
 
@@ -17,6 +19,7 @@ export function progressOf(scenario: Scenario): Observer {
   let due = Date.now() + FIRST_REPORT;
   return {
     event(id) {
+      if (id % STRIDE !== 0) return;
       const now = Date.now();
       if (now < due) return;
       due = now + INTERVAL;

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { plainText } from '../analysis/phrase';
 import type { Focus } from '../analysis/view';
+import type { View } from '../analysis/view-model';
 import type { Step } from '../engine/scenario';
-import { createService } from './service';
+import { pack, unpacker } from './packing';
+import { createService, type ViewRequest } from './service';
 
 const CONFIG = `<log4net>
   <appender name="Out" type="log4net.Appender.ConsoleAppender"><layout type="log4net.Layout.SimpleLayout" /></appender>
@@ -13,14 +15,16 @@ const CONFIG = `<log4net>
 </log4net>`;
 
 const log = (logger: string, level = 'INFO') => ({ log: { logger, level, message: 'm{n}' } });
-const view = (steps: Step[], focus: Partial<Focus> = {}, text = CONFIG) =>
-  createService().view({
+const view = async (steps: Step[], focus: Partial<Focus> = {}, text = CONFIG) => {
+  const request: ViewRequest = {
     text,
     lastGoodText: CONFIG,
     scenario: { version: 1, steps },
     details: ['explanation'],
     focus: { subject: { logger: null }, ...focus },
-  });
+  };
+  return unpacker<View>()(await createService().view(pack(request)));
+};
 
 test('each event says what became of it', async () => {
   const { steps } = await view([log('A', 'DEBUG'), log('Twice'), { wait: 60_000 }, log('Held')]);
@@ -61,7 +65,7 @@ test('a long output is sent as a window that holds the selected event', async ()
 test('only outputs in sight carry entries, and events that go one way are one series', async () => {
   const { outputs, steps } = await view([{ ...log('A'), repeat: 3000 }], { event: 1500, outputs: [] });
   expect(outputs[0]).toMatchObject({ first: 1250, end: 1750, current: 1500, entries: [] });
-  expect(steps).toMatchObject([{ id: 0, messages: { length: 3000 } }]);
+  expect(steps).toMatchObject([{ id: 0, count: 3000, message: 'm{n}', firstNumber: 1 }]);
 });
 
 test('pasted text takes the encoding that it declares', () => {

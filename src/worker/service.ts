@@ -12,6 +12,7 @@ import { parseScenario, ScenarioError, type HostSettings, type Scenario, type St
 import { decodeFile, encodeFile, type DecodedFile, type FileEncoding } from '../xml/file-encoding';
 import { parseXml, type XmlError } from '../xml/parse';
 import { runOf } from './last-run';
+import { pack, unpacker, type Packed } from './packing';
 
 export interface ViewRequest {
   text: string;
@@ -36,7 +37,7 @@ export type Checked = { ok: true; scenario: Scenario } | { ok: false; reason: st
 /** What the page can ask. Each request carries all that it needs, so that a fresh worker can take over at any time. */
 export interface Service {
   ready(): void;
-  view(request: ViewRequest): Promise<View>;
+  view(request: Packed<ViewRequest>): Promise<Packed<View>>;
   plan(text: string, intent: Intent, host: HostSettings | undefined): Promise<Plan>;
   decode(bytes: Uint8Array): DecodedFile;
   encode(text: string, encoding: FileEncoding): Uint8Array;
@@ -62,6 +63,7 @@ async function loadDetails({ details = [] }: ViewRequest): Promise<Details> {
 }
 
 export function createService(): Service {
+  const unpack = unpacker<ViewRequest>();
   const views = new WeakMap<Run, { names?: string; viewFor: ReturnType<typeof viewsOf> }>();
 
   function viewOf(run: Run, focus: Focus, details: Details, loggers?: string[]): View {
@@ -92,7 +94,10 @@ export function createService(): Service {
 
   return {
     ready: () => undefined,
-    view: async (request) => view(request, await loadDetails(request)),
+    async view(packed) {
+      const request = unpack(packed);
+      return pack(view(request, await loadDetails(request)));
+    },
     decode: decodeFile,
     encode: encodeFile,
     declaredEncoding(text) {

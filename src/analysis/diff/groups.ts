@@ -1,3 +1,4 @@
+import { addTo } from '../grouping';
 import { listOf } from '../phrase';
 import { OTHER_NAME } from '../reach';
 import { lineage } from '../subjects';
@@ -33,7 +34,7 @@ export class NameTree {
           .slice(1)
           .find((above) => above !== null && names.has(above)) ?? OTHER_NAME;
       this.parents.set(name, parent);
-      if (!this.children.get(parent)?.push(name)) this.children.set(parent, [name]);
+      addTo(this.children, parent, name);
     }
   }
 

@@ -28,8 +28,8 @@ function attachments(configuration: Configuration, refs: readonly AppenderRef[])
 }
 
 /** Declaring a logger again replaces its appenders. */
-function refsOf({ loggers }: Configuration, name: LoggerName): AppenderRef[] {
-  return loggers.findLast((logger) => logger.name === name)?.refs ?? [];
+function refsByLogger({ loggers }: Configuration): Map<LoggerName, AppenderRef[]> {
+  return new Map(loggers.map(({ name, refs }) => [name, refs]));
 }
 
 function inspectLogger({ configuration, simulation }: Run, name: LoggerName): Inspection {
@@ -46,7 +46,7 @@ function inspectLogger({ configuration, simulation }: Run, name: LoggerName): In
     level: declarations.some(({ level }) => level) ? state.level?.name : undefined,
     fallback: parent ? `Inherit ${parent.effectiveLevel.name} from ${parent.levelOwner ?? 'root'}` : 'DEBUG (default)',
     additive: state.additive,
-    appenders: attachments(configuration, refsOf(configuration, name)),
+    appenders: attachments(configuration, refsByLogger(configuration).get(name) ?? []),
     inherited: states
       .slice(1, cut < 0 ? undefined : cut + 1)
       .flatMap((ancestor) => ancestor.appenders.map((appender) => ({ appender, from: ancestor.name ?? 'root' }))),
@@ -67,7 +67,8 @@ function decisionsIn(appender: AppenderConfig, event: EventTrace | undefined): M
 function inspectAppender(run: Run, appender: AppenderConfig, event: EventTrace | undefined): Inspection {
   const { configuration } = run;
   const id = idOf(configuration, appender);
-  const loggers = new Set([null, ...configuration.loggers.map(({ name }) => name)]);
+  const refs = refsByLogger(configuration);
+  const loggers = new Set([null, ...refs.keys()]);
   const forwards = hasTrait(appender.type, 'forwards') || appender.refs.length > 0;
   return {
     kind: 'appender',
@@ -75,7 +76,7 @@ function inspectAppender(run: Run, appender: AppenderConfig, event: EventTrace |
     form: objectForm({ run, event, decisions: decisionsIn(appender, event) }, appender, { owner: id, path: [] }),
     loggers: [...loggers].map((name) => ({
       name,
-      attached: refsOf(configuration, name).some((ref) => ref.name === appender.name),
+      attached: refs.get(name)?.some((ref) => ref.name === appender.name) ?? false,
     })),
     targets: forwards
       ? attachments(configuration, appender.refs).filter(({ name, attached }) => attached || name !== appender.name)

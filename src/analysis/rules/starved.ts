@@ -2,6 +2,7 @@ import { OFF } from '../../catalog/levels';
 import type { AppenderConfig } from '../../config/model';
 import { filterChain, levelOf, settingOf } from '../../config/values';
 import type { Gate } from '../../engine/trace';
+import { addTo } from '../grouping';
 import type { Finding } from './diagnostic';
 import { isEmptyRange } from './filters';
 import { nameRangeOf, type Scope } from './scope';
@@ -56,7 +57,7 @@ export function* starvedAppenders(scope: Scope): Iterable<Finding> {
         if (gate.kind === 'outcome') fed.add(gate.appender);
         const stopped =
           (gate.kind === 'threshold' && !gate.passed) || (gate.kind === 'filter' && gate.decision === 'deny');
-        if (stopped && !stops.get(gate.appender)?.push(gate)) stops.set(gate.appender, [gate]);
+        if (stopped) addTo(stops, gate.appender, gate);
       }
     }
   }

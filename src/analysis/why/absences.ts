@@ -2,7 +2,8 @@ import { OFF } from '../../catalog/levels';
 import { LimitError } from '../../config/limits';
 import type { AppenderConfig } from '../../config/model';
 import { createProbe } from '../../engine/probe';
-import type { EventTrace, Gate, LoggerState } from '../../engine/trace';
+import type { EventTrace, Gate } from '../../engine/trace';
+import { addTo } from '../grouping';
 import { named, phrase, type Phrase } from '../phrase';
 import type { Run } from '../run';
 import { findAppender, lineage, waysInto } from '../subjects';
@@ -40,8 +41,8 @@ function someOf(names: readonly (string | null)[]): string {
 interface Circumstances {
   way: GateOf<'logger'>[];
   isAfterReload: boolean;
-  /** The declared loggers that have appenders. */
-  attaching: LoggerState[];
+  /** The declared loggers that have each appender, with their place in the file. */
+  attaching: Map<string, { name: string | null; place: number }[]>;
 }
 
 function absence(
@@ -67,9 +68,8 @@ function absence(
     const deed = passedOn ? 'does not forward to it' : 'dropped it on the way';
     return phrase`${who} never sees it: ${named(forwarder)} ${deed}.`;
   }
-  const holders = attaching
-    .filter(({ appenders }) => appenders.some((name) => ways.includes(name)))
-    .map(({ name }) => name);
+  const holding = ways.flatMap((name) => attaching.get(name) ?? []).sort((a, b) => a.place - b.place);
+  const holders = [...new Set(holding.map(({ name }) => name))];
   if (holders.length === 0) return phrase`${who} is not attached to any logger.`;
   if (blocker && way.some(({ logger }) => holders.includes(logger))) {
     return phrase`${who} never sees it: ${blocker} stopped it first.`;
@@ -87,9 +87,10 @@ export function absenceLines(run: Run, event: EventTrace): WhyLine[] {
   if (event.gates.some(({ kind }) => kind === 'stopped')) return [];
   const { configuration } = run;
   const reached = new Set(event.gates.flatMap((gate) => (gate.kind === 'arrival' ? [gate.appender] : [])));
-  const attaching = [...new Set(configuration.loggers.map(({ name }) => name))]
-    .map((name) => run.simulation.loggerState(name))
-    .filter(({ appenders }) => appenders.length > 0);
+  const attaching: Circumstances['attaching'] = new Map();
+  configuration.loggers.forEach(({ name }, place) => {
+    for (const appender of run.simulation.loggerState(name).appenders) addTo(attaching, appender, { name, place });
+  });
   const circumstances = { way: wayUp(run, event), isAfterReload: followsReload(run, event), attaching };
   return configuration.appenders
     .filter((one) => !reached.has(one.name) && findAppender(configuration, { appender: one.name }) === one)

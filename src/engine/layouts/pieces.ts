@@ -55,8 +55,12 @@ export class Steady implements Piece {
   print(event: LogEvent): string {
     const { level, logger } = event;
     const thread = this.printsThread ? event.threadName() : undefined;
-    if (level !== this.level || logger !== this.logger || thread !== this.thread)
-      Object.assign(this, { level, logger, thread, text: this.converter(event) });
+    if (level !== this.level || logger !== this.logger || thread !== this.thread) {
+      this.text = this.converter(event);
+      this.level = level;
+      this.logger = logger;
+      this.thread = thread;
+    }
     return this.text;
   }
 }

@@ -9,6 +9,7 @@ import { followRun } from '../state/follow-run';
 import { reuse } from '../state/reuse';
 import { playedScenario, shownAt } from '../state/scenario';
 import { selectEvent, useSelection } from '../state/selection';
+import { useViewState } from '../state/view';
 
 const MAX_UNFOLDED = 5;
 
@@ -16,7 +17,9 @@ const useBuffers = create<{ reports: BufferReport[] }>(() => ({ reports: [] }));
 
 followRun(async (text, isPlayed) => {
   const { scenario } = shownAt(playedScenario(), useSelection.getState().moment);
-  const reports = isPlayed ? await feature<typeof Buffers>('buffers').reports(text, scenario) : [];
+  const isHolding = useViewState.getState().view?.appenders.some(({ held }) => held > 0);
+  const mayReport = isHolding || scenario.steps.some((step) => 'restart' in step || 'reload' in step);
+  const reports = isPlayed && mayReport ? await feature<typeof Buffers>('buffers').reports(text, scenario) : [];
   useBuffers.setState((before) => ({ reports: reuse(before.reports, reports) }));
 });
 

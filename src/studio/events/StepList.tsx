@@ -1,4 +1,5 @@
 import { useEffect, useId, useMemo, useRef, useState, type DragEvent, type KeyboardEvent, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import type { StepRow, StepSeries } from '../../analysis/view-model';
 import { removeStep, useScenario } from '../state/scenario';
 import { goToEnd, selectEvent, useSelection } from '../state/selection';
@@ -14,8 +15,11 @@ const MOVES = new Map(
 
 function rowsOf(series: StepSeries): StepRow[] {
   if (series.kind === 'pause') return [series];
-  const { kind, step, id, level, logger, messages, result, tone } = series;
-  return messages.map((message, index) => ({ kind, step, id: id + index, level, logger, message, result, tone }));
+  const { kind, step, id, level, logger, message: given, result, tone, count, firstNumber } = series;
+  return Array.from({ length: count }, (_, index) => {
+    const message = firstNumber === undefined ? given : given.replaceAll('{n}', String(firstNumber + index));
+    return { kind, step, id: id + index, level, logger, message, result, tone };
+  });
 }
 
 function visit(row: StepRow | undefined): void {
@@ -44,7 +48,11 @@ export function StepList(): ReactNode {
   const rows = useMemo(() => series.flatMap(rowsOf), [series]);
   const hidden = useView((view) => view.hiddenSteps);
   const shownEvent = useView((view) => view.why?.event);
-  const { step, moment, event = shownEvent } = useSelection();
+  const {
+    step,
+    moment,
+    event = shownEvent,
+  } = useSelection(useShallow(({ step, moment, event }) => ({ step, moment, event })));
   const steps = useScenario((scenario) => scenario.steps);
   const [drag, setDrag] = useState<{ from: number; to: number }>();
   const rowOf = (id: number | undefined): number => rows.findIndex((row) => row.kind === 'event' && row.id === id);

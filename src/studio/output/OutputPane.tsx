@@ -16,7 +16,7 @@ const VirtualBlocks = lazy(() => import('./VirtualBlocks'));
 
 const MAX_FILES = 4;
 /** Up to here every block is drawn, which keeps the virtual list out of the first download. */
-const MAX_PLAIN_BLOCKS = 16;
+const MAX_PLAIN_BLOCKS = 24;
 
 function Heading({ output: { name, files, remark } }: { output: OutputView }): ReactNode {
   const missing = useView(({ why }) =>

@@ -11,8 +11,8 @@ interface VirtualBlocksProps {
 }
 
 const HEADING_HEIGHT = 40;
-/** How far beyond each edge blocks are drawn, in px. */
-const MARGIN = 400;
+/** How far beyond each edge blocks are drawn, in px. At rest it is little, since a key press redraws them all. */
+const MARGINS = { resting: 100, scrolling: 400 };
 
 function heightOf(block: Block | undefined): number {
   return block
@@ -20,10 +20,10 @@ function heightOf(block: Block | undefined): number {
     : 0;
 }
 
-function drawnIndexes(blocks: Block[], { startIndex, endIndex }: Range): number[] {
+function drawnIndexes(blocks: Block[], { startIndex, endIndex }: Range, margin: number): number[] {
   let [first, last] = [startIndex, endIndex];
-  for (let room = MARGIN; room > 0 && first > 0;) room -= heightOf(blocks[--first]);
-  for (let room = MARGIN; room > 0 && last < blocks.length - 1;) room -= heightOf(blocks[++last]);
+  for (let room = margin; room > 0 && first > 0;) room -= heightOf(blocks[--first]);
+  for (let room = margin; room > 0 && last < blocks.length - 1;) room -= heightOf(blocks[++last]);
   return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
 }
 
@@ -31,12 +31,14 @@ function drawnIndexes(blocks: Block[], { startIndex, endIndex }: Range): number[
 export default function VirtualBlocks({ blocks, event, children }: VirtualBlocksProps): ReactNode {
   const [content, setContent] = useState<HTMLElement | null>(null);
   const pane = content?.parentElement ?? null;
+  const [margin, setMargin] = useState(MARGINS.resting);
   // eslint-disable-next-line react-hooks/incompatible-library -- the React compiler is not in use
   const list = useVirtualizer({
     count: blocks.length,
     getScrollElement: () => pane,
     estimateSize: (index) => heightOf(blocks[index]),
-    rangeExtractor: useCallback((range: Range) => drawnIndexes(blocks, range), [blocks]),
+    rangeExtractor: useCallback((range: Range) => drawnIndexes(blocks, range, margin), [blocks, margin]),
+    onChange: ({ isScrolling }) => setMargin(isScrolling ? MARGINS.scrolling : MARGINS.resting),
   });
   const items = list.getVirtualItems();
 

@@ -8,7 +8,8 @@ export interface Block {
   end: number;
 }
 
-const BLOCK_SIZE = 25;
+/** Each block of a table repeats its head. Lines need no head, and small blocks leave fewer to draw out of sight. */
+const sizeOf = ({ medium }: OutputView): number => (['console', 'file', 'text'].includes(medium) ? 8 : 25);
 export const LINE_HEIGHT = 18;
 
 /** An output without entries has one block, for its heading. The closing shutdown starts a block. */
@@ -17,7 +18,7 @@ function blocksOfOne(output: OutputView): Block[] {
   let start = output.first;
   do {
     const end = Math.min(
-      start + BLOCK_SIZE,
+      start + sizeOf(output),
       output.end,
       start < output.beforeShutdown ? output.beforeShutdown : Infinity,
     );

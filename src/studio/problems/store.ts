@@ -11,6 +11,7 @@ import { runTrouble } from '../state/playing';
 import { useScenario } from '../state/scenario';
 import { messageOf, showError } from '../state/toast';
 import { useViewState } from '../state/view';
+import { afterPause } from '../ui/after-pause';
 
 export type Problem = Problems.Problem;
 
@@ -21,9 +22,6 @@ interface ProblemsState {
   /** Why the check gave no answer. */
   failure?: string;
 }
-
-/** While the user types, the rules wait for a pause of so many ms, and leave the processor to the output. */
-const PAUSE = 120;
 
 const rules = feature<typeof Problems>('problems', askForEditor);
 
@@ -65,11 +63,8 @@ const refresh = latestOnly(async () => {
   }
 });
 
-let timer: ReturnType<typeof setTimeout> | undefined;
-useViewState.subscribe(() => {
-  clearTimeout(timer);
-  timer = setTimeout(() => void refresh(), useDocument.getState().run?.group === 'typing' ? PAUSE : 0);
-});
+const refreshSoon = afterPause(() => void refresh());
+useViewState.subscribe(() => refreshSoon(useDocument.getState().run?.group !== 'typing'));
 void refresh();
 
 export async function applyFix({ id }: Problem, fix: number | 'silence'): Promise<void> {

@@ -2,8 +2,9 @@ import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import type { View } from '../../analysis/view-model';
 import type * as RunTrouble from '../../worker/features/run-trouble';
+import { pack, unpacker } from '../../worker/packing';
 import type { ViewRequest } from '../../worker/service';
-import { StalledError } from '../../worker/watchdog';
+import { StalledError, type AskOptions } from '../../worker/watchdog';
 import { ask, feature } from '../../worker/web-client';
 import { messageOf } from './toast';
 
@@ -17,6 +18,12 @@ interface PlayingState {
 export const usePlaying = create<PlayingState>(() => ({}));
 
 export const runTrouble = feature<typeof RunTrouble>('run-trouble');
+
+const unpack = unpacker<View>();
+
+async function askForView(request: ViewRequest, options?: AskOptions): Promise<View> {
+  return unpack(await ask((engine) => engine.view(pack(request)), options));
+}
 
 function refusalOf({ text, scenario }: ViewRequest): string | undefined {
   const { failed } = usePlaying.getState();
@@ -32,14 +39,14 @@ export async function viewOf(request: ViewRequest): Promise<View> {
   const onProgress = (share: number): void => usePlaying.setState({ progress: { share, stop } });
   const refusal = refusalOf(request);
   try {
-    return await ask((engine) => engine.view({ ...request, refusal }), { signal: playing.signal, onProgress });
+    return await askForView({ ...request, refusal }, { signal: playing.signal, onProgress });
   } catch (error) {
     const cause =
       error instanceof StalledError ? await runTrouble.causeOfStall(request.text, request.scenario.host) : '';
     const failed = { ...request, refusal: `${messageOf(error)} ${cause}`.trim(), isStopped: playing.signal.aborted };
     usePlaying.setState({ failed });
-    return await ask((engine) => engine.view(failed));
+    return await askForView(failed);
   } finally {
-    usePlaying.setState({ progress: undefined });
+    if (usePlaying.getState().progress) usePlaying.setState({ progress: undefined });
   }
 }

@@ -5,6 +5,7 @@ const isContainer = (value: unknown): value is Record<string, unknown> => typeof
  * fresh copies; this lets React skip what a key press did not change. For plain data only, and it alters `next`.
  */
 export function reuse<T>(previous: unknown, next: T): T {
+  if (previous === next) return next;
   if (!isContainer(previous) || !isContainer(next) || Array.isArray(previous) !== Array.isArray(next)) return next;
   const parts: Record<string, unknown> = next;
   const keys = Object.keys(parts);

@@ -1,6 +1,5 @@
 import { Bug, CircleX, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button } from 'react-aria-components';
 import type { Phrase } from '../../analysis/phrase';
 import type { Message, Place } from '../../analysis/view-model';
 import { ERROR, INFO, OFF, WARN } from '../../catalog/levels';
@@ -30,12 +29,18 @@ export function PhraseText({ phrase }: { phrase: Phrase }): ReactNode {
   );
 }
 
+/** A plain button, which is cheap to draw: every key moves the places of a whole list. */
 export function LineLink({ place, isShort }: { place: Place | undefined; isShort?: boolean }): ReactNode {
   return (
     place && (
-      <Button className="link line-link" aria-label={`Go to line ${place.line}`} onPress={() => goToXml(place)}>
+      <button
+        type="button"
+        className="link line-link"
+        aria-label={`Go to line ${place.line}`}
+        onClick={() => goToXml(place)}
+      >
         {isShort ? place.line : `line ${place.line}:${place.column}`}
-      </Button>
+      </button>
     )
   );
 }

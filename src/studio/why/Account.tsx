@@ -1,7 +1,7 @@
 import { ArrowUp, Check, CircleMinus, Hourglass, Minus, X } from 'lucide-react';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { Explanation } from '../../analysis/view-model';
+import type { Explanation, WhyLine } from '../../analysis/view-model';
 import type { Asked } from '../../worker/features/why';
 import { LineLink, PhraseText } from '../ui/marks';
 import { PaneTools } from '../ui/PaneTools';
@@ -20,6 +20,34 @@ const MARKS = {
   end: [CircleMinus, 'End of the way up'],
   aside: [Minus, 'Note'],
 } as const;
+
+interface SentenceProps extends Pick<WhyLine, 'mark' | 'depth' | 'text'> {
+  /** The appender that the line says does not have the event. */
+  missed: string | undefined;
+  asked: Asked;
+}
+
+/** All of a line but its place, which moves with every key. */
+const Sentence = memo(function Sentence({ mark, depth, text, missed, asked }: SentenceProps): ReactNode {
+  const [Icon, label] = MARKS[mark];
+  return (
+    <>
+      <Icon size={14} strokeWidth={2.5} role="img" aria-label={label} style={{ marginLeft: Math.min(depth, 5) * 22 }} />
+      <span>
+        <PhraseText phrase={text} />{' '}
+        {missed !== undefined && (
+          <Button
+            className="link why-not"
+            aria-label={`Why is it not in ${missed}? Get it there`}
+            onPress={() => askWhyNot(asked, missed)}
+          >
+            Get it there
+          </Button>
+        )}
+      </span>
+    </>
+  );
+});
 
 export function Account({ why: { headline, lines }, asked }: { why: Explanation; asked: Asked }): ReactNode {
   const current = useWhy(({ step }) => step?.index);
@@ -41,33 +69,12 @@ export function Account({ why: { headline, lines }, asked }: { why: Explanation;
         <PhraseText phrase={lines[current ?? -1]?.text ?? []} />
       </p>
       <ol className="why" ref={list}>
-        {lines.slice(0, count).map(({ mark, depth, text, place, appender, isMissed }, index) => {
-          const [Icon, label] = MARKS[mark];
-          return (
-            <li key={index} data-mark={mark} aria-current={index === current ? 'step' : undefined}>
-              <Icon
-                size={14}
-                strokeWidth={2.5}
-                role="img"
-                aria-label={label}
-                style={{ marginLeft: Math.min(depth, 5) * 22 }}
-              />
-              <span>
-                <PhraseText phrase={text} />{' '}
-                {isMissed && appender !== undefined && (
-                  <Button
-                    className="link why-not"
-                    aria-label={`Why is it not in ${appender}? Get it there`}
-                    onPress={() => askWhyNot(asked, appender)}
-                  >
-                    Get it there
-                  </Button>
-                )}
-              </span>
-              <LineLink place={place} isShort />
-            </li>
-          );
-        })}
+        {lines.slice(0, count).map(({ mark, depth, text, place, appender, isMissed }, index) => (
+          <li key={index} data-mark={mark} aria-current={index === current ? 'step' : undefined}>
+            <Sentence mark={mark} depth={depth} text={text} missed={isMissed ? appender : undefined} asked={asked} />
+            <LineLink place={place} isShort />
+          </li>
+        ))}
       </ol>
       {marker}
     </div>

@@ -1,5 +1,6 @@
 import { latestOnly } from '../../worker/latest';
 import { useViewState } from '../state/view';
+import { afterPause } from '../ui/after-pause';
 import { language, rangeIn, requestFor } from './language';
 import { monaco } from './monaco';
 
@@ -24,7 +25,9 @@ export function colourPatterns(
   });
   // Colours are an extra: when the worker fails, the view says so.
   const draw = (): void => void refresh().catch(() => decorations.clear());
-  const typing = model.onDidChangeContent(draw);
+  // Meanwhile the colours move with the text.
+  const drawSoon = afterPause(draw);
+  const typing = model.onDidChangeContent(() => drawSoon(!editor.hasTextFocus()));
   const stop = useViewState.subscribe(({ view }, before) => view?.target !== before.view?.target && draw());
   draw();
   return () => {

@@ -18,6 +18,9 @@ export function editorRangesIn(text: string): (range: Range) => monaco.Range {
   };
 }
 
+const linesOf = (ranges: monaco.Range[]): string =>
+  ranges.map(({ startLineNumber, endLineNumber }) => `${startLineNumber}-${endLineNumber}`).join();
+
 /** The cursor selects; what is selected elsewhere is tinted and scrolled to. */
 export function syncSelection(editor: monaco.editor.IStandaloneCodeEditor): () => void {
   const tint = editor.createDecorationsCollection();
@@ -29,7 +32,9 @@ export function syncSelection(editor: monaco.editor.IStandaloneCodeEditor): () =
     if (!view || text !== present) return;
     const rangeOf = editorRangesIn(text);
     const ranges = view.highlight.map(rangeOf);
-    tint.set(ranges.map((range) => ({ range, options: { isWholeLine: true, className: 'selected-xml' } })));
+    // Setting it makes Monaco draw again, and typing has usually moved it to the right lines already.
+    if (linesOf(ranges) !== linesOf(tint.getRanges()))
+      tint.set(ranges.map((range) => ({ range, options: { isWholeLine: true, className: 'selected-xml' } })));
 
     const [first] = ranges;
     const subject = keyOf(view.subject);
