@@ -40,6 +40,11 @@ describe('compileRegex', () => {
     });
   });
 
+  it('reads 50,000 groups, and knows which of them may not have matched', () => {
+    const groups = `${'(a)'.repeat(49_999)}(b)?\\49999`;
+    expect(compileRegex(`${groups}\\50000`, NET_LINUX)).toMatchObject({ kind: 'unsupported', offset: groups.length });
+  });
+
   it('reports a mistake before a construct that it cannot simulate', () => {
     expect(compileRegex('(?(a)b|c)[', NET_LINUX).kind).toBe('invalid');
   });

@@ -20,33 +20,44 @@ function canBeEmpty(node: RegexNode): boolean {
 
 /**
  * A reference to a group that has not matched fails in .NET and matches nothing in JavaScript, which also forgets
- * groups at each round of a loop. Returns the groups that are sure to have matched after the node.
+ * groups at each round of a loop. No group that is referred to may occur twice in the tree.
  */
-function checkReferences(node: RegexNode, matched: readonly number[], backwards: boolean): readonly number[] {
-  switch (node.kind) {
-    case 'reference':
-      if (matched.includes(node.group)) return matched;
-      throw new UnsupportedRegex('a backreference to a group that may not have matched', node.offset);
-    case 'sequence':
-      return (backwards ? node.children.toReversed() : node.children).reduce(
-        (soFar, child) => checkReferences(child, soFar, backwards),
-        matched,
-      );
-    case 'choice':
-      return node.children
-        .map((child) => checkReferences(child, matched, backwards))
-        .reduce((common, groups) => common.filter((group) => groups.includes(group)));
-    case 'capture':
-      return [...checkReferences(node.child, matched, backwards), node.group];
-    case 'atomic':
-    case 'repeat':
-    case 'look': {
-      const after = checkReferences(node.child, matched, node.kind === 'look' ? node.behind : backwards);
-      return (node.kind === 'repeat' && node.min === 0) || (node.kind === 'look' && node.negated) ? matched : after;
-    }
-    default:
-      return matched;
+function checkReferences(tree: RegexNode): void {
+  const matched = new Set<number>();
+
+  /** For a part that a match may leave out: its groups count only inside it. */
+  function visitOptional(node: RegexNode, backwards: boolean): void {
+    const own: number[] = [];
+    visit(node, backwards, own);
+    for (const group of own) matched.delete(group);
   }
+
+  function visit(node: RegexNode, backwards: boolean, own: number[]): void {
+    switch (node.kind) {
+      case 'reference':
+        if (matched.has(node.group)) return;
+        throw new UnsupportedRegex('a backreference to a group that may not have matched', node.offset);
+      case 'sequence':
+        for (const child of backwards ? node.children.toReversed() : node.children) visit(child, backwards, own);
+        return;
+      case 'choice':
+        for (const child of node.children) (node.children.length > 1 ? visitOptional : visit)(child, backwards, own);
+        return;
+      case 'capture':
+        visit(node.child, backwards, own);
+        matched.add(node.group);
+        own.push(node.group);
+        return;
+      case 'atomic':
+        return visit(node.child, backwards, own);
+      case 'repeat':
+        return (node.min === 0 ? visitOptional : visit)(node.child, backwards, own);
+      case 'look':
+        return (node.negated ? visitOptional : visit)(node.child, node.behind, own);
+    }
+  }
+
+  visitOptional(tree, false);
 }
 
 /** After an empty round .NET leaves a loop, while JavaScript tries for a longer one. Only a kept first match shows that. */
@@ -67,9 +78,10 @@ export function checkExactness(tree: RegexNode): void {
       throw new UnsupportedRegex('a lazily repeated part that can be empty', node.offset);
   const references = nodes.filter((node) => node.kind === 'reference');
   if (references.length === 0) return;
-  const groups = nodes.flatMap((node) => (node.kind === 'capture' ? node.group : []));
-  const shared = references.find(({ group }) => groups.indexOf(group) !== groups.lastIndexOf(group));
+  const uses = new Map<number, number>();
+  for (const node of nodes) if (node.kind === 'capture') uses.set(node.group, (uses.get(node.group) ?? 0) + 1);
+  const shared = references.find(({ group }) => (uses.get(group) ?? 0) > 1);
   if (shared) throw new UnsupportedRegex('a backreference to a name that several groups share', shared.offset);
-  checkReferences(tree, [], false);
+  checkReferences(tree);
   checkEmptyRounds(tree, 'beside a backreference');
 }

@@ -9,10 +9,9 @@ const QUANTIFIER = /[*+?]|\{(\d+)(,(\d*))?\}/y;
 
 type Wrap = (child: RegexNode) => RegexNode;
 
-function capture(scanner: Scanner, key: string): Wrap {
+function capture(scanner: Scanner, key = String(++scanner.unnamed)): Wrap {
   scanner.declared.push(key);
-  const unnamed = scanner.declared.filter((other) => other === '').length;
-  const group = scanner.groups?.get(key || String(unnamed)) ?? 0;
+  const group = scanner.groups?.get(key) ?? 0;
   return (child) => ({ kind: 'capture', child, group });
 }
 
@@ -22,7 +21,7 @@ function readNamedHead(scanner: Scanner, closer: string, offset: number): Wrap {
   const popped = scanner.skip('-') ? (scanner.groupKey() ?? '') : undefined;
   if (!(popped ?? key) || !scanner.skip(closer))
     scanner.fail(`A group's name must be a word or a number, closed with ${closer}.`, offset);
-  if (popped === undefined) return capture(scanner, key ?? '');
+  if (popped === undefined) return capture(scanner, key);
   if (key) capture(scanner, key);
   scanner.groupNumber(popped, offset);
   return () => ({ kind: 'unsupported', construct: 'a balancing group', offset });
@@ -51,7 +50,7 @@ function applyOptions(scanner: Scanner, letters: string): void {
 /** What follows the opening parenthesis. Nothing is returned for `(?i)`, which has no body. */
 function readGroupHead(scanner: Scanner, depth: number, captures: boolean): Wrap | undefined {
   const offset = scanner.at - 1;
-  if (!scanner.take(/\?(?!\))/y)) return captures && !scanner.has('n') ? capture(scanner, '') : (child) => child;
+  if (!scanner.take(/\?(?!\))/y)) return captures && !scanner.has('n') ? capture(scanner) : (child) => child;
   const look = scanner.take(/(<?)([=!])/y);
   if (look) return (child) => ({ kind: 'look', child, behind: look[1] === '<', negated: look[2] === '!' });
   if (scanner.skip('>')) return (child) => ({ kind: 'atomic', child });
@@ -132,12 +131,12 @@ function readPattern(scanner: Scanner): RegexNode {
 }
 
 /** Groups without a name count first; names then take the numbers that are left. */
-function numberGroups(declared: readonly string[]): Map<string, number> {
+function numberGroups({ declared, unnamed }: Scanner): Map<string, number> {
   const groups = new Map([['0', 0]]);
-  let count = 0;
-  for (const key of declared.map((key) => key || String(++count))) if (/^\d/.test(key)) groups.set(key, Number(key));
+  let count = unnamed;
+  for (const key of declared) if (/^\d/.test(key)) groups.set(key, Number(key));
   for (const name of declared) {
-    if (name === '' || groups.has(name)) continue;
+    if (groups.has(name)) continue;
     while (groups.has(String(count))) count++;
     groups.set(name, count).set(String(count), count);
   }
@@ -148,5 +147,5 @@ function numberGroups(declared: readonly string[]): Map<string, number> {
 export function parseRegex(pattern: string, platform: Platform): RegexNode {
   const survey = new Scanner(pattern, platform);
   readPattern(survey);
-  return readPattern(new Scanner(pattern, platform, numberGroups(survey.declared)));
+  return readPattern(new Scanner(pattern, platform, numberGroups(survey)));
 }

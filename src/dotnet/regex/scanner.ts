@@ -6,8 +6,10 @@ export class Scanner {
   at = 0;
   /** Letters out of `imnsx`. */
   options = '';
-  /** The name or number of each group met so far; an empty text for one with neither. */
+  /** The name or number of each group met so far. */
   readonly declared: string[] = [];
+  /** How many of them had neither, and so were numbered in order. */
+  unnamed = 0;
 
   /** `groups` maps names and numbers to numbers. A first pass, which only finds the groups, has none. */
   constructor(

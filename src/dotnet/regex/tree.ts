@@ -30,9 +30,12 @@ export class InvalidRegex extends RegexProblem {}
 /** Valid in .NET, but JavaScript cannot match it in the same way. The message names the construct. */
 export class UnsupportedRegex extends RegexProblem {}
 
-export function descendants(node: RegexNode): RegexNode[] {
-  if ('children' in node) return [node, ...node.children.flatMap(descendants)];
-  return 'child' in node ? [node, ...descendants(node.child)] : [node];
+/** The node and all below it, in the pattern's order. */
+export function descendants(node: RegexNode, found: RegexNode[] = []): RegexNode[] {
+  found.push(node);
+  if ('children' in node) for (const child of node.children) descendants(child, found);
+  else if ('child' in node) descendants(node.child, found);
+  return found;
 }
 
 const MAX_DEPTH = 100;
