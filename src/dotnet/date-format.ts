@@ -14,8 +14,10 @@ type DatePlatform = Platform & { timeZone?: TimeZone };
 /** Returns the text so far with its own part added; only F ever takes something away. */
 type Printer = (text: string, date: Date, offset: number | 'utc') => string;
 
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+export const MONTHS = 'January February March April May June July August September October November December'.split(
+  ' ',
+);
+export const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 
 const pad = (number: number, digits: number): string => String(number).padStart(digits, '0');
 

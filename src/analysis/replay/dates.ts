@@ -1,4 +1,4 @@
-import { tokenizeDateFormat, type DateToken } from '../../dotnet/date-format';
+import { MONTHS, tokenizeDateFormat, WEEKDAYS, type DateToken } from '../../dotnet/date-format';
 import type { DateLetter } from '../../dotnet/date-tokens';
 import type { TimeZone } from '../../dotnet/time-zone';
 
@@ -16,8 +16,6 @@ export interface DateShape {
 
 type Field = [source: string, part?: keyof DateParts, value?: (text: string) => number | undefined];
 
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 /** Fields of varying width multiply the ways to read a text, so their number is bounded. */
 const MOST_FIELDS = 14;
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];

@@ -1,3 +1,4 @@
+import { SECTION_HANDLER } from '../../../editing/section';
 import type { Step } from '../../../engine/scenario';
 import type { Example } from '../example';
 import {
@@ -57,7 +58,6 @@ function appConfig(handler: string, ...sections: string[]): string {
   return `<?xml version="1.0" encoding="utf-8"?>\n${element('configuration', {}, declaration, ...sections, plain.trim())}\n`;
 }
 
-const HANDLER = 'log4net.Config.Log4NetConfigurationSectionHandler, log4net';
 const inApplication = { fileName: 'App.config', host: { runtime: 'netfx' }, steps: aRun, pane: 'start-up' } as const;
 
 /** The situations in the Configuration chapter of log4net's manual, in its order. */
@@ -114,7 +114,7 @@ export const FROM_THE_MANUAL: readonly Example[] = [
     title: 'appSettings that name another file',
     purpose: 'log4net.Config names a file that is read after the attribute’s own, and log4net.Config.Watch watches it.',
     text: appConfig(
-      HANDLER,
+      SECTION_HANDLER,
       element(
         'appSettings',
         {},
@@ -129,7 +129,7 @@ export const FROM_THE_MANUAL: readonly Example[] = [
     title: 'A section of App.config',
     purpose:
       'Declared in configSections and read through System.Configuration, which cannot watch it. Web.config is alike.',
-    text: appConfig(HANDLER),
+    text: appConfig(SECTION_HANDLER),
     ...inApplication,
   },
   {
