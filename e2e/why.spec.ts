@@ -75,7 +75,7 @@ test('the matrix opens Why and leaves the events alone, takes rows, and exports'
   await expect(why.getByLabel('Level of the trial')).toHaveCount(0);
 
   const downloading = page.waitForEvent('download');
-  await studio.pick('Copy or download', 'Download CSV');
+  await studio.pick('Download', 'Download CSV');
   expect(await readFile(await (await downloading).path(), 'utf8')).toContain('\r\nShop.Api,INFO and above,');
   await studio.button('Remove the row Shop.Api').click();
   await expect(page.getByRole('button', { name: /^Shop.Api to/ })).toHaveCount(0);

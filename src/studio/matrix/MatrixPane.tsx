@@ -55,7 +55,7 @@ export default function MatrixPane(): ReactNode {
     <>
       <PaneTools>
         <MenuButton className="tool push" items={exportsOf(tables)}>
-          Copy or download
+          Download
         </MenuButton>
       </PaneTools>
       <form
