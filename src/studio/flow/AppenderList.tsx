@@ -6,9 +6,13 @@ import { edit } from '../state/edit';
 import { select } from '../state/selection';
 import { useView } from '../state/view';
 import { LevelChip } from '../ui/marks';
+import { useFirstRows } from '../ui/use-first-rows';
+import { useRoute } from '../why/store';
 import { keyOf, LOGGER_DRAG } from './nodes';
 import { SubjectMarks } from './ProblemMark';
 import { useTabbing } from './use-tabbing';
+
+const CARDS_AT_A_TIME = 60;
 
 function Card({ card }: { card: AppenderCard }): ReactNode {
   const { id, summary, destination, threshold, filters, forwardsTo, status, received, held } = card;
@@ -72,21 +76,33 @@ const Item = memo(function Item({ card }: { card: AppenderCard }): ReactNode {
 export function AppenderList({ selected }: { selected: string }): ReactNode {
   const cards = useView((view) => view.appenders);
   const isTabbing = useTabbing();
+  const hops = useRoute((route) => route?.hops);
+  const attached = useView(({ inspection }) => (inspection?.kind === 'logger' ? inspection.appenders : undefined));
+  const wanted = new Set([
+    ...(hops?.map(({ appender }) => appender) ?? []),
+    ...(attached?.flatMap((one) => (one.attached ? one.name : [])) ?? []),
+  ]);
+  const isNeeded = ({ id }: AppenderCard): boolean => keyOf(id) === selected || wanted.has(id.appender);
+  const [shown, note] = useFirstRows(cards, CARDS_AT_A_TIME, 'appenders', isNeeded);
   if (cards.length === 0) return <p className="placeholder">No appender yet, so nothing is written.</p>;
-  const ids = new Map(cards.map(({ id }) => [keyOf(id), id]));
+  const ids = new Map(shown.map(({ id }) => [keyOf(id), id]));
   return (
-    <ListBox
-      className="nodes"
-      aria-label="Appender list"
-      selectionMode="single"
-      selectionBehavior="replace"
-      disallowEmptySelection
-      selectedKeys={ids.has(selected) ? [selected] : []}
-      onSelectionChange={([key]) => !isTabbing() && select(ids.get(String(key)) ?? { logger: null })}
-    >
-      {cards.map((card) => (
-        <Item key={keyOf(card.id)} card={card} />
-      ))}
-    </ListBox>
+    <>
+      {' '}
+      <ListBox
+        className="nodes"
+        aria-label="Appender list"
+        selectionMode="single"
+        selectionBehavior="replace"
+        disallowEmptySelection
+        selectedKeys={ids.has(selected) ? [selected] : []}
+        onSelectionChange={([key]) => !isTabbing() && select(ids.get(String(key)) ?? { logger: null })}
+      >
+        {shown.map((card) => (
+          <Item key={keyOf(card.id)} card={card} />
+        ))}
+      </ListBox>
+      {note}
+    </>
   );
 }

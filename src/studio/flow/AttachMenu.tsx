@@ -1,38 +1,28 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { LoggerNode, View } from '../../analysis/view-model';
+import type { LoggerNode } from '../../analysis/view-model';
 import { edit } from '../state/edit';
-import { reuse } from '../state/reuse';
-import { useView } from '../state/view';
-import { MenuButton } from '../ui/MenuButton';
+import { useView, useViewState } from '../state/view';
+import { MenuButton, type MenuAction } from '../ui/MenuButton';
 
-let last: { cards?: View['appenders']; names: string[] } = { names: [] };
-
-/** The same list for as long as the names stay, so that a new count on a card redraws no socket. */
-function appenderNames({ appenders: cards }: View): string[] {
-  if (last.cards !== cards)
-    last = {
-      cards,
-      names: reuse(
-        last.names,
-        cards.map(({ id }) => id.appender),
-      ),
-    };
-  return last.names;
-}
-
-/** The socket where a logger's wires start. */
-export function AttachMenu({ node: { name: logger, references } }: { node: LoggerNode }): ReactNode {
-  const declared = useView(appenderNames);
+function actionsFor({ name: logger, references }: LoggerNode): MenuAction[] {
+  const declared = useViewState.getState().view?.appenders.map(({ id }) => id.appender) ?? [];
   const names = [...new Set([...declared, ...references])].filter(Boolean);
-  const items = names.map((appender) =>
+  return names.map((appender) =>
     references.includes(appender)
       ? { label: `Detach ${appender}`, run: () => edit({ kind: 'detach', from: { logger }, appender }) }
       : { label: `Attach ${appender}`, run: () => edit({ kind: 'attach', to: { logger }, appender }) },
   );
+}
+
+/** The socket where a logger's wires start. */
+export function AttachMenu({ node }: { node: LoggerNode }): ReactNode {
+  const hasChoices =
+    useView(({ appenders }) => appenders.some(({ id }) => id.appender)) || node.references.some(Boolean);
+  const label = `Appenders of ${node.name ?? 'root'}`;
   return (
-    items.length > 0 && (
-      <MenuButton className="socket" label={`Appenders of ${logger ?? 'root'}`} hasArrow={false} items={items}>
+    hasChoices && (
+      <MenuButton className="socket" label={label} hasArrow={false} items={() => actionsFor(node)}>
         <Plus size={12} />
       </MenuButton>
     )

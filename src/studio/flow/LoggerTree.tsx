@@ -8,14 +8,16 @@ import { select } from '../state/selection';
 import { useView } from '../state/view';
 import { levelClass } from '../ui/marks';
 import { MenuButton } from '../ui/MenuButton';
+import { useFirstRows } from '../ui/use-first-rows';
 import { useRoute } from '../why/store';
 import { AttachMenu } from './AttachMenu';
-import { allLoggers, keyOf, LOGGER_DRAG, matching } from './nodes';
+import { keyOf, LOGGER_DRAG, matching, pruned, unfoldedLoggers } from './nodes';
 import { SubjectMarks } from './ProblemMark';
 import { useTabbing } from './use-tabbing';
 
 const INDENT = 24;
 const MAX_INDENTS = 4;
+const LOGGERS_AT_A_TIME = 150;
 
 function LevelMenu({ node: { name, level, inheritedFrom } }: { node: LoggerNode }): ReactNode {
   const levels = useView((view) => view.levels.common);
@@ -89,25 +91,39 @@ const Branch = memo(function Branch({ node }: { node: LoggerNode }): ReactNode {
 
 export function LoggerTree({ selected, search }: { selected: string; search: string }): ReactNode {
   const whole = useView((view) => view.root);
-  const root = search ? matching(whole, search) : whole;
+  const found = search ? matching(whole, search) : whole;
   const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
   const isTabbing = useTabbing();
-  const names = new Map(allLoggers(root).map(({ name }) => [keyOf({ logger: name }), name]));
+  const source = useRoute((route) => route?.loggers[0]);
+  const wanted = [selected, keyOf({ logger: source ?? null })];
+  const [shown, note] = useFirstRows(
+    unfoldedLoggers(found, ({ name }) => search === '' && folded.has(keyOf({ logger: name }))),
+    LOGGERS_AT_A_TIME,
+    'loggers',
+    ({ name }) => wanted.some((key) => `${key}.`.startsWith(`${keyOf({ logger: name })}.`)),
+  );
+  const names = new Map(shown.map(({ name }) => [keyOf({ logger: name }), name]));
   const keys = [...names.keys()];
-  if (search && root.children.length === 0) return <p className="placeholder">No logger matches.</p>;
+  const fold = (expanded: ReadonlySet<unknown>): void => {
+    if (search === '') setFolded(new Set([...folded, ...keys].filter((key) => !expanded.has(key))));
+  };
+  if (search && found.children.length === 0) return <p className="placeholder">No logger matches.</p>;
   return (
-    <Tree
-      className="nodes"
-      aria-label="Logger tree"
-      selectionMode="single"
-      selectionBehavior="replace"
-      disallowEmptySelection
-      selectedKeys={names.has(selected) ? [selected] : []}
-      onSelectionChange={([key]) => !isTabbing() && select({ logger: names.get(String(key)) ?? null })}
-      expandedKeys={keys.filter((key) => search !== '' || !folded.has(key))}
-      onExpandedChange={(expanded) => search === '' && setFolded(new Set(keys.filter((key) => !expanded.has(key))))}
-    >
-      <Branch node={root} />
-    </Tree>
+    <>
+      <Tree
+        className="nodes"
+        aria-label="Logger tree"
+        selectionMode="single"
+        selectionBehavior="replace"
+        disallowEmptySelection
+        selectedKeys={names.has(selected) ? [selected] : []}
+        onSelectionChange={([key]) => !isTabbing() && select({ logger: names.get(String(key)) ?? null })}
+        expandedKeys={keys.filter((key) => search !== '' || !folded.has(key))}
+        onExpandedChange={fold}
+      >
+        <Branch node={pruned(found, new Set(shown))} />
+      </Tree>
+      {note}
+    </>
   );
 }

@@ -7,8 +7,9 @@ import { useView } from '../state/view';
 import { Check } from '../ui/controls';
 import { MenuButton } from '../ui/MenuButton';
 import { PaneTools } from '../ui/PaneTools';
+import { useFirstRows } from '../ui/use-first-rows';
 import { usePrompt } from '../ui/use-prompt';
-import { Attachments, setAttached } from './Attachments';
+import { Attachments, CHECKS_AT_A_TIME, setAttached } from './Attachments';
 import { ObjectFields } from './ObjectFields';
 import { ActionsMenu, Section } from './parts';
 import { typeActions } from './type-actions';
@@ -24,15 +25,21 @@ interface AttachedToProps extends Pick<AppenderInspectorProps['appender'], 'logg
 
 /** There may be hundreds, and most edits change none. */
 const AttachedTo = memo(function AttachedTo({ appender, loggers }: AttachedToProps): ReactNode {
-  return loggers.map(({ name, attached }) => (
-    <Check
-      key={JSON.stringify(name)}
-      isChecked={attached}
-      onCommit={(wanted) => setAttached({ logger: name }, appender, wanted)}
-    >
-      {name ?? 'root'}
-    </Check>
-  ));
+  const [shown, note] = useFirstRows(loggers, CHECKS_AT_A_TIME, 'loggers', ({ attached }) => attached);
+  return (
+    <>
+      {shown.map(({ name, attached }) => (
+        <Check
+          key={JSON.stringify(name)}
+          isChecked={attached}
+          onCommit={(wanted) => setAttached({ logger: name }, appender, wanted)}
+        >
+          {name ?? 'root'}
+        </Check>
+      ))}
+      {note}
+    </>
+  );
 });
 
 export function AppenderInspector({ appender, tools }: AppenderInspectorProps): ReactNode {

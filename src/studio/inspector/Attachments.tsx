@@ -3,6 +3,9 @@ import type { Attachment } from '../../analysis/form-model';
 import type { AppenderId, LoggerName } from '../../editing/intent';
 import { offerEdit, type Refused } from '../state/edit';
 import { Check } from '../ui/controls';
+import { useFirstRows } from '../ui/use-first-rows';
+
+export const CHECKS_AT_A_TIME = 100;
 
 type Owner = { logger: LoggerName } | AppenderId;
 
@@ -11,10 +14,16 @@ export function setAttached(owner: Owner, appender: string, attached: boolean): 
 }
 
 export function Attachments({ owner, choices }: { owner: Owner; choices: Attachment[] }): ReactNode {
+  const [shown, note] = useFirstRows(choices, CHECKS_AT_A_TIME, 'appenders', ({ attached }) => attached);
   if (choices.length === 0) return <p className="placeholder">There is no appender to attach.</p>;
-  return choices.map(({ name, attached, remark }) => (
-    <Check key={name} isChecked={attached} onCommit={(wanted) => setAttached(owner, name, wanted)}>
-      {name} {remark && <span className="field-problem">{remark}</span>}
-    </Check>
-  ));
+  return (
+    <>
+      {shown.map(({ name, attached, remark }) => (
+        <Check key={name} isChecked={attached} onCommit={(wanted) => setAttached(owner, name, wanted)}>
+          {name} {remark && <span className="field-problem">{remark}</span>}
+        </Check>
+      ))}
+      {note}
+    </>
+  );
 }

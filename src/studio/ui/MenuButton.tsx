@@ -9,7 +9,8 @@ export interface MenuAction {
 }
 
 interface MenuButtonProps {
-  items: MenuAction[];
+  /** A function is called only when the menu opens. */
+  items: MenuAction[] | (() => MenuAction[]);
   className: string;
   label?: string;
   hasArrow?: boolean;
@@ -20,7 +21,11 @@ const MenuList = lazy(() => import('./MenuList'));
 
 export function MenuButton({ items, hasArrow = true, children, ...button }: MenuButtonProps): ReactNode {
   return (
-    <OverlayButton {...button} kind="menu" overlay={(anchor) => <MenuList {...anchor} items={items} />}>
+    <OverlayButton
+      {...button}
+      kind="menu"
+      overlay={(anchor) => <MenuList {...anchor} items={Array.isArray(items) ? items : items()} />}
+    >
       <span className="button-text">{children}</span>
       {hasArrow && <ChevronDown size={13} />}
     </OverlayButton>
