@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { fromBase64 } from '../../dotnet/base64';
 import type { Line, LineReader, ReadEvent, Sink } from './model';
 
 export interface XmlOptions {
@@ -21,9 +22,10 @@ const TEXTS = new Map<string, 'message' | 'exception' | 'ndc'>([
 
 export const startsXmlEvent = (text: string): boolean => START.test(text);
 
-function fromBase64(text: string): string {
+/** Text that is not Base64 stays as it is. */
+function decoded(text: string): string {
   if (text.length % 4 !== 0 || !/^[A-Za-z\d+/]*={0,2}$/.test(text)) return text;
-  return new TextDecoder().decode(Uint8Array.from(atob(text), (character) => character.charCodeAt(0)));
+  return new TextDecoder().decode(fromBase64(text));
 }
 
 /** The parser knows no entities but XML's five, and reads no DTD. `isPartial` forgives what a cut leaves behind. */
@@ -46,7 +48,7 @@ function parseEvent(text: string, isPartial: boolean, options: XmlOptions): Read
       event.time = Number.isNaN(time) ? undefined : time;
     } else if (local === 'data') {
       const { name: key = '', value = '' } = attributes;
-      (event.properties ??= new Map()).set(key, options.hasBase64Properties ? fromBase64(value) : value);
+      (event.properties ??= new Map()).set(key, options.hasBase64Properties ? decoded(value) : value);
     }
   });
   parser.on('closetag', () => (field = undefined));
@@ -57,7 +59,7 @@ function parseEvent(text: string, isPartial: boolean, options: XmlOptions): Read
   } catch {
     if (!isPartial || event.logger === undefined) return undefined;
   }
-  if (options.hasBase64Message) event.message = fromBase64(event.message);
+  if (options.hasBase64Message) event.message = decoded(event.message);
   return event;
 }
 

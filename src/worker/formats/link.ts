@@ -1,14 +1,7 @@
 import { Gunzip, gzipSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
-import {
-  checked,
-  encodingSchema,
-  fromBase64,
-  LaterVersionError,
-  migrate,
-  scenarioSchema,
-  type Migration,
-} from './versions';
+import { fromBase64, toBase64 } from '../../dotnet/base64';
+import { checked, encodingSchema, LaterVersionError, migrate, scenarioSchema, type Migration } from './versions';
 
 const CODEC = 'gzip';
 const MIGRATIONS: Migration[] = [];
@@ -42,7 +35,7 @@ class Oversized extends Error {}
 export function packLink(shared: Shared): string {
   const content = strToU8(JSON.stringify({ version: MIGRATIONS.length + 1, ...shared }));
   if (content.length > MAX_BYTES) throw new Error(TOO_LARGE);
-  const packed = btoa(strFromU8(gzipSync(content, { level: 9, mtime: 0 }), true));
+  const packed = toBase64(gzipSync(content, { level: 9, mtime: 0 }));
   if (packed.length > MAX_CHARACTERS) throw new Error(TOO_LARGE);
   return `${CODEC}:${packed.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }

@@ -1,14 +1,7 @@
 import * as v from 'valibot';
+import { fromBase64 } from '../../dotnet/base64';
 import { decodeFile, type DecodedFile } from '../../xml/file-encoding';
-import {
-  checked,
-  encodingSchema,
-  fromBase64,
-  LaterVersionError,
-  migrate,
-  scenarioSchema,
-  type Migration,
-} from './versions';
+import { checked, encodingSchema, LaterVersionError, migrate, scenarioSchema, type Migration } from './versions';
 
 /** A change of the record adds a step here, and a frozen sample beside those of the older versions. */
 const MIGRATIONS: Migration[] = [];

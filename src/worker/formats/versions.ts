@@ -33,7 +33,3 @@ export const encodingSchema = v.object({
 });
 
 export const scenarioSchema = v.pipe(v.unknown(), v.transform(parseScenario));
-
-export function fromBase64(text: string): Uint8Array {
-  return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
-}
