@@ -1,13 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzzAsync } from '../../dotnet/testing/fuzzing';
 import { layout, play } from '../../engine/testing/play';
 import { parseException } from './exceptions';
 import { configOf, read } from './testing/reading';
-
-/** `REPLAY_RUNS=20000` makes a long search of these, with a seed of its own. */
-const runs = Number(process.env.REPLAY_RUNS ?? 0);
-const search = runs ? { numRuns: runs } : { seed: 7, numRuns: 150, endOnFailure: true };
-const TIMEOUT = 600_000;
 
 const AUDIT = '<level><name value="AUDIT" /><value value="45000" /></level>';
 const of = fc.constantFrom;
@@ -67,7 +63,7 @@ const hosts = fc.record({
   timeZone: of('UTC', 'Asia/Kolkata'),
 });
 
-test('events that the engine writes are read back', { timeout: TIMEOUT }, async () => {
+test('events that the engine writes are read back', async () => {
   const property = fc.asyncProperty(
     layouts,
     events,
@@ -94,10 +90,10 @@ test('events that the engine writes are read back', { timeout: TIMEOUT }, async 
       expect(replay.kinds.reduce((sum, { bytes }) => sum + bytes, 0)).toBe(text.length);
     },
   );
-  await fc.assert(property, search);
+  await fuzzAsync(property, 150);
 });
 
-test('any bytes can be read with any pattern, and every byte and line is counted', { timeout: TIMEOUT }, async () => {
+test('any bytes can be read with any pattern, and every byte and line is counted', async () => {
   const part = of(
     ..."%m %n %c %c{1} %-5p %.1p %d %d{dMyHms} %d{' %3.2t %x %P %exception %r %L %M %w %20m %".split(' '),
     ' ',
@@ -134,5 +130,5 @@ test('any bytes can be read with any pattern, and every byte and line is counted
         expect(replay.events + replay.misfits.count + replay.continued.count + replay.margins).toBe(replay.lines);
     },
   );
-  await fc.assert(property, search);
+  await fuzzAsync(property, 150);
 });

@@ -1,10 +1,18 @@
 import fc from 'fast-check';
 
 /** Quick and repeatable. With FUZZ_SECONDS set, it tries new cases for that long, and a failure prints its seed. */
-export function fuzz<Values>(property: fc.IProperty<Values>, numRuns: number) {
+function* rounds(numRuns: number) {
   const seconds = Number(process.env.FUZZ_SECONDS ?? 0);
-  if (!seconds) return fc.assert(property, { seed: 1, numRuns });
-  for (const end = Date.now() + seconds * 1000; Date.now() < end;) fc.assert(property, { numRuns });
+  if (!seconds) yield { seed: 1, numRuns };
+  for (const end = Date.now() + seconds * 1000; Date.now() < end;) yield { numRuns };
+}
+
+export function fuzz<Values>(property: fc.IProperty<Values>, numRuns: number) {
+  for (const options of rounds(numRuns)) fc.assert(property, options);
+}
+
+export async function fuzzAsync<Values>(property: fc.IAsyncProperty<Values>, numRuns: number) {
+  for (const options of rounds(numRuns)) await fc.assert(property, options);
 }
 
 /** A sample in which a few stretches are replaced with one of `pieces`, or with another stretch of itself. */
