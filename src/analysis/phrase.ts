@@ -24,10 +24,19 @@ export function count(number: number, noun: string): string {
   return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-export function byteSize(bytes: number): string {
-  const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), 3);
-  return `${Number((bytes / 1024 ** power).toFixed(1))} ${['B', 'KB', 'MB', 'GB'][power]}`;
+function sizeText(bytes: number, units: string[], round: (amount: number) => string): string {
+  const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), units.length - 1);
+  return `${Number(round(bytes / 1024 ** power))} ${units[power]}`;
 }
+
+/** The units in which a config can state a size. */
+const SIZE_UNITS = ['B', 'KB', 'MB', 'GB'];
+
+export const byteSize = (bytes: number): string => sizeText(bytes, SIZE_UNITS, (amount) => amount.toFixed(1));
+
+/** To three digits, for an estimate. */
+export const roughSize = (bytes: number): string =>
+  sizeText(bytes, [...SIZE_UNITS, 'TB', 'PB'], (amount) => amount.toPrecision(3));
 
 const UNITS = [
   ['day', 86_400_000],

@@ -25,14 +25,15 @@ beforeAll(() => {
     'site/index.html': 'the page',
     'app.config': config(),
     'regex.config': config('<filter type="log4net.Filter.StringMatchFilter"><regexToMatch value="^(a+)+$" /></filter>'),
+    'terminal.cjs': `process.stderr.isTTY = true; process.env.TERM = 'xterm';`,
     'long.json': scenario('event {n}', 100_000),
     'runaway.json': scenario(`${'a'.repeat(60)}!`, 1_000_000),
   };
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(cwd, name), text);
 });
 
-function start(args) {
-  const child = spawn(process.execPath, [script, ...args], { cwd });
+function start(args, nodeOptions = []) {
+  const child = spawn(process.execPath, [...nodeOptions, script, ...args], { cwd });
   onTestFinished(() => void child.kill());
   return child;
 }
@@ -83,6 +84,15 @@ it('is quiet when its reader leaves early', async () => {
   child.stdout.once('data', () => child.stdout.destroy());
   const [complaints, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
   expect({ status, complaints }).toEqual({ status: 0, complaints: [] });
+});
+
+// On Windows, a signal from another process ends the command before it can act.
+it.skipIf(process.platform === 'win32')('shows progress on a terminal, and erases it at Ctrl+C', async () => {
+  const child = start(['run', 'regex.config', '--scenario', 'runaway.json'], ['--require', './terminal.cjs']);
+  let shown = '';
+  child.stderr.on('data', (part) => (shown += part)).once('data', () => child.kill('SIGINT'));
+  expect(await once(child, 'close')).toEqual([null, 'SIGINT']);
+  expect(shown.replaceAll('\r\x1b[K', '<')).toMatch(/^(<Running: \d+ s)+<$/);
 });
 
 it('serves the page and the file at the printed address, and names a busy port', async () => {

@@ -6,6 +6,8 @@ export interface Progress {
   watch(patience: number, complaint: string): void;
   /** Cheap enough to call for every event. */
   beat(): void;
+  /** Says how far the task has got, from 0 to 1. As cheap as a beat, but no sign of life. */
+  reach(share: number): void;
   /** Sends standard output ahead of the answer. */
   print(text: string): void;
 }
@@ -14,18 +16,21 @@ export interface ThreadData<Request> {
   request: Request;
   /** One counter, in memory that both threads see. */
   beats: Int32Array;
+  /** One number, shared in the same way. */
+  share: Float32Array;
 }
 
 export type ThreadMessage<Answer> = { patience: number; complaint: string } | { output: string } | { answer: Answer };
 
 /** The thread's side of `askThread`. An error that `perform` throws rejects the caller's promise. */
 export function answerRequest<Request, Answer>(perform: (request: Request, progress: Progress) => Answer): void {
-  const { request, beats } = workerData as ThreadData<Request>;
+  const { request, beats, share } = workerData as ThreadData<Request>;
   const post = (message: ThreadMessage<Answer>): void => parentPort?.postMessage(message);
   const answer = perform(request, {
     watch: (patience, complaint) => post({ patience, complaint }),
     print: (output) => post({ output }),
     beat: () => void Atomics.add(beats, 0, 1),
+    reach: (reached) => void (share[0] = reached),
   });
   post({ answer });
 }

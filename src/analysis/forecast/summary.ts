@@ -1,4 +1,4 @@
-import { count } from '../phrase';
+import { count, roughSize } from '../phrase';
 import type { AppenderForecast } from './forecast';
 import type { Load } from './load';
 
@@ -14,12 +14,6 @@ const SPANS = [
 export function roughSpan(milliseconds: number): string {
   const [unit, length] = SPANS.find(([, size]) => milliseconds >= 2 * size) ?? ['second', 1000];
   return count(Math.round(milliseconds / length), unit);
-}
-
-export function roughSize(bytes: number): string {
-  const units = ['B', 'KB', 'MB', 'GB', 'TB', 'PB'];
-  const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), units.length - 1);
-  return `${Number((bytes / 1024 ** power).toPrecision(3))} ${units[power]}`;
 }
 
 export function summaryOf(facts: Omit<AppenderForecast, 'summary'>, { period }: Load): string[] {

@@ -1,6 +1,7 @@
+import { asJson } from '../terminal';
 import type { Report } from './report';
 
-export function asJson({ files }: Report): string {
+export function asJsonList({ files }: Report): string {
   const diagnostics = files.flatMap(({ file, problems }) =>
     problems.map(({ code, severity, message, span, fixes }) => ({
       file,
@@ -15,5 +16,5 @@ export function asJson({ files }: Report): string {
       })),
     })),
   );
-  return `${JSON.stringify(diagnostics, undefined, 2)}\n`;
+  return asJson(diagnostics);
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { name, version } from '../../../package.json';
 import { RULES } from '../../analysis/rules/codes';
+import { asJson } from '../terminal';
 import type { Problem, Report, Span } from './report';
 
 const LEVELS = { error: 'error', warning: 'warning', hint: 'note' } as const;
@@ -66,6 +67,5 @@ export function asSarif({ files, failures }: Report): string {
     newlineSequences: ['\r\n', '\n', '\r'],
     results: files.flatMap(({ file, problems }) => problems.map((problem) => resultOf(uriOf(file), problem))),
   };
-  const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
-  return `${JSON.stringify(log, undefined, 2)}\n`;
+  return asJson({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
 }

@@ -1,26 +1,32 @@
 import path from 'node:path';
 import { askTask } from '../delegate';
 import { causeOf, InputError } from '../outcome';
+import type { ProgressLine } from '../progress-line';
 import { openSharedFile, versionOf } from '../server/shared-file';
 import type { Checked, CheckSettings, Verdict } from '../tasks/check';
 import { findConfigs, type Candidate } from './find-configs';
 import type { FileReport, Report } from './report';
 
 /** All files share one thread. When one of them stops it, those on either side get a new one. */
-async function verdictsOn(files: Candidate[], settings: CheckSettings): Promise<Verdict[]> {
+async function verdictsOn(
+  files: Candidate[],
+  settings: CheckSettings,
+  onFilesDone: (done: number) => void,
+): Promise<Verdict[]> {
   if (files.length === 0) return [];
   const current = new Int32Array(new SharedArrayBuffer(4));
   try {
-    const answer = await askTask('check', { ...settings, files, current });
+    const onProgress = (): void => onFilesDone(Atomics.load(current, 0));
+    const answer = await askTask('check', { ...settings, files, current }, { onProgress });
     if (!Array.isArray(answer)) throw new InputError(answer.complaint);
     return answer;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const guilty = Atomics.load(current, 0);
     return [
-      ...(await verdictsOn(files.slice(0, guilty), settings)),
+      ...(await verdictsOn(files.slice(0, guilty), settings, () => onFilesDone(guilty))),
       { kind: 'failed', reason: error.message },
-      ...(await verdictsOn(files.slice(guilty + 1), settings)),
+      ...(await verdictsOn(files.slice(guilty + 1), settings, (done) => onFilesDone(guilty + 1 + done))),
     ];
   }
 }
@@ -48,9 +54,13 @@ function isWithin(folder: string, file: string): boolean {
 }
 
 /** Checks files and folders. `barren` lists the folders that hold no config. */
-export async function checkFiles(places: string[], settings: CheckSettings): Promise<Report & { barren: string[] }> {
-  const { candidates, folders, failures } = await findConfigs(places);
-  const verdicts = await verdictsOn(candidates, settings);
+export async function checkFiles(
+  places: string[],
+  settings: CheckSettings,
+  line: ProgressLine,
+): Promise<Report & { barren: string[] }> {
+  const { candidates, folders, failures } = await findConfigs(places, () => line.show('Searching'));
+  const verdicts = await verdictsOn(candidates, settings, (done) => line.show('Checking', done / candidates.length));
   const files: FileReport[] = [];
   for (const [index, candidate] of candidates.entries()) {
     const verdict = verdicts[index];

@@ -20,7 +20,7 @@ export interface Search {
 }
 
 /** Reads the named files, and those in the named folders that mention log4net. Each file is read once. */
-export async function findConfigs(places: readonly string[]): Promise<Search> {
+export async function findConfigs(places: readonly string[], onEntry: () => void): Promise<Search> {
   const search: Search = { candidates: [], folders: [], failures: [] };
   const seen = new Set<string>();
 
@@ -50,6 +50,7 @@ export async function findConfigs(places: readonly string[]): Promise<Search> {
       return [];
     });
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      onEntry();
       if (SKIPPED_FOLDER.test(entry.name)) continue;
       const place = path.join(folder, entry.name);
       if (entry.isSymbolicLink()) links.push(place);

@@ -2,19 +2,20 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { count } from '../../analysis/phrase';
 import type { Target } from '../../catalog/target';
 import { asGithub } from '../check/as-github';
-import { asJson } from '../check/as-json';
+import { asJsonList } from '../check/as-json';
 import { asSarif } from '../check/as-sarif';
 import { asText, fixedLines } from '../check/as-text';
 import { checkFiles } from '../check/check-files';
 import { countOf, type Report } from '../check/report';
 import { checkOneStandardInput, STANDARD_INPUT } from '../input';
 import { InputError, STATUS } from '../outcome';
+import { withProgressLine } from '../progress-line';
 import { addTargetOptions, choice, targetFrom } from '../target-options';
 import { complain, finish, wantsColour } from '../terminal';
 
 const FORMATS = {
   text: (report: Report) => asText(report, wantsColour()),
-  json: asJson,
+  json: asJsonList,
   sarif: asSarif,
   github: (report: Report) => asGithub(report, process.env.GITHUB_WORKSPACE ?? '.'),
 };
@@ -39,7 +40,9 @@ async function check(places: string[], options: CheckOptions): Promise<void> {
   checkOneStandardInput(places);
 
   const allFixes = format === 'json' || format === 'sarif';
-  const report = await checkFiles(places, { target: targetFrom(options), fix, allFixes });
+  const report = await withProgressLine((line) =>
+    checkFiles(places, { target: targetFrom(options), fix, allFixes }, line),
+  );
   const warnings = countOf(report, 'warning');
   // A gate that has checked nothing must not pass.
   const isRefused = report.failures.length > 0 || report.files.length === 0;

@@ -1,8 +1,10 @@
 import { checkText } from '../../analysis/rules/check';
 import type { Diagnostic } from '../../analysis/rules/diagnostic';
 import { malformed } from '../../analysis/rules/malformed';
+import { SIZE_ADVICE } from '../../analysis/stall';
 import type { Target } from '../../catalog/target';
 import { LimitError } from '../../config/limits';
+import { causeOfStall } from '../../worker/features/run-trouble';
 import type { Progress } from '../../worker/node-thread';
 import { decodeFile, encodeFile, type DecodedFile } from '../../xml/file-encoding';
 import { parseXml } from '../../xml/parse';
@@ -82,12 +84,22 @@ function beating(check: (text: string) => Diagnostic[], progress: Progress): typ
   };
 }
 
+function watchFile(text: string, size: number, { target }: CheckSettings, progress: Progress): void {
+  const seconds = PATIENCE_SECONDS + Math.floor((SECONDS_PER_MEGABYTE * size) / 2 ** 20);
+  const watch = (advice: string): void =>
+    progress.watch(seconds * 1000, `It made no progress for ${seconds} seconds. ${advice}`);
+  watch(SIZE_ADVICE);
+  // Finding the lines means reading the config once more, which most files can be spared.
+  if (/regexToMatch/i.test(text)) watch(causeOfStall(text, target) || SIZE_ADVICE);
+}
+
 function checkFile({ name, bytes, isFound }: Candidate, settings: CheckSettings, progress: Progress): Verdict {
   const check = beating((text) => checkText(text, settings.target, name), progress);
   const problemsIn = ({ text, problem }: DecodedFile): Problem[] =>
     problemsOf(text, problem ? [malformed(text, problem)] : check(text), settings.allFixes);
 
   const file = decodeFile(bytes);
+  watchFile(file.text, bytes.length, settings, progress);
   if (isFound && !isConfig(file.text)) return { kind: 'no-config' };
   const problems = problemsIn(file);
   const isFixable = problems.some(({ fixes }) => fixes.some(({ safe }) => safe));
@@ -103,11 +115,6 @@ function checkFile({ name, bytes, isFound }: Candidate, settings: CheckSettings,
 export function checkTask({ files, current, ...settings }: CheckInput, progress: Progress): Verdict[] {
   return files.map((file, index) => {
     Atomics.store(current, 0, index);
-    const seconds = PATIENCE_SECONDS + Math.floor((SECONDS_PER_MEGABYTE * file.bytes.length) / 2 ** 20);
-    progress.watch(
-      seconds * 1000,
-      `It made no progress for ${seconds} seconds. The usual cause is a regexToMatch, a regular expression, that backtracks without end.`,
-    );
     try {
       return checkFile(file, settings, progress);
     } catch (error) {

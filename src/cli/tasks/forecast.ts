@@ -1,7 +1,7 @@
 import { forecast, type AppenderForecast, type Load } from '../../analysis/forecast/forecast';
 import { mixOf } from '../../analysis/forecast/load-text';
-import { roughSize, roughSpan } from '../../analysis/forecast/summary';
-import { count } from '../../analysis/phrase';
+import { roughSpan } from '../../analysis/forecast/summary';
+import { count, roughSize } from '../../analysis/phrase';
 import { describeTarget, type Target } from '../../catalog/target';
 import { findLevel } from '../../config/convert';
 import { defaultSteps } from '../../engine/default-scenario';
@@ -48,7 +48,10 @@ export function forecastTask(input: ForecastInput, progress: Progress): Outcome 
   progress.watch(SECONDS * 1000, `The forecast was stopped: it made no progress for ${SECONDS} seconds.`);
   const work = forecast(configuration, host, asked);
   let step = work.next();
-  for (; !step.done; step = work.next()) progress.beat();
+  for (; !step.done; step = work.next()) {
+    progress.beat();
+    progress.reach(step.value);
+  }
   if (input.json) return { status: STATUS.done, output: asJson({ load: asked, appenders: step.value }) };
 
   const restarts = asked.restartEvery ? `, restarting every ${roughSpan(asked.restartEvery)}` : '';

@@ -7,7 +7,6 @@ import type { Scenario } from '../../engine/scenario';
 import { parseConfigFile } from '../config-file';
 import type { Input } from '../input';
 import { InputError } from '../outcome';
-import { placeIn } from '../place';
 
 export interface Loaded {
   name: string;
@@ -20,10 +19,7 @@ export interface Loaded {
 export function load(input: Input, scenario: Scenario | undefined, target: Partial<Target>): Loaded {
   const file = parseConfigFile(input);
   const { name, text } = file;
-  if (!file.ok)
-    throw new InputError(
-      `${placeIn(name, text, file.error.range.start)}: The XML is not well formed. ${file.error.message}`,
-    );
+  if (!file.ok) throw new InputError(file.complaint);
   const host = resolveHost({ ...scenario?.host, ...target }, file.document);
   return { name, text, host, configuration: readConfiguration(file.document, host) };
 }

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { appender, config, layout, log, refs, set } from '../../analysis/rules/testing/checking';
 import { perform } from '../tasks';
 
-const progress = { watch() {}, beat() {} };
+const progress = { watch() {}, beat() {}, reach() {} };
 const file = (text: string, name = 'a.config') => ({ name, bytes: Buffer.from(text) });
 const screen = (level: string) =>
   file(config(`\n${appender('A', 'Console')}\n`, `<root>${set({ level })}${refs('A')}</root>`));

@@ -16,7 +16,7 @@ function run(text, { scenario, target = {}, format = 'plain', progress = { watch
   const given = scenario && file('s.json', JSON.stringify(scenario));
   const outcome = perform(
     { task: 'run', input: { config: file('a.config', text), scenario: given, target, format } },
-    { ...progress, print: (part) => (ahead += part) },
+    { reach() {}, ...progress, print: (part) => (ahead += part) },
   );
   return ahead ? { ...outcome, output: ahead + outcome.output } : outcome;
 }
@@ -109,4 +109,11 @@ it('beats for every event, so that the watchdog spares a long run', () => {
   let beats = 0;
   run(CONSOLE, { scenario: { steps: [info('', 50)] }, progress: { watch() {}, beat: () => beats++ } });
   expect(beats).toBeGreaterThanOrEqual(50);
+});
+
+it('says how far it has got', () => {
+  const shares = [];
+  const progress = { watch() {}, beat() {}, reach: (share) => shares.push(share) };
+  run(CONSOLE, { scenario: { steps: [info('', 3), { restart: 'clean' }, info('')] }, progress });
+  expect(shares).toEqual([0, 0.25, 0.5, 0.75]);
 });

@@ -12,7 +12,6 @@ import type { Progress } from '../../worker/node-thread';
 import { parseConfigFile } from '../config-file';
 import type { Input } from '../input';
 import { STATUS, type Outcome } from '../outcome';
-import { placeIn } from '../place';
 import { readScenario } from '../scenario-file';
 import { asJson, asLines } from '../terminal';
 import { jsonParts, printAhead } from './long-output';
@@ -41,8 +40,7 @@ export function runTask(input: RunInput, progress: Progress): Outcome {
   const file = parseConfigFile(input.config);
   const isJson = input.format === 'json';
   if (!file.ok) {
-    const place = placeIn(file.name, file.text, file.error.range.start);
-    const complaint = `${place}: The XML is not well formed. ${file.error.message}`;
+    const { complaint } = file;
     const output = isJson ? asJson({ ...emptyResult(), errors: [complaint] }) : undefined;
     return { status: STATUS.found, output, complaint };
   }
@@ -54,7 +52,10 @@ export function runTask(input: RunInput, progress: Progress): Outcome {
   const events = countEvents(scenario);
   const traces = hasExpectations(scenario) || (!isJson && events <= MAX_TRACED_EVENTS);
   const simulation = watchEngine(configuration, file.text, progress, (observer) =>
-    simulate(configuration, scenario, host, { traces, observer }),
+    simulate(configuration, scenario, host, {
+      traces,
+      observer: { ...observer, event: (id) => progress.reach(id / events) },
+    }),
   );
   const expectations = hasExpectations(scenario) ? checkExpectations(scenario, simulation) : undefined;
   const status = expectations?.some(({ passed }) => !passed) ? STATUS.found : STATUS.done;

@@ -1,0 +1,50 @@
+const [QUIET_START, INTERVAL] = [500, 100];
+const ERASE = '\r\x1b[K';
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** One line on standard error that is written over. It shows only on a terminal, and only for work that takes a while. */
+export interface ProgressLine {
+  /** `share` goes from 0 to 1, and is 0 while it is not known. */
+  show(activity: string, share?: number): void;
+  /** Erases the line for good. Nothing else may be printed before this. */
+  end(): void;
+}
+
+type Terminal = Pick<NodeJS.WriteStream, 'isTTY' | 'columns' | 'write'>;
+
+export async function withProgressLine<Result>(
+  work: (line: ProgressLine) => Promise<Result>,
+  terminal: Terminal = process.stderr,
+): Promise<Result> {
+  const start = performance.now();
+  let due = terminal.isTTY && process.env.TERM !== 'dumb' ? QUIET_START : Infinity;
+  let isShown = false;
+
+  function end(): void {
+    if (isShown) terminal.write(ERASE);
+    [isShown, due] = [false, Infinity];
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  }
+
+  /** Dies of the signal after all, since only then does a shell stop its loop or script. */
+  function interrupt(signal: NodeJS.Signals): void {
+    end();
+    process.kill(process.pid, signal);
+  }
+
+  function show(activity: string, share = 0): void {
+    const elapsed = performance.now() - start;
+    if (elapsed < due) return;
+    if (!isShown) for (const signal of SIGNALS) process.on(signal, interrupt);
+    [isShown, due] = [true, elapsed + INTERVAL];
+    const text = `${activity}: ${share > 0 ? `${Math.floor(share * 100)}%, ` : ''}${Math.round(elapsed / 1000)} s`;
+    // A line that wraps cannot be erased, and Ctrl+C adds ^C to it.
+    terminal.write(ERASE + text.slice(0, Math.max((terminal.columns || Infinity) - 3, 0)));
+  }
+
+  try {
+    return await work({ show, end });
+  } finally {
+    end();
+  }
+}
