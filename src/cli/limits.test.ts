@@ -20,6 +20,15 @@ const file = (name, pattern = '%m%n', more = '') => `<appender name="${name}" ty
 const forwarder = (name, ...targets) =>
   `<appender name="${name}" type="log4net.Appender.ForwardingAppender">${targets.map(ref).join('')}</appender>`;
 
+const doubling = (at) =>
+  forwarder(`A${at}`, `L${at}`, `R${at}`) + forwarder(`L${at}`, `A${at + 1}`) + forwarder(`R${at}`, `A${at + 1}`);
+const rolling = (backups) =>
+  file(
+    'A0',
+    '%m%n',
+    `<rollingStyle value="Size" /><maxFileSize value="1" /><maxSizeRollBackups value="${backups}" />`,
+  ).replace('.File', '.RollingFile');
+
 const COMMANDS = [['run'], ['check'], ['explain', 'Shop', 'INFO'], ['diff', '--new-os', 'linux'], ['forecast']];
 
 function everyCommandOn(config) {
@@ -35,6 +44,7 @@ describe('past a limit', () => {
     ['300000 attributes', () => section(`<a${times(400_000, (at) => ` a${at}=""`)} />`)],
     ['the limit is 5000', () => section(times(5001, (at) => forwarder(`A${at}`)))],
     ['100 deep', () => section(times(1000, (at) => forwarder(`A${at}`, `A${at + 1}`)))],
+    ['more than 100000 times', () => section(times(40, doubling) + file('A40'))],
     ['200 folders', () => section(file('A0').replace('value="A0', `$&${'/a'.repeat(15_000)}`))],
     ['the limit is 100000', () => section(file('A0', '%2000000000m'))],
   ])('every command refuses with "%s"', (limit, config) => {
@@ -42,13 +52,29 @@ describe('past a limit', () => {
       expect({ command, status, stderr }).toEqual({ command, status: 2, stderr: expect.stringContaining(limit) });
   });
 
+  const logging = (repeat) => ({ log: { logger: 'Shop', level: 'INFO', message: '{n}' }, repeat });
+  const CENTURY = 100 * 365 * 86_400_000;
+
   it.each([
-    ['2000000', '%m', 2_000_001],
-    ['250000000 characters', '%100000m', 1_000_000],
-  ])('run refuses with "%s"', (limit, pattern, repeat) => {
-    const steps = [{ log: { logger: 'Shop', level: 'INFO', message: '{n}' }, repeat }];
-    fs.writeFileSync(path.join(cwd, 'a.json'), JSON.stringify({ steps }));
-    const result = run(['run', '-', '--scenario', 'a.json'], section(file('A0', pattern)));
+    ['2000000', file('A0'), { steps: [logging(2_000_001)] }],
+    ['250000000 characters', file('A0', '%100000m'), { steps: [logging(1_000_000)] }],
+    [`from 0 to ${CENTURY}`, file('A0'), { steps: [{ wait: CENTURY + 1 }] }],
+    ['the year 9999', file('A0'), { steps: Array(80).fill({ wait: CENTURY }) }],
+    ['100001 backups', rolling(-1), { host: { files: { 'A0.100001': {} } }, steps: [logging(2)] }],
+  ])('run refuses with "%s"', (limit, appender, scenario) => {
+    fs.writeFileSync(path.join(cwd, 'a.json'), JSON.stringify(scenario));
+    const result = run(['run', '-', '--scenario', 'a.json'], section(appender));
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(limit) });
+  });
+
+  it.each([
+    ['20 years', 1, '--period 21y'],
+    ['10000000 events', 1, '--rate 10000001'],
+    ['1000000 characters', 1, '--message-size 1000001'],
+    ['100000 restarts', 1, '--period 100001min --restart-every 1min'],
+    ['forecast is 5000', 5001, '--period 1d'],
+  ])('forecast refuses with "%s"', (limit, backups, options) => {
+    const result = run(['forecast', '-', ...options.split(' ')], section(rolling(backups)));
     expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(limit) });
   });
 });

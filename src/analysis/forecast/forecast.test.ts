@@ -124,3 +124,18 @@ test('only the part of the mix that reaches an appender counts', () => {
     100 * 86_400 * 100,
   );
 });
+
+test('refuses thousands of renames in one roll, but only where the load leads to them', () => {
+  const many = { maxSizeRollBackups: 1_000_000, maximumFileSize: '1MB' };
+  expect(() => forecastOf(rolling({ ...many, rollingStyle: 'Size' }))).toThrow('the limit of a forecast is 5000');
+  const hourly = rolling({ ...many, maximumFileSize: '200MB', datePattern: '.yyyyMMddHH' });
+  expect(forecastOf(hourly, { period: 125 * DAY }).samples.at(-1)?.files).toBe(6000);
+});
+
+test('files that are too many before the first sample still give a forecast', () => {
+  const upwards = { rollingStyle: 'Size', countDirection: 1, staticLogFileName: false };
+  const text = rolling({ ...upwards, maxFileSize: 1, maxSizeRollBackups: 1_000_000 });
+  const { samples, summary } = forecastOf(text, { period: 8 * 60 * MINUTE });
+  expect(samples[1]).toMatchObject({ files: 2000, bytes: 200_000 });
+  expect(summary.at(-1)).toContain('too many to follow');
+});

@@ -1,9 +1,11 @@
+import { hasTrait } from '../../catalog/catalog';
 import type { Host } from '../../config/host';
 import { LimitError } from '../../config/limits';
 import type { AppenderConfig, Configuration } from '../../config/model';
-import { VolumeRun, type DiskUse } from '../../engine/volume';
+import { VolumeRun, type DiskUse, type Stream } from '../../engine/volume';
 import { boundOf, type Bound } from './bound';
 import { streamsInto, type Load } from './load';
+import { renamesPerRoll } from './renames';
 import { summaryOf } from './summary';
 
 export type { Load };
@@ -34,10 +36,12 @@ export interface AppenderForecast {
 }
 
 const SAMPLES = 120;
-const WRITES_BETWEEN_REPORTS = 200;
+const [WRITES_BETWEEN_REPORTS, RENAMES_BETWEEN_REPORTS] = [200, 2000];
 const DAY = 86_400_000;
-export const FORECAST_LIMITS = {
+const FORECAST_LIMITS = {
   files: 200_000,
+  /** Of backups, in one roll. */
+  renames: 5000,
   restarts: 100_000,
   period: 20 * 366 * DAY,
   perSecond: 10_000_000,
@@ -57,19 +61,33 @@ function checkLoad({ period, restartEvery = Infinity, perSecond, messageSize, mi
     throw new LimitError(`A forecast may have at most ${limits.restarts} restarts.`);
 }
 
-/** Yields how far it has got, from 0 to 1, and returns the samples. */
+/** How many writes to take between two reports of progress. Throws a LimitError. */
+function paceOf(appender: AppenderConfig, stream: Stream, { period }: Load, host: Host): number {
+  const renames = renamesPerRoll(appender, stream, period, host);
+  if (renames > FORECAST_LIMITS.renames)
+    throw new LimitError(
+      `${appender.name} would rename ${renames} backups in one roll; the limit of a forecast is ${FORECAST_LIMITS.renames}. Keep fewer or larger files, or set countDirection to 1, which renames none.`,
+    );
+  return Math.min(WRITES_BETWEEN_REPORTS, Math.ceil(RENAMES_BETWEEN_REPORTS / renames));
+}
+
+/** Yields how far it has got, from 0 to 1, and returns the samples: two at least. */
 function* follow(
-  run: VolumeRun,
-  { period, restartEvery = Infinity }: Load,
+  begin: () => VolumeRun,
+  load: Load,
   start: number,
+  steps: number,
 ): Generator<number, (Sample & DiskUse)[]> {
+  const { period, restartEvery = Infinity } = load;
+  const run = begin();
   const samples = [{ time: start, ...run.use() }];
   let restart = start + restartEvery;
   for (let index = 1; index <= SAMPLES; index++) {
     const time = start + Math.round((period * index) / SAMPLES);
     for (;;) {
-      const arrived = run.advance(Math.min(time, restart), { steps: WRITES_BETWEEN_REPORTS, dated: index === SAMPLES });
-      if (run.realFiles > FORECAST_LIMITS.files) return samples;
+      const arrived = run.advance(Math.min(time, restart), { steps, dated: index === SAMPLES });
+      if (run.realFiles > FORECAST_LIMITS.files)
+        return index > 1 ? samples : yield* follow(begin, { ...load, period: period / SAMPLES }, start, steps);
       yield (index - 1) / SAMPLES;
       if (!arrived) continue;
       if (restart >= time) break;
@@ -88,14 +106,15 @@ function* follow(
 export function* forecast(configuration: Configuration, host: Host, load: Load): Generator<number, AppenderForecast[]> {
   checkLoad(load);
   const appenders: AppenderConfig[] = configuration.appenders.filter(
-    ({ state, type }) => state === 'built' && type?.traits?.includes('writesFile'),
+    ({ state, type }) => state === 'built' && hasTrait(type, 'writesFile'),
   );
   const forecasts: AppenderForecast[] = [];
   for (const { appender, isUpperBound, ...stream } of streamsInto(appenders, load, configuration, host)) {
     const work = follow(
-      new VolumeRun(configuration, appender, host, stream, (load.restartEvery ?? Infinity) < load.period),
+      () => new VolumeRun(configuration, appender, host, stream, (load.restartEvery ?? Infinity) < load.period),
       load,
       host.start,
+      paceOf(appender, stream, load, host),
     );
     let step = work.next();
     for (; !step.done; step = work.next()) yield (forecasts.length + step.value) / appenders.length;
