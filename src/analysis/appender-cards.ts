@@ -1,8 +1,9 @@
+import { shortName } from '../catalog/catalog';
 import type { Target } from '../catalog/target';
+import { ROLLING_APPENDER } from '../catalog/types/files';
 import type { AppenderConfig, Component } from '../config/model';
 import { filterChain, levelOf, numberOf, settingOf, textOf } from '../config/values';
 import { isDropped, totalOf, type Tally } from './deliveries';
-import { shortTypeName } from './phrase';
 import type { Run } from './run';
 import { idOf } from './subjects';
 import type { AppenderCard } from './view-model';
@@ -10,11 +11,11 @@ import type { AppenderCard } from './view-model';
 const DESTINATIONS = ['file', 'to', 'remoteAddress', 'logName', 'sink', 'recipient'];
 
 export function labelOf({ type, typeName }: Component): string {
-  return type?.label ?? (shortTypeName(typeName) || 'No type');
+  return type?.label ?? (shortName(typeName) || 'No type');
 }
 
 function rollingOf(appender: AppenderConfig, target: Target): string | undefined {
-  if (appender.type?.name !== 'log4net.Appender.RollingFileAppender') return undefined;
+  if (appender.type?.name !== ROLLING_APPENDER) return undefined;
   const style = (settingOf(appender, 'rollingStyle')?.resolved ?? 'Composite').trim().toLowerCase();
   if (style === 'date') return 'by date';
   if (style === 'once') return 'at each start';

@@ -1,3 +1,4 @@
+import { hasTrait } from '../catalog/catalog';
 import type { AppenderConfig, Configuration } from '../config/model';
 import type { AppenderId, LoggerName } from '../editing/intent';
 import type { Range } from '../xml/range';
@@ -76,5 +77,5 @@ export function waysInto(configuration: Configuration, target: AppenderConfig): 
 
 /** It is built, and does something with events other than pass them on. */
 export function isWriter({ state, type }: AppenderConfig): boolean {
-  return state === 'built' && !type?.traits?.includes('forwards');
+  return state === 'built' && !hasTrait(type, 'forwards');
 }

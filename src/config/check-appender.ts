@@ -1,9 +1,10 @@
 import { shortName } from '../catalog/catalog';
+import { ROLLING_APPENDER } from '../catalog/types/files';
 import { compileDateFormat } from '../dotnet/date-format';
 import { DotNetException } from '../dotnet/exception';
 import type { Range } from '../xml/range';
 import { attributeRange } from './elements';
-import { fullPathOf, ROLLING_APPENDER, rollingSettings } from './file-settings';
+import { fullPathOf, rollingSettings } from './file-settings';
 import type { AppenderConfig } from './model';
 import type { Reader } from './reader';
 import { rollPeriodOf } from './roll-period';

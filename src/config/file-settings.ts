@@ -5,8 +5,6 @@ import type { Host } from './host';
 import type { Component } from './model';
 import { flagOf, numberOf, textOf } from './values';
 
-export const ROLLING_APPENDER = 'log4net.Appender.RollingFileAppender';
-
 const STYLES = ['once', 'size', 'date', 'composite'] as const;
 
 export interface RollingSettings {

@@ -1,4 +1,4 @@
-import { shortName } from '../catalog/catalog';
+import { hasTrait, shortName } from '../catalog/catalog';
 import { APPENDER_SETTINGS } from '../catalog/types/shared-settings';
 import { childElements, type XmlElement } from '../xml/tree';
 import { checkAppender } from './check-appender';
@@ -14,7 +14,7 @@ type Approach = 'reference' | 'inline' | 'never';
 
 /** An appender from another library that holds references is taken to forward. */
 export function canForward({ type, origin }: AppenderConfig): boolean {
-  return origin === 'foreign' || type?.traits?.includes('forwards') === true;
+  return origin === 'foreign' || hasTrait(type, 'forwards');
 }
 
 /** An `<appender>` written where a reference belongs: log4net builds it there, without its name. */

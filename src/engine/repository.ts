@@ -1,3 +1,4 @@
+import { hasTrait } from '../catalog/catalog';
 import { ALL, BUILT_IN_LEVELS, DEBUG } from '../catalog/levels';
 import type { Level } from '../catalog/schema';
 import type { Range } from '../xml/range';
@@ -88,7 +89,7 @@ export class Repository {
     const attached = this.hierarchy
       .all()
       .flatMap((logger) => logger.attachments.splice(0).map(({ appender }) => appender));
-    for (const appender of attached) if (appender.config.type?.traits?.includes('forwards')) appender.close();
+    for (const appender of attached) if (hasTrait(appender.config.type, 'forwards')) appender.close();
     for (const appender of attached) appender.close();
   }
 

@@ -1,18 +1,18 @@
 import type { Phrase } from '../analysis/phrase';
 import { placesIn, play, type Played, type Run } from '../analysis/run';
+import { readSide } from '../analysis/side';
 import { viewsOf, type Details, type Focus } from '../analysis/view';
 import type { View } from '../analysis/view-model';
-import { readConfiguration } from '../config/read';
 import { findEncoding } from '../dotnet/encodings';
 import type { Intent } from '../editing/intent';
 import type { Plan } from '../editing/plan';
 import { defaultSteps } from '../engine/default-scenario';
-import { resolveHost } from '../engine/host';
 import { parseScenario, ScenarioError, type HostSettings, type Scenario, type Step } from '../engine/scenario';
 import { decodeFile, encodeFile, type DecodedFile, type FileEncoding } from '../xml/file-encoding';
 import { parseXml, type XmlError } from '../xml/parse';
 import { runOf } from './last-run';
 import { pack, unpacker, type Packed } from './packing';
+import { REPAIR_FIRST } from './text';
 
 export interface ViewRequest {
   text: string;
@@ -116,14 +116,12 @@ export function createService(): Service {
     async plan(text, intent, settings) {
       // What the first event does not need is loaded when it is asked for.
       const { planEdit } = await import('../editing/plan');
-      const parsed = parseXml(text);
-      if (!parsed.ok) return { ok: false, reason: 'Repair the XML first: it is not well formed.' };
-      const host = resolveHost(settings, parsed.document);
-      return planEdit(text, readConfiguration(parsed.document, host), intent, host);
+      const side = readSide(text, settings);
+      return side ? planEdit(text, side.configuration, intent, side.host) : { ok: false, reason: REPAIR_FIRST };
     },
     suggestSteps(text, settings) {
-      const parsed = parseXml(text);
-      return parsed.ok ? defaultSteps(readConfiguration(parsed.document, resolveHost(settings, parsed.document))) : [];
+      const side = readSide(text, settings);
+      return side ? defaultSteps(side.configuration) : [];
     },
     async call(name, method, args) {
       const loaded: Partial<Record<string, (...given: unknown[]) => unknown>> = await import(`./features/${name}.ts`);

@@ -1,6 +1,7 @@
 import { settingsOf, shortName } from '../../catalog/catalog';
+import { ROLLING_APPENDER } from '../../catalog/types/files';
 import { APPENDER_SETTINGS } from '../../catalog/types/shared-settings';
-import { appendsToFile, basePathOf, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
+import { appendsToFile, basePathOf, rollingSettings } from '../../config/file-settings';
 import { newlineOf, type Host } from '../../config/host';
 import type { AppenderConfig, Setting } from '../../config/model';
 import { encodingOf, flagOf, objectOf, settingsNamed, textOf } from '../../config/values';

@@ -1,4 +1,5 @@
-import { appendsToFile, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
+import { ROLLING_APPENDER } from '../../catalog/types/files';
+import { appendsToFile, rollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
 import type { AppenderConfig } from '../../config/model';
 import { rollPeriodOf } from '../../config/roll-period';

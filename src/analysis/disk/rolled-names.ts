@@ -1,4 +1,5 @@
-import { basePathOf, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
+import { ROLLING_APPENDER } from '../../catalog/types/files';
+import { basePathOf, rollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
 import type { Component } from '../../config/model';
 import { nextBoundary, type RollPeriod } from '../../config/roll-period';

@@ -1,4 +1,5 @@
-import { ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
+import { ROLLING_APPENDER } from '../../catalog/types/files';
+import { rollingSettings } from '../../config/file-settings';
 import type { AppenderConfig } from '../../config/model';
 import { objectOf, rangeOf, settingOf, settingsNamed } from '../../config/values';
 import { pathKey } from '../../dotnet/paths';

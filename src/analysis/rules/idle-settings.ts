@@ -1,4 +1,5 @@
-import { ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
+import { ROLLING_APPENDER } from '../../catalog/types/files';
+import { rollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
 import type { AppenderConfig, Component, Setting } from '../../config/model';
 import { filterChain, flagOf, numberOf, objectOf, settingOf, textOf } from '../../config/values';

@@ -1,5 +1,6 @@
 import { findType } from '../../catalog/catalog';
-import { appendsToFile, basePathOf, ROLLING_APPENDER, rollingSettings } from '../../config/file-settings';
+import { ROLLING_APPENDER } from '../../catalog/types/files';
+import { appendsToFile, basePathOf, rollingSettings } from '../../config/file-settings';
 import type { AppenderConfig, Component, Value } from '../../config/model';
 import { settingOf, textOf } from '../../config/values';
 import { getExtension, getFileName } from '../../dotnet/paths';

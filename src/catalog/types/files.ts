@@ -16,7 +16,7 @@ import {
 import { APPENDER_SETTINGS, IMMEDIATE_FLUSH, SECURITY_CONTEXT } from './shared-settings';
 
 const FILE_APPENDER = 'log4net.Appender.FileAppender';
-const ROLLING_APPENDER = 'log4net.Appender.RollingFileAppender';
+export const ROLLING_APPENDER = 'log4net.Appender.RollingFileAppender';
 
 const LOCK_TIMEOUT = setting(
   'lockTimeoutMillis',

@@ -1,4 +1,5 @@
-import { ROLLING_APPENDER } from '../../config/file-settings';
+import { hasTrait } from '../../catalog/catalog';
+import { ROLLING_APPENDER } from '../../catalog/types/files';
 import type { Host } from '../../config/host';
 import type { AppenderConfig, Component, NoticeCode } from '../../config/model';
 import { flagOf, numberOf, objectOf, textOf } from '../../config/values';
@@ -55,7 +56,7 @@ export class Appender {
     this.host = world.host;
     const layout = objectOf(config, 'layout');
     this.layout = layout && this.compile(layout);
-    this.lacksLayout = !layout && config.type?.traits?.includes('needsLayout') === true;
+    this.lacksLayout = !layout && hasTrait(config.type, 'needsLayout');
     this.admits = compileGatekeeper(config, world, locate);
     this.output = world.outputOf(config.name, kind.medium);
     this.ownName = this.text('name') ?? config.name;
@@ -88,8 +89,8 @@ export class Appender {
   /** log4net 3 starts appenders after reading the whole config. One that was closed meanwhile has forgotten its file. */
   startLate(): void {
     const { type, name } = this.config;
-    if (!this.closed || !type?.traits?.includes('writesFile')) this.start();
-    else if (type.name === ROLLING_APPENDER)
+    if (!this.closed || !hasTrait(type, 'writesFile')) this.start();
+    else if (type?.name === ROLLING_APPENDER)
       this.complain(`${name} was closed before it started, when a logger that uses it was declared again.`);
   }
 

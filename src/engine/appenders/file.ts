@@ -1,18 +1,13 @@
 import { appendsToFile, fullPathOf } from '../../config/file-settings';
 import type { Appender } from './appender';
 import { LogFile } from './log-file';
-import type { Sink } from './sink';
-
-/** Only code can give a TextWriterAppender its writer. */
-export function writerless(_: Appender, reason = 'only code can give it a writer'): Sink {
-  return { obstacle: () => reason, append: () => undefined };
-}
+import { blocked, type Sink } from './sink';
 
 export function plainFile(appender: Appender): Sink {
   const given = appender.text('file');
   if (given === undefined) {
     appender.report('warning', `${appender.config.name} has no file.`);
-    return writerless(appender, 'it has no file');
+    return blocked('it has no file');
   }
   const file = new LogFile(appender);
   const path = fullPathOf(given, appender.host);

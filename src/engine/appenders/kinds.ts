@@ -4,11 +4,12 @@ import type { AppenderKind } from './appender';
 import { ansiConsole, colouredConsole, plainConsole } from './consoles';
 import { database } from './database';
 import { aspNetTrace, debugString, eventLog, memory, traceListener } from './diagnostics';
-import { plainFile, writerless } from './file';
+import { plainFile } from './file';
 import { bufferingForwarding, foreign, forwarding } from './forwarding';
 import { smtp, smtpPickup } from './mail';
 import { netSend, remoting, telnet, udp } from './network';
 import { rollingFile } from './rolling';
+import { blocked } from './sink';
 import { localSyslog, remoteSyslog } from './syslog';
 
 /** By each built-in type's short name. */
@@ -19,7 +20,7 @@ export const APPENDER_KINDS: Readonly<Record<string, AppenderKind>> = {
   AnsiColorTerminalAppender: { medium: 'console', start: ansiConsole },
   FileAppender: { medium: 'file', start: plainFile },
   RollingFileAppender: { medium: 'file', start: rollingFile },
-  TextWriterAppender: { medium: 'text', start: writerless },
+  TextWriterAppender: { medium: 'text', start: () => blocked('only code can give it a writer') },
   ForwardingAppender: { medium: 'forwarding', start: forwarding },
   BufferingForwardingAppender: { medium: 'forwarding', start: bufferingForwarding },
   MemoryAppender: { medium: 'entries', start: memory },

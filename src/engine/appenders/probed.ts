@@ -1,4 +1,4 @@
-import { shortName } from '../../catalog/catalog';
+import { hasTrait, shortName } from '../../catalog/catalog';
 import { objectOf } from '../../config/values';
 import { compileEvaluator } from '../evaluators';
 import type { LogEvent } from '../event';
@@ -20,7 +20,7 @@ function lossyVerdict(appender: Appender): (event: LogEvent) => boolean {
 export function probed(appender: Appender): Sink {
   const { type, origin } = appender.config;
   const sends = appender.flag('lossy') ? lossyVerdict(appender) : () => true;
-  const outcome = origin === 'foreign' ? 'not-simulated' : type?.traits?.includes('forwards') ? 'forwarded' : 'written';
+  const outcome = origin === 'foreign' ? 'not-simulated' : hasTrait(type, 'forwards') ? 'forwarded' : 'written';
   return {
     append(event) {
       if (!sends(event)) return appender.mark(event, 'discarded');

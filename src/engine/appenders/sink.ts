@@ -25,3 +25,8 @@ export interface Sink {
   /** A file appender's way to take sizes in place of events. */
   bulk?: Bulk;
 }
+
+/** The sink of an appender that can never write. */
+export function blocked(reason: string): Sink {
+  return { obstacle: () => reason, append: () => undefined };
+}

@@ -4,7 +4,7 @@ import type { Intent } from '../../editing/intent';
 import { showShortcuts } from '../commands/open';
 import { showDialog } from '../shell/dialogs';
 import { useDocument } from '../state/document';
-import { editsDone, tryEdit } from '../state/edit';
+import { editsDone, offerEdit, reasonOf } from '../state/edit';
 import { showError, showToast } from '../state/toast';
 import { useWorkInfo, type Work } from '../state/work';
 import { MenuButton, type MenuAction } from '../ui/MenuButton';
@@ -16,7 +16,7 @@ import { openChosenFile } from './open';
 async function rewrite(intent: Intent, done: string): Promise<void> {
   await editsDone();
   const before = useDocument.getState().text;
-  const reason = await tryEdit(intent);
+  const reason = reasonOf(await offerEdit(intent));
   if (reason) showError(reason);
   else showToast({ text: useDocument.getState().text === before ? 'Nothing needed to change.' : done });
 }

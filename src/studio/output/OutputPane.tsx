@@ -8,15 +8,13 @@ import { selectEvent } from '../state/selection';
 import { useView } from '../state/view';
 import { PaneTools } from '../ui/PaneTools';
 import { askWhyNot } from '../why/ask-why-not';
-import { blocksOf, entriesOf, LINE_HEIGHT, type Block } from './blocks';
+import { blocksOf, entriesOf, isLong, LINE_HEIGHT, type Block } from './blocks';
 import { Entries } from './Entries';
 import { revealCurrent } from './reveal';
 
 const VirtualBlocks = lazy(() => import('./VirtualBlocks'));
 
 const MAX_FILES = 4;
-/** Up to here every block is drawn, which keeps the virtual list out of the first download. */
-const MAX_PLAIN_BLOCKS = 24;
 
 function Heading({ output: { name, files, remark } }: { output: OutputView }): ReactNode {
   const missing = useView(({ why }) =>
@@ -89,13 +87,13 @@ export function OutputPane(): ReactNode {
   const event = useView((view) => view.why?.event);
   const blocks = useMemo(() => blocksOf(outputs), [outputs]);
   const scroller = useRef<HTMLDivElement>(null);
-  const isLong = blocks.length > MAX_PLAIN_BLOCKS;
+  const isVirtual = isLong(outputs);
   const draw = (block: Block, key?: number): ReactNode => <OutputBlock key={key} block={block} event={event} />;
 
   useEffect(() => {
-    const frame = requestAnimationFrame(() => !isLong && scroller.current && revealCurrent(scroller.current));
+    const frame = requestAnimationFrame(() => !isVirtual && scroller.current && revealCurrent(scroller.current));
     return () => cancelAnimationFrame(frame);
-  }, [event, isLong]);
+  }, [event, isVirtual]);
 
   return (
     <div className="output scroll" ref={scroller} tabIndex={0}>
@@ -106,7 +104,7 @@ export function OutputPane(): ReactNode {
       </PaneTools>
       <MomentBanner />
       {blocks.length === 0 && <p className="empty">There is no appender, so nothing is written.</p>}
-      {isLong ? (
+      {isVirtual ? (
         <Suspense>
           <VirtualBlocks blocks={blocks} event={event}>
             {draw}

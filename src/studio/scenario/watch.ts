@@ -1,3 +1,4 @@
+import { REPAIR_FIRST } from '../../worker/text';
 import { useDocument } from '../state/document';
 import { unwatchedScenario, useScenario, useWatch, watchedEdits } from '../state/scenario';
 import { selectEvent } from '../state/selection';
@@ -5,7 +6,7 @@ import { showError } from '../state/toast';
 import { useViewState } from '../state/view';
 
 export function startWatching(): void {
-  if (useViewState.getState().view?.broken) return showError('Repair the XML first: it is not well formed.');
+  if (useViewState.getState().view?.broken) return showError(REPAIR_FIRST);
   useWatch.setState({ startsFrom: useDocument.getState().text });
 }
 

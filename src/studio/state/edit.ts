@@ -66,11 +66,6 @@ export async function edit(intent: Intent, options?: EditOptions): Promise<void>
   announce(await offerEdit(intent, options));
 }
 
-/** For callers that do not offer to insist: resolves to the reason alone. */
-export async function tryEdit(intent: Intent, group?: string): Promise<string | undefined> {
-  return reasonOf(await offerEdit(intent, { group }));
-}
-
 /** A field commits when it loses focus, so whatever reads the text on a click waits for this first. */
 export async function editsDone(): Promise<void> {
   await queue;

@@ -1,6 +1,7 @@
 import { checkExpectations, printedBy, timesTaken, type Verdict } from '../../analysis/expectations';
 import type { Played } from '../../analysis/run';
 import { runOf } from '../last-run';
+import { REPAIR_FIRST } from '../text';
 
 /** What an appender has done with an event by the end of the run. */
 export interface Outcome {
@@ -16,7 +17,7 @@ export function verdicts(text: string, scenario: Played): Verdict[] {
 
 export function outcomes(text: string, scenario: Played, id: number): Outcome[] {
   const run = runOf(text, scenario);
-  if ('error' in run) throw new Error('Repair the XML first: it is not well formed.');
+  if ('error' in run) throw new Error(REPAIR_FIRST);
   const event = run.simulation.events[id];
   if (!event) throw new Error(run.refusal ?? 'Select an event first.');
   const printed = printedBy(run.simulation);

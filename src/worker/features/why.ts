@@ -7,6 +7,7 @@ import type { EventSpec, Scenario } from '../../engine/scenario';
 import type { EventTrace, OutputEntry } from '../../engine/trace';
 import { parseXml } from '../../xml/parse';
 import { runOf } from '../last-run';
+import { REPAIR_FIRST } from '../text';
 
 /** An event of the scenario by its id, or one that is tried alone on the scenario's host. */
 export type Asked = number | EventSpec;
@@ -19,15 +20,13 @@ export interface Absence {
   arrivesAlone: boolean;
 }
 
-const BROKEN = 'Repair the XML first: it is not well formed.';
-
 function traceOf(text: string, scenario: Scenario, asked: Asked): { run: Run; event: EventTrace } {
   const alone = (log: EventSpec): Run | undefined => {
     const parsed = parseXml(text);
     return parsed.ok ? play(text, parsed.document, { version: 1, host: scenario.host, steps: [{ log }] }) : undefined;
   };
   const run = typeof asked === 'number' ? runOf(text, scenario) : alone(asked);
-  if (!run || 'error' in run) throw new Error(BROKEN);
+  if (!run || 'error' in run) throw new Error(REPAIR_FIRST);
   const event = run.simulation.events[typeof asked === 'number' ? asked : 0];
   if (!event) throw new Error(run.refusal ?? 'The event is gone.');
   return { run, event };
