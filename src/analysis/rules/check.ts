@@ -24,6 +24,7 @@ import { duplicateOutput, emptyForwarders, loggersWithoutAppenders, wildcardName
 import { refusedMails, trialErrors, wrongSystems } from './running';
 import { encloses, Scope, type Rule } from './scope';
 import { secrets } from './secrets';
+import { sectionKeptElsewhere } from './section';
 import { silencerOf } from './silence';
 import { starvedAppenders } from './starved';
 import { asFragment, transformMarkOf } from './transform';
@@ -33,6 +34,7 @@ import { hostValues } from './unset';
 const ALL_RULES: readonly Rule[] = [
   loadingFaults,
   applicationConfig,
+  sectionKeptElsewhere,
   declaredEncoding,
   idleAppenders,
   ignoredAttributes,

@@ -81,6 +81,7 @@ export const RULES = {
   'suffix-after-extension': hint('Rolled files get their date or number after the extension.'),
   'buffer-delays-events': hint('Nothing is sent until the buffer overflows, and a crash loses what it holds.'),
   'secret-in-config': hint('A password or key stands in the file.'),
+  'section-kept-elsewhere': hint('`configSource` names the file that holds the section. That is the one to open.'),
   'transform-fragment': hint('The file is an XDT transform. Only what the base file cannot settle is checked.'),
 } as const satisfies Record<string, RuleInfo>;
 

@@ -65,9 +65,13 @@ function misreadName(scope: Scope, pattern: Pattern, token: PatternToken): Findi
   const start = token.end - read.length;
   const range = scope.within(setting, token.start, token.end + rest.length);
   if (word === '') {
-    const fix = scope.repairs.value('Write %%', setting, spliced(text, token.start, token.start, '%'));
-    const message = `No converter follows this ${text.slice(token.start, token.end)}, so log4net drops it. Write %% to print a percent sign.`;
-    return { code: 'misread-converter', message, range, fixes: [fix] };
+    const double = scope.repairs.value('Write %%', setting, spliced(text, token.start, token.start, '%'));
+    const remove = scope.repairs.value('Remove it', setting, spliced(text, token.start, token.end, ''));
+    // As in %level%, written like a Windows variable: no percent sign is wanted there.
+    const closesName = /%[-.\d]*[a-z]+$/i.test(text.slice(Math.max(0, token.start - 40), token.start));
+    const advice = closesName ? 'A converter needs no closing %.' : 'Write %% to print a percent sign.';
+    const message = `No converter follows this ${text.slice(token.start, token.end)}, so log4net drops it. ${advice}`;
+    return { code: 'misread-converter', message, range, fixes: closesName ? [remove, double] : [double, remove] };
   }
   const guess = meantBy(word, read, names);
   if (rest === '' || isOwnText(read, rest, guess)) return undefined;

@@ -28,5 +28,5 @@ export type Finding = Omit<Diagnostic, 'severity' | 'fixes'> & {
   fixes?: (Fix | undefined | false)[];
 };
 
-/** What to add to one of log4net's own complaints. */
-export type Advice = { advice?: string } & Partial<Pick<Finding, 'fixes' | 'range' | 'lookup'>>;
+/** What to add to one of log4net's own complaints. A `message` replaces the complaint. */
+export type Advice = { advice?: string } & Partial<Pick<Finding, 'message' | 'fixes' | 'range' | 'lookup'>>;

@@ -1,7 +1,6 @@
 import { NO_PERIOD } from '../../config/check-appender';
 import type { AppenderRef, Notice } from '../../config/model';
 import type { Range } from '../../xml/range';
-import { renameElement } from '../../xml/splice-elements';
 import { descendants } from '../../xml/tree';
 import { adviseOnLevel } from './advice-levels';
 import { adviseOnProperty } from './advice-names';
@@ -11,6 +10,7 @@ import type { Advice, Finding } from './diagnostic';
 import { nearest } from './nearest';
 import { safe } from './repairs';
 import { encloses, settingAt, type Scope } from './scope';
+import { adviseOnSection } from './section';
 import { unsetAdvice } from './unset';
 
 export const ERROR_EVALUATOR = {
@@ -44,19 +44,6 @@ function adviseOnReference(scope: Scope, range: Range): Advice {
         ),
       scope.repairs.remove('Remove the reference', reference),
     ],
-  };
-}
-
-function adviseOnSection({ configuration, repairs }: Scope): Advice {
-  const [misspelled, another] = descendants(configuration.document.root).filter(({ name }) =>
-    nearest(name, ['log4net']),
-  );
-  if (!misspelled || another) return { advice: 'Put the appenders and loggers inside one.' };
-  const rename = repairs.custom('Rename it to log4net', () => renameElement(misspelled, 'log4net'));
-  return {
-    advice: `Write <${misspelled.name}> as <log4net>.`,
-    range: misspelled.nameRange,
-    fixes: [safe(rename, misspelled.name.toLowerCase() === 'log4net')],
   };
 }
 

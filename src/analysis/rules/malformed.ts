@@ -8,6 +8,8 @@ type Candidate = [title: string, edit: TextEdit];
 /** Closing one of these at its start tag would strand what it holds. */
 const CONTAINERS = ['log4net', 'root', 'logger', 'category', 'appender'];
 
+const FIRST_LINES = ['<log4net>', '  <root>', '    <level value="DEBUG" />', '  </root>', '</log4net>'];
+
 const insertion = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
 
 /** The end of a start tag's attributes. */
@@ -55,6 +57,17 @@ function closings(text: string, { range, cause, element = '' }: XmlError): Candi
   ];
 }
 
+/** Edits that may mend the text. Only those that do are offered. */
+function guesses(text: string, error: XmlError): Candidate[] {
+  const { cause, range } = error;
+  if (cause === 'unclosed-tag' || cause === 'mismatched-tag') return closings(text, error);
+  if (range.start === text.length) {
+    const lines = [...(/[^\n]$/.test(text) ? [''] : []), ...FIRST_LINES, ''];
+    return [['Start a config', insertion(range.start, lines.join(text.includes('\r\n') ? '\r\n' : '\n'))]];
+  }
+  return /["']/.test(text.charAt(range.start - 1)) ? [['Add the space', insertion(range.start, ' ')]] : [];
+}
+
 function fixesFor(text: string, error: XmlError): Fix[] {
   const replace = (title: string, replacement: string): Fix[] => [
     { title, safe: true, edits: () => [{ ...error.range, text: replacement }] },
@@ -68,13 +81,10 @@ function fixesFor(text: string, error: XmlError): Fix[] {
       return replace('Drop the second byte-order mark', '');
     case 'text-before-declaration':
       return text.slice(0, error.range.end).trim() === '' ? replace('Remove the space before the declaration', '') : [];
-    case 'unclosed-tag':
-    case 'mismatched-tag':
-      return closings(text, error)
+    default:
+      return guesses(text, error)
         .filter(([, edit]) => parseXml(applyEdits(text, [edit])).ok)
         .map(([title, edit]) => ({ title, edits: () => [edit] }));
-    default:
-      return [];
   }
 }
 

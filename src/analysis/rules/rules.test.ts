@@ -3,7 +3,7 @@ import { applyEdits } from '../../xml/range';
 import { parseXml } from '../../xml/parse';
 import { checkText } from './check';
 import { silencing } from './silence';
-import { appender, complaints, config, expectFixesToWork, filter, layout, refs, set } from './testing/checking';
+import { appender, complaints, config, expectFixesToWork, filter, fixed, layout, refs, set } from './testing/checking';
 
 const screen = (body = '', pattern?: string) => config(appender('A', 'Console', body + layout(pattern)));
 const rolling = (values: object) =>
@@ -161,4 +161,15 @@ test.each([
   ['log4net.config', []],
 ])('a wrapped section in %s', (name, codes) => {
   expect(checkText(`<configuration>${screen()}</configuration>`, {}, name).map(({ code }) => code)).toEqual(codes);
+});
+
+test.each([
+  ['%level% %m%n', '%level %m%n'],
+  ['%m 5% %n', '%m 5%% %n'],
+])('the first fix for the lone percent sign of %j', (pattern, mended) => {
+  expect(fixed(screen('', pattern), 'misread-converter')).toBe(screen('', mended));
+});
+
+test('attributes that run together get their space', () => {
+  expect(fixed(screen().replace('" type', '"type'), 'malformed-xml')).toBe(screen());
 });
