@@ -12,7 +12,8 @@ const REPORT_PEAK = `data:text/javascript,import { isMainThread } from 'node:wor
 /** The whole process, from its start, with the output sent to a file. */
 function runCommand(scratch: string, args: string[]): { time: number; peak: number } {
   const script = path.join(built('cli'), 'main.js');
-  const output = fs.openSync(path.join(scratch, 'output'), 'w');
+  const outputFile = path.join(scratch, 'output');
+  const output = fs.openSync(outputFile, 'w');
   const start = performance.now();
   const { status, stderr } = spawnSync(process.execPath, ['--import', REPORT_PEAK, script, ...args], {
     stdio: ['ignore', output, 'pipe'],
@@ -20,7 +21,8 @@ function runCommand(scratch: string, args: string[]): { time: number; peak: numb
   });
   const time = performance.now() - start;
   fs.closeSync(output);
-  if (status !== 0 && status !== 1) throw new Error(stderr);
+  // Status 1 means that problems were found, but Node also ends with it when it cannot start the command.
+  if ((status !== 0 && status !== 1) || fs.statSync(outputFile).size === 0) throw new Error(stderr);
   return { time, peak: Number(/peak (\d+)/.exec(stderr)?.[1]) * 1024 };
 }
 

@@ -28,16 +28,37 @@ function fateOf(gate: Gate): Fate | undefined {
   return gate.kind === 'outcome' ? gate.outcome : undefined;
 }
 
+/** One appender's deliveries. A gate settles the oldest that is undecided, else the oldest that is held, else the last. */
+class Arrivals {
+  private readonly all: Delivery[] = [];
+  private firstUndecided = 0;
+  private firstHeld = 0;
+
+  add(delivery: Delivery): void {
+    this.all.push(delivery);
+  }
+
+  settle(fate: Fate, gate: Gate): void {
+    const { all } = this;
+    while (this.firstHeld < all.length - 1 && all[this.firstHeld]?.fate !== 'held') this.firstHeld++;
+    const open = all[this.firstUndecided < all.length ? this.firstUndecided++ : this.firstHeld];
+    if (open) Object.assign(open, { fate, gate });
+  }
+}
+
 function deliveriesIn(gates: readonly Gate[]): Delivery[] {
   const deliveries: Delivery[] = [];
+  const byAppender = new Map<string, Arrivals>();
   for (const gate of gates) {
     if (gate.kind === 'outcome' && gate.atShutdown) break;
-    if (gate.kind === 'arrival') deliveries.push({ appender: gate.appender, from: gate.from, fate: 'held', gate });
+    if (gate.kind === 'arrival') {
+      const delivery: Delivery = { appender: gate.appender, from: gate.from, fate: 'held', gate };
+      deliveries.push(delivery);
+      if (!byAppender.has(gate.appender)) byAppender.set(gate.appender, new Arrivals());
+      byAppender.get(gate.appender)?.add(delivery);
+    }
     const fate = fateOf(gate);
-    if (!fate || !('appender' in gate)) continue;
-    const own = deliveries.filter(({ appender }) => appender === gate.appender);
-    const open = own.find((one) => one.gate.kind === 'arrival') ?? own.find((one) => one.fate === 'held') ?? own.at(-1);
-    if (open) Object.assign(open, { fate, gate });
+    if (fate && 'appender' in gate) byAppender.get(gate.appender)?.settle(fate, gate);
   }
   return deliveries;
 }

@@ -15,6 +15,8 @@ import type { Sentence } from './why/sentence';
 
 /** A forwarding loop can make thousands of gates; their routes are not worked out one by one. */
 const MAX_PLAYED_GATES = 200;
+/** Nor are they all put into words, since each sentence looks at the gates before it. */
+const MAX_TOLD_GATES = 5000;
 
 function sentenceOf(run: Run, event: EventTrace, gate: Gate, index: number): Sentence | undefined {
   switch (gate.kind) {
@@ -52,7 +54,7 @@ function gateLines(run: Run, event: EventTrace): WhyLine[] {
   const taken = new Set(
     event.gates.flatMap((gate) => (gate.kind === 'outcome' && isTaken(gate.outcome) ? gate.appender : [])),
   );
-  event.gates.forEach((gate, index) => {
+  event.gates.slice(0, MAX_TOLD_GATES).forEach((gate, index) => {
     if (gate.kind === 'arrival') {
       depths.set(gate.appender, 'appender' in gate.from ? (depths.get(gate.from.appender) ?? 1) + 1 : 1);
     }
@@ -73,6 +75,8 @@ function gateLines(run: Run, event: EventTrace): WhyLine[] {
           : undefined,
     });
   });
+  if (event.gates.length > MAX_TOLD_GATES)
+    lines.push({ mark: 'aside', depth: 0, text: ['Its way goes on, and is too long to list.'] });
   const last = event.gates.findLast((gate) => gate.kind === 'logger');
   if (last && last.logger !== null && !last.additive) {
     const [mark, text] = cutSentence(last);

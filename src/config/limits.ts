@@ -13,6 +13,8 @@ export const LIMITS = {
   deliveries: 100_000,
   /** Numbered backups that one roll renames. */
   backups: 100_000,
+  /** By all the rolls of a run together. */
+  renames: 2_000_000,
   /** In the path of one file. */
   folders: 200,
   /** Characters written by all appenders together. */

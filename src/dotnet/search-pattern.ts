@@ -40,6 +40,9 @@ export function matchesSearchPattern(name: string, pattern: string, { os }: Plat
   if (os === 'windows') [name, pattern] = [toUpperInvariant(name), toUpperInvariant(pattern)];
   // Nearly all names in a folder fail on the pattern's fixed start.
   if (!name.startsWith(pattern.replace(/\.?[*?][^]*/, ''))) return false;
+  // With one plain star, which is what log4net usually asks for, only the end is left to compare.
+  const [, head, tail] = /^([^*?]*[^*?.])\*((?!\.$)[^*?]*)$/.exec(pattern) ?? [];
+  if (head !== undefined && tail !== undefined) return name.length >= head.length + tail.length && name.endsWith(tail);
   return stepsOf(pattern)
     .reduce((positions, step) => advance(name, positions, step), [0])
     .includes(name.length);

@@ -59,6 +59,7 @@ export class World {
   private readonly reported = new Set<string>();
   private readonly texts = new TextStore();
   private written = 0;
+  private renames = 0;
 
   constructor(
     readonly host: Host,
@@ -102,6 +103,15 @@ export class World {
     this.written += characters;
     if (this.written > LIMITS.output)
       throw new LimitError(`The appenders write more than ${LIMITS.output} characters, the limit of one run.`);
+  }
+
+  /** A forecast has limits of its own. */
+  countRenames(number: number): void {
+    this.renames += number;
+    if (this.renames > LIMITS.renames && !this.disk.hollow)
+      throw new LimitError(
+        `The rolls rename more than ${LIMITS.renames} backups, the limit of one run. With a countDirection of 1 they rename none.`,
+      );
   }
 
   countDelivery(): void {

@@ -77,3 +77,16 @@ test('pasted text takes the encoding that it declares', () => {
     undefined,
   ]);
 });
+
+test('Why lists only the start of a way that fans out thousands of times', async () => {
+  const forwarder = (name: string, ...targets: string[]) =>
+    `<appender name="${name}" type="log4net.Appender.ForwardingAppender">${targets.map((to) => `<appender-ref ref="${to}" />`).join('')}</appender>`;
+  const doublings = Array.from({ length: 11 }, (_, n) => {
+    const next = n < 10 ? `F${n + 1}` : 'Out';
+    return forwarder(`F${n}`, `L${n}`, `R${n}`) + forwarder(`L${n}`, next) + forwarder(`R${n}`, next);
+  });
+  const text = CONFIG.replace(/<root>.*/, `${doublings.join('')}<root><appender-ref ref="F0" /></root>`);
+  const { explanation } = await view([log('A')], {}, text);
+  expect(explanation?.headline).toBe('Written 2048 times by Out');
+  expect(explanation?.lines.map(({ text }) => plainText(text))).toContain('Its way goes on, and is too long to list.');
+});

@@ -5,6 +5,7 @@ import type { Host } from '../../config/host';
 import type { AppenderConfig, Component, Configuration, Setting } from '../../config/model';
 import { rangeOf, settingOf } from '../../config/values';
 import type { Range } from '../../xml/range';
+import type { XmlElement } from '../../xml/tree';
 import { positionsIn } from '../../xml/range';
 import { attributeOf, valueOffsets } from '../../xml/tree';
 import { reachesOf, type Reaches } from '../reach';
@@ -41,13 +42,29 @@ export function settingRangeOf(appender: AppenderConfig, ...names: string[]): Ra
 export const encloses = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 /** The innermost setting around a range. */
-export const settingAt = (scope: Scope, range: Range): PlacedSetting | undefined =>
-  scope.settings.findLast(({ setting }) => encloses(setting.element.range, range));
+export function settingAt(scope: Scope, range: Range): PlacedSetting | undefined {
+  let found: PlacedSetting | undefined;
+  let element: XmlElement | undefined = scope.configuration.document.root;
+  for (; element; element = childAround(element, range)) found = scope.settingsByElement.get(element) ?? found;
+  return found;
+}
+
+function childAround({ children }: XmlElement, range: Range): XmlElement | undefined {
+  let [low, high] = [0, children.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((children[middle]?.range.start ?? 0) <= range.start) low = middle;
+    else high = middle - 1;
+  }
+  const child = children[low];
+  return child?.kind === 'element' && encloses(child.range, range) ? child : undefined;
+}
 
 /** What the rules read, and the means to offer repairs. */
 export class Scope {
   /** Every setting at any depth, in document order within its logger or appender. */
   readonly settings: PlacedSetting[];
+  readonly settingsByElement: ReadonlyMap<XmlElement, PlacedSetting>;
   readonly repairs: Repairs;
   readonly lineOf: (range: Range) => number;
   private knownReaches: Reaches | undefined;
@@ -64,6 +81,7 @@ export class Scope {
       ...loggers.flatMap((logger) => placed([...logger.levelSettings, ...logger.settings])),
       ...appenders.flatMap((appender) => placed(appender.settings, appender, appender)),
     ];
+    this.settingsByElement = new Map(this.settings.map((placed) => [placed.setting.element, placed]));
     this.repairs = new Repairs(text, configuration, host);
     const positionOf = positionsIn(text);
     this.lineOf = ({ start }) => positionOf(start).line;

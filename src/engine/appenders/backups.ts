@@ -55,6 +55,7 @@ export class Backups {
       throw new LimitError(
         `${this.appender.config.name} renames ${this.last} backups in one roll; the limit is ${LIMITS.backups}.`,
       );
+    this.appender.world.countRenames(Math.max(this.last, 0));
     return Array.from({ length: Math.max(this.last, 0) }, (_, index) => index + 1);
   }
 

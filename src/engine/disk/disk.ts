@@ -28,7 +28,18 @@ export interface DiskFile {
   data: FileData;
 }
 
-const REMEMBERED_KEYS = 10_000;
+/** What follows from a path alone, whatever is on the disk. */
+interface Located {
+  path: string;
+  key: string;
+  folder: string;
+  folderKey: string;
+  name: string;
+  /** Why no file can have it. */
+  problem: string | undefined;
+}
+
+const REMEMBERED_PATHS = 20_000;
 
 /** Files and folders, with the system's rules for letter case and for open files. */
 export class Disk {
@@ -37,7 +48,7 @@ export class Disk {
   private readonly files = new Map<string, DiskFile>();
   /** Each folder's path as it was first spelled. */
   private readonly folders = new Map<string, string>();
-  private readonly keys = new Map<string, string>();
+  private readonly located = new Map<string, Located>();
   private readonly handles = new Set<Handle>();
 
   constructor(
@@ -58,16 +69,22 @@ export class Disk {
   }
 
   /** Rolling asks about the same few names again and again. */
-  private keyOf(path: string): string {
-    const key = this.keys.get(path) ?? pathKey(this.fullPath(path), this.host);
-    if (this.keys.size > REMEMBERED_KEYS) this.keys.clear();
-    this.keys.set(path, key);
-    return key;
+  private locate(given: string): Located {
+    const known = this.located.get(given);
+    if (known) return known;
+    const { host } = this;
+    const path = this.fullPath(given);
+    const folder = getDirectoryName(path, host) ?? '';
+    const [key, folderKey] = [pathKey(path, host), pathKey(folder, host)];
+    const found = { path, key, folder, folderKey, name: getFileName(path, host), problem: fileNameProblem(path, host) };
+    if (this.located.size > REMEMBERED_PATHS) this.located.clear();
+    this.located.set(given, found);
+    return found;
   }
 
   find(path: string): FileData | undefined {
     try {
-      return this.files.get(this.keyOf(path))?.data;
+      return this.files.get(this.locate(path).key)?.data;
     } catch (error) {
       if (error instanceof DiskError) return undefined;
       throw error;
@@ -82,17 +99,14 @@ export class Disk {
     return [...this.files.values()];
   }
 
-  private folderOf(path: string): string {
-    return pathKey(getDirectoryName(path, this.host) ?? '', this.host);
-  }
-
   private fileAt(path: string, data: FileData): DiskFile {
-    return { path, folder: this.folderOf(path), name: getFileName(path, this.host), data };
+    const { folderKey, name } = this.locate(path);
+    return { path, folder: folderKey, name, data };
   }
 
   /** The names of the files beside `path`, itself included. */
   siblingsOf(path: string): string[] {
-    const folder = this.folderOf(path);
+    const folder = pathKey(getDirectoryName(path, this.host) ?? '', this.host);
     return this.all()
       .filter((file) => file.folder === folder)
       .map(({ name }) => name);
@@ -100,17 +114,15 @@ export class Disk {
 
   /** The path as the disk spells it, after checking that a file can be there. */
   private place(given: string, makeFolders: boolean): string {
-    const path = this.fullPath(given);
-    const problem = fileNameProblem(path, this.host);
-    const folder = getDirectoryName(path, this.host) ?? '';
+    const { path, key, folder, folderKey, problem } = this.locate(given);
     if (problem) throw new DiskError(problem.replace(/\.$/, ''));
-    if (folder.split(/[\\/]/).length > LIMITS.folders)
+    if (!this.folders.has(folderKey) && folder.split(/[\\/]/).length > LIMITS.folders)
       throw new LimitError(`A file's path has more than ${LIMITS.folders} folders, the limit.`);
-    if (makeFolders) this.makeFolder(folder);
-    if (this.folders.has(pathKey(path, this.host))) throw new DiskError('it is a folder');
-    const spelled = this.folders.get(pathKey(folder, this.host));
+    if (makeFolders && !this.folders.has(folderKey)) this.makeFolder(folder);
+    if (this.folders.has(key)) throw new DiskError('it is a folder');
+    const spelled = this.folders.get(folderKey);
     if (spelled === undefined) throw new DiskError(`there is no folder ${folder}`);
-    return spelled + path.slice(folder.length);
+    return spelled === folder ? path : spelled + path.slice(folder.length);
   }
 
   private makeFolder(path: string): string {
@@ -174,8 +186,8 @@ export class Disk {
     this.checkClosed(data);
     const path = this.place(to, false);
     if (this.find(path)) throw new DiskError('that name is taken');
-    this.files.delete(this.keyOf(from));
-    this.files.set(this.keyOf(path), this.fileAt(path, data));
+    this.files.delete(this.locate(from).key);
+    this.files.set(this.locate(path).key, this.fileAt(path, data));
     this.journal?.renamed(from, path);
   }
 
@@ -183,7 +195,7 @@ export class Disk {
     const data = this.find(path);
     if (!data) return;
     this.checkClosed(data);
-    this.files.delete(this.keyOf(path));
+    this.files.delete(this.locate(path).key);
     this.journal?.note(action, path, data);
   }
 }
