@@ -19,7 +19,7 @@ const runs = Array.from({ length: 200 }, (_, index) => {
 });
 
 /** The first few of a run: a repeated step fires many that are alike. */
-const eventsOf = (run) => run.simulation.events.slice(0, 10);
+const eventsOf = (run) => [...run.simulation.events].slice(0, 10);
 const writersOf = (run) => run.simulation.outputs.filter(({ medium }) => medium !== 'foreign');
 const copiesOf = (event, { entries }) => entries.flatMap(({ events }) => events).filter((id) => id === event.id).length;
 const reloads = (run) => run.scenario.steps.some((step) => 'reload' in step);

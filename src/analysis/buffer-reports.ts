@@ -46,7 +46,7 @@ export function bufferReports(run: Run): BufferReport[] {
     }
   }
   return outputs.flatMap((output) => {
-    const held = output.buffer?.events.flatMap((id) => events[id] ?? []) ?? [];
+    const held = output.buffer?.events.flatMap((id) => events.get(id) ?? []) ?? [];
     const lost = losses.get(output.name) ?? [];
     if (held.length + lost.length === 0) return [];
     return {

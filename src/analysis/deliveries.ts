@@ -80,7 +80,7 @@ export interface Tally extends Delivery {
 export const totalOf = (tallies: readonly Tally[]): number => tallies.reduce((sum, { times }) => sum + times, 0);
 
 /** The deliveries of a whole run, by appender. */
-export function deliveriesByAppender(events: readonly EventTrace[]): Map<string, Tally[]> {
+export function deliveriesByAppender(events: Iterable<EventTrace>): Map<string, Tally[]> {
   const ways = new Map<Gate[], number>();
   for (const { gates } of events) ways.set(gates, (ways.get(gates) ?? 0) + 1);
   const byAppender = new Map<string, Tally[]>();

@@ -52,7 +52,7 @@ function describeStep(step: Step): string {
 }
 
 /** Events of one step that went the same way, one after the other, make a series. */
-function seriesOf(events: readonly EventTrace[], steps: Step[], firstIds: Map<number, number>): EventSeries[] {
+function seriesOf(events: Iterable<EventTrace>, steps: Step[], firstIds: Map<number, number>): EventSeries[] {
   const series: EventSeries[] = [];
   const results = new Map<Gate[], ReturnType<typeof resultOf>>();
   let lastGates: Gate[] | undefined;
@@ -77,10 +77,10 @@ function seriesOf(events: readonly EventTrace[], steps: Step[], firstIds: Map<nu
 
 /** One row for each event, and one for each step with no event in the list, so that every step can be edited. */
 export function stepRows({ scenario, simulation }: Run): { steps: StepSeries[]; hiddenSteps: number } {
-  const firstIds = new Map<number, number>();
-  for (const { step, id } of simulation.events) if (!firstIds.has(step)) firstIds.set(step, id);
-  const shown = simulation.events.slice(-MAX_ROWS);
-  const series = seriesOf(shown, scenario.steps, firstIds);
+  const { events } = simulation;
+  const firstIds = new Map(events.series.map(({ step, first }) => [step, first]));
+  const hiddenSteps = Math.max(events.length - MAX_ROWS, 0);
+  const series = seriesOf(events.from(hiddenSteps), scenario.steps, firstIds);
   const listed = new Set(series.map(({ step }) => step));
   const pauses = scenario.steps.flatMap((step, index): StepSeries[] => {
     if (!firstIds.has(index)) return [{ kind: 'pause', step: index, text: describeStep(step) }];
@@ -90,6 +90,6 @@ export function stepRows({ scenario, simulation }: Run): { steps: StepSeries[]; 
   });
   return {
     steps: [...series, ...pauses].sort((a, b) => a.step - b.step),
-    hiddenSteps: simulation.events.length - shown.length,
+    hiddenSteps,
   };
 }

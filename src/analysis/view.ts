@@ -51,7 +51,8 @@ function clockOf({ host, simulation }: Run): string {
 /** Derives once what the run settles; the function that it returns adds what depends on the selection. */
 export function viewsOf(run: Run, loggers?: string[]): (focus: Focus, details: Details) => View {
   const { configuration, simulation, host } = run;
-  const deliveries = deliveriesByAppender(simulation.events);
+  const { events } = simulation;
+  const deliveries = deliveriesByAppender(events);
   const outputs = outputsOf(run, deliveries);
   const settled = {
     broken: false,
@@ -77,7 +78,7 @@ export function viewsOf(run: Run, loggers?: string[]): (focus: Focus, details: D
   return (focus, details) => {
     const wanted = (focus.cursor === undefined ? undefined : subjectAt(configuration, focus.cursor)) ?? focus.subject;
     const subject = exists(wanted) ? wanted : { logger: null };
-    const event = simulation.events[focus.event ?? -1] ?? simulation.events.at(-1);
+    const event = events.get(focus.event ?? -1) ?? events.get(events.length - 1);
     return {
       ...settled,
       subject,

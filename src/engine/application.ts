@@ -9,11 +9,11 @@ import { callerOf } from './caller';
 import { configure } from './configure';
 import { hasSurrogate } from './escapes';
 import { LogEvent } from './event';
-import { FiredEvent, type Series } from './fired-event';
+import { EventList } from './event-list';
 import { numberedMessageOf, numbering } from './numbering';
 import { Repository } from './repository';
 import type { Step } from './scenario';
-import type { EventTrace, Gate } from './trace';
+import type { Gate } from './trace';
 import { Trails } from './trail';
 import type { World } from './world';
 
@@ -29,8 +29,9 @@ export function malformedNotice(text: string, { message, range }: XmlError): Not
 /** The program that uses log4net: it starts, logs, sees its config change, and stops. */
 export class Application {
   repository: Repository;
-  readonly traces: EventTrace[] = [];
   private readonly trails = new Trails();
+  /** Empty when the run keeps no traces. */
+  readonly events = new EventList(this.trails);
   /** The config file as it is now, or why it cannot be read. */
   private file: XmlDocument | Notice;
   private dead = false;
@@ -98,13 +99,13 @@ export class Application {
     }
     const messageOf = numberedMessageOf(logging) ? numbering(text) : (): string => text;
     const [first, start] = [this.fired, world.now];
-    const series: Series = { step, logger, levelName, level, renderer, first, start, every, messageOf, trails };
+    if (world.tracing)
+      this.events.add({ step, logger, levelName, level, renderer, first, start, count: repeat, every, messageOf });
     const surrogate = hasSurrogate(text);
     world.caller = callerOf(spec, world.idle, world.host);
     for (let n = 1; n <= repeat; n++, world.now += every) {
       const id = this.fired++;
       const gates = world.tracing ? trails.record() : undefined;
-      if (gates) this.traces.push(new FiredEvent(id, series));
       world.observer?.event?.(id);
       world.deliveries = 0;
       if (this.dead || !level) gates?.push(this.dead ? DEAD : UNKNOWN_LEVEL);

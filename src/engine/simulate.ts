@@ -78,7 +78,7 @@ export function simulate(
 
   const files = world.disk.all().sort((a, b) => (a.path < b.path ? -1 : 1));
   return {
-    events: application.traces,
+    events: application.events,
     outputs: [...world.outputs.values()],
     notices: world.notices,
     loggerState,

@@ -2,6 +2,7 @@ import type { Level } from '../catalog/schema';
 import type { Notice } from '../config/model';
 import type { Range } from '../xml/range';
 import type { EntryLog } from './entry-log';
+import type { EventList } from './event-list';
 
 export type Decision = 'accept' | 'deny' | 'neutral';
 
@@ -156,7 +157,7 @@ export interface RunResult {
 }
 
 export interface Simulation {
-  events: EventTrace[];
+  events: EventList;
   /** Every appender that was started, in that order. */
   outputs: AppenderOutput[];
   /** The internal log, in order, without dormant notices. `debug` ones appear only under `debug="true"`. */

@@ -111,7 +111,7 @@ export function createService(): Service {
       const parsed = parseXml(text);
       if (!parsed.ok) return ['Repair the XML to see which renderer takes it.'];
       const run = play(text, parsed.document, { ...parseScenario({ steps: [{ log: event }] }), host });
-      return run.simulation.events.flatMap((trace) => rendererLines(run, trace)).flatMap((line) => line.text);
+      return [...run.simulation.events].flatMap((trace) => rendererLines(run, trace)).flatMap((line) => line.text);
     },
     async plan(text, intent, settings) {
       // What the first event does not need is loaded when it is asked for.

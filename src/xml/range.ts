@@ -1,3 +1,5 @@
+import { lastIndexAtMost } from './sorted';
+
 /** UTF-16 offsets in the decoded text without its byte-order mark. The end is exclusive. */
 export interface Range {
   start: number;
@@ -37,13 +39,7 @@ export function positionsIn(text: string): (offset: number) => Position {
   const lineStarts = [0];
   for (const lineEnd of text.matchAll(/\r\n?|\n/g)) lineStarts.push(lineEnd.index + lineEnd[0].length);
   return (offset) => {
-    let low = 0;
-    let high = lineStarts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((lineStarts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - (lineStarts[low] ?? 0) + 1 };
+    const index = lastIndexAtMost(lineStarts, offset, (start) => start);
+    return { line: index + 1, column: offset - (lineStarts[index] ?? 0) + 1 };
   };
 }

@@ -5,6 +5,7 @@ import type { Host } from '../../config/host';
 import type { AppenderConfig, Component, Configuration, Setting } from '../../config/model';
 import { rangeOf, settingOf } from '../../config/values';
 import type { Range } from '../../xml/range';
+import { lastIndexAtMost } from '../../xml/sorted';
 import type { XmlElement } from '../../xml/tree';
 import { positionsIn } from '../../xml/range';
 import { attributeOf, valueOffsets } from '../../xml/tree';
@@ -50,13 +51,7 @@ export function settingAt(scope: Scope, range: Range): PlacedSetting | undefined
 }
 
 function childAround({ children }: XmlElement, range: Range): XmlElement | undefined {
-  let [low, high] = [0, children.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((children[middle]?.range.start ?? 0) <= range.start) low = middle;
-    else high = middle - 1;
-  }
-  const child = children[low];
+  const child = children[lastIndexAtMost(children, range.start, (node) => node.range.start)];
   return child?.kind === 'element' && encloses(child.range, range) ? child : undefined;
 }
 

@@ -57,7 +57,7 @@ const arrives = ({ gates }: EventTrace, appender: string): boolean =>
 type LogStep = Extract<Step, { log: unknown }>;
 
 const traceAlone = (configuration: Configuration, host: Host, { log }: LogStep): EventTrace | undefined =>
-  simulate(configuration, { version: 1, steps: [{ log }] }, host).events[0];
+  simulate(configuration, { version: 1, steps: [{ log }] }, host).events.get(0);
 
 /** Whether the event gets to the appender when no other step is played. */
 export function arrivesAlone(configuration: Configuration, host: Host, step: LogStep, appender: string): boolean {

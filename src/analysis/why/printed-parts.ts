@@ -20,7 +20,7 @@ export function printedParts(run: Run, appender: string, entry: OutputEntry): Pr
   const layout = owner && objectOf(owner, 'layout');
   if (!layout) return undefined;
   const body = entry.events.flatMap((id) => {
-    const event = simulation.events[id];
+    const event = simulation.events.get(id);
     const spec = event && specOf(run, event);
     return spec ? previewParts(layout, spec, event.time, configuration, host) : [];
   });

@@ -17,7 +17,7 @@ const runOf = (text, steps = [EVENT]) => play(text, parseXml(text).document, { v
 
 function why(text, steps?) {
   const run = runOf(text, steps);
-  return explain(run, run.simulation.events.at(-1));
+  return explain(run, [...run.simulation.events].at(-1));
 }
 const sentences = (text, steps?) => why(text, steps).lines.map((line) => plainText(line.text));
 

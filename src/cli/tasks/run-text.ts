@@ -56,7 +56,7 @@ function entryLines({ simulation }: Run, medium: Medium, entries: readonly Outpu
   if (medium !== 'foreign' && medium !== 'forwarding') return entries.flatMap(recordLines);
   // These have no text of their own, so their events are listed.
   return entries
-    .flatMap(({ events }) => events.flatMap((id) => simulation.events[id] ?? []))
+    .flatMap(({ events }) => events.flatMap((id) => simulation.events.get(id) ?? []))
     .map(({ levelName, logger, message }) => `- ${levelName} from ${logger}: ${message}`);
 }
 

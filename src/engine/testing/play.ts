@@ -16,5 +16,6 @@ export function play(body: string, steps: unknown[], settings: object = {}) {
   if (!parsed.ok) throw new Error(parsed.error.message);
   const scenario = parseScenario({ host: settings, steps });
   const host = resolveHost(scenario.host, parsed.document);
-  return { text, ...simulate(readConfiguration(parsed.document, host), scenario, host) };
+  const simulation = simulate(readConfiguration(parsed.document, host), scenario, host);
+  return { text, ...simulation, events: [...simulation.events] };
 }

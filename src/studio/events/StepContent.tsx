@@ -1,5 +1,5 @@
 import { Clock, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { StepRow } from '../../analysis/view-model';
 import { removeStep } from '../state/scenario';
 import { LevelChip } from '../ui/marks';
@@ -19,7 +19,8 @@ export function PinMark({ passed, title }: { passed: boolean; title?: string }):
   );
 }
 
-export function StepContent({ row }: { row: StepRow }): ReactNode {
+/** Scrolling draws the list again for each frame, and changes few rows. */
+export const StepContent = memo(function StepContent({ row }: { row: StepRow }): ReactNode {
   const pins = useVerdicts(({ verdicts }) => verdicts).filter(({ step }) => step === row.step);
   return (
     <>
@@ -55,4 +56,4 @@ export function StepContent({ row }: { row: StepRow }): ReactNode {
       </span>
     </>
   );
-}
+});

@@ -1,7 +1,7 @@
 import { useCallback, useLayoutEffect, useState, type RefObject } from 'react';
 
 const PADDING = 4;
-const SPARE_ROWS = 20;
+const SPARE_ROWS = 10;
 
 interface EvenRows {
   /** The rows in sight, and some on each side. */

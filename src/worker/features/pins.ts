@@ -18,7 +18,7 @@ export function verdicts(text: string, scenario: Played): Verdict[] {
 export function outcomes(text: string, scenario: Played, id: number): Outcome[] {
   const run = runOf(text, scenario);
   if ('error' in run) throw new Error(REPAIR_FIRST);
-  const event = run.simulation.events[id];
+  const event = run.simulation.events.get(id);
   if (!event) throw new Error(run.refusal ?? 'Select an event first.');
   const printed = printedBy(run.simulation);
   const names = new Set([...run.configuration.appenders, ...run.simulation.outputs].map(({ name }) => name));

@@ -27,7 +27,7 @@ function traceOf(text: string, scenario: Scenario, asked: Asked): { run: Run; ev
   };
   const run = typeof asked === 'number' ? runOf(text, scenario) : alone(asked);
   if (!run || 'error' in run) throw new Error(REPAIR_FIRST);
-  const event = run.simulation.events[typeof asked === 'number' ? asked : 0];
+  const event = run.simulation.events.get(typeof asked === 'number' ? asked : 0);
   if (!event) throw new Error(run.refusal ?? 'The event is gone.');
   return { run, event };
 }
