@@ -11,7 +11,7 @@ test('the first visit shows a working example', async ({ studio }) => {
   await expect(studio.output('AppFile')).toContainText('INFO  Shop.Orders - Order 17 placed');
   await expect(studio.output('AppFile')).not.toContainText('ping');
   await expect(studio.region('Why')).toContainText('Mail dropped it');
-  await expect(studio.region('Problems')).toContainText('None found');
+  await expect(studio.region('Problems')).toContainText('No errors or warnings');
 });
 
 test('MyApp of the manual', async ({ studio, page }) => {

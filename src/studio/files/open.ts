@@ -1,9 +1,8 @@
 import { ask } from '../../worker/web-client';
-import { useDraft } from '../events/draft';
 import { useDocument, UTF_8, type OpenFile } from '../state/document';
 import { editsDone } from '../state/edit';
 import { useScenario } from '../state/scenario';
-import { messageOf, showError, showToast } from '../state/toast';
+import { messageOf, showError, showToast, useToast } from '../state/toast';
 import type { DiskFile } from '../state/work';
 import { isReadable, openEntry, readEntry } from '../workspaces/library';
 import { inputsForAnotherConfig } from '../workspaces/pane-inputs';
@@ -19,6 +18,8 @@ export async function openFile(file: OpenFile, disk?: DiskFile): Promise<void> {
   await editsDone();
   const { id } = useWorkspace.getState();
   const { name, text, opened } = useDocument.getState();
+  // An error stays until it is dismissed, and would now seem to be about this file.
+  if (useToast.getState().toast?.isError) useToast.setState({ toast: undefined });
   openWork({ file, disk, scenario: { version: 1, host, steps }, inputs: inputsForAnotherConfig() });
   if (id && text !== opened.text) {
     const goBack = async (): Promise<void> => {
@@ -28,8 +29,6 @@ export async function openFile(file: OpenFile, disk?: DiskFile): Promise<void> {
     const action = { label: 'Go back', run: () => void goBack() };
     showToast({ text: `Your edited ${name} is kept as a workspace.`, action });
   }
-  const last = steps.at(-1);
-  if (last && 'log' in last) useDraft.setState({ logger: last.log.logger, message: 'Something happened' });
 }
 
 export async function decodeBlob(name: string, content: Blob): Promise<OpenFile> {
@@ -40,12 +39,16 @@ export async function decodeBlob(name: string, content: Blob): Promise<OpenFile>
 
 export const isScenarioFile = ({ name }: File): boolean => /\.jsonc?$/i.test(name);
 
+/** XML in a misread encoding has NULs too. It opens, so that Problems can name the cause. */
+const isBinary = (text: string): boolean => text.includes('\0') && !text.slice(0, 16).includes('<');
+
 /** A scenario replaces the steps and Runs as. Any other file opens as a config. */
 export async function openChosenFile(content: File, handle?: FileSystemFileHandle): Promise<void> {
   if (isScenarioFile(content)) return (await import('../scenario/transfer')).importScenario(content);
   const { name } = content;
   try {
     const file = await decodeBlob(name, content);
+    if (isBinary(file.text)) throw new Error('It is a binary file, and a config is XML text.');
     await openFile(file, handle && { handle, text: file.text });
   } catch (error) {
     showError(`${name} could not be opened. ${messageOf(error)}`);

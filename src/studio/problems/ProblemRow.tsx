@@ -9,12 +9,16 @@ import { applyFix, remediesOf, type Problem } from './store';
 
 const TestValueDialog = lazy(() => import('./TestValueDialog'));
 
-export function ProblemRow({ problem }: { problem: Problem }): ReactNode {
+export function ProblemRow({ problem, onFix }: { problem: Problem; onFix: () => void }): ReactNode {
   const { severity, message, code, place, lookup } = problem;
   const [first] = problem.fixes;
+  const apply = (fix: number | 'silence'): Promise<void> => {
+    onFix();
+    return applyFix(problem, fix);
+  };
   const others = remediesOf(problem)
     .filter(({ fix }) => fix !== 0)
-    .map(({ label, fix }) => ({ label, run: () => applyFix(problem, fix) }));
+    .map(({ label, fix }) => ({ label, run: () => apply(fix) }));
   return (
     <li className="problem-row">
       <span aria-hidden>
@@ -32,13 +36,13 @@ export function ProblemRow({ problem }: { problem: Problem }): ReactNode {
             <OverlayButton
               kind="dialog"
               className="button"
-              overlay={({ onClose }) => <TestValueDialog lookup={lookup} onClose={onClose} />}
+              overlay={({ onClose }) => <TestValueDialog lookup={lookup} onUse={onFix} onClose={onClose} />}
             >
               Give a test value
             </OverlayButton>
           )}
           {first !== undefined && (
-            <Button className="button" onPress={() => void applyFix(problem, 0)}>
+            <Button className="button" onPress={() => void apply(0)}>
               {first}
             </Button>
           )}

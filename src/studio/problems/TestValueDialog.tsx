@@ -10,11 +10,19 @@ const SOURCES = {
   appSetting: { table: 'appSettings', label: 'appSettings entry' },
 } as const;
 
-export default function TestValueDialog({ lookup, onClose }: { lookup: HostLookup; onClose: () => void }): ReactNode {
+interface TestValueProps {
+  lookup: HostLookup;
+  onUse: () => void;
+  onClose: () => void;
+}
+
+export default function TestValueDialog({ lookup, onUse, onClose }: TestValueProps): ReactNode {
   const [value, setValue] = useState('');
   const { table, label } = SOURCES[lookup.source];
-  const submit = (): Promise<string | undefined> =>
-    setHost(table, { ...useScenario.getState().host?.[table], [lookup.name]: value });
+  const submit = (): Promise<string | undefined> => {
+    onUse();
+    return setHost(table, { ...useScenario.getState().host?.[table], [lookup.name]: value });
+  };
   return (
     <FormDialog title="Give a test value" action="Use it" onSubmit={submit} onClose={onClose}>
       <Field label={`${label} ${lookup.name}`} note="It is kept under Runs as, and not in the config." isStacked>

@@ -1,15 +1,14 @@
 import { ask } from '../../worker/web-client';
-import { useDraft } from '../events/draft';
 import { useDocument, type OpenFile } from '../state/document';
 import { useScenario } from '../state/scenario';
 import { useViewState } from '../state/view';
+import { suitNextEvent } from '../workspaces/next-event';
 
 async function suggestEvents(text: string, opened: OpenFile): Promise<void> {
   const steps = await ask((engine) => engine.suggestSteps(text, useScenario.getState().host));
   if (useDocument.getState().opened !== opened || useScenario.getState().steps.length > 0) return;
   useScenario.setState({ steps });
-  const last = steps.at(-1);
-  if (last && 'log' in last) useDraft.setState({ logger: last.log.logger });
+  suitNextEvent(steps);
 }
 
 /** A file that is opened malformed has no loggers to suggest events for, so it gets them once it is repaired. */

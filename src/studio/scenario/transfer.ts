@@ -15,7 +15,10 @@ export async function importScenario(file: File): Promise<void> {
     replaceScenario(scenario, `The steps and Runs as are now those of ${file.name}.`);
     showPane('events');
   } catch (error) {
-    showError(`${messageOf(error)} Nothing was changed.`);
+    const cause = /^appsettings\b/i.test(file.name)
+      ? `log4net does not read ${file.name}. Open its XML config, which is usually log4net.config.`
+      : messageOf(error);
+    showError(`${cause} Nothing was changed.`);
   }
 }
 

@@ -60,9 +60,10 @@ export function PaneFrame({ panes, children }: PaneFrameProps): ReactNode {
       <Tabs className="pane" selectedKey={front.id} onSelectionChange={(id) => showPane(String(id))}>
         {header(
           <TabList className="tabs" aria-label="Panes">
-            {panes.map(({ id, title }) => (
+            {panes.map(({ id, title, Badge }) => (
               <Tab key={id} id={id} className="tab">
                 {title}
+                <Suspense>{Badge && <Badge />}</Suspense>
               </Tab>
             ))}
           </TabList>,

@@ -7,7 +7,11 @@ const STOPS = '.top-bar, .lesson, [data-pane]';
 function focusFrame(frame: HTMLElement | null | undefined): void {
   if (!frame) return;
   frame.tabIndex = -1;
-  frame.addEventListener('blur', () => frame.removeAttribute('tabindex'), { once: true });
+  frame.onblur = ({ relatedTarget }) => {
+    // A dialog gives the focus back when it closes.
+    if (!(relatedTarget instanceof Element && relatedTarget.closest('[role=dialog]')))
+      frame.removeAttribute('tabindex');
+  };
   frame.focus();
 }
 

@@ -9,6 +9,8 @@ export interface PaneInfo {
   /** Of its tab and its landmark. */
   title: string;
   Content: ComponentType;
+  /** Follows the title in its tab. */
+  Badge?: ComponentType;
   /** It puts a heading of its own in its tools. */
   hasOwnTitle?: boolean;
   /** It is not dimmed while the XML is broken. */
@@ -32,6 +34,10 @@ const Replay = lazy(() => import('../replay/ReplayPane'));
 const Compare = lazy(() => import('../compare/ComparePane'));
 const Inspector = lazy(() => withDetail('inspection', import('../inspector/InspectorPane')));
 const Xml = lazy(() => import('../xml/XmlPane'));
+// A tab has no room for a failure, and its pane tells of the same one.
+const ProblemCount = lazy<ComponentType>(() =>
+  import('../problems/ProblemCount').catch(() => ({ default: () => null })),
+);
 const Why = lazy(() => withDetail('explanation', import('../why/WhyPane')));
 const Files = lazy(() => import('../disk/FilesPane'));
 const InternalLog = lazy(() => import('../output/InternalLog'));
@@ -49,7 +55,10 @@ export const CONFIG_ROW: Slot[] = [
     ],
   },
   { width: 25, panes: [{ id: 'inspector', title: 'Inspector', Content: Inspector, hasOwnTitle: true }] },
-  { width: 35, panes: [{ id: 'xml', title: 'XML', Content: Xml, staysLive: true, needsNoView: true }] },
+  {
+    width: 35,
+    panes: [{ id: 'xml', title: 'XML', Content: Xml, Badge: ProblemCount, staysLive: true, needsNoView: true }],
+  },
 ];
 
 export const RUN_ROW: Slot[] = [

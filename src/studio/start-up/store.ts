@@ -17,17 +17,24 @@ interface StartUpState {
 
 const worker = feature<typeof Feature>('start-up');
 
-const USUAL_SETUP: Setup = { application: 'console', form: 'attribute' };
+/** What stands until the user chooses. */
+const usualSetup = (fileName: string): Setup => ({
+  application: /^web\.config$/i.test(fileName) ? 'aspnet' : 'console',
+  form: 'attribute',
+});
 
 export const useStartUp = create<StartUpState>(() => ({}));
 
-export const useSetup = (): Setup => usePaneInputs(({ setup }) => setup ?? USUAL_SETUP);
+export function useSetup(): Setup {
+  const fileName = useDocument(({ name }) => name);
+  return usePaneInputs(({ setup }) => setup) ?? usualSetup(fileName);
+}
 
 const refresh = latestOnly(async () => {
   const { text, name: fileName } = useDocument.getState();
   const { text: viewed, view } = useViewState.getState();
   if (text !== viewed) return;
-  const { setup = USUAL_SETUP } = usePaneInputs.getState();
+  const { setup = usualSetup(fileName) } = usePaneInputs.getState();
   try {
     const result = await worker.follow({
       text,
@@ -44,7 +51,7 @@ const refresh = latestOnly(async () => {
 
 /** Resolves when the result has caught up. */
 export async function choose(change: Partial<Setup>): Promise<undefined> {
-  usePaneInputs.setState(({ setup = USUAL_SETUP }) => ({ setup: { ...setup, ...change } }));
+  usePaneInputs.setState(({ setup = usualSetup(useDocument.getState().name) }) => ({ setup: { ...setup, ...change } }));
   await refresh();
 }
 

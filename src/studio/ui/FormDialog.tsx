@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Button, Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { flushSync } from 'react-dom';
 import type { Refused } from '../state/edit';
 import { Refusal } from './Field';
 import { useRefusal } from './use-draft';
@@ -19,8 +20,9 @@ export function FormDialog({ title, action, onSubmit, onClose, children }: FormD
   const submit = async (): Promise<void> => {
     setBusy(true);
     const refusal = await onSubmit().finally(() => setBusy(false));
-    if (refusal) setRefused(refusal);
-    else onClose();
+    if (refusal) return setRefused(refusal);
+    // Else the page may still be inert a frame later, when the dialog gives the focus back.
+    flushSync(onClose);
   };
   return (
     <ModalOverlay className="modal-overlay" isOpen isDismissable onOpenChange={onClose}>

@@ -38,6 +38,7 @@ function Answer({ absence, onApply }: { absence: Absence; onApply: (remedy: Reme
   const verdict = arrivesAlone
     ? 'Fired on its own, it gets there. What keeps it out lies in the other steps, such as a crash, a reload or a full buffer.'
     : 'No small edit gets it there. The problems below the XML may say what is wrong.';
+  const offer = remedies.length > 1 ? 'Each of these edits' : 'This edit';
   return (
     <>
       <p className="code clipped muted">
@@ -49,7 +50,7 @@ function Answer({ absence, onApply }: { absence: Absence; onApply: (remedy: Reme
         </p>
       ))}
       <p className="muted">
-        {remedies.length > 0 ? 'Each of these gets it there. Below each is all that it lets through.' : verdict}
+        {remedies.length > 0 ? `${offer} gets it there, and lets through what is listed under it.` : verdict}
       </p>
       <ul className="remedies">
         {remedies.map((remedy, index) => (

@@ -7,6 +7,7 @@ import { showToast } from '../state/toast';
 import { currentWork, replaceWork, useWorkInfo, type Work } from '../state/work';
 import { commitField } from '../ui/dom';
 import { recall, remember } from '../ui/web-storage';
+import { suitNextEvent } from './next-event';
 import { usePaneInputs } from './pane-inputs';
 import { copyTitle, flush, leaveNote, newId, put, watchConflicts, type KeptWork } from './store';
 
@@ -42,6 +43,7 @@ export const workToKeep = (): KeptWork => ({ ...currentWork(), inputs: usePaneIn
 
 function show(work: KeptWork): void {
   replaceWork(work);
+  suitNextEvent(work.scenario.steps);
   usePaneInputs.setState(work.inputs ?? {}, true);
 }
 
