@@ -3,6 +3,7 @@ import type { OutputView, View } from '../../analysis/view-model';
 import { latestOnly } from '../../worker/latest';
 import type { Detail } from '../../worker/service';
 import { useSight } from '../output/sight';
+import { afterFrame } from '../ui/after-frame';
 import { useDocument, type OpenFile } from './document';
 import { usePlaying, viewOf } from './playing';
 import { reuse } from './reuse';
@@ -35,9 +36,17 @@ const details = new Set<Detail>();
 
 let loggers: string[] = [];
 
+/** Whoever types watches the output, so it gets a frame to itself before the other panes are drawn. */
+async function showOutputFirst({ outputs }: View): Promise<void> {
+  const { view } = useViewState.getState();
+  if (!view || view.outputs === outputs) return;
+  useViewState.setState({ view: { ...view, outputs } });
+  await afterFrame();
+}
+
 /** Resolves when the view has caught up with the stores. */
 export const refreshView = latestOnly(async () => {
-  const { text, opened } = useDocument.getState();
+  const { text, opened, run } = useDocument.getState();
   const { subject, cursor, event, moment } = useSelection.getState();
   const scenario = playedScenario();
   const shown = shownAt(scenario, moment);
@@ -52,6 +61,7 @@ export const refreshView = latestOnly(async () => {
   };
   try {
     const view = reuse(useViewState.getState().view, await viewOf(request));
+    if (run?.group === 'typing' && text !== useViewState.getState().text) await showOutputFirst(view);
     if (!view.broken) lastGood = { opened, text };
     useViewState.setState({ view, text, failure: undefined });
     // What the cursor selected stays selected when the cursor moves on to where nothing is.
