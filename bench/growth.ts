@@ -30,14 +30,16 @@ function memoryInUse(): number {
 }
 
 function costOf(work: () => unknown): { time: number; memory: number } {
-  const before = memoryInUse();
   const kept: unknown[] = [];
   const times = Array.from({ length: ROUNDS }, () => {
     const start = performance.now();
     kept.push(work());
     return performance.now() - start;
   });
-  return { time: median(times), memory: (memoryInUse() - before) / kept.length };
+  // Weighed by letting them go, so that the code that V8 compiles or drops meanwhile does not count.
+  const withResults = memoryInUse();
+  kept.length = 0;
+  return { time: median(times), memory: (withResults - memoryInUse()) / ROUNDS };
 }
 
 export function growth(): Row[] {
@@ -46,8 +48,6 @@ export function growth(): Row[] {
     const [usual, large] = [costOf(work(1)), costOf(work(10))];
     const time = `${usual.time.toFixed(0)} → ${large.time.toFixed(0)} ms (${(large.time / usual.time).toFixed(1)}×)`;
     const memory = `${megabytes(usual.memory)} → ${megabytes(large.memory)} (${(large.memory / usual.memory).toFixed(1)}×)`;
-    // The rules leave too little behind to be weighed.
-    const figure = usual.memory > 200_000 ? `${time}, ${memory}` : time;
-    return { measure: `${name}, and ten times that`, target: '10×', figure };
+    return { measure: `${name}, and ten times that`, target: '10×', figure: `${time}, ${memory}` };
   });
 }

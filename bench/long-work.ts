@@ -1,5 +1,5 @@
 import { forecast } from '../src/analysis/forecast/forecast';
-import type { Side } from '../src/analysis/replay/formats';
+import type { Side } from '../src/analysis/side';
 import { readLog } from '../src/analysis/replay/read-log';
 import { readConfiguration } from '../src/config/read';
 import { resolveHost } from '../src/engine/host';

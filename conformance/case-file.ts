@@ -90,7 +90,7 @@ const escapeInvisibles = (text: string): string =>
   );
 
 /** One line for each step, mail, row and datagram, and blocks for text of several lines. */
-export function formatCase({ name, config, scenario, expected }: Case): string {
+function formatCase({ name, config, scenario, expected }: Case): string {
   const stored: StoredCase = { config, host: scenario.host, steps: scenario.steps, expected: pack(expected) };
   const document = new Document({ [name]: stored }, { aliasDuplicateObjects: false });
   visit(document, {

@@ -18,7 +18,7 @@ export interface Input {
 }
 
 /** The host of every recording, as far as its case says nothing else. */
-export const defaultHost: JsonObject = {
+const defaultHost: JsonObject = {
   os: 'linux',
   start: '2026-03-14T09:26:53.589Z',
   timeZone: 'UTC',

@@ -23,7 +23,7 @@ export const settings = (values: Record<string, string>): string =>
     .map(([key, value]) => `<add key="${key}" value="${value}"/>`)
     .join('')}</appSettings>`;
 
-export const ODD_NAME = `a "b" & $(c);%41.config`;
+const ODD_NAME = `a "b" & $(c);%41.config`;
 const OPEN = section('open');
 const declared = (type = SECTION_HANDLER): string =>
   `<configSections><section name="log4net" type="${type}"/></configSections>`;

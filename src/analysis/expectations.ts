@@ -43,7 +43,7 @@ export function printedBy({ outputs }: Simulation): (event: number, appender: st
   };
 }
 
-export function describeExpectation({ appender, times, text }: Expectation): string {
+function describeExpectation({ appender, times, text }: Expectation): string {
   if (times === 0) return `never reaches ${appender}`;
   const reaches = `reaches ${appender}${times === undefined ? '' : ` ${describeTimes(times)}`}`;
   return text === undefined ? reaches : `${reaches} and prints ${JSON.stringify(text)}`;

@@ -50,11 +50,6 @@ export function duration(milliseconds: number): string {
   return unit ? count(milliseconds / unit[1], unit[0]) : `${milliseconds} ms`;
 }
 
-/** Without namespace and assembly. */
-export function shortTypeName(typeName: string): string {
-  return typeName.split(',')[0]?.trim().split(/[.+]/).at(-1) ?? '';
-}
-
 export const describeTimes = (number: number): string => ['never', 'once', 'twice'][number] ?? `${number} times`;
 
 export function listOf(names: readonly string[], word: 'and' | 'or' = 'and'): string {

@@ -20,7 +20,7 @@ export interface TextEncoding {
 }
 
 export const UTF8_WITHOUT_BOM: TextEncoding = utf8([]);
-export const ASCII: TextEncoding = legacyEncoding('us-ascii', 20127, 'windows');
+const ASCII: TextEncoding = legacyEncoding('us-ascii', 20127, 'windows');
 
 const ALL_CODE_PAGES = [...BUILT_IN_CODE_PAGES, ...LEGACY_CODE_PAGES];
 const created = { windows: new Map([[ASCII.codePage, ASCII]]), mono: new Map([[ASCII.codePage, ASCII]]) };

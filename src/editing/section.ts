@@ -12,7 +12,7 @@ export function markup(name: string, attributes: Record<string, string> = {}, ch
   return { name, attributes: Object.entries(attributes), children };
 }
 
-export function append(draft: Draft, parent: XmlElement, child: Markup): void {
+function append(draft: Draft, parent: XmlElement, child: Markup): void {
   draft.apply(insertElement(draft, parent, childElements(parent).at(-1), child));
 }
 

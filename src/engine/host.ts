@@ -15,7 +15,7 @@ const FRAMEWORK_TYPES =
   /^\s*log4net\.(Appender\.(EventLog|AspNetTrace|Remoting)Appender|Util\.WindowsSecurityContext)\b/i;
 
 /** `netfx` when the file has a section or a type that only .NET Framework knows. */
-export function guessRuntime(document: XmlDocument | undefined): Host['runtime'] {
+function guessRuntime(document: XmlDocument | undefined): Host['runtime'] {
   if (!document) return 'net';
   const sections = childElements(document.root).flatMap((child) =>
     child.localName === 'location' ? childElements(child) : [child],

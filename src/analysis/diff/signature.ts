@@ -44,7 +44,7 @@ export function foreignValuesOf({ settings }: Component, host: Host): Map<string
 }
 
 /** A layout's pattern with each converter under its first name; undefined for a layout that has none. */
-export function canonicalPattern(layout: Component, host: Host): string | undefined {
+function canonicalPattern(layout: Component, host: Host): string | undefined {
   const isSimple = shortName(layout.type?.name ?? '') === 'SimpleLayout';
   const pattern = isSimple ? '%level - %message%newline' : layout.type && textOf(layout, 'conversionPattern', host);
   if (pattern === undefined) return undefined;

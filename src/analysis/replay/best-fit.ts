@@ -1,6 +1,7 @@
 import { textOf } from '../../config/values';
 import { reachesOf } from '../reach';
-import type { Format, Side } from './formats';
+import type { Side } from '../side';
+import type { Format } from './formats';
 import type { Line, Totals } from './model';
 import { keptShare } from './savings';
 import { Tally } from './tally';

@@ -1,19 +1,14 @@
 import { LAYOUT_CONVERTERS } from '../../catalog/converters';
-import type { Host } from '../../config/host';
-import type { AppenderConfig, Component, Configuration } from '../../config/model';
+import type { AppenderConfig, Component } from '../../config/model';
 import { patternParts } from '../../config/pattern-parts';
 import { flagOf, objectOf, textOf } from '../../config/values';
 import { shortNameOf } from '../rules/scope';
+import type { Side } from '../side';
 import { marginsOf, skippingMargins } from './margins';
 import type { LineReader, Sink } from './model';
 import { PatternReader } from './pattern-reader';
 import { levelNames, piecesOf, type Piece } from './pieces';
 import { XmlReader } from './xml-reader';
-
-export interface Side {
-  configuration: Configuration;
-  host: Host;
-}
 
 /** A way to read a log. XML has neither `pattern` nor `pieces`. */
 export interface Format {

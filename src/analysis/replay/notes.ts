@@ -1,7 +1,8 @@
 import { findLevel } from '../../config/convert';
 import { count } from '../phrase';
 import { looksLikeName } from './best-fit';
-import type { Format, Side } from './formats';
+import type { Side } from '../side';
+import type { Format } from './formats';
 import type { Totals } from './model';
 import { LINE_END, type Piece } from './pieces';
 import { shorteningOf } from './short-names';

@@ -1,7 +1,8 @@
 import { encodingOf } from '../../config/values';
 import { rankFormats } from './best-fit';
 import { decoderFor, ENCODINGS } from './encoding';
-import { formatsIn, patternFormat, xmlFormat, type Format, type Side } from './formats';
+import type { Side } from '../side';
+import { formatsIn, patternFormat, xmlFormat, type Format } from './formats';
 import { LineSplitter } from './lines';
 import type { Choice, Line, Replay, Sink } from './model';
 import { notesOn } from './notes';

@@ -2,7 +2,7 @@ import { findLevel } from '../../config/convert';
 import type { Configuration } from '../../config/model';
 import { reachesOf, type Reaches } from '../reach';
 import { lineage } from '../subjects';
-import type { Side } from './formats';
+import type { Side } from '../side';
 import type { Kind } from './model';
 
 /** Bytes of the log, and how many of them the config would still write at most. */

@@ -1,6 +1,7 @@
 import { tryInteger } from '../../config/numbers';
 import type { ConverterToken } from '../../config/pattern';
-import type { Format, Side } from './formats';
+import type { Side } from '../side';
+import type { Format } from './formats';
 
 const partsKept = ({ option }: ConverterToken): number => Math.max(tryInteger(option?.trim() ?? '') ?? 0, 0);
 

@@ -1,4 +1,4 @@
-import { freeName } from '../../editing/locate';
+import { freeName } from '../../editing/free-name';
 import { idOf } from '../subjects';
 import type { Finding } from './diagnostic';
 import { worksAlone } from './running';

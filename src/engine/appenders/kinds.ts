@@ -13,7 +13,7 @@ import { blocked } from './sink';
 import { localSyslog, remoteSyslog } from './syslog';
 
 /** By each built-in type's short name. */
-export const APPENDER_KINDS: Readonly<Record<string, AppenderKind>> = {
+const APPENDER_KINDS: Readonly<Record<string, AppenderKind>> = {
   ConsoleAppender: { medium: 'console', start: plainConsole },
   ManagedColoredConsoleAppender: { medium: 'console', start: colouredConsole(false) },
   ColoredConsoleAppender: { medium: 'console', start: colouredConsole(true) },

@@ -4,7 +4,7 @@ import { select } from '../state/selection';
 import { useView } from '../state/view';
 import { Field } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
-import { allLoggers, freeName } from './nodes';
+import { allLoggers, freeAppenderName } from './nodes';
 
 const FOREIGN = { name: '', label: 'From another library', help: 'Any other type, by its name. Kept, not simulated.' };
 
@@ -22,7 +22,10 @@ export default function AddAppender({ onClose }: { onClose: () => void }): React
   );
   const chosen = found.find(({ name }) => name === type) ?? found[0];
   const typeName = chosen === FOREIGN ? foreignType.trim() : chosen?.name;
-  const suggestion = freeName((typeName ?? '').replace(/,.*/, '').replace(/^.*\.|(?<=\w)Appender$/g, ''), appenders);
+  const suggestion = freeAppenderName(
+    (typeName ?? '').replace(/,.*/, '').replace(/^.*\.|(?<=\w)Appender$/g, ''),
+    appenders,
+  );
   const submit = async (): Promise<Refused | undefined> => {
     if (!typeName) return chosen ? 'Name the type and its assembly.' : 'Pick a type.';
     const name = typedName.trim() || suggestion;

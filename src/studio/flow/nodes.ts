@@ -1,4 +1,5 @@
 import type { AppenderCard, LoggerNode, Subject } from '../../analysis/view-model';
+import { freeName } from '../../worker/text';
 
 /** Names a logger or an appender among the things drawn. */
 export function keyOf(subject: Subject): string {
@@ -31,11 +32,8 @@ export function matching(node: LoggerNode, search: string): LoggerNode {
   return { ...node, children: children.filter((child) => holds(child) || child.children.length > 0) };
 }
 
-export function freeName(base: string, cards: AppenderCard[]): string {
-  const taken = new Set(cards.map(({ id }) => id.appender));
-  let name = base;
-  for (let number = 2; taken.has(name); number++) name = `${base}${number}`;
-  return name;
+export function freeAppenderName(base: string, cards: AppenderCard[]): string {
+  return freeName(base, (name) => cards.some(({ id }) => id.appender === name));
 }
 
 /** The type of a dragged logger's name, as JSON. */

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import type { Inspection } from '../../analysis/form-model';
-import { freeName } from '../flow/nodes';
+import { freeAppenderName } from '../flow/nodes';
 import { edit, offerEdit } from '../state/edit';
 import { select } from '../state/selection';
 import { useView } from '../state/view';
@@ -56,7 +56,7 @@ export function AppenderInspector({ appender, tools }: AppenderInspectorProps): 
         offerEdit({ kind: 'renameAppender', id, to }, { onDone: () => to !== id.appender && select({ appender: to }) }),
     });
   const duplicate = (): Promise<void> => {
-    const name = freeName(`${id.appender}Copy`, cards);
+    const name = freeAppenderName(`${id.appender}Copy`, cards);
     return edit({ kind: 'duplicateAppender', id, name }, { onDone: () => select({ appender: name }) });
   };
   const actions = [

@@ -27,7 +27,7 @@ export interface Unsaved {
 
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
 
-export const PAGE = newId();
+const PAGE = newId();
 export const database = createStore('log4net-studio', 'workspaces');
 
 /** What has not reached the database. It stays here while that is full or blocked, so that it can still be opened. */
