@@ -28,11 +28,6 @@ const CONFIGS: [refusal: RegExp, config: string][] = [
   [/circle/, section(forwarder('A0', 'A1') + forwarder('A1', 'A0'))],
 ];
 
-async function importScenario({ page }: Studio, scenario: object) {
-  const buffer = Buffer.from(JSON.stringify(scenario));
-  await page.locator('input[accept*=json]').setInputFiles({ name: 'a.json', mimeType: 'application/json', buffer });
-}
-
 const says = ({ page }: Studio, refusal: RegExp) => expect(page.getByText(refusal).first()).toBeVisible();
 
 test('a config past a limit, or with a cycle, says so and stays as it is', async ({ studio }) => {
@@ -73,7 +68,7 @@ test('a scenario past a limit says so, and the config stays as it is', async ({ 
   for (const [index, [refusal, config, scenario]] of cases.entries()) {
     await test.step(refusal.source, async () => {
       await studio.open(config, `${index}.config`);
-      await importScenario(studio, scenario);
+      await studio.importScenario(scenario);
       await says(studio, refusal);
       expect(await studio.exportText()).toBe(config);
     });
@@ -94,7 +89,7 @@ test('a runaway regex is stopped, and the page says where it is', async ({ studi
   const filter = '<filter type="log4net.Filter.StringMatchFilter"><regexToMatch value="^(a+)+$" /></filter>';
   const config = consoleConfig().replace('<layout', () => `${filter}<layout`);
   await studio.open(config);
-  await importScenario(studio, { steps: [{ log: { logger: 'Shop', level: 'INFO', message: `${'a'.repeat(60)}!` } }] });
+  await studio.importScenario({ steps: [{ log: { logger: 'Shop', level: 'INFO', message: `${'a'.repeat(60)}!` } }] });
   await expect(studio.page.getByText(/regexToMatch on line 3/).first()).toBeVisible({ timeout: 40_000 });
   expect(await studio.exportText()).toBe(config);
 });

@@ -1,17 +1,9 @@
 import { configOf, MILLION, scenarioOf } from '../bench/inputs';
-import { consoleConfig, expect, test, type Studio } from './studio';
-
-async function load(studio: Studio, scenario: object) {
-  await studio.button('Scenario').click();
-  const choosing = studio.page.waitForEvent('filechooser');
-  await studio.page.getByRole('menuitem', { name: 'Import JSON' }).click();
-  const buffer = Buffer.from(JSON.stringify(scenario));
-  await (await choosing).setFiles({ name: 's.json', mimeType: 'application/json', buffer });
-}
+import { expect, test } from './studio';
 
 test('a million events show progress, can be stopped, and play to the end', async ({ studio, page }) => {
   await studio.open(MILLION.config);
-  await load(studio, MILLION.scenario);
+  await studio.importScenario(MILLION.scenario);
   await expect(page.getByRole('progressbar', { name: 'Events played' })).toBeVisible();
   await studio.button('Stop').dispatchEvent('click');
   await expect(page.getByText('You stopped the run.')).toBeVisible();
@@ -20,16 +12,9 @@ test('a million events show progress, can be stopped, and play to the end', asyn
   await expect(page.getByText('You stopped the run.')).toBeHidden();
 });
 
-test('a runaway regex is stopped and its line is named', async ({ studio, page }) => {
-  const filter = '<filter type="log4net.Filter.StringMatchFilter"><regexToMatch value="^(a+)+$" /></filter>';
-  await studio.open(consoleConfig().replace('</appender>', `${filter}</appender>`));
-  await load(studio, { steps: [{ log: { logger: 'A', level: 'INFO', message: `${'a'.repeat(60)}!` } }] });
-  await expect(page.getByText('see regexToMatch on line 5')).toBeVisible({ timeout: 40_000 });
-});
-
 test('long lists bring their rows as they are scrolled', async ({ studio, page }) => {
   await studio.open(configOf(750));
-  await load(studio, scenarioOf(750, 600));
+  await studio.importScenario(scenarioOf(750, 600));
   await expect(studio.output('Console').last()).toContainText('order 10 placed');
   const toEnd = (list: Element) => list.scrollTo({ top: list.scrollHeight });
   await expect(async () => {

@@ -17,10 +17,7 @@ async function apply(studio: Studio, values: Record<string, string>) {
 }
 
 async function load(studio: Studio, scenario: object) {
-  const choosing = studio.page.waitForEvent('filechooser');
-  await choose(studio, 'Scenario', 'Import JSON');
-  const buffer = Buffer.from(JSON.stringify(scenario));
-  await (await choosing).setFiles({ name: 's.json', mimeType: 'application/json', buffer });
+  await studio.importScenario(scenario);
   await studio.button('Dismiss').click();
 }
 

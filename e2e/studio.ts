@@ -41,6 +41,13 @@ export class Studio {
     await expect(this.button(`File: ${name}`)).toBeVisible();
   }
 
+  async importScenario(scenario: object) {
+    const choosing = this.page.waitForEvent('filechooser');
+    await this.pick('Scenario', 'Import JSON…');
+    const buffer = Buffer.from(JSON.stringify(scenario));
+    await (await choosing).setFiles({ name: 's.json', mimeType: 'application/json', buffer });
+  }
+
   async fire(logger: string, level: string, message: string) {
     const events = this.region('Events');
     await events.getByRole('combobox', { name: 'Logger' }).fill(logger);
