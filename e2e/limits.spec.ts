@@ -90,6 +90,6 @@ test('a runaway regex is stopped, and the page says where it is', async ({ studi
   const config = consoleConfig().replace('<layout', () => `${filter}<layout`);
   await studio.open(config);
   await studio.importScenario({ steps: [{ log: { logger: 'Shop', level: 'INFO', message: `${'a'.repeat(60)}!` } }] });
-  await expect(studio.page.getByText(/regexToMatch on line 3/).first()).toBeVisible({ timeout: 40_000 });
+  await expect(studio.page.getByText('see regexToMatch on line 3').first()).toBeVisible({ timeout: 40_000 });
   expect(await studio.exportText()).toBe(config);
 });
