@@ -39,10 +39,12 @@ test('another file is compared without being opened', async ({ studio, page }) =
   await pane.getByText('Another file').dispatchEvent('drop', { dataTransfer });
   await expect(pane.getByRole('alert')).toContainText('bad.config is not well formed at line 2, column');
 
-  const choosing = page.waitForEvent('filechooser');
-  await studio.button('Choose another…').click();
   const buffer = Buffer.from(`\ufeff${consoleConfig().replaceAll('A1', 'Ä')}`, 'utf16le');
-  await (await choosing).setFiles({ name: 'old.config', mimeType: 'text/xml', buffer });
+  await studio.chooseFile(() => studio.button('Choose another…').click(), {
+    name: 'old.config',
+    mimeType: 'text/xml',
+    buffer,
+  });
   await expect(pane).toContainText('no change in behaviour');
   await expect(pane.getByRole('group', { name: 'Notes' })).toContainText('Ä is now named A1.');
   await expect(studio.button('File: test.config')).toBeVisible();

@@ -41,10 +41,12 @@ test('a replayed log shrinks when a logger is silenced', async ({ studio, page }
 
 test('lines that do not fit are shown, and a typed pattern reads them', async ({ studio, page }) => {
   await page.getByRole('tab', { name: 'Replay' }).click();
-  const choosing = page.waitForEvent('filechooser');
-  await studio.button('Choose a log').click();
   const buffer = Buffer.from('<b>cut</b>\r\nWARN|Größe\r\n', 'utf16le');
-  await (await choosing).setFiles({ name: 'other.log', mimeType: 'text/plain', buffer });
+  await studio.chooseFile(() => studio.button('Choose a log').click(), {
+    name: 'other.log',
+    mimeType: 'text/plain',
+    buffer,
+  });
 
   const replay = studio.region('Replay');
   await replay.getByLabel('Pattern of the log').fill('%p|%m%n');

@@ -13,10 +13,12 @@ test('markup in a message, a name, a file name, a log and a link stays text', as
   await expect(studio.output(MARKUP)).toContainText(`INFO ${MARKUP} ${MARKUP}`);
 
   await showPane(studio, 'Replay');
-  const choosing = page.waitForEvent('filechooser');
-  await studio.button('Choose a log').click();
   const buffer = Buffer.from(`${MARKUP}\nINFO ${MARKUP.replaceAll(' ', '/')} ${MARKUP}\n`);
-  await (await choosing).setFiles({ name: `${MARKUP}.log`, mimeType: 'text/plain', buffer });
+  await studio.chooseFile(() => studio.button('Choose a log').click(), {
+    name: `${MARKUP}.log`,
+    mimeType: 'text/plain',
+    buffer,
+  });
   for (const name of ['Replay', 'Matrix', 'Compare', 'Flow', 'Why', 'Events', 'Internal log', 'Output']) {
     await showPane(studio, name);
     await expect(studio.region(name)).toContainText(MARKUP);

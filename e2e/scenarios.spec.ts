@@ -5,11 +5,6 @@ const log = (message: string, more = {}) => ({ log: { logger: 'A', level: 'INFO'
 const rows = (studio: Studio) => studio.region('Events').getByRole('listbox').getByRole('option');
 const field = (studio: Studio, label: string) => studio.page.getByRole('dialog').getByLabel(label, { exact: true });
 
-async function choose(studio: Studio, menu: string | RegExp, item: string) {
-  await studio.button(menu).click();
-  await studio.page.getByRole('menuitem', { name: item }).click();
-}
-
 async function apply(studio: Studio, values: Record<string, string>) {
   for (const [label, value] of Object.entries(values)) await field(studio, label).fill(value);
   await studio.button('Apply').click();
@@ -23,7 +18,7 @@ async function load(studio: Studio, scenario: object) {
 
 async function saved(studio: Studio) {
   const downloading = studio.page.waitForEvent('download');
-  await choose(studio, 'Scenario', 'Download as JSON');
+  await studio.pick('Scenario', 'Download as JSON');
   return JSON.parse(await readFile(await (await downloading).path(), 'utf8'));
 }
 
@@ -35,7 +30,7 @@ test('a crash loses a buffer', async ({ studio }) => {
   await load(studio, { steps: [log('order {n}', { repeat: 2 })] });
   const mail = studio.output('Mail');
   await expect(mail).toContainText('released by 4 more events, an event of ERROR or above, or a clean shutdown');
-  await choose(studio, 'Restart', 'Crash');
+  await studio.pick('Restart', 'Crash');
   await expect(mail).toContainText('A crash lost 2 events');
   await expect(mail.getByRole('button', { name: 'INFO A order 2' })).toBeVisible();
 
@@ -97,10 +92,10 @@ test('steps are edited and reordered, and keep all that they came with', async (
   await expect(studio.output('A1')).toContainText('two;n1;n2;');
   await rows(studio).first().dragTo(rows(studio).last());
   await expect(rows(studio).last()).toContainText('two');
-  await choose(studio, 'Step 3', 'Duplicate');
-  await choose(studio, 'Scenario', 'Add a reload');
+  await studio.pick('Step 3', 'Duplicate');
+  await studio.pick('Scenario', 'Add a reload…');
   await apply(studio, { 'The config file changes to': '<log4net />' });
-  await choose(studio, 'Scenario', 'Files already on disk');
+  await studio.pick('Scenario', 'Files already on disk…');
   await studio.button('Add a file').click();
   await apply(studio, { Path: '/app/a.log', Content: 'old' });
   const edited = { ...rich, log: { ...rich.log, message: 'n{n}' }, repeat: 2, every: 1500 };
@@ -127,11 +122,13 @@ test('a dropped .json is a scenario, and a bad one changes nothing', async ({ st
   await expect(rows(studio)).toHaveCount(5);
 });
 
-test('Open takes a .json as the scenario, and leaves the config', async ({ studio, page }) => {
-  const choosing = page.waitForEvent('filechooser');
-  await studio.button('Open').click();
+test('Open takes a .json as the scenario, and leaves the config', async ({ studio }) => {
   const buffer = Buffer.from('{ "steps": [{ "wait": 1000 }] }');
-  await (await choosing).setFiles({ name: 's.JSON', mimeType: 'application/json', buffer });
+  await studio.chooseFile(() => studio.button('Open').click(), {
+    name: 's.JSON',
+    mimeType: 'application/json',
+    buffer,
+  });
   await expect(rows(studio)).toHaveText(['Wait 1 second']);
   await expect(studio.button('File: log4net.config')).toBeVisible();
 });

@@ -34,18 +34,25 @@ export class Studio {
     await this.page.getByRole('menuitem', { name: item, exact: true }).click();
   }
 
-  async open(content: string | Buffer, name = 'test.config') {
+  /** Hands `file` to the chooser that `ask` brings up. */
+  async chooseFile(ask: () => Promise<void>, file: { name: string; mimeType: string; buffer: Buffer }) {
     const choosing = this.page.waitForEvent('filechooser');
-    await this.button('Open').click();
-    await (await choosing).setFiles({ name, mimeType: 'text/xml', buffer: Buffer.from(content) });
+    await ask();
+    await (await choosing).setFiles(file);
+  }
+
+  async open(content: string | Buffer, name = 'test.config') {
+    await this.chooseFile(() => this.button('Open').click(), {
+      name,
+      mimeType: 'text/xml',
+      buffer: Buffer.from(content),
+    });
     await expect(this.button(`File: ${name}`)).toBeVisible();
   }
 
   async importScenario(scenario: object) {
-    const choosing = this.page.waitForEvent('filechooser');
-    await this.pick('Scenario', 'Import JSON…');
-    const buffer = Buffer.from(JSON.stringify(scenario));
-    await (await choosing).setFiles({ name: 's.json', mimeType: 'application/json', buffer });
+    const file = { name: 's.json', mimeType: 'application/json', buffer: Buffer.from(JSON.stringify(scenario)) };
+    await this.chooseFile(() => this.pick('Scenario', 'Import JSON…'), file);
   }
 
   async fire(logger: string, level: string, message: string) {
