@@ -8,8 +8,8 @@ import { closeOverlay, LESSON, OVERLAYS, PANES } from './views';
 async function expectNoFindings(page: Page, within = 'html') {
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
-    // Monaco hears of the new scheme only with the next frame.
-    await page.evaluate(() => new Promise(requestAnimationFrame));
+    // The style sheets follow at once, but Monaco only when the browser tells it.
+    await expect(page.locator(`.monaco-editor.${colorScheme === 'dark' ? 'vs' : 'vs-dark'}`)).toHaveCount(0);
     const isLoaded = await page.evaluate(() => 'axe' in window);
     const axe = new AxeBuilder({ page, axeSource: isLoaded ? ';' : undefined }).setLegacyMode().include(within);
     axe.options({ resultTypes: ['violations'] });
