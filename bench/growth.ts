@@ -1,6 +1,6 @@
-import { checkText } from '../src/analysis/rules/check';
-import { play } from '../src/analysis/run';
-import { viewsOf } from '../src/analysis/view';
+import { play } from '../src/analysis/run/run';
+import { checkText } from '../src/rules/check';
+import { viewsOf } from '../src/views/view';
 import { configOf, documentOf, scenarioOf } from './inputs';
 import { median, megabytes, type Row } from './report';
 

@@ -1,8 +1,8 @@
 import { forecast } from '../src/analysis/forecast/forecast';
-import type { Side } from '../src/analysis/side';
 import { readLog } from '../src/analysis/replay/read-log';
 import { readConfiguration } from '../src/config/read';
 import { resolveHost } from '../src/engine/host';
+import type { Side } from '../src/engine/load';
 import { documentOf, MILLION } from './inputs';
 import { seconds, type Row } from './report';
 

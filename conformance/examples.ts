@@ -1,8 +1,8 @@
-import { FROM_THE_MANUAL } from '../src/analysis/learn/examples/manual';
-import { RECIPES } from '../src/analysis/learn/examples/recipes';
-import { stepsFor } from '../src/analysis/learn/lesson';
-import { LESSONS } from '../src/analysis/learn/lessons';
 import type { Step } from '../src/engine/scenario';
+import { FROM_THE_MANUAL } from '../src/learn/examples/manual';
+import { RECIPES } from '../src/learn/examples/recipes';
+import { stepsFor } from '../src/learn/lesson';
+import { LESSONS } from '../src/learn/lessons';
 import type { Input, JsonObject } from './scenario-json';
 
 const caseOf = (name: string, config: string, steps: Step[]): Input & { name: string } => ({

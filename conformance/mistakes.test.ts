@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { checkText } from '../src/analysis/rules/check';
-import { complaints, expectFixesToWork } from '../src/analysis/rules/testing/checking';
 import { readConfiguration } from '../src/config/read';
 import { planEdit } from '../src/editing/plan';
 import { resolveHost } from '../src/engine/host';
 import type { HostSettings } from '../src/engine/scenario';
+import { checkText } from '../src/rules/check';
+import { complaints, expectFixesToWork } from '../src/rules/testing/checking';
 import { parseXml } from '../src/xml/parse';
 import { applyEdits } from '../src/xml/range';
 

@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { checkText } from '../src/analysis/rules/check';
 import { LimitError } from '../src/config/limits';
 import { fuzz, mutated } from '../src/dotnet/testing/fuzzing';
+import { checkText } from '../src/rules/check';
 import { parseXml } from '../src/xml/parse';
 import { applyEdits } from '../src/xml/range';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkText } from '../src/analysis/rules/check';
+import { checkText } from '../src/rules/check';
 import { hostOf } from './builds';
 import { readCases } from './case-file';
 import { starterCases } from './starters';

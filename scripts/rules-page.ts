@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import { RULES, type Severity } from '../src/analysis/rules/codes';
+import { RULES, type Severity } from '../src/rules/codes';
 
 export const RULES_PAGE = fileURLToPath(new URL('../docs/rules.md', import.meta.url));
 

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { matrixOf } from '../../src/analysis/matrix/matrix';
-import { plainText } from '../../src/analysis/phrase';
-import { play } from '../../src/analysis/run';
-import { explain } from '../../src/analysis/why';
-import { printedParts } from '../../src/analysis/why/printed-parts';
+import { explain } from '../../src/analysis/explain/explain';
+import { printedParts } from '../../src/analysis/explain/printed-parts';
+import { matrixOf } from '../../src/analysis/routing/matrix';
+import { play } from '../../src/analysis/run/run';
 import { parseScenario } from '../../src/engine/scenario';
+import { plainText } from '../../src/text/phrase';
 import { parseXml } from '../../src/xml/parse';
 import { completeScenario } from '../scenario-json';
 import { toInput } from './draft';

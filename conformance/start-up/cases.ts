@@ -1,4 +1,4 @@
-import { play } from '../../src/analysis/run';
+import { play } from '../../src/analysis/run/run';
 import type { Setup, StartUp } from '../../src/analysis/start-up/model';
 import { startUp } from '../../src/analysis/start-up/start-up';
 import { SECTION_HANDLER } from '../../src/editing/section';

@@ -1,5 +1,5 @@
-import { readScenarioFile, ScenarioFileError } from '../analysis/scenario-file';
 import type { Scenario } from '../engine/scenario';
+import { readScenarioFile, ScenarioFileError } from '../formats/scenario-file';
 import type { Input } from './input';
 import { InputError } from './outcome';
 

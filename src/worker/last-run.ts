@@ -1,4 +1,4 @@
-import { play, type Played, type Run } from '../analysis/run';
+import { play, type Played, type Run } from '../analysis/run/run';
 import { parseXml, type XmlError } from '../xml/parse';
 import { jsonOf } from './packing';
 import { progressOf } from './progress';

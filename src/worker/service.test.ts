@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { plainText } from '../analysis/phrase';
-import type { Focus } from '../analysis/view';
-import type { View } from '../analysis/view-model';
 import type { Step } from '../engine/scenario';
+import { plainText } from '../text/phrase';
+import type { Focus } from '../views/view';
+import type { View } from '../views/view-model';
 import { pack, unpacker } from './packing';
 import { createService, type ViewRequest } from './service';
 

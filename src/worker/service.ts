@@ -1,13 +1,13 @@
-import type { Phrase } from '../analysis/phrase';
-import { placesIn, play, type Played, type Run } from '../analysis/run';
-import { readSide } from '../analysis/side';
-import { viewsOf, type Details, type Focus } from '../analysis/view';
-import type { View } from '../analysis/view-model';
+import { placesIn, play, type Played, type Run } from '../analysis/run/run';
 import { findEncoding } from '../dotnet/encodings';
 import type { Intent } from '../editing/intent';
 import type { Plan } from '../editing/plan';
 import { defaultSteps } from '../engine/default-scenario';
+import { readSide } from '../engine/load';
 import { parseScenario, ScenarioError, type HostSettings, type Scenario, type Step } from '../engine/scenario';
+import type { Phrase } from '../text/phrase';
+import { viewsOf, type Details, type Focus } from '../views/view';
+import type { View } from '../views/view-model';
 import { decodeFile, encodeFile, type DecodedFile, type FileEncoding } from '../xml/file-encoding';
 import { parseXml, type XmlError } from '../xml/parse';
 import { runOf } from './last-run';
@@ -56,8 +56,8 @@ const EMPTY_CONFIG = '<log4net />';
 
 async function loadDetails({ details = [] }: ViewRequest): Promise<Details> {
   const [forms, why] = await Promise.all([
-    details.includes('inspection') ? import('../analysis/forms/inspection') : undefined,
-    details.includes('explanation') ? import('../analysis/why') : undefined,
+    details.includes('inspection') ? import('../views/forms/inspection') : undefined,
+    details.includes('explanation') ? import('../analysis/explain/explain') : undefined,
   ]);
   return { inspect: forms?.inspect, explain: why?.explain };
 }
@@ -107,7 +107,7 @@ export function createService(): Service {
       return codec && codec.preamble.length !== 3 ? { name: codec.name, bom: codec.preamble.length > 0 } : undefined;
     },
     async rendererFor(text, event, host) {
-      const { rendererLines } = await import('../analysis/why/renderer');
+      const { rendererLines } = await import('../analysis/explain/renderer');
       const parsed = parseXml(text);
       if (!parsed.ok) return ['Repair the XML to see which renderer takes it.'];
       const run = play(text, parsed.document, { ...parseScenario({ steps: [{ log: event }] }), host });

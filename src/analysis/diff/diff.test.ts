@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { appender, config, filter, layout, refs, set } from '../rules/testing/checking';
+import { appender, config, filter, layout, refs, set } from '../../rules/testing/checking';
 import { sideOf } from '../testing/side';
 import { diffOf } from './diff';
 

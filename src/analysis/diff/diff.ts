@@ -1,10 +1,10 @@
 import { newlineOf } from '../../config/host';
 import type { AppenderConfig } from '../../config/model';
-import type { Side } from '../side';
+import type { Side } from '../../engine/load';
+import { isWriter } from '../../views/subjects';
 import { aspectsOf, FOREIGN_SETTING, type Aspect } from './aspects';
 import type { Change, Diff, Pair } from './change';
 import { Comparison } from './routing';
-import { isWriter } from '../subjects';
 
 export type { Change, Diff, Side };
 

@@ -1,7 +1,7 @@
-import { addTo } from '../grouping';
-import { listOf } from '../phrase';
-import { OTHER_NAME } from '../reach';
-import { lineage } from '../subjects';
+import { addTo } from '../../text/grouping';
+import { listOf } from '../../text/phrase';
+import { lineage } from '../../views/subjects';
+import { OTHER_NAME } from '../routing/reach';
 
 /** A logger with all below it that fare alike. */
 export interface Group {

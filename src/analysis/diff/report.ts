@@ -1,9 +1,9 @@
 import { describeTarget } from '../../catalog/target';
 import type { Configuration } from '../../config/model';
-import { count } from '../phrase';
-import type { Side } from '../side';
-import { findAppender, lineage } from '../subjects';
-import type { Subject } from '../view-model';
+import type { Side } from '../../engine/load';
+import { count } from '../../text/phrase';
+import { findAppender, lineage } from '../../views/subjects';
+import type { Subject } from '../../views/view-model';
 import type { Change, Diff } from './change';
 
 export interface NamedSide extends Side {

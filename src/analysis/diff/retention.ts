@@ -4,8 +4,8 @@ import type { Host } from '../../config/host';
 import type { AppenderConfig } from '../../config/model';
 import { rollPeriodOf } from '../../config/roll-period';
 import { compileDateFormat } from '../../dotnet/date-format';
-import { rollsInUtc } from '../disk/rolled-names';
-import { byteSize, count } from '../phrase';
+import { byteSize, count } from '../../text/phrase';
+import { rollsInUtc } from '../../views/files/rolled-names';
 
 function exactSize(bytes: number): string {
   const short = byteSize(bytes);

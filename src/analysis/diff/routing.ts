@@ -1,9 +1,9 @@
 import type { Level } from '../../catalog/schema';
-import { describeLevels, levelsInPlay } from '../level-sets';
-import { describeConditions } from '../matrix/matrix';
-import { describeTimes, listOf } from '../phrase';
-import { OTHER_NAME, type Passage } from '../reach';
-import type { Side } from '../side';
+import type { Side } from '../../engine/load';
+import { describeTimes, listOf } from '../../text/phrase';
+import { describeLevels, levelsInPlay } from '../routing/level-sets';
+import { describeConditions } from '../routing/matrix';
+import { OTHER_NAME, type Passage } from '../routing/reach';
 import type { Change, Pair } from './change';
 import { NameTree } from './groups';
 import { Routing } from './side-routing';

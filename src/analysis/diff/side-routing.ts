@@ -6,10 +6,10 @@ import type { AppenderConfig } from '../../config/model';
 import { filterChain, flagOf, numberOf, objectOf } from '../../config/values';
 import { fixFlagsOf } from '../../engine/appenders/buffer';
 import { contentNeededBy } from '../../engine/filters';
-import { listOf } from '../phrase';
-import { reachesOf, type Passage, type Reaches } from '../reach';
-import { fixNamesOf } from '../rules/buffers';
-import type { Side } from '../side';
+import type { Side } from '../../engine/load';
+import { fixNamesOf } from '../../rules/buffers';
+import { listOf } from '../../text/phrase';
+import { reachesOf, type Passage, type Reaches } from '../routing/reach';
 import { signatureOf } from './signature';
 
 const NOWHERE: Passage = { least: 0, most: 0, conditions: [], routes: [] };

@@ -5,7 +5,7 @@ import type { AppenderConfig, Configuration } from '../../config/model';
 import { readConfiguration } from '../../config/read';
 import { compileDateFormat } from '../../dotnet/date-format';
 import { VolumeRun, type Stream } from '../../engine/volume';
-import { withValues } from '../isolate';
+import { withValues } from '../routing/isolate';
 import type { Load } from './load';
 
 /** `reason` completes "because …". `bytes` is absent when only the forecast's own peak can tell. */

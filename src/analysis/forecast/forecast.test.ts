@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { HostSettings, Step } from '../../engine/scenario';
 import { simulate } from '../../engine/simulate';
-import { appender, config, layout, set } from '../rules/testing/checking';
+import { appender, config, layout, set } from '../../rules/testing/checking';
 import { sideOf } from '../testing/side';
 import { forecast, type Load } from './forecast';
 

@@ -5,7 +5,7 @@ import { objectOf } from '../../config/values';
 import { encodingFor } from '../../engine/appenders/network';
 import { previewLayout } from '../../engine/preview';
 import type { Stream } from '../../engine/volume';
-import { reachesOf } from '../reach';
+import { reachesOf } from '../routing/reach';
 
 /** One kind of event. */
 export interface Share {

@@ -1,4 +1,4 @@
-import { count, roughSize } from '../phrase';
+import { count, roughSize } from '../../text/phrase';
 import type { AppenderForecast } from './forecast';
 import type { Load } from './load';
 

@@ -1,6 +1,6 @@
 import { textOf } from '../../config/values';
-import { reachesOf } from '../reach';
-import type { Side } from '../side';
+import type { Side } from '../../engine/load';
+import { reachesOf } from '../routing/reach';
 import type { Format } from './formats';
 import type { Line, Totals } from './model';
 import { keptShare } from './savings';

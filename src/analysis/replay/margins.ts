@@ -3,7 +3,7 @@ import type { Host } from '../../config/host';
 import type { Component } from '../../config/model';
 import { patternParts } from '../../config/pattern-parts';
 import { settingOf, textOf } from '../../config/values';
-import { shortNameOf } from '../rules/scope';
+import { shortNameOf } from '../../rules/scope';
 import { createMatcher } from './matcher';
 import type { LineReader, Sink } from './model';
 import { LINE_END, piecesOf, type Piece } from './pieces';

@@ -1,7 +1,7 @@
 import { findLevel } from '../../config/convert';
-import { count } from '../phrase';
+import type { Side } from '../../engine/load';
+import { count } from '../../text/phrase';
 import { looksLikeName } from './best-fit';
-import type { Side } from '../side';
 import type { Format } from './formats';
 import type { Totals } from './model';
 import { LINE_END, type Piece } from './pieces';

@@ -1,7 +1,7 @@
 import { encodingOf } from '../../config/values';
+import type { Side } from '../../engine/load';
 import { rankFormats } from './best-fit';
 import { decoderFor, ENCODINGS } from './encoding';
-import type { Side } from '../side';
 import { formatsIn, patternFormat, xmlFormat, type Format } from './formats';
 import { LineSplitter } from './lines';
 import type { Choice, Line, Replay, Sink } from './model';

@@ -1,8 +1,8 @@
 import { findLevel } from '../../config/convert';
 import type { Configuration } from '../../config/model';
-import { reachesOf, type Reaches } from '../reach';
-import { lineage } from '../subjects';
-import type { Side } from '../side';
+import type { Side } from '../../engine/load';
+import { lineage } from '../../views/subjects';
+import { reachesOf, type Reaches } from '../routing/reach';
 import type { Kind } from './model';
 
 /** Bytes of the log, and how many of them the config would still write at most. */

@@ -1,6 +1,6 @@
 import { tryInteger } from '../../config/numbers';
 import type { ConverterToken } from '../../config/pattern';
-import type { Side } from '../side';
+import type { Side } from '../../engine/load';
 import type { Format } from './formats';
 
 const partsKept = ({ option }: ConverterToken): number => Math.max(tryInteger(option?.trim() ?? '') ?? 0, 0);

@@ -1,9 +1,9 @@
 import type { Host } from '../../config/host';
 import type { Scenario } from '../../engine/scenario';
+import { count } from '../../text/phrase';
+import { shorten } from '../../views/output-views';
 import { parseXml } from '../../xml/parse';
-import { shorten } from '../output-views';
-import { count } from '../phrase';
-import { play, type Run } from '../run';
+import { play, type Run } from '../run/run';
 import type { BasicOutput } from './model';
 
 const PATTERN = '%timestamp [%thread] %level %logger %ndc - %message%newline';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseXml } from '../../xml/parse';
-import { play } from '../run';
+import { play } from '../run/run';
 import { csharpString, xmlString } from './snippets';
 import { startUp } from './start-up';
 

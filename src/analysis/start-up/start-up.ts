@@ -1,5 +1,5 @@
 import { DotNetException } from '../../dotnet/exception';
-import type { Run } from '../run';
+import type { Run } from '../run/run';
 import { readApplicationConfig } from './application-config';
 import { basicOutput } from './basic';
 import { error, note, warning, type Case, type Remark } from './case';

@@ -2,12 +2,12 @@ import type { Level } from '../../catalog/schema';
 import type { AppenderConfig } from '../../config/model';
 import { filterChain, levelOf, settingsNamed } from '../../config/values';
 import type { Intent } from '../../editing/intent';
+import type { Side } from '../../engine/load';
 import type { EventTrace, Gate } from '../../engine/trace';
+import { diagnose } from '../../rules/check';
+import { encloses, shortNameOf } from '../../rules/scope';
+import { idOf, lineage, waysInto } from '../../views/subjects';
 import type { TextEdit } from '../../xml/range';
-import { diagnose } from '../rules/check';
-import { encloses, shortNameOf } from '../rules/scope';
-import type { Side } from '../side';
-import { idOf, lineage, waysInto } from '../subjects';
 
 export interface Move {
   title: string;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { runScenario } from '../../engine/run';
+import { appender, config, filter, layout, log, refs, set } from '../../rules/testing/checking';
 import { applyEdits } from '../../xml/range';
-import { appender, config, filter, layout, log, refs, set } from '../rules/testing/checking';
 import { sideOf } from '../testing/side';
 import { whyNot } from './why-not';
 

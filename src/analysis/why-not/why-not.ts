@@ -10,8 +10,8 @@ import { parseXml } from '../../xml/parse';
 import { applyEdits, type TextEdit } from '../../xml/range';
 import { composeEdits } from '../../xml/splice-compose';
 import { routingDiffOf } from '../diff/diff';
+import { isTaken } from '../routing/deliveries';
 import { movesFor, type Move } from './moves';
-import { isTaken } from '../deliveries';
 
 export interface Remedy {
   /** What to do, one sentence for each edit. */

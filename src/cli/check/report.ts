@@ -1,4 +1,4 @@
-import type { Code, Severity } from '../../analysis/rules/codes';
+import type { Code, Severity } from '../../rules/codes';
 import type { TextEdit } from '../../xml/range';
 
 /** From 1, in UTF-16 units. The end is exclusive. */

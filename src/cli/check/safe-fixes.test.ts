@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Diagnostic } from '../../analysis/rules/diagnostic';
+import type { Diagnostic } from '../../rules/diagnostic';
 import { applySafeFixes } from './safe-fixes';
 
 /** A checker that wants each match of a pattern replaced. */

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../analysis/rules/diagnostic';
+import type { Diagnostic } from '../../rules/diagnostic';
 import { applyEdits, positionsIn, type TextEdit } from '../../xml/range';
 import type { AppliedFix } from './report';
 

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { count } from '../../analysis/phrase';
 import type { Target } from '../../catalog/target';
+import { count } from '../../text/phrase';
 import { asGithub } from '../check/as-github';
 import { asJsonList } from '../check/as-json';
 import { asSarif } from '../check/as-sarif';

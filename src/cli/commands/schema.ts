@@ -1,8 +1,8 @@
-import type { Command } from 'commander';
 import { writeFile } from 'node:fs/promises';
-import { xsdFor } from '../../analysis/schema/xsd';
+import type { Command } from 'commander';
 import type { Target } from '../../catalog/target';
 import { resolveHost } from '../../engine/host';
+import { xsdFor } from '../../language/xsd/xsd';
 import { causeOf, codeOf, InputError, STATUS } from '../outcome';
 import { addTargetOptions, targetFrom } from '../target-options';
 import { finish } from '../terminal';

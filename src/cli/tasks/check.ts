@@ -1,9 +1,9 @@
-import { checkText } from '../../analysis/rules/check';
-import type { Diagnostic } from '../../analysis/rules/diagnostic';
-import { malformed } from '../../analysis/rules/malformed';
-import { SIZE_ADVICE } from '../../analysis/stall';
+import { SIZE_ADVICE } from '../../analysis/run/stall';
 import type { Target } from '../../catalog/target';
 import { LimitError } from '../../config/limits';
+import { checkText } from '../../rules/check';
+import type { Diagnostic } from '../../rules/diagnostic';
+import { malformed } from '../../rules/malformed';
 import { causeOfStall } from '../../worker/features/run-trouble';
 import type { Progress } from '../../worker/node-thread';
 import { decodeFile, encodeFile, type DecodedFile } from '../../xml/file-encoding';

@@ -1,10 +1,10 @@
-import { plainText } from '../../analysis/phrase';
-import { placesIn } from '../../analysis/run';
-import { explain } from '../../analysis/why';
+import { explain } from '../../analysis/explain/explain';
+import { placesIn } from '../../analysis/run/run';
 import { whyNot } from '../../analysis/why-not/why-not';
 import { describeTarget, type Target } from '../../catalog/target';
 import type { EventSpec, Scenario } from '../../engine/scenario';
 import { simulate } from '../../engine/simulate';
+import { plainText } from '../../text/phrase';
 import type { Progress } from '../../worker/node-thread';
 import type { Input } from '../input';
 import { InputError, STATUS, type Outcome } from '../outcome';

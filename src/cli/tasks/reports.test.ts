@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { appender, config, layout, log, refs, set } from '../../analysis/rules/testing/checking';
+import { appender, config, layout, log, refs, set } from '../../rules/testing/checking';
 import { perform } from '../tasks';
 
 const progress = { watch() {}, beat() {}, reach() {} };

@@ -1,12 +1,12 @@
-import { labelOf } from '../../analysis/appender-cards';
-import { deliveriesByAppender } from '../../analysis/deliveries';
-import { problemsOf } from '../../analysis/messages';
-import { outputsOf } from '../../analysis/output-views';
-import { byteSize, count } from '../../analysis/phrase';
-import type { Run } from '../../analysis/run';
-import type { OutputSummary } from '../../analysis/view-model';
+import { deliveriesByAppender } from '../../analysis/routing/deliveries';
+import type { Run } from '../../analysis/run/run';
 import { describeTarget } from '../../catalog/target';
 import type { FileOutput, Medium, OutputEntry } from '../../engine/trace';
+import { byteSize, count } from '../../text/phrase';
+import { labelOf } from '../../views/appender-cards';
+import { problemsOf } from '../../views/messages';
+import { outputsOf } from '../../views/output-views';
+import type { OutputSummary } from '../../views/view-model';
 import { printable } from '../terminal';
 
 export interface TextOptions {

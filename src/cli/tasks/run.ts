@@ -1,6 +1,5 @@
-import { checkExpectations, hasExpectations, type Verdict } from '../../analysis/expectations';
-import { count } from '../../analysis/phrase';
-import { placesIn } from '../../analysis/run';
+import { checkExpectations, hasExpectations, type Verdict } from '../../analysis/expectations/expectations';
+import { placesIn } from '../../analysis/run/run';
 import type { Target } from '../../catalog/target';
 import { readConfiguration } from '../../config/read';
 import { defaultSteps } from '../../engine/default-scenario';
@@ -8,6 +7,7 @@ import { resolveHost } from '../../engine/host';
 import { emptyResult } from '../../engine/run';
 import type { Scenario } from '../../engine/scenario';
 import { countEvents, simulate } from '../../engine/simulate';
+import { count } from '../../text/phrase';
 import type { Progress } from '../../worker/node-thread';
 import { parseConfigFile } from '../config-file';
 import type { Input } from '../input';

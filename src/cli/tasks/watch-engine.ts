@@ -1,4 +1,4 @@
-import { stallAdvice } from '../../analysis/stall';
+import { stallAdvice } from '../../analysis/run/stall';
 import type { Configuration } from '../../config/model';
 import type { Step } from '../../engine/scenario';
 import type { Observer } from '../../engine/world';

@@ -1,8 +1,7 @@
-import './buffers.css';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { create } from 'zustand';
-import type { BufferReport, EventGroup } from '../../analysis/buffer-reports';
+import type { BufferReport, EventGroup } from '../../analysis/explain/buffer-reports';
 import type * as Buffers from '../../worker/features/buffers';
 import { feature } from '../../worker/web-client';
 import { followRun } from '../state/follow-run';
@@ -10,6 +9,7 @@ import { reuse } from '../state/reuse';
 import { playedScenario, shownAt } from '../state/scenario';
 import { selectEvent, useSelection } from '../state/selection';
 import { useViewState } from '../state/view';
+import './buffers.css';
 
 const MAX_UNFOLDED = 5;
 

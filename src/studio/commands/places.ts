@@ -1,9 +1,9 @@
-import type { Subject, View } from '../../analysis/view-model';
+import type { Subject, View } from '../../views/view-model';
 import { loadExamples, openExample } from '../examples/open';
 import { allLoggers } from '../flow/nodes';
 import { openLesson, teacher } from '../learn/session';
-import { CONFIG_ROW, RUN_ROW } from '../shell/pane-list';
 import { goToPane } from '../shell/pane-focus';
+import { CONFIG_ROW, RUN_ROW } from '../shell/pane-list';
 import { select } from '../state/selection';
 import type { Command } from './search';
 

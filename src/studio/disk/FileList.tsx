@@ -1,5 +1,5 @@
 import { useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import type { FileRow } from '../../analysis/disk/disk-view';
+import type { FileRow } from '../../views/files/disk-view';
 import { byteSize, count } from '../../worker/quantities';
 import { nearestIndex } from '../ui/nearest-index';
 import { useEvenRows } from '../ui/use-even-rows';

@@ -1,6 +1,5 @@
-import './disk.css';
 import { useCallback, useState, type ReactNode } from 'react';
-import type { DiskSummary } from '../../analysis/disk/disk-view';
+import type { DiskSummary } from '../../views/files/disk-view';
 import type { DiskSource } from '../../worker/features/disk';
 import { byteSize, count } from '../../worker/quantities';
 import { MomentBanner } from '../scenario/lazy-notes';
@@ -10,10 +9,11 @@ import { useShownScenario } from '../state/scenario';
 import { useView } from '../state/view';
 import { PaneTools } from '../ui/PaneTools';
 import { Segments } from '../ui/Segments';
-import { engine } from './engine';
 import { FileContent } from './FileContent';
 import { FileList } from './FileList';
 import { History } from './History';
+import { engine } from './engine';
+import './disk.css';
 
 interface Disk {
   /** The last one that was well formed. */

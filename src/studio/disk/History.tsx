@@ -1,5 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
-import type { ChangeRow } from '../../analysis/disk/disk-view';
+import type { ChangeRow } from '../../views/files/disk-view';
 import type { DiskSource } from '../../worker/features/disk';
 import { useLatestAnswer } from '../shell/use-latest-answer';
 import { Refusal } from '../ui/Field';

@@ -1,14 +1,14 @@
 import { useEffect, useState, type ChangeEvent, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { Phrase } from '../../analysis/phrase';
+import type { Phrase } from '../../text/phrase';
 import { ask } from '../../worker/web-client';
 import { useDocument } from '../state/document';
 import { useScenario } from '../state/scenario';
 import { messageOf } from '../state/toast';
 import { Field } from '../ui/Field';
-import { PhraseText } from '../ui/marks';
 import type { Anchor } from '../ui/OverlayButton';
 import { PopoverSheet } from '../ui/PopoverSheet';
+import { PhraseText } from '../ui/marks';
 import { DETAIL_LABELS, eventOf, useDraft, type Detail } from './draft';
 
 type Row = [name: Detail, example: string, lines?: 'lines'];

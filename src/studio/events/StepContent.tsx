@@ -1,6 +1,6 @@
 import { Clock, X } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import type { StepRow } from '../../analysis/view-model';
+import type { StepRow } from '../../views/view-model';
 import { removeStep } from '../state/scenario';
 import { LevelChip } from '../ui/marks';
 import { useVerdicts } from './steps';

@@ -1,6 +1,6 @@
 import { useEffect, useId, useMemo, useRef, useState, type DragEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import type { StepRow, StepSeries } from '../../analysis/view-model';
+import type { StepRow, StepSeries } from '../../views/view-model';
 import { removeStep, useScenario } from '../state/scenario';
 import { goToEnd, selectEvent, useSelection } from '../state/selection';
 import { useView } from '../state/view';

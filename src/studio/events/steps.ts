@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Verdict } from '../../analysis/expectations';
+import type { Verdict } from '../../analysis/expectations/expectations';
 import type { Step } from '../../engine/scenario';
 import { showDialog } from '../shell/dialogs';
 import { useScenario } from '../state/scenario';

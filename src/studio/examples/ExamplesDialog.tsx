@@ -1,12 +1,12 @@
-import './examples.css';
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { Example } from '../../analysis/learn/example';
+import type { Example } from '../../learn/example';
+import { WideDialog } from '../shell/WideDialog';
 import type { DialogProps } from '../shell/dialogs';
 import { useAnswer } from '../shell/use-answer';
-import { WideDialog } from '../shell/WideDialog';
 import { Refusal } from '../ui/Field';
 import { loadExamples, openExample } from './open';
+import './examples.css';
 
 /** The XML is searched too, so that the name of a type or a setting finds its examples. */
 function matches({ title, purpose, text }: Example, query: string): boolean {

@@ -1,4 +1,4 @@
-import type { Example } from '../../analysis/learn/example';
+import type { Example } from '../../learn/example';
 import type * as Examples from '../../worker/features/examples';
 import { feature } from '../../worker/web-client';
 import { UTF_8 } from '../state/document';

@@ -1,15 +1,15 @@
 import { memo, useState, type DragEvent, type ReactNode } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components';
-import type { AppenderCard } from '../../analysis/view-model';
 import type { LoggerName } from '../../editing/intent';
+import type { AppenderCard } from '../../views/view-model';
 import { edit } from '../state/edit';
 import { select } from '../state/selection';
 import { useView } from '../state/view';
 import { LevelChip } from '../ui/marks';
 import { useFirstRows } from '../ui/use-first-rows';
 import { useRoute } from '../why/store';
-import { keyOf, LOGGER_DRAG } from './nodes';
 import { SubjectMarks } from './ProblemMark';
+import { keyOf, LOGGER_DRAG } from './nodes';
 import { useTabbing } from './use-tabbing';
 
 const CARDS_AT_A_TIME = 60;

@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { LoggerNode } from '../../analysis/view-model';
+import type { LoggerNode } from '../../views/view-model';
 import { edit } from '../state/edit';
 import { useView, useViewState } from '../state/view';
 import { MenuButton, type MenuAction } from '../ui/MenuButton';

@@ -1,18 +1,18 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { memo, useState, type ReactNode } from 'react';
 import { Button, Tree, TreeItem, TreeItemContent } from 'react-aria-components';
-import type { LoggerNode } from '../../analysis/view-model';
+import type { LoggerNode } from '../../views/view-model';
 import { ShareBadge } from '../replay/ShareBadge';
 import { edit } from '../state/edit';
 import { select } from '../state/selection';
 import { useView } from '../state/view';
-import { levelClass } from '../ui/marks';
 import { MenuButton } from '../ui/MenuButton';
+import { levelClass } from '../ui/marks';
 import { useFirstRows } from '../ui/use-first-rows';
 import { useRoute } from '../why/store';
 import { AttachMenu } from './AttachMenu';
-import { keyOf, LOGGER_DRAG, matching, pruned, unfoldedLoggers } from './nodes';
 import { SubjectMarks } from './ProblemMark';
+import { keyOf, LOGGER_DRAG, matching, pruned, unfoldedLoggers } from './nodes';
 import { useTabbing } from './use-tabbing';
 
 const INDENT = 24;

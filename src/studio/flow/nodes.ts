@@ -1,4 +1,4 @@
-import type { AppenderCard, LoggerNode, Subject } from '../../analysis/view-model';
+import type { AppenderCard, LoggerNode, Subject } from '../../views/view-model';
 import { freeName } from '../../worker/text';
 
 /** Names a logger or an appender among the things drawn. */

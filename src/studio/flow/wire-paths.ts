@@ -1,4 +1,4 @@
-import type { AppenderCard, LoggerNode, Route, RouteHop } from '../../analysis/view-model';
+import type { AppenderCard, LoggerNode, Route, RouteHop } from '../../views/view-model';
 import { allLoggers, keyOf } from './nodes';
 
 export interface Box {

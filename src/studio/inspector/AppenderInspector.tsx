@@ -1,12 +1,12 @@
 import { memo, type ReactNode } from 'react';
-import type { Inspection } from '../../analysis/form-model';
+import type { Inspection } from '../../views/forms/form-model';
 import { freeAppenderName } from '../flow/nodes';
 import { edit, offerEdit } from '../state/edit';
 import { select } from '../state/selection';
 import { useView } from '../state/view';
-import { Check } from '../ui/controls';
 import { MenuButton } from '../ui/MenuButton';
 import { PaneTools } from '../ui/PaneTools';
+import { Check } from '../ui/controls';
 import { useFirstRows } from '../ui/use-first-rows';
 import { usePrompt } from '../ui/use-prompt';
 import { Attachments, CHECKS_AT_A_TIME, setAttached } from './Attachments';

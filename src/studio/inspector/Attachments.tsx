@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Attachment } from '../../analysis/form-model';
 import type { AppenderId, LoggerName } from '../../editing/intent';
+import type { Attachment } from '../../views/forms/form-model';
 import { offerEdit, type Refused } from '../state/edit';
 import { Check } from '../ui/controls';
 import { useFirstRows } from '../ui/use-first-rows';

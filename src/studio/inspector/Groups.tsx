@@ -1,8 +1,8 @@
 import { Plus } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { Group, ObjectForm } from '../../analysis/form-model';
 import type { Intent, ObjectPath } from '../../editing/intent';
+import type { Group, ObjectForm } from '../../views/forms/form-model';
 import { edit } from '../state/edit';
 import { MenuButton } from '../ui/MenuButton';
 import { usePrompt } from '../ui/use-prompt';

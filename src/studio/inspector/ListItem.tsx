@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp, ChevronDown, ChevronRight, GripVertical } from 'lucide-react';
 import { useState, type DragEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { ObjectForm } from '../../analysis/form-model';
+import type { ObjectForm } from '../../views/forms/form-model';
 import { ProblemMark } from '../flow/ProblemMark';
 import { PhraseText } from '../ui/marks';
 import { RemoveButton } from './parts';

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import type { Inspection } from '../../analysis/form-model';
+import type { Inspection } from '../../views/forms/form-model';
 import { edit, offerEdit } from '../state/edit';
 import { select } from '../state/selection';
 import { useView } from '../state/view';
-import { Check, ChoiceField } from '../ui/controls';
 import { PaneTools } from '../ui/PaneTools';
 import type { Prompt } from '../ui/PromptDialog';
+import { Check, ChoiceField } from '../ui/controls';
 import { usePrompt } from '../ui/use-prompt';
 import { Attachments } from './Attachments';
-import { ActionsMenu, Section } from './parts';
 import { ProblemNotes } from './ProblemNotes';
+import { ActionsMenu, Section } from './parts';
 
 type Logger = Extract<Inspection, { kind: 'logger' }>;
 

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { Field, Group, ObjectForm } from '../../analysis/form-model';
+import type { Field, Group, ObjectForm } from '../../views/forms/form-model';
 import { count } from '../../worker/quantities';
 import type { Range } from '../../xml/range';
 import { ListGroup, SingleGroup } from './Groups';

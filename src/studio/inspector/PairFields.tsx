@@ -1,14 +1,14 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { ObjectForm, Pair } from '../../analysis/form-model';
 import type { Intent, ObjectPath } from '../../editing/intent';
+import type { ObjectForm, Pair } from '../../views/forms/form-model';
 import { offerEdit } from '../state/edit';
 import { Refusal } from '../ui/Field';
 import { useTextDraft } from '../ui/use-draft';
 import { usePrompt } from '../ui/use-prompt';
-import { RemoveButton, Section } from './parts';
 import { ProblemNotes } from './ProblemNotes';
+import { RemoveButton, Section } from './parts';
 
 function PairRow({ object, pair }: { object: ObjectPath; pair: Pair }): ReactNode {
   const { name: setting, index } = pair;

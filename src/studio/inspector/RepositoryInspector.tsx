@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { CustomLevel, Inspection, Renderer } from '../../analysis/form-model';
+import type { CustomLevel, Inspection, Renderer } from '../../views/forms/form-model';
 import { offerEdit } from '../state/edit';
 import { useView } from '../state/view';
 import { PaneTools } from '../ui/PaneTools';

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import type { Field } from '../../analysis/form-model';
 import type { ObjectPath } from '../../editing/intent';
+import type { Field } from '../../views/forms/form-model';
 import { offerEdit } from '../state/edit';
 import { Check, ChoiceField, TextField } from '../ui/controls';
 import { PhraseText } from '../ui/marks';
 import type { Commit } from '../ui/use-draft';
 import { FlagsField } from './FlagsField';
-import { PatternField } from './pattern/PatternField';
 import { ProblemNotes } from './ProblemNotes';
 import { SizeField } from './SizeField';
+import { PatternField } from './pattern/PatternField';
 
 /** Picks the control for a field. Committing empty text unsets it. */
 export function FieldControl({ field, onCommit }: { field: Field; onCommit: Commit<string> }): ReactNode {

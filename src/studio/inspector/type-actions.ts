@@ -1,5 +1,5 @@
-import type { TypeChoice } from '../../analysis/form-model';
 import type { Intent } from '../../editing/intent';
+import type { TypeChoice } from '../../views/forms/form-model';
 import { edit, offerEdit } from '../state/edit';
 import type { MenuAction } from '../ui/MenuButton';
 import type { Ask } from '../ui/use-prompt';

@@ -1,14 +1,14 @@
-import './learn.css';
 import { Check, Lightbulb, X } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { Lesson } from '../../analysis/learn/lesson';
+import type { Lesson } from '../../learn/lesson';
 import { showDialog } from '../shell/dialogs';
+import { Prose } from './Prose';
+import { Task } from './Task';
 import { LESSON_LINK, useLesson } from './address';
 import { useProgress } from './progress';
-import { Prose } from './Prose';
 import { closeLesson, predict, resetLesson } from './session';
-import { Task } from './Task';
+import './learn.css';
 
 function Prediction({ lesson, guess }: { lesson: Lesson; guess: number | undefined }): ReactNode {
   const { question, options, answer, result } = lesson.prediction;

@@ -1,14 +1,14 @@
 import { Circle, CircleCheck, Lightbulb } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { Verdict } from '../../analysis/learn/check';
-import type { Lesson } from '../../analysis/learn/lesson';
+import type { Verdict } from '../../learn/check';
+import type { Lesson } from '../../learn/lesson';
 import { latestOnly } from '../../worker/latest';
 import { changeText, useDocument } from '../state/document';
 import { messageOf } from '../state/toast';
+import { Prose } from './Prose';
 import { useLesson } from './address';
 import { noteProgress, useProgress } from './progress';
-import { Prose } from './Prose';
 import { closeLesson, openLesson, teacher } from './session';
 
 /** Follows every edit. The last verdict stays until the next is in, so that typing does not flicker. */

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Lesson } from '../../analysis/learn/lesson';
+import type { Lesson } from '../../learn/lesson';
 
 // Only this and the empty panel area are in the first download.
 

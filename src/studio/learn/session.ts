@@ -1,5 +1,5 @@
-import type { Lesson } from '../../analysis/learn/lesson';
 import type { Step } from '../../engine/scenario';
+import type { Lesson } from '../../learn/lesson';
 import type * as Learn from '../../worker/features/learn';
 import { feature } from '../../worker/web-client';
 import { changeText, useDocument, UTF_8, type OpenFile } from '../state/document';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Band, Matrix } from '../../analysis/matrix/matrix';
+import type { Band, Matrix } from '../../analysis/routing/matrix';
 import { levelClass } from '../ui/marks';
 
 type Levels = Matrix['levels'];

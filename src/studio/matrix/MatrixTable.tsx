@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { memo, useEffect, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
-import type { Band, Matrix, MatrixRow } from '../../analysis/matrix/matrix';
+import type { Band, Matrix, MatrixRow } from '../../analysis/routing/matrix';
 import { nearestIndex } from '../ui/nearest-index';
 import { useGrowingList } from '../ui/use-growing-list';
 import { tryEvent, useWhy } from '../why/store';

@@ -1,16 +1,16 @@
-import './output.css';
 import { lazy, Suspense, useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { OutputView } from '../../analysis/view-model';
 import type { OutputEntry } from '../../engine/trace';
+import type { OutputView } from '../../views/view-model';
 import { BufferNote, MomentBanner } from '../scenario/lazy-notes';
 import { selectEvent } from '../state/selection';
 import { useView } from '../state/view';
 import { PaneTools } from '../ui/PaneTools';
 import { askWhyNot } from '../why/ask-why-not';
-import { blocksOf, entriesOf, isLong, LINE_HEIGHT, type Block } from './blocks';
 import { Entries } from './Entries';
+import { blocksOf, entriesOf, isLong, LINE_HEIGHT, type Block } from './blocks';
 import { revealCurrent } from './reveal';
+import './output.css';
 
 const VirtualBlocks = lazy(() => import('./VirtualBlocks'));
 

@@ -1,5 +1,5 @@
-import type { OutputView } from '../../analysis/view-model';
 import type { OutputEntry } from '../../engine/trace';
+import type { OutputView } from '../../views/view-model';
 
 /** A stretch of one appender's entries, from `start` to before `end`: the unit that the list draws or leaves out. */
 export interface Block {

@@ -1,12 +1,12 @@
-import './pins.css';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { Verdict } from '../../analysis/expectations';
+import type { Verdict } from '../../analysis/expectations/expectations';
 import { PinMark } from '../events/StepContent';
 import { useVerdicts } from '../events/steps';
-import type { DialogProps } from '../shell/dialogs';
 import { WideDialog } from '../shell/WideDialog';
+import type { DialogProps } from '../shell/dialogs';
 import { changePins, showWhy } from './pins';
+import './pins.css';
 
 /** The list follows at once, so that a second click cannot act on places that have shifted. */
 function remove(gone: Verdict): void {

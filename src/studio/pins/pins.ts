@@ -1,4 +1,4 @@
-import type { Verdict } from '../../analysis/expectations';
+import type { Verdict } from '../../analysis/expectations/expectations';
 import type { Expectation } from '../../engine/scenario';
 import type * as Pins from '../../worker/features/pins';
 import { feature } from '../../worker/web-client';

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { Radio, RadioGroup, Label } from 'react-aria-components';
-import type { HostTexts } from '../../analysis/view-model';
+import { Label, Radio, RadioGroup } from 'react-aria-components';
 import type { HostSettings } from '../../engine/scenario';
+import type { HostTexts } from '../../views/view-model';
 import { setHost, useScenario } from '../state/scenario';
 import { messageOf } from '../state/toast';
 import { useView } from '../state/view';
-import { TextField } from '../ui/controls';
-import { formatPairs, parsePairs } from '../ui/pairs';
 import type { Anchor } from '../ui/OverlayButton';
 import { PopoverSheet } from '../ui/PopoverSheet';
+import { TextField } from '../ui/controls';
+import { formatPairs, parsePairs } from '../ui/pairs';
 import { TARGET_CHOICES } from './choices';
 
 const TEXTS: [keyof HostTexts, string][] = [

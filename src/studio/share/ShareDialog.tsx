@@ -1,16 +1,16 @@
-import './share.css';
 import { useCallback, useState, type ReactNode } from 'react';
+import type { Omission, ShareOptions } from '../../formats/sharing';
 import type * as Share from '../../worker/features/share';
-import type { Omission, ShareOptions } from '../../worker/formats/sharing';
 import { feature } from '../../worker/web-client';
 import { CopyButton } from '../shell/CopyButton';
+import { WideDialog } from '../shell/WideDialog';
 import type { DialogProps } from '../shell/dialogs';
 import { useAnswer } from '../shell/use-answer';
-import { WideDialog } from '../shell/WideDialog';
 import { useDocument } from '../state/document';
 import { useScenario } from '../state/scenario';
 import { useWorkInfo } from '../state/work';
 import { Refusal } from '../ui/Field';
+import './share.css';
 
 const LONG_LINK = 8000;
 const isLocal = /^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import type { View } from '../../analysis/view-model';
+import type { View } from '../../views/view-model';
 import type * as RunTrouble from '../../worker/features/run-trouble';
 import { pack, unpacker } from '../../worker/packing';
 import type { ViewRequest } from '../../worker/service';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import type { Played } from '../../analysis/run';
+import type { Played } from '../../analysis/run/run';
 import type { HostSettings, Scenario, Step } from '../../engine/scenario';
 import { ask } from '../../worker/web-client';
 import { selectEvent, useSelection, type Moment } from './selection';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Focus } from '../../analysis/view';
-import type { Subject } from '../../analysis/view-model';
+import type { Focus } from '../../views/view';
+import type { Subject } from '../../views/view-model';
 import type { Range } from '../../xml/range';
 import { showPane } from './panes';
 

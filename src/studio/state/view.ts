@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { OutputView, View } from '../../analysis/view-model';
+import type { OutputView, View } from '../../views/view-model';
 import { latestOnly } from '../../worker/latest';
 import type { Detail } from '../../worker/service';
 import { useSight } from '../output/sight';

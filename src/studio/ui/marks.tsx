@@ -1,9 +1,9 @@
 import { Bug, CircleX, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Phrase } from '../../analysis/phrase';
-import type { Message, Place } from '../../analysis/view-model';
 import { ERROR, INFO, OFF, WARN } from '../../catalog/levels';
 import type { Level } from '../../catalog/schema';
+import type { Phrase } from '../../text/phrase';
+import type { Message, Place } from '../../views/view-model';
 import { goToXml } from '../state/selection';
 
 /** The classes of a level's chip. Custom levels take the colour of the built-in one below them. */

@@ -1,13 +1,13 @@
 import { ArrowUp, Check, CircleMinus, Hourglass, Minus, X } from 'lucide-react';
 import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { Explanation, WhyLine } from '../../analysis/view-model';
+import type { Explanation, WhyLine } from '../../views/view-model';
 import type { Asked } from '../../worker/features/why';
-import { LineLink, PhraseText } from '../ui/marks';
 import { PaneTools } from '../ui/PaneTools';
+import { LineLink, PhraseText } from '../ui/marks';
 import { useGrowingList } from '../ui/use-growing-list';
-import { askWhyNot } from './ask-why-not';
 import { Player } from './Player';
+import { askWhyNot } from './ask-why-not';
 import { useWhy } from './store';
 
 const LINES_AT_A_TIME = 25;

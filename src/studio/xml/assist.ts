@@ -1,4 +1,4 @@
-import type { Completion, OutlineItem } from '../../analysis/language/language';
+import type { Completion, OutlineItem } from '../../language/language';
 import { showError } from '../state/toast';
 import { language, rangeIn, requestFor } from './language';
 import { asMarkdown } from './markdown';

@@ -1,5 +1,5 @@
-import { bufferReports, type BufferReport } from '../../analysis/buffer-reports';
-import type { Played } from '../../analysis/run';
+import { bufferReports, type BufferReport } from '../../analysis/explain/buffer-reports';
+import type { Played } from '../../analysis/run/run';
 import { runOf } from '../last-run';
 
 export function reports(text: string, scenario: Played): BufferReport[] {

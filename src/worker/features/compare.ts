@@ -1,7 +1,7 @@
 import { diffOf } from '../../analysis/diff/diff';
 import { describeSide, groupsOf, reportLines, verdictOf, type ChangeGroup } from '../../analysis/diff/report';
-import { sideOf } from '../../analysis/side';
 import type { Target } from '../../catalog/target';
+import { sideOf } from '../../engine/load';
 import type { HostSettings } from '../../engine/scenario';
 import { parseXml } from '../../xml/parse';
 import { positionsIn } from '../../xml/range';

@@ -1,6 +1,6 @@
-import { diskView, type ChangeRow, type DiskSummary, type DiskView } from '../../analysis/disk/disk-view';
-import type { TextRow } from '../../analysis/disk/text-rows';
-import type { Played, Run } from '../../analysis/run';
+import type { Played, Run } from '../../analysis/run/run';
+import { diskView, type ChangeRow, type DiskSummary, type DiskView } from '../../views/files/disk-view';
+import type { TextRow } from '../../views/files/text-rows';
 import { runOf } from '../last-run';
 
 /** What is played. */

@@ -1,6 +1,6 @@
-import type { Example } from '../../analysis/learn/example';
-import { FROM_THE_MANUAL } from '../../analysis/learn/examples/manual';
-import { RECIPES } from '../../analysis/learn/examples/recipes';
+import type { Example } from '../../learn/example';
+import { FROM_THE_MANUAL } from '../../learn/examples/manual';
+import { RECIPES } from '../../learn/examples/recipes';
 
 export function groups(): { title: string; examples: readonly Example[] }[] {
   return [

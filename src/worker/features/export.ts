@@ -1,6 +1,6 @@
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
 import { exportSection, type ExportForm } from '../../editing/export';
-import { sectionIn } from '../formats/section';
+import { sectionIn } from '../../formats/section';
 
 const TIME_TO_COMPARE = 3000;
 

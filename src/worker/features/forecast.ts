@@ -1,9 +1,9 @@
 import { forecast, type AppenderForecast, type Load } from '../../analysis/forecast/forecast';
 import type { Share } from '../../analysis/forecast/load';
 import { mixOf } from '../../analysis/forecast/load-text';
-import { readSide } from '../../analysis/side';
 import { findLevel } from '../../config/convert';
 import { defaultSteps } from '../../engine/default-scenario';
+import { readSide } from '../../engine/load';
 import type { HostSettings } from '../../engine/scenario';
 
 export interface Begun {

@@ -1,6 +1,6 @@
-import * as language from '../../analysis/language/language';
 import { resolveHost } from '../../engine/host';
 import type { HostSettings } from '../../engine/scenario';
+import * as language from '../../language/language';
 import { parseXml } from '../../xml/parse';
 
 export interface LanguageRequest {

@@ -1,7 +1,7 @@
-import type { Lesson } from '../../analysis/learn/lesson';
-import { LESSONS } from '../../analysis/learn/lessons';
+import type { Lesson } from '../../learn/lesson';
+import { LESSONS } from '../../learn/lessons';
 
-export { checkTask as check } from '../../analysis/learn/check';
+export { checkTask as check } from '../../learn/check';
 
 export function lessons(): readonly Lesson[] {
   return LESSONS;

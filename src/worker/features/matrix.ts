@@ -1,6 +1,6 @@
-import { matrixOf, type Matrix } from '../../analysis/matrix/matrix';
-import { asCsv, asMarkdown } from '../../analysis/matrix/tables';
-import { readSide } from '../../analysis/side';
+import { matrixOf, type Matrix } from '../../analysis/routing/matrix';
+import { asCsv, asMarkdown } from '../../analysis/routing/matrix-tables';
+import { readSide } from '../../engine/load';
 import type { HostSettings } from '../../engine/scenario';
 
 export interface MatrixTables {

@@ -1,5 +1,5 @@
-import { checkExpectations, printedBy, timesTaken, type Verdict } from '../../analysis/expectations';
-import type { Played } from '../../analysis/run';
+import { checkExpectations, printedBy, timesTaken, type Verdict } from '../../analysis/expectations/expectations';
+import type { Played } from '../../analysis/run/run';
 import { runOf } from '../last-run';
 import { REPAIR_FIRST } from '../text';
 

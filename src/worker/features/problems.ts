@@ -1,12 +1,12 @@
-import { checkText } from '../../analysis/rules/check';
-import type { Diagnostic } from '../../analysis/rules/diagnostic';
-import { silencing } from '../../analysis/rules/silence';
-import { placesIn } from '../../analysis/run';
-import { readSide } from '../../analysis/side';
-import { unnamedErrors } from '../../analysis/unnamed-errors';
-import type { Place } from '../../analysis/view-model';
+import { placesIn } from '../../analysis/run/run';
 import type { Notice } from '../../config/model';
+import { readSide } from '../../engine/load';
 import type { HostSettings } from '../../engine/scenario';
+import { checkText } from '../../rules/check';
+import type { Diagnostic } from '../../rules/diagnostic';
+import { silencing } from '../../rules/silence';
+import { unnamedErrors } from '../../rules/unnamed-errors';
+import type { Place } from '../../views/view-model';
 import { parseXml, type XmlError } from '../../xml/parse';
 import type { TextEdit } from '../../xml/range';
 

@@ -2,7 +2,7 @@ import { loadOf, sampleSteps, type LogLoad } from '../../analysis/replay/hand-ov
 import type { Choice, Kind, Replay } from '../../analysis/replay/model';
 import { readLog } from '../../analysis/replay/read-log';
 import { savingsOf, type Savings } from '../../analysis/replay/savings';
-import { readSide } from '../../analysis/side';
+import { readSide } from '../../engine/load';
 import type { HostSettings, Step } from '../../engine/scenario';
 
 export interface ConfigText {

@@ -1,6 +1,6 @@
-import { readSide } from '../../analysis/side';
-import { stallAdvice } from '../../analysis/stall';
+import { stallAdvice } from '../../analysis/run/stall';
 import type { Notice } from '../../config/model';
+import { readSide } from '../../engine/load';
 import type { HostSettings, Scenario } from '../../engine/scenario';
 import { runOf } from '../last-run';
 

@@ -1,8 +1,8 @@
-import { reloadEffects, type ReloadEffects } from '../../analysis/reload-effects';
-import { play, type Played } from '../../analysis/run';
-import { readScenarioFile } from '../../analysis/scenario-file';
-import { readSide } from '../../analysis/side';
+import { reloadEffects, type ReloadEffects } from '../../analysis/explain/reload-effects';
+import { play, type Played } from '../../analysis/run/run';
+import { readSide } from '../../engine/load';
 import type { HostSettings, Scenario } from '../../engine/scenario';
+import { readScenarioFile } from '../../formats/scenario-file';
 import { parseXml } from '../../xml/parse';
 
 /** Why the files of a host cannot be laid on its disk. */

@@ -1,6 +1,6 @@
-import { xsdFor } from '../../analysis/schema/xsd';
 import { resolveHost } from '../../engine/host';
 import type { HostSettings } from '../../engine/scenario';
+import { xsdFor } from '../../language/xsd/xsd';
 import { parseXml } from '../../xml/parse';
 
 /** The XSD for what this config runs as. */

@@ -1,7 +1,7 @@
-import { packLink, type Shared } from '../formats/link';
-import { prepareShare, type Omission, type ShareOptions } from '../formats/sharing';
+import { packLink, type Shared } from '../../formats/link';
+import { prepareShare, type Omission, type ShareOptions } from '../../formats/sharing';
 
-export { unpackLink } from '../formats/link';
+export { unpackLink } from '../../formats/link';
 
 export interface Link {
   fragment: string;

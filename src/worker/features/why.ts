@@ -1,10 +1,10 @@
-import { play, specOf, type Run } from '../../analysis/run';
-import type { Explanation, WhyLine } from '../../analysis/view-model';
-import { explain } from '../../analysis/why';
-import { printedParts, type PrintedText } from '../../analysis/why/printed-parts';
+import { explain } from '../../analysis/explain/explain';
+import { printedParts, type PrintedText } from '../../analysis/explain/printed-parts';
+import { play, specOf, type Run } from '../../analysis/run/run';
 import type { Remedy } from '../../analysis/why-not/why-not';
 import type { EventSpec, Scenario } from '../../engine/scenario';
 import type { EventTrace, OutputEntry } from '../../engine/trace';
+import type { Explanation, WhyLine } from '../../views/view-model';
 import { parseXml } from '../../xml/parse';
 import { runOf } from '../last-run';
 import { REPAIR_FIRST } from '../text';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Load } from '../../analysis/forecast/load';
 import { APPLICATION_KINDS, FORMS, type Setup } from '../../analysis/start-up/model';
-import { readRecord, type WorkspaceRecord } from '../formats/record';
+import { readRecord, type WorkspaceRecord } from '../../formats/record';
 
 /** Without a `mix`, that of the events is used. */
 export type ForecastInputs = Omit<Load, 'mix'> & Partial<Pick<Load, 'mix'>>;

@@ -1,18 +1,18 @@
-import './pattern.css';
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import type { Control, PatternToken } from '../../../analysis/form-model';
 import { LAYOUT_CONVERTERS, STRING_CONVERTERS } from '../../../catalog/converters';
 import { LAYOUT_PRESETS, PATH_PRESETS } from '../../../catalog/pattern-presets';
 import type { ConverterInfo } from '../../../catalog/schema';
 import { existsIn } from '../../../catalog/target';
+import type { Control, PatternToken } from '../../../views/forms/form-model';
 import { useView } from '../../state/view';
 import { Field, type FieldProps } from '../../ui/Field';
 import { MenuButton } from '../../ui/MenuButton';
 import { useTextDraft, type Commit } from '../../ui/use-draft';
 import { Completions } from './Completions';
-import { completionsAt, piecesFor, tokenAt, withToken, type Completion } from './pattern-text';
 import { TokenSheet } from './TokenSheet';
+import { completionsAt, piecesFor, tokenAt, withToken, type Completion } from './pattern-text';
+import './pattern.css';
 
 const PRESETS = { layout: LAYOUT_PRESETS, path: PATH_PRESETS, string: [] };
 

@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { PatternToken } from '../../../analysis/form-model';
 import type { ConverterInfo } from '../../../catalog/schema';
+import type { PatternToken } from '../../../views/forms/form-model';
 import { ChoiceField, TextField } from '../../ui/controls';
 import type { Commit } from '../../ui/use-draft';
 

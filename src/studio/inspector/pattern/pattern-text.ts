@@ -1,5 +1,5 @@
-import type { PatternPiece, PatternToken } from '../../../analysis/form-model';
 import type { ConverterInfo } from '../../../catalog/schema';
+import type { PatternPiece, PatternToken } from '../../../views/forms/form-model';
 
 /** The pieces that still stand at the start of the typed text, then the rest of it. */
 export function piecesFor(text: string, pieces: PatternPiece[]): PatternPiece[] {

@@ -1,0 +1,111 @@
+import type { EventTrace, Gate } from '../../engine/trace';
+import { count, describeTimes } from '../../text/phrase';
+import { resultOf } from '../../views/step-rows';
+import type { Explanation, WhyLine } from '../../views/view-model';
+import type { Range } from '../../xml/range';
+import { deliveriesOf, isTaken } from '../routing/deliveries';
+import type { Run } from '../run/run';
+import { absenceLines } from './absences';
+import { decisionSentence, outcomeSentence, thresholdSentence } from './appenders';
+import { followsReload } from './in-force';
+import { cutSentence, levelSentence, loggerSentence, repositorySentence, STOPS } from './loggers';
+import { rendererLines } from './renderer';
+import { routeOf } from './route';
+import type { Sentence } from './sentence';
+
+/** A forwarding loop can make thousands of gates; their routes are not worked out one by one. */
+const MAX_PLAYED_GATES = 200;
+/** Nor are they all put into words, since each sentence looks at the gates before it. */
+const MAX_TOLD_GATES = 5000;
+
+function sentenceOf(run: Run, event: EventTrace, gate: Gate, index: number): Sentence | undefined {
+  switch (gate.kind) {
+    case 'stopped':
+      return ['stop', [STOPS[gate.cause]]];
+    case 'repository':
+      return repositorySentence(event, gate);
+    case 'level':
+      return levelSentence(event, gate);
+    case 'logger':
+      return loggerSentence(run, event, gate);
+    case 'arrival':
+      return undefined;
+    case 'threshold':
+      return thresholdSentence(event, gate);
+    case 'filter':
+      return decisionSentence(run, event, gate);
+    case 'outcome':
+      return outcomeSentence(run, event, gate, index);
+  }
+}
+
+/** A default has no XML of its own, so it points to where it would be set. */
+function rangeOf(run: Run, event: EventTrace, gate: Gate): Range | undefined {
+  if (gate.range || followsReload(run, event)) return gate.range;
+  const { loggers, section, abort } = run.configuration;
+  if (gate.kind === 'stopped' && abort) return abort.element.startTag;
+  const root = gate.kind === 'level' ? loggers.findLast(({ name }) => name === null) : undefined;
+  return root?.element.startTag ?? section?.startTag;
+}
+
+function gateLines(run: Run, event: EventTrace): WhyLine[] {
+  const lines: WhyLine[] = [];
+  const depths = new Map<string, number>();
+  const taken = new Set(
+    event.gates.flatMap((gate) => (gate.kind === 'outcome' && isTaken(gate.outcome) ? gate.appender : [])),
+  );
+  event.gates.slice(0, MAX_TOLD_GATES).forEach((gate, index) => {
+    if (gate.kind === 'arrival') {
+      depths.set(gate.appender, 'appender' in gate.from ? (depths.get(gate.from.appender) ?? 1) + 1 : 1);
+    }
+    const sentence = sentenceOf(run, event, gate, index);
+    if (!sentence) return;
+    const [mark, text] = sentence;
+    const appender = 'appender' in gate ? gate.appender : undefined;
+    lines.push({
+      mark,
+      text,
+      depth: appender === undefined ? 0 : (depths.get(appender) ?? 1),
+      place: run.placeOf(rangeOf(run, event, gate)),
+      appender,
+      isMissed: (appender !== undefined && mark === 'stop' && !taken.has(appender)) || undefined,
+      route:
+        index < MAX_PLAYED_GATES
+          ? routeOf({ logger: event.logger, gates: event.gates.slice(0, index + 1) })
+          : undefined,
+    });
+  });
+  if (event.gates.length > MAX_TOLD_GATES)
+    lines.push({ mark: 'aside', depth: 0, text: ['Its way goes on, and is too long to list.'] });
+  const last = event.gates.findLast((gate) => gate.kind === 'logger');
+  if (last && last.logger !== null && !last.additive) {
+    const [mark, text] = cutSentence(last);
+    lines.push({ mark, text, depth: 0, place: run.placeOf(last.range) });
+  }
+  return lines;
+}
+
+function headlineOf(event: EventTrace): string {
+  const deliveries = deliveriesOf(event);
+  const writers = deliveries.flatMap(({ fate, appender }) => (fate === 'written' ? appender : []));
+  const repeater = writers.find((name, index) => writers.indexOf(name) < index);
+  if (repeater !== undefined) {
+    const others = new Set(writers).size - 1;
+    const rest = others > 0 ? `, and by ${count(others, 'other')}` : '';
+    return `Written ${describeTimes(writers.filter((name) => name === repeater).length)} by ${repeater}${rest}`;
+  }
+  if (writers.length > 0) return `Written by ${count(writers.length, 'appender')}`;
+  if (deliveries.some(({ fate }) => fate === 'held')) return 'Waiting in a buffer';
+  const { result, tone } = resultOf(event);
+  return tone === 'bad' ? `Not written: ${result}` : result;
+}
+
+/** Puts the engine's trace of one event into sentences. */
+export function explain(run: Run, event: EventTrace): Explanation {
+  return {
+    event: event.id,
+    headline: headlineOf(event),
+    lines: [...gateLines(run, event), ...rendererLines(run, event), ...absenceLines(run, event)],
+    route: routeOf(event),
+  };
+}

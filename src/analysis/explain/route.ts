@@ -1,0 +1,18 @@
+import type { EventTrace } from '../../engine/trace';
+import { lineage } from '../../views/subjects';
+import type { Route } from '../../views/view-model';
+import { deliveriesOf, isDropped } from '../routing/deliveries';
+
+/** The way that these gates take an event. The first few of its gates give the way so far. */
+export function routeOf(event: Pick<EventTrace, 'logger' | 'gates'>): Route {
+  const last = event.gates.findLast((gate) => gate.kind === 'logger');
+  const names = lineage(event.logger);
+  return {
+    loggers: names.slice(0, last ? names.indexOf(last.logger) + 1 : 1),
+    stopped: !last && event.gates.some((gate) => !('passed' in gate && gate.passed)),
+    isDeadEnd:
+      (last?.logger === null || last?.additive === false) &&
+      !event.gates.some((gate) => gate.kind === 'logger' && gate.appenders > 0),
+    hops: deliveriesOf(event).map(({ from, appender, fate }) => ({ from, appender, stopped: isDropped(fate) })),
+  };
+}

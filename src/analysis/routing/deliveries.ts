@@ -1,0 +1,94 @@
+import type { EventTrace, Gate, Outcome } from '../../engine/trace';
+import { addTo } from '../../text/grouping';
+import type { RouteHop } from '../../views/view-model';
+
+export type Fate = Outcome | 'threshold' | 'filter';
+
+/** One arrival of an event at an appender, and how it stood when the last step was done. */
+export interface Delivery {
+  appender: string;
+  from: RouteHop['from'];
+  fate: Fate;
+  /** The gate that settled it. */
+  gate: Gate;
+}
+
+/** The appender wrote the event or passed it on, as far as the studio can tell. */
+export function isTaken(fate: Fate): boolean {
+  return fate === 'written' || fate === 'forwarded' || fate === 'not-simulated';
+}
+
+export function isDropped(fate: Fate): boolean {
+  return fate !== 'held' && !isTaken(fate);
+}
+
+function fateOf(gate: Gate): Fate | undefined {
+  if (gate.kind === 'threshold' && !gate.passed) return 'threshold';
+  if (gate.kind === 'filter' && gate.decision === 'deny') return 'filter';
+  return gate.kind === 'outcome' ? gate.outcome : undefined;
+}
+
+/** One appender's deliveries. A gate settles the oldest that is undecided, else the oldest that is held, else the last. */
+class Arrivals {
+  private readonly all: Delivery[] = [];
+  private firstUndecided = 0;
+  private firstHeld = 0;
+
+  add(delivery: Delivery): void {
+    this.all.push(delivery);
+  }
+
+  settle(fate: Fate, gate: Gate): void {
+    const { all } = this;
+    while (this.firstHeld < all.length - 1 && all[this.firstHeld]?.fate !== 'held') this.firstHeld++;
+    const open = all[this.firstUndecided < all.length ? this.firstUndecided++ : this.firstHeld];
+    if (open) Object.assign(open, { fate, gate });
+  }
+}
+
+function deliveriesIn(gates: readonly Gate[]): Delivery[] {
+  const deliveries: Delivery[] = [];
+  const byAppender = new Map<string, Arrivals>();
+  for (const gate of gates) {
+    if (gate.kind === 'outcome' && gate.atShutdown) break;
+    if (gate.kind === 'arrival') {
+      const delivery: Delivery = { appender: gate.appender, from: gate.from, fate: 'held', gate };
+      deliveries.push(delivery);
+      if (!byAppender.has(gate.appender)) byAppender.set(gate.appender, new Arrivals());
+      byAppender.get(gate.appender)?.add(delivery);
+    }
+    const fate = fateOf(gate);
+    if (fate && 'appender' in gate) byAppender.get(gate.appender)?.settle(fate, gate);
+  }
+  return deliveries;
+}
+
+const known = new WeakMap<Gate[], readonly Delivery[]>();
+
+/** What the closing shutdown releases is left out: the application is still running, as far as the user can tell. */
+export function deliveriesOf({ gates }: Pick<EventTrace, 'gates'>): readonly Delivery[] {
+  let deliveries = known.get(gates);
+  if (!deliveries) known.set(gates, (deliveries = deliveriesIn(gates)));
+  return deliveries;
+}
+
+/** A delivery that so many events had. */
+export interface Tally extends Delivery {
+  times: number;
+}
+
+export const totalOf = (tallies: readonly Tally[]): number => tallies.reduce((sum, { times }) => sum + times, 0);
+
+/** The deliveries of a whole run, by appender. */
+export function deliveriesByAppender(events: Iterable<EventTrace>): Map<string, Tally[]> {
+  const ways = new Map<Gate[], number>();
+  for (const { gates } of events) ways.set(gates, (ways.get(gates) ?? 0) + 1);
+  const byAppender = new Map<string, Tally[]>();
+  for (const [gates, times] of ways) {
+    for (const delivery of deliveriesOf({ gates })) {
+      const tally = { ...delivery, times };
+      addTo(byAppender, tally.appender, tally);
+    }
+  }
+  return byAppender;
+}

@@ -1,0 +1,15 @@
+import type { Configuration } from '../../config/model';
+import { settingOf, settingsNamed } from '../../config/values';
+import { placesIn } from './run';
+
+export const SIZE_ADVICE = 'The likely cause is sheer size, such as thousands of appenders, loggers or files.';
+
+/** Where to look when a run stops getting on. */
+export function stallAdvice({ appenders }: Configuration, text: string): string {
+  const placeOf = placesIn(text);
+  const lines = appenders
+    .flatMap((appender) => settingsNamed(appender, 'filter'))
+    .flatMap(({ component }) => placeOf(component && settingOf(component, 'regexToMatch')?.nameRange)?.line ?? []);
+  if (lines.length === 0) return SIZE_ADVICE;
+  return `The usual cause is a regular expression that backtracks without end: see regexToMatch on line ${lines.slice(0, 5).join(', ')}.`;
+}

@@ -1,0 +1,119 @@
+import { exportSection } from '../editing/export';
+import { givesNothingAway, PLACEHOLDER } from '../editing/secrets';
+import { resolveHost } from '../engine/host';
+import type { HostSettings, Scenario } from '../engine/scenario';
+import type { Shared } from './link';
+import { redact, redactValue } from './redact';
+import { sectionIn } from './section';
+
+export interface ShareOptions {
+  wholeFile: boolean;
+  keepSecrets: boolean;
+}
+
+/** Never the secret itself. */
+export interface Omission {
+  what: string;
+  where: string;
+}
+
+/** A file that is nothing but a section, even while it is not well formed. */
+const STANDS_ALONE = /^(?:\s|<\?(?:(?!\?>)[^])*\?>|<!--(?:(?!-->)[^])*-->)*<log4net[\s>/]/;
+const VARIABLE = /\$\{([^}]*)\}|%(?:env|property|P|appSetting)\{([^}]*)\}/g;
+const HOST_TABLES = { env: 'environment', appSettings: 'appSettings', properties: 'properties' } as const;
+
+const nameIn = ([, dollar, percent]: string[]): string => (dollar ?? percent ?? '').toLowerCase();
+
+/** Moves what the section took from the document around it into Runs as, so that the output stays the same. */
+function sectionOnly(shared: Shared, omitted: Omission[]): Shared {
+  const steps = shared.scenario.steps.map((step, index) => {
+    if (!('reload' in step) || STANDS_ALONE.test(step.reload)) return step;
+    omitted.push({ what: 'Everything outside the log4net section', where: `step ${index + 1}` });
+    try {
+      return { reload: exportSection(step.reload, sectionIn(step.reload).section, 'log4net.config') };
+    } catch (cause) {
+      throw new Error(`Step ${index + 1}: ${(cause as Error).message}`, { cause });
+    }
+  });
+  if (STANDS_ALONE.test(shared.text)) return { ...shared, scenario: { ...shared.scenario, steps } };
+
+  const { document, section } = sectionIn(shared.text);
+  const text = exportSection(shared.text, section, 'log4net.config');
+  const { runtime, appSettings } = resolveHost(shared.scenario.host, document);
+  const used = new Set([...text.matchAll(VARIABLE)].map(nameIn));
+  const needed = [...appSettings].filter(([name]) => used.has(name.toLowerCase()));
+  const host: HostSettings = { ...shared.scenario.host, runtime };
+  if (needed.length > 0) host.appSettings = { ...Object.fromEntries(needed), ...host.appSettings };
+  omitted.unshift({ what: 'Everything outside the log4net section', where: shared.name });
+  const encoding = { name: 'UTF-8', bom: false };
+  return { ...shared, name: 'log4net.config', text, encoding, scenario: { ...shared.scenario, host, steps } };
+}
+
+/** The variables that stand where a secret would, as DB does in `<password value="${DB}" />`. */
+function secretVariables(text: string): string[] {
+  const names: string[] = [];
+  const mark = (index: number): string => `variable${index}mark`;
+  const kept = redact(text.replace(VARIABLE, (...match: string[]) => mark(names.push(nameIn(match)) - 1))).text;
+  return names.filter((_, index) => !kept.includes(mark(index)));
+}
+
+function withoutSecrets(shared: Shared, omitted: Omission[]): Shared {
+  const { host, steps } = shared.scenario;
+  const configs = [shared.text, ...steps.flatMap((step) => ('reload' in step ? step.reload : []))];
+  const hidden = new Set(configs.flatMap(secretVariables));
+
+  function cleanXml(xml: string, prefix = ''): string {
+    const { text, removed } = redact(xml);
+    for (const { what, line, inComment } of removed)
+      omitted.push({ what, where: `${prefix}line ${line}${inComment ? ', in a comment' : ''}` });
+    return text;
+  }
+
+  function cleanText(name: string, value: string, where: string, isVariable: boolean): string {
+    if (isVariable && hidden.has(name.toLowerCase()) && !givesNothingAway(value)) {
+      omitted.push({ what: name, where });
+      return PLACEHOLDER;
+    }
+    const { text, removed } = redactValue(name, value);
+    omitted.push(...removed.map(({ what }) => ({ what, where })));
+    return text;
+  }
+
+  /** Every text at any depth, under the name of the field or entry that holds it. */
+  function clean(value: unknown, name: string, where: string, isVariable = false): unknown {
+    if (typeof value === 'string') return cleanText(name, value, where, isVariable);
+    if (typeof value !== 'object' || value === null) return value;
+    if (Array.isArray(value) && name === 'entries')
+      return value.map((entry: unknown) =>
+        Array.isArray(entry) ? [entry[0], clean(entry[1], String(entry[0]), where)] : clean(entry, '', where),
+      );
+    if (Array.isArray(value)) return value.map((item) => clean(item, name, where));
+    const holdsVariables = /^(env|appSettings|\w*properties)$/i.test(name);
+    return Object.fromEntries(
+      Object.entries(value).map(([key, item]) => [key, clean(item, key, where, holdsVariables)]),
+    );
+  }
+
+  const text = cleanXml(shared.text);
+  const settings = Object.entries(host ?? {}).map(([key, value]) => [
+    key,
+    clean(value, key, `Runs as, ${HOST_TABLES[key as keyof typeof HOST_TABLES] ?? key}`),
+  ]);
+  const scenario = {
+    ...shared.scenario,
+    host: host && Object.fromEntries(settings),
+    steps: steps.map((step, index) =>
+      'reload' in step
+        ? { reload: cleanXml(step.reload, `step ${index + 1}, `) }
+        : clean(step, '', `step ${index + 1}`),
+    ),
+  } as Scenario;
+  return { ...shared, text, scenario };
+}
+
+/** What a link is to hold, and what was left out of it. */
+export function prepareShare(whole: Shared, options: ShareOptions): { shared: Shared; omitted: Omission[] } {
+  const omitted: Omission[] = [];
+  const part = options.wholeFile ? whole : sectionOnly(whole, omitted);
+  return { shared: options.keepSecrets ? part : withoutSecrets(part, omitted), omitted };
+}

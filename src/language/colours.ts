@@ -1,0 +1,25 @@
+import type { PatternToken } from '../config/pattern';
+import type { Range } from '../xml/range';
+import { patternAt } from './patterns';
+import type { Source } from './source';
+import { valuesOf } from './spot';
+
+export interface Colour extends Range {
+  kind: 'converter' | 'option' | 'dropped';
+}
+
+function coloursOf(token: PatternToken): Colour[] {
+  const { start, end } = token;
+  if (token.kind !== 'converter') return token.kind === 'dropped' ? [{ kind: 'dropped', start, end }] : [];
+  const nameEnd = token.nameStart + token.name.length;
+  const name: Colour = { kind: 'converter', start, end: nameEnd };
+  if (nameEnd === end) return [name];
+  return [name, { kind: token.option === undefined ? 'dropped' : 'option', start: nameEnd, end }];
+}
+
+/** The parts of all patterns that are not printed as they stand. */
+export function patternColours(source: Source): Colour[] {
+  return source.elements
+    .flatMap((element) => valuesOf(source, element))
+    .flatMap((spot) => patternAt(source, spot)?.tokens.flatMap(coloursOf) ?? []);
+}

@@ -1,0 +1,51 @@
+import { isDropped, totalOf, type Tally } from '../analysis/routing/deliveries';
+import type { Run } from '../analysis/run/run';
+import { shortName } from '../catalog/catalog';
+import type { Target } from '../catalog/target';
+import { ROLLING_APPENDER } from '../catalog/types/files';
+import type { AppenderConfig, Component } from '../config/model';
+import { filterChain, levelOf, numberOf, settingOf, textOf } from '../config/values';
+import { idOf } from './subjects';
+import type { AppenderCard } from './view-model';
+
+const DESTINATIONS = ['file', 'to', 'remoteAddress', 'logName', 'sink', 'recipient'];
+
+export function labelOf({ type, typeName }: Component): string {
+  return type?.label ?? (shortName(typeName) || 'No type');
+}
+
+function rollingOf(appender: AppenderConfig, target: Target): string | undefined {
+  if (appender.type?.name !== ROLLING_APPENDER) return undefined;
+  const style = (settingOf(appender, 'rollingStyle')?.resolved ?? 'Composite').trim().toLowerCase();
+  if (style === 'date') return 'by date';
+  if (style === 'once') return 'at each start';
+  const size = settingOf(appender, 'maxFileSize')?.resolved ?? textOf(appender, 'maximumFileSize', target);
+  const backups = numberOf(appender, 'maxSizeRollBackups', target) ?? 0;
+  return `${style === 'size' ? '' : 'by date, '}${size}${backups > 0 ? `\u00a0×\u00a0${backups}` : ''}`;
+}
+
+function statusOf({ state, origin }: AppenderConfig): AppenderCard['status'] {
+  if (state === 'shadowed') return 'name taken';
+  if (state === 'unused') return 'not attached';
+  if (state === 'failed') return 'not loaded';
+  return origin === 'foreign' ? 'not simulated' : undefined;
+}
+
+export function appenderCards(run: Run, deliveries: ReadonlyMap<string, Tally[]>): AppenderCard[] {
+  const { configuration, host } = run;
+  return configuration.appenders.map((appender) => {
+    const id = idOf(configuration, appender);
+    const kept = (id.nth === 0 ? (deliveries.get(appender.name) ?? []) : []).filter(({ fate }) => !isDropped(fate));
+    return {
+      id,
+      summary: [labelOf(appender), rollingOf(appender, host)].filter(Boolean).join(' · '),
+      destination: DESTINATIONS.map((name) => settingOf(appender, name)?.resolved).find(Boolean),
+      threshold: settingOf(appender, 'threshold') && levelOf(appender, 'threshold', host),
+      filters: filterChain(appender).length,
+      forwardsTo: appender.refs.filter((ref) => ref.followed && ref.target).map(({ name }) => name),
+      status: statusOf(appender),
+      received: totalOf(kept),
+      held: totalOf(kept.filter(({ fate }) => fate === 'held')),
+    };
+  });
+}

@@ -1,0 +1,99 @@
+import type { Host } from '../../config/host';
+import { separator } from '../../dotnet/paths';
+import type { FileChange, Simulation } from '../../engine/trace';
+import { count, named, phrase, type Phrase } from '../../text/phrase';
+import { textRows, type TextRows } from './text-rows';
+
+export interface FileRow {
+  path: string;
+  /** From the base directory, when it is below that. */
+  name: string;
+  size: number;
+  /** In the host's zone. */
+  modified: string;
+  appenders: string[];
+}
+
+export interface DiskSummary {
+  files: FileRow[];
+  timeZone: string;
+  changes: number;
+  /** The changes that lose lines. */
+  losses: number;
+  /** To emptying, replacing and overwriting. */
+  lostLines: number;
+  /** Backups that were over the limit. */
+  deleted: { files: number; lines: number };
+}
+
+export interface ChangeRow {
+  /** In the host's zone. */
+  time: string;
+  text: Phrase;
+  gone?: { isLoss: boolean; text: string; sample: string[]; more: number };
+}
+
+export interface DiskView {
+  summary: DiskSummary;
+  changes(onlyLosses: boolean, first: number, end: number): ChangeRow[];
+  content(path: string): TextRows;
+}
+
+const isLoss = ({ action, lost }: FileChange): boolean => action !== 'deleted' && (lost?.lines ?? 0) > 0;
+const linesIn = (changes: FileChange[]): number => changes.reduce((sum, { lost }) => sum + (lost?.lines ?? 0), 0);
+
+/** What a run left on the virtual disk, and what happened to its files. */
+export function diskView(simulation: Simulation, host: Host): DiskView {
+  const base = host.baseDirectory.replace(/[\\/]*$/, separator(host));
+  const nameOf = (path: string): string => (path.startsWith(base) ? path.slice(base.length) : path);
+  const timeOf = (time: number): string =>
+    new Date(time + host.timeZone.offsetAt(time)).toISOString().replace(/T(.*)\..*/, ' $1');
+
+  function rowOf(change: FileChange): ChangeRow {
+    const { time, appender, action, path, to, cause, lost } = change;
+    const verb = action === 'overwritten' ? 'overwrote part of' : action;
+    const target = to === undefined ? [] : phrase` to ${named(nameOf(to))}`;
+    const fate = isLoss(change) ? 'lost' : 'deleted with the backup';
+    return {
+      time: timeOf(time),
+      text: phrase`${appender} ${verb} ${named(nameOf(path))}${target}, because ${cause}.`,
+      gone: lost?.lines
+        ? {
+            isLoss: isLoss(change),
+            text: `${count(lost.lines, 'line')} ${fate}`,
+            sample: lost.sample,
+            more: lost.lines - lost.sample.length,
+          }
+        : undefined,
+    };
+  }
+
+  // Backup 10 comes after backup 9.
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const files = simulation.files().sort((a, b) => compare(a.path, b.path));
+  const all = simulation.fileChanges;
+  const losses = all.filter(isLoss);
+  const deletions = all.filter(({ action }) => action === 'deleted');
+  let read: { path: string; rows: TextRows } | undefined;
+  return {
+    summary: {
+      files: files.map(({ path, size, modified, appenders }) => ({
+        path,
+        name: nameOf(path),
+        size,
+        modified: timeOf(modified),
+        appenders,
+      })),
+      timeZone: host.timeZone.id,
+      changes: all.length,
+      losses: losses.length,
+      lostLines: linesIn(losses),
+      deleted: { files: deletions.length, lines: linesIn(deletions) },
+    },
+    changes: (onlyLosses, first, end) => (onlyLosses ? losses : all).slice(first, end).map(rowOf),
+    content(path) {
+      if (read?.path !== path) read = { path, rows: textRows(files.find((file) => file.path === path)?.text ?? '') };
+      return read.rows;
+    },
+  };
+}

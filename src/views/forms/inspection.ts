@@ -1,0 +1,129 @@
+import type { Run } from '../../analysis/run/run';
+import { hasTrait } from '../../catalog/catalog';
+import type { AppenderConfig, AppenderRef, Component, Configuration, RendererConfig } from '../../config/model';
+import { filterChain, settingsNamed } from '../../config/values';
+import type { LoggerName } from '../../editing/intent';
+import type { Decision, EventTrace } from '../../engine/trace';
+import { attributeOf } from '../../xml/tree';
+import { findAppender, idOf, lineage } from '../subjects';
+import type { Subject } from '../view-model';
+import { levelNames } from './controls';
+import type { Attachment, CustomLevel, Inspection } from './form-model';
+import { objectForm } from './object-forms';
+
+const RENDERER_REMARKS: Record<RendererConfig['origin'], string> = {
+  'built-in': 'Built in',
+  foreign: 'From another library: kept, not simulated',
+  unknown: 'log4net cannot load it',
+};
+
+function attachments(configuration: Configuration, refs: readonly AppenderRef[]): Attachment[] {
+  const defined = new Set(configuration.appenders.map(({ name }) => name));
+  const attached = new Set(refs.map(({ name }) => name));
+  return [...new Set([...defined, ...attached])].map((name) => ({
+    name,
+    attached: attached.has(name),
+    remark: defined.has(name) ? undefined : 'no such appender',
+  }));
+}
+
+/** Declaring a logger again replaces its appenders. */
+function refsByLogger({ loggers }: Configuration): Map<LoggerName, AppenderRef[]> {
+  return new Map(loggers.map(({ name, refs }) => [name, refs]));
+}
+
+function inspectLogger({ configuration, simulation }: Run, name: LoggerName): Inspection {
+  const state = simulation.loggerState(name);
+  const states = lineage(name).map((ancestor) => simulation.loggerState(ancestor));
+  const cut = states.findIndex(({ additive }) => !additive);
+  const parent = states[1];
+  const declarations = configuration.loggers.filter((logger) => logger.name === name);
+  return {
+    kind: 'logger',
+    name,
+    declared: declarations.length > 0,
+    descendants: name === null ? 0 : configuration.loggers.filter((other) => other.name?.startsWith(`${name}.`)).length,
+    level: declarations.some(({ level }) => level) ? state.level?.name : undefined,
+    fallback: parent ? `Inherit ${parent.effectiveLevel.name} from ${parent.levelOwner ?? 'root'}` : 'DEBUG (default)',
+    additive: state.additive,
+    appenders: attachments(configuration, refsByLogger(configuration).get(name) ?? []),
+    inherited: states
+      .slice(1, cut < 0 ? undefined : cut + 1)
+      .flatMap((ancestor) => ancestor.appenders.map((appender) => ({ appender, from: ancestor.name ?? 'root' }))),
+  };
+}
+
+function decisionsIn(appender: AppenderConfig, event: EventTrace | undefined): Map<Component, Decision> {
+  const chain = appender.state === 'shadowed' ? [] : filterChain(appender);
+  const decisions = new Map<Component, Decision>();
+  for (const gate of event?.gates ?? []) {
+    if (gate.kind !== 'filter' || gate.appender !== appender.name || !gate.simulated) continue;
+    const filter = chain[gate.index];
+    if (filter) decisions.set(filter, gate.decision);
+  }
+  return decisions;
+}
+
+function inspectAppender(run: Run, appender: AppenderConfig, event: EventTrace | undefined): Inspection {
+  const { configuration } = run;
+  const id = idOf(configuration, appender);
+  const refs = refsByLogger(configuration);
+  const loggers = new Set([null, ...refs.keys()]);
+  const forwards = hasTrait(appender.type, 'forwards') || appender.refs.length > 0;
+  return {
+    kind: 'appender',
+    id,
+    form: objectForm({ run, event, decisions: decisionsIn(appender, event) }, appender, { owner: id, path: [] }),
+    loggers: [...loggers].map((name) => ({
+      name,
+      attached: refs.get(name)?.some((ref) => ref.name === appender.name) ?? false,
+    })),
+    targets: forwards
+      ? attachments(configuration, appender.refs).filter(({ name, attached }) => attached || name !== appender.name)
+      : undefined,
+  };
+}
+
+function customLevels(configuration: Configuration): CustomLevel[] {
+  return settingsNamed(configuration, 'level').flatMap(({ component, element: { range } }) => {
+    if (!component) return [];
+    const written = (name: string): string => settingsNamed(component, name).at(-1)?.text ?? '';
+    return { name: written('name'), value: written('value'), displayName: written('displayName'), range };
+  });
+}
+
+function inspectRepository({ configuration }: Run): Inspection {
+  const { section, renderers } = configuration;
+  const attributes = [
+    ['threshold', 'Threshold', 'No logger lets an event below this level through.', 'ALL', levelNames(configuration)],
+    ['debug', 'Internal debugging', 'log4net reports each step of loading.', 'false', ['true', 'false']],
+    ['update', 'On reload', 'Merge keeps what the new file does not mention.', 'Merge', ['Merge', 'Overwrite']],
+  ] as const;
+  return {
+    kind: 'repository',
+    attributes: attributes.map(([name, label, help, fallback, options]) => ({
+      name,
+      label,
+      help,
+      control: { kind: 'choice', options },
+      value: section && attributeOf(section, name)?.value,
+      range: section && attributeOf(section, name)?.valueRange,
+      default: fallback,
+      prominent: true,
+    })),
+    range: section?.range,
+    levels: customLevels(configuration),
+    renderers: renderers.map(({ renderedClass, renderingClass, origin, element }) => ({
+      range: element.range,
+      rendered: renderedClass,
+      renderer: renderingClass,
+      remark: RENDERER_REMARKS[origin],
+    })),
+  };
+}
+
+export function inspect(run: Run, subject: Subject, event: EventTrace | undefined): Inspection {
+  if ('logger' in subject) return inspectLogger(run, subject.logger);
+  const appender = 'appender' in subject ? findAppender(run.configuration, subject) : undefined;
+  return appender ? inspectAppender(run, appender, event) : inspectRepository(run);
+}

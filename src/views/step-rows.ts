@@ -1,0 +1,95 @@
+import { deliveriesOf, type Fate } from '../analysis/routing/deliveries';
+import type { Run } from '../analysis/run/run';
+import { numberedMessageOf } from '../engine/numbering';
+import type { Step } from '../engine/scenario';
+import type { EventTrace, Gate } from '../engine/trace';
+import { count, duration } from '../text/phrase';
+import type { EventSeries, StepSeries, Tone } from './view-model';
+
+const MAX_ROWS = 10_000;
+const MAX_MESSAGE_LENGTH = 200;
+
+const STOPS = { 'not-configured': 'not configured', 'unknown-level': 'unknown level', 'application-dead': 'crashed' };
+const KEPT: readonly Fate[] = ['written', 'held', 'not-simulated'];
+const LOSSES: readonly [Fate, string][] = [
+  ['failed', 'failed'],
+  ['lost', 'lost in a crash'],
+  ['discarded', 'discarded'],
+  ['filter', 'denied by a filter'],
+  ['threshold', 'below threshold'],
+];
+
+/** What became of an event, in a few words. */
+export function resultOf(event: EventTrace): { result: string; tone: Tone } {
+  for (const gate of event.gates) {
+    if (gate.kind === 'stopped') return { result: STOPS[gate.cause], tone: 'bad' };
+    if (gate.kind === 'repository' && !gate.passed) return { result: `below ${gate.threshold.name}`, tone: 'bad' };
+    if (gate.kind === 'level' && !gate.passed) return { result: `below ${gate.level.name}`, tone: 'bad' };
+  }
+  const deliveries = deliveriesOf(event);
+  const kept = deliveries.filter(({ fate }) => KEPT.includes(fate));
+  if (kept.length === 0) {
+    const loss = LOSSES.find(([fate]) => deliveries.some((delivery) => delivery.fate === fate));
+    return { result: loss?.[1] ?? 'no appender', tone: 'bad' };
+  }
+  if (kept.length <= 2 && kept.every(({ fate }) => fate === 'written')) {
+    return { result: kept.map(({ appender }) => appender).join(', '), tone: 'good' };
+  }
+  const counts = KEPT.flatMap((fate) => {
+    const number = kept.filter((delivery) => delivery.fate === fate).length;
+    return number > 0 ? [`${number} ${fate.replace('-', ' ')}`] : [];
+  });
+  return { result: counts.join(', '), tone: 'neutral' };
+}
+
+function describeStep(step: Step): string {
+  if ('wait' in step) return `Wait ${duration(step.wait)}`;
+  if ('restart' in step) {
+    const downtime = step.after ? `, ${duration(step.after)} down` : '';
+    return `${step.restart === 'clean' ? 'Clean restart' : 'Crash and restart'}${downtime}`;
+  }
+  return 'log' in step ? `Not played: ${step.log.level} ${step.log.logger}` : 'The config is read again';
+}
+
+/** Events of one step that went the same way, one after the other, make a series. */
+function seriesOf(events: Iterable<EventTrace>, steps: Step[], firstIds: Map<number, number>): EventSeries[] {
+  const series: EventSeries[] = [];
+  const results = new Map<Gate[], ReturnType<typeof resultOf>>();
+  let lastGates: Gate[] | undefined;
+  for (const event of events) {
+    const { step, id, gates } = event;
+    const last = series.at(-1);
+    if (last?.step === step && lastGates === gates) {
+      last.count++;
+      continue;
+    }
+    const { logger, levelName, level = { name: levelName, displayName: levelName, value: 0 } } = event;
+    const numbered = numberedMessageOf(steps[step]);
+    const message = (numbered ?? event.message).slice(0, MAX_MESSAGE_LENGTH);
+    const firstNumber = numbered === undefined ? undefined : id - (firstIds.get(step) ?? 0) + 1;
+    const { result, tone } = results.get(gates) ?? resultOf(event);
+    results.set(gates, { result, tone });
+    series.push({ kind: 'event', step, id, level, logger, message, result, tone, count: 1, firstNumber });
+    lastGates = gates;
+  }
+  return series;
+}
+
+/** One row for each event, and one for each step with no event in the list, so that every step can be edited. */
+export function stepRows({ scenario, simulation }: Run): { steps: StepSeries[]; hiddenSteps: number } {
+  const { events } = simulation;
+  const firstIds = new Map(events.series.map(({ step, first }) => [step, first]));
+  const hiddenSteps = Math.max(events.length - MAX_ROWS, 0);
+  const series = seriesOf(events.from(hiddenSteps), scenario.steps, firstIds);
+  const listed = new Set(series.map(({ step }) => step));
+  const pauses = scenario.steps.flatMap((step, index): StepSeries[] => {
+    if (!firstIds.has(index)) return [{ kind: 'pause', step: index, text: describeStep(step) }];
+    if (listed.has(index) || !('log' in step)) return [];
+    const text = `${count(step.repeat ?? 1, 'event')}: ${step.log.level} ${step.log.logger}`;
+    return [{ kind: 'pause', step: index, text }];
+  });
+  return {
+    steps: [...series, ...pauses].sort((a, b) => a.step - b.step),
+    hiddenSteps,
+  };
+}

@@ -1,0 +1,178 @@
+import type { Level } from '../catalog/schema';
+import type { Target } from '../catalog/target';
+import type { Notice } from '../config/model';
+import type { AppenderId, LoggerName } from '../editing/intent';
+import type { HostSettings } from '../engine/scenario';
+import type { Medium, OutputEntry } from '../engine/trace';
+import type { Phrase } from '../text/phrase';
+import type { Position, Range } from '../xml/range';
+import type { Inspection, TypeChoice } from './forms/form-model';
+
+/** What can be selected. */
+export type Subject = { logger: LoggerName } | AppenderId | { repository: true };
+
+export interface Place extends Range, Position {}
+
+export interface LoggerNode {
+  name: LoggerName;
+  /** The last part of the name. */
+  label: string;
+  declared: boolean;
+  level: Level;
+  /** The logger that the level comes from; absent when it is this one's own. */
+  inheritedFrom?: string;
+  additive: boolean;
+  appenders: string[];
+  /** The names that it refers to, those of appenders that do not load too. */
+  references: string[];
+  children: LoggerNode[];
+}
+
+export interface AppenderCard {
+  id: Required<AppenderId>;
+  /** The type and its main settings, in a few words. */
+  summary: string;
+  /** The file, address or foreign type. */
+  destination?: string;
+  threshold?: Level;
+  filters: number;
+  forwardsTo: string[];
+  /** Why it does nothing here. */
+  status?: 'not attached' | 'name taken' | 'not loaded' | 'not simulated';
+  received: number;
+  held: number;
+}
+
+export type Tone = 'good' | 'bad' | 'neutral';
+
+interface EventRow {
+  kind: 'event';
+  step: number;
+  id: number;
+  level: Level;
+  logger: string;
+  message: string;
+  result: string;
+  tone: Tone;
+}
+
+interface PauseRow {
+  kind: 'pause';
+  step: number;
+  text: string;
+}
+
+export type StepRow = EventRow | PauseRow;
+
+/** So many rows in one, with the id of the first. With `firstNumber`, each has its own number in place of `{n}`. */
+export interface EventSeries extends EventRow {
+  count: number;
+  firstNumber?: number;
+}
+
+/** Rows as they are sent. */
+export type StepSeries = EventSeries | PauseRow;
+
+export interface WhyLine {
+  mark: 'pass' | 'stop' | 'up' | 'hold' | 'end' | 'aside';
+  depth: number;
+  text: Phrase;
+  place?: Place;
+  /** The appender that the line is about. */
+  appender?: string;
+  /** The line says why that appender does not have the event. */
+  isMissed?: boolean;
+  /** The route up to this step; absent for a remark, where the whole route stands. */
+  route?: Route;
+}
+
+export interface RouteHop {
+  from: { logger: LoggerName } | { appender: string };
+  appender: string;
+  stopped: boolean;
+}
+
+export interface Route {
+  /** From the event's own logger up to the last one that it reached. */
+  loggers: LoggerName[];
+  /** It did not get past its own logger. */
+  stopped: boolean;
+  /** It went up as far as it can, and met no appender. */
+  isDeadEnd: boolean;
+  hops: RouteHop[];
+}
+
+export interface Explanation {
+  event: number;
+  headline: string;
+  lines: WhyLine[];
+  route: Route;
+}
+
+export interface OutputSummary {
+  name: string;
+  medium: Medium;
+  total: number;
+  /** The entries from here on are those of the closing shutdown. */
+  beforeShutdown: number;
+  files: { name: string; path: string; size: string }[];
+  /** Why it is empty, or what its buffer holds. */
+  remark?: string;
+}
+
+/** A window on the entries, from `first` to before `end`, that holds the selected event. */
+export interface OutputView extends OutputSummary {
+  first: number;
+  end: number;
+  /** The selected event's entry, or -1. */
+  current: number;
+  /** Those of the window; none for an output that is out of sight. */
+  entries: OutputEntry[];
+}
+
+export interface Message {
+  severity: Notice['severity'];
+  text: string;
+  place?: Place;
+}
+
+/** The host settings that are plain text, with the values in force. */
+export type HostTexts = Record<
+  keyof Omit<HostSettings, keyof Target | 'location' | 'env' | 'appSettings' | 'properties' | 'files'>,
+  string
+>;
+
+/** All that the page draws. Offsets stay out of the large parts, so that these stay equal while the user types. */
+export interface View {
+  /** The rest of the view then describes the last text that was well formed. */
+  broken: boolean;
+  brokenAt?: Place;
+  /** Names the limit, when it is that and no mistake that keeps the XML from being read. */
+  pastLimit?: string;
+  /** Why the events were not played. */
+  refusal?: string;
+  target: Target;
+  host: HostTexts;
+  clock: string;
+  levels: { common: Level[]; other: Level[] };
+  threshold: string;
+  debug: boolean;
+  root: LoggerNode;
+  appenders: AppenderCard[];
+  appenderTypes: TypeChoice[];
+  /** The XML of each declaration of a logger or an appender. */
+  extents: { subject: Subject; range: Range }[];
+  subject: Subject;
+  /** The subject's XML. */
+  highlight: Range[];
+  /** Present once it is asked for, as is `explanation`. */
+  inspection?: Inspection;
+  steps: StepSeries[];
+  /** How many earlier rows `steps` leaves out. */
+  hiddenSteps: number;
+  /** The selected event and its route. */
+  why?: Pick<Explanation, 'event' | 'route'>;
+  explanation?: Explanation;
+  outputs: OutputView[];
+  internalLog: Message[];
+}

@@ -1,0 +1,94 @@
+import type { explain } from '../analysis/explain/explain';
+import { routeOf } from '../analysis/explain/route';
+import { deliveriesByAppender } from '../analysis/routing/deliveries';
+import type { Run } from '../analysis/run/run';
+import type { Host } from '../config/host';
+import { appenderCards } from './appender-cards';
+import { levelsOf, typeChoices } from './forms/choices';
+import type { inspect } from './forms/inspection';
+import { hasLogger, loggerTree } from './logger-tree';
+import { internalLogOf } from './messages';
+import { outputsOf, windowOn } from './output-views';
+import { stepRows } from './step-rows';
+import { extentsOf, findAppender, rangesOf, subjectAt } from './subjects';
+import type { HostTexts, Subject, View } from './view-model';
+
+export interface Focus {
+  subject: Subject;
+  /** The cursor in the XML. What it stands in wins over `subject`. */
+  cursor?: number;
+  /** Absent, or past the end, for the last one. */
+  event?: number;
+  /** The appenders whose output is in sight; absent for all. */
+  outputs?: string[];
+}
+
+/** What makes the parts of the view that the first event does not need. */
+export interface Details {
+  inspect?: typeof inspect;
+  explain?: typeof explain;
+}
+
+function hostTexts(host: Host): HostTexts {
+  const { baseDirectory, application, machine, user } = host;
+  return {
+    start: new Date(host.start).toISOString(),
+    timeZone: host.timeZone.id,
+    codePage: String(host.codePage),
+    processId: String(host.processId),
+    baseDirectory,
+    application,
+    machine,
+    user,
+  };
+}
+
+function clockOf({ host, simulation }: Run): string {
+  const local = new Date(simulation.endTime + host.timeZone.offsetAt(simulation.endTime));
+  return local.toUTCString().replace(/^\w+, 0?(\d+ \w+) \d+ (\S+).*/, '$1 $2');
+}
+
+/** Derives once what the run settles; the function that it returns adds what depends on the selection. */
+export function viewsOf(run: Run, loggers?: string[]): (focus: Focus, details: Details) => View {
+  const { configuration, simulation, host } = run;
+  const { events } = simulation;
+  const deliveries = deliveriesByAppender(events);
+  const outputs = outputsOf(run, deliveries);
+  const settled = {
+    broken: false,
+    refusal: run.refusal,
+    target: { log4net: host.log4net, runtime: host.runtime, os: host.os },
+    host: hostTexts(host),
+    clock: clockOf(run),
+    levels: levelsOf(configuration),
+    threshold: configuration.threshold?.name ?? 'ALL',
+    debug: configuration.debug,
+    root: loggerTree(run, loggers),
+    appenders: appenderCards(run, deliveries),
+    appenderTypes: typeChoices('appender', host),
+    extents: extentsOf(configuration),
+    internalLog: internalLogOf(run),
+    ...stepRows(run),
+  };
+  const exists = (subject: Subject): boolean => {
+    if ('logger' in subject) return hasLogger(settled.root, subject.logger);
+    return !('appender' in subject) || findAppender(configuration, subject) !== undefined;
+  };
+
+  return (focus, details) => {
+    const wanted = (focus.cursor === undefined ? undefined : subjectAt(configuration, focus.cursor)) ?? focus.subject;
+    const subject = exists(wanted) ? wanted : { logger: null };
+    const event = events.get(focus.event ?? -1) ?? events.get(events.length - 1);
+    return {
+      ...settled,
+      subject,
+      highlight: rangesOf(configuration, subject),
+      inspection: details.inspect?.(run, subject, event),
+      why: event && { event: event.id, route: routeOf(event) },
+      explanation: event && details.explain?.(run, event),
+      outputs: outputs.map((output) =>
+        windowOn(output, event?.id, focus.outputs?.includes(output.summary.name) ?? true),
+      ),
+    };
+  };
+}
