@@ -1,4 +1,4 @@
-import { defaultOf, findSetting, isSameName } from '../catalog/catalog';
+import { defaultOf, findSetting, isSameName, shortName } from '../catalog/catalog';
 import { BUILT_IN_LEVELS } from '../catalog/levels';
 import type { Level } from '../catalog/schema';
 import type { Target } from '../catalog/target';
@@ -84,3 +84,6 @@ export function filterChain(owner: Owner): Component[] {
   for (let next = chain.at(-1); (next = next && objectOf(next, 'next'));) chain.push(next);
   return chain;
 }
+
+/** Such as FileAppender. Empty for a type that the catalog lacks. */
+export const shortNameOf = (component: Component | undefined): string => shortName(component?.type?.name ?? '');

@@ -1,11 +1,4 @@
-/** A logger by name; null is root. */
-export type LoggerName = string | null;
-
-/** An appender by name; `nth` counts from 0 among those that share the name. */
-export interface AppenderId {
-  appender: string;
-  nth?: number;
-}
+import type { AppenderId, LoggerName } from '../config/lookup';
 
 /**
  * An object in the config, by names and not by offsets, so that it stays valid while the text changes. Each step of

@@ -2,11 +2,12 @@ import { findSetting, LOGGER, REPOSITORY, shortName } from '../catalog/catalog';
 import type { SettingInfo } from '../catalog/schema';
 import { existsIn } from '../catalog/target';
 import { APPENDER_SETTINGS } from '../catalog/types/shared-settings';
+import type { AppenderId, LoggerName } from '../config/lookup';
 import type { AppenderConfig, Component, Configuration, LoggerConfig, Setting } from '../config/model';
 import { settingsNamed } from '../config/values';
 import type { XmlElement } from '../xml/tree';
 import { Refusal, type Draft } from './draft';
-import type { AppenderId, LoggerName, ObjectPath } from './intent';
+import type { ObjectPath } from './intent';
 
 export const describeLogger = (name: LoggerName): string => (name === null ? 'Root' : `The logger ${name}`);
 

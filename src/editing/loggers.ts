@@ -1,10 +1,11 @@
 import { attributeText } from '../config/elements';
+import type { LoggerName } from '../config/lookup';
 import type { LoggerConfig, Setting } from '../config/model';
 import { insertElement } from '../xml/splice-insert';
 import { removeAttribute, setAttribute } from '../xml/splice-values';
 import { commonest } from '../xml/style';
 import { Refusal, type Draft } from './draft';
-import type { IntentOf, LoggerName } from './intent';
+import type { IntentOf } from './intent';
 import { declarationsOf, describeLogger, loggerAt } from './locate';
 import { addToSection, markup } from './section';
 import { removeSettings, writeValue, writeValueAttribute } from './settings';

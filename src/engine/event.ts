@@ -121,3 +121,12 @@ export class LogEvent {
     this.frozen = true;
   }
 }
+
+export function fixNamesOf(flags: number): string[] {
+  const single = Object.entries(FIX_FLAGS).filter(([, bit]) => bit > 0 && (bit & (bit - 1)) === 0 && flags & bit);
+  const hasPartial = (flags & FIX_FLAGS.Partial) === FIX_FLAGS.Partial;
+  return [
+    ...(hasPartial ? ['Partial'] : []),
+    ...single.filter(([, bit]) => !hasPartial || !(bit & FIX_FLAGS.Partial)).map(([name]) => name),
+  ];
+}

@@ -1,6 +1,6 @@
 import { findSetting, LOGGER, REPOSITORY, settingsOf, shortName, TYPES } from '../catalog/catalog';
 import type { Setting } from '../config/model';
-import { settingsNamed } from '../config/values';
+import { settingsNamed, shortNameOf } from '../config/values';
 import { respellSetting } from '../editing/settings';
 import { listOf } from '../text/phrase';
 import type { Range } from '../xml/range';
@@ -8,7 +8,7 @@ import { renameElement } from '../xml/splice-elements';
 import type { Advice } from './diagnostic';
 import { nearest } from './nearest';
 import { safe } from './repairs';
-import { settingAt, shortNameOf, type Scope } from './scope';
+import { settingAt, type Scope } from './scope';
 
 /** What other logging libraries call a setting. */
 const OTHER_NAMES = new Map(

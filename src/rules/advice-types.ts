@@ -4,11 +4,12 @@ import { PATTERN_LAYOUT } from '../catalog/types/builders';
 import { attributeText } from '../config/elements';
 import type { AppenderConfig, Setting } from '../config/model';
 import { nearestType, resolveType } from '../config/type-names';
-import type { Range } from '../xml/range';
+import { shortNameOf } from '../config/values';
+import { encloses, type Range } from '../xml/range';
 import { attributeOf, type XmlElement } from '../xml/tree';
 import type { Advice } from './diagnostic';
 import { safe } from './repairs';
-import { encloses, shortNameOf, type Scope } from './scope';
+import type { Scope } from './scope';
 
 /** The built-in appender that does much the same job on every system and in both versions. */
 const PORTABLE = new Map([

@@ -1,11 +1,11 @@
 import type { SettingInfo } from '../catalog/schema';
-import type { Range } from '../xml/range';
+import { encloses, type Range } from '../xml/range';
 import { attributeOf } from '../xml/tree';
 import { adviseOnMisfit, adviseOnTypeAsValue } from './advice-types';
 import type { Advice, Fix } from './diagnostic';
 import { nearest } from './nearest';
 import { safe } from './repairs';
-import { encloses, settingAt, type Scope } from './scope';
+import { settingAt, type Scope } from './scope';
 
 const OTHER_VALUES = new Map(
   Object.entries({

@@ -1,14 +1,15 @@
 import { FIX_FLAGS } from '../catalog/types/shared-settings';
 import type { AppenderConfig } from '../config/model';
-import { flagOf, numberOf, objectOf, settingOf, settingsNamed } from '../config/values';
+import { flagOf, numberOf, objectOf, settingOf, settingsNamed, shortNameOf } from '../config/values';
 import { reachedFrom } from '../editing/references';
 import { fixFlagsOf } from '../engine/appenders/buffer';
+import { fixNamesOf } from '../engine/event';
 import { contentNeededBy } from '../engine/filters';
 import { listOf } from '../text/phrase';
 import type { Finding } from './diagnostic';
 import { ERROR_EVALUATOR } from './loading';
 import { patternsIn } from './patterns-in';
-import { settingRangeOf, shortNameOf, type Scope } from './scope';
+import { settingRangeOf, type Scope } from './scope';
 
 type Flag = keyof typeof FIX_FLAGS;
 
@@ -60,15 +61,6 @@ function needsBehind(scope: Scope, buffer: AppenderConfig): Map<Flag, string> {
     for (const flag of flags) if (flag && !needs.has(flag)) needs.set(flag, `the ${kind} in ${appender.name}`);
   }
   return needs;
-}
-
-export function fixNamesOf(flags: number): string[] {
-  const single = Object.entries(FIX_FLAGS).filter(([, bit]) => bit > 0 && (bit & (bit - 1)) === 0 && flags & bit);
-  const hasPartial = (flags & FIX_FLAGS.Partial) === FIX_FLAGS.Partial;
-  return [
-    ...(hasPartial ? ['Partial'] : []),
-    ...single.filter(([, bit]) => !hasPartial || !(bit & FIX_FLAGS.Partial)).map(([name]) => name),
-  ];
 }
 
 export function* droppedFields(scope: Scope): Iterable<Finding> {

@@ -1,12 +1,12 @@
+import { livePathOf } from '../analysis/rolling/rolled-names';
 import { ROLLING_APPENDER } from '../catalog/types/files';
 import { rollingSettings } from '../config/file-settings';
 import type { AppenderConfig } from '../config/model';
-import { objectOf, rangeOf, settingOf, settingsNamed } from '../config/values';
+import { objectOf, rangeOf, settingOf, settingsNamed, shortNameOf } from '../config/values';
 import { pathKey } from '../dotnet/paths';
-import { livePathOf } from '../views/files/rolled-names';
 import type { Finding } from './diagnostic';
 import { safe } from './repairs';
-import { nameRangeOf, shortNameOf, type Scope } from './scope';
+import { nameRangeOf, type Scope } from './scope';
 import { unsetIn } from './unset';
 
 /** MinimalLock lets go after each write; the other two keep the file open but let others write. */

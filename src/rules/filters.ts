@@ -1,14 +1,14 @@
 import { attributeRange } from '../config/elements';
 import type { Host } from '../config/host';
 import type { AppenderConfig, Component } from '../config/model';
-import { filterChain, levelOf, rangeOf, settingOf, settingsNamed } from '../config/values';
+import { filterChain, levelOf, rangeOf, settingOf, settingsNamed, shortNameOf } from '../config/values';
 import { writeValue } from '../editing/settings';
 import { possibleDecisions } from '../engine/filters';
 import type { Decision } from '../engine/trace';
 import { reorderElements } from '../xml/splice-elements';
 import type { Finding } from './diagnostic';
 import { safe } from './repairs';
-import { shortNameOf, type Scope } from './scope';
+import type { Scope } from './scope';
 
 /** For each filter, every answer that it gives to the events that get as far as it. */
 function answersIn(chain: Component[], { reaches, host }: Scope): Set<Decision>[] {

@@ -1,5 +1,5 @@
-import { freeName } from '../editing/free-name';
-import { idOf } from '../views/subjects';
+import { idOf } from '../config/lookup';
+import { freeName } from '../text/free-name';
 import type { Finding } from './diagnostic';
 import { worksAlone } from './running';
 import { nameRangeOf, type Scope } from './scope';

@@ -2,10 +2,10 @@ import { ROLLING_APPENDER } from '../catalog/types/files';
 import { rollingSettings } from '../config/file-settings';
 import type { Host } from '../config/host';
 import type { AppenderConfig, Component, Setting } from '../config/model';
-import { filterChain, flagOf, numberOf, objectOf, settingOf, textOf } from '../config/values';
+import { filterChain, flagOf, numberOf, objectOf, settingOf, shortNameOf, textOf } from '../config/values';
 import { kindOf } from '../engine/appenders/kinds';
 import type { Finding } from './diagnostic';
-import { shortNameOf, type Scope } from './scope';
+import type { Scope } from './scope';
 
 type Idle = [owner: Component | undefined, setting: string, reason: string];
 

@@ -1,11 +1,11 @@
 import { patternLayout } from '../catalog/types/builders';
-import { objectOf, rangeOf, settingOf, settingsNamed, textOf } from '../config/values';
+import { objectOf, rangeOf, settingOf, settingsNamed, shortNameOf, textOf } from '../config/values';
 import { kindOf } from '../engine/appenders/kinds';
 import { listOf } from '../text/phrase';
 import type { Finding } from './diagnostic';
 import { isMargin, patternsIn, spliced, type Pattern } from './patterns-in';
 import { safe } from './repairs';
-import { nameRangeOf, shortNameOf, type Scope } from './scope';
+import { nameRangeOf, type Scope } from './scope';
 
 const USUAL_LAYOUT = patternLayout('%date %-5level %logger - %message%newline');
 

@@ -1,6 +1,6 @@
 import { NO_PERIOD } from '../config/check-appender';
 import type { AppenderRef, Notice } from '../config/model';
-import type { Range } from '../xml/range';
+import { encloses, type Range } from '../xml/range';
 import { descendants } from '../xml/tree';
 import { adviseOnLevel } from './advice-levels';
 import { adviseOnProperty } from './advice-names';
@@ -9,7 +9,7 @@ import { adviseOnValue } from './advice-values';
 import type { Advice, Finding } from './diagnostic';
 import { nearest } from './nearest';
 import { safe } from './repairs';
-import { encloses, settingAt, type Scope } from './scope';
+import { settingAt, type Scope } from './scope';
 import { adviseOnSection } from './section';
 import { unsetAdvice } from './unset';
 

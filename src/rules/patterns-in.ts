@@ -3,7 +3,8 @@ import type { ConverterInfo } from '../catalog/schema';
 import type { Setting } from '../config/model';
 import { converterNames, findConverter, tokenizePattern, type PatternToken } from '../config/pattern';
 import { customConverters } from '../config/pattern-parts';
-import { shortNameOf, type PlacedSetting, type Scope } from './scope';
+import { shortNameOf } from '../config/values';
+import type { PlacedSetting, Scope } from './scope';
 
 /** A conversion pattern or a PatternString, as written. */
 export interface Pattern extends PlacedSetting {

@@ -1,12 +1,12 @@
 import type { Starter } from '../catalog/schema';
 import type { Host } from '../config/host';
+import { idOf } from '../config/lookup';
 import type { AppenderConfig, Component, Configuration, Setting } from '../config/model';
 import { Draft, Refusal } from '../editing/draft';
 import type { Intent, ObjectPath } from '../editing/intent';
 import { objectAt } from '../editing/locate';
 import { planEdit } from '../editing/plan';
 import { addSetting, removeSettings, writeValue } from '../editing/settings';
-import { idOf } from '../views/subjects';
 import type { TextEdit } from '../xml/range';
 import { removeElements } from '../xml/splice-elements';
 import { setAttribute, UnwritableError } from '../xml/splice-values';

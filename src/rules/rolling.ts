@@ -1,3 +1,4 @@
+import { startDateOf } from '../analysis/rolling/rolled-names';
 import { isolated, withValues } from '../analysis/routing/isolate';
 import { findType } from '../catalog/catalog';
 import { ROLLING_APPENDER } from '../catalog/types/files';
@@ -10,7 +11,6 @@ import type { HostSettings } from '../engine/scenario';
 import { simulate } from '../engine/simulate';
 import type { FileOutput } from '../engine/trace';
 import { byteSize } from '../text/phrase';
-import { startDateOf } from '../views/files/rolled-names';
 import type { Finding } from './diagnostic';
 import { settingRangeOf, type Scope } from './scope';
 

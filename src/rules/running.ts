@@ -3,13 +3,13 @@ import { SYSTEMS } from '../catalog/target';
 import { attributeRange } from '../config/elements';
 import { mailRefusal } from '../config/mail-settings';
 import type { AppenderConfig, Notice } from '../config/model';
-import { settingOf } from '../config/values';
+import { settingOf, shortNameOf } from '../config/values';
 import { defaultSteps } from '../engine/default-scenario';
 import type { Step } from '../engine/scenario';
 import { simulate } from '../engine/simulate';
 import { portableAdvice } from './advice-types';
 import type { Finding } from './diagnostic';
-import { nameRangeOf, settingRangeOf, shortNameOf, type Scope } from './scope';
+import { nameRangeOf, settingRangeOf, type Scope } from './scope';
 import { unsetAdvice, unsetIn } from './unset';
 
 export function* wrongSystems(scope: Scope): Iterable<Finding> {

@@ -1,11 +1,11 @@
 import { reachesOf, type Reaches } from '../analysis/routing/reach';
-import { hasTrait, shortName } from '../catalog/catalog';
+import { hasTrait } from '../catalog/catalog';
 import type { Trait } from '../catalog/schema';
 import { attributeRange } from '../config/elements';
 import type { Host } from '../config/host';
 import type { AppenderConfig, Component, Configuration, Setting } from '../config/model';
 import { rangeOf, settingOf } from '../config/values';
-import { positionsIn, type Range } from '../xml/range';
+import { encloses, positionsIn, type Range } from '../xml/range';
 import { lastIndexAtMost } from '../xml/sorted';
 import { attributeOf, valueOffsets, type XmlElement } from '../xml/tree';
 import type { Finding } from './diagnostic';
@@ -27,9 +27,6 @@ function placed(settings: readonly Setting[], owner?: Component, appender?: Appe
   ]);
 }
 
-/** Such as FileAppender. Empty for a type that the catalog lacks. */
-export const shortNameOf = (component: Component | undefined): string => shortName(component?.type?.name ?? '');
-
 export const nameRangeOf = ({ element }: AppenderConfig): Range => attributeRange(element, 'name');
 
 /** The value of the first of these settings that is in force, or else the appender's name. */
@@ -37,8 +34,6 @@ export function settingRangeOf(appender: AppenderConfig, ...names: string[]): Ra
   const setting = names.map((name) => settingOf(appender, name)).find(Boolean);
   return setting ? rangeOf(setting) : nameRangeOf(appender);
 }
-
-export const encloses = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 /** The innermost setting around a range. */
 export function settingAt(scope: Scope, range: Range): PlacedSetting | undefined {

@@ -1,8 +1,7 @@
-import type { Range } from '../xml/range';
+import { encloses, type Range } from '../xml/range';
 import { indentBefore, lineEndAt } from '../xml/style';
 import { descendants, type XmlComment, type XmlDocument } from '../xml/tree';
 import type { Diagnostic, Fix } from './diagnostic';
-import { encloses } from './scope';
 
 const DIRECTIVE = /^\s*log4net-studio-ignore(-file)?\s([^]*)/;
 const EVERYWHERE: Range = { start: 0, end: Infinity };

@@ -1,7 +1,8 @@
+import { encloses } from '../xml/range';
 import { descendants, type XmlAttribute, type XmlDocument } from '../xml/tree';
 import type { Code } from './codes';
 import type { Finding } from './diagnostic';
-import { encloses, type Scope } from './scope';
+import type { Scope } from './scope';
 
 /** Faults of a value itself, which stay faults whatever the base file holds. */
 const OWN_FAULTS: readonly Code[] = [

@@ -1,6 +1,7 @@
 import type { Configuration, Notice } from '../config/model';
+import { encloses } from '../xml/range';
 import type { Diagnostic } from './diagnostic';
-import { encloses, nameRangeOf } from './scope';
+import { nameRangeOf } from './scope';
 import { silencerOf } from './silence';
 
 const keyOf = ({ range, message }: Notice): string => `${range?.start} ${message}`;

@@ -3,9 +3,9 @@ import type { Run } from '../analysis/run/run';
 import { shortName } from '../catalog/catalog';
 import type { Target } from '../catalog/target';
 import { ROLLING_APPENDER } from '../catalog/types/files';
+import { idOf } from '../config/lookup';
 import type { AppenderConfig, Component } from '../config/model';
 import { filterChain, levelOf, numberOf, settingOf, textOf } from '../config/values';
-import { idOf } from './subjects';
 import type { AppenderCard } from './view-model';
 
 const DESTINATIONS = ['file', 'to', 'remoteAddress', 'logName', 'sink', 'recipient'];

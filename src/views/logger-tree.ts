@@ -1,6 +1,5 @@
 import type { Run } from '../analysis/run/run';
-import type { LoggerName } from '../editing/intent';
-import { lineage } from './subjects';
+import { lineage, type LoggerName } from '../config/lookup';
 import type { LoggerNode } from './view-model';
 
 /** The declared loggers in the file's order, then those of the events, then `more`, each with its ancestors. */

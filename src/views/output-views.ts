@@ -6,11 +6,11 @@ import { TextStore } from '../engine/text-store';
 import type { AppenderOutput } from '../engine/trace';
 import { addTo } from '../text/grouping';
 import { byteSize, count } from '../text/phrase';
+import { shorten } from '../text/shorten';
 import { complaintIn, complaintsOf } from './messages';
 import type { OutputSummary, OutputView } from './view-model';
 
 const WINDOW = 500;
-const MAX_ENTRY_LENGTH = 20_000;
 
 function reasonOf({ fate, gate }: Tally): string {
   if (gate.kind === 'threshold') return `below its threshold, ${gate.threshold.name}`;
@@ -83,11 +83,6 @@ export function outputsOf(run: Run, deliveries: ReadonlyMap<string, Tally[]>): O
     outputs.set(name, { summary, log });
   }
   return [...outputs.values()];
-}
-
-export function shorten(text: string): string {
-  const cut = text.length - MAX_ENTRY_LENGTH;
-  return cut > 0 ? `${text.slice(0, MAX_ENTRY_LENGTH)}… (${count(cut, 'more character')})` : text;
 }
 
 /** Keeps the last entries, or those around the selected event when it is earlier. */

@@ -1,46 +1,13 @@
-import { deliveriesOf, type Fate } from '../analysis/routing/deliveries';
+import { resultOf } from '../analysis/routing/event-result';
 import type { Run } from '../analysis/run/run';
 import { numberedMessageOf } from '../engine/numbering';
 import type { Step } from '../engine/scenario';
 import type { EventTrace, Gate } from '../engine/trace';
 import { count, duration } from '../text/phrase';
-import type { EventSeries, StepSeries, Tone } from './view-model';
+import type { EventSeries, StepSeries } from './view-model';
 
 const MAX_ROWS = 10_000;
 const MAX_MESSAGE_LENGTH = 200;
-
-const STOPS = { 'not-configured': 'not configured', 'unknown-level': 'unknown level', 'application-dead': 'crashed' };
-const KEPT: readonly Fate[] = ['written', 'held', 'not-simulated'];
-const LOSSES: readonly [Fate, string][] = [
-  ['failed', 'failed'],
-  ['lost', 'lost in a crash'],
-  ['discarded', 'discarded'],
-  ['filter', 'denied by a filter'],
-  ['threshold', 'below threshold'],
-];
-
-/** What became of an event, in a few words. */
-export function resultOf(event: EventTrace): { result: string; tone: Tone } {
-  for (const gate of event.gates) {
-    if (gate.kind === 'stopped') return { result: STOPS[gate.cause], tone: 'bad' };
-    if (gate.kind === 'repository' && !gate.passed) return { result: `below ${gate.threshold.name}`, tone: 'bad' };
-    if (gate.kind === 'level' && !gate.passed) return { result: `below ${gate.level.name}`, tone: 'bad' };
-  }
-  const deliveries = deliveriesOf(event);
-  const kept = deliveries.filter(({ fate }) => KEPT.includes(fate));
-  if (kept.length === 0) {
-    const loss = LOSSES.find(([fate]) => deliveries.some((delivery) => delivery.fate === fate));
-    return { result: loss?.[1] ?? 'no appender', tone: 'bad' };
-  }
-  if (kept.length <= 2 && kept.every(({ fate }) => fate === 'written')) {
-    return { result: kept.map(({ appender }) => appender).join(', '), tone: 'good' };
-  }
-  const counts = KEPT.flatMap((fate) => {
-    const number = kept.filter((delivery) => delivery.fate === fate).length;
-    return number > 0 ? [`${number} ${fate.replace('-', ' ')}`] : [];
-  });
-  return { result: counts.join(', '), tone: 'neutral' };
-}
 
 function describeStep(step: Step): string {
   if ('wait' in step) return `Wait ${duration(step.wait)}`;

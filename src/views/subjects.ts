@@ -1,45 +1,7 @@
-import { hasTrait } from '../catalog/catalog';
-import type { AppenderConfig, Configuration } from '../config/model';
-import type { AppenderId, LoggerName } from '../editing/intent';
-import { addTo } from '../text/grouping';
+import { findAppender, idOf, type Subject } from '../config/lookup';
+import type { Configuration } from '../config/model';
 import type { Range } from '../xml/range';
-import type { Subject, View } from './view-model';
-
-interface AppenderIndex {
-  named: Map<string, AppenderConfig[]>;
-  forwardingTo: Map<AppenderConfig, AppenderConfig[]>;
-}
-
-const indexes = new WeakMap<Configuration['appenders'], AppenderIndex>();
-
-/** The questions below are asked of every appender in turn, so a search for each would take their square. */
-function indexOf({ appenders }: Configuration): AppenderIndex {
-  let index = indexes.get(appenders);
-  if (index) return index;
-  indexes.set(appenders, (index = { named: new Map(), forwardingTo: new Map() }));
-  for (const appender of appenders) {
-    addTo(index.named, appender.name, appender);
-    for (const { target } of appender.refs) if (target) addTo(index.forwardingTo, target, appender);
-  }
-  return index;
-}
-
-export function findAppender(configuration: Configuration, id: AppenderId): AppenderConfig | undefined {
-  return indexOf(configuration).named.get(id.appender)?.[id.nth ?? 0];
-}
-
-export function idOf(configuration: Configuration, appender: AppenderConfig): Required<AppenderId> {
-  return { appender: appender.name, nth: indexOf(configuration).named.get(appender.name)?.indexOf(appender) ?? -1 };
-}
-
-/** The logger itself, then each ancestor up to root. */
-export function lineage(name: LoggerName): LoggerName[] {
-  const names: LoggerName[] = [];
-  for (let end = name?.length ?? 0; name !== null && end > 0; end = name.lastIndexOf('.', end - 1)) {
-    names.push(name.slice(0, end));
-  }
-  return name === '' ? ['', null] : [...names, null];
-}
+import type { View } from './view-model';
 
 export function rangesOf(configuration: Configuration, subject: Subject): Range[] {
   if ('logger' in subject) {
@@ -66,16 +28,4 @@ export function subjectAt(configuration: Configuration, offset: number): Subject
   if (logger) return { logger: logger.name };
   const inRenderer = configuration.renderers.some(({ element }) => holds(element.range));
   return inRenderer || holds(configuration.section?.startTag) ? { repository: true } : undefined;
-}
-
-/** The appender, and those that forward to it at any distance, the nearest first. */
-export function waysInto(configuration: Configuration, target: AppenderConfig): Set<AppenderConfig> {
-  const ways = new Set([target]);
-  for (const way of ways) for (const other of indexOf(configuration).forwardingTo.get(way) ?? []) ways.add(other);
-  return ways;
-}
-
-/** It is built, and does something with events other than pass them on. */
-export function isWriter({ state, type }: AppenderConfig): boolean {
-  return state === 'built' && !hasTrait(type, 'forwards');
 }

@@ -1,17 +1,13 @@
+import type { Explanation } from '../analysis/explain/explanation';
+import type { Tone } from '../analysis/routing/event-result';
 import type { Level } from '../catalog/schema';
 import type { Target } from '../catalog/target';
+import type { AppenderId, LoggerName, Subject } from '../config/lookup';
 import type { Notice } from '../config/model';
-import type { AppenderId, LoggerName } from '../editing/intent';
 import type { HostSettings } from '../engine/scenario';
 import type { Medium, OutputEntry } from '../engine/trace';
-import type { Phrase } from '../text/phrase';
-import type { Position, Range } from '../xml/range';
+import type { Place, Range } from '../xml/range';
 import type { Inspection, TypeChoice } from './forms/form-model';
-
-/** What can be selected. */
-export type Subject = { logger: LoggerName } | AppenderId | { repository: true };
-
-export interface Place extends Range, Position {}
 
 export interface LoggerNode {
   name: LoggerName;
@@ -43,8 +39,6 @@ export interface AppenderCard {
   held: number;
 }
 
-export type Tone = 'good' | 'bad' | 'neutral';
-
 interface EventRow {
   kind: 'event';
   step: number;
@@ -72,42 +66,6 @@ export interface EventSeries extends EventRow {
 
 /** Rows as they are sent. */
 export type StepSeries = EventSeries | PauseRow;
-
-export interface WhyLine {
-  mark: 'pass' | 'stop' | 'up' | 'hold' | 'end' | 'aside';
-  depth: number;
-  text: Phrase;
-  place?: Place;
-  /** The appender that the line is about. */
-  appender?: string;
-  /** The line says why that appender does not have the event. */
-  isMissed?: boolean;
-  /** The route up to this step; absent for a remark, where the whole route stands. */
-  route?: Route;
-}
-
-export interface RouteHop {
-  from: { logger: LoggerName } | { appender: string };
-  appender: string;
-  stopped: boolean;
-}
-
-export interface Route {
-  /** From the event's own logger up to the last one that it reached. */
-  loggers: LoggerName[];
-  /** It did not get past its own logger. */
-  stopped: boolean;
-  /** It went up as far as it can, and met no appender. */
-  isDeadEnd: boolean;
-  hops: RouteHop[];
-}
-
-export interface Explanation {
-  event: number;
-  headline: string;
-  lines: WhyLine[];
-  route: Route;
-}
 
 export interface OutputSummary {
   name: string;

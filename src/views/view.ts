@@ -3,6 +3,7 @@ import { routeOf } from '../analysis/explain/route';
 import { deliveriesByAppender } from '../analysis/routing/deliveries';
 import type { Run } from '../analysis/run/run';
 import type { Host } from '../config/host';
+import { findAppender, type Subject } from '../config/lookup';
 import { appenderCards } from './appender-cards';
 import { levelsOf, typeChoices } from './forms/choices';
 import type { inspect } from './forms/inspection';
@@ -10,8 +11,8 @@ import { hasLogger, loggerTree } from './logger-tree';
 import { internalLogOf } from './messages';
 import { outputsOf, windowOn } from './output-views';
 import { stepRows } from './step-rows';
-import { extentsOf, findAppender, rangesOf, subjectAt } from './subjects';
-import type { HostTexts, Subject, View } from './view-model';
+import { extentsOf, rangesOf, subjectAt } from './subjects';
+import type { HostTexts, View } from './view-model';
 
 export interface Focus {
   subject: Subject;

@@ -1,4 +1,4 @@
-import { placesIn, play, type Played, type Run } from '../analysis/run/run';
+import { play, type Played, type Run } from '../analysis/run/run';
 import { findEncoding } from '../dotnet/encodings';
 import type { Intent } from '../editing/intent';
 import type { Plan } from '../editing/plan';
@@ -10,6 +10,7 @@ import { viewsOf, type Details, type Focus } from '../views/view';
 import type { View } from '../views/view-model';
 import { decodeFile, encodeFile, type DecodedFile, type FileEncoding } from '../xml/file-encoding';
 import { parseXml, type XmlError } from '../xml/parse';
+import { placesIn } from '../xml/range';
 import { runOf } from './last-run';
 import { pack, unpacker, type Packed } from './packing';
 import { REPAIR_FIRST } from './text';

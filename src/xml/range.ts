@@ -43,3 +43,12 @@ export function positionsIn(text: string): (offset: number) => Position {
     return { line: index + 1, column: offset - (lineStarts[index] ?? 0) + 1 };
   };
 }
+
+export interface Place extends Range, Position {}
+
+export function placesIn(text: string): (range: Range | undefined) => Place | undefined {
+  const positionOf = positionsIn(text);
+  return (range) => range && { start: range.start, end: range.end, ...positionOf(range.start) };
+}
+
+export const encloses = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;

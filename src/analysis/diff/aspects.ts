@@ -12,7 +12,7 @@ import { kindOf } from '../../engine/appenders/kinds';
 import { encodingFor } from '../../engine/appenders/network';
 import type { Side } from '../../engine/load';
 import { simulate } from '../../engine/simulate';
-import { livePathOf, startDateOf } from '../../views/files/rolled-names';
+import { livePathOf, startDateOf } from '../rolling/rolled-names';
 import { isolated } from '../routing/isolate';
 import type { Change } from './change';
 import { retentionOf } from './retention';

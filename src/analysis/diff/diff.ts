@@ -1,7 +1,7 @@
 import { newlineOf } from '../../config/host';
+import { isWriter } from '../../config/lookup';
 import type { AppenderConfig } from '../../config/model';
 import type { Side } from '../../engine/load';
-import { isWriter } from '../../views/subjects';
 import { aspectsOf, FOREIGN_SETTING, type Aspect } from './aspects';
 import type { Change, Diff, Pair } from './change';
 import { Comparison } from './routing';

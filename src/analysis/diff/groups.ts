@@ -1,6 +1,6 @@
+import { lineage } from '../../config/lookup';
 import { addTo } from '../../text/grouping';
 import { listOf } from '../../text/phrase';
-import { lineage } from '../../views/subjects';
 import { OTHER_NAME } from '../routing/reach';
 
 /** A logger with all below it that fare alike. */

@@ -1,9 +1,8 @@
 import { describeTarget } from '../../catalog/target';
+import { findAppender, lineage, type Subject } from '../../config/lookup';
 import type { Configuration } from '../../config/model';
 import type { Side } from '../../engine/load';
 import { count } from '../../text/phrase';
-import { findAppender, lineage } from '../../views/subjects';
-import type { Subject } from '../../views/view-model';
 import type { Change, Diff } from './change';
 
 export interface NamedSide extends Side {

@@ -5,7 +5,7 @@ import type { AppenderConfig } from '../../config/model';
 import { rollPeriodOf } from '../../config/roll-period';
 import { compileDateFormat } from '../../dotnet/date-format';
 import { byteSize, count } from '../../text/phrase';
-import { rollsInUtc } from '../../views/files/rolled-names';
+import { rollsInUtc } from '../rolling/rolled-names';
 
 function exactSize(bytes: number): string {
   const short = byteSize(bytes);

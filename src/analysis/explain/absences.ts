@@ -1,13 +1,13 @@
 import { OFF } from '../../catalog/levels';
 import { LimitError } from '../../config/limits';
+import { findAppender, lineage, waysInto } from '../../config/lookup';
 import type { AppenderConfig } from '../../config/model';
 import { createProbe } from '../../engine/probe';
 import type { EventTrace, Gate } from '../../engine/trace';
 import { addTo } from '../../text/grouping';
 import { named, phrase, type Phrase } from '../../text/phrase';
-import { findAppender, lineage, waysInto } from '../../views/subjects';
-import type { WhyLine } from '../../views/view-model';
 import type { Run } from '../run/run';
+import type { WhyLine } from './explanation';
 import { followsReload } from './in-force';
 import type { GateOf } from './sentence';
 

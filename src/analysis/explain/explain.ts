@@ -1,12 +1,12 @@
 import type { EventTrace, Gate } from '../../engine/trace';
 import { count, describeTimes } from '../../text/phrase';
-import { resultOf } from '../../views/step-rows';
-import type { Explanation, WhyLine } from '../../views/view-model';
 import type { Range } from '../../xml/range';
 import { deliveriesOf, isTaken } from '../routing/deliveries';
+import { resultOf } from '../routing/event-result';
 import type { Run } from '../run/run';
 import { absenceLines } from './absences';
 import { decisionSentence, outcomeSentence, thresholdSentence } from './appenders';
+import type { Explanation, WhyLine } from './explanation';
 import { followsReload } from './in-force';
 import { cutSentence, levelSentence, loggerSentence, repositorySentence, STOPS } from './loggers';
 import { rendererLines } from './renderer';

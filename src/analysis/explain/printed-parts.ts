@@ -1,7 +1,7 @@
 import { objectOf, rangeOf, settingOf, textOf } from '../../config/values';
 import { previewParts, type PrintedPart } from '../../engine/preview';
 import type { OutputEntry } from '../../engine/trace';
-import type { Place } from '../../views/view-model';
+import type { Place } from '../../xml/range';
 import { specOf, type Run } from '../run/run';
 
 export interface PrintedText {

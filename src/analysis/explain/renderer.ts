@@ -1,7 +1,7 @@
 import type { EventTrace } from '../../engine/trace';
 import { code, phrase } from '../../text/phrase';
-import type { WhyLine } from '../../views/view-model';
 import type { Run } from '../run/run';
+import type { WhyLine } from './explanation';
 
 /** Which renderer prints the event's object; nothing for an event with a text message. */
 export function rendererLines(run: Run, event: EventTrace): WhyLine[] {

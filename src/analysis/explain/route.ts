@@ -1,7 +1,7 @@
+import { lineage } from '../../config/lookup';
 import type { EventTrace } from '../../engine/trace';
-import { lineage } from '../../views/subjects';
-import type { Route } from '../../views/view-model';
 import { deliveriesOf, isDropped } from '../routing/deliveries';
+import type { Route } from './explanation';
 
 /** The way that these gates take an event. The first few of its gates give the way so far. */
 export function routeOf(event: Pick<EventTrace, 'logger' | 'gates'>): Route {

@@ -1,9 +1,8 @@
 import { LAYOUT_CONVERTERS } from '../../catalog/converters';
 import type { AppenderConfig, Component } from '../../config/model';
 import { patternParts } from '../../config/pattern-parts';
-import { flagOf, objectOf, textOf } from '../../config/values';
+import { flagOf, objectOf, shortNameOf, textOf } from '../../config/values';
 import type { Side } from '../../engine/load';
-import { shortNameOf } from '../../rules/scope';
 import { marginsOf, skippingMargins } from './margins';
 import type { LineReader, Sink } from './model';
 import { PatternReader } from './pattern-reader';

@@ -1,7 +1,7 @@
 import { findLevel } from '../../config/convert';
+import { lineage } from '../../config/lookup';
 import type { Configuration } from '../../config/model';
 import type { Side } from '../../engine/load';
-import { lineage } from '../../views/subjects';
 import { reachesOf, type Reaches } from '../routing/reach';
 import type { Kind } from './model';
 

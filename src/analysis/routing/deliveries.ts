@@ -1,6 +1,6 @@
+import type { LoggerName } from '../../config/lookup';
 import type { EventTrace, Gate, Outcome } from '../../engine/trace';
 import { addTo } from '../../text/grouping';
-import type { RouteHop } from '../../views/view-model';
 
 export type Fate = Outcome | 'threshold' | 'filter';
 
@@ -91,4 +91,10 @@ export function deliveriesByAppender(events: Iterable<EventTrace>): Map<string, 
     }
   }
   return byAppender;
+}
+
+export interface RouteHop {
+  from: { logger: LoggerName } | { appender: string };
+  appender: string;
+  stopped: boolean;
 }

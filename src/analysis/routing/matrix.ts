@@ -1,8 +1,8 @@
 import type { Level } from '../../catalog/schema';
 import type { Host } from '../../config/host';
+import { isWriter } from '../../config/lookup';
 import type { Configuration } from '../../config/model';
 import { describeTimes } from '../../text/phrase';
-import { isWriter } from '../../views/subjects';
 import { describeLevels, levelsInPlay } from './level-sets';
 import { OTHER_NAME, reachesOf, type Condition, type Passage } from './reach';
 

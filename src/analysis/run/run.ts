@@ -8,9 +8,8 @@ import { ScenarioError, type EventSpec, type Scenario } from '../../engine/scena
 import { simulate } from '../../engine/simulate';
 import type { EventTrace, Simulation } from '../../engine/trace';
 import type { Observer } from '../../engine/world';
-import type { Place } from '../../views/view-model';
 import { parseXml } from '../../xml/parse';
-import { positionsIn, type Range } from '../../xml/range';
+import { placesIn, type Place, type Range } from '../../xml/range';
 import type { XmlDocument } from '../../xml/tree';
 
 /** A scenario, and how the page plays it. No file or link holds these fields. */
@@ -32,11 +31,6 @@ export interface Run {
   /** What kept the steps from being played. */
   refusal?: string;
   placeOf(range: Range | undefined): Place | undefined;
-}
-
-export function placesIn(text: string): Run['placeOf'] {
-  const positionOf = positionsIn(text);
-  return (range) => range && { start: range.start, end: range.end, ...positionOf(range.start) };
 }
 
 /** Drops the places of a run that started from another text than the one on screen. */

@@ -1,6 +1,6 @@
 import type { Configuration } from '../../config/model';
 import { settingOf, settingsNamed } from '../../config/values';
-import { placesIn } from './run';
+import { placesIn } from '../../xml/range';
 
 export const SIZE_ADVICE = 'The likely cause is sheer size, such as thousands of appenders, loggers or files.';
 

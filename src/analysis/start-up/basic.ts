@@ -1,7 +1,7 @@
 import type { Host } from '../../config/host';
 import type { Scenario } from '../../engine/scenario';
 import { count } from '../../text/phrase';
-import { shorten } from '../../views/output-views';
+import { shorten } from '../../text/shorten';
 import { parseXml } from '../../xml/parse';
 import { play, type Run } from '../run/run';
 import type { BasicOutput } from './model';

@@ -1,4 +1,4 @@
-import type { Place } from '../../views/view-model';
+import type { Place } from '../../xml/range';
 
 export const APPLICATION_KINDS = ['console', 'aspnet', 'aspnet-core'] as const;
 export const FORMS = ['attribute', 'file', 'watch', 'section', 'settings', 'basic', 'none'] as const;

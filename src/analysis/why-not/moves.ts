@@ -1,13 +1,12 @@
 import type { Level } from '../../catalog/schema';
+import { idOf, lineage, waysInto } from '../../config/lookup';
 import type { AppenderConfig } from '../../config/model';
-import { filterChain, levelOf, settingsNamed } from '../../config/values';
+import { filterChain, levelOf, settingsNamed, shortNameOf } from '../../config/values';
 import type { Intent } from '../../editing/intent';
 import type { Side } from '../../engine/load';
 import type { EventTrace, Gate } from '../../engine/trace';
 import { diagnose } from '../../rules/check';
-import { encloses, shortNameOf } from '../../rules/scope';
-import { idOf, lineage, waysInto } from '../../views/subjects';
-import type { TextEdit } from '../../xml/range';
+import { encloses, type TextEdit } from '../../xml/range';
 
 export interface Move {
   title: string;

@@ -1,11 +1,11 @@
 import { explain } from '../../analysis/explain/explain';
-import { placesIn } from '../../analysis/run/run';
 import { whyNot } from '../../analysis/why-not/why-not';
 import { describeTarget, type Target } from '../../catalog/target';
 import type { EventSpec, Scenario } from '../../engine/scenario';
 import { simulate } from '../../engine/simulate';
 import { plainText } from '../../text/phrase';
 import type { Progress } from '../../worker/node-thread';
+import { placesIn } from '../../xml/range';
 import type { Input } from '../input';
 import { InputError, STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';

@@ -1,5 +1,4 @@
 import { checkExpectations, hasExpectations, type Verdict } from '../../analysis/expectations/expectations';
-import { placesIn } from '../../analysis/run/run';
 import type { Target } from '../../catalog/target';
 import { readConfiguration } from '../../config/read';
 import { defaultSteps } from '../../engine/default-scenario';
@@ -9,6 +8,7 @@ import type { Scenario } from '../../engine/scenario';
 import { countEvents, simulate } from '../../engine/simulate';
 import { count } from '../../text/phrase';
 import type { Progress } from '../../worker/node-thread';
+import { placesIn } from '../../xml/range';
 import { parseConfigFile } from '../config-file';
 import type { Input } from '../input';
 import { STATUS, type Outcome } from '../outcome';

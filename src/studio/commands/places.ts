@@ -1,4 +1,5 @@
-import type { Subject, View } from '../../views/view-model';
+import type { Subject } from '../../config/lookup';
+import type { View } from '../../views/view-model';
 import { loadExamples, openExample } from '../examples/open';
 import { allLoggers } from '../flow/nodes';
 import { openLesson, teacher } from '../learn/session';

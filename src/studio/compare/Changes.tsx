@@ -2,7 +2,7 @@ import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Change } from '../../analysis/diff/change';
-import type { Subject } from '../../views/view-model';
+import type { Subject } from '../../config/lookup';
 import type { Comparison } from '../../worker/features/compare';
 import { CopyButton } from '../shell/CopyButton';
 import { showPane } from '../state/panes';

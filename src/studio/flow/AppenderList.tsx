@@ -1,6 +1,6 @@
 import { memo, useState, type DragEvent, type ReactNode } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components';
-import type { LoggerName } from '../../editing/intent';
+import type { LoggerName } from '../../config/lookup';
 import type { AppenderCard } from '../../views/view-model';
 import { edit } from '../state/edit';
 import { select } from '../state/selection';

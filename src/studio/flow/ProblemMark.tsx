@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { create } from 'zustand';
-import type { Subject } from '../../views/view-model';
+import type { Subject } from '../../config/lookup';
 import type { Range } from '../../xml/range';
 import { useProblems, useProblemsIn, type Problem } from '../problems/store';
 import { reuse } from '../state/reuse';

@@ -1,4 +1,5 @@
-import type { AppenderCard, LoggerNode, Subject } from '../../views/view-model';
+import type { Subject } from '../../config/lookup';
+import type { AppenderCard, LoggerNode } from '../../views/view-model';
 import { freeName } from '../../worker/text';
 
 /** Names a logger or an appender among the things drawn. */

@@ -1,4 +1,6 @@
-import type { AppenderCard, LoggerNode, Route, RouteHop } from '../../views/view-model';
+import type { Route } from '../../analysis/explain/explanation';
+import type { RouteHop } from '../../analysis/routing/deliveries';
+import type { AppenderCard, LoggerNode } from '../../views/view-model';
 import { allLoggers, keyOf } from './nodes';
 
 export interface Box {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { AppenderId, LoggerName } from '../../editing/intent';
+import type { AppenderId, LoggerName } from '../../config/lookup';
 import type { Attachment } from '../../views/forms/form-model';
 import { offerEdit, type Refused } from '../state/edit';
 import { Check } from '../ui/controls';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
+import type { Subject } from '../../config/lookup';
 import type { Focus } from '../../views/view';
-import type { Subject } from '../../views/view-model';
 import type { Range } from '../../xml/range';
 import { showPane } from './panes';
 

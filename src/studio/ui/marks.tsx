@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 import { ERROR, INFO, OFF, WARN } from '../../catalog/levels';
 import type { Level } from '../../catalog/schema';
 import type { Phrase } from '../../text/phrase';
-import type { Message, Place } from '../../views/view-model';
+import type { Message } from '../../views/view-model';
+import type { Place } from '../../xml/range';
 import { goToXml } from '../state/selection';
 
 /** The classes of a level's chip. Custom levels take the colour of the built-in one below them. */

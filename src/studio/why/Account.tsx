@@ -1,7 +1,7 @@
 import { ArrowUp, Check, CircleMinus, Hourglass, Minus, X } from 'lucide-react';
 import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { Explanation, WhyLine } from '../../views/view-model';
+import type { Explanation, WhyLine } from '../../analysis/explain/explanation';
 import type { Asked } from '../../worker/features/why';
 import { PaneTools } from '../ui/PaneTools';
 import { LineLink, PhraseText } from '../ui/marks';

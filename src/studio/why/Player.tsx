@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { WhyLine } from '../../views/view-model';
+import type { WhyLine } from '../../analysis/explain/explanation';
 import { endSteps, useWhy } from './store';
 
 const STEP_TIME = 1100;

@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
+import type { Explanation } from '../../analysis/explain/explanation';
 import type { EventSpec } from '../../engine/scenario';
-import type { Explanation } from '../../views/view-model';
 import { addSteps, useScenario } from '../state/scenario';
 import { messageOf, showError } from '../state/toast';
 import { useView, useViewState } from '../state/view';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
+import type { Route } from '../../analysis/explain/explanation';
 import type { EventSpec } from '../../engine/scenario';
-import type { Route } from '../../views/view-model';
 import { useDocument } from '../state/document';
 import { showPane } from '../state/panes';
 import { useScenario } from '../state/scenario';

@@ -1,3 +1,4 @@
+import { startDateOf } from '../../analysis/rolling/rolled-names';
 import type { SettingInfo } from '../../catalog/schema';
 import { fullPathOf, rollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
@@ -9,7 +10,6 @@ import { DotNetException } from '../../dotnet/exception';
 import { getFileName } from '../../dotnet/paths';
 import { withSuffix } from '../../engine/appenders/backup-names';
 import { byteSize, code, phrase, type Phrase } from '../../text/phrase';
-import { startDateOf } from '../files/rolled-names';
 
 function datedNames(appender: Component, host: Host): Phrase | undefined {
   const rolling = rollingSettings(appender, host);

@@ -1,5 +1,6 @@
+import type { AppenderId, LoggerName } from '../../config/lookup';
 import type { ConverterToken } from '../../config/pattern';
-import type { AppenderId, LoggerName, ObjectPath } from '../../editing/intent';
+import type { ObjectPath } from '../../editing/intent';
 import type { Decision } from '../../engine/trace';
 import type { Phrase } from '../../text/phrase';
 import type { Range } from '../../xml/range';

@@ -1,12 +1,10 @@
 import type { Run } from '../../analysis/run/run';
 import { hasTrait } from '../../catalog/catalog';
+import { findAppender, idOf, lineage, type LoggerName, type Subject } from '../../config/lookup';
 import type { AppenderConfig, AppenderRef, Component, Configuration, RendererConfig } from '../../config/model';
 import { filterChain, settingsNamed } from '../../config/values';
-import type { LoggerName } from '../../editing/intent';
 import type { Decision, EventTrace } from '../../engine/trace';
 import { attributeOf } from '../../xml/tree';
-import { findAppender, idOf, lineage } from '../subjects';
-import type { Subject } from '../view-model';
 import { levelNames } from './controls';
 import type { Attachment, CustomLevel, Inspection } from './form-model';
 import { objectForm } from './object-forms';

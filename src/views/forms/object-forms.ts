@@ -1,3 +1,4 @@
+import { chainEnding, filterSentence } from '../../analysis/explain/filter-sentences';
 import { specOf, type Run } from '../../analysis/run/run';
 import { defaultOf, findType, settingsOf } from '../../catalog/catalog';
 import type { SettingInfo, ValueType } from '../../catalog/schema';
@@ -9,12 +10,11 @@ import type { ObjectPath } from '../../editing/intent';
 import { previewLayout } from '../../engine/preview';
 import type { Decision, EventTrace } from '../../engine/trace';
 import { code, phrase, type Phrase } from '../../text/phrase';
+import { shorten } from '../../text/shorten';
 import { labelOf } from '../appender-cards';
-import { shorten } from '../output-views';
 import { typeChoices } from './choices';
 import { controlFor, isPatternString, writtenText } from './controls';
 import { noteFor } from './field-notes';
-import { chainEnding, filterSentence } from './filter-sentences';
 import type { Field, Group, ObjectForm, Pair } from './form-model';
 
 export interface FormContext {

@@ -1,4 +1,3 @@
-import { placesIn } from '../../analysis/run/run';
 import type { Notice } from '../../config/model';
 import { readSide } from '../../engine/load';
 import type { HostSettings } from '../../engine/scenario';
@@ -6,9 +5,8 @@ import { checkText } from '../../rules/check';
 import type { Diagnostic } from '../../rules/diagnostic';
 import { silencing } from '../../rules/silence';
 import { unnamedErrors } from '../../rules/unnamed-errors';
-import type { Place } from '../../views/view-model';
 import { parseXml, type XmlError } from '../../xml/parse';
-import type { TextEdit } from '../../xml/range';
+import { placesIn, type Place, type TextEdit } from '../../xml/range';
 
 export interface ProblemsRequest {
   text: string;

@@ -1,10 +1,10 @@
 import { explain } from '../../analysis/explain/explain';
+import type { Explanation, WhyLine } from '../../analysis/explain/explanation';
 import { printedParts, type PrintedText } from '../../analysis/explain/printed-parts';
 import { play, specOf, type Run } from '../../analysis/run/run';
 import type { Remedy } from '../../analysis/why-not/why-not';
 import type { EventSpec, Scenario } from '../../engine/scenario';
 import type { EventTrace, OutputEntry } from '../../engine/trace';
-import type { Explanation, WhyLine } from '../../views/view-model';
 import { parseXml } from '../../xml/parse';
 import { runOf } from '../last-run';
 import { REPAIR_FIRST } from '../text';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { sideOf } from '../../analysis/testing/side';
 import { play } from '../../engine/testing/play';
 import { checkText } from '../../rules/check';
 import { appender, config, layout, log, refs, set } from '../../rules/testing/checking';
+import { sideOf } from '../testing/side';
 import { livePathOf, startDateOf } from './rolled-names';
 
 // In Auckland it is already the 15th.
