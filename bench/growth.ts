@@ -1,7 +1,8 @@
-import { play } from '../src/analysis/run/run';
+import { play } from '../src/analysis/run/play';
+import { loadOrThrow } from '../src/engine/load';
 import { checkText } from '../src/rules/check';
 import { viewsOf } from '../src/views/view';
-import { configOf, documentOf, scenarioOf } from './inputs';
+import { configOf, scenarioOf } from './inputs';
 import { median, megabytes, type Row } from './report';
 
 const ROUNDS = 9;
@@ -12,7 +13,7 @@ type Work = (scale: number) => () => unknown;
 function viewing(lines: number, events: number): () => unknown {
   const [text, scenario] = [configOf(lines), scenarioOf(lines, events)];
   return () => {
-    const viewFor = viewsOf(play(text, documentOf(text), scenario));
+    const viewFor = viewsOf(play(loadOrThrow(text, scenario.host), scenario));
     return [viewFor, viewFor({ subject: { logger: null }, outputs: ['Console'] }, {})];
   };
 }

@@ -1,22 +1,14 @@
 import { forecast } from '../src/analysis/forecast/forecast';
 import { readLog } from '../src/analysis/replay/read-log';
-import { readConfiguration } from '../src/config/read';
-import { resolveHost } from '../src/engine/host';
-import type { Side } from '../src/engine/load';
-import { documentOf, MILLION } from './inputs';
+import { loadOrThrow } from '../src/engine/load';
+import { MILLION } from './inputs';
 import { seconds, type Row } from './report';
 
 const YEAR = 365 * 86_400_000;
 const LOG_SIZE = 50_000_000;
 
-function sideOf(text: string): Side {
-  const document = documentOf(text);
-  const host = resolveHost(undefined, document);
-  return { configuration: readConfiguration(document, host), host };
-}
-
 export function forecasting(): Row[] {
-  const { configuration, host } = sideOf(MILLION.config);
+  const { configuration, host } = loadOrThrow(MILLION.config);
   const load = { perSecond: 1000, mix: [{ logger: 'Shop', level: 'INFO', weight: 1 }], messageSize: 80, period: YEAR };
   const start = performance.now();
   const work = forecast(configuration, host, load);
@@ -35,7 +27,7 @@ export async function replaying(): Promise<Row[]> {
   const chunk = new TextEncoder().encode(lines.join(''));
   const chunks = Array.from({ length: Math.ceil(LOG_SIZE / chunk.length) }, () => chunk);
   const start = performance.now();
-  const { events } = await readLog({ name: 'shop.log', head: chunk, chunks }, sideOf(MILLION.config));
+  const { events } = await readLog({ name: 'shop.log', head: chunk, chunks }, loadOrThrow(MILLION.config));
   const figure = `${seconds(performance.now() - start)} for ${events.toLocaleString('en')} events`;
   if (events !== chunks.length * lines.length) throw new Error('Some lines were not read as events.');
   return [{ measure: 'Replaying a log of 50 MB', target: '', figure }];

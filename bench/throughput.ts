@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import readline from 'node:readline';
-import { runScenario } from '../src/engine/run';
+import { loadOrThrow, run } from '../src';
 import type { Scenario } from '../src/engine/scenario';
 import { median, type Row } from './report';
 
@@ -43,7 +43,8 @@ const withoutTimes = (text: string): string => text.replace(/^\d{4}-\d\d-\d\d \d
 
 function ownRound(): { milliseconds: number; text: string } {
   const start = performance.now();
-  const text = runScenario(configFor('ConsoleAppender'), SCENARIO).stdout;
+  const config = loadOrThrow(configFor('ConsoleAppender'), SCENARIO.host);
+  const text = run(config, SCENARIO, { traces: false }).simulation.result().stdout;
   // Reading a character makes V8 join the pieces, as ToString does for the peer.
   if (text.charCodeAt(text.length >> 1) === 0) throw new Error('The output has a gap.');
   return { milliseconds: performance.now() - start, text };

@@ -1,10 +1,14 @@
-import { runScenario } from '../src/engine/run';
+import { load, run } from '../src';
 import { parseScenario } from '../src/engine/scenario';
+import { emptyResult } from '../src/engine/trace';
 import type { Build } from './builds';
 import type { Result } from './compare';
 import { completeScenario, type Input } from './scenario-json';
 
-/** What the studio's engine writes for the input that the recorder gets. */
-export function simulate(build: Build, { config, scenario }: Input): Result {
-  return runScenario(config, parseScenario(completeScenario(scenario, build)));
+/** What the studio's engine writes for the input that the recorder gets, by the same calls as the `run` command. */
+export function simulate(build: Build, input: Input): Result {
+  const scenario = parseScenario(completeScenario(input.scenario, build));
+  const loaded = load(input.config, scenario.host);
+  if (!loaded.ok) return { ...emptyResult(), errors: [loaded.error.message] };
+  return run(loaded.config, scenario, { traces: false }).simulation.result();
 }

@@ -17,7 +17,10 @@ function spellingsOf(text: string, settings?: HostSettings): string[] {
   const parsed = parseXml(text);
   if (!parsed.ok) return [text];
   const host = resolveHost(settings, parsed.document);
-  const plan = planEdit(text, readConfiguration(parsed.document, host), { kind: 'convertSyntax', to: 'param' }, host);
+  const plan = planEdit(
+    { text, configuration: readConfiguration(parsed.document, host), host },
+    { kind: 'convertSyntax', to: 'param' },
+  );
   const shouting = text.replace(/(?<=type=")log4net\.(?!Config)[^"]*/g, (type) => `${type.toUpperCase()}, log4net`);
   return [text, shouting, ...(plan.ok ? [applyEdits(text, plan.edits)] : [])];
 }

@@ -7,7 +7,7 @@ import { planEdit } from '../src/editing/plan';
 import { resolveHost } from '../src/engine/host';
 import { parseXml } from '../src/xml/parse';
 import { applyEdits } from '../src/xml/range';
-import { type Build, builds, hostOf } from './builds';
+import { builds, hostOf, type Build } from './builds';
 import type { Input } from './scenario-json';
 
 /** A config as the forms make it, with the builds that offer its type. */
@@ -59,7 +59,7 @@ function carryOut(text: string, intent: Intent, target: Target): string {
   const parsed = parseXml(text);
   if (!parsed.ok) throw new Error(parsed.error.message);
   const host = resolveHost(target, parsed.document);
-  const plan = planEdit(text, readConfiguration(parsed.document, host), intent, host);
+  const plan = planEdit({ text, configuration: readConfiguration(parsed.document, host), host }, intent);
   if (!plan.ok) throw new Error(plan.reason);
   return applyEdits(text, plan.edits);
 }

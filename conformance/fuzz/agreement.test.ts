@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { explain } from '../../src/analysis/explain/explain';
 import { printedParts } from '../../src/analysis/explain/printed-parts';
 import { matrixOf } from '../../src/analysis/routing/matrix';
-import { play } from '../../src/analysis/run/run';
+import { play } from '../../src/analysis/run/play';
+import { loadOrThrow } from '../../src/engine/load';
 import { parseScenario } from '../../src/engine/scenario';
 import { plainText } from '../../src/text/phrase';
-import { parseXml } from '../../src/xml/parse';
 import { completeScenario } from '../scenario-json';
 import { toInput } from './draft';
 import { generate } from './generate';
@@ -15,7 +15,7 @@ const BUILDS = ['3-net', '2-netfx'];
 const runs = Array.from({ length: 200 }, (_, index) => {
   const { config, scenario } = toInput(generate(6, index));
   const steps = parseScenario(completeScenario(scenario, BUILDS[index % 2]));
-  return { index, run: play(config, parseXml(config).document, steps) };
+  return { index, run: play(loadOrThrow(config, steps.host), steps) };
 });
 
 /** The first few of a run: a repeated step fires many that are alike. */

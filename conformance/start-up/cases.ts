@@ -1,8 +1,8 @@
-import { play } from '../../src/analysis/run/run';
+import { play } from '../../src/analysis/run/play';
 import type { Setup, StartUp } from '../../src/analysis/start-up/model';
 import { startUp } from '../../src/analysis/start-up/start-up';
 import { SECTION_HANDLER } from '../../src/editing/section';
-import { parseXml } from '../../src/xml/parse';
+import { loadOrThrow } from '../../src/engine/load';
 import { hostOf, type Build } from '../builds';
 
 export interface StartCase {
@@ -107,11 +107,9 @@ export function projectLines(given: StartCase): string {
 }
 
 export function predict({ text, fileName, setup, appSettings }: StartCase, build: Build): StartUp {
-  const parsed = parseXml(text);
-  if (!parsed.ok) throw new Error(parsed.error.message);
   const host = { ...hostOf(build), os: 'linux', appSettings } as const;
   const steps = [{ log: { logger: 'Probe', level: 'DEBUG', message: 'before', thread: 'main' } }];
-  return startUp(play(text, parsed.document, { version: 1, host, steps }), fileName, setup);
+  return startUp(play(loadOrThrow(text, host), { version: 1, host, steps }), fileName, setup);
 }
 
 /** The C# of a prediction, as it is compiled. */

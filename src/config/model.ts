@@ -2,6 +2,7 @@ import type { Level, SettingInfo, TypeInfo } from '../catalog/schema';
 import type { TextEncoding } from '../dotnet/encodings';
 import type { Range } from '../xml/range';
 import type { XmlDocument, XmlElement } from '../xml/tree';
+import type { Host } from './host';
 
 /** Why log4net complains. Where a diagnostic has the same name, it is about the same thing. */
 export type NoticeCode =
@@ -152,4 +153,11 @@ export interface Configuration {
    */
   abort?: { kind: 'throws' | 'dies'; element: XmlElement };
   notices: Notice[];
+}
+
+/** A config's text, and what log4net builds from it on one host. Every question about a config starts from this. */
+export interface LoadedConfig {
+  text: string;
+  configuration: Configuration;
+  host: Host;
 }

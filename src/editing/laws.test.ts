@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import type { Configuration } from '../config/model';
 import { settingsNamed } from '../config/values';
-import { runScenario } from '../engine/run';
+import { resultOf } from '../engine/testing/result';
 import { applyEdits, type TextEdit } from '../xml/range';
 import { childElements } from '../xml/tree';
 import { exportSection } from './export';
@@ -160,7 +160,7 @@ it.each<Intent[]>([
 
 it('writes the same output after converting, formatting and exporting', () => {
   const steps = ['DEBUG', 'ERROR'].map((level) => ({ log: { logger: 'Shop.Cart', level, message: 'm' } }));
-  const outputOf = (text: string) => runScenario(text, { steps });
+  const outputOf = (text: string) => resultOf(text, { steps });
   const law = fc.property(styledConfigs, (text) => {
     const expected = outputOf(text);
     expect(JSON.stringify(expected)).toContain('ERROR Shop.Cart <m>');

@@ -1,6 +1,5 @@
-import type { Host } from '../config/host';
 import { LimitError } from '../config/limits';
-import type { Configuration } from '../config/model';
+import type { LoadedConfig } from '../config/model';
 import type { TextEdit } from '../xml/range';
 import { UnwritableError } from '../xml/splice-values';
 import { addAppender, duplicateAppender, removeAppender, renameAppender } from './appenders';
@@ -60,8 +59,8 @@ function declareOwner(draft: Draft, intent: Intent): void {
   else if ('logger' in owner) ensureLogger(draft, owner.logger);
 }
 
-/** Turns an intent into the smallest edits of `text`, from which `configuration` was read. */
-export function planEdit(text: string, configuration: Configuration, intent: Intent, host: Host): Plan {
+/** Turns an intent into the smallest edits of the config's text. */
+export function planEdit({ text, configuration, host }: LoadedConfig, intent: Intent): Plan {
   if (configuration.notices.some(({ code }) => code === 'several-log4net-elements'))
     return { ok: false, reason: 'The file has several <log4net> elements. Remove all but one in the XML first.' };
   const draft = new Draft(text, configuration, host, intent.force ?? false);

@@ -47,7 +47,7 @@ function contentOf(bytes: Uint8Array): RunResult['files'][string] {
   }
 }
 
-interface Options {
+export interface SimulationOptions {
   /** Without them, events and entries are not kept. */
   traces?: boolean;
   /** Without it, the result is the world as it stands after the last step. */
@@ -63,7 +63,7 @@ export function simulate(
   configuration: Configuration,
   scenario: Scenario,
   host: Host,
-  { traces = true, shutdown = true, observer }: Options = {},
+  { traces = true, shutdown = true, observer }: SimulationOptions = {},
 ): Simulation {
   checkSize(scenario, host);
   const world = new World(host, traces, observer);

@@ -173,3 +173,7 @@ export interface Simulation {
   endTime: number;
   result(options?: { withFiles: boolean }): RunResult;
 }
+
+export function emptyResult(): RunResult {
+  return { stdout: '', stderr: '', trace: '', files: {}, mail: [], rows: [], datagrams: [], sent: [], errors: [] };
+}

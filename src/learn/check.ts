@@ -1,10 +1,10 @@
-import { play } from '../analysis/run/run';
+import { play } from '../analysis/run/play';
+import { tryLoad } from '../engine/load';
 import type { FileOutput, Simulation } from '../engine/trace';
 import { count } from '../text/phrase';
-import { parseXml } from '../xml/parse';
 import { stepsFor, type Claim, type Lesson, type Outlet } from './lesson';
 
-export interface Verdict {
+export interface TaskResult {
   isPassed: boolean;
   /** Why the events could not be played. */
   obstacle?: string;
@@ -67,13 +67,13 @@ export function shortfallOf(claim: Claim, simulation: Simulation): string | unde
 
 /** Plays the lesson's own events on the default host, whatever the user has fired. A string says why it cannot. */
 export function playLesson(lesson: Lesson, text: string): Simulation | string {
-  const parsed = parseXml(text);
-  if (!parsed.ok) return 'The XML is not well formed yet.';
-  const { simulation, refusal } = play(text, parsed.document, { version: 1, steps: stepsFor(lesson, text) });
+  const config = tryLoad(text);
+  if (!config) return 'The XML is not well formed yet.';
+  const { simulation, refusal } = play(config, { version: 1, steps: stepsFor(lesson, text) });
   return refusal ?? simulation;
 }
 
-export function checkTask(lesson: Lesson, text: string): Verdict {
+export function checkTask(lesson: Lesson, text: string): TaskResult {
   const simulation = playLesson(lesson, text);
   if (typeof simulation === 'string') return { isPassed: false, obstacle: simulation, shortfalls: [] };
   const shortfalls = lesson.goals.map(({ claim }) => shortfallOf(claim, simulation));

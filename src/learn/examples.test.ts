@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { runScenario } from '../engine/run';
 import { parseScenario } from '../engine/scenario';
+import { resultOf } from '../engine/testing/result';
 import { checkText } from '../rules/check';
 import { FROM_THE_MANUAL } from './examples/manual';
 import { RECIPES } from './examples/recipes';
@@ -45,7 +45,7 @@ const PROMISES: Record<string, Record<string, string[]>> = {
 };
 
 test.each(RECIPES)('$id does what it says', ({ id, text, host, steps }) => {
-  const { stdout, stderr, files, mail } = runScenario(text, parseScenario({ host, steps }));
+  const { stdout, stderr, files, mail } = resultOf(text, parseScenario({ host, steps }));
   const outputs = [
     ...Object.entries({ stdout, stderr }),
     ...Object.entries(files).map(([path, content]) => [path.replace(/.*[\\/]/, ''), String(content)]),

@@ -1,9 +1,7 @@
-import type { Host } from '../config/host';
 import { LimitError } from '../config/limits';
-import type { Configuration } from '../config/model';
-import { sideOf } from '../engine/load';
+import type { Configuration, LoadedConfig } from '../config/model';
+import { load } from '../engine/load';
 import type { HostSettings } from '../engine/scenario';
-import { parseXml } from '../xml/parse';
 import { encloses } from '../xml/range';
 import { ignoredAttributes } from './attributes';
 import { delayingBuffers, droppedFields } from './buffers';
@@ -97,7 +95,7 @@ function explainedBy(diagnostics: Diagnostic[], { appenders }: Configuration): S
 }
 
 /** Every diagnostic of a config, in the order of the text. `fileName` tells an App.config from a file read directly. */
-export function diagnose(text: string, configuration: Configuration, host: Host, fileName?: string): Diagnostic[] {
+export function diagnose({ text, configuration, host }: LoadedConfig, fileName?: string): Diagnostic[] {
   const scope = new Scope(text, configuration, host, fileName);
   const findings = ALL_RULES.flatMap((rule) => [...rule(scope)]);
   const mark = transformMarkOf(configuration.document);
@@ -120,9 +118,8 @@ export function diagnose(text: string, configuration: Configuration, host: Host,
 
 /** The same from a text that may not be well formed. Throws a LimitError. */
 export function checkText(text: string, settings?: HostSettings, fileName?: string): Diagnostic[] {
-  const parsed = parseXml(text);
-  if (!parsed.ok && parsed.error.cause === 'limit') throw new LimitError(parsed.error.message);
-  if (!parsed.ok) return [malformed(text, parsed.error)];
-  const { configuration, host } = sideOf(parsed.document, settings);
-  return diagnose(text, configuration, host, fileName);
+  const loaded = load(text, settings);
+  if (loaded.ok) return diagnose(loaded.config, fileName);
+  if (loaded.error.cause === 'limit') throw new LimitError(loaded.error.message);
+  return [malformed(text, loaded.error)];
 }

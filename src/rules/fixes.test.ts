@@ -1,13 +1,13 @@
 // Each fix is held to what its title promises, by running the repaired config.
 import { expect, test } from 'vitest';
-import { runScenario } from '../engine/run';
 import { parseScenario, type HostSettings } from '../engine/scenario';
+import { resultOf } from '../engine/testing/result';
 import { appender, config, filter, fixed, layout, log, refs, set } from './testing/checking';
 
 const HOST: HostSettings = { os: 'linux', env: { DIR: 'logs', A_PASSWORD: 'x' }, properties: { job: 'night' } };
 const EVENTS = [log('i'), log('e', 'ERROR', 'Shop.Api')];
 
-const run = (text: string, steps: unknown[] = EVENTS, host = HOST) => runScenario(text, parseScenario({ host, steps }));
+const run = (text: string, steps: unknown[] = EVENTS, host = HOST) => resultOf(text, parseScenario({ host, steps }));
 const screen = (body = '', pattern?: string) => appender('A', 'Console', body + layout(pattern));
 const file = (values: Record<string, string | number | boolean>, type = 'RollingFile') =>
   appender('A', type, set(values) + layout());

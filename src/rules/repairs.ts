@@ -47,7 +47,10 @@ export class Repairs {
       let edits: TextEdit[] = [];
       for (const intent of intents) {
         draft.apply(edits);
-        const plan = planEdit(draft.text, draft.configuration, { ...intent, force: true }, this.host);
+        const plan = planEdit(
+          { text: draft.text, configuration: draft.configuration, host: this.host },
+          { ...intent, force: true },
+        );
         if (!plan.ok) throw new Refusal(plan.reason);
         edits = plan.edits;
       }

@@ -1,17 +1,15 @@
 import { expect, test } from 'vitest';
-import { play } from '../analysis/run/run';
+import { play } from '../analysis/run/play';
+import { loadOrThrow } from '../engine/load';
 import type { Step } from '../engine/scenario';
-import { parseXml } from '../xml/parse';
 import { checkText } from './check';
 import { unnamedErrors } from './unnamed-errors';
 
 function errorsOf(settings: string, { comment = '', isChecked = true } = {}) {
   const text = `<log4net>${comment}<appender name="A" type="log4net.Appender.ConsoleAppender">${settings}</appender>
     <root><appender-ref ref="A" /></root></log4net>`;
-  const parsed = parseXml(text);
-  if (!parsed.ok) throw new Error(parsed.error.message);
   const steps: Step[] = [{ log: { logger: 'L', level: 'INFO', message: 'm' }, repeat: 2 }];
-  const { configuration, simulation } = play(text, parsed.document, { version: 1, steps });
+  const { configuration, simulation } = play(loadOrThrow(text), { version: 1, steps });
   return unnamedErrors(configuration, simulation.notices, isChecked ? checkText(text) : []);
 }
 

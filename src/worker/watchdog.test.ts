@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { latestOnly } from './latest';
+import { latestOnly } from '../studio/state/latest-only';
 import { StalledError, supervise } from './watchdog';
 
 afterEach(() => vi.useRealTimers());

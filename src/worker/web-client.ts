@@ -1,18 +1,17 @@
-import { wrap } from 'comlink';
-import type { Service } from './service';
+import { wrap, type Remote } from 'comlink';
+import type { Group, GroupName, HANDLERS } from './handlers';
 import { supervise, type Ask, type Connection, type OnProgress } from './watchdog';
 
-/** Comlink's own `Remote` splits a union result into a union of promises, which cannot be inferred from. */
-type Engine = {
-  [Name in keyof Service]: (...args: Parameters<Service[Name]>) => Promise<Awaited<ReturnType<Service[Name]>>>;
-};
+type Handlers = Remote<typeof HANDLERS>;
 
+/** How long a request may stay silent, in milliseconds, before its worker is replaced. */
 export const PATIENCE = 8000;
 
-export function connect(onProgress?: OnProgress): Connection<Engine> {
+/** Starts a Web Worker that answers queries. */
+export function connect(onProgress?: OnProgress): Connection<Handlers> {
   const worker = new Worker(new URL('./web-worker.ts', import.meta.url), { type: 'module' });
-  const api = wrap<Service>(worker);
-  // Comlink's own messages are objects.
+  const api = wrap<typeof HANDLERS>(worker);
+  // Progress arrives as a bare number, while Comlink's own messages are objects.
   worker.addEventListener('message', ({ data }) => typeof data === 'number' && onProgress?.(data));
   const ready = new Promise((resolve, reject) => {
     worker.addEventListener('error', () => reject(new Error('The engine could not be loaded. Reload the page.')));
@@ -21,19 +20,19 @@ export function connect(onProgress?: OnProgress): Connection<Engine> {
   return { api, ready, terminate: () => worker.terminate() };
 }
 
-export const ask: Ask<Engine> = supervise(connect, PATIENCE);
+/** Sends a request to the main worker, which draws the view. */
+export const ask: Ask<Handlers> = supervise(connect, PATIENCE);
 
-type Calls<Module> = {
-  [Name in keyof Module]: Module[Name] extends (...args: infer Args) => infer Result
+type Asynchronous<Functions> = {
+  [Name in keyof Functions]: Functions[Name] extends (...args: infer Args) => infer Result
     ? (...args: Args) => Promise<Awaited<Result>>
     : never;
 };
 
-/** The functions of `features/NAME.ts`, which the worker loads at the first call. They take and give plain data. */
-export function feature<Module>(name: string, send = ask): Calls<Module> {
-  const call =
-    (_: object, method: string) =>
-    (...args: unknown[]) =>
-      send((engine) => engine.call(name, method, args));
-  return new Proxy({}, { get: call }) as Calls<Module>;
+/** A group of the core's queries, as functions that run in a worker: the main one, unless `send` picks another. */
+export function queries<Name extends GroupName>(groupName: Name, send = ask): Asynchronous<Group<Name>> {
+  function queryNamed(_: object, queryName: string): (...args: unknown[]) => Promise<unknown> {
+    return (...args: unknown[]) => send((handlers) => handlers.call(groupName, queryName, args));
+  }
+  return new Proxy({}, { get: queryNamed }) as Asynchronous<Group<Name>>;
 }

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
-import { reportProgressTo } from './progress';
-import { createService } from './service';
+import { reportProgressTo } from '../views/queries/progress';
+import { HANDLERS } from './handlers';
 
 reportProgressTo((share) => postMessage(share));
-expose(createService());
+expose(HANDLERS);

@@ -6,7 +6,7 @@ import type { Range } from './range';
 import { xmlError, type XmlError } from './xml-error';
 
 /** `skipped` holds the declaration, the DOCTYPE and the processing instructions. */
-export type Verdict = { ok: true; skipped: Range[] } | { ok: false; error: XmlError };
+export type WellFormedness = { ok: true; skipped: Range[] } | { ok: false; error: XmlError };
 
 /** V8 gives a subclass's objects more room. With this many handlers, a plain SaxesParser takes nearly thrice as long. */
 class Parser extends SaxesParser<{ xmlns: true; position: false; defaultXMLVersion: '1.0'; forceXMLVersion: true }> {}
@@ -19,7 +19,7 @@ class Refusal extends Error {
 }
 
 /** Lets saxes judge the text, and adds the few rules in which .NET's reader is stricter. */
-export function checkWellFormed(text: string): Verdict {
+export function checkWellFormed(text: string): WellFormedness {
   try {
     return { ok: true, skipped: read(text) };
   } catch (thrown) {

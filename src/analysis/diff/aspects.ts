@@ -3,14 +3,13 @@ import { ROLLING_APPENDER } from '../../catalog/types/files';
 import { APPENDER_SETTINGS } from '../../catalog/types/shared-settings';
 import { appendsToFile, basePathOf, rollingSettings } from '../../config/file-settings';
 import { newlineOf, type Host } from '../../config/host';
-import type { AppenderConfig, Setting } from '../../config/model';
+import type { AppenderConfig, LoadedConfig, Setting } from '../../config/model';
 import { encodingOf, flagOf, objectOf, settingsNamed, textOf } from '../../config/values';
 import { getDirectoryName, getFileNameWithoutExtension, pathKey } from '../../dotnet/paths';
 import { isSecretName, secretsWithin } from '../../editing/secrets';
 import { withSuffix } from '../../engine/appenders/backup-names';
 import { kindOf } from '../../engine/appenders/kinds';
 import { encodingFor } from '../../engine/appenders/network';
-import type { Side } from '../../engine/load';
 import { simulate } from '../../engine/simulate';
 import { livePathOf, startDateOf } from '../rolling/rolled-names';
 import { isolated } from '../routing/isolate';
@@ -41,7 +40,7 @@ const SAMPLE = { logger: 'Shop.Orders', level: 'ERROR', message: 'Order 17 faile
 const quoted = (text: string): string => JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text);
 
 /** What the appender puts out for a sample event, with the system's line end as \n. */
-function sampleOf({ configuration, host }: Side, appender: AppenderConfig): string {
+function sampleOf({ configuration, host }: LoadedConfig, appender: AppenderConfig): string {
   const { outputs } = simulate(isolated(configuration, appender), { version: 1, steps: [{ log: SAMPLE }] }, host);
   const entries = outputs.find(({ name }) => name === appender.name)?.entries ?? [];
   const isRows = kindOf(appender).medium === 'rows';
@@ -56,7 +55,7 @@ function sampleOf({ configuration, host }: Side, appender: AppenderConfig): stri
   return texts.join('').replaceAll(newlineOf(host), '\n');
 }
 
-function formatOf(side: Side, appender: AppenderConfig): Aspect {
+function formatOf(side: LoadedConfig, appender: AppenderConfig): Aspect {
   const { host } = side;
   const layout = objectOf(appender, 'layout');
   const sample = sampleOf(side, appender);
@@ -130,7 +129,7 @@ function holdsSecret({ name, resolved = '', component }: Setting): boolean {
 }
 
 /** All that an appender does with the events that reach it, by topic. A topic that only one side has is no change. */
-export function aspectsOf(side: Side, appender: AppenderConfig): Map<string, Aspect> {
+export function aspectsOf(side: LoadedConfig, appender: AppenderConfig): Map<string, Aspect> {
   const { host } = side;
   const { type, typeName } = appender;
   const isFile = kindOf(appender).medium === 'file';

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { loadOrThrow } from '../../engine/load';
 import { appender, config, filter, layout, refs, set } from '../../rules/testing/checking';
-import { sideOf } from '../testing/side';
 import { diffOf } from './diff';
 
 const changes = (before: string, after: string, hosts = [{}, {}]) =>
-  diffOf(sideOf(before, hosts[0]), sideOf(after, hosts[1])).changes.map(({ text }) => text);
+  diffOf(loadOrThrow(before, hosts[0]), loadOrThrow(after, hosts[1])).changes.map(({ text }) => text);
 const screen = (body = '', loggers = '', pattern?: string) =>
   config(
     appender('A', 'Console', body + layout(pattern)),
@@ -122,7 +122,7 @@ test.each([
 
 test('a move to Linux names what is lost and why', () => {
   const text = config(appender('A', 'ColoredConsole'));
-  const diff = diffOf(sideOf(text), sideOf(text, { os: 'linux' }));
+  const diff = diffOf(loadOrThrow(text), loadOrThrow(text, { os: 'linux' }));
   expect(diff.changes.map(({ kind }) => kind)).toEqual(['appender', 'routing', 'format']);
   expect(diff.notes).toEqual([expect.stringContaining('works only on Windows')]);
 });

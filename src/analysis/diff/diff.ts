@@ -1,17 +1,16 @@
 import { newlineOf } from '../../config/host';
 import { isWriter } from '../../config/lookup';
-import type { AppenderConfig } from '../../config/model';
-import type { Side } from '../../engine/load';
+import type { AppenderConfig, LoadedConfig } from '../../config/model';
 import { aspectsOf, FOREIGN_SETTING, type Aspect } from './aspects';
 import type { Change, Diff, Pair } from './change';
 import { Comparison } from './routing';
 
-export type { Change, Diff, Side };
+export type { Change, Diff, LoadedConfig };
 
 type Aspects = Map<string, Aspect>;
 
 /** The appenders that write, with what each does. Those that only forward show in the routing. */
-function writersOf(side: Side): Map<AppenderConfig, Aspects> {
+function writersOf(side: LoadedConfig): Map<AppenderConfig, Aspects> {
   const writers = side.configuration.appenders.filter(isWriter);
   return new Map(writers.map((appender) => [appender, aspectsOf(side, appender)]));
 }
@@ -46,18 +45,18 @@ function pairsOf(before: Map<AppenderConfig, Aspects>, after: Map<AppenderConfig
   return [...pairs, ...[...left.keys()].map((old) => ({ name: old.name, before: old }))];
 }
 
-function errorsOf({ configuration }: Side): string[] {
+function errorsOf({ configuration }: LoadedConfig): string[] {
   return configuration.notices
     .filter(({ severity, dormant }) => severity === 'error' && !dormant)
     .map(({ message }) => message);
 }
 
-function lineEndChange(before: Side, after: Side): Change[] {
+function lineEndChange(before: LoadedConfig, after: LoadedConfig): Change[] {
   const [old, now] = [before, after].map(({ host }) => (newlineOf(host) === '\n' ? 'LF' : 'CRLF'));
   return old === now ? [] : [{ kind: 'format', text: `Lines end with ${now} in place of ${old}.` }];
 }
 
-function rendererChange(before: Side, after: Side): Change[] {
+function rendererChange(before: LoadedConfig, after: LoadedConfig): Change[] {
   const [old, now] = [before, after].map(({ configuration }) =>
     configuration.renderers
       .map(({ renderedClass, renderingClass }) => `${renderingClass} for ${renderedClass}`)
@@ -70,7 +69,7 @@ function rendererChange(before: Side, after: Side): Change[] {
 }
 
 /** What changes in who logs what, and where. Two spellings of one behaviour are no change. */
-export function diffOf(before: Side, after: Side): Diff {
+export function diffOf(before: LoadedConfig, after: LoadedConfig): Diff {
   const comparison = new Comparison(before, after);
   const [old, now] = [writersOf(before), writersOf(after)];
   const pairs = pairsOf(old, now);
@@ -96,9 +95,9 @@ export function diffOf(before: Side, after: Side): Diff {
 }
 
 /** Only who logs what where, which is quicker. */
-export function routingDiffOf(before: Side, after: Side): Change[] {
+export function routingDiffOf(before: LoadedConfig, after: LoadedConfig): Change[] {
   const comparison = new Comparison(before, after);
-  const writer = ({ configuration }: Side, name: string): AppenderConfig | undefined =>
+  const writer = ({ configuration }: LoadedConfig, name: string): AppenderConfig | undefined =>
     configuration.appenders.find((one) => one.name === name && isWriter(one));
   const names = new Set(
     [before, after].flatMap(({ configuration }) => configuration.appenders.map(({ name }) => name)),

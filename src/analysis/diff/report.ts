@@ -1,11 +1,10 @@
 import { describeTarget } from '../../catalog/target';
 import { findAppender, lineage, type Subject } from '../../config/lookup';
-import type { Configuration } from '../../config/model';
-import type { Side } from '../../engine/load';
+import type { Configuration, LoadedConfig } from '../../config/model';
 import { count } from '../../text/phrase';
 import type { Change, Diff } from './change';
 
-export interface NamedSide extends Side {
+export interface NamedConfig extends LoadedConfig {
   name: string;
 }
 
@@ -16,15 +15,15 @@ export interface ChangeGroup {
   changes: (Change & { subject?: Subject })[];
 }
 
-export const describeSide = ({ name, host }: NamedSide): string => `${name} (${describeTarget(host)})`;
+export const describeConfig = ({ name, host }: NamedConfig): string => `${name} (${describeTarget(host)})`;
 
 export function verdictOf({ changes }: Diff): string {
   return `${changes.length > 0 ? count(changes.length, 'change') : 'no change'} in behaviour`;
 }
 
-export function reportLines(before: NamedSide, after: NamedSide, diff: Diff): string[] {
+export function reportLines(before: NamedConfig, after: NamedConfig, diff: Diff): string[] {
   return [
-    `${describeSide(before)} → ${describeSide(after)}: ${verdictOf(diff)}`,
+    `${describeConfig(before)} → ${describeConfig(after)}: ${verdictOf(diff)}`,
     ...diff.changes.map(({ text }) => `- ${text}`),
     ...diff.notes.map((note) => `  ${note}`),
   ];

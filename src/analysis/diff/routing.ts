@@ -1,12 +1,12 @@
 import type { Level } from '../../catalog/schema';
-import type { Side } from '../../engine/load';
+import type { LoadedConfig } from '../../config/model';
 import { describeTimes, listOf } from '../../text/phrase';
 import { describeLevels, levelsInPlay } from '../routing/level-sets';
 import { describeConditions } from '../routing/matrix';
 import { OTHER_NAME, type Passage } from '../routing/reach';
 import type { Change, Pair } from './change';
+import { Routing } from './config-routing';
 import { NameTree } from './groups';
-import { Routing } from './side-routing';
 
 interface Shift {
   gained: string[];
@@ -41,7 +41,7 @@ function shiftOf(logger: string, pair: Pair, [before, after]: [Routing, Routing]
 }
 
 /** The levels of both sides, and TRACE, so that a level below DEBUG makes a difference. */
-function levelsToCompare(sides: readonly Side[]): Level[] {
+function levelsToCompare(sides: readonly LoadedConfig[]): Level[] {
   const levels = sides.flatMap(({ configuration, host }) => levelsInPlay(configuration, host, ['TRACE']));
   return [...new Map(levels.map((level) => [level.name, level])).values()].sort((a, b) => a.value - b.value);
 }
@@ -53,7 +53,7 @@ export class Comparison {
   private readonly tree: NameTree;
   private readonly senders: Map<string, Set<string>>[];
 
-  constructor(before: Side, after: Side) {
+  constructor(before: LoadedConfig, after: LoadedConfig) {
     this.routings = [new Routing(before), new Routing(after)];
     this.levels = levelsToCompare([before, after]);
     const names = new Set(this.routings.flatMap((routing) => routing.names));

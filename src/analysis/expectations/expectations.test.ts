@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
+import { loadOrThrow } from '../../engine/load';
 import { parseScenario } from '../../engine/scenario';
 import { simulate } from '../../engine/simulate';
 import { appender, config, layout, log, refs, set } from '../../rules/testing/checking';
-import { sideOf } from '../testing/side';
 import { checkExpectations } from './expectations';
 
-const { configuration, host } = sideOf(
+const { configuration, host } = loadOrThrow(
   config(
     appender('A', 'Console') +
       appender('Errors', 'Console', set({ threshold: 'ERROR' }) + layout()) +

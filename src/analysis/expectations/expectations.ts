@@ -5,7 +5,7 @@ import { describeTimes } from '../../text/phrase';
 import { isTaken } from '../routing/deliveries';
 
 /** One expectation of one step. With `repeat`, it must hold for every event. */
-export interface Verdict {
+export interface ExpectationResult {
   step: number;
   /** Its place among the step's expectations. */
   index: number;
@@ -53,7 +53,7 @@ export const hasExpectations = ({ steps }: Scenario): boolean =>
   steps.some((step) => 'log' in step && step.expect?.length);
 
 /** `simulation` must have traces. */
-export function checkExpectations({ steps }: Scenario, simulation: Simulation): Verdict[] {
+export function checkExpectations({ steps }: Scenario, simulation: Simulation): ExpectationResult[] {
   const printed = printedBy(simulation);
   const byStep = new Map<number, EventTrace[]>();
   for (const event of simulation.events) addTo(byStep, event.step, event);
@@ -77,7 +77,7 @@ export function checkExpectations({ steps }: Scenario, simulation: Simulation): 
   return steps.flatMap((given, step) => {
     if (!('log' in given)) return [];
     const events = byStep.get(step) ?? [];
-    return (given.expect ?? []).map((expectation, index): Verdict => {
+    return (given.expect ?? []).map((expectation, index): ExpectationResult => {
       const fault = (event: EventTrace, place: number): string | undefined =>
         faultOf(expectation, event, given.repeat === undefined ? undefined : place + 1);
       const place = events.findIndex(fault);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { loadOrThrow } from '../../engine/load';
 import { appender, config, filter, layout, log, refs, set } from '../../rules/testing/checking';
 import { plainText } from '../../text/phrase';
-import { parseXml } from '../../xml/parse';
-import { play } from '../run/run';
+import { play } from '../run/play';
 import { explain } from './explain';
 import { printedParts } from './printed-parts';
 
@@ -13,7 +13,7 @@ const buffer = (body) => config(screen('A') + appender('B', 'BufferingForwarding
 const ON_ERROR = `<evaluator type="log4net.Core.LevelEvaluator">${set({ threshold: 'ERROR' })}</evaluator>`;
 const EVENT = log('ping', 'INFO', 'Shop.Orders');
 
-const runOf = (text, steps = [EVENT]) => play(text, parseXml(text).document, { version: 1, steps });
+const runOf = (text, steps = [EVENT]) => play(loadOrThrow(text), { version: 1, steps });
 
 function why(text, steps?) {
   const run = runOf(text, steps);

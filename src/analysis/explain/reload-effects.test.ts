@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
+import { loadOrThrow } from '../../engine/load';
 import { appender, refs } from '../../engine/testing/play';
 import { plainText } from '../../text/phrase';
-import { sideOf } from '../testing/side';
 import { reloadEffects } from './reload-effects';
 
 const ROOT = `${appender('Out', 'Console')}<root>${refs('Out')}</root>`;
@@ -9,7 +9,7 @@ const FIRST = `<log4net threshold="INFO">${ROOT}${appender('Own', 'Console')}
   <logger name="A" additivity="false"><level value="ERROR" />${refs('Own', 'Out')}</logger></log4net>`;
 
 function said(text, earlier = []) {
-  const { configuration, host } = sideOf(FIRST);
+  const { configuration, host } = loadOrThrow(FIRST);
   const { headline, lines } = reloadEffects(configuration, host, earlier, text);
   return [headline, ...lines.map(plainText)];
 }

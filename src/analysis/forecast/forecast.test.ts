@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { loadOrThrow } from '../../engine/load';
 import type { HostSettings, Step } from '../../engine/scenario';
 import { simulate } from '../../engine/simulate';
 import { appender, config, layout, set } from '../../rules/testing/checking';
-import { sideOf } from '../testing/side';
 import { forecast, type Load } from './forecast';
 
 const [MINUTE, DAY] = [60_000, 86_400_000];
@@ -17,7 +17,7 @@ const rolling = (values: object, type = 'RollingFile') =>
   config(appender('A', type, set({ file: 'a.log', ...values }) + layout()));
 
 function forecastOf(text: string, load: Partial<Load> = {}, settings?: HostSettings) {
-  const { configuration, host } = sideOf(text, settings);
+  const { configuration, host } = loadOrThrow(text, settings);
   const work = forecast(configuration, host, { ...BUSY, ...load });
   for (;;) {
     const step = work.next();
@@ -45,7 +45,7 @@ test('sizes in place of text give the disk of a full simulation', () => {
   const property = fc.property(settings, run, (values, { minutes, runs, each, log4net }) => {
     const text = rolling(values);
     const hostSettings: HostSettings = { log4net, timeZone: 'Europe/Berlin' };
-    const { configuration, host } = sideOf(text, hostSettings);
+    const { configuration, host } = loadOrThrow(text, hostSettings);
     const log: Step = {
       log: { logger: 'Shop', level: 'INFO', message: 'x'.repeat(18) },
       repeat: each,
@@ -79,7 +79,7 @@ test('skipping settled rolls changes nothing', () => {
         staticLogFileName,
         countDirection,
       });
-      const { configuration, host } = sideOf(text);
+      const { configuration, host } = loadOrThrow(text);
       const steps = [{ log: { logger: 'Shop', level: 'INFO', message: 'x'.repeat(18) }, repeat: 3000, every: 1000 }];
       const files = simulate(configuration, { version: 1, steps }, host, { traces: false }).files();
       const last = forecastOf(text, { perSecond: 1, messageSize: 18, period: 3_000_000 }).samples.at(-1);

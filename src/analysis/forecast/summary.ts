@@ -1,20 +1,7 @@
 import { count, roughSize } from '../../text/phrase';
+import { roughSpan } from '../../text/spans';
 import type { AppenderForecast } from './forecast';
 import type { Load } from './load';
-
-const SPANS = [
-  ['year', 365 * 86_400_000],
-  ['day', 86_400_000],
-  ['hour', 3_600_000],
-  ['minute', 60_000],
-  ['second', 1000],
-] as const;
-
-/** In the largest unit that gives at least two. */
-export function roughSpan(milliseconds: number): string {
-  const [unit, length] = SPANS.find(([, size]) => milliseconds >= 2 * size) ?? ['second', 1000];
-  return count(Math.round(milliseconds / length), unit);
-}
 
 export function summaryOf(facts: Omit<AppenderForecast, 'summary'>, { period }: Load): string[] {
   const { appender, bound, samples, bytesPerDay, isUpperBound, reachesBack, hasGaps } = facts;

@@ -1,5 +1,5 @@
+import type { LoadedConfig } from '../../config/model';
 import { textOf } from '../../config/values';
-import type { Side } from '../../engine/load';
 import { reachesOf } from '../routing/reach';
 import type { Format } from './formats';
 import type { Line, Totals } from './model';
@@ -33,7 +33,7 @@ function weightOf({ pieces }: Format): number {
 }
 
 /** The name of the appender's file up to its first dot, which its backups start with too. */
-function stemOf({ appender }: Format, { host }: Side): string | undefined {
+function stemOf({ appender }: Format, { host }: LoadedConfig): string | undefined {
   const path = appender && textOf(appender, 'file', host);
   return path?.split(/[\\/]/).at(-1)?.split('.')[0]?.toLowerCase();
 }
@@ -42,7 +42,7 @@ function stemOf({ appender }: Format, { host }: Side): string | undefined {
  * Tries each format on the first lines of a log, and gives the best first. Of those that read it equally well, the one
  * whose appender has the file's name wins, and then the one whose appender gets most of these events.
  */
-export function rankFormats(formats: Format[], lines: readonly Line[], fileName: string, side: Side): Trial[] {
+export function rankFormats(formats: Format[], lines: readonly Line[], fileName: string, side: LoadedConfig): Trial[] {
   const reaches = reachesOf(side.configuration, side.host);
   const trials = formats.map((format) => {
     const { events, misfits, kinds } = totalsOf(format, lines);

@@ -1,8 +1,7 @@
 import { LAYOUT_CONVERTERS } from '../../catalog/converters';
-import type { AppenderConfig, Component } from '../../config/model';
+import type { AppenderConfig, Component, LoadedConfig } from '../../config/model';
 import { patternParts } from '../../config/pattern-parts';
 import { flagOf, objectOf, shortNameOf, textOf } from '../../config/values';
-import type { Side } from '../../engine/load';
 import { marginsOf, skippingMargins } from './margins';
 import type { LineReader, Sink } from './model';
 import { PatternReader } from './pattern-reader';
@@ -20,14 +19,14 @@ export interface Format {
 /** The matcher recurses once for each. */
 const MOST_PIECES = 500;
 
-export function patternFormat(pattern: string, { configuration, host }: Side, layout?: Component): Format {
+export function patternFormat(pattern: string, { configuration, host }: LoadedConfig, layout?: Component): Format {
   const parts = patternParts(pattern, layout, LAYOUT_CONVERTERS, host);
   const pieces = piecesOf(parts, [...configuration.levels.values()], host);
   if (pieces.length > MOST_PIECES) throw new RangeError(`The pattern has more than ${MOST_PIECES} parts.`);
   return { pattern, pieces, open: (sink) => new PatternReader(pieces, host, sink) };
 }
 
-export function xmlFormat({ configuration, host }: Side, layout?: Component): Format {
+export function xmlFormat({ configuration, host }: LoadedConfig, layout?: Component): Format {
   const options = {
     levels: levelNames(configuration.levels.values(), (text) => text),
     hasBase64Message: !!layout && flagOf(layout, 'base64EncodeMessage', host),
@@ -36,7 +35,7 @@ export function xmlFormat({ configuration, host }: Side, layout?: Component): Fo
   return { open: (sink) => new XmlReader(options, sink) };
 }
 
-function formatOf(layout: Component, side: Side): Format | undefined {
+function formatOf(layout: Component, side: LoadedConfig): Format | undefined {
   switch (shortNameOf(layout)) {
     case 'PatternLayout':
     case 'DynamicPatternLayout':
@@ -52,7 +51,7 @@ function formatOf(layout: Component, side: Side): Format | undefined {
 }
 
 /** One for each appender whose layout can be read back. */
-export function formatsIn(side: Side): Format[] {
+export function formatsIn(side: LoadedConfig): Format[] {
   return side.configuration.appenders.flatMap((appender) => {
     const layout = appender.state === 'shadowed' ? undefined : objectOf(appender, 'layout');
     const format = layout && formatOf(layout, side);

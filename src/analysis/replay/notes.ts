@@ -1,5 +1,5 @@
 import { findLevel } from '../../config/convert';
-import type { Side } from '../../engine/load';
+import type { LoadedConfig } from '../../config/model';
 import { count } from '../../text/phrase';
 import { looksLikeName } from './best-fit';
 import type { Format } from './formats';
@@ -29,7 +29,7 @@ function patternNotes(format: Format, pieces: Piece[]): (string | false | undefi
 }
 
 /** What the log, read with this format, cannot tell. */
-export function notesOn(totals: Totals, format: Format, { configuration }: Side): string[] {
+export function notesOn(totals: Totals, format: Format, { configuration }: LoadedConfig): string[] {
   const { kinds, events, span, clipped } = totals;
   const loggers = new Set(kinds.map(({ logger }) => logger));
   const odd = [...loggers].filter((logger) => logger !== undefined && !looksLikeName(logger));

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
 import { encodingForCodePage } from '../../dotnet/encodings';
+import { loadOrThrow } from '../../engine/load';
 import { parseScenario } from '../../engine/scenario';
 import { layout, log, play, refs } from '../../engine/testing/play';
-import { sideOf } from '../testing/side';
 import { loadOf, sampleSteps } from './hand-over';
 import { savingsOf } from './savings';
 import { configOf, fileAppender, read, withPattern } from './testing/reading';
 
 const USUAL = withPattern('%d{HH:mm:ss} %-5p %c - %m%n');
-const side = (body: string) => sideOf(`<log4net>${body}</log4net>`);
+const side = (body: string) => loadOrThrow(`<log4net>${body}</log4net>`);
 
 test('lines that do not fit are listed apart from those of an exception', async () => {
   const lines =

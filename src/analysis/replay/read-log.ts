@@ -1,5 +1,5 @@
+import type { LoadedConfig } from '../../config/model';
 import { encodingOf } from '../../config/values';
-import type { Side } from '../../engine/load';
 import { rankFormats } from './best-fit';
 import { decoderFor, ENCODINGS } from './encoding';
 import { formatsIn, patternFormat, xmlFormat, type Format } from './formats';
@@ -19,7 +19,7 @@ export interface LogSource {
 
 const TRIAL_LINES = 1000;
 
-function firstLines(head: Uint8Array, choice: Choice, { host }: Side): Line[] {
+function firstLines(head: Uint8Array, choice: Choice, { host }: LoadedConfig): Line[] {
   const lines: Line[] = [];
   const splitter = new LineSplitter(decoderFor(head, choice.codePage, host.codePage), (line) => lines.push(line));
   splitter.push(head);
@@ -27,7 +27,11 @@ function firstLines(head: Uint8Array, choice: Choice, { host }: Side): Line[] {
   return lines.slice(0, TRIAL_LINES);
 }
 
-function chooseFormat(source: LogSource, choice: Choice, side: Side): Pick<Replay, 'layouts'> & { format: Format } {
+function chooseFormat(
+  source: LogSource,
+  choice: Choice,
+  side: LoadedConfig,
+): Pick<Replay, 'layouts'> & { format: Format } {
   const lines = firstLines(source.head, choice, side);
   // XML says what it is, so it can be read without a layout in the config.
   const anyXml = lines.some(({ text }) => startsXmlEvent(text)) ? [xmlFormat(side)] : [];
@@ -42,7 +46,7 @@ function chooseFormat(source: LogSource, choice: Choice, side: Side): Pick<Repla
 }
 
 /** Reads a log back into events and sums them up. It holds one chunk and a few lines at a time. */
-export async function readLog(source: LogSource, side: Side, choice: Choice = {}): Promise<Replay> {
+export async function readLog(source: LogSource, side: LoadedConfig, choice: Choice = {}): Promise<Replay> {
   const { format, layouts } = chooseFormat(source, choice, side);
   const { appender, pattern } = format;
   const written = appender && encodingOf(appender, 'encoding', side.host);

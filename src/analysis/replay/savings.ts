@@ -1,7 +1,6 @@
 import { findLevel } from '../../config/convert';
 import { lineage } from '../../config/lookup';
-import type { Configuration } from '../../config/model';
-import type { Side } from '../../engine/load';
+import type { Configuration, LoadedConfig } from '../../config/model';
 import { reachesOf, type Reaches } from '../routing/reach';
 import type { Kind } from './model';
 
@@ -76,7 +75,7 @@ function grow(volume: Volume, bytes: number, kept: number): void {
  * What `now` saves of a log that `writer` wrote. `first` is the config when the log was read: an event that it writes
  * twice is taken to be in the log twice.
  */
-export function savingsOf(kinds: Kind[], writer: string | undefined, first: Side, now: Side): Savings {
+export function savingsOf(kinds: Kind[], writer: string | undefined, first: LoadedConfig, now: LoadedConfig): Savings {
   const appender = now.configuration.appenders.some(({ name }) => name === writer) ? writer : undefined;
   const [before, after] = [first, now].map(({ configuration, host }) =>
     copiesIn(appender, configuration, reachesOf(configuration, host)),

@@ -1,6 +1,6 @@
+import type { LoadedConfig } from '../../config/model';
 import { tryInteger } from '../../config/numbers';
 import type { ConverterToken } from '../../config/pattern';
-import type { Side } from '../../engine/load';
 import type { Format } from './formats';
 
 const partsKept = ({ option }: ConverterToken): number => Math.max(tryInteger(option?.trim() ?? '') ?? 0, 0);
@@ -12,7 +12,7 @@ export function shorteningOf({ pieces = [] }: Format): ConverterToken | undefine
 }
 
 /** The full name for each shortened one that exactly one logger of the config prints as. */
-export function fullNames(format: Format, { configuration }: Side): Map<string | undefined, string> {
+export function fullNames(format: Format, { configuration }: LoadedConfig): Map<string | undefined, string> {
   const token = shorteningOf(format);
   if (!token) return new Map();
   const found = new Map<string, string[]>();

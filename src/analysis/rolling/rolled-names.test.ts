@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { loadOrThrow } from '../../engine/load';
 import { play } from '../../engine/testing/play';
 import { checkText } from '../../rules/check';
 import { appender, config, layout, log, refs, set } from '../../rules/testing/checking';
-import { sideOf } from '../testing/side';
 import { livePathOf, startDateOf } from './rolled-names';
 
 // In Auckland it is already the 15th.
@@ -17,7 +17,7 @@ test.each([
   ['UTC', IN_UTC, '.2026-03-15'],
 ])('names by %s are those that a run gives', (_, clock, nextDate) => {
   const run = play(`${dated('A', clock)}<root>${refs('A')}</root>`, [log('m')], HOST);
-  const { configuration, host } = sideOf(run.text, HOST);
+  const { configuration, host } = loadOrThrow(run.text, HOST);
   const rolling = configuration.appenders[0]!;
   expect([livePathOf(rolling, host)]).toEqual(run.files().map(({ path }) => path));
   expect(startDateOf(rolling, host, 'day')).toBe(nextDate);

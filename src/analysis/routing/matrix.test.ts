@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
+import { loadOrThrow } from '../../engine/load';
 import { appender, config, filter, layout, refs, set } from '../../rules/testing/checking';
-import { sideOf } from '../testing/side';
 import { matrixOf } from './matrix';
 import { asCsv, asMarkdown } from './matrix-tables';
 
 const quiet =
   filter('LevelMatch', { levelToMatch: 'FATAL' }) +
   filter('StringMatch', { stringToMatch: 'ping', acceptOnMatch: false });
-const { configuration, host } = sideOf(
+const { configuration, host } = loadOrThrow(
   config(
     appender('A', 'Console') + appender('B|=', 'Console', quiet + layout()),
     `<root>${set({ level: 'WARN' })}${refs('A')}</root><logger name="Shop">${set({ level: 'DEBUG' })}${refs('A', 'B|=')}</logger>`,

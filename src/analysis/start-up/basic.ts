@@ -1,9 +1,10 @@
 import type { Host } from '../../config/host';
+import { loadOrThrow } from '../../engine/load';
 import type { Scenario } from '../../engine/scenario';
 import { count } from '../../text/phrase';
 import { shorten } from '../../text/shorten';
-import { parseXml } from '../../xml/parse';
-import { play, type Run } from '../run/run';
+import { play } from '../run/play';
+import type { Run } from '../run/run';
 import type { BasicOutput } from './model';
 
 const PATTERN = '%timestamp [%thread] %level %logger %ndc - %message%newline';
@@ -21,14 +22,12 @@ export function basicOutput({ scenario, refusal, configuration }: Run, host: Hos
     </appender>
     <root><appender-ref ref="Console"/></root>
   </log4net>`;
-  const parsed = parseXml(text);
-  if (!parsed.ok) throw new Error(parsed.error.message);
   const played: Scenario = {
     ...scenario,
     host: { ...scenario.host, runtime: host.runtime },
     steps: scenario.steps.filter((step) => !('reload' in step)),
   };
-  const run = play(text, parsed.document, played, refusal);
+  const run = play(loadOrThrow(text, played.host), played, refusal);
   const entries = run.simulation.outputs.flatMap((output) => output.entries);
   const output = { pattern: PATTERN, lines: entries.slice(-SHOWN).map((entry) => shorten(entry.text)) };
   if (entries.length > SHOWN)

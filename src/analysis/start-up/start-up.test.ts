@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
+import { loadOrThrow } from '../../engine/load';
 import { parseXml } from '../../xml/parse';
-import { play } from '../run/run';
+import { play } from '../run/play';
 import { csharpString, xmlString } from './snippets';
 import { startUp } from './start-up';
 
 function follow(setup, { text = '<log4net/>', name = 'log4net.config', host = {}, steps = [] } = {}) {
-  const run = play(text, parseXml(text).document, { version: 1, host, steps });
+  const run = play(loadOrThrow(text, host), { version: 1, host, steps });
   const result = startUp(run, name, { application: 'console', form: 'file', ...setup });
   return { ...result, codes: result.findings.map(({ code }) => code) };
 }

@@ -1,26 +1,30 @@
 import type { Level } from '../../catalog/schema';
 import { idOf, lineage, waysInto } from '../../config/lookup';
-import type { AppenderConfig } from '../../config/model';
+import type { AppenderConfig, LoadedConfig } from '../../config/model';
 import { filterChain, levelOf, settingsNamed, shortNameOf } from '../../config/values';
 import type { Intent } from '../../editing/intent';
-import type { Side } from '../../engine/load';
 import type { EventTrace, Gate } from '../../engine/trace';
-import { diagnose } from '../../rules/check';
-import { encloses, type TextEdit } from '../../xml/range';
+import { encloses, type Range, type TextEdit } from '../../xml/range';
 
 export interface Move {
   title: string;
   action: Intent | TextEdit[];
 }
 
-interface State extends Side {
-  text: string;
+/** The rules' `diagnose`. The caller hands it in, because the rules are built on the analyses. */
+export type Diagnose = (
+  config: LoadedConfig,
+) => { code: string; severity: string; range: Range; fixes: { title: string; edits(): TextEdit[] }[] }[];
+
+interface State extends LoadedConfig {
+  diagnose: Diagnose;
 }
 
 /** The first fix of each error within the appenders, or anywhere when none is given. */
-function repairs({ text, configuration, host }: State, within?: Iterable<AppenderConfig>): Move[] {
+function repairs(state: State, within?: Iterable<AppenderConfig>): Move[] {
   const ranges = within && [...within].map(({ element }) => element.range);
-  return diagnose(text, configuration, host)
+  return state
+    .diagnose(state)
     .filter(({ severity, range }) => severity === 'error' && (ranges?.some((one) => encloses(one, range)) ?? true))
     .flatMap(({ fixes: [fix], code }) => (fix ? { title: `${fix.title} (${code}).`, action: fix.edits() } : []));
 }

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { runScenario } from '../../engine/run';
+import { loadOrThrow } from '../../engine/load';
+import { resultOf } from '../../engine/testing/result';
+import { diagnose } from '../../rules/check';
 import { appender, config, filter, layout, log, refs, set } from '../../rules/testing/checking';
 import { applyEdits } from '../../xml/range';
-import { sideOf } from '../testing/side';
 import { whyNot } from './why-not';
 
 const EVENT = log('hello', 'DEBUG', 'Shop.Orders');
@@ -10,8 +11,7 @@ const screen = (body = '') => appender('A', 'Console', body + layout('%m'));
 const root = (level: string) => `<root>${set({ level })}${refs('A')}</root>`;
 
 function remedies(text: string) {
-  const { configuration, host } = sideOf(text);
-  return whyNot(text, configuration, host, EVENT, 'A');
+  return whyNot(loadOrThrow(text), EVENT.log, 'A', diagnose);
 }
 
 test.each([
@@ -31,7 +31,7 @@ test.each([
   const found = remedies(text);
   expect(found[0]?.steps).toEqual(first);
   for (const { edits } of found)
-    expect(runScenario(applyEdits(text, edits), { version: 1, steps: [EVENT] }).stdout).toBe('hello');
+    expect(resultOf(applyEdits(text, edits), { version: 1, steps: [EVENT] }).stdout).toBe('hello');
 });
 
 test('each remedy says what else it lets through', () => {

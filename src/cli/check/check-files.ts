@@ -3,7 +3,7 @@ import { askTask } from '../delegate';
 import { causeOf, InputError } from '../outcome';
 import type { ProgressLine } from '../progress-line';
 import { openSharedFile, versionOf } from '../server/shared-file';
-import type { Checked, CheckSettings, Verdict } from '../tasks/check';
+import type { Checked, CheckSettings, FileResult } from '../tasks/check';
 import { findConfigs, type Candidate } from './find-configs';
 import type { FileReport, Report } from './report';
 
@@ -12,7 +12,7 @@ async function verdictsOn(
   files: Candidate[],
   settings: CheckSettings,
   onFilesDone: (done: number) => void,
-): Promise<Verdict[]> {
+): Promise<FileResult[]> {
   if (files.length === 0) return [];
   const current = new Int32Array(new SharedArrayBuffer(4));
   try {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { parseSpan } from '../../analysis/forecast/load-text';
 import type { Target } from '../../catalog/target';
+import { parseSpan } from '../../text/spans';
 import { delegate } from '../delegate';
 import { checkOneStandardInput, readInput, readOptionalInput } from '../input';
 import { addTargetOptions, targetFrom } from '../target-options';

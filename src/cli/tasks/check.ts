@@ -4,7 +4,7 @@ import { LimitError } from '../../config/limits';
 import { checkText } from '../../rules/check';
 import type { Diagnostic } from '../../rules/diagnostic';
 import { malformed } from '../../rules/malformed';
-import { causeOfStall } from '../../worker/features/run-trouble';
+import { causeOfStall } from '../../views/queries/run-trouble';
 import type { Progress } from '../../worker/node-thread';
 import { decodeFile, encodeFile, type DecodedFile } from '../../xml/file-encoding';
 import { parseXml } from '../../xml/parse';
@@ -35,7 +35,7 @@ export interface Checked {
   repair?: { bytes: Uint8Array; fixed: AppliedFix[]; problems: Problem[] };
 }
 
-export type Verdict = Checked | { kind: 'no-config' } | { kind: 'failed'; reason: string };
+export type FileResult = Checked | { kind: 'no-config' } | { kind: 'failed'; reason: string };
 
 const PATIENCE_SECONDS = 10;
 const SECONDS_PER_MEGABYTE = 20;
@@ -93,7 +93,7 @@ function watchFile(text: string, size: number, { target }: CheckSettings, progre
   if (/regexToMatch/i.test(text)) watch(causeOfStall(text, target) || SIZE_ADVICE);
 }
 
-function checkFile({ name, bytes, isFound }: Candidate, settings: CheckSettings, progress: Progress): Verdict {
+function checkFile({ name, bytes, isFound }: Candidate, settings: CheckSettings, progress: Progress): FileResult {
   const check = beating((text) => checkText(text, settings.target, name), progress);
   const problemsIn = ({ text, problem }: DecodedFile): Problem[] =>
     problemsOf(text, problem ? [malformed(text, problem)] : check(text), settings.allFixes);
@@ -112,7 +112,7 @@ function checkFile({ name, bytes, isFound }: Candidate, settings: CheckSettings,
 }
 
 /** One verdict for each file, whatever becomes of the others. */
-export function checkTask({ files, current, ...settings }: CheckInput, progress: Progress): Verdict[] {
+export function checkTask({ files, current, ...settings }: CheckInput, progress: Progress): FileResult[] {
   return files.map((file, index) => {
     Atomics.store(current, 0, index);
     try {

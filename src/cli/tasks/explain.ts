@@ -3,6 +3,7 @@ import { whyNot } from '../../analysis/why-not/why-not';
 import { describeTarget, type Target } from '../../catalog/target';
 import type { EventSpec, Scenario } from '../../engine/scenario';
 import { simulate } from '../../engine/simulate';
+import { diagnose } from '../../rules/check';
 import { plainText } from '../../text/phrase';
 import type { Progress } from '../../worker/node-thread';
 import { placesIn } from '../../xml/range';
@@ -46,7 +47,7 @@ export function explainTask(input: ExplainInput, progress: Progress): Outcome {
   if (target !== undefined && !configuration.appenders.some((appender) => appender.name === target))
     throw new InputError(`${name} has no appender named ${target}.`);
 
-  const why = explain({ configuration, scenario, host, simulation, placeOf: placesIn(text) }, event);
+  const why = explain({ text, configuration, scenario, host, simulation, placeOf: placesIn(text) }, event);
   const steps = why.lines.map(({ mark, depth, text: phrase, place }) => ({
     mark,
     depth,
@@ -58,7 +59,8 @@ export function explainTask(input: ExplainInput, progress: Progress): Outcome {
       .filter(({ events }) => events.length > 0 && medium !== 'foreign')
       .map((entry) => ({ appender, text: entry.text })),
   );
-  const remedies = target === undefined ? undefined : whyNot(text, configuration, host, step, target);
+  const remedies =
+    target === undefined ? undefined : whyNot({ text, configuration, host }, input.event, target, diagnose);
   if (input.json) return { status: STATUS.done, output: asJson({ headline: why.headline, steps, written, remedies }) };
 
   const isThere = written.some(({ appender }) => appender === target);

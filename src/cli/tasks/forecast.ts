@@ -1,10 +1,10 @@
 import { forecast, type AppenderForecast, type Load } from '../../analysis/forecast/forecast';
-import { mixOf } from '../../analysis/forecast/load-text';
-import { roughSpan } from '../../analysis/forecast/summary';
+import { mixOf } from '../../analysis/forecast/mix';
 import { describeTarget, type Target } from '../../catalog/target';
 import { findLevel } from '../../config/convert';
 import { defaultSteps } from '../../engine/default-scenario';
 import { count, roughSize } from '../../text/phrase';
+import { roughSpan } from '../../text/spans';
 import type { Progress } from '../../worker/node-thread';
 import type { Input } from '../input';
 import { InputError, STATUS, type Outcome } from '../outcome';

@@ -1,11 +1,11 @@
-import { checkExpectations, hasExpectations, type Verdict } from '../../analysis/expectations/expectations';
+import { checkExpectations, hasExpectations, type ExpectationResult } from '../../analysis/expectations/expectations';
 import type { Target } from '../../catalog/target';
 import { readConfiguration } from '../../config/read';
 import { defaultSteps } from '../../engine/default-scenario';
 import { resolveHost } from '../../engine/host';
-import { emptyResult } from '../../engine/run';
 import type { Scenario } from '../../engine/scenario';
 import { countEvents, simulate } from '../../engine/simulate';
+import { emptyResult } from '../../engine/trace';
 import { count } from '../../text/phrase';
 import type { Progress } from '../../worker/node-thread';
 import { placesIn } from '../../xml/range';
@@ -29,7 +29,7 @@ export interface RunInput {
 /** Past this, traces would take more memory than the output, and text is listed by destination instead. */
 const MAX_TRACED_EVENTS = 100_000;
 
-function verdictLines(verdicts: Verdict[]): string {
+function verdictLines(verdicts: ExpectationResult[]): string {
   const failed = verdicts.filter(({ passed }) => !passed);
   const total = `${verdicts.length - failed.length} of ${count(verdicts.length, 'expectation')} met`;
   return `\n${asLines([...failed.map(({ step, message }) => `Step ${step + 1}: ${message}`), total])}`;
@@ -66,7 +66,7 @@ export function runTask(input: RunInput, progress: Progress): Outcome {
     return { status, output, complaint: skipped?.message };
   }
 
-  const run = { configuration, scenario, host, simulation, placeOf: placesIn(file.text) };
+  const run = { text: file.text, configuration, scenario, host, simulation, placeOf: placesIn(file.text) };
   const output = printAhead(
     runText(run, { name: file.name, events, traces, colour: input.format === 'colour' }),
     progress,

@@ -19,7 +19,7 @@ export const faultsOf = (text: string) =>
 
 export function plan(text: string, intent: Intent) {
   const { host, configuration } = open(text);
-  return planEdit(text, configuration, intent, host);
+  return planEdit({ text, configuration, host }, intent);
 }
 
 export function edit(text: string, ...intents: Intent[]) {

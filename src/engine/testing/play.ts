@@ -1,6 +1,4 @@
-import { readConfiguration } from '../../config/read';
-import { parseXml } from '../../xml/parse';
-import { resolveHost } from '../host';
+import { loadOrThrow } from '../load';
 import { parseScenario } from '../scenario';
 import { simulate } from '../simulate';
 
@@ -12,10 +10,8 @@ export const log = (message: string, level = 'INFO', logger = 'Shop') => ({ log:
 
 export function play(body: string, steps: unknown[], settings: object = {}) {
   const text = `<log4net>${body}</log4net>`;
-  const parsed = parseXml(text);
-  if (!parsed.ok) throw new Error(parsed.error.message);
   const scenario = parseScenario({ host: settings, steps });
-  const host = resolveHost(scenario.host, parsed.document);
-  const simulation = simulate(readConfiguration(parsed.document, host), scenario, host);
+  const { configuration, host } = loadOrThrow(text, scenario.host);
+  const simulation = simulate(configuration, scenario, host);
   return { text, ...simulation, events: [...simulation.events] };
 }

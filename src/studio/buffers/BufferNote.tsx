@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { create } from 'zustand';
 import type { BufferReport, EventGroup } from '../../analysis/explain/buffer-reports';
-import type * as Buffers from '../../worker/features/buffers';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { followRun } from '../state/follow-run';
 import { reuse } from '../state/reuse';
 import { playedScenario, shownAt } from '../state/scenario';
@@ -19,7 +18,7 @@ followRun(async (text, isPlayed) => {
   const { scenario } = shownAt(playedScenario(), useSelection.getState().moment);
   const isHolding = useViewState.getState().view?.appenders.some(({ held }) => held > 0);
   const mayReport = isHolding || scenario.steps.some((step) => 'restart' in step || 'reload' in step);
-  const reports = isPlayed && mayReport ? await feature<typeof Buffers>('buffers').reports(text, scenario) : [];
+  const reports = isPlayed && mayReport ? await queries('buffers').reports(text, scenario) : [];
   useBuffers.setState((before) => ({ reports: reuse(before.reports, reports) }));
 });
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Change } from '../../analysis/diff/change';
 import type { Subject } from '../../config/lookup';
-import type { Comparison } from '../../worker/features/compare';
+import type { Comparison } from '../../views/queries/compare';
 import { CopyButton } from '../shell/CopyButton';
 import { showPane } from '../state/panes';
 import { select } from '../state/selection';

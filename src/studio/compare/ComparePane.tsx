@@ -1,9 +1,7 @@
-import './compare.css';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { Target } from '../../catalog/target';
-import type * as CompareFeature from '../../worker/features/compare';
 import { askAside } from '../../worker/side-client';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { useLatestAnswer } from '../shell/use-latest-answer';
 import { useDocument } from '../state/document';
 import { useScenario } from '../state/scenario';
@@ -12,8 +10,9 @@ import { Refusal } from '../ui/Field';
 import { Changes } from './Changes';
 import { OtherSide } from './OtherSide';
 import { compareWithFile, useCompare } from './store';
+import './compare.css';
 
-const engine = feature<typeof CompareFeature>('compare', askAside);
+const engine = queries('compare', askAside);
 
 function Result({ target }: { target: Target }): ReactNode {
   const { name, text, opened } = useDocument();

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Target } from '../../catalog/target';
-import type { NamedText } from '../../worker/features/compare';
+import type { NamedText } from '../../views/queries/compare';
 import { decodeBlob } from '../files/open';
 import { messageOf } from '../state/toast';
 

@@ -1,6 +1,6 @@
 import { useCallback, useRef, type ReactNode } from 'react';
 import type { FileRow } from '../../views/files/disk-view';
-import type { DiskSource } from '../../worker/features/disk';
+import type { DiskSource } from '../../views/queries/files';
 import { useLatestAnswer } from '../shell/use-latest-answer';
 import { Refusal } from '../ui/Field';
 import { useEvenRows } from '../ui/use-even-rows';

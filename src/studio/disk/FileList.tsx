@@ -1,6 +1,6 @@
 import { useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { byteSize, count } from '../../text/phrase';
 import type { FileRow } from '../../views/files/disk-view';
-import { byteSize, count } from '../../worker/quantities';
 import { nearestIndex } from '../ui/nearest-index';
 import { useEvenRows } from '../ui/use-even-rows';
 

@@ -1,7 +1,7 @@
 import { useCallback, useState, type ReactNode } from 'react';
+import { byteSize, count } from '../../text/phrase';
 import type { DiskSummary } from '../../views/files/disk-view';
-import type { DiskSource } from '../../worker/features/disk';
-import { byteSize, count } from '../../worker/quantities';
+import type { DiskSource } from '../../views/queries/files';
 import { MomentBanner } from '../scenario/lazy-notes';
 import { useLatestAnswer } from '../shell/use-latest-answer';
 import { useDocument } from '../state/document';

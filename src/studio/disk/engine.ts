@@ -1,4 +1,3 @@
-import type * as DiskFeature from '../../worker/features/disk';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 
-export const engine = feature<typeof DiskFeature>('disk');
+export const engine = queries('files');

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ChangeEvent, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Phrase } from '../../text/phrase';
-import { ask } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { useDocument } from '../state/document';
 import { useScenario } from '../state/scenario';
 import { messageOf } from '../state/toast';
@@ -67,7 +67,7 @@ function DetailField({ row: [name, example, lines] }: { row: Row }): ReactNode {
 async function describeRenderer(object: string | undefined, objectType: string | undefined): Promise<Phrase> {
   if (!object && !objectType) return [];
   const event = eventOf({ ...useDraft.getState(), details: { object, objectType } });
-  return ask((engine) => engine.rendererFor(useDocument.getState().text, event, useScenario.getState().host));
+  return queries('why').rendererFor(useDocument.getState().text, event, useScenario.getState().host);
 }
 
 function RendererNote(): ReactNode {

@@ -1,12 +1,12 @@
 import { create } from 'zustand';
-import type { Verdict } from '../../analysis/expectations/expectations';
+import type { ExpectationResult } from '../../analysis/expectations/expectations';
 import type { Step } from '../../engine/scenario';
 import { showDialog } from '../shell/dialogs';
 import { useScenario } from '../state/scenario';
 import { useSelection, type SelectionState } from '../state/selection';
 
 /** The last check of the pins. It stays empty until their code is loaded. */
-export const useVerdicts = create<{ verdicts: Verdict[] }>(() => ({ verdicts: [] }));
+export const useVerdicts = create<{ verdicts: ExpectationResult[] }>(() => ({ verdicts: [] }));
 
 const eventsIn = (step: Step): number => ('log' in step ? (step.repeat ?? 1) : 0);
 

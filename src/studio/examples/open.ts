@@ -1,13 +1,12 @@
 import type { Example } from '../../learn/example';
-import type * as Examples from '../../worker/features/examples';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { UTF_8 } from '../state/document';
 import { editsDone } from '../state/edit';
 import { showPane } from '../state/panes';
 import { showToast } from '../state/toast';
 import { openWork } from '../workspaces/session';
 
-export const loadExamples = feature<typeof Examples>('examples').groups;
+export const loadExamples = queries('examples').groups;
 
 export async function openExample(example: Example): Promise<void> {
   const { title, purpose, fileName = 'log4net.config', text, host, steps, pane } = example;

@@ -1,10 +1,9 @@
-import './diff.css';
 import type { StructuredPatchHunk } from 'diff';
 import { useCallback, type ReactNode } from 'react';
-import type * as Export from '../../worker/features/export';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { useAnswer } from '../shell/use-answer';
 import { Refusal } from '../ui/Field';
+import './diff.css';
 
 const MAX_ROWS = 3000;
 
@@ -36,7 +35,7 @@ const SIGNS = new Map([
 ]);
 
 export function Diff({ before, after }: { before: string; after: string }): ReactNode {
-  const compare = useCallback(() => feature<typeof Export>('export').changes(before, after), [before, after]);
+  const compare = useCallback(() => queries('export').changes(before, after), [before, after]);
   const { value: hunks, reason } = useAnswer(compare);
   if (reason) return <Refusal reason={reason} />;
   if (!hunks?.length) return <p className="empty">{hunks ? 'No line has changed.' : 'Comparing…'}</p>;

@@ -1,12 +1,11 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { ExportForm } from '../../editing/export';
-import type * as Export from '../../worker/features/export';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { CopyButton } from '../shell/CopyButton';
+import { WideDialog } from '../shell/WideDialog';
 import type { DialogProps } from '../shell/dialogs';
 import { useAnswer } from '../shell/use-answer';
-import { WideDialog } from '../shell/WideDialog';
 import { useDocument } from '../state/document';
 import { Refusal } from '../ui/Field';
 import { Segments } from '../ui/Segments';
@@ -32,7 +31,7 @@ export default function ExportDialog({ onClose }: DialogProps): ReactNode {
   const { name, text } = useDocument();
   const [form, setForm] = useState<Form>('whole');
   const make = useCallback(
-    async () => (form === 'whole' ? text : feature<typeof Export>('export').sectionAs(text, form)),
+    async () => (form === 'whole' ? text : queries('export').sectionAs(text, form)),
     [text, form],
   );
   const { value, reason } = useAnswer(make);

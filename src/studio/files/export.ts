@@ -1,4 +1,4 @@
-import { ask } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { useDocument } from '../state/document';
 import { editsDone } from '../state/edit';
 
@@ -17,7 +17,7 @@ export async function currentBytes(): Promise<Uint8Array> {
   const { text, encoding, opened } = useDocument.getState();
   // Bytes that were not valid in their encoding cannot be made again from the text.
   const original = text === opened.text ? opened.bytes : undefined;
-  return original ?? ask((engine) => engine.encode(text, encoding));
+  return original ?? queries('opening').encode(text, encoding);
 }
 
 export async function exportFile(): Promise<void> {

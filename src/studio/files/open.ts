@@ -1,4 +1,4 @@
-import { ask } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { useDocument, UTF_8, type OpenFile } from '../state/document';
 import { editsDone } from '../state/edit';
 import { useScenario } from '../state/scenario';
@@ -14,7 +14,9 @@ const MAX_MEGABYTES = 10;
 export async function openFile(file: OpenFile, disk?: DiskFile): Promise<void> {
   const { host } = useScenario.getState();
   // A config past a limit opens all the same, so that it can be mended. The view then names the limit.
-  const steps = await ask((engine) => engine.suggestSteps(file.text, host)).catch(() => []);
+  const steps = await queries('events')
+    .suggestSteps(file.text, host)
+    .catch(() => []);
   await editsDone();
   const { id } = useWorkspace.getState();
   const { name, text, opened } = useDocument.getState();
@@ -34,7 +36,7 @@ export async function openFile(file: OpenFile, disk?: DiskFile): Promise<void> {
 export async function decodeBlob(name: string, content: Blob): Promise<OpenFile> {
   if (content.size > MAX_MEGABYTES * 2 ** 20) throw new Error(`It is larger than ${MAX_MEGABYTES} MB.`);
   const bytes = new Uint8Array(await content.arrayBuffer());
-  return { name, bytes, ...(await ask((engine) => engine.decode(bytes))) };
+  return { name, bytes, ...(await queries('opening').decode(bytes)) };
 }
 
 export const isScenarioFile = ({ name }: File): boolean => /\.jsonc?$/i.test(name);
@@ -66,7 +68,7 @@ export async function openText(text: string): Promise<void> {
   if (fragment) return (await import('../share/open-link')).openLink(fragment);
   try {
     const content = text.replace(/^\ufeff/, '');
-    const encoding = (await ask((engine) => engine.declaredEncoding(content))) ?? UTF_8;
+    const encoding = (await queries('opening').declaredEncoding(content)) ?? UTF_8;
     await openFile({ name: 'log4net.config', text: content, encoding });
   } catch (error) {
     showError(`The text could not be opened. ${messageOf(error)}`);

@@ -1,5 +1,4 @@
-import type * as Schema from '../../worker/features/schema';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { useDocument } from '../state/document';
 import { useScenario } from '../state/scenario';
 import { messageOf, showError } from '../state/toast';
@@ -8,7 +7,7 @@ import { download } from './export';
 export async function downloadSchema(): Promise<void> {
   try {
     const { text } = useDocument.getState();
-    download('log4net.xsd', await feature<typeof Schema>('schema').schemaFor(text, useScenario.getState().host));
+    download('log4net.xsd', await queries('schema').schemaFor(text, useScenario.getState().host));
   } catch (error) {
     showError(messageOf(error));
   }

@@ -1,6 +1,6 @@
 import type { Subject } from '../../config/lookup';
+import { freeName } from '../../text/free-name';
 import type { AppenderCard, LoggerNode } from '../../views/view-model';
-import { freeName } from '../../worker/text';
 
 /** Names a logger or an appender among the things drawn. */
 export function keyOf(subject: Subject): string {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Load } from '../../analysis/forecast/load';
-import { parseSpan, spanText } from '../../worker/quantities';
+import { parseSpan, spanText } from '../../text/spans';
 import { TextField } from '../ui/controls';
 import type { Commit } from '../ui/use-draft';
 import { amountText, parseAmount } from './numbers';

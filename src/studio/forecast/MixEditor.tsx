@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Share } from '../../analysis/forecast/load';
-import { count } from '../../worker/quantities';
+import { count } from '../../text/phrase';
 import { useView } from '../state/view';
 import { Refusal } from '../ui/Field';
 import { useTextDraft } from '../ui/use-draft';

@@ -1,9 +1,9 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Sample } from '../../analysis/forecast/forecast';
-import { count, roughSize } from '../../worker/quantities';
+import { count, roughSize } from '../../text/phrase';
 import { nearestIndex } from '../ui/nearest-index';
-import { countAxis, elapsedText, sizeAxis, timeAxis, type Axis } from './axes';
 import { Plot } from './Plot';
+import { countAxis, elapsedText, sizeAxis, timeAxis, type Axis } from './axes';
 
 interface SamplesProps {
   appender: string;

@@ -1,5 +1,5 @@
 import type { Load } from '../../analysis/forecast/load';
-import type { ForecastInputs } from '../../worker/features/workspaces';
+import type { ForecastInputs } from '../../views/queries/workspaces';
 import { usePaneInputs } from '../workspaces/pane-inputs';
 
 const USUAL_LOAD: ForecastInputs = { perSecond: 10, messageSize: 80, period: 30 * 86_400_000 };

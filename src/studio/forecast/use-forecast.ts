@@ -1,10 +1,10 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { AppenderForecast } from '../../analysis/forecast/forecast';
 import type { Share } from '../../analysis/forecast/load';
-import type * as ForecastFeature from '../../worker/features/forecast';
-import { mixOf } from '../../worker/quantities';
+import { mixOf } from '../../analysis/forecast/mix';
+import type * as ForecastFeature from '../../views/queries/forecast';
 import { askAside } from '../../worker/side-client';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { useLatestAnswer } from '../shell/use-latest-answer';
 import { useDocument } from '../state/document';
 import { useScenario } from '../state/scenario';
@@ -23,7 +23,7 @@ interface Forecast {
   setCancelled: (isCancelled: boolean) => void;
 }
 
-const engine = feature<typeof ForecastFeature>('forecast', askAside);
+const engine = queries('forecast', askAside);
 
 /** Follows the config and the load while the pane is shown. A cancellation holds until one of them changes. */
 export function useForecast(): Forecast {

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
+import { count } from '../../text/phrase';
 import type { Field, Group, ObjectForm } from '../../views/forms/form-model';
-import { count } from '../../worker/quantities';
 import type { Range } from '../../xml/range';
 import { ListGroup, SingleGroup } from './Groups';
 import { PairFields } from './PairFields';

@@ -1,10 +1,10 @@
 import { Circle, CircleCheck, Lightbulb } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { Verdict } from '../../learn/check';
+import type { TaskResult } from '../../learn/check';
 import type { Lesson } from '../../learn/lesson';
-import { latestOnly } from '../../worker/latest';
 import { changeText, useDocument } from '../state/document';
+import { latestOnly } from '../state/latest-only';
 import { messageOf } from '../state/toast';
 import { Prose } from './Prose';
 import { useLesson } from './address';
@@ -12,14 +12,14 @@ import { noteProgress, useProgress } from './progress';
 import { closeLesson, openLesson, teacher } from './session';
 
 /** Follows every edit. The last verdict stays until the next is in, so that typing does not flicker. */
-function useVerdict(lesson: Lesson): Verdict | undefined {
-  const [verdict, setVerdict] = useState<Verdict>();
+function useVerdict(lesson: Lesson): TaskResult | undefined {
+  const [verdict, setVerdict] = useState<TaskResult>();
   useEffect(() => {
     const refresh = latestOnly(async () => {
       if (useLesson.getState().lesson?.id !== lesson.id) return;
       const found = await teacher
         .check(lesson, useDocument.getState().text)
-        .catch((error: unknown): Verdict => ({ isPassed: false, obstacle: messageOf(error), shortfalls: [] }));
+        .catch((error: unknown): TaskResult => ({ isPassed: false, obstacle: messageOf(error), shortfalls: [] }));
       setVerdict(found);
       if (found.isPassed) noteProgress(lesson.id, { isDone: true });
     });
@@ -29,7 +29,7 @@ function useVerdict(lesson: Lesson): Verdict | undefined {
   return verdict;
 }
 
-function Goals({ lesson, verdict }: { lesson: Lesson; verdict: Verdict | undefined }): ReactNode {
+function Goals({ lesson, verdict }: { lesson: Lesson; verdict: TaskResult | undefined }): ReactNode {
   return (
     <ul aria-label="Goals" aria-live="polite">
       {lesson.goals.map(({ text }, index) => {

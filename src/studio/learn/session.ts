@@ -1,7 +1,6 @@
 import type { Step } from '../../engine/scenario';
 import type { Lesson } from '../../learn/lesson';
-import type * as Learn from '../../worker/features/learn';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { changeText, useDocument, UTF_8, type OpenFile } from '../state/document';
 import { editsDone } from '../state/edit';
 import { showPane } from '../state/panes';
@@ -12,7 +11,7 @@ import { enterScratch, leaveScratch } from '../workspaces/session';
 import { LESSON_LINK, useLesson } from './address';
 import { noteProgress, progressIn } from './progress';
 
-export const teacher = feature<typeof Learn>('learn');
+export const teacher = queries('learn');
 
 /** The document of the open lesson. */
 let lessonFile: OpenFile | undefined;

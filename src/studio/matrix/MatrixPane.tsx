@@ -1,7 +1,6 @@
-import './matrix.css';
 import { useDeferredValue, useEffect, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { MatrixTables } from '../../worker/features/matrix';
+import type { MatrixTables } from '../../views/queries/matrix';
 import { download } from '../files/export';
 import { useDocument } from '../state/document';
 import { useScenario } from '../state/scenario';
@@ -12,6 +11,7 @@ import { PaneTools } from '../ui/PaneTools';
 import { usePaneInputs } from '../workspaces/pane-inputs';
 import { MatrixTable } from './MatrixTable';
 import { addRow, refreshMatrix, useMatrix } from './store';
+import './matrix.css';
 
 async function copy(text: string): Promise<void> {
   try {

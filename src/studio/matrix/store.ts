@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import type * as MatrixFeature from '../../worker/features/matrix';
-import { latestOnly } from '../../worker/latest';
-import { feature } from '../../worker/web-client';
+import type * as MatrixFeature from '../../views/queries/matrix';
+import { queries } from '../../worker/web-client';
 import { useDocument } from '../state/document';
+import { latestOnly } from '../state/latest-only';
 import { reuse } from '../state/reuse';
 import { useScenario } from '../state/scenario';
 import { messageOf } from '../state/toast';
@@ -14,7 +14,7 @@ interface MatrixState {
   failure?: string;
 }
 
-const engine = feature<typeof MatrixFeature>('matrix');
+const engine = queries('matrix');
 
 export const useMatrix = create<MatrixState>(() => ({}));
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { Verdict } from '../../analysis/expectations/expectations';
+import type { ExpectationResult } from '../../analysis/expectations/expectations';
 import { PinMark } from '../events/StepContent';
 import { useVerdicts } from '../events/steps';
 import { WideDialog } from '../shell/WideDialog';
@@ -9,9 +9,9 @@ import { changePins, showWhy } from './pins';
 import './pins.css';
 
 /** The list follows at once, so that a second click cannot act on places that have shifted. */
-function remove(gone: Verdict): void {
+function remove(gone: ExpectationResult): void {
   changePins(gone.step, (pins) => pins.toSpliced(gone.index, 1));
-  const shifted = (one: Verdict): Verdict =>
+  const shifted = (one: ExpectationResult): ExpectationResult =>
     one.step === gone.step && one.index > gone.index ? { ...one, index: one.index - 1 } : one;
   useVerdicts.setState(({ verdicts }) => ({ verdicts: verdicts.filter((one) => one !== gone).map(shifted) }));
 }

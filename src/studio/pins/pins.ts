@@ -1,7 +1,6 @@
-import type { Verdict } from '../../analysis/expectations/expectations';
+import type { ExpectationResult } from '../../analysis/expectations/expectations';
 import type { Expectation } from '../../engine/scenario';
-import type * as Pins from '../../worker/features/pins';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { useVerdicts } from '../events/steps';
 import { useDocument } from '../state/document';
 import { followRun } from '../state/follow-run';
@@ -10,7 +9,7 @@ import { playedScenario, useScenario } from '../state/scenario';
 import { goToEnd, selectEvent } from '../state/selection';
 import { showToast } from '../state/toast';
 
-export const pinEngine = feature<typeof Pins>('pins');
+export const pinEngine = queries('pins');
 
 export function changePins(index: number, change: (pins: Expectation[]) => Expectation[]): void {
   const { steps } = useScenario.getState();
@@ -20,12 +19,12 @@ export function changePins(index: number, change: (pins: Expectation[]) => Expec
   useScenario.setState({ steps: steps.with(index, { ...step, expect: expect.length > 0 ? expect : undefined }) });
 }
 
-function selectEventOf({ event }: Verdict): void {
+function selectEventOf({ event }: ExpectationResult): void {
   selectEvent(event);
   goToEnd();
 }
 
-export function showWhy(verdict: Verdict): void {
+export function showWhy(verdict: ExpectationResult): void {
   selectEventOf(verdict);
   showPane('why');
 }
@@ -34,7 +33,7 @@ let checked: { text: string; opened: unknown } | undefined;
 let dismiss: (() => void) | undefined;
 
 /** Why turns to a pin that an edit has just broken. Its tab is not brought forward, since the user may be typing. */
-function announce(verdicts: Verdict[], before: Verdict[]): void {
+function announce(verdicts: ExpectationResult[], before: ExpectationResult[]): void {
   const held = new Set(before.flatMap(({ step, index, passed }) => (passed ? `${step} ${index}` : [])));
   const broken = verdicts.find(({ step, index, passed }) => !passed && held.has(`${step} ${index}`));
   if (!broken) return;

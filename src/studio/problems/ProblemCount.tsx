@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { count } from '../../worker/quantities';
+import { count } from '../../text/phrase';
 import { useProblems } from './store';
 
 /** For the tab that hides the list on a narrow screen. Hints are not counted. */

@@ -1,12 +1,12 @@
-import './problem-list.css';
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import { count } from '../../worker/quantities';
+import { count } from '../../text/phrase';
 import { useDocument } from '../state/document';
 import { useGrowingList } from '../ui/use-growing-list';
 import { ProblemRow } from './ProblemRow';
 import { useProblems } from './store';
+import './problem-list.css';
 
 const ROWS_AT_A_TIME = 20;
 

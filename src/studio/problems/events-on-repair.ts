@@ -1,11 +1,11 @@
-import { ask } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { useDocument, type OpenFile } from '../state/document';
 import { useScenario } from '../state/scenario';
 import { useViewState } from '../state/view';
 import { suitNextEvent } from '../workspaces/next-event';
 
 async function suggestEvents(text: string, opened: OpenFile): Promise<void> {
-  const steps = await ask((engine) => engine.suggestSteps(text, useScenario.getState().host));
+  const steps = await queries('events').suggestSteps(text, useScenario.getState().host);
   if (useDocument.getState().opened !== opened || useScenario.getState().steps.length > 0) return;
   useScenario.setState({ steps });
   suitNextEvent(steps);

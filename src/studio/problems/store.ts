@@ -1,12 +1,11 @@
 import { create } from 'zustand';
 import { shallow, useShallow } from 'zustand/shallow';
+import type * as Problems from '../../views/queries/problems';
 import { askForEditor } from '../../worker/editor-client';
-import type * as Problems from '../../worker/features/problems';
-import { latestOnly } from '../../worker/latest';
-import { applyEdits } from '../../worker/text';
-import { feature } from '../../worker/web-client';
-import type { Range } from '../../xml/range';
+import { queries } from '../../worker/web-client';
+import { applyEdits, type Range } from '../../xml/range';
 import { changeText, useDocument } from '../state/document';
+import { latestOnly } from '../state/latest-only';
 import { runTrouble } from '../state/playing';
 import { useScenario } from '../state/scenario';
 import { messageOf, showError } from '../state/toast';
@@ -23,7 +22,7 @@ interface ProblemsState {
   failure?: string;
 }
 
-const rules = feature<typeof Problems>('problems', askForEditor);
+const rules = queries('problems', askForEditor);
 
 export const useProblems = create<ProblemsState>(() => ({ problems: [] }));
 

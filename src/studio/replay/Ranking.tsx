@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { LoggerVolume } from '../../analysis/replay/savings';
 import { OFF } from '../../catalog/levels';
-import { byteSize } from '../../worker/quantities';
+import { byteSize } from '../../text/phrase';
 import { edit } from '../state/edit';
 import { useView } from '../state/view';
 import { MenuButton } from '../ui/MenuButton';

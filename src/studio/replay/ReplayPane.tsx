@@ -1,8 +1,8 @@
-import './replay.css';
 import type { ReactNode } from 'react';
 import { Button, FileTrigger } from 'react-aria-components';
-import type { ReadLog } from '../../worker/features/replay';
-import { byteSize, count, roughSpan } from '../../worker/quantities';
+import { byteSize, count } from '../../text/phrase';
+import { roughSpan } from '../../text/spans';
+import type { ReadLog } from '../../views/queries/replay';
 import { setForecastLoad } from '../forecast/store';
 import { showPane } from '../state/panes';
 import { addSteps } from '../state/scenario';
@@ -11,10 +11,11 @@ import { Refusal } from '../ui/Field';
 import { MessageList, SeverityIcon } from '../ui/marks';
 import { Lines } from './Lines';
 import { Ranking } from './Ranking';
-import { cancelReading, readLog, removeLog } from './reading';
 import { ReadingForm } from './ReadingForm';
 import { Saving } from './Saving';
+import { cancelReading, readLog, removeLog } from './reading';
 import { useReplay } from './store';
+import './replay.css';
 
 function ChooseButton({ className, children }: { className: string; children: ReactNode }): ReactNode {
   return (

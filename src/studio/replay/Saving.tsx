@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Savings } from '../../analysis/replay/savings';
-import { byteSize } from '../../worker/quantities';
+import { byteSize } from '../../text/phrase';
 import { percent } from './percent';
 
 export function Saving({ savings, total }: { savings: Savings; total: number }): ReactNode {

@@ -1,8 +1,8 @@
-import './share-badge.css';
 import type { ReactNode } from 'react';
-import { byteSize } from '../../worker/quantities';
+import { byteSize } from '../../text/phrase';
 import { percent } from './percent';
 import { useReplay } from './store';
+import './share-badge.css';
 
 /** A logger's share of the replayed log, its children's included. It is struck out once none of that is written. */
 export function ShareBadge({ logger }: { logger: string | null }): ReactNode {

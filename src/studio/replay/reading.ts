@@ -1,8 +1,8 @@
 import type { Choice } from '../../analysis/replay/model';
-import type * as ReplayFeature from '../../worker/features/replay';
-import { latestOnly } from '../../worker/latest';
-import { connect, feature } from '../../worker/web-client';
+import type * as ReplayFeature from '../../views/queries/replay';
+import { connect, queries } from '../../worker/web-client';
 import { useDocument } from '../state/document';
+import { latestOnly } from '../state/latest-only';
 import { useScenario } from '../state/scenario';
 import { messageOf } from '../state/toast';
 import { showLoggers } from '../state/view';
@@ -12,7 +12,7 @@ import { useReplay } from './store';
 export const LOGGERS_IN_TREE = 150;
 const PROGRESS_EVERY = 100;
 
-const engine = feature<typeof ReplayFeature>('replay');
+const engine = queries('replay');
 
 let stopReading: (() => void) | undefined;
 
@@ -45,7 +45,7 @@ export function cancelReading(): void {
 export async function readLog(file: File, choice: Choice = {}): Promise<void> {
   cancelReading();
   const { api, ready, terminate } = connect(() => undefined);
-  const reader = feature<typeof ReplayFeature>('replay', (request) => ready.then(() => request(api)));
+  const reader = queries('replay', (request) => ready.then(() => request(api)));
   const showProgress = latestOnly(async () => {
     const bytes = await reader.progress().catch(() => 0);
     if (stopReading === stop) useReplay.setState({ reading: { file, bytes } });

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Choice } from '../../analysis/replay/model';
 import type { Savings } from '../../analysis/replay/savings';
-import type { ConfigText, ReadLog } from '../../worker/features/replay';
+import type { ConfigText, ReadLog } from '../../views/queries/replay';
 
 interface ReplayState {
   /** The last log that was read to its end, with the config of that moment. */

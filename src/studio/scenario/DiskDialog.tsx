@@ -1,7 +1,6 @@
-import './scenario.css';
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import { ask } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import type { DialogProps } from '../shell/dialogs';
 import { setHost, useScenario } from '../state/scenario';
 import { useViewState } from '../state/view';
@@ -9,6 +8,7 @@ import { Field } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
 import { scenarioEngine } from './engine';
 import { keepingCrLf } from './step-fields';
+import './scenario.css';
 
 interface OldFile {
   path: string;
@@ -24,7 +24,7 @@ async function save(list: OldFile[]): Promise<string | undefined> {
   const entries = list.map(({ text, modified }, index) => [paths[index], { text, modified: modified || undefined }]);
   const files: unknown = list.length > 0 ? Object.fromEntries(entries) : undefined;
   const host = { ...useViewState.getState().view?.target, ...useScenario.getState().host, files };
-  const checked = await ask((engine) => engine.check({ host, steps: [] }));
+  const checked = await queries('events').checkScenario({ host, steps: [] });
   if (!checked.ok) return checked.reason;
   return (await scenarioEngine.faultOfFiles(checked.scenario.host)) ?? setHost('files', files);
 }

@@ -1,6 +1,5 @@
-import './scenario.css';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { ask } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { changeSteps, selectedStep } from '../events/steps';
 import type { DialogProps } from '../shell/dialogs';
 import { useScenario } from '../state/scenario';
@@ -8,6 +7,7 @@ import { messageOf } from '../state/toast';
 import { Field } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
 import { editedStep, sectionsOf, textOf, type StepField } from './step-fields';
+import './scenario.css';
 
 const EXAMPLES = new Map(Object.entries({ repeat: '1', every: 'e.g. 250 ms', after: 'e.g. 5 min', wait: 'e.g. 2 h' }));
 const ON_ONE_LINE = /^(logger|level|repeat|every|wait|after|thread|class|method|file|line|type)$/;
@@ -67,7 +67,7 @@ export default function StepDialog({ onClose }: DialogProps): ReactNode {
   const save = async (): Promise<string | undefined> => {
     try {
       const edited = editedStep(step, typed);
-      const checked = await ask((engine) => engine.check({ steps: [edited] }));
+      const checked = await queries('events').checkScenario({ steps: [edited] });
       if (!checked.ok) return checked.reason;
       changeSteps(useScenario.getState().steps.toSpliced(index, 1, ...checked.scenario.steps), index);
       return undefined;

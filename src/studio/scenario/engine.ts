@@ -1,4 +1,3 @@
-import type * as ScenarioFeature from '../../worker/features/scenario';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 
-export const scenarioEngine = feature<typeof ScenarioFeature>('scenario');
+export const scenarioEngine = queries('scenario');

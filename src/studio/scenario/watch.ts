@@ -1,4 +1,4 @@
-import { REPAIR_FIRST } from '../../worker/text';
+import { REPAIR_FIRST } from '../../text/messages';
 import { useDocument } from '../state/document';
 import { unwatchedScenario, useScenario, useWatch, watchedEdits } from '../state/scenario';
 import { selectEvent } from '../state/selection';

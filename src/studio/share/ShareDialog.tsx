@@ -1,7 +1,6 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import type { Omission, ShareOptions } from '../../formats/sharing';
-import type * as Share from '../../worker/features/share';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { CopyButton } from '../shell/CopyButton';
 import { WideDialog } from '../shell/WideDialog';
 import type { DialogProps } from '../shell/dialogs';
@@ -47,7 +46,7 @@ export default function ShareDialog({ onClose }: DialogProps): ReactNode {
   const scenario = useScenario();
   const [options, setOptions] = useState<ShareOptions>({ wholeFile: false, keepSecrets: false });
   const make = useCallback(
-    () => feature<typeof Share>('share').makeLink({ name, title, text, encoding, scenario }, options),
+    () => queries('share').makeLink({ name, title, text, encoding, scenario }, options),
     [name, title, text, encoding, scenario, options],
   );
   const { value: link, reason } = useAnswer(make);

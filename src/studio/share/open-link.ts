@@ -1,13 +1,12 @@
-import type * as Share from '../../worker/features/share';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { editsDone } from '../state/edit';
 import { messageOf, showError, showToast } from '../state/toast';
-import { copyTitle } from '../workspaces/store';
 import { openWork } from '../workspaces/session';
+import { copyTitle } from '../workspaces/store';
 
 export async function openLink(fragment: string): Promise<void> {
   try {
-    const { title, scenario, ...file } = await feature<typeof Share>('share').unpackLink(fragment);
+    const { title, scenario, ...file } = await queries('share').unpackLink(fragment);
     await editsDone();
     openWork({ file, scenario, title: copyTitle({ file, scenario, title: title?.slice(0, 100) }, 'shared') });
     showToast({ text: 'The link is open as a new workspace.' });

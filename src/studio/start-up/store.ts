@@ -1,9 +1,8 @@
 import { create } from 'zustand';
 import type { Setup, StartUp } from '../../analysis/start-up/model';
-import type * as Feature from '../../worker/features/start-up';
-import { latestOnly } from '../../worker/latest';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { useDocument } from '../state/document';
+import { latestOnly } from '../state/latest-only';
 import { useScenario } from '../state/scenario';
 import { messageOf } from '../state/toast';
 import { useViewState } from '../state/view';
@@ -15,7 +14,7 @@ interface StartUpState {
   failure?: string;
 }
 
-const worker = feature<typeof Feature>('start-up');
+const worker = queries('startUp');
 
 /** What stands until the user chooses. */
 const usualSetup = (fileName: string): Setup => ({

@@ -1,6 +1,6 @@
 import type { Intent } from '../../editing/intent';
-import { applyEdits } from '../../worker/text';
-import { ask } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
+import { applyEdits } from '../../xml/range';
 import { changeText, useDocument } from './document';
 import { useScenario } from './scenario';
 import { messageOf, showToast } from './toast';
@@ -26,7 +26,7 @@ interface EditOptions {
 
 async function planAndApply(intent: Intent, options: EditOptions): Promise<Refused | undefined> {
   const { text, opened } = useDocument.getState();
-  const plan = await ask((engine) => engine.plan(text, intent, useScenario.getState().host));
+  const plan = await queries('editing').plan(text, intent, useScenario.getState().host);
   const now = useDocument.getState();
   if (now.opened !== opened) return 'Another file was opened before the edit was made.';
   if (now.text !== text) return planAndApply(intent, options);

@@ -1,5 +1,5 @@
-import { latestOnly } from '../../worker/latest';
 import { useDocument } from './document';
+import { latestOnly } from './latest-only';
 import { useScenario } from './scenario';
 import { showError } from './toast';
 import { useViewState } from './view';

@@ -1,11 +1,10 @@
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
+import { pack, unpacker } from '../../views/packing';
+import type { ViewRequest } from '../../views/queries/view';
 import type { View } from '../../views/view-model';
-import type * as RunTrouble from '../../worker/features/run-trouble';
-import { pack, unpacker } from '../../worker/packing';
-import type { ViewRequest } from '../../worker/service';
 import { StalledError, type AskOptions } from '../../worker/watchdog';
-import { ask, feature } from '../../worker/web-client';
+import { ask, queries } from '../../worker/web-client';
 import { messageOf } from './toast';
 
 interface PlayingState {
@@ -17,12 +16,12 @@ interface PlayingState {
 
 export const usePlaying = create<PlayingState>(() => ({}));
 
-export const runTrouble = feature<typeof RunTrouble>('run-trouble');
+export const runTrouble = queries('runTrouble');
 
 const unpack = unpacker<View>();
 
 async function askForView(request: ViewRequest, options?: AskOptions): Promise<View> {
-  return unpack(await ask((engine) => engine.view(pack(request)), options));
+  return unpack(await queries('view', (send) => ask(send, options)).view(pack(request)));
 }
 
 function refusalOf({ text, scenario }: ViewRequest): string | undefined {

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import type { Played } from '../../analysis/run/run';
+import type { PlayedScenario } from '../../analysis/run/play';
 import type { HostSettings, Scenario, Step } from '../../engine/scenario';
-import { ask } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import { selectEvent, useSelection, type Moment } from './selection';
 import { showToast } from './toast';
 
@@ -23,16 +23,19 @@ export function unwatchedScenario(): Scenario {
 
 /** `scenario` is for `runOf`, which leaves the application running when it is cut short. */
 export interface ShownScenario {
-  scenario: Played;
+  scenario: PlayedScenario;
   isCut: boolean;
 }
 
 /** The whole scenario, as it is played. */
-export function playedScenario(scenario = useScenario.getState(), { startsFrom } = useWatch.getState()): Played {
+export function playedScenario(
+  scenario = useScenario.getState(),
+  { startsFrom } = useWatch.getState(),
+): PlayedScenario {
   return startsFrom === undefined ? scenario : { ...scenario, startsFrom };
 }
 
-export function shownAt(whole: Played, moment: Moment | undefined): ShownScenario {
+export function shownAt(whole: PlayedScenario, moment: Moment | undefined): ShownScenario {
   const last = moment && whole.steps[moment.step];
   if (!moment || !last) return { scenario: whole, isCut: false };
   const isPartial = 'log' in last && (moment.fired ?? Infinity) < (last.repeat ?? 1);
@@ -41,7 +44,7 @@ export function shownAt(whole: Played, moment: Moment | undefined): ShownScenari
   return { scenario: { ...whole, steps, keepsRunning: true }, isCut: true };
 }
 
-export function usePlayedScenario(): Played {
+export function usePlayedScenario(): PlayedScenario {
   const [scenario, watch] = [useScenario(), useWatch()];
   return useMemo(() => playedScenario(scenario, watch), [scenario, watch]);
 }
@@ -55,7 +58,7 @@ export function useShownScenario(): ShownScenario {
 
 /** Takes steps that are not checked yet. Resolves to the reason when they are refused. */
 export async function addSteps(steps: unknown[]): Promise<string | undefined> {
-  const checked = await ask((engine) => engine.check({ steps }));
+  const checked = await queries('events').checkScenario({ steps });
   if (!checked.ok) return checked.reason;
   useScenario.setState((scenario) => ({ steps: [...scenario.steps, ...checked.scenario.steps] }));
   selectEvent(undefined);
@@ -88,7 +91,7 @@ export function clearSteps(): void {
 
 /** An undefined value goes back to the default. Resolves to the reason when the value is refused. */
 export async function setHost(name: keyof HostSettings, value: unknown): Promise<string | undefined> {
-  const checked = await ask((engine) => engine.check({ host: { [name]: value }, steps: [] }));
+  const checked = await queries('events').checkScenario({ host: { [name]: value }, steps: [] });
   if (!checked.ok) return checked.reason;
   useScenario.setState(({ host }) => ({ host: { ...host, ...checked.scenario.host } }));
   return undefined;

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
+import type { Detail } from '../../views/queries/view';
 import type { OutputView, View } from '../../views/view-model';
-import { latestOnly } from '../../worker/latest';
-import type { Detail } from '../../worker/service';
 import { useSight } from '../output/sight';
 import { afterFrame } from '../ui/after-frame';
 import { useDocument, type OpenFile } from './document';
+import { latestOnly } from './latest-only';
 import { usePlaying, viewOf } from './playing';
 import { reuse } from './reuse';
 import { playedScenario, shownAt, useScenario, useWatch } from './scenario';

@@ -2,7 +2,7 @@ import { ArrowUp, Check, CircleMinus, Hourglass, Minus, X } from 'lucide-react';
 import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Explanation, WhyLine } from '../../analysis/explain/explanation';
-import type { Asked } from '../../worker/features/why';
+import type { Asked } from '../../views/queries/why';
 import { PaneTools } from '../ui/PaneTools';
 import { LineLink, PhraseText } from '../ui/marks';
 import { useGrowingList } from '../ui/use-growing-list';

@@ -1,17 +1,17 @@
-import './why.css';
 import { useCallback, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Remedy } from '../../analysis/why-not/why-not';
-import type { Absence, Asked } from '../../worker/features/why';
-import { applyEdits } from '../../worker/text';
+import type { Absence, Asked } from '../../views/queries/why';
+import { applyEdits } from '../../xml/range';
+import { WideDialog } from '../shell/WideDialog';
 import type { DialogProps } from '../shell/dialogs';
 import { useAnswer } from '../shell/use-answer';
-import { WideDialog } from '../shell/WideDialog';
 import { changeText, useDocument } from '../state/document';
 import { usePlayedScenario } from '../state/scenario';
 import { showToast } from '../state/toast';
 import { PhraseText } from '../ui/marks';
 import { whyEngine } from './engine';
+import './why.css';
 
 function RemedyItem({ remedy, onApply }: { remedy: Remedy; onApply: () => void }): ReactNode {
   const title = remedy.steps.join(' ');

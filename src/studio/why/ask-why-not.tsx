@@ -1,4 +1,4 @@
-import type { Asked } from '../../worker/features/why';
+import type { Asked } from '../../views/queries/why';
 import { showDialog, type DialogProps } from '../shell/dialogs';
 
 export function askWhyNot(asked: Asked, appender: string): void {

@@ -1,4 +1,3 @@
-import type * as Why from '../../worker/features/why';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 
-export const whyEngine = feature<typeof Why>('why');
+export const whyEngine = queries('why');

@@ -1,7 +1,7 @@
 import { Copy, Download, Pencil, Trash2, type LucideIcon } from 'lucide-react';
 import { useRef, useState, type ReactNode, type Ref } from 'react';
 import { Button } from 'react-aria-components';
-import { count } from '../../worker/quantities';
+import { count } from '../../text/phrase';
 import { download } from '../files/export';
 import { isReadable, type Entry, type Readable } from './library';
 import { useWorkspace } from './session';

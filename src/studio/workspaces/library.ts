@@ -1,6 +1,6 @@
 import { del, get, keys, set, update } from 'idb-keyval';
-import type * as Records from '../../worker/features/workspaces';
-import { feature } from '../../worker/web-client';
+import type * as Records from '../../views/queries/workspaces';
+import { queries } from '../../worker/web-client';
 import { BLANK } from '../files/example';
 import { useWorkInfo } from '../state/work';
 import { recall, rememberedKeys } from '../ui/web-storage';
@@ -10,7 +10,7 @@ import { database, flush, inTime, notes, reportStore, unsaved, type Stored } fro
 export type Entry = { id: string; stored: unknown } & Records.Reading;
 export type Readable = Entry & { record: Records.Workspace };
 
-const records = feature<typeof Records>('workspaces');
+const records = queries('workspaces');
 
 export const isReadable = (entry: Entry | undefined): entry is Readable => entry !== undefined && 'record' in entry;
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { read } from '../../worker/features/workspaces';
+import { read } from '../../views/queries/workspaces';
 
 const record = {
   version: 1,

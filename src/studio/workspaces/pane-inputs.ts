@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { PaneInputs } from '../../worker/features/workspaces';
+import type { PaneInputs } from '../../views/queries/workspaces';
 
 /** What the user has entered in Forecast, Start-up and Matrix. The open workspace keeps it. */
 export const usePaneInputs = create<PaneInputs>(() => ({}));

@@ -1,7 +1,7 @@
 import { createStore, update } from 'idb-keyval';
 import { create } from 'zustand';
-import type { PaneInputs } from '../../worker/features/workspaces';
-import { toBase64 } from '../../worker/text';
+import { toBase64 } from '../../dotnet/base64';
+import type { PaneInputs } from '../../views/queries/workspaces';
 import { messageOf } from '../state/toast';
 import type { Work } from '../state/work';
 import { remember } from '../ui/web-storage';

@@ -1,13 +1,13 @@
+import type * as Language from '../../views/queries/language';
 import { askForEditor } from '../../worker/editor-client';
-import type * as Language from '../../worker/features/language';
-import { feature } from '../../worker/web-client';
+import { queries } from '../../worker/web-client';
 import type { Range } from '../../xml/range';
 import { useScenario } from '../state/scenario';
 import { useViewState } from '../state/view';
 import { monaco } from './monaco';
 
 /** It is given the model's own text, so its offsets are the model's and not the document's. */
-export const language = feature<typeof Language>('language', askForEditor);
+export const language = queries('language', askForEditor);
 
 /** The view's target keeps the runtime that was guessed from the last well-formed text. */
 export function requestFor(model: monaco.editor.ITextModel): Language.LanguageRequest {

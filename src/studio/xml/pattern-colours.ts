@@ -1,4 +1,4 @@
-import { latestOnly } from '../../worker/latest';
+import { latestOnly } from '../state/latest-only';
 import { useViewState } from '../state/view';
 import { afterPause } from '../ui/after-pause';
 import { language, rangeIn, requestFor } from './language';

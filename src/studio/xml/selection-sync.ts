@@ -1,5 +1,4 @@
-import { positionsIn } from '../../worker/text';
-import type { Range } from '../../xml/range';
+import { positionsIn, type Range } from '../../xml/range';
 import { keyOf } from '../flow/nodes';
 import { useDocument, type OpenFile } from '../state/document';
 import { useSelection } from '../state/selection';

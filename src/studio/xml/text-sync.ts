@@ -1,4 +1,4 @@
-import { applyEdits } from '../../worker/text';
+import { applyEdits } from '../../xml/range';
 import { changeText, redo, undo, useDocument } from '../state/document';
 import { differenceOf, editsFor, withLf } from './line-ends';
 import { monaco } from './monaco';

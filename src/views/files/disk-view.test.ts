@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sideOf } from '../../analysis/testing/side';
+import { loadOrThrow } from '../../engine/load';
 import { parseScenario } from '../../engine/scenario';
 import { simulate } from '../../engine/simulate';
 import { plainText } from '../../text/phrase';
@@ -11,7 +11,7 @@ function viewOf(settings: string, repeat: number) {
     host: { timeZone: 'Asia/Tokyo' },
     steps: [{ log: { logger: 'A', level: 'INFO', message: 'line' }, repeat }],
   });
-  const { configuration, host } = sideOf(
+  const { configuration, host } = loadOrThrow(
     `<log4net><appender name="R" type="log4net.Appender.RollingFileAppender"><file value="logs/a.log" />
     <rollingStyle value="Size" /><maximumFileSize value="12" />${settings}<layout type="log4net.Layout.PatternLayout" />
     </appender><root><appender-ref ref="R" /></root></log4net>`,

@@ -1,5 +1,5 @@
+import { loadOrThrow } from '../../../engine/load';
 import { appender, layout, refs } from '../../../engine/testing/play';
-import { sideOf } from '../../testing/side';
 import type { Choice } from '../model';
 import { readLog } from '../read-log';
 
@@ -17,5 +17,5 @@ export function read(body: string, log: string | Uint8Array, { chunk = 7, choice
     bytes.subarray(at * chunk, (at + 1) * chunk),
   );
   const source = { name: 'some.log', head: bytes.subarray(0, 2 ** 18), chunks };
-  return readLog(source, sideOf(`<log4net>${body}</log4net>`, host), choice);
+  return readLog(source, loadOrThrow(`<log4net>${body}</log4net>`, host), choice);
 }

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
-import type { Step } from '../engine/scenario';
-import { plainText } from '../text/phrase';
-import type { Focus } from '../views/view';
-import type { View } from '../views/view-model';
-import { pack, unpacker } from './packing';
-import { createService, type ViewRequest } from './service';
+import type { Step } from '../../engine/scenario';
+import { plainText } from '../../text/phrase';
+import { pack, unpacker } from '../packing';
+import type { Focus } from '../view';
+import type { View } from '../view-model';
+import { declaredEncoding } from './opening';
+import { view as askForView, type ViewRequest } from './view';
 
 const CONFIG = `<log4net>
   <appender name="Out" type="log4net.Appender.ConsoleAppender"><layout type="log4net.Layout.SimpleLayout" /></appender>
@@ -23,7 +24,7 @@ const view = async (steps: Step[], focus: Partial<Focus> = {}, text = CONFIG) =>
     details: ['explanation'],
     focus: { subject: { logger: null }, ...focus },
   };
-  return unpacker<View>()(await createService().view(pack(request)));
+  return unpacker<View>()(await askForView(pack(request)));
 };
 
 test('each event says what became of it', async () => {
@@ -69,7 +70,7 @@ test('only outputs in sight carry entries, and events that go one way are one se
 });
 
 test('pasted text takes the encoding that it declares', () => {
-  const declared = (name: string) => createService().declaredEncoding(`<?xml version="1.0" encoding="${name}"?><a/>`);
+  const declared = (name: string) => declaredEncoding(`<?xml version="1.0" encoding="${name}"?><a/>`);
   expect(['utf-8', 'utf-16', 'windows-1252', 'none'].map(declared)).toEqual([
     undefined,
     { name: 'utf-16', bom: true },

@@ -1,7 +1,7 @@
 import type { Setup, StartUp } from '../../analysis/start-up/model';
 import { startUp } from '../../analysis/start-up/start-up';
 import type { Scenario } from '../../engine/scenario';
-import { runOf } from '../last-run';
+import { runOf } from './last-run';
 
 export interface StartUpRequest {
   text: string;

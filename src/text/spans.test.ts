@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseSpan, spanText } from './load-text';
+import { parseSpan, spanText } from './spans';
 
 test.each([
   ['30', '30 days'],

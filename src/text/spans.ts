@@ -1,5 +1,18 @@
-import type { Scenario } from '../../engine/scenario';
-import type { Share } from './load';
+import { count } from './phrase';
+
+const SPANS = [
+  ['year', 365 * 86_400_000],
+  ['day', 86_400_000],
+  ['hour', 3_600_000],
+  ['minute', 60_000],
+  ['second', 1000],
+] as const;
+
+/** In the largest unit that gives at least two. */
+export function roughSpan(milliseconds: number): string {
+  const [unit, length] = SPANS.find(([, size]) => milliseconds >= 2 * size) ?? ['second', 1000];
+  return count(Math.round(milliseconds / length), unit);
+}
 
 const UNITS = new Map([
   ['s', 1000],
@@ -29,17 +42,4 @@ export function spanText(milliseconds: number): string {
     number: milliseconds / 1000,
   };
   return `${number} ${name}${number === 1 ? '' : 's'}`;
-}
-
-/** The scenario's events, each as often as it is fired. With `sized`, each has the length of its own message. */
-export function mixOf({ steps }: Pick<Scenario, 'steps'>, sized = false): Share[] {
-  const shares = new Map<string, Share>();
-  for (const step of steps) {
-    if (!('log' in step) || step.repeat === 0) continue;
-    const { logger, level, message = '' } = step.log;
-    const messageSize = sized ? message.length : undefined;
-    const key = JSON.stringify([logger, level, messageSize]);
-    shares.set(key, { logger, level, messageSize, weight: (shares.get(key)?.weight ?? 0) + (step.repeat ?? 1) });
-  }
-  return [...shares.values()];
 }

@@ -1,7 +1,12 @@
-import { checkExpectations, printedBy, timesTaken, type Verdict } from '../../analysis/expectations/expectations';
-import type { Played } from '../../analysis/run/run';
-import { runOf } from '../last-run';
-import { REPAIR_FIRST } from '../text';
+import {
+  checkExpectations,
+  printedBy,
+  timesTaken,
+  type ExpectationResult,
+} from '../../analysis/expectations/expectations';
+import type { PlayedScenario } from '../../analysis/run/play';
+import { REPAIR_FIRST } from '../../text/messages';
+import { runOf } from './last-run';
 
 /** What an appender has done with an event by the end of the run. */
 export interface Outcome {
@@ -10,12 +15,12 @@ export interface Outcome {
   text?: string;
 }
 
-export function verdicts(text: string, scenario: Played): Verdict[] {
+export function verdicts(text: string, scenario: PlayedScenario): ExpectationResult[] {
   const run = runOf(text, scenario);
   return 'error' in run || run.refusal ? [] : checkExpectations(scenario, run.simulation);
 }
 
-export function outcomes(text: string, scenario: Played, id: number): Outcome[] {
+export function outcomes(text: string, scenario: PlayedScenario, id: number): Outcome[] {
   const run = runOf(text, scenario);
   if ('error' in run) throw new Error(REPAIR_FIRST);
   const event = run.simulation.events.get(id);

@@ -1,6 +1,8 @@
-import { play, type Played, type Run } from '../analysis/run/run';
-import { parseXml, type XmlError } from '../xml/parse';
-import { jsonOf } from './packing';
+import { play, type PlayedScenario } from '../../analysis/run/play';
+import type { Run } from '../../analysis/run/run';
+import { load } from '../../engine/load';
+import type { XmlError } from '../../xml/parse';
+import { jsonOf } from '../packing';
 import { progressOf } from './progress';
 
 /** The last whole run, and the last one that was cut short: the page shows parts of both. */
@@ -12,16 +14,16 @@ function knownRun(isCut: boolean, text: string, key: string): Run | undefined {
 }
 
 /** Plays a scenario on a config, or gives the run that the last request for the same two made. */
-export function runOf(text: string, scenario: Played, refusal?: string): Run | { error: XmlError } {
+export function runOf(text: string, scenario: PlayedScenario, refusal?: string): Run | { error: XmlError } {
   const key = refusal === undefined ? jsonOf(scenario) : jsonOf(scenario) + refusal;
   const isCut = scenario.keepsRunning === true;
   const known = knownRun(isCut, text, key);
   if (known) return known;
-  const parsed = parseXml(text);
-  if (!parsed.ok) return parsed;
+  const loaded = load(text, scenario.host);
+  if (!loaded.ok) return loaded;
   // Two long runs at once would double the memory.
   last.delete(isCut);
-  const run = play(text, parsed.document, scenario, refusal, progressOf(scenario));
+  const run = play(loaded.config, scenario, refusal, progressOf(scenario));
   last.set(isCut, { text, key, run });
   return run;
 }

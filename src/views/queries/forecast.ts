@@ -1,9 +1,9 @@
 import { forecast, type AppenderForecast, type Load } from '../../analysis/forecast/forecast';
 import type { Share } from '../../analysis/forecast/load';
-import { mixOf } from '../../analysis/forecast/load-text';
+import { mixOf } from '../../analysis/forecast/mix';
 import { findLevel } from '../../config/convert';
 import { defaultSteps } from '../../engine/default-scenario';
-import { readSide } from '../../engine/load';
+import { tryLoad } from '../../engine/load';
 import type { HostSettings } from '../../engine/scenario';
 
 export interface Begun {
@@ -23,7 +23,7 @@ export function begin(
   load: Omit<Load, 'mix'>,
   given: Share[] | undefined,
 ): Begun | undefined {
-  const side = readSide(text, settings);
+  const side = tryLoad(text, settings);
   if (!side) return undefined;
   const { configuration, host } = side;
   const mix = given ?? mixOf({ steps: defaultSteps(configuration) });

@@ -1,9 +1,8 @@
 import { diffOf } from '../../analysis/diff/diff';
-import { describeSide, groupsOf, reportLines, verdictOf, type ChangeGroup } from '../../analysis/diff/report';
+import { describeConfig, groupsOf, reportLines, verdictOf, type ChangeGroup } from '../../analysis/diff/report';
 import type { Target } from '../../catalog/target';
-import { sideOf } from '../../engine/load';
+import { load, tryLoad } from '../../engine/load';
 import type { HostSettings } from '../../engine/scenario';
-import { parseXml } from '../../xml/parse';
 import { positionsIn } from '../../xml/range';
 
 export interface NamedText {
@@ -33,22 +32,21 @@ export interface Comparison {
 
 /** Undefined while the open config's XML is broken. Throws when the other's is. */
 export function compare({ own, other, host, otherTarget, isOwnFirst }: CompareRequest): Comparison | undefined {
-  const parsed = parseXml(own.text);
-  if (!parsed.ok) return undefined;
-  const otherParsed = parseXml(other.text);
-  if (!otherParsed.ok) {
-    const { line, column } = positionsIn(other.text)(otherParsed.error.range.start);
-    throw new Error(`${other.name} is not well formed at line ${line}, column ${column}. ${otherParsed.error.message}`);
-  }
-  const ours = { name: own.name, ...sideOf(parsed.document, host) };
+  const ownConfig = tryLoad(own.text, host);
+  if (!ownConfig) return undefined;
   // A runtime guessed anew from the other file would bring changes that the file did not make.
-  const otherHost = { ...host, runtime: ours.host.runtime, ...otherTarget };
-  const theirs = { name: other.name, ...sideOf(otherParsed.document, otherHost) };
+  const loaded = load(other.text, { ...host, runtime: ownConfig.host.runtime, ...otherTarget });
+  if (!loaded.ok) {
+    const { line, column } = positionsIn(other.text)(loaded.error.range.start);
+    throw new Error(`${other.name} is not well formed at line ${line}, column ${column}. ${loaded.error.message}`);
+  }
+  const ours = { name: own.name, ...ownConfig };
+  const theirs = { name: other.name, ...loaded.config };
   const [before, after] = isOwnFirst ? [ours, theirs] : [theirs, ours];
   const diff = diffOf(before, after);
   return {
-    from: describeSide(before),
-    to: describeSide(after),
+    from: describeConfig(before),
+    to: describeConfig(after),
     verdict: verdictOf(diff),
     groups: groupsOf(diff, ours.configuration),
     notes: diff.notes,

@@ -1,12 +1,13 @@
-import type { Played, Run } from '../../analysis/run/run';
-import { diskView, type ChangeRow, type DiskSummary, type DiskView } from '../../views/files/disk-view';
-import type { TextRow } from '../../views/files/text-rows';
-import { runOf } from '../last-run';
+import type { PlayedScenario } from '../../analysis/run/play';
+import type { Run } from '../../analysis/run/run';
+import { diskView, type ChangeRow, type DiskSummary, type DiskView } from '../files/disk-view';
+import type { TextRow } from '../files/text-rows';
+import { runOf } from './last-run';
 
 /** What is played. */
 export interface DiskSource {
   text: string;
-  scenario: Played;
+  scenario: PlayedScenario;
 }
 
 const views = new WeakMap<Run, DiskView>();

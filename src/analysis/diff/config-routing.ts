@@ -2,12 +2,11 @@ import { hasTrait } from '../../catalog/catalog';
 import type { Level } from '../../catalog/schema';
 import { FIX_FLAGS } from '../../catalog/types/shared-settings';
 import { findLevel } from '../../config/convert';
-import type { AppenderConfig } from '../../config/model';
+import type { AppenderConfig, LoadedConfig } from '../../config/model';
 import { filterChain, flagOf, numberOf, objectOf } from '../../config/values';
 import { fixFlagsOf } from '../../engine/appenders/buffer';
 import { fixNamesOf } from '../../engine/event';
 import { contentNeededBy } from '../../engine/filters';
-import type { Side } from '../../engine/load';
 import { listOf } from '../../text/phrase';
 import { reachesOf, type Passage, type Reaches } from '../routing/reach';
 import { signatureOf } from './signature';
@@ -19,7 +18,7 @@ export class Routing {
   private readonly reaches: Reaches;
   private readonly built: Map<string, AppenderConfig>;
 
-  constructor(readonly side: Side) {
+  constructor(readonly side: LoadedConfig) {
     this.reaches = reachesOf(side.configuration, side.host);
     this.built = new Map(
       side.configuration.appenders.filter(({ state }) => state === 'built').map((one) => [one.name, one]),

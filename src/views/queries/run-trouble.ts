@@ -1,8 +1,8 @@
 import { stallAdvice } from '../../analysis/run/stall';
 import type { Notice } from '../../config/model';
-import { readSide } from '../../engine/load';
+import { tryLoad } from '../../engine/load';
 import type { HostSettings, Scenario } from '../../engine/scenario';
-import { runOf } from '../last-run';
+import { runOf } from './last-run';
 
 /** What log4net reports as errors while the scenario is played. */
 export function errors(text: string, scenario: Scenario): Notice[] {
@@ -11,6 +11,6 @@ export function errors(text: string, scenario: Scenario): Notice[] {
 }
 
 export function causeOfStall(text: string, settings: HostSettings | undefined): string {
-  const side = readSide(text, settings);
+  const side = tryLoad(text, settings);
   return side ? stallAdvice(side.configuration, text) : '';
 }

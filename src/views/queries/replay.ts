@@ -2,7 +2,7 @@ import { loadOf, sampleSteps, type LogLoad } from '../../analysis/replay/hand-ov
 import type { Choice, Kind, Replay } from '../../analysis/replay/model';
 import { readLog } from '../../analysis/replay/read-log';
 import { savingsOf, type Savings } from '../../analysis/replay/savings';
-import { readSide } from '../../engine/load';
+import { tryLoad } from '../../engine/load';
 import type { HostSettings, Step } from '../../engine/scenario';
 
 export interface ConfigText {
@@ -28,7 +28,7 @@ async function* chunksOf(file: Blob): AsyncGenerator<Uint8Array> {
 
 /** For a worker of its own, which is ended to cancel. Undefined while the XML is broken. */
 export async function read(file: File, config: ConfigText, choice: Choice): Promise<ReadLog | undefined> {
-  const side = readSide(config.text, config.settings);
+  const side = tryLoad(config.text, config.settings);
   if (!side) return undefined;
   const head = await bytesOf(file.slice(0, HEAD_BYTES));
   const replay = await readLog({ name: file.name, head, chunks: chunksOf(file) }, side, choice);
@@ -47,6 +47,6 @@ export function savings(
   first: ConfigText,
   now: ConfigText,
 ): Savings | undefined {
-  const [before, after] = [first, now].map(({ text, settings }) => readSide(text, settings));
+  const [before, after] = [first, now].map(({ text, settings }) => tryLoad(text, settings));
   return before && after && savingsOf(kinds, writer, before, after);
 }

@@ -1,6 +1,6 @@
 import { matrixOf, type Matrix } from '../../analysis/routing/matrix';
 import { asCsv, asMarkdown } from '../../analysis/routing/matrix-tables';
-import { readSide } from '../../engine/load';
+import { tryLoad } from '../../engine/load';
 import type { HostSettings } from '../../engine/scenario';
 
 export interface MatrixTables {
@@ -11,7 +11,7 @@ export interface MatrixTables {
 
 /** Undefined while the XML is broken. */
 export function tables(text: string, settings: HostSettings | undefined, added: string[]): MatrixTables | undefined {
-  const side = readSide(text, settings);
+  const side = tryLoad(text, settings);
   if (!side) return undefined;
   const matrix = matrixOf(side.configuration, side.host, added);
   return { matrix, markdown: asMarkdown(matrix), csv: asCsv(matrix) };

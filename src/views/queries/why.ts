@@ -1,13 +1,16 @@
 import { explain } from '../../analysis/explain/explain';
 import type { Explanation, WhyLine } from '../../analysis/explain/explanation';
 import { printedParts, type PrintedText } from '../../analysis/explain/printed-parts';
-import { play, specOf, type Run } from '../../analysis/run/run';
+import { rendererLines } from '../../analysis/explain/renderer';
+import { play } from '../../analysis/run/play';
+import { specOf, type Run } from '../../analysis/run/run';
 import type { Remedy } from '../../analysis/why-not/why-not';
-import type { EventSpec, Scenario } from '../../engine/scenario';
+import { tryLoad } from '../../engine/load';
+import { parseScenario, type EventSpec, type HostSettings, type Scenario } from '../../engine/scenario';
 import type { EventTrace, OutputEntry } from '../../engine/trace';
-import { parseXml } from '../../xml/parse';
-import { runOf } from '../last-run';
-import { REPAIR_FIRST } from '../text';
+import { REPAIR_FIRST } from '../../text/messages';
+import type { Phrase } from '../../text/phrase';
+import { runOf } from './last-run';
 
 /** An event of the scenario by its id, or one that is tried alone on the scenario's host. */
 export type Asked = number | EventSpec;
@@ -22,8 +25,8 @@ export interface Absence {
 
 function traceOf(text: string, scenario: Scenario, asked: Asked): { run: Run; event: EventTrace } {
   const alone = (log: EventSpec): Run | undefined => {
-    const parsed = parseXml(text);
-    return parsed.ok ? play(text, parsed.document, { version: 1, host: scenario.host, steps: [{ log }] }) : undefined;
+    const config = tryLoad(text, scenario.host);
+    return config && play(config, { version: 1, host: scenario.host, steps: [{ log }] });
   };
   const run = typeof asked === 'number' ? runOf(text, scenario) : alone(asked);
   if (!run || 'error' in run) throw new Error(REPAIR_FIRST);
@@ -39,14 +42,21 @@ export function explainTrial(text: string, scenario: Scenario, trial: EventSpec)
 
 export async function absence(text: string, scenario: Scenario, asked: Asked, appender: string): Promise<Absence> {
   // It brings the rules and the editing, which hovering the output does not need.
-  const { arrivesAlone, whyNot } = await import('../../analysis/why-not/why-not');
+  const [{ arrivesAlone, whyNot }, { diagnose }] = await Promise.all([
+    import('../../analysis/why-not/why-not'),
+    import('../../rules/check'),
+  ]);
   const { run, event } = traceOf(text, scenario, asked);
   const log = specOf(run, event) ?? { logger: event.logger, level: event.levelName };
   const reasons = explain(run, event).lines.filter((line) =>
     line.appender === undefined ? line.mark === 'stop' : line.appender === appender && line.isMissed,
   );
-  const question = [run.configuration, run.host, { log }, appender] as const;
-  return { event: log, reasons, remedies: whyNot(text, ...question), arrivesAlone: arrivesAlone(...question) };
+  return {
+    event: log,
+    reasons,
+    remedies: whyNot(run, log, appender, diagnose),
+    arrivesAlone: arrivesAlone(run, log, appender),
+  };
 }
 
 export function partsOf(
@@ -57,4 +67,12 @@ export function partsOf(
 ): PrintedText | undefined {
   const run = runOf(text, scenario);
   return 'error' in run ? undefined : printedParts(run, appender, entry);
+}
+
+/** Says which renderer would print the object of an event that the user is still composing. */
+export function rendererFor(text: string, event: unknown, host: HostSettings | undefined): Phrase {
+  const config = tryLoad(text, host);
+  if (!config) return ['Repair the XML to see which renderer takes it.'];
+  const run = play(config, { ...parseScenario({ steps: [{ log: event }] }), host });
+  return [...run.simulation.events].flatMap((trace) => rendererLines(run, trace)).flatMap((line) => line.text);
 }

@@ -1,5 +1,5 @@
 import type { Notice } from '../../config/model';
-import { readSide } from '../../engine/load';
+import { tryLoad } from '../../engine/load';
 import type { HostSettings } from '../../engine/scenario';
 import { checkText } from '../../rules/check';
 import type { Diagnostic } from '../../rules/diagnostic';
@@ -41,7 +41,7 @@ function checked({ text, host, fileName }: ProblemsRequest): Diagnostic[] {
 function diagnosticsOf(request: ProblemsRequest): Diagnostic[] {
   const { text, host, raised = [], encodingProblem } = request;
   const found = checked(request);
-  const configuration = raised.length > 0 ? readSide(text, host)?.configuration : undefined;
+  const configuration = raised.length > 0 ? tryLoad(text, host)?.configuration : undefined;
   const all = configuration ? [...found, ...unnamedErrors(configuration, raised, found)] : found;
   if (!encodingProblem || found.some(({ message }) => message.includes(encodingProblem.message))) return all;
   const { message, range } = encodingProblem;

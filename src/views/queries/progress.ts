@@ -1,6 +1,6 @@
-import type { Scenario } from '../engine/scenario';
-import { countEvents } from '../engine/simulate';
-import type { Observer } from '../engine/world';
+import type { Scenario } from '../../engine/scenario';
+import { countEvents } from '../../engine/simulate';
+import type { Observer } from '../../engine/world';
 
 const FIRST_REPORT = 400;
 const INTERVAL = 100;

@@ -1,15 +1,12 @@
 import { reloadEffects, type ReloadEffects } from '../../analysis/explain/reload-effects';
-import { play, type Played } from '../../analysis/run/run';
-import { readSide } from '../../engine/load';
+import { play, type PlayedScenario } from '../../analysis/run/play';
+import { loadOrThrow, tryLoad } from '../../engine/load';
 import type { HostSettings, Scenario } from '../../engine/scenario';
 import { readScenarioFile } from '../../formats/scenario-file';
-import { parseXml } from '../../xml/parse';
 
 /** Why the files of a host cannot be laid on its disk. */
 export function faultOfFiles(host: HostSettings | undefined): string | undefined {
-  const empty = '<log4net />';
-  const parsed = parseXml(empty);
-  return parsed.ok ? play(empty, parsed.document, { version: 1, host, steps: [] }).refusal : undefined;
+  return play(loadOrThrow('<log4net />', host), { version: 1, host, steps: [] }).refusal;
 }
 
 export function read(name: string, bytes: Uint8Array): Scenario {
@@ -20,9 +17,9 @@ export function read(name: string, bytes: Uint8Array): Scenario {
 }
 
 /** Undefined when the step is no reload, or the run cannot start. */
-export function effectsOf(text: string, scenario: Played, index: number): ReloadEffects | undefined {
+export function effectsOf(text: string, scenario: PlayedScenario, index: number): ReloadEffects | undefined {
   const step = scenario.steps[index];
-  const side = readSide(scenario.startsFrom ?? text, scenario.host);
+  const side = tryLoad(scenario.startsFrom ?? text, scenario.host);
   if (!side || !step || !('reload' in step)) return undefined;
   return reloadEffects(side.configuration, side.host, scenario.steps.slice(0, index), step.reload);
 }

@@ -1,0 +1,73 @@
+import type { PlayedScenario } from '../../analysis/run/play';
+import type { Run } from '../../analysis/run/run';
+import type { XmlError } from '../../xml/parse';
+import { placesIn } from '../../xml/range';
+import { pack, unpacker, type Packed } from '../packing';
+import { viewsOf, type Details, type Focus } from '../view';
+import type { View } from '../view-model';
+import { runOf } from './last-run';
+
+export interface ViewRequest {
+  text: string;
+  /** This is drawn in place of `text` when that is not well formed. */
+  lastGoodText?: string;
+  scenario: PlayedScenario;
+  /** The first steps of `scenario`. When given, the output, the counts and the clock are those after these steps. */
+  cut?: PlayedScenario;
+  /** Why the steps are to be listed but not played. */
+  refusal?: string;
+  focus: Focus;
+  /** The optional parts of the view that a pane shows. Their code is loaded only when they are first asked for. */
+  details?: Detail[];
+  /** More names for the tree, such as those of a replayed log. */
+  loggers?: string[];
+}
+
+export type Detail = 'inspection' | 'explanation';
+
+const EMPTY_CONFIG = '<log4net />';
+
+const unpack = unpacker<ViewRequest>();
+const viewsByRun = new WeakMap<Run, { names?: string; viewFor: ReturnType<typeof viewsOf> }>();
+
+async function loadDetails({ details = [] }: ViewRequest): Promise<Details> {
+  const [forms, why] = await Promise.all([
+    details.includes('inspection') ? import('../forms/inspection') : undefined,
+    details.includes('explanation') ? import('../../analysis/explain/explain') : undefined,
+  ]);
+  return { inspect: forms?.inspect, explain: why?.explain };
+}
+
+function viewOfRun(run: Run, focus: Focus, details: Details, loggers?: string[]): View {
+  const known = viewsByRun.get(run);
+  const names = loggers?.join('\n');
+  const viewFor = known && known.names === names ? known.viewFor : viewsOf(run, loggers);
+  viewsByRun.set(run, { names, viewFor });
+  return viewFor(focus, details);
+}
+
+function viewOfRequest(request: ViewRequest, details: Details): View {
+  const { text, scenario, cut, refusal, focus } = request;
+  const run = runOf(text, scenario, refusal);
+  if ('error' in run) return brokenView(request, details, run.error);
+  const whole = viewOfRun(run, focus, details, request.loggers);
+  const cutRun = cut && !run.refusal ? runOf(text, cut) : undefined;
+  if (!cutRun || 'error' in cutRun) return whole;
+  const { outputs, appenders, clock } = viewOfRun(cutRun, focus, {});
+  return { ...whole, outputs, appenders, clock };
+}
+
+/** Shows the last text that was well formed, and says where the present one breaks. */
+function brokenView(request: ViewRequest, details: Details, error: XmlError): View {
+  const { text, lastGoodText = EMPTY_CONFIG, focus } = request;
+  const earlier = { ...request, text: lastGoodText, lastGoodText: undefined, focus: { ...focus, cursor: undefined } };
+  const lastGood = viewOfRequest(earlier, details);
+  const pastLimit = error.cause === 'limit' ? error.message : undefined;
+  return { ...lastGood, broken: true, highlight: [], brokenAt: placesIn(text)(error.range), pastLimit };
+}
+
+/** Plays the scenario on the text, and gives all that the main panes draw. */
+export async function view(packed: Packed<ViewRequest>): Promise<Packed<View>> {
+  const request = unpack(packed);
+  return pack(viewOfRequest(request, await loadDetails(request)));
+}
