@@ -1,12 +1,18 @@
-import type { Build, Target } from '../src/catalog/target';
+import { RELEASE_IDS, type Release, type Runtime } from '../src/catalog/releases';
+import type { Target } from '../src/catalog/target';
 
-export type { Build };
+/** One assembly of log4net: a release on a runtime, such as `2-netfx`. */
+export type Build = `${Release}-${Runtime}`;
 
-/** 2.0.12 and 3.6.0, each on .NET Framework (Mono) and on .NET, in the order that case files list them. */
-export const builds: readonly Build[] = ['2-netfx', '2-net', '3-netfx', '3-net'];
+/** Every release on .NET Framework (Mono) and on .NET, in the order that case files list them. */
+export const builds: readonly Build[] = RELEASE_IDS.flatMap((release): Build[] => [
+  `${release}-netfx`,
+  `${release}-net`,
+]);
 
 export function hostOf(build: Build): Omit<Target, 'os'> {
-  return { log4net: build.startsWith('2') ? '2' : '3', runtime: build.endsWith('netfx') ? 'netfx' : 'net' };
+  const [log4net, runtime] = build.split('-') as [Release, Runtime];
+  return { log4net, runtime };
 }
 
 export function parseBuild(text: string): Build {

@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { NUGET_VERSIONS } from '../../src/catalog/releases';
 import { hostOf, type Build } from '../builds';
 import { execute } from '../recorder-build';
 
@@ -22,15 +23,14 @@ function libraries(parent: string, folder: string): string[] {
 /** The untouched log4net.dll and what it needs, as `npm run record` restored them. */
 export function dependencies(build: Build): string[] {
   const { log4net, runtime } = hostOf(build);
-  const [release, framework] = log4net === '2' ? ['2.0.12', 'net45'] : ['3.6.0', 'net462'];
-  const library = path.join(
-    packages,
-    'log4net',
-    release,
-    'lib',
-    runtime === 'net' ? 'netstandard2.0' : framework,
-    'log4net.dll',
-  );
+  const folder = path.join(packages, 'log4net', NUGET_VERSIONS[log4net], 'lib');
+  const newestFramework =
+    fs
+      .readdirSync(folder)
+      .filter((name) => /^net4\d+$/.test(name))
+      .sort()
+      .at(-1) ?? '';
+  const library = path.join(folder, runtime === 'net' ? 'netstandard2.0' : newestFramework, 'log4net.dll');
   const needed = runtime === 'net' ? ['system.configuration.configurationmanager', 'system.security.permissions'] : [];
   return [library, ...needed.flatMap((name) => libraries(path.join(packages, name), 'lib/netstandard2.0'))];
 }

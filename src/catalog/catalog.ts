@@ -1,5 +1,6 @@
+import { hasBehaviour } from './behaviours';
 import type { Role, SettingInfo, Trait, TypeInfo } from './schema';
-import { buildOf, existsIn, type Target } from './target';
+import { existsIn, type Target } from './target';
 import { CONSOLE_TYPES } from './types/consoles';
 import { DATABASE_TYPES } from './types/database';
 import { DIAGNOSTIC_TYPES } from './types/diagnostics';
@@ -55,7 +56,8 @@ export function canServeAs(type: TypeInfo, role: Role): boolean {
 
 /** The types to offer. Those that need another system are included: check `needsOs`. */
 export function typesFor(role: Role, target: Target): TypeInfo[] {
-  const works = (type: TypeInfo): boolean => existsIn(type, target) && !type.failsIn?.includes(buildOf(target));
+  const works = (type: TypeInfo): boolean =>
+    existsIn(type, target) && !(type.failsWith && hasBehaviour(target, type.failsWith));
   return TYPES.filter((type) => canServeAs(type, role) && !type.internal && works(type));
 }
 
@@ -76,7 +78,8 @@ export function findSetting(settings: readonly SettingInfo[], name: string): Set
 }
 
 export function defaultOf(setting: SettingInfo, target: Target): string | undefined {
-  return setting.defaultIn?.[buildOf(target)] ?? setting.default;
+  const special = setting.defaultWith;
+  return special && hasBehaviour(target, special.behaviour) ? special.value : setting.default;
 }
 
 /**

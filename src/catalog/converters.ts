@@ -1,7 +1,6 @@
 import type { ConverterInfo } from './schema';
-import { FRAMEWORK } from './target';
 
-type Extras = Pick<ConverterInfo, 'option' | 'needsFix' | 'builds'>;
+type Extras = Pick<ConverterInfo, 'option' | 'needsFix' | 'requires'>;
 
 function converter(
   names: ConverterInfo['names'],
@@ -40,7 +39,7 @@ const aspNet = (name: string, stem: string, what: string): ConverterInfo =>
     `An item of ${what}. Outside a request it prints NOT AVAILABLE.`,
     {
       ...option('The key of the item.'),
-      builds: FRAMEWORK,
+      requires: 'hasAspNet',
     },
   );
 

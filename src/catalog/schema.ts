@@ -1,4 +1,5 @@
-import type { Build, Target } from './target';
+import type { Behaviour } from './behaviours';
+import type { Target } from './target';
 
 /** What a type can be used as. An `entry` is a plain record that one particular setting takes. */
 export type Role =
@@ -42,13 +43,14 @@ export interface SettingInfo {
   value: ValueType;
   /** As it would be written in a config; the full type name for an object. Absent when there is none. */
   default?: string;
-  /** The builds whose default differs from `default`. */
-  defaultIn?: Partial<Record<Build, string>>;
+  /** Another default, for the builds that have the behaviour. */
+  defaultWith?: { behaviour: Behaviour; value: string };
   /** Each element adds to a list; otherwise the last one wins. */
   repeats?: boolean;
   /** `common` settings come first in a form. `internal` ones load without an error but are not offered. */
   rank?: 'common' | 'internal';
-  builds?: readonly Build[];
+  /** Only the builds with this behaviour have it. When this is absent, all builds do. */
+  requires?: Behaviour;
 }
 
 /** A setting that a new object starts with, so that it works at once. `{name}` stands for the appender's name. */
@@ -57,7 +59,8 @@ export interface Starter {
   value?: string;
   type?: string;
   children?: readonly Starter[];
-  builds?: readonly Build[];
+  /** Only the builds with this behaviour have it. When this is absent, all builds do. */
+  requires?: Behaviour;
 }
 
 export type Trait = 'needsLayout' | 'forwards' | 'buffers' | 'writesFile';
@@ -71,9 +74,10 @@ export interface TypeInfo {
   traits?: readonly Trait[];
   settings: readonly SettingInfo[];
   starters?: readonly Starter[];
-  builds?: readonly Build[];
-  /** Builds that have the type, but in which it fails on every event: not offered there. */
-  failsIn?: readonly Build[];
+  /** Only the builds with this behaviour have it. When this is absent, all builds do. */
+  requires?: Behaviour;
+  /** In builds with this behaviour the type loads but fails on every event, so it is not offered there. */
+  failsWith?: Behaviour;
   /** The type loads everywhere but works only here. */
   needsOs?: Target['os'];
   /** A config can name it, but it is of no use there: not offered. */
@@ -98,5 +102,6 @@ export interface ConverterInfo {
   option?: { help: string; examples: readonly string[] };
   /** The `fix` flag without which a buffered event loses this field. */
   needsFix?: string;
-  builds?: readonly Build[];
+  /** Only the builds with this behaviour have it. When this is absent, all builds do. */
+  requires?: Behaviour;
 }

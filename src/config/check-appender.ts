@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../catalog/behaviours';
 import { shortName } from '../catalog/catalog';
 import { ROLLING_APPENDER } from '../catalog/types/files';
 import { compileDateFormat } from '../dotnet/date-format';
@@ -81,7 +82,11 @@ export function checkAppender(appender: AppenderConfig, reader: Reader): void {
       placeOf(appender, 'lossy'),
     );
   }
-  if (kind === 'AdoNetAppender' && host.log4net === '3' && !textOf(appender, 'commandText', host)?.trim()) {
+  if (
+    kind === 'AdoNetAppender' &&
+    hasBehaviour(host, 'reportsMissingCommandText') &&
+    !textOf(appender, 'commandText', host)?.trim()
+  ) {
     const message = `${name} has no commandText, so it runs its layout's text as SQL, and a logged message can inject SQL.`;
     reader.error('fails-to-load', message, placeOf(appender, 'commandText'));
   }

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../catalog/behaviours';
 import { findType, shortName } from '../catalog/catalog';
 import { LAYOUT_CONVERTERS } from '../catalog/converters';
 import { compileRegex } from '../dotnet/regex';
@@ -66,10 +67,10 @@ export function checkComponent(component: Component, reader: Reader): void {
     case 'layout':
       return checkPattern(component, reader);
     case 'loggerFactory':
-      if (reader.host.log4net === '3') return;
+      if (hasBehaviour(reader.host, 'hasPublicLoggerFactory')) return;
       return reader.error(
         'fails-to-load',
-        'log4net 2 cannot create its own logger factory from a config, so it keeps the one that it has.',
+        `log4net ${reader.host.log4net} cannot create its own logger factory from a config, so it keeps the one that it has.`,
         component.element.nameRange,
       );
     case 'securityContext':
@@ -95,7 +96,7 @@ export function refusalOnAdding(entry: Component, { host, levels }: Reader): str
       return undefined;
     case 'ConverterInfo':
       return (
-        (host.log4net === '2' ? lacking('type', 'name') : lacking('type')) ??
+        (hasBehaviour(host, 'refusesUnnamedConverter') ? lacking('type', 'name') : lacking('type')) ??
         wrongConverterType(textOf(entry, 'type', host) ?? '')
       );
     case 'PropertyEntry':
@@ -108,6 +109,6 @@ export function refusalOnAdding(entry: Component, { host, levels }: Reader): str
         : undefined;
     }
     default:
-      return host.log4net === '2' ? lacking('level') : undefined;
+      return hasBehaviour(host, 'refusesMappingWithoutLevel') ? lacking('level') : undefined;
   }
 }

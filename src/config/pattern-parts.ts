@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../catalog/behaviours';
 import type { ConverterInfo } from '../catalog/schema';
 import type { Target } from '../catalog/target';
 import { compileDateFormat, type DateFormatter } from '../dotnet/date-format';
@@ -62,7 +63,7 @@ export function notSimulated(what: string): string {
 export function fitWidth(text: string, { minWidth = 0, maxWidth, leftAlign }: ConverterToken, target: Target): string {
   if (maxWidth !== undefined && text.length > maxWidth) {
     const cut = text.length - maxWidth;
-    const splitsPair = target.log4net === '3' && (text.codePointAt(cut - 1) ?? 0) > 0xffff;
+    const splitsPair = (text.codePointAt(cut - 1) ?? 0) > 0xffff && hasBehaviour(target, 'keepsSurrogatePairsWhole');
     text = text.slice(splitsPair ? cut + 1 : cut);
   }
   return leftAlign ? text.padEnd(minWidth) : text.padStart(minWidth);

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../catalog/behaviours';
 import { STRING_CONVERTERS } from '../catalog/converters';
 import { DotNetException } from '../dotnet/exception';
 import { appSetting, environmentVariable, notAvailableTextOf, nullTextOf, type Host } from './host';
@@ -51,7 +52,8 @@ function randomText(option: string | undefined, context: PatternStringContext): 
 function userName(_: string | undefined, context: PatternStringContext): string {
   const { host } = context;
   if (host.os === 'windows' || host.runtime === 'netfx') return host.user;
-  if (host.log4net === '2') context.fail('%username needs Windows in the .NET build of log4net 2.');
+  if (hasBehaviour(host, 'failsOnUserNameOffWindows'))
+    context.fail(`%username needs Windows in the .NET build of log4net ${host.log4net}.`);
   return notAvailableTextOf(host);
 }
 

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../catalog/behaviours';
 import { canServeAs, findSetting, findType, INERT_METHODS, shortName } from '../catalog/catalog';
 import type { Role, SettingInfo, TypeInfo } from '../catalog/schema';
 import { existsIn } from '../catalog/target';
@@ -133,7 +134,7 @@ function readText(setting: Setting, text: string, info: SettingInfo, reader: Rea
 function textFromObject(setting: Setting, component: Component, info: SettingInfo, reader: Reader): Value | undefined {
   if (component.origin === 'foreign') return undefined;
   const pattern = textOf(component, 'conversionPattern', reader.host);
-  if (pattern === undefined && reader.host.log4net === '2') {
+  if (pattern === undefined && hasBehaviour(reader.host, 'failsOnMissingPatternString')) {
     reader.fail('fails-to-load', `The PatternString of ${info.name} has no conversionPattern.`, setting.nameRange);
     return undefined;
   }

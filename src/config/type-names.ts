@@ -1,5 +1,7 @@
 import { distance } from 'fastest-levenshtein';
+import { spanOf, type Span } from '../catalog/behaviours';
 import { findType, shortName, TYPES } from '../catalog/catalog';
+import { isOlder } from '../catalog/releases';
 import type { TypeInfo } from '../catalog/schema';
 import { existsIn, type Target } from '../catalog/target';
 import type { Component, NoticeCode } from './model';
@@ -60,14 +62,12 @@ export function resolveType(typeName: string, target: Target): ResolvedType {
 }
 
 /** Why an entry of the catalog is not in the target's build. */
-export function absence(what: string, entry: Pick<TypeInfo, 'builds'>, target: Target): [NoticeCode, string] {
-  if (entry.builds?.some((build) => build.startsWith(target.log4net))) {
-    return ['not-on-this-platform', `${what} is only in the .NET Framework build of log4net.`];
-  }
-  return [
-    'removed-in-version',
-    target.log4net === '3' ? `${what} was removed in log4net 3.` : `${what} came with log4net 3.`,
-  ];
+export function absence(what: string, entry: Pick<TypeInfo, 'requires'>, target: Target): [NoticeCode, string] {
+  const { since, until }: Span = entry.requires ? spanOf(entry.requires) : {};
+  if (since && isOlder(target.log4net, since)) return ['removed-in-version', `${what} came with log4net ${since}.`];
+  if (until && !isOlder(target.log4net, until))
+    return ['removed-in-version', `${what} was removed in log4net ${until}.`];
+  return ['not-on-this-platform', `${what} is only in the .NET Framework build of log4net.`];
 }
 
 /** Why an `unknown` type cannot be loaded. */

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../catalog/behaviours';
 import { globalProperties, type CallerLocation, type Host } from '../config/host';
 import type { EventSpec } from './scenario';
 
@@ -39,7 +40,7 @@ export function idleCaller(host: Host): Caller {
 export function callerOf(spec: EventSpec, idle: Caller, host: Host): Caller {
   const name = spec.thread ?? idle.thread;
   // An unnamed thread prints as its number; log4net 3 also passes over the names that .NET gives its own threads.
-  const unnamed = name === '' || (host.log4net === '3' && name.startsWith('.NET '));
+  const unnamed = name === '' || (hasBehaviour(host, 'ignoresRuntimeThreadNames') && name.startsWith('.NET '));
   return {
     thread: unnamed ? '1' : name,
     location: spec.location ? { ...idle.location, ...spec.location } : idle.location,

@@ -1,3 +1,5 @@
+import { hasBehaviour } from '../catalog/behaviours';
+import type { Host } from '../config/host';
 import type { AppenderConfig, AppenderRef, Configuration, LoggerConfig } from '../config/model';
 import { settingOf } from '../config/values';
 import { attributeOf, type XmlElement } from '../xml/tree';
@@ -54,7 +56,7 @@ class Builder {
     appender.targets = targets;
     this.built.set(config, appender);
     this.repository.appenders.push(appender);
-    if (this.world.host.log4net === '2' || inline) appender.start();
+    if (!hasBehaviour(this.world.host, 'startsAppendersLast') || inline) appender.start();
     else this.unstarted.push(appender);
     return appender;
   }
@@ -65,7 +67,7 @@ function closeAll(attachments: readonly Attachment[]): void {
 }
 
 /** A logger's earlier appenders are closed, even those that another logger, or this same file, still uses. */
-function configureLogger(config: LoggerConfig, repository: Repository, builder: Builder, version: '2' | '3'): void {
+function configureLogger(config: LoggerConfig, repository: Repository, builder: Builder, host: Host): void {
   const logger = repository.hierarchy.get(config.name);
   const sender = { logger: config.name };
   logger.declared = true;
@@ -75,7 +77,7 @@ function configureLogger(config: LoggerConfig, repository: Repository, builder: 
     logger.level = config.level ?? undefined;
     logger.levelRange = builder.locate(config.levelSettings.findLast(({ value }) => value)?.element.range);
   }
-  if (version === '2') {
+  if (!hasBehaviour(host, 'replacesAppendersLast')) {
     closeAll(logger.attachments);
     logger.attachments = builder.attachmentsOf(config.refs, sender);
     return;
@@ -107,8 +109,7 @@ export function configure(repository: Repository, configuration: Configuration, 
   repository.levels = configuration.levels;
   for (const renderer of configuration.renderers.filter(reached)) repository.renderers.add(renderer);
   const builder = new Builder(repository, world, locate);
-  for (const logger of configuration.loggers.filter(reached))
-    configureLogger(logger, repository, builder, world.host.log4net);
+  for (const logger of configuration.loggers.filter(reached)) configureLogger(logger, repository, builder, world.host);
   if (threshold) {
     const range = attributeOf(section, 'threshold')?.valueRange ?? settingOf(configuration, 'threshold')?.element.range;
     repository.setThreshold(threshold, locate(range));

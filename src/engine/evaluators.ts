@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../catalog/behaviours';
 import { shortName } from '../catalog/catalog';
 import type { Component } from '../config/model';
 import { splitTypeName } from '../config/type-names';
@@ -22,7 +23,7 @@ function exceptionEvaluator(typeName: string | undefined, subclasses: boolean, {
   const wanted = typeName === undefined ? undefined : splitTypeName(typeName).name.toLowerCase();
   return ({ exception }) => {
     if (!exception) return false;
-    if (wanted === undefined && subclasses && host.log4net === '2')
+    if (wanted === undefined && subclasses && hasBehaviour(host, 'failsOnMissingExceptionType'))
       throw new AppendFailure('its evaluator has no exceptionType');
     if (wanted === undefined) return subclasses;
     return (subclasses ? exceptionLineage(exception.type) : [exception.type]).some(

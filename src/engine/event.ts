@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../catalog/behaviours';
 import type { Level } from '../catalog/schema';
 import { FIX_FLAGS } from '../catalog/types/shared-settings';
 import type { CallerLocation } from '../config/host';
@@ -81,7 +82,7 @@ export class LogEvent {
   private settleScope(): { caller: Caller; account: Properties } {
     if (this.scope) return this.scope;
     const { host, caller } = this.world;
-    const wanted = host.log4net === '2' ? FIX_FLAGS.All : this.fixed;
+    const wanted = hasBehaviour(host, 'alwaysAddsAccountProperties') ? FIX_FLAGS.All : this.fixed;
     const account = new Map<string, string>();
     if (wanted & FIX_FLAGS.UserName) account.set(USER_NAME, host.user);
     if (wanted & FIX_FLAGS.Identity) account.set(IDENTITY, this.identity() ?? this.world.nullText);

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../catalog/behaviours';
 import { shortName } from '../catalog/catalog';
 import type { Level } from '../catalog/schema';
 import { nullTextOf, type Host } from '../config/host';
@@ -20,7 +21,9 @@ function textMatcher(filter: Component, host: Host): ((text: string) => boolean)
   }
   const sought = textOf(filter, 'stringToMatch', host);
   if (sought === undefined) return () => false;
-  return host.log4net === '3' ? (text) => text.includes(sought) : (text) => indexOfCulture(text, sought, host) >= 0;
+  return hasBehaviour(host, 'matchesTextOrdinally')
+    ? (text) => text.includes(sought)
+    : (text) => indexOfCulture(text, sought, host) >= 0;
 }
 
 /** The text that a matching filter looks at. A missing property is matched as log4net prints it. */

@@ -1,3 +1,4 @@
+import { DEFAULT_RELEASE } from '../catalog/releases';
 import type { Host } from '../config/host';
 import { findTimeZone } from '../dotnet/time-zone';
 import { attributeOf, childElements, descendants, type XmlDocument } from '../xml/tree';
@@ -45,7 +46,7 @@ export function resolveHost(settings: HostSettings = {}, document?: XmlDocument)
   const timeZone = findTimeZone(settings.timeZone ?? 'UTC');
   if (!timeZone) throw new ScenarioError(`There is no time zone ${settings.timeZone}.`);
   return {
-    log4net: settings.log4net ?? '3',
+    log4net: settings.log4net ?? DEFAULT_RELEASE,
     runtime: settings.runtime ?? guessRuntime(document),
     os,
     start: parseInstant(settings.start ?? '2026-03-14T09:26:53.589Z'),

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
+import { RELEASE_IDS, RUNTIMES } from '../catalog/releases';
+import { LIMITS } from '../config/limits';
 import { doubleText } from '../dotnet/double-text';
 import { encodingForCodePage } from '../dotnet/encodings';
 import { findTimeZone } from '../dotnet/time-zone';
-import { LIMITS } from '../config/limits';
 
 /** What an event may carry in place of text. An array is an `object[]`. */
 export type MessageObject =
@@ -125,8 +126,8 @@ const messageObject: v.GenericSchema<unknown, MessageObject> = v.lazy(() =>
 
 const host = v.partial(
   v.strictObject({
-    log4net: oneOf('2', '3'),
-    runtime: oneOf('net', 'netfx'),
+    log4net: oneOf(...RELEASE_IDS),
+    runtime: oneOf(...RUNTIMES),
     os: oneOf('windows', 'linux'),
     start: instant,
     timeZone: v.pipe(

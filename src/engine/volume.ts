@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../catalog/behaviours';
 import { ROLLING_APPENDER } from '../catalog/types/files';
 import { rollingSettings } from '../config/file-settings';
 import type { Host } from '../config/host';
@@ -60,7 +61,7 @@ export class VolumeRun {
       rolling !== undefined &&
       !rolling.fixedName &&
       rolling.countsUp &&
-      (rolling.maxBackups === 0 || (rolling.keepExtension && host.log4net === '2'));
+      (rolling.maxBackups === 0 || (rolling.keepExtension && !hasBehaviour(host, 'findsDatedBackupsExactly')));
     this.sink = this.start(appender);
   }
 

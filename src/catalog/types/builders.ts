@@ -1,6 +1,6 @@
 import type { Role, SettingInfo, Starter, TextUse, ValueType } from '../schema';
 
-type Extras = Partial<Pick<SettingInfo, 'default' | 'defaultIn' | 'repeats' | 'rank' | 'builds'>>;
+type Extras = Partial<Pick<SettingInfo, 'default' | 'defaultWith' | 'repeats' | 'rank' | 'requires'>>;
 type IntegerType = Extract<ValueType, { kind: 'integer' }>;
 
 export const COMMON = { rank: 'common' } as const;

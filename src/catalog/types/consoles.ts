@@ -1,5 +1,4 @@
 import type { Starter, TypeInfo, ValueType } from '../schema';
-import { VERSION_3 } from '../target';
 import { BOOLEAN, COMMON, flags, internal, patternLayout, sequence, setting, TEXT, values } from './builders';
 import { APPENDER_SETTINGS, MAPPED_LEVEL, mappings } from './shared-settings';
 
@@ -80,7 +79,9 @@ export const CONSOLE_TYPES: readonly TypeInfo[] = [
     label: 'Coloured console',
     help: 'Writes to the console in a colour for each level, on any system.',
     colour: CONSOLE_COLOUR,
-    entrySettings: ['hasForeColor', 'hasBackColor'].map((name) => internal(name, BOOLEAN, { builds: VERSION_3 })),
+    entrySettings: ['hasForeColor', 'hasBackColor'].map((name) =>
+      internal(name, BOOLEAN, { requires: 'exposesColourFields' }),
+    ),
   }),
   ...colouredConsole({
     name: 'log4net.Appender.ColoredConsoleAppender',
@@ -89,7 +90,7 @@ export const CONSOLE_TYPES: readonly TypeInfo[] = [
     needsOs: 'windows',
     colour: WINDOWS_COLOUR,
     defaultColour: '0',
-    entrySettings: [internal('combinedColor', undefined, { builds: VERSION_3 })],
+    entrySettings: [internal('combinedColor', undefined, { requires: 'exposesColourFields' })],
   }),
   ...colouredConsole({
     name: 'log4net.Appender.AnsiColorTerminalAppender',
@@ -101,7 +102,7 @@ export const CONSOLE_TYPES: readonly TypeInfo[] = [
       setting('attributes', 'Effects', ANSI_EFFECTS, 'Further effects; Light brightens both colours.', {
         default: '0',
       }),
-      internal('combinedColor', TEXT, { builds: VERSION_3 }),
+      internal('combinedColor', TEXT, { requires: 'exposesColourFields' }),
     ],
   }),
 ];

@@ -1,5 +1,4 @@
 import type { TypeInfo } from '../schema';
-import { FRAMEWORK } from '../target';
 import {
   choice,
   COMMON,
@@ -72,7 +71,7 @@ export const DIAGNOSTIC_TYPES: readonly TypeInfo[] = [
       "Writes to the current request's trace in classic ASP.NET.",
       CATEGORY,
     ),
-    builds: FRAMEWORK,
+    requires: 'hasAspNet',
   },
   {
     name: EVENT_LOG,
@@ -80,7 +79,7 @@ export const DIAGNOSTIC_TYPES: readonly TypeInfo[] = [
     help: 'Writes entries to the Windows event log.',
     role: 'appender',
     traits: ['needsLayout'],
-    builds: FRAMEWORK,
+    requires: 'hasEventLog',
     needsOs: 'windows',
     settings: [
       setting(
@@ -97,7 +96,7 @@ export const DIAGNOSTIC_TYPES: readonly TypeInfo[] = [
       }),
       mappings(ENTRY_TYPE_MAPPING, 'Entry types', 'Each gives the type of entry from one level up.'),
       SECURITY_CONTEXT,
-      internal('machineName', TEXT, { builds: ['2-netfx'] }),
+      internal('machineName', TEXT, { requires: 'hasEventLogMachineName' }),
       ...APPENDER_SETTINGS,
     ],
     starters: [...values({ threshold: 'WARN' }), patternLayout('%logger - %message')],
@@ -107,7 +106,7 @@ export const DIAGNOSTIC_TYPES: readonly TypeInfo[] = [
     label: 'Entry type of a level',
     help: 'The type of event log entry for events from one level up.',
     role: 'entry',
-    builds: FRAMEWORK,
+    requires: 'hasEventLog',
     settings: [
       MAPPED_LEVEL,
       setting(

@@ -1,5 +1,4 @@
 import type { SettingInfo, TypeInfo } from '../schema';
-import { VERSION_3 } from '../target';
 import {
   BOOLEAN,
   COMMON,
@@ -23,7 +22,7 @@ const LOCK_TIMEOUT = setting(
   'Lock timeout',
   integer({ min: -1, unit: 'ms' }),
   'How long to wait for another process; -1 waits for ever.',
-  { default: '10000', builds: VERSION_3 },
+  { default: '10000', requires: 'hasLockTimeout' },
 );
 
 const FILE = setting(
@@ -132,7 +131,7 @@ const ROLLING_SETTINGS: readonly SettingInfo[] = [
     default: `${ROLLING_APPENDER}+LocalDateTime`,
   }),
   LOCK_TIMEOUT,
-  internal('currentSizeRollBackups', integer(), { builds: VERSION_3 }),
+  internal('currentSizeRollBackups', integer(), { requires: 'exposesBackupCount' }),
 ];
 
 function lockingModel(name: string, label: string, help: string, ...settings: SettingInfo[]): TypeInfo {
@@ -200,7 +199,7 @@ export const FILE_TYPES: readonly TypeInfo[] = [
   ),
   {
     ...lockingModel('NoLock', 'None', 'Keeps the file open and lets others write, with no turns taken.'),
-    builds: VERSION_3,
+    requires: 'hasNoLock',
   },
   clock('LocalDateTime', 'Local time', "Rolls by the machine's time zone."),
   clock('UniversalDateTime', 'UTC', 'Rolls by UTC.'),

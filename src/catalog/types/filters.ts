@@ -1,5 +1,4 @@
 import type { SettingInfo, Starter, TypeInfo } from '../schema';
-import { VERSION_3 } from '../target';
 import { BOOLEAN, choice, COMMON, integer, internal, LEVEL, object, setting, text, TEXT, values } from './builders';
 
 const acceptOnMatch = (
@@ -17,7 +16,7 @@ const TEXT_MATCH: readonly SettingInfo[] = [
     'How long the expression may run; 0 sets no limit.',
     {
       default: '50',
-      builds: VERSION_3,
+      requires: 'hasRegexTimeout',
     },
   ),
   setting(
@@ -27,7 +26,7 @@ const TEXT_MATCH: readonly SettingInfo[] = [
     'The answer when the expression takes too long.',
     {
       default: 'Neutral',
-      builds: VERSION_3,
+      requires: 'hasRegexTimeout',
     },
   ),
 ];

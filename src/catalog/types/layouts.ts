@@ -104,15 +104,14 @@ export const LAYOUT_TYPES: readonly TypeInfo[] = [
         default: 'false',
       }),
     ]),
-    // log4net 2 on .NET cannot write a name with a prefix.
-    starters: [{ name: 'prefix', value: '', builds: ['2-net'] }],
+    starters: [{ name: 'prefix', value: '', requires: 'xmlFailsOnPrefix' }],
   },
   {
     ...layout('XmlLayoutSchemaLog4j', 'XML for log4j', "Prints each event in log4j's XML, which many viewers read.", [
       ...XML_SETTINGS,
       setting('version', 'Version', { kind: 'text', choices: ['1.2'] }, 'Only 1.2 is accepted.', { default: '1.2' }),
     ]),
-    failsIn: ['2-net'],
+    failsWith: 'xmlFailsOnPrefix',
   },
   layout('RawTimeStampLayout', 'Local time', "The event's local time as a date value.", [], 'rawLayout'),
   layout('RawUtcTimeStampLayout', 'UTC time', "The event's time in UTC as a date value.", [], 'rawLayout'),

@@ -1,5 +1,4 @@
 import type { SettingInfo, TypeInfo } from '../schema';
-import { VERSION_2, VERSION_3 } from '../target';
 import {
   BOOLEAN,
   COMMON,
@@ -62,14 +61,14 @@ export const MAIL_TYPES: readonly TypeInfo[] = [
         'A larger batch goes as several mails.',
         {
           default: '1048576',
-          builds: VERSION_3,
+          requires: 'limitsMailBody',
         },
       ),
       setting('sendTimeoutMillis', 'Send timeout', integer({ min: 1, unit: 'ms' }), 'How long one mail may take.', {
         default: '15000',
-        builds: VERSION_3,
+        requires: 'hasSmtpTimeout',
       }),
-      internal('locationInfo', BOOLEAN, { builds: VERSION_2 }),
+      internal('locationInfo', BOOLEAN, { requires: 'hasSmtpLocationInfo' }),
       ...BUFFER_SETTINGS,
       ...APPENDER_SETTINGS,
     ],

@@ -1,5 +1,4 @@
 import type { SettingInfo, TypeInfo } from '../schema';
-import { VERSION_2, VERSION_3 } from '../target';
 import {
   ADDRESS,
   COMMON,
@@ -28,8 +27,6 @@ const REMOTE_SYSLOG = 'log4net.Appender.RemoteSyslogAppender';
 const LOCAL_SYSLOG = 'log4net.Appender.LocalSyslogAppender';
 const SYSLOG_LAYOUT = patternLayout('%-5level %logger - %message');
 
-const inVersion3 = (value: string): Partial<SettingInfo> => ({ default: value, builds: VERSION_3 });
-
 function udpSettings(address: string | undefined, port: string, encoding: Partial<SettingInfo>): SettingInfo[] {
   return [
     setting('remoteAddress', 'Address', ADDRESS, 'An IP address, or a name that is looked up once.', {
@@ -50,7 +47,7 @@ function udpSettings(address: string | undefined, port: string, encoding: Partia
       'Maximum datagram',
       integer({ min: 512, max: 65_507, unit: 'bytes' }),
       'Longer text is cut.',
-      inVersion3('65507'),
+      { default: '65507', requires: 'cutsLongDatagrams' },
     ),
     internal('client'),
     internal('remoteEndPoint'),
@@ -59,19 +56,16 @@ function udpSettings(address: string | undefined, port: string, encoding: Partia
 
 function queueSettings(timeout: string): SettingInfo[] {
   return [
-    setting(
-      'sendQueueSize',
-      'Send queue',
-      integer({ min: 1, unit: 'events' }),
-      'How many may wait to be sent.',
-      inVersion3('500'),
-    ),
+    setting('sendQueueSize', 'Send queue', integer({ min: 1, unit: 'events' }), 'How many may wait to be sent.', {
+      default: '500',
+      requires: 'hasSendQueue',
+    }),
     setting(
       'enqueueTimeoutMillis',
       'Queue timeout',
       integer({ min: 0, unit: 'ms' }),
       'How long to wait for room before dropping an event.',
-      inVersion3(timeout),
+      { default: timeout, requires: 'hasSendQueue' },
     ),
   ];
 }
@@ -91,7 +85,7 @@ function syslogSettings(type: string): SettingInfo[] {
       'Line breaks',
       sequence('Escape Split Keep'),
       'Written as \\n, sent as separate records, or left in.',
-      inVersion3('Escape'),
+      { default: 'Escape', requires: 'hasNewLineHandling' },
     ),
     ...APPENDER_SETTINGS,
   ];
@@ -119,7 +113,10 @@ export const NETWORK_TYPES: readonly TypeInfo[] = [
     help: 'Sends each event as one datagram, often to a log viewer.',
     role: 'appender',
     traits: ['needsLayout'],
-    settings: [...udpSettings(undefined, '0', { defaultIn: { '2-net': 'utf-16' } }), ...APPENDER_SETTINGS],
+    settings: [
+      ...udpSettings(undefined, '0', { defaultWith: { behaviour: 'defaultsUdpToUtf16', value: 'utf-16' } }),
+      ...APPENDER_SETTINGS,
+    ],
     starters: [...values({ remoteAddress: '127.0.0.1', remotePort: '7071', encoding: 'utf-8' }), patternLayout()],
   },
   {
@@ -151,13 +148,10 @@ export const NETWORK_TYPES: readonly TypeInfo[] = [
     needsOs: 'linux',
     settings: [
       setting('identity', 'Identity', TEXT, "The tag of each record; unset, the application's name.", COMMON),
-      setting(
-        'maxRecordSize',
-        'Maximum record',
-        integer({ min: 512, unit: 'bytes' }),
-        'Longer text is cut.',
-        inVersion3('204800'),
-      ),
+      setting('maxRecordSize', 'Maximum record', integer({ min: 512, unit: 'bytes' }), 'Longer text is cut.', {
+        default: '204800',
+        requires: 'cutsLongSyslogRecords',
+      }),
       ...syslogSettings(LOCAL_SYSLOG),
     ],
     starters: [SYSLOG_LAYOUT],
@@ -171,13 +165,16 @@ export const NETWORK_TYPES: readonly TypeInfo[] = [
     traits: ['needsLayout'],
     settings: [
       setting('port', 'Port', PORT, 'The port to listen on.', { ...COMMON, default: '23' }),
-      setting('listenAddress', 'Listen on', ADDRESS, '0.0.0.0 lets other machines connect.', inVersion3('127.0.0.1')),
+      setting('listenAddress', 'Listen on', ADDRESS, '0.0.0.0 lets other machines connect.', {
+        default: '127.0.0.1',
+        requires: 'hasTelnetListenAddress',
+      }),
       setting(
         'sendTimeoutMillis',
         'Send timeout',
         integer({ min: 0, unit: 'ms' }),
         'A client slower than this is dropped.',
-        inVersion3('5000'),
+        { default: '5000', requires: 'hasTelnetTimeout' },
       ),
       ...queueSettings('50'),
       ...APPENDER_SETTINGS,
@@ -190,7 +187,7 @@ export const NETWORK_TYPES: readonly TypeInfo[] = [
     help: 'Sends batches of whole events to another process.',
     role: 'appender',
     traits: ['buffers'],
-    builds: ['2-netfx'],
+    requires: 'hasRemotingAppender',
     settings: [
       setting('sink', 'Sink', TEXT, 'The URL of the receiving object.', COMMON),
       ...BUFFER_SETTINGS,
@@ -204,7 +201,7 @@ export const NETWORK_TYPES: readonly TypeInfo[] = [
     help: 'Pops up a message through the Messenger service, which Windows dropped after XP.',
     role: 'appender',
     traits: ['needsLayout'],
-    builds: VERSION_2,
+    requires: 'hasNetSendAppender',
     needsOs: 'windows',
     settings: [
       setting('recipient', 'Recipient', TEXT, 'The user or machine to tell.', COMMON),

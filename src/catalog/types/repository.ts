@@ -1,5 +1,4 @@
 import type { TypeInfo } from '../schema';
-import { FRAMEWORK, VERSION_3 } from '../target';
 import { BOOLEAN, COMMON, integer, internal, LEVEL, object, sequence, setting, text, TEXT, values } from './builders';
 import { PROPERTY_ENTRY } from './layouts';
 import { INLINE_APPENDER } from './routing';
@@ -97,7 +96,7 @@ export const SUPPORT_TYPES: readonly TypeInfo[] = [
     label: 'Windows account',
     help: 'Works as another Windows account. The studio keeps it, and simulates no permissions.',
     role: 'securityContext',
-    builds: FRAMEWORK,
+    requires: 'hasWindowsSecurityContext',
     settings: [
       setting('credentials', 'Work as', sequence('User Process'), "The account given here, or the process's own.", {
         ...COMMON,
@@ -115,19 +114,19 @@ export const SUPPORT_TYPES: readonly TypeInfo[] = [
     help: "Reports an appender's first failure to the internal log, and no later one.",
     role: 'errorHandler',
     settings: [
-      internal('enabledDateUtc', undefined, { builds: VERSION_3 }),
+      internal('enabledDateUtc', undefined, { requires: 'exposesErrorHandlerState' }),
       internal(
         'errorCode',
         sequence(
           'GenericFailure WriteFailure FlushFailure CloseFailure FileOpenFailure MissingLayout AddressParseFailure',
         ),
         {
-          builds: VERSION_3,
+          requires: 'exposesErrorHandlerState',
         },
       ),
-      internal('errorMessage', TEXT, { builds: VERSION_3 }),
-      internal('exception', undefined, { builds: VERSION_3 }),
-      internal('isEnabled', BOOLEAN, { builds: VERSION_3 }),
+      internal('errorMessage', TEXT, { requires: 'exposesErrorHandlerState' }),
+      internal('exception', undefined, { requires: 'exposesErrorHandlerState' }),
+      internal('isEnabled', BOOLEAN, { requires: 'exposesErrorHandlerState' }),
     ],
   },
   {
@@ -142,8 +141,7 @@ export const SUPPORT_TYPES: readonly TypeInfo[] = [
     label: 'Default',
     help: 'Creates plain loggers.',
     role: 'loggerFactory',
-    // Version 2 has it too, but without a public constructor.
-    builds: VERSION_3,
+    requires: 'hasPublicLoggerFactory',
     settings: [],
   },
 ];

@@ -1,12 +1,11 @@
 import type { SettingInfo } from '../schema';
-import { VERSION_2 } from '../target';
 import { BOOLEAN, COMMON, flags, integer, internal, LEVEL, object, setting, TEXT } from './builders';
 
 /** What every appender has, those of other libraries almost always included. */
 export const APPENDER_SETTINGS: readonly SettingInfo[] = [
   setting('threshold', 'Threshold', LEVEL, 'Events below this level are dropped before any filter sees them.', {
     ...COMMON,
-    defaultIn: { '3-net': 'ALL', '3-netfx': 'ALL' },
+    defaultWith: { behaviour: 'defaultsThresholdToAll', value: 'ALL' },
   }),
   setting('filter', 'Filters', object('filter'), 'Asked in order; the first to accept or deny decides.', {
     ...COMMON,
@@ -46,7 +45,7 @@ export const FIX_SETTINGS: readonly SettingInfo[] = [
   }),
   setting('onlyFixPartialEventData', 'Keep the cheap fields only', BOOLEAN, 'The old way to set fix to Partial.', {
     default: 'false',
-    builds: VERSION_2,
+    requires: 'hasOnlyFixPartialEventData',
   }),
 ];
 

@@ -1,10 +1,11 @@
+import { hasBehaviour } from '../../catalog/behaviours';
 import { hasTrait } from '../../catalog/catalog';
 import { ROLLING_APPENDER } from '../../catalog/types/files';
 import type { Host } from '../../config/host';
 import type { AppenderConfig, Component, NoticeCode } from '../../config/model';
 import { flagOf, numberOf, objectOf, textOf } from '../../config/values';
-import type { EntryDetails } from '../entry-log';
 import { LOCKED } from '../disk/disk';
+import type { EntryDetails } from '../entry-log';
 import type { LogEvent } from '../event';
 import { AppendFailure } from '../failure';
 import { compileLayout, type Layout } from '../layouts/layout';
@@ -116,7 +117,7 @@ export class Appender {
     const sink = this.start();
     let done = 0;
     try {
-      if (sink.appendAll && this.host.log4net === '2') return sink.appendAll(events);
+      if (sink.appendAll && hasBehaviour(this.host, 'appendsBatchesWhole')) return sink.appendAll(events);
       for (const event of events) {
         sink.append(event);
         done++;

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours';
 import type { RollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
 import { tryInteger } from '../../config/numbers';
@@ -34,7 +35,8 @@ export function lastBackupNumber(
 
   function isOfToday(name: string): boolean {
     // log4net 2 compares a lower-cased name with the date as printed, so a month's name never matches.
-    if (host.log4net === '2') return name.startsWith(stemOf(base) + today) && name.endsWith(extensionOf(base));
+    if (!hasBehaviour(host, 'findsDatedBackupsExactly'))
+      return name.startsWith(stemOf(base) + today) && name.endsWith(extensionOf(base));
     const dated = getFileName(withSuffix(base, today.toLowerCase(), settings, host), host);
     return name.startsWith(`${stemOf(dated)}.`) && name.endsWith(extensionOf(dated)) && name.length > dated.length;
   }
@@ -44,7 +46,7 @@ export function lastBackupNumber(
     const dot = stem.lastIndexOf('.');
     const datedNames = byDate && !fixedName;
     if (name === base || dot <= 0 || (datedNames && !isOfToday(name))) return 0;
-    if (host.log4net === '3' && !datedNames) {
+    if (hasBehaviour(host, 'ignoresLookalikeBackups') && !datedNames) {
       const looksDated = byDate && stem.length - dot > 5 && /^\.\d+$/.test(today) && today.length === stem.length - dot;
       if (stem.slice(0, dot) !== stemOf(base) || looksDated) return 0;
     }

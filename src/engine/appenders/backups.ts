@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours';
 import type { RollingSettings } from '../../config/file-settings';
 import { LimitError, LIMITS } from '../../config/limits';
 import { getExtension, getFileName } from '../../dotnet/paths';
@@ -79,7 +80,7 @@ export class Backups {
     }
     const to = this.numbered(live, countsUp ? this.last + 1 : 1);
     const renamed = this.rename(live, to);
-    if (renamed || this.appender.host.log4net === '2') this.last++;
+    if (renamed || hasBehaviour(this.appender.host, 'numbersBackupsAfterFailedRename')) this.last++;
     return renamed ? undefined : { from: live, to, numbered: true };
   }
 
@@ -88,7 +89,7 @@ export class Backups {
     const { maxBackups, fixedName, keepExtension } = this.settings;
     if (fixedName) return this.delete(this.numbered(live, this.last - maxBackups + 1));
     // When it keeps the extension, log4net 2 loses the folder here, and so looks in the working directory.
-    const path = keepExtension && host.log4net === '2' ? getFileName(live, host) : live;
+    const path = keepExtension && hasBehaviour(host, 'losesFolderOfOldestBackup') ? getFileName(live, host) : live;
     const extension = keepExtension ? getExtension(path, host) : '';
     const stem = path.slice(0, path.length - extension.length);
     const unnumbered = stem.includes('.') ? stem.slice(0, stem.lastIndexOf('.')) + extension : live;

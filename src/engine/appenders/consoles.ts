@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours';
 import type { Level } from '../../catalog/schema';
 import type { Component } from '../../config/model';
 import { numberOf, settingOf } from '../../config/values';
@@ -86,7 +87,8 @@ export function ansiConsole(appender: Appender): Sink {
     (level) => mapping(level)?.style,
     (text, level) => {
       const coloured = (mapping(level)?.codes ?? '') + text;
-      if (coloured === '' && host.log4net === '2') throw new AppendFailure('log4net 2 fails on an empty text here');
+      if (coloured === '' && hasBehaviour(host, 'ansiFailsOnEmptyText'))
+        throw new AppendFailure(`log4net ${host.log4net} fails on an empty text here`);
       // The reset goes before the line end, so that the background does not spill into the next line.
       const end = coloured.search(/(\r\n|\n\r|[\r\n]|)$/);
       return coloured.slice(0, end) + RESET + coloured.slice(end);

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours';
 import { shortName } from '../../catalog/catalog';
 import { appSetting } from '../../config/host';
 import type { Component } from '../../config/model';
@@ -19,7 +20,7 @@ const printTime = (wallClock: number): string => new Date(wallClock).toISOString
 /** log4net 3 escapes text, and cuts it to the parameter's size. */
 function fitted(parameter: Component, appender: Appender, cell: Cell): Cell {
   const { host } = appender;
-  if (host.log4net === '2') return cell;
+  if (!hasBehaviour(host, 'fitsParameterText')) return cell;
   const size = TEXT_TYPES.includes(numberOf(parameter, 'dbType', host)) ? numberOf(parameter, 'size', host) : 0;
   return (event) => {
     const value = cell(event);
@@ -38,8 +39,12 @@ function cellOf(parameter: Component, appender: Appender): Cell {
   const { host } = appender;
   const layout = objectOf(parameter, 'layout');
   const name = textOf(parameter, 'parameterName', host);
-  if (name === undefined && host.log4net === '3') return failing('a parameter has no parameterName');
-  if (!layout) return host.log4net === '2' ? failing(`the parameter ${name} has no layout`) : () => null;
+  if (name === undefined && hasBehaviour(host, 'failsOnUnnamedParameter'))
+    return failing('a parameter has no parameterName');
+  if (!layout)
+    return hasBehaviour(host, 'failsOnParameterWithoutLayout')
+      ? failing(`the parameter ${name} has no layout`)
+      : () => null;
   switch (layout.type && shortName(layout.type.name)) {
     case 'RawTimeStampLayout':
       return ({ time }) => printTime(time + host.timeZone.offsetAt(time));
@@ -47,7 +52,8 @@ function cellOf(parameter: Component, appender: Appender): Cell {
       return ({ time }) => printTime(time);
     case 'RawPropertyLayout': {
       const key = textOf(layout, 'key', host);
-      if (key === undefined && host.log4net === '2') return failing(`the layout of ${name} has no key`);
+      if (key === undefined && hasBehaviour(host, 'failsOnPropertyLayoutWithoutKey'))
+        return failing(`the layout of ${name} has no key`);
       return fitted(parameter, appender, (event) => event.property(key ?? '') ?? null);
     }
     default:
@@ -83,14 +89,14 @@ export function database(appender: Appender): Sink {
   }
 
   // A failure rolls back log4net 2's whole transaction; log4net 3 goes on with the other events.
-  const allOrNothing = host.log4net === '2' && appender.flag('useTransactions');
+  const allOrNothing = hasBehaviour(host, 'abandonsBatchOnFailedRow') && appender.flag('useTransactions');
   return buffered(appender, (events) => {
     if (unconnected) return appender.fail(events, unconnected);
     for (const group of allOrNothing ? [events] : events.map((event) => [event])) {
       try {
         for (const commit of group.map(prepare)) commit();
       } catch (error) {
-        if (host.log4net === '2')
+        if (hasBehaviour(host, 'abandonsBatchOnFailedRow'))
           return appender.recover(error, events.slice(events.findIndex((event) => event === group[0])));
         appender.recover(error, group);
       }

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours';
 import { ERROR, WARN } from '../../catalog/levels';
 import { ENTRY_TYPES } from '../../catalog/types/diagnostics';
 import { tryInteger } from '../../config/numbers';
@@ -26,7 +27,7 @@ export function send(
 
 /** Text for a native API, which would take a NUL for its end. */
 export function nativeText({ host }: Appender, text: string): string {
-  return host.log4net === '3' ? escapeNul(escapeLoneSurrogates(text)) : text;
+  return hasBehaviour(host, 'escapesNativeText') ? escapeNul(escapeLoneSurrogates(text)) : text;
 }
 
 export function upToNul(text: string): string {
@@ -96,12 +97,11 @@ export function eventLog(appender: Appender): Sink {
   const { host } = appender;
   const source = appender.text('applicationName') ?? host.application;
   const log = appender.text('logName') ?? '';
-  const limit =
-    host.log4net === '3'
-      ? 30_712 - log.length - source.length - host.machine.length
-      : host.os === 'windows'
-        ? 31_837
-        : 32_766;
+  const limit = hasBehaviour(host, 'fitsEventLogEntries')
+    ? 30_712 - log.length - source.length - host.machine.length
+    : host.os === 'windows'
+      ? 31_837
+      : 32_766;
   const mapping = mappingOf(appender, (entry) => numberOf(entry, 'eventLogEntryType', host));
 
   /** A property of the event goes before the setting. */
@@ -125,7 +125,8 @@ export function eventLog(appender: Appender): Sink {
       if (!type) throw new AppendFailure('its mapping names no valid eventLogEntryType');
       if (id < 0 || id > 0xffff) throw new AppendFailure(`the event id ${id} is not between 0 and 65535`);
       const whole = nativeText(appender, appender.render(event));
-      if (whole.length > limit && host.log4net === '3') appender.complain(`An entry was cut to ${limit} characters.`);
+      if (whole.length > limit && hasBehaviour(host, 'fitsEventLogEntries'))
+        appender.complain(`An entry was cut to ${limit} characters.`);
       const text = whole.slice(0, limit);
       const fields = Object.entries({
         Type: type,

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours';
 import { shortName } from '../../catalog/catalog';
 import { objectOf } from '../../config/values';
 import { expandPercentVariables } from '../../config/variables';
@@ -31,10 +32,12 @@ export class LogFile {
   private readonly lock: string;
   private readonly encoding: TextEncoding;
   private readonly immediate: boolean;
+  private readonly escapes: boolean;
 
   constructor(private readonly appender: Appender) {
     this.lock = shortName(objectOf(appender.config, 'lockingModel')?.type?.name ?? 'ExclusiveLock');
     this.encoding = encodingFor(appender);
+    this.escapes = hasBehaviour(appender.host, 'escapesUnencodableInFiles');
     this.immediate = appender.flag('immediateFlush') || appender.layout?.flushes === true;
   }
 
@@ -67,7 +70,7 @@ export class LogFile {
 
   private write(handle: Handle, given: string, flush: boolean): string {
     const { encoding } = this;
-    const text = this.appender.host.log4net === '3' ? escapeUnencodable(given, encoding) : given;
+    const text = this.escapes ? escapeUnencodable(given, encoding) : given;
     const size = encoding.byteCount(text);
     this.count += size;
     this.printed += size;
@@ -83,7 +86,9 @@ export class LogFile {
     const { host, world, layout } = this.appender;
     this.close();
     this.path = path;
-    this.details = { destination: host.log4net === '3' ? expandPercentVariables(path, host) : path };
+    this.details = {
+      destination: hasBehaviour(host, 'expandsPercentVariablesOnOpen') ? expandPercentVariables(path, host) : path,
+    };
     this.appending = append;
     const handle = this.acquire();
     this.problem = handle ? undefined : this.lastRefusal;

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours';
 import { fullPathOf } from '../../config/file-settings';
 import { mailRefusal, recipientsOf } from '../../config/mail-settings';
 import { encodingOf } from '../../config/values';
@@ -73,7 +74,9 @@ export function smtp(appender: Appender): Sink {
   const to = recipientsOf(appender.config, 'to', appender.host);
   const refusal = mailRefusal(appender.config, appender.host);
   return mailing(appender, (events) => {
-    const mails = appender.host.log4net === '3' ? boundedMails(appender, events) : [oneMail(appender, events)];
+    const mails = hasBehaviour(appender.host, 'limitsMailBody')
+      ? boundedMails(appender, events)
+      : [oneMail(appender, events)];
     if (refusal) throw new AppendFailure(refusal.reason);
     for (const mail of mails) deliver(appender, mail, to, appender.text('smtpHost'));
   });
@@ -82,9 +85,11 @@ export function smtp(appender: Appender): Sink {
 /** The pickup folder is taken to exist. */
 export function smtpPickup(appender: Appender): Sink {
   const folder = fullPathOf(appender.text('pickupDir') ?? '', appender.host);
-  const adjust = appender.host.log4net === '3' ? (text: string) => text.replace(/\r(?!\n)/g, '\\r') : undefined;
+  const adjust = hasBehaviour(appender.host, 'escapesBareCarriageReturn')
+    ? (text: string) => text.replace(/\r(?!\n)/g, '\\r')
+    : undefined;
   const { newline } = appender.world;
-  const ending = appender.host.log4net === '2' ? `${newline}.${newline}` : newline;
+  const ending = hasBehaviour(appender.host, 'endsPickupMailWithDot') ? `${newline}.${newline}` : newline;
   return mailing(appender, (events) => {
     const body = oneMail(appender, events, adjust).body + ending;
     deliver(appender, { events, body }, appender.text('to') ?? '', folder);

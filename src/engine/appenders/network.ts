@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours';
 import type { Host } from '../../config/host';
 import { encodingOf } from '../../config/values';
 import { encodingForCodePage, UTF8_WITHOUT_BOM, type TextEncoding } from '../../dotnet/encodings';
@@ -26,11 +27,13 @@ export function datagramSender(appender: Appender): (events: readonly LogEvent[]
   const encoding = encodingFor(appender);
   const port = appender.number('remotePort');
   const details = { destination: `${appender.text('remoteAddress')}:${port}` };
-  const limit = host.log4net === '3' ? appender.number('maxDatagramSize') : LARGEST_DATAGRAM;
+  const limit = hasBehaviour(host, 'cutsLongDatagrams') ? appender.number('maxDatagramSize') : LARGEST_DATAGRAM;
   return (events, whole) => {
-    const fitted = host.log4net === '3' ? cutToBytes(whole, encoding, limit) : whole;
+    const fitted = hasBehaviour(host, 'cutsLongDatagrams') ? cutToBytes(whole, encoding, limit) : whole;
     if (fitted !== whole) appender.complain(`A datagram was cut to ${limit} bytes.`);
-    const bytes = encoding.encode(host.log4net === '3' ? escapeUnencodable(fitted, encoding) : fitted);
+    const bytes = encoding.encode(
+      hasBehaviour(host, 'escapesUnencodableInDatagrams') ? escapeUnencodable(fitted, encoding) : fitted,
+    );
     if (bytes.length > limit)
       throw new AppendFailure(`the text is over ${limit} bytes, the most that a datagram holds`);
     if (port === 0) throw new AppendFailure('it has no remotePort');

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours';
 import { appendsToFile, fullPathOf, rollingSettings, type RollingSettings } from '../../config/file-settings';
 import { nextBoundary, rollPeriodOf, type RollPeriod } from '../../config/roll-period';
 import { objectOf } from '../../config/values';
@@ -37,7 +38,10 @@ class RollingFile implements Sink {
     this.period = rollPeriodOf(this.format);
     this.utc = objectOf(config, 'dateTimeStrategy')?.type?.name.endsWith('UniversalDateTime') === true;
     this.appends = appendsToFile(config);
-    if (host.log4net === '3' && datesLookLikeNumbers(settings, this.format, this.appends)) {
+    if (
+      hasBehaviour(host, 'avoidsDatesLikeBackupNumbers') &&
+      datesLookLikeNumbers(settings, this.format, this.appends)
+    ) {
       settings.fixedName = false;
       appender.report(
         'warning',
@@ -76,7 +80,7 @@ class RollingFile implements Sink {
   }
 
   private noteRefusal(refused: RefusedRename | undefined): void {
-    this.refused = this.appender.host.log4net === '3' ? refused : undefined;
+    this.refused = hasBehaviour(this.appender.host, 'retriesFailedRename') ? refused : undefined;
   }
 
   /** At a start: files away a live file from an earlier period, or one that is not to be appended to. */
@@ -103,7 +107,7 @@ class RollingFile implements Sink {
     const size = append ? (existing?.size ?? 0) : 0;
     if (!append && existing && this.settings.maxBackups !== 0)
       appender.report('error', `${appender.config.name} overwrites ${path}, which it expected to be a new file.`);
-    if (appender.host.log4net === '2') this.appends = append;
+    if (hasBehaviour(appender.host, 'rollOverwritesAppendToFile')) this.appends = append;
     file.open(path, append);
     file.count = size;
   }

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours';
 import { ALERT, CRITICAL, ERROR, INFO, NOTICE, WARN } from '../../catalog/levels';
 import type { Level } from '../../catalog/schema';
 import { numberOf, objectOf } from '../../config/values';
@@ -26,7 +27,9 @@ function priorityOf(appender: Appender, { checked }: { checked: boolean }): (lev
 }
 
 function lineHandlingOf(appender: Appender): (typeof LINE_HANDLING)[number] | undefined {
-  return appender.host.log4net === '3' ? LINE_HANDLING[appender.number('newLineHandling')] : undefined;
+  return hasBehaviour(appender.host, 'hasNewLineHandling')
+    ? LINE_HANDLING[appender.number('newLineHandling')]
+    : undefined;
 }
 
 const escapeLineEnds = (text: string): string => text.replaceAll('\r', '\\r').replaceAll('\n', '\\n');
@@ -43,11 +46,12 @@ export function remoteSyslog(appender: Appender): Sink {
   const layout = objectOf(appender.config, 'identity');
   const printIdentity = layout && appender.compile(layout).print;
   const sendDatagram = datagramSender(appender);
-  const escapes = appender.host.log4net === '3';
+  const escapes = hasBehaviour(appender.host, 'escapesSyslogText');
+  const cleansIdentity = hasBehaviour(appender.host, 'cleansSyslogIdentity');
   return {
     append(event) {
       const given = printIdentity ? printIdentity(event) : (event.domain() ?? '');
-      const identity = escapes ? given.replace(/[^ -~\x80-\uffff]/g, '') : given;
+      const identity = cleansIdentity ? given.replace(/[^ -~\x80-\uffff]/g, '') : given;
       if (identity !== given) appender.complain('Control characters were taken out of the syslog identity.');
       const text = appender.render(event);
       const records = handling === 'split' ? splitRecords(text) : [handling === 'escape' ? escapeLineEnds(text) : text];
@@ -63,7 +67,7 @@ export function remoteSyslog(appender: Appender): Sink {
 export function localSyslog(appender: Appender): Sink {
   const priority = priorityOf(appender, { checked: false });
   const handling = lineHandlingOf(appender) ?? 'keep';
-  const limit = appender.host.log4net === '3' ? appender.number('maxRecordSize') : Infinity;
+  const limit = hasBehaviour(appender.host, 'cutsLongSyslogRecords') ? appender.number('maxRecordSize') : Infinity;
   const destination = appender.text('identity') ?? appender.host.application;
   return {
     append(event) {

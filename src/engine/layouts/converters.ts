@@ -1,4 +1,4 @@
-import { buildOf } from '../../catalog/target';
+import { hasBehaviour } from '../../catalog/behaviours';
 import { notAvailableTextOf, type CallerLocation } from '../../config/host';
 import { tryInteger } from '../../config/numbers';
 import { dateFormatterFor } from '../../config/pattern-parts';
@@ -59,7 +59,7 @@ function located(
   return (event) => {
     const location = event.location();
     if (location) return print(location);
-    if (world.host.log4net === '2') throw lostField("caller's location", 'LocationInfo');
+    if (hasBehaviour(world.host, 'patternFailsOnLostLocation')) throw lostField("caller's location", 'LocationInfo');
     return whenLost();
   };
 }
@@ -79,7 +79,7 @@ function stackFrame(suffix: string): Converter {
 
 const exception: Converter = (option, { world }) => {
   const part = option?.toLowerCase();
-  const unset = ['source', 'helplink', ...(buildOf(world.host) === '2-net' ? [] : ['targetsite'])];
+  const unset = ['source', 'helplink', ...(hasBehaviour(world.host, 'lacksExceptionTargetSite') ? [] : ['targetsite'])];
   return (event) => {
     if (!part || !event.exception) {
       const text = event.exceptionText();

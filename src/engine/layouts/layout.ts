@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours';
 import { shortName } from '../../catalog/catalog';
 import type { Component } from '../../config/model';
 import { notSimulated } from '../../config/pattern-parts';
@@ -45,7 +46,7 @@ export function compileLayout(layout: Component, context: LayoutContext): Layout
   const kind = layout.type && shortName(layout.type.name);
   const { print, printsException, surrogates } = printerOf(layout, kind, context);
   const addsException = !printsException && flagOf(layout, 'ignoresException', host);
-  const escapes = host.log4net === '3';
+  const escapes = hasBehaviour(host, 'escapesLoneSurrogates');
   const render: Print = (event) => {
     const exception = addsException && event.exceptionText();
     const text = print(event);

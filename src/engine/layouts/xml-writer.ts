@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours';
 import { newlineOf, type Host } from '../../config/host';
 import { AppendFailure } from '../failure';
 
@@ -26,15 +27,15 @@ export class XmlWriter {
 
   /** log4net 2 takes each half of a surrogate pair for an invalid character, and `$0` for that character. */
   mask(text: string): string {
-    if (this.host.log4net === '3') return text.replace(NOT_XML_CHARACTERS, () => this.replacement);
+    if (hasBehaviour(this.host, 'xmlMasksWholeCharacters'))
+      return text.replace(NOT_XML_CHARACTERS, () => this.replacement);
     return text.replace(NOT_XML_UNITS, (unit) =>
       this.replacement.replace(/\$[$&0]/g, (sign) => (sign === '$$' ? '$' : unit)),
     );
   }
 
   private check(text: string): string {
-    const { log4net, runtime } = this.host;
-    if (log4net === '2' && runtime === 'net' && text.match(NOT_XML_CHARACTERS))
+    if (hasBehaviour(this.host, 'xmlFailsOnInvalidCharacter') && text.match(NOT_XML_CHARACTERS))
       throw new AppendFailure('the event holds a character that XML forbids');
     return text;
   }
@@ -48,8 +49,8 @@ export class XmlWriter {
   start(localName: string): void {
     const { prefix, host } = this;
     const qualified = host.runtime === 'net' && prefix !== '';
-    if (qualified && host.log4net === '2')
-      throw new AppendFailure('the .NET build of log4net 2 cannot write XML elements with a prefix');
+    if (qualified && hasBehaviour(host, 'xmlFailsOnPrefix'))
+      throw new AppendFailure(`the .NET build of log4net ${host.log4net} cannot write XML elements with a prefix`);
     if (qualified && !NAME.test(prefix)) throw new AppendFailure(`"${prefix}" is not a valid XML prefix`);
     const name = prefix ? `${prefix}:${localName}` : localName;
     this.write(`<${name}`);
@@ -58,9 +59,9 @@ export class XmlWriter {
   }
 
   attribute(name: string, value = ''): void {
-    const { log4net, runtime } = this.host;
-    if (log4net === '3' && value === '') return;
-    const text = log4net === '3' ? this.mask(value) : this.check(value);
+    const { runtime } = this.host;
+    if (hasBehaviour(this.host, 'xmlOmitsEmptyAttributes') && value === '') return;
+    const text = hasBehaviour(this.host, 'xmlMasksAllAttributes') ? this.mask(value) : this.check(value);
     const special = runtime === 'net' ? /[<>&"\t\n\r]/g : /[<>&"]|[^\t -\ufffd]/g;
     this.text += ` ${name}="${text.replace(special, entity)}"`;
   }

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours';
 import type { Host } from '../../config/host';
 import type { Component } from '../../config/model';
 import { flagOf, textOf } from '../../config/values';
@@ -16,7 +17,7 @@ const base64: Encode = (text) => toBase64(UTF8_WITHOUT_BOM.encode(text));
 
 function writeMessage(xml: XmlWriter, event: LogEvent, encode: Encode, host: Host): void {
   const message = event.renderedMessage();
-  if (message === undefined && host.log4net === '3') return;
+  if (message === undefined && !hasBehaviour(host, 'xmlFailsOnLostMessage')) return;
   xml.element('message', {}, () => {
     if (message === undefined) throw lostField('message', 'Message');
     xml.content(encode(message));
@@ -39,7 +40,7 @@ function writeLocation(xml: XmlWriter, event: LogEvent, host: Host): void {
   const at = event.location();
   if (at)
     return xml.element('locationInfo', { class: at.class, method: at.method, file: at.file, line: String(at.line) });
-  if (host.log4net === '3') return;
+  if (!hasBehaviour(host, 'xmlFailsOnLostLocation')) return;
   xml.start('locationInfo');
   throw lostField("caller's location", 'LocationInfo');
 }
@@ -53,7 +54,7 @@ export function xmlLayout(layout: Component, host: Host): Print {
   const formatTime = compileDateFormat("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", host);
   return (event) => {
     const xml = new XmlWriter(host, prefix, prefix, replacement);
-    const mask: Encode = host.log4net === '2' ? (text) => xml.mask(text) : asItIs;
+    const mask: Encode = !hasBehaviour(host, 'xmlMasksAllAttributes') ? (text) => xml.mask(text) : asItIs;
     const offset = host.timeZone.offsetAt(event.time);
     const { logger, level, time } = event;
     const timestamp = formatTime(time + offset, offset);
