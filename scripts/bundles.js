@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { fail, root, runStep, toolScript } from './tools.js';
+import { announce, fail, root, succeeds, toolScript } from './tools.js';
 
 export const commandScript = path.join(root, 'dist', 'cli', 'main.js');
 
@@ -21,7 +21,8 @@ export function builds(name) {
   const { config } = BUNDLES.get(name);
   // Under any other NODE_ENV, Vite would bundle React's development build.
   const env = { ...process.env, NODE_ENV: 'production' };
-  return runStep(`Building dist/${name}`, [toolScript('vite'), 'build', '--logLevel=warn', '-c', config], { env });
+  announce(`Building dist/${name}`);
+  return succeeds(process.execPath, [toolScript('vite'), 'build', '--logLevel=warn', '-c', config], { env });
 }
 
 /** Ends the process when a build fails. */

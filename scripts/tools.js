@@ -31,9 +31,3 @@ export function toolScript(packageName, command = packageName) {
   const { bin } = readJson('node_modules', packageName, 'package.json');
   return path.join(root, 'node_modules', packageName, typeof bin === 'string' ? bin : bin[command]);
 }
-
-/** True when the step succeeds. */
-export function runStep(title, nodeArgs, options) {
-  announce(title);
-  return succeeds(process.execPath, nodeArgs, options);
-}
