@@ -1,6 +1,7 @@
 import { chmod } from 'node:fs/promises';
 import path from 'node:path';
 import { defineConfig } from 'vite';
+import { thirdPartyNotices } from './scripts/notices/plugin.ts';
 
 /** The command is one file with its libraries inside, so installing it fetches nothing else. */
 export default defineConfig({
@@ -11,8 +12,10 @@ export default defineConfig({
     ssr: 'src/cli/main.ts',
     outDir: 'dist/cli',
     target: 'node20',
-    license: { fileName: 'third-party-licenses.md' },
     rolldownOptions: { output: { entryFileNames: 'main.js', codeSplitting: false } },
   },
-  plugins: [{ name: 'executable', writeBundle: ({ dir = '' }) => chmod(path.join(dir, 'main.js'), 0o755) }],
+  plugins: [
+    thirdPartyNotices().write,
+    { name: 'executable', writeBundle: ({ dir = '' }) => chmod(path.join(dir, 'main.js'), 0o755) },
+  ],
 });

@@ -1,6 +1,7 @@
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { thirdPartyNotices } from './scripts/notices/plugin.ts';
 import { writeServiceWorker } from './scripts/service-worker.ts';
 import { POLICY } from './src/cli/server/policy.ts';
 
@@ -14,15 +15,20 @@ const contentSecurityPolicy: Plugin = {
 
 const offline: Plugin = { name: 'offline', writeBundle: ({ dir = '' }) => writeServiceWorker(dir) };
 
+const notices = thirdPartyNotices();
+
 export default defineConfig({
   base: './',
   plugins: [
     react(),
     { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
     contentSecurityPolicy,
+    notices.write,
     offline,
   ],
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [notices.collect] },
+  // The development server does not look into workers for libraries, and reloads the page when it meets one late.
+  optimizeDeps: { entries: ['index.html', 'src/**/web-worker.ts'] },
   // The size limit leaves room for Monaco, which loads lazily.
   build: { outDir: 'dist/site', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 4500 },
 });
