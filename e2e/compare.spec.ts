@@ -18,7 +18,7 @@ test('the diff names an edit, and a click selects its logger', async ({ studio, 
   await change.click();
   await expect(studio.setting('Level')).toHaveValue('WARN');
   await studio.button('Copy as text').click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/when opened.*\n- From Shop/);
+  expect(await studio.clipboardText()).toMatch(/when opened.*\n- From Shop/);
 
   await pane.getByText('Another Runs as').click();
   await pane.getByText('Linux', { exact: true }).click();

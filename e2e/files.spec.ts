@@ -17,8 +17,7 @@ test('a file keeps its encoding and its mixed line ends, edited or not', async (
     await expect(studio.region('XML')).toContainText(`${name} · CR + CRLF + LF`);
     expect(await studio.exportBytes()).toEqual(encode(MIXED));
 
-    await studio.region('XML').getByRole('textbox').focus();
-    await page.keyboard.press('ControlOrMeta+End');
+    await studio.goToEnd();
     await page.keyboard.insertText('<!--ü-->');
     await studio.pick(/^Level of root/, 'INFO');
     expect(await studio.exportBytes()).toEqual(encode(`${MIXED.replace('DEBUG', 'INFO')}<!--ü-->`));

@@ -19,8 +19,14 @@ test.beforeEach(() => void (folder = fs.mkdtempSync(path.join(os.tmpdir(), 'log4
 test.afterEach(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
 test.describe.configure({ timeout: 600_000 });
 
+/** On Windows, npm and the command are batch files. Those need a shell, which splits at spaces outside quotes. */
+function commandLine(command: string, args: string[]): [string, string[]] {
+  if (!isWindows) return [command, args];
+  return [[command, ...args].map((word) => (/[\s&()^]/.test(word) ? `"${word}"` : word)).join(' '), []];
+}
+
 function run(command: string, args: string[], { cwd = folder, status = 0 } = {}): string {
-  const result = spawnSync(command, args, { cwd, env, encoding: 'utf8', shell: isWindows });
+  const result = spawnSync(...commandLine(command, args), { cwd, env, encoding: 'utf8', shell: isWindows });
   expect(result.status, `${command} ${args.join(' ')}\n${result.error ?? result.stderr}`).toBe(status);
   return result.stdout;
 }
@@ -43,7 +49,11 @@ async function expectToWork(command: string, page: Page) {
   expect(run(command, ['forecast', config])).toContain('No file appender');
   expect(run(command, ['schema'])).toContain('<xs:schema');
 
-  const server = spawn(command, [config, '--port', '0', '--no-open'], { cwd: folder, env, shell: isWindows });
+  const server = spawn(...commandLine(command, [config, '--port', '0', '--no-open']), {
+    cwd: folder,
+    env,
+    shell: isWindows,
+  });
   try {
     const [printed] = await once(server.stdout, 'data');
     await page.goto(/http:\S+/.exec(printed)![0]);

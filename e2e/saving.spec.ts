@@ -73,5 +73,5 @@ test('the section is converted, and downloaded or copied in another form', async
   const text = await readFile(await (await downloading).path(), 'utf8');
   expect(text).toMatch(/<section name="log4net"[^]*<param name="File"/);
   await studio.button('Copy').click();
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(text);
+  await expect.poll(() => studio.clipboardText()).toBe(text);
 });

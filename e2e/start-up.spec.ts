@@ -11,7 +11,7 @@ test('Start-up says which file is read, and gives the lines to paste', async ({ 
   await pane.getByLabel('Watch for changes').check();
   await expect(pane).toContainText('This config is loaded. A change applies at once.');
   await pane.getByRole('group', { name: 'AssemblyInfo.cs' }).getByRole('button', { name: 'Copy' }).click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+  expect(await studio.clipboardText()).toBe(
     '[assembly: log4net.Config.XmlConfigurator(ConfigFile = "log4net.config", Watch = true)]',
   );
 

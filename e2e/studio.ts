@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 
+const isMac = process.platform === 'darwin';
+
 /** The page as a user works it: by roles and names. */
 export class Studio {
   constructor(readonly page: Page) {}
@@ -71,9 +73,21 @@ export class Studio {
   /** Puts the cursor at the end of a line of the XML. */
   async goToLine(line: number) {
     await this.region('XML').getByRole('textbox').focus();
-    await this.page.keyboard.press('ControlOrMeta+Home');
+    await this.page.keyboard.press(isMac ? 'Meta+ArrowUp' : 'Control+Home');
     for (let at = 1; at < line; at++) await this.page.keyboard.press('ArrowDown');
     await this.page.keyboard.press('End');
+  }
+
+  /** Puts the cursor at the end of the XML. */
+  async goToEnd() {
+    await this.region('XML').getByRole('textbox').focus();
+    await this.page.keyboard.press(isMac ? 'Meta+ArrowDown' : 'Control+End');
+  }
+
+  /** The clipboard of Windows turns each LF into CRLF, which this undoes. */
+  async clipboardText(): Promise<string> {
+    const text = await this.page.evaluate(() => navigator.clipboard.readText());
+    return process.platform === 'win32' ? text.replaceAll('\r\n', '\n') : text;
   }
 
   async exportBytes(): Promise<Buffer> {
