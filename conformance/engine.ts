@@ -1,6 +1,4 @@
-import { load, run } from '../src';
-import { parseScenario } from '../src/engine/scenario';
-import { emptyResult } from '../src/engine/trace';
+import { emptyResult, load, parseScenario, run } from '../src';
 import type { Build } from './builds';
 import type { Result } from './compare';
 import { completeScenario, type Input } from './scenario-json';

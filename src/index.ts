@@ -1,15 +1,58 @@
 /**
  * The core's facade. The command, the page's worker and the conformance tests enter here, and nowhere else.
- * The core has neither DOM nor Node types, and touches no file, socket or real clock.
+ * The core has neither DOM nor Node types, and touches no file or socket.
  */
 
-// Each operation starts from a loaded config.
-export { load, loadOrThrow, tryLoad, type LoadResult } from './engine/load';
-export { runScenario as run, type Run } from './analysis/run/run';
+// The operations. All but `check`, which also takes XML that is not well formed, start from a loaded config.
+export { load, loadOrThrow, tryLoad } from './engine/load';
+export { runScenario as run } from './analysis/run/run';
 export { checkText as check } from './rules/check';
 export { explain } from './analysis/explain/explain';
-export { whyNot } from './analysis/why-not/why-not';
+export { whyNot } from './views/why-not';
+export { checkExpectations, hasExpectations } from './analysis/expectations/expectations';
 export { diffOf as diff } from './analysis/diff/diff';
-export { forecast, type AppenderForecast, type Load } from './analysis/forecast/forecast';
+export { forecast } from './analysis/forecast/forecast';
 export { planEdit as edit } from './editing/plan';
-export { xsdFor as schema } from './language/xsd/xsd';
+export { schemaFor as schema } from './views/queries/schema';
+
+// What the page asks its worker. Each group is loaded when it is first asked.
+export { QUERIES } from './views/queries/table';
+export { reportProgressTo } from './views/queries/progress';
+
+// Reading and making the operations' input.
+export { decodeFile, encodeFile } from './xml/file-encoding';
+export { looksLikeConfig } from './config/looks-like-config';
+export { readScenarioFile, ScenarioFileError } from './formats/scenario-file';
+export { parseScenario, ScenarioError } from './engine/scenario';
+export { defaultSteps } from './engine/default-scenario';
+export { countEvents } from './engine/simulate';
+export { mixOf } from './analysis/forecast/mix';
+export { findLevel } from './config/convert';
+export { LimitError } from './config/limits';
+
+// Using and reporting their results.
+export { emptyResult } from './engine/trace';
+export { runReport } from './views/run-report';
+export { reportLines as diffReport } from './analysis/diff/report';
+export { SIZE_ADVICE, stallAdvice } from './analysis/run/stall';
+export { RULES } from './rules/codes';
+export { malformed } from './rules/malformed';
+export { describeTarget } from './catalog/target';
+export { applyEdits, positionsIn } from './xml/range';
+export { count, plainText, roughSize } from './text/phrase';
+export { parseSpan, roughSpan } from './text/spans';
+
+export type { ExpectationResult } from './analysis/expectations/expectations';
+export type { Explanation } from './analysis/explain/explanation';
+export type { AppenderForecast, Load } from './analysis/forecast/forecast';
+export type { Run } from './analysis/run/run';
+export type { Remedy } from './analysis/why-not/why-not';
+export type { Target } from './catalog/target';
+export type { LoadedConfig } from './config/model';
+export type { EventSpec, HostSettings, Scenario, Step } from './engine/scenario';
+export type { Observer } from './engine/world';
+export type { Code, Severity } from './rules/codes';
+export type { Diagnostic } from './rules/diagnostic';
+export type { DecodedFile } from './xml/file-encoding';
+export type { Range, TextEdit } from './xml/range';
+export type { XmlError } from './xml/xml-error';

@@ -1,22 +1,29 @@
-import { decodeFile } from '../xml/file-encoding';
-import { parseXml, type XmlParseResult } from '../xml/parse';
-import { positionsIn } from '../xml/range';
+import { decodeFile, load, positionsIn, type HostSettings, type LoadedConfig, type XmlError } from '..';
 import type { Input } from './input';
 import { InputError } from './outcome';
 
-export type ConfigFile = { name: string; text: string } & (
-  Extract<XmlParseResult, { ok: true }> | { ok: false; complaint: string }
-);
+/** A loaded config, with the name that messages give its file. */
+export interface ConfigFile extends LoadedConfig {
+  name: string;
+}
 
-/** Bytes that .NET would refuse count as XML that is not well formed. Throws an InputError past a limit. */
-export function parseConfigFile({ name, bytes }: Input): ConfigFile {
-  const { text, problem } = decodeFile(bytes);
-  const parsed: XmlParseResult = problem ? { ok: false, error: problem } : parseXml(text);
-  if (parsed.ok) return { name, text, ...parsed };
-  const { cause, range, message } = parsed.error;
+/** The file is not well-formed XML, or holds bytes that .NET would refuse. */
+export class MalformedError extends InputError {}
+
+function errorFor(name: string, text: string, { cause, range, message }: XmlError): InputError {
   const { line, column } = positionsIn(text)(range.start);
-  // Editors and terminals turn this into a link.
+  // Editors and terminals turn a place in this form into a link.
   const place = `${name}:${line}:${column}`;
-  if (cause === 'limit') throw new InputError(`${place}: ${message}`);
-  return { name, text, ok: false, complaint: `${place}: The XML is not well formed. ${message}` };
+  return cause === 'limit'
+    ? new InputError(`${place}: ${message}`)
+    : new MalformedError(`${place}: The XML is not well formed. ${message}`);
+}
+
+/** Decodes and loads a config. Throws a MalformedError, or an InputError when the XML is past a limit. */
+export function loadConfigFile({ name, bytes }: Input, settings: HostSettings): ConfigFile {
+  const { text, problem } = decodeFile(bytes);
+  if (problem) throw errorFor(name, text, problem);
+  const loaded = load(text, settings);
+  if (!loaded.ok) throw errorFor(name, text, loaded.error);
+  return { name, ...loaded.config };
 }

@@ -1,4 +1,6 @@
-const [QUIET_START, INTERVAL] = [500, 100];
+/** Work that ends within this many milliseconds shows no line. */
+const QUIET_START = 500;
+const INTERVAL = 100;
 const ERASE = '\r\x1b[K';
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
@@ -22,11 +24,12 @@ export async function withProgressLine<Result>(
 
   function end(): void {
     if (isShown) terminal.write(ERASE);
-    [isShown, due] = [false, Infinity];
+    isShown = false;
+    due = Infinity;
     for (const signal of SIGNALS) process.off(signal, interrupt);
   }
 
-  /** Dies of the signal after all, since only then does a shell stop its loop or script. */
+  /** Erases the line and raises the signal again, since a shell stops its script only for a child that died of it. */
   function interrupt(signal: NodeJS.Signals): void {
     end();
     process.kill(process.pid, signal);
@@ -36,7 +39,8 @@ export async function withProgressLine<Result>(
     const elapsed = performance.now() - start;
     if (elapsed < due) return;
     if (!isShown) for (const signal of SIGNALS) process.on(signal, interrupt);
-    [isShown, due] = [true, elapsed + INTERVAL];
+    isShown = true;
+    due = elapsed + INTERVAL;
     const text = `${activity}: ${share > 0 ? `${Math.floor(share * 100)}%, ` : ''}${Math.round(elapsed / 1000)} s`;
     // A line that wraps cannot be erased, and Ctrl+C adds ^C to it.
     terminal.write(ERASE + text.slice(0, Math.max((terminal.columns || Infinity) - 3, 0)));

@@ -1,5 +1,4 @@
-import type { Scenario } from '../engine/scenario';
-import { readScenarioFile, ScenarioFileError } from '../formats/scenario-file';
+import { readScenarioFile, ScenarioFileError, type Scenario } from '..';
 import type { Input } from './input';
 import { InputError } from './outcome';
 

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Target } from '../catalog/target';
+import type { Target } from '..';
 
 /** Takes a choice in any letter case. */
 export function choice(flags: string, help: string, choices: readonly string[]): Option {

@@ -1,8 +1,7 @@
-import { LimitError } from '../config/limits';
-import { ScenarioError } from '../engine/scenario';
 import type { Progress } from '../worker/node-thread';
+import { LimitError, ScenarioError } from '..';
+import { checkTask } from './check/check-task';
 import { InputError, STATUS, type Outcome } from './outcome';
-import { checkTask } from './tasks/check';
 import { diffTask } from './tasks/diff';
 import { explainTask } from './tasks/explain';
 import { forecastTask } from './tasks/forecast';
@@ -16,7 +15,7 @@ export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[
 
 export type TaskResult<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;
 
-/** An error loses its class on the way out of the thread, so what the user can mend goes as an outcome. */
+/** An error loses its class when it leaves the thread, so an error that the user can mend is sent as an outcome. */
 export type TaskAnswer<Name extends TaskName = TaskName> = TaskResult<Name> | Outcome;
 
 export interface TaskRequest<Name extends TaskName = TaskName> {

@@ -38,4 +38,11 @@ export function guardStreams(): void {
 
 export const asLines = (lines: readonly string[]): string => lines.map((line) => `${printable(line)}\n`).join('');
 
+/** Sets the blocks that have lines apart by empty lines. */
+export const asBlocks = (blocks: readonly string[][]): string =>
+  blocks
+    .filter((lines) => lines.length > 0)
+    .map(asLines)
+    .join('\n');
+
 export const asJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;

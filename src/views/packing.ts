@@ -1,14 +1,18 @@
-/** Plain data as JSON. Text crosses to a worker far quicker than objects do, and shows at a glance that it is the same. */
+// Requests and views cross to the worker and back as JSON, field by field. Text is copied far quicker than objects are,
+// and a field whose text is unchanged can keep its identity, so that its pane is not drawn again.
 
 /** Each field as JSON of its own. */
 export type Packed<Whole> = { [Field in keyof Whole]?: string };
 
 const texts = new WeakMap<object, string>();
 
-/** For data that is never changed in place. */
+/** Gives an object's JSON and remembers it, so the object must never be changed in place. */
 export function jsonOf(data: object): string {
   let text = texts.get(data);
-  if (text === undefined) texts.set(data, (text = JSON.stringify(data)));
+  if (text === undefined) {
+    text = JSON.stringify(data);
+    texts.set(data, text);
+  }
   return text;
 }
 
@@ -20,7 +24,7 @@ export function pack<Whole extends object>(whole: Whole): Packed<Whole> {
   return Object.fromEntries(fields) as Packed<Whole>;
 }
 
-/** The function that it returns reads only the fields whose text differs from that of its last call. */
+/** Makes a function that unpacks. It parses only the fields whose text has changed since its last call. */
 export function unpacker<Whole extends object>(): (packed: Packed<Whole>) => Whole {
   let known = new Map<string, { text: string; value: unknown }>();
   return (packed) => {

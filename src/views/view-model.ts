@@ -33,7 +33,7 @@ export interface AppenderCard {
   threshold?: Level;
   filters: number;
   forwardsTo: string[];
-  /** Why it does nothing here. */
+  /** Why the appender does nothing, when that is so. */
   status?: 'not attached' | 'name taken' | 'not loaded' | 'not simulated';
   received: number;
   held: number;
@@ -58,23 +58,23 @@ interface PauseRow {
 
 export type StepRow = EventRow | PauseRow;
 
-/** So many rows in one, with the id of the first. With `firstNumber`, each has its own number in place of `{n}`. */
+/** `count` rows that went the same way, sent as one with the id of the first. With `firstNumber`, each has its own number in place of `{n}`. */
 export interface EventSeries extends EventRow {
   count: number;
   firstNumber?: number;
 }
 
-/** Rows as they are sent. */
+/** The rows as they cross from the worker to the page. */
 export type StepSeries = EventSeries | PauseRow;
 
 export interface OutputSummary {
   name: string;
   medium: Medium;
   total: number;
-  /** The entries from here on are those of the closing shutdown. */
+  /** How many entries were written before the closing shutdown. */
   beforeShutdown: number;
   files: { name: string; path: string; size: string }[];
-  /** Why it is empty, or what its buffer holds. */
+  /** Says why the output is empty, or what the appender's buffer holds. */
   remark?: string;
 }
 
@@ -84,7 +84,7 @@ export interface OutputView extends OutputSummary {
   end: number;
   /** The selected event's entry, or -1. */
   current: number;
-  /** Those of the window; none for an output that is out of sight. */
+  /** The window's entries. An output that is out of sight has none. */
   entries: OutputEntry[];
 }
 
@@ -102,10 +102,10 @@ export type HostTexts = Record<
 
 /** All that the page draws. Offsets stay out of the large parts, so that these stay equal while the user types. */
 export interface View {
-  /** The rest of the view then describes the last text that was well formed. */
+  /** The XML is not well formed. The rest of the view then describes the last text that was. */
   broken: boolean;
   brokenAt?: Place;
-  /** Names the limit, when it is that and no mistake that keeps the XML from being read. */
+  /** Names the limit that keeps the XML from being read, when the cause is its size and not a mistake. */
   pastLimit?: string;
   /** Why the events were not played. */
   refusal?: string;
@@ -123,7 +123,7 @@ export interface View {
   subject: Subject;
   /** The subject's XML. */
   highlight: Range[];
-  /** Present once it is asked for, as is `explanation`. */
+  /** This and `explanation` are present only when the request's `details` name them. */
   inspection?: Inspection;
   steps: StepSeries[];
   /** How many earlier rows `steps` leaves out. */

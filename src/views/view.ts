@@ -16,15 +16,15 @@ import type { HostTexts, View } from './view-model';
 
 export interface Focus {
   subject: Subject;
-  /** The cursor in the XML. What it stands in wins over `subject`. */
+  /** The cursor's offset in the XML. The logger or appender around it is selected in place of `subject`. */
   cursor?: number;
-  /** Absent, or past the end, for the last one. */
+  /** The selected event's id. When it is absent or past the end, the last event is selected. */
   event?: number;
-  /** The appenders whose output is in sight; absent for all. */
+  /** The appenders whose output is in sight. When it is absent, all are. */
   outputs?: string[];
 }
 
-/** What makes the parts of the view that the first event does not need. */
+/** The functions that make the optional parts of the view. The caller loads them when a pane needs them. */
 export interface Details {
   inspect?: typeof inspect;
   explain?: typeof explain;

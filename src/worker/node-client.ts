@@ -30,7 +30,7 @@ export function askThread<Request, Answer>(
 
   return new Promise<Answer>((resolve, reject) => {
     let watch = FIRST_WATCH;
-    // Counted in ticks, not read from the clock, so that time spent suspended does not count.
+    // Silence is counted in ticks and not read from the clock, so that time spent suspended does not count.
     let silence = 0;
     watchdog = setInterval(() => {
       silence = Atomics.exchange(workerData.beats, 0, 0) === 0 ? silence + TICK : 0;
@@ -40,7 +40,10 @@ export function askThread<Request, Answer>(
     worker.on('message', (message: ThreadMessage<Answer>) => {
       if ('answer' in message) resolve(message.answer);
       else if ('output' in message) onOutput?.(message.output);
-      else [watch, silence] = [message, 0];
+      else {
+        watch = message;
+        silence = 0;
+      }
     });
     worker.on('error', reject);
     worker.on('exit', () => reject(new Error('The engine ended without an answer.')));

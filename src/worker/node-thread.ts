@@ -4,9 +4,9 @@ import { parentPort, workerData } from 'node:worker_threads';
 export interface Progress {
   /** From now on, `patience` ms without a beat end the task, with `complaint` as the reason. */
   watch(patience: number, complaint: string): void;
-  /** Cheap enough to call for every event. */
+  /** Gives a sign of life. It is cheap enough to call for every event. */
   beat(): void;
-  /** Says how far the task has got, from 0 to 1. As cheap as a beat, but no sign of life. */
+  /** Says how far the task has got, from 0 to 1. It is as cheap as a beat, but does not count as a sign of life. */
   reach(share: number): void;
   /** Sends standard output ahead of the answer. */
   print(text: string): void;
@@ -14,9 +14,9 @@ export interface Progress {
 
 export interface ThreadData<Request> {
   request: Request;
-  /** One counter, in memory that both threads see. */
+  /** A counter of signs of life, in memory that both threads see. */
   beats: Int32Array;
-  /** One number, shared in the same way. */
+  /** How far the task has got, shared in the same way. */
   share: Float32Array;
 }
 
@@ -29,8 +29,12 @@ export function answerRequest<Request, Answer>(perform: (request: Request, progr
   const answer = perform(request, {
     watch: (patience, complaint) => post({ patience, complaint }),
     print: (output) => post({ output }),
-    beat: () => void Atomics.add(beats, 0, 1),
-    reach: (reached) => void (share[0] = reached),
+    beat() {
+      Atomics.add(beats, 0, 1);
+    },
+    reach(reached) {
+      share[0] = reached;
+    },
   });
   post({ answer });
 }

@@ -1,4 +1,4 @@
-/** A running worker, of either host. */
+/** A running worker, and the means to talk to it and to end it. */
 export interface Connection<Api> {
   api: Api;
   /** Settles when the worker has loaded; that time does not count against a request. */
@@ -20,7 +20,7 @@ export interface AskOptions {
 export type Ask<Api> = <Result>(request: (api: Api) => Promise<Result>, options?: AskOptions) => Promise<Result>;
 
 /**
- * Sends requests one at a time, so that only the guilty one fails, with a StalledError, when `patience` ms pass with
+ * Sends requests one at a time, so that only the one that stalls fails, with a StalledError, when `patience` ms pass with
  * neither an answer nor progress. Its worker is then replaced.
  */
 export function supervise<Api>(connect: (onProgress: OnProgress) => Connection<Api>, patience: number): Ask<Api> {

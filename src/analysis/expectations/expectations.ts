@@ -7,7 +7,7 @@ import { isTaken } from '../routing/deliveries';
 /** One expectation of one step. With `repeat`, it must hold for every event. */
 export interface ExpectationResult {
   step: number;
-  /** Its place among the step's expectations. */
+  /** The expectation's place among the step's expectations. */
   index: number;
   appender: string;
   passed: boolean;
@@ -32,7 +32,8 @@ export function printedBy({ outputs }: Simulation): (event: number, appender: st
   return (event, appender) => {
     let texts = known.get(appender);
     if (!texts) {
-      known.set(appender, (texts = new Map()));
+      texts = new Map();
+      known.set(appender, texts);
       const { entries = [], medium } = outputs.find(({ name }) => name === appender) ?? {};
       for (const { events, text, fields } of entries) {
         const printed = medium === 'rows' && fields?.length ? fields.map(([, value]) => value).join('\n') : text;
@@ -52,7 +53,7 @@ function describeExpectation({ appender, times, text }: Expectation): string {
 export const hasExpectations = ({ steps }: Scenario): boolean =>
   steps.some((step) => 'log' in step && step.expect?.length);
 
-/** `simulation` must have traces. */
+/** Checks each expectation of the scenario's steps. The simulation must have kept its traces. */
 export function checkExpectations({ steps }: Scenario, simulation: Simulation): ExpectationResult[] {
   const printed = printedBy(simulation);
   const byStep = new Map<number, EventTrace[]>();

@@ -7,8 +7,8 @@ import type { EventTrace, Gate } from '../../engine/trace';
 import { addTo } from '../../text/grouping';
 import { named, phrase, type Phrase } from '../../text/phrase';
 import type { Run } from '../run/run';
+import { followsReload } from './after-reload';
 import type { WhyLine } from './explanation';
-import { followsReload } from './in-force';
 import type { GateOf } from './sentence';
 
 const MAX_OWNERS = 3;
@@ -37,7 +37,7 @@ function someOf(names: readonly (string | null)[]): string {
   return shown.join(', ') + more;
 }
 
-/** What is the same for every absent appender. */
+/** What is worked out once for an event, and used for every appender that it did not reach. */
 interface Circumstances {
   way: GateOf<'logger'>[];
   isAfterReload: boolean;
@@ -65,8 +65,8 @@ function absence(
     const last = event.gates.findLast((gate) => 'appender' in gate && gate.appender === forwarder);
     if (!last) continue;
     const passedOn = last.kind === 'outcome' && ['forwarded', 'written', 'not-simulated'].includes(last.outcome);
-    const deed = passedOn ? 'does not forward to it' : 'dropped it on the way';
-    return phrase`${who} never sees it: ${named(forwarder)} ${deed}.`;
+    const reason = passedOn ? 'does not forward to it' : 'dropped it on the way';
+    return phrase`${who} never sees it: ${named(forwarder)} ${reason}.`;
   }
   const holding = ways.flatMap((name) => attaching.get(name) ?? []).sort((a, b) => a.place - b.place);
   const holders = [...new Set(holding.map(({ name }) => name))];
@@ -82,7 +82,7 @@ function absence(
   return phrase`${who} is not on this route: it belongs to ${someOf(holders)}.`;
 }
 
-/** Why each appender that the event never came to is off its route. */
+/** Gives a line for each appender that the event never reached, with the reason. */
 export function absenceLines(run: Run, event: EventTrace): WhyLine[] {
   if (event.gates.some(({ kind }) => kind === 'stopped')) return [];
   const { configuration } = run;

@@ -3,10 +3,10 @@ import { filterChain } from '../../config/values';
 import type { EventTrace, Gate, Outcome } from '../../engine/trace';
 import { code, describeTimes, named, phrase, type Phrase } from '../../text/phrase';
 import type { Run } from '../run/run';
+import { appenderAt } from './after-reload';
+import { describeRelease } from './buffer-release';
 import type { WhyLine } from './explanation';
 import { filterSentence } from './filter-sentences';
-import { appenderAt } from './in-force';
-import { releaseOf } from './release';
 import { listed, type GateOf, type Sentence } from './sentence';
 
 const OUTCOMES: Record<Outcome, [WhyLine['mark'], string]> = {
@@ -43,7 +43,7 @@ export function decisionSentence(run: Run, event: EventTrace, gate: GateOf<'filt
   return ['aside', phrase`${who}’s ${filter} did not decide.`];
 }
 
-/** `own` are the appender's gates before this write. */
+/** Says that the event is written more than once. `own` holds the appender's gates before this write. */
 function repetition(own: readonly Gate[]): Phrase {
   const writes = own.filter((gate) => gate.kind === 'outcome' && gate.outcome === 'written').length + 1;
   if (writes === 1) return [];
@@ -59,7 +59,7 @@ function repetition(own: readonly Gate[]): Phrase {
 function waiting(run: Run, event: EventTrace, gate: GateOf<'outcome'>): string {
   const owner = appenderAt(run, event, gate);
   const buffer = run.simulation.outputs.find(({ name }) => name === gate.appender)?.buffer;
-  return owner ? ` ${releaseOf(owner, buffer?.events.includes(event.id) ? buffer : undefined, run.host)}` : '';
+  return owner ? ` ${describeRelease(owner, buffer?.events.includes(event.id) ? buffer : undefined, run.host)}` : '';
 }
 
 /** Gates are shared objects that can occur twice, so `index` says which occurrence is meant. */

@@ -2,14 +2,14 @@ import type { AppenderOutput, EventTrace } from '../../engine/trace';
 import { addTo } from '../../text/grouping';
 import { count } from '../../text/phrase';
 import type { Run } from '../run/run';
-import { appenderAt } from './in-force';
-import { releaseOf } from './release';
+import { appenderAt } from './after-reload';
+import { describeRelease } from './buffer-release';
 
 const MAX_LISTED = 20;
 
 export interface EventGroup {
   title: string;
-  /** The latest ones. */
+  /** Only the latest events are listed, and `unlisted` counts the rest. */
   events: { id: number; text: string }[];
   unlisted: number;
 }
@@ -32,7 +32,7 @@ function groupOf(events: EventTrace[], title: string): EventGroup | undefined {
 function releaseFor(run: Run, { name, buffer }: AppenderOutput, event: EventTrace | undefined): string | undefined {
   const gate = event?.gates.findLast((one) => one.kind === 'outcome' && one.appender === name);
   const config = event && appenderAt(run, event, { appender: name, range: gate?.range });
-  return config && releaseOf(config, buffer, run.host);
+  return config && describeRelease(config, buffer, run.host);
 }
 
 /** The appenders that hold events after the last step, or that lost some in a crash. */

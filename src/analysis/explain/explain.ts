@@ -5,17 +5,17 @@ import { deliveriesOf, isTaken } from '../routing/deliveries';
 import { resultOf } from '../routing/event-result';
 import type { Run } from '../run/run';
 import { absenceLines } from './absences';
+import { followsReload } from './after-reload';
 import { decisionSentence, outcomeSentence, thresholdSentence } from './appenders';
 import type { Explanation, WhyLine } from './explanation';
-import { followsReload } from './in-force';
 import { cutSentence, levelSentence, loggerSentence, repositorySentence, STOPS } from './loggers';
 import { rendererLines } from './renderer';
 import { routeOf } from './route';
 import type { Sentence } from './sentence';
 
-/** A forwarding loop can make thousands of gates; their routes are not worked out one by one. */
+/** A forwarding loop can make thousands of gates. Only this many get a route of their own to play. */
 const MAX_PLAYED_GATES = 200;
-/** Nor are they all put into words, since each sentence looks at the gates before it. */
+/** Only this many gates are put into words, since each sentence looks at all the gates before it. */
 const MAX_TOLD_GATES = 5000;
 
 function sentenceOf(run: Run, event: EventTrace, gate: Gate, index: number): Sentence | undefined {
@@ -39,7 +39,7 @@ function sentenceOf(run: Run, event: EventTrace, gate: Gate, index: number): Sen
   }
 }
 
-/** A default has no XML of its own, so it points to where it would be set. */
+/** The XML that a gate points to. A default has none of its own, so it points to where it would be set. */
 function rangeOf(run: Run, event: EventTrace, gate: Gate): Range | undefined {
   if (gate.range || followsReload(run, event)) return gate.range;
   const { loggers, section, abort } = run.configuration;

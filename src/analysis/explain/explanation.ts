@@ -3,6 +3,7 @@ import type { Phrase } from '../../text/phrase';
 import type { Place } from '../../xml/range';
 import type { RouteHop } from '../routing/deliveries';
 
+/** One sentence of the account of an event. */
 export interface WhyLine {
   mark: 'pass' | 'stop' | 'up' | 'hold' | 'end' | 'aside';
   depth: number;
@@ -12,20 +13,21 @@ export interface WhyLine {
   appender?: string;
   /** The line says why that appender does not have the event. */
   isMissed?: boolean;
-  /** The route up to this step; absent for a remark, where the whole route stands. */
+  /** The route up to this step. A line that is no step has none, and the page then draws the whole route. */
   route?: Route;
 }
 
 export interface Route {
   /** From the event's own logger up to the last one that it reached. */
   loggers: LoggerName[];
-  /** It did not get past its own logger. */
+  /** The event did not get past its own logger. */
   stopped: boolean;
-  /** It went up as far as it can, and met no appender. */
+  /** The event went up as far as it could, and met no appender. */
   isDeadEnd: boolean;
   hops: RouteHop[];
 }
 
+/** Where an event went, and why. `event` is its id in the run. */
 export interface Explanation {
   event: number;
   headline: string;

@@ -48,7 +48,7 @@ function rangeSentence(filter: Component, target: Target): Phrase {
   return accepts ? phrase`${ACCEPT} ${range}, ${DENY} the rest` : phrase`${DENY} all but ${range}`;
 }
 
-/** For a built-in filter. */
+/** Says what a built-in filter does, such as "Accept if level is WARN". */
 export function filterSentence(filter: Component, target: Target): Phrase {
   if (builtInNameOf(filter) === 'DenyAllFilter') return phrase`${DENY} everything`;
   if (builtInNameOf(filter) === 'LevelRangeFilter') return rangeSentence(filter, target);

@@ -1,7 +1,7 @@
 import type { EventTrace } from '../../engine/trace';
 import { count, named, phrase, type Phrase } from '../../text/phrase';
 import type { Run } from '../run/run';
-import { followsReload } from './in-force';
+import { followsReload } from './after-reload';
 import type { GateOf, Sentence } from './sentence';
 
 export const STOPS: Record<GateOf<'stopped'>['cause'], string> = {
@@ -27,7 +27,7 @@ export function levelSentence({ logger, levelName }: EventTrace, gate: GateOf<'l
   ];
 }
 
-/** People expect an ancestor's level to stop what comes up from below. */
+/** Says that an ancestor's level plays no part, since people expect it to stop the events that come up from below. */
 function idleLevel(run: Run, event: EventTrace, gate: GateOf<'logger'>): Phrase {
   const isAsOnScreen = gate.range !== undefined || !followsReload(run, event);
   const level = isAsOnScreen ? run.simulation.loggerState(gate.logger).level : undefined;

@@ -6,7 +6,7 @@ import { specOf, type Run } from '../run/run';
 
 export interface PrintedText {
   parts: PrintedPart[];
-  /** Of the pattern, or of a layout that has none. */
+  /** Where the pattern stands in the XML, or the layout when it has no pattern. */
   place?: Place;
 }
 

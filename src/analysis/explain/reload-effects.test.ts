@@ -9,8 +9,7 @@ const FIRST = `<log4net threshold="INFO">${ROOT}${appender('Own', 'Console')}
   <logger name="A" additivity="false"><level value="ERROR" />${refs('Own', 'Out')}</logger></log4net>`;
 
 function said(text, earlier = []) {
-  const { configuration, host } = loadOrThrow(FIRST);
-  const { headline, lines } = reloadEffects(configuration, host, earlier, text);
+  const { headline, lines } = reloadEffects(loadOrThrow(FIRST), earlier, text);
   return [headline, ...lines.map(plainText)];
 }
 

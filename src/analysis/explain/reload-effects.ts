@@ -1,11 +1,9 @@
-import type { Host } from '../../config/host';
-import type { Configuration } from '../../config/model';
-import { readConfiguration } from '../../config/read';
+import type { Configuration, LoadedConfig } from '../../config/model';
+import { loadOnSameHost } from '../../engine/load';
 import type { Step } from '../../engine/scenario';
 import { simulate } from '../../engine/simulate';
 import type { InForce } from '../../engine/trace';
 import { named, phrase, type Phrase } from '../../text/phrase';
-import { parseXml } from '../../xml/parse';
 
 /** How the state after a reload differs from what a fresh start with the same file gives. */
 export interface ReloadEffects {
@@ -13,6 +11,7 @@ export interface ReloadEffects {
   lines: Phrase[];
 }
 
+/** A part of the state that is not the default, with the sentences for a reload that keeps it and one that resets it. */
 interface Fact {
   key: string;
   kept: Phrase;
@@ -59,17 +58,18 @@ function without(facts: Fact[], others: Fact[]): Fact[] {
   return facts.filter(({ key }) => !keys.has(key));
 }
 
-/** What reading `text` does to an application that started from `first` and has been through `earlier`. */
-export function reloadEffects(first: Configuration, host: Host, earlier: Step[], text: string): ReloadEffects {
-  const parsed = parseXml(text);
-  if (!parsed.ok) return { headline: 'The file is not well formed, so log4net keeps the config it had.', lines: [] };
-  const file = readConfiguration(parsed.document, host);
+/** What reading `text` does to an application that started from `config` and has been through `earlier`. */
+export function reloadEffects(config: LoadedConfig, earlier: Step[], text: string): ReloadEffects {
+  const { configuration: first, host } = config;
+  const file = loadOnSameHost(config, text)?.configuration;
+  if (!file) return { headline: 'The file is not well formed, so log4net keeps the config it had.', lines: [] };
   if (!file.section) return { headline: 'The file has no single log4net section, so nothing changes.', lines: [] };
 
   const stateAfter = (configuration: Configuration, steps: Step[]): InForce =>
     simulate(configuration, { version: 1, steps }, host, { traces: false, shutdown: false }).inForce;
   const history = earlier.filter((step) => !('log' in step));
-  const [after, fresh] = [stateAfter(first, [...history, { reload: text }]), stateAfter(file, [])];
+  const after = stateAfter(first, [...history, { reload: text }]);
+  const fresh = stateAfter(file, []);
   const kept = without(factsOf(after), factsOf(fresh));
   if (file.update === 'overwrite') {
     const reset = without(factsOf(stateAfter(first, history)), factsOf(after));

@@ -3,7 +3,7 @@ import type { EventTrace } from '../../engine/trace';
 import { deliveriesOf, isDropped } from '../routing/deliveries';
 import type { Route } from './explanation';
 
-/** The way that these gates take an event. The first few of its gates give the way so far. */
+/** The route that an event takes through its gates. Given only the first of its gates, this is the route so far. */
 export function routeOf(event: Pick<EventTrace, 'logger' | 'gates'>): Route {
   const last = event.gates.findLast((gate) => gate.kind === 'logger');
   const names = lineage(event.logger);

@@ -2,6 +2,7 @@ import type { LoggerName } from '../../config/lookup';
 import type { EventTrace, Gate, Outcome } from '../../engine/trace';
 import { addTo } from '../../text/grouping';
 
+/** What became of an event at an appender. `threshold` and `filter` name what dropped it. */
 export type Fate = Outcome | 'threshold' | 'filter';
 
 /** One arrival of an event at an appender, and how it stood when the last step was done. */
@@ -9,7 +10,7 @@ export interface Delivery {
   appender: string;
   from: RouteHop['from'];
   fate: Fate;
-  /** The gate that settled it. */
+  /** The gate that decided the fate. */
   gate: Gate;
 }
 
@@ -28,7 +29,10 @@ function fateOf(gate: Gate): Fate | undefined {
   return gate.kind === 'outcome' ? gate.outcome : undefined;
 }
 
-/** One appender's deliveries. A gate settles the oldest that is undecided, else the oldest that is held, else the last. */
+/**
+ * The deliveries of one event to one appender, which can be several. A gate does not say which delivery it decides, so
+ * it is given to the oldest undecided one, or else to the oldest that a buffer holds, or else to the last.
+ */
 class Arrivals {
   private readonly all: Delivery[] = [];
   private firstUndecided = 0;
@@ -65,14 +69,17 @@ function deliveriesIn(gates: readonly Gate[]): Delivery[] {
 
 const known = new WeakMap<Gate[], readonly Delivery[]>();
 
-/** What the closing shutdown releases is left out: the application is still running, as far as the user can tell. */
+/** An event's deliveries. What the closing shutdown sends is left out, since the page shows a running application. */
 export function deliveriesOf({ gates }: Pick<EventTrace, 'gates'>): readonly Delivery[] {
   let deliveries = known.get(gates);
-  if (!deliveries) known.set(gates, (deliveries = deliveriesIn(gates)));
+  if (!deliveries) {
+    deliveries = deliveriesIn(gates);
+    known.set(gates, deliveries);
+  }
   return deliveries;
 }
 
-/** A delivery that so many events had. */
+/** A delivery, with the number of events that had it. */
 export interface Tally extends Delivery {
   times: number;
 }
@@ -93,6 +100,7 @@ export function deliveriesByAppender(events: Iterable<EventTrace>): Map<string, 
   return byAppender;
 }
 
+/** One hand-over of an event to an appender. With `stopped`, the appender dropped it. */
 export interface RouteHop {
   from: { logger: LoggerName } | { appender: string };
   appender: string;

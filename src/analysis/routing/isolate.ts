@@ -3,7 +3,7 @@ import { ALL } from '../../catalog/levels';
 import type { AppenderConfig, Component, Configuration, Value } from '../../config/model';
 import { settingsNamed } from '../../config/values';
 
-/** A copy with other values in force; undefined takes a setting out. For asking the engine "what if". */
+/** Copies a component with other values in force, to ask the engine "what if". Undefined takes a setting out. */
 export function withValues<T extends Component>(component: T, values: Record<string, Value | undefined>): T {
   const { element, type } = component;
   const replaced = new Set(Object.keys(values).flatMap((name) => settingsNamed(component, name)));

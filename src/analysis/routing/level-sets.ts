@@ -32,7 +32,7 @@ export function levelsInPlay(configuration: Configuration, host: Host, others: r
   return [...byValue.values()].sort((a, b) => a.value - b.value);
 }
 
-/** Such as "INFO and above" or "DEBUG, WARN to ERROR". `all` is rising. */
+/** Describes some levels, as in "INFO and above" or "DEBUG, WARN to ERROR". `all` must be in rising order. */
 export function describeLevels(some: readonly string[], all: readonly string[]): string {
   if (some.length === all.length) return 'all levels';
   const runs: string[][] = [];

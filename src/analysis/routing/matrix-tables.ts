@@ -14,7 +14,7 @@ export function asMarkdown(matrix: Matrix): string {
   return [head, head.map(() => '---'), ...body].map((row) => `| ${row.join(' | ')} |\n`).join('');
 }
 
-/** RFC 4180. A name that a spreadsheet would take for a formula gets a leading apostrophe. */
+/** Writes CSV as RFC 4180 has it. A name that a spreadsheet would take for a formula gets a leading apostrophe. */
 export function asCsv(matrix: Matrix): string {
   const field = (given: string): string => {
     const text = /^\s*[=+\-@]|^[\t\r]/.test(given) ? `'${given}` : given;

@@ -6,12 +6,12 @@ import { describeTimes } from '../../text/phrase';
 import { describeLevels, levelsInPlay } from './level-sets';
 import { OTHER_NAME, reachesOf, type Condition, type Passage } from './reach';
 
-/** Levels that fare alike in one cell. */
+/** The levels within one cell that are treated alike. */
 export interface Band {
   levels: string[];
   /** How often each event is written at most. */
   times: number;
-  /** Empty when that holds for every event. */
+  /** What being written depends on. It is empty when every event is written `times` times. */
   conditions: Condition[];
   /** The conditions in words. */
   condition?: string;
@@ -24,19 +24,19 @@ export interface MatrixRow {
   example: string;
   label: string;
   origin: 'root' | 'declared' | 'filter' | 'added';
-  /** One for each of the matrix's appenders; no bands when nothing gets through. */
+  /** There is a cell for each of the matrix's appenders. It has no bands when nothing gets through. */
   cells: Band[][];
 }
 
 export interface Matrix {
-  /** Rising. */
+  /** The levels that the cells speak of, in rising order. */
   levels: Level[];
   appenders: string[];
   rows: MatrixRow[];
 }
 
-/** Stands for the names that only root covers, unless the config has something to say about it. */
-const STRANGER = 'AnyOtherLogger';
+/** The example of a logger that only root covers. It is not used when a logger or a filter would match it. */
+const UNDECLARED_LOGGER = 'AnyOtherLogger';
 
 const CONDITIONS: Record<Condition, string> = {
   message: 'the message',
@@ -78,12 +78,16 @@ export function matrixOf(configuration: Configuration, host: Host, added: readon
   const appenders = [...new Set(writers.map(({ name }) => name))];
   const others = new Set([...reaches.names.filter((name) => !name.endsWith(OTHER_NAME)), ...added]);
   others.delete(OTHER_NAME);
-  const stranger = reaches.names.some((name) => STRANGER.toLowerCase().startsWith(name.toLowerCase()))
+  const rootExample = reaches.names.some((name) => UNDECLARED_LOGGER.toLowerCase().startsWith(name.toLowerCase()))
     ? OTHER_NAME
-    : STRANGER;
+    : UNDECLARED_LOGGER;
+  function originOf(logger: string): MatrixRow['origin'] {
+    if (logger === OTHER_NAME) return 'root';
+    if (declared.has(logger)) return 'declared';
+    return added.includes(logger) ? 'added' : 'filter';
+  }
   const rows = [OTHER_NAME, ...[...others].sort()].map((logger): MatrixRow => {
-    const origin =
-      logger === OTHER_NAME ? 'root' : declared.has(logger) ? 'declared' : added.includes(logger) ? 'added' : 'filter';
+    const origin = originOf(logger);
     const reach = levels.map((level) => reaches.of(logger, level));
     const cells = appenders.map((name) =>
       bandsOf(
@@ -93,7 +97,7 @@ export function matrixOf(configuration: Configuration, host: Host, added: readon
     );
     return {
       logger,
-      example: origin === 'root' ? stranger : logger,
+      example: origin === 'root' ? rootExample : logger,
       label: origin === 'root' ? 'root' : logger,
       origin,
       cells,

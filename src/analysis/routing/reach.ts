@@ -10,15 +10,19 @@ import { isTaken } from './deliveries';
 
 export type Arrival = Extract<Gate, { kind: 'arrival' }>;
 
-/** `trigger`: a lossy buffer sends it only if a graver event follows. `unknown`: a filter from another library decides. */
+/**
+ * What an event's fate can depend on besides its logger and level. With `trigger`, a lossy buffer sends it only if a
+ * graver event follows. With `unknown`, a filter from another library decides.
+ */
 export type Condition = 'message' | 'property' | 'trigger' | 'unknown';
 
 /** How the events of one logger and level fare in one appender. */
 export interface Passage {
-  /** How often the appender takes the event, whatever its content; and how often at most. */
+  /** How often the appender takes the event at least, whatever its content. */
   least: number;
+  /** How often it does so when the content suits every filter. */
   most: number;
-  /** What it depends on when the two differ. */
+  /** What the number depends on when `least` and `most` differ. */
   conditions: Condition[];
   /** For each of the `most` times, the references that it came along, the logger's own first. */
   routes: Arrival[][];
@@ -46,6 +50,7 @@ export const OTHER_NAME = '…';
 
 function passagesIn(gates: readonly Gate[], conditionOf: (gate: Gate) => Condition | undefined): Map<string, Passage> {
   const passages = new Map<string, Passage>();
+  // This is the chain of forwarding appenders that leads to the gate in hand.
   const way: { arrival: Arrival; conditions: Condition[] }[] = [];
   for (const gate of gates) {
     if (gate.kind === 'arrival') {
@@ -65,7 +70,7 @@ function passagesIn(gates: readonly Gate[], conditionOf: (gate: Gate) => Conditi
   return passages;
 }
 
-function namesToTell(configuration: Configuration, host: Host): Reaches['names'] {
+function distinctLoggerNames(configuration: Configuration, host: Host): Reaches['names'] {
   const declared = configuration.loggers.flatMap(({ name }) => name ?? []);
   const prefixes = configuration.appenders
     .flatMap(filterChain)
@@ -90,7 +95,7 @@ export function reachesOf(configuration: Configuration, host: Host): Reaches {
   const byValue = new Map([...configuration.levels.values()].map((level) => [level.value, level]));
   const known = new Map<string, Reach>();
 
-  function work(logger: string, level: Level): Reach {
+  function probeReach(logger: string, level: Level): Reach {
     const gates = probe(logger, level, 'best');
     const passages = passagesIn(gates, conditionOf);
     const certain = gates.some(conditionOf) ? passagesIn(probe(logger, level, 'worst'), conditionOf) : passages;
@@ -105,10 +110,10 @@ export function reachesOf(configuration: Configuration, host: Host): Reaches {
     levels: [...byValue.values()]
       .filter(({ value }) => value > ALL.value && value < OFF.value)
       .sort((a, b) => a.value - b.value),
-    names: namesToTell(configuration, host),
+    names: distinctLoggerNames(configuration, host),
     of(logger, level) {
       const key = `${level.value} ${logger}`;
-      const reach = known.get(key) ?? work(logger, level);
+      const reach = known.get(key) ?? probeReach(logger, level);
       known.set(key, reach);
       return reach;
     },

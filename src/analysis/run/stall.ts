@@ -1,13 +1,13 @@
-import type { Configuration } from '../../config/model';
+import type { LoadedConfig } from '../../config/model';
 import { settingOf, settingsNamed } from '../../config/values';
 import { placesIn } from '../../xml/range';
 
 export const SIZE_ADVICE = 'The likely cause is sheer size, such as thousands of appenders, loggers or files.';
 
-/** Where to look when a run stops getting on. */
-export function stallAdvice({ appenders }: Configuration, text: string): string {
+/** Says where to look for the cause when a run makes no progress. */
+export function stallAdvice({ text, configuration }: LoadedConfig): string {
   const placeOf = placesIn(text);
-  const lines = appenders
+  const lines = configuration.appenders
     .flatMap((appender) => settingsNamed(appender, 'filter'))
     .flatMap(({ component }) => placeOf(component && settingOf(component, 'regexToMatch')?.nameRange)?.line ?? []);
   if (lines.length === 0) return SIZE_ADVICE;

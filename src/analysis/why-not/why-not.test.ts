@@ -1,17 +1,16 @@
 import { expect, test } from 'vitest';
 import { loadOrThrow } from '../../engine/load';
 import { resultOf } from '../../engine/testing/result';
-import { diagnose } from '../../rules/check';
 import { appender, config, filter, layout, log, refs, set } from '../../rules/testing/checking';
 import { applyEdits } from '../../xml/range';
-import { whyNot } from './why-not';
+import { whyNot } from '../..';
 
 const EVENT = log('hello', 'DEBUG', 'Shop.Orders');
 const screen = (body = '') => appender('A', 'Console', body + layout('%m'));
 const root = (level: string) => `<root>${set({ level })}${refs('A')}</root>`;
 
 function remedies(text: string) {
-  return whyNot(loadOrThrow(text), EVENT.log, 'A', diagnose);
+  return whyNot(loadOrThrow(text), EVENT.log, 'A');
 }
 
 test.each([

@@ -60,7 +60,7 @@ export function arrivesAlone(config: LoadedConfig, event: EventSpec, appender: s
  * The shortest series of edits after which the engine takes this event to the appender, the narrowest first. Each edit
  * removes what stops the event next. Empty when the event gets there already, or when nothing is found.
  */
-export function whyNot(config: LoadedConfig, event: EventSpec, appender: string, diagnose: Diagnose): Remedy[] {
+export function searchRemedies(config: LoadedConfig, event: EventSpec, appender: string, diagnose: Diagnose): Remedy[] {
   const seen = new Set([config.text]);
   const queue: Attempt[] = [{ config, moves: [], rounds: [] }];
   const found: Attempt[] = [];

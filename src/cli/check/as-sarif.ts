@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { name, version } from '../../../package.json';
-import { RULES } from '../../rules/codes';
+import { RULES } from '../..';
 import { asJson } from '../terminal';
 import type { Problem, Report, Span } from './report';
 

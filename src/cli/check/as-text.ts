@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import { count } from '../../text/phrase';
+import { count } from '../..';
 import { printable } from '../terminal';
 import { countOf, type FileReport, type Problem, type Report } from './report';
 

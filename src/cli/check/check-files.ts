@@ -3,12 +3,12 @@ import { askTask } from '../delegate';
 import { causeOf, InputError } from '../outcome';
 import type { ProgressLine } from '../progress-line';
 import { openSharedFile, versionOf } from '../server/shared-file';
-import type { Checked, CheckSettings, FileResult } from '../tasks/check';
+import type { Checked, CheckSettings, FileResult } from './check-task';
 import { findConfigs, type Candidate } from './find-configs';
 import type { FileReport, Report } from './report';
 
-/** All files share one thread. When one of them stops it, those on either side get a new one. */
-async function verdictsOn(
+/** Checks all files in one thread. When a file stalls that thread, the files before and after it get a new one. */
+async function resultsOf(
   files: Candidate[],
   settings: CheckSettings,
   onFilesDone: (done: number) => void,
@@ -22,17 +22,17 @@ async function verdictsOn(
     return answer;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const guilty = Atomics.load(current, 0);
+    const stalled = Atomics.load(current, 0);
     return [
-      ...(await verdictsOn(files.slice(0, guilty), settings, () => onFilesDone(guilty))),
+      ...(await resultsOf(files.slice(0, stalled), settings, () => onFilesDone(stalled))),
       { kind: 'failed', reason: error.message },
-      ...(await verdictsOn(files.slice(guilty + 1), settings, (done) => onFilesDone(guilty + 1 + done))),
+      ...(await resultsOf(files.slice(stalled + 1), settings, (done) => onFilesDone(stalled + 1 + done))),
     ];
   }
 }
 
 /** Saves the repair, if there is one. The report is of the file as it then is on the disk. */
-async function settle(
+async function saveAndReport(
   { name, bytes }: Candidate,
   { problems, repair }: Checked,
   failures: string[],
@@ -53,20 +53,24 @@ function isWithin(folder: string, file: string): boolean {
   return path.relative(folder, file).split(path.sep)[0] !== '..';
 }
 
-/** Checks files and folders. `barren` lists the folders that hold no config. */
+/** Checks files and folders. `emptyFolders` lists the folders that hold no config. */
 export async function checkFiles(
   places: string[],
   settings: CheckSettings,
   line: ProgressLine,
-): Promise<Report & { barren: string[] }> {
+): Promise<Report & { emptyFolders: string[] }> {
   const { candidates, folders, failures } = await findConfigs(places, () => line.show('Searching'));
-  const verdicts = await verdictsOn(candidates, settings, (done) => line.show('Checking', done / candidates.length));
+  const results = await resultsOf(candidates, settings, (done) => line.show('Checking', done / candidates.length));
   const files: FileReport[] = [];
   for (const [index, candidate] of candidates.entries()) {
-    const verdict = verdicts[index];
-    if (verdict?.kind === 'failed') failures.push(`Cannot check ${candidate.name}. ${verdict.reason}`);
-    if (verdict?.kind === 'checked') files.push(await settle(candidate, verdict, failures));
+    const result = results[index];
+    if (result?.kind === 'failed') failures.push(`Cannot check ${candidate.name}. ${result.reason}`);
+    if (result?.kind === 'checked') files.push(await saveAndReport(candidate, result, failures));
   }
-  const configs = candidates.filter((_, index) => verdicts[index]?.kind !== 'no-config');
-  return { files, failures, barren: folders.filter((folder) => !configs.some(({ name }) => isWithin(folder, name))) };
+  const configs = candidates.filter((_, index) => results[index]?.kind !== 'no-config');
+  return {
+    files,
+    failures,
+    emptyFolders: folders.filter((folder) => !configs.some(({ name }) => isWithin(folder, name))),
+  };
 }

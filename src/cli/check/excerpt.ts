@@ -1,5 +1,5 @@
 import { eastAsianWidth } from 'get-east-asian-width';
-import type { Range } from '../../xml/range';
+import type { Range } from '../..';
 import { printable } from '../terminal';
 import type { Excerpt } from './report';
 

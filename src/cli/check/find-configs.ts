@@ -5,11 +5,11 @@ import { causeOf, InputError } from '../outcome';
 
 const SKIPPED_FOLDER = /^(node_modules|\.git|\.vs|bin|obj)$/i;
 const CONFIG_NAME = /\.(config|xml|log4net|cfg|conf)(\.(template|sample|example|dist|transform|xdt|pp))?$|^log4net$/i;
-/** The zeros are those of UTF-16 and UTF-32. */
+/** Finds the word in undecoded bytes. UTF-16 and UTF-32 put zero bytes between its letters. */
 const MENTION = new RegExp([...'log4net'].join('\\0{0,3}'), 'i');
 
 export interface Candidate extends Input {
-  /** Nobody named it, so it counts only if it has a log4net section. */
+  /** The file was found by searching a folder, so it counts only if it has a log4net section. */
   isFound: boolean;
 }
 
@@ -26,7 +26,9 @@ export async function findConfigs(places: readonly string[], onEntry: () => void
 
   async function isNew(place: string): Promise<boolean> {
     const real = place === STANDARD_INPUT ? place : await realpath(place).catch(() => place);
-    return !seen.has(real) && Boolean(seen.add(real));
+    if (seen.has(real)) return false;
+    seen.add(real);
+    return true;
   }
 
   async function read(file: string, isFound: boolean): Promise<void> {

@@ -1,5 +1,4 @@
-import type { Code, Severity } from '../../rules/codes';
-import type { TextEdit } from '../../xml/range';
+import type { Code, Severity, TextEdit } from '../..';
 
 /** From 1, in UTF-16 units. The end is exclusive. */
 export interface Span {

@@ -1,5 +1,4 @@
-import type { Diagnostic } from '../../rules/diagnostic';
-import { applyEdits, positionsIn, type TextEdit } from '../../xml/range';
+import { applyEdits, positionsIn, type Diagnostic, type TextEdit } from '../..';
 import type { AppliedFix } from './report';
 
 /** A fault of the XML hides the next one, so a file may need a round for each. */
@@ -41,7 +40,9 @@ export function applySafeFixes(original: string, check: (text: string) => Diagno
     if (text === result.text || text === previous) break;
     const remaining = check(text);
     if (isMalformed(remaining) && !isMalformed(diagnostics)) break;
-    [previous, diagnostics, result.text] = [result.text, remaining, text];
+    previous = result.text;
+    diagnostics = remaining;
+    result.text = text;
     result.fixed.push(...fixed);
   }
   return result;

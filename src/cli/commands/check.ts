@@ -1,6 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import type { Target } from '../../catalog/target';
-import { count } from '../../text/phrase';
+import { count, type Target } from '../..';
 import { asGithub } from '../check/as-github';
 import { asJsonList } from '../check/as-json';
 import { asSarif } from '../check/as-sarif';
@@ -47,13 +46,11 @@ async function check(places: string[], options: CheckOptions): Promise<void> {
   // A gate that has checked nothing must not pass.
   const isRefused = report.failures.length > 0 || report.files.length === 0;
   const isFound = countOf(report, 'error') > 0 || warnings > maxWarnings;
-  finish({
-    status: isRefused ? STATUS.refused : isFound ? STATUS.found : STATUS.done,
-    output: FORMATS[format](report),
-  });
+  const statusIfChecked = isFound ? STATUS.found : STATUS.done;
+  finish({ status: isRefused ? STATUS.refused : statusIfChecked, output: FORMATS[format](report) });
 
   if (format !== 'text') report.files.flatMap(fixedLines).forEach(complain);
-  for (const folder of report.barren) complain(`No config with a log4net section was found in ${folder}.`);
+  for (const folder of report.emptyFolders) complain(`No config with a log4net section was found in ${folder}.`);
   report.failures.forEach(complain);
   if (warnings > maxWarnings) complain(`Found ${count(warnings, 'warning')}; --max-warnings allows ${maxWarnings}.`);
 }

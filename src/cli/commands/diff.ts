@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Target } from '../../catalog/target';
+import type { Target } from '../..';
 import { delegate } from '../delegate';
 import { checkOneStandardInput, readInput, readOptionalInput } from '../input';
 import { InputError } from '../outcome';

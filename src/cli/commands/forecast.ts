@@ -1,6 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Target } from '../../catalog/target';
-import { parseSpan } from '../../text/spans';
+import { parseSpan, type Target } from '../..';
 import { delegate } from '../delegate';
 import { checkOneStandardInput, readInput, readOptionalInput } from '../input';
 import { addTargetOptions, targetFrom } from '../target-options';

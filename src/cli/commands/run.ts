@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Target } from '../../catalog/target';
+import type { Target } from '../..';
 import { delegate } from '../delegate';
 import { checkOneStandardInput, readInput, readOptionalInput } from '../input';
 import { addTargetOptions, targetFrom } from '../target-options';
@@ -12,11 +12,12 @@ interface RunOptions extends Partial<Target> {
 
 async function run(config: string, options: RunOptions): Promise<void> {
   checkOneStandardInput([config, options.scenario]);
+  const textFormat = wantsColour() ? 'colour' : 'plain';
   await delegate('run', {
     config: await readInput(config),
     scenario: await readOptionalInput(options.scenario),
     target: targetFrom(options),
-    format: options.json ? 'json' : wantsColour() ? 'colour' : 'plain',
+    format: options.json ? 'json' : textFormat,
   });
 }
 

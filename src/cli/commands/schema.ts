@@ -1,8 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import type { Command } from 'commander';
-import type { Target } from '../../catalog/target';
-import { resolveHost } from '../../engine/host';
-import { xsdFor } from '../../language/xsd/xsd';
+import { schema, type Target } from '../..';
 import { causeOf, codeOf, InputError, STATUS } from '../outcome';
 import { addTargetOptions, targetFrom } from '../target-options';
 import { finish } from '../terminal';
@@ -11,8 +9,8 @@ interface SchemaOptions extends Partial<Target> {
   output?: string;
 }
 
-async function schema({ output = '-', ...options }: SchemaOptions): Promise<void> {
-  const xsd = xsdFor(resolveHost(targetFrom(options)));
+async function printSchema({ output = '-', ...options }: SchemaOptions): Promise<void> {
+  const xsd = schema('', targetFrom(options));
   if (output === '-') return finish({ status: STATUS.done, output: xsd });
   if (output === '') throw new InputError('A file name is empty.');
   await writeFile(output, xsd).catch((error: unknown) => {
@@ -26,5 +24,5 @@ export function addSchemaCommand(program: Command): void {
     .command('schema')
     .description('print an XSD, for completion in Visual Studio and Rider')
     .option('--output <file>', 'write it to this file');
-  addTargetOptions(command, 'net').action(schema);
+  addTargetOptions(command, 'net').action(printSchema);
 }

@@ -4,7 +4,7 @@ import { codeOf, InputError } from '../outcome';
 import type { StudioOptions } from '../server/server';
 import { complain, printable } from '../terminal';
 
-/** Fixed, because the browser keeps the user's work by address. */
+/** The port is always the same, because the browser stores the user's work by address. */
 const USUAL_PORT = 4514;
 
 function parsePort(value: string): number {
@@ -12,7 +12,7 @@ function parsePort(value: string): number {
   return Number(value);
 }
 
-/** Any free port stands in for the usual one, but not for one that the user asked for. */
+/** When the usual port is busy, any free one is taken. A port that the user asked for is never replaced. */
 async function listen(options: Omit<StudioOptions, 'port'>, port: number | undefined): Promise<string> {
   const { startStudio } = await import('../server/server');
   try {

@@ -1,12 +1,10 @@
-import { diffOf } from '../../analysis/diff/diff';
-import { reportLines } from '../../analysis/diff/report';
-import type { Target } from '../../catalog/target';
 import type { Progress } from '../../worker/node-thread';
+import { diff, diffReport, type Target } from '../..';
+import { loadConfigFile } from '../config-file';
 import type { Input } from '../input';
 import { STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
 import { asJson, asLines } from '../terminal';
-import { load } from './loaded';
 
 export interface DiffInput {
   before: Input;
@@ -14,7 +12,7 @@ export interface DiffInput {
   /** Only its host counts. */
   scenario?: Input;
   target: Partial<Target>;
-  /** Where the new side runs differently. */
+  /** What differs in the host of the new config. */
   newTarget: Partial<Target>;
   json: boolean;
 }
@@ -24,11 +22,16 @@ const SECONDS = 120;
 export function diffTask(input: DiffInput, progress: Progress): Outcome {
   progress.watch(SECONDS * 1000, `The comparison was not done after ${SECONDS} seconds.`);
   const scenario = input.scenario && readScenario(input.scenario);
-  const before = load(input.before, scenario, input.target);
+  const before = loadConfigFile(input.before, { ...scenario?.host, ...input.target });
   // A runtime guessed anew from the other file would bring changes that the file did not make.
-  const after = load(input.after, scenario, { runtime: before.host.runtime, ...input.target, ...input.newTarget });
-  const { changes, notes } = diffOf(before, after);
+  const after = loadConfigFile(input.after, {
+    ...scenario?.host,
+    runtime: before.host.runtime,
+    ...input.target,
+    ...input.newTarget,
+  });
+  const { changes, notes } = diff(before, after);
   const status = changes.length > 0 ? STATUS.found : STATUS.done;
   if (input.json) return { status, output: asJson({ changes, notes }) };
-  return { status, output: asLines(reportLines(before, after, { changes, notes })) };
+  return { status, output: asLines(diffReport(before, after, { changes, notes })) };
 }

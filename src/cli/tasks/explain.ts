@@ -1,18 +1,21 @@
-import { explain } from '../../analysis/explain/explain';
-import { whyNot } from '../../analysis/why-not/why-not';
-import { describeTarget, type Target } from '../../catalog/target';
-import type { EventSpec, Scenario } from '../../engine/scenario';
-import { simulate } from '../../engine/simulate';
-import { diagnose } from '../../rules/check';
-import { plainText } from '../../text/phrase';
 import type { Progress } from '../../worker/node-thread';
-import { placesIn } from '../../xml/range';
+import {
+  describeTarget,
+  explain,
+  plainText,
+  whyNot,
+  type EventSpec,
+  type Explanation,
+  type Remedy,
+  type Run,
+  type Target,
+} from '../..';
+import { loadConfigFile } from '../config-file';
 import type { Input } from '../input';
 import { InputError, STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
-import { asJson, asLines } from '../terminal';
-import { load } from './loaded';
-import { watchEngine } from './watch-engine';
+import { asBlocks, asJson } from '../terminal';
+import { runWatched } from './run-watched';
 
 export interface ExplainInput {
   config: Input;
@@ -27,73 +30,77 @@ export interface ExplainInput {
 
 const MARKS = { pass: '✓', stop: '✗', up: '↑', hold: '…', end: '⊖', aside: '–' };
 
-export function explainTask(input: ExplainInput, progress: Progress): Outcome {
-  const { name, text, configuration, host } = load(
-    input.config,
-    input.scenario && readScenario(input.scenario),
-    input.target,
-  );
-  const step = { log: input.event };
-  const scenario: Scenario = { version: 1, steps: [step] };
-  const simulation = watchEngine(configuration, text, progress, (observer) =>
-    simulate(configuration, scenario, host, { observer }),
-  );
-  const [event] = simulation.events;
-  if (!event?.level)
-    throw new InputError(
-      `${name} has no level ${input.event.level}. Use DEBUG, INFO, WARN, ERROR, FATAL, or one that it declares.`,
-    );
-  const { whyNot: target } = input;
-  if (target !== undefined && !configuration.appenders.some((appender) => appender.name === target))
-    throw new InputError(`${name} has no appender named ${target}.`);
+/** One line of the account. Its fields are those of the JSON output. */
+interface AccountStep {
+  mark: keyof typeof MARKS;
+  depth: number;
+  text: string;
+  line?: number;
+}
 
-  const why = explain({ text, configuration, scenario, host, simulation, placeOf: placesIn(text) }, event);
-  const steps = why.lines.map(({ mark, depth, text: phrase, place }) => ({
-    mark,
-    depth,
-    text: plainText(phrase),
-    line: place?.line,
-  }));
-  const written = simulation.outputs.flatMap(({ name: appender, medium, entries }) =>
+interface Written {
+  appender: string;
+  text: string;
+}
+
+function stepsOf({ lines }: Explanation): AccountStep[] {
+  return lines.map(({ mark, depth, text, place }) => ({ mark, depth, text: plainText(text), line: place?.line }));
+}
+
+/** What the appenders printed for the event, without headers and footers. */
+function writtenIn({ simulation }: Run): Written[] {
+  return simulation.outputs.flatMap(({ name, medium, entries }) =>
     entries
       .filter(({ events }) => events.length > 0 && medium !== 'foreign')
-      .map((entry) => ({ appender, text: entry.text })),
+      .map(({ text }) => ({ appender: name, text })),
   );
-  const remedies =
-    target === undefined ? undefined : whyNot({ text, configuration, host }, input.event, target, diagnose);
-  if (input.json) return { status: STATUS.done, output: asJson({ headline: why.headline, steps, written, remedies }) };
+}
 
-  const isThere = written.some(({ appender }) => appender === target);
-  const advice = remedies?.length
-    ? [`To get it to ${target}:`]
-    : remedies
-      ? [isThere ? `It gets to ${target} already.` : `No small edit gets it to ${target}.`]
-      : [];
-  const blocks = [
-    [`${event.level.name} from ${event.logger}, on ${describeTarget(host)}: ${why.headline}`],
-    steps.map(
-      (one) => `${'  '.repeat(one.depth)}${MARKS[one.mark]} ${one.text}${one.line ? ` (line ${one.line})` : ''}`,
-    ),
-    written.flatMap((one) => [
-      one.appender,
-      ...one.text
-        .replace(/\r?\n$/, '')
-        .split(/\r?\n/)
-        .map((line) => `  | ${line}`),
-    ]),
-    [
-      ...advice,
-      ...(remedies ?? []).flatMap((remedy) => [
-        `- ${remedy.steps.join(' ')}`,
-        ...remedy.effects.map((effect) => `    ${effect}`),
-      ]),
-    ],
+function stepLine({ mark, depth, text, line }: AccountStep): string {
+  return `${'  '.repeat(depth)}${MARKS[mark]} ${text}${line ? ` (line ${line})` : ''}`;
+}
+
+function writtenLines({ appender, text }: Written): string[] {
+  const lines = text.replace(/\r?\n$/, '').split(/\r?\n/);
+  return [appender, ...lines.map((line) => `  | ${line}`)];
+}
+
+function remedyLines(wanted: string, remedies: Remedy[], written: Written[]): string[] {
+  if (remedies.length === 0) {
+    const isThere = written.some(({ appender }) => appender === wanted);
+    return [isThere ? `It gets to ${wanted} already.` : `No small edit gets it to ${wanted}.`];
+  }
+  return [
+    `To get it to ${wanted}:`,
+    ...remedies.flatMap(({ steps, effects }) => [`- ${steps.join(' ')}`, ...effects.map((effect) => `    ${effect}`)]),
   ];
-  return {
-    status: STATUS.done,
-    output: blocks
-      .filter((block) => block.length > 0)
-      .map(asLines)
-      .join('\n'),
-  };
+}
+
+export function explainTask(input: ExplainInput, progress: Progress): Outcome {
+  const given = input.scenario && readScenario(input.scenario);
+  const config = loadConfigFile(input.config, { ...given?.host, ...input.target });
+  const run = runWatched(config, { version: 1, steps: [{ log: input.event }] }, progress);
+  const [event] = run.simulation.events;
+  if (!event?.level)
+    throw new InputError(
+      `${config.name} has no level ${input.event.level}. Use DEBUG, INFO, WARN, ERROR, FATAL, or one that it declares.`,
+    );
+  const wanted = input.whyNot;
+  if (wanted !== undefined && !config.configuration.appenders.some(({ name }) => name === wanted))
+    throw new InputError(`${config.name} has no appender named ${wanted}.`);
+
+  const explanation = explain(run, event);
+  const { headline } = explanation;
+  const steps = stepsOf(explanation);
+  const written = writtenIn(run);
+  const remedies = wanted === undefined ? undefined : whyNot(config, input.event, wanted);
+  if (input.json) return { status: STATUS.done, output: asJson({ headline, steps, written, remedies }) };
+
+  const blocks = [
+    [`${event.level.name} from ${event.logger}, on ${describeTarget(config.host)}: ${headline}`],
+    steps.map(stepLine),
+    written.flatMap(writtenLines),
+    wanted === undefined ? [] : remedyLines(wanted, remedies ?? [], written),
+  ];
+  return { status: STATUS.done, output: asBlocks(blocks) };
 }

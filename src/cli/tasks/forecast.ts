@@ -1,16 +1,22 @@
-import { forecast, type AppenderForecast, type Load } from '../../analysis/forecast/forecast';
-import { mixOf } from '../../analysis/forecast/mix';
-import { describeTarget, type Target } from '../../catalog/target';
-import { findLevel } from '../../config/convert';
-import { defaultSteps } from '../../engine/default-scenario';
-import { count, roughSize } from '../../text/phrase';
-import { roughSpan } from '../../text/spans';
 import type { Progress } from '../../worker/node-thread';
+import {
+  count,
+  defaultSteps,
+  describeTarget,
+  findLevel,
+  forecast,
+  mixOf,
+  roughSize,
+  roughSpan,
+  type AppenderForecast,
+  type Load,
+  type Target,
+} from '../..';
+import { loadConfigFile } from '../config-file';
 import type { Input } from '../input';
 import { InputError, STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
-import { asJson, asLines } from '../terminal';
-import { load } from './loaded';
+import { asBlocks, asJson } from '../terminal';
 
 export interface ForecastInput {
   config: Input;
@@ -38,7 +44,7 @@ function tableOf({ samples }: AppenderForecast): string[] {
 
 export function forecastTask(input: ForecastInput, progress: Progress): Outcome {
   const scenario = input.scenario && readScenario(input.scenario);
-  const { name, configuration, host } = load(input.config, scenario, input.target);
+  const { name, configuration, host } = loadConfigFile(input.config, { ...scenario?.host, ...input.target });
   const given = scenario ? mixOf(scenario, input.load.messageSize === undefined) : [];
   const mix = given.length > 0 ? given : mixOf({ steps: defaultSteps(configuration) });
   const unknown = mix.find(({ level }) => !findLevel(configuration.levels, level));
@@ -67,5 +73,5 @@ export function forecastTask(input: ForecastInput, progress: Progress): Outcome 
     ]),
     ...(step.value.length === 0 ? [['No file appender runs in this config.']] : []),
   ];
-  return { status: STATUS.done, output: blocks.map(asLines).join('\n') };
+  return { status: STATUS.done, output: asBlocks(blocks) };
 }

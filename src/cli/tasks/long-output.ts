@@ -18,6 +18,7 @@ function* stringParts(text: string): Generator<string> {
   yield '"';
   for (let start = 0, end; start < text.length; start = end) {
     end = start + BATCH;
+    // A part must not end between the halves of a surrogate pair.
     if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
     yield JSON.stringify(text.slice(start, end)).slice(1, -1);
   }
@@ -37,7 +38,7 @@ function* valueParts(value: unknown, newline: string): Generator<string> {
   yield `${members.length > 0 ? newline : ''}${isList ? ']' : '}'}`;
 }
 
-/** The text of `asJson`, in parts. For plain data. */
+/** Gives the same text as `asJson`, in parts. The value must be plain data. */
 export function* jsonParts(value: object): Generator<string> {
   yield* valueParts(value, '\n');
   yield '\n';

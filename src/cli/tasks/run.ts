@@ -1,22 +1,24 @@
-import { checkExpectations, hasExpectations, type ExpectationResult } from '../../analysis/expectations/expectations';
-import type { Target } from '../../catalog/target';
-import { readConfiguration } from '../../config/read';
-import { defaultSteps } from '../../engine/default-scenario';
-import { resolveHost } from '../../engine/host';
-import type { Scenario } from '../../engine/scenario';
-import { countEvents, simulate } from '../../engine/simulate';
-import { emptyResult } from '../../engine/trace';
-import { count } from '../../text/phrase';
 import type { Progress } from '../../worker/node-thread';
-import { placesIn } from '../../xml/range';
-import { parseConfigFile } from '../config-file';
+import {
+  checkExpectations,
+  count,
+  countEvents,
+  defaultSteps,
+  emptyResult,
+  hasExpectations,
+  runReport,
+  type ExpectationResult,
+  type Run,
+  type Scenario,
+  type Target,
+} from '../..';
+import { loadConfigFile, MalformedError } from '../config-file';
 import type { Input } from '../input';
 import { STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
-import { asJson, asLines } from '../terminal';
+import { asJson, asLines, printable } from '../terminal';
 import { jsonParts, printAhead } from './long-output';
-import { runText } from './run-text';
-import { watchEngine } from './watch-engine';
+import { runWatched } from './run-watched';
 
 export interface RunInput {
   config: Input;
@@ -29,34 +31,29 @@ export interface RunInput {
 /** Past this, traces would take more memory than the output, and text is listed by destination instead. */
 const MAX_TRACED_EVENTS = 100_000;
 
-function verdictLines(verdicts: ExpectationResult[]): string {
-  const failed = verdicts.filter(({ passed }) => !passed);
-  const total = `${verdicts.length - failed.length} of ${count(verdicts.length, 'expectation')} met`;
+function expectationLines(results: ExpectationResult[]): string {
+  const failed = results.filter(({ passed }) => !passed);
+  const total = `${results.length - failed.length} of ${count(results.length, 'expectation')} met`;
   return `\n${asLines([...failed.map(({ step, message }) => `Step ${step + 1}: ${message}`), total])}`;
 }
 
-export function runTask(input: RunInput, progress: Progress): Outcome {
-  const given = input.scenario && readScenario(input.scenario);
-  const file = parseConfigFile(input.config);
-  const isJson = input.format === 'json';
-  if (!file.ok) {
-    const { complaint } = file;
-    const output = isJson ? asJson({ ...emptyResult(), errors: [complaint] }) : undefined;
-    return { status: STATUS.found, output, complaint };
+function* reportParts(run: Run, name: string, traces: boolean, colour: boolean): Generator<string> {
+  for (const [index, [heading, lines]] of runReport(run, { name, traces }).entries()) {
+    if (index > 0) yield '\n';
+    yield colour ? `\x1b[1m${printable(heading)}\x1b[22m\n` : `${printable(heading)}\n`;
+    for (const line of lines) yield line === '' ? '\n' : `  ${printable(line)}\n`;
   }
+}
 
+function runConfig(input: RunInput, progress: Progress): Outcome {
+  const given = input.scenario && readScenario(input.scenario);
   const settings = { ...given?.host, ...input.target };
-  const host = resolveHost(settings, file.document);
-  const configuration = readConfiguration(file.document, host);
-  const scenario: Scenario = { version: 1, host: settings, steps: given?.steps ?? defaultSteps(configuration) };
-  const events = countEvents(scenario);
-  const traces = hasExpectations(scenario) || (!isJson && events <= MAX_TRACED_EVENTS);
-  const simulation = watchEngine(configuration, file.text, progress, (observer) =>
-    simulate(configuration, scenario, host, {
-      traces,
-      observer: { ...observer, event: (id) => progress.reach(id / events) },
-    }),
-  );
+  const config = loadConfigFile(input.config, settings);
+  const scenario: Scenario = { version: 1, host: settings, steps: given?.steps ?? defaultSteps(config.configuration) };
+  const isJson = input.format === 'json';
+  const traces = hasExpectations(scenario) || (!isJson && countEvents(scenario) <= MAX_TRACED_EVENTS);
+  const run = runWatched(config, scenario, progress, traces);
+  const { simulation } = run;
   const expectations = hasExpectations(scenario) ? checkExpectations(scenario, simulation) : undefined;
   const status = expectations?.some(({ passed }) => !passed) ? STATUS.found : STATUS.done;
   if (isJson) {
@@ -65,11 +62,17 @@ export function runTask(input: RunInput, progress: Progress): Outcome {
     const output = printAhead(jsonParts({ ...simulation.result(), expectations }), progress);
     return { status, output, complaint: skipped?.message };
   }
+  const output = printAhead(reportParts(run, config.name, traces, input.format === 'colour'), progress);
+  return { status, output: output + (expectations ? expectationLines(expectations) : '') };
+}
 
-  const run = { text: file.text, configuration, scenario, host, simulation, placeOf: placesIn(file.text) };
-  const output = printAhead(
-    runText(run, { name: file.name, events, traces, colour: input.format === 'colour' }),
-    progress,
-  );
-  return { status, output: output + (expectations ? verdictLines(expectations) : '') };
+/** For this command, XML that is not well formed is a finding with an empty result, and not a refusal. */
+export function runTask(input: RunInput, progress: Progress): Outcome {
+  try {
+    return runConfig(input, progress);
+  } catch (error) {
+    if (!(error instanceof MalformedError)) throw error;
+    const output = input.format === 'json' ? asJson({ ...emptyResult(), errors: [error.message] }) : undefined;
+    return { status: STATUS.found, output, complaint: error.message };
+  }
 }

@@ -6,10 +6,10 @@ import { textRows, type TextRows } from './text-rows';
 
 export interface FileRow {
   path: string;
-  /** From the base directory, when it is below that. */
+  /** The path from the base directory, or the full path of a file that lies elsewhere. */
   name: string;
   size: number;
-  /** In the host's zone. */
+  /** The time is that of the host's zone. */
   modified: string;
   appenders: string[];
 }
@@ -20,14 +20,14 @@ export interface DiskSummary {
   changes: number;
   /** The changes that lose lines. */
   losses: number;
-  /** To emptying, replacing and overwriting. */
+  /** The lines that were lost when files were emptied, replaced or overwritten. */
   lostLines: number;
-  /** Backups that were over the limit. */
+  /** The backups that were deleted because they were over the limit. */
   deleted: { files: number; lines: number };
 }
 
 export interface ChangeRow {
-  /** In the host's zone. */
+  /** The time is that of the host's zone. */
   time: string;
   text: Phrase;
   gone?: { isLoss: boolean; text: string; sample: string[]; more: number };
@@ -68,7 +68,7 @@ export function diskView(simulation: Simulation, host: Host): DiskView {
     };
   }
 
-  // Backup 10 comes after backup 9.
+  // Numbers sort by value, so that backup 10 comes after backup 9.
   const { compare } = new Intl.Collator('en', { numeric: true });
   const files = simulation.files().sort((a, b) => compare(a.path, b.path));
   const all = simulation.fileChanges;

@@ -1,5 +1,5 @@
 export interface TextRow {
-  /** Absent where a long line goes on. */
+  /** The line's number. A row that continues a long line has none. */
   line?: number;
   text: string;
 }

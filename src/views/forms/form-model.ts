@@ -11,7 +11,7 @@ export interface TypeChoice {
   help: string;
 }
 
-/** `isCustom`: a `<converter>` gives it its name. */
+/** A converter in a pattern. It is custom when a `<converter>` element gives it its name. */
 export type PatternToken = ConverterToken & { isCustom: boolean };
 
 /** A stretch of a pattern: a converter, a `%` that log4net drops, or plain text. */
@@ -33,7 +33,7 @@ export interface Field {
   label: string;
   help: string;
   control: Control;
-  /** As written; absent when the file does not set it. */
+  /** The value as it is written. It is absent when the file does not set it. */
   value?: string;
   default?: string;
   /** What the value comes to: a full path, file names, the text after `${…}`. */
@@ -41,7 +41,7 @@ export interface Field {
   /** Present when the value can be a PatternString. */
   patternString?: { isOn: boolean; isUsual: boolean };
   range?: Range;
-  /** Shown without asking for more. */
+  /** The field is shown even while the rarely used ones are folded away. */
   prominent: boolean;
 }
 
@@ -60,7 +60,7 @@ export interface Group {
   help: string;
   repeats: boolean;
   items: ObjectForm[];
-  /** Empty when the setting takes one type only. */
+  /** The types to choose from. The list is empty when the setting takes one type only. */
   types: TypeChoice[];
   /** What holds after the last item, or when there is none. */
   otherwise?: string;
@@ -128,7 +128,7 @@ export type Inspection =
       id: AppenderId;
       form: ObjectForm;
       loggers: { name: LoggerName; attached: boolean }[];
-      /** Present when it can forward. */
+      /** The appenders that it can forward to. Only an appender that forwards has them. */
       targets?: Attachment[];
     }
   | {

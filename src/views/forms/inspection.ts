@@ -25,7 +25,7 @@ function attachments(configuration: Configuration, refs: readonly AppenderRef[])
   }));
 }
 
-/** Declaring a logger again replaces its appenders. */
+/** The references of each logger's last declaration, since declaring a logger again replaces its appenders. */
 function refsByLogger({ loggers }: Configuration): Map<LoggerName, AppenderRef[]> {
   return new Map(loggers.map(({ name, refs }) => [name, refs]));
 }

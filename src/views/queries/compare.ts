@@ -14,7 +14,7 @@ export interface CompareRequest {
   own: NamedText;
   other: NamedText;
   host: HostSettings | undefined;
-  /** Where the other side runs differently. */
+  /** The host of the other config, when it differs from that of the open one. */
   otherTarget?: Target;
   /** The changes lead from the open config to the other. */
   isOwnFirst: boolean;
@@ -26,11 +26,11 @@ export interface Comparison {
   verdict: string;
   groups: ChangeGroup[];
   notes: string[];
-  /** All of it, as the command prints it. */
+  /** The whole comparison, as the command prints it. */
   text: string;
 }
 
-/** Undefined while the open config's XML is broken. Throws when the other's is. */
+/** The answer is undefined while the open config is not well formed. It throws when the other config is not. */
 export function compare({ own, other, host, otherTarget, isOwnFirst }: CompareRequest): Comparison | undefined {
   const ownConfig = tryLoad(own.text, host);
   if (!ownConfig) return undefined;

@@ -4,7 +4,7 @@ import { diskView, type ChangeRow, type DiskSummary, type DiskView } from '../fi
 import type { TextRow } from '../files/text-rows';
 import { runOf } from './last-run';
 
-/** What is played. */
+/** The config and the scenario whose files are asked for. */
 export interface DiskSource {
   text: string;
   scenario: PlayedScenario;
@@ -20,7 +20,7 @@ function viewOf({ text, scenario }: DiskSource): DiskView | undefined {
   return view;
 }
 
-/** Undefined while the XML is broken, as are the other answers. */
+/** The answer is undefined while the XML is not well formed, as are the other answers. */
 export function summary(source: DiskSource): DiskSummary | undefined {
   return viewOf(source)?.summary;
 }

@@ -16,16 +16,16 @@ const SLICE = 60;
 
 let work: ReturnType<typeof forecast> | undefined;
 
-/** Replaces the forecast under way. Without a mix, every logger logs at five levels. Undefined while the XML is broken. */
+/** Replaces the forecast under way. Without a mix, every logger logs at five levels. The answer is undefined while the XML is not well formed. */
 export function begin(
   text: string,
   settings: HostSettings | undefined,
   load: Omit<Load, 'mix'>,
   given: Share[] | undefined,
 ): Begun | undefined {
-  const side = tryLoad(text, settings);
-  if (!side) return undefined;
-  const { configuration, host } = side;
+  const config = tryLoad(text, settings);
+  if (!config) return undefined;
+  const { configuration, host } = config;
   const mix = given ?? mixOf({ steps: defaultSteps(configuration) });
   work = forecast(configuration, host, { ...load, mix });
   const levels = [...new Set(mix.map(({ level }) => level))];

@@ -9,10 +9,10 @@ export interface MatrixTables {
   csv: string;
 }
 
-/** Undefined while the XML is broken. */
+/** The answer is undefined while the XML is not well formed. */
 export function tables(text: string, settings: HostSettings | undefined, added: string[]): MatrixTables | undefined {
-  const side = tryLoad(text, settings);
-  if (!side) return undefined;
-  const matrix = matrixOf(side.configuration, side.host, added);
+  const config = tryLoad(text, settings);
+  if (!config) return undefined;
+  const matrix = matrixOf(config.configuration, config.host, added);
   return { matrix, markdown: asMarkdown(matrix), csv: asCsv(matrix) };
 }

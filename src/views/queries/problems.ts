@@ -26,12 +26,12 @@ export interface Problem extends Pick<Diagnostic, 'code' | 'severity' | 'message
   canSilence: boolean;
 }
 
-/** log4net never gets as far as a comment in such a file. */
+/** These cannot be silenced by a comment, since nothing in such a file can be read. */
 const UNREADABLE: readonly Diagnostic['code'][] = ['malformed-xml', 'unreadable-encoding'];
 
 let last: { text: string; key: string; found: Diagnostic[] } | undefined;
 
-/** Firing an event changes nothing that the rules look at. */
+/** Remembers the last check, since a request that differs only in its events has the same diagnostics. */
 function checked({ text, host, fileName }: ProblemsRequest): Diagnostic[] {
   const key = JSON.stringify([host, fileName]);
   if (last?.text !== text || last.key !== key) last = { text, key, found: checkText(text, host, fileName) };
@@ -43,7 +43,7 @@ function diagnosticsOf(request: ProblemsRequest): Diagnostic[] {
   const found = checked(request);
   const configuration = raised.length > 0 ? tryLoad(text, host)?.configuration : undefined;
   const all = configuration ? [...found, ...unnamedErrors(configuration, raised, found)] : found;
-  if (!encodingProblem || found.some(({ message }) => message.includes(encodingProblem.message))) return all;
+  if (!encodingProblem) return all;
   const { message, range } = encodingProblem;
   return [{ code: 'unreadable-encoding', severity: 'error', message, range, fixes: [] }, ...all];
 }
@@ -57,7 +57,7 @@ export function problems(request: ProblemsRequest): Problem[] {
   });
 }
 
-/** `silence` adds the comment that turns the diagnostic off for its element. */
+/** Gives the edits of a problem's fix. `silence` adds the comment that turns the diagnostic off for its element. */
 export function editsOfFix(request: ProblemsRequest, id: number, fix: number | 'silence'): TextEdit[] {
   const diagnostic = diagnosticsOf(request)[id];
   if (fix !== 'silence') return diagnostic?.fixes[fix]?.edits() ?? [];

@@ -4,7 +4,7 @@ import type { Observer } from '../../engine/world';
 
 const FIRST_REPORT = 400;
 const INTERVAL = 100;
-/** In events. Reading the clock takes as long as playing one. */
+/** The clock is read once in this many events, since reading it takes as long as playing an event. */
 const STRIDE = 8;
 
 let report: ((share: number) => void) | undefined;

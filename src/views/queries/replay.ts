@@ -15,7 +15,8 @@ export interface ReadLog extends Replay {
   load: LogLoad;
 }
 
-const [HEAD_BYTES, CHUNK_BYTES] = [2 ** 18, 2 ** 20];
+const HEAD_BYTES = 2 ** 18;
+const CHUNK_BYTES = 2 ** 20;
 
 let bytesRead = 0;
 
@@ -26,21 +27,25 @@ async function* chunksOf(file: Blob): AsyncGenerator<Uint8Array> {
     yield await bytesOf(file.slice(bytesRead, bytesRead + CHUNK_BYTES));
 }
 
-/** For a worker of its own, which is ended to cancel. Undefined while the XML is broken. */
+/** Reads a log. Call it in a worker of its own, and end that worker to cancel. The answer is undefined while the XML is not well formed. */
 export async function read(file: File, config: ConfigText, choice: Choice): Promise<ReadLog | undefined> {
-  const side = tryLoad(config.text, config.settings);
-  if (!side) return undefined;
+  const loaded = tryLoad(config.text, config.settings);
+  if (!loaded) return undefined;
   const head = await bytesOf(file.slice(0, HEAD_BYTES));
-  const replay = await readLog({ name: file.name, head, chunks: chunksOf(file) }, side, choice);
-  return { ...replay, steps: sampleSteps(replay.sample, side.configuration), load: loadOf(replay, side.configuration) };
+  const replay = await readLog({ name: file.name, head, chunks: chunksOf(file) }, loaded, choice);
+  return {
+    ...replay,
+    steps: sampleSteps(replay.sample, loaded.configuration),
+    load: loadOf(replay, loaded.configuration),
+  };
 }
 
-/** In bytes. It is answered between two chunks of `read`. */
+/** How many bytes `read` has read. The worker answers this between two chunks. */
 export function progress(): number {
   return bytesRead;
 }
 
-/** Undefined while the XML is broken. */
+/** The answer is undefined while the XML is not well formed. */
 export function savings(
   kinds: Kind[],
   writer: string | undefined,

@@ -11,6 +11,6 @@ export function errors(text: string, scenario: Scenario): Notice[] {
 }
 
 export function causeOfStall(text: string, settings: HostSettings | undefined): string {
-  const side = tryLoad(text, settings);
-  return side ? stallAdvice(side.configuration, text) : '';
+  const config = tryLoad(text, settings);
+  return config ? stallAdvice(config) : '';
 }

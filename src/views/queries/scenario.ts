@@ -4,7 +4,7 @@ import { loadOrThrow, tryLoad } from '../../engine/load';
 import type { HostSettings, Scenario } from '../../engine/scenario';
 import { readScenarioFile } from '../../formats/scenario-file';
 
-/** Why the files of a host cannot be laid on its disk. */
+/** Says why the host's `files` cannot be put on its disk, such as a forbidden name. It is undefined when they can. */
 export function faultOfFiles(host: HostSettings | undefined): string | undefined {
   return play(loadOrThrow('<log4net />', host), { version: 1, host, steps: [] }).refusal;
 }
@@ -16,10 +16,10 @@ export function read(name: string, bytes: Uint8Array): Scenario {
   return scenario;
 }
 
-/** Undefined when the step is no reload, or the run cannot start. */
+/** The answer is undefined when the step is no reload, or the run cannot start. */
 export function effectsOf(text: string, scenario: PlayedScenario, index: number): ReloadEffects | undefined {
   const step = scenario.steps[index];
-  const side = tryLoad(scenario.startsFrom ?? text, scenario.host);
-  if (!side || !step || !('reload' in step)) return undefined;
-  return reloadEffects(side.configuration, side.host, scenario.steps.slice(0, index), step.reload);
+  const config = tryLoad(scenario.startsFrom ?? text, scenario.host);
+  if (!config || !step || !('reload' in step)) return undefined;
+  return reloadEffects(config, scenario.steps.slice(0, index), step.reload);
 }

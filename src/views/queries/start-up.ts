@@ -12,7 +12,7 @@ export interface StartUpRequest {
   setup: Setup;
 }
 
-/** Undefined while the XML is broken. */
+/** The answer is undefined while the XML is not well formed. */
 export function follow({ text, fileName, scenario, refusal, setup }: StartUpRequest): StartUp | undefined {
   const run = runOf(text, scenario, refusal);
   return 'error' in run ? undefined : startUp(run, fileName, setup);

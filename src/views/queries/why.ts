@@ -41,11 +41,8 @@ export function explainTrial(text: string, scenario: Scenario, trial: EventSpec)
 }
 
 export async function absence(text: string, scenario: Scenario, asked: Asked, appender: string): Promise<Absence> {
-  // It brings the rules and the editing, which hovering the output does not need.
-  const [{ arrivesAlone, whyNot }, { diagnose }] = await Promise.all([
-    import('../../analysis/why-not/why-not'),
-    import('../../rules/check'),
-  ]);
+  // This is loaded late because it brings the rules and the editing, which the other queries here do not need.
+  const { arrivesAlone, whyNot } = await import('../why-not');
   const { run, event } = traceOf(text, scenario, asked);
   const log = specOf(run, event) ?? { logger: event.logger, level: event.levelName };
   const reasons = explain(run, event).lines.filter((line) =>
@@ -54,7 +51,7 @@ export async function absence(text: string, scenario: Scenario, asked: Asked, ap
   return {
     event: log,
     reasons,
-    remedies: whyNot(run, log, appender, diagnose),
+    remedies: whyNot(run, log, appender),
     arrivesAlone: arrivesAlone(run, log, appender),
   };
 }

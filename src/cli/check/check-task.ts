@@ -1,20 +1,25 @@
-import { SIZE_ADVICE } from '../../analysis/run/stall';
-import type { Target } from '../../catalog/target';
-import { LimitError } from '../../config/limits';
-import { checkText } from '../../rules/check';
-import type { Diagnostic } from '../../rules/diagnostic';
-import { malformed } from '../../rules/malformed';
-import { causeOfStall } from '../../views/queries/run-trouble';
 import type { Progress } from '../../worker/node-thread';
-import { decodeFile, encodeFile, type DecodedFile } from '../../xml/file-encoding';
-import { parseXml } from '../../xml/parse';
-import { positionsIn, type Range } from '../../xml/range';
-import { descendants } from '../../xml/tree';
-import { excerptOf } from '../check/excerpt';
-import type { Candidate } from '../check/find-configs';
-import type { AppliedFix, Problem, Span } from '../check/report';
-import { applySafeFixes } from '../check/safe-fixes';
+import {
+  check,
+  decodeFile,
+  encodeFile,
+  LimitError,
+  looksLikeConfig,
+  malformed,
+  positionsIn,
+  SIZE_ADVICE,
+  stallAdvice,
+  tryLoad,
+  type DecodedFile,
+  type Diagnostic,
+  type Range,
+  type Target,
+} from '../..';
 import { messageOf } from '../outcome';
+import { excerptOf } from './excerpt';
+import type { Candidate } from './find-configs';
+import type { AppliedFix, Problem, Span } from './report';
+import { applySafeFixes } from './safe-fixes';
 
 export interface CheckSettings {
   target: Partial<Target>;
@@ -25,7 +30,7 @@ export interface CheckSettings {
 
 export interface CheckInput extends CheckSettings {
   files: Candidate[];
-  /** Shared memory that holds the index of the file in hand, so that a stall can be laid at its door. */
+  /** Shared memory that holds the index of the file in hand, so that a stall can be traced to that file. */
   current: Int32Array;
 }
 
@@ -37,18 +42,10 @@ export interface Checked {
 
 export type FileResult = Checked | { kind: 'no-config' } | { kind: 'failed'; reason: string };
 
+type Fix = Diagnostic['fixes'][number];
+
 const PATIENCE_SECONDS = 10;
 const SECONDS_PER_MEGABYTE = 20;
-/** API documentation and project files may quote a config, or name a property so. */
-const NOT_CONFIGS = ['doc', 'Project'];
-
-/** XML that is not well formed gets the benefit of the doubt. */
-function isConfig(text: string): boolean {
-  const parsed = parseXml(text);
-  if (!parsed.ok) return /^\s*<|<(log4net|configuration)\b/i.test(text);
-  const { root } = parsed.document;
-  return !NOT_CONFIGS.includes(root.name) && [root, ...descendants(root)].some(({ name }) => /^log4net$/i.test(name));
-}
 
 function problemsOf(text: string, diagnostics: Diagnostic[], allFixes: boolean): Problem[] {
   const positionOf = positionsIn(text);
@@ -73,14 +70,18 @@ function problemsOf(text: string, diagnostics: Diagnostic[], allFixes: boolean):
   }));
 }
 
-/** The check and the edits of each fix, with a beat for each. */
-function beating(check: (text: string) => Diagnostic[], progress: Progress): typeof check {
+/** Wraps a check so that it, and working out the edits of each fix, shows the watchdog a sign of life. */
+function withBeats(checkText: (text: string) => Diagnostic[], progress: Progress): typeof checkText {
+  const beating = (fix: Fix): Fix => ({
+    ...fix,
+    edits() {
+      progress.beat();
+      return fix.edits();
+    },
+  });
   return (text) => {
     progress.beat();
-    return check(text).map((diagnostic) => ({
-      ...diagnostic,
-      fixes: diagnostic.fixes.map((fix) => ({ ...fix, edits: () => (progress.beat(), fix.edits()) })),
-    }));
+    return checkText(text).map((diagnostic) => ({ ...diagnostic, fixes: diagnostic.fixes.map(beating) }));
   };
 }
 
@@ -90,28 +91,29 @@ function watchFile(text: string, size: number, { target }: CheckSettings, progre
     progress.watch(seconds * 1000, `It made no progress for ${seconds} seconds. ${advice}`);
   watch(SIZE_ADVICE);
   // Finding the lines means reading the config once more, which most files can be spared.
-  if (/regexToMatch/i.test(text)) watch(causeOfStall(text, target) || SIZE_ADVICE);
+  const config = /regexToMatch/i.test(text) ? tryLoad(text, target) : undefined;
+  if (config) watch(stallAdvice(config));
 }
 
 function checkFile({ name, bytes, isFound }: Candidate, settings: CheckSettings, progress: Progress): FileResult {
-  const check = beating((text) => checkText(text, settings.target, name), progress);
+  const checkText = withBeats((text) => check(text, settings.target, name), progress);
   const problemsIn = ({ text, problem }: DecodedFile): Problem[] =>
-    problemsOf(text, problem ? [malformed(text, problem)] : check(text), settings.allFixes);
+    problemsOf(text, problem ? [malformed(text, problem)] : checkText(text), settings.allFixes);
 
   const file = decodeFile(bytes);
   watchFile(file.text, bytes.length, settings, progress);
-  if (isFound && !isConfig(file.text)) return { kind: 'no-config' };
+  if (isFound && !looksLikeConfig(file.text)) return { kind: 'no-config' };
   const problems = problemsIn(file);
   const isFixable = problems.some(({ fixes }) => fixes.some(({ safe }) => safe));
   if (!settings.fix || !isFixable) return { kind: 'checked', problems };
 
-  const { text, fixed } = applySafeFixes(file.text, check);
+  const { text, fixed } = applySafeFixes(file.text, checkText);
   if (text === file.text) return { kind: 'checked', problems };
   const repaired = encodeFile(text, file.encoding);
   return { kind: 'checked', problems, repair: { bytes: repaired, fixed, problems: problemsIn(decodeFile(repaired)) } };
 }
 
-/** One verdict for each file, whatever becomes of the others. */
+/** Gives one result for each file, whatever becomes of the others. */
 export function checkTask({ files, current, ...settings }: CheckInput, progress: Progress): FileResult[] {
   return files.map((file, index) => {
     Atomics.store(current, 0, index);

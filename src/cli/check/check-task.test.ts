@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { checkTask } from './check';
+import { checkTask } from './check-task';
 
 /** What the watchdog would say if it stopped the check of this appender. */
 function complaintAbout(body) {

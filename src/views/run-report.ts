@@ -1,27 +1,18 @@
-import { deliveriesByAppender } from '../../analysis/routing/deliveries';
-import type { Run } from '../../analysis/run/run';
-import { describeTarget } from '../../catalog/target';
-import type { FileOutput, Medium, OutputEntry } from '../../engine/trace';
-import { byteSize, count } from '../../text/phrase';
-import { labelOf } from '../../views/appender-cards';
-import { problemsOf } from '../../views/messages';
-import { outputsOf } from '../../views/output-views';
-import type { OutputSummary } from '../../views/view-model';
-import { printable } from '../terminal';
-
-export interface TextOptions {
-  /** The config's name. */
-  name: string;
-  events: number;
-  /** Whether the run kept its traces. */
-  traces: boolean;
-  colour: boolean;
-}
+import { deliveriesByAppender } from '../analysis/routing/deliveries';
+import type { Run } from '../analysis/run/run';
+import { describeTarget } from '../catalog/target';
+import { countEvents } from '../engine/simulate';
+import type { FileOutput, Medium, OutputEntry } from '../engine/trace';
+import { byteSize, count } from '../text/phrase';
+import { labelOf } from './appender-cards';
+import { problemsOf } from './messages';
+import { outputsOf } from './output-views';
+import type { OutputSummary } from './view-model';
 
 /** A heading and its lines. */
-type Section = [heading: string, lines: Iterable<string>];
+export type ReportSection = [heading: string, lines: Iterable<string>];
 
-type Listed = Pick<OutputSummary, 'name' | 'medium' | 'remark'> & { entries: readonly OutputEntry[] };
+type ListedOutput = Pick<OutputSummary, 'name' | 'medium' | 'remark'> & { entries: readonly OutputEntry[] };
 
 /** The bar sets what log4net wrote apart from what the studio says. */
 function* quotedLines(text: string): Generator<string> {
@@ -37,7 +28,7 @@ function* quotedLines(text: string): Generator<string> {
 
 const quoted = (text: string): string[] => [...quotedLines(text)];
 
-/** One file is unpacked at a time. */
+/** A file's text is decoded only when its turn comes, so that one file at a time is in memory. */
 function* fileLines(files: readonly FileOutput[]): Generator<string> {
   for (const { path, size, text } of files) {
     yield `${path} (${size === 0 ? 'empty' : byteSize(size)})`;
@@ -60,7 +51,7 @@ function entryLines({ simulation }: Run, medium: Medium, entries: readonly Outpu
     .map(({ levelName, logger, message }) => `- ${levelName} from ${logger}: ${message}`);
 }
 
-function contentLines(run: Run, { name, medium, entries }: Listed, files: readonly FileOutput[]): string[] {
+function contentLines(run: Run, { name, medium, entries }: ListedOutput, files: readonly FileOutput[]): string[] {
   if (medium === 'file') return [...fileLines(files.filter(({ appenders }) => appenders.includes(name)))];
   const early = entries.filter(({ atShutdown }) => !atShutdown);
   const late = entries.filter(({ atShutdown }) => atShutdown);
@@ -69,16 +60,16 @@ function contentLines(run: Run, { name, medium, entries }: Listed, files: readon
 }
 
 /** The view's remark describes the time before the closing shutdown, which this text goes on to show. */
-function remarkOn({ simulation }: Run, { name, entries, remark }: Listed): string | undefined {
+function remarkOn({ simulation }: Run, { name, entries, remark }: ListedOutput): string | undefined {
   const holds = simulation.outputs.some((output) => output.name === name && output.buffer?.held);
   const writesLate = entries.some(({ events, atShutdown }) => events.length > 0 && atShutdown);
   return remark && writesLate && !holds ? 'It writes no event until the application shuts down.' : remark;
 }
 
-function appenderSections(run: Run): Section[] {
+function appenderSections(run: Run): ReportSection[] {
   const { configuration, simulation } = run;
   const files = simulation.files();
-  const views = outputsOf(run, deliveriesByAppender(simulation.events)).map(({ summary, log }): Listed => ({
+  const views = outputsOf(run, deliveriesByAppender(simulation.events)).map(({ summary, log }): ListedOutput => ({
     ...summary,
     entries: log.slice(),
   }));
@@ -93,7 +84,7 @@ function appenderSections(run: Run): Section[] {
 }
 
 /** Without traces, the text of a stream is no longer known by appender. */
-function destinationSections({ simulation }: Run): Section[] {
+function destinationSections({ simulation }: Run): ReportSection[] {
   const { stdout, stderr, trace, mail, rows, datagrams, sent } = simulation.result({ withFiles: false });
   const files = simulation.files();
   const records = Object.entries({ mail, row: rows, datagram: datagrams, message: sent })
@@ -104,31 +95,29 @@ function destinationSections({ simulation }: Run): Section[] {
     ['Standard error', quoted(stderr)],
     ['Trace', quoted(trace)],
   ];
-  const written: Section[] = sections.filter(([, lines]) => lines.length > 0);
+  const written: ReportSection[] = sections.filter(([, lines]) => lines.length > 0);
   if (files.length > 0) written.push(['Files', fileLines(files)]);
   if (records.length > 0) written.push(['Sent (--json lists them)', records]);
   return written;
 }
 
-function problemSections(run: Run, name: string): Section[] {
+function problemSections(run: Run, name: string): ReportSection[] {
   const lines = problemsOf(run).map(({ severity, text, place }) => {
     return `${place ? `${name}:${place.line}:${place.column}` : name}: ${severity}: ${text}`;
   });
   return lines.length > 0 ? [['Problems', lines]] : [];
 }
 
-/** Every line passes through `printable`, since names, messages and patterns all come from the user's files. */
-export function* runText(run: Run, { name, events, traces, colour }: TextOptions): Generator<string> {
+export interface ReportOptions {
+  /** The config's name. */
+  name: string;
+  /** Whether the run kept its traces. Only then is the output known by appender. */
+  traces: boolean;
+}
+
+/** What a run wrote, in words. Names, messages and patterns come from the user's files, so the lines need escaping. */
+export function runReport(run: Run, { name, traces }: ReportOptions): ReportSection[] {
   const outputs = traces ? appenderSections(run) : destinationSections(run);
-  const title = `${name}: ${count(events, 'event')} on ${describeTarget(run.host)}`;
-  const sections: Section[] = [
-    [title, outputs.length === 0 ? ['Nothing is written.'] : []],
-    ...outputs,
-    ...problemSections(run, name),
-  ];
-  for (const [index, [heading, lines]] of sections.entries()) {
-    if (index > 0) yield '\n';
-    yield colour ? `\x1b[1m${printable(heading)}\x1b[22m\n` : `${printable(heading)}\n`;
-    for (const line of lines) yield line === '' ? '\n' : `  ${printable(line)}\n`;
-  }
+  const title = `${name}: ${count(countEvents(run.scenario), 'event')} on ${describeTarget(run.host)}`;
+  return [[title, outputs.length === 0 ? ['Nothing is written.'] : []], ...outputs, ...problemSections(run, name)];
 }

@@ -7,7 +7,7 @@ import { count, duration } from '../../text/phrase';
 
 const ANY_OF = new Intl.ListFormat('en', { type: 'disjunction' });
 
-/** The events that an evaluator answers yes to; undefined when there are none. */
+/** Describes the events that trigger an evaluator. It is undefined when no event can. */
 function triggerOf(evaluator: Component | undefined, host: Host): string | undefined {
   if (!evaluator) return undefined;
   if (!evaluator.type) return `an event that ${shortName(evaluator.typeName)} picks (not simulated)`;
@@ -28,8 +28,8 @@ function triggerOf(evaluator: Component | undefined, host: Host): string | undef
   }
 }
 
-/** What lets an event out of a buffer. `buffer` is given while the event still waits in it. */
-export function releaseOf(appender: AppenderConfig, buffer: BufferState | undefined, host: Host): string {
+/** Says what makes a buffer send an event. `buffer` is given while the event still waits in it. */
+export function describeRelease(appender: AppenderConfig, buffer: BufferState | undefined, host: Host): string {
   const size = numberOf(appender, 'bufferSize', host);
   const trigger = triggerOf(objectOf(appender, 'evaluator'), host);
   if (!flagOf(appender, 'lossy', host)) {

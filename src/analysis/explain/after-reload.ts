@@ -1,7 +1,6 @@
 import type { AppenderConfig } from '../../config/model';
-import { readConfiguration } from '../../config/read';
+import { loadOnSameHost } from '../../engine/load';
 import type { EventTrace } from '../../engine/trace';
-import { parseXml } from '../../xml/parse';
 import type { Run } from '../run/run';
 
 /** The configs that `reload` steps brought before the event, the latest first, then any other that the run started from. */
@@ -15,7 +14,7 @@ function reloadsBefore({ scenario, startsFrom }: Run, event: EventTrace): string
 
 export const followsReload = (run: Run, event: EventTrace): boolean => reloadsBefore(run, event).length > 0;
 
-/** The appender behind a gate. Only the gates of the config on screen have a range. */
+/** Finds the appender that a gate belongs to. A gate without a range comes from a config that a reload brought. */
 export function appenderAt(
   run: Run,
   event: EventTrace,
@@ -24,8 +23,7 @@ export function appenderAt(
   const isIt = ({ name, state }: AppenderConfig): boolean => name === gate.appender && state === 'built';
   if (gate.range) return run.configuration.appenders.find(isIt);
   for (const text of reloadsBefore(run, event)) {
-    const parsed = parseXml(text);
-    const found = parsed.ok && readConfiguration(parsed.document, run.host).appenders.find(isIt);
+    const found = loadOnSameHost(run, text)?.configuration.appenders.find(isIt);
     if (found) return found;
   }
   return undefined;
