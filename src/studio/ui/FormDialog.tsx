@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { Button, Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { flushSync } from 'react-dom';
-import type { Refused } from '../state/edit';
 import { Refusal } from './Field';
+import type { Refused } from './refused';
 import { useRefusal } from './use-draft';
 
 interface FormDialogProps {

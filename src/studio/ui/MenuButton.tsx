@@ -1,12 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
 import { OverlayButton } from './OverlayButton';
-
-export interface MenuAction {
-  label: string;
-  help?: string;
-  run: () => unknown;
-}
+import type { MenuAction } from './menu-action';
 
 interface MenuButtonProps {
   /** A function is called only when the menu opens. */

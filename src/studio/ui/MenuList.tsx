@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { flushSync } from 'react-dom';
 import { Menu, MenuItem, Popover, Text } from 'react-aria-components';
-import type { MenuAction } from './MenuButton';
+import { flushSync } from 'react-dom';
 import type { Anchor } from './OverlayButton';
+import type { MenuAction } from './menu-action';
 
 export default function MenuList({ items, triggerRef, onClose }: Anchor & { items: MenuAction[] }): ReactNode {
   const choose = (run: MenuAction['run']): void => {

@@ -1,10 +1,10 @@
 import { createContext, use, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 
-export const ToolsElement = createContext<HTMLElement | null>(null);
+export const PaneToolsElement = createContext<HTMLElement | null>(null);
 
 /** Puts its children in the header of the pane that it is in. */
 export function PaneTools({ children }: { children: ReactNode }): ReactNode {
-  const element = use(ToolsElement);
+  const element = use(PaneToolsElement);
   return element && createPortal(children, element);
 }

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import type { Refused } from '../state/edit';
 import { Field } from './Field';
 import { FormDialog } from './FormDialog';
+import type { Refused } from './refused';
 
 interface Question {
   label: string;

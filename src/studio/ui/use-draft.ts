@@ -1,17 +1,17 @@
 import { useState, type ChangeEvent, type KeyboardEvent } from 'react';
-import { reasonOf, type Refused } from '../state/edit';
+import { reasonOf, type Refused } from './refused';
 
 /** Resolves when the value is shown, or to the reason why it was refused. */
 export type Commit<Value> = (value: Value) => Promise<Refused | undefined>;
 
-interface Objection {
+interface RefusalState {
   refusal: string | undefined;
   /** Present when the value can be written all the same. */
   force: (() => void) | undefined;
 }
 
 /** `onForced` is called when a refused value has been written after all. */
-export function useRefusal(onForced?: () => void): [Objection, (refused: Refused | undefined) => void] {
+export function useRefusal(onForced?: () => void): [RefusalState, (refused: Refused | undefined) => void] {
   const [refused, setRefused] = useState<Refused>();
   const settle = (again: Refused | undefined): void => {
     setRefused(again);
@@ -21,7 +21,7 @@ export function useRefusal(onForced?: () => void): [Objection, (refused: Refused
   return [{ refusal: reasonOf(refused), force }, setRefused];
 }
 
-interface Draft<Value> extends Objection {
+interface Draft<Value> extends RefusalState {
   shown: Value;
   send: (value: Value) => void;
 }
@@ -43,7 +43,7 @@ export function usePending<Value>(value: Value, commit: Commit<Value>): Draft<Va
 
 type TextElement = HTMLInputElement | HTMLTextAreaElement;
 
-interface TextDraft extends Objection {
+interface TextDraft extends RefusalState {
   /** Shows a text as if it had been typed, and commits it, by `write` if that is given. */
   send: (text: string, write?: Commit<string>) => void;
   input: {

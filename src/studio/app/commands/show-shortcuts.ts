@@ -1,0 +1,3 @@
+import { showDialog } from '../../store/page';
+
+export const showShortcuts = (): Promise<void> => showDialog(import('./ShortcutsDialog'));

@@ -1,0 +1,63 @@
+import type { Intent } from '../../editing/intent';
+import { checkDiskFile } from '../features/open-save/lazy-save';
+import { edit } from '../store/edit';
+import { showError } from '../store/page';
+import { EXAMPLE } from '../store/starting-work';
+import { useWorkspace } from '../store/workspaces/open-workspace';
+import { isReadable, listEntries, openEntry, readEntry, recoverBackups } from '../store/workspaces/saved-workspaces';
+import { openWork, saveChangesAutomatically } from '../store/workspaces/session';
+import { recall, remember } from '../ui/web-storage';
+
+/** A codec's name and a colon, or what a cut leaves of them. Other fragments are not ours. */
+const LINK = /^#(\w+(:|%3A)|gz?i?p?$)/i;
+
+const isAnyOpen = (): boolean => useWorkspace.getState().id !== undefined;
+
+/** This tab's workspace, or else the one last opened in any tab, the newest, or the example. */
+async function openLast(): Promise<void> {
+  const id = recall('sessionStorage', 'open') ?? recall('localStorage', 'open');
+  const last = typeof id === 'string' ? await readEntry(id) : undefined;
+  const entry = isReadable(last) ? last : (await listEntries()).find(isReadable);
+  if (isAnyOpen()) return;
+  if (last && 'reason' in last && !useWorkspace.getState().storageProblem)
+    showError(`Your last workspace was not opened, and is kept as it is. ${last.reason}`);
+  if (entry) openEntry(entry);
+  else openWork(EXAMPLE);
+}
+
+/** Makes the edits that were still on their way through the worker when the page was reloaded. */
+function finishEdits(): void {
+  const { id, intents } = (recall('sessionStorage', 'edits') ?? {}) as { id?: string; intents?: Intent[] };
+  remember('sessionStorage', 'edits', undefined);
+  if (id === useWorkspace.getState().id && Array.isArray(intents)) for (const intent of intents) void edit(intent);
+}
+
+async function openLinkInAddress(): Promise<void> {
+  const { hash, pathname, search } = location;
+  if (!LINK.test(hash)) return;
+  const { openLink } = await import('../store/open-link');
+  await openLink(hash.slice(1));
+  // A reload is to show the workspace as it is by then, and not the link once more.
+  history.replaceState(null, '', pathname + search);
+}
+
+/** Opens what the address asks for, or else what was open last, and saves every change from then on. */
+export async function openFirstWorkspace(): Promise<void> {
+  saveChangesAutomatically();
+  window.addEventListener('hashchange', () => void openLinkInAddress());
+  window.addEventListener('focus', () => void checkDiskFile());
+  try {
+    await recoverBackups();
+    await openLinkInAddress();
+    const token = new URLSearchParams(location.search).get('token');
+    if (token !== null && !isAnyOpen() && recall('sessionStorage', 'token') !== token) {
+      await (await import('../features/open-save/served')).openServedFile(token);
+      remember('sessionStorage', 'token', JSON.stringify(token));
+    }
+  } catch (error) {
+    showError(error);
+  }
+  if (!isAnyOpen()) await openLast();
+  finishEdits();
+  await checkDiskFile();
+}

@@ -1,0 +1,57 @@
+import { Redo2, Search, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import { OpenButton } from '../../features/open-save/OpenButton';
+import { ExportButtons, SaveButton } from '../../features/open-save/SaveControls';
+import { RunsAs } from '../../features/runs-as/RunsAs';
+import { redo, undo, useDocument } from '../../store/document';
+import { showDialog } from '../../store/page';
+import { showPalette } from '../commands/show-palette';
+import { FileMenu } from './FileMenu';
+
+export function TopBar(): ReactNode {
+  const canUndo = useDocument(({ past }) => past.length > 0);
+  const canRedo = useDocument(({ future }) => future.length > 0);
+  return (
+    <header className="top-bar">
+      <div className="top-bar-group">
+        <h1>
+          <span>log4net-studio</span>
+        </h1>
+        <FileMenu />
+        <OpenButton />
+        <SaveButton />
+        <Button
+          className="button quiet"
+          onPress={() => void showDialog(import('../../features/examples/ExamplesDialog'))}
+        >
+          Examples
+        </Button>
+        <Button className="button quiet" onPress={() => void showDialog(import('../../features/learn/LessonsDialog'))}>
+          Learn
+        </Button>
+        <Button className="icon-button" aria-label="Undo" isDisabled={!canUndo} onPress={undo}>
+          <Undo2 size={16} />
+        </Button>
+        <Button className="icon-button" aria-label="Redo" isDisabled={!canRedo} onPress={redo}>
+          <Redo2 size={16} />
+        </Button>
+      </div>
+      <div className="top-bar-group">
+        <Button
+          className="button commands"
+          aria-label="Commands"
+          aria-keyshortcuts="Control+K Meta+K"
+          onPress={() => void showPalette()}
+        >
+          <Search size={14} /> <span>Commands</span>
+        </Button>
+        <RunsAs />
+        <Button className="button share" onPress={() => void showDialog(import('../../features/share/ShareDialog'))}>
+          Share
+        </Button>
+        <ExportButtons />
+      </div>
+    </header>
+  );
+}

@@ -1,3 +1,0 @@
-import { queries } from '../../worker/web-client';
-
-export const engine = queries('files');

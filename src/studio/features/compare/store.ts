@@ -1,0 +1,43 @@
+import { create } from 'zustand';
+import type { Target } from '../../../catalog/target';
+import type { NamedText } from '../../../views/queries/compare';
+import { decodeBlob } from '../../store/decode-file';
+import { messageOf } from '../../ui/message-of';
+
+export type Against = 'opened' | 'file' | 'target';
+
+interface CompareState {
+  against: Against;
+  file?: NamedText;
+  /** Why the file that was chosen last could not be read. */
+  refusal?: string;
+  /** The other Runs as, once it is chosen. */
+  target?: Target;
+  isSwapped: boolean;
+}
+
+export const useCompare = create<CompareState>(() => ({ against: 'opened', isSwapped: false }));
+
+export function compareAgainst(against: Against): void {
+  useCompare.setState({ against, isSwapped: false, refusal: undefined });
+}
+
+/** The open work stays as it is. */
+export async function compareWithFile(chosen: File | undefined): Promise<void> {
+  if (!chosen) return;
+  try {
+    const { name, text } = await decodeBlob(chosen.name, chosen);
+    useCompare.setState({ file: { name, text } });
+    compareAgainst('file');
+  } catch (error) {
+    useCompare.setState({ refusal: `${chosen.name} could not be read. ${messageOf(error)}` });
+  }
+}
+
+export function compareWithTarget(target: Target): void {
+  useCompare.setState({ target });
+}
+
+export function swapSides(): void {
+  useCompare.setState(({ isSwapped }) => ({ isSwapped: !isSwapped }));
+}

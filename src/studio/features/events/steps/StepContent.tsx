@@ -1,0 +1,46 @@
+import { Clock, X } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import type { StepRow } from '../../../../views/view-model';
+import { useResults } from '../../../store/results';
+import { removeStep } from '../../../store/scenario';
+import { LevelChip } from '../../../ui/marks';
+import { PinMark } from '../pins/PinMark';
+
+/** Scrolling draws the list again for each frame, and changes few rows. */
+export const StepContent = memo(function StepContent({ row }: { row: StepRow }): ReactNode {
+  const pins = useResults((results) => results.pins).filter(({ step }) => step === row.step);
+  return (
+    <>
+      {row.kind === 'pause' ? (
+        <span className="step-pause">
+          <Clock size={13} /> {row.text}
+        </span>
+      ) : (
+        <>
+          <LevelChip level={row.level} />{' '}
+          <span className="step-logger code clipped" title={row.logger}>
+            <bdi>{row.logger}</bdi>
+          </span>{' '}
+          <span className="step-message clipped">{row.message}</span>{' '}
+          <span className="step-result clipped" data-tone={row.tone}>
+            {row.result}
+          </span>
+        </>
+      )}
+      {pins.length > 0 && (
+        <PinMark passed={pins.every(({ passed }) => passed)} title={pins.map(({ message }) => message).join('\n')} />
+      )}
+      <span
+        className="step-remove"
+        title="Remove (Delete)"
+        aria-hidden
+        onClick={(click) => {
+          click.stopPropagation();
+          removeStep(row.step);
+        }}
+      >
+        <X size={13} />
+      </span>
+    </>
+  );
+});

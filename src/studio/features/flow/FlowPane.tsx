@@ -1,0 +1,128 @@
+import './flow.css';
+import './wires.css';
+import './add-appender.css';
+import { Plus, Search } from 'lucide-react';
+import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import { tryEdit } from '../../store/edit';
+import { showPane } from '../../store/page';
+import { select } from '../../store/selection';
+import { keyOf } from '../../store/subjects';
+import { useView } from '../../store/view';
+import { PaneTools } from '../../ui/PaneTools';
+import type { Prompt } from '../../ui/PromptDialog';
+import { usePrompt } from '../../ui/use-prompt';
+import { AppenderList } from './AppenderList';
+import { LoggerTree } from './LoggerTree';
+import { Wires } from './Wires';
+
+const AddAppender = lazy(() => import('./AddAppender'));
+
+const NEW_LOGGER: Prompt = {
+  title: 'Add a logger',
+  action: 'Add',
+  questions: [
+    {
+      label: 'Name',
+      placeholder: 'Shop.Orders',
+      note: 'A namespace or a class. Dots make the hierarchy, and letter case counts.',
+    },
+  ],
+  onSubmit: ([name = '']) => tryEdit({ kind: 'addLogger', name }, { onDone: () => select({ logger: name }) }),
+};
+
+interface ColumnProps {
+  title: string;
+  addLabel: string;
+  onAdd: () => void;
+  tool?: ReactNode;
+  children: ReactNode;
+}
+
+function Column({ title, addLabel, onAdd, tool, children }: ColumnProps): ReactNode {
+  return (
+    <section aria-label={title}>
+      <div className="section-head">
+        <h3>{title}</h3>
+        {tool}
+        <Button className="link" aria-label={addLabel} onPress={onAdd}>
+          <Plus size={13} /> Add
+        </Button>
+      </div>
+      {children}
+    </section>
+  );
+}
+
+function inspectRepository(): void {
+  select({ repository: true });
+  showPane('inspector');
+}
+
+export default function FlowPane(): ReactNode {
+  const threshold = useView((view) => view.threshold);
+  const selected = useView((view) => keyOf(view.subject));
+  const [isAdding, setAdding] = useState(false);
+  const [search, setSearch] = useState<string>();
+  const [dialog, ask] = usePrompt();
+  const searchButton = useRef<HTMLButtonElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
+  const toggleSearch = (): void => {
+    setSearch(search === undefined ? '' : undefined);
+    searchButton.current?.focus();
+  };
+  const searchTool = (
+    <Button
+      ref={searchButton}
+      className="icon-button push"
+      aria-label="Search the loggers"
+      aria-pressed={search !== undefined}
+      onPress={toggleSearch}
+    >
+      <Search size={13} />
+    </Button>
+  );
+
+  useEffect(() => {
+    const frame = requestAnimationFrame(() =>
+      scroller.current?.querySelector('[data-selected]')?.scrollIntoView({ block: 'nearest' }),
+    );
+    return () => cancelAnimationFrame(frame);
+  }, [selected]);
+
+  return (
+    <div className="flow scroll" ref={scroller}>
+      <PaneTools>
+        <Button className="tool push" onPress={inspectRepository}>
+          Threshold <span className="chip outline">{threshold}</span>
+        </Button>
+      </PaneTools>
+      <div className="flow-board">
+        <Wires />
+        <Column title="Loggers" addLabel="Add logger" onAdd={() => ask(NEW_LOGGER)} tool={searchTool}>
+          {search !== undefined && (
+            <input
+              className="input logger-search"
+              type="search"
+              aria-label="Part of a logger's name"
+              placeholder="Part of a name"
+              autoFocus
+              value={search}
+              onChange={(event) => setSearch(event.target.value)}
+              onKeyDown={(event) => event.key === 'Escape' && toggleSearch()}
+            />
+          )}
+          <LoggerTree selected={selected} search={search?.trim() ?? ''} />
+        </Column>
+        <Column title="Appenders" addLabel="Add appender" onAdd={() => setAdding(true)}>
+          <AppenderList selected={selected} />
+        </Column>
+      </div>
+      <p className="hint">
+        Drag a logger onto an appender to attach it. Dashed loggers are not in the file: they inherit.
+      </p>
+      {dialog}
+      <Suspense>{isAdding && <AddAppender onClose={() => setAdding(false)} />}</Suspense>
+    </div>
+  );
+}

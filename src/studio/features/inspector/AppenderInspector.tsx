@@ -1,0 +1,93 @@
+import { memo, type ReactNode } from 'react';
+import type { Inspection } from '../../../views/forms/form-model';
+import { edit, tryEdit } from '../../store/edit';
+import { select } from '../../store/selection';
+import { freeAppenderName } from '../../store/subjects';
+import { useView } from '../../store/view';
+import { MenuButton } from '../../ui/MenuButton';
+import { PaneTools } from '../../ui/PaneTools';
+import { Check } from '../../ui/controls';
+import { useFirstRows } from '../../ui/use-first-rows';
+import { usePrompt } from '../../ui/use-prompt';
+import { Attachments, CHECKS_AT_A_TIME, setAttached } from './Attachments';
+import { ObjectFields } from './ObjectFields';
+import { ActionsMenu, Section } from './form-parts';
+import { typeActions } from './type-actions';
+
+interface AppenderInspectorProps {
+  appender: Extract<Inspection, { kind: 'appender' }>;
+  tools: ReactNode;
+}
+
+interface AttachedToProps extends Pick<AppenderInspectorProps['appender'], 'loggers'> {
+  appender: string;
+}
+
+/** There may be hundreds, and most edits change none. */
+const AttachedTo = memo(function AttachedTo({ appender, loggers }: AttachedToProps): ReactNode {
+  const [shown, note] = useFirstRows(loggers, CHECKS_AT_A_TIME, 'loggers', ({ attached }) => attached);
+  return (
+    <>
+      {shown.map(({ name, attached }) => (
+        <Check
+          key={JSON.stringify(name)}
+          isChecked={attached}
+          onCommit={(wanted) => setAttached({ logger: name }, appender, wanted)}
+        >
+          {name ?? 'root'}
+        </Check>
+      ))}
+      {note}
+    </>
+  );
+});
+
+export function AppenderInspector({ appender, tools }: AppenderInspectorProps): ReactNode {
+  const { id, form, loggers, targets } = appender;
+  const types = useView((view) => view.appenderTypes);
+  const cards = useView((view) => view.appenders);
+  const [dialog, ask] = usePrompt();
+  const rename = (): void =>
+    ask({
+      title: `Rename ${id.appender}`,
+      action: 'Rename',
+      questions: [{ label: 'Name', value: id.appender, note: 'Its references are renamed with it.' }],
+      onSubmit: ([to = '']) =>
+        tryEdit({ kind: 'renameAppender', id, to }, { onDone: () => to !== id.appender && select({ appender: to }) }),
+    });
+  const duplicate = (): Promise<void> => {
+    const name = freeAppenderName(`${id.appender}Copy`, cards);
+    return edit({ kind: 'duplicateAppender', id, name }, { onDone: () => select({ appender: name }) });
+  };
+  const actions = [
+    { label: 'Rename…', run: rename },
+    { label: 'Duplicate', run: duplicate },
+    { label: 'Delete', help: 'With its references', run: () => edit({ kind: 'removeAppender', id }) },
+  ];
+  return (
+    <>
+      <PaneTools>
+        <h3 className="clipped">{id.appender || '(no name)'}</h3>
+        <MenuButton
+          className="tool"
+          label={`Type: ${form.label}`}
+          items={typeActions(types, ask, (type) => ({ kind: 'changeType', object: form.path, type }))}
+        >
+          {form.label}
+        </MenuButton>
+        {tools}
+        <ActionsMenu label="Appender actions" items={actions} />
+      </PaneTools>
+      {dialog}
+      {targets && (
+        <Section title="Forwards to" help="These get the events that pass its threshold and its filters.">
+          <Attachments owner={id} choices={targets} />
+        </Section>
+      )}
+      <ObjectFields form={form} />
+      <Section title="Attached to">
+        <AttachedTo appender={id.appender} loggers={loggers} />
+      </Section>
+    </>
+  );
+}

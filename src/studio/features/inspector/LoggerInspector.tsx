@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import type { Inspection } from '../../../views/forms/form-model';
+import { edit, tryEdit } from '../../store/edit';
+import { select } from '../../store/selection';
+import { useView } from '../../store/view';
+import { PaneTools } from '../../ui/PaneTools';
+import type { Prompt } from '../../ui/PromptDialog';
+import { Check, ChoiceField } from '../../ui/controls';
+import { usePrompt } from '../../ui/use-prompt';
+import { Attachments } from './Attachments';
+import { ProblemNotes } from './ProblemNotes';
+import { ActionsMenu, Section } from './form-parts';
+
+type Logger = Extract<Inspection, { kind: 'logger' }>;
+
+function renaming(name: string, { descendants, declared }: Logger): Prompt {
+  const below = descendants === 1 ? 'the logger' : `the ${descendants} loggers`;
+  return {
+    title: `Rename ${name}`,
+    action: 'Rename',
+    questions: [{ label: 'Name', value: name, note: declared ? undefined : `This renames ${below} below it.` }],
+    option: declared && descendants > 0 ? `Rename ${below} below it too` : undefined,
+    onSubmit: ([to = ''], children) =>
+      tryEdit({ kind: 'renameLogger', name, to, children }, { onDone: () => select({ logger: to }) }),
+  };
+}
+
+export function LoggerInspector({ logger, tools }: { logger: Logger; tools: ReactNode }): ReactNode {
+  const { name, declared, descendants, level, fallback, additive, appenders, inherited } = logger;
+  const { common, other } = useView((view) => view.levels);
+  const declarations = useView((view) => view.highlight);
+  const [dialog, ask] = usePrompt();
+  const canRename = name !== null && (declared || descendants > 0);
+  const actions = [
+    ...(canRename ? [{ label: 'Rename…', run: () => ask(renaming(name, logger)) }] : []),
+    ...(declared ? [{ label: 'Delete', run: () => edit({ kind: 'removeLogger', name }) }] : []),
+  ];
+  return (
+    <>
+      <PaneTools>
+        <h3 className="clipped">{name ?? 'root'}</h3>
+        <span className="muted">Logger</span>
+        {tools}
+        {actions.length > 0 && <ActionsMenu label="Logger actions" items={actions} />}
+      </PaneTools>
+      {dialog}
+      {declarations.map((range, index) => (
+        <ProblemNotes key={index} range={range} />
+      ))}
+      {!declared && <p className="placeholder">This logger is not in the file. Any change here adds it.</p>}
+      <ChoiceField
+        label="Level"
+        help="Events below this level are dropped, here and in the loggers that inherit it."
+        value={level ?? ''}
+        unset={fallback}
+        options={[...common, ...other].map((choice) => choice.name)}
+        onCommit={(value) => tryEdit({ kind: 'setLevel', logger: name, level: value || null })}
+      />
+      <Section title="Its own appenders">
+        <Attachments owner={{ logger: name }} choices={appenders} />
+      </Section>
+      {name !== null && (
+        <Section title="From the loggers above">
+          <Check
+            isChecked={additive}
+            onCommit={(wanted) => tryEdit({ kind: 'setAdditivity', logger: name, additive: wanted })}
+          >
+            Additive: its events go to their appenders too
+          </Check>
+          {inherited.map(({ appender, from }, index) => (
+            <p key={index} className="placeholder">
+              <b>{appender}</b> from {from}
+            </p>
+          ))}
+          {inherited.length === 0 && (
+            <p className="placeholder">{additive ? 'They have no appenders.' : 'Its events stop here.'}</p>
+          )}
+        </Section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,9 @@
+import { lazy, Suspense, type ReactNode } from 'react';
+import { useLesson } from './store';
+
+const LessonPanel = lazy(() => import('./LessonPanel'));
+
+export function LessonArea(): ReactNode {
+  const id = useLesson(({ lesson }) => lesson?.id);
+  return <Suspense>{id && <LessonPanel key={id} />}</Suspense>;
+}

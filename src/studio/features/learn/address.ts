@@ -1,0 +1,13 @@
+import { LESSON_LINK, useLesson } from './store';
+
+async function followAddress(): Promise<void> {
+  const { hash } = location;
+  if (hash.startsWith(LESSON_LINK)) await (await import('./open-lesson')).openLesson(hash.slice(LESSON_LINK.length));
+  else if (useLesson.getState().lesson) (await import('./open-lesson')).closeLesson();
+}
+
+/** To be called once the user's own workspace is open, so that there is one to come back to. */
+export function followLessonLinks(): Promise<void> {
+  window.addEventListener('hashchange', () => void followAddress());
+  return followAddress();
+}

@@ -1,0 +1,70 @@
+import { queries } from '../../../worker/web-client';
+import { decodeBlob } from '../../store/decode-file';
+import { useDocument, UTF_8, type DiskFile, type OpenFile } from '../../store/document';
+import { editsDone } from '../../store/edit';
+import { dismissError, showError, showToast } from '../../store/page';
+import { inputsForAnotherConfig } from '../../store/pane-inputs';
+import { currentScenario } from '../../store/scenario';
+import { useWorkspace } from '../../store/workspaces/open-workspace';
+import { isReadable, openEntry, readEntry } from '../../store/workspaces/saved-workspaces';
+import { openWork } from '../../store/workspaces/session';
+import { messageOf } from '../../ui/message-of';
+
+/** Runs as and the load stay, and the file gets events for its own loggers. */
+export async function openFile(file: OpenFile, disk?: DiskFile): Promise<void> {
+  const { host } = currentScenario();
+  // A config past a limit opens all the same, so that it can be mended. The view then names the limit.
+  const steps = await queries('events')
+    .suggestSteps(file.text, host)
+    .catch(() => []);
+  await editsDone();
+  const { id } = useWorkspace.getState();
+  const { name, text, opened } = useDocument.getState();
+  // An error stays until it is dismissed, and would now seem to be about this file.
+  dismissError();
+  openWork({ file, disk, scenario: { version: 1, host, steps }, inputs: inputsForAnotherConfig() });
+  if (id && text !== opened.text) {
+    const goBack = async (): Promise<void> => {
+      const entry = await readEntry(id);
+      if (isReadable(entry)) openEntry(entry);
+    };
+    const action = { label: 'Go back', run: () => void goBack() };
+    showToast({ text: `Your edited ${name} is kept as a workspace.`, action });
+  }
+}
+
+export const isScenarioFile = ({ name }: File): boolean => /\.jsonc?$/i.test(name);
+
+/** XML in a misread encoding has NULs too. It opens, so that Problems can name the cause. */
+const isBinary = (text: string): boolean => text.includes('\0') && !text.slice(0, 16).includes('<');
+
+/** A scenario replaces the steps and Runs as. Any other file opens as a config. */
+export async function openChosenFile(content: File, handle?: FileSystemFileHandle): Promise<void> {
+  if (isScenarioFile(content)) return (await import('../../store/import-scenario')).importScenario(content);
+  const { name } = content;
+  try {
+    const file = await decodeBlob(name, content);
+    if (isBinary(file.text)) throw new Error('It is a binary file, and a config is XML text.');
+    await openFile(file, handle && { handle, text: file.text });
+  } catch (error) {
+    showError(`${name} could not be opened. ${messageOf(error)}`);
+  }
+}
+
+/** The fragment of a share link, whichever studio made it. */
+export function fragmentOf(text: string): string | undefined {
+  return /^https?:[^\s#]*#(\w+(?::|%3A)[^]*)$/i.exec(text.trim())?.[1]?.replace(/\s/g, '');
+}
+
+/** Opens a share link or XML. Text has no bytes yet, so it takes the encoding that it declares. */
+export async function openText(text: string): Promise<void> {
+  const fragment = fragmentOf(text);
+  if (fragment) return (await import('../../store/open-link')).openLink(fragment);
+  try {
+    const content = text.replace(/^\ufeff/, '');
+    const encoding = (await queries('opening').declaredEncoding(content)) ?? UTF_8;
+    await openFile({ name: 'log4net.config', text: content, encoding });
+  } catch (error) {
+    showError(`The text could not be opened. ${messageOf(error)}`);
+  }
+}

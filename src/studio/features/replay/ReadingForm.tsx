@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import type { Choice } from '../../../analysis/replay/model';
+import { useReplay } from '../../store/replay';
+import { useView } from '../../store/view';
+import { ChoiceField, TextField } from '../../ui/controls';
+import { percent } from '../../ui/percent';
+import { readLog, setWriter } from './reading';
+
+/** How the log is read. Each change reads it again. */
+export function ReadingForm(): ReactNode {
+  const log = useReplay((state) => state.log);
+  const writer = useReplay((state) => state.writer);
+  const cards = useView((view) => view.appenders);
+  if (!log) return null;
+  const { file, choice, layouts, encodings, encoding, pattern } = log;
+  const appenders = [...new Set(cards.map(({ id }) => id.appender))];
+  const change = async (changed: Choice): Promise<undefined> => void (await readLog(file, { ...choice, ...changed }));
+  return (
+    <div className="replay-form">
+      <ChoiceField
+        label="Layout"
+        isStacked
+        value={choice.pattern ? '' : (choice.layoutOf ?? '')}
+        unset={
+          choice.pattern ? 'Your pattern' : `Best fit${!choice.layoutOf && log.appender ? ` (${log.appender})` : ''}`
+        }
+        options={layouts.map(({ appender, fit }) => ({
+          value: appender,
+          label: `${appender}: ${percent(fit, 1)} fit`,
+        }))}
+        onCommit={(name) => change({ layoutOf: name || undefined, pattern: undefined })}
+      />
+      <ChoiceField
+        label="Encoding"
+        isStacked
+        value={String(choice.codePage ?? '')}
+        unset={choice.codePage ? 'Detect' : `${encoding} (detected)`}
+        options={encodings.map(({ codePage, name }) => ({ value: String(codePage), label: name }))}
+        onCommit={(codePage) => change({ codePage: Number(codePage) || undefined })}
+      />
+      <ChoiceField
+        label="Written by"
+        isStacked
+        value={appenders.find((name) => name === writer) ?? ''}
+        unset="Any appender"
+        options={appenders}
+        onCommit={async (name) => void setWriter(name || undefined)}
+      />
+      <TextField
+        label="Pattern of the log"
+        isStacked
+        look="code"
+        value={pattern ?? ''}
+        placeholder="Read as XML. Type a pattern to read it with that."
+        onCommit={(typed) => change({ pattern: typed || undefined, layoutOf: undefined })}
+      />
+    </div>
+  );
+}

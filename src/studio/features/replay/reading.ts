@@ -1,0 +1,108 @@
+import type { Choice } from '../../../analysis/replay/model';
+import type * as ReplayFeature from '../../../views/queries/replay';
+import { connect, queries } from '../../../worker/web-client';
+import { latestOnly } from '../../state/latest-only';
+import { useDocument, type DocumentState } from '../../store/document';
+import { onChange } from '../../store/on-change';
+import {
+  beginReading,
+  endReading,
+  forgetLog,
+  setBytesRead,
+  setLogWriter,
+  setReplayFailure,
+  setSavings,
+  useReplay,
+} from '../../store/replay';
+import { currentScenario } from '../../store/scenario';
+import { showLoggers } from '../../store/view';
+import { messageOf } from '../../ui/message-of';
+
+/** The bulkiest loggers that the tree gets. The list in the tab has all. */
+export const LOGGERS_IN_TREE = 150;
+const PROGRESS_EVERY = 100;
+
+const engine = queries('replay');
+
+let stopReading: (() => void) | undefined;
+/** The document is followed from the first reading until the log is removed. */
+let stopFollowing: (() => void) | undefined;
+
+const presentConfig = (): ReplayFeature.ConfigText => ({
+  text: useDocument.getState().text,
+  settings: currentScenario().host,
+});
+
+const refreshSavings = latestOnly(async () => {
+  const { log, writer } = useReplay.getState();
+  if (!log) return;
+  try {
+    const savings = await engine.savings(log.kinds, writer, log.config, presentConfig());
+    if (!savings || useReplay.getState().log !== log) return;
+    setSavings(savings);
+    showLoggers(savings.ranked.slice(0, LOGGERS_IN_TREE).map(({ name }) => name));
+  } catch (error) {
+    setReplayFailure(messageOf(error));
+  }
+});
+
+/** The log that was read before stays. */
+export function cancelReading(): void {
+  stopReading?.();
+  stopReading = undefined;
+  endReading();
+}
+
+/** Reads in a worker of its own, so that the page stays live and ending that worker cancels. */
+export async function readLog(file: File, choice: Choice = {}): Promise<void> {
+  cancelReading();
+  const { api, ready, terminate } = connect(() => undefined);
+  const reader = queries('replay', (request) => ready.then(() => request(api)));
+  const showProgress = latestOnly(async () => {
+    const bytes = await reader.progress().catch(() => 0);
+    if (stopReading === stop) setBytesRead(file, bytes);
+  });
+  const timer = setInterval(showProgress, PROGRESS_EVERY);
+  const stop = (): void => {
+    clearInterval(timer);
+    terminate();
+  };
+  stopReading = stop;
+  beginReading(file);
+  stopFollowing ??= onChange(useDocument, ['opened', 'text', 'scenario'], followDocument);
+  const config = presentConfig();
+  const outcome = await reader.read(file, config, choice).then(
+    (read) =>
+      read
+        ? { log: { ...read, file, choice, config }, writer: read.appender, savings: undefined }
+        : { waiting: { file, choice } },
+    (error: unknown) => ({ failure: `${file.name} could not be read. ${messageOf(error)}` }),
+  );
+  if (stopReading !== stop) return;
+  cancelReading();
+  endReading(outcome);
+  await refreshSavings();
+}
+
+export function setWriter(writer: string | undefined): void {
+  setLogWriter(writer);
+  void refreshSavings();
+}
+
+export function removeLog(): void {
+  cancelReading();
+  stopFollowing?.();
+  stopFollowing = undefined;
+  forgetLog();
+  showLoggers([]);
+}
+
+function followDocument(now: DocumentState, before: DocumentState): void {
+  const { log, reading, waiting } = useReplay.getState();
+  const file = reading?.file ?? waiting?.file ?? log?.file;
+  const isEdited = now.text !== before.text;
+  // Another config has other layouts, so the log is read again.
+  if (now.opened !== before.opened && file) void readLog(file);
+  else if (isEdited && waiting) void readLog(waiting.file, waiting.choice);
+  else if (isEdited || now.scenario.host !== before.scenario.host) void refreshSavings();
+}

@@ -1,0 +1,28 @@
+import { ChevronDown } from 'lucide-react';
+import { lazy, type ReactNode } from 'react';
+import { describeTarget } from '../../../catalog/target';
+import { useViewState } from '../../store/view';
+import { OverlayButton } from '../../ui/OverlayButton';
+
+const HostSheet = lazy(() => import('./HostSheet'));
+
+export function RunsAs(): ReactNode {
+  const target = useViewState(({ view }) => view && describeTarget(view.target));
+  if (!target) return null;
+  return (
+    <>
+      <span className="muted" aria-hidden>
+        Runs as
+      </span>
+      <OverlayButton
+        kind="dialog"
+        className="button runs-as"
+        label={`Runs as ${target}`}
+        overlay={(anchor) => <HostSheet {...anchor} />}
+      >
+        <span className="button-text">{target}</span>
+        <ChevronDown size={13} />
+      </OverlayButton>
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import { useCallback, useState, type ReactNode } from 'react';
+import type { Omission, ShareOptions } from '../../../formats/sharing';
+import { queries } from '../../../worker/web-client';
+import { useDocument } from '../../store/document';
+import { CopyButton } from '../../ui/CopyButton';
+import { Refusal } from '../../ui/Field';
+import { WideDialog } from '../../ui/WideDialog';
+import type { DialogProps } from '../../ui/dialog-props';
+import { useAnswer } from '../../ui/use-answer';
+import './share.css';
+
+const LONG_LINK = 8000;
+const isLocal = /^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
+
+const OPTIONS: [keyof ShareOptions, string][] = [
+  ['wholeFile', 'Include the rest of the file, outside the log4net section'],
+  ['keepSecrets', 'Keep passwords, connection strings and other secrets'],
+];
+
+function Omitted({ omitted, keepSecrets }: { omitted: Omission[]; keepSecrets: boolean }): ReactNode {
+  return (
+    <section className="omitted" aria-label="Removed">
+      <h3>Removed</h3>
+      {omitted.length === 0 && <p>{keepSecrets ? 'Nothing.' : 'Nothing: no secret was found.'}</p>}
+      <ul tabIndex={omitted.length > 0 ? 0 : undefined}>
+        {omitted.map(({ what, where }, index) => (
+          <li key={index}>
+            <span>{what}</span> <span className="muted">{where}</span>
+          </li>
+        ))}
+      </ul>
+      <p className={keepSecrets ? 'field-problem' : 'hint'}>
+        {keepSecrets
+          ? 'Anybody who has the link can read the secrets in it.'
+          : 'Secrets are found by their names and shapes, so read the config before you send it.'}
+      </p>
+    </section>
+  );
+}
+
+export default function ShareDialog({ onClose }: DialogProps): ReactNode {
+  const { name, text, encoding, title, scenario } = useDocument();
+  const [options, setOptions] = useState<ShareOptions>({ wholeFile: false, keepSecrets: false });
+  const make = useCallback(
+    () => queries('share').makeLink({ name, title, text, encoding, scenario }, options),
+    [name, title, text, encoding, scenario, options],
+  );
+  const { value: link, reason } = useAnswer(make);
+  // Without the query, which may hold the command's token.
+  const address = link && `${location.origin}${location.pathname}#${link.fragment}`;
+  return (
+    <WideDialog title="Share a link" onClose={onClose}>
+      <p>The link itself holds the config, the events and Runs as. Nothing is uploaded.</p>
+      <input
+        className="input code"
+        aria-label="Link"
+        readOnly
+        value={address ?? ''}
+        onFocus={({ target }) => target.select()}
+      />
+      <div>
+        {OPTIONS.map(([option, label]) => (
+          <label key={option} className="check">
+            <input
+              type="checkbox"
+              checked={options[option]}
+              onChange={({ target }) => setOptions({ ...options, [option]: target.checked })}
+            />
+            <span>{label}</span>
+          </label>
+        ))}
+      </div>
+      <Refusal reason={reason} />
+      {link && <Omitted omitted={link.omitted} keepSecrets={options.keepSecrets} />}
+      <details>
+        <summary>The config as it will be shared</summary>
+        <pre className="text-preview" tabIndex={0}>
+          {link?.text}
+        </pre>
+      </details>
+      <div className="sheet-buttons">
+        <p className="hint">
+          {address && `${address.length.toLocaleString('en')} characters. `}
+          {address && address.length > LONG_LINK && 'Some mail and chat programs cut a link this long. '}
+          {isLocal && 'This address is local: others paste the link into their own studio’s page.'}
+        </p>
+        <CopyButton className="button primary" text={address}>
+          Copy link
+        </CopyButton>
+      </div>
+    </WideDialog>
+  );
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import type { Place } from '../../../xml/range';
+import { goToXml } from '../../store/selection';
+
+/** A plain button, which is cheap to draw: every key moves the places of a whole list. */
+export function LineLink({ place, isShort }: { place: Place | undefined; isShort?: boolean }): ReactNode {
+  return (
+    place && (
+      <button
+        type="button"
+        className="link line-link"
+        aria-label={`Go to line ${place.line}`}
+        onClick={() => goToXml(place)}
+      >
+        {isShort ? place.line : `line ${place.line}:${place.column}`}
+      </button>
+    )
+  );
+}

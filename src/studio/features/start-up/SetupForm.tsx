@@ -1,0 +1,79 @@
+import type { ReactNode } from 'react';
+import type { ApplicationKind, Form, Setup, StartUp } from '../../../analysis/start-up/model';
+import { Picker } from '../../ui/Picker';
+import { Check, TextField } from '../../ui/controls';
+import { choose, useSetup } from './setup';
+
+const APPLICATION_LABELS: Record<ApplicationKind, string> = {
+  console: 'Console program',
+  aspnet: 'Classic ASP.NET',
+  'aspnet-core': 'ASP.NET Core',
+};
+
+const FORM_LABELS: Record<Form, string> = {
+  attribute: 'Assembly attribute',
+  file: 'XmlConfigurator, a file',
+  watch: 'ConfigureAndWatch',
+  section: 'XmlConfigurator, the section',
+  settings: 'appSettings alone',
+  basic: 'BasicConfigurator',
+  none: 'Nothing',
+};
+
+type Flag = keyof Setup & ('watch' | `is${string}`);
+
+export function SetupForm({ result }: { result: StartUp }): ReactNode {
+  const setup = useSetup();
+  const { form } = setup;
+  const isAttribute = form === 'attribute';
+  const isCall = form === 'file' || form === 'watch';
+  const hasOwnWatch = isAttribute || form === 'settings';
+  const flags: [Flag, string, boolean | undefined][] = [
+    ['watch', 'Watch for changes', hasOwnWatch],
+    ['isRelative', 'The code passes the bare name', isCall],
+    ['isLinked', 'A configSource points to this file', form === 'section' && !result.isApplicationConfig],
+    ['isLibraryFirst', 'Another assembly logs first', isAttribute],
+    ['isLeftBehind', 'Not copied to the output folder', !result.isApplicationConfig && result.reads.length > 0],
+  ];
+  const text = (name: 'file' | 'extension' | 'workingDirectory', label: string, value: string): ReactNode => (
+    <TextField
+      isStacked
+      look="code"
+      label={label}
+      value={value}
+      placeholder="Not set"
+      onCommit={(typed) => choose({ [name]: typed })}
+    />
+  );
+  return (
+    <div className="start-up-form">
+      <Picker
+        isStacked
+        label="Application"
+        options={APPLICATION_LABELS}
+        value={setup.application}
+        onPick={(application) => void choose({ application })}
+      />
+      <Picker
+        isStacked
+        label="Starts log4net with"
+        options={FORM_LABELS}
+        value={form}
+        onPick={(picked) => void choose({ form: picked })}
+      />
+      {(isCall || hasOwnWatch) && text('file', isAttribute ? 'ConfigFile' : 'File name', result.file)}
+      {isAttribute && text('extension', 'ConfigFileExtension', setup.extension ?? '')}
+      {isCall && setup.isRelative && text('workingDirectory', 'Working directory', result.workingDirectory)}
+      <div className="start-up-flags">
+        {flags.map(
+          ([name, label, applies]) =>
+            applies && (
+              <Check key={name} isChecked={setup[name] ?? false} onCommit={(isOn) => choose({ [name]: isOn })}>
+                {label}
+              </Check>
+            ),
+        )}
+      </div>
+    </div>
+  );
+}

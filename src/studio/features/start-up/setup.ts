@@ -1,0 +1,51 @@
+import type { Setup } from '../../../analysis/start-up/model';
+import { queries } from '../../../worker/web-client';
+import { latestOnly } from '../../state/latest-only';
+import { changeInputs, useDocument } from '../../store/document';
+import { setResult } from '../../store/results';
+import { currentScenario } from '../../store/scenario';
+import { useViewState } from '../../store/view';
+import { messageOf } from '../../ui/message-of';
+
+/** What stands until the user chooses. */
+const defaultSetup = (fileName: string): Setup => ({
+  application: /^web\.config$/i.test(fileName) ? 'aspnet' : 'console',
+  form: 'attribute',
+});
+
+export function useSetup(): Setup {
+  const fileName = useDocument(({ name }) => name);
+  return useDocument(({ inputs }) => inputs.setup) ?? defaultSetup(fileName);
+}
+
+const refresh = latestOnly(async () => {
+  const { text, name: fileName } = useDocument.getState();
+  const { text: viewed, view } = useViewState.getState();
+  if (text !== viewed) return;
+  const { setup = defaultSetup(fileName) } = useDocument.getState().inputs;
+  try {
+    const result = await queries('startUp').follow({
+      text,
+      fileName,
+      setup,
+      scenario: currentScenario(),
+      refusal: view?.refusal,
+    });
+    if (result) setResult('startUp', { result });
+  } catch (error) {
+    setResult('startUp', { failure: messageOf(error) });
+  }
+});
+
+/** Resolves when the result has caught up. */
+export async function choose(change: Partial<Setup>): Promise<undefined> {
+  const { name, inputs } = useDocument.getState();
+  changeInputs({ setup: { ...(inputs.setup ?? defaultSetup(name)), ...change } });
+  await refresh();
+}
+
+/** Keeps the result current until the returned function is called. */
+export function followDocument(): () => void {
+  void refresh();
+  return useViewState.subscribe(() => void refresh());
+}

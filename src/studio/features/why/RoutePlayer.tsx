@@ -1,0 +1,53 @@
+import { ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import type { WhyLine } from '../../../analysis/explain/explanation';
+import { playLine, useSelection } from '../../store/selection';
+
+const STEP_TIME = 1100;
+/** With reduced motion nothing slides or fades, and the steps are slower too. */
+const CALM_STEP_TIME = 2200;
+
+/** Walks the lines of Why. Past either end, the whole route shows again. */
+export function RoutePlayer({ lines }: { lines: WhyLine[] }): ReactNode {
+  const index = useSelection(({ playedLine }) => playedLine?.index);
+  const [wasStarted, setStarted] = useState(false);
+  const isPlaying = wasStarted && index !== undefined;
+  const goTo = (next: number, keepsPlaying = false): void => {
+    const line = lines[next];
+    setStarted(keepsPlaying && line !== undefined);
+    playLine(line && { index: next, route: line.route });
+  };
+  const advance = useEffectEvent(() => goTo((index ?? -1) + 1, true));
+
+  useEffect(() => () => playLine(undefined), []);
+  useEffect(() => {
+    if (!isPlaying) return undefined;
+    const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const timer = setTimeout(advance, isCalm ? CALM_STEP_TIME : STEP_TIME);
+    return () => clearTimeout(timer);
+  }, [isPlaying, index]);
+
+  return (
+    <span className="player push" role="group" aria-label="Play the route">
+      {index !== undefined && (
+        <span className="hint">
+          {index + 1}/{lines.length}
+        </span>
+      )}
+      <Button className="icon-button" aria-label="Previous step" onPress={() => goTo((index ?? lines.length) - 1)}>
+        <ChevronLeft size={15} />
+      </Button>
+      <Button
+        className="icon-button"
+        aria-label={isPlaying ? 'Pause' : 'Play'}
+        onPress={() => goTo(index ?? 0, !isPlaying)}
+      >
+        {isPlaying ? <Pause size={13} /> : <Play size={13} />}
+      </Button>
+      <Button className="icon-button" aria-label="Next step" onPress={() => goTo((index ?? -1) + 1)}>
+        <ChevronRight size={15} />
+      </Button>
+    </span>
+  );
+}

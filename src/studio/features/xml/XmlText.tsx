@@ -1,0 +1,34 @@
+import './xml.css';
+import { lazy, Suspense, type ReactNode } from 'react';
+import { useDocument } from '../../store/document';
+import { Boundary } from '../../ui/Boundary';
+import { PaneTools } from '../../ui/PaneTools';
+import { describeLineEnds } from './line-ends';
+
+const Editor = lazy(() => import('./Editor'));
+
+function PlainText(): ReactNode {
+  const text = useDocument((state) => state.text);
+  return <pre className="editor editor-loading">{text}</pre>;
+}
+
+/** The editor, with the file's encoding and line ends in the pane's header. */
+export function XmlText(): ReactNode {
+  const { name, bom } = useDocument((state) => state.encoding);
+  const lineEnds = useDocument(({ text }) => describeLineEnds(text));
+  return (
+    <>
+      <PaneTools>
+        <span className="hint push clipped">
+          {name}
+          {bom && ' with BOM'} · {lineEnds}
+        </span>
+      </PaneTools>
+      <Boundary name="The editor">
+        <Suspense fallback={<PlainText />}>
+          <Editor />
+        </Suspense>
+      </Boundary>
+    </>
+  );
+}

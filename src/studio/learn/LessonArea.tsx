@@ -1,9 +1,0 @@
-import { lazy, Suspense, type ReactNode } from 'react';
-import { useLesson } from './address';
-
-const LessonPanel = lazy(() => import('./LessonPanel'));
-
-export function LessonArea(): ReactNode {
-  const id = useLesson(({ lesson }) => lesson?.id);
-  return <Suspense>{id && <LessonPanel key={id} />}</Suspense>;
-}

@@ -1,4 +1,0 @@
-import { create } from 'zustand';
-
-/** The appenders whose output is drawn. Absent while all are. */
-export const useSight = create<{ outputs?: string[] }>(() => ({}));

@@ -1,3 +1,0 @@
-import { queries } from '../../worker/web-client';
-
-export const scenarioEngine = queries('scenario');

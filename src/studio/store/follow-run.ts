@@ -1,0 +1,18 @@
+import { latestOnly } from '../state/latest-only';
+import { useDocument } from './document';
+import { showError } from './page';
+import { currentScenario } from './scenario';
+import { useViewState } from './view';
+
+/** Calls `task` now and after each new view of a well-formed text, so that it finds the worker's run ready. */
+export function followRun(task: (text: string, isPlayed: boolean) => Promise<void>): void {
+  const refresh = latestOnly(async () => {
+    const { text, view } = useViewState.getState();
+    if (!view || view.broken || text !== useDocument.getState().text) return;
+    const scenario = currentScenario();
+    // The view itself tells of steps that stall the engine.
+    await task(text, !view.refusal).catch((error: unknown) => scenario === currentScenario() && showError(error));
+  });
+  useViewState.subscribe(() => void refresh());
+  void refresh();
+}

@@ -1,0 +1,56 @@
+import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import { pack, unpacker } from '../../views/packing';
+import type { ViewRequest } from '../../views/queries/view';
+import type { View } from '../../views/view-model';
+import { StalledError, type AskOptions } from '../../worker/watchdog';
+import { ask, queries } from '../../worker/web-client';
+import { messageOf } from '../ui/message-of';
+
+interface PlayingState {
+  /** A run that takes long, while it lasts. `share` goes from 0 to 1. */
+  progress?: { share: number; stop(): void };
+  /** The last request whose events were not played. A stop outlasts edits, so that the user can make them in peace. */
+  failed?: ViewRequest & { isStopped: boolean };
+}
+
+export const usePlaying = create<PlayingState>(() => ({}));
+
+const unpack = unpacker<View>();
+
+async function askForView(request: ViewRequest, options?: AskOptions): Promise<View> {
+  return unpack(await queries('view', (send) => ask(send, options)).view(pack(request)));
+}
+
+export function forgetFailedRun(): void {
+  usePlaying.setState({ failed: undefined });
+}
+
+/** Gives the reason why the same events failed before, unless the request has changed enough to try them again. */
+function refusalOf({ text, scenario }: ViewRequest): string | undefined {
+  const { failed } = usePlaying.getState();
+  if (failed && (failed.isStopped || failed.text === text) && shallow(failed.scenario, scenario)) return failed.refusal;
+  if (failed) forgetFailedRun();
+  return undefined;
+}
+
+/** Events that stall the engine, as a slow regex does, must not keep the user from the config that causes it. */
+export async function viewOf(request: ViewRequest): Promise<View> {
+  const playing = new AbortController();
+  const stop = (): void => playing.abort(new Error('You stopped the run.'));
+  const onProgress = (share: number): void => usePlaying.setState({ progress: { share, stop } });
+  const refusal = refusalOf(request);
+  try {
+    return await askForView({ ...request, refusal }, { signal: playing.signal, onProgress });
+  } catch (error) {
+    const cause =
+      error instanceof StalledError
+        ? await queries('runTrouble').causeOfStall(request.text, request.scenario.host)
+        : '';
+    const failed = { ...request, refusal: `${messageOf(error)} ${cause}`.trim(), isStopped: playing.signal.aborted };
+    usePlaying.setState({ failed });
+    return await askForView(failed);
+  } finally {
+    if (usePlaying.getState().progress) usePlaying.setState({ progress: undefined });
+  }
+}

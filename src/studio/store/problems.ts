@@ -1,0 +1,86 @@
+import { create } from 'zustand';
+import { shallow, useShallow } from 'zustand/shallow';
+import type * as Problems from '../../views/queries/problems';
+import { askForEditor } from '../../worker/editor-client';
+import { queries } from '../../worker/web-client';
+import { applyEdits, type Range } from '../../xml/range';
+import { latestOnly } from '../state/latest-only';
+import { afterPause } from '../ui/after-pause';
+import { messageOf } from '../ui/message-of';
+import { changeText, isTyping, useDocument } from './document';
+import { showError } from './page';
+import { currentScenario } from './scenario';
+import { useViewState } from './view';
+
+export type Problem = Problems.Problem;
+
+interface ProblemsState {
+  problems: Problem[];
+  /** What they were found in; absent until the first check is done. */
+  request?: Problems.ProblemsRequest;
+  /** Why the check gave no answer. */
+  failure?: string;
+}
+
+const rules = queries('problems', askForEditor);
+
+export const useProblems = create<ProblemsState>(() => ({ problems: [] }));
+
+/** The problems within a range of the view's text. */
+export function useProblemsIn(range: Range | undefined): Problem[] {
+  return useProblems(
+    useShallow(({ problems }) =>
+      problems.filter(({ place }) => range && range.start <= place.start && place.end <= range.end),
+    ),
+  );
+}
+
+let checked: object | undefined;
+
+export const checkProblems = latestOnly(async () => {
+  const { text, view, failure } = useViewState.getState();
+  // No view of this text will come, and the problems of an earlier one would mislead.
+  if (failure !== undefined) {
+    checked = undefined;
+    return useProblems.setState({ problems: [], failure });
+  }
+  const { name: fileName, text: newest, opened, problem } = useDocument.getState();
+  // Output goes first: while the user types on, the check waits for the view to catch up.
+  if (text !== newest) return;
+  const scenario = currentScenario();
+  const played = view?.refusal ? undefined : scenario;
+  // Its offsets, and perhaps its cause, hold only for the text as opened.
+  const encodingProblem = text === opened.text ? problem : undefined;
+  const request = { text, fileName, host: scenario.host, encodingProblem };
+  if (shallow({ ...request, played }, checked)) return;
+  checked = { ...request, played };
+  try {
+    const whole = { ...request, raised: played && (await queries('runTrouble').errors(text, played)) };
+    useProblems.setState({ request: whole, problems: await rules.problems(whole), failure: undefined });
+  } catch (error) {
+    useProblems.setState({ request, problems: [], failure: messageOf(error) });
+  }
+});
+
+/** Runs the rules after each new view, but not before typing has paused. */
+export function keepProblemsChecked(): void {
+  const checkSoon = afterPause(() => void checkProblems());
+  useViewState.subscribe(() => checkSoon(!isTyping()));
+  void checkProblems();
+}
+
+/** Applies a fix, unless the text has changed since the problem was found: the fix's offsets would then be wrong. */
+export async function applyFix({ id }: Problem, fix: number | 'silence'): Promise<void> {
+  const { request } = useProblems.getState();
+  const edits = request ? await rules.editsOfFix(request, id, fix) : [];
+  const { text } = useDocument.getState();
+  if (text !== request?.text) return showError('The XML has changed since. Pick the fix again.');
+  if (edits.length === 0) return showError('This fix cannot be made here. Edit the XML by hand.');
+  changeText(applyEdits(text, edits));
+}
+
+/** What can be done about a problem, the best first. */
+export function remediesOf(problem: Problem): { label: string; fix: number | 'silence' }[] {
+  const fixes = problem.fixes.map((label, fix) => ({ label, fix }));
+  return problem.canSilence ? [...fixes, { label: 'Ignore here', fix: 'silence' }] : fixes;
+}

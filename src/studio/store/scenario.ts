@@ -1,0 +1,106 @@
+import { useMemo } from 'react';
+import type { PlayedScenario } from '../../analysis/run/play';
+import type { HostSettings, Scenario, Step } from '../../engine/scenario';
+import { queries } from '../../worker/web-client';
+import { setScenario, setSteps, useDocument } from './document';
+import { onChange } from './on-change';
+import { showToast } from './page';
+import { selectEvent, useSelection, type Moment } from './selection';
+
+export function currentScenario(): Scenario {
+  return useDocument.getState().scenario;
+}
+
+export function useScenario<Part>(pick: (scenario: Scenario) => Part): Part {
+  return useDocument(({ scenario }) => pick(scenario));
+}
+
+/** The reloads that stand for watched edits, unlike those that the user added. */
+export const watchedEdits = new WeakSet<Step>();
+
+/** The scenario for a run that starts from the text on screen, where the edits need no reloads. */
+export function unwatchedScenario(): Scenario {
+  const scenario = currentScenario();
+  const steps = scenario.steps.filter((step) => !watchedEdits.has(step));
+  return steps.length === scenario.steps.length ? scenario : { ...scenario, steps };
+}
+
+/** `scenario` is for `runOf`, which leaves the application running when it is cut short. */
+export interface ShownScenario {
+  scenario: PlayedScenario;
+  isCut: boolean;
+}
+
+/** The whole scenario, as it is played. */
+export function playedScenario(): PlayedScenario {
+  const { scenario, watchedFrom } = useDocument.getState();
+  return startingFrom(watchedFrom, scenario);
+}
+
+function startingFrom(startsFrom: string | undefined, scenario: Scenario): PlayedScenario {
+  return startsFrom === undefined ? scenario : { ...scenario, startsFrom };
+}
+
+export function shownAt(whole: PlayedScenario, moment: Moment | undefined): ShownScenario {
+  const last = moment && whole.steps[moment.step];
+  if (!moment || !last) return { scenario: whole, isCut: false };
+  const isPartial = 'log' in last && (moment.fired ?? Infinity) < (last.repeat ?? 1);
+  if (!isPartial && moment.step === whole.steps.length - 1) return { scenario: whole, isCut: false };
+  const steps = [...whole.steps.slice(0, moment.step), isPartial ? { ...last, repeat: moment.fired } : last];
+  return { scenario: { ...whole, steps, keepsRunning: true }, isCut: true };
+}
+
+export function usePlayedScenario(): PlayedScenario {
+  const scenario = useDocument((document) => document.scenario);
+  const watchedFrom = useDocument((document) => document.watchedFrom);
+  return useMemo(() => startingFrom(watchedFrom, scenario), [scenario, watchedFrom]);
+}
+
+/** The scenario up to the selected step. */
+export function useShownScenario(): ShownScenario {
+  const whole = usePlayedScenario();
+  const moment = useSelection((selection) => selection.moment);
+  return useMemo(() => shownAt(whole, moment), [whole, moment]);
+}
+
+/** Takes steps that are not checked yet. Resolves to the reason when they are refused. */
+export async function addSteps(steps: unknown[]): Promise<string | undefined> {
+  const checked = await queries('events').checkScenario({ steps });
+  if (!checked.ok) return checked.reason;
+  setSteps([...currentScenario().steps, ...checked.scenario.steps]);
+  selectEvent(undefined);
+  return undefined;
+}
+
+/** The toast's way back holds only while the scenario stays as it is now. */
+export function replaceScenario(scenario: Scenario, text: string): void {
+  const before = currentScenario();
+  setScenario(scenario);
+  selectEvent(undefined);
+  const dismiss = showToast({ text, action: { label: 'Bring back', run: () => setScenario(before) } });
+  const stop = onChange(useDocument, ['scenario'], () => {
+    dismiss();
+    stop();
+  });
+}
+
+function dropSteps(steps: Step[], text: string): void {
+  replaceScenario({ ...currentScenario(), steps }, text);
+}
+
+export function removeStep(index: number): void {
+  dropSteps(currentScenario().steps.toSpliced(index, 1), 'The step is removed.');
+}
+
+export function clearSteps(): void {
+  dropSteps([], 'The events are cleared.');
+}
+
+/** An undefined value goes back to the default. Resolves to the reason when the value is refused. */
+export async function setHost(name: keyof HostSettings, value: unknown): Promise<string | undefined> {
+  const checked = await queries('events').checkScenario({ host: { [name]: value }, steps: [] });
+  if (!checked.ok) return checked.reason;
+  const scenario = currentScenario();
+  setScenario({ ...scenario, host: { ...scenario.host, ...checked.scenario.host } });
+  return undefined;
+}

@@ -1,0 +1,102 @@
+import { create } from 'zustand';
+import type { Route } from '../../analysis/explain/explanation';
+import type { Subject } from '../../config/lookup';
+import type { EventSpec } from '../../engine/scenario';
+import type { Focus } from '../../views/view';
+import type { Range } from '../../xml/range';
+import { showPane } from './page';
+
+/** The moment after a step, or after so many events of a repeated one. */
+export interface Moment {
+  step: number;
+  fired?: number;
+}
+
+export interface SelectionState extends Focus {
+  /** The step that the user went to, which need not fire an event. Absent for that of the selected event. */
+  step?: number;
+  /** When the world is shown. Absent for the end. */
+  moment?: Moment;
+  /** A place that the editor is asked to go to; it clears this when it has. */
+  reveal?: Range;
+
+  /** An event that Why explains in place of the selected one. It is not part of the scenario. */
+  trial?: EventSpec;
+  trialRoute?: Route;
+  /** The line of Why that is being played, and the event's route up to that line. */
+  playedLine?: { index: number; route: Route | undefined };
+}
+
+const FIRST_SELECTION: SelectionState = { subject: { logger: null } };
+
+const NO_TRIAL = { trial: undefined, trialRoute: undefined, playedLine: undefined };
+
+export const useSelection = create<SelectionState>(() => FIRST_SELECTION);
+
+export function replaceSelection(selection = FIRST_SELECTION): void {
+  useSelection.setState(selection, true);
+}
+
+export function select(subject: Subject): void {
+  useSelection.setState({ subject, cursor: undefined });
+}
+
+/** Undefined follows the last event, at the end of the scenario. */
+export function selectEvent(event: number | undefined): void {
+  useSelection.setState(({ moment }) => ({
+    event,
+    ...NO_TRIAL,
+    step: undefined,
+    moment: event === undefined ? undefined : moment,
+  }));
+}
+
+export function goToEnd(): void {
+  useSelection.setState({ moment: undefined });
+}
+
+export function goToXml({ start, end }: Range): void {
+  useSelection.setState({ reveal: { start, end }, cursor: start });
+  showPane('xml');
+}
+
+/** The editor calls this once it has gone to the place that `goToXml` asked for. */
+export function finishReveal(): void {
+  useSelection.setState({ reveal: undefined });
+}
+
+export function setCursor(cursor: number | undefined): void {
+  useSelection.setState({ cursor });
+}
+
+/** Selects what the cursor stands in, so that it stays selected when the cursor moves on to where nothing is. */
+export function keepSubject(subject: Subject): void {
+  useSelection.setState({ subject });
+}
+
+/** Selects a step and its first event, and shows the end of the scenario. */
+export function selectStep(step: number, event: number | undefined): void {
+  useSelection.setState({ step, event, moment: undefined });
+}
+
+export function goToMoment(moment: Moment): void {
+  useSelection.setState({ step: moment.step, moment });
+}
+
+export function tryEvent(trial: EventSpec): void {
+  useSelection.setState({ trial, playedLine: undefined });
+  showPane('why');
+}
+
+export function setTrialRoute(trialRoute: Route | undefined): void {
+  useSelection.setState({ trialRoute });
+}
+
+export function endTrial(): void {
+  useSelection.setState(NO_TRIAL);
+}
+
+/** Shows the route up to one line of Why, or the whole route again when there is no line. */
+export function playLine(playedLine: SelectionState['playedLine']): void {
+  useSelection.setState({ playedLine });
+}

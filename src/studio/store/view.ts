@@ -1,0 +1,129 @@
+import { create } from 'zustand';
+import type { Detail } from '../../views/queries/view';
+import type { OutputView, View } from '../../views/view-model';
+import { latestOnly } from '../state/latest-only';
+import { afterFrame } from '../ui/after-frame';
+import { messageOf } from '../ui/message-of';
+import { isTyping, onFileChange, useDocument, type OpenFile } from './document';
+import { onChange } from './on-change';
+import { usePage } from './page';
+import { forgetFailedRun, viewOf } from './playing';
+import { reuse } from './reuse';
+import { playedScenario, shownAt } from './scenario';
+import { keepSubject, setCursor, useSelection } from './selection';
+
+interface ViewState {
+  /** Absent until the worker's first answer. */
+  view?: View;
+  /** The text that the view's offsets refer to. */
+  text?: string;
+  /** Why the view is not that of the present text. */
+  failure?: string;
+}
+
+export const useViewState = create<ViewState>(() => ({}));
+
+/** A part of the view. Only for components inside a pane, which are drawn once there is one. */
+export function useView<Part>(pick: (view: View) => Part): Part {
+  return useViewState(({ view }) => {
+    if (!view) throw new Error('There is no view yet.');
+    return pick(view);
+  });
+}
+
+let lastGood: { opened: OpenFile; text: string } | undefined;
+
+const details = new Set<Detail>();
+
+let loggers: string[] = [];
+
+/** Whoever types watches the output, so it gets a frame to itself before the other panes are drawn. */
+async function showOutputFirst({ outputs }: View): Promise<void> {
+  const { view } = useViewState.getState();
+  if (!view || view.outputs === outputs) return;
+  useViewState.setState({ view: { ...view, outputs } });
+  await afterFrame();
+}
+
+/** Resolves when the view has caught up with the stores. */
+export const refreshView = latestOnly(async () => {
+  const { text, opened } = useDocument.getState();
+  const wasTyped = isTyping();
+  const { subject, cursor, event, moment } = useSelection.getState();
+  const scenario = playedScenario();
+  const shown = shownAt(scenario, moment);
+  const request = {
+    text,
+    lastGoodText: lastGood?.opened === opened ? lastGood.text : undefined,
+    scenario,
+    cut: shown.isCut ? shown.scenario : undefined,
+    focus: { subject, cursor, event, outputs: usePage.getState().outputsInSight },
+    details: [...details],
+    loggers,
+  };
+  try {
+    const view = reuse(useViewState.getState().view, await viewOf(request));
+    if (wasTyped && text !== useViewState.getState().text) await showOutputFirst(view);
+    if (!view.broken) lastGood = { opened, text };
+    useViewState.setState({ view, text, failure: undefined });
+
+    if (cursor !== undefined && useSelection.getState().cursor === cursor) {
+      keepSubject(reuse(subject, { ...view.subject }));
+    }
+  } catch (error) {
+    useViewState.setState({ failure: messageOf(error) });
+  }
+});
+
+/** Loads a pane that shows a detail, and resolves once the view has that too. */
+export async function withDetail<Pane>(detail: Detail, loading: Promise<Pane>): Promise<Pane> {
+  const pane = await loading;
+  details.add(detail);
+  await refreshView();
+  return pane;
+}
+
+/** Puts loggers in the tree that neither the file nor the events have, in place of those put there before. */
+export function showLoggers(names: string[]): void {
+  if (reuse(loggers, names) === loggers) return;
+  loggers = names;
+  void refreshView();
+}
+
+/** Lets a run that was stopped go again. */
+export function playAgain(): void {
+  forgetFailedRun();
+  void refreshView();
+}
+
+function fetchMissingOutput(): void {
+  const outputs = usePage.getState().outputsInSight;
+  const isMissing = ({ name, total, entries }: OutputView): boolean =>
+    total > 0 && entries.length === 0 && (outputs?.includes(name) ?? true);
+  if (useViewState.getState().view?.outputs.some(isMissing)) void refreshView();
+}
+
+/** Asks the worker for a new view whenever something that the view depends on changes. */
+export function keepViewCurrent(): void {
+  const refresh = (): void => void refreshView();
+  onFileChange(() => {
+    // After any change but typing, the cursor's offset may point at other text.
+    if (!isTyping()) setCursor(undefined);
+    refresh();
+  });
+  onChange(useDocument, ['scenario', 'watchedFrom'], refresh);
+  onChange(useSelection, ['subject', 'cursor', 'event', 'moment'], refresh);
+  onChange(usePage, ['outputsInSight'], fetchMissingOutput);
+  // The list may have scrolled while the view was on its way.
+  onChange(useViewState, ['view'], fetchMissingOutput);
+}
+
+/** Resolves when the worker has given its first view, or has failed to. */
+export function firstView(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = useViewState.subscribe(() => {
+      stop();
+      resolve();
+    });
+  });
+}

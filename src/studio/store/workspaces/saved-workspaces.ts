@@ -1,0 +1,106 @@
+import { del, get, keys, set, update } from 'idb-keyval';
+import type * as Records from '../../../views/queries/workspaces';
+import { queries } from '../../../worker/web-client';
+import { recall, rememberedKeys } from '../../ui/web-storage';
+import { setTitle } from '../document';
+import { BLANK } from '../starting-work';
+import { currentWork } from '../work';
+import {
+  backupKeys,
+  database,
+  reportStorageError,
+  unsaved,
+  withTimeLimit,
+  writeQueued,
+  type StoredWorkspace,
+} from './database';
+import { useWorkspace } from './open-workspace';
+import { enterWorkspace, keepCopy, leaveScratch, openWork, saveNow } from './session';
+
+export type Entry = { id: string; stored: unknown } & Records.Reading;
+export type ReadableEntry = Entry & { record: Records.Workspace };
+
+const records = queries('workspaces');
+
+export const isReadable = (entry: Entry | undefined): entry is ReadableEntry =>
+  entry !== undefined && 'record' in entry;
+
+const isOpen = (id: string): boolean => useWorkspace.getState().id === id;
+
+export async function readEntry(id: string): Promise<Entry | undefined> {
+  try {
+    const stored: unknown = unsaved.get(id)?.record ?? (await withTimeLimit(get(id, database)));
+    return stored === undefined ? undefined : { id, stored, ...(await records.read(stored)) };
+  } catch (error) {
+    return { id, stored: undefined, reason: `It could not be read. ${String(error)}` };
+  }
+}
+
+/** The newest first, and those that cannot be read last. Each is read alone, so that one cannot hide the others. */
+export async function listEntries(): Promise<Entry[]> {
+  await saveNow();
+  const stored = await (async () => withTimeLimit(keys<string>(database)))().catch(reportStorageError);
+  const entries = await Promise.all([...new Set([...(stored ?? []), ...unsaved.keys()])].map(readEntry));
+  const time = (entry: Entry): number => (isReadable(entry) ? entry.record.changed : 0);
+  return entries.filter((entry) => entry !== undefined).sort((a, b) => time(b) - time(a));
+}
+
+export function openEntry({ id, record }: ReadableEntry): void {
+  if (isOpen(id)) leaveScratch();
+  else enterWorkspace(id, record, unsaved.get(id)?.base ?? record.revision);
+}
+
+/** Takes in what closed pages had no time to store. A note that cannot be read stays where it is. */
+export async function recoverBackups(): Promise<void> {
+  for (const key of rememberedKeys('localStorage', 'unsaved.')) {
+    try {
+      for (const [id, entry] of recall('localStorage', key) as [string, { record: unknown; base?: string }][]) {
+        const reading = await records.read(entry.record);
+        if ('reason' in reading) throw new Error(reading.reason);
+        unsaved.set(id, { record: reading.record, base: entry.base });
+      }
+      backupKeys.add(key);
+    } catch {
+      continue;
+    }
+    await writeQueued();
+  }
+}
+
+export async function renameEntry({ id }: ReadableEntry, name: string): Promise<void> {
+  const title = name.trim() || undefined;
+  const waiting = unsaved.get(id);
+  if (isOpen(id)) {
+    leaveScratch();
+    setTitle(title);
+  } else if (waiting) unsaved.set(id, { ...waiting, record: { ...waiting.record, title } });
+  else await update<StoredWorkspace | undefined>(id, (old) => old && { ...old, title }, database);
+}
+
+export function duplicateEntry({ id, record }: ReadableEntry): void {
+  keepCopy(isOpen(id) && !useWorkspace.getState().isScratch ? currentWork() : record, 'copy');
+}
+
+/** Resolves to the function that brings it back. */
+export async function deleteEntry({ id }: Entry): Promise<() => Promise<void>> {
+  if (isOpen(id)) {
+    const next = (await listEntries()).filter(isReadable).find((other) => other.id !== id);
+    if (next) openEntry(next);
+    else openWork(BLANK);
+  }
+  await writeQueued();
+  const waiting = unsaved.get(id);
+  unsaved.delete(id);
+  let stored: unknown;
+  try {
+    stored = await withTimeLimit(get(id, database));
+    await del(id, database);
+  } catch (error) {
+    if (!waiting) throw error;
+  }
+  return async () => {
+    if (waiting) unsaved.set(id, waiting);
+    // Another tab may have saved it again since.
+    if (stored !== undefined && (await get(id, database)) === undefined) await set(id, stored, database);
+  };
+}

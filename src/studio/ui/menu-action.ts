@@ -1,0 +1,5 @@
+export interface MenuAction {
+  label: string;
+  help?: string;
+  run: () => unknown;
+}
