@@ -1,0 +1,122 @@
+import { beforeAll, beforeEach, expect, test, vi } from 'vitest';
+import { rememberedKeys } from '../../ui/web-storage';
+import { changeInputs, changeText, setSteps, setTitle, undo } from '../document';
+import { currentText, stubBrowser, workWith } from '../testing/page';
+import { queueWrite, unsaved, writeBackup } from './database';
+import { useWorkspace } from './open-workspace';
+import { deleteEntry, openEntry, readEntry, recoverBackups, type ReadableEntry } from './saved-workspaces';
+import { enterScratch, leaveScratch, openWork, saveChangesAutomatically, saveNow } from './session';
+
+const disk = vi.hoisted(() => ({ records: new Map(), isFull: false }));
+
+vi.mock('idb-keyval', () => ({
+  createStore: () => undefined,
+  keys: async () => [...disk.records.keys()],
+  get: async (id: string) => disk.records.get(id),
+  set: async (id: string, record: unknown) => void disk.records.set(id, record),
+  del: async (id: string) => void disk.records.delete(id),
+  async update(id: string, replace: (old: unknown) => unknown) {
+    if (disk.isFull) throw new DOMException('Full', 'QuotaExceededError');
+    disk.records.set(id, structuredClone(replace(disk.records.get(id))));
+  },
+}));
+
+const openId = () => useWorkspace.getState().id!;
+const storedTexts = () => [...disk.records.values()].map(({ text }) => text);
+
+beforeAll(() => {
+  stubBrowser();
+  saveChangesAutomatically();
+});
+beforeEach(async () => {
+  disk.isFull = false;
+  await saveNow();
+  disk.records.clear();
+  openWork(workWith('first'));
+  await saveNow();
+});
+
+test('each save replaces the one that this page made before', async () => {
+  for (const text of ['second', 'third']) {
+    changeText(text);
+    await saveNow();
+    expect(storedTexts()).toEqual([text]);
+  }
+});
+
+test.each([
+  ['title', () => setTitle('Mine'), { title: 'Mine' }],
+  ['steps', () => setSteps([{ wait: 5 }]), { scenario: { steps: [{ wait: 5 }] } }],
+  ['inputs', () => changeInputs({ matrixRows: ['Shop'] }), { inputs: { matrixRows: ['Shop'] } }],
+])('a change to the %s is saved', async (_, change, expected) => {
+  change();
+  await saveNow();
+  expect(disk.records.get(openId())).toMatchObject(expected);
+});
+
+test.each([
+  ['another tab', { revision: 'other:1' }],
+  ['a later version of the studio', { version: 2 }],
+])('what %s wrote is not overwritten, and the work goes on in a copy', async (_, theirs) => {
+  const id = openId();
+  disk.records.set(id, { ...disk.records.get(id), ...theirs, text: 'theirs' });
+  changeText('mine');
+  await saveNow();
+  expect(disk.records.get(id).text).toBe('theirs');
+  expect(disk.records.get(openId())).toMatchObject({ text: 'mine', title: 'log4net.config (copy)' });
+});
+
+test('a workspace that another page wrote can be changed once it has been read', async () => {
+  disk.records.set('old', { ...disk.records.get(openId()), revision: 'other:1' });
+  openEntry((await readEntry('old')) as ReadableEntry);
+  changeText('mine');
+  await saveNow();
+  expect(storedTexts()).toEqual(['first', 'mine']);
+});
+
+test('opening other work saves the last edit first', async () => {
+  changeText('edited');
+  openWork(workWith('next'));
+  await saveNow();
+  expect(storedTexts()).toEqual(['edited', 'next']);
+});
+
+test('scratch work is never saved, and the own work comes back with its undo history', async () => {
+  changeText('edited');
+  enterScratch(workWith('lesson 1'));
+  enterScratch(workWith('lesson 2'));
+  changeText('attempt');
+  await saveNow();
+  expect(storedTexts()).toEqual(['edited']);
+  leaveScratch();
+  expect(currentText()).toBe('edited');
+  undo();
+  expect(currentText()).toBe('first');
+});
+
+test('while the storage is full the page says so, and keeps the work until there is room', async () => {
+  disk.isFull = true;
+  changeText('edited');
+  await saveNow();
+  expect(useWorkspace.getState().storageProblem).toContain('full');
+  disk.isFull = false;
+  await saveNow();
+  expect([storedTexts(), useWorkspace.getState().storageProblem]).toEqual([['edited'], undefined]);
+});
+
+test('the next page stores the backup that a closing page left, and then removes it', async () => {
+  queueWrite(openId(), workWith('last words'));
+  expect(writeBackup()).toBe(true);
+  unsaved.clear();
+  await recoverBackups();
+  expect(storedTexts()).toEqual(['last words']);
+  expect(rememberedKeys('localStorage', 'unsaved.')).toEqual([]);
+});
+
+test('a deleted workspace can be brought back', async () => {
+  const id = openId();
+  const restore = await deleteEntry((await readEntry(id))!);
+  expect(disk.records.has(id)).toBe(false);
+  await restore();
+  expect(disk.records.get(id).text).toBe('first');
+});
