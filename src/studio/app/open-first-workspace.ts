@@ -8,12 +8,17 @@ import { isReadable, listEntries, openEntry, readEntry, recoverBackups } from '.
 import { openWork, saveChangesAutomatically } from '../store/workspaces/session';
 import { recall, remember } from '../ui/web-storage';
 
-/** A codec's name and a colon, or what a cut leaves of them. Other fragments are not ours. */
+/**
+ * A share link's fragment starts with a codec's name and a colon. A link cut off within "gzip" matches too, so that it
+ * gets an error.
+ */
 const LINK = /^#(\w+(:|%3A)|gz?i?p?$)/i;
 
 const isAnyOpen = (): boolean => useWorkspace.getState().id !== undefined;
 
-/** This tab's workspace, or else the one last opened in any tab, the newest, or the example. */
+/**
+ * Opens this tab's workspace. Without one, it tries the one last opened in any tab, then the newest, then the example.
+ */
 async function openLast(): Promise<void> {
   const id = recall('sessionStorage', 'open') ?? recall('localStorage', 'open');
   const last = typeof id === 'string' ? await readEntry(id) : undefined;
@@ -37,7 +42,7 @@ async function openLinkInAddress(): Promise<void> {
   if (!LINK.test(hash)) return;
   const { openLink } = await import('../store/open-link');
   await openLink(hash.slice(1));
-  // A reload is to show the workspace as it is by then, and not the link once more.
+  // The link leaves the address, so that a reload shows the edited workspace and does not open the link again.
   history.replaceState(null, '', pathname + search);
 }
 

@@ -1,8 +1,8 @@
 // The build turns this file alone into service-worker.js, so it imports no code. It also supplies BUILD.
 export interface Build {
-  /** A hash of all files. */
+  /** The version is a hash of all the files. */
   version: string;
-  /** Relative to the site's folder. */
+  /** The paths are relative to the site's folder. */
   files: string[];
   /** The script that index.html starts. Its name changes with every chunk that it can load. */
   entry: string;
@@ -56,7 +56,10 @@ async function fetchForCache(file: string): Promise<Response> {
   return new Response(response.body, response);
 }
 
-/** One file at a time, which leaves the connection to the page. If one fails, the earlier version stays in charge. */
+/**
+ * Fetches one file at a time, which leaves the connection free for the page. If one fails, the earlier version stays in
+ * charge.
+ */
 async function keepAll(): Promise<void> {
   const cache = await caches.open(cacheName);
   for (const file of BUILD.files) await cache.put(folder + file, (await kept(file)) ?? (await fetchForCache(file)));
@@ -79,7 +82,7 @@ async function newest(request: Request, file: string): Promise<Response> {
 async function dropEarlierVersionsIfAlone(): Promise<void> {
   const pages = await self.clients.matchAll({ includeUncontrolled: true });
   if (pages.filter(({ url }) => url.startsWith(folder)).length > 1) return;
-  // The names come in the order of their making: one after ours belongs to a version that is being installed.
+  // Caches are listed in the order of their creation, so one after ours belongs to a version that is being installed.
   const names = (await caches.keys()).filter((name) => name.startsWith(family));
   await Promise.all(names.slice(0, Math.max(names.indexOf(cacheName), 0)).map((name) => caches.delete(name)));
 }

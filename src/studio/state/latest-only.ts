@@ -8,7 +8,7 @@ export function latestOnly(task: () => Promise<void>): () => Promise<void> {
 
   async function drain(): Promise<void> {
     try {
-      // Lets the changes of one user action gather.
+      // This wait lets all the changes of one user action gather.
       await Promise.resolve();
       while (wanted) {
         wanted = false;

@@ -10,11 +10,11 @@ import { refreshView } from './view';
 
 let queue: Promise<unknown> = Promise.resolve();
 
-/** The edits that were asked for and are not made yet, in order. */
+/** The edits that have been asked for and are not made yet, in order. A page that closes hands them to the next. */
 export const waitingIntents: Intent[] = [];
 
 interface EditOptions {
-  /** That of `changeText`. */
+  /** Edits of one group that follow each other closely are undone together. */
   group?: UndoGroup;
   /** Called as the text changes, before the view shows it. */
   onDone?: () => void;
@@ -25,6 +25,7 @@ async function planAndApply(intent: Intent, options: EditOptions): Promise<Refus
   const plan = await queries('editing').plan(text, intent, currentScenario().host);
   const now = useDocument.getState();
   if (now.opened !== opened) return 'Another file was opened before the edit was made.';
+  // The plan's offsets are those of the text that it was made for.
   if (now.text !== text) return planAndApply(intent, options);
   if (!plan.ok) {
     const force = async (): Promise<Refused | undefined> =>
@@ -36,7 +37,10 @@ async function planAndApply(intent: Intent, options: EditOptions): Promise<Refus
   return undefined;
 }
 
-/** Makes a visual edit, after those already asked for. Resolves when the view shows it, or to its refusal. */
+/**
+ * Makes a visual edit after those already asked for. Resolves when the view shows it, with the reason if it was
+ * refused.
+ */
 export async function tryEdit(intent: Intent, options: EditOptions = {}): Promise<Refused | undefined> {
   const result = queue.then(() => planAndApply(intent, options)).catch(messageOf);
   queue = result;
@@ -55,12 +59,15 @@ function announce(refused: Refused | undefined): void {
   }
 }
 
-/** For controls with no room of their own for a refusal. */
+/** Makes a visual edit and shows a refusal in a toast. Use it for controls that have no room for one. */
 export async function edit(intent: Intent, options?: EditOptions): Promise<void> {
   announce(await tryEdit(intent, options));
 }
 
-/** A field commits when it loses focus, so whatever reads the text on a click waits for this first. */
+/**
+ * Resolves when every edit asked for is made. A field commits when it loses the focus, so a click that reads the text
+ * must wait for this.
+ */
 export async function editsDone(): Promise<void> {
   await queue;
 }

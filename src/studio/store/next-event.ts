@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Step } from '../../engine/scenario';
 
-/** What More holds, each with its label, as typed. */
+/** These are the labels of the details that the More sheet asks for. */
 export const EVENT_DETAIL_LABELS = {
   thread: 'Thread',
   exceptionType: 'Exception type',
@@ -30,7 +30,7 @@ export interface NextEvent {
   details: Partial<Record<Detail, string>>;
 }
 
-/** The next event. It outlives its pane, which a narrow screen hides. */
+/** The event that Fire adds, as it is typed. It is kept here because a narrow screen unmounts the Events pane. */
 export const useNextEvent = create<NextEvent>(() => ({
   logger: 'Shop.Orders',
   level: 'INFO',

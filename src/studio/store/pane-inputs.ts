@@ -13,7 +13,7 @@ export function setForecastLoad(change: Partial<Load>): void {
   changeInputs({ load: { ...load, ...change } });
 }
 
-/** The inputs without the names of loggers and files, which say nothing about another config. */
+/** Returns the inputs without the names of loggers and files, which say nothing about another config. */
 export function inputsForAnotherConfig(): PaneInputs {
   const { load, setup } = useDocument.getState().inputs;
   return {

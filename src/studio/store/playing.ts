@@ -8,9 +8,11 @@ import { ask, queries } from '../../worker/web-client';
 import { messageOf } from '../ui/message-of';
 
 interface PlayingState {
-  /** A run that takes long, while it lasts. `share` goes from 0 to 1. */
+  /** The progress is present only during a long run. `share` goes from 0 to 1. */
   progress?: { share: number; stop(): void };
-  /** The last request whose events were not played. A stop outlasts edits, so that the user can make them in peace. */
+  /**
+   * The last request whose events were not played. A run that the user stopped stays stopped while the text is edited.
+   */
   failed?: ViewRequest & { isStopped: boolean };
 }
 
@@ -34,7 +36,10 @@ function refusalOf({ text, scenario }: ViewRequest): string | undefined {
   return undefined;
 }
 
-/** Events that stall the engine, as a slow regex does, must not keep the user from the config that causes it. */
+/**
+ * Asks the worker for a view. When the events stall the engine, as a slow regex does, it asks again without playing
+ * them, so that the config can still be repaired.
+ */
 export async function viewOf(request: ViewRequest): Promise<View> {
   const playing = new AbortController();
   const stop = (): void => playing.abort(new Error('You stopped the run.'));

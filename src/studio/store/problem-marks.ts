@@ -3,7 +3,7 @@ import { setResult, type Mark } from './results';
 import { keyOf } from './subjects';
 import { useViewState } from './view';
 
-/** Hints get no mark. */
+/** Sums up problems by the worst of them. Hints get no mark. */
 export function markOf(found: Problem[]): Mark | undefined {
   const problems = found.filter(({ severity }) => severity !== 'hint');
   const worst = problems.find(({ severity }) => severity === 'error') ?? problems[0];

@@ -16,7 +16,7 @@ export type Problem = Problems.Problem;
 
 interface ProblemsState {
   problems: Problem[];
-  /** What they were found in; absent until the first check is done. */
+  /** The request that found the problems. It is absent until the first check is done. */
   request?: Problems.ProblemsRequest;
   /** Why the check gave no answer. */
   failure?: string;
@@ -26,7 +26,7 @@ const rules = queries('problems', askForEditor);
 
 export const useProblems = create<ProblemsState>(() => ({ problems: [] }));
 
-/** The problems within a range of the view's text. */
+/** Returns the problems within a range of the view's text. */
 export function useProblemsIn(range: Range | undefined): Problem[] {
   return useProblems(
     useShallow(({ problems }) =>
@@ -45,11 +45,11 @@ export const checkProblems = latestOnly(async () => {
     return useProblems.setState({ problems: [], failure });
   }
   const { name: fileName, text: newest, opened, problem } = useDocument.getState();
-  // Output goes first: while the user types on, the check waits for the view to catch up.
+  // The output has priority, so while the user types on, the check waits for the view to catch up.
   if (text !== newest) return;
   const scenario = currentScenario();
   const played = view?.refusal ? undefined : scenario;
-  // Its offsets, and perhaps its cause, hold only for the text as opened.
+  // An encoding problem's offsets, and perhaps its cause, hold only for the text as it was opened.
   const encodingProblem = text === opened.text ? problem : undefined;
   const request = { text, fileName, host: scenario.host, encodingProblem };
   if (shallow({ ...request, played }, checked)) return;
@@ -79,7 +79,7 @@ export async function applyFix({ id }: Problem, fix: number | 'silence'): Promis
   changeText(applyEdits(text, edits));
 }
 
-/** What can be done about a problem, the best first. */
+/** Lists what can be done about a problem, the best first. */
 export function remediesOf(problem: Problem): { label: string; fix: number | 'silence' }[] {
   const fixes = problem.fixes.map((label, fix) => ({ label, fix }));
   return problem.canSilence ? [...fixes, { label: 'Ignore here', fix: 'silence' }] : fixes;

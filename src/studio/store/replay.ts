@@ -6,7 +6,7 @@ import type { ConfigText, ReadLog } from '../../views/queries/replay';
 interface ReplayState {
   /** The last log that was read to its end, with the config of that moment. */
   log?: ReadLog & { file: File; choice: Choice; config: ConfigText };
-  /** The appender that the log is taken to come from; absent for any. */
+  /** The log is taken to come from this appender. When it is absent, any appender counts. */
   writer?: string;
   savings?: Savings;
   reading?: { file: File; bytes: number };

@@ -1,8 +1,9 @@
 const isContainer = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
 /**
- * `next`, with every part that equals its counterpart in `previous` replaced by that counterpart. The worker sends
- * fresh copies; this lets React skip what a key press did not change. For plain data only, and it alters `next`.
+ * Returns `next` with every part that equals its counterpart in `previous` replaced by that counterpart. The worker
+ * sends fresh copies, and this lets React skip what a key press did not change. It takes plain data only, and it alters
+ * `next`.
  */
 export function reuse<T>(previous: unknown, next: T): T {
   if (previous === next) return next;
@@ -11,8 +12,9 @@ export function reuse<T>(previous: unknown, next: T): T {
   const keys = Object.keys(parts);
   let same = keys.length === Object.keys(previous).length;
   for (const key of keys) {
-    if (!Object.hasOwn(previous, key)) same = false;
-    else if ((parts[key] = reuse(previous[key], parts[key])) !== previous[key]) same = false;
+    const isInBoth = Object.hasOwn(previous, key);
+    if (isInBoth) parts[key] = reuse(previous[key], parts[key]);
+    if (!isInBoth || parts[key] !== previous[key]) same = false;
   }
   return same ? (previous as T) : next;
 }

@@ -15,23 +15,23 @@ export function useScenario<Part>(pick: (scenario: Scenario) => Part): Part {
   return useDocument(({ scenario }) => pick(scenario));
 }
 
-/** The reloads that stand for watched edits, unlike those that the user added. */
+/** These reloads were added by Watch. Unlike those that the user added, they are not saved. */
 export const watchedEdits = new WeakSet<Step>();
 
-/** The scenario for a run that starts from the text on screen, where the edits need no reloads. */
+/** Returns the scenario without the reloads that Watch added, for a run that starts from the text on screen. */
 export function unwatchedScenario(): Scenario {
   const scenario = currentScenario();
   const steps = scenario.steps.filter((step) => !watchedEdits.has(step));
   return steps.length === scenario.steps.length ? scenario : { ...scenario, steps };
 }
 
-/** `scenario` is for `runOf`, which leaves the application running when it is cut short. */
+/** A scenario that is cut short at an earlier moment leaves the application running, so its buffers are not flushed. */
 export interface ShownScenario {
   scenario: PlayedScenario;
   isCut: boolean;
 }
 
-/** The whole scenario, as it is played. */
+/** Returns the whole scenario as the worker plays it, with the text that it starts from while Watch is on. */
 export function playedScenario(): PlayedScenario {
   const { scenario, watchedFrom } = useDocument.getState();
   return startingFrom(watchedFrom, scenario);
@@ -56,14 +56,14 @@ export function usePlayedScenario(): PlayedScenario {
   return useMemo(() => startingFrom(watchedFrom, scenario), [scenario, watchedFrom]);
 }
 
-/** The scenario up to the selected step. */
+/** Returns the scenario up to the selected moment. */
 export function useShownScenario(): ShownScenario {
   const whole = usePlayedScenario();
   const moment = useSelection((selection) => selection.moment);
   return useMemo(() => shownAt(whole, moment), [whole, moment]);
 }
 
-/** Takes steps that are not checked yet. Resolves to the reason when they are refused. */
+/** Has the worker check the steps, and adds them. Resolves to the reason when they are refused. */
 export async function addSteps(steps: unknown[]): Promise<string | undefined> {
   const checked = await queries('events').checkScenario({ steps });
   if (!checked.ok) return checked.reason;
@@ -72,7 +72,10 @@ export async function addSteps(steps: unknown[]): Promise<string | undefined> {
   return undefined;
 }
 
-/** The toast's way back holds only while the scenario stays as it is now. */
+/**
+ * Replaces the scenario and offers the old one back in a toast. The offer ends with the next change, which it would
+ * undo.
+ */
 export function replaceScenario(scenario: Scenario, text: string): void {
   const before = currentScenario();
   setScenario(scenario);
@@ -96,7 +99,10 @@ export function clearSteps(): void {
   dropSteps([], 'The events are cleared.');
 }
 
-/** An undefined value goes back to the default. Resolves to the reason when the value is refused. */
+/**
+ * Changes one setting of Runs as, or resets it when the value is undefined. Resolves to the reason when the value is
+ * refused.
+ */
 export async function setHost(name: keyof HostSettings, value: unknown): Promise<string | undefined> {
   const checked = await queries('events').checkScenario({ host: { [name]: value }, steps: [] });
   if (!checked.ok) return checked.reason;

@@ -6,18 +6,20 @@ import type { Focus } from '../../views/view';
 import type { Range } from '../../xml/range';
 import { showPane } from './page';
 
-/** The moment after a step, or after so many events of a repeated one. */
+/** A moment lies after a step, or after `fired` events of a repeated step. */
 export interface Moment {
   step: number;
   fired?: number;
 }
 
 export interface SelectionState extends Focus {
-  /** The step that the user went to, which need not fire an event. Absent for that of the selected event. */
+  /**
+   * The step that the user went to, which need not fire an event. When it is absent, the selected event's step counts.
+   */
   step?: number;
-  /** When the world is shown. Absent for the end. */
+  /** Output and files are shown as they were at this moment, or at the end of the scenario when it is absent. */
   moment?: Moment;
-  /** A place that the editor is asked to go to; it clears this when it has. */
+  /** The editor goes to this place, and then clears it. */
   reveal?: Range;
 
   /** An event that Why explains in place of the selected one. It is not part of the scenario. */
@@ -41,7 +43,7 @@ export function select(subject: Subject): void {
   useSelection.setState({ subject, cursor: undefined });
 }
 
-/** Undefined follows the last event, at the end of the scenario. */
+/** Selects an event and ends any trial. With undefined, the selection follows the last event of the scenario. */
 export function selectEvent(event: number | undefined): void {
   useSelection.setState(({ moment }) => ({
     event,

@@ -5,7 +5,7 @@ import type { Work } from './work';
 
 const log = (level: string, logger: string, message: string): Step => ({ log: { logger, level, message } });
 
-/** What the first visit shows. */
+/** The first visit shows this work. */
 export const EXAMPLE: Work = {
   file: { name: 'log4net.config', text, encoding: UTF_8 },
   scenario: {

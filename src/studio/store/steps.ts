@@ -5,12 +5,12 @@ import { selectStep, useSelection, type SelectionState } from './selection';
 
 const eventsIn = (step: Step): number => ('log' in step ? (step.repeat ?? 1) : 0);
 
-/** The id of a step's first event. */
+/** Returns the id of a step's first event. */
 export function firstEventOf(steps: Step[], index: number): number {
   return steps.slice(0, index).reduce((sum, step) => sum + eventsIn(step), 0);
 }
 
-/** -1 when there is none. */
+/** Returns the index of the selected step, or -1 when there is none. */
 export function selectedStep(
   { steps } = currentScenario(),
   { step, event = Infinity }: SelectionState = useSelection.getState(),
@@ -24,7 +24,10 @@ export function selectedStep(
   return steps.findLastIndex((one) => eventsIn(one) > 0);
 }
 
-/** Selects the step at `index`, and shows the end, where the change has had all its effect. */
+/**
+ * Replaces the steps and selects the one at `index`. The end of the scenario is shown, where the change has had all its
+ * effect.
+ */
 export function changeSteps(steps: Step[], index: number): void {
   const step = steps[index];
   setSteps(steps);

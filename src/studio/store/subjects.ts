@@ -2,7 +2,7 @@ import type { Subject } from '../../config/lookup';
 import { freeName } from '../../text/free-name';
 import type { AppenderCard, LoggerNode } from '../../views/view-model';
 
-/** Names a logger or an appender among the things drawn. */
+/** Returns a key that tells a logger or an appender from all others. */
 export function keyOf(subject: Subject): string {
   if ('logger' in subject) return subject.logger === null ? 'root' : `logger:${subject.logger}`;
   return 'appender' in subject ? `appender:${subject.nth ?? 0}:${subject.appender}` : 'repository';

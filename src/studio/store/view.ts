@@ -13,7 +13,7 @@ import { playedScenario, shownAt } from './scenario';
 import { keepSubject, setCursor, useSelection } from './selection';
 
 interface ViewState {
-  /** Absent until the worker's first answer. */
+  /** The view is absent until the worker's first answer. */
   view?: View;
   /** The text that the view's offsets refer to. */
   text?: string;
@@ -23,7 +23,7 @@ interface ViewState {
 
 export const useViewState = create<ViewState>(() => ({}));
 
-/** A part of the view. Only for components inside a pane, which are drawn once there is one. */
+/** Picks a part of the view. It throws before there is one, so use it only inside a pane, which waits for the view. */
 export function useView<Part>(pick: (view: View) => Part): Part {
   return useViewState(({ view }) => {
     if (!view) throw new Error('There is no view yet.');
@@ -31,6 +31,7 @@ export function useView<Part>(pick: (view: View) => Part): Part {
   });
 }
 
+/** While the XML is malformed, the view is drawn from the last text of the same document that was not. */
 let lastGood: { opened: OpenFile; text: string } | undefined;
 
 const details = new Set<Detail>();
@@ -75,7 +76,7 @@ export const refreshView = latestOnly(async () => {
   }
 });
 
-/** Loads a pane that shows a detail, and resolves once the view has that too. */
+/** Waits for a pane's module, and for a view that has the `detail` that this pane shows. Later views have it too. */
 export async function withDetail<Pane>(detail: Detail, loading: Promise<Pane>): Promise<Pane> {
   const pane = await loading;
   details.add(detail);
@@ -83,7 +84,7 @@ export async function withDetail<Pane>(detail: Detail, loading: Promise<Pane>): 
   return pane;
 }
 
-/** Puts loggers in the tree that neither the file nor the events have, in place of those put there before. */
+/** Adds loggers to the tree that neither the file nor the events have. They replace those of the last call. */
 export function showLoggers(names: string[]): void {
   if (reuse(loggers, names) === loggers) return;
   loggers = names;

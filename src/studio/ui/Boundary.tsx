@@ -3,7 +3,7 @@ import { messageOf } from './message-of';
 
 interface BoundaryProps {
   name: string;
-  /** For a part that has no room of its own for the message. */
+  /** A part that has no room of its own for the message can report it through this. */
   onFailure?: (message: string) => void;
   children: ReactNode;
 }

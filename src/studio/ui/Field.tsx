@@ -8,9 +8,9 @@ export interface ControlProps {
 
 export interface FieldProps {
   label: string;
-  /** Shown while the control has the focus. */
+  /** The help is shown while the control has the focus. */
   help?: string;
-  /** Always shown. */
+  /** The note is always shown. */
   note?: ReactNode;
   problem?: string;
   /** Writes the refused value all the same. */

@@ -8,7 +8,7 @@ import { useRefusal } from './use-draft';
 interface FormDialogProps {
   title: string;
   action: string;
-  /** Resolves to a reason to keep the dialog open with it. */
+  /** When it resolves to a refusal, the dialog stays open and shows the reason. */
   onSubmit: () => Promise<Refused | undefined>;
   onClose: () => void;
   children: ReactNode;
@@ -21,7 +21,7 @@ export function FormDialog({ title, action, onSubmit, onClose, children }: FormD
     setBusy(true);
     const refusal = await onSubmit().finally(() => setBusy(false));
     if (refusal) return setRefused(refusal);
-    // Else the page may still be inert a frame later, when the dialog gives the focus back.
+    // The dialog closes at once, or the page could still be inert a frame later, when the focus is given back.
     flushSync(onClose);
   };
   return (

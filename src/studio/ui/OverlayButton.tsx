@@ -1,7 +1,7 @@
 import { Suspense, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { Button } from 'react-aria-components';
 
-/** What an overlay needs from the button that opened it. */
+/** An overlay gets these from the button that opened it. */
 export interface Anchor {
   triggerRef: RefObject<HTMLButtonElement | null>;
   onClose: () => void;

@@ -7,7 +7,7 @@ interface PickerProps<Value extends string> extends FieldProps {
   onPick: (value: Value) => void;
 }
 
-/** One of a fixed set. Unlike a ChoiceField, it is never unset and never refused. */
+/** Picks one of a fixed set. Unlike a ChoiceField, it is never unset and never refused. */
 export function Picker<Value extends string>({ options, value, onPick, ...field }: PickerProps<Value>): ReactNode {
   return (
     <Field {...field}>

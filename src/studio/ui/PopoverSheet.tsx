@@ -9,10 +9,10 @@ interface PopoverSheetProps extends Anchor {
   children: ReactNode;
 }
 
-/** A form whose changes apply at once, for an OverlayButton. */
+/** Draws the form of an OverlayButton. Its changes apply at once. */
 export function PopoverSheet({ title, children, onClose, ...popover }: PopoverSheetProps): ReactNode {
   const close = (): void => {
-    // A field commits when it loses the focus, which it is not told of when it is removed.
+    // A field commits when it loses the focus, but removing it sends no blur event.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     onClose();
   };

@@ -8,7 +8,7 @@ interface SegmentsProps<Value extends string> {
   onChange: (value: Value) => void;
 }
 
-/** A row of buttons, of which one is chosen. */
+/** Draws a row of buttons, of which one is chosen. */
 export function Segments<Value extends string>({ label, options, value, onChange }: SegmentsProps<Value>): ReactNode {
   return (
     <RadioGroup

@@ -2,8 +2,8 @@
 const PAUSE = 300;
 
 /**
- * For work that can wait until the typing pauses, and leave the processor to the output. A call puts off `task`, or
- * with `atOnce` brings it forward.
+ * Returns a function that runs `task` once typing has paused, which leaves the processor to the output. Each call
+ * restarts the wait, and a call with `atOnce` ends it.
  */
 export function afterPause(task: () => void): (atOnce?: boolean) => void {
   let timer: ReturnType<typeof setTimeout> | undefined;

@@ -50,11 +50,11 @@ export function Suggestions({ id, options }: { id: string; options: readonly str
 }
 
 interface ChoiceFieldProps extends FieldProps {
-  /** Empty when it is not set. */
+  /** The value is empty when the setting is not set. */
   value: string;
   onCommit: Commit<string>;
   options: readonly (string | { value: string; label: string })[];
-  /** What holds when it is not set. */
+  /** The first option, which unsets the setting, has this label. */
   unset: string;
 }
 

@@ -5,7 +5,7 @@ import type { Level } from '../../catalog/schema';
 import type { Phrase } from '../../text/phrase';
 import type { Message } from '../../views/view-model';
 
-/** The classes of a level's chip. Custom levels take the colour of the built-in one below them. */
+/** Returns the classes of a level's chip. A custom level takes the colour of the built-in level below it. */
 export function levelClass({ value }: Level): string {
   if (value >= OFF.value || value < INFO.value) return 'chip';
   if (value >= ERROR.value) return 'chip error';

@@ -9,6 +9,7 @@ export function parsePairs(text: string): [name: string, value: string][] {
   });
 }
 
+/** Writes the lines that `parsePairs` reads. */
 export function formatPairs(pairs: Record<string, string> = {}): string {
   return Object.entries(pairs)
     .map(([name, value]) => `${name}=${value}`)

@@ -6,7 +6,10 @@ interface Answer<Value> {
   reason?: string;
 }
 
-/** The outcome of `question`, which must be memoized. It is empty until then: never that of an earlier question. */
+/**
+ * Returns the answer to `question`, which must be memoized. It is empty until the answer arrives, and never that of an
+ * earlier question.
+ */
 export function useAnswer<Value>(question: () => Promise<Value>): Answer<Value> {
   const [answer, setAnswer] = useState<Answer<Value> & { question: unknown }>();
   useEffect(() => {

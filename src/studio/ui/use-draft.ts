@@ -6,7 +6,7 @@ export type Commit<Value> = (value: Value) => Promise<Refused | undefined>;
 
 interface RefusalState {
   refusal: string | undefined;
-  /** Present when the value can be written all the same. */
+  /** It is present when the refused value can be written all the same. */
   force: (() => void) | undefined;
 }
 

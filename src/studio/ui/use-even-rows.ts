@@ -10,7 +10,10 @@ interface EvenRows {
   scrollToRow: (index: number) => void;
 }
 
-/** A window on rows of one height. A virtual list that measures its rows would add 12 kB to the first download. */
+/**
+ * Computes which rows of one height are in sight. A virtual list that measures its rows would add 12 kB to the first
+ * download.
+ */
 export function useEvenRows(scrollerRef: RefObject<HTMLElement | null>, count: number, rowHeight: number): EvenRows {
   const [top, setTop] = useState(0);
   const [inSight, setInSight] = useState(0);

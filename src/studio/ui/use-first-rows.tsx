@@ -2,8 +2,8 @@ import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 
 /**
- * For a list that may have thousands of rows: the first `step` of them and up to as many again that are needed, with
- * a note to put after them, which offers more. `noun` is a plural.
+ * Limits a list that may have thousands of rows to the first `step`, and up to as many again that are needed. The note
+ * goes after the rows and offers more. `noun` is a plural.
  */
 export function useFirstRows<Row>(
   rows: readonly Row[],

@@ -1,8 +1,8 @@
 import { useCallback, useState, type ReactNode } from 'react';
 
 /**
- * For a long list of uneven rows: how many to draw, and a marker to put after them. `step` more are drawn whenever the
- * marker is scrolled into sight.
+ * Returns how many rows of a long list to draw, and a marker to put after them. Whenever the marker is scrolled into
+ * sight, `step` more are drawn.
  */
 export function useGrowingList(total: number, step: number, atLeast = 0): [count: number, marker: ReactNode] {
   const [grown, setGrown] = useState(0);
@@ -15,7 +15,7 @@ export function useGrowingList(total: number, step: number, atLeast = 0): [count
     },
     [count],
   );
-  // It overlaps the last rows, so that the next are there before the end is reached.
+  // The marker overlaps the last rows, so that the next are drawn before the end is reached.
   const style = { position: 'sticky', left: 0, height: 200, marginTop: -200, pointerEvents: 'none' } as const;
   return [count, count < total && <div ref={watch} style={style} />];
 }

@@ -5,7 +5,7 @@ const PromptDialog = lazy(() => import('./PromptDialog'));
 
 export type Ask = (prompt: Prompt) => void;
 
-/** The dialog, to be rendered, and the function that opens it. */
+/** Returns a dialog for the caller to render, and the function that opens it. */
 export function usePrompt(): [ReactNode, Ask] {
   const [prompt, setPrompt] = useState<Prompt>();
   return [

@@ -17,7 +17,7 @@ function attempt<Result>(area: Area, run: (storage: Storage) => Result): Result 
   }
 }
 
-/** The JSON under a key, unchecked; undefined when it is absent or cannot be read. */
+/** Reads the JSON under a key without checking it. Returns undefined when it is absent or cannot be read. */
 export function recall(area: Area, key: StorageKey): unknown {
   return attempt(area, (storage): unknown => JSON.parse(storage.getItem(PREFIX + key) ?? ''));
 }

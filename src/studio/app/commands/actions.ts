@@ -62,7 +62,7 @@ function hostActions(): MenuAction[] {
   );
 }
 
-/** What the menus offer, and the buttons that must be at hand whichever panes are shown. */
+/** Lists what the menus offer, and the buttons that must be at hand whichever panes are shown. */
 export function actions(): Command[] {
   const { past, future } = useDocument.getState();
   return [

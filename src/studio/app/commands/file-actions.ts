@@ -10,7 +10,7 @@ import type { MenuAction } from '../../ui/menu-action';
 import { reasonOf } from '../../ui/refused';
 import { showShortcuts } from './show-shortcuts';
 
-/** Says what happened, since the XML may be out of sight and the output stays the same. */
+/** Rewrites the section and says so in a toast, since the XML may be out of sight and the output stays the same. */
 async function rewrite(intent: Intent, done: string): Promise<void> {
   await editsDone();
   const before = useDocument.getState().text;

@@ -5,25 +5,31 @@ import { cyclePanes } from '../panes/pane-focus';
 import { loadPalette, showPalette } from './show-palette';
 import { showShortcuts } from './show-shortcuts';
 
+/** The browser's own action for the key is prevented, and nothing else happens. */
+const ignore = (): void => undefined;
+
 function actionFor(event: KeyboardEvent): (() => unknown) | undefined {
   const { shiftKey, target } = event;
   // Autofill sends key events that have no key.
   const key = (event.key as string | undefined)?.toLowerCase();
   const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
-  if (isCommand && key === 's' && !shiftKey) return () => event.repeat || save();
+  if (isCommand && key === 's' && !shiftKey) return event.repeat ? ignore : save;
   // Text fields keep the browser's own undo, and Monaco binds these keys itself.
   if (isCommand && (key === 'z' || key === 'y') && !isTextField(target)) return key === 'y' || shiftKey ? redo : undo;
-  // A dialog keeps the focus, and what was typed in it.
+  // While a dialog is open, the palette and F6 do nothing, so that what was typed in the dialog is not lost.
   const isInDialog = target instanceof Element && target.closest('[role=dialog]') !== null;
-  if (isCommand && key === 'k' && !shiftKey) return () => isInDialog || showPalette();
+  if (isCommand && key === 'k' && !shiftKey) return isInDialog ? ignore : showPalette;
   if (isInDialog || isCommand) return undefined;
   if (key === 'f6') return () => cyclePanes(shiftKey ? -1 : 1);
   return key === '?' && !isTextField(target) ? showShortcuts : undefined;
 }
 
-/** The keys that work all over the page. To be called in the capture phase, ahead of Monaco. */
+/**
+ * Handles the keys that work all over the page. It must listen in the capture phase, to get them before Monaco does.
+ */
 export function handleKey(event: KeyboardEvent): void {
-  // What is typed after Ctrl+K must not land in the XML while the palette loads. Opening it reports a failure.
+  // The palette starts loading at Ctrl, so that what is typed after Ctrl+K cannot land in the XML. A failure to load is
+  // reported when it is opened.
   if (event.key === 'Control' || event.key === 'Meta') loadPalette().catch(() => undefined);
   const action = actionFor(event);
   if (!action) return;

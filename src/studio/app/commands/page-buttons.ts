@@ -1,11 +1,11 @@
 import type { Command } from './search';
 
-/** Those in rows of a list are reached through the list. */
+/** Buttons in the rows of a list are left out, since the keyboard reaches them through the list. */
 const ACTION_BUTTONS = ':is(.top-bar, main) button:enabled:not(.line-link, .grip, [role=row] *, td *, .editor *)';
 
 /**
- * The buttons on the page that `known` lacks. Reading them from the page keeps each pane's actions, which depend on its
- * state, in that pane alone.
+ * Finds the visible buttons that `known` lacks. They are read from the page because a pane's actions depend on that
+ * pane's own state.
  */
 export function otherButtons(known: Command[]): Command[] {
   const seen = new Set(['Commands', ...known.map(({ label }) => label)]);

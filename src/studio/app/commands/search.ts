@@ -1,12 +1,12 @@
 import type { MenuAction } from '../../ui/menu-action';
 
 export interface Command extends MenuAction {
-  /** What kind of thing it is, or where it is. It is searched too. */
+  /** Says what kind of thing the command is, or where it is. The search looks at it too. */
   group: string;
   keys?: string;
 }
 
-/** Lower is better. Undefined when a word is nowhere in it. */
+/** A lower rank is a closer match. The rank is undefined when the command lacks one of the words. */
 function rankOf({ label, group, help = '' }: Command, words: string[]): number | undefined {
   const name = label.toLowerCase();
   const phrase = words.join(' ');
@@ -21,7 +21,7 @@ function rankOf({ label, group, help = '' }: Command, words: string[]): number |
   return tests.includes(true) ? tests.indexOf(true) : undefined;
 }
 
-/** The commands that hold every word of the query, the closest first and otherwise in their own order. */
+/** Finds the commands that hold every word of the query. The closest come first, and equals keep their order. */
 export function search(commands: Command[], query: string): Command[] {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) return commands;

@@ -1,6 +1,6 @@
 import { KEYS, MOD } from '../../ui/keys';
 
-/** What each key does, by where it works. docs/guide.md has the main ones. */
+/** The shortcuts are grouped by where they work. The guide lists the main ones too. */
 export const SHORTCUTS: Record<string, [action: string, ...keys: string[]][]> = {
   Anywhere: [
     ['Find a command', KEYS.palette],

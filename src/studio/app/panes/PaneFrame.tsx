@@ -33,11 +33,11 @@ function PaneTab({ id }: { id: PaneId }): ReactNode {
 
 interface PaneFrameProps {
   panes: PaneId[];
-  /** The end of the header. */
+  /** These are drawn at the end of the header. */
   children?: ReactNode;
 }
 
-/** A landmark with a header. Several panes share it as tabs. */
+/** Draws a landmark with a header. When there are several panes, they share it as tabs. */
 export function PaneFrame({ panes, children }: PaneFrameProps): ReactNode {
   const [tools, setTools] = useState<HTMLElement | null>(null);
   const frontId = usePage(({ recentPanes }) => recentPanes.find((id) => panes.includes(id))) ?? panes[0];

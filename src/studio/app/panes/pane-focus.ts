@@ -3,7 +3,7 @@ import { showPane, type PaneId } from '../../store/page';
 
 const STOPS = '.top-bar, .lesson, [data-pane]';
 
-/** The frame takes the focus only for now, so that a click on its background never does. Tab goes on into it. */
+/** The frame is focusable only while it has the focus, so that a click on its background never focuses it. */
 function focusFrame(frame: HTMLElement | null | undefined): void {
   if (!frame) return;
   frame.tabIndex = -1;

@@ -5,16 +5,16 @@ import type { PaneId } from '../../store/page';
 import { withDetail } from '../../store/view';
 
 export interface PaneInfo {
-  /** Of its tab and its landmark. */
+  /** The title names the pane's tab and its landmark. */
   title: string;
   Content: ComponentType;
-  /** Follows the title in its tab. */
+  /** The badge follows the title in the pane's tab. */
   Badge?: ComponentType;
-  /** It puts a heading of its own in its tools. */
+  /** The pane draws a heading of its own in the header, so its title is hidden. */
   hasOwnTitle?: boolean;
-  /** It is not dimmed while the XML is broken. */
+  /** The pane is not dimmed while the XML is malformed. */
   staysLive?: boolean;
-  /** It is shown even when the config gave no view at all. */
+  /** The pane is shown even when the worker could make no view of the config. */
   needsNoView?: boolean;
 }
 
@@ -26,7 +26,7 @@ const Replay = lazy(() => import('../../features/replay/ReplayPane'));
 const Compare = lazy(() => import('../../features/compare/ComparePane'));
 const Inspector = lazy(() => withDetail('inspection', import('../../features/inspector/InspectorPane')));
 const Xml = lazy(() => import('./XmlPane'));
-// A tab has no room for a failure, and its pane tells of the same one.
+// A tab has no room for an error, so a badge that fails to load is left out.
 const ProblemCount = lazy<ComponentType>(() =>
   import('../../features/problems/ProblemCount').catch(() => ({ default: () => null })),
 );

@@ -9,7 +9,7 @@ function recallSizes(key: StorageKey, ids: string[]): Layout | undefined {
   return Math.abs(total - 100) < 1 && sizes.every(([, size]) => size >= 0) ? Object.fromEntries(sizes) : undefined;
 }
 
-/** The props with which a group of panels keeps its sizes from one visit to the next. */
+/** Returns the props with which a group of panels keeps its sizes from one visit to the next. */
 export function useSizes(ids: string[]): Pick<GroupProps, 'defaultLayout' | 'onLayoutChanged'> {
   const key: StorageKey = `sizes.${ids.join()}`;
   const [defaultLayout] = useState(() => recallSizes(key, ids));

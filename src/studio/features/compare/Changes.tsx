@@ -20,7 +20,7 @@ const KINDS: Record<Change['kind'], string> = {
   setting: 'Setting',
 };
 
-/** Plain text when the open config lacks what it speaks of. */
+/** Selects the logger or appender when pressed. It is plain text when the open config does not have that subject. */
 function SubjectLink({ subject, children }: { subject: Subject | undefined; children: ReactNode }): ReactNode {
   if (!subject) return <span className="compare-line">{children}</span>;
   const inspect = (): void => {

@@ -22,7 +22,9 @@ function Result({ target }: { target: Target }): ReactNode {
   const { against, file, isSwapped } = useCompare();
   const question = useCallback(async () => {
     const own = { name, text };
-    const other = { opened: { name: `${name} when opened`, text: opened.text }, file, target: own }[against];
+    const asOpened = { name: `${name} when opened`, text: opened.text };
+    const other = { opened: asOpened, file, target: own }[against];
+    // With another Runs as, the present one is the starting point. Otherwise the open config is the result.
     const isMove = against === 'target';
     const otherTarget = isMove ? target : undefined;
     return other && engine.compare({ own, other, host, otherTarget, isOwnFirst: isMove !== isSwapped });

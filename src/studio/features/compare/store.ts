@@ -11,7 +11,7 @@ interface CompareState {
   file?: NamedText;
   /** Why the file that was chosen last could not be read. */
   refusal?: string;
-  /** The other Runs as, once it is chosen. */
+  /** The Runs as to compare with. It is absent until the user chooses one. */
   target?: Target;
   isSwapped: boolean;
 }
@@ -22,7 +22,7 @@ export function compareAgainst(against: Against): void {
   useCompare.setState({ against, isSwapped: false, refusal: undefined });
 }
 
-/** The open work stays as it is. */
+/** Reads a file to compare with, without opening it. */
 export async function compareWithFile(chosen: File | undefined): Promise<void> {
   if (!chosen) return;
   try {

@@ -16,7 +16,7 @@ import { FileList } from './FileList';
 import './files.css';
 
 interface Disk {
-  /** The last one that was well formed. */
+  /** The summary's text and scenario. While the XML is malformed, they are the last that were well formed. */
   source: DiskSource;
   summary: DiskSummary;
 }

@@ -5,7 +5,7 @@ import { Button } from 'react-aria-components';
 interface Page {
   first: number;
   end: number;
-  /** Absent when one page holds all. */
+  /** The pager is absent when everything fits on one page. */
   pager: ReactNode;
 }
 

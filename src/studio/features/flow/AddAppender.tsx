@@ -9,6 +9,12 @@ import type { Refused } from '../../ui/refused';
 
 const FOREIGN = { name: '', label: 'From another library', help: 'Any other type, by its name. Kept, not simulated.' };
 
+/** Turns a type name such as "Shop.QueueAppender, Shop" into "Queue". */
+function shortNameOf(typeName: string): string {
+  const withoutAssembly = typeName.replace(/,.*/, '');
+  return withoutAssembly.replace(/^.*\.|(?<=\w)Appender$/g, '');
+}
+
 export default function AddAppender({ onClose }: { onClose: () => void }): ReactNode {
   const { appenderTypes, appenders, root, subject } = useView((view) => view);
   const loggers = allLoggers(root).map(({ name }) => name);
@@ -23,10 +29,7 @@ export default function AddAppender({ onClose }: { onClose: () => void }): React
   );
   const chosen = found.find(({ name }) => name === type) ?? found[0];
   const typeName = chosen === FOREIGN ? foreignType.trim() : chosen?.name;
-  const suggestion = freeAppenderName(
-    (typeName ?? '').replace(/,.*/, '').replace(/^.*\.|(?<=\w)Appender$/g, ''),
-    appenders,
-  );
+  const suggestion = freeAppenderName(shortNameOf(typeName ?? ''), appenders);
   const submit = async (): Promise<Refused | undefined> => {
     if (!typeName) return chosen ? 'Name the type and its assembly.' : 'Pick a type.';
     const name = typedName.trim() || suggestion;

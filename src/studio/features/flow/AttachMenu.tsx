@@ -16,7 +16,7 @@ function actionsFor({ name: logger, references }: LoggerNode): MenuAction[] {
   );
 }
 
-/** The socket where a logger's wires start. */
+/** Attaches and detaches a logger's appenders. Its button is drawn where the logger's wires start. */
 export function AttachMenu({ node }: { node: LoggerNode }): ReactNode {
   const hasChoices =
     useView(({ appenders }) => appenders.some(({ id }) => id.appender)) || node.references.some(Boolean);

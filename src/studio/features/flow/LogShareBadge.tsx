@@ -4,7 +4,10 @@ import { useReplay } from '../../store/replay';
 import { percent } from '../../ui/percent';
 import './log-share-badge.css';
 
-/** A logger's share of the replayed log, its children's included. It is struck out once none of that is written. */
+/**
+ * Shows the share of the replayed log that a logger and its children wrote. It is struck out when the config would
+ * write another amount.
+ */
 export function LogShareBadge({ logger }: { logger: string | null }): ReactNode {
   const volume = useReplay(({ savings }) => savings?.branches.get(logger));
   const total = useReplay(({ log }) => log?.bytes ?? 0);

@@ -97,11 +97,14 @@ export function LoggerTree({ selected, search }: { selected: string; search: str
   const isTabbing = useTabbing();
   const source = useRoute((route) => route?.loggers[0]);
   const wanted = [selected, keyOf({ logger: source ?? null })];
+  // The selected logger, the event's logger and their ancestors are shown however far down they are.
+  const isNeeded = ({ name }: LoggerNode): boolean =>
+    wanted.some((key) => `${key}.`.startsWith(`${keyOf({ logger: name })}.`));
   const [shown, note] = useFirstRows(
     unfoldedLoggers(found, ({ name }) => search === '' && folded.has(keyOf({ logger: name }))),
     LOGGERS_AT_A_TIME,
     'loggers',
-    ({ name }) => wanted.some((key) => `${key}.`.startsWith(`${keyOf({ logger: name })}.`)),
+    isNeeded,
   );
   const names = new Map(shown.map(({ name }) => [keyOf({ logger: name }), name]));
   const keys = [...names.keys()];

@@ -63,7 +63,10 @@ function stopAtLogger(boxes: Boxes, route: Route | undefined): Wire[] {
 
 const DRAWING_ORDER: Wire['state'][] = ['cut', 'idle', 'stopped', 'lit'];
 
-/** The tree's lines and the references, with the selected event's route on top. */
+/**
+ * Computes the lines of the tree and of the appender references. The selected event's route comes last, so it is drawn
+ * on top.
+ */
 export function wiresOf(root: LoggerNode, cards: AppenderCard[], route: Route | undefined, boxes: Boxes): Wire[] {
   return [
     ...stems(root, boxes, route),

@@ -46,7 +46,7 @@ interface RowProps {
   share: Share;
   number: number;
   total: number;
-  /** With no share, the row is removed. */
+  /** Replaces the row's share. Called without one, it removes the row. */
   replace: (...shares: Share[]) => undefined;
 }
 

@@ -27,7 +27,7 @@ function timingOf(samples: Sample[]): { start: number; axis: Axis } {
   return { start, axis: timeAxis((samples.at(-1)?.time ?? 0) - start) };
 }
 
-/** Two plots with one cursor, which is a slider for the keyboard. */
+/** Draws disk use and the number of files with one cursor, which the keyboard moves as a slider. */
 export function SamplePlots({ appender, samples }: SamplesProps): ReactNode {
   const [wanted, setWanted] = useState(Infinity);
   const last = samples.length - 1;

@@ -1,5 +1,5 @@
 export interface Axis {
-  /** The value at its far end. */
+  /** The value at the far end of the axis. */
   end: number;
   ticks: { value: number; label: string }[];
   /** What the labels count. */
@@ -24,7 +24,7 @@ const SPANS: Units = [
 ];
 const MOST_STEPS = 4;
 
-/** Whole ticks at a step of 1, 2 or 5 times a power of ten, in the largest unit that `most` has three of. */
+/** Puts ticks at steps of 1, 2 or 5 times a power of ten. The unit is the largest that fits into `most` three times. */
 function axisOf(most: number, units: Units, endsOnTick: boolean): Axis {
   const [unit, unitSize] = units.findLast(([, size], index) => index === 0 || most >= 3 * size) ?? ['', 1];
   const least = Math.max(most / unitSize / MOST_STEPS, 1);
@@ -43,7 +43,7 @@ export const sizeAxis = (most: number): Axis => axisOf(most, SIZES, true);
 export const countAxis = (most: number): Axis => axisOf(most, COUNTS, true);
 export const timeAxis = (span: number): Axis => axisOf(span, SPANS, false);
 
-/** Exact enough to tell one sample from the next. */
+/** Writes a time exactly enough to tell one sample from the next. */
 export function elapsedText(elapsed: number, { unit, unitSize }: Axis): string {
   const number = Number((elapsed / unitSize).toPrecision(4));
   return `${number} ${number === 1 ? unit.slice(0, -1) : unit}`;

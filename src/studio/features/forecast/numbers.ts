@@ -1,4 +1,4 @@
-/** A number that is not negative, with or without commas between its thousands. */
+/** Reads a number that is not negative, with or without commas between its thousands. */
 export function parseAmount(text: string): number | undefined {
   const plain = text.trim().replace(/(?<=[1-9]\d*),(?=\d{3}(?!\d))/g, '');
   const number = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;

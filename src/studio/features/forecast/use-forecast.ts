@@ -17,7 +17,7 @@ interface Forecast {
   source: MixSource;
   result?: ForecastFeature.Begun & { appenders: AppenderForecast[] };
   failure?: string;
-  /** From 0 to 1, while it runs. */
+  /** The progress goes from 0 to 1, and is absent when no forecast is running. */
   progress?: number;
   isCancelled: boolean;
   setCancelled: (isCancelled: boolean) => void;

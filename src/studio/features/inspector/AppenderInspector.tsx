@@ -23,7 +23,7 @@ interface AttachedToProps extends Pick<AppenderInspectorProps['appender'], 'logg
   appender: string;
 }
 
-/** There may be hundreds, and most edits change none. */
+/** It is memoized because there may be hundreds of loggers, and most edits change none of them. */
 const AttachedTo = memo(function AttachedTo({ appender, loggers }: AttachedToProps): ReactNode {
   const [shown, note] = useFirstRows(loggers, CHECKS_AT_A_TIME, 'loggers', ({ attached }) => attached);
   return (

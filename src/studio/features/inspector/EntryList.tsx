@@ -17,7 +17,9 @@ interface EntryListProps {
   entries: { name: string; detail: string; range: Range; change: Prompt; removal: Intent }[];
 }
 
-/** Records that are only valid whole, and so are added and changed in a dialog. */
+/**
+ * Lists entries such as custom levels. They are valid only when complete, so they are added and changed in a dialog.
+ */
 export function EntryList({ title, help, noun, empty, addition, entries }: EntryListProps): ReactNode {
   const [dialog, ask] = usePrompt();
   const add = (

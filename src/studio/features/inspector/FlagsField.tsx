@@ -8,7 +8,7 @@ interface FlagsFieldProps extends FieldProps {
   value: string;
   unset: string;
   members: Members;
-  /** Those in force. */
+  /** The flags that are in force, including those of the default. */
   bits: number;
   onCommit: Commit<string>;
 }

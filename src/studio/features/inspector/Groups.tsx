@@ -41,7 +41,7 @@ function AddButton({ owner, group, onDone }: Omit<GroupProps, 'renderForm'> & { 
   );
 }
 
-/** Of several elements for one setting, the last one wins. */
+/** Edits a setting that holds one object. When the XML has several elements for it, log4net uses the last. */
 export function SingleGroup({ owner, group, renderForm }: GroupProps): ReactNode {
   const [dialog, ask] = usePrompt();
   const item = group.items.at(-1);

@@ -14,7 +14,7 @@ const STEPS = new Map([
 
 interface ListItemProps {
   item: ObjectForm;
-  /** Such as "filter 2". */
+  /** Screen readers call the item by this name, such as "filter 2". */
   name: string;
   index: number;
   count: number;
@@ -23,7 +23,7 @@ interface ListItemProps {
   onDrag: (index: number | undefined) => void;
   onMove: (from: number, to: number) => void;
   onToggle: () => void;
-  /** Its form, while it is open. */
+  /** The item's form is passed only while the item is open. */
   children: ReactNode;
 }
 

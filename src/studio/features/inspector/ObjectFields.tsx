@@ -8,7 +8,7 @@ import { PairFields } from './PairFields';
 import { ProblemNotes } from './ProblemNotes';
 import { SettingField } from './SettingField';
 
-/** The XML of the parts that show their own problems. */
+/** Returns the ranges of the parts that show their own problems, so that the form does not repeat those. */
 function rangesOfParts({ fields, pairs, groups }: ObjectForm): Range[] {
   const items = groups.flatMap((group) => (group.repeats ? group.items : group.items.slice(-1)));
   return [...fields, ...pairs, ...items].flatMap(({ range }) => range ?? []);
@@ -16,10 +16,10 @@ function rangesOfParts({ fields, pairs, groups }: ObjectForm): Range[] {
 
 const renderForm = (form: ObjectForm): ReactNode => <ObjectFields key={form.typeName} form={form} />;
 
-/** The form of any object, and of those within it. */
+/** Draws the form of any object, with the forms of the objects within it. */
 export function ObjectFields({ form }: { form: ObjectForm }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
-  // What has had the focus stays, so that a field does not vanish when it is emptied.
+  // A field that has had the focus stays shown, so that it does not vanish when it is emptied.
   const [touched, setTouched] = useState<string[]>([]);
   const isShown = ({ name, prominent }: Field | Group): boolean => showsAll || prominent || touched.includes(name);
   const hidden = [...form.fields, ...form.groups].filter((part) => !isShown(part)).length;

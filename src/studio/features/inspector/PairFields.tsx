@@ -29,7 +29,7 @@ function PairRow({ object, pair }: { object: ObjectPath; pair: Pair }): ReactNod
   );
 }
 
-/** The plain editor, for settings that the catalog does not know. */
+/** Edits settings that the catalog does not know, as plain names and values. */
 export function PairFields({ form: { path: object, pairs, isForeign } }: { form: ObjectForm }): ReactNode {
   const [dialog, ask] = usePrompt();
   const add = (): void =>

@@ -5,7 +5,7 @@ import { showError } from '../../store/page';
 import { applyFix } from '../../store/problems';
 import { ProblemIcon, useOwnProblems } from '../shared/ProblemMark';
 
-/** The problems of a stretch of XML, with their fixes. `except` are the parts that show their own. */
+/** Shows the problems in a range of the XML, with their fixes. `except` holds the parts that show their own. */
 export function ProblemNotes({ range, except }: { range: Range | undefined; except?: readonly Range[] }): ReactNode {
   return useOwnProblems(range, except).map((problem) => {
     const fixes = problem.fixes.map((title, index) => (

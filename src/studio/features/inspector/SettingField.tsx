@@ -41,7 +41,7 @@ interface SettingFieldProps {
 
 export function SettingField({ object, field, showsAll }: SettingFieldProps): ReactNode {
   const { name: setting, control, patternString } = field;
-  // A pattern is committed at each key.
+  // A pattern is committed at each key, so those edits are grouped into one undo step.
   const group: UndoGroup | undefined =
     control.kind === 'pattern' ? `field ${JSON.stringify([object, setting])}` : undefined;
   // An emptied PatternString keeps its element, or its editor would go while it is being retyped.

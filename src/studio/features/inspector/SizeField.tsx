@@ -4,7 +4,7 @@ import { useTextDraft, type Commit } from '../../ui/use-draft';
 
 const UNITS = ['', 'KB', 'MB', 'GB'];
 
-/** Any other text, such as a variable, is shown whole. */
+/** Splits a size such as 10MB. Any other text, such as a variable, becomes the amount as it is. */
 function split(size: string): { amount: string; unit: string } {
   const [, amount = size, unit = ''] = /^\s*(\d+)\s*([KMG]B)\s*$/i.exec(size) ?? [];
   return { amount, unit: unit.toUpperCase() };

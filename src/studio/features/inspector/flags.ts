@@ -4,7 +4,7 @@ export function singleFlags(members: Members): [name: string, bit: number][] {
   return Object.entries(members).filter(([, bits]) => bits > 0 && (bits & (bits - 1)) === 0);
 }
 
-/** The fewest names that set these bits. Empty when none is set and zero has no name. */
+/** Spells the bits with the fewest names. The result is empty when no bit is set and zero has no name. */
 export function spellFlags(bits: number, members: Members): string {
   const names: string[] = [];
   let left = bits;

@@ -4,7 +4,7 @@ import { edit, tryEdit } from '../../store/edit';
 import type { MenuAction } from '../../ui/menu-action';
 import type { Ask } from '../../ui/use-prompt';
 
-/** A menu of the catalog's types, and of one that the user names. */
+/** Makes a menu of the catalog's types, with a last item that asks for the name of any other type. */
 export function typeActions(
   types: TypeChoice[],
   ask: Ask,

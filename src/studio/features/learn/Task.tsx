@@ -11,7 +11,7 @@ import { closeLesson, lessonQueries, openLesson } from './open-lesson';
 import { noteProgress, useProgress } from './progress';
 import { useLesson } from './store';
 
-/** Follows every edit. The last verdict stays until the next is in, so that typing does not flicker. */
+/** Checks the task after every edit. The last result stays until the next arrives, so that typing does not flicker. */
 function useTaskResult(lesson: Lesson): TaskResult | undefined {
   const [verdict, setVerdict] = useState<TaskResult>();
   useEffect(() => {

@@ -6,7 +6,10 @@ async function followAddress(): Promise<void> {
   else if (useLesson.getState().lesson) (await import('./open-lesson')).closeLesson();
 }
 
-/** To be called once the user's own workspace is open, so that there is one to come back to. */
+/**
+ * Opens the lesson that the address names, now and later. Call it once the user's own workspace is open, so that there
+ * is one to come back to.
+ */
 export function followLessonLinks(): Promise<void> {
   window.addEventListener('hashchange', () => void followAddress());
   return followAddress();

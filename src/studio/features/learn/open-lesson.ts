@@ -17,7 +17,7 @@ function showInAddress(lesson: Lesson | undefined): void {
   else if (hash.startsWith(LESSON_LINK)) history.replaceState(null, '', pathname + search);
 }
 
-/** Keeps the step that saves the file on screen up to date with that file. */
+/** A lesson's reload step holds the config's text, so it has to change with that text. */
 function withReloadOf(steps: Step[], before: string, now: string): Step[] {
   const at = steps.findLastIndex((step) => 'reload' in step && step.reload === before);
   return at < 0 ? steps : steps.with(at, { reload: now });

@@ -11,7 +11,7 @@ export interface Progress {
   isDone?: boolean;
 }
 
-/** A key for each lesson, so that tabs on different lessons do not write over each other. */
+/** Each lesson has its own key, so that tabs on different lessons do not overwrite each other. */
 const KEY = 'lesson.';
 
 function stored(key: StorageKey): Progress {

@@ -4,7 +4,7 @@ import { levelClass } from '../../ui/marks';
 
 type Levels = Matrix['levels'];
 
-/** A band's levels, as stretches with no gap in them. */
+/** Splits a band's levels into runs that have no gap in them. */
 function runsOf(band: Band, levels: Levels): Levels[] {
   const runs: Levels[] = [[]];
   for (const level of levels) {

@@ -26,7 +26,10 @@ const MOVES = new Map(
   }),
 );
 
-/** A click on a chip tries that level; elsewhere, the lowest that gets through, or else the level last tried. */
+/**
+ * A click on a chip tries that level. Any other click tries the lowest level that gets through, or else the level last
+ * tried.
+ */
 function openWhy({ example }: MatrixRow, bands: Band[], { target }: MouseEvent): void {
   const { trial } = useSelection.getState();
   const chip = target instanceof HTMLElement ? target.dataset.level : undefined;
@@ -36,7 +39,7 @@ function openWhy({ example }: MatrixRow, bands: Band[], { target }: MouseEvent):
 
 interface RowProps extends Pick<Matrix, 'levels' | 'appenders'> {
   row: MatrixRow;
-  /** The column of the table's one stop of the Tab key, when that is in this row. */
+  /** The Tab key stops at one cell of the table. This is its column, when it is in this row. */
   stop: number | undefined;
   isRevealed: boolean;
 }

@@ -1,6 +1,6 @@
 import { firstView } from '../../store/view';
 
-/** Time for the panes to load, in ms. */
+/** The panes get this many milliseconds to load first. */
 const DELAY = 3000;
 
 /** Keeps the site for use offline, once the page is up: that download must not compete with the first event's. */

@@ -29,7 +29,7 @@ export async function keepOffline(): Promise<void> {
     isOutdated = workers.controller !== null && !(await isOfThisVersion(workers.controller));
     offerUpdate();
   });
-  // Offline, there is nothing to find. A browser may also refuse a service worker, as in a private window.
+  // A failure is ignored: the user may be offline, or the browser may refuse a service worker, as in a private window.
   const lookForUpdate = (): void =>
     void workers
       .register('service-worker.js')
@@ -41,6 +41,7 @@ export async function keepOffline(): Promise<void> {
   document.addEventListener('visibilitychange', () => document.hidden || offerUpdate());
 
   const registration = await workers.ready;
-  // The question alone lets the worker clear out earlier versions. A "no" means that the page is the newer one.
+  // Asking prompts the worker to delete earlier versions. The answer is not needed, since a "no" here means that the
+  // page is the newer one.
   if (registration.active) void isOfThisVersion(registration.active);
 }

@@ -8,7 +8,7 @@ import './diff.css';
 const MAX_ROWS = 3000;
 
 interface Row {
-  /** That of a unified diff, or @ between hunks. */
+  /** The sign is that of a unified diff, or @ for the row between two hunks. */
   sign: string;
   before?: number;
   after?: number;

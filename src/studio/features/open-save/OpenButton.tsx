@@ -19,7 +19,7 @@ export function OpenButton(): ReactNode {
         onChange={({ target }) => {
           const file = target.files?.[0];
           if (file) void openChosenFile(file);
-          // Lets the same file be picked again.
+          // Emptying the input lets the same file be picked again.
           target.value = '';
         }}
       />

@@ -40,7 +40,7 @@ export function ExportButtons(): ReactNode {
   );
 }
 
-/** Only for a workspace that has a file on disk. */
+/** The button is shown only for a workspace that has a file on disk. */
 export function SaveButton(): ReactNode {
   const saved = useDocument(({ disk }) => disk?.text);
   const isChanged = useDocument(({ text }) => text !== saved);

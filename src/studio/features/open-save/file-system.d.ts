@@ -1,4 +1,4 @@
-// The parts of the File System Access API that only Chromium has.
+// These are the parts of the File System Access API that only Chromium has.
 
 interface Window {
   showOpenFilePicker?: () => Promise<FileSystemFileHandle[]>;

@@ -10,7 +10,9 @@ import { isReadable, openEntry, readEntry } from '../../store/workspaces/saved-w
 import { openWork } from '../../store/workspaces/session';
 import { messageOf } from '../../ui/message-of';
 
-/** Runs as and the load stay, and the file gets events for its own loggers. */
+/**
+ * Opens a config as a new workspace, with events for its own loggers. Runs as and the forecast's load are carried over.
+ */
 export async function openFile(file: OpenFile, disk?: DiskFile): Promise<void> {
   const { host } = currentScenario();
   // A config past a limit opens all the same, so that it can be mended. The view then names the limit.
@@ -35,7 +37,10 @@ export async function openFile(file: OpenFile, disk?: DiskFile): Promise<void> {
 
 export const isScenarioFile = ({ name }: File): boolean => /\.jsonc?$/i.test(name);
 
-/** XML in a misread encoding has NULs too. It opens, so that Problems can name the cause. */
+/**
+ * XML in a misread encoding has NULs too. It does not count as binary, so that it opens and Problems can name the
+ * cause.
+ */
 const isBinary = (text: string): boolean => text.includes('\0') && !text.slice(0, 16).includes('<');
 
 /** A scenario replaces the steps and Runs as. Any other file opens as a config. */
@@ -51,7 +56,7 @@ export async function openChosenFile(content: File, handle?: FileSystemFileHandl
   }
 }
 
-/** The fragment of a share link, whichever studio made it. */
+/** Returns the fragment of a share link, whichever site made it, or undefined for any other text. */
 export function fragmentOf(text: string): string | undefined {
   return /^https?:[^\s#]*#(\w+(?::|%3A)[^]*)$/i.exec(text.trim())?.[1]?.replace(/\s/g, '');
 }

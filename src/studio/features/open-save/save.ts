@@ -100,7 +100,7 @@ export function saveToFile(): Promise<void> {
 export function askIfChangedOnDisk(): Promise<void> {
   return inTurn(async () => {
     const { disk } = useDocument.getState();
-    // Why a file cannot be read is told when the user saves.
+    // A file that cannot be read is not reported here, but when the user saves.
     const now = disk && (await readDisk(disk).catch(() => undefined));
     if (!disk || !now || !isOpen(disk) || (asked?.disk === disk && asked.text === now.file.text)) return;
     if (hasChanged(disk, now.file)) await askWhichToKeep(disk, now.file, false);

@@ -23,7 +23,7 @@ function Group({ group, note, isLost }: { group: EventGroup; note?: string; isLo
   );
 }
 
-/** What an appender's buffer holds, what will release it, and what a crash lost. */
+/** Shows what an appender's buffer holds, what will release it, and what a crash lost. */
 export default function BufferContents({ appender }: { appender: string }): ReactNode {
   const report = useResults(({ buffers }) => buffers.find((one) => one.appender === appender));
   return (

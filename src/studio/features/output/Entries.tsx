@@ -74,7 +74,10 @@ function Mails({ appender, entries, event }: EntriesProps): ReactNode {
   ));
 }
 
-/** A column for each field. The text is one more column, except for database rows, whose text is their command. */
+/**
+ * Draws a column for each field and one for the text. The text of database rows is their command, which becomes the
+ * caption.
+ */
 function Table({ appender, entries, event, textColumn }: EntriesProps & { textColumn?: string }): ReactNode {
   const columns = [...new Set(entries.flatMap(({ fields = [] }) => fields.map(([name]) => name)))];
   const lastColumn = textColumn ?? (columns.length === 0 ? 'Command' : undefined);

@@ -12,7 +12,10 @@ interface EntryTextProps {
   style?: CSSProperties;
 }
 
-/** Plain text until it is pointed at or focused; then the engine is asked what printed each part. */
+/**
+ * An entry is plain text until it is pointed at or focused. Only then is the worker asked which converter printed each
+ * part.
+ */
 export function EntryText({ appender, entry, isCurrent, style }: EntryTextProps): ReactNode {
   const [askedAt, setAskedAt] = useState<string>();
   const [focused, setFocused] = useState<HTMLElement>();

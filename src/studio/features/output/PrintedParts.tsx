@@ -9,7 +9,7 @@ import { useAnswer } from '../../ui/use-answer';
 
 const TIP_WIDTH = 300;
 
-/** Above the part's first line. It is fixed, so that the pane does not clip it. */
+/** The tip stands above the part's first line. It is drawn in the body, so that the pane does not clip it. */
 function Tip({ part, anchor, keys }: { part: PrintedPart; anchor: () => Element | null; keys: boolean }): ReactNode {
   const tip = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {

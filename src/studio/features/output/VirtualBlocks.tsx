@@ -11,19 +11,29 @@ interface VirtualBlocksProps {
 }
 
 const HEADING_HEIGHT = 40;
-/** How far beyond each edge blocks are drawn, in px. At rest it is little, since a key press redraws them all. */
+/**
+ * Blocks are drawn this many pixels beyond each edge. The resting margin is small, since a key press redraws every
+ * block.
+ */
 const MARGINS = { resting: 100, scrolling: 400 };
 
 function heightOf(block: Block | undefined): number {
-  return block
-    ? (block.start === block.output.first ? HEADING_HEIGHT : 0) + (block.end - block.start) * LINE_HEIGHT
-    : 0;
+  if (!block) return 0;
+  const heading = block.start === block.output.first ? HEADING_HEIGHT : 0;
+  return heading + (block.end - block.start) * LINE_HEIGHT;
 }
 
 function drawnIndexes(blocks: Block[], { startIndex, endIndex }: Range, margin: number): number[] {
   let [first, last] = [startIndex, endIndex];
-  for (let room = margin; room > 0 && first > 0;) room -= heightOf(blocks[--first]);
-  for (let room = margin; room > 0 && last < blocks.length - 1;) room -= heightOf(blocks[++last]);
+  let [roomAbove, roomBelow] = [margin, margin];
+  while (roomAbove > 0 && first > 0) {
+    first -= 1;
+    roomAbove -= heightOf(blocks[first]);
+  }
+  while (roomBelow > 0 && last < blocks.length - 1) {
+    last += 1;
+    roomBelow -= heightOf(blocks[last]);
+  }
   return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
 }
 
@@ -52,7 +62,10 @@ export default function VirtualBlocks({ blocks, event, children }: VirtualBlocks
     if (!pane || event === shown.current) return;
     const index = blocks.findIndex(({ output: { current }, start, end }) => start <= current && current < end);
     const block = blocks[index];
-    if (revealCurrent(pane) || !block) return void (shown.current = event);
+    if (revealCurrent(pane) || !block) {
+      shown.current = event;
+      return;
+    }
     list.scrollToIndex(index);
     if (entriesOf(block).length === 0) return;
     shown.current = event;

@@ -1,17 +1,23 @@
 import type { OutputEntry } from '../../../engine/trace';
 import type { OutputView } from '../../../views/view-model';
 
-/** A stretch of one appender's entries, from `start` to before `end`: the unit that the list draws or leaves out. */
+/** A block holds one appender's entries from `start` to before `end`. The list draws or leaves out whole blocks. */
 export interface Block {
   output: OutputView;
   start: number;
   end: number;
 }
 
-/** Each block of a table repeats its head. Lines need no head, and small blocks leave fewer to draw out of sight. */
+/**
+ * A table repeats its head in each block, so its blocks are large. Lines have no head, and small blocks leave fewer to
+ * draw out of sight.
+ */
 const sizeOf = ({ medium }: OutputView): number => (['console', 'file', 'text'].includes(medium) ? 8 : 25);
 export const LINE_HEIGHT = 18;
-/** Up to here all is drawn, which keeps the virtual list out of the first download. A heading counts as a few. */
+/**
+ * Up to this many entries are all drawn, which keeps the virtual list out of the first download. A heading counts as
+ * several.
+ */
 const MAX_PLAIN_ENTRIES = 200;
 const HEADING_WEIGHT = 4;
 
@@ -19,7 +25,7 @@ export function isLong(outputs: OutputView[]): boolean {
   return outputs.reduce((sum, { first, end }) => sum + HEADING_WEIGHT + end - first, 0) > MAX_PLAIN_ENTRIES;
 }
 
-/** An output without entries has one block, for its heading. The closing shutdown starts a block. */
+/** An output without entries has one block, for its heading. What is written at shutdown starts a new block. */
 function blocksOfOne(output: OutputView, size: number): Block[] {
   const blocks: Block[] = [];
   let start = output.first;
@@ -36,7 +42,7 @@ export function blocksOf(outputs: OutputView[]): Block[] {
   return outputs.flatMap((output) => blocksOfOne(output, isSplit ? sizeOf(output) : Infinity));
 }
 
-/** None while the worker has not sent them. */
+/** The list is empty until the worker has sent the block's output. */
 export function entriesOf({ output: { entries, first }, start, end }: Block): OutputEntry[] {
   return entries.slice(start - first, end - first);
 }

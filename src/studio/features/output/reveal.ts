@@ -3,7 +3,7 @@ function isInSight(element: Element, scroller: Element): boolean {
   return inner.top >= outer.top && inner.top < outer.bottom - 8;
 }
 
-/** Scrolls to the selected event's entry, unless one is in sight. False when none is drawn. */
+/** Scrolls to the selected event's entry, unless one is in sight. Returns false when none is drawn. */
 export function revealCurrent(pane: Element): boolean {
   const lines = [...pane.querySelectorAll('[aria-current]')];
   if (!lines.some((line) => isInSight(line, pane))) lines[0]?.scrollIntoView({ block: 'nearest' });

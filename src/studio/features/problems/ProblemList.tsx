@@ -24,7 +24,7 @@ export function ProblemList(): ReactNode {
   const fixedRow = useRef<number>(undefined);
   const opened = useDocument((document) => document.opened);
 
-  // The errors of another file stand at the top.
+  // The list scrolls back for another file, since errors stand at the top.
   useEffect(() => {
     list.current?.scrollTo(0, 0);
   }, [opened]);

@@ -6,7 +6,7 @@ import { ChoiceField, TextField } from '../../ui/controls';
 import { percent } from '../../ui/percent';
 import { readLog, setWriter } from './reading';
 
-/** How the log is read. Each change reads it again. */
+/** Chooses how the log is read. A change of layout, encoding or pattern reads it again. */
 export function ReadingForm(): ReactNode {
   const log = useReplay((state) => state.log);
   const writer = useReplay((state) => state.writer);

@@ -2,7 +2,10 @@ const HEAD_BYTES = 4096;
 const XML_EVENT = /<(?:[\w.-]+:)?event\s+(?:logger|timestamp)=/;
 const XML_CONFIG = /^[^\w<]*<(?:\?xml|!--|!DOCTYPE|(?:log4net|configuration|appender|root|logger)[\s>/])/;
 
-/** Whatever is not a config. A file that cannot be read is left to those who report that. */
+/**
+ * Every file that does not look like a config counts as a log. One that cannot be read does not, so that opening it
+ * reports the failure.
+ */
 export async function isLog(file: File): Promise<boolean> {
   // Without its zero bytes, the markup of UTF-16 reads as that of any other encoding.
   const head = await file

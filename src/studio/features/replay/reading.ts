@@ -18,7 +18,7 @@ import { currentScenario } from '../../store/scenario';
 import { showLoggers } from '../../store/view';
 import { messageOf } from '../../ui/message-of';
 
-/** The bulkiest loggers that the tree gets. The list in the tab has all. */
+/** Flow shows this many of the loggers that wrote most. The Replay pane lists them all. */
 export const LOGGERS_IN_TREE = 150;
 const PROGRESS_EVERY = 100;
 
@@ -46,14 +46,14 @@ const refreshSavings = latestOnly(async () => {
   }
 });
 
-/** The log that was read before stays. */
+/** Stops the reading that is under way. The log that was read before stays. */
 export function cancelReading(): void {
   stopReading?.();
   stopReading = undefined;
   endReading();
 }
 
-/** Reads in a worker of its own, so that the page stays live and ending that worker cancels. */
+/** Reads a log in a worker of its own, so that the page stays responsive and ending that worker cancels the reading. */
 export async function readLog(file: File, choice: Choice = {}): Promise<void> {
   cancelReading();
   const { api, ready, terminate } = connect(() => undefined);

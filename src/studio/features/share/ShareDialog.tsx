@@ -46,7 +46,7 @@ export default function ShareDialog({ onClose }: DialogProps): ReactNode {
     [name, title, text, encoding, scenario, options],
   );
   const { value: link, reason } = useAnswer(make);
-  // Without the query, which may hold the command's token.
+  // The query is left out, because it may hold the command's token.
   const address = link && `${location.origin}${location.pathname}#${link.fragment}`;
   return (
     <WideDialog title="Share a link" onClose={onClose}>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Place } from '../../../xml/range';
 import { goToXml } from '../../store/selection';
 
-/** A plain button, which is cheap to draw: every key moves the places of a whole list. */
+/** This is a plain button because that is cheap to draw, and each key press moves the places of a whole list. */
 export function LineLink({ place, isShort }: { place: Place | undefined; isShort?: boolean }): ReactNode {
   return (
     place && (

@@ -11,8 +11,8 @@ import { SeverityIcon } from '../../ui/marks';
 const NONE: Range[] = [];
 
 /**
- * The problems in `range` that are in none of `except`. The check lags behind the view, and its offsets are then those
- * of another text, so the last answer stands until it has caught up.
+ * Returns the problems in `range` that are in none of `except`. While the check lags behind the view, its offsets
+ * belong to another text, so the last answer is returned until it has caught up.
  */
 export function useOwnProblems(range: Range | undefined, except: readonly Range[] = NONE): Problem[] {
   const found = useProblemsIn(range);
@@ -42,7 +42,7 @@ export function ProblemMark({ range }: { range: Range }): ReactNode {
   return mark && <MarkIcon {...mark} />;
 }
 
-/** One mark for each declaration of a logger or an appender. */
+/** Draws a mark for each declaration of a logger or an appender that has problems. */
 export function SubjectMarks({ subject }: { subject: Subject }): ReactNode {
   return useResults(({ marks }) => marks[keyOf(subject)])?.map((mark, index) => <MarkIcon key={index} {...mark} />);
 }

@@ -7,7 +7,7 @@ import { currentScenario } from '../../store/scenario';
 import { useViewState } from '../../store/view';
 import { messageOf } from '../../ui/message-of';
 
-/** What stands until the user chooses. */
+/** This setup applies until the user chooses one. */
 const defaultSetup = (fileName: string): Setup => ({
   application: /^web\.config$/i.test(fileName) ? 'aspnet' : 'console',
   form: 'attribute',
@@ -37,7 +37,7 @@ const refresh = latestOnly(async () => {
   }
 });
 
-/** Resolves when the result has caught up. */
+/** Changes the setup, and resolves when the result has caught up. */
 export async function choose(change: Partial<Setup>): Promise<undefined> {
   const { name, inputs } = useDocument.getState();
   changeInputs({ setup: { ...(inputs.setup ?? defaultSetup(name)), ...change } });

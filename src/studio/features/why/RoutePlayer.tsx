@@ -8,7 +8,7 @@ const STEP_TIME = 1100;
 /** With reduced motion nothing slides or fades, and the steps are slower too. */
 const CALM_STEP_TIME = 2200;
 
-/** Walks the lines of Why. Past either end, the whole route shows again. */
+/** Steps through the lines of Why. Past either end, the whole route is shown again. */
 export function RoutePlayer({ lines }: { lines: WhyLine[] }): ReactNode {
   const index = useSelection(({ playedLine }) => playedLine?.index);
   const [wasStarted, setStarted] = useState(false);

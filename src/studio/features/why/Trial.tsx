@@ -11,7 +11,7 @@ import { useView, useViewState } from '../../store/view';
 import { messageOf } from '../../ui/message-of';
 import { WhyLines } from './WhyLines';
 
-/** The last answer stays until the next one, and while the XML is broken. */
+/** The last answer stays until the next one arrives, and for as long as the XML is malformed. */
 function useTrialAnswer(trial: EventSpec): { why?: Explanation; reason?: string } {
   const text = useViewState((state) => (state.view?.broken ? undefined : state.text));
   const host = useScenario((scenario) => scenario.host);

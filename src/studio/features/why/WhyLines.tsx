@@ -23,12 +23,12 @@ const MARKS = {
 } as const;
 
 interface SentenceProps extends Pick<WhyLine, 'mark' | 'depth' | 'text'> {
-  /** The appender that the line says does not have the event. */
+  /** The line says that the event did not reach this appender. */
   missed: string | undefined;
   asked: Asked;
 }
 
-/** All of a line but its place, which moves with every key. */
+/** It is memoized apart from the line's place in the XML, which moves with every key press. */
 const Sentence = memo(function Sentence({ mark, depth, text, missed, asked }: SentenceProps): ReactNode {
   const [Icon, label] = MARKS[mark];
   return (

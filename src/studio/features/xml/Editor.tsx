@@ -42,7 +42,7 @@ export default function Editor(): ReactNode {
       quickSuggestions: { other: 'on', strings: 'on', comments: 'off' },
       suggest: { insertMode: 'replace', snippetsPreventQuickSuggestions: false },
       unusualLineTerminators: 'off',
-      // It would remove white space on lines that the user did not touch.
+      // Trimming would remove white space on lines that the user did not touch.
       trimAutoWhitespace: false,
     });
     // Tab indents, so Escape hands that key back to the page until something else is pressed.

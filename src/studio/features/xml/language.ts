@@ -6,7 +6,7 @@ import { currentScenario } from '../../store/scenario';
 import { useViewState } from '../../store/view';
 import { monaco } from './monaco';
 
-/** It is given the model's own text, so its offsets are the model's and not the document's. */
+/** These queries are given Monaco's own text, so their offsets are those of the model and not of the document. */
 export const language = queries('language', askForEditor);
 
 /** The view's target keeps the runtime that was guessed from the last well-formed text. */

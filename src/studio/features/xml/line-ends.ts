@@ -13,7 +13,7 @@ export function describeLineEnds(text: string): string {
   return kinds.sort().join(' + ') || 'LF';
 }
 
-/** The inverse of `positionsIn`. */
+/** Returns a function from a line and a column to an offset. It is the inverse of `positionsIn`. */
 export function offsetsIn(text: string): (position: Position) => number {
   const starts = [0, ...Array.from(text.matchAll(LINE_END), (end) => end.index + end[0].length)];
   return ({ line, column }) => Math.min((starts[line - 1] ?? text.length) + column - 1, text.length);
@@ -38,7 +38,7 @@ export function editsFor(text: string, changes: EditorChange[]): TextEdit[] {
 
 const isLowSurrogate = (text: string, index: number): boolean => (text.charCodeAt(index) & 0xfc00) === 0xdc00;
 
-/** The one edit, as short as it can be without splitting a character, that turns `before` into `after`. */
+/** Finds the shortest single edit that turns `before` into `after` without splitting a character. */
 export function differenceOf(before: string, after: string): TextEdit {
   const shared = Math.min(before.length, after.length);
   let start = 0;

@@ -1,4 +1,4 @@
-/** Markdown that shows `text` as it is: no tag, link, image or emphasis can come of it. */
+/** Escapes `text` so that Markdown shows it as it is, and makes no tag, link, image or emphasis of it. */
 export function asMarkdown(text: string): string {
   return text
     .trim()

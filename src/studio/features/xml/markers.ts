@@ -5,14 +5,14 @@ import { editorRangesIn } from './selection-sync';
 
 const FIX = 'log4net.fix';
 
-// Monaco shows no message for its own hints.
+// A hint is shown as information, because Monaco shows no message for its own hints.
 const SEVERITIES: Record<Problem['severity'], monaco.MarkerSeverity> = {
   error: monaco.MarkerSeverity.Error,
   warning: monaco.MarkerSeverity.Warning,
   hint: monaco.MarkerSeverity.Info,
 };
 
-/** Undefined while the check has not caught up with the text. */
+/** Returns undefined while the check has not caught up with the text. */
 function placedProblems(): { problem: Problem; range: monaco.Range }[] | undefined {
   const { problems, request } = useProblems.getState();
   if (request?.text !== useDocument.getState().text) return undefined;

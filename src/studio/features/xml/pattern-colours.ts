@@ -23,9 +23,9 @@ export function colourPatterns(
       })),
     );
   });
-  // Colours are an extra: when the worker fails, the view says so.
+  // A failure only removes the colours, since the view reports a worker that fails.
   const draw = (): void => void refresh().catch(() => decorations.clear());
-  // Meanwhile the colours move with the text.
+  // Until typing pauses, Monaco moves the old colours with the text.
   const drawSoon = afterPause(draw);
   const typing = model.onDidChangeContent(() => drawSoon(!editor.hasTextFocus()));
   const stop = useViewState.subscribe(({ view }, before) => view?.target !== before.view?.target && draw());

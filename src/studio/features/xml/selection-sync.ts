@@ -8,7 +8,7 @@ import { monaco } from './monaco';
 
 const MIN_WIDTH = 100;
 
-/** From offsets in the document's text, which are not the model's. */
+/** Converts ranges of the document's text, whose offsets differ from the model's where lines end in CRLF. */
 export function editorRangesIn(text: string): (range: Range) => monaco.Range {
   const positionOf = positionsIn(text);
   return ({ start, end }) => {
@@ -20,7 +20,7 @@ export function editorRangesIn(text: string): (range: Range) => monaco.Range {
 const linesOf = (ranges: monaco.Range[]): string =>
   ranges.map(({ startLineNumber, endLineNumber }) => `${startLineNumber}-${endLineNumber}`).join();
 
-/** The cursor selects; what is selected elsewhere is tinted and scrolled to. */
+/** Selects whatever the cursor stands in. What is selected in another pane is tinted and scrolled to. */
 export function syncSelection(editor: monaco.editor.IStandaloneCodeEditor): () => void {
   const tint = editor.createDecorationsCollection();
   let shown: { subject: string; opened: OpenFile } | undefined;
@@ -31,7 +31,7 @@ export function syncSelection(editor: monaco.editor.IStandaloneCodeEditor): () =
     if (!view || text !== present) return;
     const rangeOf = editorRangesIn(text);
     const ranges = view.highlight.map(rangeOf);
-    // Setting it makes Monaco draw again, and typing has usually moved it to the right lines already.
+    // Setting the tint makes Monaco draw again, and typing has usually moved it to the right lines already.
     if (linesOf(ranges) !== linesOf(tint.getRanges()))
       tint.set(ranges.map((range) => ({ range, options: { isWholeLine: true, className: 'selected-xml' } })));
 

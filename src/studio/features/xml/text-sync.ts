@@ -27,7 +27,7 @@ export function syncText(editor: Editor, model: monaco.editor.ITextModel): () =>
 
   model.setEOL(monaco.editor.EndOfLineSequence.LF);
   follow();
-  // Every way to undo in Monaco ends in these two.
+  // Every way to undo or redo in Monaco calls these two methods.
   model.undo = undo;
   model.redo = redo;
 

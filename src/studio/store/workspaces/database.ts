@@ -8,7 +8,7 @@ import { setStorageProblem } from './open-workspace';
 /** A workspace as it is stored; the worker checks it when it is read. */
 export interface StoredWorkspace extends Work {
   version: 1;
-  /** The page that wrote it, a colon, and a count. */
+  /** A revision is the id of the page that wrote it, a colon, and a count. */
   revision: string;
   changed: number;
   text: string;
@@ -25,10 +25,16 @@ export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).jo
 const PAGE = newId();
 export const database = createStore('log4net-studio', 'workspaces');
 
-/** What has not reached the database. It stays here while that is full or blocked, so that it can still be opened. */
+/**
+ * These writes have not reached the database. They stay here while it is full or blocked, so that their workspaces
+ * still open.
+ */
 export const unsaved = new Map<string, QueuedWrite>();
 
-/** The keys of the notes in localStorage whose content is all in `unsaved`. */
+/**
+ * The backups under these keys of localStorage can be removed once `unsaved` is empty, since it holds all of their
+ * content.
+ */
 export const backupKeys = new Set<StorageKey>();
 
 const PATIENCE = 5000;
@@ -36,7 +42,7 @@ let revisions = 0;
 let writing: Promise<void> = Promise.resolve();
 let onConflict: (id: string, copyId: string) => void = () => undefined;
 
-/** Tells of changes that went to a copy, because another tab had changed their workspace. */
+/** The listener is told when changes went to a copy, because another tab had changed their workspace. */
 export function setConflictListener(listener: typeof onConflict): void {
   onConflict = listener;
 }
@@ -49,7 +55,7 @@ export function reportStorageError(error: unknown): void {
   setStorageProblem(problem);
 }
 
-/** A blocked database may never answer. */
+/** Rejects a request that takes too long, since a blocked database may never answer. */
 export function withTimeLimit<Result>(request: Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
     request.then(resolve, reject);
@@ -57,7 +63,7 @@ export function withTimeLimit<Result>(request: Promise<Result>): Promise<Result>
   });
 }
 
-/** Queues work for the next `flush`. */
+/** Queues work for the next `writeQueued`. `base` is the revision that the work was read from. */
 export function queueWrite(id: string, work: Work, base?: string): void {
   const revision = `${PAGE}:${++revisions}`;
   const record: StoredWorkspace = {
@@ -76,7 +82,10 @@ class Conflict extends Error {}
 
 const writerOf = (revision: unknown): string | undefined => String(revision).split(':')[0];
 
-/** Checks and writes in one transaction. */
+/**
+ * Writes a record unless another page has changed the stored one since `base`. The check and the write are one
+ * transaction.
+ */
 function write(id: string, { record, base }: QueuedWrite): Promise<void> {
   const replace = (old: Partial<StoredWorkspace> | undefined): StoredWorkspace => {
     if (old === undefined) return record;
@@ -113,7 +122,7 @@ async function writeAll(): Promise<void> {
   if (unsaved.size === 0) dropBackups();
 }
 
-/** Never rejects: a failure shows in `storageProblem`. */
+/** Writes everything that is queued. It never rejects: a failure shows in `storageProblem`. */
 export function writeQueued(): Promise<void> {
   writing = writing.then(() => (unsaved.size > 0 ? writeAll() : undefined));
   return writing;
@@ -124,12 +133,15 @@ function dropBackups(): void {
   backupKeys.clear();
 }
 
-/** With bytes as Base64. */
+/** Writes JSON in which bytes are Base64. */
 export function asJson(data: unknown): string {
   return JSON.stringify(data, (_, value: unknown) => (value instanceof Uint8Array ? toBase64(value) : value));
 }
 
-/** A closing page cannot wait for the database, so it leaves a note for the next. Says whether all is safe. */
+/**
+ * A closing page cannot wait for the database, so it backs up its queued writes in localStorage for the next page to
+ * store. Returns false when that failed.
+ */
 export function writeBackup(): boolean {
   const key: StorageKey = `unsaved.${PAGE}`;
   if (unsaved.size > 0 && !remember('localStorage', key, asJson([...unsaved]))) return false;

@@ -27,6 +27,15 @@ export const isReadable = (entry: Entry | undefined): entry is ReadableEntry =>
 
 const isOpen = (id: string): boolean => useWorkspace.getState().id === id;
 
+async function storedIds(): Promise<string[]> {
+  try {
+    return await withTimeLimit(keys<string>(database));
+  } catch (error) {
+    reportStorageError(error);
+    return [];
+  }
+}
+
 export async function readEntry(id: string): Promise<Entry | undefined> {
   try {
     const stored: unknown = unsaved.get(id)?.record ?? (await withTimeLimit(get(id, database)));
@@ -36,11 +45,14 @@ export async function readEntry(id: string): Promise<Entry | undefined> {
   }
 }
 
-/** The newest first, and those that cannot be read last. Each is read alone, so that one cannot hide the others. */
+/**
+ * Lists the workspaces, the newest first and the unreadable last. Each is read alone, so that a damaged one cannot hide
+ * the others.
+ */
 export async function listEntries(): Promise<Entry[]> {
   await saveNow();
-  const stored = await (async () => withTimeLimit(keys<string>(database)))().catch(reportStorageError);
-  const entries = await Promise.all([...new Set([...(stored ?? []), ...unsaved.keys()])].map(readEntry));
+  const stored = await storedIds();
+  const entries = await Promise.all([...new Set([...stored, ...unsaved.keys()])].map(readEntry));
   const time = (entry: Entry): number => (isReadable(entry) ? entry.record.changed : 0);
   return entries.filter((entry) => entry !== undefined).sort((a, b) => time(b) - time(a));
 }
@@ -50,7 +62,7 @@ export function openEntry({ id, record }: ReadableEntry): void {
   else enterWorkspace(id, record, unsaved.get(id)?.base ?? record.revision);
 }
 
-/** Takes in what closed pages had no time to store. A note that cannot be read stays where it is. */
+/** Stores the backups of pages that closed before they could save. A backup that cannot be read stays where it is. */
 export async function recoverBackups(): Promise<void> {
   for (const key of rememberedKeys('localStorage', 'unsaved.')) {
     try {
@@ -81,7 +93,7 @@ export function duplicateEntry({ id, record }: ReadableEntry): void {
   keepCopy(isOpen(id) && !useWorkspace.getState().isScratch ? currentWork() : record, 'copy');
 }
 
-/** Resolves to the function that brings it back. */
+/** Deletes a workspace, and resolves to a function that brings it back. */
 export async function deleteEntry({ id }: Entry): Promise<() => Promise<void>> {
   if (isOpen(id)) {
     const next = (await listEntries()).filter(isReadable).find((other) => other.id !== id);

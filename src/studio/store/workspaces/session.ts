@@ -11,10 +11,16 @@ import { copyTitle, newId, queueWrite, setConflictListener, writeBackup, writeQu
 import { setOpenWorkspace, setScratch, useWorkspace } from './open-workspace';
 
 const SAVE_DELAY = 250;
-/** After a reload, the lock may take a moment to pass from the old page to the new. */
+/**
+ * Without the lock a save makes a copy, so it waits longer: after a reload, the lock takes a moment to pass to the new
+ * page.
+ */
 const DELAY_WITHOUT_LOCK = 1500;
 
-/** This tab's hold on the open workspace. Of several tabs that show one, only its owner may write it. */
+/**
+ * This tab's claim on the open workspace. When several tabs show one workspace, only the owner of its lock may write
+ * it.
+ */
 let hold: { base?: string; isOwner: boolean; release: AbortController } | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let restoreOwnWork: (() => void) | undefined;
@@ -54,7 +60,7 @@ function cancelScheduledSave(): void {
   timer = undefined;
 }
 
-/** Hands the open work to the store, if it has changed. */
+/** Queues the open work for the database, if it has changed. */
 function queueChanges(): void {
   if (timer === undefined) return;
   if (!hold?.isOwner) continueInCopy(newId());
@@ -73,7 +79,7 @@ function scheduleSave(): void {
   timer ??= setTimeout(() => void saveNow(), hold.isOwner ? SAVE_DELAY : DELAY_WITHOUT_LOCK);
 }
 
-/** Opens a stored workspace, after saving the open one. Without a revision it is a new one. */
+/** Opens a stored workspace, after saving the open one. Without a revision, the workspace is stored as a new one. */
 export function enterWorkspace(id: string, work: Work, revision?: string): void {
   leaveScratch();
   queueChanges();
@@ -123,7 +129,7 @@ function beforeLeaving(event: Event): void {
   queueChanges();
   const { id, isScratch } = useWorkspace.getState();
   remember('sessionStorage', 'edits', JSON.stringify({ id, intents: isScratch ? [] : waitingIntents }));
-  // The browser then asks whether to leave.
+  // When no backup could be written, this makes the browser ask whether to leave.
   if (!writeBackup()) event.preventDefault();
   void writeQueued();
 }

@@ -8,7 +8,7 @@ export function parseProperties(text: string): object {
 
 export const parseStack = (text: string): string[] => text.split('\n').filter(Boolean);
 
-/** A name that comes again pushes onto its stack. */
+/** Reads `name=value` lines. A name that occurs again pushes onto the same stack. */
 export function parseStacks(text: string): object {
   const byName = new Map<string, string[]>();
   for (const [name, value] of parsePairs(text)) byName.set(name, [...(byName.get(name) ?? []), value]);
@@ -33,7 +33,9 @@ function unlessEmpty(parts: object): object | undefined {
   return Object.values(parts).some((part) => part !== undefined) ? parts : undefined;
 }
 
-/** The draft in the shape of a scenario's event, for the worker to check. Throws an error that names the field. */
+/**
+ * Turns the form's text into a scenario's event, for the worker to check. Throws an error that names the faulty field.
+ */
 export function eventOf({ logger, level, message, details }: NextEvent): object {
   const text = (name: Detail): string | undefined => details[name] || undefined;
   const read = (name: Detail, parse: (text: string) => unknown): unknown => {
@@ -65,6 +67,6 @@ export function eventOf({ logger, level, message, details }: NextEvent): object 
     stacks: read('stacks', parseStacks),
     logicalStacks: read('logicalStacks', parseStacks),
   };
-  // Drops the undefined fields at every depth.
+  // The round trip through JSON drops the undefined fields at every depth.
   return JSON.parse(JSON.stringify(event)) as object;
 }

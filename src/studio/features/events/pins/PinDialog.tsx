@@ -15,7 +15,7 @@ import { changePins } from './pins';
 
 const KINDS = { once: 'Reaches it once', never: 'Never reaches it', prints: 'Prints this text' };
 
-/** Starts from what happens now, which is what most pins hold on to. */
+/** The form starts from what happens to the event now, since most pins are there to keep that. */
 export default function PinDialog({ onClose }: DialogProps): ReactNode {
   const [index] = useState(() => selectedStep());
   const step = useScenario(({ steps }) => steps[index]);
@@ -33,8 +33,9 @@ export default function PinDialog({ onClose }: DialogProps): ReactNode {
     outcomes?.find(({ times }) => times > 0) ??
     outcomes?.[0];
   const isRepeated = (step.repeat ?? 1) > 1;
-  const { kind = now?.times === 0 ? 'never' : 'once', text = (isRepeated ? step.log.message : now?.text) ?? '' } =
-    chosen;
+  const kind = chosen.kind ?? (now?.times === 0 ? 'never' : 'once');
+  const printed = isRepeated ? step.log.message : now?.text;
+  const text = chosen.text ?? printed ?? '';
 
   const pin = async (): Promise<string | undefined> => {
     if (!now) return 'There is no appender to pin an outcome to.';

@@ -8,7 +8,7 @@ import { PinMark } from './PinMark';
 import { changePins, showWhy } from './pins';
 import './pins.css';
 
-/** The list follows at once, so that a second click cannot act on places that have shifted. */
+/** Updates the list without waiting for the worker, so that a quick second click cannot remove the wrong pin. */
 function remove(gone: ExpectationResult): void {
   changePins(gone.step, (pins) => pins.toSpliced(gone.index, 1));
   const shifted = (one: ExpectationResult): ExpectationResult =>

@@ -29,7 +29,10 @@ export function showWhy(verdict: ExpectationResult): void {
 let checked: { text: string; opened: unknown } | undefined;
 let dismiss: (() => void) | undefined;
 
-/** Why turns to a pin that an edit has just broken. Its tab is not brought forward, since the user may be typing. */
+/**
+ * Selects the event of a pin that an edit has just broken. The Why tab is not brought forward, since the user may be
+ * typing.
+ */
 function announce(verdicts: ExpectationResult[], before: ExpectationResult[]): void {
   const held = new Set(before.flatMap(({ step, index, passed }) => (passed ? `${step} ${index}` : [])));
   const broken = verdicts.find(({ step, index, passed }) => !passed && held.has(`${step} ${index}`));

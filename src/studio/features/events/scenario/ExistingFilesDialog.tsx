@@ -28,7 +28,7 @@ async function save(list: OldFile[]): Promise<string | undefined> {
   return (await queries('scenario').faultOfFiles(checked.scenario.host)) ?? setHost('files', files);
 }
 
-/** The first file that an appender writes and that is not listed yet. */
+/** Suggests the first file that an appender writes and that is not listed yet. */
 function suggestedPath(list: OldFile[]): string {
   const written = useViewState.getState().view?.outputs.flatMap(({ files }) => files) ?? [];
   return written.find(({ path }) => list.every((file) => file.path !== path))?.path ?? '';

@@ -6,14 +6,16 @@ import { useSelection } from '../../../store/selection';
 import { PhraseText } from '../../../ui/marks';
 import { useAnswer } from '../../../ui/use-answer';
 
-/** What the selected reload kept or reset; while edits are watched, the latest one. */
+/** Says what the selected reload kept or reset. While Watch is on, it falls back to the latest reload. */
 export function ReloadNote(): ReactNode {
   const { scenario } = useShownScenario();
   const text = useDocument((document) => document.text);
   const selected = useSelection(({ step }) => step) ?? -1;
   const isWatching = scenario.startsFrom !== undefined;
   const latest = scenario.steps.findLastIndex((step) => 'reload' in step);
-  const index = 'reload' in (scenario.steps[selected] ?? {}) ? selected : isWatching ? latest : -1;
+  const isReloadSelected = 'reload' in (scenario.steps[selected] ?? {});
+  const fallback = isWatching ? latest : -1;
+  const index = isReloadSelected ? selected : fallback;
   const isOver = index !== selected && scenario.steps.slice(index + 1).some((step) => 'restart' in step);
   const { value, reason } = useAnswer(
     useCallback(

@@ -14,7 +14,7 @@ import { actionsOnStep, addReload } from '../steps/step-actions';
 import { ReloadNote } from './ReloadNote';
 import { downloadScenario, pickScenario } from './scenario-file';
 
-/** The foot of the Events pane. */
+/** This bar is the foot of the Events pane. */
 export default function ScenarioBar(): ReactNode {
   const scenario = useDocument((document) => document.scenario);
   const index = useSelection((selection) => selectedStep(scenario, selection));

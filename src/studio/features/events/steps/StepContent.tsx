@@ -6,7 +6,7 @@ import { removeStep } from '../../../store/scenario';
 import { LevelChip } from '../../../ui/marks';
 import { PinMark } from '../pins/PinMark';
 
-/** Scrolling draws the list again for each frame, and changes few rows. */
+/** It is memoized because scrolling draws the list again for each frame and changes few rows. */
 export const StepContent = memo(function StepContent({ row }: { row: StepRow }): ReactNode {
   const pins = useResults((results) => results.pins).filter(({ step }) => step === row.step);
   return (

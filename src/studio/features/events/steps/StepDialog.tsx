@@ -25,7 +25,7 @@ function submitOnEnter(press: KeyboardEvent<HTMLTextAreaElement>): void {
   press.currentTarget.form?.requestSubmit();
 }
 
-/** Text areas throughout, since an input drops the line breaks of an imported value. */
+/** Text is always edited in a text area, since an input would drop the line breaks of an imported value. */
 function Control({ field, value, isFirst, onChange }: ControlProps): ReactNode {
   const name = field.path.at(-1) ?? '';
   const props = {

@@ -5,6 +5,7 @@ import { currentScenario, removeStep, useScenario } from '../../../store/scenari
 import { goToEnd, goToMoment, selectEvent, useSelection } from '../../../store/selection';
 import { duplicateStep, firstEventOf, moveStep, selectedStep } from '../../../store/steps';
 import { useView } from '../../../store/view';
+import { nearestIndex } from '../../../ui/nearest-index';
 import { useEvenRows } from '../../../ui/use-even-rows';
 import { StepContent } from './StepContent';
 import { editSelectedStep } from './step-actions';
@@ -23,6 +24,12 @@ function rowsOf(series: StepSeries): StepRow[] {
   });
 }
 
+/** Says on which side of the step at `index` a dragged step would land, while it is over that step. */
+function dropSide(drag: { from: number; to: number } | undefined, index: number): 'before' | 'after' | undefined {
+  if (drag?.to !== index || drag.from === index) return undefined;
+  return drag.from < index ? 'after' : 'before';
+}
+
 function visit(row: StepRow | undefined): void {
   if (!row) return;
   const { step } = row;
@@ -32,7 +39,7 @@ function visit(row: StepRow | undefined): void {
   goToMoment({ step, fired });
 }
 
-/** What a key does to the selected step. */
+/** Returns what a key does to the selected step, if anything. */
 function commandOf({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): ((step: number) => unknown) | undefined {
   if (altKey && (key === 'ArrowUp' || key === 'ArrowDown')) {
     return (step) => moveStep(step, step + (key === 'ArrowUp' ? -1 : 1));
@@ -43,7 +50,7 @@ function commandOf({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): ((step: nu
   return key === 'Escape' ? goToEnd : undefined;
 }
 
-/** A list box of its own making, since only the rows in sight exist. */
+/** This list box is written by hand, since only the rows in sight are drawn. */
 export function StepList(): ReactNode {
   const series = useView((view) => view.steps);
   const rows = useMemo(() => series.flatMap(rowsOf), [series]);
@@ -58,6 +65,7 @@ export function StepList(): ReactNode {
   const [drag, setDrag] = useState<{ from: number; to: number }>();
   const rowOf = (id: number | undefined): number => rows.findIndex((row) => row.kind === 'event' && row.id === id);
   const pause = rows.findIndex((row) => row.kind === 'pause' && row.step === step);
+  // A selected pause comes first, then the selected event, and then the event that Why explains.
   const active = [pause, rowOf(event)].find((index) => index >= 0) ?? rowOf(shownEvent);
   const firstLater = moment?.fired === undefined ? Infinity : firstEventOf(steps, moment.step) + moment.fired;
   const isLater = (row: StepRow): boolean =>
@@ -76,13 +84,13 @@ export function StepList(): ReactNode {
   const onKeyDown = (press: KeyboardEvent): void => {
     const [command, move] = [commandOf(press), MOVES.get(press.key)];
     if (command && selectedStep() >= 0) command(selectedStep());
-    else if (move !== undefined) visit(rows[Math.min(Math.max(active + move, 0), rows.length - 1)]);
+    else if (move !== undefined) visit(rows[nearestIndex(active + move, rows.length)]);
     else return;
     press.preventDefault();
   };
   const dragging = (at: number): object => ({
     draggable: true,
-    'data-drop': drag?.to === at && drag.from !== at ? (drag.from < at ? 'after' : 'before') : undefined,
+    'data-drop': dropSide(drag, at),
     onDragStart({ dataTransfer }: DragEvent) {
       dataTransfer.setData('application/x-step', String(at));
       setDrag({ from: at, to: at });

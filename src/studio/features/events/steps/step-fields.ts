@@ -9,14 +9,14 @@ interface Codec {
   read: (text: string, before: unknown) => unknown;
 }
 
-/** One value of a step, as text. Empty text leaves it unset, unless it is required. */
+/** A field edits one value of a step as text. Empty text leaves the value unset, unless it is required. */
 export interface StepField extends Codec {
   label: string;
   path: string[];
   isRequired?: boolean;
 }
 
-/** A text area has LF only, so a value keeps the CRLF that it had. */
+/** A text area turns CRLF into LF, so this puts CRLF back into a value that had it. */
 export const withOriginalLineEnds = (text: string, before: unknown): string =>
   String(before).includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
 
@@ -40,7 +40,10 @@ const DURATION: Codec = {
   },
 };
 
-/** One entry to a line. What lines cannot hold, such as a value with a line break, is shown and read as JSON. */
+/**
+ * Makes a codec with one entry to a line. What lines cannot hold, such as a value with a line break, is shown and read
+ * as JSON.
+ */
 function lines<Value>(format: (value: Value) => string, parse: (text: string) => unknown): Codec {
   const read = (text: string): unknown => (/^(\{\s*["}]|\[\s*["\]])/.test(text) ? JSON.parse(text) : parse(text));
   return {
@@ -135,7 +138,9 @@ export function textOf(step: Step, { path, show }: StepField): string {
   return value === undefined ? '' : show(value);
 }
 
-/** The step with what was typed, for the worker to check. All else stays as it is. Throws an error that names the field. */
+/**
+ * Returns the step with the typed values in it, for the worker to check. Throws an error that names the faulty field.
+ */
 export function editedStep(step: Step, typed: ReadonlyMap<StepField, string>): unknown {
   let edited: unknown = step;
   for (const [one, text] of typed) {

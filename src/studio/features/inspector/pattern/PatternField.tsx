@@ -23,7 +23,7 @@ interface PatternFieldProps extends FieldProps {
   onCommit: Commit<string>;
 }
 
-/** A transparent text area over the same text in colour. */
+/** The pattern is typed in a transparent text area, which lies over a coloured copy of the same text. */
 export function PatternField({ value, control, placeholder, onCommit, ...field }: PatternFieldProps): ReactNode {
   const { pieces, use } = control;
   const { input, refusal, force, send } = useTextDraft(value, onCommit, 'live');

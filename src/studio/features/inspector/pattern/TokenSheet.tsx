@@ -8,7 +8,7 @@ import type { Commit } from '../../../ui/use-draft';
 
 interface TokenSheetProps {
   token: PatternToken;
-  /** Absent for a converter from another library. */
+  /** The catalog has no entry for a converter from another library. */
   info: ConverterInfo | undefined;
   onChange: Commit<PatternToken>;
   onClose: () => void;

@@ -1,7 +1,10 @@
 import type { ConverterInfo } from '../../../../catalog/schema';
 import type { PatternPiece, PatternToken } from '../../../../views/forms/form-model';
 
-/** The pieces that still stand at the start of the typed text, then the rest of it. */
+/**
+ * Typing runs ahead of the worker, so this keeps the pieces that still match the start of the text and adds the rest as
+ * one.
+ */
 export function piecesFor(text: string, pieces: PatternPiece[]): PatternPiece[] {
   const kept: PatternPiece[] = [];
   let end = 0;
@@ -13,7 +16,7 @@ export function piecesFor(text: string, pieces: PatternPiece[]): PatternPiece[] 
   return [...kept, { text: text.slice(end) }];
 }
 
-/** The converter that the caret is in, or else the one that it touches. */
+/** Finds the converter that the caret is in, or else the one that it touches. */
 export function tokenAt(pieces: PatternPiece[], caret: number): PatternToken | undefined {
   return pieces.findLast(({ token }) => token && token.start <= caret && caret <= token.end)?.token;
 }
@@ -29,12 +32,12 @@ export function withToken(pattern: string, token: PatternToken): string {
 export interface Completion {
   label: string;
   help: string;
-  /** The whole pattern once it is accepted, and the caret in it. */
+  /** Accepting the completion gives this whole pattern, with the caret at `caret`. */
   text: string;
   caret: number;
 }
 
-/** Converters after a `%`, and options after a `{`. */
+/** Offers converters after a `%`, and options after a `{`. */
 export function completionsAt(text: string, caret: number, converters: readonly ConverterInfo[]): Completion[] {
   const before = text.slice(0, caret).replaceAll('%%', '  ');
   const [match, name = '', option] = /%-?\d*\.?\d*([a-z][a-z-]*)?(?:\{([^{}%]*))?$/i.exec(before) ?? [];
