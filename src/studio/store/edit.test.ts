@@ -1,12 +1,12 @@
-import { beforeAll, beforeEach, expect, test, vi } from 'vitest';
+import './testing/browser';
+import { beforeEach, expect, test, vi } from 'vitest';
 import type { Intent } from '../../editing/intent';
 import { changeText, useDocument } from './document';
 import { edit, editsDone, tryEdit, waitingIntents } from './edit';
-import { CONFIG, currentText, currentToast, stubBrowser, workWith } from './testing/page';
+import { CONFIG, currentText, currentToast, workWith } from './testing/page';
 import { useViewState } from './view';
 import { replaceWork } from './work';
 
-beforeAll(stubBrowser);
 beforeEach(() => replaceWork(workWith()));
 
 const setLevel = (level: string): Intent => ({ kind: 'setLevel', logger: null, level });
@@ -47,4 +47,12 @@ test('a refused edit changes nothing and says why', async () => {
   expect(currentToast()).toMatchObject({ isError: true, text: expect.stringContaining('Missing') });
   expect(currentText()).toBe(CONFIG);
   expect(onDone).not.toHaveBeenCalled();
+});
+
+test('edits of one group are undone together', async () => {
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(0);
+  await edit(setLevel('WARN'), { group: 'field level' });
+  await edit(setLevel('ERROR'), { group: 'field level' });
+  clock.mockRestore();
+  expect(useDocument.getState().past).toEqual([CONFIG]);
 });

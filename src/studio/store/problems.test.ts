@@ -1,13 +1,14 @@
-import { beforeAll, beforeEach, expect, test } from 'vitest';
+import './testing/browser';
+import { beforeEach, expect, test } from 'vitest';
 import { changeText, undo } from './document';
 import { applyFix, checkProblems, useProblems } from './problems';
-import { CONFIG, currentText, currentToast, stubBrowser, workWith } from './testing/page';
+import { setHost } from './scenario';
+import { CONFIG, currentText, currentToast, workWith } from './testing/page';
 import { refreshView } from './view';
 import { replaceWork } from './work';
 
 const MISSPELT = CONFIG.replace('DEBUG', 'DEBGU');
 
-beforeAll(stubBrowser);
 beforeEach(async () => {
   replaceWork(workWith(MISSPELT));
   await refreshView();
@@ -38,4 +39,11 @@ test('the problems follow the text once the view has caught up with it', async (
   await refreshView();
   await checkProblems();
   expect(misspelling()).toBeUndefined();
+});
+
+test('the same text is checked again when Runs as changes', async () => {
+  await setHost('log4net', '2');
+  await refreshView();
+  await checkProblems();
+  expect(useProblems.getState().request?.host).toEqual({ log4net: '2' });
 });

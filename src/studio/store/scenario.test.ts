@@ -1,9 +1,11 @@
+import './testing/browser';
 import { beforeAll, beforeEach, expect, test } from 'vitest';
 import { changeText, setSteps, undo } from './document';
+import { showError } from './page';
 import { addSteps, clearSteps, currentScenario, playedScenario, removeStep, setHost, shownAt } from './scenario';
 import { selectEvent, setCursor, tryEvent, useSelection } from './selection';
 import { duplicateStep, moveStep, selectedStep } from './steps';
-import { CONFIG, currentToast, logStep, stubBrowser, workWith } from './testing/page';
+import { CONFIG, currentToast, logStep, workWith } from './testing/page';
 import { endOutdatedTrials } from './trial';
 import { keepViewCurrent, refreshView, useViewState } from './view';
 import { reloadWatchedEdits, startWatching, stopWatching } from './watch';
@@ -13,7 +15,6 @@ const [A, B, C] = ['a', 'b', 'c'].map(logStep);
 const steps = () => currentScenario().steps;
 
 beforeAll(() => {
-  stubBrowser();
   keepViewCurrent();
   reloadWatchedEdits();
   endOutdatedTrials();
@@ -105,4 +106,31 @@ test.each([
   expect(useSelection.getState().trial).toBeDefined();
   end();
   expect(useSelection.getState().trial).toBeUndefined();
+});
+
+test('Watch never replaces a step that the user added', () => {
+  startWatching();
+  changeText(`${CONFIG} `, 'typing', 0);
+  setSteps([...steps(), A]);
+  changeText(`${CONFIG}  `, 'typing', 1);
+  expect(steps().slice(3)).toEqual([{ reload: `${CONFIG} ` }, A, { reload: `${CONFIG}  ` }]);
+});
+
+test('malformed XML is drawn from the last good text of the same document only', async () => {
+  const loggers = () => useViewState.getState().view?.root.children.map(({ name }) => name);
+  replaceWork(workWith('<log4net><logger name="Old" /></log4net>'));
+  await refreshView();
+  changeText('<log4net><');
+  await refreshView();
+  expect(loggers()).toEqual(['Old']);
+  replaceWork(workWith('<log4net><'));
+  await refreshView();
+  expect(loggers()).toEqual([]);
+});
+
+test('the end of the offer to bring a step back leaves a later toast alone', () => {
+  removeStep(0);
+  showError('Not saved.');
+  setSteps([A]);
+  expect(currentToast()?.text).toBe('Not saved.');
 });

@@ -2,16 +2,8 @@ import './workspaces.css';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { editsDone } from '../../store/edit';
-import {
-  deleteEntry,
-  duplicateEntry,
-  isReadable,
-  listEntries,
-  openEntry,
-  readEntry,
-  renameEntry,
-  type Entry,
-} from '../../store/workspaces/saved-workspaces';
+import { deleteEntry, duplicateEntry, renameEntry } from '../../store/workspaces/manage-workspaces';
+import { isReadable, listEntries, openEntry, readEntry, type Entry } from '../../store/workspaces/saved-workspaces';
 import { Refusal } from '../../ui/Field';
 import { WideDialog } from '../../ui/WideDialog';
 import type { DialogProps } from '../../ui/dialog-props';

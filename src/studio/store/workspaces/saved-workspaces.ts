@@ -1,21 +1,10 @@
-import { del, get, keys, set, update } from 'idb-keyval';
+import { get, keys } from 'idb-keyval';
 import type * as Records from '../../../views/queries/workspaces';
 import { queries } from '../../../worker/web-client';
 import { recall, rememberedKeys } from '../../ui/web-storage';
-import { setTitle } from '../document';
-import { BLANK } from '../starting-work';
-import { currentWork } from '../work';
-import {
-  backupKeys,
-  database,
-  reportStorageError,
-  unsaved,
-  withTimeLimit,
-  writeQueued,
-  type StoredWorkspace,
-} from './database';
+import { backupKeys, database, reportStorageError, unsaved, withTimeLimit, writeQueued } from './database';
 import { useWorkspace } from './open-workspace';
-import { enterWorkspace, keepCopy, leaveScratch, openWork, saveNow } from './session';
+import { enterWorkspace, leaveScratch, saveNow } from './session';
 
 export type Entry = { id: string; stored: unknown } & Records.Reading;
 export type ReadableEntry = Entry & { record: Records.Workspace };
@@ -25,7 +14,7 @@ const records = queries('workspaces');
 export const isReadable = (entry: Entry | undefined): entry is ReadableEntry =>
   entry !== undefined && 'record' in entry;
 
-const isOpen = (id: string): boolean => useWorkspace.getState().id === id;
+export const isOpen = (id: string): boolean => useWorkspace.getState().id === id;
 
 async function storedIds(): Promise<string[]> {
   try {
@@ -77,42 +66,4 @@ export async function recoverBackups(): Promise<void> {
     }
     await writeQueued();
   }
-}
-
-export async function renameEntry({ id }: ReadableEntry, name: string): Promise<void> {
-  const title = name.trim() || undefined;
-  const waiting = unsaved.get(id);
-  if (isOpen(id)) {
-    leaveScratch();
-    setTitle(title);
-  } else if (waiting) unsaved.set(id, { ...waiting, record: { ...waiting.record, title } });
-  else await update<StoredWorkspace | undefined>(id, (old) => old && { ...old, title }, database);
-}
-
-export function duplicateEntry({ id, record }: ReadableEntry): void {
-  keepCopy(isOpen(id) && !useWorkspace.getState().isScratch ? currentWork() : record, 'copy');
-}
-
-/** Deletes a workspace, and resolves to a function that brings it back. */
-export async function deleteEntry({ id }: Entry): Promise<() => Promise<void>> {
-  if (isOpen(id)) {
-    const next = (await listEntries()).filter(isReadable).find((other) => other.id !== id);
-    if (next) openEntry(next);
-    else openWork(BLANK);
-  }
-  await writeQueued();
-  const waiting = unsaved.get(id);
-  unsaved.delete(id);
-  let stored: unknown;
-  try {
-    stored = await withTimeLimit(get(id, database));
-    await del(id, database);
-  } catch (error) {
-    if (!waiting) throw error;
-  }
-  return async () => {
-    if (waiting) unsaved.set(id, waiting);
-    // Another tab may have saved it again since.
-    if (stored !== undefined && (await get(id, database)) === undefined) await set(id, stored, database);
-  };
 }

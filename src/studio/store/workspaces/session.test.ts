@@ -1,11 +1,15 @@
+import '../testing/browser';
 import { beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import { rememberedKeys } from '../../ui/web-storage';
 import { changeInputs, changeText, setSteps, setTitle, undo } from '../document';
-import { currentText, stubBrowser, workWith } from '../testing/page';
-import { queueWrite, unsaved, writeBackup } from './database';
+import { setForecastLoad } from '../pane-inputs';
+import { currentText, workWith } from '../testing/page';
+import { currentWork } from '../work';
+import { queueWrite, unsaved, writeBackup, writeQueued } from './database';
+import { deleteEntry } from './manage-workspaces';
 import { useWorkspace } from './open-workspace';
-import { deleteEntry, openEntry, readEntry, recoverBackups, type ReadableEntry } from './saved-workspaces';
-import { enterScratch, leaveScratch, openWork, saveChangesAutomatically, saveNow } from './session';
+import { openEntry, readEntry, recoverBackups, type ReadableEntry } from './saved-workspaces';
+import { enterScratch, keepCopy, leaveScratch, openWork, saveChangesAutomatically, saveNow } from './session';
 
 const disk = vi.hoisted(() => ({ records: new Map(), isFull: false }));
 
@@ -25,7 +29,6 @@ const openId = () => useWorkspace.getState().id!;
 const storedTexts = () => [...disk.records.values()].map(({ text }) => text);
 
 beforeAll(() => {
-  stubBrowser();
   saveChangesAutomatically();
 });
 beforeEach(async () => {
@@ -119,4 +122,35 @@ test('a deleted workspace can be brought back', async () => {
   expect(disk.records.has(id)).toBe(false);
   await restore();
   expect(disk.records.get(id).text).toBe('first');
+});
+
+test('the inputs of one pane leave those of the others alone', () => {
+  changeInputs({ matrixRows: ['Shop'] });
+  setForecastLoad({ perSecond: 3 });
+  expect(currentWork().inputs).toMatchObject({ matrixRows: ['Shop'], load: { perSecond: 3 } });
+});
+
+test('work that is queued during a write is written too', async () => {
+  queueWrite(openId(), workWith('early'));
+  const writing = writeQueued();
+  await Promise.resolve();
+  queueWrite(openId(), workWith('late'));
+  await writing;
+  await writeQueued();
+  expect(storedTexts()).toEqual(['late']);
+});
+
+test('a copy is not tied to the file on disk', async () => {
+  keepCopy({ ...workWith('copied'), disk: { text: 'copied', token: 'T' } }, 'copy');
+  await writeQueued();
+  expect([...disk.records.values()].at(-1)).toMatchObject({ text: 'copied', disk: undefined });
+});
+
+test('a record that has lost its file handle keeps the stored one', async () => {
+  const handle = { name: 'log4net.config' } as FileSystemFileHandle;
+  for (const file of [{ text: 'old', handle }, { text: 'new' }]) {
+    queueWrite(openId(), { ...workWith(), disk: file });
+    await writeQueued();
+  }
+  expect(disk.records.get(openId()).disk).toEqual({ text: 'new', handle });
 });

@@ -8,7 +8,7 @@ import { useView } from '../../../store/view';
 import { nearestIndex } from '../../../ui/nearest-index';
 import { useEvenRows } from '../../../ui/use-even-rows';
 import { StepContent } from './StepContent';
-import { editSelectedStep } from './step-actions';
+import { editSelectedStep } from './edit-step';
 
 const ROW_HEIGHT = 28;
 const MOVES = new Map(

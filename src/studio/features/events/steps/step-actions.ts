@@ -1,9 +1,9 @@
 import { useDocument } from '../../../store/document';
-import { showDialog } from '../../../store/page';
 import { currentScenario, removeStep } from '../../../store/scenario';
 import { changeSteps, duplicateStep, moveStep } from '../../../store/steps';
 import { KEYS } from '../../../ui/keys';
 import type { MenuAction } from '../../../ui/menu-action';
+import { editSelectedStep } from './edit-step';
 
 export function addReload(): Promise<void> {
   const { steps } = currentScenario();
@@ -20,5 +20,3 @@ export function actionsOnStep(index: number, count: number): MenuAction[] {
     { label: 'Remove', help: 'Delete', run: () => removeStep(index) },
   ];
 }
-
-export const editSelectedStep = (): Promise<void> => showDialog(import('./StepDialog'));
