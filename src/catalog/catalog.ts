@@ -9,13 +9,10 @@ import { FILTER_TYPES } from './types/filters';
 import { LAYOUT_TYPES } from './types/layouts';
 import { MAIL_TYPES } from './types/mail';
 import { NETWORK_TYPES } from './types/network';
-import { SUPPORT_TYPES } from './types/repository';
+import { LOGGER as LOGGER_ENTRY, REPOSITORY as REPOSITORY_ENTRY, SUPPORT_TYPES } from './types/repository';
 import { ROUTING_TYPES } from './types/routing';
 
-export { LOGGER, REPOSITORY } from './types/repository';
-
-/** Every type of any build that a config can name, the most used first. */
-export const TYPES: readonly TypeInfo[] = [
+const ENTRIES = [
   ...CONSOLE_TYPES,
   ...FILE_TYPES,
   ...ROUTING_TYPES,
@@ -28,9 +25,22 @@ export const TYPES: readonly TypeInfo[] = [
   ...SUPPORT_TYPES,
 ];
 
+/** Every type of any build that a config can name, the most used first. */
+export const TYPES: readonly TypeInfo[] = ENTRIES;
+export const LOGGER: TypeInfo = LOGGER_ENTRY;
+export const REPOSITORY: TypeInfo = REPOSITORY_ENTRY;
+
+type Entry = (typeof ENTRIES)[number] | typeof LOGGER_ENTRY | typeof REPOSITORY_ENTRY;
+
+/**
+ * The name of any setting in the catalog. The compiler infers it from the entries, so the files in types/ check their
+ * lists with `satisfies`: an annotation would widen the names to `string`.
+ */
+export type SettingName = Entry['settings'][number]['name'];
+
 const typesByName = new Map(TYPES.map((type) => [type.name.toLowerCase(), type]));
 
-/** By full name without an assembly, in any letter case and any build. */
+/** Finds a type of any build by its full name without an assembly, in any letter case. */
 export function findType(name: string): TypeInfo | undefined {
   return typesByName.get(name.toLowerCase());
 }
@@ -54,7 +64,7 @@ export function canServeAs(type: TypeInfo, role: Role): boolean {
   return type.role === role || (role === 'rawLayout' && type.role === 'layout');
 }
 
-/** The types to offer. Those that need another system are included: check `needsOs`. */
+/** The types that the forms offer for a role. Those that need another system are included; see their `needsOs`. */
 export function typesFor(role: Role, target: Target): TypeInfo[] {
   const works = (type: TypeInfo): boolean =>
     existsIn(type, target) && !(type.failsWith && hasBehaviour(target, type.failsWith));
@@ -65,12 +75,12 @@ export function settingsOf(type: TypeInfo, target: Target): SettingInfo[] {
   return type.settings.filter((setting) => existsIn(setting, target));
 }
 
-/** In any letter case. Most names differ in length, which spares making them lower case. */
+/** Compares names in any letter case. Most names differ in length, which spares making them lower case. */
 export function isSameName(one: string, other: string): boolean {
   return one === other || (one.length === other.length && one.toLowerCase() === other.toLowerCase());
 }
 
-/** In any build. A list also answers to its method's name, such as `AddFilter`. */
+/** Finds a setting of any build. A list also answers to the name of the method that adds to it, such as `AddFilter`. */
 export function findSetting(settings: readonly SettingInfo[], name: string): SettingInfo | undefined {
   return settings.find(
     (setting) => isSameName(setting.name, name) || (setting.repeats === true && isSameName(`add${setting.name}`, name)),

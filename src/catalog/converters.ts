@@ -140,7 +140,7 @@ export const LAYOUT_CONVERTERS: readonly ConverterInfo[] = [
   aspNet('cache', 'Cache', "the application's cache"),
 ];
 
-/** The converters of PatternString. It knows no event, and has no one-letter names. */
+/** The converters of PatternString. It has no event to print from, and no one-letter names. */
 export const STRING_CONVERTERS: readonly ConverterInfo[] = [
   converter(['date'], 'Date', 'Date', 'The local time when the value is made.', DATE_FORMAT),
   converter(

@@ -12,7 +12,7 @@ export const CRITICAL = level('CRITICAL', 90_000);
 export const ALERT = level('ALERT', 100_000);
 export const OFF = level('OFF', 2 ** 31 - 1);
 
-/** In rising order. Levels compare by value alone, so FINE equals DEBUG. */
+/** log4net's own levels, in rising order. Levels compare by value alone, so FINE equals DEBUG. */
 export const BUILT_IN_LEVELS: readonly Level[] = [
   ALL,
   level('FINEST', 10_000),
@@ -33,5 +33,8 @@ export const BUILT_IN_LEVELS: readonly Level[] = [
   OFF,
 ];
 
-/** The five that `ILog` has methods for. */
+/** The five levels that `ILog` has methods for. */
 export const COMMON_LEVELS: readonly string[] = ['DEBUG', 'INFO', 'WARN', 'ERROR', 'FATAL'];
+
+/** A custom `<level>` with this value keeps the value that the level has already. */
+export const KEEP_LEVEL_VALUE = -1;

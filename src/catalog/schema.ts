@@ -32,20 +32,21 @@ export type ValueType =
   | { kind: 'typeName' }
   /** A nested element. With `type`, it must be that type, and the element need not name it. */
   | { kind: 'object'; role: Role; type?: string }
-  /** Writable, but of a type that no config can make. */
+  /** A property that can be set, but only to an object that no config can make. */
   | { kind: 'opaque' };
 
-export interface SettingInfo {
-  /** As compact syntax usually spells it; log4net ignores the case. */
-  name: string;
+/** One setting of a type. The compiler collects each entry's `Name` into `SettingName`. */
+export interface SettingInfo<Name extends string = string> {
+  /** The name as a config usually spells it in an element's name; log4net ignores the case. */
+  name: Name;
   label: string;
   help: string;
   value: ValueType;
-  /** As it would be written in a config; the full type name for an object. Absent when there is none. */
+  /** The default as a config would write it, or for an object its full type name. Absent when there is none. */
   default?: string;
   /** Another default, for the builds that have the behaviour. */
   defaultWith?: { behaviour: Behaviour; value: string };
-  /** Each element adds to a list; otherwise the last one wins. */
+  /** Whether each element of this name adds to a list. Otherwise the last element wins. */
   repeats?: boolean;
   /** `common` settings come first in a form. `internal` ones load without an error but are not offered. */
   rank?: 'common' | 'internal';
@@ -65,32 +66,38 @@ export interface Starter {
 
 export type Trait = 'needsLayout' | 'forwards' | 'buffers' | 'writesFile';
 
-export interface TypeInfo {
+/** A class of log4net that a config can name. `Setting` is the union of the names of its settings. */
+export interface TypeInfo<Setting extends string = string> {
   /** The full .NET name. */
   name: string;
   label: string;
   help: string;
   role: Role;
   traits?: readonly Trait[];
-  settings: readonly SettingInfo[];
+  settings: readonly SettingInfo<Setting>[];
   starters?: readonly Starter[];
   /** Only the builds with this behaviour have it. When this is absent, all builds do. */
   requires?: Behaviour;
   /** In builds with this behaviour the type loads but fails on every event, so it is not offered there. */
   failsWith?: Behaviour;
-  /** The type loads everywhere but works only here. */
+  /** The type loads on every system, but works only on this one. */
   needsOs?: Target['os'];
-  /** A config can name it, but it is of no use there: not offered. */
+  /** On another system than `needsOs`, the appender throws as it starts. Without this, it fails at each event. */
+  checksOsAtStart?: boolean;
+  /** The setting without which the appender throws as it starts. */
+  requiredSetting?: string;
+  /** A config can name the type, but it is of no use there, so the forms do not offer it. */
   internal?: boolean;
 }
 
 export interface Level {
   name: string;
   value: number;
-  /** What layouts print. */
+  /** The text that layouts print for the level. */
   displayName: string;
 }
 
+/** A `%name` of a pattern. */
 export interface ConverterInfo {
   /** The first name is the usual one. Names keep their case. */
   names: readonly [string, ...string[]];

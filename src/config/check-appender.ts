@@ -1,5 +1,6 @@
 import { hasBehaviour } from '../catalog/behaviours';
 import { shortName } from '../catalog/catalog';
+import { SYSTEMS } from '../catalog/target';
 import { ROLLING_APPENDER } from '../catalog/types/files';
 import { compileDateFormat } from '../dotnet/date-format';
 import { DotNetException } from '../dotnet/exception';
@@ -11,25 +12,15 @@ import type { Reader } from './reader';
 import { rollPeriodOf } from './roll-period';
 import { flagOf, rangeOf, settingOf, textOf } from './values';
 
-/** The setting without which a type throws as it starts. */
-const REQUIRED = new Map([
-  ['RollingFileAppender', 'file'],
-  ['SmtpPickupDirAppender', 'pickupDir'],
-  ['UdpAppender', 'remoteAddress'],
-  ['RemotingAppender', 'sink'],
-  ['NetSendAppender', 'recipient'],
-]);
-
-/** These call into the system as they start; the others that need a system fail at each event. */
-const NEEDS_OS_TO_START = ['ColoredConsoleAppender', 'LocalSyslogAppender'];
-
 export const NO_PERIOD = 'does not change within a month, the longest period that log4net rolls by';
 
+/** The range to blame for a setting: its value, or the appender's name when it is not set. */
 function placeOf(appender: AppenderConfig, name: string): Range {
   const setting = settingOf(appender, name);
   return setting ? rangeOf(setting) : attributeRange(appender.element, 'name');
 }
 
+/** Runs `attempt`, and reports an exception of .NET as a fault that log4net throws on. */
 function failOnException(reader: Reader, range: Range, attempt: () => void): void {
   try {
     attempt();
@@ -50,25 +41,27 @@ function checkDatePattern(appender: AppenderConfig, reader: Reader): void {
 }
 
 function checkPaths(appender: AppenderConfig, reader: Reader): void {
-  for (const name of ['file', 'pickupDir']) {
+  for (const name of ['file', 'pickupDir'] as const) {
     const path = textOf(appender, name, reader.host);
     if (path !== undefined) failOnException(reader, placeOf(appender, name), () => fullPathOf(path, reader.host));
   }
 }
 
-/** What log4net finds when it starts a built-in appender, before it touches a file or a connection. */
+/**
+ * Reports the faults that log4net finds when it starts a built-in appender, before it touches a file or a connection.
+ */
 export function checkAppender(appender: AppenderConfig, reader: Reader): void {
   const { type, name, element } = appender;
   const { host } = reader;
   if (!type) return;
   const kind = shortName(type.name);
-  const required = REQUIRED.get(kind);
+  const required = type.requiredSetting;
   if (required && !settingOf(appender, required) && !reader.thrown)
     reader.fail('fails-to-load', `No ${required} is set.`, placeOf(appender, required));
-  if (type.needsOs && type.needsOs !== host.os && NEEDS_OS_TO_START.includes(kind)) {
+  if (type.needsOs && type.needsOs !== host.os && type.checksOsAtStart) {
     reader.fail(
       'not-on-this-platform',
-      `${kind} works only on ${type.needsOs === 'windows' ? 'Windows' : 'Linux'}.`,
+      `${kind} works only on ${SYSTEMS[type.needsOs]}.`,
       attributeRange(element, 'type'),
     );
   }

@@ -1,6 +1,7 @@
 import { hasBehaviour } from '../catalog/behaviours';
-import { findType, shortName } from '../catalog/catalog';
+import { findType, shortName, type SettingName } from '../catalog/catalog';
 import { LAYOUT_CONVERTERS } from '../catalog/converters';
+import { KEEP_LEVEL_VALUE } from '../catalog/levels';
 import { compileRegex } from '../dotnet/regex';
 import { findLevel } from './convert';
 import type { Component } from './model';
@@ -10,6 +11,10 @@ import type { Reader } from './reader';
 import { splitTypeName } from './type-names';
 import { numberOf, rangeOf, settingOf, textOf } from './values';
 
+/** The member of WindowsSecurityContext's `credentials` under which it logs on to the given account. */
+const USER_CREDENTIALS = 0;
+
+/** The converters whose option is a count. */
 const COUNTING_CONVERTERS = ['logger', 'type', 'stacktrace', 'stacktracedetail'];
 
 function checkRegex(filter: Component, reader: Reader): void {
@@ -52,14 +57,14 @@ function checkPattern(layout: Component, reader: Reader): void {
 }
 
 function checkAccount(context: Component, reader: Reader): void {
-  if (numberOf(context, 'credentials', reader.host) !== 0) return;
-  const missing = ['userName', 'password'].find((name) => !settingOf(context, name));
+  if (numberOf(context, 'credentials', reader.host) !== USER_CREDENTIALS) return;
+  const missing = (['userName', 'password'] as const).find((name) => !settingOf(context, name));
   if (missing) reader.fail('fails-to-load', `The Windows account has no ${missing}.`, context.element.nameRange);
   else if (reader.host.os !== 'windows')
     reader.fail('not-on-this-platform', 'Logging on to a Windows account needs Windows.', context.element.nameRange);
 }
 
-/** What log4net finds when it readies a nested object, once all its settings are in. */
+/** Reports the faults that log4net finds when it activates a nested object, once all its settings are read. */
 export function checkComponent(component: Component, reader: Reader): void {
   switch (component.type?.role) {
     case 'filter':
@@ -84,10 +89,10 @@ function wrongConverterType(typeName: string): string | undefined {
   return /^System\./i.test(name) || findType(name) ? `${name} is not a pattern converter.` : undefined;
 }
 
-/** Why the owner of a list would turn this entry down. */
+/** Says why log4net would refuse to add this entry to its list, or gives undefined when it is accepted. */
 export function refusalOnAdding(entry: Component, { host, levels }: Reader): string | undefined {
   if (entry.type?.role !== 'entry') return undefined;
-  const lacking = (...names: string[]): string | undefined => {
+  const lacking = (...names: SettingName[]): string | undefined => {
     const name = names.find((candidate) => !settingOf(entry, candidate));
     return name && `It has no ${name}.`;
   };
@@ -104,7 +109,7 @@ export function refusalOnAdding(entry: Component, { host, levels }: Reader): str
     case 'LevelEntry': {
       const name = textOf(entry, 'name', host);
       if (!name) return 'It has no name.';
-      return numberOf(entry, 'value', host) === -1 && !findLevel(levels, name)
+      return numberOf(entry, 'value', host) === KEEP_LEVEL_VALUE && !findLevel(levels, name)
         ? `The new level ${name} has no value.`
         : undefined;
     }

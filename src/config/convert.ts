@@ -6,7 +6,10 @@ import { parseBoolean, parseEnum, parseInteger, parseIpAddress, toUpperInvariant
 import type { NoticeCode, Value } from './model';
 import { parseFileSize } from './numbers';
 
-/** `throws` loses the object's appender, `error` and `warning` only the setting. */
+/**
+ * A value that log4net does not accept. With the effect `throws` the whole appender is lost; with `error` and
+ * `warning`, only the setting.
+ */
 export interface Refusal {
   kind: 'refusal';
   effect: 'throws' | 'error' | 'warning';
@@ -20,6 +23,8 @@ const refuse = (effect: Refusal['effect'], cause: string, code: NoticeCode = 'in
   code,
   cause,
 });
+
+const HOST_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u;
 
 export function findLevel(levels: ReadonlyMap<string, Level>, name: string): Level | undefined {
   return levels.get(toUpperInvariant(name));
@@ -48,16 +53,16 @@ function convertInteger(text: string, name: string, type: Extract<ValueType, { k
 function convertEncoding(text: string, target: Target): Value | Refusal {
   const encoding = findEncoding(text, target);
   if (encoding) return { kind: 'encoding', encoding };
-  const legacy = findEncoding(text, { ...target, runtime: 'netfx' });
+  const existsInFramework = findEncoding(text, { ...target, runtime: 'netfx' });
   return refuse(
     'throws',
-    legacy
+    existsInFramework
       ? `.NET has the encoding ${text} only once the application registers the code page provider.`
       : `There is no encoding "${text}".`,
   );
 }
 
-function expectation(type: ValueType): string {
+function describeExpected(type: ValueType): string {
   if (type.kind === 'enum') return `one of ${Object.keys(type.members).join(', ')}`;
   return type.kind === 'boolean' ? 'true or false' : 'a whole number within its range';
 }
@@ -90,7 +95,7 @@ export function convertValue(
         return convertEncoding(text, target);
       case 'address': {
         // The studio looks nothing up: a well-formed host name is taken to exist.
-        const address = parseIpAddress(text) ?? (/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(text) ? text : undefined);
+        const address = parseIpAddress(text) ?? (HOST_NAME.test(text) ? text : undefined);
         return address === undefined
           ? refuse('throws', `"${text}" is neither an IP address nor a host name.`)
           : { kind: 'text', text: address };
@@ -103,6 +108,6 @@ export function convertValue(
     }
   } catch (error) {
     if (!(error instanceof DotNetException)) throw error;
-    return refuse('throws', `${name} must be ${expectation(type)}, not "${text}".`);
+    return refuse('throws', `${name} must be ${describeExpected(type)}, not "${text}".`);
   }
 }

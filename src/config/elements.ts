@@ -2,7 +2,7 @@ import type { Range } from '../xml/range';
 import { attributeOf, type XmlElement, type XmlText } from '../xml/tree';
 import type { Setting } from './model';
 
-/** A missing attribute reads as empty, as it does for log4net. */
+/** An attribute's value. A missing attribute reads as empty, as it does for log4net. */
 export function attributeText(element: XmlElement, name: string): string {
   return attributeOf(element, name)?.value ?? '';
 }
@@ -12,11 +12,13 @@ export function attributeRange(element: XmlElement, name: string): Range {
   return attributeOf(element, name)?.valueRange ?? element.nameRange;
 }
 
+/** A setting's text is its `value` attribute, or else all the text inside the element. */
 function plainValue(element: XmlElement): Pick<Setting, 'text' | 'textRange'> {
   const attribute = attributeOf(element, 'value');
   if (attribute) return { text: attribute.value, textRange: attribute.valueRange };
   const texts = element.children.filter((child): child is XmlText => child.kind === 'text' || child.kind === 'cdata');
-  const [first, last] = [texts[0], texts.at(-1)];
+  const first = texts[0];
+  const last = texts.at(-1);
   if (!first || !last) return {};
   return {
     text: texts.map(({ value }) => value).join(''),

@@ -10,20 +10,23 @@ export interface CallerLocation {
 
 /** The machine and the application that log4net runs in, with every default filled in. */
 export interface Host extends Target {
-  /** UTC milliseconds. */
+  /** When the application first starts, in UTC milliseconds. */
   start: number;
   timeZone: TimeZone;
+  /** The system's ANSI code page, which is the default encoding of .NET Framework on Windows. */
   codePage: number;
   baseDirectory: string;
   application: string;
   machine: string;
   user: string;
   processId: number;
+  /** The place in the code that events come from, unless a step names another. */
   location: CallerLocation;
   env: ReadonlyMap<string, string>;
   appSettings: ReadonlyMap<string, string>;
+  /** What the application puts in GlobalContext before the config is read. */
   properties: ReadonlyMap<string, string>;
-  /** The file is an application's config, and tells .NET Framework how to send mail. */
+  /** Whether the file has `<mailSettings>`, from which .NET Framework takes a mail server. */
   hasMailSettings: boolean;
 }
 

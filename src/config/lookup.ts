@@ -11,7 +11,7 @@ export interface AppenderId {
   nth?: number;
 }
 
-/** What can be selected. */
+/** A part of a config that the user can select. */
 export type Subject = { logger: LoggerName } | AppenderId | { repository: true };
 
 interface AppenderIndex {
@@ -21,11 +21,14 @@ interface AppenderIndex {
 
 const indexes = new WeakMap<Configuration['appenders'], AppenderIndex>();
 
-/** The questions below are asked of every appender in turn, so a search for each would take their square. */
+/**
+ * Indexes the appenders once. The functions below are called for each appender, so searching would take quadratic time.
+ */
 function indexOf({ appenders }: Configuration): AppenderIndex {
-  let index = indexes.get(appenders);
-  if (index) return index;
-  indexes.set(appenders, (index = { named: new Map(), forwardingTo: new Map() }));
+  const known = indexes.get(appenders);
+  if (known) return known;
+  const index: AppenderIndex = { named: new Map(), forwardingTo: new Map() };
+  indexes.set(appenders, index);
   for (const appender of appenders) {
     addTo(index.named, appender.name, appender);
     for (const { target } of appender.refs) if (target) addTo(index.forwardingTo, target, appender);
@@ -43,21 +46,22 @@ export function idOf(configuration: Configuration, appender: AppenderConfig): Re
 
 /** The logger itself, then each ancestor up to root. */
 export function lineage(name: LoggerName): LoggerName[] {
+  if (name === null) return [null];
+  if (name === '') return ['', null];
   const names: LoggerName[] = [];
-  for (let end = name?.length ?? 0; name !== null && end > 0; end = name.lastIndexOf('.', end - 1)) {
-    names.push(name.slice(0, end));
-  }
-  return name === '' ? ['', null] : [...names, null];
+  for (let end = name.length; end > 0; end = name.lastIndexOf('.', end - 1)) names.push(name.slice(0, end));
+  return [...names, null];
 }
 
 /** The appender, and those that forward to it at any distance, the nearest first. */
 export function waysInto(configuration: Configuration, target: AppenderConfig): Set<AppenderConfig> {
   const ways = new Set([target]);
+  // A loop over a set also visits what is added to it meanwhile.
   for (const way of ways) for (const other of indexOf(configuration).forwardingTo.get(way) ?? []) ways.add(other);
   return ways;
 }
 
-/** It is built, and does something with events other than pass them on. */
+/** Whether the appender is built, and does something with events other than pass them on. */
 export function isWriter({ state, type }: AppenderConfig): boolean {
   return state === 'built' && !hasTrait(type, 'forwards');
 }

@@ -1,16 +1,18 @@
+import type { SettingName } from '../catalog/catalog';
 import { isMailAddress, isMailAddressList } from '../dotnet/mail-address';
+import { isMono } from '../dotnet/platform';
 import type { Host } from './host';
 import type { Component } from './model';
 import { textOf } from './values';
 
-/** log4net drops the separators at either end. */
+/** A list of addresses as log4net hands it to .NET, without commas or semicolons at either end. */
 export function recipientsOf(appender: Component, setting: 'to' | 'cc' | 'bcc', host: Host): string {
   return (textOf(appender, setting, host) ?? '').replace(/^[,;]+|[,;]+$/g, '');
 }
 
-/** Why .NET's mail client refuses every mail of an SmtpAppender. */
+/** Says why .NET's mail client would refuse every mail of an SmtpAppender, and which setting is at fault. */
 export function mailRefusal(appender: Component, host: Host): { setting: string; reason: string } | undefined {
-  const text = (setting: string): string => textOf(appender, setting, host) ?? '';
+  const text = (setting: SettingName): string => textOf(appender, setting, host) ?? '';
   for (const setting of ['from', 'to', 'cc', 'bcc', 'replyTo'] as const) {
     const single = setting === 'from' || setting === 'replyTo';
     const value = single ? text(setting) : recipientsOf(appender, setting, host);
@@ -20,8 +22,8 @@ export function mailRefusal(appender: Component, host: Host): { setting: string;
     const hint = !single && value.includes(';') ? ' (separate addresses with commas)' : '';
     return { setting, reason: `.NET refuses "${value}" as the ${setting} address${hint}` };
   }
-  const isMono = host.runtime === 'netfx' && host.os === 'linux';
-  if (!isMono && /[\r\n]/.test(text('subject')))
+
+  if (!isMono(host) && /[\r\n]/.test(text('subject')))
     return { setting: 'subject', reason: '.NET refuses a subject with a line break' };
   if (text('smtpHost') || (host.runtime === 'netfx' && host.hasMailSettings)) return undefined;
   const unless = host.runtime === 'netfx' ? ", unless the application's <mailSettings> name one" : '';

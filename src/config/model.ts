@@ -31,11 +31,11 @@ export interface Notice {
   severity: 'error' | 'warning' | 'debug' | 'note';
   code: NoticeCode;
   message: string;
-  /** The few characters at fault. */
+  /** The characters in the config that are at fault. */
   range?: Range;
   /** The appender that it happened in. */
   appender?: string;
-  /** log4net never reads this far (an unused appender, say), so it reports nothing. */
+  /** Set when log4net never reads this far, as in an unused appender, and so reports nothing. */
   dormant?: boolean;
 }
 
@@ -47,7 +47,7 @@ export type Value =
   | { kind: 'encoding'; encoding: TextEncoding }
   | { kind: 'object'; component: Component };
 
-/** Something that a value reads from the host. */
+/** A variable, a property or an appSettings entry that a value reads from the host. */
 export interface HostLookup {
   source: 'env' | 'property' | 'appSetting';
   name: string;
@@ -57,7 +57,7 @@ export interface HostLookup {
 /** One `<param>` or compact element. */
 export interface Setting {
   element: XmlElement;
-  /** As written. */
+  /** The name as the file spells it. */
   name: string;
   nameRange: Range;
   /** Absent when the owner has no such setting, or comes from another library. */
@@ -65,7 +65,7 @@ export interface Setting {
   /** The `value` attribute or the element's text, as written; absent for a nested object. */
   text?: string;
   textRange?: Range;
-  /** `text` after `${…}` and PatternString. */
+  /** The text once `${…}` is replaced and a PatternString is worked out. */
   resolved?: string;
   isPatternString?: boolean;
   lookups: HostLookup[];
@@ -78,13 +78,13 @@ export interface Setting {
 /** An object that log4net builds: an appender, a layout, a filter, a mapping. */
 export interface Component {
   element: XmlElement;
-  /** As written; empty when the element names none. */
+  /** The `type` attribute as written. It is empty when the element has none. */
   typeName: string;
   /** `foreign` comes from another library; `unknown` cannot be loaded. */
   origin: 'built-in' | 'foreign' | 'unknown';
   /** Also set for an `unknown` type that another build of log4net has. */
   type?: TypeInfo;
-  /** In document order, the skipped ones too. */
+  /** All its settings in document order, including those that log4net skips. */
   settings: Setting[];
 }
 
@@ -112,9 +112,9 @@ export interface LoggerConfig {
   element: XmlElement;
   /** Null for root. */
   name: string | null;
-  /** Undefined leaves it as it was, which only happens for root. */
+  /** Undefined when the element leaves the additivity as it was, which only happens for root. */
   additive: boolean | undefined;
-  /** Null makes it inherit; undefined leaves it as it was. */
+  /** Null when the logger is to inherit its level, and undefined when the element leaves the level as it was. */
   level: Level | null | undefined;
   /** Every element that sets the level, in order. */
   levelSettings: Setting[];
@@ -127,7 +127,7 @@ export interface RendererConfig {
   element: XmlElement;
   renderingClass: string;
   renderedClass: string;
-  /** `origin` of the rendering class; log4net drops an `unknown` one. */
+  /** Where the rendering class comes from. log4net drops a renderer whose class is `unknown`. */
   origin: Component['origin'];
 }
 
@@ -137,7 +137,7 @@ export interface Configuration {
   section?: XmlElement;
   debug: boolean;
   update: 'merge' | 'overwrite';
-  /** Undefined leaves it as it was. */
+  /** Undefined when the file leaves the repository's threshold as it was. */
   threshold: Level | undefined;
   /** Settings of the repository itself: custom levels, `<threshold>`, and whatever is misplaced. */
   settings: Setting[];
@@ -148,8 +148,8 @@ export interface Configuration {
   appenders: AppenderConfig[];
   renderers: RendererConfig[];
   /**
-   * Where reading ends early: `throws` into the application, with logging left off, or `dies` of a stack overflow.
-   * Loggers from `element` on are listed all the same.
+   * Set when reading ends early at `element`. Either log4net `throws` into the application and logging stays off, or
+   * the application `dies` of a stack overflow. The loggers from that element on are listed all the same.
    */
   abort?: { kind: 'throws' | 'dies'; element: XmlElement };
   notices: Notice[];

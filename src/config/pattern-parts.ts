@@ -32,10 +32,11 @@ export function customConverters(
 
 function lineEnd(option: string | undefined, target: Target): string {
   const style = option?.toUpperCase();
-  return style === 'DOS' ? '\r\n' : style === 'UNIX' ? '\n' : newlineOf(target);
+  if (style === 'DOS') return '\r\n';
+  return style === 'UNIX' ? '\n' : newlineOf(target);
 }
 
-/** Literals and line breaks become plain text, since log4net ignores their widths. */
+/** Splits a pattern into parts. `%literal` and `%newline` become plain text, since log4net ignores their widths. */
 export function patternParts(
   pattern: string,
   owner: Component | undefined,
@@ -54,12 +55,12 @@ export function patternParts(
   );
 }
 
-/** Stands in the output for text that only another library could make. */
+/** The mark that stands in the output for text that only another library could make. */
 export function notSimulated(what: string): string {
   return `⟨${what}: not simulated⟩`;
 }
 
-/** Cuts from the left and pads. log4net 3 never cuts a surrogate pair in two. */
+/** Applies a converter's widths: a text that is too long loses its start, and one that is too short is padded. */
 export function fitWidth(text: string, { minWidth = 0, maxWidth, leftAlign }: ConverterToken, target: Target): string {
   if (maxWidth !== undefined && text.length > maxWidth) {
     const cut = text.length - maxWidth;
@@ -80,7 +81,7 @@ export function dateFormatOf(option = 'ISO8601'): string {
   return NAMED_DATE_FORMATS.get(option.toUpperCase()) ?? option;
 }
 
-/** Throws a DotNetException for an invalid format. */
+/** Compiles the option of `%date`. Throws a DotNetException for an invalid format. */
 export function dateFormatterFor(option: string | undefined, target: Target): DateFormatter {
   return compileDateFormat(dateFormatOf(option), target);
 }

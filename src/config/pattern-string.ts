@@ -10,13 +10,14 @@ import { specialFolder } from './special-folders';
 
 export interface PatternStringContext {
   host: Host;
-  /** UTC milliseconds. */
+  /** The time at which the pattern is worked out, in UTC milliseconds. */
   now: number;
   properties: ReadonlyMap<string, string>;
   /** Collects what the pattern reads from the host. */
   lookups: HostLookup[];
+  /** Reports a fault after which log4net goes on. */
   error(message: string): void;
-  /** A fault that log4net throws on. */
+  /** Reports a fault that log4net throws on. */
   fail(cause: string): void;
 }
 
@@ -26,7 +27,7 @@ export function printDictionary(entries: Iterable<readonly [string, string]>): s
   return `{${[...entries].map(([key, value]) => `${key}=${value}`).join(', ')}}`;
 }
 
-function lookUp(
+function noteLookup(
   source: HostLookup['source'],
   name: string,
   value: string | undefined,
@@ -36,15 +37,22 @@ function lookUp(
   return value;
 }
 
+const DEFAULT_RANDOM_LENGTH = 4;
+/** The constants of Park and Miller's random number generator. */
+const MODULUS = 2_147_483_647;
+const MULTIPLIER = 48_271;
+/** Ten digits and 26 letters. */
+const ALPHABET_SIZE = 36;
+
 /** Stands in for random text. It is seeded by the clock, so that a run repeats and each start differs. */
 function randomText(option: string | undefined, context: PatternStringContext): string {
-  const length = option ? tryInteger(option) : 4;
+  const length = option ? tryInteger(option) : DEFAULT_RANDOM_LENGTH;
   if (length === undefined)
     context.error(`The length {${option}} of %random is not a number, so it prints 4 characters.`);
-  let state = (Math.abs(context.now) % 2_147_483_646) + 1;
-  return Array.from({ length: checkWidth(length ?? 4) }, () => {
-    state = (state * 48_271) % 2_147_483_647;
-    return (state % 36).toString(36).toUpperCase();
+  let state = (Math.abs(context.now) % (MODULUS - 1)) + 1;
+  return Array.from({ length: checkWidth(length ?? DEFAULT_RANDOM_LENGTH) }, () => {
+    state = (state * MULTIPLIER) % MODULUS;
+    return (state % ALPHABET_SIZE).toString(ALPHABET_SIZE).toUpperCase();
   }).join('');
 }
 
@@ -64,12 +72,13 @@ const CONVERTERS: Record<string, Convert> = {
   property: (key, context) =>
     key === undefined
       ? printDictionary(context.properties)
-      : (lookUp('property', key, context.properties.get(key), context) ?? nullTextOf(context.host)),
+      : (noteLookup('property', key, context.properties.get(key), context) ?? nullTextOf(context.host)),
   appsetting: (key, context) =>
     key === undefined
       ? printDictionary(context.host.appSettings)
-      : (lookUp('appSetting', key, appSetting(context.host, key), context) ?? nullTextOf(context.host)),
-  env: (name, context) => (name ? (lookUp('env', name, environmentVariable(context.host, name), context) ?? '') : ''),
+      : (noteLookup('appSetting', key, appSetting(context.host, key), context) ?? nullTextOf(context.host)),
+  env: (name, context) =>
+    name ? (noteLookup('env', name, environmentVariable(context.host, name), context) ?? '') : '',
   envFolderPath: (name, { host }) => (name ? specialFolder(name, host) : ''),
   processid: (_, { host }) => String(host.processId),
   appdomain: (_, { host }) => host.application,

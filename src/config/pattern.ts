@@ -30,18 +30,25 @@ export function findConverter(converters: readonly ConverterInfo[], name: string
   return converters.find((converter) => converter.names.includes(name));
 }
 
+/** The `%` with its alignment, its minimum width and its maximum width, as in `%-5.10`. */
 const WIDTHS = /%(-?)(\d*)\.?(\d*)/y;
+
+function longestNameAt(pattern: string, start: number, names: readonly string[]): string | undefined {
+  let longest: string | undefined;
+  // Comparing the first character is much quicker than `startsWith`, and rules out most names.
+  const initial = pattern.charCodeAt(start);
+  for (const name of names) {
+    const mayWin = name.length > (longest?.length ?? -1) && (name === '' || name.charCodeAt(0) === initial);
+    if (mayWin && pattern.startsWith(name, start)) longest = name;
+  }
+  return longest;
+}
 
 function readConverter(pattern: string, start: number, names: readonly string[]): PatternToken {
   WIDTHS.lastIndex = start;
   const [widths = '%', minus, min, max] = WIDTHS.exec(pattern) ?? [];
   const nameStart = start + widths.length;
-  let name: string | undefined;
-  const initial = pattern.charCodeAt(nameStart);
-  for (const candidate of names) {
-    const mayWin = candidate.length > (name?.length ?? -1) && (candidate === '' || candidate.charCodeAt(0) === initial);
-    if (mayWin && pattern.startsWith(candidate, nameStart)) name = candidate;
-  }
+  const name = longestNameAt(pattern, nameStart, names);
   if (name === undefined) return { kind: 'dropped', start, end: nameStart };
 
   const token: ConverterToken = {
@@ -67,6 +74,7 @@ export function tokenizePattern(pattern: string, names: readonly string[]): Patt
   const tokens: PatternToken[] = [];
   for (let start = 0; start < pattern.length; start = tokens.at(-1)?.end ?? pattern.length) {
     const sign = pattern.indexOf('%', start);
+    // A `%` at the very end is plain text.
     const textEnd = sign < 0 || sign === pattern.length - 1 ? pattern.length : sign;
     if (textEnd > start) tokens.push({ kind: 'literal', start, end: textEnd, text: pattern.slice(start, textEnd) });
     else if (pattern[start + 1] === '%') tokens.push({ kind: 'literal', start, end: start + 2, text: '%' });

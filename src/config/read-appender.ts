@@ -17,7 +17,9 @@ export function canForward({ type, origin }: AppenderConfig): boolean {
   return origin === 'foreign' || hasTrait(type, 'forwards');
 }
 
-/** An `<appender>` written where a reference belongs: log4net builds it there, without its name. */
+/**
+ * Whether the element is an `<appender>` written where a reference belongs. log4net builds it there, without its name.
+ */
 export function isInlineAppender(element: XmlElement): boolean {
   const { name, text } = unreadSetting(element);
   return /^(add)?appender$/i.test(name) && text === undefined && attributeText(element, 'type') !== '';
@@ -61,7 +63,10 @@ function readChildren(appender: AppenderConfig, approach: Approach, reader: Read
   }
 }
 
-/** Each element is read once, at the point where log4net first needs it: only the levels declared by then are known. */
+/**
+ * Reads an appender. Each is read once, at the point where log4net first needs it, so it knows only the levels that are
+ * declared by then.
+ */
 export function readAppender(element: XmlElement, approach: Approach, reader: Reader): AppenderConfig {
   const known = reader.appenders.get(element);
   if (known) return known;
@@ -71,8 +76,7 @@ export function readAppender(element: XmlElement, approach: Approach, reader: Re
   const name = attributeText(element, 'name');
   const typeName = attributeText(element, 'type');
   const reached = approach !== 'never' && reader.active;
-  const idle =
-    approach !== 'inline' && reader.appenderElements.get(name) !== element && name !== '' ? 'shadowed' : 'unused';
+  const isShadowed = approach !== 'inline' && name !== '' && reader.appenderElements.get(name) !== element;
   const appender: AppenderConfig = {
     element,
     name,
@@ -92,7 +96,8 @@ export function readAppender(element: XmlElement, approach: Approach, reader: Re
     checkAppender(appender, reader);
   });
   reader.openAppenders.pop();
-  appender.state = !reached ? idle : threw ? 'failed' : appender.state;
+  if (!reached) appender.state = isShadowed ? 'shadowed' : 'unused';
+  else if (threw) appender.state = 'failed';
   return appender;
 }
 

@@ -10,7 +10,7 @@ import { isInlineAppender, readReference } from './read-appender';
 import { readSetting } from './read-setting';
 import type { Reader } from './reader';
 
-/** An attribute that is true unless it says false; undefined when it is missing or empty. */
+/** Reads an attribute that is true unless it says false. Gives undefined when it is missing or empty. */
 export function readSwitch(element: XmlElement, name: string, reader: Reader): boolean | undefined {
   const text = attributeText(element, name);
   try {
@@ -18,7 +18,7 @@ export function readSwitch(element: XmlElement, name: string, reader: Reader): b
   } catch (error) {
     if (!(error instanceof DotNetException)) throw error;
     reader.report(
-      // With internal debugging already on, log4net does not look at the attributes that turn it on.
+      // The other switches turn internal debugging on. log4net skips them when it is on already, so may never complain.
       name === 'additivity' ? 'error' : 'warning',
       'invalid-value',
       `${name} must be true or false, not "${text}". log4net takes it as true.`,
@@ -28,8 +28,11 @@ export function readSwitch(element: XmlElement, name: string, reader: Reader): b
   }
 }
 
+/** A level element, and the level that it gives in the terms of `LoggerConfig.level`. */
+type LevelReading = { setting: Setting; level: Level | null | undefined };
+
 /** `<level>` and `<priority>` are no ordinary settings: only the `value` attribute counts, and variables stay as typed. */
-function readLevel(element: XmlElement, logger: LoggerConfig, reader: Reader): [Setting, Level | null | undefined] {
+function readLevel(element: XmlElement, logger: LoggerConfig, reader: Reader): LevelReading {
   const text = attributeText(element, 'value');
   const range = attributeRange(element, 'value');
   const level = findLevel(reader.levels, text);
@@ -45,9 +48,9 @@ function readLevel(element: XmlElement, logger: LoggerConfig, reader: Reader): [
   if (text === 'inherited') {
     if (isRoot)
       reader.error('unknown-level', 'Root has nothing to inherit from, so it keeps the level that it had.', range);
-    return [setting, isRoot ? undefined : null];
+    return { setting, level: isRoot ? undefined : null };
   }
-  if (level) return [{ ...setting, value: { kind: 'level', level } }, level];
+  if (level) return { setting: { ...setting, value: { kind: 'level', level } }, level };
   const cause =
     setting.text === undefined ? 'This level has no value attribute' : `There is no level "${text}" at this point`;
   reader.error(
@@ -55,14 +58,16 @@ function readLevel(element: XmlElement, logger: LoggerConfig, reader: Reader): [
     `${cause}, so ${isRoot ? 'root keeps the level that it had' : `${logger.name} inherits its level`}.`,
     range,
   );
-  return [setting, isRoot ? undefined : null];
+  return { setting, level: isRoot ? undefined : null };
 }
 
 function readChild(child: XmlElement, logger: LoggerConfig, reader: Reader): void {
-  if (child.localName === 'appender-ref' || isInlineAppender(child))
-    return void logger.refs.push(readReference(child, reader));
+  if (child.localName === 'appender-ref' || isInlineAppender(child)) {
+    logger.refs.push(readReference(child, reader));
+    return;
+  }
   if (child.localName === 'level' || child.localName === 'priority') {
-    const [setting, level] = readLevel(child, logger, reader);
+    const { setting, level } = readLevel(child, logger, reader);
     logger.levelSettings.push(setting);
     if (level !== undefined && reader.active) logger.level = level;
     return;
@@ -72,7 +77,8 @@ function readChild(child: XmlElement, logger: LoggerConfig, reader: Reader): voi
     { label: logger.name === null ? 'Root' : 'A logger', known: LOGGER.settings },
     reader,
   );
-  (setting.info?.name === 'level' ? logger.levelSettings : logger.settings).push(setting);
+  if (setting.info?.name === 'level') logger.levelSettings.push(setting);
+  else logger.settings.push(setting);
   if (!reader.active) return;
   if (setting.value?.kind === 'level') logger.level = setting.value.level;
   if (setting.value?.kind === 'boolean') logger.additive = setting.value.flag;

@@ -3,6 +3,7 @@ import { canServeAs, findSetting, findType, INERT_METHODS, shortName } from '../
 import type { Role, SettingInfo, TypeInfo } from '../catalog/schema';
 import { existsIn } from '../catalog/target';
 import { PATTERN_LAYOUT } from '../catalog/types/builders';
+import { CODE_PAGE } from '../dotnet/code-pages';
 import { encodingForCodePage, UTF8_WITHOUT_BOM } from '../dotnet/encodings';
 import { childElements, type XmlElement } from '../xml/tree';
 import { checkComponent, refusalOnAdding } from './check-component';
@@ -16,7 +17,7 @@ import { absence, resolveType, splitTypeName, unknownType } from './type-names';
 import { rangeOf, settingOf, textOf } from './values';
 import { substituteVariables } from './variables';
 
-/** Whose settings are being read. An `open` owner may have settings that we do not know of. */
+/** The object whose settings are being read. An `open` owner comes from another library, so it may have any setting. */
 export interface SettingOwner {
   label: string;
   known: readonly SettingInfo[];
@@ -24,12 +25,14 @@ export interface SettingOwner {
   open?: boolean;
 }
 
-/** The classes that `<encoding type="…" />` can make, by code page; that UTF-8 writes no byte-order mark. */
+/**
+ * The classes that `<encoding type="…" />` can make. A UTF8Encoding that is made this way writes no byte-order mark.
+ */
 const ENCODING_CLASSES = new Map([
   ['system.text.utf8encoding', UTF8_WITHOUT_BOM],
-  ['system.text.asciiencoding', encodingForCodePage(20127)],
-  ['system.text.unicodeencoding', encodingForCodePage(1200)],
-  ['system.text.utf32encoding', encodingForCodePage(12000)],
+  ['system.text.asciiencoding', encodingForCodePage(CODE_PAGE.ascii)],
+  ['system.text.unicodeencoding', encodingForCodePage(CODE_PAGE.utf16)],
+  ['system.text.utf32encoding', encodingForCodePage(CODE_PAGE.utf32)],
 ]);
 
 export function ownerOf({ type, typeName, origin }: Component): SettingOwner {
@@ -41,6 +44,7 @@ export function ownerOf({ type, typeName, origin }: Component): SettingOwner {
   };
 }
 
+/** Whether an object of this type can be the value of the setting. */
 function fits(type: TypeInfo, { value }: SettingInfo): boolean {
   if (value.kind === 'text') return type.role === 'patternString';
   if (value.kind !== 'object') return false;
@@ -103,7 +107,9 @@ function convert(setting: Setting, info: SettingInfo, reader: Reader): Value | u
   return undefined;
 }
 
-/** `<layout type="…PatternLayout" value="%m" />`: the one object that text can make. */
+/**
+ * Reads `<layout type="…PatternLayout" value="%m" />`. A PatternLayout is the only object that log4net makes from text.
+ */
 function layoutFromText(setting: Setting, layout: Component, reader: Reader): Value {
   const info = findSetting(layout.type?.settings ?? [], 'conversionPattern');
   layout.settings = [
@@ -114,6 +120,7 @@ function layoutFromText(setting: Setting, layout: Component, reader: Reader): Va
   return { kind: 'object', component: layout };
 }
 
+/** Reads an element that has a `value` attribute or text. */
 function readText(setting: Setting, text: string, info: SettingInfo, reader: Reader): Value | undefined {
   setting.resolved = substituteVariables(text, reader.host, setting.lookups);
   if (setting.resolved === undefined) {
@@ -121,7 +128,8 @@ function readText(setting: Setting, text: string, info: SettingInfo, reader: Rea
     return undefined;
   }
   const { usable, ...declared } = declaredType(setting, info, reader);
-  const type = usable ? declared.type : info.value.kind === 'object' ? findType(info.value.type ?? '') : undefined;
+  const impliedType = info.value.kind === 'object' ? findType(info.value.type ?? '') : undefined;
+  const type = usable ? declared.type : impliedType;
   if (type?.name === PATTERN_LAYOUT) return layoutFromText(setting, { ...declared, origin: 'built-in', type }, reader);
   if (type?.role === 'patternString') evaluatePatternString(setting, setting.resolved, undefined, reader);
   if (info.value.kind === 'object' && declared.origin === 'foreign') {
@@ -131,6 +139,7 @@ function readText(setting: Setting, text: string, info: SettingInfo, reader: Rea
   return convert(setting, info, reader);
 }
 
+/** Reads the text that a nested PatternString gives to a setting that takes text. */
 function textFromObject(setting: Setting, component: Component, info: SettingInfo, reader: Reader): Value | undefined {
   if (component.origin === 'foreign') return undefined;
   const pattern = textOf(component, 'conversionPattern', reader.host);
@@ -142,6 +151,7 @@ function textFromObject(setting: Setting, component: Component, info: SettingInf
   return convert(setting, info, reader);
 }
 
+/** Reads an element that has no text of its own, and so describes an object by its `type` and its children. */
 function readObject(setting: Setting, info: SettingInfo, reader: Reader): Value | undefined {
   const { element } = setting;
   if (info.value.kind === 'text' && childElements(element).length === 0) {
@@ -162,7 +172,10 @@ function readObject(setting: Setting, info: SettingInfo, reader: Reader): Value 
     if (missing === 'value') return undefined;
   }
   setting.component = component;
-  if (!usable) return void reader.skipping(() => readChildren(component, reader));
+  if (!usable) {
+    reader.skipping(() => readChildren(component, reader));
+    return undefined;
+  }
   readChildren(component, reader);
   checkComponent(component, reader);
   if (info.value.kind === 'text') return textFromObject(setting, component, info, reader);
@@ -176,7 +189,7 @@ function readChildren(component: Component, reader: Reader): void {
   component.settings = childElements(component.element).map((child) => readSetting(child, owner, reader));
 }
 
-/** A setting of a type from another library: kept with its structure, and never judged. */
+/** Reads a setting of a type from another library. It is kept with its structure, and never judged. */
 function readUnchecked(setting: Setting, reader: Reader): Setting {
   const { element, text } = setting;
   const typeName = attributeText(element, 'type');

@@ -1,5 +1,5 @@
 import { REPOSITORY, shortName } from '../catalog/catalog';
-import { BUILT_IN_LEVELS } from '../catalog/levels';
+import { BUILT_IN_LEVELS, KEEP_LEVEL_VALUE } from '../catalog/levels';
 import type { Level, SettingInfo } from '../catalog/schema';
 import { toUpperInvariant } from '../dotnet/parsing';
 import { childElements, descendants, type XmlDocument, type XmlElement } from '../xml/tree';
@@ -15,18 +15,21 @@ import { Reader } from './reader';
 import { resolveType } from './type-names';
 import { numberOf, textOf } from './values';
 
-/** What an earlier reading left behind, when the file is read again. */
+/** When a config is read, and which levels an earlier reading has left in force. */
 export interface Moment {
   /** UTC milliseconds. */
   now: number;
   levels?: ReadonlyMap<string, Level>;
 }
 
+const UPDATE_MODES = { Merge: 0, Overwrite: 1 };
+
+/** The `update` attribute of `<log4net>`, described as a setting since it is converted like one. */
 const UPDATE: SettingInfo = {
   name: 'update',
   label: '',
   help: '',
-  value: { kind: 'enum', members: { Merge: 0, Overwrite: 1 } },
+  value: { kind: 'enum', members: UPDATE_MODES },
 };
 
 const builtInLevels = (): Map<string, Level> => new Map(BUILT_IN_LEVELS.map((level) => [level.name, level]));
@@ -51,8 +54,10 @@ function sectionProblem(document: XmlDocument, sections: XmlElement[]): Notice {
 function readAttributes(section: XmlElement, configuration: Configuration, reader: Reader): void {
   const switchOf = (name: string): boolean | undefined =>
     attributeText(section, name) === 'null' ? undefined : readSwitch(section, name, reader);
-  const [debug, oldDebug] = [switchOf('debug'), switchOf('configDebug')];
-  configuration.debug = reader.debug = oldDebug ?? debug ?? false;
+  const debug = switchOf('debug');
+  const oldDebug = switchOf('configDebug');
+  reader.debug = oldDebug ?? debug ?? false;
+  configuration.debug = reader.debug;
   if (oldDebug !== undefined)
     reader.report(
       'warning',
@@ -65,7 +70,7 @@ function readAttributes(section: XmlElement, configuration: Configuration, reade
   const update = text === '' ? undefined : convertValue(text, UPDATE, reader.levels, reader.host);
   if (update?.kind === 'refusal')
     reader.error(update.code, `${update.cause} log4net takes it as Merge.`, attributeRange(section, 'update'));
-  if (update?.kind === 'number' && update.number === 1) {
+  if (update?.kind === 'number' && update.number === UPDATE_MODES.Overwrite) {
     configuration.update = 'overwrite';
     reader.levels.clear();
     for (const [name, level] of builtInLevels()) reader.levels.set(name, level);
@@ -90,10 +95,8 @@ function readThreshold(section: XmlElement, configuration: Configuration, reader
 }
 
 function readRenderer(element: XmlElement, reader: Reader): RendererConfig {
-  const [renderingClass, renderedClass] = [
-    attributeText(element, 'renderingClass'),
-    attributeText(element, 'renderedClass'),
-  ];
+  const renderingClass = attributeText(element, 'renderingClass');
+  const renderedClass = attributeText(element, 'renderedClass');
   const { origin, type } = resolveType(renderingClass, reader.host);
   const range = attributeRange(element, 'renderingClass');
   const usable = origin === 'foreign' || type?.role === 'renderer';
@@ -113,7 +116,7 @@ function readRenderer(element: XmlElement, reader: Reader): RendererConfig {
 function addLevel(entry: Component, reader: Reader): void {
   const name = textOf(entry, 'name', reader.host) ?? '';
   const given = numberOf(entry, 'value', reader.host);
-  const value = given === -1 ? (findLevel(reader.levels, name)?.value ?? given) : given;
+  const value = given === KEEP_LEVEL_VALUE ? (findLevel(reader.levels, name)?.value ?? given) : given;
   reader.levels.set(toUpperInvariant(name), {
     name,
     value,
@@ -145,7 +148,10 @@ function collectAppenders(elements: XmlElement[], configuration: Configuration, 
   }
 }
 
-/** The one interpretation of a config: what log4net would build from it, mistakes included. Throws a LimitError. */
+/**
+ * Works out what log4net would build from a config, mistakes included. No other code reads the meaning of the XML.
+ * Throws a LimitError for a config that is too large.
+ */
 export function readConfiguration(
   document: XmlDocument,
   host: Host,
@@ -171,6 +177,7 @@ export function readConfiguration(
   const elements = descendants(section).filter(({ name }) => name === 'appender');
   if (elements.length > LIMITS.appenders)
     throw new LimitError(`The config has ${elements.length} appenders; the limit is ${LIMITS.appenders}.`);
+  // A map keeps the last value of a key, and log4net takes the first appender of a name, so the list is reversed.
   const firstByName = new Map(elements.toReversed().map((element) => [attributeText(element, 'name'), element]));
   firstByName.delete('');
   const reader = new Reader(host, moment.now, levels, firstByName);

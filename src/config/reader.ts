@@ -10,16 +10,22 @@ import type { AppenderConfig, Notice, NoticeCode } from './model';
  */
 export class Reader {
   readonly notices: Notice[] = [];
-  /** The appenders read so far, and those being read right now. */
+  /** The appenders that have been read, or are being read. */
   readonly appenders = new Map<XmlElement, AppenderConfig>();
+  /** The appenders that are being read right now, the outermost first. A reference to one of them is a cycle. */
   readonly openAppenders: XmlElement[] = [];
   debug = false;
-  /** A forwarding cycle was followed. */
+  /** log4net has followed a cycle of references, and so the application has died of a stack overflow. */
   overflowed = false;
   /** log4net has thrown, and nothing has caught it yet. */
   thrown = false;
+  /** The name of the appender that is being read. */
   private appender: string | undefined;
+  /**
+   * The name of the appender that log4net drops if it throws now. Without one, the exception reaches the application.
+   */
   private catcher: string | undefined;
+  /** The reader is inside something that log4net passes over. */
   private unreached = false;
 
   constructor(
@@ -27,6 +33,7 @@ export class Reader {
     /** UTC milliseconds. */
     readonly now: number,
     readonly levels: Map<string, Level>,
+    /** The element that a reference of each name finds. */
     readonly appenderElements: ReadonlyMap<string, XmlElement>,
   ) {}
 
@@ -46,11 +53,12 @@ export class Reader {
     this.report('error', code, message, range);
   }
 
+  /** Reports a step of the reading, as log4net does under `debug="true"`. */
   progress(message: string, range: Range): void {
     if (this.debug && this.active) this.report('debug', 'progress', message, range);
   }
 
-  /** A fault that log4net throws on. The message gets what that costs. */
+  /** Reports a fault that log4net throws on, and adds to the message what is lost by that. */
   fail(code: NoticeCode, cause: string, range: Range): void {
     const cost =
       this.catcher === undefined
@@ -60,7 +68,10 @@ export class Reader {
     this.thrown = true;
   }
 
-  /** Reads an appender and says whether log4net threw in it. Only a referenced appender `catches` that. */
+  /**
+   * Runs `read` for an appender, and says whether log4net threw in it. log4net `catches` the exception of an appender
+   * that it came to by a reference, but not that of an inline one.
+   */
   insideAppender(name: string, options: { reached: boolean; catches: boolean }, read: () => void): boolean {
     const { appender, catcher, unreached, thrown } = this;
     this.unreached = !this.active || !options.reached;
@@ -69,7 +80,10 @@ export class Reader {
     if (options.catches) this.catcher = name;
     read();
     const threw: boolean = this.thrown;
-    Object.assign(this, { appender, catcher, unreached, thrown: thrown || (threw && !options.catches) });
+    this.appender = appender;
+    this.catcher = catcher;
+    this.unreached = unreached;
+    this.thrown = thrown || (threw && !options.catches);
     return threw;
   }
 
@@ -78,7 +92,8 @@ export class Reader {
     const { unreached, thrown } = this;
     this.unreached = true;
     const result = read();
-    Object.assign(this, { unreached, thrown });
+    this.unreached = unreached;
+    this.thrown = thrown;
     return result;
   }
 }

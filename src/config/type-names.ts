@@ -21,16 +21,22 @@ const OTHER_NAMES = new Map([
   ['logfileappender', 'fileappender'],
 ]);
 
+/** A name of this many letters may have two slips and still be recognised. A shorter one may have one. */
+const LONG_NAME = 12;
+
 /** The built-in type that a name which cannot be loaded was probably meant to be. */
 export function nearestType(typeName: string, candidates: readonly TypeInfo[] = TYPES): TypeInfo | undefined {
   const typed = shortName(typeName).toLowerCase();
   const wanted = OTHER_NAMES.get(typed) ?? typed;
   const gap = ({ name, role }: TypeInfo): number => {
     const short = shortName(name).toLowerCase();
+    // A name that only lacks its role at the end, such as Console for ConsoleAppender, counts as exact.
     return short === wanted + role ? 0 : distance(wanted, short);
   };
-  const best = candidates.reduce<TypeInfo | undefined>((a, b) => (a && gap(a) <= gap(b) ? a : b), undefined);
-  return best && gap(best) <= (wanted.length > 11 ? 2 : 1) ? best : undefined;
+  let best: TypeInfo | undefined;
+  for (const candidate of candidates) if (!best || gap(candidate) < gap(best)) best = candidate;
+  const allowedSlips = wanted.length >= LONG_NAME ? 2 : 1;
+  return best && gap(best) <= allowedSlips ? best : undefined;
 }
 
 /** log4net's abstract classes and interfaces, and the namespaces that other libraries leave alone. */
@@ -50,11 +56,12 @@ function looksLikeSlip(name: string): boolean {
   return name === '' || insideBuiltIn || CLOSED_NAMES.test(name) || (nearNamespace && nearestType(name) !== undefined);
 }
 
+/** Finds the type that a `type` attribute names, and says whether log4net can load it on the target. */
 export function resolveType(typeName: string, target: Target): ResolvedType {
   const { name, assembly } = splitTypeName(typeName);
   const type = findType(name);
   if (assembly && !/^log4net(\.dll)?$/i.test(assembly)) return { origin: 'foreign' };
-  // Spaces may stand before a name, but not after it.
+  // .NET accepts spaces before a type's name, but not after it.
   const misspelled = /^[^,]*\s(,|$)/.test(typeName) || (assembly !== undefined && assembly.toLowerCase() !== 'log4net');
   if (misspelled) return { origin: 'unknown' };
   if (type) return { origin: existsIn(type, target) ? 'built-in' : 'unknown', type };

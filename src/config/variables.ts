@@ -11,7 +11,7 @@ export function substituteVariables(text: string, host: Host, lookups: HostLooku
   });
 }
 
-/** Replaces each `%NAME%` that is set, as log4net 3 does at the moment that it opens a file. */
+/** Replaces each `%NAME%` that names a variable which is set, as Environment.ExpandEnvironmentVariables does. */
 export function expandPercentVariables(path: string, host: Host): string {
   const open = path.indexOf('%');
   const close = open < 0 ? -1 : path.indexOf('%', open + 1);

@@ -1,3 +1,16 @@
+/** The numbers of the code pages that the studio treats specially. */
+export const CODE_PAGE = {
+  shiftJis: 932,
+  utf16: 1200,
+  utf16BigEndian: 1201,
+  utf32: 12000,
+  utf32BigEndian: 12001,
+  ascii: 20127,
+  latin1: 28591,
+  gb18030: 54936,
+  utf8: 65001,
+} as const;
+
 /** A code page's number and its names, the one that .NET reports first. */
 export type CodePageNames = readonly [codePage: number, names: string];
 

@@ -2,22 +2,10 @@ import type { FitTables } from './code-page-tables';
 import { BUILT_IN_CODE_PAGES, LEGACY_CODE_PAGES, MISSING_IN_MONO } from './code-pages';
 import { legacyEncoding } from './legacy-encodings';
 import { isMono, type Platform } from './platform';
+import type { TextEncoding } from './text-encoding';
 import { utf16, utf32, utf8 } from './unicode-encodings';
 
-/** A System.Text.Encoding. Nothing throws: what cannot be converted is replaced as .NET replaces it. */
-export interface TextEncoding {
-  name: string;
-  codePage: number;
-  /** The byte-order mark that a StreamWriter puts at the start of a file. */
-  preamble: Uint8Array;
-  /** Without the preamble. */
-  encode(text: string): Uint8Array;
-  /** A byte-order mark stays, as U+FEFF. */
-  decode(bytes: Uint8Array): string;
-  byteCount(text: string): number;
-  /** Whether the character is written as itself. */
-  canEncode(codePoint: number): boolean;
-}
+export type { TextEncoding };
 
 export const UTF8_WITHOUT_BOM: TextEncoding = utf8([]);
 const ASCII: TextEncoding = legacyEncoding('us-ascii', 20127, 'windows');

@@ -1,6 +1,6 @@
-import { bestFits, type FitTables, upperCharacters } from './code-page-tables';
+import { bestFits, upperCharacters, type FitTables } from './code-page-tables';
 import { MULTI_BYTE_CODE_PAGES } from './code-pages';
-import type { TextEncoding } from './encodings';
+import type { TextEncoding } from './text-encoding';
 import { isAscii } from './unicode-encodings';
 
 const US_ASCII = 20127;

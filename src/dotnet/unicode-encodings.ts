@@ -1,4 +1,4 @@
-import type { TextEncoding } from './encodings';
+import type { TextEncoding } from './text-encoding';
 
 const LONE_SURROGATE = /\p{Cs}/gu;
 const NOT_ASCII = /[^\0-\x7f]/;

@@ -34,6 +34,7 @@ export class Application {
   readonly events = new EventList(this.trails);
   /** The config file as it is now, or why it cannot be read. */
   private file: XmlDocument | Notice;
+  /** The application has died of a stack overflow, and does nothing until a restart. */
   private dead = false;
   private fired = 0;
 
@@ -58,13 +59,16 @@ export class Application {
     this.apply(readConfiguration(file, world.host, { now: world.now, levels: this.repository.levels }));
   }
 
-  /** `index` is the step's place in the scenario. */
+  /** Plays one step. `index` is its place in the scenario. */
   perform(step: Step, index: number): void {
     const { world } = this;
     world.observer?.step?.(step, index);
     world.deliveries = 0;
     if ('log' in step) return this.fire(step, index);
-    if ('wait' in step) return void (world.now += step.wait);
+    if ('wait' in step) {
+      world.now += step.wait;
+      return;
+    }
     if ('reload' in step) {
       const parsed = parseXml(step.reload);
       this.file = parsed.ok ? parsed.document : malformedNotice(step.reload, parsed.error);
@@ -72,13 +76,16 @@ export class Application {
       return;
     }
     this.stop(step.restart);
-    world.startedAt = world.now += step.after ?? 0;
+    world.now += step.after ?? 0;
+    world.startedAt = world.now;
     this.repository = new Repository(world);
     this.dead = false;
     this.readFile();
   }
 
-  /** Even a clean stop leaves the appenders that nothing refers to as they are. */
+  /**
+   * Ends the process. A clean stop closes only the appenders that are attached, so the others still end as in a crash.
+   */
   stop(how: 'clean' | 'crash'): void {
     if (this.dead) return;
     if (how === 'clean') this.repository.shutDown();
@@ -98,18 +105,20 @@ export class Application {
       world.report({ severity: 'note', code: 'unknown-level', message });
     }
     const messageOf = numberedMessageOf(logging) ? numbering(text) : (): string => text;
-    const [first, start] = [this.fired, world.now];
+    const first = this.fired;
+    const start = world.now;
     if (world.tracing)
       this.events.add({ step, logger, levelName, level, renderer, first, start, count: repeat, every, messageOf });
     const surrogate = hasSurrogate(text);
     world.caller = callerOf(spec, world.idle, world.host);
-    for (let n = 1; n <= repeat; n++, world.now += every) {
+    for (let n = 1; n <= repeat; n++) {
       const id = this.fired++;
       const gates = world.tracing ? trails.record() : undefined;
       world.observer?.event?.(id);
       world.deliveries = 0;
       if (this.dead || !level) gates?.push(this.dead ? DEAD : UNKNOWN_LEVEL);
       else repository.log(new LogEvent(world, id, logger, level, messageOf(n), exception, gates, surrogate));
+      world.now += every;
     }
     world.caller = world.idle;
   }

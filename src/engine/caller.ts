@@ -15,18 +15,22 @@ export interface Caller {
 
 const NONE: Properties = new Map();
 
+/**
+ * The properties of one context. A stack prints as its frames with spaces between, and hides a property of its name.
+ */
 function withStacks(values: Record<string, string> = {}, stacks: [string, string[]][]): Properties {
   const filled = stacks.filter(([, frames]) => frames.length > 0);
   const properties = new Map(Object.entries(values));
   const pushed = new Set<string>();
   for (const [key, frames] of filled) {
-    properties.set(key, [...(pushed.has(key) ? [properties.get(key)] : []), ...frames].join(' '));
+    const earlierFrames = pushed.has(key) ? [properties.get(key)] : [];
+    properties.set(key, [...earlierFrames, ...frames].join(' '));
     pushed.add(key);
   }
   return properties;
 }
 
-/** The application between events: at start-up, in a reload, at shutdown. */
+/** The caller while no event is being logged: at start-up, in a reload and at shutdown. */
 export function idleCaller(host: Host): Caller {
   return {
     thread: 'main',

@@ -1,38 +1,40 @@
-const BITS = 12;
-const CHUNK = 1 << BITS;
+const CHUNK_BITS = 12;
+const CHUNK_SIZE = 1 << CHUNK_BITS;
 
-/** A full chunk that repeats one value, or with a `stride` counts on from a number. */
-interface Regular<Value> {
+/**
+ * Stands for a full chunk whose values are all the same, or are numbers that rise from `first` in steps of `stride`.
+ */
+interface Progression<Value> {
   first: Value;
   stride: number;
 }
 
-function valueIn<Value>({ first, stride }: Regular<Value>, place: number): Value {
+function valueIn<Value>({ first, stride }: Progression<Value>, place: number): Value {
   return typeof first === 'number' ? ((first + stride * place) as Value) : first;
 }
 
-function compacted<Value>(values: Value[]): Value[] | Regular<Value> {
+function compacted<Value>(values: Value[]): Value[] | Progression<Value> {
   const [first, second] = values as [Value, Value];
-  const regular = { first, stride: typeof first === 'number' && typeof second === 'number' ? second - first : 0 };
-  return values.every((value, place) => value === valueIn(regular, place)) ? regular : values;
+  const progression = { first, stride: typeof first === 'number' && typeof second === 'number' ? second - first : 0 };
+  return values.every((value, place) => value === valueIn(progression, place)) ? progression : values;
 }
 
-function valuesOf<Value>(chunk: Value[] | Regular<Value>): Value[] {
-  return Array.isArray(chunk) ? chunk : Array.from({ length: CHUNK }, (_, place) => valueIn(chunk, place));
+function valuesOf<Value>(chunk: Value[] | Progression<Value>): Value[] {
+  return Array.isArray(chunk) ? chunk : Array.from({ length: CHUNK_SIZE }, (_, place) => valueIn(chunk, place));
 }
 
 /**
- * A list that grows in chunks. An array of a million is copied as it grows, and the copies linger in memory. A long
- * series of events fills most chunks regularly, and those take no room.
+ * A long list that grows in chunks. A plain array of a million values is copied as it grows, and the copies linger in
+ * memory. A long series of events also fills most chunks with a progression, which takes almost no room.
  */
 export class Column<Value> {
-  private readonly chunks: (Value[] | Regular<Value>)[] = [];
+  private readonly chunks: (Value[] | Progression<Value>)[] = [];
   private open: Value[] = [];
   length = 0;
 
   /** Returns the value's index. */
   add(value: Value): number {
-    if (this.open.length === CHUNK) {
+    if (this.open.length === CHUNK_SIZE) {
       this.chunks.push(compacted(this.open));
       this.open = [];
     }
@@ -42,19 +44,20 @@ export class Column<Value> {
 
   get(index: number): Value | undefined {
     if (index < 0 || index >= this.length) return undefined;
-    const chunk = this.chunks[index >> BITS] ?? this.open;
-    return Array.isArray(chunk) ? chunk[index % CHUNK] : valueIn(chunk, index % CHUNK);
+    const chunk = this.chunks[index >> CHUNK_BITS] ?? this.open;
+    return Array.isArray(chunk) ? chunk[index % CHUNK_SIZE] : valueIn(chunk, index % CHUNK_SIZE);
   }
 
-  /** For an index that `add` has given. */
+  /** Replaces the value at an index that `add` has returned. */
   set(index: number, value: Value): void {
-    const closed = this.chunks[index >> BITS];
-    const values = closed ? (this.chunks[index >> BITS] = valuesOf(closed)) : this.open;
-    values[index % CHUNK] = value;
+    const closed = this.chunks[index >> CHUNK_BITS];
+    const values = closed ? valuesOf(closed) : this.open;
+    if (closed) this.chunks[index >> CHUNK_BITS] = values;
+    values[index % CHUNK_SIZE] = value;
   }
 
-  findIndex(isIt: (value: Value) => boolean): number {
-    for (let index = 0; index < this.length; index++) if (isIt(this.get(index) as Value)) return index;
+  findIndex(matches: (value: Value) => boolean): number {
+    for (let index = 0; index < this.length; index++) if (matches(this.get(index) as Value)) return index;
     return -1;
   }
 }

@@ -13,8 +13,9 @@ import type { World } from './world';
 
 type Sender = Extract<Gate, { kind: 'arrival' }>['from'];
 
-/** Builds the appenders of one reading, each once. log4net 2 starts each at once, log4net 3 all at the end. */
-class Builder {
+/** Builds the appenders of one reading of a config. An appender that several others refer to is built once. */
+class AppenderBuilder {
+  /** The appenders that wait for the end of the config, in releases that start them last. */
   readonly unstarted: Appender[] = [];
   private readonly built = new Map<AppenderConfig, Appender | undefined>();
 
@@ -66,8 +67,8 @@ function closeAll(attachments: readonly Attachment[]): void {
   for (const { appender } of attachments) appender.close();
 }
 
-/** A logger's earlier appenders are closed, even those that another logger, or this same file, still uses. */
-function configureLogger(config: LoggerConfig, repository: Repository, builder: Builder, host: Host): void {
+/** Applies one logger element. The logger's earlier appenders are closed, even those that another logger still uses. */
+function configureLogger(config: LoggerConfig, repository: Repository, builder: AppenderBuilder, host: Host): void {
   const logger = repository.hierarchy.get(config.name);
   const sender = { logger: config.name };
   logger.declared = true;
@@ -82,7 +83,8 @@ function configureLogger(config: LoggerConfig, repository: Repository, builder: 
     logger.attachments = builder.attachmentsOf(config.refs, sender);
     return;
   }
-  // log4net 3 sets the referenced appenders last, and that closes one that was written inside the logger.
+  // The referenced appenders replace all that the logger has, so one that was written inside it is built and then
+  // closed.
   const inline = builder.attachmentsOf(
     config.refs.filter((ref) => ref.inline),
     sender,
@@ -108,7 +110,7 @@ export function configure(repository: Repository, configuration: Configuration, 
   if (configuration.update === 'overwrite') repository.reset();
   repository.levels = configuration.levels;
   for (const renderer of configuration.renderers.filter(reached)) repository.renderers.add(renderer);
-  const builder = new Builder(repository, world, locate);
+  const builder = new AppenderBuilder(repository, world, locate);
   for (const logger of configuration.loggers.filter(reached)) configureLogger(logger, repository, builder, world.host);
   if (threshold) {
     const range = attributeOf(section, 'threshold')?.valueRange ?? settingOf(configuration, 'threshold')?.element.range;

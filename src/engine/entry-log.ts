@@ -1,12 +1,12 @@
 import { Column } from './column';
+import type { OutputEntry } from './output-entry';
 import type { TextStore } from './text-store';
-import type { OutputEntry } from './trace';
 
 export type EntryDetails = Pick<OutputEntry, 'fields' | 'style' | 'destination'>;
 
 /** An appender's entries, kept in columns: an object and a string for each would take three times the memory. */
 export class EntryLog {
-  /** A lone event is kept as its id. */
+  /** The ids of each entry's events. Most entries have one, which is kept without a list. */
   private readonly events = new Column<number | number[]>();
   private readonly details = new Column<EntryDetails | undefined>();
   private readonly texts = new Column<number>();

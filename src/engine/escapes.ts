@@ -1,4 +1,4 @@
-/** log4net 3 escapes what a destination cannot carry, where log4net 2 passes it on or loses it. */
+/** These are the escapes that newer releases of log4net apply to text that a destination cannot carry. */
 import type { TextEncoding } from '../dotnet/encodings';
 import { isAscii } from '../dotnet/unicode-encodings';
 
@@ -6,6 +6,7 @@ const CUT_MARK = '...[truncated]';
 const ANY_SURROGATE = /[\ud800-\udfff]/;
 const LONE_SURROGATES = /\p{Surrogate}/gu;
 
+/** Writes each UTF-16 unit as `\uXXXX`. */
 export function escapeUnits(text: string): string {
   return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
@@ -29,7 +30,7 @@ export function escapeUnencodable(text: string, encoding: TextEncoding): string 
   );
 }
 
-/** The longest start of the text that fits, with a mark, once it is escaped and encoded. */
+/** Cuts a text that takes more than `limit` bytes once it is escaped and encoded, and ends it with log4net's mark. */
 export function cutToBytes(text: string, encoding: TextEncoding, limit: number): string {
   const sizeOf = (part: string): number => encoding.byteCount(escapeUnencodable(part, encoding));
   if (sizeOf(text) <= limit) return text;

@@ -32,7 +32,9 @@ function exceptionEvaluator(typeName: string | undefined, subclasses: boolean, {
   };
 }
 
-/** A missing evaluator never triggers, and neither does one from another library. */
+/**
+ * Gives the test of whether an event triggers an evaluator. One that is missing or from another library never triggers.
+ */
 export function compileEvaluator(evaluator: Component | undefined, world: World): Evaluator {
   const { host } = world;
   if (!evaluator?.type) return () => false;

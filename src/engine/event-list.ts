@@ -1,20 +1,22 @@
 import type { Level } from '../catalog/schema';
 import { lastIndexAtMost } from '../xml/sorted';
-import type { EventTrace, Gate } from './trace';
+import type { EventTrace, Gate } from './gate';
 import type { Trails } from './trail';
 
 /** What the events of one step have in common. */
 export interface Series extends Pick<EventTrace, 'step' | 'logger' | 'levelName' | 'level' | 'renderer'> {
-  /** The id and the time of the first. */
+  /** The id of the first event. */
   first: number;
+  /** The time of the first event, in UTC milliseconds. */
   start: number;
   count: number;
+  /** The milliseconds from one event to the next. */
   every: number;
-  /** Counting from 1. */
+  /** The message of the nth event, counting from 1. */
   messageOf(n: number): string;
 }
 
-/** All but the id are getters, which a spread does not copy. */
+/** One event of a series. All its fields but the id are getters, which a spread does not copy. */
 class FiredEvent implements EventTrace {
   constructor(
     readonly id: number,
@@ -57,7 +59,7 @@ class FiredEvent implements EventTrace {
 
 /** The events of a run. Each is made when it is asked for, so that a million take no room. */
 export class EventList implements Iterable<EventTrace> {
-  /** One for each step that fired any. */
+  /** There is one series for each step that fired any events. */
   readonly series: Series[] = [];
   length = 0;
 
@@ -73,7 +75,7 @@ export class EventList implements Iterable<EventTrace> {
     return series && id >= 0 && id < this.length ? new FiredEvent(id, series, this.trails) : undefined;
   }
 
-  /** From this id to the end. */
+  /** The events from the id `start` to the last. */
   *from(start: number): Generator<EventTrace> {
     for (const series of this.series)
       for (let id = Math.max(series.first, start); id < series.first + series.count; id++)

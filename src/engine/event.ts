@@ -11,7 +11,7 @@ export interface ThrownException {
   type: string;
   message: string;
   stackTrace: string | undefined;
-  /** As a layout prints it. */
+  /** The whole exception as a layout prints it. */
   text: string;
 }
 
@@ -24,12 +24,16 @@ const IDENTITY = 'log4net:Identity';
  */
 export class LogEvent {
   private frozen = false;
+  /** The `fix` flags that buffers have asked for so far. */
   private fixed = 0;
   /** The `fix` flags of the fields that were read in time. */
   private read = 0;
   private thread: string | undefined;
   private place: CallerLocation | undefined;
-  /** What the first look at any property settled. The thread's own properties stay live until they are listed. */
+  /**
+   * The contexts as they were when a property was first asked for. The thread's own properties are looked up anew each
+   * time, until all properties are listed.
+   */
   private scope: { caller: Caller; account: Properties } | undefined;
   private listed: Map<string, string> | undefined;
 
@@ -42,41 +46,44 @@ export class LogEvent {
     readonly exception: ThrownException | undefined,
     /** Absent when the run keeps no traces. */
     readonly gates: GateRecorder | undefined,
-    /** The events of a series share the answer, and looking at each message would be slow. */
+    /** It can be passed in since the events of a series share the answer, and searching each message would be slow. */
     readonly messageHasSurrogate = hasSurrogate(message),
     /** UTC milliseconds. */
     readonly time: number = world.now,
   ) {}
 
-  private has(field: number): boolean {
+  /** Notes that a field is read, unless the event is frozen, and says whether the field is available. */
+  private readField(field: number): boolean {
     if (!this.frozen) this.read |= field;
     return (this.read & field) !== 0;
   }
 
   /** The message as filters and XML layouts get it; `%message` prints it even when this is lost. */
   renderedMessage(): string | undefined {
-    return this.has(FIX_FLAGS.Message) ? this.message : undefined;
+    return this.readField(FIX_FLAGS.Message) ? this.message : undefined;
   }
 
   threadName(): string | undefined {
-    return this.frozen ? this.thread : (this.thread ??= this.world.caller.thread);
+    if (!this.frozen) this.thread ??= this.world.caller.thread;
+    return this.thread;
   }
 
   location(): CallerLocation | undefined {
-    return this.frozen ? this.place : (this.place ??= this.world.caller.location);
+    if (!this.frozen) this.place ??= this.world.caller.location;
+    return this.place;
   }
 
   domain(): string | undefined {
-    return this.has(FIX_FLAGS.Domain) ? this.world.host.application : undefined;
+    return this.readField(FIX_FLAGS.Domain) ? this.world.host.application : undefined;
   }
 
   exceptionText(): string | undefined {
-    return this.has(FIX_FLAGS.Exception) ? (this.exception?.text ?? '') : undefined;
+    return this.readField(FIX_FLAGS.Exception) ? (this.exception?.text ?? '') : undefined;
   }
 
-  /** Nobody is signed in, so it is empty at best. */
+  /** Nobody is signed in during a scenario, so the identity is empty, or undefined when a buffer has dropped it. */
   identity(): string | undefined {
-    return this.has(FIX_FLAGS.Identity) ? '' : undefined;
+    return this.readField(FIX_FLAGS.Identity) ? '' : undefined;
   }
 
   private settleScope(): { caller: Caller; account: Properties } {
@@ -86,7 +93,8 @@ export class LogEvent {
     const account = new Map<string, string>();
     if (wanted & FIX_FLAGS.UserName) account.set(USER_NAME, host.user);
     if (wanted & FIX_FLAGS.Identity) account.set(IDENTITY, this.identity() ?? this.world.nullText);
-    return (this.scope = { caller, account });
+    this.scope = { caller, account };
+    return this.scope;
   }
 
   property(key: string): string | undefined {
@@ -100,18 +108,21 @@ export class LogEvent {
     );
   }
 
-  /** What is added to the result stays with the event. */
+  /** All the event's properties. The map is the event's own, so later appenders see what a layout adds to it. */
   properties(): Map<string, string> {
     const { caller, account } = this.settleScope();
-    return (this.listed ??= new Map([
+    this.listed ??= new Map([
       ...caller.globalProperties,
       ...account,
       ...this.world.caller.threadProperties,
       ...caller.logicalProperties,
-    ]));
+    ]);
+    return this.listed;
   }
 
+  /** Captures the fields that `flags` name, and freezes the event. */
   fix(flags: number): void {
+    // log4net captures nothing for negative flags.
     const added = Math.max(flags & ~this.fixed, 0);
     this.frozen = false;
     this.fixed |= added;
@@ -123,8 +134,10 @@ export class LogEvent {
   }
 }
 
+/** The names that spell these `fix` flags, with Partial in place of its members when all of them are set. */
 export function fixNamesOf(flags: number): string[] {
-  const single = Object.entries(FIX_FLAGS).filter(([, bit]) => bit > 0 && (bit & (bit - 1)) === 0 && flags & bit);
+  const isSingleFlag = (bits: number): boolean => bits > 0 && (bits & (bits - 1)) === 0;
+  const single = Object.entries(FIX_FLAGS).filter(([, bit]) => isSingleFlag(bit) && flags & bit);
   const hasPartial = (flags & FIX_FLAGS.Partial) === FIX_FLAGS.Partial;
   return [
     ...(hasPartial ? ['Partial'] : []),

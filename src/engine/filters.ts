@@ -12,7 +12,7 @@ import type { World } from './world';
 
 export type Filter = (event: LogEvent) => Decision;
 
-/** Undefined for a regular expression that cannot be simulated. */
+/** The test that a filter applies to a text, or undefined for a regular expression that cannot be simulated. */
 function textMatcher(filter: Component, host: Host): ((text: string) => boolean) | undefined {
   const pattern = textOf(filter, 'regexToMatch', host);
   if (pattern !== undefined) {
@@ -38,7 +38,7 @@ const kindOf = (filter: Component): string | undefined => filter.type && shortNa
 const onMatchOf = (filter: Component, host: Host): Decision =>
   flagOf(filter, 'acceptOnMatch', host) ? 'accept' : 'deny';
 
-/** Undefined for a filter that looks at more than the level. */
+/** Compiles a filter that decides by the level alone. Gives undefined for any other. */
 function levelFilter(filter: Component, host: Host): ((event: { level: Level }) => Decision) | undefined {
   const onMatch = onMatchOf(filter, host);
   switch (kindOf(filter)) {
@@ -59,7 +59,7 @@ function levelFilter(filter: Component, host: Host): ((event: { level: Level }) 
   }
 }
 
-/** Undefined for a filter that cannot be simulated. */
+/** Gives the function that decides for a filter, or undefined when the filter cannot be simulated. */
 export function compileFilter(filter: Component, host: Host): Filter | undefined {
   const kind = kindOf(filter);
   const onMatch = onMatchOf(filter, host);
@@ -82,9 +82,10 @@ export function compileFilter(filter: Component, host: Host): Filter | undefined
 export function contentNeededBy(filter: Component, host: Host): 'message' | 'property' | 'unknown' | undefined {
   const kind = kindOf(filter);
   if (kind === undefined) return 'unknown';
-  const has = (name: string): boolean => textOf(filter, name, host) !== undefined;
+  const has = (name: 'regexToMatch' | 'key'): boolean => textOf(filter, name, host) !== undefined;
   if (!has('regexToMatch') && !textOf(filter, 'stringToMatch', host)) return undefined;
-  return kind === 'StringMatchFilter' ? 'message' : has('key') ? 'property' : undefined;
+  if (kind === 'StringMatchFilter') return 'message';
+  return has('key') ? 'property' : undefined;
 }
 
 /** Every answer that a filter can give to an event of this level. */
@@ -94,12 +95,13 @@ export function possibleDecisions(filter: Component, level: Level, host: Host): 
   return filter.type ? [onMatchOf(filter, host), 'neutral'] : ['accept', 'deny', 'neutral'];
 }
 
-/** In a probe, a filter on content matches exactly when that suits the outlook. */
+/** Compiles a filter for a probe. One that looks at an event's content matches exactly when that suits the outlook. */
 export function probedFilter(filter: Component, world: World): Filter | undefined {
   if (!contentNeededBy(filter, world.host)) return compileFilter(filter, world.host);
   const onMatch = filter.type && onMatchOf(filter, world.host);
   return () => {
     const wanted = world.outlook === 'best' ? 'accept' : 'deny';
+    // A filter from another library has no known answer on a match, so it may give whichever is wanted.
     return (onMatch ?? wanted) === wanted ? wanted : 'neutral';
   };
 }

@@ -1,5 +1,6 @@
 import { DEBUG } from '../catalog/levels';
 import type { Level } from '../catalog/schema';
+import { addTo } from '../text/grouping';
 import type { Range } from '../xml/range';
 import type { Attachment } from './appenders/appender';
 import type { LoggerState } from './trace';
@@ -11,7 +12,7 @@ export interface Logger {
   level: Level | undefined;
   additive: boolean;
   attachments: Attachment[];
-  /** A config has named it; the others exist only because an event was fired on them. */
+  /** Whether a config has named it. The other loggers exist only because an event was fired on them. */
   declared: boolean;
   range?: Range;
   levelRange?: Range;
@@ -19,8 +20,7 @@ export interface Logger {
 
 /** The names above a logger's, nearest first. */
 function* ancestorNames(name: string): Generator<string> {
-  for (let dot = name.lastIndexOf('.'); dot >= 0; dot = dot === 0 ? -1 : name.lastIndexOf('.', dot - 1))
-    yield name.slice(0, dot);
+  for (let dot = name.length - 1; dot >= 0; dot--) if (name[dot] === '.') yield name.slice(0, dot);
 }
 
 export function levelOwnerOf(logger: Logger): Logger {
@@ -46,10 +46,10 @@ export class Hierarchy {
     declared: true,
   };
   private readonly loggers = new Map<string, Logger>();
-  /** The loggers below each name that has no logger yet. */
+  /** For each name that has no logger yet, the loggers below it, which get it as their parent once it is created. */
   private readonly awaiting = new Map<string, Logger[]>();
 
-  /** Root first, then in the order of creation. */
+  /** All loggers, root first and then in the order of their creation. */
   all(): Logger[] {
     return [this.root, ...this.loggers.values()];
   }
@@ -74,15 +74,16 @@ export class Hierarchy {
         logger.parent = parent;
         break;
       }
-      if (!this.awaiting.get(ancestor)?.push(logger)) this.awaiting.set(ancestor, [logger]);
+      addTo(this.awaiting, ancestor, logger);
     }
-    // log4net tests the parent's name, and root's is "root": so a logger named "r" or "root" adopts no older child.
+    // A child keeps a parent whose name starts with the new name. log4net calls root "root" in this test, so a new
+    // logger named "r" or "root" never becomes the parent of an older one.
     for (const child of this.awaiting.get(name) ?? [])
       if (!(child.parent?.name ?? 'root').startsWith(name)) child.parent = logger;
     return logger;
   }
 
-  /** The state of any logger as of now, untouched by later changes. */
+  /** Gives a function for the state that any logger has now. Later changes to the hierarchy do not affect it. */
   snapshot(): (name: string | null) => LoggerState {
     const root = stateOf(this.root);
     const states = new Map([...this.loggers].map(([name, logger]) => [name, stateOf(logger)]));

@@ -15,7 +15,7 @@ const FRAMEWORK_SECTIONS = new Set([
 const FRAMEWORK_TYPES =
   /^\s*log4net\.(Appender\.(EventLog|AspNetTrace|Remoting)Appender|Util\.WindowsSecurityContext)\b/i;
 
-/** `netfx` when the file has a section or a type that only .NET Framework knows. */
+/** Guesses .NET Framework when the file has a section or a type that only it knows, and otherwise .NET. */
 function guessRuntime(document: XmlDocument | undefined): Host['runtime'] {
   if (!document) return 'net';
   const sections = childElements(document.root).flatMap((child) =>

@@ -9,20 +9,25 @@ export function numberedMessageOf(step: Step | undefined): string | undefined {
 }
 
 /**
- * The messages of a repeated event, with each `{n}` replaced by the number. Turning numbers into text is a tenth of
- * a long run, so with one `{n}`, the last three digits are made once and the rest once in a thousand.
+ * Gives the messages of a repeated event, with each `{n}` replaced by the event's number. Turning numbers into text is
+ * slow, so with a single `{n}` the last three digits come from a table, and the rest is made once in a thousand events.
  */
 export function numbering(text: string): (n: number) => string {
   const pieces = text.split('{n}');
   const [before = '', after = ''] = pieces;
   if (pieces.length !== 2) return (n) => pieces.join(String(n));
   let tails: string[] | undefined;
-  let [lastGroup, head] = [0, ''];
+  let lastThousands = 0;
+  let head = '';
   return (n) => {
     if (n < GROUP) return before + n + after;
     const rest = n % GROUP;
-    if (n - rest !== lastGroup) [lastGroup, head] = [n - rest, before + (n - rest) / GROUP];
-    tails ??= Array.from({ length: GROUP }, (_, digits) => String(GROUP + digits).slice(1) + after);
+    const thousands = (n - rest) / GROUP;
+    if (thousands !== lastThousands) {
+      lastThousands = thousands;
+      head = before + thousands;
+    }
+    tails ??= Array.from({ length: GROUP }, (_, digits) => String(digits).padStart(3, '0') + after);
     return head + (tails[rest] ?? '');
   };
 }

@@ -24,16 +24,22 @@ export interface PrintedPart {
   help?: string;
 }
 
-type Occasion = [spec: EventSpec, time: number, configuration: Configuration, host: Host];
+type PreviewInput = Parameters<typeof prepareEvent>;
 
-function stage(...[spec, time, configuration, host]: Occasion): { event: LogEvent; context: LayoutContext } {
+function prepareEvent(
+  spec: EventSpec,
+  time: number,
+  configuration: Configuration,
+  host: Host,
+): { event: LogEvent; context: LayoutContext } {
   const world = new World(host, false);
   const renderers = new Renderers(host);
   for (const renderer of configuration.renderers) renderers.add(renderer);
   world.now = time;
   world.caller = callerOf(spec, world.idle, host);
   const level = findLevel(configuration.levels, spec.level) ?? INFO;
-  const [message, exception] = [renderers.messageOf(spec), renderers.exceptionOf(spec)];
+  const message = renderers.messageOf(spec);
+  const exception = renderers.exceptionOf(spec);
   return {
     event: new LogEvent(world, 0, spec.logger, level, message, exception, undefined),
     context: { world, complain: () => undefined },
@@ -41,8 +47,8 @@ function stage(...[spec, time, configuration, host]: Occasion): { event: LogEven
 }
 
 /** What a layout prints for one event on its own, whether or not the event would reach it. */
-export function previewLayout(layout: Component, ...occasion: Occasion): string {
-  const { event, context } = stage(...occasion);
+export function previewLayout(layout: Component, ...input: PreviewInput): string {
+  const { event, context } = prepareEvent(...input);
   try {
     return compileLayout(layout, context).render(event);
   } catch (error) {
@@ -66,8 +72,8 @@ function partsOfPattern(pattern: string, layout: Component, event: LogEvent, con
 }
 
 /** The text of `previewLayout`, converter by converter. Empty when the layout fails. */
-export function previewParts(layout: Component, ...occasion: Occasion): PrintedPart[] {
-  const { event, context } = stage(...occasion);
+export function previewParts(layout: Component, ...input: PreviewInput): PrintedPart[] {
+  const { event, context } = prepareEvent(...input);
   const hasPattern = layout.type?.name.endsWith('PatternLayout');
   const pattern = hasPattern ? textOf(layout, 'conversionPattern', context.world.host) : undefined;
   try {

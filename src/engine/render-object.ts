@@ -10,14 +10,15 @@ import { scalarText, type EventSpec, type MessageObject } from './scenario';
 
 const COLLECTION = ['System.Collections.ICollection', 'System.Collections.IEnumerable'];
 
+function numberTypeOf(value: number): string {
+  if (!Number.isInteger(value)) return 'System.Double';
+  return value >= -(2 ** 31) && value < 2 ** 31 ? 'System.Int32' : 'System.Int64';
+}
+
 /** The names under which a renderer would be found for the value, nearest first. */
 function lineageOf(value: Exclude<MessageObject, string | null>): string[] {
   if (typeof value === 'boolean') return ['System.Boolean', 'System.ValueType'];
-  if (typeof value === 'number')
-    return [
-      value === (value | 0) ? 'System.Int32' : Number.isInteger(value) ? 'System.Int64' : 'System.Double',
-      'System.ValueType',
-    ];
+  if (typeof value === 'number') return [numberTypeOf(value), 'System.ValueType'];
   if (Array.isArray(value)) return ['System.Object[]', 'System.Collections.IList', ...COLLECTION, 'System.Array'];
   if ('text' in value) return [value.type];
   return 'items' in value
@@ -40,7 +41,7 @@ export class Renderers {
     return [...lineage, 'System.Object'].map((type) => this.byType.get(type.toLowerCase())).find(Boolean);
   }
 
-  /** Text never goes to a renderer. */
+  /** The renderer that log4net would use for a value. A string never goes to one. */
   rendererFor(value: MessageObject | undefined): RendererConfig | undefined {
     return value === undefined || value === null || typeof value === 'string' ? undefined : this.find(lineageOf(value));
   }
@@ -59,17 +60,17 @@ export class Renderers {
   }
 
   messageOf({ object, message = '' }: EventSpec): string {
-    return object === undefined ? message : object === null ? '' : this.render(object);
+    if (object === undefined) return message;
+    return object === null ? '' : this.render(object);
   }
 
   exceptionOf({ exception }: EventSpec): ThrownException | undefined {
     if (!exception) return undefined;
     const { type = 'System.Exception', message = '', stackTrace } = exception;
     const renderer = this.find(exceptionLineage(type));
-    const text =
-      renderer?.origin === 'foreign'
-        ? notSimulated(shortName(renderer.renderingClass))
-        : (message ? `${type}: ${message}` : type) + (stackTrace ? newlineOf(this.host) + stackTrace : '');
+    const heading = message ? `${type}: ${message}` : type;
+    const plain = stackTrace ? heading + newlineOf(this.host) + stackTrace : heading;
+    const text = renderer?.origin === 'foreign' ? notSimulated(shortName(renderer.renderingClass)) : plain;
     return { type, message, stackTrace, text };
   }
 }

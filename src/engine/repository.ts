@@ -14,6 +14,7 @@ interface Route {
   level: number;
   enabled: Gate;
   disabled: Gate;
+  /** The declared loggers that an event visits, from its own up to root or to the first that is not additive. */
   stops: { gate: Gate; attachments: readonly Attachment[] }[];
 }
 
@@ -64,7 +65,7 @@ export class Repository {
     };
   }
 
-  /** To be called when loggers have changed. */
+  /** Call this whenever a logger changes, since the routes are worked out from the loggers. */
   forgetRoutes(): void {
     this.routes.clear();
   }
@@ -72,19 +73,27 @@ export class Repository {
   log(event: LogEvent): void {
     const { gates, level, logger } = event;
     let route = this.routes.get(logger);
-    if (!route) this.routes.set(logger, (route = routeOf(this.hierarchy.get(logger))));
-    if (!this.configured) return void gates?.push(NOT_CONFIGURED);
-    if (level.value < this.threshold.level.value) return void gates?.push(this.threshold.stopped);
-    gates?.push(this.threshold.passed);
-    if (level.value < route.level) return void gates?.push(route.disabled);
-    gates?.push(route.enabled);
+    if (!route) {
+      route = routeOf(this.hierarchy.get(logger));
+      this.routes.set(logger, route);
+    }
+    if (!this.configured) {
+      gates?.push(NOT_CONFIGURED);
+      return;
+    }
+    const passesThreshold = level.value >= this.threshold.level.value;
+    gates?.push(passesThreshold ? this.threshold.passed : this.threshold.stopped);
+    if (!passesThreshold) return;
+    const isEnabled = level.value >= route.level;
+    gates?.push(isEnabled ? route.enabled : route.disabled);
+    if (!isEnabled) return;
     for (const { gate, attachments } of route.stops) {
       gates?.push(gate);
       for (const { appender, arrival } of attachments) appender.receive(event, arrival);
     }
   }
 
-  /** Forwarding appenders close first, so that what they hold can still be written. */
+  /** Closes the attached appenders. Those that forward close first, so that what they hold can still be written. */
   shutDown(): void {
     const attached = this.hierarchy
       .all()
@@ -101,7 +110,8 @@ export class Repository {
       logger.level = isRoot ? this.levels.get(DEBUG.name) : undefined;
       logger.additive = isRoot ? logger.additive : true;
       logger.declared = isRoot;
-      logger.range = logger.levelRange = undefined;
+      logger.range = undefined;
+      logger.levelRange = undefined;
     }
     this.setThreshold(this.levels.get(ALL.name) ?? ALL);
     this.renderers = new Renderers(this.world.host);

@@ -18,10 +18,12 @@ export type MessageObject =
 
 export class ScenarioError extends Error {}
 
+const INT32_MAX = 2 ** 31 - 1;
+
 const isPlainObject = (input: unknown): input is object =>
   typeof input === 'object' && input !== null && !Array.isArray(input);
 
-/** Unlike `v.record`, this keeps keys such as `constructor`. */
+/** The schema of an object with any keys. Unlike `v.record`, it keeps keys such as `constructor`. */
 function table<T>(value: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, Record<string, T>> {
   return v.pipe(
     v.custom<object>(isPlainObject, 'must be an object'),
@@ -31,7 +33,10 @@ function table<T>(value: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, 
   );
 }
 
-/** Serialisers write null for what is not set. Only as the `object` of an event without a message does it mean more. */
+/**
+ * Drops the fields that are null, since serialisers write null for what is not set. The exception is the `object` of an
+ * event without a message, where null is the thing that is logged.
+ */
 function withoutNulls(input: unknown): unknown {
   if (!isPlainObject(input)) return input;
   const hasMessage = 'message' in input && input.message !== null;
@@ -40,7 +45,7 @@ function withoutNulls(input: unknown): unknown {
   );
 }
 
-const nullsAbsent = <T>(object: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T> =>
+const ignoringNulls = <T>(object: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T> =>
   v.pipe(v.unknown(), v.transform(withoutNulls), object);
 
 const text = v.string('must be text');
@@ -49,7 +54,7 @@ const scalar = v.pipe(v.union([text, v.number(), v.boolean()], 'must be text'), 
 const texts = v.array(scalar, 'must be a list of texts');
 const digitsAsNumber = (input: unknown): unknown =>
   typeof input === 'string' && /^\s*\d+(\.0)?\s*$/.test(input) ? Number(input) : input;
-const whole = (min: number, max: number): v.GenericSchema<unknown, number> => {
+const wholeNumber = (min: number, max: number): v.GenericSchema<unknown, number> => {
   const message = `must be a whole number from ${min} to ${max}`;
   return v.pipe(
     v.unknown(),
@@ -60,7 +65,7 @@ const whole = (min: number, max: number): v.GenericSchema<unknown, number> => {
     v.maxValue(max, message),
   );
 };
-const duration = whole(0, LIMITS.duration);
+const duration = wholeNumber(0, LIMITS.duration);
 const instant = v.pipe(
   trimmed,
   v.transform(isoSpelling),
@@ -76,18 +81,13 @@ const oneOf = <const T extends string>(...options: T[]): v.GenericSchema<unknown
     v.picklist(options, `must be ${options.map((option) => `"${option}"`).join(' or ')}`),
   );
 
-/** As .NET prints it. */
+/** A plain value as .NET prints it. */
 export function scalarText(value: string | number | boolean): string {
-  return typeof value === 'boolean'
-    ? value
-      ? 'True'
-      : 'False'
-    : typeof value === 'number' && !Number.isSafeInteger(value)
-      ? doubleText(value, 'net')
-      : String(value);
+  if (typeof value === 'boolean') return value ? 'True' : 'False';
+  return typeof value === 'number' && !Number.isSafeInteger(value) ? doubleText(value, 'net') : String(value);
 }
 
-/** Also reads a time as databases and shells print it, such as `2026-03-14 09:26:53 +0100`. */
+/** Respells in ISO 8601 a time as databases and shells print it, such as `2026-03-14 09:26:53 +0100`. */
 function isoSpelling(input: string): string {
   const parts = /^(\d{4}-\d\d-\d\d)[T ]([\d:.,]+) ?(?:Z|UTC|([+-]\d\d)(?::?(\d\d))?)$/i.exec(input);
   if (!parts) return input;
@@ -95,15 +95,20 @@ function isoSpelling(input: string): string {
   return `${day}T${time.replace(',', '.')}${hours ? `${hours}:${minutes}` : 'Z'}`;
 }
 
-/** UTC milliseconds, or NaN. A time without a zone is refused, since it would depend on the reader's machine. */
+/**
+ * Parses a time into UTC milliseconds, or gives NaN. A time of day without a zone is refused, since it would depend on
+ * the reader's machine.
+ */
 export function parseInstant(input: string): number {
   const parts = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/.exec(input);
-  const day = Date.parse(parts?.[1] ?? '');
-  return !Number.isNaN(day) && new Date(day).toISOString().startsWith(parts?.[1] ?? '') ? Date.parse(input) : NaN;
+  const day = parts?.[1] ?? '';
+  const midnight = Date.parse(day);
+  // Date.parse takes 30 February for a day in March, so the day must read back as it was given.
+  return !Number.isNaN(midnight) && new Date(midnight).toISOString().startsWith(day) ? Date.parse(input) : NaN;
 }
 
-const location = nullsAbsent(
-  v.partial(v.strictObject({ class: text, method: text, file: text, line: whole(0, 2 ** 31 - 1) })),
+const location = ignoringNulls(
+  v.partial(v.strictObject({ class: text, method: text, file: text, line: wholeNumber(0, INT32_MAX) })),
 );
 
 const messageObject: v.GenericSchema<unknown, MessageObject> = v.lazy(() =>
@@ -114,8 +119,8 @@ const messageObject: v.GenericSchema<unknown, MessageObject> = v.lazy(() =>
       v.number(),
       v.boolean(),
       v.array(messageObject),
-      nullsAbsent(v.strictObject({ type: v.optional(text), items: v.array(messageObject) })),
-      nullsAbsent(
+      ignoringNulls(v.strictObject({ type: v.optional(text), items: v.array(messageObject) })),
+      ignoringNulls(
         v.strictObject({ type: v.optional(text), entries: v.array(v.strictTuple([messageObject, messageObject])) }),
       ),
       v.strictObject({ type: text, text }),
@@ -135,19 +140,19 @@ const host = v.partial(
       v.check((id) => findTimeZone(id) !== undefined, 'must be a time zone such as Europe/Berlin'),
     ),
     codePage: v.pipe(
-      whole(1, 65535),
+      wholeNumber(1, 65535),
       v.check((page) => encodingForCodePage(page) !== undefined, 'must be a known code page such as 1252'),
     ),
     baseDirectory: v.pipe(text, v.regex(/^([a-z]:)?[\\/]/i, 'must be a full path')),
     application: text,
     machine: text,
     user: text,
-    processId: whole(0, 2 ** 31 - 1),
+    processId: wholeNumber(0, INT32_MAX),
     location,
     env: table(scalar),
     appSettings: table(scalar),
     properties: table(scalar),
-    files: table(nullsAbsent(v.strictObject({ text: v.optional(text), modified: v.optional(instant) }))),
+    files: table(ignoringNulls(v.strictObject({ text: v.optional(text), modified: v.optional(instant) }))),
   }),
 );
 
@@ -165,23 +170,25 @@ const event = v.strictObject({
   logicalStacks: v.optional(table(texts)),
   location: v.optional(location),
   exception: v.optional(
-    nullsAbsent(v.strictObject({ type: v.optional(text), message: v.optional(text), stackTrace: v.optional(text) })),
+    ignoringNulls(v.strictObject({ type: v.optional(text), message: v.optional(text), stackTrace: v.optional(text) })),
   ),
 });
 
-/** Without `times`, at least once. `text` is a part of what the appender prints for the event. */
+/**
+ * That an appender writes a step's event `times` times, or without `times` at least once, in a text that holds `text`.
+ */
 const expectation = v.strictObject({
   appender: text,
-  times: v.optional(whole(0, LIMITS.deliveries)),
+  times: v.optional(wholeNumber(0, LIMITS.deliveries)),
   text: v.optional(text),
 });
 
 const stepKinds = {
   log: v.strictObject({
-    log: nullsAbsent(event),
-    repeat: v.optional(whole(0, LIMITS.events)),
+    log: ignoringNulls(event),
+    repeat: v.optional(wholeNumber(0, LIMITS.events)),
     every: v.optional(duration),
-    expect: v.optional(v.array(nullsAbsent(expectation), 'must be a list')),
+    expect: v.optional(v.array(ignoringNulls(expectation), 'must be a list')),
   }),
   wait: v.strictObject({ wait: duration }),
   reload: v.strictObject({ reload: text }),
@@ -202,8 +209,8 @@ const version = v.pipe(
 
 const scenario = v.strictObject({
   version: v.optional(version, 1),
-  host: v.optional(nullsAbsent(host)),
-  steps: v.array(nullsAbsent(step), 'must be a list'),
+  host: v.optional(ignoringNulls(host)),
+  steps: v.array(ignoringNulls(step), 'must be a list'),
 });
 
 export type Scenario = v.InferOutput<typeof scenario>;

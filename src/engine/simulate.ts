@@ -20,14 +20,15 @@ function checkSize(scenario: Scenario, host: Host): void {
   let end = host.start;
   for (const step of scenario.steps) {
     if ('log' in step) end += (step.repeat ?? 1) * (step.every ?? 0);
-    else end += 'wait' in step ? step.wait : 'restart' in step ? (step.after ?? 0) : 0;
+    else if ('wait' in step) end += step.wait;
+    else if ('restart' in step) end += step.after ?? 0;
   }
   if (events > LIMITS.events)
     throw new LimitError(`The scenario fires ${events} events; the limit is ${LIMITS.events}.`);
   if (end > LAST_INSTANT) throw new LimitError('The scenario runs into the year 9999, where the clock of .NET ends.');
 }
 
-function layFiles({ host: settings }: Scenario, { disk }: World): void {
+function createInitialFiles({ host: settings }: Scenario, { disk }: World): void {
   for (const [path, { text = '', modified }] of Object.entries(settings?.files ?? {})) {
     try {
       const data = disk.create(path);
@@ -39,6 +40,7 @@ function layFiles({ host: settings }: Scenario, { disk }: World): void {
   }
 }
 
+/** A file's content for `run --json`: as text when it is valid UTF-8, and otherwise as Base64. */
 function contentOf(bytes: Uint8Array): RunResult['files'][string] {
   try {
     return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
@@ -48,9 +50,9 @@ function contentOf(bytes: Uint8Array): RunResult['files'][string] {
 }
 
 export interface SimulationOptions {
-  /** Without them, events and entries are not kept. */
+  /** Whether to keep each event's gates and each appender's entries. True by default; a run without them is faster. */
   traces?: boolean;
-  /** Without it, the result is the world as it stands after the last step. */
+  /** Whether to end with a clean shutdown, as by default. Otherwise the result is the state after the last step. */
   shutdown?: boolean;
   observer?: Observer;
 }
@@ -67,7 +69,7 @@ export function simulate(
 ): Simulation {
   checkSize(scenario, host);
   const world = new World(host, traces, observer);
-  layFiles(scenario, world);
+  createInitialFiles(scenario, world);
   const application = new Application(configuration, world);
   const loggerState = application.repository.hierarchy.snapshot();
   scenario.steps.forEach((step, index) => application.perform(step, index));

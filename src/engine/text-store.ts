@@ -15,12 +15,14 @@ export class TextStore {
   private end = 0;
   private last: string | undefined;
 
-  /** Returns the number to ask for it by. */
+  /** Stores a text, and returns the number that `get` takes. A repeat of the last text gets the same number. */
   add(text: string): number {
     if (text === this.last) return this.ends.length - 1;
     this.last = text;
-    this.ends.add((this.end += text.length));
-    if (this.unjoined.push(text) === PIECES_IN_A_BLOCK) {
+    this.end += text.length;
+    this.ends.add(this.end);
+    this.unjoined.push(text);
+    if (this.unjoined.length === PIECES_IN_A_BLOCK) {
       this.blocks.push(this.unjoined.join(''));
       this.unjoined = [];
       this.end = 0;
@@ -31,10 +33,13 @@ export class TextStore {
   get(piece: number): string {
     const place = piece % PIECES_IN_A_BLOCK;
     const block = this.blocks[(piece - place) / PIECES_IN_A_BLOCK];
-    return block?.slice(place === 0 ? 0 : this.ends.get(piece - 1), this.ends.get(piece)) ?? this.unjoined[place] ?? '';
+    if (block === undefined) return this.unjoined[place] ?? '';
+    const start = place === 0 ? 0 : this.ends.get(piece - 1);
+    return block.slice(start, this.ends.get(piece));
   }
 }
 
+/** A growing text whose pieces live in a TextStore. */
 export class StoredText implements GrowingText {
   private readonly pieces = new Column<number>();
 

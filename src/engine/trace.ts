@@ -1,81 +1,11 @@
 import type { Level } from '../catalog/schema';
 import type { Notice } from '../config/model';
-import type { Range } from '../xml/range';
 import type { EntryLog } from './entry-log';
 import type { EventList } from './event-list';
+import type { OutputEntry } from './output-entry';
 
-export type Decision = 'accept' | 'deny' | 'neutral';
-
-export type Outcome =
-  | 'written'
-  /** Passed on to the appenders that this one refers to; their gates follow. */
-  | 'forwarded'
-  /** Put in a buffer. A later gate says what became of it, unless it still waits there. */
-  | 'held'
-  /** A lossy buffer threw it away. */
-  | 'discarded'
-  /** It was in a buffer, or not yet flushed, when the application crashed. */
-  | 'lost'
-  /** The appender could not write it; `reason` says why. */
-  | 'failed'
-  /** It reached an appender from another library. */
-  | 'not-simulated';
-
-/**
- * One thing that happened to an event, in order. A logger of null is root. `range` is the XML behind the gate; it is
- * absent for a default, and for a config that a `reload` step brought.
- */
-export type Gate = { range?: Range } & (
-  | { kind: 'stopped'; cause: 'not-configured' | 'unknown-level' | 'application-dead' }
-  | { kind: 'repository'; passed: boolean; threshold: Level }
-  | { kind: 'level'; passed: boolean; level: Level; owner: string | null }
-  | { kind: 'logger'; logger: string | null; additive: boolean; appenders: number }
-  | { kind: 'arrival'; appender: string; from: { logger: string | null } | { appender: string } }
-  | { kind: 'threshold'; appender: string; passed: boolean; threshold: Level }
-  /** `index` counts the appender's filters in force. One that is not `simulated` is taken as neutral. */
-  | { kind: 'filter'; appender: string; index: number; decision: Decision; simulated: boolean }
-  | { kind: 'outcome'; appender: string; outcome: Outcome; reason?: string; atShutdown?: boolean }
-);
-
-export interface EventTrace {
-  /** Its place among all events of the run; output entries refer to it. */
-  id: number;
-  /** The index of the scenario step that fired it. */
-  step: number;
-  /** UTC milliseconds. */
-  time: number;
-  logger: string;
-  /** As the scenario names it. */
-  levelName: string;
-  level: Level | undefined;
-  message: string;
-  /** The `renderingClass` that would print the event's object, when one does. */
-  renderer?: string;
-  /** Events that went the same way have the very same list, so what is derived from it can be kept. */
-  gates: Gate[];
-}
-
-/** Colours are the sixteen of a terminal, in ANSI order: black, red, green, yellow, blue, magenta, cyan, white, bright. */
-export interface TextStyle {
-  foreground?: number;
-  background?: number;
-  effects?: ('bold' | 'dim' | 'underline' | 'blink' | 'reverse' | 'hidden' | 'strikethrough')[];
-}
-
-/** One write of one appender: an event's text, a header, a mail, a row, a datagram. */
-export interface OutputEntry {
-  /** The events in it: none for a header or footer, several for a mail. */
-  events: number[];
-  /** Without ANSI codes. For a row, the command. */
-  text: string;
-  /** Mail headers, a row's parameters, an entry's type and id, a datagram's address. */
-  fields?: [name: string, value: string | null][];
-  style?: TextStyle;
-  /** The stream, or the full path that the file had at the time. */
-  destination?: string;
-  /** It happened only because the run ended with a clean shutdown. */
-  atShutdown?: boolean;
-}
+export type { Decision, EventTrace, Gate, Outcome } from './gate';
+export type { OutputEntry, TextStyle } from './output-entry';
 
 export type Medium = 'console' | 'file' | 'text' | 'mail' | 'rows' | 'entries' | 'messages' | 'forwarding' | 'foreign';
 
@@ -118,7 +48,7 @@ export interface FileChange {
   action: 'renamed' | 'deleted' | 'replaced' | 'emptied' | 'overwritten';
   path: string;
   to?: string;
-  /** Completes "because …". */
+  /** Why it happened, in words that complete "because …". */
   cause: string;
   /** The lines that are gone with it: how many, and the first few. */
   lost?: { lines: number; sample: string[] };
@@ -167,7 +97,7 @@ export interface Simulation {
   inForce: InForce;
   /** The disk after the closing shutdown. */
   files(): FileOutput[];
-  /** In order; empty when the run keeps no traces. */
+  /** What happened to files, in order. It is empty when the run keeps no traces. */
   fileChanges: FileChange[];
   /** The clock after the last step, in UTC milliseconds. */
   endTime: number;

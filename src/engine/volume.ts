@@ -12,7 +12,7 @@ import { World } from './world';
 /** Events of one size at a steady pace, from the host's start. */
 export interface Stream {
   perSecond: number;
-  /** In bytes; a mean may have a fraction. */
+  /** The size of an event in bytes. It is a mean, so it may have a fraction. */
   size: number;
 }
 
@@ -32,16 +32,19 @@ export class VolumeRun {
   private sink: Sink;
   /** How many events have come. */
   private events = 0;
-  /** Size rolls since the last start or change of date, and the files that the latest of them added. */
+  /** How many size rolls there have been since the last start or change of date. */
   private rolls = 0;
+  /** How many files the latest size roll added, which is 0 once old backups are being deleted. */
   private growth = 0;
   private periodEnd = NaN;
   private firstPeriodEnd: number | undefined;
+  /** The last write filled the live file, so the next one begins with a size roll. */
   private isFull = false;
   /** Files that skipped rolls would have left, and that nothing deletes. */
   private readonly skipped = { files: 0, bytes: 0 };
+  /** After this many size rolls, each further one changes the disk in the same way. */
   private readonly settlesAfter: number;
-  /** A start may lose count of such numbered files and write over them, so none can be only counted. */
+  /** Set when a restart may lose count of the numbered files and write over them. Then no roll can be skipped. */
   private readonly needsEveryFile: boolean;
 
   /** `appender` is one of the configuration's own, or a changed copy of one, which restarts then keep as it is. */
@@ -53,7 +56,7 @@ export class VolumeRun {
     willRestart = false,
   ) {
     this.world = new World(host, false);
-    this.world.disk.hollow = true;
+    this.world.disk.sizesOnly = true;
     const rolling = appender.type?.name === ROLLING_APPENDER ? rollingSettings(appender, host) : undefined;
     this.settlesAfter = Math.max(rolling?.maxBackups ?? 0, 0) + 2;
     this.needsEveryFile =
@@ -77,6 +80,7 @@ export class VolumeRun {
 
   /** The number of events that come before a time. */
   private eventsBefore(time: number): number {
+    // The small term keeps a rounding error from counting an event that comes exactly at this time.
     return Math.ceil(((time - this.host.start) * this.stream.perSecond) / 1000 - 1e-7);
   }
 
@@ -85,15 +89,16 @@ export class VolumeRun {
     const { world, appender, configuration, host } = this;
     const index = configuration.appenders.indexOf(appender);
     const rereads = index >= 0 && appender.settings.some(({ isPatternString }) => isPatternString);
-    world.now = world.startedAt = time;
+    world.now = time;
+    world.startedAt = time;
     this.sink.close?.();
     const again = rereads ? readConfiguration(configuration.document, host, { now: time }).appenders[index] : appender;
     this.sink = this.start(again ?? appender);
   }
 
   /**
-   * Takes the events before `end`, in at most `steps` writes, and says whether it got there. Unless `dated`, the
-   * backups of the current date may be left with too early a time.
+   * Takes the events before the time `end` in at most `steps` writes, and says whether it got there. With `dated` false
+   * it skips more rolls, so the backups of the current date may be left with too early a time.
    */
   advance(end: number, { steps = Infinity, dated = true } = {}): boolean {
     const { world, stream } = this;
@@ -104,20 +109,21 @@ export class VolumeRun {
       world.now = this.timeOf(this.events);
       const before = world.disk.fileCount;
       const { room, until, closedSize } = bulk.prepare();
-      this.rolls = until === this.periodEnd ? this.rolls + Number(this.isFull) : 0;
+      if (until !== this.periodEnd) this.rolls = 0;
+      else if (this.isFull) this.rolls++;
       if (this.isFull) this.growth = world.disk.fileCount - before;
       this.periodEnd = until;
       this.firstPeriodEnd ??= until;
-      const fitting = Math.max(Math.ceil(room / stream.size), 1);
+      const eventsPerFile = Math.max(Math.ceil(room / stream.size), 1);
       const last = Math.max(Math.min(target, this.eventsBefore(until)), this.events + 1);
       if (this.isFull && this.rolls >= this.settlesAfter) {
         // The first date's files are the oldest for good, so they always get their true times.
-        const tail = dated || (until < Infinity && until === this.firstPeriodEnd) ? this.settlesAfter : 1;
-        this.skipRolls(Math.floor((last - this.events) / fitting) - tail, fitting, closedSize);
+        const rollsToPlay = dated || (until < Infinity && until === this.firstPeriodEnd) ? this.settlesAfter : 1;
+        this.skipRolls(Math.floor((last - this.events) / eventsPerFile) - rollsToPlay, eventsPerFile, closedSize);
       }
-      const count = Math.min(fitting, last - this.events);
+      const count = Math.min(eventsPerFile, last - this.events);
       this.events += count;
-      this.isFull = count === fitting;
+      this.isFull = count === eventsPerFile;
       bulk.write(count * stream.size, this.timeOf(this.events - 1));
     }
     return true;
@@ -130,6 +136,7 @@ export class VolumeRun {
     this.skipped.bytes += rolls * this.growth * fileSize;
   }
 
+  /** The files on the virtual disk, without those that skipped rolls would have left. */
   get realFiles(): number {
     return this.world.disk.fileCount;
   }

@@ -31,14 +31,15 @@ function emptyOutput(name: string, medium: Medium, log: EntryLog): AppenderOutpu
     medium,
     log,
     get entries() {
-      return unpacked.length === log.length ? unpacked : (unpacked = log.slice());
+      if (unpacked.length !== log.length) unpacked = log.slice();
+      return unpacked;
     },
   };
 }
 
 /** All that outlives the application: the clock, the disk, and what was written. */
 export class World {
-  /** UTC milliseconds. */
+  /** The clock, in UTC milliseconds. */
   now = NaN;
   /** When the application last started. */
   startedAt: number;
@@ -46,7 +47,7 @@ export class World {
   caller: Caller;
   /** The scenario's steps are done, and the closing shutdown is under way. */
   ending = false;
-  /** Set only in a probe. */
+  /** Set only in a probe, which routes an event without writing it; see probe.ts. */
   outlook: Outlook | undefined;
   readonly newline: string;
   readonly nullText: string;
@@ -54,7 +55,7 @@ export class World {
   readonly channels: Channels;
   readonly outputs = new Map<string, AppenderOutput>();
   readonly notices: Notice[] = [];
-  /** Hand-overs to appenders since the current event was fired. */
+  /** How often the current event has been handed to an appender. */
   deliveries = 0;
   private readonly reported = new Set<string>();
   private readonly texts = new TextStore();
@@ -67,11 +68,14 @@ export class World {
     readonly tracing: boolean,
     readonly observer?: Observer,
   ) {
-    this.now = this.startedAt = host.start;
-    this.caller = this.idle = idleCaller(host);
+    this.now = host.start;
+    this.startedAt = host.start;
+    this.idle = idleCaller(host);
+    this.caller = this.idle;
     this.newline = newlineOf(host);
     this.nullText = nullTextOf(host);
-    // Without traces, the text of a deleted file can go with it.
+    // A traced run shares each text with the entries. Otherwise a file owns its text, which is freed when it is
+    // deleted.
     const newText = (): GrowingText => (tracing ? new StoredText(this.texts) : new TextLog());
     this.channels = {
       stdout: newText(),
@@ -85,7 +89,7 @@ export class World {
     this.disk = new Disk(host, () => this.now, newText, tracing ? new Journal(() => this.now) : undefined);
   }
 
-  /** A repeat of an earlier notice is left out. */
+  /** Adds to the internal log, unless the notice is dormant or repeats an earlier one. */
   report(notice: Notice): void {
     const key = `${notice.range?.start} ${notice.message}`;
     if (notice.dormant || this.reported.has(key)) return;
@@ -105,10 +109,10 @@ export class World {
       throw new LimitError(`The appenders write more than ${LIMITS.output} characters, the limit of one run.`);
   }
 
-  /** A forecast has limits of its own. */
+  /** Throws a LimitError past the limit of a run. A forecast is exempt, since it has limits of its own. */
   countRenames(number: number): void {
     this.renames += number;
-    if (this.renames > LIMITS.renames && !this.disk.hollow)
+    if (this.renames > LIMITS.renames && !this.disk.sizesOnly)
       throw new LimitError(
         `The rolls rename more than ${LIMITS.renames} backups, the limit of one run. With a countDirection of 1 they rename none.`,
       );
@@ -116,7 +120,8 @@ export class World {
 
   countDelivery(): void {
     this.observer?.delivery?.();
-    if (++this.deliveries > LIMITS.deliveries)
+    this.deliveries++;
+    if (this.deliveries > LIMITS.deliveries)
       throw new LimitError(
         `One event is handed to appenders more than ${LIMITS.deliveries} times, which is the limit.`,
       );

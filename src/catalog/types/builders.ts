@@ -3,6 +3,7 @@ import type { Role, SettingInfo, Starter, TextUse, ValueType } from '../schema';
 type Extras = Partial<Pick<SettingInfo, 'default' | 'defaultWith' | 'repeats' | 'rank' | 'requires'>>;
 type IntegerType = Extract<ValueType, { kind: 'integer' }>;
 
+/** Marks a setting that comes first in a form. */
 export const COMMON = { rank: 'common' } as const;
 
 export const TEXT: ValueType = { kind: 'text' };
@@ -22,15 +23,17 @@ export function integer(bounds: Partial<IntegerType> = {}): ValueType {
   return { kind: 'integer', width: 'int32', ...bounds };
 }
 
-/** Members numbered from 0, in the order given. */
+/** An enum whose members, separated by spaces, are numbered from 0 in the order given. */
 export function sequence(names: string): ValueType {
   return { kind: 'enum', members: Object.fromEntries(names.split(' ').map((name, index) => [name, index])) };
 }
 
+/** An enum whose members have the given numbers. */
 export function choice(members: Record<string, number>): ValueType {
   return { kind: 'enum', members };
 }
 
+/** An enum whose members can be combined with commas. */
 export function flags(members: Record<string, number>): ValueType {
   return { kind: 'enum', members, flags: true };
 }
@@ -39,18 +42,29 @@ export function object(role: Role, type?: string): ValueType {
   return type ? { kind: 'object', role, type } : { kind: 'object', role };
 }
 
-export function setting(name: string, label: string, value: ValueType, help: string, extras?: Extras): SettingInfo {
+export function setting<Name extends string>(
+  name: Name,
+  label: string,
+  value: ValueType,
+  help: string,
+  extras?: Extras,
+): SettingInfo<Name> {
   return { name, label, value, help, ...extras };
 }
 
 /** A property that log4net lets a config set although it is meant for its own code. */
-export function internal(name: string, value: ValueType = { kind: 'opaque' }, extras?: Extras): SettingInfo {
+export function internal<Name extends string>(
+  name: Name,
+  value: ValueType = { kind: 'opaque' },
+  extras?: Extras,
+): SettingInfo<Name> {
   return setting(name, name, value, 'Meant for log4net itself or for code, not for a config.', {
     rank: 'internal',
     ...extras,
   });
 }
 
+/** Starters that each set one plain value. */
 export function values(pairs: Record<string, string>): Starter[] {
   return Object.entries(pairs).map(([name, value]) => ({ name, value }));
 }

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/explicit-function-return-type -- The names of the settings must be inferred. */
 import type { Starter, TypeInfo, ValueType } from '../schema';
 import { BOOLEAN, COMMON, flags, internal, patternLayout, sequence, setting, TEXT, values } from './builders';
 import { APPENDER_SETTINGS, MAPPED_LEVEL, mappings } from './shared-settings';
@@ -26,10 +27,13 @@ const ANSI_EFFECTS = flags({
   Light: 128,
 });
 
-interface ColouredConsole extends Pick<TypeInfo, 'name' | 'label' | 'help' | 'needsOs'> {
+interface ColouredConsole<Name extends string> extends Pick<
+  TypeInfo,
+  'name' | 'label' | 'help' | 'needsOs' | 'checksOsAtStart'
+> {
   colour: ValueType;
   defaultColour?: string;
-  entrySettings: TypeInfo['settings'];
+  entrySettings: TypeInfo<Name>['settings'];
 }
 
 const mapping = (level: string, foreColor: string): Starter => ({
@@ -37,7 +41,13 @@ const mapping = (level: string, foreColor: string): Starter => ({
   children: values({ level, foreColor }),
 });
 
-function colouredConsole({ colour, defaultColour, entrySettings, ...type }: ColouredConsole): TypeInfo[] {
+/** The appender, and the type of its `<mapping>` entries. */
+function colouredConsole<Name extends string>({
+  colour,
+  defaultColour,
+  entrySettings,
+  ...type
+}: ColouredConsole<Name>) {
   const entry = `${type.name}+LevelColors`;
   const extras = { ...COMMON, default: defaultColour };
   return [
@@ -61,10 +71,10 @@ function colouredConsole({ colour, defaultColour, entrySettings, ...type }: Colo
       ],
       starters: values({ level: 'INFO', foreColor: 'Green' }),
     },
-  ];
+  ] satisfies TypeInfo[];
 }
 
-export const CONSOLE_TYPES: readonly TypeInfo[] = [
+export const CONSOLE_TYPES = [
   {
     name: 'log4net.Appender.ConsoleAppender',
     label: 'Console',
@@ -79,7 +89,7 @@ export const CONSOLE_TYPES: readonly TypeInfo[] = [
     label: 'Coloured console',
     help: 'Writes to the console in a colour for each level, on any system.',
     colour: CONSOLE_COLOUR,
-    entrySettings: ['hasForeColor', 'hasBackColor'].map((name) =>
+    entrySettings: (['hasForeColor', 'hasBackColor'] as const).map((name) =>
       internal(name, BOOLEAN, { requires: 'exposesColourFields' }),
     ),
   }),
@@ -88,6 +98,7 @@ export const CONSOLE_TYPES: readonly TypeInfo[] = [
     label: 'Windows coloured console',
     help: 'Writes in colour through the Windows console API.',
     needsOs: 'windows',
+    checksOsAtStart: true,
     colour: WINDOWS_COLOUR,
     defaultColour: '0',
     entrySettings: [internal('combinedColor', undefined, { requires: 'exposesColourFields' })],
@@ -105,4 +116,4 @@ export const CONSOLE_TYPES: readonly TypeInfo[] = [
       internal('combinedColor', TEXT, { requires: 'exposesColourFields' }),
     ],
   }),
-];
+] satisfies TypeInfo[];

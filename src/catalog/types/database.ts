@@ -30,7 +30,7 @@ function textParameter(parameterName: string, size: string, pattern: string): St
   return [...values({ parameterName, dbType: 'String', size }), patternLayout(pattern)];
 }
 
-export const DATABASE_TYPES: readonly TypeInfo[] = [
+export const DATABASE_TYPES = [
   {
     name: 'log4net.Appender.AdoNetAppender',
     label: 'Database',
@@ -84,7 +84,7 @@ export const DATABASE_TYPES: readonly TypeInfo[] = [
       SECURITY_CONTEXT,
       internal('connection'),
       ...BUFFER_SETTINGS,
-      ...APPENDER_SETTINGS.map((info) =>
+      ...APPENDER_SETTINGS.map((info): typeof info =>
         info.name === 'layout' ? { ...info, rank: undefined, help: 'Makes the SQL when there is no command.' } : info,
       ),
     ],
@@ -123,4 +123,4 @@ export const DATABASE_TYPES: readonly TypeInfo[] = [
     ],
     starters: textParameter('@logger', '255', '%logger'),
   },
-];
+] satisfies TypeInfo[];

@@ -1,4 +1,4 @@
-import type { TypeInfo } from '../schema';
+import type { SettingInfo, TypeInfo } from '../schema';
 import {
   choice,
   COMMON,
@@ -28,7 +28,12 @@ const CATEGORY = setting(
   },
 );
 
-function traceAppender(name: string, label: string, help: string, ...settings: TypeInfo['settings']): TypeInfo {
+function traceAppender<Settings extends SettingInfo[]>(
+  name: string,
+  label: string,
+  help: string,
+  ...settings: Settings
+): TypeInfo<Settings[number]['name'] | (typeof APPENDER_SETTINGS)[number]['name']> {
   return {
     name: `log4net.Appender.${name}`,
     label,
@@ -41,7 +46,7 @@ function traceAppender(name: string, label: string, help: string, ...settings: T
 }
 
 /** Appenders that hand events to the diagnostics of .NET or Windows. */
-export const DIAGNOSTIC_TYPES: readonly TypeInfo[] = [
+export const DIAGNOSTIC_TYPES = [
   traceAppender(
     'TraceAppender',
     'Trace',
@@ -119,4 +124,4 @@ export const DIAGNOSTIC_TYPES: readonly TypeInfo[] = [
     ],
     starters: values({ level: 'WARN', eventLogEntryType: 'Warning' }),
   },
-];
+] satisfies TypeInfo[];

@@ -33,14 +33,9 @@ const FILE = setting(
   COMMON,
 );
 
-const WRITER_SETTINGS: readonly SettingInfo[] = [
-  IMMEDIATE_FLUSH,
-  ...APPENDER_SETTINGS,
-  internal('writer'),
-  internal('quietWriter'),
-];
+const WRITER_SETTINGS = [IMMEDIATE_FLUSH, ...APPENDER_SETTINGS, internal('writer'), internal('quietWriter')];
 
-const FILE_SETTINGS: readonly SettingInfo[] = [
+const FILE_SETTINGS = [
   setting('appendToFile', 'Append', BOOLEAN, 'Off starts the file afresh each time that it is opened.', {
     default: 'true',
   }),
@@ -57,7 +52,7 @@ const FILE_SETTINGS: readonly SettingInfo[] = [
   ...WRITER_SETTINGS,
 ];
 
-const ROLLING_SETTINGS: readonly SettingInfo[] = [
+const ROLLING_SETTINGS = [
   setting(
     'rollingStyle',
     'Roll by',
@@ -134,7 +129,12 @@ const ROLLING_SETTINGS: readonly SettingInfo[] = [
   internal('currentSizeRollBackups', integer(), { requires: 'exposesBackupCount' }),
 ];
 
-function lockingModel(name: string, label: string, help: string, ...settings: SettingInfo[]): TypeInfo {
+function lockingModel<Settings extends SettingInfo[]>(
+  name: string,
+  label: string,
+  help: string,
+  ...settings: Settings
+): TypeInfo<Settings[number]['name'] | 'currentAppender'> {
   return {
     name: `${FILE_APPENDER}+${name}`,
     label,
@@ -144,17 +144,18 @@ function lockingModel(name: string, label: string, help: string, ...settings: Se
   };
 }
 
-function clock(name: string, label: string, help: string): TypeInfo {
+function clock(name: string, label: string, help: string): TypeInfo<never> {
   return { name: `${ROLLING_APPENDER}+${name}`, label, help, role: 'dateStrategy', settings: [] };
 }
 
-export const FILE_TYPES: readonly TypeInfo[] = [
+export const FILE_TYPES = [
   {
     name: ROLLING_APPENDER,
     label: 'Rolling file',
     help: 'Writes to a file, and starts a new one by size, by date or at each start.',
     role: 'appender',
     traits: ['needsLayout', 'writesFile'],
+    requiredSetting: 'file',
     settings: [FILE, ...ROLLING_SETTINGS, ...FILE_SETTINGS],
     starters: [
       ...values({
@@ -203,4 +204,4 @@ export const FILE_TYPES: readonly TypeInfo[] = [
   },
   clock('LocalDateTime', 'Local time', "Rolls by the machine's time zone."),
   clock('UniversalDateTime', 'UTC', 'Rolls by UTC.'),
-];
+] satisfies TypeInfo[];

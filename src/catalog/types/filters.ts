@@ -3,9 +3,10 @@ import { BOOLEAN, choice, COMMON, integer, internal, LEVEL, object, setting, tex
 
 const acceptOnMatch = (
   help = 'Off denies an event that matches. Any other event goes on to the next filter.',
-): SettingInfo => setting('acceptOnMatch', 'Accept on a match', BOOLEAN, help, { ...COMMON, default: 'true' });
+): SettingInfo<'acceptOnMatch'> =>
+  setting('acceptOnMatch', 'Accept on a match', BOOLEAN, help, { ...COMMON, default: 'true' });
 
-const TEXT_MATCH: readonly SettingInfo[] = [
+const TEXT_MATCH = [
   setting('stringToMatch', 'Contains', TEXT, 'Text to look for, in the same letter case.', COMMON),
   setting('regexToMatch', 'Matches', text('regex'), 'A .NET regular expression. It wins over the plain text.', COMMON),
   acceptOnMatch(),
@@ -33,13 +34,13 @@ const TEXT_MATCH: readonly SettingInfo[] = [
 
 const KEY = setting('key', 'Property', TEXT, 'The name of the property to look in.', COMMON);
 
-function filter(
+function filter<Settings extends SettingInfo[]>(
   name: string,
   label: string,
   help: string,
-  settings: readonly SettingInfo[],
+  settings: Settings,
   starters?: Starter[],
-): TypeInfo {
+): TypeInfo<Settings[number]['name'] | 'next'> {
   return {
     name: `log4net.Filter.${name}`,
     label,
@@ -50,7 +51,7 @@ function filter(
   };
 }
 
-export const FILTER_TYPES: readonly TypeInfo[] = [
+export const FILTER_TYPES = [
   filter(
     'LevelRangeFilter',
     'Level range',
@@ -108,4 +109,4 @@ export const FILTER_TYPES: readonly TypeInfo[] = [
     [KEY, ...TEXT_MATCH],
     values({ key: 'user', stringToMatch: 'monitor', acceptOnMatch: 'false' }),
   ),
-];
+] satisfies TypeInfo[];

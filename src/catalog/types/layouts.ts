@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/explicit-function-return-type -- The names of the settings must be inferred. */
 import type { SettingInfo, TextUse, TypeInfo } from '../schema';
 import {
   BOOLEAN,
@@ -15,7 +16,7 @@ import {
 const CONVERTER = 'log4net.Util.ConverterInfo';
 export const PROPERTY_ENTRY = 'log4net.Util.PropertyEntry';
 
-function frame(ignoresException: boolean, use: TextUse = 'multiline'): SettingInfo[] {
+function commonLayoutSettings(ignoresException: boolean, use: TextUse = 'multiline') {
   return [
     setting('header', 'Header', text(use), 'Written each time that a file is opened, and at the top of a mail.'),
     setting('footer', 'Footer', text(use), 'Written each time that a file is closed, and at the end of a mail.'),
@@ -52,7 +53,7 @@ const PATTERN = setting(
   },
 );
 
-const XML_SETTINGS: readonly SettingInfo[] = [
+const XML_SETTINGS = [
   setting('locationInfo', "Caller's location", BOOLEAN, 'Adds class, method, file and line, which is slow.', {
     ...COMMON,
     default: 'false',
@@ -60,26 +61,26 @@ const XML_SETTINGS: readonly SettingInfo[] = [
   setting('invalidCharReplacement', 'Replacement', TEXT, 'Stands for a character that XML cannot hold.', {
     default: '?',
   }),
-  ...frame(false),
+  ...commonLayoutSettings(false),
 ];
 
-function layout(
+function layout<Settings extends SettingInfo[]>(
   name: string,
   label: string,
   help: string,
-  settings: readonly SettingInfo[],
+  settings: Settings,
   role: TypeInfo['role'] = 'layout',
-): TypeInfo {
+): TypeInfo<Settings[number]['name']> {
   return { name: `log4net.Layout.${name}`, label, help, role, settings };
 }
 
-export const LAYOUT_TYPES: readonly TypeInfo[] = [
+export const LAYOUT_TYPES = [
   {
     name: PATTERN_LAYOUT,
     label: 'Pattern',
     help: 'Prints each event by a pattern.',
     role: 'layout',
-    settings: [PATTERN, ...frame(true), CONVERTERS],
+    settings: [PATTERN, ...commonLayoutSettings(true), CONVERTERS],
     starters: patternLayout().children,
   },
   {
@@ -87,12 +88,12 @@ export const LAYOUT_TYPES: readonly TypeInfo[] = [
       'DynamicPatternLayout',
       'Pattern with a live header',
       'A pattern layout whose header and footer are patterns too.',
-      [PATTERN, ...frame(true, 'patternString'), CONVERTERS],
+      [PATTERN, ...commonLayoutSettings(true, 'patternString'), CONVERTERS],
     ),
     starters: patternLayout().children,
   },
-  layout('SimpleLayout', 'Simple', 'Prints the level, a dash and the message.', frame(true)),
-  layout('ExceptionLayout', 'Exception', 'Prints the exception alone.', frame(false)),
+  layout('SimpleLayout', 'Simple', 'Prints the level, a dash and the message.', commonLayoutSettings(true)),
+  layout('ExceptionLayout', 'Exception', 'Prints the exception alone.', commonLayoutSettings(false)),
   {
     ...layout('XmlLayout', 'XML', 'Prints each event as an XML element.', [
       ...XML_SETTINGS,
@@ -166,4 +167,4 @@ export const LAYOUT_TYPES: readonly TypeInfo[] = [
     ],
     starters: values({ key: 'name', value: 'value' }),
   },
-];
+] satisfies TypeInfo[];

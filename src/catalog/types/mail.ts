@@ -1,4 +1,4 @@
-import type { SettingInfo, TypeInfo } from '../schema';
+import type { TypeInfo } from '../schema';
 import {
   BOOLEAN,
   COMMON,
@@ -14,7 +14,7 @@ import {
 } from './builders';
 import { APPENDER_SETTINGS, BUFFER_SETTINGS, SECURITY_CONTEXT } from './shared-settings';
 
-const ENVELOPE: readonly SettingInfo[] = [
+const ENVELOPE = [
   setting('to', 'To', TEXT, 'Addresses, separated by commas.', COMMON),
   setting('from', 'From', TEXT, "The sender's address.", COMMON),
   setting('subject', 'Subject', TEXT, 'Plain text: converters are not replaced.', COMMON),
@@ -23,7 +23,7 @@ const ENVELOPE: readonly SettingInfo[] = [
 const ENVELOPE_STARTERS = values({ to: 'ops@example.com', from: 'app@example.com', subject: 'An error was logged' });
 const EACH_ERROR = [...values({ bufferSize: '1', threshold: 'ERROR' }), patternLayout()];
 
-export const MAIL_TYPES: readonly TypeInfo[] = [
+export const MAIL_TYPES = [
   {
     name: 'log4net.Appender.SmtpAppender',
     label: 'E-mail',
@@ -80,6 +80,7 @@ export const MAIL_TYPES: readonly TypeInfo[] = [
     help: 'Leaves each batch of events as a mail file in a folder that a mail server watches.',
     role: 'appender',
     traits: ['needsLayout', 'buffers'],
+    requiredSetting: 'pickupDir',
     settings: [
       ...ENVELOPE,
       setting('pickupDir', 'Folder', text('path'), 'It must exist: log4net does not create it.', COMMON),
@@ -90,4 +91,4 @@ export const MAIL_TYPES: readonly TypeInfo[] = [
     ],
     starters: [...ENVELOPE_STARTERS, ...values({ pickupDir: '.' }), ...EACH_ERROR],
   },
-];
+] satisfies TypeInfo[];

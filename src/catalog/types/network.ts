@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/explicit-function-return-type -- The names of the settings must be inferred. */
 import type { SettingInfo, TypeInfo } from '../schema';
 import {
   ADDRESS,
@@ -27,7 +28,11 @@ const REMOTE_SYSLOG = 'log4net.Appender.RemoteSyslogAppender';
 const LOCAL_SYSLOG = 'log4net.Appender.LocalSyslogAppender';
 const SYSLOG_LAYOUT = patternLayout('%-5level %logger - %message');
 
-function udpSettings(address: string | undefined, port: string, encoding: Partial<SettingInfo>): SettingInfo[] {
+function udpSettings(
+  address: string | undefined,
+  port: string,
+  encoding: Pick<SettingInfo, 'default' | 'defaultWith'>,
+) {
   return [
     setting('remoteAddress', 'Address', ADDRESS, 'An IP address, or a name that is looked up once.', {
       ...COMMON,
@@ -54,7 +59,7 @@ function udpSettings(address: string | undefined, port: string, encoding: Partia
   ];
 }
 
-function queueSettings(timeout: string): SettingInfo[] {
+function queueSettings(timeout: string) {
   return [
     setting('sendQueueSize', 'Send queue', integer({ min: 1, unit: 'events' }), 'How many may wait to be sent.', {
       default: '500',
@@ -70,7 +75,7 @@ function queueSettings(timeout: string): SettingInfo[] {
   ];
 }
 
-function syslogSettings(type: string): SettingInfo[] {
+function syslogSettings(type: string) {
   const facilities =
     'Kernel User Mail Daemons Authorization Syslog Printer News Uucp Clock Authorization2 Ftp Ntp Audit Alert Clock2 ' +
     'Local0 Local1 Local2 Local3 Local4 Local5 Local6 Local7';
@@ -91,7 +96,7 @@ function syslogSettings(type: string): SettingInfo[] {
   ];
 }
 
-function severityEntry(type: string): TypeInfo {
+function severityEntry(type: string): TypeInfo<'level' | 'severity'> {
   const severities = sequence('Emergency Alert Critical Error Warning Notice Informational Debug');
   return {
     name: `${type}+LevelSeverity`,
@@ -106,13 +111,14 @@ function severityEntry(type: string): TypeInfo {
   };
 }
 
-export const NETWORK_TYPES: readonly TypeInfo[] = [
+export const NETWORK_TYPES = [
   {
     name: 'log4net.Appender.UdpAppender',
     label: 'UDP',
     help: 'Sends each event as one datagram, often to a log viewer.',
     role: 'appender',
     traits: ['needsLayout'],
+    requiredSetting: 'remoteAddress',
     settings: [
       ...udpSettings(undefined, '0', { defaultWith: { behaviour: 'defaultsUdpToUtf16', value: 'utf-16' } }),
       ...APPENDER_SETTINGS,
@@ -146,6 +152,7 @@ export const NETWORK_TYPES: readonly TypeInfo[] = [
     role: 'appender',
     traits: ['needsLayout'],
     needsOs: 'linux',
+    checksOsAtStart: true,
     settings: [
       setting('identity', 'Identity', TEXT, "The tag of each record; unset, the application's name.", COMMON),
       setting('maxRecordSize', 'Maximum record', integer({ min: 512, unit: 'bytes' }), 'Longer text is cut.', {
@@ -188,6 +195,7 @@ export const NETWORK_TYPES: readonly TypeInfo[] = [
     role: 'appender',
     traits: ['buffers'],
     requires: 'hasRemotingAppender',
+    requiredSetting: 'sink',
     settings: [
       setting('sink', 'Sink', TEXT, 'The URL of the receiving object.', COMMON),
       ...BUFFER_SETTINGS,
@@ -202,6 +210,7 @@ export const NETWORK_TYPES: readonly TypeInfo[] = [
     role: 'appender',
     traits: ['needsLayout'],
     requires: 'hasNetSendAppender',
+    requiredSetting: 'recipient',
     needsOs: 'windows',
     settings: [
       setting('recipient', 'Recipient', TEXT, 'The user or machine to tell.', COMMON),
@@ -212,4 +221,4 @@ export const NETWORK_TYPES: readonly TypeInfo[] = [
     ],
     starters: [...values({ recipient: 'operator', threshold: 'ERROR' }), patternLayout()],
   },
-];
+] satisfies TypeInfo[];

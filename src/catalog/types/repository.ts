@@ -6,7 +6,7 @@ import { INLINE_APPENDER } from './routing';
 const LEVEL_ENTRY = 'log4net.Repository.Hierarchy.Hierarchy+LevelEntry';
 
 /** What the children of `<log4net>` set, other than loggers, appenders and renderers. */
-export const REPOSITORY: TypeInfo = {
+export const REPOSITORY = {
   name: 'log4net.Repository.Hierarchy.Hierarchy',
   label: 'Repository',
   help: 'The whole of log4net in one application.',
@@ -42,10 +42,10 @@ export const REPOSITORY: TypeInfo = {
     internal('emittedNoAppenderWarning', BOOLEAN),
     internal('configurationMessages'),
   ],
-};
+} satisfies TypeInfo;
 
 /** What the children of `<logger>` and `<root>` set, other than references. */
-export const LOGGER: TypeInfo = {
+export const LOGGER = {
   name: 'log4net.Repository.Hierarchy.Logger',
   label: 'Logger',
   help: 'A named source of events.',
@@ -67,9 +67,9 @@ export const LOGGER: TypeInfo = {
     internal('parent'),
     internal('hierarchy'),
   ],
-};
+} satisfies TypeInfo;
 
-export const SUPPORT_TYPES: readonly TypeInfo[] = [
+export const SUPPORT_TYPES = [
   {
     name: LEVEL_ENTRY,
     label: 'Custom level',
@@ -144,4 +144,4 @@ export const SUPPORT_TYPES: readonly TypeInfo[] = [
     requires: 'hasPublicLoggerFactory',
     settings: [],
   },
-];
+] satisfies TypeInfo[];

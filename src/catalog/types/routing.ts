@@ -5,7 +5,7 @@ import { BUFFER_SETTINGS, FIX_SETTINGS, LAYOUT_FREE_SETTINGS } from './shared-se
 /** An `<appender>` written in place of a reference. */
 export const INLINE_APPENDER = internal('appender', object('appender'), { repeats: true });
 
-export const ROUTING_TYPES: readonly TypeInfo[] = [
+export const ROUTING_TYPES = [
   {
     name: 'log4net.Appender.ForwardingAppender',
     label: 'Forwarding',
@@ -70,4 +70,4 @@ export const ROUTING_TYPES: readonly TypeInfo[] = [
     ],
     starters: values({ exceptionType: 'System.Exception', triggerOnSubclass: 'true' }),
   },
-];
+] satisfies TypeInfo[];

@@ -1,8 +1,8 @@
 import type { SettingInfo } from '../schema';
 import { BOOLEAN, COMMON, flags, integer, internal, LEVEL, object, setting, TEXT } from './builders';
 
-/** What every appender has, those of other libraries almost always included. */
-export const APPENDER_SETTINGS: readonly SettingInfo[] = [
+/** The settings that every built-in appender has, and almost every appender from another library. */
+export const APPENDER_SETTINGS = [
   setting('threshold', 'Threshold', LEVEL, 'Events below this level are dropped before any filter sees them.', {
     ...COMMON,
     defaultWith: { behaviour: 'defaultsThresholdToAll', value: 'ALL' },
@@ -18,11 +18,12 @@ export const APPENDER_SETTINGS: readonly SettingInfo[] = [
   internal('name', TEXT),
 ];
 
-/** For appenders that never read their layout. */
-export const LAYOUT_FREE_SETTINGS: readonly SettingInfo[] = APPENDER_SETTINGS.map((info) =>
+/** The same settings, for appenders that never read their layout. */
+export const LAYOUT_FREE_SETTINGS = APPENDER_SETTINGS.map((info): typeof info =>
   info.name === 'layout' ? { ...info, rank: 'internal', help: 'This appender never uses a layout.' } : info,
 );
 
+/** log4net's FixFlags: the fields of an event that a buffer captures before it stores the event. */
 export const FIX_FLAGS = {
   None: 0,
   Mdc: 1,
@@ -39,7 +40,7 @@ export const FIX_FLAGS = {
   All: 268_435_455,
 } as const;
 
-export const FIX_SETTINGS: readonly SettingInfo[] = [
+export const FIX_SETTINGS = [
   setting('fix', 'Fields kept', flags(FIX_FLAGS), 'What is captured when an event is stored. The rest is lost.', {
     default: 'All',
   }),
@@ -49,7 +50,7 @@ export const FIX_SETTINGS: readonly SettingInfo[] = [
   }),
 ];
 
-export const BUFFER_SETTINGS: readonly SettingInfo[] = [
+export const BUFFER_SETTINGS = [
   setting(
     'bufferSize',
     'Buffer size',
@@ -92,6 +93,6 @@ export const MAPPED_LEVEL = setting(
   COMMON,
 );
 
-export function mappings(type: string, label: string, help: string): SettingInfo {
+export function mappings(type: string, label: string, help: string): SettingInfo<'mapping'> {
   return setting('mapping', label, object('entry', type), help, { ...COMMON, repeats: true });
 }

@@ -1,10 +1,9 @@
 import { hasBehaviour } from '../../catalog/behaviours';
-import { hasTrait } from '../../catalog/catalog';
+import { hasTrait, type SettingName } from '../../catalog/catalog';
 import { ROLLING_APPENDER } from '../../catalog/types/files';
 import type { Host } from '../../config/host';
 import type { AppenderConfig, Component, NoticeCode } from '../../config/model';
 import { flagOf, numberOf, objectOf, textOf } from '../../config/values';
-import { LOCKED } from '../disk/disk';
 import type { EntryDetails } from '../entry-log';
 import type { LogEvent } from '../event';
 import { AppendFailure } from '../failure';
@@ -14,7 +13,9 @@ import type { World } from '../world';
 import { compileGatekeeper, type Locate } from './gatekeeper';
 import type { Sink } from './sink';
 
+/** How the engine plays one type of appender. */
 export interface AppenderKind {
+  /** What the appender writes to, which decides how the page shows its output. */
   medium: Medium;
   start(appender: Appender): Sink;
 }
@@ -22,23 +23,22 @@ export interface AppenderKind {
 /** An appender as a logger or another appender holds it. */
 export interface Attachment {
   appender: Appender;
+  /** The gate that an event passes when it comes this way. */
   arrival: Gate;
 }
 
-const NO_LAYOUT = 'it has no layout';
+/** Appender kinds by the short name of their type, such as FileAppender. */
+export type AppenderKinds = Readonly<Record<string, AppenderKind>>;
 
-/** A trouble that a rule foresees goes under that rule's code, so that it is not listed twice. */
-function codeOf(message: string): NoticeCode {
-  if (message.endsWith(`${NO_LAYOUT}.`)) return 'missing-layout';
-  return message.endsWith(`(${LOCKED}).`) ? 'shared-file' : 'fails-to-write';
-}
-
-/** What all types share: the checks before a write, log4net's once-only error report, and the record of what happened. */
+/**
+ * A running appender. It does what all types share: the checks before a write, log4net's once-only error report, and
+ * the record of what happened. The work of its own type is left to its sink.
+ */
 export class Appender {
   readonly host: Host;
   readonly layout: Layout | undefined;
   readonly output: AppenderOutput;
-  /** What log4net calls it, which a `<name>` setting changes. */
+  /** The name that log4net knows it by. It differs from `config.name` when a `<name>` setting changes it. */
   readonly ownName: string;
   targets: Attachment[] = [];
   closed = false;
@@ -63,31 +63,39 @@ export class Appender {
     this.ownName = this.text('name') ?? config.name;
   }
 
-  text(setting: string): string | undefined {
+  text(setting: SettingName): string | undefined {
     return textOf(this.config, setting, this.host);
   }
 
-  flag(setting: string): boolean {
+  flag(setting: SettingName): boolean {
     return flagOf(this.config, setting, this.host);
   }
 
-  number(setting: string): number {
+  number(setting: SettingName): number {
     return numberOf(this.config, setting, this.host);
   }
 
   compile(layout: Component): Layout {
-    return compileLayout(layout, { world: this.world, complain: (message) => this.report('error', message, layout) });
+    return compileLayout(layout, {
+      world: this.world,
+      complain: (message) => this.report('error', message, { about: layout }),
+    });
   }
 
   render(event: LogEvent): string {
     return this.layout ? this.layout.render(event) : '';
   }
 
+  /** Activates the appender, which opens its file for example. Later calls return the same sink. */
   start(): Sink {
-    return (this.sink ??= this.kind.start(this));
+    this.sink ??= this.kind.start(this);
+    return this.sink;
   }
 
-  /** log4net 3 starts appenders after reading the whole config. One that was closed meanwhile has forgotten its file. */
+  /**
+   * Starts the appender once the whole config is read. A file appender that was closed meanwhile has forgotten its
+   * file.
+   */
   startLate(): void {
     const { type, name } = this.config;
     if (!this.closed || !hasTrait(type, 'writesFile')) this.start();
@@ -98,7 +106,8 @@ export class Appender {
   receive(event: LogEvent, arrival: Gate): void {
     this.world.countDelivery();
     if (!this.enters(event, arrival)) return;
-    const obstacle = this.obstacle();
+    if (this.lacksLayout) return this.failForLackOfLayout([event]);
+    const obstacle = this.start().obstacle?.();
     if (obstacle) return this.fail([event], obstacle);
     try {
       this.start().append(event);
@@ -107,14 +116,15 @@ export class Appender {
     }
   }
 
-  /** A buffer's batch: all are filtered before any is written, and a failure loses the rest. */
+  /** Takes a buffer's batch. All its events are filtered before any is written, and a failure loses the rest. */
   receiveAll(batch: readonly LogEvent[], arrival: Gate): void {
     this.world.countDelivery();
     const events = batch.filter((event) => this.enters(event, arrival));
     if (events.length === 0) return;
-    const obstacle = this.obstacle();
-    if (obstacle) return this.fail(events, obstacle);
+    if (this.lacksLayout) return this.failForLackOfLayout(events);
     const sink = this.start();
+    const obstacle = sink.obstacle?.();
+    if (obstacle) return this.fail(events, obstacle);
     let done = 0;
     try {
       if (sink.appendAll && hasBehaviour(this.host, 'appendsBatchesWhole')) return sink.appendAll(events);
@@ -134,11 +144,11 @@ export class Appender {
     return false;
   }
 
-  private obstacle(): string | undefined {
-    return this.lacksLayout ? NO_LAYOUT : this.start().obstacle?.();
+  private failForLackOfLayout(events: readonly LogEvent[]): void {
+    this.fail(events, 'it has no layout', 'missing-layout');
   }
 
-  /** Turns an AppendFailure into the loss of these events. */
+  /** Records an AppendFailure as the loss of these events. Any other error is thrown on. */
   recover(error: unknown, events: readonly LogEvent[]): void {
     if (!(error instanceof AppendFailure)) throw error;
     this.fail(events, error.message);
@@ -159,10 +169,12 @@ export class Appender {
     this.sink?.crash?.();
   }
 
+  /** Copies what the buffer holds right now into the output. */
   noteBuffer(): void {
     if (!this.closed && this.sink?.buffer) this.output.buffer = this.sink.buffer();
   }
 
+  /** Adds an outcome to the event's trace. Equal outcomes share one gate, so that their events can share a trail. */
   mark(event: LogEvent, outcome: Outcome, reason?: string): void {
     if (!event.gates) return;
     const { ending } = this.world;
@@ -186,22 +198,30 @@ export class Appender {
     else for (const event of events) this.mark(event, 'written');
   }
 
-  /** `reason` completes "could not write it: …". */
-  fail(events: readonly LogEvent[], reason: string): void {
+  /**
+   * Records the loss of these events. `reason` completes "… cannot write: ". A failure that a rule foresees takes that
+   * rule's `code`, so that it is not listed twice.
+   */
+  fail(events: readonly LogEvent[], reason: string, code?: NoticeCode): void {
     for (const event of events) this.mark(event, 'failed', reason);
-    this.complain(`${this.config.name} cannot write: ${reason}.`);
+    this.complain(`${this.config.name} cannot write: ${reason}.`, code);
   }
 
-  /** log4net reports only the first trouble of each appender. */
-  complain(message: string): void {
-    if (!this.complained) this.report('error', message);
+  /** Reports an error through the appender's error handler, which passes on only the first one. */
+  complain(message: string, code?: NoticeCode): void {
+    if (!this.complained) this.report('error', message, { code });
     this.complained = true;
   }
 
-  report(severity: 'error' | 'warning' | 'debug', message: string, about: Component = this.config): void {
+  /** Writes to log4net's internal log, whatever the appender has reported before. */
+  report(
+    severity: 'error' | 'warning' | 'debug',
+    message: string,
+    { code = 'fails-to-write', about = this.config }: { code?: NoticeCode; about?: Component } = {},
+  ): void {
     this.world.report({
       severity,
-      code: codeOf(message),
+      code,
       message,
       range: this.locate(about.element.nameRange),
       appender: this.config.name,

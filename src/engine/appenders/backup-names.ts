@@ -11,19 +11,21 @@ export function withSuffix(path: string, suffix: string, { keepExtension }: Roll
   return path.slice(0, end) + suffix + path.slice(end);
 }
 
-/** log4net 3 gives up the fixed name when a dated backup, such as `.05`, could be taken for a numbered one. */
+/** Whether a dated backup, such as `app.log.05`, could be taken for a numbered one. */
 export function datesLookLikeNumbers(settings: RollingSettings, format: DateFormatter, appends: boolean): boolean {
   const { byDate, bySize, fixedName, maxBackups, countsUp } = settings;
   const sample = format(0, 0);
-  if (!byDate || !fixedName || maxBackups === 0 || (!bySize && appends) || !/^\.\d{1,4}$/.test(sample)) return false;
-  return countsUp || maxBackups < 0 || maxBackups >= 10 ** (sample.length - 2);
+  const makesNumberedBackups = maxBackups !== 0 && (bySize || !appends);
+  if (!byDate || !fixedName || !makesNumberedBackups || !/^\.\d{1,4}$/.test(sample)) return false;
+  const smallestNumberAsLong = 10 ** (sample.length - 2);
+  return countsUp || maxBackups < 0 || maxBackups >= smallestNumberAsLong;
 }
 
 /** The number of the last backup among the files beside `basePath`, as log4net works it out at a start. */
 export function lastBackupNumber(
   basePath: string,
   siblings: readonly string[],
-  today: string,
+  currentDate: string,
   settings: RollingSettings,
   host: Host,
 ): number {
@@ -33,21 +35,25 @@ export function lastBackupNumber(
   const stemOf = (name: string): string => (keepExtension ? getFileNameWithoutExtension(name, host) : name);
   const extensionOf = (name: string): string => name.slice(stemOf(name).length);
 
-  function isOfToday(name: string): boolean {
+  function isOfCurrentPeriod(name: string): boolean {
     // log4net 2 compares a lower-cased name with the date as printed, so a month's name never matches.
     if (!hasBehaviour(host, 'findsDatedBackupsExactly'))
-      return name.startsWith(stemOf(base) + today) && name.endsWith(extensionOf(base));
-    const dated = getFileName(withSuffix(base, today.toLowerCase(), settings, host), host);
+      return name.startsWith(stemOf(base) + currentDate) && name.endsWith(extensionOf(base));
+    const dated = getFileName(withSuffix(base, currentDate.toLowerCase(), settings, host), host);
     return name.startsWith(`${stemOf(dated)}.`) && name.endsWith(extensionOf(dated)) && name.length > dated.length;
   }
 
+  /** The backup number in a lower-cased name, or 0 when the file is not a numbered backup of this period. */
   function numberIn(name: string): number {
     const stem = stemOf(name);
     const dot = stem.lastIndexOf('.');
     const datedNames = byDate && !fixedName;
-    if (name === base || dot <= 0 || (datedNames && !isOfToday(name))) return 0;
+    if (name === base || dot <= 0 || (datedNames && !isOfCurrentPeriod(name))) return 0;
     if (hasBehaviour(host, 'ignoresLookalikeBackups') && !datedNames) {
-      const looksDated = byDate && stem.length - dot > 5 && /^\.\d+$/.test(today) && today.length === stem.length - dot;
+      // A suffix of up to four digits counts as a number even when it is as long as the date.
+      const suffixLength = stem.length - dot;
+      const looksDated =
+        byDate && suffixLength > '.9999'.length && /^\.\d+$/.test(currentDate) && currentDate.length === suffixLength;
       if (stem.slice(0, dot) !== stemOf(base) || looksDated) return 0;
     }
     return tryInteger(stem.slice(dot + 1)) ?? 0;

@@ -6,17 +6,17 @@ import { DiskError } from '../disk/disk';
 import type { Appender } from './appender';
 import { withSuffix } from './backup-names';
 
-/** A rename of the live file that the system refused. log4net 3 keeps writing to the file and tries again. */
+/** A rename of the live file, which is the one being written, that the system refused. */
 export interface RefusedRename {
   from: string;
   to: string;
-  /** Success makes one more numbered backup. */
+  /** Whether the rename makes one more numbered backup when it succeeds at last. */
   numbered: boolean;
 }
 
 /** Renames and deletes the backups of one rolling appender. */
 export class Backups {
-  /** The number of the last backup, or with changing names that count up, of the live file. */
+  /** The number of the last backup. When names change and count up, it is the number of the live file instead. */
   last = 0;
 
   constructor(
@@ -28,6 +28,7 @@ export class Backups {
     return withSuffix(path, `.${number}`, this.settings, this.appender.host);
   }
 
+  /** Runs an operation on the disk and says whether it worked. `what` completes "… cannot " in the error. */
   private attempt(what: string, operation: () => void): boolean {
     try {
       operation();
@@ -43,7 +44,7 @@ export class Backups {
     this.attempt(`delete ${path}`, () => this.appender.world.disk.delete(path, action));
   }
 
-  /** Replaces whatever has the new name. False only when the system refuses. */
+  /** Renames a file, replacing whatever has the new name. Returns false only when the system refuses. */
   rename(from: string, to: string): boolean {
     const { disk } = this.appender.world;
     if (!disk.find(from)) return true;
@@ -51,7 +52,8 @@ export class Backups {
     return this.attempt(`rename ${from} to ${to}`, () => disk.move(from, to));
   }
 
-  private numbers(): number[] {
+  /** The numbers from 1 to `last`, for a roll that renames every backup. Throws a LimitError when they are too many. */
+  private numbersToRename(): number[] {
     if (this.last > LIMITS.backups)
       throw new LimitError(
         `${this.appender.config.name} renames ${this.last} backups in one roll; the limit is ${LIMITS.backups}.`,
@@ -61,21 +63,24 @@ export class Backups {
   }
 
   /** Gives the live file and its numbered backups the name of the period that has ended. */
-  fileUnderDate(live: string, dated: string): RefusedRename | undefined {
-    for (const number of this.numbers()) this.rename(this.numbered(live, number), this.numbered(dated, number));
+  renameToDate(live: string, dated: string): RefusedRename | undefined {
+    for (const number of this.numbersToRename()) this.rename(this.numbered(live, number), this.numbered(dated, number));
     return this.rename(live, dated) ? undefined : { from: live, to: dated, numbered: false };
   }
 
   /** Makes the live file the newest numbered backup, and deletes the oldest one that is over the limit. */
-  fileUnderNumber(live: string): RefusedRename | undefined {
+  renameToNumber(live: string): RefusedRename | undefined {
     const { maxBackups, countsUp, fixedName } = this.settings;
     if (maxBackups === 0) return undefined;
     if (countsUp) {
       if (maxBackups > 0 && this.last >= maxBackups) this.deleteOldest(live);
       if (!fixedName) return undefined;
     } else {
-      if (this.last === maxBackups) this.delete(this.numbered(live, this.last--));
-      for (const number of this.numbers().reverse())
+      if (this.last === maxBackups) {
+        this.delete(this.numbered(live, this.last));
+        this.last--;
+      }
+      for (const number of this.numbersToRename().reverse())
         this.rename(this.numbered(live, number), this.numbered(live, number + 1));
     }
     const to = this.numbered(live, countsUp ? this.last + 1 : 1);

@@ -6,13 +6,15 @@ import type { LogEvent } from '../event';
 import type { Appender } from './appender';
 import type { Sink } from './sink';
 
-/** Two settings write the same flags, and the later one wins. */
+/** The fields that a buffer captures. `fix` and `onlyFixPartialEventData` set the same flags, and the later one wins. */
 export function fixFlagsOf({ settings }: Component): number {
-  return settings.reduce<number>((flags, { info, value }) => {
-    if (info?.name === 'fix' && value?.kind === 'number') return value.number;
-    if (info?.name !== 'onlyFixPartialEventData' || value?.kind !== 'boolean') return flags;
-    return value.flag ? FIX_FLAGS.Partial : FIX_FLAGS.All;
-  }, FIX_FLAGS.All);
+  let flags: number = FIX_FLAGS.All;
+  for (const { info, value } of settings) {
+    if (info?.name === 'fix' && value?.kind === 'number') flags = value.number;
+    if (info?.name === 'onlyFixPartialEventData' && value?.kind === 'boolean')
+      flags = value.flag ? FIX_FLAGS.Partial : FIX_FLAGS.All;
+  }
+  return flags;
 }
 
 /** Holds events back, and hands them to `send` in batches. */
@@ -25,6 +27,7 @@ export function buffered(appender: Appender, send: (events: LogEvent[]) => void)
   const worthKeeping = compileEvaluator(objectOf(config, 'lossyEvaluator'), world);
   const held: LogEvent[] = [];
 
+  /** Asks the lossy evaluator about an event that is about to be dropped, and marks it as discarded if it is. */
   function survivesEviction(event: LogEvent): boolean {
     if (worthKeeping(event)) return true;
     appender.mark(event, 'discarded');

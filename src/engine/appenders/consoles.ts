@@ -5,7 +5,7 @@ import { numberOf, settingOf } from '../../config/values';
 import { equalsIgnoreCase, trim } from '../../dotnet/parsing';
 import { AppendFailure } from '../failure';
 import type { TextStyle } from '../trace';
-import type { Appender } from './appender';
+import type { Appender, AppenderKinds } from './appender';
 import { mappingOf } from './mapping';
 import type { Sink } from './sink';
 
@@ -21,10 +21,19 @@ const EFFECTS: [Effect, number][] = [
   ['hidden', 8],
   ['strikethrough', 9],
 ];
+/** The flag of `attributes` that brightens both colours. */
 const LIGHT = 128;
+/** The ANSI codes of black text and of a black background. The other colours follow each. */
+const ANSI_FOREGROUND = 30;
+const ANSI_BACKGROUND = 40;
+/** How far a bright colour is from the plain one, in ANSI codes and in a TextStyle. */
+const ANSI_BRIGHT = 60;
+const STYLE_BRIGHT = 8;
 const RESET = '\x1b[0m';
 
-/** Windows counts blue, green, red; ANSI counts red, green, blue. */
+/**
+ * The bits of a Windows colour are blue, green and red, and those of an ANSI colour red, green and blue, so two swap.
+ */
 function fromWindowsColour(colour: number): number {
   return (colour & 0b1010) | ((colour & 1) << 2) | ((colour >> 2) & 1);
 }
@@ -47,14 +56,10 @@ function consoleSink(
   };
 }
 
-export function plainConsole(appender: Appender): Sink {
-  return consoleSink(appender);
-}
-
-/** `unsetIsBlack`: the Win32 appender sets both colours, the managed one only those that the mapping names. */
-export function colouredConsole(unsetIsBlack: boolean): (appender: Appender) => Sink {
+/** With `unsetIsBlack`, a colour that a mapping leaves out is black. Otherwise it stays as the console has it. */
+function colouredConsole({ unsetIsBlack }: { unsetIsBlack: boolean }): (appender: Appender) => Sink {
   return (appender) => {
-    const colour = (entry: Component, name: string): number | undefined =>
+    const colour = (entry: Component, name: 'foreColor' | 'backColor'): number | undefined =>
       unsetIsBlack || settingOf(entry, name) ? fromWindowsColour(numberOf(entry, name, appender.host)) : undefined;
     return consoleSink(
       appender,
@@ -66,18 +71,23 @@ export function colouredConsole(unsetIsBlack: boolean): (appender: Appender) => 
   };
 }
 
-export function ansiConsole(appender: Appender): Sink {
+function ansiConsole(appender: Appender): Sink {
   const { host } = appender;
   const mapping = mappingOf(appender, (entry) => {
-    const [fore = 0, back = 0, flags = 0] = ['foreColor', 'backColor', 'attributes'].map((name) =>
-      numberOf(entry, name, host),
-    );
+    const fore = numberOf(entry, 'foreColor', host);
+    const back = numberOf(entry, 'backColor', host);
+    const flags = numberOf(entry, 'attributes', host);
     const effects = EFFECTS.filter((_, bit) => flags & (1 << bit));
     const light = flags & LIGHT ? 1 : 0;
-    const codes = [0, 30 + 60 * light + fore, 40 + 60 * light + back, ...effects.map(([, code]) => code)];
+    const codes = [
+      0,
+      ANSI_FOREGROUND + ANSI_BRIGHT * light + fore,
+      ANSI_BACKGROUND + ANSI_BRIGHT * light + back,
+      ...effects.map(([, code]) => code),
+    ];
     const style = {
-      foreground: fore + 8 * light,
-      background: back + 8 * light,
+      foreground: fore + STYLE_BRIGHT * light,
+      background: back + STYLE_BRIGHT * light,
       effects: effects.map(([name]) => name),
     };
     return { codes: `\x1b[${codes.join(';')}m`, style };
@@ -95,3 +105,10 @@ export function ansiConsole(appender: Appender): Sink {
     },
   );
 }
+
+export const CONSOLE_KINDS: AppenderKinds = {
+  ConsoleAppender: { medium: 'console', start: consoleSink },
+  ManagedColoredConsoleAppender: { medium: 'console', start: colouredConsole({ unsetIsBlack: false }) },
+  ColoredConsoleAppender: { medium: 'console', start: colouredConsole({ unsetIsBlack: true }) },
+  AnsiColorTerminalAppender: { medium: 'console', start: ansiConsole },
+};

@@ -6,10 +6,11 @@ import { numberOf, objectOf, objectsOf, textOf } from '../../config/values';
 import { escapeLoneSurrogates, escapeNul } from '../escapes';
 import type { LogEvent } from '../event';
 import { AppendFailure } from '../failure';
-import type { Appender } from './appender';
+import type { Appender, AppenderKinds } from './appender';
 import { buffered } from './buffer';
 import type { Sink } from './sink';
 
+/** Gives the value of one parameter for an event. It may throw an AppendFailure. */
 type Cell = (event: LogEvent) => string | null;
 
 /** The values of `DbType` that hold text: AnsiString, String and their fixed-length forms. */
@@ -17,15 +18,17 @@ const TEXT_TYPES = [0, 16, 22, 23];
 
 const printTime = (wallClock: number): string => new Date(wallClock).toISOString().slice(0, -1);
 
-/** log4net 3 escapes text, and cuts it to the parameter's size. */
+/** Escapes a cell's text and cuts it to the parameter's size, in the releases that do so. */
 function fitted(parameter: Component, appender: Appender, cell: Cell): Cell {
   const { host } = appender;
   if (!hasBehaviour(host, 'fitsParameterText')) return cell;
   const size = TEXT_TYPES.includes(numberOf(parameter, 'dbType', host)) ? numberOf(parameter, 'size', host) : 0;
   return (event) => {
     const value = cell(event);
-    const text = value === null ? null : escapeLoneSurrogates(escapeNul(value));
-    return text === null || size <= 0 ? text : text.slice(0, size).replace(/[\ud800-\udbff]$/, '');
+    if (value === null) return null;
+    const text = escapeLoneSurrogates(escapeNul(value));
+    // A cut never leaves the first half of a surrogate pair.
+    return size <= 0 ? text : text.slice(0, size).replace(/[\ud800-\udbff]$/, '');
   };
 }
 
@@ -68,7 +71,7 @@ function connectionProblem(appender: Appender): string | undefined {
   return appSetting(appender.host, key) ? undefined : `appSettings has no connection string under ${key}`;
 }
 
-export function database(appender: Appender): Sink {
+function database(appender: Appender): Sink {
   const { config, host, layout, world } = appender;
   const command = appender.text('commandText')?.trim() ? appender.text('commandText') : undefined;
   const parameters = (command === undefined ? [] : objectsOf(config, 'parameter')).map(
@@ -88,18 +91,21 @@ export function database(appender: Appender): Sink {
     };
   }
 
-  // A failure rolls back log4net 2's whole transaction; log4net 3 goes on with the other events.
-  const allOrNothing = hasBehaviour(host, 'abandonsBatchOnFailedRow') && appender.flag('useTransactions');
+  const abandonsBatch = hasBehaviour(host, 'abandonsBatchOnFailedRow');
+  const allOrNothing = abandonsBatch && appender.flag('useTransactions');
   return buffered(appender, (events) => {
     if (unconnected) return appender.fail(events, unconnected);
-    for (const group of allOrNothing ? [events] : events.map((event) => [event])) {
+    const transactions = allOrNothing ? [events] : events.map((event) => [event]);
+    for (const transaction of transactions) {
       try {
-        for (const commit of group.map(prepare)) commit();
+        for (const commit of transaction.map(prepare)) commit();
       } catch (error) {
-        if (hasBehaviour(host, 'abandonsBatchOnFailedRow'))
-          return appender.recover(error, events.slice(events.findIndex((event) => event === group[0])));
-        appender.recover(error, group);
+        const firstLost = events.findIndex((event) => event === transaction[0]);
+        if (abandonsBatch) return appender.recover(error, events.slice(firstLost));
+        appender.recover(error, transaction);
       }
     }
   });
 }
+
+export const DATABASE_KINDS: AppenderKinds = { AdoNetAppender: { medium: 'rows', start: database } };

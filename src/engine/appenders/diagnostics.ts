@@ -1,5 +1,6 @@
 import { hasBehaviour } from '../../catalog/behaviours';
 import { ERROR, WARN } from '../../catalog/levels';
+import type { Level } from '../../catalog/schema';
 import { ENTRY_TYPES } from '../../catalog/types/diagnostics';
 import { tryInteger } from '../../config/numbers';
 import { numberOf, objectOf } from '../../config/values';
@@ -8,7 +9,7 @@ import type { LogEvent } from '../event';
 import { AppendFailure } from '../failure';
 import type { Print } from '../layouts/converters';
 import type { OutputEntry } from '../trace';
-import type { Appender } from './appender';
+import type { Appender, AppenderKinds } from './appender';
 import { fixFlagsOf } from './buffer';
 import { mappingOf } from './mapping';
 import type { Sink } from './sink';
@@ -25,7 +26,7 @@ export function send(
   appender.wrote(event, text, fields && { fields });
 }
 
-/** Text for a native API, which would take a NUL for its end. */
+/** Prepares text for a native API, which would take a NUL for the end of the text. */
 export function nativeText({ host }: Appender, text: string): string {
   return hasBehaviour(host, 'escapesNativeText') ? escapeNul(escapeLoneSurrogates(text)) : text;
 }
@@ -43,8 +44,8 @@ function categoryOf(appender: Appender): Print {
   return layout ? appender.compile(layout).print : (event) => event.logger;
 }
 
-/** `keepsEmptyCategory`: Trace prints the colon even after an empty category, Debug does not. */
-export function traceListener(keepsEmptyCategory: boolean): (appender: Appender) => Sink {
+/** With `keepsEmptyCategory`, the colon is printed even after an empty category, as Trace does and Debug does not. */
+function traceListener({ keepsEmptyCategory }: { keepsEmptyCategory: boolean }): (appender: Appender) => Sink {
   return (appender) => {
     const printCategory = categoryOf(appender);
     return {
@@ -59,7 +60,7 @@ export function traceListener(keepsEmptyCategory: boolean): (appender: Appender)
   };
 }
 
-export function debugString(appender: Appender): Sink {
+function debugString(appender: Appender): Sink {
   return {
     append(event) {
       needWindows(appender);
@@ -68,8 +69,8 @@ export function debugString(appender: Appender): Sink {
   };
 }
 
-/** Shown as within a request that has tracing on. */
-export function aspNetTrace(appender: Appender): Sink {
+/** The output is what the appender would write within a request that has tracing on. */
+function aspNetTrace(appender: Appender): Sink {
   const printCategory = categoryOf(appender);
   return {
     append: (event) =>
@@ -80,7 +81,7 @@ export function aspNetTrace(appender: Appender): Sink {
   };
 }
 
-export function memory(appender: Appender): Sink {
+function memory(appender: Appender): Sink {
   const flags = fixFlagsOf(appender.config);
   return {
     append(event) {
@@ -93,19 +94,29 @@ export function memory(appender: Appender): Sink {
   };
 }
 
-export function eventLog(appender: Appender): Sink {
+/** The longest entry that each platform takes, in characters. */
+const LONGEST_ENTRY = { windows: 31_837, linux: 32_766 };
+/** The characters that an entry shares with the names of its log, source and machine, where log4net counts those. */
+const ENTRY_AND_NAMES = 30_712;
+const LAST_EVENT_ID = 65_535;
+
+function defaultEntryType({ value }: Level): number {
+  if (value >= ERROR.value) return ENTRY_TYPES.Error;
+  return value === WARN.value ? ENTRY_TYPES.Warning : ENTRY_TYPES.Information;
+}
+
+function eventLog(appender: Appender): Sink {
   const { host } = appender;
   const source = appender.text('applicationName') ?? host.application;
   const log = appender.text('logName') ?? '';
-  const limit = hasBehaviour(host, 'fitsEventLogEntries')
-    ? 30_712 - log.length - source.length - host.machine.length
-    : host.os === 'windows'
-      ? 31_837
-      : 32_766;
+  const fitsEntries = hasBehaviour(host, 'fitsEventLogEntries');
+  const limit = fitsEntries
+    ? ENTRY_AND_NAMES - log.length - source.length - host.machine.length
+    : LONGEST_ENTRY[host.os];
   const mapping = mappingOf(appender, (entry) => numberOf(entry, 'eventLogEntryType', host));
 
-  /** A property of the event goes before the setting. */
-  function numberFor(event: LogEvent, key: string, setting: string, bits: 16 | 32): number {
+  /** A number for the entry. The event's property wins over the appender's setting. */
+  function numberFor(event: LogEvent, key: string, setting: 'eventId' | 'category', bits: 16 | 32): number {
     const text = event.property(key);
     const number = text ? tryInteger(text, bits) : undefined;
     if (text && number === undefined)
@@ -117,16 +128,12 @@ export function eventLog(appender: Appender): Sink {
     append(event) {
       const id = numberFor(event, 'EventID', 'eventId', 32);
       const category = numberFor(event, 'Category', 'category', 16);
-      const { value } = event.level;
-      const usual =
-        value >= ERROR.value ? ENTRY_TYPES.Error : value === WARN.value ? ENTRY_TYPES.Warning : ENTRY_TYPES.Information;
-      const code = mapping(event.level) ?? usual;
+      const code = mapping(event.level) ?? defaultEntryType(event.level);
       const type = Object.entries(ENTRY_TYPES).find(([, number]) => number === code)?.[0];
       if (!type) throw new AppendFailure('its mapping names no valid eventLogEntryType');
-      if (id < 0 || id > 0xffff) throw new AppendFailure(`the event id ${id} is not between 0 and 65535`);
+      if (id < 0 || id > LAST_EVENT_ID) throw new AppendFailure(`the event id ${id} is not between 0 and 65535`);
       const whole = nativeText(appender, appender.render(event));
-      if (whole.length > limit && hasBehaviour(host, 'fitsEventLogEntries'))
-        appender.complain(`An entry was cut to ${limit} characters.`);
+      if (whole.length > limit && fitsEntries) appender.complain(`An entry was cut to ${limit} characters.`);
       const text = whole.slice(0, limit);
       const fields = Object.entries({
         Type: type,
@@ -139,3 +146,12 @@ export function eventLog(appender: Appender): Sink {
     },
   };
 }
+
+export const DIAGNOSTIC_KINDS: AppenderKinds = {
+  TraceAppender: { medium: 'text', start: traceListener({ keepsEmptyCategory: true }) },
+  DebugAppender: { medium: 'text', start: traceListener({ keepsEmptyCategory: false }) },
+  OutputDebugStringAppender: { medium: 'text', start: debugString },
+  AspNetTraceAppender: { medium: 'entries', start: aspNetTrace },
+  EventLogAppender: { medium: 'entries', start: eventLog },
+  MemoryAppender: { medium: 'entries', start: memory },
+};

@@ -1,9 +1,9 @@
 import { appendsToFile, fullPathOf } from '../../config/file-settings';
-import type { Appender } from './appender';
+import type { Appender, AppenderKinds } from './appender';
 import { LogFile } from './log-file';
 import { blocked, type Sink } from './sink';
 
-export function plainFile(appender: Appender): Sink {
+function plainFile(appender: Appender): Sink {
   const given = appender.text('file');
   if (given === undefined) {
     appender.report('warning', `${appender.config.name} has no file.`);
@@ -31,3 +31,8 @@ export function plainFile(appender: Appender): Sink {
     crash: () => file.crash(),
   };
 }
+
+export const FILE_KINDS: AppenderKinds = {
+  FileAppender: { medium: 'file', start: plainFile },
+  TextWriterAppender: { medium: 'text', start: () => blocked('only code can give it a writer') },
+};

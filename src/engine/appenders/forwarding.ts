@@ -1,5 +1,5 @@
 import type { LogEvent } from '../event';
-import type { Appender } from './appender';
+import type { Appender, AppenderKinds } from './appender';
 import { buffered } from './buffer';
 import type { Sink } from './sink';
 
@@ -12,11 +12,11 @@ function forward(from: Appender, events: readonly LogEvent[]): void {
   }
 }
 
-export function forwarding(appender: Appender): Sink {
+function forwarding(appender: Appender): Sink {
   return { append: (event) => forward(appender, [event]), appendAll: (events) => forward(appender, events) };
 }
 
-export function bufferingForwarding(appender: Appender): Sink {
+function bufferingForwarding(appender: Appender): Sink {
   return buffered(appender, (events) => forward(appender, events));
 }
 
@@ -30,3 +30,8 @@ export function foreign(appender: Appender): Sink {
     },
   };
 }
+
+export const FORWARDING_KINDS: AppenderKinds = {
+  ForwardingAppender: { medium: 'forwarding', start: forwarding },
+  BufferingForwardingAppender: { medium: 'forwarding', start: bufferingForwarding },
+};

@@ -6,7 +6,10 @@ import { compileFilter, probedFilter } from '../filters';
 import type { Decision, Gate } from '../trace';
 import type { World } from '../world';
 
-/** A config that a `reload` step brought is not the text on screen, so its ranges are dropped. */
+/**
+ * Gives the range to show for a part of a config. A config that a `reload` step brought is not on screen, so it has
+ * none.
+ */
 export type Locate = (range: Range | undefined) => Range | undefined;
 
 /** An appender's threshold and filter chain as one test. Each gate is built once and shared by all events. */
@@ -15,10 +18,10 @@ export function compileGatekeeper(config: AppenderConfig, world: World, locate: 
   const appender = config.name;
   const setting = settingOf(config, 'threshold');
   const threshold = setting && levelOf(config, 'threshold', host);
-  const [passed, stopped] = [true, false].map(
-    (passed): Gate | undefined =>
-      threshold && { kind: 'threshold', appender, passed, threshold, range: locate(setting.element.range) },
-  );
+  const thresholdGate = (passed: boolean): Gate | undefined =>
+    threshold && { kind: 'threshold', appender, passed, threshold, range: locate(setting.element.range) };
+  const passed = thresholdGate(true);
+  const stopped = thresholdGate(false);
   const filters = filterChain(config).map((component, index) => {
     const decide = world.outlook ? probedFilter(component, world) : compileFilter(component, host);
     const range = locate(component.element.range);
@@ -27,7 +30,7 @@ export function compileGatekeeper(config: AppenderConfig, world: World, locate: 
       appender,
       index,
       decision,
-      simulated: !!decide,
+      simulated: decide !== undefined,
       range,
     });
     return { decide, gates: { accept: gate('accept'), deny: gate('deny'), neutral: gate('neutral') } };
@@ -35,9 +38,9 @@ export function compileGatekeeper(config: AppenderConfig, world: World, locate: 
 
   return (event) => {
     if (threshold && passed && stopped) {
-      const severe = event.level.value >= threshold.value;
-      event.gates?.push(severe ? passed : stopped);
-      if (!severe) return false;
+      const isHighEnough = event.level.value >= threshold.value;
+      event.gates?.push(isHighEnough ? passed : stopped);
+      if (!isHighEnough) return false;
     }
     for (const { decide, gates } of filters) {
       const decision = decide ? decide(event) : 'neutral';

@@ -3,7 +3,7 @@ import { shortName } from '../../catalog/catalog';
 import { objectOf } from '../../config/values';
 import { expandPercentVariables } from '../../config/variables';
 import type { TextEncoding } from '../../dotnet/encodings';
-import { DiskError, type Handle } from '../disk/disk';
+import { DiskError, FileLockedError, type Handle } from '../disk/disk';
 import { FileWriter } from '../disk/file-writer';
 import { escapeUnencodable } from '../escapes';
 import type { LogEvent } from '../event';
@@ -15,9 +15,9 @@ import { encodingFor } from './network';
 export class LogFile {
   /** The last path that it opened or tried to open. */
   path = '';
-  /** Bytes that the layout has printed since the file was opened, and whatever the owner adds. */
+  /** The size that rolling compares with its limit, in bytes. Writes add to it, and the rolling appender resets it. */
   count = 0;
-  /** Of the file that it closed last. */
+  /** The size of the file that it closed last. */
   closedSize = 0;
   /** Why the file is not open. */
   problem: string | undefined = 'its file is not open';
@@ -25,8 +25,11 @@ export class LogFile {
   private handle: Handle | undefined;
   /** MinimalLock opens the file anew for each write; only the first time may empty it. */
   private appending = true;
+  /** Why the last attempt to open the file failed. */
   private lastRefusal = '';
+  /** The bytes written since the file was opened, whether they have reached it or not. */
   private printed = 0;
+  /** The events that a crash may lose, each with the value of `printed` after its text. */
   private unflushed: { event: LogEvent; end: number }[] = [];
   private details = { destination: '' };
   private readonly lock: string;
@@ -41,6 +44,7 @@ export class LogFile {
     this.immediate = appender.flag('immediateFlush') || appender.layout?.flushes === true;
   }
 
+  /** Opens the file unless it is open already. Reports a refusal, and then gives undefined. */
   private acquire(): Handle | undefined {
     const { world, config } = this.appender;
     try {
@@ -49,7 +53,7 @@ export class LogFile {
     } catch (error) {
       if (!(error instanceof DiskError)) throw error;
       this.lastRefusal = `opening ${this.path} fails (${error.message})`;
-      this.appender.fail([], this.lastRefusal);
+      this.appender.fail([], this.lastRefusal, error instanceof FileLockedError ? 'shared-file' : undefined);
       return undefined;
     }
     this.appending = true;
@@ -61,6 +65,7 @@ export class LogFile {
     return this.handle;
   }
 
+  /** Lets go of the file. Only MinimalLock does so after each write; the other locks wait until `always` is given. */
   private release(always = false): void {
     if (!this.handle || (!always && this.lock !== 'MinimalLock')) return;
     this.writer?.spill(this.handle);
@@ -78,7 +83,7 @@ export class LogFile {
     return text;
   }
 
-  private writeMargin(handle: Handle, text: string | undefined): void {
+  private writeWithoutEvent(handle: Handle, text: string | undefined): void {
     if (text) this.appender.wrote([], this.write(handle, text, false), this.details);
   }
 
@@ -95,22 +100,23 @@ export class LogFile {
     if (!handle) return;
     this.writer = new FileWriter(world.disk, this.encoding, handle.position === 0);
     this.printed = 0;
-    this.writeMargin(handle, layout?.header());
+    this.writeWithoutEvent(handle, layout?.header());
     this.release();
   }
 
-  /** Says why the changes that follow are made to the disk. */
+  /** Tells the journal why the next changes to the disk are made. */
   because(cause: string): void {
     this.appender.world.disk.journal?.attribute(this.appender.config.name, cause);
   }
 
-  /** Counts bytes as written, the last of them at `last`. For a hollow disk. */
+  /** Adds bytes without content, for a forecast. `last` is the time of the last of those writes. */
   grow(bytes: number, last: number): void {
     const handle = this.writer && this.acquire();
     if (!handle) return;
     this.writer?.flush(handle);
     this.count += bytes;
-    handle.position = handle.data.size += bytes;
+    handle.data.size += bytes;
+    handle.position = handle.data.size;
     handle.data.modified = last;
     this.release();
   }
@@ -129,7 +135,7 @@ export class LogFile {
         done++;
       }
     } catch (error) {
-      if (error instanceof AppendFailure) this.writeMargin(handle, error.partial);
+      if (error instanceof AppendFailure) this.writeWithoutEvent(handle, error.partial);
       if (appender.layout?.flushes) this.writer?.flush(handle);
       appender.recover(error, events.slice(done));
     }
@@ -138,9 +144,10 @@ export class LogFile {
 
   close(): void {
     // MinimalLock opens the file to close it, even a second time, and so brings back a file that was just renamed.
-    const handle = this.writer || (this.lock === 'MinimalLock' && !this.problem) ? this.acquire() : undefined;
+    const reopens = this.lock === 'MinimalLock' && !this.problem;
+    const handle = this.writer || reopens ? this.acquire() : undefined;
     if (handle && this.writer) {
-      this.writeMargin(handle, this.appender.layout?.footer());
+      this.writeWithoutEvent(handle, this.appender.layout?.footer());
       this.writer.flush(handle);
       this.closedSize = handle.data.size;
     }

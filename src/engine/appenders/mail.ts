@@ -6,7 +6,7 @@ import { UTF8_WITHOUT_BOM } from '../../dotnet/encodings';
 import { cutToBytes, escapeUnencodable } from '../escapes';
 import type { LogEvent } from '../event';
 import { AppendFailure } from '../failure';
-import type { Appender } from './appender';
+import type { Appender, AppenderKinds } from './appender';
 import { buffered } from './buffer';
 import type { Sink } from './sink';
 
@@ -16,7 +16,8 @@ interface Mail {
 }
 
 function deliver(appender: Appender, { events, body }: Mail, to: string, destination: string | undefined): void {
-  const [from = '', subject = ''] = [appender.text('from'), appender.text('subject')];
+  const from = appender.text('from') ?? '';
+  const subject = appender.text('subject') ?? '';
   const copies = Object.entries({
     Cc: appender.text('cc'),
     Bcc: appender.text('bcc'),
@@ -28,7 +29,7 @@ function deliver(appender: Appender, { events, body }: Mail, to: string, destina
   appender.wrote(events, body, { fields, destination });
 }
 
-/** A failure costs the mail, and not the events that follow it. */
+/** A buffer that sends each batch as mail. A failure loses that batch, but not the events that follow it. */
 function mailing(appender: Appender, send: (events: LogEvent[]) => void): Sink {
   return buffered(appender, (events) => {
     try {
@@ -46,11 +47,12 @@ function oneMail({ layout }: Appender, events: LogEvent[], adjust = (text: strin
   return { events, body };
 }
 
-/** log4net 3 starts another mail where a body would pass `maxBodySize`, and cuts an event that fits in none. */
+/** Starts another mail wherever a body would pass `maxBodySize`, and cuts an event that fits in none. */
 function boundedMails(appender: Appender, events: LogEvent[]): Mail[] {
   const encoding = encodingOf(appender.config, 'bodyEncoding', appender.host) ?? UTF8_WITHOUT_BOM;
   const sizeOf = (text: string): number => encoding.byteCount(escapeUnencodable(text, encoding));
-  const [header = '', footer = ''] = [appender.layout?.header(), appender.layout?.footer()];
+  const header = appender.layout?.header() ?? '';
+  const footer = appender.layout?.footer() ?? '';
   const room = appender.number('maxBodySize') - sizeOf(header + footer);
   const mails: Mail[] = [];
   let used = 0;
@@ -60,7 +62,8 @@ function boundedMails(appender: Appender, events: LogEvent[]): Mail[] {
     if (text !== whole) appender.complain('An event was cut to fit the maxBodySize of a mail.');
     let mail = mails.at(-1);
     if (!mail || used + sizeOf(text) > room) {
-      mails.push((mail = { events: [], body: '' }));
+      mail = { events: [], body: '' };
+      mails.push(mail);
       used = 0;
     }
     mail.events.push(event);
@@ -70,7 +73,7 @@ function boundedMails(appender: Appender, events: LogEvent[]): Mail[] {
   return mails.map((mail) => ({ ...mail, body: escapeUnencodable(header + mail.body + footer, encoding) }));
 }
 
-export function smtp(appender: Appender): Sink {
+function smtp(appender: Appender): Sink {
   const to = recipientsOf(appender.config, 'to', appender.host);
   const refusal = mailRefusal(appender.config, appender.host);
   return mailing(appender, (events) => {
@@ -83,7 +86,7 @@ export function smtp(appender: Appender): Sink {
 }
 
 /** The pickup folder is taken to exist. */
-export function smtpPickup(appender: Appender): Sink {
+function smtpPickup(appender: Appender): Sink {
   const folder = fullPathOf(appender.text('pickupDir') ?? '', appender.host);
   const adjust = hasBehaviour(appender.host, 'escapesBareCarriageReturn')
     ? (text: string) => text.replace(/\r(?!\n)/g, '\\r')
@@ -95,3 +98,8 @@ export function smtpPickup(appender: Appender): Sink {
     deliver(appender, { events, body }, appender.text('to') ?? '', folder);
   });
 }
+
+export const MAIL_KINDS: AppenderKinds = {
+  SmtpAppender: { medium: 'mail', start: smtp },
+  SmtpPickupDirAppender: { medium: 'mail', start: smtpPickup },
+};

@@ -6,7 +6,7 @@ import { isWindowsFramework } from '../../dotnet/platform';
 import { cutToBytes, escapeUnencodable } from '../escapes';
 import type { LogEvent } from '../event';
 import { AppendFailure } from '../failure';
-import type { Appender } from './appender';
+import type { Appender, AppenderKinds } from './appender';
 import { buffered } from './buffer';
 import { needWindows, send } from './diagnostics';
 import type { Sink } from './sink';
@@ -17,23 +17,24 @@ function systemEncoding(host: Host): TextEncoding {
   return (isWindowsFramework(host) ? encodingForCodePage(host.codePage) : undefined) ?? UTF8_WITHOUT_BOM;
 }
 
+/** The appender's `encoding`, or else the default encoding of its runtime. */
 export function encodingFor({ config, host }: Pick<Appender, 'config' | 'host'>): TextEncoding {
   return encodingOf(config, 'encoding', host) ?? systemEncoding(host);
 }
 
-/** Sends one datagram; `events` is empty for the further lines of an event. */
+/** Gives the function that sends one datagram. When an event takes several, only the first one names it in `events`. */
 export function datagramSender(appender: Appender): (events: readonly LogEvent[], text: string) => void {
   const { host, world } = appender;
   const encoding = encodingFor(appender);
   const port = appender.number('remotePort');
   const details = { destination: `${appender.text('remoteAddress')}:${port}` };
-  const limit = hasBehaviour(host, 'cutsLongDatagrams') ? appender.number('maxDatagramSize') : LARGEST_DATAGRAM;
+  const cuts = hasBehaviour(host, 'cutsLongDatagrams');
+  const escapes = hasBehaviour(host, 'escapesUnencodableInDatagrams');
+  const limit = cuts ? appender.number('maxDatagramSize') : LARGEST_DATAGRAM;
   return (events, whole) => {
-    const fitted = hasBehaviour(host, 'cutsLongDatagrams') ? cutToBytes(whole, encoding, limit) : whole;
+    const fitted = cuts ? cutToBytes(whole, encoding, limit) : whole;
     if (fitted !== whole) appender.complain(`A datagram was cut to ${limit} bytes.`);
-    const bytes = encoding.encode(
-      hasBehaviour(host, 'escapesUnencodableInDatagrams') ? escapeUnencodable(fitted, encoding) : fitted,
-    );
+    const bytes = encoding.encode(escapes ? escapeUnencodable(fitted, encoding) : fitted);
     if (bytes.length > limit)
       throw new AppendFailure(`the text is over ${limit} bytes, the most that a datagram holds`);
     if (port === 0) throw new AppendFailure('it has no remotePort');
@@ -43,17 +44,17 @@ export function datagramSender(appender: Appender): (events: readonly LogEvent[]
   };
 }
 
-export function udp(appender: Appender): Sink {
+function udp(appender: Appender): Sink {
   const sendDatagram = datagramSender(appender);
   return { append: (event) => sendDatagram([event], appender.render(event)) };
 }
 
-/** Shown as a client that is connected from the start would get it. */
-export function telnet(appender: Appender): Sink {
+/** The output is what a client would get that is connected from the start. */
+function telnet(appender: Appender): Sink {
   return { append: (event) => send(appender, event, appender.render(event)) };
 }
 
-export function netSend(appender: Appender): Sink {
+function netSend(appender: Appender): Sink {
   return {
     append(event) {
       needWindows(appender);
@@ -62,7 +63,7 @@ export function netSend(appender: Appender): Sink {
   };
 }
 
-export function remoting(appender: Appender): Sink {
+function remoting(appender: Appender): Sink {
   return buffered(appender, (events) => {
     for (const event of events)
       send(appender, event, event.renderedMessage() ?? '', [
@@ -71,3 +72,10 @@ export function remoting(appender: Appender): Sink {
       ]);
   });
 }
+
+export const NETWORK_KINDS: AppenderKinds = {
+  UdpAppender: { medium: 'messages', start: udp },
+  TelnetAppender: { medium: 'text', start: telnet },
+  RemotingAppender: { medium: 'entries', start: remoting },
+  NetSendAppender: { medium: 'messages', start: netSend },
+};

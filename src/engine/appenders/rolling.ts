@@ -4,7 +4,7 @@ import { nextBoundary, rollPeriodOf, type RollPeriod } from '../../config/roll-p
 import { objectOf } from '../../config/values';
 import { compileDateFormat, type DateFormatter } from '../../dotnet/date-format';
 import type { LogEvent } from '../event';
-import type { Appender } from './appender';
+import type { Appender, AppenderKinds } from './appender';
 import { datesLookLikeNumbers, lastBackupNumber, withSuffix } from './backup-names';
 import { Backups, type RefusedRename } from './backups';
 import { LogFile } from './log-file';
@@ -21,16 +21,19 @@ class RollingFile implements Sink {
   private readonly utc: boolean;
   /** The date pattern as printed when the current period began. */
   private date = '';
-  /** On the wall clock. */
+  /** When the current period ends, on the wall clock that the appender rolls by. */
   private periodEnd = Infinity;
-  /** How a file that failed to open is opened at the next try. */
+  /** Whether the next attempt appends to a file that failed to open. */
   private appends: boolean;
+  /** A rename that failed and is to be tried again. */
   private refused: RefusedRename | undefined;
+  /** The size of the live file at which that rename is tried again. */
   private retryAt = 0;
 
   constructor(private readonly appender: Appender) {
     const { config, host } = appender;
-    const settings = (this.settings = rollingSettings(config, host));
+    const settings = rollingSettings(config, host);
+    this.settings = settings;
     this.file = new LogFile(appender);
     this.backups = new Backups(appender, settings);
     this.basePath = fullPathOf(appender.text('file') ?? '', host);
@@ -49,7 +52,7 @@ class RollingFile implements Sink {
       );
     }
     this.beginPeriod();
-    this.clearTheWay();
+    this.rollAtStart();
     this.open(this.basePath, this.appends);
   }
 
@@ -66,6 +69,7 @@ class RollingFile implements Sink {
     return withSuffix(path, date, this.settings, this.appender.host);
   }
 
+  /** The path of the file that is written to now. */
   private livePath(base: string): string {
     const { fixedName, countsUp } = this.settings;
     if (fixedName) return base;
@@ -83,27 +87,27 @@ class RollingFile implements Sink {
     this.refused = hasBehaviour(this.appender.host, 'retriesFailedRename') ? refused : undefined;
   }
 
-  /** At a start: files away a live file from an earlier period, or one that is not to be appended to. */
-  private clearTheWay(): void {
+  /** Counts the backups, and rolls a live file that is from an earlier period or is not to be appended to. */
+  private rollAtStart(): void {
     const { settings, backups, basePath } = this;
     const { disk, host } = this.appender.world;
     backups.last = lastBackupNumber(basePath, disk.siblingsOf(basePath), this.date, settings, host);
     const existing = settings.fixedName && settings.byDate ? disk.find(basePath) : undefined;
     if (existing && this.dateAt(existing.modified) !== this.date) {
       this.file.because('the application started, and the file is from an earlier period');
-      this.noteRefusal(backups.fileUnderDate(basePath, this.dated(basePath, this.dateAt(existing.modified))));
+      this.noteRefusal(backups.renameToDate(basePath, this.dated(basePath, this.dateAt(existing.modified))));
       backups.last = 0;
     }
     const live = this.livePath(basePath);
     this.file.because('the application started, and is not to append');
-    if (!this.refused && !this.appends && disk.find(live)) this.noteRefusal(backups.fileUnderNumber(live));
+    if (!this.refused && !this.appends && disk.find(live)) this.noteRefusal(backups.renameToNumber(live));
   }
 
-  private open(base: string, asked: boolean): void {
+  private open(base: string, wantsToAppend: boolean): void {
     const { appender, file } = this;
     const path = this.livePath(base);
     const existing = appender.world.disk.find(path);
-    const append = asked || path === this.refused?.from;
+    const append = wantsToAppend || path === this.refused?.from;
     const size = append ? (existing?.size ?? 0) : 0;
     if (!append && existing && this.settings.maxBackups !== 0)
       appender.report('error', `${appender.config.name} overwrites ${path}, which it expected to be a new file.`);
@@ -114,6 +118,7 @@ class RollingFile implements Sink {
 
   private reopen(): void {
     this.open(this.basePath, false);
+    // A failed rename is tried again once the file has grown by a tenth of its limit.
     this.retryAt = this.file.count + Math.max(Math.trunc(this.settings.maxSize / 10), 1);
   }
 
@@ -130,7 +135,7 @@ class RollingFile implements Sink {
           `${appender.config.name} cannot roll: its date pattern prints ${ended} for the new period too.`,
         );
       file.close();
-      this.noteRefusal(backups.fileUnderDate(file.path, this.dated(file.path, ended)));
+      this.noteRefusal(backups.renameToDate(file.path, this.dated(file.path, ended)));
     }
     backups.last = 0;
     this.reopen();
@@ -141,7 +146,7 @@ class RollingFile implements Sink {
     const kept = settings.maxBackups === 0 ? ', and no backups are kept' : '';
     file.because(`the live file reached its size limit${kept}`);
     file.close();
-    this.noteRefusal(backups.fileUnderNumber(file.path));
+    this.noteRefusal(backups.renameToNumber(file.path));
     if (!settings.fixedName && settings.countsUp) backups.last++;
     this.reopen();
     if (this.refused) this.appender.report('error', `${file.path} could not be rolled, so it keeps growing.`);
@@ -166,7 +171,9 @@ class RollingFile implements Sink {
     } else if (settings.bySize && file.count >= settings.maxSize) this.rollBySize();
   }
 
-  /** The next try starts from the name that failed, so a name with a date in it gets the date again. */
+  /**
+   * Tries again to open a file that failed. log4net starts from the name that failed, so a date in it is added again.
+   */
   obstacle(): string | undefined {
     if (this.file.problem) this.open(this.file.path, this.appends);
     return this.file.problem;
@@ -204,6 +211,6 @@ class RollingFile implements Sink {
   }
 }
 
-export function rollingFile(appender: Appender): Sink {
-  return new RollingFile(appender);
-}
+export const ROLLING_KINDS: AppenderKinds = {
+  RollingFileAppender: { medium: 'file', start: (appender) => new RollingFile(appender) },
+};

@@ -1,10 +1,11 @@
 import type { LogEvent } from '../event';
 import type { BufferState } from '../trace';
 
+/** Lets a forecast feed a file appender with sizes in place of events. */
 export interface Bulk {
   /**
-   * Rolls if that is due, as an event would. Gives the bytes and the UTC time from which the next roll is due, and the
-   * size of the file that was closed last.
+   * Rolls if that is due, as an event would. The next roll is due after `room` more bytes, or at the UTC time `until`.
+   * `closedSize` is the size of the file that was closed last.
    */
   prepare(): { room: number; until: number; closedSize: number };
   /** Adds the bytes of events that come from now until `last`, with no roll between them. */
@@ -13,16 +14,16 @@ export interface Bulk {
 
 /** What one type of appender does with the events that pass its threshold and filters. May throw an AppendFailure. */
 export interface Sink {
-  /** Why it cannot write just now. It may try to recover first. */
+  /** Says why it cannot write just now, after trying to recover, or gives undefined when it can. */
   obstacle?(): string | undefined;
   append(event: LogEvent): void;
-  /** Takes a buffer's batch whole. Only log4net 2 does that; log4net 3 appends one by one. */
+  /** Takes a buffer's batch whole. It is called only in releases with the behaviour `appendsBatchesWhole`. */
   appendAll?(events: readonly LogEvent[]): void;
   close?(): void;
-  /** The process ends without closing it. */
+  /** Called when the process ends without closing the appender. */
   crash?(): void;
   buffer?(): BufferState;
-  /** A file appender's way to take sizes in place of events. */
+  /** Only file appenders have this. */
   bulk?: Bulk;
 }
 

@@ -5,7 +5,7 @@ import { numberOf, objectOf } from '../../config/values';
 import { UTF8_WITHOUT_BOM } from '../../dotnet/encodings';
 import { cutToBytes, escapeUnits } from '../escapes';
 import { AppendFailure } from '../failure';
-import type { Appender } from './appender';
+import type { Appender, AppenderKinds } from './appender';
 import { nativeText, upToNul } from './diagnostics';
 import { mappingOf } from './mapping';
 import { datagramSender } from './network';
@@ -13,16 +13,20 @@ import type { Sink } from './sink';
 
 /** The lowest level of each syslog severity from 1 (alert) on; anything lower is 7 (debug). */
 const SEVERITIES = [ALERT, CRITICAL, ERROR, WARN, NOTICE, INFO];
+const LAST_FACILITY = 23;
+const LAST_SEVERITY = 7;
+/** The members of `newLineHandling`, each at the index of its number. */
 const LINE_HANDLING = ['escape', 'split', 'keep'] as const;
 
+/** Gives the number that starts a syslog record. With `checked`, a facility or a severity that syslog lacks fails. */
 function priorityOf(appender: Appender, { checked }: { checked: boolean }): (level: Level) => number {
   const mapping = mappingOf(appender, (entry) => numberOf(entry, 'severity', appender.host));
   const facility = appender.number('facility');
   return (level) => {
     const severity = mapping(level) ?? 1 + SEVERITIES.filter(({ value }) => level.value < value).length;
-    if (checked && (facility < 0 || facility > 23 || severity < 0 || severity > 7))
+    if (checked && (facility < 0 || facility > LAST_FACILITY || severity < 0 || severity > LAST_SEVERITY))
       throw new AppendFailure('its facility or severity is not one that syslog has');
-    return facility * 8 + severity;
+    return facility * (LAST_SEVERITY + 1) + severity;
   };
 }
 
@@ -40,7 +44,7 @@ function splitRecords(text: string): string[] {
   return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
 }
 
-export function remoteSyslog(appender: Appender): Sink {
+function remoteSyslog(appender: Appender): Sink {
   const priority = priorityOf(appender, { checked: true });
   const handling = lineHandlingOf(appender) ?? 'split';
   const layout = objectOf(appender.config, 'identity');
@@ -54,7 +58,8 @@ export function remoteSyslog(appender: Appender): Sink {
       const identity = cleansIdentity ? given.replace(/[^ -~\x80-\uffff]/g, '') : given;
       if (identity !== given) appender.complain('Control characters were taken out of the syslog identity.');
       const text = appender.render(event);
-      const records = handling === 'split' ? splitRecords(text) : [handling === 'escape' ? escapeLineEnds(text) : text];
+      const unsplit = handling === 'escape' ? escapeLineEnds(text) : text;
+      const records = handling === 'split' ? splitRecords(text) : [unsplit];
       if (text === '') return appender.mark(event, 'written');
       records.forEach((record, index) => {
         const printable = record.replace(/[^ -~\r\n]/g, (unit) => (escapes ? escapeUnits(unit) : ''));
@@ -64,7 +69,7 @@ export function remoteSyslog(appender: Appender): Sink {
   };
 }
 
-export function localSyslog(appender: Appender): Sink {
+function localSyslog(appender: Appender): Sink {
   const priority = priorityOf(appender, { checked: false });
   const handling = lineHandlingOf(appender) ?? 'keep';
   const limit = hasBehaviour(appender.host, 'cutsLongSyslogRecords') ? appender.number('maxRecordSize') : Infinity;
@@ -72,10 +77,8 @@ export function localSyslog(appender: Appender): Sink {
   return {
     append(event) {
       const whole = upToNul(nativeText(appender, appender.render(event)));
-      const records =
-        handling === 'split'
-          ? whole.split(/[\r\n]+/).filter(Boolean)
-          : [handling === 'escape' ? escapeLineEnds(whole) : whole];
+      const unsplit = handling === 'escape' ? escapeLineEnds(whole) : whole;
+      const records = handling === 'split' ? whole.split(/[\r\n]+/).filter(Boolean) : [unsplit];
       if (records.length === 0) appender.mark(event, 'written');
       records.forEach((record, index) => {
         const fitted = cutToBytes(record, UTF8_WITHOUT_BOM, limit);
@@ -87,3 +90,8 @@ export function localSyslog(appender: Appender): Sink {
     },
   };
 }
+
+export const SYSLOG_KINDS: AppenderKinds = {
+  RemoteSyslogAppender: { medium: 'messages', start: remoteSyslog },
+  LocalSyslogAppender: { medium: 'messages', start: localSyslog },
+};

@@ -9,10 +9,12 @@ import type { Journal } from './journal';
 /** The system refuses an operation. The message completes "cannot …: ". */
 export class DiskError extends Error {}
 
-export const LOCKED = 'another appender has it locked';
+/** A file cannot be opened, because another appender has it open and does not share it. */
+export class FileLockedError extends DiskError {}
 
+/** A file that is open for writing. */
 export interface Handle {
-  /** As it was when the file was opened. */
+  /** The path that the file had when it was opened. It may have been renamed since. */
   path: string;
   data: FileData;
   position: number;
@@ -22,20 +24,20 @@ export interface Handle {
 
 export interface DiskFile {
   path: string;
-  /** The key of its folder. */
+  /** The `pathKey` of its folder. */
   folder: string;
   name: string;
   data: FileData;
 }
 
 /** What follows from a path alone, whatever is on the disk. */
-interface Located {
+interface ParsedPath {
   path: string;
   key: string;
   folder: string;
   folderKey: string;
   name: string;
-  /** Why no file can have it. */
+  /** Why no file can have this path, if the system refuses it. */
   problem: string | undefined;
 }
 
@@ -43,12 +45,12 @@ const REMEMBERED_PATHS = 20_000;
 
 /** Files and folders, with the system's rules for letter case and for open files. */
 export class Disk {
-  /** Files get sizes and no content. */
-  hollow = false;
+  /** When set, files keep their sizes but no content, which is all that a forecast needs. */
+  sizesOnly = false;
   private readonly files = new Map<string, DiskFile>();
-  /** Each folder's path as it was first spelled. */
+  /** Each folder's path as it was first spelled, by its `pathKey`. */
   private readonly folders = new Map<string, string>();
-  private readonly located = new Map<string, Located>();
+  private readonly parsedPaths = new Map<string, ParsedPath>();
   private readonly handles = new Set<Handle>();
 
   constructor(
@@ -68,23 +70,24 @@ export class Disk {
     }
   }
 
-  /** Rolling asks about the same few names again and again. */
-  private locate(given: string): Located {
-    const known = this.located.get(given);
+  /** The result is cached, since rolling asks about the same few names again and again. */
+  private parse(given: string): ParsedPath {
+    const known = this.parsedPaths.get(given);
     if (known) return known;
     const { host } = this;
     const path = this.fullPath(given);
     const folder = getDirectoryName(path, host) ?? '';
-    const [key, folderKey] = [pathKey(path, host), pathKey(folder, host)];
+    const key = pathKey(path, host);
+    const folderKey = pathKey(folder, host);
     const found = { path, key, folder, folderKey, name: getFileName(path, host), problem: fileNameProblem(path, host) };
-    if (this.located.size > REMEMBERED_PATHS) this.located.clear();
-    this.located.set(given, found);
+    if (this.parsedPaths.size > REMEMBERED_PATHS) this.parsedPaths.clear();
+    this.parsedPaths.set(given, found);
     return found;
   }
 
   find(path: string): FileData | undefined {
     try {
-      return this.files.get(this.locate(path).key)?.data;
+      return this.files.get(this.parse(path).key)?.data;
     } catch (error) {
       if (error instanceof DiskError) return undefined;
       throw error;
@@ -100,7 +103,7 @@ export class Disk {
   }
 
   private fileAt(path: string, data: FileData): DiskFile {
-    const { folderKey, name } = this.locate(path);
+    const { folderKey, name } = this.parse(path);
     return { path, folder: folderKey, name, data };
   }
 
@@ -113,8 +116,8 @@ export class Disk {
   }
 
   /** The path as the disk spells it, after checking that a file can be there. */
-  private place(given: string, makeFolders: boolean): string {
-    const { path, key, folder, folderKey, problem } = this.locate(given);
+  private checkedPath(given: string, makeFolders: boolean): string {
+    const { path, key, folder, folderKey, problem } = this.parse(given);
     if (problem) throw new DiskError(problem.replace(/\.$/, ''));
     if (!this.folders.has(folderKey) && folder.split(/[\\/]/).length > LIMITS.folders)
       throw new LimitError(`A file's path has more than ${LIMITS.folders} folders, the limit.`);
@@ -125,6 +128,7 @@ export class Disk {
     return spelled === folder ? path : spelled + path.slice(folder.length);
   }
 
+  /** Creates the folder and its parents, and returns its path as the disk spells it. */
   private makeFolder(path: string): string {
     const key = pathKey(path, this.host);
     if (this.files.has(key)) throw new DiskError(`${path} is a file, not a folder`);
@@ -138,22 +142,27 @@ export class Disk {
     return [...this.handles].filter((handle) => handle.data === data);
   }
 
-  /** Windows wants both sides to share. Mono asks only the holder, and .NET on Linux lets everybody in. */
+  /**
+   * Whether opening the file is refused. On Windows, both the holder and the newcomer must share it. On Mono only the
+   * holder must, and .NET on Linux refuses nobody.
+   */
   private isLocked(data: FileData, shared: boolean): boolean {
     const { os, runtime } = this.host;
     if (os === 'linux' && runtime === 'net') return false;
     return this.holdersOf(data).some((holder) => !holder.shared || (os === 'windows' && !shared));
   }
 
+  /** Windows refuses to rename or delete a file that is open. */
   private checkClosed(data: FileData): void {
     if (this.host.os === 'windows' && this.holdersOf(data).length > 0)
       throw new DiskError('another appender has it open');
   }
 
+  /** Finds the file, or creates it together with its folders. */
   create(given: string): FileData {
-    const path = this.place(given, true);
+    const path = this.checkedPath(given, true);
     const key = pathKey(path, this.host);
-    const file = this.files.get(key) ?? this.fileAt(path, new FileData(this.now(), this.newText, this.hollow));
+    const file = this.files.get(key) ?? this.fileAt(path, new FileData(this.now(), this.newText, this.sizesOnly));
     this.files.set(key, file);
     return file.data;
   }
@@ -166,7 +175,7 @@ export class Disk {
       if (data.size > 0) this.journal?.note('emptied', path, data);
       data.truncate(this.now());
     }
-    if (refused) throw new DiskError(LOCKED);
+    if (refused) throw new FileLockedError('another appender has it locked');
     const handle = { path, data, position: data.size, shared };
     this.handles.add(handle);
     return handle;
@@ -184,10 +193,10 @@ export class Disk {
     const data = this.find(from);
     if (!data) throw new DiskError('it is gone');
     this.checkClosed(data);
-    const path = this.place(to, false);
+    const path = this.checkedPath(to, false);
     if (this.find(path)) throw new DiskError('that name is taken');
-    this.files.delete(this.locate(from).key);
-    this.files.set(this.locate(path).key, this.fileAt(path, data));
+    this.files.delete(this.parse(from).key);
+    this.files.set(this.parse(path).key, this.fileAt(path, data));
     this.journal?.renamed(from, path);
   }
 
@@ -195,7 +204,7 @@ export class Disk {
     const data = this.find(path);
     if (!data) return;
     this.checkClosed(data);
-    this.files.delete(this.locate(path).key);
+    this.files.delete(this.parse(path).key);
     this.journal?.note(action, path, data);
   }
 }

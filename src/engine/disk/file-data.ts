@@ -4,31 +4,33 @@ import type { GrowingText } from '../text-log';
 /** The content of one file, whatever name it has. Appended text is encoded only when the bytes are asked for. */
 export class FileData {
   size = 0;
-  /** Of the last writer. */
+  /** The encoding that the last writer used. */
   encoding: TextEncoding = UTF8_WITHOUT_BOM;
   readonly appenders = new Set<string>();
   private stored = new Uint8Array();
   private storedSize = 0;
   private appended: GrowingText;
 
-  /** UTC milliseconds: when it was made or last emptied, and its last write. */
+  /** When the file was made or last emptied, in UTC milliseconds. */
   started: number;
+  /** When it was last written to, in UTC milliseconds. */
   modified: number;
 
-  /** A `hollow` file keeps its size and none of its content. */
+  /** With `sizesOnly`, the file keeps its size and none of its content. */
   constructor(
     now: number,
     private readonly newText: () => GrowingText,
-    private readonly hollow = false,
+    private readonly sizesOnly = false,
   ) {
-    this.started = this.modified = now;
+    this.started = now;
+    this.modified = now;
     this.appended = newText();
   }
 
-  /** Returns the number of bytes. */
+  /** Writes text at a position, and returns the number of bytes that it took. */
   writeText(position: number, text: string, encoding: TextEncoding): number {
     const count = encoding.byteCount(text);
-    if (this.hollow) {
+    if (this.sizesOnly) {
       this.size += count;
     } else if (position !== this.size || encoding !== this.encoding) {
       this.writeBytes(position, encoding.encode(text), encoding);
@@ -41,26 +43,31 @@ export class FileData {
 
   /** A position past the end leaves a gap of zeros, as on a real disk. */
   writeBytes(position: number, bytes: Uint8Array, encoding: TextEncoding): void {
-    if (this.hollow) return void (this.size += bytes.length);
-    this.settle();
+    if (this.sizesOnly) {
+      this.size += bytes.length;
+      return;
+    }
+    this.encodeAppended();
     this.store(position, bytes);
     this.encoding = encoding;
     this.size = this.storedSize;
   }
 
   truncate(now: number): void {
-    this.started = this.modified = now;
+    this.started = now;
+    this.modified = now;
     this.stored = new Uint8Array();
     this.appended = this.newText();
-    this.size = this.storedSize = 0;
+    this.size = 0;
+    this.storedSize = 0;
   }
 
   bytes(): Uint8Array {
-    this.settle();
+    this.encodeAppended();
     return this.stored.subarray(0, this.storedSize);
   }
 
-  private settle(): void {
+  private encodeAppended(): void {
     if (this.appended.isEmpty) return;
     this.store(this.storedSize, this.encoding.encode(this.appended.toString()));
     this.appended = this.newText();

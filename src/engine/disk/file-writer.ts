@@ -1,7 +1,9 @@
 import type { TextEncoding } from '../../dotnet/encodings';
 import type { Disk, Handle } from './disk';
 
+/** The default size of a StreamWriter's buffer, in characters. */
 const TEXT_BUFFER = 1024;
+/** The default size of a FileStream's buffer, in bytes. */
 const BYTE_BUFFER = 4096;
 
 /**
@@ -12,7 +14,7 @@ export class FileWriter {
   private text = '';
   private bytes: number[] = [];
   private preamble: Uint8Array | undefined;
-  /** Bytes of text that have reached the file. */
+  /** How many bytes of text have reached the file. It starts below zero by the byte-order mark, which is no text. */
   delivered = 0;
 
   constructor(
@@ -31,7 +33,7 @@ export class FileWriter {
     while (this.text.length > TEXT_BUFFER) {
       const splitsPair = (this.text.codePointAt(TEXT_BUFFER - 1) ?? 0) > 0xffff;
       const end = splitsPair ? TEXT_BUFFER - 1 : TEXT_BUFFER;
-      this.takePreamble();
+      this.bufferPreamble();
       this.bytes.push(...this.encoding.encode(this.text.slice(0, end)));
       this.text = this.text.slice(end);
       while (this.bytes.length > BYTE_BUFFER) this.spill(handle, BYTE_BUFFER);
@@ -39,7 +41,7 @@ export class FileWriter {
   }
 
   flush(handle: Handle): void {
-    this.takePreamble();
+    this.bufferPreamble();
     this.spill(handle);
     if (this.text === '') return;
     this.noteOverlap(handle, this.text);
@@ -59,7 +61,7 @@ export class FileWriter {
     if (position < data.size) this.disk.journal?.overwritten(path, data, position, this.encoding.byteCount(text));
   }
 
-  private takePreamble(): void {
+  private bufferPreamble(): void {
     if (this.preamble) this.bytes.push(...this.preamble);
     this.preamble = undefined;
   }

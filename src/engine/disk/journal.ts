@@ -18,7 +18,7 @@ export class Journal {
 
   constructor(private readonly now: () => number) {}
 
-  /** For all changes until the next call. */
+  /** Names the appender and the cause of all changes until the next call. */
   attribute(appender: string, cause: string): void {
     this.appender = appender;
     this.cause = cause;
@@ -32,7 +32,7 @@ export class Journal {
     this.add({ action: 'renamed', path, to });
   }
 
-  /** To be called while `data` still has its content. */
+  /** Records that a file's content is lost. Call it while `data` still has that content. */
   note(action: 'deleted' | 'replaced' | 'emptied', path: string, data: FileData): void {
     this.add({ action, path, lost: lossOf(data.encoding.decode(data.bytes())) });
   }

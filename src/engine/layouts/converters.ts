@@ -39,19 +39,25 @@ function date(utc: boolean): Converter {
       format = dateFormatterFor(option, host);
     } catch (error) {
       if (!(error instanceof DotNetException)) throw error;
-      return () => (complain(`The date format {${option}} is not valid, so it prints nothing: ${error.message}`), '');
+      return () => {
+        complain(`The date format {${option}} is not valid, so it prints nothing: ${error.message}`);
+        return '';
+      };
     }
-    let [lastTime, lastText] = [NaN, ''];
+    let lastTime = NaN;
+    let lastText = '';
     return ({ time }) => {
       if (time === lastTime) return lastText;
       const offset = utc ? 0 : host.timeZone.offsetAt(time);
       lastTime = time;
-      return (lastText = format(time + offset, utc ? 'utc' : offset));
+      lastText = format(time + offset, utc ? 'utc' : offset);
+      return lastText;
     };
   };
 }
 
-function located(
+/** Prints a part of the caller's location, or what `whenLost` gives when a buffer has dropped the location. */
+function fromLocation(
   print: (location: CallerLocation) => string,
   { world }: LayoutContext,
   whenLost = (): string => '',
@@ -67,19 +73,24 @@ function located(
 /** A scenario gives one frame of the stack, a method without parameters. */
 function stackFrame(suffix: string): Converter {
   return (_, context) =>
-    located(
+    fromLocation(
       (location) => `${location.class}.${location.method}${suffix}`,
       context,
-      () => (
-        context.complain('There is no stack to print: a buffer dropped it, because its fix lacks LocationInfo.'),
-        ''
-      ),
+      () => {
+        context.complain('There is no stack to print: a buffer dropped it, because its fix lacks LocationInfo.');
+        return '';
+      },
     );
 }
 
 const exception: Converter = (option, { world }) => {
   const part = option?.toLowerCase();
-  const unset = ['source', 'helplink', ...(hasBehaviour(world.host, 'lacksExceptionTargetSite') ? [] : ['targetsite'])];
+  // A scenario's exception was never thrown, so these parts of it are null.
+  const nullParts = [
+    'source',
+    'helplink',
+    ...(hasBehaviour(world.host, 'lacksExceptionTargetSite') ? [] : ['targetsite']),
+  ];
   return (event) => {
     if (!part || !event.exception) {
       const text = event.exceptionText();
@@ -87,7 +98,7 @@ const exception: Converter = (option, { world }) => {
     }
     if (part === 'message') return event.exception.message;
     if (part === 'stacktrace') return event.exception.stackTrace ?? world.nullText;
-    return unset.includes(part) ? world.nullText : '';
+    return nullParts.includes(part) ? world.nullText : '';
   };
 };
 
@@ -100,7 +111,7 @@ const outsideRequest: Converter = (_, { world }) => {
   return () => text;
 };
 
-/** By each converter's first name in the catalog. */
+/** The converters, each under its first name in the catalog. */
 export const CONVERTERS: Readonly<Record<string, Converter>> = {
   date: date(false),
   utcdate: date(true),
@@ -116,10 +127,10 @@ export const CONVERTERS: Readonly<Record<string, Converter>> = {
     (event) =>
       String(event.time - world.startedAt),
   type: (option) => shortened(option, (event) => event.location()?.class ?? ''),
-  method: (_, context) => located((location) => location.method, context),
-  file: (_, context) => located((location) => location.file, context),
-  line: (_, context) => located((location) => String(location.line), context),
-  location: (_, context) => located((at) => `${at.class}.${at.method}(${at.file}:${at.line})`, context),
+  method: (_, context) => fromLocation((location) => location.method, context),
+  file: (_, context) => fromLocation((location) => location.file, context),
+  line: (_, context) => fromLocation((location) => String(location.line), context),
+  location: (_, context) => fromLocation((at) => `${at.class}.${at.method}(${at.file}:${at.line})`, context),
   stacktrace: stackFrame(''),
   stacktracedetail: stackFrame('()'),
   appdomain: () => (event) => event.domain() ?? '',

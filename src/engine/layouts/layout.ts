@@ -51,9 +51,10 @@ export function compileLayout(layout: Component, context: LayoutContext): Layout
     const exception = addsException && event.exceptionText();
     const text = print(event);
     const whole = exception ? text + exception + world.newline : text;
-    return escapes && (exception || (surrogates?.seen ?? true)) ? escapeLoneSurrogates(whole) : whole;
+    const mayHaveSurrogate = Boolean(exception) || (surrogates?.seen ?? true);
+    return escapes && mayHaveSurrogate ? escapeLoneSurrogates(whole) : whole;
   };
-  const margin = (name: string) => (): string => {
+  const headerOrFooter = (name: 'header' | 'footer') => (): string => {
     const text = textOf(layout, name, host) ?? '';
     if (kind !== 'DynamicPatternLayout') return text;
     const { globalProperties, threadProperties, logicalProperties } = world.caller;
@@ -71,7 +72,7 @@ export function compileLayout(layout: Component, context: LayoutContext): Layout
     print,
     render,
     flushes: host.runtime === 'net' && kind?.startsWith('Xml') === true,
-    header: margin('header'),
-    footer: margin('footer'),
+    header: headerOrFooter('header'),
+    footer: headerOrFooter('footer'),
   };
 }

@@ -4,13 +4,13 @@ import { fitWidth, notSimulated, patternParts, type PatternPart } from '../../co
 import { hasSurrogate } from '../escapes';
 import { AppendFailure } from '../failure';
 import { CONVERTERS, type LayoutContext, type Print } from './converters';
-import { Message, Steady, Unwatched, watched, type Piece, type SurrogateWatch } from './pieces';
+import { CachedPiece, ConverterPiece, MessagePiece, watched, type Piece, type SurrogateWatch } from './pieces';
 
 export interface CompiledPattern {
   print: Print;
   /** The pattern has `%exception`, so the appender adds none. */
   printsException: boolean;
-  /** Absent when any text may hold one. */
+  /** Says whether a surrogate has been printed. Without it, any text must be taken to hold one. */
   surrogates?: SurrogateWatch;
 }
 
@@ -28,14 +28,15 @@ export function compilePart(part: PatternPart, context: LayoutContext): Print {
 }
 
 const nameOf = (part: PatternPart): string | undefined => (typeof part === 'string' ? 'literal' : part.info?.names[0]);
-const isSteady = (part: PatternPart): boolean => ['literal', 'level', 'logger', 'thread'].includes(nameOf(part) ?? '');
+const isCacheable = (part: PatternPart): boolean =>
+  ['literal', 'level', 'logger', 'thread'].includes(nameOf(part) ?? '');
 
 /** Neighbours that print the same for one level, logger and thread go together; every other part stands alone. */
 function runsOf(parts: PatternPart[]): PatternPart[][] {
   const runs: PatternPart[][] = [];
   for (const part of parts) {
     const run = runs.at(-1);
-    if (run && isSteady(part) && isSteady(run[0] ?? '')) run.push(part);
+    if (run && isCacheable(part) && isCacheable(run[0] ?? '')) run.push(part);
     else runs.push([part]);
   }
   return runs;
@@ -44,13 +45,14 @@ function runsOf(parts: PatternPart[]): PatternPart[][] {
 function pieceOf(run: PatternPart[], context: LayoutContext, watch: SurrogateWatch): Piece {
   const [part = ''] = run;
   const prints = run.map((each) => compilePart(each, context));
-  if (isSteady(part)) {
+  if (isCacheable(part)) {
     const joined: Print = (event) => prints.map((print) => print(event)).join('');
-    return new Steady(watched(joined, watch), run.map(nameOf).includes('thread'));
+    return new CachedPiece(watched(joined, watch), run.map(nameOf).includes('thread'));
   }
-  if (nameOf(part) === 'message' && !hasWidth(part)) return new Message(watch);
+  if (nameOf(part) === 'message' && !hasWidth(part)) return new MessagePiece(watch);
   const print = compilePart(part, context);
-  return new Unwatched(nameOf(part)?.endsWith('date') ? print : watched(print, watch));
+  // A date holds a surrogate only when its format does, and the pattern as a whole has been checked for those.
+  return new ConverterPiece(nameOf(part)?.endsWith('date') ? print : watched(print, watch));
 }
 
 /** `owner` holds the pattern's custom converters, when it has any. */

@@ -1,4 +1,7 @@
-/** The pieces of a compiled pattern. They are classes since V8 inlines the methods of a few, but not closures in a list. */
+/**
+ * A compiled pattern is a list of pieces. They are classes because V8 can inline the methods of a few classes, which it
+ * cannot do for a list of closures.
+ */
 import type { Level } from '../../catalog/schema';
 import { hasSurrogate } from '../escapes';
 import type { LogEvent } from '../event';
@@ -8,12 +11,15 @@ export interface Piece {
   print(event: LogEvent): string;
 }
 
-/** Shared by the pieces of one pattern, which look at their own text: that is far cheaper than looking at the line. */
+/**
+ * Notes whether a pattern has ever printed a surrogate; until then its lines need no escaping. Each piece checks its
+ * own text, which is far cheaper than checking every whole line.
+ */
 export interface SurrogateWatch {
   seen: boolean;
 }
 
-export class Message implements Piece {
+export class MessagePiece implements Piece {
   constructor(private readonly watch: SurrogateWatch) {}
 
   print(event: LogEvent): string {
@@ -22,8 +28,8 @@ export class Message implements Piece {
   }
 }
 
-/** A converter that can print no surrogate, or a literal, unless the pattern itself has one. */
-export class Unwatched implements Piece {
+/** Runs a converter for each event. Wrap the converter in `watched` unless it can never print a surrogate. */
+export class ConverterPiece implements Piece {
   constructor(private readonly converter: Print) {}
 
   print(event: LogEvent): string {
@@ -40,7 +46,7 @@ export function watched(converter: Print, watch: SurrogateWatch): Print {
 }
 
 /** Text that is the same for one level, logger and thread. Events tend to come in series, so it keeps the last. */
-export class Steady implements Piece {
+export class CachedPiece implements Piece {
   private level: Level | undefined;
   private logger = '';
   private thread: string | undefined;

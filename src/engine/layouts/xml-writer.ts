@@ -16,7 +16,7 @@ export class XmlWriter {
   private text = '';
   private readonly open: string[] = [];
   /** What still belongs in the start tag being written; undefined once that tag is closed. */
-  private tagRest: string | undefined;
+  private pendingTagEnd: string | undefined;
 
   constructor(
     private readonly host: Host,
@@ -25,7 +25,10 @@ export class XmlWriter {
     private readonly replacement: string,
   ) {}
 
-  /** log4net 2 takes each half of a surrogate pair for an invalid character, and `$0` for that character. */
+  /**
+   * Replaces the characters that XML forbids. Older releases take each half of a surrogate pair for one, and read the
+   * replacement as that of a regular expression, in which `$0` stands for the character.
+   */
   mask(text: string): string {
     if (hasBehaviour(this.host, 'xmlMasksWholeCharacters'))
       return text.replace(NOT_XML_CHARACTERS, () => this.replacement);
@@ -34,7 +37,7 @@ export class XmlWriter {
     );
   }
 
-  private check(text: string): string {
+  private failIfInvalid(text: string): string {
     if (hasBehaviour(this.host, 'xmlFailsOnInvalidCharacter') && text.match(NOT_XML_CHARACTERS))
       throw new AppendFailure('the event holds a character that XML forbids');
     return text;
@@ -42,8 +45,8 @@ export class XmlWriter {
 
   private write(content: string): void {
     if (content === '' && this.host.runtime === 'netfx') return;
-    this.text += (this.tagRest === undefined ? '' : `${this.tagRest}>`) + content;
-    this.tagRest = undefined;
+    this.text += (this.pendingTagEnd === undefined ? '' : `${this.pendingTagEnd}>`) + content;
+    this.pendingTagEnd = undefined;
   }
 
   start(localName: string): void {
@@ -54,25 +57,26 @@ export class XmlWriter {
     if (qualified && !NAME.test(prefix)) throw new AppendFailure(`"${prefix}" is not a valid XML prefix`);
     const name = prefix ? `${prefix}:${localName}` : localName;
     this.write(`<${name}`);
-    this.tagRest = qualified && this.open.length === 0 ? ` xmlns:${prefix}="${this.namespace}"` : '';
+    this.pendingTagEnd = qualified && this.open.length === 0 ? ` xmlns:${prefix}="${this.namespace}"` : '';
     this.open.push(name);
   }
 
   attribute(name: string, value = ''): void {
     const { runtime } = this.host;
     if (hasBehaviour(this.host, 'xmlOmitsEmptyAttributes') && value === '') return;
-    const text = hasBehaviour(this.host, 'xmlMasksAllAttributes') ? this.mask(value) : this.check(value);
+    const text = hasBehaviour(this.host, 'xmlMasksAllAttributes') ? this.mask(value) : this.failIfInvalid(value);
     const special = runtime === 'net' ? /[<>&"\t\n\r]/g : /[<>&"]|[^\t -\ufffd]/g;
     this.text += ` ${name}="${text.replace(special, entity)}"`;
   }
 
-  /** As entities or as CDATA, whichever log4net reckons shorter. */
+  /** Writes text with entities or as CDATA, whichever log4net reckons to be shorter. */
   content(value: string): void {
-    const masked = this.check(this.mask(value));
+    const masked = this.failIfInvalid(this.mask(value));
     const text = this.host.runtime === 'net' ? masked.replace(/\r\n?|\n/g, newlineOf(this.host)) : masked;
+    // Each cost is the number of characters that the form adds to the text.
     const entityCost = 3 * (countOf(text, '<') + countOf(text, '>')) + 4 * countOf(text, '&');
-    if (entityCost <= 12 * (1 + countOf(text, ']]>')))
-      return this.write(text.replace(/[<>&]|[^\t\n\r -\ufffd]/g, entity));
+    const cdataCost = '<![CDATA[]]>'.length * (1 + countOf(text, ']]>'));
+    if (entityCost <= cdataCost) return this.write(text.replace(/[<>&]|[^\t\n\r -\ufffd]/g, entity));
     const endsWithMark = text.endsWith(']]>');
     const sections = (endsWithMark ? text.slice(0, -3) : text).replaceAll(']]>', ']]>]]<![CDATA[>');
     this.write(`<![CDATA[${sections}]]>${endsWithMark ? ']]&gt;' : ''}`);
@@ -80,8 +84,8 @@ export class XmlWriter {
 
   end(): void {
     const name = this.open.pop();
-    this.text += this.tagRest === undefined ? `</${name}>` : `${this.tagRest} />`;
-    this.tagRest = undefined;
+    this.text += this.pendingTagEnd === undefined ? `</${name}>` : `${this.pendingTagEnd} />`;
+    this.pendingTagEnd = undefined;
   }
 
   element(name: string, attributes: Record<string, string | undefined>, fill?: () => void): void {

@@ -12,7 +12,7 @@ import { XmlWriter } from './xml-writer';
 
 type Encode = (text: string) => string;
 
-const asItIs: Encode = (text) => text;
+const unchanged: Encode = (text) => text;
 const base64: Encode = (text) => toBase64(UTF8_WITHOUT_BOM.encode(text));
 
 function writeMessage(xml: XmlWriter, event: LogEvent, encode: Encode, host: Host): void {
@@ -48,28 +48,24 @@ function writeLocation(xml: XmlWriter, event: LogEvent, host: Host): void {
 export function xmlLayout(layout: Component, host: Host): Print {
   const prefix = textOf(layout, 'prefix', host) ?? '';
   const replacement = textOf(layout, 'invalidCharReplacement', host) ?? '';
-  const located = flagOf(layout, 'locationInfo', host);
-  const encodeMessage = flagOf(layout, 'base64EncodeMessage', host) ? base64 : asItIs;
+  const hasLocation = flagOf(layout, 'locationInfo', host);
+  const encodeMessage = flagOf(layout, 'base64EncodeMessage', host) ? base64 : unchanged;
   const encodesProperties = flagOf(layout, 'base64EncodeProperties', host);
   const formatTime = compileDateFormat("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", host);
   return (event) => {
     const xml = new XmlWriter(host, prefix, prefix, replacement);
-    const mask: Encode = !hasBehaviour(host, 'xmlMasksAllAttributes') ? (text) => xml.mask(text) : asItIs;
+    const mask: Encode = !hasBehaviour(host, 'xmlMasksAllAttributes') ? (text) => xml.mask(text) : unchanged;
     const offset = host.timeZone.offsetAt(event.time);
     const { logger, level, time } = event;
     const timestamp = formatTime(time + offset, offset);
     return xml.document(() =>
       xml.element('event', { logger, timestamp, level: level.displayName, thread: event.threadName() }, () => {
-        for (const [name, value] of Object.entries({
-          domain: event.domain(),
-          identity: event.identity(),
-          username: host.user,
-        }))
-          if (value) xml.attribute(name, value);
+        const origin = { domain: event.domain(), identity: event.identity(), username: host.user };
+        for (const [name, value] of Object.entries(origin)) if (value) xml.attribute(name, value);
         writeMessage(xml, event, encodeMessage, host);
         writeProperties(xml, event, mask, encodesProperties ? base64 : mask);
         writeText(xml, 'exception', event.exceptionText());
-        if (located) writeLocation(xml, event, host);
+        if (hasLocation) writeLocation(xml, event, host);
       }),
     );
   };
@@ -89,7 +85,7 @@ function addLog4jProperties(event: LogEvent, host: Host): void {
 
 export function log4jLayout(layout: Component, host: Host): Print {
   const replacement = textOf(layout, 'invalidCharReplacement', host) ?? '';
-  const located = flagOf(layout, 'locationInfo', host);
+  const hasLocation = flagOf(layout, 'locationInfo', host);
   return (event) => {
     const xml = new XmlWriter(host, 'log4j', 'log4net', replacement);
     const { logger, level, time } = event;
@@ -99,11 +95,11 @@ export function log4jLayout(layout: Component, host: Host): Print {
         'event',
         { logger, timestamp: String(time), level: level.displayName, thread: event.threadName() },
         () => {
-          writeMessage(xml, event, asItIs, host);
+          writeMessage(xml, event, unchanged, host);
           writeText(xml, 'NDC', event.property('NDC'));
-          writeProperties(xml, event, asItIs, asItIs);
+          writeProperties(xml, event, unchanged, unchanged);
           writeText(xml, 'throwable', event.exceptionText());
-          if (located) writeLocation(xml, event, host);
+          if (hasLocation) writeLocation(xml, event, host);
         },
       ),
     );

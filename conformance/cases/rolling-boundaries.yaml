@@ -1,0 +1,239 @@
+file-one-byte-below-the-size-limit:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.RollingFileAppender">
+        <file value="a.log" />
+        <rollingStyle value="Size" />
+        <maximumFileSize value="10" />
+        <maxSizeRollBackups value="3" />
+        <layout type="log4net.Layout.PatternLayout" value="%m" />
+      </appender>
+      <root><appender-ref ref="A" /></root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: "123456789"}}
+    - {log: {logger: Shop, level: INFO, message: x}}
+    - {log: {logger: Shop, level: INFO, message: y}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      files:
+        /app/a.log: y
+        /app/a.log.1: 123456789x
+
+old-file-one-byte-below-the-size-limit:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.RollingFileAppender">
+        <file value="a.log" />
+        <rollingStyle value="Size" />
+        <maximumFileSize value="10" />
+        <maxSizeRollBackups value="3" />
+        <layout type="log4net.Layout.PatternLayout" value="%m" />
+      </appender>
+      <root><appender-ref ref="A" /></root>
+    </log4net>
+  host: {files: {/app/a.log: {text: "123456789"}}}
+  steps:
+    - {log: {logger: Shop, level: INFO, message: x}}
+    - {log: {logger: Shop, level: INFO, message: y}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      files:
+        /app/a.log: y
+        /app/a.log.1: 123456789x
+
+file-exactly-at-the-size-limit:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.RollingFileAppender">
+        <file value="a.log" />
+        <rollingStyle value="Size" />
+        <maximumFileSize value="10" />
+        <maxSizeRollBackups value="3" />
+        <layout type="log4net.Layout.PatternLayout" value="%m" />
+      </appender>
+      <root><appender-ref ref="A" /></root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: "1234567890"}}
+    - {log: {logger: Shop, level: INFO, message: x}}
+    - {log: {logger: Shop, level: INFO, message: y}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      files:
+        /app/a.log: xy
+        /app/a.log.1: "1234567890"
+
+old-file-exactly-at-the-size-limit:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.RollingFileAppender">
+        <file value="a.log" />
+        <rollingStyle value="Size" />
+        <maximumFileSize value="10" />
+        <maxSizeRollBackups value="3" />
+        <layout type="log4net.Layout.PatternLayout" value="%m" />
+      </appender>
+      <root><appender-ref ref="A" /></root>
+    </log4net>
+  host: {files: {/app/a.log: {text: "1234567890"}}}
+  steps:
+    - {log: {logger: Shop, level: INFO, message: x}}
+    - {log: {logger: Shop, level: INFO, message: y}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      files:
+        /app/a.log: xy
+        /app/a.log.1: "1234567890"
+
+file-one-byte-above-the-size-limit:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.RollingFileAppender">
+        <file value="a.log" />
+        <rollingStyle value="Size" />
+        <maximumFileSize value="10" />
+        <maxSizeRollBackups value="3" />
+        <layout type="log4net.Layout.PatternLayout" value="%m" />
+      </appender>
+      <root><appender-ref ref="A" /></root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: 1234567890a}}
+    - {log: {logger: Shop, level: INFO, message: x}}
+    - {log: {logger: Shop, level: INFO, message: y}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      files:
+        /app/a.log: xy
+        /app/a.log.1: 1234567890a
+
+old-file-one-byte-above-the-size-limit:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.RollingFileAppender">
+        <file value="a.log" />
+        <rollingStyle value="Size" />
+        <maximumFileSize value="10" />
+        <maxSizeRollBackups value="3" />
+        <layout type="log4net.Layout.PatternLayout" value="%m" />
+      </appender>
+      <root><appender-ref ref="A" /></root>
+    </log4net>
+  host: {files: {/app/a.log: {text: 1234567890a}}}
+  steps:
+    - {log: {logger: Shop, level: INFO, message: x}}
+    - {log: {logger: Shop, level: INFO, message: y}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      files:
+        /app/a.log: xy
+        /app/a.log.1: 1234567890a
+
+size-limit-counts-bytes-not-characters:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.RollingFileAppender">
+        <file value="a.log" />
+        <rollingStyle value="Size" />
+        <maximumFileSize value="10" />
+        <maxSizeRollBackups value="3" />
+        <layout type="log4net.Layout.PatternLayout" value="%m" />
+      </appender>
+      <root><appender-ref ref="A" /></root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: ééééé}}
+    - {log: {logger: Shop, level: INFO, message: x}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      files:
+        /app/a.log: x
+        /app/a.log.1: ééééé
+
+numbering-after-a-failed-rename:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.RollingFileAppender">
+        <file value="a.log" />
+        <rollingStyle value="Size" />
+        <maximumFileSize value="10" />
+        <maxSizeRollBackups value="3" />
+        <countDirection value="1" />
+        <layout type="log4net.Layout.PatternLayout" value="%m" />
+      </appender>
+      <root><appender-ref ref="A" /></root>
+    </log4net>
+  host: {files: {/app/a.log.1/kept: {text: a folder has the name of the first backup}}}
+  steps:
+    - {log: {logger: Shop, level: INFO, message: first-----}}
+    - {log: {logger: Shop, level: INFO, message: second----}}
+    - {log: {logger: Shop, level: INFO, message: third-----}}
+    - {log: {logger: Shop, level: INFO, message: fourth}}
+  expected:
+    2-netfx 2-net:
+      files:
+        /app/a.log: fourth
+        /app/a.log.1/kept: a folder has the name of the first backup
+        /app/a.log.2: second----
+        /app/a.log.3: third-----
+      errors:
+        - "[RollingFileAppender] ErrorCode: GenericFailure. Exception while rolling file [/app/a.log] -> [/app/a.log.1] (IOException)"
+    3-netfx 3-net:
+      files:
+        /app/a.log: first-----second----third-----fourth
+        /app/a.log.1/kept: a folder has the name of the first backup
+
+new-day-after-a-failed-rename:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.RollingFileAppender">
+        <file value="a.log" />
+        <rollingStyle value="Composite" />
+        <maximumFileSize value="10" />
+        <maxSizeRollBackups value="3" />
+        <countDirection value="1" />
+        <layout type="log4net.Layout.PatternLayout" value="%m" />
+      </appender>
+      <root><appender-ref ref="A" /></root>
+    </log4net>
+  host: {files: {/app/a.log.1/kept: {text: a folder has the name of the first backup}}}
+  steps:
+    - {log: {logger: Shop, level: INFO, message: first-----}}
+    - {log: {logger: Shop, level: INFO, message: second}}
+    - {wait: 86400000}
+    - {log: {logger: Shop, level: INFO, message: third}}
+  expected:
+    2-netfx 2-net:
+      files:
+        /app/a.log: third
+        /app/a.log.1/kept: a folder has the name of the first backup
+        /app/a.log.2026-03-14: second
+      errors:
+        - "[RollingFileAppender] ErrorCode: GenericFailure. Exception while rolling file [/app/a.log] -> [/app/a.log.1] (IOException)"
+    3-netfx 3-net:
+      files:
+        /app/a.log: third
+        /app/a.log.1/kept: a folder has the name of the first backup
+        /app/a.log.2026-03-14: first-----second
+
+event-exactly-at-the-end-of-the-period:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.RollingFileAppender">
+        <file value="a.log" />
+        <rollingStyle value="Date" />
+        <layout type="log4net.Layout.PatternLayout" value="%m" />
+      </appender>
+      <root><appender-ref ref="A" /></root>
+    </log4net>
+  host: {start: 2026-03-14T23:59:59.999Z}
+  steps:
+    - {log: {logger: Shop, level: INFO, message: before}}
+    - {wait: 1}
+    - {log: {logger: Shop, level: INFO, message: at}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      files:
+        /app/a.log: at
+        /app/a.log.2026-03-14: before

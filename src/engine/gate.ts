@@ -1,0 +1,53 @@
+import type { Level } from '../catalog/schema';
+import type { Range } from '../xml/range';
+
+export type Decision = 'accept' | 'deny' | 'neutral';
+
+export type Outcome =
+  | 'written'
+  /** Passed on to the appenders that this one refers to; their gates follow. */
+  | 'forwarded'
+  /** Put in a buffer. A later gate says what became of it, unless it still waits there. */
+  | 'held'
+  /** A lossy buffer threw it away. */
+  | 'discarded'
+  /** It was in a buffer, or not yet flushed, when the application crashed. */
+  | 'lost'
+  /** The appender could not write it; `reason` says why. */
+  | 'failed'
+  /** It reached an appender from another library. */
+  | 'not-simulated';
+
+/**
+ * One thing that happened to an event, in order. A logger of null is root. `range` is the XML behind the gate; it is
+ * absent for a default, and for a config that a `reload` step brought.
+ */
+export type Gate = { range?: Range } & (
+  | { kind: 'stopped'; cause: 'not-configured' | 'unknown-level' | 'application-dead' }
+  | { kind: 'repository'; passed: boolean; threshold: Level }
+  | { kind: 'level'; passed: boolean; level: Level; owner: string | null }
+  | { kind: 'logger'; logger: string | null; additive: boolean; appenders: number }
+  | { kind: 'arrival'; appender: string; from: { logger: string | null } | { appender: string } }
+  | { kind: 'threshold'; appender: string; passed: boolean; threshold: Level }
+  /** `index` counts the appender's filters in force. One that is not `simulated` is taken as neutral. */
+  | { kind: 'filter'; appender: string; index: number; decision: Decision; simulated: boolean }
+  | { kind: 'outcome'; appender: string; outcome: Outcome; reason?: string; atShutdown?: boolean }
+);
+
+export interface EventTrace {
+  /** The event's place among all events of the run. Output entries refer to it. */
+  id: number;
+  /** The index of the scenario step that fired it. */
+  step: number;
+  /** UTC milliseconds. */
+  time: number;
+  logger: string;
+  /** The level as the scenario names it. `level` is undefined when there is none of that name. */
+  levelName: string;
+  level: Level | undefined;
+  message: string;
+  /** The `renderingClass` that would print the event's object, when one does. */
+  renderer?: string;
+  /** Events that went the same way have the very same list, so what is derived from it can be kept. */
+  gates: Gate[];
+}
