@@ -5,7 +5,7 @@ import { expect, test } from '@playwright/test';
 const FILE = 'third-party-licenses.md';
 /** A sentence that grants rights, from each licence that is in use: MIT and the OFL, ISC, BSD, Apache and CC BY. */
 const GRANT =
-  /Permission is hereby granted|Permission to use, copy, modify|Redistribution and use|Grant of Copyright License|Creative Commons Attribution/;
+  /Permission is hereby granted|Permission to use, copy, modify|Redistribution and use|Grant of Copyright License|Licensed under the Apache License|Creative Commons Attribution/;
 
 /** Each package's name, with the text under its heading. */
 function byPackage(notices: string): Map<string, string> {
@@ -19,7 +19,10 @@ function expectLicences(notices: Map<string, string>, names: string[]) {
 }
 
 test('the site serves the licence of each library, font and helper in it', async ({ request }) => {
-  const notices = byPackage(await (await request.get(FILE)).text());
+  const text = await (await request.get(FILE)).text();
+  // Some packages only refer to the Apache licence, so its whole text must be there.
+  expect(text).toContain(readFileSync('LICENSE', 'utf8').trim());
+  const notices = byPackage(text);
   const inPage = ['react', 'react-dom', 'scheduler', 'react-aria-components', 'zustand', 'lucide-react'];
   const inWorkers = ['fast-xml-parser', 'saxes', 'xmlchars', 'comlink'];
   const fonts = ['@fontsource-variable/inter', '@fontsource-variable/jetbrains-mono', 'Codicons'];

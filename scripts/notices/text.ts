@@ -11,8 +11,8 @@ interface Manifest {
 
 const INTRODUCTION = `# Third-party licences
 
-log4net-studio is under the Apache License, Version 2.0 (https://www.apache.org/licenses/LICENSE-2.0).
-This build of it contains the following work of others.`;
+log4net-studio is under the Apache License, Version 2.0. Its text comes first, since some packages only refer to it.
+The sections after it list the work of others that this build contains.`;
 
 /** Monaco ships this font without its licence. */
 const CODICONS = `## Codicons (CC-BY-4.0)
@@ -24,6 +24,7 @@ copyright Microsoft Corporation, under the Creative Commons Attribution 4.0 Inte
 const LEGAL_FILE = /^(licen[cs]e|copying|notice|third-?party-?notices)/i;
 
 const read = (...parts: string[]): string => readFileSync(path.join(...parts), 'utf8').replaceAll('\r\n', '\n');
+const verbatim = (text: string): string => ['````text', text.trimEnd(), '````'].join('\n');
 const manifestOf = (folder: string): Manifest => JSON.parse(read(folder, 'package.json')) as Manifest;
 
 /** For a package that names its licence and has no file of it. */
@@ -42,7 +43,7 @@ function noticeFor(folder: string): string {
   const texts = files.length > 0 ? files.sort().map((file) => read(folder, file)) : [standardText(manifest)];
   // Vite's file goes on to the libraries inside the build tool, none of which gets into a build.
   if (manifest.name === 'vite') texts[0] = read(folder, 'LICENSE.md').replace(/^# Licenses of bundled dep[^]*/m, '');
-  const blocks = texts.map((text) => `\`\`\`\`text\n${text.trimEnd()}\n\`\`\`\``);
+  const blocks = texts.map(verbatim);
   return [`## ${manifest.name} - ${manifest.version} (${manifest.license ?? 'see below'})`, ...blocks].join('\n\n');
 }
 
@@ -60,5 +61,5 @@ function noticesInsideMonaco(folder: string): string[] {
 export function noticesFor(folders: string[]): string {
   const inMonaco = folders.filter((folder) => path.basename(folder) === 'monaco-editor').flatMap(noticesInsideMonaco);
   const notices = new Set([...folders.map(noticeFor), ...inMonaco]);
-  return `${[INTRODUCTION, ...[...notices].sort()].join('\n\n')}\n`;
+  return `${[INTRODUCTION, verbatim(read('LICENSE')), ...[...notices].sort()].join('\n\n')}\n`;
 }
