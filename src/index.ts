@@ -1,6 +1,7 @@
 /**
  * The core's facade. The command, the page's worker and the conformance tests enter here, and nowhere else.
- * The core has neither DOM nor Node types, and touches no file or socket.
+ * The core has neither DOM nor Node types, and touches no file or socket. Importing a module of it must have no effect:
+ * package.json promises that to the bundler, which then leaves out of the first download what the worker does not call.
  */
 
 // The operations. All but `check`, which also takes XML that is not well formed, start from a loaded config.
@@ -37,6 +38,7 @@ export { reportLines as diffReport } from './analysis/diff/report';
 export { SIZE_ADVICE, stallAdvice } from './analysis/run/stall';
 export { RULES } from './rules/codes';
 export { malformed } from './rules/malformed';
+export { DEFAULT_RELEASE, RELEASE_IDS, RUNTIMES } from './catalog/releases';
 export { describeTarget } from './catalog/target';
 export { applyEdits, positionsIn } from './xml/range';
 export { count, plainText, roughSize } from './text/phrase';

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Target } from '..';
+import { DEFAULT_RELEASE, RELEASE_IDS, RUNTIMES, type Target } from '..';
 
 /** Takes a choice in any letter case. */
 export function choice(flags: string, help: string, choices: readonly string[]): Option {
@@ -13,8 +13,10 @@ export function choice(flags: string, help: string, choices: readonly string[]):
 /** The options that say what a config runs as. */
 export function addTargetOptions(command: Command, defaultRuntime = 'guessed'): Command {
   return command
-    .addOption(choice('--log4net <version>', 'the major version of log4net; 3 by default', ['2', '3']))
-    .addOption(choice('--runtime <runtime>', `.NET or .NET Framework; ${defaultRuntime} by default`, ['net', 'netfx']))
+    .addOption(
+      choice('--log4net <version>', `the major version of log4net; ${DEFAULT_RELEASE} by default`, RELEASE_IDS),
+    )
+    .addOption(choice('--runtime <runtime>', `.NET or .NET Framework; ${defaultRuntime} by default`, RUNTIMES))
     .addOption(choice('--os <system>', 'the operating system; windows by default', ['windows', 'linux']));
 }
 

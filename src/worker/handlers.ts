@@ -1,4 +1,4 @@
-import { QUERIES } from '../views/queries/table';
+import { QUERIES } from '..';
 
 export type GroupName = keyof typeof QUERIES;
 

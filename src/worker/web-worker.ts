@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { reportProgressTo } from '../views/queries/progress';
+import { reportProgressTo } from '..';
 import { HANDLERS } from './handlers';
 
 reportProgressTo((share) => postMessage(share));

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Target } from '../..';
+import { RELEASE_IDS, RUNTIMES, type Target } from '../..';
 import { delegate } from '../delegate';
 import { checkOneStandardInput, readInput, readOptionalInput } from '../input';
 import { InputError } from '../outcome';
@@ -35,8 +35,8 @@ export function addDiffCommand(program: Command): void {
     .description('say what changes in who logs what, and where')
     .argument('<old>', 'the config before, or - for standard input')
     .argument('[new]', 'the config after; without it, the old one on another host')
-    .addOption(choice('--new-log4net <version>', 'the version of log4net after', ['2', '3']))
-    .addOption(choice('--new-runtime <runtime>', 'the runtime after', ['net', 'netfx']))
+    .addOption(choice('--new-log4net <version>', 'the version of log4net after', RELEASE_IDS))
+    .addOption(choice('--new-runtime <runtime>', 'the runtime after', RUNTIMES))
     .addOption(choice('--new-os <system>', 'the operating system after', ['windows', 'linux']))
     .option('--scenario <file>', 'take the host from this file')
     .option('--json', 'print the changes as JSON');
