@@ -1,122 +1,90 @@
 import { LimitError } from '../config/limits';
-import type { Configuration, LoadedConfig } from '../config/model';
+import type { AppenderConfig, LoadedConfig } from '../config/model';
 import { load } from '../engine/load';
 import type { HostSettings } from '../engine/scenario';
 import { encloses } from '../xml/range';
-import { ignoredAttributes } from './attributes';
-import { delayingBuffers, droppedFields } from './buffers';
-import { RULES } from './codes';
-import { misreadConverters } from './converters';
-import { dateFormats } from './dates';
-import type { Diagnostic, Finding } from './diagnostic';
-import { applicationConfig, declaredEncoding } from './document';
-import { backslashDates, backslashPaths, missingFiles, sharedFiles } from './files';
-import { emptyRanges, filterChains, wildcardFilters } from './filters';
-import { idleAppenders } from './idle-appenders';
-import { idleSettings } from './idle-settings';
-import { backslashEscapes, missingLayouts, missingLineBreaks, slowConverters, slowXmlLayouts } from './layouts';
-import { loadingFaults } from './loading';
+import { descendants } from '../xml/tree';
+import { ALL_RULES, RULES } from './codes';
+import { toDiagnostic, type Diagnostic } from './diagnostic';
+import { RuleContext } from './framework/context';
+import { appenderAt } from './framework/places';
 import { malformed } from './malformed';
-import { repeatedSettings } from './repeats';
-import { discardedLogs, limitsThatMissDates, restartsThatOverwrite, suffixesAfterExtension } from './rolling';
-import { duplicateOutput, emptyForwarders, loggersWithoutAppenders, wildcardNames } from './routing';
-import { refusedMails, trialErrors, wrongSystems } from './running';
-import { Scope, type Rule } from './scope';
-import { secrets } from './secrets';
-import { sectionKeptElsewhere } from './section';
+import { checkNotices } from './notices';
+import { transformAttributeIn } from './shared/transform';
 import { silencerOf } from './silence';
-import { starvedAppenders } from './starved';
-import { asFragment, transformMarkOf } from './transform';
-import { untypedPatterns, windowsVariables } from './unexpanded';
-import { hostValues } from './unset';
+import { trialFailures } from './trial-run';
 
-const ALL_RULES: readonly Rule[] = [
-  loadingFaults,
-  applicationConfig,
-  sectionKeptElsewhere,
-  declaredEncoding,
-  idleAppenders,
-  ignoredAttributes,
-  repeatedSettings,
-  duplicateOutput,
-  loggersWithoutAppenders,
-  emptyForwarders,
-  wildcardNames,
-  wildcardFilters,
-  starvedAppenders,
-  filterChains,
-  emptyRanges,
-  missingLayouts,
-  misreadConverters,
-  dateFormats,
-  missingLineBreaks,
-  backslashEscapes,
-  slowConverters,
-  slowXmlLayouts,
-  windowsVariables,
-  untypedPatterns,
-  hostValues,
-  secrets,
-  missingFiles,
-  sharedFiles,
-  backslashPaths,
-  backslashDates,
-  discardedLogs,
-  limitsThatMissDates,
-  suffixesAfterExtension,
-  restartsThatOverwrite,
-  idleSettings,
-  delayingBuffers,
-  droppedFields,
-  wrongSystems,
-  refusedMails,
-];
-
-function finished({ configuration }: Scope, finding: Finding): Diagnostic {
-  const { code, range, severity = RULES[code].severity, fixes = [] } = finding;
-  const holder = configuration.appenders.findLast(({ element }) => encloses(element.range, range));
-  const isIdle =
-    !configuration.abort &&
-    (holder?.state === 'unused' || holder?.state === 'shadowed') &&
-    code !== 'duplicate-appender-name';
-  return { ...finding, severity: isIdle ? 'hint' : severity, fixes: fixes.filter((fix) => !!fix) };
+/** Runs the `check` of every rule. */
+function checkRules(context: RuleContext): Diagnostic[] {
+  return ALL_RULES.flatMap((rule) => Array.from(rule.check?.(context) ?? [], (finding) => toDiagnostic(rule, finding)));
 }
 
-/** The appenders that have an error already. One that only lacks its own layout may fail in another way too. */
-function explainedBy(diagnostics: Diagnostic[], { appenders }: Configuration): Set<string> {
+/** Keeps the diagnostics of an XDT transform that hold whatever its base file contains. */
+function validInTransform({ configuration }: RuleContext, diagnostics: Diagnostic[]): Diagnostic[] {
+  const attributes = descendants(configuration.document.root).flatMap((element) => element.attributes);
+  return diagnostics.filter(({ code, range }) => {
+    const { inTransform } = RULES[code];
+    if (inTransform === 'values') return attributes.some(({ valueRange }) => encloses(valueRange, range));
+    return inTransform === 'all';
+  });
+}
+
+/** A fault in an appender that log4net never builds does no harm, so it is only a hint. */
+function softenIfUnused(context: RuleContext, diagnostic: Diagnostic): Diagnostic {
+  // When log4net gives up early, an appender may be unused only because of that.
+  if (context.configuration.abort || RULES[diagnostic.code].keepsSeverityWhenUnused) return diagnostic;
+  const state = appenderAt(context, diagnostic.range)?.state;
+  return state === 'unused' || state === 'shadowed' ? { ...diagnostic, severity: 'hint' } : diagnostic;
+}
+
+/** The names of the appenders that have an error which accounts for a failure in the trial run. */
+function appendersWithErrors({ configuration }: RuleContext, diagnostics: Diagnostic[]): Set<string> {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  const explained = appenders.filter(({ element }) =>
-    errors.some(
-      ({ code, range }) =>
-        encloses(element.range, range) && !(code === 'missing-layout' && encloses(element.startTag, range)),
-    ),
+  function accountsFor({ element }: AppenderConfig, { code, range }: Diagnostic): boolean {
+    if (RULES[code].leavesFailureUnexplained && encloses(element.startTag, range)) return false;
+    return encloses(element.range, range);
+  }
+  const faulty = configuration.appenders.filter((appender) => errors.some((error) => accountsFor(appender, error)));
+  return new Set(faulty.map(({ name }) => name));
+}
+
+/** Plays test events through the config, and reports the failures that no earlier error accounts for. */
+function checkTrialRun(context: RuleContext, earlier: Diagnostic[]): Diagnostic[] {
+  return trialFailures(context, appendersWithErrors(context, earlier)).flatMap((failure) =>
+    ALL_RULES.flatMap((rule) => {
+      const finding = rule.explainFailure?.(context, failure);
+      return finding ? [toDiagnostic(rule, finding)] : [];
+    }),
   );
-  return new Set(explained.map(({ name }) => name));
+}
+
+function withoutDuplicates(diagnostics: Diagnostic[]): Diagnostic[] {
+  const distinct = new Map<string, Diagnostic>();
+  for (const diagnostic of diagnostics) {
+    const { code, range, message } = diagnostic;
+    distinct.set(`${code} ${range.start} ${RULES[code].onePerPlace ? '' : message}`, diagnostic);
+  }
+  return [...distinct.values()];
 }
 
 /** Every diagnostic of a config, in the order of the text. `fileName` tells an App.config from a file read directly. */
 export function diagnose({ text, configuration, host }: LoadedConfig, fileName?: string): Diagnostic[] {
-  const scope = new Scope(text, configuration, host, fileName);
-  const findings = ALL_RULES.flatMap((rule) => [...rule(scope)]);
-  const mark = transformMarkOf(configuration.document);
-  const diagnostics = (mark ? asFragment(scope, mark, findings) : findings).map((finding) => finished(scope, finding));
-  if (!mark) {
-    const unforeseen = [...trialErrors(scope, explainedBy(diagnostics, configuration))];
-    diagnostics.push(...unforeseen.map((finding) => finished(scope, finding)));
-  }
+  const context = new RuleContext(text, configuration, host, fileName);
+  const isTransform = transformAttributeIn(context) !== undefined;
+  const found = [...checkNotices(context), ...checkRules(context)];
+  const valid = isTransform ? validInTransform(context, found) : found;
+  const diagnostics = valid.map((diagnostic) => softenIfUnused(context, diagnostic));
+  // A transform is only a fragment, so running it would show nothing about the real config.
+  const failures = isTransform ? [] : checkTrialRun(context, diagnostics);
+  diagnostics.push(...failures.map((diagnostic) => softenIfUnused(context, diagnostic)));
+
   const isSilenced = silencerOf(configuration.document);
-  const distinct = new Map(
-    diagnostics.map((one) => [
-      `${one.code} ${one.range.start} ${one.code === 'not-on-this-platform' ? '' : one.message}`,
-      one,
-    ]),
-  );
-  return [...distinct.values()]
+  return withoutDuplicates(diagnostics)
     .filter((diagnostic) => !isSilenced(diagnostic))
     .sort((a, b) => a.range.start - b.range.start);
 }
 
-/** The same from a text that may not be well formed. Throws a LimitError. */
+/** Like `diagnose`, for a text that may not be well formed. Throws a LimitError when the config is too large. */
 export function checkText(text: string, settings?: HostSettings, fileName?: string): Diagnostic[] {
   const loaded = load(text, settings);
   if (loaded.ok) return diagnose(loaded.config, fileName);

@@ -1,19 +1,14 @@
 import type { HostLookup } from '../config/model';
-import type { Range, TextEdit } from '../xml/range';
-import type { Code, Severity } from './codes';
+import type { Range } from '../xml/range';
+import type { Code } from './codes';
+import type { Fix } from './framework/fix';
+import type { Finding, Rule, Severity } from './framework/rule';
 
-export interface Fix {
-  title: string;
-  /** The one right answer, which `check --fix` applies unasked. */
-  safe?: boolean;
-  /** Worked out on demand. None when the edit turns out not to be possible. */
-  edits(): TextEdit[];
-}
-
+/** A rule's finding as the page and the command report it. */
 export interface Diagnostic {
   code: Code;
   severity: Severity;
-  /** What will happen, and then what to do. */
+  /** Says what will happen, and then what to do. */
   message: string;
   /** The few characters at fault. */
   range: Range;
@@ -22,11 +17,8 @@ export interface Diagnostic {
   lookup?: HostLookup;
 }
 
-/** What a rule gives. The severity defaults to the code's own; a fix that does not apply may be left as undefined. */
-export type Finding = Omit<Diagnostic, 'severity' | 'fixes'> & {
-  severity?: Severity;
-  fixes?: (Fix | undefined | false)[];
-};
-
-/** What to add to one of log4net's own complaints. A `message` replaces the complaint. */
-export type Advice = { advice?: string } & Partial<Pick<Finding, 'message' | 'fixes' | 'range' | 'lookup'>>;
+/** Completes a finding with its rule's code and usual severity, and drops the fixes that do not apply. */
+export function toDiagnostic(rule: Rule<Code>, finding: Finding): Diagnostic {
+  const { severity = rule.severity, fixes = [] } = finding;
+  return { code: rule.code, ...finding, severity, fixes: fixes.filter((fix) => !!fix) };
+}

@@ -1,7 +1,8 @@
 import type { Configuration, Notice } from '../config/model';
 import { encloses } from '../xml/range';
-import type { Diagnostic } from './diagnostic';
-import { nameRangeOf } from './scope';
+import { failsToWrite } from './by-code/fails-to-write';
+import { toDiagnostic, type Diagnostic } from './diagnostic';
+import { nameRangeOf } from './framework/places';
 import { silencerOf } from './silence';
 
 const keyOf = ({ range, message }: Notice): string => `${range?.start} ${message}`;
@@ -14,7 +15,7 @@ export function unnamedErrors(
 ): Diagnostic[] {
   const { appenders, document, section } = configuration;
   const isSilenced = silencerOf(document);
-  // What the reading of the config reports is the rules' own matter.
+  // The rules have already dealt with the notices that come from reading the config.
   const seen = new Set(configuration.notices.map(keyOf));
   const errors: Diagnostic[] = [];
   for (const notice of raised) {
@@ -26,7 +27,7 @@ export function unnamedErrors(
       (one) =>
         (one.severity === 'error' || one.code === notice.code) && encloses(appender?.element.range ?? range, one.range),
     );
-    const error: Diagnostic = { code: 'fails-to-write', severity: 'error', message: notice.message, range, fixes: [] };
+    const error = toDiagnostic(failsToWrite, { message: notice.message, range });
     if (!isNamed && !isSilenced(error)) errors.push(error);
   }
   return errors;

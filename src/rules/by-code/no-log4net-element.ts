@@ -1,0 +1,48 @@
+import { FILE_KEY } from '../../analysis/start-up/reads';
+import { appSetting } from '../../config/host';
+import { ensureSection } from '../../editing/section';
+import { renameElement } from '../../xml/splice-elements';
+import { descendants } from '../../xml/tree';
+import type { RuleContext } from '../framework/context';
+import { CONSOLE_XML, consoleConfig, rootXml, xmlElement } from '../framework/example-configs';
+import { safe } from '../framework/fix';
+import { defineRule, type Advice } from '../framework/rule';
+import { nearest } from '../shared/nearest';
+
+/** Looks for a misspelled element first, and then for a sign that logging is configured in another file. */
+function advise({ configuration, host, repairs }: RuleContext): Advice {
+  const { root } = configuration.document;
+  const [misspelled, another] = descendants(root).filter(({ name }) => nearest(name, ['log4net']));
+  if (misspelled && !another) {
+    const rename = repairs.custom('Rename it to log4net', () => renameElement(misspelled, 'log4net'));
+    return {
+      advice: `Write <${misspelled.name}> as <log4net>.`,
+      range: misspelled.nameRange,
+      fixes: [safe(rename, misspelled.name.toLowerCase() === 'log4net')],
+    };
+  }
+  if (misspelled || root.name !== 'configuration') return { advice: 'Put the appenders and loggers inside one.' };
+  const other = appSetting(host, FILE_KEY)?.trim();
+  if (other) {
+    return {
+      message: `The file has no <log4net> element. The appSetting ${FILE_KEY} sends log4net to ${other}: open that file.`,
+    };
+  }
+  return {
+    advice: 'If the application reads another file, such as log4net.config, open that. Otherwise add the section here.',
+    fixes: [repairs.custom('Add the section', (draft) => void ensureSection(draft))],
+  };
+}
+
+export const noLog4netElement = defineRule({
+  code: 'no-log4net-element',
+  topic: 'document',
+  severity: 'error',
+  summary: 'There is no `<log4net>`, in lower case, so log4net stays off.',
+  explanation:
+    '`XmlConfigurator` looks for an element that is named exactly `log4net`. XML names are case-sensitive, so ' +
+    '`<Log4Net>` does not count. Without the element log4net has no appenders, and it throws no exception. If ' +
+    'this is an App.config and the application reads its logging from another file, check that file instead.',
+  examples: { faulty: xmlElement('Log4Net', CONSOLE_XML, rootXml('Console')), sound: consoleConfig() },
+  advise,
+});

@@ -1,0 +1,135 @@
+import { isolated, withValues } from '../../analysis/routing/isolate';
+import { findType } from '../../catalog/catalog';
+import { rollingSettings } from '../../config/file-settings';
+import type { AppenderConfig, Component, Value } from '../../config/model';
+import { getFileName } from '../../dotnet/paths';
+import type { HostSettings } from '../../engine/scenario';
+import { simulate } from '../../engine/simulate';
+import type { FileOutput } from '../../engine/trace';
+import type { RuleContext } from '../framework/context';
+import { appenderConfig } from '../framework/example-configs';
+import { settingRangeOf } from '../framework/places';
+import { defineRule, type Finding } from '../framework/rule';
+import { validRollingAppenders } from '../shared/rolling-appenders';
+
+/** Runs the appender with a limit of one byte, so that each message gets a file of its own, and gives the files. */
+function writeFiles(
+  { configuration, host }: RuleContext,
+  appender: AppenderConfig,
+  messages: string[],
+  before: FileOutput[] = [],
+): FileOutput[] {
+  const { element } = appender;
+  const component: Component = {
+    element,
+    typeName: '',
+    origin: 'built-in',
+    type: findType('log4net.Layout.SimpleLayout'),
+    settings: [],
+  };
+  const tiny = withValues(appender, {
+    maxFileSize: { kind: 'number', number: 1 },
+    layout: { kind: 'object', component },
+    encoding: undefined,
+  });
+  const files: HostSettings['files'] = Object.fromEntries(before.map(({ path, text }) => [path, { text }]));
+  const steps = messages.map((message) => ({ log: { logger: '', level: 'INFO', message } }));
+  return simulate(isolated(configuration, tiny), { version: 1, host: { files }, steps }, host, {
+    traces: false,
+  }).files();
+}
+
+/** A file whose content survives five rolls in one run, but not when the application restarts between them. */
+function lostAtRestart(context: RuleContext, appender: AppenderConfig): FileOutput | undefined {
+  const early = ['first', 'second', 'third'];
+  const late = ['fourth', 'fifth'];
+  const holds = (files: FileOutput[], { text }: FileOutput): boolean => files.some((file) => file.text.includes(text));
+  const before = writeFiles(context, appender, early);
+  const [unbroken, restarted] = [
+    writeFiles(context, appender, [...early, ...late]),
+    writeFiles(context, appender, late, before),
+  ];
+  return before.find((file) => holds(unbroken, file) && !holds(restarted, file));
+}
+
+interface Remedy {
+  title: string;
+  setting: string;
+  /** The value as it is written in the config. */
+  text: string;
+  value: Value;
+}
+
+function flagRemedy(title: string, setting: string, flag: boolean): Remedy {
+  return { title, setting, text: String(flag), value: { kind: 'boolean', flag } };
+}
+
+/** Each of these is tried, and offered only if the backups then survive a restart. */
+const REMEDIES: Remedy[] = [
+  flagRemedy('Append after a restart', 'appendToFile', true),
+  flagRemedy('Put the number after the extension', 'preserveLogFileNameExtension', false),
+  flagRemedy('Keep the extension last', 'preserveLogFileNameExtension', true),
+  {
+    title: 'Give the newest backup the number 1',
+    setting: 'countDirection',
+    text: '-1',
+    value: { kind: 'number', number: -1 },
+  },
+  flagRemedy('Keep the live file under a fixed name', 'staticLogFileName', true),
+];
+
+function helps(context: RuleContext, appender: AppenderConfig, { setting, value }: Remedy): boolean {
+  const { maxBackups, datePattern } = rollingSettings(appender, context.host);
+  // With no backups, the other remedies would only make log4net throw the files away sooner.
+  if (maxBackups === 0 && setting !== 'appendToFile') return false;
+  // The file's fixed name would be that of the folder which the dates go into.
+  if (setting === 'staticLogFileName' && /\/|\\\\/.test(datePattern)) return false;
+  const changed = withValues(appender, { [setting]: value });
+  return !lostAtRestart(context, changed) && writeFiles(context, changed, ['one']).length > 0;
+}
+
+function* check(context: RuleContext): Iterable<Finding> {
+  const { host, repairs } = context;
+  for (const appender of validRollingAppenders(context)) {
+    const { bySize, maxBackups, fixedName, countsUp } = rollingSettings(appender, host);
+    const makesNumberedFiles = bySize && (maxBackups !== 0 || (countsUp && !fixedName));
+    const lost = makesNumberedFiles ? lostAtRestart(context, appender) : undefined;
+    if (!lost) continue;
+    const remedies = REMEDIES.filter((remedy) => helps(context, appender, remedy));
+    const [best] = remedies;
+    const advice = best
+      ? `Set ${best.setting} to ${best.text}.`
+      : 'Give the file a name of its own, and a date pattern of digits.';
+    yield {
+      message: `After a restart, log4net ${host.log4net} loses count of the numbered files of ${appender.name}, and writes over ${getFileName(lost.path, host)}. ${advice}`,
+      range: settingRangeOf(appender, best?.setting ?? 'file', 'file'),
+      fixes: remedies.map(({ title, setting, text }) => repairs.set(title, appender, { [setting]: text })),
+    };
+  }
+}
+
+function numberedFiles(keepExtension: boolean): string {
+  return appenderConfig(
+    'RollingFileAppender',
+    '<file value="logs/" />',
+    `<datePattern value="yyyyMMdd'.log'" />`,
+    '<staticLogFileName value="false" />',
+    `<preserveLogFileNameExtension value="${keepExtension}" />`,
+    '<countDirection value="1" />',
+    '<maxSizeRollBackups value="-1" />',
+  );
+}
+
+export const restartOverwritesBackups = defineRule({
+  code: 'restart-overwrites-backups',
+  topic: 'files',
+  severity: 'warning',
+  summary: 'After a restart, log4net misses its own numbered files and writes over them.',
+  explanation:
+    'When a `RollingFileAppender` starts, it looks at the names of the existing files to learn which number comes ' +
+    'next. With some combinations of settings it does not recognise its own files, starts counting again, and ' +
+    'writes over them. The studio finds this by simulating a restart, and offers only changes that pass the same ' +
+    'test.',
+  examples: { faulty: numberedFiles(true), sound: numberedFiles(false), host: { log4net: '2' } },
+  check,
+});

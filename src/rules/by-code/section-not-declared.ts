@@ -1,0 +1,41 @@
+import { attributeText } from '../../config/elements';
+import { declareSection } from '../../editing/section';
+import { childElements } from '../../xml/tree';
+import type { RuleContext } from '../framework/context';
+import { consoleConfig, SECTION_DECLARATION_XML, xmlElement } from '../framework/example-configs';
+import { safe } from '../framework/fix';
+import { defineRule, type Finding } from '../framework/rule';
+
+const APPLICATION_CONFIG = /(^|[\\/])(app|web)\.config$|\.(exe|dll)\.config$/i;
+
+function* check({ configuration, fileName, repairs }: RuleContext): Iterable<Finding> {
+  const { document, section } = configuration;
+  if (document.root.name !== 'configuration' || section?.parent !== document.root) return;
+  const children = childElements(document.root);
+  const declarations = children.find(({ name }) => name === 'configSections');
+  if (declarations && childElements(declarations).some((entry) => attributeText(entry, 'name') === 'log4net')) return;
+  // Many files that log4net reads directly wrap the section in <configuration>, and hold nothing else.
+  if (children.length === 1 && !APPLICATION_CONFIG.test(fileName)) return;
+  yield {
+    message:
+      '<configSections> does not declare log4net, so .NET Framework refuses this file as an App.config or Web.config. Declare the section, unless log4net reads the file directly.',
+    range: section.nameRange,
+    fixes: [safe(repairs.custom('Declare the section', (draft) => void declareSection(draft)))],
+  };
+}
+
+export const sectionNotDeclared = defineRule({
+  code: 'section-not-declared',
+  topic: 'document',
+  severity: 'warning',
+  summary: '.NET Framework refuses an App.config or Web.config that does not declare the section.',
+  explanation:
+    'System.Configuration accepts only the sections that it knows or that `<configSections>` declares. An ' +
+    "undeclared `<log4net>` makes it throw a `ConfigurationErrorsException`, which also breaks the application's " +
+    'other settings. A separate file that you pass to `XmlConfigurator` needs no declaration.',
+  examples: {
+    faulty: xmlElement('configuration', '<appSettings />', consoleConfig()),
+    sound: xmlElement('configuration', SECTION_DECLARATION_XML, '<appSettings />', consoleConfig()),
+  },
+  check,
+});

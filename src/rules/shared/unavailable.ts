@@ -1,0 +1,54 @@
+import { findType, shortName } from '../../catalog/catalog';
+import type { AppenderConfig } from '../../config/model';
+import { shortNameOf } from '../../config/values';
+import { encloses, type Range } from '../../xml/range';
+import type { RuleContext } from '../framework/context';
+import { safe } from '../framework/fix';
+import type { Advice } from '../framework/rule';
+
+/** The built-in appender that does much the same job on every system and in both versions. */
+const PORTABLE = new Map([
+  ['ColoredConsoleAppender', 'ManagedColoredConsoleAppender'],
+  ['OutputDebugStringAppender', 'TraceAppender'],
+  ['AspNetTraceAppender', 'TraceAppender'],
+  ['EventLogAppender', 'RemoteSyslogAppender'],
+  ['LocalSyslogAppender', 'RemoteSyslogAppender'],
+  ['RemotingAppender', 'UdpAppender'],
+  ['NetSendAppender', 'UdpAppender'],
+]);
+
+/** Offers a portable appender in place of one that the chosen release or platform lacks. */
+export function adviseOnUnavailableAppender({ repairs }: RuleContext, appender: AppenderConfig): Advice {
+  const portable = findType(`log4net.Appender.${PORTABLE.get(shortNameOf(appender))}`);
+  const object = repairs.pathOf(appender);
+  const name = shortName(portable?.name ?? '');
+  return {
+    advice: portable ? `Use ${name}, or choose a version and platform that have it.` : undefined,
+    fixes: [
+      portable && repairs.intents(`Use ${name}`, { kind: 'changeType', object, type: portable.name }),
+      'appender' in object.owner &&
+        repairs.intents(`Remove ${appender.name}`, { kind: 'removeAppender', id: object.owner }),
+    ],
+  };
+}
+
+/** Advice for an appender, a setting or a converter that the chosen release or platform lacks. */
+export function adviseOnUnavailable(context: RuleContext, range: Range): Advice {
+  const { repairs, configuration } = context;
+  const unavailableAppender = configuration.appenders.find(({ element }) => encloses(element.startTag, range));
+  if (unavailableAppender) return adviseOnUnavailableAppender(context, unavailableAppender);
+  const { setting, appender } = context.settings.find((one) => encloses(one.setting.element.startTag, range)) ?? {};
+  if (!setting) return {};
+  if (appender && setting.name.toLowerCase() === 'onlyfixpartialeventdata' && /true/i.test(setting.text ?? '')) {
+    const object = repairs.pathOf(appender);
+    const fix = repairs.intents(
+      'Set fix to Partial',
+      { kind: 'renameSetting', object, setting: setting.name, to: 'fix' },
+      { kind: 'setValue', object, setting: 'fix', value: 'Partial' },
+    );
+    return { advice: 'Set fix to Partial in its place.', fixes: [safe(fix)] };
+  }
+  return setting.isPatternString
+    ? { advice: 'Use %env{USER}.' }
+    : { advice: 'Remove it.', fixes: [repairs.remove(`Remove ${setting.name}`, setting)] };
+}
