@@ -1,4 +1,7 @@
-import { writeFile } from 'node:fs/promises';
-import { RULES_PAGE, rulesPage } from './rules-page';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { rulePages, RULES_FOLDER } from './rules-page';
 
-await writeFile(RULES_PAGE, await rulesPage());
+const pages = await rulePages();
+await rm(RULES_FOLDER, { recursive: true, force: true });
+await mkdir(RULES_FOLDER);
+for (const [path, text] of pages) await writeFile(path, text);

@@ -1,7 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { RULES_PAGE, rulesPage } from './rules-page';
+import { rulePages, RULES_FOLDER } from './rules-page';
 
-test('docs/rules.md is current; "npm run docs" makes it so', async () => {
-  expect(readFileSync(RULES_PAGE, 'utf8').replaceAll('\r\n', '\n')).toBe(await rulesPage());
+test('docs/rules.md and docs/rules/ are current; "npm run docs" makes them so', async () => {
+  const pages = await rulePages();
+  for (const [path, text] of pages) expect(readFileSync(path, 'utf8').replaceAll('\r\n', '\n'), path).toBe(text);
+  expect(readdirSync(RULES_FOLDER).filter((name) => !pages.has(join(RULES_FOLDER, name)))).toEqual([]);
 });

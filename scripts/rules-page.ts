@@ -1,44 +1,64 @@
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import { RULES, type Severity } from '../src/rules/codes';
+import { SYSTEMS } from '../src/catalog/target';
+import { checkText } from '../src/rules/check';
+import { ALL_RULES } from '../src/rules/codes';
+import type { Diagnostic } from '../src/rules/diagnostic';
+import type { Examples, Rule, Topic } from '../src/rules/framework/rule';
+import { listOf } from '../src/text/phrase';
+import { positionsIn } from '../src/xml/range';
 
-export const RULES_PAGE = fileURLToPath(new URL('../docs/rules.md', import.meta.url));
+const DOCS = new URL('../docs/', import.meta.url);
 
-function tableOf(severity: Severity): string {
-  const rows = Object.entries(RULES)
-    .filter(([, rule]) => rule.severity === severity)
-    .map(([code, { summary }]) => `| \`${code}\` | ${summary.replaceAll('|', '\\|')} |`);
-  return ['| Code | What happens |', '| --- | --- |', ...rows].join('\n');
+/** This folder holds the page of each rule, and nothing else. */
+export const RULES_FOLDER = fileURLToPath(new URL('rules/', DOCS));
+
+const HEADINGS: Record<Topic, string> = {
+  document: 'The file and its XML',
+  settings: 'Types, settings and values',
+  routing: 'Loggers and references',
+  filters: 'Filters',
+  layouts: 'Layouts, patterns and dates',
+  files: 'Log files and rolling',
+  buffers: 'Buffers',
+  host: 'Versions, platforms and the environment',
+};
+
+function topicSection([topic, heading]: [string, string]): string {
+  const rows = ALL_RULES.filter((rule) => rule.topic === topic).map(
+    ({ code, severity, summary }) =>
+      `| [\`${code}\`](rules/${code}.md) | ${severity} | ${summary.replaceAll('|', '\\|')} |`,
+  );
+  return [`### ${heading}`, '', '| Code | Severity | What happens |', '| --- | --- | --- |', ...rows].join('\n');
 }
 
-const PAGE = `<!-- Made by "npm run docs" from src/analysis/rules/codes.ts and scripts/rules-page.ts. Edit those. -->
+function indexPage(): string {
+  const unreadable = ALL_RULES.filter((rule) => rule.makesFileUnreadable).map(({ code }) => `\`${code}\``);
+  return `<!-- Made by "npm run docs" from src/rules/by-code/ and scripts/rules-page.ts. Edit those. -->
 
 # Rules
 
-The page and [\`log4net-studio check\`](command-line.md#check-configs) apply the same ${Object.keys(RULES).length} rules. They follow the
-version, runtime and system that the config runs as.
+The page and [\`log4net-studio check\`](command-line.md#check-configs) apply the same ${ALL_RULES.length} rules. They follow the
+log4net version, the runtime and the operating system that you choose. Each rule has a page that explains it, with a
+faulty and a sound example.
+
+## Severities
 
 | Severity | Meaning | Fails \`check\` |
 | --- | --- | --- |
 | error | log4net reports the fault, or drops the setting, the appender or the file. | Always |
-| warning | log4net loads it without a word, and does what was almost surely not meant. | Past \`--max-warnings\` |
-| hint | Worth knowing, and often deliberate. | Never |
+| warning | log4net loads the config without a word, and does what was almost surely not meant. | Past \`--max-warnings\` |
+| hint | This is worth knowing, and it is often deliberate. | Never |
 
-Each code is listed under its usual severity. A fault that cannot bite, such as one in an unused appender, is only a hint.
+Each rule is listed with its usual severity. A fault that can do no harm, such as one in an unused appender, is only a hint.
 
-## Errors
+## Rules by topic
 
-${tableOf('error')}
-
-## Warnings
-
-${tableOf('warning')}
-
-## Hints
-
-${tableOf('hint')}
+${Object.entries(HEADINGS).map(topicSection).join('\n\n')}
 
 ## Silence a rule
+
+Write a comment that names the rule's code.
 
 \`\`\`xml
 <log4net>
@@ -49,22 +69,89 @@ ${tableOf('hint')}
 \`\`\`
 
 \`log4net-studio-ignore\` covers the next element beside it, with all that it holds. \`log4net-studio-ignore-file\` covers
-the file, wherever it stands. Both need at least one code; other words are passed over, so a reason may follow.
-\`malformed-xml\` cannot be silenced.
+the whole file, wherever it stands. Both need at least one code. Other words are passed over, so a reason may follow.
+
+The page can write the comment for you. It does not offer that for ${listOf(unreadable)},
+because log4net cannot read such a file at all. A comment has no effect in XML that is not well formed.
 
 ## Safe fixes
 
 A fix is safe when it is the one right answer, such as \`WARN\` for \`WARNING\`, or \`&amp;\` for a bare \`&\`. \`check --fix\`
-applies those of every severity, and checks again until none is left. It leaves silenced problems alone. A safe fix still
-changes what log4net does, so read the diff. Fixes that need a choice are offered in the page, in JSON and in SARIF.
+applies the safe fixes of every severity, and checks again until none is left. It leaves silenced problems alone. A safe
+fix still changes what log4net does, so read the diff. Fixes that need a choice are offered in the page, in JSON and in
+SARIF.
 
 ## Transforms
 
-A file with an \`xdt:Transform\` or \`xdt:Locator\` attribute, such as Web.Release.config, is a fragment. It gets the hint
-\`transform-fragment\`, and only faults of its own values are named, such as a misspelled type or a bad pattern. What the
-base file could settle, such as a reference or a missing layout, is not. Check the transformed file for the rest.
+A file with an \`xdt:Transform\` or \`xdt:Locator\` attribute, such as Web.Release.config, is a fragment of a config. Only
+faults in its own values are reported, such as a misspelled type or a bad pattern. What the base file could settle, such
+as a reference or a missing layout, is not reported. Check the transformed file for the rest.
 `;
+}
 
-export async function rulesPage(): Promise<string> {
-  return format(PAGE, { ...(await resolveConfig(RULES_PAGE)), filepath: RULES_PAGE });
+function describeHost({ log4net, runtime, os }: Examples['host'] = {}): string {
+  const parts = [
+    log4net && `log4net ${log4net}`,
+    runtime && (runtime === 'net' ? '.NET' : '.NET Framework'),
+    os && SYSTEMS[os],
+  ].filter((part) => part !== undefined);
+  return parts.length > 0 ? ` Both examples are checked for ${parts.join(' on ')}.` : '';
+}
+
+function fixList({ fixes }: Diagnostic): string {
+  if (fixes.length === 0) return '';
+  const items = fixes.map(({ title, safe }) => `- \`${title}\`${safe ? ' is safe, so `check --fix` applies it.' : ''}`);
+  return `It offers ${fixes.length === 1 ? 'this fix' : 'these fixes'}:\n\n${items.join('\n')}`;
+}
+
+/** The message and the fixes on the page are those that the faulty example really gets. */
+function rulePage({ code, severity, summary, explanation, examples }: Rule): string {
+  const { faulty, sound, host } = examples;
+  const diagnostic = checkText(faulty, host).find((one) => one.code === code);
+  if (!diagnostic) throw new Error(`The faulty example of ${code} is not reported.`);
+  const { line } = positionsIn(faulty)(diagnostic.range.start);
+  return `<!-- Made by "npm run docs" from src/rules/by-code/${code}.ts. Edit that. -->
+
+# ${code}
+
+${summary}
+
+${explanation}
+
+The usual [severity](../rules.md#severities) is **${severity}**.${describeHost(host)}
+
+## Faulty
+
+\`\`\`xml
+${faulty}
+\`\`\`
+
+The studio reports this ${diagnostic.severity} on line ${line}:
+
+\`\`\`text
+${diagnostic.message}
+\`\`\`
+
+${fixList(diagnostic)}
+
+## Sound
+
+\`\`\`xml
+${sound}
+\`\`\`
+
+[Rules](../rules.md) lists all rules, and shows how to silence one.
+`;
+}
+
+/** The text of docs/rules.md and of each rule's page, by the file's full path. */
+export async function rulePages(): Promise<Map<string, string>> {
+  const drafts: [name: string, text: string][] = ALL_RULES.map((rule) => [`rules/${rule.code}.md`, rulePage(rule)]);
+  drafts.push(['rules.md', indexPage()]);
+  const pages = new Map<string, string>();
+  for (const [name, text] of drafts) {
+    const filepath = fileURLToPath(new URL(name, DOCS));
+    pages.set(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
+  }
+  return pages;
 }
