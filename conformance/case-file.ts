@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Document, isScalar, parse, visit } from 'yaml';
-import { type Build, builds, parseBuild } from './builds';
+import { builds, parseBuild, type Build } from './builds';
 import { firstDifference, type Result } from './compare';
 import type { Input, JsonObject } from './scenario-json';
 
@@ -55,6 +55,7 @@ function changedFields(base: Result, result: Result): Result {
   );
 }
 
+/** Groups the builds whose results agree, in the form that `StoredCase.expected` describes. */
 function pack(expected: ReadonlyMap<Build, Result>): Record<string, Result> {
   const groups: { names: Build[]; result: Result }[] = [];
   for (const build of builds) {
@@ -82,14 +83,14 @@ export function readCases(topic: string): Case[] {
   }));
 }
 
-/** Git and editors change a carriage return or a byte-order mark that is not escaped. */
+/** Escapes invisible characters such as the byte-order mark, which Git and editors may otherwise change. */
 const escapeInvisibles = (text: string): string =>
   text.replace(
     /[\x7f-\xa0\u2028\u2029\ufeff\ufffe\uffff]/g,
     (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
-/** One line for each step, mail, row and datagram, and blocks for text of several lines. */
+/** Formats a case with one line for each step, mail, row and datagram, and with blocks for text of several lines. */
 function formatCase({ name, config, scenario, expected }: Case): string {
   const stored: StoredCase = { config, host: scenario.host, steps: scenario.steps, expected: pack(expected) };
   const document = new Document({ [name]: stored }, { aliasDuplicateObjects: false });

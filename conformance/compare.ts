@@ -46,6 +46,7 @@ function byAppender(deliveries: readonly Delivery[] = []): string[][] {
     .map(({ appender, text }) => [appender, withSortedData(text)]);
 }
 
+/** The parts of a result by name, each in a form in which only the differences that count are left. */
 function partsOf(result: Result): Map<string, unknown> {
   const files = sortedEntries(result.files);
   const mail = result.mail?.map((sent) => [

@@ -35,7 +35,10 @@ export function sourceHash(): string {
   return hash.digest('hex').slice(0, 12);
 }
 
-/** The folder appears under its final name only once its log4net.dll is rewritten. */
+/**
+ * Compiles the recorder into `folder`, which appears only once its log4net.dll is rewritten, so a broken build is never
+ * used.
+ */
 function compile(build: Build, folder: string): void {
   fs.mkdirSync(path.dirname(folder), { recursive: true });
   const work = fs.mkdtempSync(`${folder}-`);
@@ -47,7 +50,8 @@ function compile(build: Build, folder: string): void {
       program: 'dotnet',
       args: ['build', sources, ...options, `-p:Log4net=${NUGET_VERSIONS[log4net]}`, `-p:HostRuntime=${runtime}`],
     });
-    const [library, copy] = [path.join(output, 'log4net.dll'), path.join(output, 'log4net.rewritten')];
+    const library = path.join(output, 'log4net.dll');
+    const copy = path.join(output, 'log4net.rewritten');
     fs.copyFileSync(library, copy);
     execute(commandIn(output, build, ['rewrite', copy]));
     fs.renameSync(copy, library);

@@ -1,4 +1,4 @@
-import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -34,8 +34,12 @@ function startProcess(build: Build, scratch: string): Process {
   const env = { PATH, DOTNET_ROOT, LANG: 'C.UTF-8', DOTNET_EnableDiagnostics: '0', MONO_DEBUG: 'no-gdb-backtrace' };
   const child = spawn(program, args, { cwd: scratch, env });
   let complaint = '';
-  child.stderr.on('data', (chunk) => (complaint = (complaint + String(chunk)).slice(0, 300)));
-  child.stdin.on('error', (error) => (complaint += error.message));
+  child.stderr.on('data', (chunk) => {
+    complaint = (complaint + String(chunk)).slice(0, 300);
+  });
+  child.stdin.on('error', (error) => {
+    complaint += error.message;
+  });
   const answers = readline.createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   return { child, answers, ended: once(child, 'close').then(() => complaint.trim()) };
 }
@@ -50,7 +54,8 @@ export function openRecorder(build: Build): Recorder {
   let running: Process | undefined;
 
   async function ask(request: object): Promise<Recording & { orderMayMatter?: boolean }> {
-    const { child, answers, ended } = (running ??= startProcess(build, scratch));
+    running ??= startProcess(build, scratch);
+    const { child, answers, ended } = running;
     const timer = setTimeout(() => child.kill('SIGKILL'), caseTimeoutMs);
     child.stdin.write(`${JSON.stringify(request)}\n`);
     const answer = await answers.next();

@@ -40,7 +40,7 @@ const replace = (setting: string, type: string): Intent[] => [
 const RECIPES: [Role, (type: TypeInfo) => Intent[]][] = [
   ['appender', ({ name, traits }) => [addAppender(name), ...(traits?.includes('forwards') ? FORWARD : [])]],
   ['layout', ({ name }) => [addAppender(CONSOLE), ...replace('layout', name)]],
-  // Behind one that accepts something, since a lone Deny all silences its appender.
+  // DenyAllFilter goes behind a filter that accepts something, since alone it would silence its appender.
   [
     'filter',
     ({ name }) => [addAppender(CONSOLE), ...(name.endsWith('DenyAllFilter') ? [addFilter()] : []), addFilter(name)],

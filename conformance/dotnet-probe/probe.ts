@@ -28,6 +28,7 @@ const fromHex = (hex: string): string => Buffer.from(hex, 'hex').swap16().toStri
 export function ask(runtime: Runtime, topic: string, questions: readonly Question[]): string[] {
   const input = questions.map((question) => `${[topic, ...question].map(toHex).join('\t')}\n`).join('');
   const program = runtime === 'net' ? 'dotnet' : 'mono';
-  const output = execFileSync(program, [(assembly ??= compile())], { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  assembly ??= compile();
+  const output = execFileSync(program, [assembly], { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
   return output.split('\n').slice(0, -1).map(fromHex);
 }

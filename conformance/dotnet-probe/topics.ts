@@ -27,7 +27,8 @@ export function recordRows(topic: Topic, draw: Draw): Row[] {
   const questions = [
     ...new Map(QUESTIONS[topic](draw).map((question) => [JSON.stringify(question), question])).values(),
   ];
-  const [net, mono] = [ask('net', topic, questions), ask('netfx', topic, questions)];
+  const net = ask('net', topic, questions);
+  const mono = ask('netfx', topic, questions);
   return questions.map((question, at): Row =>
     net[at] === mono[at] ? [question, net[at] ?? ''] : [question, net[at] ?? '', mono[at] ?? ''],
   );

@@ -1,4 +1,4 @@
-import { type Children, component, type Element, element, settings } from './draft';
+import { component, element, settings, type Children, type Element } from './draft';
 import { fileSettings, rollingSettings } from './files';
 import { filterChain } from './filters';
 import { layout, pattern } from './layouts';
@@ -70,7 +70,7 @@ const OWN_SETTINGS = {
 export type AppenderKind = keyof typeof OWN_SETTINGS;
 export const APPENDER_KINDS = Object.keys(OWN_SETTINGS) as AppenderKind[];
 
-/** What one family of cases dwells on. The numbers are probabilities. */
+/** What one family of generated cases concentrates on. The fields after the two maximums are probabilities. */
 export interface Theme {
   readonly kinds: readonly AppenderKind[];
   readonly maxAppenders: number;

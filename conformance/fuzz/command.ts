@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { type Build, builds, parseBuild } from '../builds';
-import { type Case, readCases, writeCases } from '../case-file';
+import { builds, parseBuild, type Build } from '../builds';
+import { readCases, writeCases, type Case } from '../case-file';
 import { firstDifference } from '../compare';
 import { simulate } from '../engine';
 import { recordCases } from '../record-cases';
@@ -14,23 +14,20 @@ import { shrink } from './shrink';
 const usage = 'npm run fuzz -- [--build BUILD] [--count N] [--seed N] [--from INDEX] [--show N] [--keep]';
 const keptTopic = 'fuzzed';
 
-interface Verdict {
+interface Comparison {
   readonly difference?: string;
   /** Why the real library gave no result to compare with. */
   readonly skipped?: string;
 }
 
-async function judge(build: Build, recorder: Recorder, input: Input): Promise<Verdict> {
+async function compareWithReal(build: Build, recorder: Recorder, input: Input): Promise<Comparison> {
   const real = await recorder.play(input);
   if ('failure' in real) return { skipped: real.failure.split('\n')[0] };
   try {
     return { difference: firstDifference(real, simulate(build, input)) };
   } catch (error) {
-    return {
-      difference: `throws\n  ${String((error as Error).stack)
-        .split('\n', 3)
-        .join('\n')}`,
-    };
+    const topOfStack = String((error as Error).stack).split('\n', 3);
+    return { difference: `throws\n  ${topOfStack.join('\n')}` };
   }
 }
 
@@ -67,7 +64,10 @@ async function main(): Promise<void> {
   });
   const build = parseBuild(values.build);
   const number = (name: 'count' | 'seed' | 'from' | 'show'): number => wholeNumber(name, values[name]);
-  const [count, seed, from, show] = [number('count'), number('seed'), number('from'), number('show')];
+  const count = number('count');
+  const seed = number('seed');
+  const from = number('from');
+  const show = number('show');
   const recorder = openCachedRecorder(build);
   const found: Case[] = [];
   const differing: number[] = [];
@@ -75,16 +75,18 @@ async function main(): Promise<void> {
   try {
     for (let index = from; index < from + count; index++) {
       const draft = generate(seed, index);
-      const { difference, skipped } = await judge(build, recorder, toInput(draft));
+      const { difference, skipped } = await compareWithReal(build, recorder, toInput(draft));
       if (skipped) skips.set(skipped, (skips.get(skipped) ?? 0) + 1);
-      if (!difference || differing.push(index) > show) continue;
+      if (!difference) continue;
+      differing.push(index);
+      if (differing.length > show) continue;
       const smallest = await shrink(draft, async (candidate) => {
-        const verdict = await judge(build, recorder, toInput(candidate));
-        return partOf(verdict.difference) === partOf(difference);
+        const comparison = await compareWithReal(build, recorder, toInput(candidate));
+        return partOf(comparison.difference) === partOf(difference);
       });
       const small: Case = { name: `${build}-seed-${seed}-case-${index}`, ...toInput(smallest), expected: new Map() };
       found.push(small);
-      console.log(describe(small, (await judge(build, recorder, small)).difference));
+      console.log(describe(small, (await compareWithReal(build, recorder, small)).difference));
     }
   } finally {
     await recorder.close();

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../scenario-json';
 import { appender, APPENDER_KINDS, references, type Theme } from './appenders';
-import { type Draft, type DraftStep, type Element, element, settings } from './draft';
+import { element, settings, type Draft, type DraftStep, type Element } from './draft';
 import { seedFiles } from './files';
 import { withMistake } from './mistakes';
 import { Random } from './random';
@@ -109,7 +109,7 @@ function step(random: Random, theme: Theme, index: number): DraftStep {
   return { json: random.chance(0.15) ? { wait: random.pick(DURATIONS) } : logStep(random, index) };
 }
 
-/** The same on every build and for every count. */
+/** Makes one case. It depends on the seed and the index alone, so it is the same on every build and for every count. */
 export function generate(seed: number, index: number): Draft {
   const random = new Random(`${seed}/${index}`);
   const theme = random.pick(THEMES);

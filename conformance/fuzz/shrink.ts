@@ -4,7 +4,7 @@ import type { Draft, DraftStep, Element } from './draft';
 const OPTIONAL_ATTRIBUTES = ['additivity', 'threshold', 'update'];
 const REQUIRED_FIELDS = ['log', 'logger', 'level', 'wait', 'restart', 'type'];
 
-/** Each item is taken out, and then each is made smaller. */
+/** Yields the list without each item in turn, and then with each item made smaller. */
 function* smallerLists<T>(items: readonly T[], smaller: (item: T) => Iterable<T>): Generator<T[]> {
   for (const index of items.keys()) yield items.toSpliced(index, 1);
   for (const [index, item] of items.entries()) for (const less of smaller(item)) yield items.with(index, less);

@@ -54,7 +54,10 @@ export async function compile(build: Build, output: string, attribute: string, c
     fileURLToPath(new URL('Probe.cs', import.meta.url)),
     ...files,
   ];
-  if (hostOf(build).runtime === 'netfx') return void (await run('mcs', ['-d:NETFX', '-r:System.Web', ...common]));
+  if (hostOf(build).runtime === 'netfx') {
+    await run('mcs', ['-d:NETFX', '-r:System.Web', ...common]);
+    return;
+  }
   const references = ['Microsoft.NETCore.App.Ref', 'Microsoft.AspNetCore.App.Ref']
     .flatMap((pack) => libraries(path.join(sdks, '..', 'packs', pack), 'ref/net10.0'))
     .map((file) => `-r:${file}`);

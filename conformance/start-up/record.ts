@@ -50,7 +50,8 @@ async function recordBuild(build: Build): Promise<[string, unknown][]> {
     }
     const [program, open] = layOut(given, build, (await programs.get(attribute)) ?? '');
     const { application, isLibraryFirst, workingDirectory } = given.setup;
-    const mode = application === 'aspnet' ? 'site' : isLibraryFirst ? 'library' : 'plain';
+    const programMode = isLibraryFirst ? 'library' : 'plain';
+    const mode = application === 'aspnet' ? 'site' : programMode;
     const { stdout, stderr } = await run(
       isNet ? 'dotnet' : 'mono',
       [program, `Form${codes.indexOf(code)}`, open, mode],

@@ -1,3 +1,4 @@
+/** Bytes are converted in chunks, since a call can take only so many arguments. */
 const CHUNK = 8192;
 
 export function toBase64(bytes: Uint8Array): string {

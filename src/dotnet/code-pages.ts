@@ -11,10 +11,10 @@ export const CODE_PAGE = {
   utf8: 65001,
 } as const;
 
-/** A code page's number and its names, the one that .NET reports first. */
+/** A code page's number, and its names with spaces between them. The first name is the one that .NET reports. */
 export type CodePageNames = readonly [codePage: number, names: string];
 
-/** What .NET has without an encoding provider. */
+/** The code pages that .NET has without an encoding provider. */
 export const BUILT_IN_CODE_PAGES: readonly CodePageNames[] = [
   [65001, 'utf-8 unicode-1-1-utf-8 unicode-2-0-utf-8 x-unicode-1-1-utf-8 x-unicode-2-0-utf-8'],
   [1200, 'utf-16 utf-16le unicode ucs-2 iso-10646-ucs-2'],
@@ -30,6 +30,7 @@ const iso = (part: number, aliases: string): CodePageNames => [
   `iso-8859-${part} ${part < 10 ? `iso_8859-${part} ` : ''}${aliases}`.trim(),
 ];
 
+/** The code pages that .NET Framework has, and .NET only once the application registers a provider. */
 export const LEGACY_CODE_PAGES: readonly CodePageNames[] = [
   [437, 'IBM437 437 cp437 cspc8codepage437'],
   [850, 'ibm850 cp850'],
@@ -67,7 +68,7 @@ export const LEGACY_CODE_PAGES: readonly CodePageNames[] = [
   [54936, 'GB18030'],
 ];
 
-/** ISO 8859-13. */
+/** Mono lacks this one code page, ISO 8859-13. */
 export const MISSING_IN_MONO = 28603;
 
 export const MULTI_BYTE_CODE_PAGES: readonly number[] = [932, 936, 949, 950, 51932, 51949, 54936];

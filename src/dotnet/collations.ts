@@ -2,7 +2,10 @@ import type { Platform } from './platform';
 
 /** How a runtime compares text by culture, as far as searching needs it. */
 export interface Collation {
-  /** Texts in which this finds nothing compare unit by unit, which is far quicker. */
+  /**
+   * Matches the characters that need the culture's rules. Texts without any are compared unit by unit, which is far
+   * quicker.
+   */
   unusual: RegExp;
   /** What a character is compared as: nothing, itself, or several characters. */
   fold(character: string): string;
@@ -12,7 +15,7 @@ export interface Collation {
   splitsLigatures: boolean;
 }
 
-function remembered(fold: Collation['fold']): Collation['fold'] {
+function cached(fold: Collation['fold']): Collation['fold'] {
   const known = new Map<string, string>();
   return (character) => {
     if (!known.has(character)) known.set(character, fold(character));
@@ -22,9 +25,13 @@ function remembered(fold: Collation['fold']): Collation['fold'] {
 
 let rootCollator: Intl.Collator | undefined;
 
-/** The host has ICU too. It ignores most control characters, and takes the digits of other scripts as 0 to 9. */
+/**
+ * Asks the browser's or Node's own ICU, which ignores most control characters and takes other scripts' digits as 0 to
+ * 9.
+ */
 function foldAsIcu(character: string): string {
-  const { compare } = (rootCollator ??= new Intl.Collator('en'));
+  rootCollator ??= new Intl.Collator('en');
+  const { compare } = rootCollator;
   return ['', ...'0123456789'].find((plain) => compare(character, plain) === 0) ?? character.normalize('NFD');
 }
 
@@ -32,7 +39,7 @@ const LIGATURES = new Map(Object.entries({ ß: 'ss', æ: 'ae', Æ: 'AE', œ: 'oe
 
 /** Windows and Mono spell ligatures out, and tell a Cyrillic й from и with a mark. */
 function foldAsWindows(ignored: RegExp): Collation['fold'] {
-  return remembered((character) => {
+  return cached((character) => {
     if (ignored.test(character)) return '';
     if (/[ĲĳſǄ-ǌǱ-ǳﬀ-ﬆ]/.test(character)) return character.normalize('NFKD');
     return LIGATURES.get(character) ?? (/[ЙйЇїЎў]/.test(character) ? character : character.normalize('NFD'));
@@ -46,7 +53,7 @@ const JOINS_PREVIOUS = /[\p{Grapheme_Extend}\p{Mc}\p{Emoji_Modifier}]|\u200d/u;
 
 const ICU: Collation = {
   unusual: new RegExp(`[^${USUAL}ßæÆþÞœŒ]`),
-  fold: remembered(foldAsIcu),
+  fold: cached(foldAsIcu),
   canBreak: (before, after) => /\p{Cc}/u.test(before) || !JOINS_PREVIOUS.test(after),
   splitsLigatures: false,
 };

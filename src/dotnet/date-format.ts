@@ -1,4 +1,4 @@
-import { type DateLetter, type DateToken, tokenizeDateFormat } from './date-tokens';
+import { tokenizeDateFormat, type DateLetter, type DateToken } from './date-tokens';
 import { DotNetException } from './exception';
 import { isWindowsFramework, type Platform } from './platform';
 import type { TimeZone } from './time-zone';
@@ -11,7 +11,7 @@ export type DateFormatter = (wallClockMs: number, offset: number | 'utc') => str
 /** .NET Framework prints the machine's offset for `z` even on a time in UTC, so the zone matters there. */
 type DatePlatform = Platform & { timeZone?: TimeZone };
 
-/** Returns the text so far with its own part added; only F ever takes something away. */
+/** Takes the text so far and returns it with its own part added. It needs the text because F can take a dot away. */
 type Printer = (text: string, date: Date, offset: number | 'utc') => string;
 
 export const MONTHS = 'January February March April May June July August September October November December'.split(
@@ -80,6 +80,7 @@ function formatterOf(tokens: DateToken[], format: string, platform: DatePlatform
   const printers = tokens.map((token) => printerOf(token, format, platform));
   const date = new Date(0);
   return (wallClock, offset) => {
+    // U is the only standard format that converts the time to UTC.
     date.setTime(format === 'U' && offset !== 'utc' ? wallClock - offset : wallClock);
     return printers.reduce((text, print) => print(text, date, offset), '');
   };
@@ -94,25 +95,34 @@ export function compileDateFormat(format: string, platform: DatePlatform): DateF
   const [only, another] = fractions;
   if (another || (only?.kind === 'field' && only.letter === 'F')) return formatterOf(tokens, format, platform);
 
-  // Within a second, only the one fraction changes, and it has a thousand values.
+  // Events come many to the second. Within one, only the fraction changes, so the text before and after it is kept, and
+  // the text of each of the thousand fractions is made once.
   const place = only ? tokens.indexOf(only) : tokens.length;
   const printHead = formatterOf(tokens.slice(0, place), format, platform);
   const printTail = formatterOf(tokens.slice(place + 1), format, platform);
   const printFraction = formatterOf(fractions, format, platform);
   const fractionTexts = new Array<string | undefined>(1000);
-  let [lastSecond, lastOffset, head, tail]: [number, number | 'utc', string, string] = [NaN, 0, '', ''];
+  let lastSecond = NaN;
+  let lastOffset: number | 'utc' = 0;
+  let head = '';
+  let tail = '';
   return (wallClock, offset) => {
     const second = Math.floor(wallClock / 1000);
     if (second !== lastSecond || offset !== lastOffset) {
-      [lastSecond, lastOffset] = [second, offset];
+      lastSecond = second;
+      lastOffset = offset;
       head = flattened(printHead(wallClock, offset));
       tail = printTail(wallClock, offset);
     }
-    return head + (fractionTexts[wallClock - second * 1000] ??= printFraction(wallClock, offset)) + tail;
+    const millisecond = wallClock - second * 1000;
+    fractionTexts[millisecond] ??= printFraction(wallClock, offset);
+    return head + fractionTexts[millisecond] + tail;
   };
 }
 
-/** V8 keeps a sum of strings as a tree until it is read, and would walk that tree again for every line. */
+/**
+ * Copies a text into one piece. V8 keeps the result of `+` as a tree, and would walk that tree again for every line.
+ */
 function flattened(text: string): string {
   return [text.slice(0, 1), text.slice(1)].join('');
 }

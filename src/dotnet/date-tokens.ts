@@ -17,7 +17,7 @@ const FRACTIONS = [
   'ten-millionths',
 ];
 
-/** By the number of letters; the last entry also serves longer runs. */
+/** What one letter means, then two, and so on. The last entry also serves for longer runs. */
 const MEANINGS = {
   y: ['year without century, 0 to 99', 'year without century, 00 to 99', 'year'],
   M: ['month, 1 to 12', 'month, 01 to 12', 'short name of the month', 'name of the month'],
@@ -42,7 +42,7 @@ export type DateLetter = keyof typeof MEANINGS;
 
 const LONG_DATE = 'dddd, dd MMMM yyyy';
 
-/** As the invariant culture has them, which is the one that log4net formats with. */
+/** The one-letter formats, as the invariant culture has them. log4net always formats with that culture. */
 const STANDARD_FORMATS = new Map(
   (
     [
@@ -80,7 +80,8 @@ const literal = (start: number, end: number, text: string): DateToken => ({
 function readField(format: string, start: number, letter: DateLetter): DateToken {
   let end = start + 1;
   while (letter !== 'K' && format[end] === letter) end++;
-  const [count, meanings] = [end - start, MEANINGS[letter]];
+  const count = end - start;
+  const meanings = MEANINGS[letter];
   if ((letter === 'f' || letter === 'F') && count > FRACTIONS.length)
     return invalid(start, end, `a second has at most ${FRACTIONS.length} decimal places`);
   return { kind: 'field', start, end, letter, count, meaning: meanings[Math.min(count, meanings.length) - 1] ?? '' };
@@ -90,13 +91,15 @@ function readQuoted(format: string, start: number): DateToken {
   let text = '';
   for (let at = start + 1; at < format.length; at++) {
     if (format[at] === format[start]) return literal(start, at + 1, text);
-    text += format.charAt(format[at] === '\\' ? ++at : at);
+    if (format[at] === '\\') at++;
+    text += format.charAt(at);
   }
   return invalid(start, format.length, `the quote ${format.charAt(start)} is never closed`);
 }
 
 function readToken(format: string, start: number): DateToken {
-  const [character, next] = [format.charAt(start), format.charAt(start + 1)];
+  const character = format.charAt(start);
+  const next = format.charAt(start + 1);
   if (isLetter(character)) return readField(format, start, character);
   if (character === "'" || character === '"') return readQuoted(format, start);
   if (character !== '\\' && character !== '%') return literal(start, start + 1, character);
@@ -108,7 +111,10 @@ function readToken(format: string, start: number): DateToken {
     : { ...readToken(next, 0), start, end: start + 2 };
 }
 
-/** Covers the whole format and never throws: a mistake is a token of the kind `invalid`. An empty format means G. */
+/**
+ * Splits a whole format into tokens. It never throws: a mistake is a token of the kind `invalid`. An empty format means
+ * G.
+ */
 export function tokenizeDateFormat(format: string): DateToken[] {
   if (format.length <= 1) {
     const standard = STANDARD_FORMATS.get(format || 'G');

@@ -1,5 +1,5 @@
 import type { FitTables } from './code-page-tables';
-import { BUILT_IN_CODE_PAGES, LEGACY_CODE_PAGES, MISSING_IN_MONO } from './code-pages';
+import { BUILT_IN_CODE_PAGES, CODE_PAGE, LEGACY_CODE_PAGES, MISSING_IN_MONO } from './code-pages';
 import { legacyEncoding } from './legacy-encodings';
 import { isMono, type Platform } from './platform';
 import type { TextEncoding } from './text-encoding';
@@ -7,17 +7,27 @@ import { utf16, utf32, utf8 } from './unicode-encodings';
 
 export type { TextEncoding };
 
+const UTF8_BOM = [0xef, 0xbb, 0xbf];
 export const UTF8_WITHOUT_BOM: TextEncoding = utf8([]);
-const ASCII: TextEncoding = legacyEncoding('us-ascii', 20127, 'windows');
+const ASCII: TextEncoding = legacyEncoding('us-ascii', CODE_PAGE.ascii, 'windows');
 
 const ALL_CODE_PAGES = [...BUILT_IN_CODE_PAGES, ...LEGACY_CODE_PAGES];
+/** Each encoding is made once, so that two can be compared by identity. */
 const created = { windows: new Map([[ASCII.codePage, ASCII]]), mono: new Map([[ASCII.codePage, ASCII]]) };
 
 function create(name: string, codePage: number, tables: FitTables): TextEncoding {
-  if (codePage === 65001) return utf8([0xef, 0xbb, 0xbf]);
-  if (codePage === 1200 || codePage === 1201) return utf16(name, codePage, codePage === 1200);
-  if (codePage === 12000 || codePage === 12001) return utf32(name, codePage, codePage === 12000);
-  return legacyEncoding(name, codePage, tables);
+  switch (codePage) {
+    case CODE_PAGE.utf8:
+      return utf8(UTF8_BOM);
+    case CODE_PAGE.utf16:
+    case CODE_PAGE.utf16BigEndian:
+      return utf16(name, codePage, codePage === CODE_PAGE.utf16);
+    case CODE_PAGE.utf32:
+    case CODE_PAGE.utf32BigEndian:
+      return utf32(name, codePage, codePage === CODE_PAGE.utf32);
+    default:
+      return legacyEncoding(name, codePage, tables);
+  }
 }
 
 /** Encoding.GetEncoding(int) where every code page is installed. 65001 is UTF-8 with a byte-order mark. */

@@ -1,10 +1,12 @@
 import { bestFits, upperCharacters, type FitTables } from './code-page-tables';
-import { MULTI_BYTE_CODE_PAGES } from './code-pages';
+import { CODE_PAGE, MULTI_BYTE_CODE_PAGES } from './code-pages';
 import type { TextEncoding } from './text-encoding';
 import { isAscii } from './unicode-encodings';
 
-const US_ASCII = 20127;
-const GB18030 = 54936;
+/** GB18030 has this many four-byte sequences for characters up to U+FFFF. */
+const FOUR_BYTE_SEQUENCES = 39_420;
+/** The number of its four-byte sequence for U+10000. The later characters follow in order. */
+const FIRST_SUPPLEMENTARY_SEQUENCE = 189_000;
 const KOREAN = [949, 51949];
 const QUESTION_MARK = [0x3f];
 
@@ -17,7 +19,7 @@ interface Codec {
 }
 
 function singleByteCodec(codePage: number): Codec {
-  const upper = codePage === US_ASCII ? '?'.repeat(128) : upperCharacters(codePage);
+  const upper = codePage === CODE_PAGE.ascii ? '?'.repeat(128) : upperCharacters(codePage);
   const characterOf = (byte: number): string => (byte < 0x80 ? String.fromCharCode(byte) : upper.charAt(byte - 0x80));
   return {
     decode: (bytes) => Array.from(bytes, characterOf).join(''),
@@ -25,7 +27,10 @@ function singleByteCodec(codePage: number): Codec {
   };
 }
 
-/** The host can only decode these, so the table for encoding comes from decoding every sequence once. */
+/**
+ * Browsers and Node can only decode these code pages, so the table for encoding is made by decoding every sequence
+ * once.
+ */
 function multiByteCodec(name: string, codePage: number): Codec {
   const decoder = new TextDecoder(name);
   const buildTable = (): ByteTable => {
@@ -37,14 +42,15 @@ function multiByteCodec(name: string, codePage: number): Codec {
       }
     };
     for (let lead = 0x80; lead <= 0xff; lead++) {
-      if (codePage !== GB18030) learn(lead);
+      if (codePage !== CODE_PAGE.gb18030) learn(lead);
       // Shift JIS has these two rows again further on, and Windows writes the later ones.
-      if (codePage === 932 && (lead === 0xed || lead === 0xee)) continue;
+      if (codePage === CODE_PAGE.shiftJis && (lead === 0xed || lead === 0xee)) continue;
       for (let trail = 0x40; trail <= 0xfe; trail++) learn(lead, trail);
     }
     // Node's decoder for Korean lacks the two characters that were added in 1998.
     if (KOREAN.includes(codePage)) table.set(0x20ac, [0xa2, 0xe6]).set(0xae, [0xa2, 0xe7]);
-    if (codePage === GB18030) for (let index = 0; index < 39420; index++) learn(...fourBytes(index));
+    if (codePage === CODE_PAGE.gb18030)
+      for (let index = 0; index < FOUR_BYTE_SEQUENCES; index++) learn(...fourBytes(index));
     return table;
   };
   return { decode: (bytes) => decoder.decode(bytes), buildTable };
@@ -56,15 +62,22 @@ function fourBytes(index: number): number[] {
   return [0x81 + digit(12600, 126), 0x30 + digit(1260, 10), 0x81 + digit(10, 126), 0x30 + digit(1, 10)];
 }
 
-/** A code page that extends ASCII. A character that it lacks becomes a like one or "?". */
+/** A code page that extends ASCII. A character that it lacks becomes a look-alike or "?". */
 export function legacyEncoding(name: string, codePage: number, tables: FitTables): TextEncoding {
   const codec = MULTI_BYTE_CODE_PAGES.includes(codePage) ? multiByteCodec(name, codePage) : singleByteCodec(codePage);
   let table: ByteTable | undefined;
   let fits: ReadonlyMap<string, string> | undefined;
   const exactBytes = (codePoint: number): readonly number[] | undefined => {
     if (codePoint < 0x80) return [codePoint];
-    if (codePage === GB18030 && codePoint > 0xffff) return fourBytes(codePoint - 0x10000 + 189000);
-    return (table ??= codec.buildTable()).get(codePoint);
+    if (codePage === CODE_PAGE.gb18030 && codePoint > 0xffff)
+      return fourBytes(codePoint - 0x10000 + FIRST_SUPPLEMENTARY_SEQUENCE);
+    table ??= codec.buildTable();
+    return table.get(codePoint);
+  };
+  const lookAlikeBytes = (character: string): readonly number[] => {
+    fits ??= bestFits(codePage, tables);
+    const lookAlike = fits.get(character) ?? '?';
+    return exactBytes(lookAlike.charCodeAt(0)) ?? QUESTION_MARK;
   };
   const bytesOf = (text: string): number[] => {
     const bytes: number[] = [];
@@ -72,10 +85,7 @@ export function legacyEncoding(name: string, codePage: number, tables: FitTables
       const exact = exactBytes(character.codePointAt(0) ?? 0);
       if (exact) bytes.push(...exact);
       else if (character.length === 2) bytes.push(...QUESTION_MARK, ...QUESTION_MARK);
-      else
-        bytes.push(
-          ...(exactBytes(((fits ??= bestFits(codePage, tables)).get(character) ?? '?').charCodeAt(0)) ?? QUESTION_MARK),
-        );
+      else bytes.push(...lookAlikeBytes(character));
     }
     return bytes;
   };

@@ -7,7 +7,7 @@ export function isMailAddress(text: string): boolean {
   return MAILBOX.test(text);
 }
 
-/** Only commas separate addresses. */
+/** Whether MailAddressCollection takes the text. Only commas separate addresses; semicolons do not. */
 export function isMailAddressList(text: string): boolean {
   return (text.match(/(?:"[^"]*"|[^,])+/g) ?? ['']).every(isMailAddress);
 }

@@ -6,10 +6,11 @@ export { parseIpAddress } from './ip-address';
 /** Unlike JavaScript, .NET counts U+0085 as white space and U+FEFF as none. */
 export const WHITE_SPACE = /[\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
 
-function trimWhile(text: string, goes: (character: string) => boolean): string {
-  let [start, end] = [0, text.length];
-  while (start < end && goes(text.charAt(start))) start++;
-  while (end > start && goes(text.charAt(end - 1))) end--;
+function trimWhile(text: string, isTrimmed: (character: string) => boolean): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isTrimmed(text.charAt(start))) start++;
+  while (end > start && isTrimmed(text.charAt(end - 1))) end--;
   return text.slice(start, end);
 }
 
@@ -23,7 +24,7 @@ function upperCharacter(character: string): string {
   return upper.length === character.length && character !== 'ı' ? upper : character;
 }
 
-/** One character for one: ß stays, and so does the dotless i. */
+/** string.ToUpperInvariant(), which maps each character to one character. So ß stays, and so does the dotless i. */
 export function toUpperInvariant(text: string): string {
   return /^[ -~]*$/.test(text) ? text.toUpperCase() : Array.from(text, upperCharacter).join('');
 }
@@ -32,7 +33,7 @@ export function equalsIgnoreCase(left: string, right: string): boolean {
   return left.length === right.length && toUpperInvariant(left) === toUpperInvariant(right);
 }
 
-/** bool.Parse. */
+/** bool.Parse. Throws a DotNetException for any other word than true or false. */
 export function parseBoolean(text: string): boolean {
   const word = trimWhile(text, (character) => character === '\0' || WHITE_SPACE.test(character)).toLowerCase();
   if (word !== 'true' && word !== 'false')
@@ -55,13 +56,17 @@ const BOUNDS: Record<IntegerWidth, readonly [bigint, bigint]> = {
 export function parseInteger(text: string, width: IntegerWidth): number {
   const digits = INTEGER.exec(text)?.[1];
   if (digits === undefined) throw new DotNetException('FormatException', `"${text}" is not a whole number.`);
-  const [number, [min, max]] = [BigInt(digits), BOUNDS[width]];
+  const number = BigInt(digits);
+  const [min, max] = BOUNDS[width];
   if (number < min || number > max)
     throw new DotNetException('OverflowException', `${digits} is not between ${min} and ${max}.`);
   return Number(number);
 }
 
-/** Enum.Parse, ignoring case: any number, or names with commas between them, even where they are not flags. */
+/**
+ * Enum.Parse, ignoring case. It takes any number, or names with commas between them, even for an enum that has no
+ * flags.
+ */
 export function parseEnum(text: string, members: Readonly<Record<string, number>>, platform: Platform): number {
   const value = trim(text);
   // .NET leaves the white space after a number to the integer parser, which knows fewer kinds of it.

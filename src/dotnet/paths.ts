@@ -12,6 +12,10 @@ import {
 
 export { matchesSearchPattern } from './search-pattern';
 
+/** Linux limits names and paths in bytes. */
+const LONGEST_NAME = 255;
+const LONGEST_PATH = 4095;
+
 export function separator({ os }: Platform): string {
   return os === 'windows' ? '\\' : '/';
 }
@@ -77,7 +81,7 @@ export function getFileName(path: string, platform: Platform): string {
   return path.slice(nameStart(path, platform));
 }
 
-/** With its dot; empty for a name that ends in a dot. */
+/** Path.GetExtension: the extension with its dot, or an empty text for a name that has none or ends in a dot. */
 export function getExtension(path: string, platform: Platform): string {
   return /\.[^.]+$/.exec(getFileName(path, platform))?.[0] ?? '';
 }
@@ -90,12 +94,14 @@ export function getFileNameWithoutExtension(path: string, platform: Platform): s
 export function fileNameProblem(fullPath: string, platform: Platform): string | undefined {
   if (getFileName(fullPath, platform) === '') return 'The path names a folder, not a file.';
   if (platform.os === 'windows') return windowsNameProblem(fullPath, platform.runtime === 'net');
-  if (fullPath.split('/').some((name) => UTF8_WITHOUT_BOM.byteCount(name) > 255))
-    return 'A name in the path is longer than 255 bytes.';
-  return UTF8_WITHOUT_BOM.byteCount(fullPath) > 4095 ? 'The path is longer than 4095 bytes.' : undefined;
+  if (fullPath.split('/').some((name) => UTF8_WITHOUT_BOM.byteCount(name) > LONGEST_NAME))
+    return `A name in the path is longer than ${LONGEST_NAME} bytes.`;
+  return UTF8_WITHOUT_BOM.byteCount(fullPath) > LONGEST_PATH
+    ? `The path is longer than ${LONGEST_PATH} bytes.`
+    : undefined;
 }
 
-/** Equal for two full paths of one file. */
+/** A key that is equal for two full paths of the same file. Windows ignores letter case. */
 export function pathKey(path: string, { os }: Platform): string {
   return os === 'windows' ? toUpperInvariant(path) : path;
 }

@@ -10,7 +10,10 @@ const WILDCARDS = new Map<string, Wildcard>([
   ['?', 'oneOrEnd'],
 ]);
 
-/** The DOS rules: `app.*` also finds `app`, and `app*.` only names without an extension. */
+/**
+ * Splits a pattern by the rules of DOS, under which `app.*` also finds `app`, and `app*.` only names without an
+ * extension.
+ */
 function stepsOf(pattern: string): Step[] {
   return Array.from(pattern.matchAll(/\*\.$|[^]/g), ({ 0: text, index }): Step => {
     if (text === '.' && /[*?]/.test(pattern.charAt(index + 1))) return 'dotOrEnd';
@@ -37,7 +40,10 @@ function advance(name: string, from: readonly number[], step: Step): number[] {
 /** Whether Directory.GetFiles lists a file of this name. Short 8.3 names on Windows are not matched. */
 export function matchesSearchPattern(name: string, pattern: string, { os }: Platform): boolean {
   if (pattern === '*.*') return true;
-  if (os === 'windows') [name, pattern] = [toUpperInvariant(name), toUpperInvariant(pattern)];
+  if (os === 'windows') {
+    name = toUpperInvariant(name);
+    pattern = toUpperInvariant(pattern);
+  }
   // Nearly all names in a folder fail on the pattern's fixed start.
   if (!name.startsWith(pattern.replace(/\.?[*?][^]*/, ''))) return false;
   // With one plain star, which is what log4net usually asks for, only the end is left to compare.

@@ -1,15 +1,22 @@
-import { type Collation, collationOf } from './collations';
+import { collationOf, type Collation } from './collations';
 import { isMono, type Platform } from './platform';
 
 const BEYOND_PLAIN_ASCII = /[^\t\n\r -~]/gu;
 const STARTS_WITH_MARK = /^\p{Mn}/u;
 
+/** The text as the collation compares it, with each character folded. */
 const keyOf = (text: string, collation: Collation): string => text.replace(BEYOND_PLAIN_ASCII, collation.fold);
 
-/** Where in the text each offset of its key lies, for those at which a match may start and end. */
+/**
+ * The offsets in the text's key at which a match may start and end. `starts` maps each to its offset in the text
+ * itself.
+ */
 function boundariesOf(text: string, collation: Collation): { starts: Map<number, number>; ends: Set<number> } {
-  const [starts, ends] = [new Map<number, number>(), new Set<number>()];
-  let [offset, keyOffset, previous] = [0, 0, ''];
+  const starts = new Map<number, number>();
+  const ends = new Set<number>();
+  let offset = 0;
+  let keyOffset = 0;
+  let previous = '';
   for (const character of text) {
     const folded = collation.fold(character);
     if (offset === 0 || collation.canBreak(previous, character)) {
@@ -29,7 +36,8 @@ function boundariesOf(text: string, collation: Collation): { starts: Map<number,
 export function indexOfCulture(text: string, sought: string, platform: Platform): number {
   const collation = collationOf(platform);
   if (!collation.unusual.test(text) && !collation.unusual.test(sought)) return text.indexOf(sought);
-  const [key, soughtKey] = [keyOf(text, collation), keyOf(sought, collation)];
+  const key = keyOf(text, collation);
+  const soughtKey = keyOf(sought, collation);
   if (soughtKey === '') return isMono(platform) ? text.indexOf(sought) : 0;
   let at = key.indexOf(soughtKey);
   if (at < 0) return -1;
@@ -42,6 +50,7 @@ export function indexOfCulture(text: string, sought: string, platform: Platform)
 export function startsWithCulture(text: string, prefix: string, platform: Platform): boolean {
   const collation = collationOf(platform);
   if (!collation.unusual.test(text) && !collation.unusual.test(prefix)) return text.startsWith(prefix);
-  const [key, prefixKey] = [keyOf(text, collation), keyOf(prefix, collation)];
+  const key = keyOf(text, collation);
+  const prefixKey = keyOf(prefix, collation);
   return key.startsWith(prefixKey) && (prefixKey === '' || !STARTS_WITH_MARK.test(key.slice(prefixKey.length)));
 }

@@ -1,3 +1,4 @@
+import { CODE_PAGE } from './code-pages';
 import type { TextEncoding } from './text-encoding';
 
 const LONE_SURROGATE = /\p{Cs}/gu;
@@ -7,11 +8,13 @@ export function isAscii(text: string): boolean {
   return !NOT_ASCII.test(text);
 }
 
+/** Whether a code point is a character of its own, which half a surrogate pair is not. */
 function isScalar(codePoint: number): boolean {
   return codePoint < 0xd800 || (codePoint > 0xdfff && codePoint <= 0x10ffff);
 }
 
 function utf8ByteCount(text: string): number {
+  // Each UTF-16 unit takes at least one byte, and the loop adds the rest.
   let count = text.length;
   if (isAscii(text)) return count;
   for (let index = 0; index < text.length; index++) {
@@ -27,7 +30,7 @@ export function utf8(preamble: readonly number[]): TextEncoding {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   return {
     name: 'utf-8',
-    codePage: 65001,
+    codePage: CODE_PAGE.utf8,
     preamble: Uint8Array.from(preamble),
     encode: (text) => encoder.encode(text),
     decode: (bytes) => decoder.decode(bytes),

@@ -7,7 +7,7 @@ const ROOT =
 const VERBATIM = '\\\\?\\';
 const MAX_PATH = 260;
 
-/** `C:\`, `C:`, `\`, `\\server\share`, `\\?\C:\` or nothing. */
+/** The root of a path: `C:\`, `C:`, `\`, `\\server\share` or `\\?\C:\`. It is empty for a relative path. */
 export function windowsRoot(path: string): string {
   return ROOT.exec(path)?.[0] ?? '';
 }
@@ -21,22 +21,20 @@ export function checkFrameworkCharacters(path: string): void {
     throw new DotNetException('ArgumentException', `The path ${path} has a character that Windows does not allow.`);
 }
 
-/** What .NET Framework's GetFullPath refuses, where .NET leaves it to the file system. */
+/** Throws for the paths that .NET Framework's GetFullPath refuses. .NET leaves these to the file system. */
 export function checkFrameworkPath(path: string): void {
   checkFrameworkCharacters(path);
   if (path.startsWith(VERBATIM)) return;
   if (/[*?]/.test(withoutDevicePrefix(path)))
     throw new DotNetException('ArgumentException', `The path ${path} has a wildcard, which Windows does not allow.`);
-  if (
-    withoutDevicePrefix(path)
-      .replace(/^[a-z]:/i, '')
-      .includes(':')
-  )
+  const afterDrive = withoutDevicePrefix(path).replace(/^[a-z]:/i, '');
+  if (afterDrive.includes(':'))
     throw new DotNetException('NotSupportedException', `The path ${path} has a colon that follows no drive letter.`);
   if (/^[\\/]{2}(?![^\\/]+[\\/]+[^\\/])/.test(path))
     throw new DotNetException('ArgumentException', `The network path ${path} names no server and share.`);
 }
 
+/** Completes a path that lacks a drive, a folder or both from the working directory. */
 function anchor(path: string, cwd: string): string {
   const root = windowsRoot(path);
   if (root === '') return `${cwd}\\${path}`;
@@ -46,7 +44,10 @@ function anchor(path: string, cwd: string): string {
   return `${sameDrive ? cwd : root}\\${path.slice(2)}`;
 }
 
-/** GetFullPathName: a folder loses one final dot, and the last name all its final dots and spaces. */
+/**
+ * Resolves a path as Windows' GetFullPathName does: a folder loses one final dot, and the last name all its final dots
+ * and spaces.
+ */
 export function windowsFullPath(path: string, cwd: string): string {
   if (path.startsWith(VERBATIM)) return path;
   const anchored = anchor(path.replaceAll('/', '\\'), cwd.replaceAll('/', '\\'));
@@ -61,7 +62,10 @@ export function windowsFullPath(path: string, cwd: string): string {
   return root.endsWith('\\') ? root + rest : `${root}\\${rest}`;
 }
 
-/** `longPaths` is false on .NET Framework, which needs an opt-in for them. */
+/**
+ * Says why Windows would refuse a file of this path. `longPaths` is false on .NET Framework, which needs an opt-in for
+ * them.
+ */
 export function windowsNameProblem(fullPath: string, longPaths: boolean): string | undefined {
   const names = fullPath.slice(windowsRoot(fullPath).length).split('\\');
   const file = names.at(-1) ?? '';

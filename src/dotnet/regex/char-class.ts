@@ -1,11 +1,14 @@
-import { type CharSet, complement, subtract, union, withOtherCases } from './char-set';
+import { complement, subtract, union, withOtherCases, type CharSet } from './char-set';
 import { readClassEscape, readUnitEscape } from './escapes';
 import type { Scanner } from './scanner';
 import { checkDepth } from './tree';
 
+const HYPHEN = '-'.charCodeAt(0);
+const OPENING_BRACKET = '['.charCodeAt(0);
+
 interface Members {
   ranges: [number, number][];
-  /** From \d, \p and the like, to which ignoring case adds nothing. */
+  /** The sets of \d, \p and the like. They are kept apart, since ignoring case adds nothing to them. */
   classes: CharSet[];
 }
 
@@ -21,23 +24,32 @@ function readMember(scanner: Scanner, { ranges, classes }: Members): void {
   const start = scanner.at;
   const framework = scanner.platform.runtime === 'netfx';
   // An escaped hyphen never starts a range.
-  if (scanner.skip('\\-')) return void ranges.push([0x2d, 0x2d]);
+  if (scanner.skip('\\-')) {
+    ranges.push([HYPHEN, HYPHEN]);
+    return;
+  }
   const escaped = scanner.skip('\\');
   const set = escaped && readClassEscape(scanner);
-  if (set) return void classes.push(set);
+  if (set) {
+    classes.push(set);
+    return;
+  }
   const first = escaped ? readUnitEscape(scanner) : scanner.next().charCodeAt(0);
   // .NET Framework passes over the rest of a POSIX class, which leaves its opening bracket.
-  if (framework && !escaped && first === 0x5b) scanner.take(/:\w*:\]/y);
-  if (!scanner.take(/-(?=[^[\]])/y)) return void ranges.push([first, first]);
-  // There, an escaped hyphen does not end a range either: the next member does.
-  while (framework && scanner.skip('\\-')) ranges.push([0x2d, 0x2d]);
+  if (framework && !escaped && first === OPENING_BRACKET) scanner.take(/:\w*:\]/y);
+  if (!scanner.take(/-(?=[^[\]])/y)) {
+    ranges.push([first, first]);
+    return;
+  }
+  // In .NET Framework an escaped hyphen does not end a range either; the next member does.
+  while (framework && scanner.skip('\\-')) ranges.push([HYPHEN, HYPHEN]);
   if (scanner.done || scanner.peek() === ']') return;
   const last = readRangeEnd(scanner);
   if (last < first) scanner.fail(`The range ${scanner.pattern.slice(start, scanner.at)} runs backwards.`, start);
   ranges.push([first, last]);
 }
 
-/** After the opening bracket. */
+/** Reads a character class, from just after its opening bracket. */
 export function readClass(scanner: Scanner, depth: number): CharSet {
   const start = scanner.at - 1;
   checkDepth(depth, start);

@@ -1,6 +1,8 @@
 import type { Platform, Runtime } from '../platform';
 
-/** UTF-16 units, as .NET matches them: inclusive ranges in ascending order, none touching the next. */
+/**
+ * A set of UTF-16 units, which is what .NET matches. The ranges are inclusive and ascending, and none touches the next.
+ */
 export type CharSet = readonly (readonly [first: number, last: number])[];
 
 const LAST_UNIT = 0xffff;
@@ -39,7 +41,8 @@ export function unitsMatching(source: string): CharSet {
     const regex = new RegExp(source, 'u');
     const units: [number, number][] = [];
     for (let unit = 0; unit <= LAST_UNIT; unit++) if (regex.test(String.fromCharCode(unit))) units.push([unit, unit]);
-    scanned.set(source, (set = union(units)));
+    set = union(units);
+    scanned.set(source, set);
   }
   return set;
 }
@@ -68,7 +71,8 @@ function caseFamilies(runtime: Runtime): Map<number, number[]> {
 }
 
 export function withOtherCases(set: CharSet, { runtime }: Platform): CharSet {
-  const [families, added] = [caseFamilies(runtime), new Set<number>()];
+  const families = caseFamilies(runtime);
+  const added = new Set<number>();
   for (const [first, last] of set)
     for (let unit = first; unit <= last; unit++) families.get(unit)?.forEach((other) => added.add(other));
   return union(

@@ -1,12 +1,12 @@
 import { WHITE_SPACE } from '../parsing';
 import { BLOCKS } from './blocks';
-import { type CharSet, complement, contains, union, unitsMatching, withOtherCases } from './char-set';
+import { complement, contains, union, unitsMatching, withOtherCases, type CharSet } from './char-set';
 import type { Scanner } from './scanner';
 import type { Anchor, RegexNode } from './tree';
 
 const CATEGORY = /^(?:L[ultmo]?|M[nce]?|N[dlo]?|P[cdseifo]?|S[mcko]?|Z[slp]?|C[cfson]?)$/;
 const CONTROLS = new Map(Object.entries({ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27 }));
-/** \G is the start too: a filter looks for one match, from the start. */
+/** \G means the start here, since a filter looks for only one match, from the start. */
 const ANCHORS = new Map<string, Anchor>(
   Object.entries({ A: 'start', G: 'start', z: 'end', Z: 'endOrFinalNewline' } as const),
 );
@@ -30,17 +30,20 @@ function readProperty(scanner: Scanner, negated: boolean): CharSet {
   return scanner.has('i') ? withOtherCases(signed([block]), scanner.platform) : signed([block]);
 }
 
-/** After a backslash: \d, \w, \s, \p and their opposites. */
+/**
+ * Reads \d, \w, \s, \p or one of their opposites, from just after the backslash. Gives undefined for any other escape.
+ */
 export function readClassEscape(scanner: Scanner): CharSet | undefined {
   const letter = scanner.take(/[dwsp]/iy)?.[0];
   if (!letter) return undefined;
   const kind = letter.toLowerCase();
   if (kind === 'p') return readProperty(scanner, letter !== kind);
-  const set = kind === 'w' ? wordUnits() : unitsMatching(kind === 'd' ? '\\p{Nd}' : WHITE_SPACE.source);
+  const source = kind === 'd' ? '\\p{Nd}' : WHITE_SPACE.source;
+  const set = kind === 'w' ? wordUnits() : unitsMatching(source);
   return letter === kind ? set : complement(set);
 }
 
-/** After a backslash: an escape that stands for one unit. */
+/** Reads an escape that stands for one unit, from just after the backslash. */
 export function readUnitEscape(scanner: Scanner): number {
   const start = scanner.at - 1;
   if (scanner.done) scanner.fail('Nothing follows the last \\.', start);
@@ -49,7 +52,8 @@ export function readUnitEscape(scanner: Scanner): number {
   const hex = scanner.take(/x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}/y)?.[0];
   if (hex) return parseInt(hex.slice(1), 16);
   const control = scanner.take(/c[@-_a-z]/y)?.[0];
-  if (control) return control.charCodeAt(1) & 31;
+  // The control character of a letter is its five lowest bits.
+  if (control) return control.charCodeAt(1) & 0b11111;
   const character = scanner.next();
   if (character === 'x' || character === 'u')
     scanner.fail(`\\${character} needs ${character === 'x' ? 2 : 4} hexadecimal digits.`, start);
@@ -59,23 +63,24 @@ export function readUnitEscape(scanner: Scanner): number {
   return CONTROLS.get(character) ?? (reserved ? scanner.fail(`There is no escape \\${character}.`, start) : unit);
 }
 
-/** `\k<name>`, `\<name>` or `\1`. From 10 on, a number that no group has is an octal escape. */
+/**
+ * Reads the group of a backreference: `\k<name>`, `\<name>` or `\1`. From 10 on, a number that no group has is an octal
+ * escape instead.
+ */
 function readReferenceKey(scanner: Scanner): string | undefined {
   const start = scanner.at;
   const explicit = scanner.skip('k');
   const opener = scanner.take(/[<']/y)?.[0];
-  const key = opener || (!explicit && /[1-9]/.test(scanner.peek())) ? scanner.groupKey() : undefined;
-  if (
-    key &&
-    (opener ? scanner.skip(opener === '<' ? '>' : "'") : key.length === 1 || (scanner.groups?.has(key) ?? true))
-  )
-    return key;
+  const isBareNumber = !explicit && /[1-9]/.test(scanner.peek());
+  const key = opener || isBareNumber ? scanner.groupKey() : undefined;
+  if (key && opener && scanner.skip(opener === '<' ? '>' : "'")) return key;
+  if (key && !opener && (key.length === 1 || (scanner.groups?.has(key) ?? true))) return key;
   if (explicit) scanner.fail('\\k needs a group in angle brackets, as in \\k<name>.', start - 1);
   scanner.at = start;
   return undefined;
 }
 
-/** After a backslash outside a class. */
+/** Reads an escape outside a character class, from just after the backslash. */
 export function readEscape(scanner: Scanner): RegexNode {
   const offset = scanner.at - 1;
   const assertion = scanner.take(/[AGzZbB]/y)?.[0];

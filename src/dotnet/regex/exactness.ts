@@ -1,4 +1,4 @@
-import { descendants, type RegexNode, UnsupportedRegex } from './tree';
+import { descendants, UnsupportedRegex, type RegexNode } from './tree';
 
 function canBeEmpty(node: RegexNode): boolean {
   switch (node.kind) {
@@ -19,13 +19,14 @@ function canBeEmpty(node: RegexNode): boolean {
 }
 
 /**
- * A reference to a group that has not matched fails in .NET and matches nothing in JavaScript, which also forgets
- * groups at each round of a loop. No group that is referred to may occur twice in the tree.
+ * Refuses a backreference to a group that may not have matched. Such a reference fails in .NET, but matches an empty
+ * text in JavaScript, which also forgets groups at each round of a loop. The caller has checked that no group which is
+ * referred to occurs twice.
  */
 function checkReferences(tree: RegexNode): void {
   const matched = new Set<number>();
 
-  /** For a part that a match may leave out: its groups count only inside it. */
+  /** Visits a part that a match may leave out. Its groups count as matched only inside it. */
   function visitOptional(node: RegexNode, backwards: boolean): void {
     const own: number[] = [];
     visit(node, backwards, own);
@@ -41,7 +42,10 @@ function checkReferences(tree: RegexNode): void {
         for (const child of backwards ? node.children.toReversed() : node.children) visit(child, backwards, own);
         return;
       case 'choice':
-        for (const child of node.children) (node.children.length > 1 ? visitOptional : visit)(child, backwards, own);
+        for (const child of node.children) {
+          if (node.children.length > 1) visitOptional(child, backwards);
+          else visit(child, backwards, own);
+        }
         return;
       case 'capture':
         visit(node.child, backwards, own);
@@ -51,16 +55,19 @@ function checkReferences(tree: RegexNode): void {
       case 'atomic':
         return visit(node.child, backwards, own);
       case 'repeat':
-        return (node.min === 0 ? visitOptional : visit)(node.child, backwards, own);
+        return node.min === 0 ? visitOptional(node.child, backwards) : visit(node.child, backwards, own);
       case 'look':
-        return (node.negated ? visitOptional : visit)(node.child, node.behind, own);
+        return node.negated ? visitOptional(node.child, node.behind) : visit(node.child, node.behind, own);
     }
   }
 
   visitOptional(tree, false);
 }
 
-/** After an empty round .NET leaves a loop, while JavaScript tries for a longer one. Only a kept first match shows that. */
+/**
+ * Refuses a loop whose body can be empty. After an empty round .NET leaves the loop, while JavaScript tries for a
+ * longer round. That changes the answer only where the first match is kept, as in an atomic group or a capture.
+ */
 function checkEmptyRounds(scope: RegexNode, where: string): void {
   for (const node of descendants(scope))
     if (node.kind === 'repeat' && node.max > node.min && canBeEmpty(node.child))

@@ -7,9 +7,14 @@ import { checkDepth, type RegexNode } from './tree';
 
 const QUANTIFIER = /[*+?]|\{(\d+)(,(\d*))?\}/y;
 
+/** Makes a group's node from its body, once the body has been read. */
+const LINE_FEED = 10;
 type Wrap = (child: RegexNode) => RegexNode;
 
-function capture(scanner: Scanner, key = String(++scanner.unnamed)): Wrap {
+/** Declares a capturing group. One without a name takes the next number. */
+function capture(scanner: Scanner, name?: string): Wrap {
+  if (name === undefined) scanner.unnamed++;
+  const key = name ?? String(scanner.unnamed);
   scanner.declared.push(key);
   const group = scanner.groups?.get(key) ?? 0;
   return (child) => ({ kind: 'capture', child, group });
@@ -18,12 +23,12 @@ function capture(scanner: Scanner, key = String(++scanner.unnamed)): Wrap {
 function readNamedHead(scanner: Scanner, closer: string, offset: number): Wrap {
   if (scanner.peek() === '0') scanner.fail("A group's number cannot start with 0.", offset);
   const key = scanner.groupKey();
-  const popped = scanner.skip('-') ? (scanner.groupKey() ?? '') : undefined;
-  if (!(popped ?? key) || !scanner.skip(closer))
+  const balanced = scanner.skip('-') ? (scanner.groupKey() ?? '') : undefined;
+  if (!(balanced ?? key) || !scanner.skip(closer))
     scanner.fail(`A group's name must be a word or a number, closed with ${closer}.`, offset);
-  if (popped === undefined) return capture(scanner, key);
+  if (balanced === undefined) return capture(scanner, key);
   if (key) capture(scanner, key);
-  scanner.groupNumber(popped, offset);
+  scanner.groupNumber(balanced, offset);
   return () => ({ kind: 'unsupported', construct: 'a balancing group', offset });
 }
 
@@ -47,7 +52,7 @@ function applyOptions(scanner: Scanner, letters: string): void {
   }
 }
 
-/** What follows the opening parenthesis. Nothing is returned for `(?i)`, which has no body. */
+/** Reads what follows a group's opening parenthesis. Gives undefined for options such as `(?i)`, which have no body. */
 function readGroupHead(scanner: Scanner, depth: number, captures: boolean): Wrap | undefined {
   const offset = scanner.at - 1;
   if (!scanner.take(/\?(?!\))/y)) return captures && !scanner.has('n') ? capture(scanner) : (child) => child;
@@ -64,7 +69,8 @@ function readGroupHead(scanner: Scanner, depth: number, captures: boolean): Wrap
 }
 
 function readGroup(scanner: Scanner, depth: number, captures: boolean): RegexNode | undefined {
-  const [start, outerOptions] = [scanner.at - 1, scanner.options];
+  const start = scanner.at - 1;
+  const outerOptions = scanner.options;
   checkDepth(depth, start);
   const wrap = readGroupHead(scanner, depth, captures);
   if (!wrap) return undefined;
@@ -87,7 +93,7 @@ function readAtom(scanner: Scanner, depth: number): RegexNode | undefined {
     case '\\':
       return readEscape(scanner);
     case '.':
-      return { kind: 'set', set: complement(scanner.has('s') ? [] : [[10, 10]]) };
+      return { kind: 'set', set: complement(scanner.has('s') ? [] : [[LINE_FEED, LINE_FEED]]) };
     case '^':
       return { kind: 'anchor', anchor: scanner.has('m') ? 'lineStart' : 'start' };
     case '$':
@@ -102,9 +108,11 @@ function readRepeat(scanner: Scanner, child: RegexNode): RegexNode {
   const offset = scanner.at;
   const [text, from, comma, to] = scanner.take(QUANTIFIER) ?? [];
   if (!text) return child;
-  const min = from ? scanner.integer(from, offset) : Number(text === '+');
-  const fixedMax = text === '?' ? 1 : from && !comma ? min : Infinity;
-  const max = to ? scanner.integer(to, offset) : fixedMax;
+  let min = text === '+' ? 1 : 0;
+  let max = text === '?' ? 1 : Infinity;
+  if (from) min = scanner.integer(from, offset);
+  if (from && !comma) max = min;
+  if (to) max = scanner.integer(to, offset);
   if (min > max) scanner.fail(`In ${text}, the first number is greater than the second.`, offset);
   scanner.skipBlanks();
   return { kind: 'repeat', child, min, max, lazy: scanner.skip('?'), offset };
@@ -112,9 +120,11 @@ function readRepeat(scanner: Scanner, child: RegexNode): RegexNode {
 
 function readSequence(scanner: Scanner, depth: number): RegexNode {
   const children: RegexNode[] = [];
-  for (scanner.skipBlanks(); /[^|)]/.test(scanner.peek()); scanner.skipBlanks()) {
+  scanner.skipBlanks();
+  while (/[^|)]/.test(scanner.peek())) {
     const atom = readAtom(scanner, depth);
     if (atom) children.push(readRepeat(scanner, atom));
+    scanner.skipBlanks();
   }
   return { kind: 'sequence', children };
 }
@@ -143,7 +153,7 @@ function numberGroups({ declared, unnamed }: Scanner): Map<string, number> {
   return groups;
 }
 
-/** Reads twice, since what a backreference means depends on groups that come after it. */
+/** Parses a pattern. It is read twice, since what a backreference means depends on the groups that come after it. */
 export function parseRegex(pattern: string, platform: Platform): RegexNode {
   const survey = new Scanner(pattern, platform);
   readPattern(survey);

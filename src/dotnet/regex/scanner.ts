@@ -4,11 +4,11 @@ import { InvalidRegex } from './tree';
 /** A position in a pattern, with the inline options in force there. */
 export class Scanner {
   at = 0;
-  /** Letters out of `imnsx`. */
+  /** The options in force, as letters out of `imnsx`. */
   options = '';
   /** The name or number of each group met so far. */
   readonly declared: string[] = [];
-  /** How many of them had neither, and so were numbered in order. */
+  /** How many groups had neither a name nor a number, and so were numbered in order. */
   unnamed = 0;
 
   /** `groups` maps names and numbers to numbers. A first pass, which only finds the groups, has none. */
@@ -48,9 +48,14 @@ export class Scanner {
     return match;
   }
 
-  /** Comments, and under the option x also white space. */
+  /** Moves past comments, and under the option x also past white space. */
   skipBlanks(): void {
-    while (this.take(/\(\?#[^)]*\)/y) ?? (this.has('x') && this.take(/[\t\n\f\r ]+|#[^\n]*/y)));
+    let before: number;
+    do {
+      before = this.at;
+      this.take(/\(\?#[^)]*\)/y);
+      if (this.has('x')) this.take(/[\t\n\f\r ]+|#[^\n]*/y);
+    } while (this.at > before);
     if (this.pattern.startsWith('(?#', this.at)) this.fail('The comment is never closed with ).');
   }
 

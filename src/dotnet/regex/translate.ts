@@ -1,6 +1,6 @@
 import type { CharSet } from './char-set';
 import { checkExactness } from './exactness';
-import { type Anchor, descendants, type RegexNode } from './tree';
+import { descendants, type Anchor, type RegexNode } from './tree';
 
 const ANCHORS: Record<Anchor, string> = {
   start: '^',
@@ -34,7 +34,9 @@ export function translate(tree: RegexNode): string {
       case 'anchor':
         return ANCHORS[node.anchor];
       case 'boundary': {
-        const [word, same, other] = [setSource(node.word), node.negated ? '=' : '!', node.negated ? '!' : '='];
+        const word = setSource(node.word);
+        const same = node.negated ? '=' : '!';
+        const other = node.negated ? '!' : '=';
         return `(?:(?<=${word})(?${same}${word})|(?<!${word})(?${other}${word}))`;
       }
       case 'sequence':
@@ -46,8 +48,10 @@ export function translate(tree: RegexNode): string {
       case 'capture':
         return `(?${referenced.has(node.group) ? `<g${node.group}>` : ':'}${source(node.child, backwards)})`;
       case 'atomic': {
-        // A lookaround is never entered again, so capture in one and then consume what it captured.
-        const name = `a${++atomicGroups}`;
+        // JavaScript has no atomic groups. It never backtracks into a lookaround, so one captures the text, and a
+        // backreference then consumes it.
+        atomicGroups++;
+        const name = `a${atomicGroups}`;
         const captured = `(?<${name}>${source(node.child, backwards)})`;
         return backwards ? `\\k<${name}>(?<=${captured})` : `(?=${captured})\\k<${name}>`;
       }
