@@ -12,8 +12,6 @@ import type { Reader } from './reader';
 import { rollPeriodOf } from './roll-period';
 import { flagOf, rangeOf, settingOf, textOf } from './values';
 
-export const NO_PERIOD = 'does not change within a month, the longest period that log4net rolls by';
-
 /** The range to blame for a setting: its value, or the appender's name when it is not set. */
 function placeOf(appender: AppenderConfig, name: string): Range {
   const setting = settingOf(appender, name);
@@ -36,7 +34,8 @@ function checkDatePattern(appender: AppenderConfig, reader: Reader): void {
   if (!byDate) return;
   failOnException(reader, range, () => {
     if (rollPeriodOf(compileDateFormat(datePattern, reader.host))) return;
-    reader.fail('fails-to-load', `The date pattern "${datePattern}" ${NO_PERIOD}.`, range);
+    const message = `The date pattern "${datePattern}" does not change within a month, the longest period that log4net rolls by.`;
+    reader.fail('fails-to-load', message, range);
   });
 }
 
