@@ -50,7 +50,7 @@ import { unreadableEncoding } from './by-code/unreadable-encoding';
 import { unusedAppender } from './by-code/unused-appender';
 import { wildcardLoggerName } from './by-code/wildcard-logger-name';
 import { windowsStyleVariable } from './by-code/windows-style-variable';
-import type { Rule, Severity } from './framework/rule';
+import type { Rule } from './framework/rule';
 
 export type { Severity } from './framework/rule';
 

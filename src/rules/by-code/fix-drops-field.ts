@@ -8,7 +8,7 @@ import { fixNamesOf } from '../../engine/event';
 import { contentNeededBy } from '../../engine/filters';
 import { listOf } from '../../text/phrase';
 import type { RuleContext } from '../framework/context';
-import { bufferConfig, ERROR_EVALUATOR_XML } from '../framework/example-configs';
+import { appenderXml, ERROR_EVALUATOR_XML, layoutXml, log4netXml, rootXml } from '../framework/example-configs';
 import type { Fix } from '../framework/fix';
 import { settingRangeOf } from '../framework/places';
 import { defineRule, type Finding } from '../framework/rule';
@@ -102,6 +102,15 @@ function* check(context: RuleContext): Iterable<Finding> {
   }
 }
 
+function bufferKeeping(fields: string): string {
+  const settings = [`<fix value="${fields}" />`, ERROR_EVALUATOR_XML, '<appender-ref ref="Console" />'];
+  return log4netXml(
+    appenderXml('Buffer', 'BufferingForwardingAppender', ...settings),
+    appenderXml('Console', 'ConsoleAppender', layoutXml('%property{user} %message%newline')),
+    rootXml('Buffer'),
+  );
+}
+
 export const fixDropsField = defineRule({
   code: 'fix-drops-field',
   topic: 'buffers',
@@ -111,9 +120,6 @@ export const fixDropsField = defineRule({
     'A buffered event is printed later, and perhaps on another thread. So the buffer copies, or fixes, the fields ' +
     'that would change by then, and its `fix` setting chooses which. Keeping fewer fields is faster, but a layout ' +
     'or a filter behind the buffer gets an empty or wrong value for each field that was left out.',
-  examples: {
-    faulty: bufferConfig('<fix value="ThreadName" />', ERROR_EVALUATOR_XML),
-    sound: bufferConfig('<fix value="Message, Exception" />', ERROR_EVALUATOR_XML),
-  },
+  examples: { faulty: bufferKeeping('Message, Exception'), sound: bufferKeeping('Message, Exception, Properties') },
   check,
 });

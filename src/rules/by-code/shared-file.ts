@@ -68,6 +68,10 @@ export const sharedFile = defineRule({
     'By default a file appender keeps its file open for as long as the application runs. On Windows a second ' +
     'appender cannot open that file, and writes nothing. With .NET on Linux both open it, and they write over ' +
     "each other's lines. Give each appender its own file, or give both a `MinimalLock`.",
-  examples: { faulty: twoFiles('app.log', 'app.log'), sound: twoFiles('app.log', 'errors.log') },
+  examples: {
+    faulty: twoFiles('app.log', 'app.log'),
+    sound: twoFiles('app.log', 'errors.log'),
+    host: { runtime: 'net', os: 'linux' },
+  },
   check,
 });
