@@ -8,7 +8,7 @@ const SPANS = [
   ['second', 1000],
 ] as const;
 
-/** In the largest unit that gives at least two. */
+/** Rounds a span to the largest unit of which it has at least two, as in "36 hours" and "3 days". */
 export function roughSpan(milliseconds: number): string {
   const [unit, length] = SPANS.find(([, size]) => milliseconds >= 2 * size) ?? ['second', 1000];
   return count(Math.round(milliseconds / length), unit);
@@ -23,15 +23,21 @@ const UNITS = new Map([
   ['y', 365 * 86_400_000],
 ]);
 
-/** Such as `90min`, `12 hours` or `1y`, in ms. A bare number is days. */
+/**
+ * Reads a span such as `90min`, `12 hours` or `1y` as milliseconds. A bare number means days. Returns undefined for
+ * zero and for any other text.
+ */
 export function parseSpan(text: string): number | undefined {
   const [, number, unit = 'd'] = /^\s*(\d+(?:\.\d+)?)\s*(?:(s|min|h|d|w|y)[a-z]*)?\s*$/.exec(text.toLowerCase()) ?? [];
-  return Number(number) * (UNITS.get(unit) ?? NaN) || undefined;
+  const unitLength = UNITS.get(unit);
+  if (number === undefined || unitLength === undefined) return undefined;
+  const milliseconds = Number(number) * unitLength;
+  return milliseconds > 0 ? milliseconds : undefined;
 }
 
 const UNIT_NAMES = { y: 'year', d: 'day', h: 'hour', min: 'minute', s: 'second' };
 
-/** The same span as text that `parseSpan` reads. */
+/** Writes a span exactly, in a form that `parseSpan` reads back. */
 export function spanText(milliseconds: number): string {
   const spellings = Object.entries(UNIT_NAMES).map(([unit, name]) => ({
     name,

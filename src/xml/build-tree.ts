@@ -4,7 +4,10 @@ import { applyEdits, type Range } from './range';
 import type { XmlAttribute, XmlDocument, XmlElement, XmlNode } from './tree';
 import { decodeAttribute, decodeText, normalizeLineEnds } from './values';
 
-/** An element has its children under its one key, and its offsets under the metadata symbol. Text has neither. */
+/**
+ * A node as fast-xml-parser gives it. An element has its children under its only key, and its offsets under the
+ * metadata symbol. A text node has neither.
+ */
 interface ParsedNode {
   [name: string]: ParsedNode[] | string;
   [metadata: symbol]: { startIndex: number; endIndex: number } | undefined;
@@ -20,14 +23,18 @@ const parser = new XMLParser({
   processEntities: false,
   jPath: false,
   maxNestedTags: XML_LIMITS.depth,
-  // One name for all keeps the parser from refusing such names as "constructor". It looks for "/" in the name.
+  // The parser refuses names such as "constructor", so every element gets the same harmless name. The trailing slash
+  // must stay, because the parser recognises a self-closing tag by it.
   transformTagName: (name) => (name.endsWith('/') ? 'element/' : 'element'),
 });
 
 const TAG_NAME = /[^\s/>]+/y;
 const ATTRIBUTE = /(\s+)([^\s=/>]+)\s*=\s*("[^"]*"|'[^']*')/y;
 
-/** Takes well-formed text, and the ranges of its DOCTYPE and processing instructions, which the parser can misread. */
+/**
+ * Builds the tree of a text that is known to be well formed. `skipped` holds the ranges of its DOCTYPE and processing
+ * instructions, which are blanked first because the parser can misread them.
+ */
 export function buildTree(text: string, skipped: readonly Range[]): XmlDocument {
   const blanks = skipped.map((range) => ({ ...range, text: ' '.repeat(range.end - range.start) }));
   const parsed = parser.parse(applyEdits(text, blanks)) as ParsedNode[];
@@ -110,13 +117,21 @@ function readLeaves(text: string, from: number, to: number, nodes: XmlNode[], sk
       const value = isBlank(source) ? '' : decodeText(source);
       if (!isBlank(value)) nodes.push({ kind: 'text', value, range: { start, end } });
     } else if (text.startsWith('<!--', start)) {
-      end = text.indexOf('-->', start + 4) + 3;
-      nodes.push({ kind: 'comment', value: normalizeLineEnds(text.slice(start + 4, end - 3)), range: { start, end } });
+      end = text.indexOf('-->', start + '<!--'.length) + '-->'.length;
+      nodes.push({
+        kind: 'comment',
+        value: normalizeLineEnds(text.slice(start + '<!--'.length, end - '-->'.length)),
+        range: { start, end },
+      });
     } else if (text.startsWith('<![', start)) {
-      end = text.indexOf(']]>', start) + 3;
-      nodes.push({ kind: 'cdata', value: normalizeLineEnds(text.slice(start + 9, end - 3)), range: { start, end } });
+      end = text.indexOf(']]>', start) + ']]>'.length;
+      nodes.push({
+        kind: 'cdata',
+        value: normalizeLineEnds(text.slice(start + '<![CDATA['.length, end - ']]>'.length)),
+        range: { start, end },
+      });
     } else if (text.startsWith('<?', start)) {
-      end = text.indexOf('?>', start + 2) + 2;
+      end = text.indexOf('?>', start + '<?'.length) + '?>'.length;
     } else {
       end = skipped.find((doctype) => doctype.start === start)?.end ?? to;
     }

@@ -3,6 +3,6 @@ export const XML_LIMITS = {
   characters: 10 * 2 ** 20,
   depth: 200,
   elements: 100_000,
-  /** Of all elements together. */
+  /** This counts the attributes of all elements together. */
   attributes: 300_000,
 } as const;

@@ -9,6 +9,6 @@ export type XmlParseResult = { ok: true; document: XmlDocument } | { ok: false; 
 
 /** Accepts what log4net's reader accepts: XML 1.0 with namespaces, and a DOCTYPE that is skipped. */
 export function parseXml(text: string): XmlParseResult {
-  const verdict = checkWellFormed(text);
-  return verdict.ok ? { ok: true, document: buildTree(text, verdict.skipped) } : verdict;
+  const checked = checkWellFormed(text);
+  return checked.ok ? { ok: true, document: buildTree(text, checked.skipped) } : checked;
 }

@@ -11,7 +11,7 @@ export interface TextEdit extends Range {
   text: string;
 }
 
-/** Both count from 1. */
+/** A line and a column, both counted from 1. */
 export interface Position {
   line: number;
   column: number;
@@ -34,7 +34,7 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   return result + text.slice(copied);
 }
 
-/** Indexes the lines once. CRLF, LF and a lone CR each end a line. */
+/** Returns a function from an offset to its line and column. CRLF, LF and a lone CR each end a line. */
 export function positionsIn(text: string): (offset: number) => Position {
   const lineStarts = [0];
   for (const lineEnd of text.matchAll(/\r\n?|\n/g)) lineStarts.push(lineEnd.index + lineEnd[0].length);
@@ -44,6 +44,7 @@ export function positionsIn(text: string): (offset: number) => Position {
   };
 }
 
+/** A range, with the line and column at which it starts. */
 export interface Place extends Range, Position {}
 
 export function placesIn(text: string): (range: Range | undefined) => Place | undefined {

@@ -1,8 +1,12 @@
-/** In a list that is sorted by `keyOf`: the place of the last item whose key is at most `limit`, or else 0. */
+/**
+ * Finds by binary search the index of the last item whose key is at most `limit`, or 0 if there is none. The items must
+ * be sorted by `keyOf`.
+ */
 export function lastIndexAtMost<Item>(items: readonly Item[], limit: number, keyOf: (item: Item) => number): number {
-  let [low, high] = [0, items.length - 1];
+  let low = 0;
+  let high = items.length - 1;
   while (low < high) {
-    const middle = (low + high + 1) >> 1;
+    const middle = Math.ceil((low + high) / 2);
     if (keyOf(items[middle] as Item) <= limit) low = middle;
     else high = middle - 1;
   }

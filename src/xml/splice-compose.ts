@@ -3,6 +3,7 @@ import type { Range, TextEdit } from './range';
 /** A stretch of the original text, or new text. */
 type Piece = Range | string;
 
+/** Returns the pieces that make up the characters from `from` to `to` of the edited text. */
 function slicePieces(pieces: readonly Piece[], from: number, to: number): Piece[] {
   const result: Piece[] = [];
   let offset = 0;
@@ -30,8 +31,8 @@ function applyToPieces(pieces: readonly Piece[], edits: readonly TextEdit[]): Pi
 }
 
 /**
- * Each round edits the result of the round before. Gives the same change as edits of the original text of `length`
- * characters, in order, no two of which touch.
+ * Merges rounds of edits, each made on the result of the round before, into edits of the original text, which has
+ * `length` characters. The merged edits are in order, and no two of them touch.
  */
 export function composeEdits(length: number, rounds: readonly (readonly TextEdit[])[]): TextEdit[] {
   const pieces = rounds.reduce<Piece[]>(applyToPieces, [{ start: 0, end: length }]);

@@ -1,10 +1,10 @@
 import type { Range, TextEdit } from './range';
-import { endOfRemarks } from './splice-insert';
-import type { Source } from './splice-values';
+import { endOfTrailingComments } from './splice-insert';
+import type { StyledText } from './splice-values';
 import { indentBefore, isLineEnd, skipSpaces, skipSpacesBack } from './style';
 import type { XmlElement } from './tree';
 
-/** One range for each run of elements that only white space separates. An element inside another adds nothing. */
+/** Joins elements that only white space separates into one range each. An element inside another adds nothing. */
 function runsOf(text: string, elements: readonly XmlElement[]): Range[] {
   const runs: Range[] = [];
   for (const { range } of elements.toSorted((a, b) => a.range.start - b.range.start)) {
@@ -15,7 +15,8 @@ function runsOf(text: string, elements: readonly XmlElement[]): Range[] {
   return runs;
 }
 
-function withItsSpace(text: string, run: Range): Range {
+/** Widens a range by the white space that would be left over: its whole lines, if it has them to itself. */
+function rangeToRemove(text: string, run: Range): Range {
   const start = skipSpacesBack(text, run.start);
   const end = skipSpaces(text, run.end);
   if (indentBefore(text, run.start) === undefined) return { start, end: run.end };
@@ -29,41 +30,48 @@ function withItsSpace(text: string, run: Range): Range {
   return { start: isSpare ? lineAbove : start, end: nextLine };
 }
 
-/** Each goes with the lines that it has to itself. Comments around it stay. */
-export function removeElements({ text }: Source, elements: readonly XmlElement[]): TextEdit[] {
-  return runsOf(text, elements).map((run) => ({ ...withItsSpace(text, run), text: '' }));
+/** Removes elements, with the lines that they have to themselves. Comments around them stay. */
+export function removeElements({ text }: StyledText, elements: readonly XmlElement[]): TextEdit[] {
+  return runsOf(text, elements).map((run) => ({ ...rangeToRemove(text, run), text: '' }));
 }
 
-/** With the comments that speak of it: those right above it, unless they are disabled markup, and those that end its line. */
-function withRemarks(text: string, element: XmlElement): Range {
+/**
+ * The range of an element with the comments that describe it: those right above it, unless they hold commented-out
+ * markup, and those that end its line.
+ */
+function rangeWithComments(text: string, element: XmlElement): Range {
   const siblings = element.parent?.children ?? [];
   let { start } = element.range;
   for (const above of siblings.slice(0, siblings.indexOf(element)).reverse()) {
-    const isRemark = above.kind === 'comment' && !above.value.includes('<');
+    const isProse = above.kind === 'comment' && !above.value.includes('<');
     const isAdjacent = /^[ \t]*(\r\n?|\n)[ \t]*$/.test(text.slice(above.range.end, start));
-    if (!isRemark || !isAdjacent || indentBefore(text, above.range.start) === undefined) break;
+    if (!isProse || !isAdjacent || indentBefore(text, above.range.start) === undefined) break;
     start = above.range.start;
   }
-  return { start, end: endOfRemarks(text, element.range.end) ?? element.range.end };
+  return { start, end: endOfTrailingComments(text, element.range.end) ?? element.range.end };
 }
 
 /** Puts `order[i]` in the place of `places[i]`. Both list the same siblings. */
 export function reorderElements(
-  { text }: Source,
+  { text }: StyledText,
   places: readonly XmlElement[],
   order: readonly XmlElement[],
 ): TextEdit[] {
   return places.flatMap((place, index) => {
     const element = order[index] ?? place;
     if (element === place) return [];
-    const { start, end } = withRemarks(text, element);
-    return [{ ...withRemarks(text, place), text: text.slice(start, end) }];
+    const { start, end } = rangeWithComments(text, element);
+    return [{ ...rangeWithComments(text, place), text: text.slice(start, end) }];
   });
 }
 
-/** In both tags. */
+/** Renames an element in its start tag and its end tag. */
 export function renameElement({ name: old, nameRange, endTag }: XmlElement, name: string): TextEdit[] {
   if (name === old) return [];
-  const inEndTag = endTag ? [{ start: endTag.start + 2, end: endTag.start + 2 + old.length }] : [];
-  return [nameRange, ...inEndTag].map(({ start, end }) => ({ start, end, text: name }));
+  const edits = [{ ...nameRange, text: name }];
+  if (endTag) {
+    const start = endTag.start + '</'.length;
+    edits.push({ start, end: start + old.length, text: name });
+  }
+  return edits;
 }

@@ -1,7 +1,15 @@
 import type { TextEdit } from './range';
-import { escapeValue, type Source } from './splice-values';
-import { commonest, indentBefore, isLineEnd, isOneLiner, lineEndAt, skipSpaces, skipSpacesBack } from './style';
-import type { XmlStyle } from './style';
+import { escapeValue, type StyledText } from './splice-values';
+import {
+  commonest,
+  indentBefore,
+  isLineEnd,
+  isOneLiner,
+  lineEndAt,
+  skipSpaces,
+  skipSpacesBack,
+  type XmlStyle,
+} from './style';
 import { childElements, type XmlElement } from './tree';
 
 /** An element to be written. Values are plain text. */
@@ -11,36 +19,45 @@ export interface Markup {
   children: Markup[];
 }
 
-/** `newLine` is a line end and the element's indentation; without it, everything goes on one line. */
+/**
+ * Writes markup in the file's style. `newLine` is a line end followed by the element's indentation. Without it,
+ * everything goes on one line.
+ */
 function render(markup: Markup | string, style: XmlStyle, newLine?: string): string {
   if (typeof markup === 'string') return markup;
   const { name, attributes, children } = markup;
   const { quote } = style;
-  const open = `<${name}${attributes.map(([key, value]) => ` ${key}=${quote}${escapeValue(value, quote)}${quote}`).join('')}`;
+  const written = attributes.map(([key, value]) => ` ${key}=${quote}${escapeValue(value, quote)}${quote}`);
+  const open = `<${name}${written.join('')}`;
   if (children.length === 0) return open + style.emptyEnd;
   const outer = style.oneLiners.has(name) ? undefined : newLine;
   const inner = outer && outer + style.indentUnit;
-  return `${open}>${children.map((child) => (inner ?? '') + render(child, style, inner)).join('')}${outer ?? ''}</${name}>`;
+  const content = children.map((child) => (inner ?? '') + render(child, style, inner)).join('');
+  return `${open}>${content}${outer ?? ''}</${name}>`;
 }
 
-/** The end of the comments that follow an offset and finish its line; undefined when other markup is on the line. */
-export function endOfRemarks(text: string, offset: number): number | undefined {
+/**
+ * Returns the end of the comments between an offset and the end of its line, or the offset itself if there are none.
+ * Returns undefined when other markup follows on the line.
+ */
+export function endOfTrailingComments(text: string, offset: number): number | undefined {
   for (let end = offset; ;) {
     const next = skipSpaces(text, end);
     if (isLineEnd(text[next])) return end;
     if (!text.startsWith('<!--', next)) return undefined;
-    end = text.indexOf('-->', next + 4) + 3;
+    end = text.indexOf('-->', next + '<!--'.length) + '-->'.length;
   }
 }
 
-function insertFirstContent({ text, style }: Source, parent: XmlElement, markup: Markup | string): TextEdit {
+/** Fills an element that is empty, and gives it an end tag if it closes itself. */
+function insertFirstContent({ text, style }: StyledText, parent: XmlElement, markup: Markup | string): TextEdit {
   const indent = style.oneLiners.has(parent.name) ? undefined : indentBefore(text, parent.range.start);
   const outer = indent === undefined ? undefined : lineEndAt(text, parent.range.end) + indent;
   const inner = outer && outer + style.indentUnit;
   const content = (inner ?? '') + render(markup, style, inner) + (outer ?? '');
   if (parent.endTag) return { start: parent.startTag.end, end: parent.endTag.start, text: content };
   const { end } = parent.range;
-  return { start: skipSpacesBack(text, end - 2), end, text: `>${content}</${parent.name}>` };
+  return { start: skipSpacesBack(text, end - '/>'.length), end, text: `>${content}</${parent.name}>` };
 }
 
 function hasBlankLinesBetween(text: string, siblings: readonly XmlElement[]): boolean {
@@ -48,7 +65,7 @@ function hasBlankLinesBetween(text: string, siblings: readonly XmlElement[]): bo
   return commonest(gaps.map((gap) => /\n[ \t]*\r?\n/.test(gap))) ?? false;
 }
 
-function indentOfChildren({ text, style }: Source, parent: XmlElement, neighbour: XmlElement | undefined): string {
+function indentOfChildren({ text, style }: StyledText, parent: XmlElement, neighbour: XmlElement | undefined): string {
   const candidates = [...(neighbour ? [neighbour] : []), ...childElements(parent)];
   for (const { range } of candidates) {
     const indent = indentBefore(text, range.start);
@@ -63,7 +80,7 @@ function indentOfChildren({ text, style }: Source, parent: XmlElement, neighbour
  * Two insertions into one parent must not be planned on the same text: the first may have to open the parent.
  */
 export function insertElement(
-  source: Source,
+  source: StyledText,
   parent: XmlElement,
   after: XmlElement | undefined,
   markup: Markup | string,
@@ -79,8 +96,8 @@ export function insertElement(
     const gap = text.slice(skipSpacesBack(text, lastStart), lastStart);
     return [{ start: offset, end: offset, text: gap + render(markup, style) }];
   }
-  const remarksEnd = endOfRemarks(text, offset);
-  const start = remarksEnd === undefined ? offset : skipSpaces(text, remarksEnd);
+  const commentsEnd = endOfTrailingComments(text, offset);
+  const start = commentsEnd === undefined ? offset : skipSpaces(text, commentsEnd);
   const lineEnd = lineEndAt(text, start);
   const newLine = lineEnd + indentOfChildren(source, parent, after);
   const blankLine = hasBlankLinesBetween(text, siblings) ? lineEnd : '';

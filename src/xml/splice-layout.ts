@@ -1,5 +1,5 @@
 import type { Range, TextEdit } from './range';
-import { textNodesOf, type Source } from './splice-values';
+import { textNodesOf, type StyledText } from './splice-values';
 import { indentBefore, lineEndAt } from './style';
 import { attributeOf, childElements, descendants, type XmlElement } from './tree';
 
@@ -10,48 +10,53 @@ function holdsText(element: XmlElement): boolean {
   return textNodesOf(element).length > 0 || attributeOf(element, 'xml:space')?.value === 'preserve';
 }
 
-/** Rewrites a stretch of white space, given the line ends in it. A processing instruction there keeps it as it is. */
-function respace(text: string, gap: Range, write: (lineEnds: string[]) => string): TextEdit[] {
+/**
+ * Replaces a stretch of white space by what `write` makes of its line ends. A gap that holds a processing instruction
+ * stays as it is.
+ */
+function rewriteGap(text: string, gap: Range, write: (lineEnds: string[]) => string): TextEdit[] {
   const old = text.slice(gap.start, gap.end);
   if (/[^ \t\r\n]/.test(old)) return [];
   const space = write(old.match(LINE_ENDS) ?? []);
   return space === old ? [] : [{ ...gap, text: space }];
 }
 
-function formatStartTag({ text, style }: Source, element: XmlElement, inner: string): TextEdit[] {
+function formatStartTag({ text, style }: StyledText, element: XmlElement, inner: string): TextEdit[] {
   let { end } = element.nameRange;
   const edits = element.attributes.flatMap(({ range }) => {
     const gap = { start: end, end: range.start };
     end = range.end;
-    return respace(text, gap, ([lineEnd]) => (lineEnd ? lineEnd + inner : ' '));
+    return rewriteGap(text, gap, ([lineEnd]) => (lineEnd ? lineEnd + inner : ' '));
   });
-  const [closer, space] = element.endTag ? ['>', ''] : ['/>', style.emptyEnd.slice(0, -2)];
-  return [...edits, ...respace(text, { start: end, end: element.startTag.end - closer.length }, () => space)];
+  const closer = element.endTag ? '>' : '/>';
+  const space = element.endTag ? '' : style.emptyEnd.slice(0, -closer.length);
+  return [...edits, ...rewriteGap(text, { start: end, end: element.startTag.end - closer.length }, () => space)];
 }
 
-function formatContent({ text }: Source, element: XmlElement, outer: string, inner: string): TextEdit[] {
+function formatContent({ text }: StyledText, element: XmlElement, outer: string, inner: string): TextEdit[] {
   const { startTag, endTag, children } = element;
   if (!endTag) return [];
   let start = startTag.end;
   const newLine = (lineEnds: string[]): string => lineEnds[0] ?? lineEndAt(text, start);
   const edits = children.flatMap(({ kind, range }, index) => {
-    const edit = respace(text, { start, end: range.start }, (lineEnds) => {
+    const edit = rewriteGap(text, { start, end: range.start }, (lineEnds) => {
       if (kind === 'comment' && lineEnds.length === 0) return ' ';
-      return newLine(lineEnds) + (index > 0 ? (lineEnds[1] ?? '') : '') + inner;
+      const blankLine = index > 0 ? (lineEnds[1] ?? '') : '';
+      return newLine(lineEnds) + blankLine + inner;
     });
     start = range.end;
     return edit;
   });
   const close = (lineEnds: string[]): string =>
     children.length + lineEnds.length > 0 ? newLine(lineEnds) + outer : '';
-  return [...edits, ...respace(text, { start, end: endTag.start }, close)];
+  return [...edits, ...rewriteGap(text, { start, end: endTag.start }, close)];
 }
 
 /**
- * One element to a line, indented in the file's own unit. Only white space that carries no meaning changes. A comment
- * that ends a line stays there, and blank lines shrink to one.
+ * Puts each element on a line of its own, indented in the file's own unit. Only white space that carries no meaning
+ * changes. A comment that ends a line stays there, and several blank lines shrink to one.
  */
-export function formatElement(source: Source, scope: XmlElement): TextEdit[] {
+export function formatElement(source: StyledText, scope: XmlElement): TextEdit[] {
   const edits: TextEdit[][] = [];
   const pending = [{ element: scope, outer: indentBefore(source.text, scope.range.start) ?? '' }];
   for (const { element, outer } of pending) {
@@ -64,7 +69,10 @@ export function formatElement(source: Source, scope: XmlElement): TextEdit[] {
   return edits.flat();
 }
 
-/** Shifts the lines of an element after its first, as if it began at `indent`. Lines within values stay. */
+/**
+ * Indents the lines of an element after its first, as if the element began at `indent`. Lines inside values stay as
+ * they are.
+ */
 export function shiftElement(text: string, scope: XmlElement, indent: string): TextEdit[] {
   const old = indentBefore(text, scope.range.start) ?? '';
   const values = descendants(scope).flatMap((element) => [

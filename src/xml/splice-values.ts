@@ -5,7 +5,7 @@ import { attributeOf, type XmlElement, type XmlText } from './tree';
 import { decodeAttribute, decodeText, normalizeLineEnds } from './values';
 
 /** A text with its style. Every splice gives edits of `text`, and changes no character that it need not. */
-export interface Source {
+export interface StyledText {
   text: string;
   style: XmlStyle;
 }
@@ -21,8 +21,8 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "'": '&apos;',
 };
 
-/** Markup, and the white space that XML or an editor would change. */
-const SPECIAL = /[&<>"'\t\n\r\u0085\u2028\u2029]/g;
+/** Matches the characters of markup, and the white space that an XML reader or an editor would change. */
+const NEEDS_ESCAPE = /[&<>"'\t\n\r\u0085\u2028\u2029]/g;
 
 function referenceTo(character: string): string {
   return ENTITIES[character] ?? `&#${character.codePointAt(0)};`;
@@ -34,13 +34,20 @@ function checkWritable(value: string): void {
   throw new UnwritableError(`XML cannot hold the character U+${code.toString(16).toUpperCase().padStart(4, '0')}.`);
 }
 
-/** For an attribute in `quote`, or without one for an element's text. */
+/**
+ * Escapes a value for an attribute that stands in `quote`, or, without a quote, for an element's text. Throws an
+ * UnwritableError.
+ */
 export function escapeValue(value: string, quote?: '"' | "'"): string {
   checkWritable(value);
-  return value.replace(SPECIAL, (found) => (`"'`.includes(found) && found !== quote ? found : referenceTo(found)));
+  return value.replace(NEEDS_ESCAPE, (found) => {
+    const isHarmlessQuote = (found === '"' || found === "'") && found !== quote;
+    return isHarmlessQuote ? found : referenceTo(found);
+  });
 }
 
-interface Spelling {
+/** How values are written in one kind of place: an attribute, plain text or CDATA. */
+interface Escaping {
   /** Matches the source of one character. */
   piece: RegExp;
   decode(source: string): string;
@@ -49,31 +56,47 @@ interface Spelling {
 
 const ESCAPED_PIECE = /&[^;]*;|\r\n|[^]/gu;
 
-/** Keeps the old spelling of the start and the end that the old and the new value share. */
-function respell(text: string, range: Range, value: string, { piece, decode, encode }: Spelling): TextEdit[] {
+/**
+ * Writes a value over the one at `range`. The start and the end that both values share are left alone, so references
+ * there keep the spelling that the user gave them.
+ */
+function replaceChangedPart(
+  text: string,
+  range: Range,
+  value: string,
+  { piece, decode, encode }: Escaping,
+): TextEdit[] {
   const whole = { ...range, text: encode(value) };
   const source = text.slice(range.start, range.end);
   if (decode(source) === value) return [];
   const pieces = source.match(piece) ?? [];
-  let [start, end, rest, kept] = [0, source.length, value, 0];
+  let start = 0;
+  let end = source.length;
+  let changed = value;
+  let keptAtStart = 0;
   for (const next of pieces) {
-    if (!rest.startsWith(decode(next))) break;
-    [start, rest, kept] = [start + next.length, rest.slice(decode(next).length), kept + 1];
+    const character = decode(next);
+    if (!changed.startsWith(character)) break;
+    start += next.length;
+    changed = changed.slice(character.length);
+    keptAtStart++;
   }
-  for (const next of pieces.slice(kept).reverse()) {
-    if (!rest.endsWith(decode(next))) break;
-    [end, rest] = [end - next.length, rest.slice(0, -decode(next).length)];
+  for (const next of pieces.slice(keptAtStart).reverse()) {
+    const character = decode(next);
+    if (!changed.endsWith(character)) break;
+    end -= next.length;
+    changed = changed.slice(0, -character.length);
   }
-  // Old and new characters can join into something else: CR and LF, or "]]" and ">".
-  const middle = encode(rest);
+  // Old and new characters can join into something else, as CR and LF or "]]" and ">" do. Then all is rewritten.
+  const middle = encode(changed);
   const result = applyEdits(source, [{ start, end, text: middle }]);
   const isSound = decode(result) === value && !result.includes(']]>');
   return [isSound ? { start: range.start + start, end: range.start + end, text: middle } : whole];
 }
 
-/** A new attribute goes in `place`, in the quotes of its neighbour. */
+/** Sets an attribute's value. A new attribute goes at `place`, in the same quotes as the element's last attribute. */
 export function setAttribute(
-  { text, style }: Source,
+  { text, style }: StyledText,
   element: XmlElement,
   name: string,
   value: string,
@@ -82,7 +105,11 @@ export function setAttribute(
   const attribute = attributeOf(element, name);
   if (attribute) {
     const encode = (part: string): string => escapeValue(part, attribute.quote);
-    return respell(text, attribute.valueRange, value, { piece: ESCAPED_PIECE, decode: decodeAttribute, encode });
+    return replaceChangedPart(text, attribute.valueRange, value, {
+      piece: ESCAPED_PIECE,
+      decode: decodeAttribute,
+      encode,
+    });
   }
   const last = element.attributes.at(-1);
   const quote = last?.quote ?? style.quote;
@@ -90,11 +117,12 @@ export function setAttribute(
   return [{ start: end, end, text: ` ${name}=${quote}${escapeValue(value, quote)}${quote}` }];
 }
 
-export function removeAttribute({ text }: Source, element: XmlElement, name: string): TextEdit[] {
+export function removeAttribute({ text }: StyledText, element: XmlElement, name: string): TextEdit[] {
   const attribute = attributeOf(element, name);
   if (!attribute) return [];
-  const before = element.attributes[element.attributes.indexOf(attribute) - 1]?.range ?? element.nameRange;
-  const next = element.attributes[element.attributes.indexOf(attribute) + 1]?.range;
+  const index = element.attributes.indexOf(attribute);
+  const before = element.attributes[index - 1]?.range ?? element.nameRange;
+  const next = element.attributes[index + 1]?.range;
   const startsLine = skipSpacesBack(text, attribute.range.start) > before.end;
   // The next attribute takes the place of one that starts a line.
   if (startsLine && next) return [{ start: attribute.range.start, end: next.start, text: '' }];
@@ -119,11 +147,11 @@ function setTextNode(text: string, { kind, range }: XmlText, value: string): Tex
     const lineEnd = lineEndAt(text, range.start);
     const encode = (part: string): string => part.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll('\n', lineEnd);
     const content = { start: range.start + '<![CDATA['.length, end: range.end - ']]>'.length };
-    return respell(text, content, value, { piece: /\r\n|[^]/gu, decode: normalizeLineEnds, encode });
+    return replaceChangedPart(text, content, value, { piece: /\r\n|[^]/gu, decode: normalizeLineEnds, encode });
   }
   if (!/[^ \t\r\n]/.test(value)) return undefined;
   if (kind === 'text')
-    return respell(text, range, value, { piece: ESCAPED_PIECE, decode: decodeText, encode: escapeValue });
+    return replaceChangedPart(text, range, value, { piece: ESCAPED_PIECE, decode: decodeText, encode: escapeValue });
   // White space next to CDATA is ignored, but would become a part of plain text.
   let { start, end } = range;
   while (/[ \t\r\n]/.test(text.charAt(start - 1))) start--;
@@ -136,10 +164,10 @@ export function removeText(element: XmlElement): TextEdit[] {
 }
 
 /**
- * Changes the text of an element, as CDATA if it has some. Undefined when it has no text, or when the value would
- * not be read back from there, as white space alone is not.
+ * Changes the text of an element, and keeps it as CDATA if it has some. Returns undefined when the element has no text,
+ * or when the value could not be read back from there, as with white space alone.
  */
-export function setText({ text }: Source, element: XmlElement, value: string): TextEdit[] | undefined {
+export function setText({ text }: StyledText, element: XmlElement, value: string): TextEdit[] | undefined {
   const nodes = textNodesOf(element);
   if (nodes.length > 0 && nodes.map((node) => node.value).join('') === value) return [];
   const kept = nodes.find(({ kind }) => kind === 'cdata') ?? nodes[0];

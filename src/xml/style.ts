@@ -3,10 +3,10 @@ import { childElements, descendants, type XmlElement } from './tree';
 /** How a file is laid out, so that new markup looks like the old. */
 export interface XmlStyle {
   quote: '"' | "'";
-  /** `/>`, with or without a space before it. */
+  /** How a self-closing tag ends: `/>`, with or without a space before it. */
   emptyEnd: string;
   indentUnit: string;
-  /** The names of the elements that usually keep their children on their own line. */
+  /** The names of the elements that are usually written on one line together with their children. */
   oneLiners: ReadonlySet<string>;
 }
 
@@ -37,7 +37,7 @@ export function indentBefore(text: string, offset: number): string | undefined {
   return start === 0 || isLineEnd(text[start - 1]) ? text.slice(start, offset) : undefined;
 }
 
-/** The end of the line that holds the offset, since one file may mix them. */
+/** Returns the line-end characters of the line that holds the offset. One file may mix CRLF and LF. */
 export function lineEndAt(text: string, offset: number): string {
   const lineEnd = /\r\n?|\n/g;
   lineEnd.lastIndex = offset;
@@ -49,6 +49,7 @@ export function isOneLiner(text: string, { startTag, endTag }: XmlElement): bool
   return !/[\r\n]/.test(text.slice(startTag.end, endTag?.start ?? startTag.end));
 }
 
+/** Returns how much deeper an element is indented than its parent, or an empty list if the layout does not show it. */
 function indentStep(text: string, { range, parent }: XmlElement): string[] {
   const inner = indentBefore(text, range.start);
   const outer = parent && indentBefore(text, parent.range.start);
@@ -56,21 +57,25 @@ function indentStep(text: string, { range, parent }: XmlElement): string[] {
 }
 
 function oneLinersAmong(text: string, elements: readonly XmlElement[]): Set<string> {
-  const lead = new Map<string, number>();
+  const balances = new Map<string, number>();
   for (const element of elements.filter((element) => childElements(element).length > 0)) {
-    lead.set(element.name, (lead.get(element.name) ?? 0) + (isOneLiner(text, element) ? 1 : -1));
+    balances.set(element.name, (balances.get(element.name) ?? 0) + (isOneLiner(text, element) ? 1 : -1));
   }
-  return new Set([...lead].filter(([, votes]) => votes > 0).map(([name]) => name));
+  return new Set([...balances].filter(([, votes]) => votes > 0).map(([name]) => name));
 }
 
-/** Each fix of a file asks anew. */
+/** Every fix that is offered for a file needs its style, so the style is worked out once. */
 const knownStyles = new WeakMap<XmlElement, XmlStyle>();
 
-/** Learns from `scope`, and from the document around it where `scope` shows nothing. */
+/** Learns the style from the elements in `scope`, and from those around it where `scope` has no example. */
 export function detectStyle(text: string, scope: XmlElement): XmlStyle {
   const style = knownStyles.get(scope) ?? learnStyle(text, scope);
   knownStyles.set(scope, style);
   return style;
+}
+
+function emptyEndAt(text: string, tagEnd: number): string {
+  return isSpace(text[tagEnd - '/>'.length - 1]) ? ' />' : '/>';
 }
 
 function learnStyle(text: string, scope: XmlElement): XmlStyle {
@@ -79,7 +84,7 @@ function learnStyle(text: string, scope: XmlElement): XmlStyle {
     commonest(elements.flatMap(samples)) ?? commonest(descendants(scope.parent ?? scope).flatMap(samples));
   return {
     quote: usual(({ attributes }) => attributes.map(({ quote }) => quote)) ?? '"',
-    emptyEnd: usual(({ endTag, range }) => (endTag ? [] : [isSpace(text[range.end - 3]) ? ' />' : '/>'])) ?? ' />',
+    emptyEnd: usual(({ endTag, range }) => (endTag ? [] : [emptyEndAt(text, range.end)])) ?? ' />',
     indentUnit: usual((element) => indentStep(text, element)) ?? '  ',
     oneLiners: oneLinersAmong(text, elements),
   };

@@ -3,11 +3,11 @@ import { attributeOffsets } from './values';
 
 export interface XmlAttribute {
   name: string;
-  /** With references decoded, and each literal tab or line end turned into a space. */
+  /** The value as a reader sees it: references are decoded, and each literal tab or line end is a space. */
   value: string;
   range: Range;
   nameRange: Range;
-  /** Inside the quotes. */
+  /** The range between the quotes. */
   valueRange: Range;
   quote: '"' | "'";
 }
@@ -27,7 +27,7 @@ export interface XmlComment {
 
 export interface XmlElement {
   kind: 'element';
-  /** As written, with its prefix. */
+  /** The name as it is written, with its namespace prefix. */
   name: string;
   localName: string;
   attributes: XmlAttribute[];
@@ -44,7 +44,7 @@ export type XmlNode = XmlElement | XmlText | XmlComment;
 
 export interface XmlDocument {
   root: XmlElement;
-  /** Those before and after the root. */
+  /** The comments before and after the root element. */
   comments: XmlComment[];
 }
 
@@ -67,7 +67,7 @@ export function descendants(element: XmlElement): XmlElement[] {
   return found;
 }
 
-/** A long pattern is asked about once for each of its converters. */
+/** The offsets of a pattern are needed once for each of its converters, so they are worked out only once. */
 const knownOffsets = new WeakMap<XmlAttribute, number[]>();
 
 /** Maps each index of the decoded value, and its end, to an offset in the text. */

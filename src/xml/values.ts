@@ -13,9 +13,13 @@ const ATTRIBUTE_PIECE = /&[^;]*;|\r\n|[\t\n\r]/g;
 export function resolveReference(reference: string): string | undefined {
   if (!/^&#(\d+|x[\da-fA-F]+);$/.test(reference)) return ENTITIES.get(reference);
   const code = reference[2] === 'x' ? parseInt(reference.slice(3), 16) : parseInt(reference.slice(2), 10);
-  const allowed =
-    code < 0x20 ? [9, 10, 13].includes(code) : code < 0xd800 || (code >= 0xe000 && code < 0xfffe) || code >= 0x10000;
-  return allowed && code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
+  return isXmlCharacter(code) ? String.fromCodePoint(code) : undefined;
+}
+
+/** The production `Char` of XML 1.0, which leaves out most control characters, surrogates, U+FFFE and U+FFFF. */
+function isXmlCharacter(code: number): boolean {
+  if (code < 0x20) return '\t\n\r'.includes(String.fromCharCode(code));
+  return code < 0xd800 || (code >= 0xe000 && code < 0xfffe) || (code >= 0x10000 && code <= 0x10ffff);
 }
 
 function attributePieceValue(piece: string): string {
@@ -40,10 +44,10 @@ export function attributeOffsets(source: string, sourceStart: number): number[] 
   const offsets: number[] = [];
   let next = 0;
   for (const { 0: piece, index } of source.matchAll(ATTRIBUTE_PIECE)) {
-    while (next < index) offsets.push(sourceStart + next++);
+    for (; next < index; next++) offsets.push(sourceStart + next);
     for (let units = attributePieceValue(piece).length; units > 0; units--) offsets.push(sourceStart + index);
     next += piece.length;
   }
-  while (next <= source.length) offsets.push(sourceStart + next++);
+  for (; next <= source.length; next++) offsets.push(sourceStart + next);
   return offsets;
 }

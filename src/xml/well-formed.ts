@@ -1,18 +1,23 @@
 import { SaxesParser, type SaxesTagNS } from 'saxes';
 import { NAME_RE } from 'xmlchars/xml/1.0/ed4.js';
-import { explainFailure, type OpenTag } from './explain-failure';
+import { explainFailure } from './explain-failure';
 import { XML_LIMITS } from './limits';
 import type { Range } from './range';
+import { causeOf } from './saxes-cause';
+import type { OpenTag } from './saxes-failure';
 import { xmlError, type XmlError } from './xml-error';
 
-/** `skipped` holds the declaration, the DOCTYPE and the processing instructions. */
+/** `skipped` holds the ranges that the tree leaves out: the declaration, the DOCTYPE and processing instructions. */
 export type WellFormedness = { ok: true; skipped: Range[] } | { ok: false; error: XmlError };
 
-/** V8 gives a subclass's objects more room. With this many handlers, a plain SaxesParser takes nearly thrice as long. */
+/**
+ * This empty subclass exists for speed. V8 reserves more property slots in a subclass's objects, and with as many
+ * handlers as we attach, a plain SaxesParser takes nearly three times as long.
+ */
 class Parser extends SaxesParser<{ xmlns: true; position: false; defaultXMLVersion: '1.0'; forceXMLVersion: true }> {}
 
-/** Stops saxes, which would read on after a fault. */
-class Refusal extends Error {
+/** Thrown from a handler to stop saxes, which would otherwise read on after a fault. */
+class NotWellFormed extends Error {
   constructor(readonly error: XmlError) {
     super(error.message);
   }
@@ -23,13 +28,13 @@ export function checkWellFormed(text: string): WellFormedness {
   try {
     return { ok: true, skipped: read(text) };
   } catch (thrown) {
-    if (thrown instanceof Refusal) return { ok: false, error: thrown.error };
+    if (thrown instanceof NotWellFormed) return { ok: false, error: thrown.error };
     throw thrown;
   }
 }
 
 function refuse(...details: Parameters<typeof xmlError>): never {
-  throw new Refusal(xmlError(...details));
+  throw new NotWellFormed(xmlError(...details));
 }
 
 function checkLimit(what: keyof typeof XML_LIMITS, count: number, place: number): void {
@@ -50,48 +55,58 @@ function read(text: string): Range[] {
   const open: OpenTag[] = [];
   let lastClosed: OpenTag | undefined;
   /** Where the last whole piece of markup ends. The next "<" starts the piece being read. */
-  let settled = 0;
-  const settle = (end = parser.position): Range => {
-    const start = text.indexOf('<', settled);
-    settled = end;
+  let lastMarkupEnd = 0;
+  const finishMarkup = (end = parser.position): Range => {
+    const start = text.indexOf('<', lastMarkupEnd);
+    lastMarkupEnd = end;
     return { start, end };
   };
 
-  let [elements, attributes] = [0, 0];
-  parser.on('attribute', () => checkLimit('attributes', ++attributes, parser.position - 1));
+  let elements = 0;
+  let attributes = 0;
+  parser.on('attribute', () => {
+    attributes++;
+    checkLimit('attributes', attributes, parser.position - 1);
+  });
   parser.on('opentag', (tag) => {
-    const { start } = settle();
-    checkLimit('depth', open.push({ name: tag.name, start }), start + 1);
-    checkLimit('elements', ++elements, start + 1);
+    const { start } = finishMarkup();
+    open.push({ name: tag.name, start });
+    elements++;
+    checkLimit('depth', open.length, start + 1);
+    checkLimit('elements', elements, start + 1);
     checkTag(text, tag, start);
   });
   parser.on('closetag', () => {
     lastClosed = open.pop();
-    settled = parser.position;
+    lastMarkupEnd = parser.position;
   });
   // saxes reports a comment before it has read the final ">".
-  parser.on('comment', () => text[parser.position] === '>' && settle(parser.position + 1));
-  parser.on('cdata', () => settle());
-  parser.on('doctype', () => skipped.push(checkDoctype(text, settle())));
+  parser.on('comment', () => {
+    if (text[parser.position] === '>') finishMarkup(parser.position + 1);
+  });
+  parser.on('cdata', () => finishMarkup());
+  parser.on('doctype', () => skipped.push(checkDoctype(text, finishMarkup())));
   parser.on('processinginstruction', ({ target }) => {
-    const range = settle();
+    const range = finishMarkup();
     checkName(text, target, range.start);
     if (!/^(\s|\?>)/.test(text.slice(range.start + 2 + target.length, range.end))) {
       refuse('other', range.start + 2, target.length + 1, `A space must follow <?${target}.`);
     }
     skipped.push(range);
   });
-  // In place of `on('error')`, which would be one more handler.
-  parser.fail = (message) => {
+  // Overriding `fail` does the job of an error handler, and each further handler slows the parser down.
+  parser.fail = (saxesMessage) => {
     const position = Math.min(parser.position, text.length);
-    throw new Refusal(explainFailure({ text, reason: message, position, settled, open, lastClosed }));
+    throw new NotWellFormed(
+      explainFailure({ text, cause: causeOf(saxesMessage), saxesMessage, position, lastMarkupEnd, open, lastClosed }),
+    );
   };
 
   const declaration = /^<\?xml\s[^>]*>/.exec(text)?.[0] ?? '';
   parser.write(declaration);
   if (declaration) {
     checkVersion(text, parser.xmlDecl.version ?? '');
-    skipped.push(settle(declaration.length));
+    skipped.push(finishMarkup(declaration.length));
   }
   parser.write(text.slice(declaration.length)).close();
   return skipped;
