@@ -1,6 +1,7 @@
 import { hasTrait } from '../catalog/catalog';
 import { patternLayout } from '../catalog/types/builders';
 import type { AppenderConfig, Setting } from '../config/model';
+import { isAppenderTag } from '../config/tags';
 import { settingOf } from '../config/values';
 import { freeName } from '../text/free-name';
 import { applyEdits } from '../xml/range';
@@ -21,13 +22,16 @@ function checkNewName(draft: Draft, name: string): void {
   if (appendersNamed(draft, name).length > 0) throw new Refusal(`There is already an appender named "${name}".`);
 }
 
-/** The element that holds the text of the appender's file name. */
+/** Finds the setting that holds the text of the appender's file name, which may be inside a PatternString. */
 function fileSettingOf(appender: AppenderConfig): Setting | undefined {
   const file = hasTrait(appender.type, 'writesFile') ? settingOf(appender, 'file') : undefined;
   return file?.component ? settingOf(file.component, 'conversionPattern') : file;
 }
 
-/** Of two appenders with one file, the second cannot get the lock and writes nothing. */
+/**
+ * Numbers the appender's file name if another appender has it. Of two appenders with one file, the second cannot get
+ * the lock and writes nothing.
+ */
 function giveOwnFile(draft: Draft, name: string): void {
   const appender = appenderAt(draft, { appender: name });
   const file = fileSettingOf(appender);
@@ -53,22 +57,25 @@ export function addAppender(draft: Draft, { name, type: typeName, attachTo }: In
     attach(draft, { kind: 'attach', to: attachTo, appender: name });
 }
 
-/** A reference may have been waiting for an appender of that name. */
+/** A new appender can be attached already, if the logger had a reference to its name that led nowhere. */
 function isAttached({ configuration }: Draft, logger: string | null, appender: string): boolean {
   const refs = configuration.loggers.findLast(({ name }) => name === logger)?.refs ?? [];
   return refs.some(({ name }) => name === appender);
 }
 
-/** While another appender has the name, the references stay and lead to that one. */
+/**
+ * Removes an appender and the references to it. If another appender has the same name, the references stay and lead to
+ * that one.
+ */
 export function removeAppender(draft: Draft, { id }: IntentOf<'removeAppender'>): void {
   const { element, name } = appenderAt(draft, id);
-  const isLast = name !== '' && appendersNamed(draft, name).length === 1;
-  draft.apply(removeElements(draft, [element, ...(isLast ? referencesTo(draft, name) : [])]));
+  const isOnlyOneNamed = name !== '' && appendersNamed(draft, name).length === 1;
+  draft.apply(removeElements(draft, [element, ...(isOnlyOneNamed ? referencesTo(draft, name) : [])]));
 }
 
 function nameableAppender(draft: Draft, id: IntentOf<'renameAppender'>['id']): AppenderConfig {
   const appender = appenderAt(draft, id);
-  if (appender.element.localName !== 'appender')
+  if (!isAppenderTag(appender.element))
     throw new Refusal('This appender is written as a setting, so it has no name of its own.');
   return appender;
 }
@@ -77,7 +84,7 @@ export function renameAppender(draft: Draft, { id, to }: IntentOf<'renameAppende
   const { element, name } = nameableAppender(draft, id);
   if (to === name) return;
   checkNewName(draft, to);
-  // References find the first appender of a name.
+  // A reference leads to the first appender with its name, so renaming a later one moves no reference.
   const references = name !== '' && !id.nth ? pointReferences(draft, name, to) : [];
   draft.apply([...setAttribute(draft, element, 'name', to), ...references]);
 }

@@ -10,26 +10,30 @@ import { allSettings, inside, sectionOf } from './locate';
 import { ensureSection } from './section';
 import { addSetting, removeSettings, setValue, writeValue } from './settings';
 
-const REPOSITORY: ObjectPath = { owner: { repository: true }, path: [] };
+const REPOSITORY_PATH: ObjectPath = { owner: { repository: true }, path: [] };
 
-const isSame = (a: string | undefined, b: string): boolean =>
+const isSameName = (a: string | undefined, b: string): boolean =>
   a !== undefined && toUpperInvariant(a) === toUpperInvariant(b);
 
-const isBuiltIn = (name: string): boolean => BUILT_IN_LEVELS.some((level) => isSame(level.name, name));
+const isBuiltIn = (name: string): boolean => BUILT_IN_LEVELS.some((level) => isSameName(level.name, name));
 
+/** The `<level>` elements that declare custom levels. */
 function entriesOf({ configuration }: Draft): Setting[] {
   return settingsNamed(configuration, 'level');
 }
 
 function entriesNamed(draft: Draft, name: string): Setting[] {
-  return entriesOf(draft).filter(({ component }) => isSame(component && textOf(component, 'name', draft.host), name));
+  return entriesOf(draft).filter(({ component }) =>
+    isSameName(component && textOf(component, 'name', draft.host), name),
+  );
 }
 
 function usesOf({ configuration }: Draft, name: string): Setting[] {
-  return allSettings(configuration).filter(({ info, text }) => info?.value.kind === 'level' && isSame(text, name));
+  return allSettings(configuration).filter(({ info, text }) => info?.value.kind === 'level' && isSameName(text, name));
 }
 
-const isThreshold = (draft: Draft, name: string): boolean => isSame(attributeText(sectionOf(draft), 'threshold'), name);
+const isThreshold = (draft: Draft, name: string): boolean =>
+  isSameName(attributeText(sectionOf(draft), 'threshold'), name);
 
 function renameUses(draft: Draft, name: string, to: string): void {
   draft.apply([
@@ -38,24 +42,24 @@ function renameUses(draft: Draft, name: string, to: string): void {
   ]);
 }
 
-/** First in the section, so that every element can use it. */
+/** Declares a level first in the section, because only the elements below a declaration can use the level. */
 function addEntry(draft: Draft, name: string, value: string): Setting | undefined {
   ensureSection(draft);
   const children = [
     { name: 'name', value: name },
     { name: 'value', value },
   ];
-  addSetting(draft, REPOSITORY, { name: 'level', children }, 'first');
+  addSetting(draft, REPOSITORY_PATH, { name: 'level', children }, 'first');
   return entriesOf(draft)[0];
 }
 
 export function setCustomLevel(draft: Draft, { name, value, displayName, replaces }: IntentOf<'setCustomLevel'>): void {
   if (name.trim() === '') throw new Refusal('A level needs a name.');
-  if (!isSame(replaces, name) && entriesNamed(draft, name).length > 0)
+  if (!isSameName(replaces, name) && entriesNamed(draft, name).length > 0)
     throw new Refusal(`The file already declares the level ${name}.`);
   const entry = replaces === undefined ? addEntry(draft, name, value) : entriesNamed(draft, replaces).at(-1);
   if (!entry) throw new Refusal(`The file does not declare the level ${replaces}.`);
-  const object = inside(REPOSITORY, 'level', entriesOf(draft).indexOf(entry));
+  const object = inside(REPOSITORY_PATH, 'level', entriesOf(draft).indexOf(entry));
   setValue(draft, { kind: 'setValue', object, setting: 'name', value: name });
   setValue(draft, { kind: 'setValue', object, setting: 'value', value });
   if (displayName !== undefined)
@@ -67,7 +71,7 @@ export function setCustomLevel(draft: Draft, { name, value, displayName, replace
 export function removeCustomLevel(draft: Draft, { name }: IntentOf<'removeCustomLevel'>): void {
   const entries = entriesNamed(draft, name);
   if (entries.length === 0) throw new Refusal(`The file does not declare the level ${name}.`);
-  const uses = usesOf(draft, name).length + Number(isThreshold(draft, name));
+  const uses = usesOf(draft, name).length + (isThreshold(draft, name) ? 1 : 0);
   if (uses > 0 && !isBuiltIn(name))
     draft.refuseUnlessForced(`${name} is still used in ${uses === 1 ? 'one place' : `${uses} places`}.`);
   removeSettings(draft, entries);

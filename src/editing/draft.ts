@@ -4,10 +4,13 @@ import { readConfiguration } from '../config/read';
 import { parseXml } from '../xml/parse';
 import { applyEdits, type Range, type TextEdit } from '../xml/range';
 import { composeEdits } from '../xml/splice-compose';
-import type { Source } from '../xml/splice-values';
+import type { StyledText } from '../xml/splice-values';
 import { detectStyle, type XmlStyle } from '../xml/style';
 
-/** Ends planning. The message is a sentence for the user. */
+/**
+ * Thrown to end planning when an intent cannot be carried out. The message is a sentence for the user. A `forcible`
+ * refusal is not thrown when the intent has `force`.
+ */
 export class Refusal extends Error {
   constructor(
     reason: string,
@@ -24,7 +27,7 @@ const VALUE_FAULTS: readonly NoticeCode[] = ['invalid-value', 'unknown-level', '
  * A config while one intent is carried out in steps. Each step reads the text anew, so it must not use an element
  * that was found before the last `apply`.
  */
-export class Draft implements Source {
+export class Draft implements StyledText {
   private readonly rounds: TextEdit[][] = [];
   private readonly originalLength: number;
   private knownStyle: XmlStyle | undefined;
@@ -40,9 +43,11 @@ export class Draft implements Source {
 
   get style(): XmlStyle {
     const { section, document } = this.configuration;
-    return (this.knownStyle ??= detectStyle(this.text, section ?? document.root));
+    this.knownStyle ??= detectStyle(this.text, section ?? document.root);
+    return this.knownStyle;
   }
 
+  /** Makes one step, and reads the new text. Refuses edits that would leave the XML not well formed. */
   apply(edits: TextEdit[]): void {
     if (edits.length === 0) return;
     const text = applyEdits(this.text, edits);
@@ -53,7 +58,7 @@ export class Draft implements Source {
     this.configuration = readConfiguration(parsed.document, this.host);
   }
 
-  /** All the steps, as edits of the first text. */
+  /** Returns all the steps so far as edits of the original text. */
   edits(): TextEdit[] {
     return composeEdits(this.originalLength, this.rounds);
   }
@@ -70,7 +75,10 @@ export class Draft implements Source {
     );
   }
 
-  /** Asks the reader about a value just written, so that editing needs no rules of its own. */
+  /**
+   * Refuses a value that was just written if the reader finds fault with it. So editing needs no rules of its own about
+   * values.
+   */
   checkValueAt(range: Range | undefined): void {
     const fault = range && this.complaintsIn(range).find(({ code }) => VALUE_FAULTS.includes(code));
     if (fault) this.refuseUnlessForced(fault.message);

@@ -4,17 +4,21 @@ import { detectStyle, lineEndAt } from '../xml/style';
 import { descendants, type XmlAttribute, type XmlElement } from '../xml/tree';
 import { SECTION_HANDLER } from './section';
 
-/** The file's usual name. An App.config and a Web.config differ in nothing else. */
+/** The kind of file to export, by its usual name. An App.config and a Web.config get the same content. */
 export type ExportForm = 'log4net.config' | 'App.config' | 'Web.config';
 
-/** The section may use a prefix, such as xdt, that the document around it declares. */
+/** Finds the namespace declarations outside the section that it depends on, such as `xmlns:xdt`. */
 function borrowedPrefixes(section: XmlElement): XmlAttribute[] {
   const names = descendants(section).flatMap((element) => [element, ...element.attributes].map(({ name }) => name));
   const wanted = new Set(names.filter((name) => name.includes(':')).map((name) => `xmlns:${name.split(':')[0]}`));
   const declarations: XmlAttribute[] = [];
   for (let element: XmlElement | undefined = section; element; element = element.parent) {
-    const found = element.attributes.filter(({ name }) => wanted.delete(name));
-    if (element !== section) declarations.push(...found);
+    for (const attribute of element.attributes) {
+      if (!wanted.has(attribute.name)) continue;
+      // The nearest declaration of a prefix hides those further out.
+      wanted.delete(attribute.name);
+      if (element !== section) declarations.push(attribute);
+    }
   }
   return declarations;
 }
@@ -31,7 +35,10 @@ function sectionText(text: string, section: XmlElement, indent: string): string 
   return applyEdits(text, edits);
 }
 
-/** A new file with the section and nothing else of `text`, in its style. It declares UTF-8: save it as that. */
+/**
+ * Returns a new file that holds the section and nothing else of `text`, in the same style. It declares UTF-8, so the
+ * caller must save it as UTF-8.
+ */
 export function exportSection(text: string, section: XmlElement, form: ExportForm): string {
   const { quote, emptyEnd, indentUnit } = detectStyle(text, section);
   const quoted = (value: string): string => quote + value + quote;

@@ -12,14 +12,16 @@ export interface ObjectPath {
 type Change =
   | { kind: 'addLogger'; name: string }
   | { kind: 'removeLogger'; name: LoggerName }
-  /** A level of null inherits. This and the next declare the logger when the file does not. */
+  /**
+   * A level of null makes the logger inherit. `setLevel` and `setAdditivity` declare the logger if the file does not.
+   */
   | { kind: 'setLevel'; logger: LoggerName; level: string | null }
   | { kind: 'setAdditivity'; logger: string; additive: boolean }
   | { kind: 'attach'; to: { logger: LoggerName } | AppenderId; appender: string }
   | { kind: 'detach'; from: { logger: LoggerName } | AppenderId; appender: string }
-  /** With the type's starter settings. */
+  /** Adds an appender with the starter settings of its type. */
   | { kind: 'addAppender'; name: string; type: string; attachTo?: { logger: LoggerName } }
-  /** With its references. */
+  /** Removes an appender and the references to it. */
   | { kind: 'removeAppender'; id: AppenderId }
   /**
    * A value of null removes the setting. `patternString` adds or drops that type; absent leaves it. A type from another
@@ -35,21 +37,21 @@ type Change =
     }
   /** Adds to a list (a filter, a mapping) or gives a single setting (a layout) its first object. */
   | { kind: 'addObject'; object: ObjectPath; setting: string; type?: string }
-  /** `object.path` is not empty. */
+  /** Removes a nested object, so `object.path` must not be empty. */
   | { kind: 'removeObject'; object: ObjectPath }
-  /** To the place `to` among the elements of its list. */
+  /** Moves an object to the index `to` among the elements of its list. */
   | { kind: 'moveObject'; object: ObjectPath; to: number }
-  /** Of an appender or a nested object. Keeps the settings that still apply. */
+  /** Changes the type of an appender or a nested object, and keeps the settings that still apply. */
   | { kind: 'changeType'; object: ObjectPath; type: string }
-  /** An attribute of `<log4net>`; null removes it. */
+  /** Sets an attribute of `<log4net>`. A value of null removes it. */
   | { kind: 'setRepositoryAttribute'; name: 'threshold' | 'debug' | 'update'; value: string | null }
   /** With `children`, the loggers below it move along. The logger itself need not be declared then. */
   | { kind: 'renameLogger'; name: LoggerName; to: string; children?: boolean }
-  /** With its references. */
+  /** Renames an appender and the references to it. */
   | { kind: 'renameAppender'; id: AppenderId; to: string }
   /** The copy is attached nowhere and gets a file of its own. Without `name`, a free one is chosen. */
   | { kind: 'duplicateAppender'; id: AppenderId; name?: string }
-  /** Keeps the value. */
+  /** Gives a setting another name, and keeps its value. */
   | { kind: 'renameSetting'; object: ObjectPath; setting: string; to: string }
   /** Adds a level, or changes the one named `replaces`, and its uses with it. An empty `displayName` removes that. */
   | { kind: 'setCustomLevel'; name: string; value: string; displayName?: string; replaces?: string }

@@ -20,7 +20,7 @@ export function declarationsOf({ configuration }: Draft, name: LoggerName): Logg
   return configuration.loggers.filter((logger) => logger.name === name);
 }
 
-/** The last declaration: it alone decides the appenders and the additivity. */
+/** Finds the last declaration of a logger, because that one alone decides its appenders and its additivity. */
 export function loggerAt(draft: Draft, name: LoggerName): LoggerConfig {
   const logger = declarationsOf(draft, name).at(-1);
   if (!logger) throw new Refusal(`${describeLogger(name)} is not in the file.`);
@@ -37,6 +37,10 @@ export function appenderAt(draft: Draft, { appender: name, nth = 0 }: AppenderId
   return appender;
 }
 
+/**
+ * Presents an appender, a logger or the repository as a component, so that one code path edits the settings of all
+ * three.
+ */
 function ownerAt(draft: Draft, owner: ObjectPath['owner']): Component {
   if ('appender' in owner) return appenderAt(draft, owner);
   const builtIn = { typeName: '', origin: 'built-in' } as const;
@@ -46,7 +50,10 @@ function ownerAt(draft: Draft, owner: ObjectPath['owner']): Component {
   return { ...builtIn, type: LOGGER, element, settings: [...levelSettings, ...settings] };
 }
 
-/** The last step of a path: the object that holds it, and its place in its list. */
+/**
+ * Follows a path to its last step. Returns the setting there, the list of settings with its name, and the object that
+ * holds them.
+ */
 export function itemAt(
   draft: Draft,
   { owner, path }: ObjectPath,
@@ -60,21 +67,23 @@ export function itemAt(
   return { parent, list, item };
 }
 
-/** An element that describes no object yet stands for an empty one. */
+/** Finds the object at a path. An element that describes no object yet is treated as an empty one. */
 export function objectAt(draft: Draft, object: ObjectPath): Component {
   if (object.path.length === 0) return ownerAt(draft, object.owner);
   const { component, element } = itemAt(draft, object).item;
   return component ?? { element, typeName: '', origin: 'foreign', settings: [] };
 }
 
+/** Extends a path by one step. */
 export function inside({ owner, path }: ObjectPath, setting: string, index: number): ObjectPath {
   return { owner, path: [...path, { setting, index }] };
 }
 
-/** What the catalog knows of a setting. Refuses a name that a built-in type does not have. */
+/** Returns the catalog's entry for a setting, if it has one. Refuses a name that a built-in type does not have. */
 export function checkSettingName(draft: Draft, owner: Component, name: string): SettingInfo | undefined {
   if (name.trim() === '') throw new Refusal('A setting needs a name.');
-  const info = findSetting(owner.type?.settings ?? ('refs' in owner ? APPENDER_SETTINGS : []), name);
+  const isAppender = 'refs' in owner;
+  const info = findSetting(owner.type?.settings ?? (isAppender ? APPENDER_SETTINGS : []), name);
   if (info && existsIn(info, draft.host)) return info;
   if (owner.origin === 'built-in' && settingsNamed(owner, name).length === 0)
     draft.refuseUnlessForced(`${shortName(owner.type?.name ?? '')} has no setting ${name} in this build of log4net.`);
@@ -88,6 +97,7 @@ export function allSettings({ settings, loggers, appenders }: Configuration): Se
     ...loggers.flatMap((logger) => [...logger.levelSettings, ...logger.settings]),
     ...appenders.flatMap((appender) => appender.settings),
   ];
+  // The loop also visits what it appends. A layout written as one element shares that element with its pattern.
   for (const { component, element } of found)
     found.push(...(component?.settings.filter((nested) => nested.element !== element) ?? []));
   return found;

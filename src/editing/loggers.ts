@@ -1,6 +1,7 @@
 import { attributeText } from '../config/elements';
 import type { LoggerName } from '../config/lookup';
 import type { LoggerConfig, Setting } from '../config/model';
+import { isLevelTag, LEVEL_TAGS, LOGGER_TAGS } from '../config/tags';
 import { insertElement } from '../xml/splice-insert';
 import { removeAttribute, setAttribute } from '../xml/splice-values';
 import { commonest } from '../xml/style';
@@ -9,8 +10,6 @@ import type { IntentOf } from './intent';
 import { declarationsOf, describeLogger, loggerAt } from './locate';
 import { addToSection, markup } from './section';
 import { removeSettings, writeValue, writeValueAttribute } from './settings';
-
-const LEVEL_ELEMENTS = ['level', 'priority'];
 
 function checkName(name: string): void {
   if (name.trim() === '') throw new Refusal('A logger needs a name.');
@@ -21,9 +20,10 @@ function declare(draft: Draft, name: LoggerName): void {
   checkName(name);
   const named = draft.configuration.loggers.filter((logger) => logger.name !== null);
   const tag = commonest(named.map(({ element }) => element.localName)) ?? 'logger';
-  addToSection(draft, markup(tag, { name }), ['logger', 'category'], ['root'], ['appender']);
+  addToSection(draft, markup(tag, { name }), LOGGER_TAGS, ['root'], ['appender']);
 }
 
+/** Returns the logger's last declaration, and adds one if the file has none. */
 export function ensureLogger(draft: Draft, name: LoggerName): LoggerConfig {
   if (declarationsOf(draft, name).length === 0) declare(draft, name);
   return loggerAt(draft, name);
@@ -35,8 +35,9 @@ export function addLogger(draft: Draft, { name }: IntentOf<'addLogger'>): void {
 }
 
 export function removeLogger(draft: Draft, { name }: IntentOf<'removeLogger'>): void {
-  loggerAt(draft, name);
-  removeSettings(draft, declarationsOf(draft, name));
+  const declarations = declarationsOf(draft, name);
+  if (declarations.length === 0) throw new Refusal(`${describeLogger(name)} is not in the file.`);
+  removeSettings(draft, declarations);
 }
 
 export function renameLogger(draft: Draft, { name, to, children }: IntentOf<'renameLogger'>): void {
@@ -62,11 +63,12 @@ export function setLevel(draft: Draft, { logger: name, level }: IntentOf<'setLev
 
   const last = levelSettings().at(-1)?.element;
   if (last) {
-    const write = LEVEL_ELEMENTS.includes(last.localName) ? writeValueAttribute : writeValue;
+    // log4net reads only the `value` attribute of a logger's <level>, and never its text.
+    const write = isLevelTag(last) ? writeValueAttribute : writeValue;
     draft.apply(write(draft, last, level));
   } else {
     const tags = draft.configuration.loggers.flatMap((logger) => logger.levelSettings.map(({ name }) => name));
-    const tag = commonest(tags.filter((name) => LEVEL_ELEMENTS.includes(name))) ?? 'level';
+    const tag = commonest(tags.filter((name) => LEVEL_TAGS.includes(name))) ?? 'level';
     draft.apply(insertElement(draft, element, undefined, markup(tag, { value: level })));
   }
   draft.checkValueAt(levelSettings().at(-1)?.textRange);
@@ -78,6 +80,7 @@ export function setAdditivity(draft: Draft, { logger: name, additive }: IntentOf
   const child = logger.settings.findLast(({ info }) => info?.name === 'additivity');
   if (child) return draft.apply(writeValue(draft, child.element, String(additive)));
   if (logger.additive === additive && draft.complaintsIn(element.startTag).length === 0) return;
+  // True is the default, so it is written only in a file that writes it elsewhere.
   const spellsOutTrue = draft.configuration.loggers.some(
     (other) => attributeText(other.element, 'additivity').toLowerCase() === 'true',
   );

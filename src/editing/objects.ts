@@ -14,7 +14,10 @@ import { spellType, startersOf } from './spelling';
 
 export const AN_APPENDER: ValueType = { kind: 'object', role: 'appender' };
 
-/** The catalog's entry, unless the type is from another library. Refuses one that cannot serve as `wanted`. */
+/**
+ * Returns the catalog's entry for a type, or undefined for one from another library. Refuses a type that cannot be
+ * loaded or cannot serve as `wanted`.
+ */
 export function checkType(draft: Draft, typeName: string, wanted: ValueType | undefined): TypeInfo | undefined {
   const { origin, type } = resolveType(typeName, draft.host);
   if (origin === 'unknown') draft.refuseUnlessForced(unknownType(typeName, type, draft.host)[1]);
@@ -55,18 +58,23 @@ export function moveObject(draft: Draft, { object, to }: IntentOf<'moveObject'>)
 const childIndexOf = ({ element }: Component, setting: Setting): number =>
   childElements(element).indexOf(setting.element);
 
-/** The places, among the object's children, of the settings that log4net skips, complains of or never uses. */
-function idlePlaces(draft: Draft, owner: Component): number[] {
+/** The indexes, among the object's children, of the settings that log4net skips, complains of or never uses. */
+function ineffectiveIndexes(draft: Draft, owner: Component): number[] {
   return owner.settings
     .filter(({ info, element }) => !info || info.rank === 'internal' || draft.complaintsIn(element.range).length > 0)
     .map((setting) => childIndexOf(owner, setting));
 }
 
-/** A setting that the user had got wrong before stays for them to mend, as long as the new type has it. */
-function dropWhatNoLongerApplies(draft: Draft, object: ObjectPath, idleBefore: number[]): void {
+/**
+ * Removes the settings that a change of type has made ineffective. A setting that was wrong before the change stays for
+ * the user to correct, as long as the new type has it.
+ */
+function dropWhatNoLongerApplies(draft: Draft, object: ObjectPath, ineffectiveBefore: number[]): void {
   const owner = objectAt(draft, object);
-  const idle = idlePlaces(draft, owner).filter((place) => !idleBefore.includes(place));
-  const settings = owner.settings.filter((setting) => !setting.info || idle.includes(childIndexOf(owner, setting)));
+  const newlyIneffective = ineffectiveIndexes(draft, owner).filter((place) => !ineffectiveBefore.includes(place));
+  const settings = owner.settings.filter(
+    (setting) => !setting.info || newlyIneffective.includes(childIndexOf(owner, setting)),
+  );
   const forwards = hasTrait(owner.type, 'forwards');
   const refs = 'appender' in object.owner && object.path.length === 0 ? appenderAt(draft, object.owner).refs : [];
   removeSettings(draft, [...settings, ...(forwards ? [] : refs)]);
@@ -76,24 +84,28 @@ export function changeType(draft: Draft, { object, type: typeName }: IntentOf<'c
   const appender = 'appender' in object.owner ? object.owner.appender : undefined;
   const isAppender = appender !== undefined && object.path.length === 0;
   const type = checkType(draft, typeName, isAppender ? AN_APPENDER : itemAt(draft, object).item.info?.value);
-  if (type && type === objectAt(draft, object).type && objectAt(draft, object).origin === 'built-in') return;
+  const current = objectAt(draft, object);
+  if (type && type === current.type && current.origin === 'built-in') return;
 
   expandShorthand(draft, object);
   const old = objectAt(draft, object);
-  const idleBefore = idlePlaces(draft, old);
+  const ineffectiveBefore = ineffectiveIndexes(draft, old);
   const assembly = /,\s*log4net\s*(,.*)?$/is.exec(old.typeName)?.[0] ?? '';
   const spelled = old.type && findType(typeName) ? typeName + assembly : spellType(draft, typeName);
   draft.apply(setAttribute(draft, old.element, 'type', spelled));
-  // Mending a misspelt name is no change of type: the settings were meant for this one.
-  const mendsSlip = old.origin === 'unknown' && nearestType(old.typeName) === type;
-  if (mendsSlip || objectAt(draft, object).origin !== 'built-in') return;
+  // Correcting a misspelt name is no change of type, because the settings were written for the right one.
+  const correctsSpelling = old.origin === 'unknown' && nearestType(old.typeName) === type;
+  if (correctsSpelling || objectAt(draft, object).origin !== 'built-in') return;
 
-  dropWhatNoLongerApplies(draft, object, idleBefore);
-  for (const starter of startersOf(draft, type, appender).filter(isMissingFrom(objectAt(draft, object), old)))
-    addSetting(draft, object, starter);
+  dropWhatNoLongerApplies(draft, object, ineffectiveBefore);
+  const missing = startersOf(draft, type, appender).filter(isMissingFrom(objectAt(draft, object), old));
+  for (const starter of missing) addSetting(draft, object, starter);
 }
 
-/** A setting that the user had left at its default stays there. */
+/**
+ * Selects the starter settings to add after a change of type. One that the old type had with a default is not added,
+ * because the user had chosen to leave it at that default.
+ */
 function isMissingFrom(owner: Component, old: Component): (starter: Pick<SettingInfo, 'name'>) => boolean {
   return ({ name }) =>
     settingsNamed(owner, name).length === 0 && findSetting(old.type?.settings ?? [], name)?.default === undefined;

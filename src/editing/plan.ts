@@ -15,9 +15,9 @@ import { renameSetting, setValue } from './settings';
 import { convertSyntax, formatSection } from './syntax';
 
 export type Plan =
-  /** Edits of the given text, in order, no two of which touch. None when the file already says what was asked. */
+  /** The edits are in order, and no two of them touch. There are none when the file already says what was asked. */
   | { ok: true; edits: TextEdit[] }
-  /** With `forcible`, the same intent goes past this reason when it has `force`. */
+  /** `forcible` means that the same intent with `force` would get past this reason. */
   | { ok: false; reason: string; forcible?: true };
 
 const PLANNERS: { [Kind in Intent['kind']]: (draft: Draft, intent: IntentOf<Kind>) => void } = {
@@ -47,13 +47,15 @@ const PLANNERS: { [Kind in Intent['kind']]: (draft: Draft, intent: IntentOf<Kind
   formatSection,
 };
 
+/** The type parameter lets the compiler see that the planner and the intent are of one kind. */
 function carryOut<Kind extends Intent['kind']>(draft: Draft, kind: Kind, intent: IntentOf<Kind>): void {
   PLANNERS[kind](draft, intent);
 }
 
 /** The repository and a logger can be given a setting before the file declares them. */
 function declareOwner(draft: Draft, intent: Intent): void {
-  if (intent.kind !== 'addObject' && (intent.kind !== 'setValue' || intent.value === null)) return;
+  const addsSetting = intent.kind === 'addObject' || (intent.kind === 'setValue' && intent.value !== null);
+  if (!addsSetting) return;
   const { owner } = intent.object;
   if ('repository' in owner) ensureSection(draft);
   else if ('logger' in owner) ensureLogger(draft, owner.logger);

@@ -1,6 +1,7 @@
 import { attributeText } from '../config/elements';
 import type { AppenderConfig } from '../config/model';
 import { canForward } from '../config/read-appender';
+import { isReferenceTag } from '../config/tags';
 import type { TextEdit } from '../xml/range';
 import { insertElement } from '../xml/splice-insert';
 import { setAttribute } from '../xml/splice-values';
@@ -12,10 +13,10 @@ import { ensureLogger } from './loggers';
 import { markup } from './section';
 import { removeSettings } from './settings';
 
-/** Wherever they stand, those that log4net never follows too. */
+/** Finds every `<appender-ref>` to a name anywhere in the section, including those that log4net never follows. */
 export function referencesTo(draft: Draft, name: string): XmlElement[] {
   return descendants(sectionOf(draft)).filter(
-    (element) => element.localName === 'appender-ref' && attributeText(element, 'ref') === name,
+    (element) => isReferenceTag(element) && attributeText(element, 'ref') === name,
   );
 }
 
@@ -26,7 +27,10 @@ export function pointReferences(draft: Draft, name: string, to: string): TextEdi
 /** The appender, and all that it forwards to at any distance. */
 export function reachedFrom(start: AppenderConfig): Set<AppenderConfig> {
   const reached = new Set([start]);
-  for (const { refs } of reached) for (const { target } of refs) if (target) reached.add(target);
+  // Iterating over a Set also visits what is added on the way.
+  for (const { refs } of reached) {
+    for (const { target } of refs) if (target) reached.add(target);
+  }
   return reached;
 }
 

@@ -2,7 +2,7 @@ import { TYPES } from '../catalog/catalog';
 import type { Range } from '../xml/range';
 
 export interface Secret extends Range {
-  /** What it is called where it stands, or what it looks like. */
+  /** The name under which the secret stands, or a description such as "access token". */
   what: string;
 }
 
@@ -14,20 +14,24 @@ const CATALOG_SECRETS = new Set(
     .map(({ name }) => name.toLowerCase()),
 );
 
-const TELLING =
+/** Matches names that suggest a secret, once they are reduced to lower-case letters. */
+const SECRET_NAME =
   /passw(or)?d|passphrase|pwd|pass$|secret|token|credential|conn(ection)?str|webhook|authorization|signature|.keys?$|dsn$|^(auth|sig|sas)$/;
 
-/** These point to a secret, describe one, or are keys in another sense. */
-const HARMLESS =
+/** Matches names that only point to a secret or describe one, and names of keys in another sense of the word. */
+const HARMLESS_NAME =
   /(name|file|path|type|format|length|enabled|expiry|timeout)$|publickey|(settings?|routing|partition|row|primary|property|cache)key$/;
 
-/** By the name alone. A bare `key` is left to the caller, as it is a secret in few places. */
+/**
+ * Whether a name suggests that its value is a secret. A bare `key` does not, because it is a secret in few places; the
+ * caller knows which.
+ */
 export function isSecretName(name: string): boolean {
   const letters = name.toLowerCase().replace(/[^a-z]/g, '');
-  return CATALOG_SECRETS.has(letters) || (TELLING.test(letters) && !HARMLESS.test(letters));
+  return CATALOG_SECRETS.has(letters) || (SECRET_NAME.test(letters) && !HARMLESS_NAME.test(letters));
 }
 
-/** Nothing, a switch, or only a pointer to where the real value is kept. */
+/** Whether a value is safe to show under a secret's name: it is empty, a Boolean, the placeholder or a variable. */
 export function givesNothingAway(value: string): boolean {
   return (
     value.trim() === PLACEHOLDER ||
@@ -35,8 +39,8 @@ export function givesNothingAway(value: string): boolean {
   );
 }
 
-/** Group 1 is the secret. */
-const SHAPES: readonly [what: string, shape: RegExp][] = [
+/** Secrets that can be recognised without a name. The first group of each expression is the secret. */
+const SECRET_SHAPES: readonly [what: string, shape: RegExp][] = [
   ['credentials in a URL', /:\/\/([^\s/?#]+|[^\s/:]+:[^\s\d/]\S*)@/dg],
   [
     'webhook address',
@@ -51,19 +55,27 @@ const SHAPES: readonly [what: string, shape: RegExp][] = [
 
 const QUOTE = `(?:["']|&quot;|&apos;)`;
 
-/** A name, and what joins it to a value: as in a connection string, a query, JSON or a remark. */
-const LABEL = new RegExp(`(?<![\\w.%{-])([\\w.-]+)${QUOTE}?(?:[ \\t]*[=:]|[ \\t]+is\\b:?)[ \\t]*`, 'g');
+/** Matches a name and what joins it to a value, as in a connection string, a URL's query, JSON or "the password is". */
+const LABEL_BEFORE_VALUE = new RegExp(`(?<![\\w.%{-])([\\w.-]+)${QUOTE}?(?:[ \\t]*[=:]|[ \\t]+is\\b:?)[ \\t]*`, 'g');
 
-/** In quotes or braces, or else up to a semicolon or the line's end. It never ends within a reference. */
-const VALUE = new RegExp(`(?:(${QUOTE})(.*?)\\1(?!\\1)|(\\{[^}]*\\}(?=;|$)|(?:&[#\\w]+;|[^;\\r\\n])+))`, 'dy');
+/**
+ * Matches a value in quotes (group 2), or else in braces or up to a semicolon or the line's end (group 3). The
+ * semicolon of a reference such as `&amp;` does not end it.
+ */
+const VALUE_AFTER_LABEL = new RegExp(
+  `(?:(${QUOTE})(.*?)\\1(?!\\1)|(\\{[^}]*\\}(?=;|$)|(?:&[#\\w]+;|[^;\\r\\n])+))`,
+  'dy',
+);
 
 function labelledSecrets(source: string): Secret[] {
-  return [...source.matchAll(LABEL)].flatMap(({ 0: label, 1: name = '', index }) => {
-    const isInQuery = /(\?|&|&amp;)$/.test(source.slice(Math.max(index - 5, 0), index));
+  return [...source.matchAll(LABEL_BEFORE_VALUE)].flatMap(({ 0: label, 1: name = '', index }) => {
+    const isInQuery = /(\?|&|&amp;)$/.test(source.slice(Math.max(index - '&amp;'.length, 0), index));
     if (!isSecretName(name) && !(isInQuery && /^(key|code)$/i.test(name))) return [];
-    VALUE.lastIndex = index + label.length;
-    const places = VALUE.exec(source)?.indices;
-    const [start, end] = places?.[2] ?? places?.[3] ?? [0, 0];
+    VALUE_AFTER_LABEL.lastIndex = index + label.length;
+    const places = VALUE_AFTER_LABEL.exec(source)?.indices;
+    const quoted = places?.[2];
+    const unquoted = places?.[3];
+    const [start, end] = quoted ?? unquoted ?? [0, 0];
     const rest = source.slice(start, end).trimEnd();
     const value = isInQuery ? rest.replace(/[&\s].*/, '') : rest;
     // In a pattern, "token=%property{token}" only says what to print.
@@ -72,9 +84,9 @@ function labelledSecrets(source: string): Secret[] {
   });
 }
 
-/** The secrets within a text whose own name gives no hint. They may overlap. */
+/** Finds the secrets inside a text whose own name does not mark it as one. The ranges may overlap. */
 export function secretsWithin(source: string): Secret[] {
-  const shaped = SHAPES.flatMap(([what, shape]) =>
+  const shaped = SECRET_SHAPES.flatMap(([what, shape]) =>
     [...source.matchAll(shape)].flatMap(({ 1: value = '', indices }) => {
       const [start, end] = indices?.[1] ?? [0, 0];
       return value.split(':').every(givesNothingAway) ? [] : [{ what, start, end }];

@@ -1,3 +1,4 @@
+import { isApplicationRoot, sectionListOf } from '../config/application-config';
 import { attributeText } from '../config/elements';
 import { insertElement, type Markup } from '../xml/splice-insert';
 import { removeAttribute, setAttribute } from '../xml/splice-values';
@@ -16,19 +17,22 @@ function append(draft: Draft, parent: XmlElement, child: Markup): void {
   draft.apply(insertElement(draft, parent, childElements(parent).at(-1), child));
 }
 
-/** .NET refuses an application's config with a section that it does not declare, in its very first element. */
+/**
+ * Declares the section in `<configSections>`. .NET refuses an application's config with an undeclared section, and
+ * wants that list to be the first element.
+ */
 export function declareSection(draft: Draft): void {
   const { root } = draft.configuration.document;
   const entry = markup('section', { name: 'log4net', type: SECTION_HANDLER });
-  const list = childElements(root).find(({ name }) => name === 'configSections');
+  const list = sectionListOf(root);
   if (!list) draft.apply(insertElement(draft, root, undefined, markup('configSections', {}, [entry])));
   else if (!childElements(list).some((child) => attributeText(child, 'name') === 'log4net')) append(draft, list, entry);
 }
 
-/** The section, made when the file has none. */
+/** Returns the section, and adds one if the file has none. */
 export function ensureSection(draft: Draft): XmlElement {
   if (!draft.configuration.section) {
-    if (draft.configuration.document.root.name === 'configuration') declareSection(draft);
+    if (isApplicationRoot(draft.configuration.document.root)) declareSection(draft);
     append(draft, draft.configuration.document.root, markup('log4net'));
   }
   const section = sectionOf(draft);
@@ -38,16 +42,19 @@ export function ensureSection(draft: Draft): XmlElement {
   return section;
 }
 
-/** Adds after the last child with one of the names of the first group that the section has, or else first. */
+/**
+ * Adds a child to the section. `groups` are lists of element names in order of preference: the child goes after the
+ * last element of the first group that the section has. Failing that, it goes after the leading settings.
+ */
 export function addToSection(draft: Draft, child: Markup | string, ...groups: (readonly string[])[]): void {
   const section = ensureSection(draft);
   const children = childElements(section);
   const after = groups.map((names) => children.findLast(({ name }) => names.includes(name))).find(Boolean);
-  draft.apply(insertElement(draft, section, after ?? lastOfPreamble(draft, children), child));
+  draft.apply(insertElement(draft, section, after ?? lastLeadingSetting(draft, children), child));
 }
 
-/** Custom levels at the top must stay above whatever uses them. */
-function lastOfPreamble({ configuration }: Draft, children: XmlElement[]): XmlElement | undefined {
+/** Finds the last of the settings that open the section. Custom levels there must stay above whatever uses them. */
+function lastLeadingSetting({ configuration }: Draft, children: XmlElement[]): XmlElement | undefined {
   const end = children.findIndex((child) => !configuration.settings.some(({ element }) => element === child));
   return end < 0 ? children.at(-1) : children[end - 1];
 }
@@ -61,7 +68,7 @@ export function setRepositoryAttribute(draft: Draft, { name, value }: IntentOf<'
     draft.apply(setAttribute(draft, section, name, value));
     draft.checkValueAt(attributeOf(sectionOf(draft), name)?.valueRange);
   }
-  // The old name of debug wins over the new one.
+  // configDebug, the old name of debug, would override the value that was just set.
   if (name === 'debug' && draft.configuration.section)
     draft.apply(removeAttribute(draft, sectionOf(draft), 'configDebug'));
 }

@@ -2,6 +2,7 @@ import { findType } from '../catalog/catalog';
 import type { Starter } from '../catalog/schema';
 import { attributeText } from '../config/elements';
 import type { Component, Setting } from '../config/model';
+import { isSection } from '../config/tags';
 import { resolveType } from '../config/type-names';
 import { settingOf, settingsNamed } from '../config/values';
 import { substituteVariables } from '../config/variables';
@@ -22,6 +23,7 @@ export function removeSettings(draft: Draft, settings: readonly Pick<Setting, 'e
   draft.apply(removeElements(draft, elements));
 }
 
+/** Writes a value into the `value` attribute, and removes the text that held it until now. */
 export function writeValueAttribute(draft: Draft, element: XmlElement, value: string): TextEdit[] {
   return [
     ...setAttribute(draft, element, 'value', value),
@@ -29,13 +31,16 @@ export function writeValueAttribute(draft: Draft, element: XmlElement, value: st
   ];
 }
 
-/** Where the element has its value now: in its attribute, or as its text. */
+/** Writes a value where the element has it now: in its `value` attribute, or as its text. */
 export function writeValue(draft: Draft, element: XmlElement, value: string): TextEdit[] {
   const asText = attributeOf(element, 'value') ? undefined : setText(draft, element, value);
   return asText ?? writeValueAttribute(draft, element, value);
 }
 
-/** `<layout type="…" value="%m" />` can hold nothing else: its pattern moves into a child. */
+/**
+ * Moves the pattern of `<layout type="…" value="%m" />` into a child, because log4net ignores the children of an
+ * element that has a value. Any other object stays as it is.
+ */
 export function expandShorthand(draft: Draft, object: ObjectPath): void {
   const { element, settings, type } = objectAt(draft, object);
   const value = settings.find((setting) => setting.element === element)?.text;
@@ -46,36 +51,40 @@ export function expandShorthand(draft: Draft, object: ObjectPath): void {
   draft.apply(insertElement(draft, emptied, childElements(emptied).at(-1), pattern));
 }
 
-function placeFor(owner: Component, { name, value }: Starter): XmlElement | undefined {
+function elementToInsertAfter(owner: Component, { name, value }: Starter): XmlElement | undefined {
   const namesake = settingsNamed(owner, name).at(-1);
   if (namesake) return namesake.element;
   if (value !== undefined) return owner.settings.findLast(({ component }) => !component)?.element;
   // A custom level is known only to the elements below it.
-  return owner.element.name === 'log4net' ? undefined : childElements(owner.element).at(-1);
+  return isSection(owner.element) ? undefined : childElements(owner.element).at(-1);
 }
 
-/** After the settings of its name; else a value goes after the other values, and an object last. */
+/**
+ * Adds a setting after those with the same name. If there are none, a value goes after the other values, and an object
+ * goes last.
+ */
 export function addSetting(draft: Draft, object: ObjectPath, starter: Starter, place?: 'first'): void {
   expandShorthand(draft, object);
   const owner = objectAt(draft, object);
   const child = settingMarkup(draft, starter, owner.type, owner);
-  draft.apply(insertElement(draft, owner.element, place ? undefined : placeFor(owner, starter), child));
+  draft.apply(insertElement(draft, owner.element, place ? undefined : elementToInsertAfter(owner, starter), child));
 }
 
-/** The place, among the elements of its name, of the one that a form shows. */
+/** The index, among the elements with this name, of the one that is in force, which is the one that a form shows. */
 function indexInForce(owner: Component, name: string): number {
   const list = settingsNamed(owner, name);
   const inForce = settingOf(owner, name);
   return inForce ? list.indexOf(inForce) : Math.max(list.length - 1, 0);
 }
 
-function retype(draft: Draft, { element, text }: Setting, patternString: boolean | undefined): TextEdit[] {
+/** Makes the `type` attribute suit the value about to be written. `patternString` is as in the `setValue` intent. */
+function typeAttributeEdits(draft: Draft, { element, text }: Setting, patternString: boolean | undefined): TextEdit[] {
   const isPatternString = resolveType(attributeText(element, 'type'), draft.host).type === findType(PATTERN_STRING);
   if (patternString)
     return isPatternString ? [] : setAttribute(draft, element, 'type', spellType(draft, PATTERN_STRING));
-  // The type of an element without a value, as in <encoding type="…" />, was its value.
-  const isSpent = isPatternString ? patternString === false : text === undefined;
-  return isSpent ? removeAttribute(draft, element, 'type') : [];
+  // In an element without a value, such as <encoding type="…" />, the type stood for the value that is now replaced.
+  const isObsolete = isPatternString ? patternString === false : text === undefined;
+  return isObsolete ? removeAttribute(draft, element, 'type') : [];
 }
 
 function checkValue(draft: Draft, { text = '', textRange, lookups }: Setting): void {
@@ -98,6 +107,7 @@ export function setValue(draft: Draft, intent: IntentOf<'setValue'>): void {
   const name = checkSettingName(draft, owner, intent.setting)?.name ?? intent.setting;
   const list = settingsNamed(owner, name);
   const index = Math.min(intent.index ?? indexInForce(owner, name), list.length);
+  // Each step reads the text anew, so the setting has to be found again after it.
   const current = (): Setting => {
     const setting = settingsNamed(objectAt(draft, object), name)[index];
     if (!setting) throw new Refusal(`log4net would not read ${name} here.`);
@@ -111,7 +121,7 @@ export function setValue(draft: Draft, intent: IntentOf<'setValue'>): void {
     const nested = inside(object, name, index);
     return setValue(draft, { kind: 'setValue', object: nested, setting: 'conversionPattern', value });
   } else {
-    if (old.element !== owner.element) draft.apply(retype(draft, old, patternString));
+    if (old.element !== owner.element) draft.apply(typeAttributeEdits(draft, old, patternString));
     if (old.text === undefined) draft.apply(removeElements(draft, childElements(current().element)));
     draft.apply(writeValue(draft, current().element, value));
   }

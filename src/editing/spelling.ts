@@ -1,8 +1,10 @@
 import { capitalised, findSetting, findType } from '../catalog/catalog';
 import type { Starter, TypeInfo } from '../catalog/schema';
 import { existsIn } from '../catalog/target';
-import type { Component, Setting } from '../config/model';
 import { attributeText } from '../config/elements';
+import type { Component, Setting } from '../config/model';
+import { impliedTypeOf } from '../config/tag-meaning';
+import { isParamTag, RESERVED_TAGS } from '../config/tags';
 import type { Markup } from '../xml/splice-insert';
 import { commonest } from '../xml/style';
 import { descendants } from '../xml/tree';
@@ -10,16 +12,17 @@ import type { Draft } from './draft';
 import { allSettings } from './locate';
 import { markup } from './section';
 
-/** Element names that mean something of their own to log4net, somewhere in a section. */
-const RESERVED = ['param', 'log4net', 'appender', 'appender-ref', 'root', 'logger', 'category', 'renderer'];
+export const isParam = ({ element }: Setting): boolean => isParamTag(element);
 
-export const isParam = ({ element }: Setting): boolean => element.localName === 'param';
-
+/** Whether a setting can be written as `<name value="…" />`, and does not need `<param>`. */
 export function canBeCompact(name: string): boolean {
-  return /^[A-Za-z_][\w.-]*$/.test(name) && !RESERVED.includes(name);
+  return /^[A-Za-z_][\w.-]*$/.test(name) && !RESERVED_TAGS.includes(name);
 }
 
-/** A type's name, with log4net's assembly when the file usually gives it. Other libraries' names stay as typed. */
+/**
+ * Adds log4net's assembly to the name of a built-in type if the file usually does. Other libraries' names stay as
+ * typed.
+ */
 export function spellType({ configuration: { section } }: Draft, typeName: string): string {
   if (!section || !findType(typeName)) return typeName;
   const suffixes = descendants(section).flatMap(
@@ -28,14 +31,17 @@ export function spellType({ configuration: { section } }: Draft, typeName: strin
   return typeName + (commonest(suffixes) ?? '');
 }
 
-/** A catalog name in the letter case of the examples. */
+/** Writes a name from the catalog in the letter case that the file's other settings use. */
 function spellName(name: string, examples: readonly Setting[], asParam: boolean): string {
   const names = examples.map((example) => example.name);
   const same = names.find((other) => other.toLowerCase() === name.toLowerCase());
   if (same) return same;
-  if (commonest(names.map((other) => /^[A-Z]/.test(other))) ?? asParam) return capitalised(name);
+  const usesCapitals = commonest(names.map((other) => /^[A-Z]/.test(other))) ?? asParam;
+  if (usesCapitals) return capitalised(name);
+  // Only a name of several words shows whether the file prefers camelCase or lower case.
   const ofSeveralWords = examples.filter(({ info }) => info && /[A-Z]/.test(info.name));
-  return commonest(ofSeveralWords.map((example) => !/[A-Z]/.test(example.name))) ? name.toLowerCase() : name;
+  const usesLowerCase = commonest(ofSeveralWords.map((example) => !/[A-Z]/.test(example.name)));
+  return usesLowerCase ? name.toLowerCase() : name;
 }
 
 /**
@@ -44,9 +50,9 @@ function spellName(name: string, examples: readonly Setting[], asParam: boolean)
  */
 export function settingMarkup(draft: Draft, starter: Starter, type: TypeInfo | undefined, owner?: Component): Markup {
   const isValue = starter.value !== undefined;
-  const ofLoggers = new Set(draft.configuration.loggers.flatMap(({ levelSettings }) => levelSettings));
+  const loggerLevels = new Set(draft.configuration.loggers.flatMap(({ levelSettings }) => levelSettings));
   const isAlike = (setting: Setting): boolean =>
-    (setting.component === undefined) === isValue && !ofLoggers.has(setting);
+    (setting.component === undefined) === isValue && !loggerLevels.has(setting);
   const examples = allSettings(draft.configuration).filter(isAlike);
   const usual = commonest(owner?.settings.filter(isAlike).map(isParam) ?? []) ?? commonest(examples.map(isParam));
   const asParam = (usual ?? false) || !canBeCompact(starter.name);
@@ -54,7 +60,7 @@ export function settingMarkup(draft: Draft, starter: Starter, type: TypeInfo | u
   const info = findSetting(type?.settings ?? [], starter.name);
   const inSameSyntax = examples.filter((example) => isParam(example) === asParam);
   const name = info ? spellName(info.name, inSameSyntax, asParam) : starter.name;
-  const nestedType = findType(starter.type ?? (info?.value.kind === 'object' ? (info.value.type ?? '') : ''));
+  const nestedType = starter.type === undefined ? impliedTypeOf(info) : findType(starter.type);
   return markup(
     asParam ? 'param' : name,
     {
@@ -66,7 +72,10 @@ export function settingMarkup(draft: Draft, starter: Starter, type: TypeInfo | u
   );
 }
 
-/** What a new object of a type starts with, in the build at hand. `name` is its appender's. */
+/**
+ * The settings that a new object of a type starts with in the host's build. `name` is the appender's name, from which a
+ * file name is made.
+ */
 export function startersOf({ host }: Draft, type: TypeInfo | undefined, name = ''): Starter[] {
   const fileName = name.replace(/[^\p{L}\p{N}._-]+/gu, '-');
   return (type?.starters ?? [])

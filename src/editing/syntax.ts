@@ -1,5 +1,6 @@
 import { capitalised } from '../catalog/catalog';
 import type { Setting } from '../config/model';
+import { LEVEL_TAGS } from '../config/tags';
 import type { TextEdit } from '../xml/range';
 import { formatElement } from '../xml/splice-layout';
 import { attributeOf, childElements } from '../xml/tree';
@@ -12,11 +13,14 @@ import { canBeCompact, isParam } from './spelling';
 const isInLogger = ({ configuration }: Draft, { element }: Setting): boolean =>
   configuration.loggers.some((logger) => logger.element === element.parent);
 
-/** Objects keep their own element, as in log4net's own examples of this syntax, and so does a logger's level. */
+/**
+ * Rewrites a plain value as `<param>`. Objects and a logger's level keep their own elements, as they do in log4net's
+ * examples of this syntax.
+ */
 function toParam(draft: Draft, setting: Setting): TextEdit[] {
   const { element, name, info, text } = setting;
   const isPlainValue = text !== undefined && info?.value.kind !== 'object' && childElements(element).length === 0;
-  const isLevel = isInLogger(draft, setting) && (name === 'level' || name === 'priority');
+  const isLevel = isInLogger(draft, setting) && LEVEL_TAGS.includes(name);
   if (!isPlainValue || isLevel || !canBeCompact(element.name) || attributeOf(element, 'name')) return [];
   return respellSetting(draft, setting, info ? capitalised(name) : name, true);
 }
@@ -27,13 +31,13 @@ function toCompact(draft: Draft, setting: Setting): TextEdit[] {
   if (!isParam(setting) || !canBeCompact(name)) return [];
   // In a logger these two names are read by rules of their own, which agree with <param> only on a plain, known level.
   const isPlainLevel = value?.kind === 'level' && text === resolved && attributeOf(element, 'value');
-  if (isInLogger(draft, setting) && (name === 'level' || name === 'priority') && !isPlainLevel) return [];
+  if (isInLogger(draft, setting) && LEVEL_TAGS.includes(name) && !isPlainLevel) return [];
   return respellSetting(draft, setting, name, false);
 }
 
-/** A setting that would mean something else in the other syntax stays as it is. */
+/** Rewrites every setting in one syntax. A setting that would mean something else there stays as it is. */
 export function convertSyntax(draft: Draft, { to }: IntentOf<'convertSyntax'>): void {
-  sectionOf(draft);
+  sectionOf(draft); // This refuses a file that has no section.
   const convert = to === 'param' ? toParam : toCompact;
   draft.apply(allSettings(draft.configuration).flatMap((setting) => convert(draft, setting)));
 }

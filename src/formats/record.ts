@@ -3,8 +3,11 @@ import { fromBase64 } from '../dotnet/base64';
 import { decodeFile, type DecodedFile } from '../xml/file-encoding';
 import { checked, encodingSchema, LaterVersionError, migrate, scenarioSchema, type Migration } from './versions';
 
-/** A change of the record adds a step here, and a frozen sample beside those of the older versions. */
+/** Every change of the stored workspace format adds a migration here, and a frozen sample in `samples/`. */
 const MIGRATIONS: Migration[] = [];
+
+/** The latest time that a Date can hold. */
+const MAX_TIME = 8.64e15;
 
 const subject = v.union([
   v.object({ logger: v.nullable(v.string()) }),
@@ -15,14 +18,14 @@ const subject = v.union([
 const schema = v.object({
   version: v.literal(1),
   revision: v.string(),
-  changed: v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15)),
+  changed: v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_TIME)),
   title: v.optional(v.string()),
   file: v.pipe(
     v.object({
       name: v.string(),
       text: v.string(),
       encoding: encodingSchema,
-      // Base64 where the record had to be written as JSON.
+      // The bytes are Base64 text when the workspace had to be stored as JSON.
       bytes: v.optional(v.union([v.instance(Uint8Array), v.pipe(v.string(), v.transform(fromBase64))])),
     }),
     v.transform((file): DecodedFile & { name: string; bytes?: Uint8Array } => ({
@@ -45,10 +48,12 @@ const schema = v.object({
   ),
 });
 
+/** A workspace as the browser stores it. */
 export type WorkspaceRecord = v.InferOutput<typeof schema>;
 
 export type Reading = { record: WorkspaceRecord } | { reason: string };
 
+/** Reads a stored workspace of any released version, or gives the reason why it cannot be read. */
 export function readRecord(stored: unknown): Reading {
   try {
     return { record: checked(schema, migrate(stored, MIGRATIONS)) };

@@ -1,10 +1,11 @@
+import { LOGGER_TAGS } from '../config/tags';
 import { givesNothingAway, isSecretName, PLACEHOLDER, secretsWithin, type Secret } from '../editing/secrets';
 import { applyEdits, positionsIn } from '../xml/range';
 
 export interface Removal {
-  /** Such as "password" or "credentials in a URL". Never the secret itself. */
+  /** A description such as "password" or "credentials in a URL". It is never the secret itself. */
   what: string;
-  /** In the text that was given. */
+  /** The line in the original text. */
   line: number;
   inComment: boolean;
 }
@@ -22,23 +23,36 @@ interface Piece {
 
 interface OpenElement {
   tag: string;
-  /** The name of the setting that it is. */
+  /** The name under which the element gives its value: its `name` or `key` attribute, or else its tag. */
   name: string;
-  /** What its value, and every value inside it, would be reported as. */
+  /** If this is set, the element's value and every value inside it are secrets, reported under this name. */
   secret?: string;
-  /** The telling text of its `key` or `name` child, which makes its `value` child a secret. */
+  /** The text of a `key` or `name` child that suggests a secret, which makes the `value` child one. */
   pairedSecret?: string;
 }
 
-type Found = Secret & { inComment?: boolean };
+type FoundSecret = Secret & { inComment?: boolean };
 
-const TOKEN =
-  /<!--(?<comment>[^]*?)(?:-->|$)|<!\[CDATA\[(?<cdata>[^]*?)(?:\]\]>|$)|<\/(?<closes>[^\s<>]*)\s*>?|<(?<tag>[^\s<>/!?="']+)(?<attributes>(?:\s*[^\s<>/="']+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*(?<empty>\/?)>?|(?<text>[^][^<]*)/dg;
+/** Matches the next piece of markup or text. Every piece may be unfinished, so any text can be read to its end. */
+const TOKEN = new RegExp(
+  [
+    /<!--(?<comment>[^]*?)(?:-->|$)/,
+    /<!\[CDATA\[(?<cdata>[^]*?)(?:\]\]>|$)/,
+    /<\/(?<closes>[^\s<>]*)\s*>?/,
+    /<(?<tag>[^\s<>/!?="']+)(?<attributes>(?:\s*[^\s<>/="']+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*(?<empty>\/?)>?/,
+    /(?<text>[^][^<]*)/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'dg',
+);
 const ATTRIBUTE = /([^\s="']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/dg;
 
+/** Finds the secrets in a value. If it stands under a secret's name, `what`, the whole value is one. */
 function secretsOf({ source, start }: Piece, what: string | undefined): Secret[] {
   if (what === undefined)
     return secretsWithin(source).map((found) => ({ ...found, start: start + found.start, end: start + found.end }));
+  // WindowsSecurityContext uses `credentials` to choose a kind of account, which is no secret.
   const isAccountKind = /^credentials$/i.test(what) && /^(user|process)$/i.test(source.trim());
   if (givesNothingAway(source) || isAccountKind) return [];
   return [{ what, start: start + source.length - source.trimStart().length, end: start + source.trimEnd().length }];
@@ -58,30 +72,35 @@ function secretNameOf(tag: string, name: string, parent: OpenElement | undefined
   return (/^value$/i.test(name) ? parent?.pairedSecret : undefined) ?? parent?.secret;
 }
 
-function notePair(element: OpenElement | undefined, parent: OpenElement | undefined, value: string): void {
+/** Records on the parent that a `key` or `name` child names a secret, as in `<key value="password" />`. */
+function noteSecretKey(element: OpenElement | undefined, parent: OpenElement | undefined, value: string): void {
   if (parent && /^(key|name)$/i.test(element?.name ?? '') && isSecretName(value)) parent.pairedSecret = value.trim();
 }
 
 /** Elements whose `name` is a name that the user chose, and not that of a setting. */
-const NAMED_FREELY = ['appender', 'logger', 'category', 'section', 'sectionGroup'];
+const NAMED_FREELY = ['appender', ...LOGGER_TAGS, 'section', 'sectionGroup'];
 
-function readTag(tag: string, piece: Piece, parent: OpenElement | undefined): [OpenElement, Secret[]] {
+function scanTag(tag: string, piece: Piece, parent: OpenElement | undefined): [OpenElement, Secret[]] {
   const attributes = attributesIn(piece);
   const valueOf = (wanted: string): string | undefined =>
     attributes.find(([name]) => name.toLowerCase() === wanted)?.[1].source;
   const name = NAMED_FREELY.includes(tag) ? tag : (valueOf('name') ?? valueOf('key') ?? tag);
   const element = { tag, name, secret: NAMED_FREELY.includes(tag) ? undefined : secretNameOf(tag, name, parent) };
-  notePair(element, parent, valueOf('value') ?? '');
-  const secrets = attributes.flatMap(([key, value]) =>
-    secretsOf(value, key.toLowerCase() === 'value' ? element.secret : isSecretName(key) ? key : undefined),
-  );
+  noteSecretKey(element, parent, valueOf('value') ?? '');
+  const secrets = attributes.flatMap(([key, value]) => {
+    if (key.toLowerCase() === 'value') return secretsOf(value, element.secret);
+    return secretsOf(value, isSecretName(key) ? key : undefined);
+  });
   return [element, secrets];
 }
 
-/** Reads markup loosely and not as a tree, since secrets also stand in commented-out markup and in broken files. */
-function scan({ source, start }: Piece): Found[] {
+/**
+ * Finds the secrets in markup. This does not ask what log4net would read, and is wider on purpose: secrets also stand
+ * outside the section, in commented-out markup, in broken files and in settings that log4net skips.
+ */
+function scan({ source, start }: Piece): FoundSecret[] {
   const open: OpenElement[] = [];
-  return [...source.matchAll(TOKEN)].flatMap(({ groups = {}, indices }): Found[] => {
+  return [...source.matchAll(TOKEN)].flatMap(({ groups = {}, indices }): FoundSecret[] => {
     const piece = (group: string): Piece => ({
       source: groups[group] ?? '',
       start: start + (indices?.groups?.[group]?.[0] ?? 0),
@@ -98,18 +117,18 @@ function scan({ source, start }: Piece): Found[] {
       return [];
     }
     if (tag !== undefined) {
-      const [element, secrets] = readTag(tag, piece('attributes'), open.at(-1));
+      const [element, secrets] = scanTag(tag, piece('attributes'), open.at(-1));
       if (!empty) open.push(element);
       return secrets;
     }
     const content = piece(cdata === undefined ? 'text' : 'cdata');
-    notePair(open.at(-1), open.at(-2), content.source);
+    noteSecretKey(open.at(-1), open.at(-2), content.source);
     return secretsOf(content, open.at(-1)?.secret);
   });
 }
 
-function replace(text: string, secrets: Found[]): Redacted {
-  const merged: Found[] = [];
+function replace(text: string, secrets: FoundSecret[]): Redacted {
+  const merged: FoundSecret[] = [];
   for (const secret of secrets.toSorted((a, b) => a.start - b.start)) {
     const last = merged.at(-1);
     if (last && secret.start <= last.end) last.end = Math.max(last.end, secret.end);
@@ -131,7 +150,7 @@ export function redact(text: string): Redacted {
   return replace(text, scan({ source: text, start: 0 }));
 }
 
-/** The same for a named value outside the XML, such as an environment variable. */
+/** Puts a placeholder for each secret in a named value outside the XML, such as an environment variable. */
 export function redactValue(name: string, value: string): Redacted {
   return replace(value, secretsOf({ source: value, start: 0 }, isSecretName(name) ? name : undefined));
 }

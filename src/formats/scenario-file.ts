@@ -3,8 +3,9 @@ import { findEncoding } from '../dotnet/encodings';
 import { parseScenario, ScenarioError, type Scenario } from '../engine/scenario';
 import { positionsIn } from '../xml/range';
 
-/** Longer marks first: that of UTF-32LE starts with that of UTF-16LE. */
+/** The order matters, because text in UTF-32LE starts with the same bytes as text in UTF-16LE. */
 const ENCODINGS = ['UTF-32LE', 'UTF-32BE', 'UTF-16LE', 'UTF-16BE', 'UTF-8'];
+/** A scenario starts with one of these, and the bytes of that character tell the encoding. */
 const FIRST_CHARACTERS = [...'\ufeff{/ \t\r\n'];
 
 const FAULTS: Record<ReturnType<typeof printParseErrorCode>, string> = {
@@ -27,7 +28,7 @@ const FAULTS: Record<ReturnType<typeof printParseErrorCode>, string> = {
   '<unknown ParseErrorCode>': 'this cannot be read',
 };
 
-/** Its message names the file. */
+/** A fault in a scenario file. The message starts with the file's name. */
 export class ScenarioFileError extends Error {}
 
 function faultAt(name: string, text: string, offset: number, cause: string): ScenarioFileError {
@@ -50,7 +51,10 @@ function decode(name: string, bytes: Uint8Array): string {
   return text;
 }
 
-/** Also takes comments and trailing commas, which the built-in parser refuses without saying where. */
+/**
+ * Parses JSON that may have comments and trailing commas. The second parser also says where a fault is, which the
+ * built-in one does not.
+ */
 function parseJson(name: string, text: string): unknown {
   if (text.trim() === '') throw new ScenarioFileError(`${name}: The scenario is empty.`);
   if (text.trimStart().startsWith('<')) throw new ScenarioFileError(`${name}: A scenario is JSON, but this is XML.`);

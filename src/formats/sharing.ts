@@ -11,23 +11,29 @@ export interface ShareOptions {
   keepSecrets: boolean;
 }
 
-/** Never the secret itself. */
+/** Something that was left out of a link, and where it stood. It never holds the secret itself. */
 export interface Omission {
   what: string;
   where: string;
 }
 
-/** A file that is nothing but a section, even while it is not well formed. */
-const STANDS_ALONE = /^(?:\s|<\?(?:(?!\?>)[^])*\?>|<!--(?:(?!-->)[^])*-->)*<log4net[\s>/]/;
+/**
+ * Matches a file whose root element is the section. It works on text that is not well formed, which can be shared too.
+ */
+const STARTS_WITH_SECTION = /^(?:\s|<\?(?:(?!\?>)[^])*\?>|<!--(?:(?!-->)[^])*-->)*<log4net[\s>/]/;
 const VARIABLE = /\$\{([^}]*)\}|%(?:env|property|P|appSetting)\{([^}]*)\}/g;
 const HOST_TABLES = { env: 'environment', appSettings: 'appSettings', properties: 'properties' } as const;
 
-const nameIn = ([, dollar, percent]: string[]): string => (dollar ?? percent ?? '').toLowerCase();
+/** The name in a match of VARIABLE, in lower case. */
+const variableNameOf = ([, dollar, percent]: string[]): string => (dollar ?? percent ?? '').toLowerCase();
 
-/** Moves what the section took from the document around it into Runs as, so that the output stays the same. */
+/**
+ * Drops everything around the section. The runtime and the appSettings that the section took from there move into the
+ * scenario's host, so that the output stays the same.
+ */
 function sectionOnly(shared: Shared, omitted: Omission[]): Shared {
   const steps = shared.scenario.steps.map((step, index) => {
-    if (!('reload' in step) || STANDS_ALONE.test(step.reload)) return step;
+    if (!('reload' in step) || STARTS_WITH_SECTION.test(step.reload)) return step;
     omitted.push({ what: 'Everything outside the log4net section', where: `step ${index + 1}` });
     try {
       return { reload: exportSection(step.reload, sectionIn(step.reload).section, 'log4net.config') };
@@ -35,12 +41,12 @@ function sectionOnly(shared: Shared, omitted: Omission[]): Shared {
       throw new Error(`Step ${index + 1}: ${(cause as Error).message}`, { cause });
     }
   });
-  if (STANDS_ALONE.test(shared.text)) return { ...shared, scenario: { ...shared.scenario, steps } };
+  if (STARTS_WITH_SECTION.test(shared.text)) return { ...shared, scenario: { ...shared.scenario, steps } };
 
   const { document, section } = sectionIn(shared.text);
   const text = exportSection(shared.text, section, 'log4net.config');
   const { runtime, appSettings } = resolveHost(shared.scenario.host, document);
-  const used = new Set([...text.matchAll(VARIABLE)].map(nameIn));
+  const used = new Set([...text.matchAll(VARIABLE)].map(variableNameOf));
   const needed = [...appSettings].filter(([name]) => used.has(name.toLowerCase()));
   const host: HostSettings = { ...shared.scenario.host, runtime };
   if (needed.length > 0) host.appSettings = { ...Object.fromEntries(needed), ...host.appSettings };
@@ -53,14 +59,19 @@ function sectionOnly(shared: Shared, omitted: Omission[]): Shared {
 function secretVariables(text: string): string[] {
   const names: string[] = [];
   const mark = (index: number): string => `variable${index}mark`;
-  const kept = redact(text.replace(VARIABLE, (...match: string[]) => mark(names.push(nameIn(match)) - 1))).text;
+  // Each variable is replaced by a mark. The marks that redaction then removes stood where a secret would.
+  const marked = text.replace(VARIABLE, (...match: string[]) => {
+    names.push(variableNameOf(match));
+    return mark(names.length - 1);
+  });
+  const kept = redact(marked).text;
   return names.filter((_, index) => !kept.includes(mark(index)));
 }
 
 function withoutSecrets(shared: Shared, omitted: Omission[]): Shared {
   const { host, steps } = shared.scenario;
   const configs = [shared.text, ...steps.flatMap((step) => ('reload' in step ? step.reload : []))];
-  const hidden = new Set(configs.flatMap(secretVariables));
+  const secretNames = new Set(configs.flatMap(secretVariables));
 
   function cleanXml(xml: string, prefix = ''): string {
     const { text, removed } = redact(xml);
@@ -70,7 +81,7 @@ function withoutSecrets(shared: Shared, omitted: Omission[]): Shared {
   }
 
   function cleanText(name: string, value: string, where: string, isVariable: boolean): string {
-    if (isVariable && hidden.has(name.toLowerCase()) && !givesNothingAway(value)) {
+    if (isVariable && secretNames.has(name.toLowerCase()) && !givesNothingAway(value)) {
       omitted.push({ what: name, where });
       return PLACEHOLDER;
     }
@@ -79,7 +90,7 @@ function withoutSecrets(shared: Shared, omitted: Omission[]): Shared {
     return text;
   }
 
-  /** Every text at any depth, under the name of the field or entry that holds it. */
+  /** Cleans every text at any depth of a JSON value, judging each by the name of the field or entry that holds it. */
   function clean(value: unknown, name: string, where: string, isVariable = false): unknown {
     if (typeof value === 'string') return cleanText(name, value, where, isVariable);
     if (typeof value !== 'object' || value === null) return value;

@@ -17,7 +17,7 @@ export function migrate(data: unknown, migrations: readonly Migration[]): object
     .reduce<object>((older, step, index) => ({ ...step(older), version: data.version + index + 1 }), data);
 }
 
-/** Throws an error that names the field at fault. */
+/** Returns the data if it fits the schema, and otherwise throws an error that names the field at fault. */
 export function checked<Output>(schema: v.GenericSchema<unknown, Output>, data: unknown): Output {
   const result = v.safeParse(schema, data, { abortEarly: true });
   if (!result.success) throw new Error(`${v.getDotPath(result.issues[0]) ?? 'its content'} is not valid`);

@@ -1,5 +1,5 @@
 import type { Range, TextEdit } from '../xml/range';
-import { attributeOf, touches, type Element } from './scan';
+import { attributeOf, touches, type ScannedElement } from './scan';
 import { elementsOf, type Source } from './source';
 import { spelledIn } from './spelling';
 
@@ -7,7 +7,7 @@ import { spelledIn } from './spelling';
 export interface Mention {
   name: string;
   range: Range;
-  element: Element;
+  element: ScannedElement;
 }
 
 export type Renaming = { ok: true; edits: TextEdit[] } | { ok: false; reason: string };
@@ -19,26 +19,29 @@ function mentionsIn(source: Source, kind: 'appender' | 'appender-ref'): Mention[
   });
 }
 
-/** The appender that each name leads to: the first that has it. */
-export function appendersIn(source: Source): Map<string, Element> {
-  const found = new Map<string, Element>();
+/** Maps each name to the appender that a reference leads to, which is the first with that name. */
+export function appendersIn(source: Source): Map<string, ScannedElement> {
+  const found = new Map<string, ScannedElement>();
   for (const { name, element } of mentionsIn(source, 'appender')) if (!found.has(name)) found.set(name, element);
   return found;
 }
 
+/** Where one appender is declared and referred to. */
 export interface Usage {
-  /** The one at the cursor. */
+  /** The mention at the cursor. */
   mention: Mention;
-  /** Absent when a reference leads nowhere. */
+  /** The appender's own name. It is absent when the references lead nowhere. */
   declaration?: Mention;
   references: Mention[];
 }
 
 export function usageAt(source: Source, offset: number): Usage | undefined {
-  const [declarations, references] = [mentionsIn(source, 'appender'), mentionsIn(source, 'appender-ref')];
+  const declarations = mentionsIn(source, 'appender');
+  const references = mentionsIn(source, 'appender-ref');
   const mention = [...declarations, ...references].find(({ range }) => touches(range, offset));
   if (!mention) return undefined;
   const first = declarations.find(({ name }) => name === mention.name);
+  // No reference leads to a later appender with the same name.
   if (mention !== first && declarations.includes(mention)) return { mention, declaration: mention, references: [] };
   return { mention, declaration: first, references: references.filter(({ name }) => name === mention.name) };
 }
@@ -47,7 +50,7 @@ export function findDefinition(source: Source, offset: number): Range | undefine
   return usageAt(source, offset)?.declaration?.range;
 }
 
-/** In the order of the text. */
+/** Finds the references to the appender at the cursor, in the order of the text. */
 export function findReferences(source: Source, offset: number, withDeclaration: boolean): Range[] {
   const { declaration, references = [] } = usageAt(source, offset) ?? {};
   const mentions = declaration && withDeclaration ? [declaration, ...references] : references;

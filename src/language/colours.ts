@@ -17,7 +17,7 @@ function coloursOf(token: PatternToken): Colour[] {
   return [name, { kind: token.option === undefined ? 'dropped' : 'option', start: nameEnd, end }];
 }
 
-/** The parts of all patterns that are not printed as they stand. */
+/** Finds the parts of all patterns to colour: converters, their options, and what log4net drops. */
 export function patternColours(source: Source): Colour[] {
   return source.elements
     .flatMap((element) => valuesOf(source, element))

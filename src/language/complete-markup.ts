@@ -3,7 +3,7 @@ import type { SettingInfo } from '../catalog/schema';
 import { existsIn } from '../catalog/target';
 import type { Range } from '../xml/range';
 import type { Completion } from './completion';
-import { attributeOf, type Element } from './scan';
+import { attributeOf, type ScannedElement } from './scan';
 import { elementsOf, type Source } from './source';
 import { attributesOf, STRUCTURE } from './vocabulary';
 
@@ -12,24 +12,32 @@ type Offer = Pick<Completion, 'label' | 'kind' | 'detail' | 'help'>;
 /** The settings of an element's type in this build: the common ones first, and those that it has already last. */
 export function settingOffers(
   { host, meaningOf }: Source,
-  owner: Element | undefined,
-  typed?: Element,
+  owner: ScannedElement | undefined,
+  typed?: ScannedElement,
 ): (Offer & { info: SettingInfo })[] {
   const { kind, settings } = meaningOf(owner);
   const given = new Set(owner?.children.filter((child) => child !== typed).map((child) => meaningOf(child).info));
-  const rank = (info: SettingInfo): number => (given.has(info) && !info.repeats ? 2 : info.rank === 'common' ? 0 : 1);
+  const isAlreadySet = (info: SettingInfo): boolean => given.has(info) && !info.repeats;
+  const orderOf = (info: SettingInfo): number => {
+    if (isAlreadySet(info)) return 2;
+    return info.rank === 'common' ? 0 : 1;
+  };
   return settings
     .filter((info) => info.rank !== 'internal' && existsIn(info, host))
     .filter(({ name }) => kind !== 'root' || name !== 'additivity')
-    .sort((a, b) => rank(a) - rank(b))
+    .sort((a, b) => orderOf(a) - orderOf(b))
     .map((info) => {
-      const usual = defaultOf(info, host);
-      const help = usual === undefined ? info.help : `${info.help} Default: ${usual}`;
-      return { info, label: info.name, kind: 'setting', detail: rank(info) === 2 ? 'Already set' : info.label, help };
+      const defaultValue = defaultOf(info, host);
+      const help = defaultValue === undefined ? info.help : `${info.help} Default: ${defaultValue}`;
+      return { info, label: info.name, kind: 'setting', detail: isAlreadySet(info) ? 'Already set' : info.label, help };
     });
 }
 
-function structureIn(source: Source, parent: Element | undefined, typed?: Element): (keyof typeof STRUCTURE)[] {
+function structuralElementsIn(
+  source: Source,
+  parent: ScannedElement | undefined,
+  typed?: ScannedElement,
+): (keyof typeof STRUCTURE)[] {
   const { kind, type } = source.meaningOf(parent);
   switch (kind) {
     case 'outside':
@@ -46,17 +54,20 @@ function structureIn(source: Source, parent: Element | undefined, typed?: Elemen
   }
 }
 
-function restOf({ name, value }: SettingInfo): string {
+function snippetAfterName({ name, value }: SettingInfo): string {
   if (value.kind !== 'object') return ' value="$1" />';
   return `${value.type && value.role === 'entry' ? '' : ' type="$1"'}>\n\t$0\n</${name}>`;
 }
 
-/** `typed` is the tag whose name is at `range`. Without one, the offers bring their own `<`. */
+/**
+ * Offers the elements that may stand in `parent`. `typed` is the tag whose name is at `range`. Without one, each offer
+ * starts with its own `<`.
+ */
 export function elementCompletions(
   source: Source,
-  parent: Element | undefined,
+  parent: ScannedElement | undefined,
   range: Range,
-  typed?: Element,
+  typed?: ScannedElement,
 ): Completion[] {
   const structural = (name: keyof typeof STRUCTURE): Offer & { rest: string } => ({
     label: name,
@@ -65,14 +76,16 @@ export function elementCompletions(
   });
   const takesSettings = !['outside', 'appender-ref', 'renderer'].includes(source.meaningOf(parent).kind);
   const offers = [
-    ...structureIn(source, parent, typed).map(structural),
-    ...settingOffers(source, parent, typed).map(({ info, ...offer }) => ({ ...offer, rest: restOf(info) })),
+    ...structuralElementsIn(source, parent, typed).map(structural),
+    ...settingOffers(source, parent, typed).map(({ info, ...offer }) => ({ ...offer, rest: snippetAfterName(info) })),
     ...(takesSettings ? [structural('param')] : []),
   ];
   const isWritten = typed !== undefined && (typed.attributes.length > 0 || typed.endName !== undefined);
   // Editors add the `>` as soon as `<` is typed.
-  const bracket = typed ? (/^ ?\/?>/.exec(source.text.slice(range.end, range.end + 3))?.[0].length ?? 0) : 0;
-  const whole = { start: range.start, end: range.end + bracket };
+  const bracketLength = typed
+    ? (/^ ?\/?>/.exec(source.text.slice(range.end, range.end + ' />'.length))?.[0].length ?? 0)
+    : 0;
+  const whole = { start: range.start, end: range.end + bracketLength };
   const completions = offers.map(({ rest, ...offer }): Completion => {
     if (isWritten) return { ...offer, range, text: offer.label };
     return { ...offer, range: whole, text: `${typed ? '' : '<'}${offer.label}${rest}`, isSnippet: true };
@@ -81,7 +94,7 @@ export function elementCompletions(
   return [...completions, { label: `/${parent.name}`, kind: 'element', range: whole, text: `/${parent.name}>` }];
 }
 
-export function attributeCompletions(source: Source, element: Element, range: Range): Completion[] {
+export function attributeCompletions(source: Source, element: ScannedElement, range: Range): Completion[] {
   const typed = element.attributes.find(({ nameRange }) => nameRange === range);
   return attributesOf(source, element)
     .filter(({ name }) => [undefined, typed].includes(attributeOf(element, name)))
@@ -94,7 +107,7 @@ export function attributeCompletions(source: Source, element: Element, range: Ra
     }));
 }
 
-export function endTagCompletions({ text }: Source, open: Element | undefined, range: Range): Completion[] {
+export function endTagCompletions({ text }: Source, open: ScannedElement | undefined, range: Range): Completion[] {
   if (!open) return [];
   const end = range.end + (text[range.end] === '>' ? 1 : 0);
   return [{ label: open.name, kind: 'element', range: { start: range.start, end }, text: `${open.name}>` }];

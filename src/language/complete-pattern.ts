@@ -7,7 +7,7 @@ import type { Pattern } from './patterns';
 import type { Source } from './source';
 import { spelledIn } from './spelling';
 
-/** The catalog's examples, and the names that the host has values for. */
+/** What to offer in a converter's braces: the names that the host has values for, and the catalog's examples. */
 function optionsOf({ names: [name], option }: ConverterInfo, host: Host): string[] {
   const known = new Map([
     ['property', host.properties],
@@ -17,7 +17,7 @@ function optionsOf({ names: [name], option }: ConverterInfo, host: Host): string
   return [...new Set([...(known?.keys() ?? []), ...(option?.examples ?? [])])];
 }
 
-/** `value` is the range of the whole pattern. */
+/** Offers converters after a %, and options inside a converter's braces. `value` is the range of the whole pattern. */
 export function patternCompletions(
   { text, host }: Source,
   { converters, tokens }: Pattern,
@@ -31,14 +31,15 @@ export function patternCompletions(
   const option = token?.kind === 'converter' ? /^%[^{}%\s]*\{([^}%\r\n]*)$/.exec(typed)?.[1] : undefined;
   const owner = token?.kind === 'converter' ? findConverter(converters, token.name) : undefined;
   if (option !== undefined && owner) {
-    const range = { start: offset - option.length, end: offset + (/^[^{}%\r\n]*\}/.exec(after)?.[0].length ?? 0) };
+    const restOfOption = /^[^{}%\r\n]*\}/.exec(after)?.[0] ?? '';
+    const range = { start: offset - option.length, end: offset + restOfOption.length };
     return optionsOf(owner, host).flatMap((label): Completion | [] => {
       const spelled = spelledIn(text, value, `${label}}`);
       return spelled ? { label, kind: 'value', help: owner.option?.help, range, text: spelled } : [];
     });
   }
 
-  // A % at the end, or before another, is text to log4net. Just typed, it begins a converter.
+  // log4net takes a % at the end, or before another %, as text. But one that was just typed begins a converter.
   const endsInSign = /(?<!%)(%%)*%$/.test(text.slice(value.start, offset));
   const name = endsInSign ? '' : /^%-?\d*\.?\d*((?:[A-Za-z][\w-]*)?)$/.exec(typed)?.[1];
   if (name === undefined) return [];

@@ -3,14 +3,14 @@ import { BUILT_IN_LEVELS, COMMON_LEVELS } from '../catalog/levels';
 import type { Level, TextUse, TypeInfo } from '../catalog/schema';
 import { USUAL_DATE_PATTERNS, USUAL_ENCODINGS, USUAL_SIZES } from '../catalog/suggestions';
 import { SYSTEMS } from '../catalog/target';
+import { isParamTag } from '../config/tags';
 import type { Range } from '../xml/range';
 import { appendersIn } from './appenders';
 import { settingOffers } from './complete-markup';
 import { patternCompletions } from './complete-pattern';
 import type { Completion } from './completion';
 import { patternAt } from './patterns';
-import { slice } from './scan';
-import { isParam, levelsIn, type Source } from './source';
+import { levelsIn, type Source } from './source';
 import { spelledIn } from './spelling';
 import type { ValueSpot } from './spot';
 import { attributesOf, type Takes } from './vocabulary';
@@ -19,7 +19,7 @@ type Offer = Omit<Completion, 'range' | 'text'> & { value?: string };
 
 const EXAMPLES: Partial<Record<TextUse, readonly string[]>> = { size: USUAL_SIZES, datePattern: USUAL_DATE_PATTERNS };
 
-const plain = (labels: readonly string[]): Offer[] => labels.map((label) => ({ label, kind: 'value' }));
+const valueOffers = (labels: readonly string[]): Offer[] => labels.map((label) => ({ label, kind: 'value' }));
 
 function levelOffers(source: Source, { element }: ValueSpot): Offer[] {
   const isUsual = (level: Level): boolean =>
@@ -27,7 +27,7 @@ function levelOffers(source: Source, { element }: ValueSpot): Offer[] {
   const offers = levelsIn(source)
     .sort((a, b) => Number(isUsual(b)) - Number(isUsual(a)))
     .map(({ name, value }): Offer => ({ label: name, kind: 'value', detail: String(value) }));
-  const mayInherit = source.meaningOf(element.parent).kind === 'logger' && !isParam(element);
+  const mayInherit = source.meaningOf(element.parent).kind === 'logger' && !isParamTag(element);
   return mayInherit ? [...offers, { label: 'inherited', kind: 'value', detail: "The parent's level" }] : offers;
 }
 
@@ -40,17 +40,17 @@ function offersFor(source: Source, spot: ValueSpot, takes: Takes): Offer[] {
   const { element } = spot;
   switch (takes.kind) {
     case 'boolean':
-      return plain(['true', 'false']);
+      return valueOffers(['true', 'false']);
     case 'enum':
-      return plain(Object.keys(takes.members));
+      return valueOffers(Object.keys(takes.members));
     case 'encoding':
-      return plain(USUAL_ENCODINGS);
+      return valueOffers(USUAL_ENCODINGS);
     case 'level':
       return levelOffers(source, spot);
     case 'type':
       return takes.types.map((type) => typeOffer(type, source));
     case 'text':
-      return plain(takes.choices ?? (takes.use && EXAMPLES[takes.use]) ?? []);
+      return valueOffers(takes.choices ?? (takes.use && EXAMPLES[takes.use]) ?? []);
     case 'settingName':
       return settingOffers(source, element.parent, element).map(({ label, kind, detail, help }) => {
         return { label: capitalised(label), kind, detail, help };
@@ -64,15 +64,19 @@ function offersFor(source: Source, spot: ValueSpot, takes: Takes): Offer[] {
   }
 }
 
-/** One of several flags, a type's name before log4net's assembly, or else the value on the cursor's line. */
-function partAt(text: string, { start, end }: Range, offset: number, takes: Takes): Range {
+/**
+ * The part of a value that an offer replaces: one of several flags, a type's name without log4net's assembly, or else
+ * all of the value that is on the cursor's line.
+ */
+function rangeToReplace(text: string, { start, end }: Range, offset: number, takes: Takes): Range {
   const border = takes.kind === 'enum' && takes.flags ? /[\s,]/ : /[\r\n]/;
   const suffix = takes.kind === 'type' ? text.slice(offset, end).search(/,\s*log4net\b/i) : -1;
   const limit = suffix < 0 ? end : offset + suffix;
   const part = { start: offset, end: offset };
   while (part.start > start && !border.test(text.charAt(part.start - 1))) part.start--;
   while (part.end < limit && !border.test(text.charAt(part.end))) part.end++;
-  return { ...part, start: offset - slice(text, { ...part, end: offset }).trimStart().length };
+  const typed = text.slice(part.start, offset).trimStart();
+  return { start: offset - typed.length, end: part.end };
 }
 
 export function valueCompletions(source: Source, spot: ValueSpot, offset: number): Completion[] {
@@ -80,7 +84,7 @@ export function valueCompletions(source: Source, spot: ValueSpot, offset: number
   if (pattern) return patternCompletions(source, pattern, spot.range, offset);
   const attribute = attributesOf(source, spot.element).find(({ name }) => name === spot.attribute);
   if (!attribute) return [];
-  const range = partAt(source.text, spot.range, offset, attribute.takes);
+  const range = rangeToReplace(source.text, spot.range, offset, attribute.takes);
   return offersFor(source, spot, attribute.takes).flatMap(({ value, ...offer }) => {
     const text = spelledIn(source.text, spot.range, value ?? offer.label);
     const detail = offer.detail ?? (offer.label === attribute.default ? 'Default' : undefined);

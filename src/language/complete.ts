@@ -4,7 +4,7 @@ import type { Completion } from './completion';
 import type { Source } from './source';
 import { spotAt } from './spot';
 
-/** All that fits at the cursor. The editor narrows it down by what has been typed. */
+/** Returns every offer that fits at the cursor. The editor narrows them down by what has been typed. */
 export function complete(source: Source, offset: number): Completion[] {
   const spot = spotAt(source, offset);
   switch (spot?.kind) {

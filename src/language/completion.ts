@@ -1,12 +1,15 @@
 import type { Range } from '../xml/range';
 
-/** One offer. A list of them is in the order to show them in, and all texts but a snippet are plain. */
+/**
+ * One offer of completion. A list of them is in the order in which to show them. Every text is plain, unless it is a
+ * snippet.
+ */
 export interface Completion {
   label: string;
   kind: 'element' | 'attribute' | 'setting' | 'type' | 'value' | 'appender' | 'converter';
   detail?: string;
   help?: string;
-  /** What it replaces. It holds the cursor. */
+  /** The range that the offer replaces, which always holds the cursor. */
   range: Range;
   text: string;
   /** `text` is in the snippet syntax of the Language Server Protocol. */

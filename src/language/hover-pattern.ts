@@ -4,7 +4,7 @@ import { compileDateFormat, tokenizeDateFormat } from '../dotnet/date-format';
 import { DotNetException } from '../dotnet/exception';
 import type { Range } from '../xml/range';
 import { attributeOffsets, decodeAttribute } from '../xml/values';
-import type { Hover } from './hover';
+import type { Hover } from './hover-model';
 import type { Pattern } from './patterns';
 import { slice } from './scan';
 import type { Source } from './source';
@@ -26,21 +26,22 @@ export function dateHover(
     if (format !== written) return hover(`${written} stands for ${format}`, example);
     const index = attributeOffsets(slice(text, range), range.start).findLastIndex((at) => at <= offset);
     const part = tokenizeDateFormat(format).find(({ start, end }) => start <= index && index < end);
-    return part && part.kind !== 'literal' ? hover(`${slice(format, part)}: ${part.meaning}`, example) : hover(example);
+    if (!part || part.kind === 'literal') return hover(example);
+    return hover(`${slice(format, part)}: ${part.meaning}`, example);
   } catch (error) {
     if (!(error instanceof DotNetException)) throw error;
     return hover(`.NET refuses this format. ${error.message}`);
   }
 }
 
-function widthsOf({ minWidth, maxWidth, leftAlign }: ConverterToken): string[] {
+function describeWidths({ minWidth, maxWidth, leftAlign }: ConverterToken): string[] {
   return [
     ...(minWidth ? [`Padded with spaces on the ${leftAlign ? 'right' : 'left'} to ${minWidth} characters.`] : []),
     ...(maxWidth === undefined ? [] : [`Longer text keeps only its last ${maxWidth} characters.`]),
   ];
 }
 
-/** Undefined on the pattern's plain text. */
+/** Explains the converter at the cursor. Returns undefined on the pattern's literal text. */
 export function patternHover(source: Source, { tokens, converters }: Pattern, offset: number): Hover | undefined {
   const token = tokens.find(({ start, end }) => start <= offset && offset < end);
   if (!token || token.kind === 'literal') return undefined;
@@ -49,14 +50,14 @@ export function patternHover(source: Source, { tokens, converters }: Pattern, of
   if (token.kind === 'dropped' || !info)
     return { range, title: 'No converter', paragraphs: ['log4net drops this, and prints what follows as text.'] };
 
-  const [usual] = info.names;
+  const [mainName] = info.names;
   const option = { start: token.nameStart + token.name.length + 1, end: token.end - 1 };
-  if ((usual === 'date' || usual === 'utcdate') && token.option !== undefined && offset >= option.start)
-    return dateHover(source, option, offset, usual === 'date' ? 'local' : 'utc', dateFormatOf);
+  if ((mainName === 'date' || mainName === 'utcdate') && token.option !== undefined && offset >= option.start)
+    return dateHover(source, option, offset, mainName === 'date' ? 'local' : 'utc', dateFormatOf);
   const others = info.names.filter((name) => name !== token.name).map((name) => `%${name}`);
   const paragraphs = [
     info.help,
-    ...(usual === 'newline' || usual === 'literal' ? [] : widthsOf(token)),
+    ...(mainName === 'newline' || mainName === 'literal' ? [] : describeWidths(token)),
     ...(info.option ? [`In braces: ${info.option.help}`] : []),
     ...(others.length > 0 ? [`Also written ${others.join(', ')}.`] : []),
   ];

@@ -1,45 +1,42 @@
 import { defaultOf, shortName } from '../catalog/catalog';
 import type { SettingInfo, TypeInfo, ValueType } from '../catalog/schema';
 import { existsIn, SYSTEMS, type Target } from '../catalog/target';
+import { isParamTag } from '../config/tags';
 import { absence, resolveType } from '../config/type-names';
 import type { Range } from '../xml/range';
 import { usageAt, type Usage } from './appenders';
+import type { Hover } from './hover-model';
 import { dateHover, patternHover } from './hover-pattern';
 import { patternAt } from './patterns';
-import { attributeOf, slice, type Element } from './scan';
-import { isParam, levelsIn, valueIn, type Source } from './source';
+import { attributeOf, slice, type ScannedElement } from './scan';
+import { levelsIn, valueIn, type Source } from './source';
 import { spotAt, type ValueSpot } from './spot';
 import { attributesOf, STRUCTURE } from './vocabulary';
 
-/** All plain text, which may quote the user's: whoever shows it as markup must escape it. */
-export interface Hover {
-  range: Range;
-  title: string;
-  paragraphs: string[];
-}
-
+/** A title and its paragraphs. A paragraph that is false or undefined is left out. */
 type Content = [title: string, ...paragraphs: (string | false | undefined)[]];
 
-function missing(entry: SettingInfo | TypeInfo, target: Target): string | false {
+function whyMissing(entry: SettingInfo | TypeInfo, target: Target): string | false {
   return !existsIn(entry, target) && absence(shortName(entry.name), entry, target)[1];
 }
 
-function accepted(value: ValueType): string | undefined {
+function describeAccepted(value: ValueType): string | undefined {
   if (value.kind === 'integer') return value.unit && `In ${value.unit}.`;
   if (value.kind !== 'enum') return undefined;
   return `${value.flags ? 'Any' : 'One'} of: ${Object.keys(value.members).join(', ')}.`;
 }
 
 function aboutSetting(info: SettingInfo, target: Target): Content {
-  const usual = defaultOf(info, target);
-  const fallback = usual === undefined ? 'No default.' : `Default: ${usual === '' ? 'empty' : usual}`;
-  return [info.label, info.help, accepted(info.value), missing(info, target) || fallback];
+  const defaultValue = defaultOf(info, target);
+  const aboutDefault =
+    defaultValue === undefined ? 'No default.' : `Default: ${defaultValue === '' ? 'empty' : defaultValue}`;
+  return [info.label, info.help, describeAccepted(info.value), whyMissing(info, target) || aboutDefault];
 }
 
-function aboutElement({ meaningOf, host }: Source, element: Element): Content | undefined {
+function aboutElement({ meaningOf, host }: Source, element: ScannedElement): Content | undefined {
   const { kind, info } = meaningOf(element);
   if (info) return aboutSetting(info, host);
-  if (kind === 'setting') return isParam(element) ? ['param', STRUCTURE.param.help] : undefined;
+  if (kind === 'setting') return isParamTag(element) ? ['param', STRUCTURE.param.help] : undefined;
   return kind === 'outside' ? undefined : [element.name, STRUCTURE[kind].help];
 }
 
@@ -48,7 +45,7 @@ function aboutType(typeName: string, target: Target): Content | undefined {
   if (origin === 'foreign') return [shortName(typeName), 'From another library: it is kept, and not simulated.'];
   if (!type) return undefined;
   const system = type.needsOs && `It works only on ${SYSTEMS[type.needsOs]}.`;
-  return [type.label, type.help, system, missing(type, target)];
+  return [type.label, type.help, system, whyMissing(type, target)];
 }
 
 function aboutLevel(source: Source, name: string): Content | undefined {
@@ -66,20 +63,21 @@ function aboutLevel(source: Source, name: string): Content | undefined {
 function aboutAppender(source: Source, { mention, declaration, references }: Usage): Content {
   if (!declaration) return [mention.name, 'No appender has this name. Letter case counts.'];
   const { element } = declaration;
-  const kind = aboutType(attributeOf(element, 'type')?.value ?? '', source.host);
-  const [file, threshold] = [valueIn(source, element, 'file'), valueIn(source, element, 'threshold')];
+  const [typeLabel, typeHelp] = aboutType(attributeOf(element, 'type')?.value ?? '', source.host) ?? [];
+  const file = valueIn(source, element, 'file');
+  const threshold = valueIn(source, element, 'threshold');
   const users = new Set(references.flatMap(({ element: { parent } }) => parent ?? []));
   const names = [...users].map((user) => attributeOf(user, 'name')?.value ?? user.name);
   return [
     mention.name,
-    kind && `${kind[0]}. ${kind[1]}`,
+    typeLabel !== undefined && `${typeLabel}. ${typeHelp}`,
     file && `File: ${file}`,
     threshold && `Threshold: ${threshold}`,
     names.length > 0 ? `Used by ${names.join(', ')}.` : 'Nothing refers to it.',
   ];
 }
 
-function aboutAttribute(source: Source, element: Element, name: string): Content | undefined {
+function aboutAttribute(source: Source, element: ScannedElement, name: string): Content | undefined {
   const attribute = attributesOf(source, element).find((one) => one.name === name);
   return attribute && [name, attribute.help, attribute.default && `Default: ${attribute.default}`];
 }

@@ -5,6 +5,7 @@ export { findDefinition, findReferences, prepareRename, rename, type Renaming } 
 export { patternColours, type Colour } from './colours';
 export { complete } from './complete';
 export type { Completion } from './completion';
-export { hover, type Hover } from './hover';
+export { hover } from './hover';
+export type { Hover } from './hover-model';
 export { outline, type OutlineItem } from './outline';
 export { readSource, type Source } from './source';

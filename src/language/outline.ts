@@ -1,12 +1,14 @@
 import { shortName } from '../catalog/catalog';
+import type { ElementKind } from '../config/tag-meaning';
+import { settingNameOf } from '../config/tags';
 import type { Range } from '../xml/range';
-import { attributeOf, type Element } from './scan';
-import { elementsOf, settingNameOf, valueIn, type Kind, type Source } from './source';
+import { attributeOf, type ScannedElement } from './scan';
+import { elementsOf, valueIn, type Source } from './source';
 
 export interface OutlineItem {
   name: string;
   detail: string;
-  kind: Kind;
+  kind: ElementKind;
   range: Range;
   /** Where to put the cursor. */
   nameRange: Range;
@@ -15,7 +17,7 @@ export interface OutlineItem {
 
 const MAX_DEPTH = 8;
 
-function captionOf(source: Source, element: Element): [name: string, detail: string] | undefined {
+function captionOf(source: Source, element: ScannedElement): [name: string, detail: string] | undefined {
   const { kind, info } = source.meaningOf(element);
   const given = (name: string): string => attributeOf(element, name)?.value.trim() ?? '';
   switch (kind) {
@@ -32,14 +34,15 @@ function captionOf(source: Source, element: Element): [name: string, detail: str
   }
 }
 
-function itemsIn(source: Source, parent: Element, depth: number): OutlineItem[] {
+function itemsIn(source: Source, parent: ScannedElement, depth: number): OutlineItem[] {
   return parent.children.flatMap((element) => {
     const caption = captionOf(source, element);
     if (!caption) return [];
+    const [name, detail] = caption;
     const { start, end, nameRange } = element;
     return {
-      name: caption[0] || element.name,
-      detail: caption[1],
+      name: name || element.name,
+      detail,
       kind: source.meaningOf(element).kind,
       range: { start, end },
       nameRange,
@@ -48,7 +51,7 @@ function itemsIn(source: Source, parent: Element, depth: number): OutlineItem[] 
   });
 }
 
-/** Appenders, loggers, renderers and custom levels, with the objects inside them. */
+/** Lists the appenders, loggers, renderers and custom levels, with the objects inside them. */
 export function outline(source: Source): OutlineItem[] {
   return elementsOf(source, 'log4net').flatMap((section) => itemsIn(source, section, 1));
 }

@@ -1,40 +1,46 @@
 import type { Range } from '../xml/range';
 import { decodeAttribute } from '../xml/values';
 
-export interface Attribute {
+/** An attribute as far as it has been typed. */
+export interface ScannedAttribute {
   name: string;
   nameRange: Range;
-  /** Between the quotes; absent until the first quote is typed. */
+  /** The range between the quotes. It is absent until the first quote is typed. */
   valueRange?: Range;
   value: string;
 }
 
 /** An element as far as it has been typed. */
-export interface Element extends Range {
+export interface ScannedElement extends Range {
   name: string;
+  localName: string;
   nameRange: Range;
-  attributes: Attribute[];
-  /** Where the start tag's `>` or `/>` begins; without one, where the next tag does. */
+  attributes: ScannedAttribute[];
+  /** Where the start tag's `>` or `/>` begins. If that is not typed yet, it is where the next tag begins. */
   attributesEnd: number;
-  /** Absent for an element that closes itself, or whose start tag is not finished. */
+  /** Where the content begins. It is absent if the element closes itself or its start tag is not finished. */
   contentStart?: number;
+  /** The name in the end tag, once there is one. */
   endName?: Range;
-  /** Its character data and the insides of its CDATA sections, blank ones included. */
+  /** The ranges of its character data and of the insides of its CDATA sections, blank ones included. */
   texts: Range[];
-  parent?: Element;
-  children: Element[];
+  parent?: ScannedElement;
+  children: ScannedElement[];
 }
 
 export interface Scan {
-  /** In the order of the text. */
-  elements: Element[];
+  /** Every element, in the order of the text. */
+  elements: ScannedElement[];
   /** The name in each end tag, with the element that is open there. */
-  endTags: { nameRange: Range; open?: Element }[];
-  /** Comments, CDATA sections and declarations. One that never ends reaches past the text. */
+  endTags: { nameRange: Range; open?: ScannedElement }[];
+  /**
+   * Comments, CDATA sections and declarations, in which there is no markup. One that is never closed ends past the end
+   * of the text, so that a cursor there is still inside it.
+   */
   opaque: Range[];
 }
 
-const OPAQUE = [
+const OPAQUE_DELIMITERS = [
   ['<!--', '-->'],
   ['<![CDATA[', ']]>'],
   ['<?', '?>'],
@@ -45,32 +51,33 @@ const NAME = /[^\s<>/="']*/y;
 const BEFORE_NAME = /(?:[\s="']|\/(?!>))*/y;
 const OPENING_QUOTE = /\s*=\s*["']/y;
 const VALUES = { '"': /[^"<]*/y, "'": /[^'<]*/y };
-const END_OF_TAG = /\s*>/y;
+const END_OF_START_TAG = /\/?>/y;
+const END_OF_END_TAG = /\s*>/y;
 
 /** Where a sticky pattern's match ends, or `at` when it does not match. */
-function past(pattern: RegExp, text: string, at: number): number {
+function endOfMatch(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : at;
 }
 
-const nameAt = (text: string, start: number): Range => ({ start, end: past(NAME, text, start) });
+const nameAt = (text: string, start: number): Range => ({ start, end: endOfMatch(NAME, text, start) });
 
 export const slice = (text: string, { start, end }: Range): string => text.slice(start, end);
 
-/** A cursor at either edge counts. */
+/** Whether a cursor is in a range or at either edge of it. */
 export const touches = (range: Range | undefined, offset: number): range is Range =>
   range !== undefined && range.start <= offset && offset <= range.end;
 
-export const attributeOf = (element: Element, name: string): Attribute | undefined =>
+export const attributeOf = (element: ScannedElement, name: string): ScannedAttribute | undefined =>
   element.attributes.find((attribute) => attribute.name === name);
 
-function scanAttribute(text: string, at: number): [Attribute, next: number] {
+function scanAttribute(text: string, at: number): [ScannedAttribute, next: number] {
   const nameRange = nameAt(text, at);
   const bare = { name: slice(text, nameRange), nameRange, value: '' };
-  const start = past(OPENING_QUOTE, text, nameRange.end);
+  const start = endOfMatch(OPENING_QUOTE, text, nameRange.end);
   if (start === nameRange.end) return [bare, start];
   const quote = text[start - 1] === '"' ? '"' : "'";
-  let end = past(VALUES[quote], text, start);
+  let end = endOfMatch(VALUES[quote], text, start);
   const isClosed = text[end] === quote;
   // A value without its closing quote ends with its line or its tag.
   if (!isClosed) end = start + text.slice(start, end).search(/ ?\/?>|[\r\n]|$/);
@@ -78,25 +85,41 @@ function scanAttribute(text: string, at: number): [Attribute, next: number] {
   return [{ ...bare, valueRange: { start, end }, value }, isClosed ? end + 1 : end];
 }
 
-function scanStartTag(text: string, start: number, parent: Element | undefined): Element {
+function scanStartTag(text: string, start: number, parent: ScannedElement | undefined): ScannedElement {
   const nameRange = nameAt(text, start + 1);
-  const attributes: Attribute[] = [];
-  let at = past(BEFORE_NAME, text, nameRange.end);
-  while (past(NAME, text, at) > at) {
+  const attributes: ScannedAttribute[] = [];
+  let at = endOfMatch(BEFORE_NAME, text, nameRange.end);
+  while (endOfMatch(NAME, text, at) > at) {
     const [attribute, next] = scanAttribute(text, at);
     attributes.push(attribute);
-    at = past(BEFORE_NAME, text, next);
+    at = endOfMatch(BEFORE_NAME, text, next);
   }
   const name = slice(text, nameRange);
-  const end = at + (text[at] === '>' ? 1 : text[at] === '/' ? 2 : 0);
+  const end = endOfMatch(END_OF_START_TAG, text, at);
   const contentStart = text[at] === '>' && name !== '' ? end : undefined;
-  return { name, nameRange, start, end, attributes, attributesEnd: at, contentStart, texts: [], parent, children: [] };
+  const localName = name.slice(name.indexOf(':') + 1);
+  return {
+    name,
+    localName,
+    nameRange,
+    start,
+    end,
+    attributes,
+    attributesEnd: at,
+    contentStart,
+    texts: [],
+    parent,
+    children: [],
+  };
 }
 
-/** Reads any text. An element without an end tag lasts until one of its ancestors ends. */
+/**
+ * Finds the elements of any text, well formed or not, and gives them no meaning. An element without an end tag lasts
+ * until one of its ancestors ends.
+ */
 export function scan(text: string): Scan {
   const result: Scan = { elements: [], endTags: [], opaque: [] };
-  const open: Element[] = [];
+  const open: ScannedElement[] = [];
 
   function skipOpaque(start: number, opener: string, closer: string): number {
     const close = text.indexOf(closer, start + opener.length);
@@ -108,7 +131,7 @@ export function scan(text: string): Scan {
 
   function closeElement(start: number): number {
     const nameRange = nameAt(text, start + 2);
-    const end = past(END_OF_TAG, text, nameRange.end);
+    const end = endOfMatch(END_OF_END_TAG, text, nameRange.end);
     result.endTags.push({ nameRange, open: open.at(-1) });
     const depth = open.findLastIndex(({ name }) => name === slice(text, nameRange));
     const [closed, ...unclosed] = depth < 0 ? [] : open.splice(depth);
@@ -129,9 +152,13 @@ export function scan(text: string): Scan {
     const start = text.indexOf('<', at);
     open.at(-1)?.texts.push({ start: at, end: start < 0 ? text.length : start });
     if (start < 0) break;
-    const marks = OPAQUE.find(([opener]) => text.startsWith(opener, start));
-    if (marks) at = skipOpaque(start, marks[0], marks[1]);
-    else at = text[start + 1] === '/' ? closeElement(start) : openElement(start);
+    const delimiters = OPAQUE_DELIMITERS.find(([opener]) => text.startsWith(opener, start));
+    if (delimiters) {
+      const [opener, closer] = delimiters;
+      at = skipOpaque(start, opener, closer);
+    } else {
+      at = text.startsWith('</', start) ? closeElement(start) : openElement(start);
+    }
   }
   for (const element of open) element.end = text.length;
   return result;

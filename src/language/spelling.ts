@@ -1,7 +1,7 @@
 import type { Range } from '../xml/range';
 import { escapeValue, UnwritableError } from '../xml/splice-values';
 
-/** A text as it must be written in the value at `range`. Undefined when XML cannot hold it. */
+/** Escapes a text for the quotes of the value at `range`. Returns undefined when XML cannot hold the text. */
 export function spelledIn(text: string, range: Range, value: string): string | undefined {
   try {
     return escapeValue(value, text[range.start - 1] === "'" ? "'" : '"');

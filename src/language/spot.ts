@@ -1,12 +1,12 @@
 import type { Range } from '../xml/range';
 import { decodeText } from '../xml/values';
-import { attributeOf, slice, touches, type Element } from './scan';
+import { attributeOf, slice, touches, type ScannedElement } from './scan';
 import type { Source } from './source';
 
 /** An attribute's value, or an element's text, which counts as its `value`. */
 export interface ValueSpot {
   kind: 'value';
-  element: Element;
+  element: ScannedElement;
   attribute: string;
   range: Range;
   value: string;
@@ -15,11 +15,11 @@ export interface ValueSpot {
 /** What the cursor is in. */
 export type Spot =
   | ValueSpot
-  | { kind: 'name' | 'attribute'; element: Element; range: Range }
-  /** `element` is the one that is open there. */
-  | { kind: 'endTag' | 'content'; element: Element | undefined; range: Range };
+  | { kind: 'name' | 'attribute'; element: ScannedElement; range: Range }
+  /** `element` is the innermost element that is open at the cursor. */
+  | { kind: 'endTag' | 'content'; element: ScannedElement | undefined; range: Range };
 
-function textsOf({ text, meaningOf }: Source, element: Element): ValueSpot[] {
+function textsOf({ text, meaningOf }: Source, element: ScannedElement): ValueSpot[] {
   const { info } = meaningOf(element);
   if (!info || info.value.kind === 'object' || element.children.length > 0 || attributeOf(element, 'value')) return [];
   return element.texts.map((range) => {
@@ -27,36 +27,38 @@ function textsOf({ text, meaningOf }: Source, element: Element): ValueSpot[] {
   });
 }
 
-export function valuesOf(source: Source, element: Element): ValueSpot[] {
+export function valuesOf(source: Source, element: ScannedElement): ValueSpot[] {
   const attributes = element.attributes.flatMap(({ name, valueRange, value }): ValueSpot[] =>
     valueRange ? [{ kind: 'value', element, attribute: name, range: valueRange, value }] : [],
   );
   return [...attributes, ...textsOf(source, element)];
 }
 
-function spotInTag({ text }: Source, element: Element, offset: number): Spot | undefined {
+function spotInTag({ text }: Source, element: ScannedElement, offset: number): Spot | undefined {
   if (touches(element.nameRange, offset)) return { kind: 'name', element, range: element.nameRange };
   const named = element.attributes.find(({ nameRange }) => touches(nameRange, offset));
   if (named) return { kind: 'attribute', element, range: named.nameRange };
-  const isFree = /\s/.test(text.charAt(offset - 1)) && !text.slice(element.start, offset).trimEnd().endsWith('=');
-  return isFree ? { kind: 'attribute', element, range: { start: offset, end: offset } } : undefined;
+  const canStartAttribute =
+    /\s/.test(text.charAt(offset - 1)) && !text.slice(element.start, offset).trimEnd().endsWith('=');
+  return canStartAttribute ? { kind: 'attribute', element, range: { start: offset, end: offset } } : undefined;
 }
 
 function wordAt(text: string, offset: number): Range {
-  let [start, end] = [offset, offset];
+  let start = offset;
+  let end = offset;
   while (/[\w-]/.test(text.charAt(start - 1))) start--;
   while (/[\w-]/.test(text.charAt(end))) end++;
   return { start, end };
 }
 
-/** Undefined in a comment, and between the parts of a tag. */
+/** Says what the cursor is in. Returns undefined in a comment, and between the parts of an attribute. */
 export function spotAt(source: Source, offset: number): Spot | undefined {
   const { elements, endTags, opaque, text } = source;
-  const tagged = elements.findLast(({ start, attributesEnd }) => start < offset && offset <= attributesEnd);
-  const element = tagged ?? elements.findLast(({ texts }) => texts.some((range) => touches(range, offset)));
+  const inStartTag = elements.findLast(({ start, attributesEnd }) => start < offset && offset <= attributesEnd);
+  const element = inStartTag ?? elements.findLast(({ texts }) => texts.some((range) => touches(range, offset)));
   const value = element && valuesOf(source, element).find(({ range }) => touches(range, offset));
   if (value) return value;
-  if (tagged) return spotInTag(source, tagged, offset);
+  if (inStartTag) return spotInTag(source, inStartTag, offset);
   if (opaque.some(({ start, end }) => start < offset && offset < end)) return undefined;
   const endTag = endTags.find(({ nameRange }) => touches(nameRange, offset));
   if (endTag) return { kind: 'endTag', element: endTag.open, range: endTag.nameRange };

@@ -2,8 +2,10 @@ import { defaultOf, findType, LOGGER, REPOSITORY, typesFor } from '../catalog/ca
 import type { SettingInfo, TypeInfo, ValueType } from '../catalog/schema';
 import type { Target } from '../catalog/target';
 import { BOOLEAN, PATTERN_LAYOUT, sequence, TEXT } from '../catalog/types/builders';
-import type { Element } from './scan';
-import { isParam, type Kind, type Source } from './source';
+import type { ElementKind } from '../config/tag-meaning';
+import { isParamTag } from '../config/tags';
+import type { ScannedElement } from './scan';
+import type { Source } from './source';
 
 /** What may stand in an attribute. */
 export type Takes = ValueType | { kind: 'appenderName' | 'settingName' } | { kind: 'type'; types: TypeInfo[] };
@@ -15,7 +17,7 @@ export interface AttributeInfo {
   default?: string;
 }
 
-/** The elements that are no settings. `rest` is a snippet of what follows the name. */
+/** Help for the elements that are not settings. `rest` is the snippet that completion puts after the name. */
 export const STRUCTURE = {
   log4net: { help: 'Holds the whole configuration. A file may have only one.', rest: '>\n\t$0\n</log4net>' },
   appender: {
@@ -38,11 +40,11 @@ export const STRUCTURE = {
   param: { help: 'Gives the setting that its name attribute names.', rest: ' name="$1" value="$2" />' },
 } as const;
 
-const attribute = (name: string, takes: Takes, help: string, usual?: string): AttributeInfo => ({
+const attribute = (name: string, takes: Takes, help: string, defaultValue?: string): AttributeInfo => ({
   name,
   takes,
   help,
-  default: usual,
+  default: defaultValue,
 });
 
 function fromSetting(info: SettingInfo, target: Target, name = info.name): AttributeInfo {
@@ -53,14 +55,14 @@ function typeAttribute(types: TypeInfo[], name = 'type'): AttributeInfo {
   return attribute(name, { kind: 'type', types }, 'A .NET class. One from another library needs its assembly too.');
 }
 
-function ownAttributes(kind: Exclude<Kind, 'setting'>, target: Target): AttributeInfo[] {
-  const borrowed = ({ settings }: TypeInfo, wanted: string): AttributeInfo[] =>
+function ownAttributes(kind: Exclude<ElementKind, 'setting'>, target: Target): AttributeInfo[] {
+  const settingAsAttribute = ({ settings }: TypeInfo, wanted: string): AttributeInfo[] =>
     settings.filter(({ name }) => name === wanted).map((info) => fromSetting(info, target));
   switch (kind) {
     case 'log4net':
       return [
         attribute('debug', BOOLEAN, 'On, log4net reports each step of reading the config.', 'false'),
-        ...borrowed(REPOSITORY, 'threshold'),
+        ...settingAsAttribute(REPOSITORY, 'threshold'),
         attribute(
           'update',
           sequence('Merge Overwrite'),
@@ -76,7 +78,7 @@ function ownAttributes(kind: Exclude<Kind, 'setting'>, target: Target): Attribut
     case 'logger':
       return [
         attribute('name', TEXT, 'Usually a namespace or a class. Letter case counts, and there are no wildcards.'),
-        ...borrowed(LOGGER, 'additivity'),
+        ...settingAsAttribute(LOGGER, 'additivity'),
       ];
     case 'appender-ref':
       return [attribute('ref', { kind: 'appenderName' }, 'The name of an appender. Letter case counts.')];
@@ -98,10 +100,10 @@ function typesOf({ value }: SettingInfo, target: Target): TypeInfo[] {
 }
 
 /** The attributes that log4net reads on an element. */
-export function attributesOf({ host, meaningOf }: Source, element: Element): AttributeInfo[] {
+export function attributesOf({ host, meaningOf }: Source, element: ScannedElement): AttributeInfo[] {
   const { kind, info, type } = meaningOf(element);
   if (kind !== 'setting') return ownAttributes(kind, host);
-  const naming = isParam(element) ? [attribute('name', { kind: 'settingName' }, 'The setting that it gives.')] : [];
+  const naming = isParamTag(element) ? [attribute('name', { kind: 'settingName' }, 'The setting that it gives.')] : [];
   if (!info) return [...naming, attribute('value', TEXT, 'The value of the setting.'), typeAttribute([])];
   const types = typesOf(info, host);
   const takesValue = info.value.kind !== 'object' || type?.name === PATTERN_LAYOUT;

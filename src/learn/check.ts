@@ -8,11 +8,13 @@ export interface TaskResult {
   isPassed: boolean;
   /** Why the events could not be played. */
   obstacle?: string;
-  /** For each goal, what happens instead; undefined when it is met. */
+  /** For each goal, a sentence on what happens instead, or undefined when the goal is met. */
   shortfalls: (string | undefined)[];
 }
 
-const nameOf = ({ path }: FileOutput): string => path.split(/[\\/]/).at(-1) ?? path;
+const MAX_QUOTED_LENGTH = 120;
+
+const fileNameOf = ({ path }: FileOutput): string => path.split(/[\\/]/).at(-1) ?? path;
 
 function mailsOf({ outputs }: Simulation): string[] {
   const entries = outputs.flatMap((output) => (output.medium === 'mail' ? output.entries : []));
@@ -25,11 +27,13 @@ function textIn(outlet: Outlet, simulation: Simulation): string {
     const { stdout, stderr } = simulation.result();
     return stdout + stderr;
   }
-  const files = simulation.files().filter((file) => outlet === 'disk' || nameOf(file).toLowerCase() === outlet.file);
+  const files = simulation
+    .files()
+    .filter((file) => outlet === 'disk' || fileNameOf(file).toLowerCase() === outlet.file);
   return files.map(({ text }) => text).join('');
 }
 
-function wordsFor(outlet: Outlet): string {
+function describeOutlet(outlet: Outlet): string {
   if (typeof outlet === 'object') return `in ${outlet.file}`;
   return { console: 'on the console', mail: 'in the mail', disk: 'on the disk' }[outlet];
 }
@@ -47,13 +51,13 @@ function wrongCount(times: Record<string, number>, output: string, where: string
 function wrongLine(wanted: string[], output: string): string | undefined {
   const lines = output === '' ? [] : output.replace(/\r?\n$/, '').split(/\r?\n/);
   const at = lines.findIndex((line, index) => line !== wanted[index]);
-  if (at >= 0) return `Line ${at + 1} is “${lines[at]?.slice(0, 120)}”.`;
+  if (at >= 0) return `Line ${at + 1} is “${lines[at]?.slice(0, MAX_QUOTED_LENGTH)}”.`;
   return lines.length < wanted.length ? `Line ${lines.length + 1} is missing.` : undefined;
 }
 
-/** What happens in place of the claim; undefined when it holds. */
+/** Says what happens in place of the claim, or returns undefined when the claim holds. */
 export function shortfallOf(claim: Claim, simulation: Simulation): string | undefined {
-  if ('times' in claim) return wrongCount(claim.times, textIn(claim.in, simulation), wordsFor(claim.in));
+  if ('times' in claim) return wrongCount(claim.times, textIn(claim.in, simulation), describeOutlet(claim.in));
   if ('lines' in claim) return wrongLine(claim.lines, textIn(claim.in, simulation));
   if ('mails' in claim) {
     const { length } = mailsOf(simulation);
@@ -62,10 +66,13 @@ export function shortfallOf(claim: Claim, simulation: Simulation): string | unde
   const files = simulation.files();
   if ('files' in claim) return files.length === claim.files ? undefined : `It leaves ${count(files.length, 'file')}.`;
   const large = files.find(({ size }) => size > claim.largestFile);
-  return large && `${nameOf(large)} has ${large.size} bytes.`;
+  return large && `${fileNameOf(large)} has ${large.size} bytes.`;
 }
 
-/** Plays the lesson's own events on the default host, whatever the user has fired. A string says why it cannot. */
+/**
+ * Plays the lesson's own events on the default host, whatever the user has fired. If they cannot be played, it returns
+ * the reason as a string.
+ */
 export function playLesson(lesson: Lesson, text: string): Simulation | string {
   const config = tryLoad(text);
   if (!config) return 'The XML is not well formed yet.';

@@ -3,9 +3,9 @@ import type { HostSettings, Step } from '../engine/scenario';
 export interface Example {
   id: string;
   title: string;
-  /** What it is for, or what to look at. */
+  /** A sentence on what the example is for, or on what to look at. */
   purpose: string;
-  /** When it is not log4net.config. */
+  /** The name of the file, if it is not log4net.config. */
   fileName?: string;
   text: string;
   host?: HostSettings;

@@ -5,9 +5,9 @@ export type Outlet = 'console' | 'mail' | 'disk' | { file: string };
 
 /** A statement about the output of a lesson's events. */
 export type Claim =
-  /** How often each text appears. */
+  /** Each text appears this many times. */
   | { in: Outlet; times: Record<string, number> }
-  /** Every line, in order. */
+  /** The output is exactly these lines, in this order. */
   | { in: Outlet; lines: string[] }
   | { mails: number }
   | { files: number }
@@ -18,14 +18,15 @@ export interface Statement {
   claim: Claim;
 }
 
-/** In its sentences, `backticks` mark code. */
+/** One lesson. In its sentences, `backticks` mark code. */
 export interface Lesson {
-  /** Part of its link and of saved progress, so it never changes. */
+  /** The id is a part of the lesson's link and of saved progress, so it must never change. */
   id: string;
   title: string;
   introduction: string;
+  /** The config that the lesson begins with. */
   start: string;
-  /** A reload of the `start` text stands for saving the file on screen. */
+  /** The events to play. A step that reloads the `start` text reloads the user's current text instead. */
   steps: Step[];
   prediction: { question: string; options: Statement[]; answer: number; result: string };
   task: string;
@@ -34,7 +35,7 @@ export interface Lesson {
   solution: string;
 }
 
-/** Each of `shown` appears once, and none of `hidden`. */
+/** Claims that each text of `shown` appears once, and that no text of `hidden` appears. */
 export function shows(outlet: Outlet, shown: string[], hidden: string[] = []): Claim {
   const times = [...shown.map((text) => [text, 1] as const), ...hidden.map((text) => [text, 0] as const)];
   return { in: outlet, times: Object.fromEntries(times) };

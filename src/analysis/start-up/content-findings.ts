@@ -1,7 +1,7 @@
 import { attributeText } from '../../config/elements';
+import { isSection, sectionsIn } from '../../config/tags';
 import { SECTION_HANDLER } from '../../editing/section';
-import { descendants } from '../../xml/tree';
-import { error, note, warning, type Case, type Remark } from './case';
+import { error, note, warning, type ElementFinding, type StartUpFacts } from './facts';
 
 const REFUSALS = {
   'not-configuration': 'Its root element is not <configuration>',
@@ -10,7 +10,7 @@ const REFUSALS = {
 };
 
 /** Why reading the open file as plain XML configures nothing. */
-export function directObstacle({ configuration: { document, section } }: Case): Remark | undefined {
+export function directObstacle({ configuration: { document, section } }: StartUpFacts): ElementFinding | undefined {
   const source = section && attributeText(section, 'configSource');
   if (source)
     return error(
@@ -19,18 +19,18 @@ export function directObstacle({ configuration: { document, section } }: Case): 
       section,
     );
   if (section) return undefined;
-  const second = descendants(document.root).filter(({ name }) => name === 'log4net')[1];
+  const second = sectionsIn(document.root)[1];
   return second
     ? error('many-sections', 'This file has more than one <log4net>, so log4net uses none of them.', second)
     : error('no-section', 'This file has no <log4net> element, so reading it configures nothing.');
 }
 
 /** Why System.Configuration hands log4net no section from the open file. */
-export function sectionObstacle(given: Case): Remark | undefined {
-  const { config, configuration, isApplicationConfig } = given;
+export function sectionObstacle(facts: StartUpFacts): ElementFinding | undefined {
+  const { config, configuration, isApplicationConfig } = facts;
   const { root } = configuration.document;
   if (!isApplicationConfig)
-    return root.name === 'log4net'
+    return isSection(root)
       ? undefined
       : error('source-not-bare', 'A file named by configSource must have <log4net> as its root element.', root);
   if (config.refusal) {
@@ -49,8 +49,8 @@ export function sectionObstacle(given: Case): Remark | undefined {
 }
 
 /** What is worth knowing about the open file's shape, whether or not it is loaded. */
-export function* contentFindings(given: Case): Iterable<Remark> {
-  const { config, configuration, isApplicationConfig, setup, host, reads } = given;
+export function* contentFindings(facts: StartUpFacts): Iterable<ElementFinding> {
+  const { config, configuration, isApplicationConfig, setup, host, reads } = facts;
   if (configuration.abort && reads.some(({ isOpenFile }) => isOpenFile))
     yield warning(
       'aborts',

@@ -5,18 +5,21 @@ import type { Setup } from './model';
 /** The application's files as they lie on the machine that runs it. */
 export interface Deployment {
   setup: Setup;
-  /** With the runtime that the kind of application needs. */
+  /** The host, with the runtime that this kind of application needs. */
   host: Host;
-  /** Such as MyApp.dll. */
+  /** The file of the application's assembly, such as MyApp.dll. */
   assemblyFile: string;
-  /** The application's config, by its name in the project and by its deployed name. */
+  /** The name of the application's config in the project: App.config or Web.config. */
   configInProject: string;
+  /** The name of the application's config once it is deployed, such as MyApp.exe.config. */
   configName: string;
-  /** The open file, likewise. */
+  /** The name of the open file in the project. */
   openInProject: string;
+  /** The name of the open file once it is deployed. */
   openName: string;
+  /** Whether the open file is the application's config. */
   isApplicationConfig: boolean;
-  /** The name that the code gives. Empty only for an attribute without ConfigFile. */
+  /** The file name that the start-up code gives. It is empty only for an attribute without ConfigFile. */
   file: string;
   workingDirectory: string;
 }
@@ -26,14 +29,14 @@ const IIS_FOLDER = 'C:\\Windows\\System32\\inetsrv';
 
 export function deploy(setup: Setup, runsAs: Host, fileName: string): Deployment {
   const host = { ...runsAs, runtime: RUNTIMES[setup.application] ?? runsAs.runtime };
-  const isSite = setup.application === 'aspnet';
+  const isClassicAspNet = setup.application === 'aspnet';
   const assembly = host.application.replace(/\.(exe|dll)$/i, '');
-  const assemblyFile = `${assembly}.${host.runtime === 'netfx' && !isSite ? 'exe' : 'dll'}`;
-  const configInProject = isSite ? 'Web.config' : 'App.config';
-  const isSource = fileName.toLowerCase() === configInProject.toLowerCase();
-  const siteConfig = isSource ? fileName : configInProject;
-  const configName = isSite ? siteConfig : `${assemblyFile}.config`;
-  const openName = isSource ? configName : fileName;
+  const assemblyFile = `${assembly}.${host.runtime === 'netfx' && !isClassicAspNet ? 'exe' : 'dll'}`;
+  const configInProject = isClassicAspNet ? 'Web.config' : 'App.config';
+  const isConfigInProject = fileName.toLowerCase() === configInProject.toLowerCase();
+  const siteConfig = isConfigInProject ? fileName : configInProject;
+  const configName = isClassicAspNet ? siteConfig : `${assemblyFile}.config`;
+  const openName = isConfigInProject ? configName : fileName;
   const isApplicationConfig = pathKey(openName, host) === pathKey(configName, host);
   const isAttribute = setup.form === 'attribute';
   const usualFile = isAttribute && (isApplicationConfig || setup.extension) ? '' : openName;
@@ -47,11 +50,12 @@ export function deploy(setup: Setup, runsAs: Host, fileName: string): Deployment
     openName,
     isApplicationConfig,
     file: isAttribute ? (setup.file ?? usualFile) : setup.file || usualFile,
-    workingDirectory: setup.workingDirectory || (isSite && host.os === 'windows' ? IIS_FOLDER : host.baseDirectory),
+    workingDirectory:
+      setup.workingDirectory || (isClassicAspNet && host.os === 'windows' ? IIS_FOLDER : host.baseDirectory),
   };
 }
 
-/** Throws a DotNetException for a name that the runtime refuses. */
+/** Resolves a name against the application's folder. Throws a DotNetException for a name that the runtime refuses. */
 export function inBaseDirectory({ host }: Deployment, name: string): string {
   return getFullPath(combine(host.baseDirectory, name, host), host.baseDirectory, host);
 }

@@ -1,8 +1,8 @@
-import { error, note, warning, type Case, type Remark } from './case';
+import { error, note, warning, type ElementFinding, type StartUpFacts } from './facts';
 import { FILE_KEY, settingsOf, WATCH_KEY } from './reads';
 
 /** Why log4net reads no file at all. */
-export function whyNoRead({ setup, assemblyFile }: Case): Remark {
+export function whyNoRead({ setup, assemblyFile }: StartUpFacts): ElementFinding {
   if (setup.form === 'basic')
     return error('basic', 'BasicConfigurator reads no file. It gives root one console appender, from DEBUG up.');
   if (setup.form === 'attribute')
@@ -14,7 +14,7 @@ export function whyNoRead({ setup, assemblyFile }: Case): Remark {
   return error('unconfigured', 'log4net looks for no file by itself. Every event is dropped, and nothing is thrown.');
 }
 
-function* attributeFindings({ setup, file, assemblyFile, reads }: Case): Iterable<Remark> {
+function* attributeFindings({ setup, file, assemblyFile, reads }: StartUpFacts): Iterable<ElementFinding> {
   if (file && setup.extension)
     yield warning(
       'file-and-extension',
@@ -28,29 +28,29 @@ function* attributeFindings({ setup, file, assemblyFile, reads }: Case): Iterabl
   else if (reads.length > 0) yield warning('library-first', 'The attribute is ignored: another assembly called first.');
 }
 
-function* settingFindings(given: Case): Iterable<Remark> {
-  const { file, watch } = settingsOf(given);
-  const read = given.reads.find(({ by }) => by === 'settings');
+function* settingFindings(facts: StartUpFacts): Iterable<ElementFinding> {
+  const { file, watch } = settingsOf(facts);
+  const read = facts.reads.find(({ by }) => by === 'settings');
   if (watch && !file) yield warning('watch-alone', `The appSetting ${WATCH_KEY} does nothing without ${FILE_KEY}.`);
   if (!read) return;
   if (watch && !read.isWatched && !/^\s*false\s*$/i.test(watch))
     yield warning('watch-not-boolean', `${WATCH_KEY} is "${watch}". Only "true" turns watching on.`);
-  if (given.reads[0]?.by === 'attribute')
+  if (facts.reads[0]?.by === 'attribute')
     yield note(
       'settings-after-attribute',
       `The appSetting ${FILE_KEY} does not cancel the attribute. Its file is read second, and a watch that the attribute began goes on.`,
     );
-  else if (given.setup.form !== 'settings')
+  else if (facts.setup.form !== 'settings')
     yield note(
       'settings-apply',
       `The appSetting ${FILE_KEY} is read at the first call to log4net, whatever the code does.`,
     );
 }
 
-export function* formFindings(given: Case): Iterable<Remark> {
-  const { setup, reads } = given;
-  if (setup.form === 'attribute') yield* attributeFindings(given);
-  yield* settingFindings(given);
+export function* formFindings(facts: StartUpFacts): Iterable<ElementFinding> {
+  const { setup, reads } = facts;
+  if (setup.form === 'attribute') yield* attributeFindings(facts);
+  yield* settingFindings(facts);
   if (setup.form === 'basic' && reads.length > 0)
     yield warning('basic-adds', 'BasicConfigurator adds its console to the appenders that root already has.');
   if (setup.form === 'section')

@@ -4,15 +4,16 @@ export const APPLICATION_KINDS = ['console', 'aspnet', 'aspnet-core'] as const;
 export const FORMS = ['attribute', 'file', 'watch', 'section', 'settings', 'basic', 'none'] as const;
 
 export type ApplicationKind = (typeof APPLICATION_KINDS)[number];
+/** The way in which the application tells log4net to configure itself. */
 export type Form = (typeof FORMS)[number];
 
 /** What the user says about the application. A form ignores the fields that it has no use for. */
 export interface Setup {
   application: ApplicationKind;
   form: Form;
-  /** The name in the code. Absent, it follows the open file. */
+  /** The file name in the code. If it is absent, the open file's name is used. */
   file?: string;
-  /** ConfigFileExtension. */
+  /** The attribute's ConfigFileExtension. */
   extension?: string;
   watch?: boolean;
   /** The code passes the name as it is, without the application's folder. */
@@ -44,27 +45,27 @@ export interface Finding {
 
 export interface Snippet {
   id: 'attribute' | 'code' | 'config' | 'project';
-  /** Where it goes. */
+  /** Says where in the project the text goes. */
   title: string;
   text: string;
 }
 
 export interface BasicOutput {
   pattern: string;
-  /** The last ones, when there are many. */
+  /** The lines on the console, or only the last ones when there are many. */
   lines: string[];
   remark?: string;
 }
 
 export interface StartUp {
-  /** `overlaid`: it is loaded, and then another file is applied over it. */
+  /** What becomes of the open file. `overlaid` means that it is loaded, and then another file is applied over it. */
   verdict: 'loaded' | 'overlaid' | 'not-loaded';
   /** Saving the open file where it is deployed reconfigures the running application. */
   reloads: boolean;
-  /** In the order in which they happen. */
+  /** The files that log4net tries to read, in order. */
   reads: Read[];
   isApplicationConfig: boolean;
-  /** The values in force for the fields of the same names. */
+  /** The file name in force, whether the setup gives it or not. The same holds for `workingDirectory`. */
   file: string;
   workingDirectory: string;
   findings: Finding[];

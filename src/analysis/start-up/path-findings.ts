@@ -1,17 +1,17 @@
 import { equalsIgnoreCase } from '../../dotnet/parsing';
 import { getFileName, isPathRooted } from '../../dotnet/paths';
-import { error, note, warning, type Case, type Remark } from './case';
+import { error, note, warning, type ElementFinding, type StartUpFacts } from './facts';
 import type { Read } from './model';
 
 const SILENT = 'If that file is missing, log4net says nothing and logs nothing.';
 
-/** Why a read misses the open file. */
-export function missOf(given: Case, { by, path }: Read): Remark {
-  const { host, setup, openPath, openInProject, openName, configInProject, configName, config } = given;
+/** Explains why log4net reads another path than that of the open file. */
+export function whyOtherPath(facts: StartUpFacts, { by, path }: Read): ElementFinding {
+  const { host, setup, openPath, openInProject, openName, configInProject, configName, config } = facts;
   const name = getFileName(path, host);
   if (equalsIgnoreCase(path, openPath))
     return error('letter-case', `Letter case counts on Linux: ${name} is not ${openName}.`);
-  if (by === 'section' && given.isApplicationConfig)
+  if (by === 'section' && facts.isApplicationConfig)
     return error('kept-elsewhere', `The section is kept in ${config.configSource}. Open that file.`, config.section);
   const remedy =
     by === 'section' ? 'point to this file with configSource, or pick a form that names a file' : 'or name this file';
@@ -22,7 +22,7 @@ export function missOf(given: Case, { by, path }: Read): Remark {
     );
   if (openInProject !== openName && equalsIgnoreCase(name, openInProject))
     return error('renamed-by-build', `The build renames ${openInProject} to ${openName}. Use that name.`);
-  if (by === 'call' && setup.isRelative && name === openName && !isPathRooted(given.file, host))
+  if (by === 'call' && setup.isRelative && name === openName && !isPathRooted(facts.file, host))
     return error(
       'working-directory',
       `A relative path starts at the working directory, so log4net looks for ${path}, and this file is ${openPath}. Start the path at the application’s folder.`,
@@ -32,7 +32,7 @@ export function missOf(given: Case, { by, path }: Read): Remark {
   return error('other-file', `log4net reads ${path}, and this file is ${openPath}. ${SILENT}`);
 }
 
-export function leftBehind({ setup, isApplicationConfig, openName }: Case): Remark | undefined {
+export function leftBehind({ setup, isApplicationConfig, openName }: StartUpFacts): ElementFinding | undefined {
   if (!setup.isLeftBehind || isApplicationConfig) return undefined;
   return error(
     'not-copied',
@@ -40,8 +40,15 @@ export function leftBehind({ setup, isApplicationConfig, openName }: Case): Rema
   );
 }
 
-/** What works today and breaks on another machine. */
-export function* pathFindings({ setup, host, file, reads, openPath, isApplicationConfig }: Case): Iterable<Remark> {
+/** Finds what works with the present paths, but would break on another machine or in another directory. */
+export function* pathFindings({
+  setup,
+  host,
+  file,
+  reads,
+  openPath,
+  isApplicationConfig,
+}: StartUpFacts): Iterable<ElementFinding> {
   const hits = reads.filter(({ isOpenFile }) => isOpenFile);
   if (hits.some(({ path }) => path !== openPath))
     yield warning(

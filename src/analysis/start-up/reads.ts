@@ -1,7 +1,7 @@
+import type { ApplicationConfig } from '../../config/application-config';
 import { appSetting } from '../../config/host';
 import { equalsIgnoreCase, trim } from '../../dotnet/parsing';
 import { getFullPath, pathKey } from '../../dotnet/paths';
-import type { ApplicationConfig } from './application-config';
 import { inBaseDirectory, type Deployment } from './deployment';
 import type { Read } from './model';
 
@@ -15,12 +15,14 @@ function attributeFile({ setup: { extension }, file, assemblyFile, configName }:
   return extension ? assemblyFile + extension.replace(/^\.?/, '.') : configName;
 }
 
-/** Unwatched, log4net.Config is taken for a URI, which decodes the escapes of unreserved characters. */
+/**
+ * log4net takes an unwatched log4net.Config for a URI, which decodes the escapes of unreserved characters such as %41.
+ */
 function throughUri(name: string): string {
   return name.replace(/%[0-7][\da-f]/gi, (escape) => /^[\w.~-]$/.exec(decodeURIComponent(escape))?.[0] ?? escape);
 }
 
-/** The two appSettings. The form `settings` stands for lines that replace those there are. */
+/** The values of the two appSettings. With the form `settings`, the setup's values replace those in the file. */
 export function settingsOf({ setup, host, file }: Deployment): { file: string; watch: string } {
   if (setup.form === 'settings') return { file, watch: String(setup.watch ?? false) };
   return { file: appSetting(host, FILE_KEY) ?? '', watch: appSetting(host, WATCH_KEY) ?? '' };

@@ -1,5 +1,5 @@
 import { SECTION_HANDLER } from '../../editing/section';
-import type { Case } from './case';
+import type { StartUpFacts } from './facts';
 import type { Snippet } from './model';
 import { FILE_KEY, WATCH_KEY } from './reads';
 
@@ -17,11 +17,11 @@ export function xmlString(text: string): string {
   return `"${text.replace(/[&<>"\t\r\n]/g, (character) => ENTITIES.get(character) ?? `&#x${hex(character, 1)};`)}"`;
 }
 
-/** MSBuild would take these for wildcards, lists and properties. */
+/** Quotes a file name for a project file, escaping what MSBuild would take for wildcards, lists and properties. */
 const itemName = (name: string): string =>
   xmlString(name.replace(/[%$@';?*]/g, (character) => `%${hex(character, 2)}`));
 
-function attribute({ setup, file, host }: Case): Snippet {
+function attributeSnippet({ setup, file, host }: StartUpFacts): Snippet {
   const properties = [
     file && `ConfigFile = ${csharpString(file)}`,
     setup.extension && `ConfigFileExtension = ${csharpString(setup.extension)}`,
@@ -34,7 +34,7 @@ function attribute({ setup, file, host }: Case): Snippet {
   };
 }
 
-function call({ setup, file, host }: Case): { usings: string[]; lines: string[] } {
+function startUpCall({ setup, file, host }: StartUpFacts): { usings: string[]; lines: string[] } {
   const { form, application, isRelative } = setup;
   if (form === 'basic' || form === 'section')
     return { usings: ['log4net.Config'], lines: [`${form === 'basic' ? 'Basic' : 'Xml'}Configurator.Configure();`] };
@@ -53,8 +53,8 @@ function call({ setup, file, host }: Case): { usings: string[]; lines: string[] 
   };
 }
 
-function code(given: Case): Snippet {
-  const { usings, lines } = call(given);
+function codeSnippet(facts: StartUpFacts): Snippet {
+  const { usings, lines } = startUpCall(facts);
   const { title, body } = {
     console: { title: 'Program.cs, with the call first in Main', body: lines },
     aspnet: { title: 'Global.asax.cs, with the call first in Application_Start', body: lines },
@@ -62,11 +62,11 @@ function code(given: Case): Snippet {
       title: 'Program.cs, at the top',
       body: [...lines, 'var builder = WebApplication.CreateBuilder(args);'],
     },
-  }[given.setup.application];
+  }[facts.setup.application];
   return { id: 'code', title, text: [...usings.map((name) => `using ${name};`), '', ...body].join('\n') };
 }
 
-function configLines({ setup, file, config, isApplicationConfig, openName }: Case): string[] {
+function configLines({ setup, file, config, isApplicationConfig, openName }: StartUpFacts): string[] {
   const declare = (type: string): string[] => [
     '<configSections>',
     `  <section name="log4net" type="${type}" />`,
@@ -91,7 +91,7 @@ function configLines({ setup, file, config, isApplicationConfig, openName }: Cas
   ];
 }
 
-function copyItem({ setup, host, openInProject }: Case): string {
+function copyItem({ setup, host, openInProject }: StartUpFacts): string {
   const name = itemName(openInProject);
   if (setup.application === 'aspnet') return `<Content Include=${name} />`;
   // The web SDK already lists .config and .json files as Content, and an Update of None would miss them.
@@ -99,17 +99,17 @@ function copyItem({ setup, host, openInProject }: Case): string {
   return `<${kind} ${host.runtime === 'net' ? 'Update' : 'Include'}=${name} CopyToOutputDirectory="PreserveNewest" />`;
 }
 
-export function snippetsOf(given: Case): Snippet[] {
-  const { setup, host, isApplicationConfig, configInProject } = given;
+export function snippetsOf(facts: StartUpFacts): Snippet[] {
+  const { setup, host, isApplicationConfig, configInProject } = facts;
   if (setup.form === 'none') return [];
-  const config = configLines(given).join('\n');
+  const config = configLines(facts).join('\n');
   const items = [
     `<PackageReference Include="log4net" Version="${host.log4net}.*" />`,
-    ...(isApplicationConfig || setup.form === 'basic' ? [] : [copyItem(given)]),
+    ...(isApplicationConfig || setup.form === 'basic' ? [] : [copyItem(facts)]),
   ];
   return [
-    ...(setup.form === 'attribute' ? [attribute(given)] : []),
-    code(given),
+    ...(setup.form === 'attribute' ? [attributeSnippet(facts)] : []),
+    codeSnippet(facts),
     ...(config ? [{ id: 'config', title: `${configInProject}, inside <configuration>`, text: config } as const] : []),
     { id: 'project', title: 'Project file', text: `<ItemGroup>\n  ${items.join('\n  ')}\n</ItemGroup>` },
   ];

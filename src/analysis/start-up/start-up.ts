@@ -1,37 +1,38 @@
+import { readApplicationConfig } from '../../config/application-config';
 import { DotNetException } from '../../dotnet/exception';
 import type { Run } from '../run/run';
-import { readApplicationConfig } from './application-config';
 import { basicOutput } from './basic';
-import { error, note, warning, type Case, type Remark } from './case';
 import { contentFindings, directObstacle, sectionObstacle } from './content-findings';
 import { deploy, inBaseDirectory } from './deployment';
+import { error, note, warning, type ElementFinding, type StartUpFacts } from './facts';
 import { formFindings, whyNoRead } from './form-findings';
 import type { Read, Setup, StartUp } from './model';
-import { leftBehind, missOf, pathFindings } from './path-findings';
+import { leftBehind, pathFindings, whyOtherPath } from './path-findings';
 import { readsOf } from './reads';
 import { snippetsOf } from './snippets';
 
 const GRAVEST_FIRST = ['error', 'warning', 'note'];
 
 interface Judgement extends Pick<StartUp, 'verdict' | 'reloads'> {
-  remarks: Remark[];
+  remarks: ElementFinding[];
 }
 
-function obstacleTo(given: Case, read: Read): Remark | undefined {
-  if (!read.isOpenFile) return missOf(given, read);
-  return leftBehind(given) ?? (read.by === 'section' ? sectionObstacle(given) : directObstacle(given));
+/** Says why a read does not load the open file, or returns undefined if it does. */
+function obstacleTo(facts: StartUpFacts, read: Read): ElementFinding | undefined {
+  if (!read.isOpenFile) return whyOtherPath(facts, read);
+  return leftBehind(facts) ?? (read.by === 'section' ? sectionObstacle(facts) : directObstacle(facts));
 }
 
-function judge(given: Case): Judgement {
-  const { reads } = given;
-  const obstacles = reads.map((read) => obstacleTo(given, read));
-  const last = obstacles.lastIndexOf(undefined);
-  if (last < 0) {
-    const remarks = reads.length > 0 ? obstacles.filter((remark) => remark !== undefined) : [whyNoRead(given)];
+function judge(facts: StartUpFacts): Judgement {
+  const { reads } = facts;
+  const obstacles = reads.map((read) => obstacleTo(facts, read));
+  const lastSuccess = obstacles.lastIndexOf(undefined);
+  if (lastSuccess < 0) {
+    const remarks = reads.length > 0 ? obstacles.filter((remark) => remark !== undefined) : [whyNoRead(facts)];
     return { verdict: 'not-loaded', reloads: false, remarks };
   }
   const reloads = reads.some(({ isWatched }, index) => isWatched && !obstacles[index]);
-  const later = reads.slice(last + 1).find(({ isOpenFile }) => !isOpenFile);
+  const later = reads.slice(lastSuccess + 1).find(({ isOpenFile }) => !isOpenFile);
   if (!later) return { verdict: 'loaded', reloads, remarks: [] };
   const text = `If ${later.path} has a <log4net>, it is applied afterwards, and each logger that it lists loses the appenders given here.`;
   return { verdict: 'overlaid', reloads, remarks: [warning('overlaid', text)] };
@@ -48,13 +49,13 @@ export function startUp(run: Run, fileName: string, setup: Setup): StartUp {
   // The open file's own appSettings count only when it is the application's config.
   if (!isApplicationConfig) host.appSettings = new Map(Object.entries(run.scenario.host?.appSettings ?? {}));
   const config = readApplicationConfig(configuration.document.root);
-  const given: Case = { ...deployment, configuration, config, reads: [], openPath: openName };
+  const facts: StartUpFacts = { ...deployment, configuration, config, reads: [], openPath: openName };
 
   let judgement: Judgement;
   try {
-    given.openPath = inBaseDirectory(deployment, openName);
-    given.reads = readsOf(deployment, config);
-    judgement = judge(given);
+    facts.openPath = inBaseDirectory(deployment, openName);
+    facts.reads = readsOf(deployment, config);
+    judgement = judge(facts);
   } catch (problem) {
     if (!(problem instanceof DotNetException)) throw problem;
     const remarks = [error('bad-path', `.NET refuses the file’s path. ${problem.message}`)];
@@ -62,7 +63,7 @@ export function startUp(run: Run, fileName: string, setup: Setup): StartUp {
   }
 
   const { remarks, ...outcome } = judgement;
-  remarks.push(...contentFindings(given), ...pathFindings(given), ...formFindings(given));
+  remarks.push(...contentFindings(facts), ...pathFindings(facts), ...formFindings(facts));
   if (host.runtime !== run.host.runtime) {
     const runtime = host.runtime === 'net' ? '.NET' : '.NET Framework';
     remarks.push(
@@ -74,12 +75,12 @@ export function startUp(run: Run, fileName: string, setup: Setup): StartUp {
     .map(({ element, ...finding }) => ({ ...finding, place: run.placeOf(element?.nameRange) }));
   return {
     ...outcome,
-    reads: given.reads,
+    reads: facts.reads,
     isApplicationConfig,
     file,
     workingDirectory,
     findings,
-    snippets: snippetsOf(given),
+    snippets: snippetsOf(facts),
     basic: setup.form === 'basic' ? basicOutput(run, host) : undefined,
   };
 }

@@ -14,7 +14,10 @@ export const ANY_SETTINGS = anyOf(xs('any', { processContents: 'lax' }));
 export const LEVELS: readonly Offer[] = BUILT_IN_LEVELS.map(({ name, value }) => [name, `Rank ${value}.`]);
 export const BOOLEANS: readonly Offer[] = [['true'], ['false']];
 export const BOOLEAN_PATTERN = String.raw`\s*([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee])\s*`;
-/** .NET takes a bare dollar sign for an anchor. */
+/**
+ * Matches a value with `${` in it. The dollar sign stands in brackets because .NET's validator takes a bare one for an
+ * anchor.
+ */
 const VARIABLE_PATTERN = String.raw`[\s\S]*[$]\{[\s\S]*`;
 const MAX_OWNERS_NAMED = 4;
 const VALUE_HELP = 'The value. ${NAME} stands for an environment variable.';
@@ -59,7 +62,7 @@ function typesOfValue(value: ValueType, target: Target): Offer[] {
   return typeOffers(value.role, target).filter(([name]) => (value.type ?? name) === name);
 }
 
-/** Each meaning of the name, with the types in which it has that meaning. */
+/** Writes one line of help for each meaning of a setting's name, with the types in which it has that meaning. */
 function helpOf(uses: readonly Use[], target: Target): string {
   const meanings = new Map<string, string[]>();
   for (const { owner, setting } of uses) {
@@ -78,9 +81,11 @@ function helpOf(uses: readonly Use[], target: Target): string {
 export function settingTypes(name: string, settings: readonly SettingInfo[], target: Target): XsdNode[] {
   const values = settings.flatMap(({ value }) => valueOffers(value));
   const types = settings.flatMap(({ value }) => typesOfValue(value, target));
-  // A type from another library may take other values under the same name, unless that plainly names a switch.
+  // A type from another library may take other values under the same name. So only Booleans are enforced, and only
+  // under a name of several words, which is unlikely to mean anything else.
   const isBoolean = settings.every((setting) => setting.value.kind === 'boolean' && /[A-Z]/.test(setting.name));
-  const [valueList, typeList] = [`${name}.value`, `${name}.type`];
+  const valueList = `${name}.value`;
+  const typeList = `${name}.type`;
   return [
     complexType(name, ANY_SETTINGS, [
       attribute('value', values.length > 0 ? valueList : 'xs:string', VALUE_HELP),

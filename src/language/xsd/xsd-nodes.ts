@@ -23,7 +23,10 @@ export function documented(help: string | undefined, node: XsdNode): XsdNode {
 const restriction = (facets: XsdNode[]): XsdNode =>
   xs('simpleType', {}, xs('restriction', { base: 'xs:string' }, ...facets));
 
-/** An editor offers the values. A validator also takes what matches `pattern`, or any text when there is none. */
+/**
+ * Declares a simple type whose values an editor offers. A validator also accepts whatever matches `pattern`, or any
+ * text when there is no pattern.
+ */
 export function offering(name: string, offers: readonly Offer[], pattern?: string): XsdNode {
   const values = [...new Map(offers.map(([value, help]) => [value, help]))];
   const enumeration = values.map(([value, help]) => documented(help, xs('enumeration', { value })));

@@ -12,7 +12,10 @@ import {
 } from './settings';
 import { anyOf, attribute, complexType, documented, element, offering, print, xs, type XsdNode } from './xsd-nodes';
 
-/** log4net takes any letter case. A schema has to list each, and an editor offers each, so these are the usual ones. */
+/**
+ * The usual spellings of a setting's name. log4net takes any letter case, but a schema has to list each spelling, and
+ * an editor then offers them all.
+ */
 function spellingsOf({ name, repeats, rank }: SettingInfo): string[] {
   const names = [name, capitalised(name), ...(rank === 'internal' ? [] : [name.toLowerCase(), name.toUpperCase()])];
   return [...new Set([...names, ...(repeats ? [`add${capitalised(name)}`, `Add${capitalised(name)}`] : [])])];

@@ -1,16 +1,27 @@
-import { attributeText } from '../../config/elements';
-import { childElements, type XmlElement } from '../../xml/tree';
+import { childElements, type XmlElement } from '../xml/tree';
+import { attributeText } from './elements';
+import { isSection, SECTION_TAG } from './tags';
 
-/** What System.Configuration makes of a file, were it the application's config. */
+/** What System.Configuration makes of a file when it is the application's config. */
 export interface ApplicationConfig {
   /** Why it refuses the whole file, appSettings included. */
   refusal?: { kind: 'not-configuration' | 'sections-not-first' | 'undeclared'; element: XmlElement };
+  /** The `<section name="log4net">` in `<configSections>`. */
   declaration?: XmlElement;
+  /** The handler that the declaration names. `unqualified` is log4net's own, without its assembly. */
   handler?: 'log4net' | 'unqualified' | 'ignore' | 'other';
-  /** `<log4net>` directly in `<configuration>`. */
+  /** The `<log4net>` that stands directly in `<configuration>`. */
   section?: XmlElement;
   /** The file that the section is kept in, or empty. */
   configSource: string;
+}
+
+/** Whether a root element is that of an App.config or a Web.config. */
+export const isApplicationRoot = (root: XmlElement): boolean => root.name === 'configuration';
+
+/** The `<configSections>` in which an application's config declares its sections. */
+export function sectionListOf(root: XmlElement): XmlElement | undefined {
+  return childElements(root).find(({ name }) => name === 'configSections');
 }
 
 function handlerOf(declaration: XmlElement): ApplicationConfig['handler'] {
@@ -23,12 +34,13 @@ function handlerOf(declaration: XmlElement): ApplicationConfig['handler'] {
 }
 
 export function readApplicationConfig(root: XmlElement): ApplicationConfig {
-  if (root.name !== 'configuration') return { refusal: { kind: 'not-configuration', element: root }, configSource: '' };
+  if (!isApplicationRoot(root)) return { refusal: { kind: 'not-configuration', element: root }, configSource: '' };
   const children = childElements(root);
-  const list = children.find(({ name }) => name === 'configSections');
-  const section = children.find(({ name }) => name === 'log4net');
+  const list = sectionListOf(root);
+  const section = children.find(isSection);
   const declaration =
-    list && childElements(list).find((entry) => entry.name === 'section' && attributeText(entry, 'name') === 'log4net');
+    list &&
+    childElements(list).find((entry) => entry.name === 'section' && attributeText(entry, 'name') === SECTION_TAG);
   const config = {
     section,
     declaration,
