@@ -13,148 +13,150 @@ import { encodingFor } from '../../engine/appenders/network';
 import { simulate } from '../../engine/simulate';
 import { livePathOf, startDateOf } from '../rolling/rolled-names';
 import { isolated } from '../routing/isolate';
-import type { Change } from './change';
+import { plainAspect, type Aspect } from './aspect';
 import { retentionOf } from './retention';
-import { foreignValuesOf, signatureOf, valueOf } from './signature';
+import { foreignValuesOf, printsException, signatureOf, valueOf } from './signature';
 
-/** One thing that an appender does. Two sides differ in it when their keys do. */
-export interface Aspect {
-  kind: Change['kind'];
-  key: string;
-  /** What a sentence shows in place of the key. */
-  shown: string;
-  sentence(name: string, before: string, after: string): string;
-}
-
-/** Settings that routing, buffering, the format or the file account for. */
-const COVERED = new Set(
+/**
+ * These settings are not compared one by one, because their effects show in the routing, the buffering, the format or
+ * the file.
+ */
+const COMPARED_ELSEWHERE = new Set(
   `threshold filter layout bufferSize lossy evaluator lossyEvaluator fix file appendToFile rollingStyle maximumFileSize
   maxFileSize maxSizeRollBackups datePattern staticLogFileName preserveLogFileNameExtension countDirection
   dateTimeStrategy`.split(/\s+/),
 );
 
-/** Starts the topic of a setting that has no known default, so that leaving it out is a change. */
-export const FOREIGN_SETTING = 'foreign';
+const SAMPLE_EVENT = { logger: 'Shop.Orders', level: 'ERROR', message: 'Order 17 failed' };
+const MAX_QUOTED_LENGTH = 200;
 
-const SAMPLE = { logger: 'Shop.Orders', level: 'ERROR', message: 'Order 17 failed' };
-const quoted = (text: string): string => JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text);
+/** Quotes a text for a sentence, or gives `whenEmpty` if there is none. */
+function quoted(text: string | undefined, whenEmpty: string): string {
+  if (!text) return whenEmpty;
+  return JSON.stringify(text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text);
+}
 
 /** What the appender puts out for a sample event, with the system's line end as \n. */
 function sampleOf({ configuration, host }: LoadedConfig, appender: AppenderConfig): string {
-  const { outputs } = simulate(isolated(configuration, appender), { version: 1, steps: [{ log: SAMPLE }] }, host);
+  const { outputs } = simulate(isolated(configuration, appender), { version: 1, steps: [{ log: SAMPLE_EVENT }] }, host);
   const entries = outputs.find(({ name }) => name === appender.name)?.entries ?? [];
   const isRows = kindOf(appender).medium === 'rows';
-  const texts = entries.map(({ text, fields }) =>
-    isRows && fields?.length
-      ? fields
-          .map((field) => field.join('='))
-          .sort()
-          .join(', ')
-      : text,
-  );
+  const texts = entries.map(({ text, fields }) => {
+    if (!isRows || !fields?.length) return text;
+    const columns = fields.map((field) => field.join('='));
+    return columns.sort().join(', ');
+  });
   return texts.join('').replaceAll(newlineOf(host), '\n');
 }
 
-function formatOf(side: LoadedConfig, appender: AppenderConfig): Aspect {
-  const { host } = side;
+function formatAspect(config: LoadedConfig, appender: AppenderConfig): Aspect {
+  const { host } = config;
   const layout = objectOf(appender, 'layout');
-  const sample = sampleOf(side, appender);
-  const hasMargins = ['file', 'mail'].includes(kindOf(appender).medium);
+  const sample = sampleOf(config, appender);
+  const writesHeaderAndFooter = ['file', 'mail'].includes(kindOf(appender).medium);
   const signature = layout ? signatureOf(layout, host) : '';
-  const dropsExceptions = layout && !flagOf(layout, 'ignoresException', host) && !signature.includes('exception{');
-  const margins = layout && hasMargins ? ['header', 'footer'].map((name) => textOf(layout, name, host) ?? '') : [];
-  const key = [signature, dropsExceptions, ...margins].join('\0').replaceAll(newlineOf(host), '\n') + sample;
+  const dropsExceptions = layout && !flagOf(layout, 'ignoresException', host) && !printsException(layout, host);
+  const headerAndFooter =
+    layout && writesHeaderAndFooter ? ['header', 'footer'].map((name) => textOf(layout, name, host) ?? '') : [];
+  const key = [signature, dropsExceptions, ...headerAndFooter].join('\0').replaceAll(newlineOf(host), '\n') + sample;
   const written = `${(layout && textOf(layout, 'conversionPattern', host)) ?? signature}${dropsExceptions ? ', without exceptions' : ''}`;
   return {
     kind: 'format',
     key,
-    shown: `${sample}\0${written}`,
+    shown: written,
+    sample,
     sentence(name, before, after) {
-      const [[oldSample = '', oldLayout], [newSample = '', newLayout]] = [before.split('\0'), after.split('\0')];
-      if (oldSample === newSample) return `The layout of ${name} changes from ${oldLayout} to ${newLayout}.`;
-      return `${name} prints an event as ${newSample ? quoted(newSample) : 'nothing'} in place of ${oldSample ? quoted(oldSample) : 'nothing'}.`;
+      if (before.sample === after.sample)
+        return `The layout of ${name} changes from ${before.shown} to ${after.shown}.`;
+      return `${name} prints an event as ${quoted(after.sample, 'nothing')} in place of ${quoted(before.sample, 'nothing')}.`;
     },
   };
 }
 
-function aspect(kind: Change['kind'], shown: string, sentence: Aspect['sentence'], key = shown): Aspect {
-  return { kind, key, shown, sentence };
+/** Examples of the names that an appender gives to its rolled files, without their folder. */
+function backupNames(appender: AppenderConfig, base: string, host: Host): string[] {
+  if (appender.type?.name !== ROLLING_APPENDER) return [];
+  const rolling = rollingSettings(appender, host);
+  const date = startDateOf(appender, host);
+  const withoutFolder = (path: string): string => path.slice(getDirectoryName(base, host).length).replace(/^[\\/]/, '');
+  const names: string[] = [];
+  if (date && rolling.fixedName) names.push(withoutFolder(withSuffix(base, date, rolling, host)));
+  if (rolling.maxBackups !== 0 && (rolling.bySize || !appendsToFile(appender))) {
+    const current = withSuffix(base, rolling.fixedName ? '' : date, rolling, host);
+    const first = withoutFolder(withSuffix(current, '.1', rolling, host));
+    names.push(`${first} (${rolling.countsUp ? 'oldest' : 'newest'} first)`);
+  }
+  return names;
 }
 
-function* fileAspects(appender: AppenderConfig, host: Host): Iterable<[string, Aspect]> {
+function fileAspects(appender: AppenderConfig, host: Host): Map<string, Aspect> {
   const base = basePathOf(appender, host) ?? '';
-  const rolling = appender.type?.name === ROLLING_APPENDER ? rollingSettings(appender, host) : undefined;
-  const named = (suffix: string): string => (rolling ? withSuffix(base, suffix, rolling, host) : base);
-  const date = rolling ? startDateOf(appender, host) : '';
-  const live = livePathOf(appender, host) ?? '';
-  const hasNumbers = rolling && rolling.maxBackups !== 0 && (rolling.bySize || !appendsToFile(appender));
-  const short = (path: string): string => path.slice(getDirectoryName(base, host).length).replace(/^[\\/]/, '');
-  const numbered = rolling && withSuffix(named(rolling.fixedName ? '' : date), '.1', rolling, host);
-  const backups = [
-    ...(date && rolling?.fixedName ? [short(named(date))] : []),
-    ...(hasNumbers && numbered ? [`${short(numbered)} (${rolling.countsUp ? 'oldest' : 'newest'} first)`] : []),
-  ];
-  const encoding = encodingFor({ config: appender, host });
+  const path = livePathOf(appender, host) ?? '';
   const hasMark = encodingOf(appender, 'encoding', host)?.preamble.length;
-  yield ['path', aspect('file', live, (name, a, b) => `${name} writes to ${b} in place of ${a}.`, pathKey(live, host))];
-  yield [
-    'encoding',
-    aspect(
-      'file',
-      encoding.name + (hasMark ? ' with a byte-order mark' : ''),
-      (name, a, b) => `${name} writes ${b} in place of ${a}.`,
-    ),
-  ];
-  yield [
-    'retention',
-    aspect('retention', retentionOf(appender, host), (name, a, b) => `${name} now ${b}. (Before: ${a}.)`),
-  ];
-  if (backups.length > 0)
-    yield [
-      'backups',
-      aspect(
+  const encoding = encodingFor({ config: appender, host }).name + (hasMark ? ' with a byte-order mark' : '');
+  const retention = retentionOf(appender, host);
+  const aspects = new Map([
+    [
+      'path',
+      plainAspect(
         'file',
-        backups.join(' and '),
-        (name, a, b) => `Rolled files of ${name} get names such as ${b}, in place of ${a}.`,
-        backups.join().toLowerCase().replaceAll(getFileNameWithoutExtension(base, host).toLowerCase(), ''),
+        path,
+        (name, old, now) => `${name} writes to ${now} in place of ${old}.`,
+        pathKey(path, host),
       ),
-    ];
+    ],
+    ['encoding', plainAspect('file', encoding, (name, old, now) => `${name} writes ${now} in place of ${old}.`)],
+    ['retention', plainAspect('retention', retention, (name, old, now) => `${name} now ${now}. (Before: ${old}.)`)],
+  ]);
+  const backups = backupNames(appender, base, host);
+  if (backups.length > 0) {
+    // The key leaves out the file's own name, because a change of that is already reported as a change of the path.
+    const key = backups.join().toLowerCase().replaceAll(getFileNameWithoutExtension(base, host).toLowerCase(), '');
+    const sentence = (name: string, old: string, now: string): string =>
+      `Rolled files of ${name} get names such as ${now}, in place of ${old}.`;
+    aspects.set('backups', plainAspect('file', backups.join(' and '), sentence, key));
+  }
+  return aspects;
 }
-
-/** Shown for a value with a secret in it. No XML can hold this character. */
-const HIDDEN = '\0';
 
 function holdsSecret({ name, resolved = '', component }: Setting): boolean {
   return isSecretName(name) || secretsWithin(resolved).length > 0 || (component?.settings.some(holdsSecret) ?? false);
 }
 
-/** All that an appender does with the events that reach it, by topic. A topic that only one side has is no change. */
-export function aspectsOf(side: LoadedConfig, appender: AppenderConfig): Map<string, Aspect> {
-  const { host } = side;
+function settingAspect(appender: AppenderConfig, setting: string, value: string): Aspect {
+  const isSecret = isSecretName(setting) || settingsNamed(appender, setting).some(holdsSecret);
+  return {
+    kind: 'setting',
+    key: value,
+    shown: isSecret ? '' : value,
+    isSecret,
+    sentence(name, before, after) {
+      if (before.isSecret || after.isSecret) return `The ${setting} of ${name} changes.`;
+      return `The ${setting} of ${name} changes from ${quoted(before.shown, 'none')} to ${quoted(after.shown, 'none')}.`;
+    },
+  };
+}
+
+/** Everything that an appender does with the events that reach it, by topic. */
+export function aspectsOf(config: LoadedConfig, appender: AppenderConfig): Map<string, Aspect> {
+  const { host } = config;
   const { type, typeName } = appender;
   const isFile = kindOf(appender).medium === 'file';
   const kind = isFile ? 'file appender' : shortName(type?.name ?? typeName);
   const aspects = new Map<string, Aspect>(isFile ? fileAspects(appender, host) : []);
   aspects.set(
     'type',
-    aspect('appender', kind, (name, a, b) => `${name} is a ${b} in place of a ${a}.`),
+    plainAspect('appender', kind, (name, old, now) => `${name} is a ${now} in place of a ${old}.`),
   );
-  aspects.set('format', formatOf(side, appender));
-  const foreign = foreignValuesOf(appender, host);
-  const own = (type ? settingsOf(type, host) : APPENDER_SETTINGS).filter(
-    ({ name, rank }) => rank !== 'internal' && !COVERED.has(name) && !(isFile && name === 'encoding'),
+  aspects.set('format', formatAspect(config, appender));
+  const known = (type ? settingsOf(type, host) : APPENDER_SETTINGS).filter(
+    ({ name, rank }) => rank !== 'internal' && !COMPARED_ELSEWHERE.has(name) && !(isFile && name === 'encoding'),
   );
-  for (const [setting, value] of [
-    ...own.map((info) => [info.name, valueOf(appender, info, host)] as const),
-    ...foreign,
-  ]) {
-    const isSecret = isSecretName(setting) || settingsNamed(appender, setting).some(holdsSecret);
-    const sentence: Aspect['sentence'] = (name, a, b) =>
-      a === HIDDEN || b === HIDDEN
-        ? `The ${setting} of ${name} changes.`
-        : `The ${setting} of ${name} changes from ${a ? quoted(a) : 'none'} to ${b ? quoted(b) : 'none'}.`;
-    const topic = `${foreign.has(setting) ? FOREIGN_SETTING : 'setting'} ${setting}`;
-    aspects.set(topic, aspect('setting', isSecret ? HIDDEN : value, sentence, value));
+  for (const info of known) {
+    aspects.set(`setting ${info.name}`, settingAspect(appender, info.name, valueOf(appender, info, host)));
+  }
+  for (const [name, value] of foreignValuesOf(appender, host)) {
+    aspects.set(`foreign ${name}`, { ...settingAspect(appender, name, value), isForeign: true });
   }
   return aspects;
 }

@@ -1,6 +1,6 @@
 import type { AppenderConfig } from '../../config/model';
 
-/** One appender before and after. It may have another name, or be on one side only. */
+/** One appender before and after. It may have been renamed, or be in only one of the two configs. */
 export interface Pair {
   name: string;
   before?: AppenderConfig;
@@ -10,18 +10,19 @@ export interface Pair {
 export interface Change {
   /** `undecided`: filters on text differ, so the studio cannot tell which events are affected. */
   kind: 'routing' | 'undecided' | 'appender' | 'format' | 'file' | 'retention' | 'buffering' | 'setting';
-  /** A sentence. */
+  /** The change, as a sentence. */
   text: string;
   appender?: string;
-  /** Null is root. */
+  /** The logger concerned, where null is root. */
   logger?: string | null;
-  /** Levels that are written more often than before, or less. */
+  /** The levels that are written more often than before. */
   gained?: string[];
+  /** The levels that are written less often than before. */
   lost?: string[];
 }
 
 export interface Diff {
   changes: Change[];
-  /** Worth knowing, and no change of what is logged. */
+  /** Differences that are worth knowing, but do not change what is logged. */
   notes: string[];
 }

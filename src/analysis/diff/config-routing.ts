@@ -13,15 +13,18 @@ import { signatureOf } from './signature';
 
 const NOWHERE: Passage = { least: 0, most: 0, conditions: [], routes: [] };
 
-/** One side's routing, asked by level name. */
+/** Only some releases have these settings of a filter. At their defaults, they make no difference between releases. */
+const REGEX_TIMEOUT_DEFAULTS = { matchTimeoutMillis: '50', timeoutDecision: 'Neutral' };
+
+/** The routing of one config. Levels are looked up by name, because the other config may give a name another value. */
 export class Routing {
   private readonly reaches: Reaches;
   private readonly built: Map<string, AppenderConfig>;
 
-  constructor(readonly side: LoadedConfig) {
-    this.reaches = reachesOf(side.configuration, side.host);
+  constructor(readonly config: LoadedConfig) {
+    this.reaches = reachesOf(config.configuration, config.host);
     this.built = new Map(
-      side.configuration.appenders.filter(({ state }) => state === 'built').map((one) => [one.name, one]),
+      config.configuration.appenders.filter(({ state }) => state === 'built').map((one) => [one.name, one]),
     );
   }
 
@@ -30,7 +33,7 @@ export class Routing {
   }
 
   private passages(logger: string, level: Level): ReadonlyMap<string, Passage> {
-    return this.reaches.of(logger, findLevel(this.side.configuration.levels, level.name) ?? level).passages;
+    return this.reaches.of(logger, findLevel(this.config.configuration.levels, level.name) ?? level).passages;
   }
 
   passage(logger: string, level: Level, appender: AppenderConfig | undefined): Passage {
@@ -46,48 +49,43 @@ export class Routing {
     return senders;
   }
 
-  private along({ routes }: Passage): AppenderConfig[] {
+  private appendersAlong({ routes }: Passage): AppenderConfig[] {
     return routes.flat().flatMap(({ appender }) => this.built.get(appender) ?? []);
   }
 
-  /** The filters on content that an event meets. Neighbours with the same answer may stand in any order. */
+  /**
+   * Describes the filters on content that an event meets, for comparison. Neighbours that give the same answer are
+   * sorted, because their order makes no difference.
+   */
   contentFilters(passage: Passage): string {
-    const { host } = this.side;
+    const { host } = this.config;
+    const chain = this.appendersAlong(passage).flatMap(filterChain);
     const runs: { accepts: boolean; filters: string[] }[] = [];
-    for (const filter of this.along(passage)
-      .flatMap(filterChain)
-      .filter((one) => contentNeededBy(one, host))) {
+    for (const filter of chain.filter((one) => contentNeededBy(one, host))) {
       const accepts = flagOf(filter, 'acceptOnMatch', host);
-      if (runs.at(-1)?.accepts !== accepts) runs.push({ accepts, filters: [] });
-      runs
-        .at(-1)
-        ?.filters.push(signatureOf(filter, host).replace(/, (matchTimeoutMillis 50|timeoutDecision Neutral)/g, ''));
+      const signature = signatureOf(filter, host, REGEX_TIMEOUT_DEFAULTS);
+      const run = runs.at(-1);
+      if (run?.accepts === accepts) run.filters.push(signature);
+      else runs.push({ accepts, filters: [signature] });
     }
     return runs.map(({ filters }) => filters.sort().join()).join(';');
   }
 
-  /** What holds an event back on its way, in words. */
+  /** Describes in words each buffer that holds an event back on its way. */
   buffers(passage: Passage): string[] {
-    const { host } = this.side;
-    return this.along(passage).flatMap((appender) => {
+    const { host } = this.config;
+    return this.appendersAlong(passage).flatMap((appender) => {
       if (!hasTrait(appender.type, 'buffers')) return [];
-      const [size, lossy, flags] = [
-        numberOf(appender, 'bufferSize', host),
-        flagOf(appender, 'lossy', host),
-        fixFlagsOf(appender),
-      ];
+      const size = numberOf(appender, 'bufferSize', host);
+      const lossy = flagOf(appender, 'lossy', host);
+      const flags = fixFlagsOf(appender);
       const evaluators = ['evaluator', ...(lossy ? ['lossyEvaluator'] : [])].flatMap(
         (name) => objectOf(appender, name) ?? [],
       );
       const kept = flags === FIX_FLAGS.All ? '' : ` that keeps only ${listOf(fixNamesOf(flags)) || 'the message'}`;
       if (size <= 1 && !lossy && !kept) return [];
-      const release =
-        evaluators.length > 0
-          ? `, sent on a ${listOf(
-              evaluators.map((one) => signatureOf(one, host)),
-              'or',
-            )}`
-          : '';
+      const triggers = evaluators.map((evaluator) => signatureOf(evaluator, host));
+      const release = triggers.length > 0 ? `, sent on a ${listOf(triggers, 'or')}` : '';
       return `a ${lossy ? 'lossy ' : ''}buffer of ${Math.max(size, 1)}${kept}${release}`;
     });
   }

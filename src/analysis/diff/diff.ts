@@ -1,7 +1,8 @@
 import { newlineOf } from '../../config/host';
 import { isWriter } from '../../config/lookup';
 import type { AppenderConfig, LoadedConfig } from '../../config/model';
-import { aspectsOf, FOREIGN_SETTING, type Aspect } from './aspects';
+import type { Aspect, AspectValue } from './aspect';
+import { aspectsOf } from './aspects';
 import type { Change, Diff, Pair } from './change';
 import { Comparison } from './routing';
 
@@ -10,22 +11,26 @@ export type { Change, Diff, LoadedConfig };
 type Aspects = Map<string, Aspect>;
 
 /** The appenders that write, with what each does. Those that only forward show in the routing. */
-function writersOf(side: LoadedConfig): Map<AppenderConfig, Aspects> {
-  const writers = side.configuration.appenders.filter(isWriter);
-  return new Map(writers.map((appender) => [appender, aspectsOf(side, appender)]));
+function writersOf(config: LoadedConfig): Map<AppenderConfig, Aspects> {
+  const writers = config.configuration.appenders.filter(isWriter);
+  return new Map(writers.map((appender) => [appender, aspectsOf(config, appender)]));
 }
 
+const NOT_SET: AspectValue = { shown: '' };
+
+/** A topic that only one appender has is no change, unless it is a foreign setting of two appenders of one type. */
 function aspectChanges(name: string, before: Aspects, after: Aspects): Change[] {
   const sameType = before.get('type')?.key === after.get('type')?.key;
-  return [...new Map([...before, ...after])].flatMap(([topic, { kind, sentence }]) => {
-    const [old, now] = [before.get(topic), after.get(topic)];
-    const isComparable = (old && now) || (sameType && topic.startsWith(FOREIGN_SETTING));
+  return [...new Map([...before, ...after])].flatMap(([topic, { kind, isForeign, sentence }]) => {
+    const old = before.get(topic);
+    const now = after.get(topic);
+    const isComparable = (old && now) || (sameType && isForeign);
     if (!isComparable || old?.key === now?.key) return [];
-    return { kind, appender: name, text: sentence(name, old?.shown ?? '', now?.shown ?? '') };
+    return { kind, appender: name, text: sentence(name, old ?? NOT_SET, now ?? NOT_SET) };
   });
 }
 
-/** By name; of those that are left, two that do the same are one appender under a new name. */
+/** Pairs the appenders by name. Of those that are left, two that behave alike are one appender under a new name. */
 function pairsOf(before: Map<AppenderConfig, Aspects>, after: Map<AppenderConfig, Aspects>): Pair[] {
   const left = new Map(before);
   const take = (fits: (entry: [AppenderConfig, Aspects]) => boolean): AppenderConfig | undefined => {
@@ -71,18 +76,25 @@ function rendererChange(before: LoadedConfig, after: LoadedConfig): Change[] {
 /** What changes in who logs what, and where. Two spellings of one behaviour are no change. */
 export function diffOf(before: LoadedConfig, after: LoadedConfig): Diff {
   const comparison = new Comparison(before, after);
-  const [old, now] = [writersOf(before), writersOf(after)];
+  const old = writersOf(before);
+  const now = writersOf(after);
   const pairs = pairsOf(old, now);
   const changes = pairs.flatMap((pair) => {
-    const [was, is] = [pair.before && old.get(pair.before), pair.after && now.get(pair.after)];
+    const oldAspects = pair.before && old.get(pair.before);
+    const newAspects = pair.after && now.get(pair.after);
     const routing = comparison.routingChanges(pair);
-    if (was && is) return [...routing, ...comparison.bufferingChanges(pair), ...aspectChanges(pair.name, was, is)];
-    const own = was ?? is;
-    const what = `${own?.get('type')?.shown}${own?.has('path') ? ` for ${own.get('path')?.shown}` : ''}`;
-    const text = is ? `${pair.name}, a ${what}, is new.` : `${pair.name}, a ${what}, no longer runs.`;
-    return routing.length > 0 ? [{ kind: 'appender', text, appender: pair.name } as const, ...routing] : [];
+    if (oldAspects && newAspects)
+      return [...routing, ...comparison.bufferingChanges(pair), ...aspectChanges(pair.name, oldAspects, newAspects)];
+    // An appender that comes or goes matters only if some event reaches it.
+    if (routing.length === 0) return [];
+    const aspects = oldAspects ?? newAspects;
+    const path = aspects?.get('path');
+    const what = `${aspects?.get('type')?.shown}${path ? ` for ${path.shown}` : ''}`;
+    const text = newAspects ? `${pair.name}, a ${what}, is new.` : `${pair.name}, a ${what}, no longer runs.`;
+    return [{ kind: 'appender', text, appender: pair.name } as const, ...routing];
   });
-  const [oldErrors, newErrors] = [errorsOf(before), errorsOf(after)];
+  const oldErrors = errorsOf(before);
+  const newErrors = errorsOf(after);
   const notes = [
     ...pairs.flatMap(({ before: one, name }) => (one && one.name !== name ? `${one.name} is now named ${name}.` : [])),
     ...newErrors.filter((error) => !oldErrors.includes(error)).map((error) => `New error: ${error}`),
@@ -94,7 +106,7 @@ export function diffOf(before: LoadedConfig, after: LoadedConfig): Diff {
   };
 }
 
-/** Only who logs what where, which is quicker. */
+/** Compares only which events reach which appenders. It is quicker than `diffOf`. */
 export function routingDiffOf(before: LoadedConfig, after: LoadedConfig): Change[] {
   const comparison = new Comparison(before, after);
   const writer = ({ configuration }: LoadedConfig, name: string): AppenderConfig | undefined =>

@@ -29,14 +29,15 @@ export function reportLines(before: NamedConfig, after: NamedConfig, diff: Diff)
   ];
 }
 
-/** Only what `shown` has can be selected. */
+/** Groups the changes by appender. A change gets a subject only if `shown`, the config on screen, has that subject. */
 export function groupsOf({ changes }: Diff, shown: Configuration): ChangeGroup[] {
   const loggers = new Set([null, ...shown.loggers.flatMap(({ name }) => lineage(name))]);
   const groups = new Map<string | undefined, ChangeGroup>();
   for (const change of changes) {
     const { appender, logger } = change;
     const id = appender === undefined ? undefined : { appender, nth: 0 };
-    const group = groups.get(appender) ?? { appender, subject: id && findAppender(shown, id) && id, changes: [] };
+    const subject = id && findAppender(shown, id) ? id : undefined;
+    const group = groups.get(appender) ?? { appender, subject, changes: [] };
     group.changes.push({
       ...change,
       subject: logger !== undefined && loggers.has(logger) ? { logger } : group.subject,

@@ -4,14 +4,12 @@ import type { Host } from '../../config/host';
 import type { AppenderConfig } from '../../config/model';
 import { rollPeriodOf } from '../../config/roll-period';
 import { compileDateFormat } from '../../dotnet/date-format';
-import { byteSize, count } from '../../text/phrase';
+import { count, exactSize } from '../../text/phrase';
 import { rollsInUtc } from '../rolling/rolled-names';
 
-function exactSize(bytes: number): string {
-  const short = byteSize(bytes);
-  return /^\d+ /.test(short) && bytes % 1024 ** Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), 3) === 0
-    ? short
-    : count(bytes, 'byte');
+function describeBackups(maxBackups: number): string {
+  if (maxBackups < 0) return 'every backup';
+  return maxBackups === 0 ? 'no backups' : count(maxBackups, 'backup');
 }
 
 /** When a file appender starts a new file and what it keeps, from the settings that have an effect. */
@@ -20,19 +18,16 @@ export function retentionOf(appender: AppenderConfig, host: Host): string {
   if (appender.type?.name !== ROLLING_APPENDER)
     return appends ? 'appends to one file for ever' : 'empties its file at each start';
   const { bySize, byDate, maxSize, maxBackups, datePattern } = rollingSettings(appender, host);
-  const occasions = [
-    ...(byDate
-      ? [`each ${rollPeriodOf(compileDateFormat(datePattern, host))}${rollsInUtc(appender) ? ' in UTC' : ''}`]
-      : []),
-    ...(bySize ? [`at ${exactSize(maxSize)}`] : []),
-    ...(appends ? [] : ['at each start']),
-  ];
+  const occasions: string[] = [];
+  if (byDate) {
+    const period = rollPeriodOf(compileDateFormat(datePattern, host));
+    occasions.push(`each ${period}${rollsInUtc(appender) ? ' in UTC' : ''}`);
+  }
+  if (bySize) occasions.push(`at ${exactSize(maxSize)}`);
+  if (!appends) occasions.push('at each start');
   if (occasions.length === 0) return 'appends to one file for ever';
-  const numbered = maxBackups < 0 ? 'every backup' : maxBackups === 0 ? 'no backups' : count(maxBackups, 'backup');
-  const kept = !byDate
-    ? numbered
-    : occasions.length > 1
-      ? `every dated file, with ${numbered} of its date`
-      : 'every dated file';
-  return `rolls ${occasions.join(' and ')}, and keeps ${kept}`;
+  const rolls = `rolls ${occasions.join(' and ')}`;
+  if (!byDate) return `${rolls}, and keeps ${describeBackups(maxBackups)}`;
+  if (occasions.length === 1) return `${rolls}, and keeps every dated file`;
+  return `${rolls}, and keeps every dated file, with ${describeBackups(maxBackups)} of its date`;
 }

@@ -1,5 +1,6 @@
 import type { Level } from '../../catalog/schema';
 import type { LoadedConfig } from '../../config/model';
+import { addTo } from '../../text/grouping';
 import { describeTimes, listOf } from '../../text/phrase';
 import { describeLevels, levelsInPlay } from '../routing/level-sets';
 import { describeConditions } from '../routing/matrix';
@@ -8,14 +9,16 @@ import type { Change, Pair } from './change';
 import { Routing } from './config-routing';
 import { NameTree } from './groups';
 
+/** What changes for the events of one logger at one appender. Every list holds names of levels. */
 interface Shift {
   gained: string[];
   lost: string[];
-  /** Parts of a sentence, each with its levels. */
+  /** The templates from `clauseFor`, each with the levels that it holds for. */
   clauses: Map<string, string[]>;
   undecided: string[];
 }
 
+/** Describes a change as a part of a sentence, with # where the levels go. Returns undefined if nothing changes. */
 function clauseFor(before: Passage, after: Passage): string | undefined {
   const condition = after.least < after.most ? ` (${describeConditions(after.conditions)})` : '';
   if (before.least === after.least && before.most === after.most) return undefined;
@@ -29,24 +32,27 @@ function clauseFor(before: Passage, after: Passage): string | undefined {
 function shiftOf(logger: string, pair: Pair, [before, after]: [Routing, Routing], levels: Level[]): Shift {
   const shift: Shift = { gained: [], lost: [], clauses: new Map(), undecided: [] };
   for (const level of levels) {
-    const [old, now] = [before.passage(logger, level, pair.before), after.passage(logger, level, pair.after)];
+    const old = before.passage(logger, level, pair.before);
+    const now = after.passage(logger, level, pair.after);
     const clause = clauseFor(old, now);
     if (clause) {
-      shift.clauses.set(clause, [...(shift.clauses.get(clause) ?? []), level.name]);
-      (now.least + now.most > old.least + old.most ? shift.gained : shift.lost).push(level.name);
+      addTo(shift.clauses, clause, level.name);
+      const isGain = now.least + now.most > old.least + old.most;
+      if (isGain) shift.gained.push(level.name);
+      else shift.lost.push(level.name);
     } else if (now.least < now.most && before.contentFilters(old) !== after.contentFilters(now))
       shift.undecided.push(level.name);
   }
   return shift;
 }
 
-/** The levels of both sides, and TRACE, so that a level below DEBUG makes a difference. */
-function levelsToCompare(sides: readonly LoadedConfig[]): Level[] {
-  const levels = sides.flatMap(({ configuration, host }) => levelsInPlay(configuration, host, ['TRACE']));
+/** The levels of both configs. TRACE is added so that a level below DEBUG makes a difference. */
+function levelsToCompare(configs: readonly LoadedConfig[]): Level[] {
+  const levels = configs.flatMap(({ configuration, host }) => levelsInPlay(configuration, host, ['TRACE']));
   return [...new Map(levels.map((level) => [level.name, level])).values()].sort((a, b) => a.value - b.value);
 }
 
-/** Two sides' routing. Each appender is compared only for the loggers that get to it on either side. */
+/** Compares the routing of two configs. An appender is compared only for the loggers that reach it in one of them. */
 export class Comparison {
   private readonly routings: [Routing, Routing];
   private readonly levels: Level[];
@@ -63,7 +69,7 @@ export class Comparison {
 
   private sendersTo({ before, after }: Pair): Set<string> {
     return new Set(
-      [before, after].flatMap((appender, side) => [...((appender && this.senders[side]?.get(appender.name)) ?? [])]),
+      [before, after].flatMap((appender, index) => [...((appender && this.senders[index]?.get(appender.name)) ?? [])]),
     );
   }
 
@@ -96,18 +102,19 @@ export class Comparison {
     });
   }
 
-  /** Compares the buffers on the way of those events that get through on both sides. */
+  /** Compares the buffers on the way of those events that get through in both configs. */
   bufferingChanges(pair: Pair): Change[] {
     const [before, after] = this.routings;
     const texts = new Set<string>();
     for (const logger of this.sendersTo(pair)) {
       for (const level of this.levels) {
-        const [old, now] = [before.passage(logger, level, pair.before), after.passage(logger, level, pair.after)];
-        const [was, is] = [before.buffers(old), after.buffers(now)].map(
+        const old = before.passage(logger, level, pair.before);
+        const now = after.passage(logger, level, pair.after);
+        const [oldBuffers, newBuffers] = [before.buffers(old), after.buffers(now)].map(
           (buffers) => listOf([...new Set(buffers)]) || 'no buffer',
         );
-        if (old.most > 0 && now.most > 0 && was !== is)
-          texts.add(`Events for ${pair.name} pass ${is}, in place of ${was}.`);
+        if (old.most > 0 && now.most > 0 && oldBuffers !== newBuffers)
+          texts.add(`Events for ${pair.name} pass ${newBuffers}, in place of ${oldBuffers}.`);
       }
     }
     return [...texts].map((text) => ({ kind: 'buffering', text, appender: pair.name }));

@@ -3,11 +3,11 @@ import { LAYOUT_CONVERTERS } from '../../catalog/converters';
 import type { SettingInfo } from '../../catalog/schema';
 import type { Host } from '../../config/host';
 import type { Component, Setting } from '../../config/model';
-import { dateFormatOf, patternParts } from '../../config/pattern-parts';
+import { dateFormatOf, patternParts, type PatternPart } from '../../config/pattern-parts';
 import { splitTypeName } from '../../config/type-names';
 import { encodingOf, flagOf, levelOf, numberOf, objectsOf, textOf } from '../../config/values';
 
-/** The value in force, spelled one way. */
+/** The value in force, written in one way whatever its spelling in the file. */
 export function valueOf(owner: Component, { name, value: type, repeats }: SettingInfo, host: Host): string {
   switch (type.kind) {
     case 'boolean':
@@ -43,30 +43,47 @@ export function foreignValuesOf({ settings }: Component, host: Host): Map<string
   return values;
 }
 
-/** A layout's pattern with each converter under its first name; undefined for a layout that has none. */
-function canonicalPattern(layout: Component, host: Host): string | undefined {
-  const isSimple = shortName(layout.type?.name ?? '') === 'SimpleLayout';
-  const pattern = isSimple ? '%level - %message%newline' : layout.type && textOf(layout, 'conversionPattern', host);
-  if (pattern === undefined) return undefined;
-  const parts = patternParts(pattern, layout, LAYOUT_CONVERTERS, host).map((part) => {
-    if (typeof part === 'string') return part.replaceAll('%', '%%');
-    const { token, info } = part;
-    const name = info?.names[0] ?? token.name;
-    const option = name.endsWith('date') ? dateFormatOf(token.option) : token.option;
-    const width = `${token.leftAlign && token.minWidth ? '-' : ''}${token.minWidth || ''}${token.maxWidth === undefined ? '' : `.${token.maxWidth}`}`;
-    return name === 'ndc' ? `%${width}property{NDC}` : `%${width}${name}{${option ?? ''}}`;
-  });
-  return parts.join('');
+/** The parts of a layout's pattern, or undefined for a component that has none. */
+function partsOf(layout: Component, host: Host): PatternPart[] | undefined {
+  if (layout.type?.role !== 'layout') return undefined;
+  const isSimple = shortName(layout.type.name) === 'SimpleLayout';
+  const pattern = isSimple ? '%level - %message%newline' : textOf(layout, 'conversionPattern', host);
+  return pattern === undefined ? undefined : patternParts(pattern, layout, LAYOUT_CONVERTERS, host);
 }
 
-/** Equal for two spellings of one object. */
-export function signatureOf(component: Component, host: Host): string {
+const mainNameOf = ({ info, token }: Exclude<PatternPart, string>): string => info?.names[0] ?? token.name;
+
+/** Whether the layout's pattern has `%exception`, or a custom converter whose name ends that way. */
+export function printsException(layout: Component, host: Host): boolean {
+  const parts = partsOf(layout, host) ?? [];
+  return parts.some((part) => typeof part !== 'string' && mainNameOf(part).endsWith('exception'));
+}
+
+/** Writes a part of a pattern in one way, so that `%p` and `%level`, say, compare as equal. */
+function canonicalText(part: PatternPart): string {
+  if (typeof part === 'string') return part.replaceAll('%', '%%');
+  const { token } = part;
+  const name = mainNameOf(part);
+  const option = name.endsWith('date') ? dateFormatOf(token.option) : token.option;
+  const alignment = token.leftAlign ? '-' : '';
+  const minWidth = token.minWidth ? `${alignment}${token.minWidth}` : '';
+  const maxWidth = token.maxWidth === undefined ? '' : `.${token.maxWidth}`;
+  const converter = name === 'ndc' ? 'property{NDC}' : `${name}{${option ?? ''}}`;
+  return `%${minWidth}${maxWidth}${converter}`;
+}
+
+/**
+ * Describes an object in a text that is equal for any two spellings of it. A setting that has the value given in
+ * `unremarkable` is left out.
+ */
+export function signatureOf(component: Component, host: Host, unremarkable: Record<string, string> = {}): string {
   const { type, typeName } = component;
-  const pattern = type?.role === 'layout' ? canonicalPattern(component, host) : undefined;
-  if (pattern !== undefined) return pattern;
+  const parts = partsOf(component, host);
+  if (parts) return parts.map(canonicalText).join('');
   const known = (type ? settingsOf(type, host) : [])
     .filter(({ rank }) => rank !== 'internal')
-    .map((info) => [info.name, valueOf(component, info, host)]);
+    .map((info) => [info.name, valueOf(component, info, host)] as const)
+    .filter(([name, value]) => unremarkable[name] !== value);
   const values = [...known, ...[...foreignValuesOf(component, host)].sort()].filter(([, value]) => value !== '');
   const name = type ? shortName(type.name) : splitTypeName(typeName).name;
   return values.length > 0 ? `${name} (${values.map((entry) => entry.join(' ')).join(', ')})` : name;

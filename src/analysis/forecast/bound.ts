@@ -8,12 +8,16 @@ import { VolumeRun, type Stream } from '../../engine/volume';
 import { withValues } from '../routing/isolate';
 import type { Load } from './load';
 
-/** `reason` completes "because …". `bytes` is absent when only the forecast's own peak can tell. */
+/**
+ * Whether disk use has a ceiling. `reason` completes the words "because …". `bytes` is absent when the ceiling cannot
+ * be calculated, so that only the forecast's own peak can tell.
+ */
 export type Bound =
   { bounded: false; reason: string } | { bounded: true; reason: string; bytes?: number; files?: number };
 
-/** After this many years the calendar repeats, weekdays included. */
+/** The calendar repeats after 28 years, weekdays included. The value is in ms. */
 const CALENDAR_CYCLE = 28 * 365.25 * 86_400_000;
+/** A trial takes longer with every backup, so it keeps at most this many. Each further backup adds one file. */
 const MOST_BACKUPS_TRIED = 20;
 
 /** How many files one date keeps at most, found by rolling until the number stands still; undefined if it never does. */
@@ -25,10 +29,16 @@ function filesPerDate(configuration: Configuration, appender: AppenderConfig, ho
     maxSizeRollBackups: { kind: 'number', number: tried },
   });
   const run = new VolumeRun(configuration, small, host, { perSecond: 1e6, size: 1 });
-  const [early, late] = [1, 2].map((time) => (run.advance(host.start + time), run.use().files));
-  return early !== undefined && early === late ? early + maxBackups - tried : undefined;
+  // Every event fills a file, so each millisecond brings a thousand rolls.
+  run.advance(host.start + 1);
+  const early = run.use().files;
+  run.advance(host.start + 2);
+  const late = run.use().files;
+  const untried = maxBackups - tried;
+  return early === late ? early + untried : undefined;
 }
 
+/** Whether the file's name depends on the time or the process id, so that each start makes a new file. */
 function nameChangesAtStart(configuration: Configuration, appender: AppenderConfig, host: Host): boolean {
   const later = readConfiguration(
     configuration.document,
@@ -78,6 +88,7 @@ export function boundOf(
           ? 'log4net fails to find its old backups under these names, and deletes none'
           : 'it keeps every backup',
     };
+  // log4net rolls only once the limit is reached, so a file holds a whole number of events, and at least one.
   const fileSize = Math.max(Math.ceil(rolling.maxSize / stream.size), 1) * stream.size;
   return {
     bounded: true,

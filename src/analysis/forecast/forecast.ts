@@ -3,44 +3,23 @@ import type { Host } from '../../config/host';
 import { LimitError } from '../../config/limits';
 import type { AppenderConfig, Configuration } from '../../config/model';
 import { VolumeRun, type DiskUse, type Stream } from '../../engine/volume';
-import { boundOf, type Bound } from './bound';
+import { boundOf } from './bound';
 import { streamsInto, type Load } from './load';
+import type { AppenderForecast, Sample } from './model';
 import { renamesPerRoll } from './renames';
 import { summaryOf } from './summary';
 
-export type { Load };
-
-export interface Sample {
-  /** UTC milliseconds. */
-  time: number;
-  bytes: number;
-  files: number;
-}
-
-export interface AppenderForecast {
-  appender: string;
-  /** What it is given. */
-  bytesPerDay: number;
-  /** Filters on content may drop some of that. */
-  isUpperBound: boolean;
-  /** Evenly spaced from the start. They end early when the files are too many to follow. */
-  samples: Sample[];
-  /** Absent when no event reaches it. */
-  bound?: Bound;
-  /** How long before the last sample the oldest line was written, in ms. */
-  reachesBack: number;
-  /** Lines since then have been thrown away too. */
-  hasGaps: boolean;
-  /** All this in sentences. */
-  summary: string[];
-}
+export type { AppenderForecast, Load, Sample };
 
 const SAMPLES = 120;
-const [WRITES_BETWEEN_REPORTS, RENAMES_BETWEEN_REPORTS] = [200, 2000];
+const WRITES_BETWEEN_REPORTS = 200;
+const RENAMES_BETWEEN_REPORTS = 2000;
+/** A log has gaps when the disk holds less than this share of what was written since its oldest line. */
+const SHARE_WITHOUT_GAPS = 0.9;
 const DAY = 86_400_000;
 const FORECAST_LIMITS = {
   files: 200_000,
-  /** Of backups, in one roll. */
+  /** The number of backups that one roll may rename. */
   renames: 5000,
   restarts: 100_000,
   period: 20 * 366 * DAY,
@@ -62,7 +41,7 @@ function checkLoad({ period, restartEvery = Infinity, perSecond, messageSize, mi
 }
 
 /** How many writes to take between two reports of progress. Throws a LimitError. */
-function paceOf(appender: AppenderConfig, stream: Stream, { period }: Load, host: Host): number {
+function writesPerReport(appender: AppenderConfig, stream: Stream, { period }: Load, host: Host): number {
   const renames = renamesPerRoll(appender, stream, period, host);
   if (renames > FORECAST_LIMITS.renames)
     throw new LimitError(
@@ -71,8 +50,8 @@ function paceOf(appender: AppenderConfig, stream: Stream, { period }: Load, host
   return Math.min(WRITES_BETWEEN_REPORTS, Math.ceil(RENAMES_BETWEEN_REPORTS / renames));
 }
 
-/** Yields how far it has got, from 0 to 1, and returns the samples: two at least. */
-function* follow(
+/** Runs one appender through the period. Yields its progress from 0 to 1, and returns at least two samples. */
+function* sampleDiskUse(
   begin: () => VolumeRun,
   load: Load,
   start: number,
@@ -86,8 +65,11 @@ function* follow(
     const time = start + Math.round((period * index) / SAMPLES);
     for (;;) {
       const arrived = run.advance(Math.min(time, restart), { steps, dated: index === SAMPLES });
-      if (run.realFiles > FORECAST_LIMITS.files)
-        return index > 1 ? samples : yield* follow(begin, { ...load, period: period / SAMPLES }, start, steps);
+      if (run.realFiles > FORECAST_LIMITS.files) {
+        if (index > 1) return samples;
+        // The files are too many even for the first interval, so that interval becomes the whole period.
+        return yield* sampleDiskUse(begin, { ...load, period: period / SAMPLES }, start, steps);
+      }
       yield (index - 1) / SAMPLES;
       if (!arrived) continue;
       if (restart >= time) break;
@@ -110,11 +92,11 @@ export function* forecast(configuration: Configuration, host: Host, load: Load):
   );
   const forecasts: AppenderForecast[] = [];
   for (const { appender, isUpperBound, ...stream } of streamsInto(appenders, load, configuration, host)) {
-    const work = follow(
+    const work = sampleDiskUse(
       () => new VolumeRun(configuration, appender, host, stream, (load.restartEvery ?? Infinity) < load.period),
       load,
       host.start,
-      paceOf(appender, stream, load, host),
+      writesPerReport(appender, stream, load, host),
     );
     let step = work.next();
     for (; !step.done; step = work.next()) yield (forecasts.length + step.value) / appenders.length;
@@ -128,7 +110,7 @@ export function* forecast(configuration: Configuration, host: Host, load: Load):
       samples: step.value.map((sample) => ({ time: sample.time, bytes: sample.bytes, files: sample.files })),
       bound: bytes > 0 && bytesPerDay > 0 ? boundOf(configuration, appender, host, load, stream) : undefined,
       reachesBack,
-      hasGaps: bytes + 2 * stream.size < (0.9 * bytesPerDay * reachesBack) / DAY,
+      hasGaps: bytes + 2 * stream.size < (SHARE_WITHOUT_GAPS * bytesPerDay * reachesBack) / DAY,
     };
     forecasts.push({ ...facts, summary: summaryOf(facts, load) });
   }

@@ -7,13 +7,13 @@ import { previewLayout } from '../../engine/preview';
 import type { Stream } from '../../engine/volume';
 import { reachesOf } from '../routing/reach';
 
-/** One kind of event. */
+/** One kind of event in a load. */
 export interface Share {
   logger: string;
   level: string;
-  /** Relative to the others. */
+  /** How often the event comes, relative to the other shares. */
   weight: number;
-  /** In characters; in place of the load's own. */
+  /** The length of its message in characters, if that differs from the load's. */
   messageSize?: number;
 }
 
@@ -21,13 +21,13 @@ export interface Share {
 export interface Load {
   perSecond: number;
   mix: Share[];
-  /** In characters. The layout adds the rest. */
+  /** The length of a message in characters. The layout adds the rest of the line. */
   messageSize: number;
   period: number;
   restartEvery?: number;
 }
 
-/** `isUpperBound`: filters on content may drop some of it. */
+/** The events that reach one appender. `isUpperBound` means that filters on content may drop some of them. */
 export type AppenderStream = Stream & { appender: AppenderConfig; isUpperBound: boolean };
 
 /** The part of a load that reaches each of these appenders. */
@@ -57,7 +57,7 @@ export function streamsInto(
   const total = load.mix.reduce((sum, { weight }) => sum + weight, 0);
   return [...sums.values()].map(({ events, bytes, ...rest }) => ({
     ...rest,
-    perSecond: events && (load.perSecond * events) / total,
-    size: events && bytes / events,
+    perSecond: events === 0 ? 0 : (load.perSecond * events) / total,
+    size: events === 0 ? 0 : bytes / events,
   }));
 }

@@ -6,7 +6,7 @@ import { nextBoundary, rollPeriodOf } from '../../config/roll-period';
 import { compileDateFormat } from '../../dotnet/date-format';
 import type { Stream } from '../../engine/volume';
 
-/** In ms. Numbering starts again with each date. */
+/** How long one date of the pattern lasts, in ms. The numbering of backups starts again with each date. */
 function lengthOfDate(datePattern: string, host: Host): number {
   const period = rollPeriodOf(compileDateFormat(datePattern, host));
   if (!period) return Infinity;
@@ -15,13 +15,15 @@ function lengthOfDate(datePattern: string, host: Host): number {
 }
 
 /**
- * About how many backups one roll comes to rename within `span` ms. A forecast's work grows with its square. Without a
- * limit on backups the rolls settle at once and are skipped, so those count as none.
+ * Estimates the most backups that one roll renames within `span` ms. A forecast's work grows with the square of this
+ * number. Without a limit on backups the forecast skips over the rolls, so the answer is 0.
  */
 export function renamesPerRoll(appender: AppenderConfig, stream: Stream, span: number, host: Host): number {
   if (appender.type?.name !== ROLLING_APPENDER || stream.size === 0) return 0;
   const { bySize, byDate, countsUp, datePattern, maxBackups, maxSize } = rollingSettings(appender, host);
   if (!bySize || countsUp || maxBackups <= 0) return 0;
-  const events = (stream.perSecond * Math.min(span, byDate ? lengthOfDate(datePattern, host) : Infinity)) / 1000;
-  return Math.min(maxBackups, Math.floor(events / Math.max(Math.ceil(maxSize / stream.size), 1)));
+  const numberingLasts = Math.min(span, byDate ? lengthOfDate(datePattern, host) : Infinity);
+  const events = (stream.perSecond * numberingLasts) / 1000;
+  const eventsPerFile = Math.max(Math.ceil(maxSize / stream.size), 1);
+  return Math.min(maxBackups, Math.floor(events / eventsPerFile));
 }

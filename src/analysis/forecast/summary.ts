@@ -1,11 +1,12 @@
 import { count, roughSize } from '../../text/phrase';
 import { roughSpan } from '../../text/spans';
-import type { AppenderForecast } from './forecast';
 import type { Load } from './load';
+import type { AppenderForecast } from './model';
 
 export function summaryOf(facts: Omit<AppenderForecast, 'summary'>, { period }: Load): string[] {
   const { appender, bound, samples, bytesPerDay, isUpperBound, reachesBack, hasGaps } = facts;
-  const [first, last] = [samples[0], samples.at(-1)];
+  const first = samples[0];
+  const last = samples.at(-1);
   if (!bound || !first || !last)
     return [
       bytesPerDay > 0

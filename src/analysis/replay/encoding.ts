@@ -2,19 +2,27 @@ import { BUILT_IN_CODE_PAGES, LEGACY_CODE_PAGES } from '../../dotnet/code-pages'
 import { encodingForCodePage, UTF8_WITHOUT_BOM, type TextEncoding } from '../../dotnet/encodings';
 
 export interface LineDecoder {
-  /** Bytes in a code unit. */
+  /** The number of bytes in a code unit: 1, 2 or 4. */
   unit: number;
   isBigEndian: boolean;
   decode(bytes: Uint8Array, isAscii: boolean, isClipped: boolean): string;
-  /** Of the lines decoded so far. */
+  /** The name of the encoding of the lines that have been decoded so far. */
   name(): string;
 }
 
-const [UTF8, WESTERN] = [65001, 1252];
-const [UTF16_LE, UTF16_BE, UTF32_LE, UTF32_BE] = [1200, 1201, 12000, 12001];
-/** Longer marks first: that of UTF-32LE starts with that of UTF-16LE. */
+// These are Windows code pages.
+const UTF8 = 65001;
+const WESTERN = 1252;
+const CYRILLIC = 1251;
+const JAPANESE = 932;
+const CHINESE = 936;
+const UTF16_LE = 1200;
+const UTF16_BE = 1201;
+const UTF32_LE = 12000;
+const UTF32_BE = 12001;
+/** The order matters, because the byte-order mark of UTF-32LE starts with that of UTF-16LE. */
 const UNICODE = [UTF32_LE, UTF32_BE, UTF16_LE, UTF16_BE, UTF8];
-/** The broken bytes that clipping a line can leave at the cut. */
+/** Clipping a line can cut a character on either side, which leaves up to this many undecodable bytes. */
 const BROKEN_AT_CUT = 6;
 
 export const ENCODINGS = [...BUILT_IN_CODE_PAGES, ...LEGACY_CODE_PAGES].map(([codePage, names]) => ({
@@ -25,28 +33,35 @@ export const ENCODINGS = [...BUILT_IN_CODE_PAGES, ...LEGACY_CODE_PAGES].map(([co
 const codecOf = (codePage: number): TextEncoding => encodingForCodePage(codePage) ?? UTF8_WITHOUT_BOM;
 const nameOf = (codePage: number): string => ENCODINGS.find((one) => one.codePage === codePage)?.name ?? 'UTF-8';
 
-/** By the byte-order mark, or by the zero halves that UTF-16 has in digits, spaces and line ends. */
+/** Detects Unicode by its byte-order mark, or UTF-16 by the zero bytes that it has in digits, spaces and line ends. */
 function detectUnicode(head: Uint8Array): number | undefined {
   const marked = UNICODE.find((page) => codecOf(page).preamble.every((byte, index) => head[index] === byte));
   if (marked) return marked;
-  let [little, big] = [0, 0];
+  let little = 0;
+  let big = 0;
   for (let at = 0; at + 1 < head.length; at += 2) {
     if (head[at] !== 0 && head[at + 1] === 0) little++;
     if (head[at] === 0 && head[at + 1] !== 0) big++;
   }
+  // Stray zero bytes in another encoding fall on both sides alike, so one side must lead clearly.
   if (Math.abs(little - big) <= head.length / 20) return undefined;
   return little > big ? UTF16_LE : UTF16_BE;
 }
 
-/** Western text has single letters beyond ASCII; whole words of them are another script. */
+/** Guesses the code page of a line that is not UTF-8, from its bytes beyond ASCII. */
 function guessLegacy(bytes: Uint8Array): number {
   const high = bytes.filter((byte) => byte > 0x7f);
   const paired = bytes.filter((byte, at) => byte > 0x7f && (bytes[at + 1] ?? 0) > 0x7f).length;
-  if (paired < 3 || paired < high.length * 0.4) return WESTERN;
-  const japanese = codecOf(932).decode(bytes);
-  if (/[\u3041-\u30ff]/.test(japanese) && !japanese.includes('\ufffd')) return 932;
-  if (high.filter((byte) => byte >= 0xc0).length > high.length * 0.9) return 1251;
-  return codecOf(936).decode(bytes).includes('\ufffd') ? WESTERN : 936;
+  // Western text has single accented letters, while other scripts have whole words of such bytes.
+  const hasFewPairs = paired < 3 || paired < high.length * 0.4;
+  if (hasFewPairs) return WESTERN;
+  const asJapanese = codecOf(JAPANESE).decode(bytes);
+  const hasKana = /[\u3041-\u30ff]/.test(asJapanese);
+  if (hasKana && !asJapanese.includes('\ufffd')) return JAPANESE;
+  // windows-1251 has the Russian alphabet from 0xC0 up.
+  const isNearlyAllLetters = high.filter((byte) => byte >= 0xc0).length > high.length * 0.9;
+  if (isNearlyAllLetters) return CYRILLIC;
+  return codecOf(CHINESE).decode(bytes).includes('\ufffd') ? WESTERN : CHINESE;
 }
 
 function isUtf8(text: string, bytes: Uint8Array, isClipped: boolean): boolean {
@@ -73,11 +88,17 @@ function mixedDecoder(expected: number): LineDecoder {
       legacy ??= expected === WESTERN || UNICODE.includes(expected) ? guessLegacy(bytes) : expected;
       return codecOf(legacy).decode(bytes);
     },
-    name: () => (legacy === undefined ? 'UTF-8' : (hasUtf8 ? 'UTF-8 and ' : '') + nameOf(legacy)),
+    name() {
+      if (legacy === undefined) return 'UTF-8';
+      return hasUtf8 ? `UTF-8 and ${nameOf(legacy)}` : nameOf(legacy);
+    },
   };
 }
 
-/** `expected` is the code page that the config suggests for bytes that are not Unicode. */
+/**
+ * Makes a decoder for a log that starts with `head`. `chosen` is the user's code page, if any, and `expected` is the
+ * one that the config suggests for bytes that are not Unicode.
+ */
 export function decoderFor(head: Uint8Array, chosen: number | undefined, expected: number): LineDecoder {
   const codePage = chosen ?? detectUnicode(head);
   if (codePage === undefined) return mixedDecoder(expected);

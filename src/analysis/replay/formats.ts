@@ -2,7 +2,7 @@ import { LAYOUT_CONVERTERS } from '../../catalog/converters';
 import type { AppenderConfig, Component, LoadedConfig } from '../../config/model';
 import { patternParts } from '../../config/pattern-parts';
 import { flagOf, objectOf, shortNameOf, textOf } from '../../config/values';
-import { marginsOf, skippingMargins } from './margins';
+import { marginsOf, skippingMargins } from './headers-and-footers';
 import type { LineReader, Sink } from './model';
 import { PatternReader } from './pattern-reader';
 import { levelNames, piecesOf, type Piece } from './pieces';
@@ -16,7 +16,7 @@ export interface Format {
   open(sink: Sink): LineReader;
 }
 
-/** The matcher recurses once for each. */
+/** The matcher recurses once for each piece of a pattern, so their number is limited. */
 const MOST_PIECES = 500;
 
 export function patternFormat(pattern: string, { configuration, host }: LoadedConfig, layout?: Component): Format {
@@ -35,28 +35,28 @@ export function xmlFormat({ configuration, host }: LoadedConfig, layout?: Compon
   return { open: (sink) => new XmlReader(options, sink) };
 }
 
-function formatOf(layout: Component, side: LoadedConfig): Format | undefined {
+function formatOf(layout: Component, config: LoadedConfig): Format | undefined {
   switch (shortNameOf(layout)) {
     case 'PatternLayout':
     case 'DynamicPatternLayout':
-      return patternFormat(textOf(layout, 'conversionPattern', side.host) ?? '', side, layout);
+      return patternFormat(textOf(layout, 'conversionPattern', config.host) ?? '', config, layout);
     case 'SimpleLayout':
-      return patternFormat('%level - %message%newline', side);
+      return patternFormat('%level - %message%newline', config);
     case 'XmlLayout':
     case 'XmlLayoutSchemaLog4j':
-      return xmlFormat(side, layout);
+      return xmlFormat(config, layout);
     default:
       return undefined;
   }
 }
 
-/** One for each appender whose layout can be read back. */
-export function formatsIn(side: LoadedConfig): Format[] {
-  return side.configuration.appenders.flatMap((appender) => {
+/** Returns a format for each appender whose layout can be read back. */
+export function formatsIn(config: LoadedConfig): Format[] {
+  return config.configuration.appenders.flatMap((appender) => {
     const layout = appender.state === 'shadowed' ? undefined : objectOf(appender, 'layout');
-    const format = layout && formatOf(layout, side);
+    const format = layout && formatOf(layout, config);
     if (!format) return [];
-    const margins = marginsOf(layout, format.pattern ?? '', side.host);
+    const margins = marginsOf(layout, format.pattern ?? '', config.host);
     const open = (sink: Sink): LineReader => skippingMargins(margins, format.open(sink), sink);
     return { ...format, appender, open: margins.length > 0 ? open : format.open };
   });

@@ -6,13 +6,14 @@ import type { Load, Share } from '../forecast/load';
 import { parseException } from './exceptions';
 import type { Totals } from './model';
 
-/** Stand in for what the log does not tell. */
-const [ANY_LOGGER, ANY_LEVEL] = ['Application', 'INFO'];
+/** The logger and the level of an event whose log does not tell them. */
+const ANY_LOGGER = 'Application';
+const ANY_LEVEL = 'INFO';
 const LONGEST_TEXT = 4000;
 
 const knownLevel = ({ levels }: Configuration, name = ANY_LEVEL): string => findLevel(levels, name)?.name ?? ANY_LEVEL;
 
-/** The events of the sample, with the time that passed between them. */
+/** Turns the sample of a log into the steps of a scenario, with the time that passed between its events. */
 export function sampleSteps(sample: Totals['sample'], configuration: Configuration): Step[] {
   return sample.flatMap((event, index): Step[] => {
     const { logger = ANY_LOGGER, level, message, thread, ndc, properties, exception, time = NaN } = event;
@@ -32,7 +33,7 @@ export function sampleSteps(sample: Totals['sample'], configuration: Configurati
 
 export type LogLoad = Pick<Load, 'mix' | 'messageSize'> & Partial<Pick<Load, 'perSecond'>>;
 
-/** The rate is absent when the log has no times. */
+/** Turns the totals of a log into the load of a forecast. The rate is absent when the log has no times. */
 export function loadOf(
   { kinds, events, span }: Pick<Totals, 'kinds' | 'events' | 'span'>,
   config: Configuration,

@@ -1,11 +1,11 @@
 export interface Line {
-  /** From 1. */
+  /** The line's number, counted from 1. */
   number: number;
-  /** Without its line end. */
+  /** The text, without its line end. */
   text: string;
-  /** In the file, with its line end. */
+  /** The line's size in the file, with its line end. */
   bytes: number;
-  /** It is so long that `text` lacks its middle. */
+  /** Whether the line is so long that `text` lacks its middle. */
   isClipped: boolean;
 }
 
@@ -26,8 +26,9 @@ export interface ReadEvent {
 }
 
 /**
- * What a line is when it does not start an event. `joined` does not fit, but may be more of the message above it, and
- * its bytes are counted there. A `stray` line belongs to no event.
+ * What a line is when it does not start an event. A `continued` line belongs to the event above. A `joined` line does
+ * not fit, but may be more of that event's message, and its bytes are counted there. A `stray` line belongs to no
+ * event. A `margin` is a header, a footer or a blank line.
  */
 export type Aside = 'continued' | 'joined' | 'stray' | 'margin';
 
@@ -48,7 +49,7 @@ export interface ShownLine {
   isJoined: boolean;
 }
 
-/** All are counted, and the first are shown. */
+/** Lines of one sort. All of them are counted, and the first few are kept to be shown. */
 export interface LineList {
   count: number;
   shown: ShownLine[];
@@ -60,7 +61,7 @@ export interface Kind {
   level?: string;
   events: number;
   bytes: number;
-  /** Of messages and exceptions. */
+  /** The total length of their messages and exceptions. */
   characters: number;
 }
 
@@ -69,13 +70,13 @@ export interface Totals {
   lines: number;
   events: number;
   kinds: Kind[];
-  /** From the earliest event to the latest, in ms; 0 when the log has no times. */
+  /** The time from the earliest event to the latest, in ms. It is 0 when the log has no times. */
   span: number;
-  /** Spread evenly over the log. */
+  /** A few events, spread evenly over the log. */
   sample: ReadEvent[];
   misfits: LineList;
   continued: LineList;
-  /** Lines of headers and footers, and blank ones outside any event. */
+  /** The number of lines of headers and footers, and of blank lines outside any event. */
   margins: number;
   clipped: number;
 }
@@ -84,13 +85,13 @@ export interface Totals {
 export interface Choice {
   /** The appender whose layout reads the log. */
   layoutOf?: string;
-  /** Wins over `layoutOf`. */
+  /** A pattern that the user typed. It is used in place of `layoutOf`. */
   pattern?: string;
   codePage?: number;
 }
 
 export interface Replay extends Totals {
-  /** Absent for XML. */
+  /** The pattern that read the log. It is absent for an XML layout. */
   pattern?: string;
   /** The appender whose layout has read the log. */
   appender?: string;

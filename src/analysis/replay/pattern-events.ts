@@ -18,8 +18,10 @@ function entriesOf(text: string): [string, string][] {
 
 /** Joins the runs of an application, each of which counts its `%timestamp` from 0. */
 function createStopwatch(reference: number): (elapsed: number) => number {
-  let [start, previous] = [reference, 0];
+  let start = reference;
+  let previous = 0;
   return (elapsed) => {
+    // Threads may log slightly out of order, so only a large step back counts as a restart.
     if (elapsed < previous / 2) start += previous;
     previous = elapsed;
     return start + elapsed;
@@ -45,7 +47,7 @@ export function eventMaker(pieces: readonly Piece[], host: Host): (values: strin
       else if (role === 'timestamp') elapsed = Number(value) || 0;
       else if (role === 'message') event.message = value;
       else if (role === 'exception' && value !== '') event.exception = value.replace(/\n$/, '');
-      // Of a field that is printed twice, the longer is the less shortened.
+      // When the pattern prints a field twice, the longer value is kept, because the other may be shortened.
       else if (role === 'logger' || role === 'level' || role === 'thread') {
         if (value.length >= (event[role]?.length ?? 0)) event[role] = value;
       } else if (value === NULL_TEXT) return;

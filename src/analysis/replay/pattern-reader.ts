@@ -10,21 +10,20 @@ const LOOKAHEAD = 500;
 /** After this many lines that do not fit, the rest are no longer taken for the message above. */
 const MOST_JOINED = 200;
 const LONGEST_TEXT = 65_536;
-/** It starts with a date or a time, so it is more likely a damaged event, or another layout's, than part of a message. */
-const DATED = /^\W?(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?:\d\d:\d\d)/;
+/**
+ * A line that starts with a date or a time is more likely a damaged event, or another layout's, than a part of a
+ * message.
+ */
+const STARTS_WITH_DATE = /^\W?(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?:\d\d:\d\d)/;
 
 const linesIn = (pieces: readonly Piece[]): number => pieces.filter((piece) => piece === LINE_END).length + 1;
-const isTelling = (pieces: readonly Piece[]): boolean =>
+const hasDateOrLevel = (pieces: readonly Piece[]): boolean =>
   pieces.some(({ kind }) => kind === 'shaped' || kind === 'level');
 
 /** Leaves out the line ends around an event and an exception at its end, which are read as the lines between events. */
 function coreOf(pieces: readonly Piece[]): Piece[] {
-  const core = pieces.slice(
-    Math.max(
-      pieces.findIndex((piece) => piece !== LINE_END),
-      0,
-    ),
-  );
+  const firstContent = pieces.findIndex((piece) => piece !== LINE_END);
+  const core = pieces.slice(Math.max(firstContent, 0));
   const endsLoosely = (): boolean =>
     core.at(-1) === LINE_END ||
     (core.at(-1)?.role === 'exception' && (core.at(-2) === LINE_END || core.at(-2)?.role === 'message'));
@@ -40,16 +39,18 @@ interface OpenEvent {
   hasStack: boolean;
 }
 
+/** Reads the events of a log that a pattern wrote. Lines that do not start an event continue the one above. */
 export class PatternReader implements LineReader {
   private readonly queue: Line[] = [];
   private open: OpenEvent | undefined;
   private readonly whole: Matcher;
-  /** What comes before the message, when that is enough to tell where an event starts. */
+  /** Matches what comes before the message, if that is enough to tell where an event starts. */
   private readonly head: Matcher | undefined;
+  /** The number of lines that an event takes when its message has only one. */
   private readonly span: number;
   /** The blank lines that the pattern itself puts between events. */
   private readonly gap: number;
-  private readonly isTelling: boolean;
+  private readonly hasDateOrLevel: boolean;
   private readonly makeEvent: ReturnType<typeof eventMaker>;
 
   constructor(
@@ -61,15 +62,16 @@ export class PatternReader implements LineReader {
     const body = core.findIndex((piece) => piece.kind === 'free' && piece.spansLines);
     const head = core.slice(0, Math.max(body, 0));
     this.whole = createMatcher(core);
-    this.head = isTelling(head) && body < core.length - 1 ? createMatcher(head, true) : undefined;
+    this.head = hasDateOrLevel(head) && body < core.length - 1 ? createMatcher(head, true) : undefined;
     this.span = linesIn(core);
     this.gap = Math.max(linesIn(pieces) - this.span - 1, 0);
-    this.isTelling = isTelling(core);
+    this.hasDateOrLevel = hasDateOrLevel(core);
     this.makeEvent = eventMaker(core, host);
   }
 
   push(line: Line): void {
-    if (this.queue.push(line) >= 2 * LOOKAHEAD) this.drain(LOOKAHEAD);
+    this.queue.push(line);
+    if (this.queue.length >= 2 * LOOKAHEAD) this.drain(LOOKAHEAD);
   }
 
   flush(): void {
@@ -77,9 +79,14 @@ export class PatternReader implements LineReader {
     this.close();
   }
 
+  /** Reads the queued lines, but for the last `kept`, which an event may need to look ahead to. */
   private drain(kept: number): void {
     let at = 0;
-    for (let line; at < this.queue.length - kept && (line = this.queue[at]);) at += this.read(line, at);
+    while (at < this.queue.length - kept) {
+      const line = this.queue[at];
+      if (!line) break;
+      at += this.read(line, at);
+    }
     this.queue.splice(0, at);
   }
 
@@ -91,7 +98,10 @@ export class PatternReader implements LineReader {
       .join('\n');
   }
 
-  /** For a message of several lines with more of the pattern after it. It ends before the next event starts. */
+  /**
+   * Matches an event whose message has several lines, with more of the pattern after it. The event must end before the
+   * next one starts.
+   */
   private matchLonger(at: number): (Match & { count: number }) | undefined {
     const { head, span, queue } = this;
     if (!head?.(this.textAt(at, span))) return undefined;
@@ -102,10 +112,10 @@ export class PatternReader implements LineReader {
     return match && { ...match, count: text.slice(0, match.end).split('\n').length };
   }
 
-  /** Returns the number of lines that it has taken. */
+  /** Reads the line at `at` in the queue, and returns the number of lines that it has used. */
   private read(line: Line, at: number): number {
     // A pattern with neither a date nor a level may fit the lines of an exception too.
-    const isException = !this.isTelling && this.open && (startsException(line.text) || isFrame(line.text));
+    const isException = !this.hasDateOrLevel && this.open && (startsException(line.text) || isFrame(line.text));
     const isGap = line.text === '' && (this.open?.blanks.length ?? 0) < this.gap;
     const usual = isException || isGap ? undefined : this.whole(this.textAt(at, this.span));
     const longer = usual ? undefined : this.matchLonger(at);
@@ -123,6 +133,7 @@ export class PatternReader implements LineReader {
     return lines.length;
   }
 
+  /** Handles a line that starts no event: it adds the line to the open event, or reports it as a stray. */
   private follow(line: Line): void {
     const { open, sink } = this;
     const { text } = line;
@@ -136,12 +147,13 @@ export class PatternReader implements LineReader {
     }
     const frame = isFrame(text);
     const isException = frame || startsException(text) || (event.exception !== undefined && !open.hasStack);
-    const fits = (isException || /^\s/.test(text)) && !DATED.test(text);
+    const fits = (isException || /^\s/.test(text)) && !STARTS_WITH_DATE.test(text);
     // Nothing follows the stack of an exception, so what does is not this event's.
-    if (!fits && (DATED.test(text) || open.hasStack || ++open.joined > MOST_JOINED)) {
+    if (!fits && (STARTS_WITH_DATE.test(text) || open.hasStack || open.joined >= MOST_JOINED)) {
       this.close();
       return sink.aside('stray', line);
     }
+    if (!fits) open.joined++;
     const added = '\n'.repeat(blanks.length + 1) + text;
     for (const blank of blanks.splice(0)) sink.aside('continued', blank);
     sink.aside(fits ? 'continued' : 'joined', line);

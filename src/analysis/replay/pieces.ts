@@ -18,7 +18,10 @@ export interface FreePiece extends Converter {
   accepts?: (value: string) => boolean;
 }
 
-/** A part of a pattern, by how it is recognised. Every line end is the literal LF. */
+/**
+ * A part of a pattern, by how it is recognised: `literal` text, a `shaped` value that a regular expression matches, a
+ * `level`, or `free` text. Every line end is the literal LF.
+ */
 export type Piece =
   | { kind: 'literal'; role: 'literal'; text: string }
   | (Converter & { kind: 'shaped'; expression: RegExp; date?: DateShape })
@@ -30,7 +33,7 @@ export const LINE_END: Piece = { kind: 'literal', role: 'literal', text: '\n' };
 
 /** A Wednesday in September, late in the day: the longest that a date gets. */
 const LONGEST_DATE = Date.UTC(2026, 8, 30, 22, 22, 22, 222);
-/** The start of a name that .NET gives to its own threads. */
+/** .NET's own thread names have spaces in them. This matches their first words, at which a name must not be cut. */
 const HALF_THREAD_NAME = /^\.NET(?: TP| ThreadPool| Long| Long Running)?$/;
 
 const isName = (value: string): boolean => value !== '' && !value.startsWith(' ');
@@ -42,10 +45,15 @@ const ACCEPTS = new Map<string, FreePiece['accepts']>([
   ['exception', (value) => value === '' || startsException(value)],
 ]);
 
-/** Where several levels print alike, the five of ILog win, and then the config's own. */
+/**
+ * Maps the text that is printed for each level to its name, with the longest text first. Where several levels print
+ * alike, the five of ILog win, and then the config's own.
+ */
 export function levelNames(levels: Iterable<Level>, print: (text: string) => string): Map<string, string> {
-  const rank = ({ name }: Level): number =>
-    COMMON_LEVELS.includes(name) ? 2 : BUILT_IN_LEVELS.some((level) => level.name === name) ? 0 : 1;
+  const rank = ({ name }: Level): number => {
+    if (COMMON_LEVELS.includes(name)) return 2;
+    return BUILT_IN_LEVELS.some((level) => level.name === name) ? 0 : 1;
+  };
   const ranked = [...levels].sort((a, b) => rank(a) - rank(b));
   const entries = (['name', 'displayName'] as const).flatMap((key) =>
     ranked.map((level) => [print(level[key]), level.name] as const),

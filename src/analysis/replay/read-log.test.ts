@@ -8,7 +8,7 @@ import { savingsOf } from './savings';
 import { configOf, fileAppender, read, withPattern } from './testing/reading';
 
 const USUAL = withPattern('%d{HH:mm:ss} %-5p %c - %m%n');
-const side = (body: string) => loadOrThrow(`<log4net>${body}</log4net>`);
+const config = (body: string) => loadOrThrow(`<log4net>${body}</log4net>`);
 
 test('lines that do not fit are listed apart from those of an exception', async () => {
   const lines =
@@ -113,7 +113,7 @@ const LOG = '23:59:58 DEBUG Shop.Db - 0123\n23:59:59 WARN  Shop.Db - 0123\n00:00
 
 test('savings follow levels, filters and double routes', async () => {
   const { kinds } = await read(USUAL, LOG);
-  const saving = (body: string) => savingsOf(kinds, 'App', side(USUAL), side(body));
+  const saving = (body: string) => savingsOf(kinds, 'App', config(USUAL), config(body));
   expect(saving(USUAL).saved).toBe(0);
   const quiet = saving(`${USUAL}<logger name="Shop.Db"><level value="INFO" /></logger>`);
   expect([quiet.saved, quiet.branches.get('Shop')]).toEqual([30, { bytes: 90, kept: 60 }]);
@@ -125,7 +125,7 @@ test('savings follow levels, filters and double routes', async () => {
 
 test('the rate and the sample run past midnight', async () => {
   const replay = await read(USUAL, LOG);
-  const { configuration } = side(USUAL);
+  const { configuration } = config(USUAL);
   expect(loadOf(replay, configuration)).toMatchObject({ perSecond: 0.5, messageSize: 5 });
   const { steps } = parseScenario({ steps: sampleSteps(replay.sample, configuration) });
   expect(steps.map((step) => ('log' in step ? step.log.level : step))).toEqual([

@@ -30,29 +30,29 @@ function firstLines(head: Uint8Array, choice: Choice, { host }: LoadedConfig): L
 function chooseFormat(
   source: LogSource,
   choice: Choice,
-  side: LoadedConfig,
+  config: LoadedConfig,
 ): Pick<Replay, 'layouts'> & { format: Format } {
-  const lines = firstLines(source.head, choice, side);
+  const lines = firstLines(source.head, choice, config);
   // XML says what it is, so it can be read without a layout in the config.
-  const anyXml = lines.some(({ text }) => startsXmlEvent(text)) ? [xmlFormat(side)] : [];
-  const configured = formatsIn(side);
+  const anyXml = lines.some(({ text }) => startsXmlEvent(text)) ? [xmlFormat(config)] : [];
+  const configured = formatsIn(config);
   const formats = configured.some(({ pieces }) => !pieces) ? configured : [...configured, ...anyXml];
-  const trials = rankFormats(formats, lines, source.name, side);
+  const trials = rankFormats(formats, lines, source.name, config);
   const picked = trials.find(({ format }) => format.appender && format.appender.name === choice.layoutOf) ?? trials[0];
   return {
-    format: choice.pattern || !picked ? patternFormat(choice.pattern || '%message%newline', side) : picked.format,
+    format: choice.pattern || !picked ? patternFormat(choice.pattern || '%message%newline', config) : picked.format,
     layouts: trials.flatMap(({ format: { appender }, fit }) => (appender ? { appender: appender.name, fit } : [])),
   };
 }
 
 /** Reads a log back into events and sums them up. It holds one chunk and a few lines at a time. */
-export async function readLog(source: LogSource, side: LoadedConfig, choice: Choice = {}): Promise<Replay> {
-  const { format, layouts } = chooseFormat(source, choice, side);
+export async function readLog(source: LogSource, config: LoadedConfig, choice: Choice = {}): Promise<Replay> {
+  const { format, layouts } = chooseFormat(source, choice, config);
   const { appender, pattern } = format;
-  const written = appender && encodingOf(appender, 'encoding', side.host);
+  const written = appender && encodingOf(appender, 'encoding', config.host);
   const isLegacy = written?.preamble.length === 0 && !/utf|ascii/.test(written.name);
-  const decoder = decoderFor(source.head, choice.codePage, isLegacy ? written.codePage : side.host.codePage);
-  const names = fullNames(format, side);
+  const decoder = decoderFor(source.head, choice.codePage, isLegacy ? written.codePage : config.host.codePage);
+  const names = fullNames(format, config);
   const tally = new Tally();
   const sink: Sink = {
     aside: (kind, line) => tally.aside(kind, line),
@@ -70,7 +70,7 @@ export async function readLog(source: LogSource, side: LoadedConfig, choice: Cho
   splitter.end();
   reader.flush();
   const totals = tally.totals();
-  const notes = notesOn(totals, format, side);
+  const notes = notesOn(totals, format, config);
   return {
     ...totals,
     pattern,

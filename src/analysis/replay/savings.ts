@@ -18,17 +18,17 @@ export interface LoggerVolume extends Volume {
 }
 
 export interface Savings {
-  /** Negative when the config now writes events more often. */
+  /** The bytes that the config would save. It is negative when the config now writes events more often. */
   saved: number;
   /** What the config saved already when the log was read. */
   savedAtFirst: number;
   /** How much more may be saved, depending on the content of events, and on what the log does not say of them. */
   open: { content: number; unread: number };
-  /** Absent when an event counts as kept if any appender takes it. */
+  /** The appender whose events are counted. If it is absent, an event counts as kept when any appender takes it. */
   appender?: string;
-  /** Each logger's own events, the bulkiest first. */
+  /** The volume of each logger's own events, the largest first. */
   ranked: LoggerVolume[];
-  /** Each logger with its children. Null is root. */
+  /** The volume of each logger together with its descendants, where null is root. */
   branches: Map<string | null, Volume>;
 }
 
@@ -38,7 +38,8 @@ type Copies = (kind: Kind) => { least: number; most: number; isUnread: boolean }
 function copiesIn(appender: string | undefined, { levels: named }: Configuration, reaches: Reaches): Copies {
   return ({ logger, level: name }) => {
     const level = name === undefined ? undefined : findLevel(named, name);
-    let [least, most] = [Infinity, 0];
+    let least = Infinity;
+    let most = 0;
     for (const anyLogger of logger === undefined ? reaches.names : [logger]) {
       for (const anyLevel of level ? [level] : reaches.levels) {
         const { passages } = reaches.of(anyLogger, anyLevel);
@@ -77,13 +78,13 @@ function grow(volume: Volume, bytes: number, kept: number): void {
  */
 export function savingsOf(kinds: Kind[], writer: string | undefined, first: LoadedConfig, now: LoadedConfig): Savings {
   const appender = now.configuration.appenders.some(({ name }) => name === writer) ? writer : undefined;
-  const [before, after] = [first, now].map(({ configuration, host }) =>
-    copiesIn(appender, configuration, reachesOf(configuration, host)),
-  ) as [Copies, Copies];
+  const before = copiesIn(appender, first.configuration, reachesOf(first.configuration, first.host));
+  const after = copiesIn(appender, now.configuration, reachesOf(now.configuration, now.host));
   const loggers = new Map<string, LoggerVolume>();
   const branches = new Map<string | null, Volume>();
   const open = { content: 0, unread: 0 };
-  let [saved, savedAtFirst] = [0, 0];
+  let saved = 0;
+  let savedAtFirst = 0;
   for (const kind of kinds) {
     const { logger: name, level, bytes, events } = kind;
     const copies = before(kind).most;

@@ -3,12 +3,14 @@ import type { Aside, Kind, Line, LineList, ReadEvent, Sink, Totals } from './mod
 /** Past these, the events of further names are counted together, as if the log did not have the name. */
 export const MOST_LOGGERS = 3000;
 const MOST_LEVELS = 40;
-const [SHOWN_LINES, SHOWN_CHARACTERS] = [200, 300];
-/** The sample holds from half of this up to this. */
-const SAMPLE = 40;
+const SHOWN_LINES = 200;
+const SHOWN_CHARACTERS = 300;
+/** When the sample grows past this size, every second event is dropped, so it stays evenly spread. */
+const MAX_SAMPLE_SIZE = 40;
 
-function addTo(list: LineList, { number, text }: Line, isJoined: boolean): void {
-  if (list.count++ >= SHOWN_LINES) return;
+function addLine(list: LineList, { number, text }: Line, isJoined: boolean): void {
+  list.count++;
+  if (list.count > SHOWN_LINES) return;
   list.shown.push({
     number,
     text: text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text,
@@ -36,7 +38,7 @@ export class Tally implements Sink {
 
   aside(kind: Aside, line: Line): void {
     if (kind === 'margin') this.counts.margins++;
-    else addTo(kind === 'continued' ? this.continued : this.misfits, line, kind === 'joined');
+    else addLine(kind === 'continued' ? this.continued : this.misfits, line, kind === 'joined');
   }
 
   event(event: ReadEvent): void {
@@ -48,7 +50,13 @@ export class Tally implements Sink {
       this.earliest = Math.min(this.earliest, event.time);
       this.latest = Math.max(this.latest, event.time);
     }
-    if (this.counts.events++ % this.stride !== 0 || this.sample.push(event) <= SAMPLE) return;
+    if (this.counts.events % this.stride === 0) this.addToSample(event);
+    this.counts.events++;
+  }
+
+  private addToSample(event: ReadEvent): void {
+    this.sample.push(event);
+    if (this.sample.length <= MAX_SAMPLE_SIZE) return;
     this.sample = this.sample.filter((_, index) => index % 2 === 0);
     this.stride *= 2;
   }
@@ -58,10 +66,14 @@ export class Tally implements Sink {
     const logger = byLogger.size < MOST_LOGGERS || byLogger.has(event.logger) ? event.logger : undefined;
     const level = levels.size < MOST_LEVELS || levels.has(event.level) ? event.level : undefined;
     let byLevel = byLogger.get(logger);
-    if (!byLevel) byLogger.set(logger, (byLevel = new Map()));
+    if (!byLevel) {
+      byLevel = new Map();
+      byLogger.set(logger, byLevel);
+    }
     let kind = byLevel.get(level);
     if (!kind) {
-      byLevel.set(level, (kind = { logger, level, events: 0, bytes: 0, characters: 0 }));
+      kind = { logger, level, events: 0, bytes: 0, characters: 0 };
+      byLevel.set(level, kind);
       levels.add(level);
     }
     return kind;

@@ -7,7 +7,7 @@ import { createMatcher } from './matcher';
 import type { LineReader, Sink } from './model';
 import { LINE_END, piecesOf, type Piece } from './pieces';
 
-/** A line of a header or a footer. Without a line end of its own, it has the next thing in the file right behind it. */
+/** A line of a layout's header or footer. Unless it `isEnded`, the next thing in the file follows on the same line. */
 export interface Margin {
   pieces: Piece[];
   isEnded: boolean;
@@ -20,7 +20,10 @@ function piecesIn(layout: Component, name: string, host: Host): Piece[] {
   return piecesOf(isPattern ? patternParts(text, undefined, STRING_CONVERTERS, host) : [text], [], host);
 }
 
-/** Leaves out lines that any text would fit, and those that `pattern` prints too. */
+/**
+ * Lists the lines of a layout's header and footer. It leaves out those that any text would fit, and those that
+ * `pattern` prints too.
+ */
 export function marginsOf(layout: Component, pattern: string, host: Host): Margin[] {
   const isDistinct = (piece: Piece): boolean =>
     piece.kind === 'literal' ? piece.text.trim() !== '' && !pattern.includes(piece.text) : piece.kind === 'shaped';
