@@ -1,3 +1,4 @@
+import { majorOf } from '../../catalog/releases';
 import { attributeText } from '../../config/elements';
 import { isSection, sectionsIn } from '../../config/tags';
 import { SECTION_HANDLER } from '../../editing/section';
@@ -72,7 +73,7 @@ export function* contentFindings(facts: StartUpFacts): Iterable<ElementFinding> 
     );
   const type = config.declaration ? attributeText(config.declaration, 'type') : '';
   const major = /Version\s*=\s*(\d+)/i.exec(type)?.[1];
-  if (setup.form === 'section' && major && major !== host.log4net)
+  if (setup.form === 'section' && major && major !== majorOf(host.log4net))
     yield warning(
       'handler-version',
       `The handler asks for log4net ${major}, and the application runs log4net ${host.log4net}, so it may not load. Leave the version out.`,

@@ -1,3 +1,4 @@
+import { majorOf } from '../../catalog/releases';
 import { SECTION_HANDLER } from '../../editing/section';
 import type { StartUpFacts } from './facts';
 import type { Snippet } from './model';
@@ -104,7 +105,7 @@ export function snippetsOf(facts: StartUpFacts): Snippet[] {
   if (setup.form === 'none') return [];
   const config = configLines(facts).join('\n');
   const items = [
-    `<PackageReference Include="log4net" Version="${host.log4net}.*" />`,
+    `<PackageReference Include="log4net" Version="${majorOf(host.log4net)}.*" />`,
     ...(isApplicationConfig || setup.form === 'basic' ? [] : [copyItem(facts)]),
   ];
   return [
