@@ -139,3 +139,10 @@ test('files that are too many before the first sample still give a forecast', ()
   expect(samples[1]).toMatchObject({ files: 2000, bytes: 200_000 });
   expect(summary.at(-1)).toContain('too many to follow');
 });
+
+test.each([19, 20, 21, 50])('the bound with %i backups counts each of them and the current file', (backups) => {
+  const text = rolling({ rollingStyle: 'Size', maxFileSize: 1000, maxSizeRollBackups: backups });
+  const { bound, samples } = forecastOf(text, { perSecond: 10, period: 2 * MINUTE });
+  expect(bound).toMatchObject({ bounded: true, files: backups + 1, bytes: (backups + 1) * 1000 });
+  expect(samples.at(-1)?.files).toBe(backups + 1);
+});
