@@ -9,7 +9,7 @@ const SOURCE = path.join(import.meta.dirname, 'src');
 /** These layers import nothing. */
 const BASE = ['text', 'dotnet', 'catalog'];
 
-/** Each layer of the core imports only those before it. docs/architecture.md gives the reasons. */
+/** Each layer of the core imports only those before it. docs/maintainers/architecture.md gives the reasons. */
 const CORE = [
   ...BASE,
   ...['xml', 'config', 'engine', 'editing', 'analysis', 'rules', 'language', 'formats', 'learn', 'views', 'index'],

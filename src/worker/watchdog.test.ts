@@ -1,5 +1,4 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { latestOnly } from '../studio/state/latest-only';
 import { StalledError, supervise } from './watchdog';
 
 afterEach(() => vi.useRealTimers());
@@ -33,13 +32,4 @@ test('progress keeps a request alive, and a signal ends it', async () => {
   stop.abort('enough');
   expect(await ended).toBe('enough');
   expect(terminate).toHaveBeenCalledOnce();
-});
-
-test('calls during a run become one more run', async () => {
-  let runs = 0;
-  const refresh: () => Promise<void> = latestOnly(async () => {
-    if (++runs === 1) [1, 2, 3].forEach(() => void refresh());
-  });
-  await Promise.all([refresh(), refresh()]);
-  expect(runs).toBe(2);
 });

@@ -1,5 +1,5 @@
-import { latestOnly } from '../state/latest-only';
 import { useDocument } from './document';
+import { latestOnly } from './latest-only';
 import { showError } from './page';
 import { currentScenario } from './scenario';
 import { useViewState } from './view';

@@ -1,6 +1,6 @@
 import type { Step } from '../../engine/scenario';
-import text from '../files/example.config?raw';
 import { UTF_8 } from './document';
+import text from './example.config?raw';
 import type { Work } from './work';
 
 const log = (level: string, logger: string, message: string): Step => ({ log: { logger, level, message } });

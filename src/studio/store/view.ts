@@ -1,10 +1,10 @@
 import { create } from 'zustand';
 import type { Detail } from '../../views/queries/view';
 import type { OutputView, View } from '../../views/view-model';
-import { latestOnly } from '../state/latest-only';
 import { afterFrame } from '../ui/after-frame';
 import { messageOf } from '../ui/message-of';
 import { isTyping, onFileChange, useDocument, type OpenFile } from './document';
+import { latestOnly } from './latest-only';
 import { onChange } from './on-change';
 import { usePage } from './page';
 import { forgetFailedRun, viewOf } from './playing';

@@ -1,6 +1,6 @@
 import { queries } from '../../../worker/web-client';
-import { latestOnly } from '../../state/latest-only';
 import { changeInputs, useDocument } from '../../store/document';
+import { latestOnly } from '../../store/latest-only';
 import { setResult, useResults } from '../../store/results';
 import { messageOf } from '../../ui/message-of';
 

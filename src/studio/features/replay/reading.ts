@@ -1,8 +1,8 @@
 import type { Choice } from '../../../analysis/replay/model';
 import type * as ReplayFeature from '../../../views/queries/replay';
 import { connect, queries } from '../../../worker/web-client';
-import { latestOnly } from '../../state/latest-only';
 import { useDocument, type DocumentState } from '../../store/document';
+import { latestOnly } from '../../store/latest-only';
 import { onChange } from '../../store/on-change';
 import {
   beginReading,

@@ -1,7 +1,7 @@
 import type { Setup } from '../../../analysis/start-up/model';
 import { queries } from '../../../worker/web-client';
-import { latestOnly } from '../../state/latest-only';
 import { changeInputs, useDocument } from '../../store/document';
+import { latestOnly } from '../../store/latest-only';
 import { setResult } from '../../store/results';
 import { currentScenario } from '../../store/scenario';
 import { useViewState } from '../../store/view';

@@ -1,4 +1,4 @@
-import { latestOnly } from '../../state/latest-only';
+import { latestOnly } from '../../store/latest-only';
 import { useViewState } from '../../store/view';
 import { afterPause } from '../../ui/after-pause';
 import { language, rangeIn, requestFor } from './language';
