@@ -1,8 +1,6 @@
 import { hasBehaviour, type Behaviour } from './behaviours';
 import type { Release, Runtime } from './releases';
 
-export { NUGET_VERSIONS as RELEASES } from './releases';
-
 /** What a config runs as. The release and the runtime together choose one build of log4net. */
 export interface Target {
   log4net: Release;

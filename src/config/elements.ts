@@ -27,7 +27,7 @@ function plainValue(element: XmlElement): Pick<Setting, 'text' | 'textRange'> {
 }
 
 /** What a `<param>` or compact element says, before any meaning is given to it. */
-export function unreadSetting(element: XmlElement): Setting {
+export function settingAsWritten(element: XmlElement): Setting {
   const attribute = element.localName === 'param' ? attributeOf(element, 'name') : undefined;
   const named = attribute?.value
     ? { name: attribute.value, nameRange: attribute.valueRange }

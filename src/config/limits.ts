@@ -1,4 +1,4 @@
-/** Bounds that keep a run within a browser tab's memory. docs/formats.md lists them. */
+/** Bounds that keep a run within a browser tab's memory. docs/limits.md lists them. */
 export const LIMITS = {
   events: 2_000_000,
   /** The length of one wait in milliseconds, which is a hundred years. */

@@ -54,7 +54,7 @@ export function lineage(name: LoggerName): LoggerName[] {
 }
 
 /** The appender, and those that forward to it at any distance, the nearest first. */
-export function waysInto(configuration: Configuration, target: AppenderConfig): Set<AppenderConfig> {
+export function appendersLeadingTo(configuration: Configuration, target: AppenderConfig): Set<AppenderConfig> {
   const ways = new Set([target]);
   // A loop over a set also visits what is added to it meanwhile.
   for (const way of ways) for (const other of indexOf(configuration).forwardingTo.get(way) ?? []) ways.add(other);

@@ -2,12 +2,12 @@ import { hasTrait, shortName } from '../catalog/catalog';
 import { APPENDER_SETTINGS } from '../catalog/types/shared-settings';
 import { childElements, type XmlElement } from '../xml/tree';
 import { checkAppender } from './check-appender';
-import { attributeRange, attributeText, unreadSetting } from './elements';
+import { attributeRange, attributeText, settingAsWritten } from './elements';
 import { LimitError, LIMITS } from './limits';
 import type { AppenderConfig, AppenderRef } from './model';
 import { ownerOf, readSetting } from './read-setting';
 import type { Reader } from './reader';
-import { resolveType, unknownType } from './type-names';
+import { explainUnknownType, resolveType } from './type-names';
 
 /** How log4net comes to an appender: by a reference, where it stands inside its user, or never. */
 type Approach = 'reference' | 'inline' | 'never';
@@ -21,7 +21,7 @@ export function canForward({ type, origin }: AppenderConfig): boolean {
  * Whether the element is an `<appender>` written where a reference belongs. log4net builds it there, without its name.
  */
 export function isInlineAppender(element: XmlElement): boolean {
-  const { name, text } = unreadSetting(element);
+  const { name, text } = settingAsWritten(element);
   return /^(add)?appender$/i.test(name) && text === undefined && attributeText(element, 'type') !== '';
 }
 
@@ -35,7 +35,7 @@ function checkType(appender: AppenderConfig, approach: Approach, reader: Reader)
   if (origin === 'built-in' && type?.role === 'appender') return;
   const [code, cause] =
     origin === 'unknown'
-      ? unknownType(typeName, type, reader.host)
+      ? explainUnknownType(typeName, type, reader.host)
       : (['unknown-type', `${typeName} is not an appender.`] as const);
   if (approach === 'inline') reader.error(code, `${cause} log4net skips this appender.`, range);
   else reader.fail(code, cause, range);

@@ -8,12 +8,12 @@ import { encodingForCodePage, UTF8_WITHOUT_BOM } from '../dotnet/encodings';
 import { childElements, type XmlElement } from '../xml/tree';
 import { checkComponent, refusalOnAdding } from './check-component';
 import { convertValue } from './convert';
-import { attributeRange, attributeText, unreadSetting } from './elements';
+import { attributeRange, attributeText, settingAsWritten } from './elements';
 import { globalProperties } from './host';
 import type { Component, Setting, Value } from './model';
 import { formatPatternString } from './pattern-string';
 import type { Reader } from './reader';
-import { absence, resolveType, splitTypeName, unknownType } from './type-names';
+import { explainAbsence, explainUnknownType, resolveType, splitTypeName } from './type-names';
 import { rangeOf, settingOf, textOf } from './values';
 import { substituteVariables } from './variables';
 
@@ -65,7 +65,7 @@ function declaredType(setting: Setting, info: SettingInfo, reader: Reader): Comp
   const range = attributeRange(element, 'type');
   const cost = setting.text === undefined ? `log4net skips this ${info.name}.` : 'log4net reads the value without it.';
   if (resolved.origin === 'unknown') {
-    const [code, cause] = unknownType(typeName, resolved.type, reader.host);
+    const [code, cause] = explainUnknownType(typeName, resolved.type, reader.host);
     if (typeName) reader.error(code, `${cause} ${cost}`, range);
     return { ...component, usable: false };
   }
@@ -218,7 +218,7 @@ function reportUnknown(
   reader: Reader,
 ): void {
   const [code, cause] = info
-    ? absence(`The setting ${info.name}`, info, reader.host)
+    ? explainAbsence(`The setting ${info.name}`, info, reader.host)
     : (['unknown-property', `${owner.label} has no setting ${name}.`] as const);
   const inert =
     text !== undefined && owner.role !== undefined && INERT_METHODS[owner.role]?.includes(name.toLowerCase());
@@ -227,7 +227,7 @@ function reportUnknown(
 
 /** Reads one `<param>` or compact element, and whatever it holds. */
 export function readSetting(element: XmlElement, owner: SettingOwner, reader: Reader): Setting {
-  const setting = unreadSetting(element);
+  const setting = settingAsWritten(element);
   const info = findSetting(owner.known, setting.name);
   if (!info || !existsIn(info, reader.host)) {
     if (owner.open) return readUnchecked(setting, reader);

@@ -69,7 +69,7 @@ export function resolveType(typeName: string, target: Target): ResolvedType {
 }
 
 /** Why an entry of the catalog is not in the target's build. */
-export function absence(what: string, entry: Pick<TypeInfo, 'requires'>, target: Target): [NoticeCode, string] {
+export function explainAbsence(what: string, entry: Pick<TypeInfo, 'requires'>, target: Target): [NoticeCode, string] {
   const { since, until }: Span = entry.requires ? spanOf(entry.requires) : {};
   if (since && isOlder(target.log4net, since)) return ['removed-in-version', `${what} came with log4net ${since}.`];
   if (until && !isOlder(target.log4net, until))
@@ -78,7 +78,7 @@ export function absence(what: string, entry: Pick<TypeInfo, 'requires'>, target:
 }
 
 /** Why an `unknown` type cannot be loaded. */
-export function unknownType(typeName: string, type: TypeInfo | undefined, target: Target): [NoticeCode, string] {
-  if (type) return absence(shortName(type.name), type, target);
+export function explainUnknownType(typeName: string, type: TypeInfo | undefined, target: Target): [NoticeCode, string] {
+  if (type) return explainAbsence(shortName(type.name), type, target);
   return ['unknown-type', typeName.trim() === '' ? 'No type is given.' : `There is no type "${typeName}".`];
 }

@@ -1,7 +1,7 @@
 import { canServeAs, findSetting, findType, hasTrait, shortName, typesFor } from '../catalog/catalog';
 import type { SettingInfo, TypeInfo, ValueType } from '../catalog/schema';
 import type { Component, Setting } from '../config/model';
-import { nearestType, resolveType, unknownType } from '../config/type-names';
+import { explainUnknownType, nearestType, resolveType } from '../config/type-names';
 import { settingsNamed } from '../config/values';
 import { reorderElements } from '../xml/splice-elements';
 import { setAttribute } from '../xml/splice-values';
@@ -20,7 +20,7 @@ export const AN_APPENDER: ValueType = { kind: 'object', role: 'appender' };
  */
 export function checkType(draft: Draft, typeName: string, wanted: ValueType | undefined): TypeInfo | undefined {
   const { origin, type } = resolveType(typeName, draft.host);
-  if (origin === 'unknown') draft.refuseUnlessForced(unknownType(typeName, type, draft.host)[1]);
+  if (origin === 'unknown') draft.refuseUnlessForced(explainUnknownType(typeName, type, draft.host)[1]);
   if (!type || wanted?.kind !== 'object') return type;
   const fits = wanted.role === 'entry' ? wanted.type === type.name : canServeAs(type, wanted.role);
   if (!fits) draft.refuseUnlessForced(`${shortName(typeName)} cannot be used here.`);

@@ -5,7 +5,7 @@ import { settingOf } from '../config/values';
 import { attributeOf, type XmlElement } from '../xml/tree';
 import { Appender, type Attachment } from './appenders/appender';
 import type { Locate } from './appenders/gatekeeper';
-import { kindOf } from './appenders/kinds';
+import { appenderKindOf } from './appenders/kinds';
 import { probed } from './appenders/probed';
 import type { Repository } from './repository';
 import type { Gate } from './trace';
@@ -47,7 +47,7 @@ class AppenderBuilder {
     // The targets of an appender that fails have been built by then, and keep their files open.
     const targets = this.attachmentsOf(config.refs, { appender: config.name });
     if (config.state !== 'built') return undefined;
-    const kind = kindOf(config);
+    const kind = appenderKindOf(config);
     const appender = new Appender(
       config,
       this.world.outlook ? { ...kind, start: probed } : kind,

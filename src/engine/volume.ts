@@ -5,12 +5,12 @@ import type { Host } from '../config/host';
 import type { AppenderConfig, Configuration } from '../config/model';
 import { readConfiguration } from '../config/read';
 import { Appender } from './appenders/appender';
-import { kindOf } from './appenders/kinds';
+import { appenderKindOf } from './appenders/kinds';
 import type { Sink } from './appenders/sink';
 import { World } from './world';
 
 /** Events of one size at a steady pace, from the host's start. */
-export interface Stream {
+export interface EventRate {
   perSecond: number;
   /** The size of an event in bytes. It is a mean, so it may have a fraction. */
   size: number;
@@ -52,7 +52,7 @@ export class VolumeRun {
     private readonly configuration: Configuration,
     private readonly appender: AppenderConfig,
     private readonly host: Host,
-    private readonly stream: Stream,
+    private readonly stream: EventRate,
     willRestart = false,
   ) {
     this.world = new World(host, false);
@@ -71,7 +71,7 @@ export class VolumeRun {
   private start(config: AppenderConfig): Sink {
     this.rolls = 0;
     this.isFull = false;
-    return new Appender(config, kindOf(config), this.world, () => undefined).start();
+    return new Appender(config, appenderKindOf(config), this.world, () => undefined).start();
   }
 
   private timeOf(event: number): number {

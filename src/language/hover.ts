@@ -2,7 +2,7 @@ import { defaultOf, shortName } from '../catalog/catalog';
 import type { SettingInfo, TypeInfo, ValueType } from '../catalog/schema';
 import { existsIn, SYSTEMS, type Target } from '../catalog/target';
 import { isParamTag } from '../config/tags';
-import { absence, resolveType } from '../config/type-names';
+import { explainAbsence, resolveType } from '../config/type-names';
 import type { Range } from '../xml/range';
 import { usageAt, type Usage } from './appenders';
 import type { Hover } from './hover-model';
@@ -17,7 +17,7 @@ import { attributesOf, STRUCTURE } from './vocabulary';
 type Content = [title: string, ...paragraphs: (string | false | undefined)[]];
 
 function whyMissing(entry: SettingInfo | TypeInfo, target: Target): string | false {
-  return !existsIn(entry, target) && absence(shortName(entry.name), entry, target)[1];
+  return !existsIn(entry, target) && explainAbsence(shortName(entry.name), entry, target)[1];
 }
 
 function describeAccepted(value: ValueType): string | undefined {

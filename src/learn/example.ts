@@ -11,5 +11,5 @@ export interface Example {
   host?: HostSettings;
   steps: Step[];
   /** The id of the pane that shows its point, when that is not the output. */
-  pane?: string;
+  pane?: 'start-up';
 }

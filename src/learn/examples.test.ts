@@ -20,7 +20,7 @@ test.each(ALL)('$id raises only the fault that it is about', ({ id, text, host, 
 });
 
 test('the first visit raises no warning', () => {
-  expect(faultsOf(readFileSync('src/studio/files/example.config', 'utf8'))).toEqual([]);
+  expect(faultsOf(readFileSync('src/studio/store/example.config', 'utf8'))).toEqual([]);
 });
 
 const [cart, placed, low, declined] = ['Cart loaded', 'Order 17 placed', 'Stock is low', 'Card declined'];

@@ -1,4 +1,4 @@
-/** Bounds that keep a tree within a browser tab's memory. docs/formats.md lists them. */
+/** Bounds that keep a tree within a browser tab's memory. docs/limits.md lists them. */
 export const XML_LIMITS = {
   characters: 10 * 2 ** 20,
   depth: 200,

@@ -8,7 +8,7 @@ import { encodingOf, flagOf, objectOf, settingsNamed, textOf } from '../../confi
 import { getDirectoryName, getFileNameWithoutExtension, pathKey } from '../../dotnet/paths';
 import { isSecretName, secretsWithin } from '../../editing/secrets';
 import { withSuffix } from '../../engine/appenders/backup-names';
-import { kindOf } from '../../engine/appenders/kinds';
+import { appenderKindOf } from '../../engine/appenders/kinds';
 import { encodingFor } from '../../engine/appenders/network';
 import { simulate } from '../../engine/simulate';
 import { livePathOf, startDateOf } from '../rolling/rolled-names';
@@ -40,7 +40,7 @@ function quoted(text: string | undefined, whenEmpty: string): string {
 function sampleOf({ configuration, host }: LoadedConfig, appender: AppenderConfig): string {
   const { outputs } = simulate(isolated(configuration, appender), { version: 1, steps: [{ log: SAMPLE_EVENT }] }, host);
   const entries = outputs.find(({ name }) => name === appender.name)?.entries ?? [];
-  const isRows = kindOf(appender).medium === 'rows';
+  const isRows = appenderKindOf(appender).medium === 'rows';
   const texts = entries.map(({ text, fields }) => {
     if (!isRows || !fields?.length) return text;
     const columns = fields.map((field) => field.join('='));
@@ -53,7 +53,7 @@ function formatAspect(config: LoadedConfig, appender: AppenderConfig): Aspect {
   const { host } = config;
   const layout = objectOf(appender, 'layout');
   const sample = sampleOf(config, appender);
-  const writesHeaderAndFooter = ['file', 'mail'].includes(kindOf(appender).medium);
+  const writesHeaderAndFooter = ['file', 'mail'].includes(appenderKindOf(appender).medium);
   const signature = layout ? signatureOf(layout, host) : '';
   const dropsExceptions = layout && !flagOf(layout, 'ignoresException', host) && !printsException(layout, host);
   const headerAndFooter =
@@ -141,7 +141,7 @@ function settingAspect(appender: AppenderConfig, setting: string, value: string)
 export function aspectsOf(config: LoadedConfig, appender: AppenderConfig): Map<string, Aspect> {
   const { host } = config;
   const { type, typeName } = appender;
-  const isFile = kindOf(appender).medium === 'file';
+  const isFile = appenderKindOf(appender).medium === 'file';
   const kind = isFile ? 'file appender' : shortName(type?.name ?? typeName);
   const aspects = new Map<string, Aspect>(isFile ? fileAspects(appender, host) : []);
   aspects.set(

@@ -1,6 +1,6 @@
 import { OFF } from '../../catalog/levels';
 import { LimitError } from '../../config/limits';
-import { findAppender, lineage, waysInto } from '../../config/lookup';
+import { appendersLeadingTo, findAppender, lineage } from '../../config/lookup';
 import type { AppenderConfig } from '../../config/model';
 import { createProbe } from '../../engine/probe';
 import type { EventTrace, Gate } from '../../engine/trace';
@@ -60,7 +60,7 @@ function absence(
       ? phrase`${who} never sees it: ${blocker} stopped it first.`
       : phrase`${who} is not on this route, as the config stands after the reload.`;
   }
-  const ways = [...waysInto(configuration, appender)].map(({ name }) => name);
+  const ways = [...appendersLeadingTo(configuration, appender)].map(({ name }) => name);
   for (const forwarder of ways.slice(1)) {
     const last = event.gates.findLast((gate) => 'appender' in gate && gate.appender === forwarder);
     if (!last) continue;

@@ -4,7 +4,7 @@ import type { Host } from '../../config/host';
 import type { AppenderConfig, Configuration } from '../../config/model';
 import { readConfiguration } from '../../config/read';
 import { compileDateFormat } from '../../dotnet/date-format';
-import { VolumeRun, type Stream } from '../../engine/volume';
+import { VolumeRun, type EventRate } from '../../engine/volume';
 import { withValues } from '../routing/isolate';
 import type { Load } from './load';
 
@@ -55,7 +55,7 @@ export function boundOf(
   appender: AppenderConfig,
   host: Host,
   load: Load,
-  stream: Stream,
+  stream: EventRate,
 ): Bound {
   const rolling = appender.type?.name === ROLLING_APPENDER ? rollingSettings(appender, host) : undefined;
   const startsAfresh = load.restartEvery !== undefined && !appendsToFile(appender);

@@ -2,7 +2,7 @@ import { hasTrait } from '../../catalog/catalog';
 import type { Host } from '../../config/host';
 import { LimitError } from '../../config/limits';
 import type { AppenderConfig, Configuration } from '../../config/model';
-import { VolumeRun, type DiskUse, type Stream } from '../../engine/volume';
+import { VolumeRun, type DiskUse, type EventRate } from '../../engine/volume';
 import { boundOf } from './bound';
 import { streamsInto, type Load } from './load';
 import type { AppenderForecast, Sample } from './model';
@@ -41,7 +41,7 @@ function checkLoad({ period, restartEvery = Infinity, perSecond, messageSize, mi
 }
 
 /** How many writes to take between two reports of progress. Throws a LimitError. */
-function writesPerReport(appender: AppenderConfig, stream: Stream, { period }: Load, host: Host): number {
+function writesPerReport(appender: AppenderConfig, stream: EventRate, { period }: Load, host: Host): number {
   const renames = renamesPerRoll(appender, stream, period, host);
   if (renames > FORECAST_LIMITS.renames)
     throw new LimitError(

@@ -4,7 +4,7 @@ import type { AppenderConfig, Configuration } from '../../config/model';
 import { objectOf } from '../../config/values';
 import { encodingFor } from '../../engine/appenders/network';
 import { previewLayout } from '../../engine/preview';
-import type { Stream } from '../../engine/volume';
+import type { EventRate } from '../../engine/volume';
 import { reachesOf } from '../routing/reach';
 
 /** One kind of event in a load. */
@@ -28,7 +28,7 @@ export interface Load {
 }
 
 /** The events that reach one appender. `isUpperBound` means that filters on content may drop some of them. */
-export type AppenderStream = Stream & { appender: AppenderConfig; isUpperBound: boolean };
+export type AppenderStream = EventRate & { appender: AppenderConfig; isUpperBound: boolean };
 
 /** The part of a load that reaches each of these appenders. */
 export function streamsInto(

@@ -4,7 +4,7 @@ import type { Host } from '../../config/host';
 import type { AppenderConfig } from '../../config/model';
 import { nextBoundary, rollPeriodOf } from '../../config/roll-period';
 import { compileDateFormat } from '../../dotnet/date-format';
-import type { Stream } from '../../engine/volume';
+import type { EventRate } from '../../engine/volume';
 
 /** How long one date of the pattern lasts, in ms. The numbering of backups starts again with each date. */
 function lengthOfDate(datePattern: string, host: Host): number {
@@ -18,7 +18,7 @@ function lengthOfDate(datePattern: string, host: Host): number {
  * Estimates the most backups that one roll renames within `span` ms. A forecast's work grows with the square of this
  * number. Without a limit on backups the forecast skips over the rolls, so the answer is 0.
  */
-export function renamesPerRoll(appender: AppenderConfig, stream: Stream, span: number, host: Host): number {
+export function renamesPerRoll(appender: AppenderConfig, stream: EventRate, span: number, host: Host): number {
   if (appender.type?.name !== ROLLING_APPENDER || stream.size === 0) return 0;
   const { bySize, byDate, countsUp, datePattern, maxBackups, maxSize } = rollingSettings(appender, host);
   if (!bySize || countsUp || maxBackups <= 0) return 0;

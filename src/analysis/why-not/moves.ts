@@ -1,5 +1,5 @@
 import type { Level } from '../../catalog/schema';
-import { idOf, lineage, waysInto } from '../../config/lookup';
+import { appendersLeadingTo, idOf, lineage } from '../../config/lookup';
 import type { AppenderConfig, LoadedConfig } from '../../config/model';
 import { filterChain, levelOf, settingsNamed, shortNameOf } from '../../config/values';
 import type { Intent } from '../../editing/intent';
@@ -96,7 +96,7 @@ export function movesFor(state: State, trace: EventTrace, appender: string): Mov
     title: `Set the level of ${name ?? 'root'} to ${level.name}.`,
     action: { kind: 'setLevel', logger: name, level: level.name },
   });
-  const ways = waysInto(state.configuration, target);
+  const ways = appendersLeadingTo(state.configuration, target);
   for (const gate of gates) {
     if (gate.kind === 'stopped') return repairs(state);
     if (gate.kind === 'repository' && !gate.passed)

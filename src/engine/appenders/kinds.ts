@@ -24,6 +24,6 @@ const BUILT_IN_KINDS: AppenderKinds = {
   ...SYSLOG_KINDS,
 };
 
-export function kindOf(appender: AppenderConfig): AppenderKind {
+export function appenderKindOf(appender: AppenderConfig): AppenderKind {
   return BUILT_IN_KINDS[shortNameOf(appender)] ?? { medium: 'foreign', start: foreign };
 }

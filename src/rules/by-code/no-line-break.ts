@@ -1,5 +1,5 @@
 import { objectOf, settingOf } from '../../config/values';
-import { kindOf } from '../../engine/appenders/kinds';
+import { appenderKindOf } from '../../engine/appenders/kinds';
 import type { RuleContext } from '../framework/context';
 import { patternConfig } from '../framework/example-configs';
 import { safe } from '../framework/fix';
@@ -11,7 +11,9 @@ import { replaceBetween } from '../shared/replace';
 /** Whether this is the pattern that prints the events of a console or a file. */
 function printsLines({ setting, owner, appender, isLayout }: Pattern): boolean {
   if (!isLayout || !appender || !owner || owner !== objectOf(appender, 'layout')) return false;
-  return setting === settingOf(owner, 'conversionPattern') && ['console', 'file'].includes(kindOf(appender).medium);
+  return (
+    setting === settingOf(owner, 'conversionPattern') && ['console', 'file'].includes(appenderKindOf(appender).medium)
+  );
 }
 
 function* check(context: RuleContext): Iterable<Finding> {

@@ -3,7 +3,7 @@ import { rollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
 import type { AppenderConfig, Component } from '../../config/model';
 import { filterChain, flagOf, numberOf, objectOf, settingOf, shortNameOf, textOf } from '../../config/values';
-import { kindOf } from '../../engine/appenders/kinds';
+import { appenderKindOf } from '../../engine/appenders/kinds';
 import type { RuleContext } from '../framework/context';
 import { rollingConfig } from '../framework/example-configs';
 import { defineRule, type Finding } from '../framework/rule';
@@ -24,7 +24,7 @@ const BASIC_AUTHENTICATION = 1;
 
 function* idleSettingsOf(appender: AppenderConfig, host: Host): Iterable<IdleSetting> {
   const type = shortNameOf(appender);
-  const { medium } = kindOf(appender);
+  const { medium } = appenderKindOf(appender);
   if (appender.type?.name === ROLLING_APPENDER) {
     const { bySize, byDate } = rollingSettings(appender, host);
     if (!bySize)

@@ -1,4 +1,4 @@
-import { unreadSetting } from '../../config/elements';
+import { settingAsWritten } from '../../config/elements';
 import { textOf } from '../../config/values';
 import { writeValueAttribute } from '../../editing/settings';
 import type { Range } from '../../xml/range';
@@ -35,7 +35,7 @@ function advise(context: RuleContext, range: Range): Advice {
   const typed = setting ? (setting.resolved ?? '') : context.text.slice(range.start, range.end);
   const name = typed.trim().toUpperCase();
   if (setting && setting.text === undefined) {
-    const content = unreadSetting(setting.element).text?.trim();
+    const content = settingAsWritten(setting.element).text?.trim();
     const level = content && configuration.levels.has(content.toUpperCase()) ? content : 'INFO';
     const fix = repairs.custom(`Write value="${level}"`, (draft) => writeValueAttribute(draft, setting.element, level));
     return { advice: `Write it as <${setting.name} value="${level}" />.`, fixes: [safe(fix, level === content)] };

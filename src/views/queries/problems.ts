@@ -3,7 +3,7 @@ import { tryLoad } from '../../engine/load';
 import type { HostSettings } from '../../engine/scenario';
 import { checkText } from '../../rules/check';
 import type { Diagnostic } from '../../rules/diagnostic';
-import { silencing } from '../../rules/silence';
+import { canSilence, silencing } from '../../rules/silence';
 import { unnamedErrors } from '../../rules/unnamed-errors';
 import { parseXml, type XmlError } from '../../xml/parse';
 import { placesIn, type Place, type TextEdit } from '../../xml/range';
@@ -25,9 +25,6 @@ export interface Problem extends Pick<Diagnostic, 'code' | 'severity' | 'message
   fixes: string[];
   canSilence: boolean;
 }
-
-/** These cannot be silenced by a comment, since nothing in such a file can be read. */
-const UNREADABLE: readonly Diagnostic['code'][] = ['malformed-xml', 'unreadable-encoding'];
 
 let last: { text: string; key: string; found: Diagnostic[] } | undefined;
 
@@ -52,8 +49,9 @@ export function problems(request: ProblemsRequest): Problem[] {
   const placeOf = placesIn(request.text);
   return diagnosticsOf(request).flatMap(({ range, fixes, ...rest }, id) => {
     const place = placeOf(range);
-    const canSilence = !UNREADABLE.includes(rest.code);
-    return place ? { ...rest, id, place, canSilence, fixes: fixes.map(({ title }) => title) } : [];
+    return place
+      ? { ...rest, id, place, canSilence: canSilence(rest.code), fixes: fixes.map(({ title }) => title) }
+      : [];
   });
 }
 

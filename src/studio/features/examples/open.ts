@@ -2,7 +2,7 @@ import type { Example } from '../../../learn/example';
 import { queries } from '../../../worker/web-client';
 import { UTF_8 } from '../../store/document';
 import { editsDone } from '../../store/edit';
-import { showPane, showToast, type PaneId } from '../../store/page';
+import { showPane, showToast } from '../../store/page';
 import { openWork } from '../../store/workspaces/session';
 
 export const loadExamples = queries('examples').groups;
@@ -12,7 +12,6 @@ export async function openExample(example: Example): Promise<void> {
   await editsDone();
   openWork({ title, file: { name: fileName, text, encoding: UTF_8 }, scenario: { version: 1, host, steps } });
   showPane('output');
-  // The examples are data of the core, which does not know the page's panes.
-  showPane((pane ?? 'flow') as PaneId);
+  showPane(pane ?? 'flow');
   showToast({ text: purpose });
 }
