@@ -1,6 +1,7 @@
 import type { Range } from '../xml/range';
 import { attributeOf, type XmlElement, type XmlText } from '../xml/tree';
 import type { Setting } from './model';
+import { isParamTag } from './tags';
 
 /** An attribute's value. A missing attribute reads as empty, as it does for log4net. */
 export function attributeText(element: XmlElement, name: string): string {
@@ -28,7 +29,7 @@ function plainValue(element: XmlElement): Pick<Setting, 'text' | 'textRange'> {
 
 /** What a `<param>` or compact element says, before any meaning is given to it. */
 export function settingAsWritten(element: XmlElement): Setting {
-  const attribute = element.localName === 'param' ? attributeOf(element, 'name') : undefined;
+  const attribute = isParamTag(element) ? attributeOf(element, 'name') : undefined;
   const named = attribute?.value
     ? { name: attribute.value, nameRange: attribute.valueRange }
     : { name: element.localName, nameRange: element.nameRange };

@@ -1,5 +1,4 @@
 import { hasTrait, shortName } from '../catalog/catalog';
-import { APPENDER_SETTINGS } from '../catalog/types/shared-settings';
 import { childElements, type XmlElement } from '../xml/tree';
 import { checkAppender } from './check-appender';
 import { attributeRange, attributeText, settingAsWritten } from './elements';
@@ -7,6 +6,8 @@ import { LimitError, LIMITS } from './limits';
 import type { AppenderConfig, AppenderRef } from './model';
 import { ownerOf, readSetting } from './read-setting';
 import type { Reader } from './reader';
+import { appenderSettingsOf } from './tag-meaning';
+import { isReferenceTag } from './tags';
 import { explainUnknownType, resolveType } from './type-names';
 
 /** How log4net comes to an appender: by a reference, where it stands inside its user, or never. */
@@ -43,10 +44,10 @@ function checkType(appender: AppenderConfig, approach: Approach, reader: Reader)
 }
 
 function readChildren(appender: AppenderConfig, approach: Approach, reader: Reader): void {
-  const known = appender.type?.role === 'appender' ? appender.type.settings : APPENDER_SETTINGS;
+  const known = appenderSettingsOf(appender.type);
   const owner = { ...ownerOf(appender), known };
   for (const child of childElements(appender.element)) {
-    const isReference = child.localName === 'appender-ref' && approach !== 'inline';
+    const isReference = isReferenceTag(child) && approach !== 'inline';
     if (isReference && !canForward(appender)) {
       const name = attributeText(child, 'ref');
       reader.error(
@@ -113,7 +114,7 @@ function reportCycle(reference: AppenderRef, target: XmlElement, reader: Reader)
 /** Reads an `<appender-ref>` or an inline appender. */
 export function readReference(element: XmlElement, reader: Reader): AppenderRef {
   const followed = reader.active;
-  if (element.localName !== 'appender-ref') {
+  if (!isReferenceTag(element)) {
     const target = readAppender(element, 'inline', reader);
     return { element, name: target.name, target, followed, inline: true };
   }

@@ -9,6 +9,7 @@ import type { LoggerConfig, Setting } from './model';
 import { isInlineAppender, readReference } from './read-appender';
 import { readSetting } from './read-setting';
 import type { Reader } from './reader';
+import { isLevelTag, isReferenceTag, kindInSection } from './tags';
 
 /** Reads an attribute that is true unless it says false. Gives undefined when it is missing or empty. */
 export function readSwitch(element: XmlElement, name: string, reader: Reader): boolean | undefined {
@@ -62,11 +63,11 @@ function readLevel(element: XmlElement, logger: LoggerConfig, reader: Reader): L
 }
 
 function readChild(child: XmlElement, logger: LoggerConfig, reader: Reader): void {
-  if (child.localName === 'appender-ref' || isInlineAppender(child)) {
+  if (isReferenceTag(child) || isInlineAppender(child)) {
     logger.refs.push(readReference(child, reader));
     return;
   }
-  if (child.localName === 'level' || child.localName === 'priority') {
+  if (isLevelTag(child)) {
     const { setting, level } = readLevel(child, logger, reader);
     logger.levelSettings.push(setting);
     if (level !== undefined && reader.active) logger.level = level;
@@ -85,7 +86,7 @@ function readChild(child: XmlElement, logger: LoggerConfig, reader: Reader): voi
 }
 
 export function readLogger(element: XmlElement, reader: Reader): LoggerConfig {
-  const name = element.localName === 'root' ? null : attributeText(element, 'name');
+  const name = kindInSection(element) === 'root' ? null : attributeText(element, 'name');
   reader.progress(`Setting up ${name === null ? 'the root logger' : `the logger ${name}`}.`, element.nameRange);
   const additive = name === null ? undefined : (readSwitch(element, 'additivity', reader) ?? true);
   const logger: LoggerConfig = {

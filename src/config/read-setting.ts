@@ -1,5 +1,5 @@
 import { hasBehaviour } from '../catalog/behaviours';
-import { canServeAs, findSetting, findType, INERT_METHODS, shortName } from '../catalog/catalog';
+import { canServeAs, findSetting, INERT_METHODS, shortName } from '../catalog/catalog';
 import type { Role, SettingInfo, TypeInfo } from '../catalog/schema';
 import { existsIn } from '../catalog/target';
 import { PATTERN_LAYOUT } from '../catalog/types/builders';
@@ -13,6 +13,7 @@ import { globalProperties } from './host';
 import type { Component, Setting, Value } from './model';
 import { formatPatternString } from './pattern-string';
 import type { Reader } from './reader';
+import { impliedTypeOf } from './tag-meaning';
 import { explainAbsence, explainUnknownType, resolveType, splitTypeName } from './type-names';
 import { rangeOf, settingOf, textOf } from './values';
 import { substituteVariables } from './variables';
@@ -57,7 +58,7 @@ function fits(type: TypeInfo, { value }: SettingInfo): boolean {
 function declaredType(setting: Setting, info: SettingInfo, reader: Reader): Component & { usable: boolean } {
   const { element } = setting;
   const typeName = attributeText(element, 'type');
-  const implied = info.value.kind === 'object' && info.value.type ? findType(info.value.type) : undefined;
+  const implied = impliedTypeOf(info);
   const resolved = typeName
     ? resolveType(typeName, reader.host)
     : ({ origin: implied ? 'built-in' : 'unknown', type: implied } as const);
@@ -128,7 +129,7 @@ function readText(setting: Setting, text: string, info: SettingInfo, reader: Rea
     return undefined;
   }
   const { usable, ...declared } = declaredType(setting, info, reader);
-  const impliedType = info.value.kind === 'object' ? findType(info.value.type ?? '') : undefined;
+  const impliedType = impliedTypeOf(info);
   const type = usable ? declared.type : impliedType;
   if (type?.name === PATTERN_LAYOUT) return layoutFromText(setting, { ...declared, origin: 'built-in', type }, reader);
   if (type?.role === 'patternString') evaluatePatternString(setting, setting.resolved, undefined, reader);

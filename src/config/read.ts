@@ -1,5 +1,5 @@
 import { REPOSITORY, shortName } from '../catalog/catalog';
-import { BUILT_IN_LEVELS, KEEP_LEVEL_VALUE } from '../catalog/levels';
+import { BUILT_IN_LEVELS } from '../catalog/levels';
 import type { Level, SettingInfo } from '../catalog/schema';
 import { toUpperInvariant } from '../dotnet/parsing';
 import { childElements, descendants, type XmlDocument, type XmlElement } from '../xml/tree';
@@ -12,6 +12,8 @@ import { readAppender } from './read-appender';
 import { readLogger, readSwitch } from './read-logger';
 import { readSetting } from './read-setting';
 import { Reader } from './reader';
+import { customLevelValue } from './tag-meaning';
+import { kindInSection, sectionsIn } from './tags';
 import { resolveType } from './type-names';
 import { numberOf, textOf } from './values';
 
@@ -116,7 +118,7 @@ function readRenderer(element: XmlElement, reader: Reader): RendererConfig {
 function addLevel(entry: Component, reader: Reader): void {
   const name = textOf(entry, 'name', reader.host) ?? '';
   const given = numberOf(entry, 'value', reader.host);
-  const value = given === KEEP_LEVEL_VALUE ? (findLevel(reader.levels, name)?.value ?? given) : given;
+  const value = customLevelValue(given, findLevel(reader.levels, name));
   reader.levels.set(toUpperInvariant(name), {
     name,
     value,
@@ -125,9 +127,10 @@ function addLevel(entry: Component, reader: Reader): void {
 }
 
 function readChild(child: XmlElement, configuration: Configuration, reader: Reader): void {
-  if (['root', 'logger', 'category'].includes(child.localName)) configuration.loggers.push(readLogger(child, reader));
-  else if (child.localName === 'renderer') configuration.renderers.push(readRenderer(child, reader));
-  else if (child.localName !== 'appender') {
+  const kind = kindInSection(child);
+  if (kind === 'root' || kind === 'logger') configuration.loggers.push(readLogger(child, reader));
+  else if (kind === 'renderer') configuration.renderers.push(readRenderer(child, reader));
+  else if (kind === 'setting') {
     const setting = readSetting(child, { label: '<log4net>', known: REPOSITORY.settings }, reader);
     configuration.settings.push(setting);
     if (!reader.active) return;
@@ -158,7 +161,7 @@ export function readConfiguration(
   moment: Moment = { now: host.start },
 ): Configuration {
   const levels = moment.levels ? new Map(moment.levels) : builtInLevels();
-  const sections = descendants(document.root).filter(({ name }) => name === 'log4net');
+  const sections = sectionsIn(document.root);
   const configuration: Configuration = {
     document,
     debug: false,

@@ -2,13 +2,13 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fuzz, mutated } from '../dotnet/testing/fuzzing';
-import { packLink, unpackLink, type Shared } from './link';
+import { packLink, unpackLink, type SharedWorkspace } from './link';
 
 // Never change this: links like it are in people's mail.
 const FIRST_VERSION =
   'gzip:H4sIAAAAAAACA02OQQrCQAxFryJZV0VwIYO4VNzoQl2pi1rT6UCblJlpKZQ5i7fwAr2YGbHgKsnPy8_voUXrDBOoRQKUVggKStZLQj_LmHKjIQFvfBkXOzu8hxdGBTsvwvqHbm72RmvL7CfzjXTzURcUKeOnIQ2qHx9cztvpSlYPrkB522BIwGVIqTUcsf9MBTv51INtyJvvtfjmHcQTj7UDde1j4shI0WgFORVci3-JLZYy7g_bo4wVOpfqaFHHPCHcQ_gAL_XU-gEBAAA';
 
-const SHARED: Shared = {
+const SHARED: SharedWorkspace = {
   name: 'log4net.config',
   title: 'Größe',
   text: '<log4net>\r\n<root />\n</log4net>',

@@ -31,12 +31,12 @@ const schema = v.object({
 });
 
 /** What a share link holds. */
-export type Shared = v.InferOutput<typeof schema>;
+export type SharedWorkspace = v.InferOutput<typeof schema>;
 
 class TooLargeError extends Error {}
 
 /** Returns the fragment of a share link, without its #. Throws an error if the workspace is too large. */
-export function packLink(shared: Shared): string {
+export function packLink(shared: SharedWorkspace): string {
   const content = strToU8(JSON.stringify({ version: MIGRATIONS.length + 1, ...shared }));
   if (content.length > MAX_BYTES) throw new Error(TOO_LARGE);
   const packed = toBase64(gzipSync(content, { level: 9, mtime: 0 }));
@@ -79,7 +79,7 @@ function contentOf(data: string): unknown {
 }
 
 /** Throws an error that says what is wrong with the link. */
-export function unpackLink(fragment: string): Shared {
+export function unpackLink(fragment: string): SharedWorkspace {
   const [, codec = '', data = ''] = /^(\w*)(?::|%3A)?([^]*)$/i.exec(fragment) ?? [];
   // A link that was cut inside the codec's name is reported below as cut short, and not as an unknown codec.
   if (!CODEC.startsWith(codec))

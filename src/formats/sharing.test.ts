@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Shared } from './link';
+import type { SharedWorkspace } from './link';
 import { prepareShare } from './sharing';
 
 const text = `<configuration>
@@ -13,7 +13,7 @@ const text = `<configuration>
 </log4net>
 </configuration>`;
 
-const whole: Shared = {
+const whole: SharedWorkspace = {
   name: 'Web.config',
   text,
   encoding: { name: 'UTF-8', bom: true },

@@ -2,7 +2,7 @@ import { exportSection } from '../editing/export';
 import { givesNothingAway, PLACEHOLDER } from '../editing/secrets';
 import { resolveHost } from '../engine/host';
 import type { HostSettings, Scenario } from '../engine/scenario';
-import type { Shared } from './link';
+import type { SharedWorkspace } from './link';
 import { redact, redactValue } from './redact';
 import { sectionIn } from './section';
 
@@ -31,7 +31,7 @@ const variableNameOf = ([, dollar, percent]: string[]): string => (dollar ?? per
  * Drops everything around the section. The runtime and the appSettings that the section took from there move into the
  * scenario's host, so that the output stays the same.
  */
-function sectionOnly(shared: Shared, omitted: Omission[]): Shared {
+function sectionOnly(shared: SharedWorkspace, omitted: Omission[]): SharedWorkspace {
   const steps = shared.scenario.steps.map((step, index) => {
     if (!('reload' in step) || STARTS_WITH_SECTION.test(step.reload)) return step;
     omitted.push({ what: 'Everything outside the log4net section', where: `step ${index + 1}` });
@@ -68,7 +68,7 @@ function secretVariables(text: string): string[] {
   return names.filter((_, index) => !kept.includes(mark(index)));
 }
 
-function withoutSecrets(shared: Shared, omitted: Omission[]): Shared {
+function withoutSecrets(shared: SharedWorkspace, omitted: Omission[]): SharedWorkspace {
   const { host, steps } = shared.scenario;
   const configs = [shared.text, ...steps.flatMap((step) => ('reload' in step ? step.reload : []))];
   const secretNames = new Set(configs.flatMap(secretVariables));
@@ -123,7 +123,10 @@ function withoutSecrets(shared: Shared, omitted: Omission[]): Shared {
 }
 
 /** What a link is to hold, and what was left out of it. */
-export function prepareShare(whole: Shared, options: ShareOptions): { shared: Shared; omitted: Omission[] } {
+export function prepareShare(
+  whole: SharedWorkspace,
+  options: ShareOptions,
+): { shared: SharedWorkspace; omitted: Omission[] } {
   const omitted: Omission[] = [];
   const part = options.wholeFile ? whole : sectionOnly(whole, omitted);
   return { shared: options.keepSecrets ? part : withoutSecrets(part, omitted), omitted };

@@ -1,6 +1,6 @@
 import type { Range, TextEdit } from '../xml/range';
 import { attributeOf, touches, type ScannedElement } from './scan';
-import { elementsOf, type Source } from './source';
+import { elementsOf, type ScannedConfig } from './source';
 import { spelledIn } from './spelling';
 
 /** A place that spells an appender's name: its own `name`, or a `ref`. */
@@ -12,7 +12,7 @@ export interface Mention {
 
 export type Renaming = { ok: true; edits: TextEdit[] } | { ok: false; reason: string };
 
-function mentionsIn(source: Source, kind: 'appender' | 'appender-ref'): Mention[] {
+function mentionsIn(source: ScannedConfig, kind: 'appender' | 'appender-ref'): Mention[] {
   return elementsOf(source, kind).flatMap((element) => {
     const { value, valueRange } = attributeOf(element, kind === 'appender' ? 'name' : 'ref') ?? {};
     return value && valueRange ? [{ name: value, range: valueRange, element }] : [];
@@ -20,7 +20,7 @@ function mentionsIn(source: Source, kind: 'appender' | 'appender-ref'): Mention[
 }
 
 /** Maps each name to the appender that a reference leads to, which is the first with that name. */
-export function appendersIn(source: Source): Map<string, ScannedElement> {
+export function appendersIn(source: ScannedConfig): Map<string, ScannedElement> {
   const found = new Map<string, ScannedElement>();
   for (const { name, element } of mentionsIn(source, 'appender')) if (!found.has(name)) found.set(name, element);
   return found;
@@ -35,7 +35,7 @@ export interface Usage {
   references: Mention[];
 }
 
-export function usageAt(source: Source, offset: number): Usage | undefined {
+export function usageAt(source: ScannedConfig, offset: number): Usage | undefined {
   const declarations = mentionsIn(source, 'appender');
   const references = mentionsIn(source, 'appender-ref');
   const mention = [...declarations, ...references].find(({ range }) => touches(range, offset));
@@ -46,24 +46,24 @@ export function usageAt(source: Source, offset: number): Usage | undefined {
   return { mention, declaration: first, references: references.filter(({ name }) => name === mention.name) };
 }
 
-export function findDefinition(source: Source, offset: number): Range | undefined {
+export function findDefinition(source: ScannedConfig, offset: number): Range | undefined {
   return usageAt(source, offset)?.declaration?.range;
 }
 
 /** Finds the references to the appender at the cursor, in the order of the text. */
-export function findReferences(source: Source, offset: number, withDeclaration: boolean): Range[] {
+export function findReferences(source: ScannedConfig, offset: number, withDeclaration: boolean): Range[] {
   const { declaration, references = [] } = usageAt(source, offset) ?? {};
   const mentions = declaration && withDeclaration ? [declaration, ...references] : references;
   return mentions.map(({ range }) => range).sort((a, b) => a.start - b.start);
 }
 
 /** The name that a rename at the cursor would change. */
-export function prepareRename(source: Source, offset: number): Pick<Mention, 'name' | 'range'> | undefined {
+export function prepareRename(source: ScannedConfig, offset: number): Pick<Mention, 'name' | 'range'> | undefined {
   const mention = usageAt(source, offset)?.mention;
   return mention && { name: mention.name, range: mention.range };
 }
 
-export function rename(source: Source, offset: number, to: string): Renaming {
+export function rename(source: ScannedConfig, offset: number, to: string): Renaming {
   const usage = usageAt(source, offset);
   if (!usage) return { ok: false, reason: 'There is no name of an appender here.' };
   if (to === usage.mention.name) return { ok: true, edits: [] };

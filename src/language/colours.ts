@@ -1,7 +1,7 @@
 import type { PatternToken } from '../config/pattern';
 import type { Range } from '../xml/range';
 import { patternAt } from './patterns';
-import type { Source } from './source';
+import type { ScannedConfig } from './source';
 import { valuesOf } from './spot';
 
 export interface Colour extends Range {
@@ -18,7 +18,7 @@ function coloursOf(token: PatternToken): Colour[] {
 }
 
 /** Finds the parts of all patterns to colour: converters, their options, and what log4net drops. */
-export function patternColours(source: Source): Colour[] {
+export function patternColours(source: ScannedConfig): Colour[] {
   return source.elements
     .flatMap((element) => valuesOf(source, element))
     .flatMap((spot) => patternAt(source, spot)?.tokens.flatMap(coloursOf) ?? []);

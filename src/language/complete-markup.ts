@@ -4,14 +4,14 @@ import { existsIn } from '../catalog/target';
 import type { Range } from '../xml/range';
 import type { Completion } from './completion';
 import { attributeOf, type ScannedElement } from './scan';
-import { elementsOf, type Source } from './source';
+import { elementsOf, type ScannedConfig } from './source';
 import { attributesOf, STRUCTURE } from './vocabulary';
 
 type Offer = Pick<Completion, 'label' | 'kind' | 'detail' | 'help'>;
 
 /** The settings of an element's type in this build: the common ones first, and those that it has already last. */
 export function settingOffers(
-  { host, meaningOf }: Source,
+  { host, meaningOf }: ScannedConfig,
   owner: ScannedElement | undefined,
   typed?: ScannedElement,
 ): (Offer & { info: SettingInfo })[] {
@@ -34,7 +34,7 @@ export function settingOffers(
 }
 
 function structuralElementsIn(
-  source: Source,
+  source: ScannedConfig,
   parent: ScannedElement | undefined,
   typed?: ScannedElement,
 ): (keyof typeof STRUCTURE)[] {
@@ -64,7 +64,7 @@ function snippetAfterName({ name, value }: SettingInfo): string {
  * starts with its own `<`.
  */
 export function elementCompletions(
-  source: Source,
+  source: ScannedConfig,
   parent: ScannedElement | undefined,
   range: Range,
   typed?: ScannedElement,
@@ -94,7 +94,7 @@ export function elementCompletions(
   return [...completions, { label: `/${parent.name}`, kind: 'element', range: whole, text: `/${parent.name}>` }];
 }
 
-export function attributeCompletions(source: Source, element: ScannedElement, range: Range): Completion[] {
+export function attributeCompletions(source: ScannedConfig, element: ScannedElement, range: Range): Completion[] {
   const typed = element.attributes.find(({ nameRange }) => nameRange === range);
   return attributesOf(source, element)
     .filter(({ name }) => [undefined, typed].includes(attributeOf(element, name)))
@@ -107,7 +107,11 @@ export function attributeCompletions(source: Source, element: ScannedElement, ra
     }));
 }
 
-export function endTagCompletions({ text }: Source, open: ScannedElement | undefined, range: Range): Completion[] {
+export function endTagCompletions(
+  { text }: ScannedConfig,
+  open: ScannedElement | undefined,
+  range: Range,
+): Completion[] {
   if (!open) return [];
   const end = range.end + (text[range.end] === '>' ? 1 : 0);
   return [{ label: open.name, kind: 'element', range: { start: range.start, end }, text: `${open.name}>` }];

@@ -4,7 +4,7 @@ import { findConverter } from '../config/pattern';
 import type { Range } from '../xml/range';
 import type { Completion } from './completion';
 import type { Pattern } from './patterns';
-import type { Source } from './source';
+import type { ScannedConfig } from './source';
 import { spelledIn } from './spelling';
 
 /** What to offer in a converter's braces: the names that the host has values for, and the catalog's examples. */
@@ -19,7 +19,7 @@ function optionsOf({ names: [name], option }: ConverterInfo, host: Host): string
 
 /** Offers converters after a %, and options inside a converter's braces. `value` is the range of the whole pattern. */
 export function patternCompletions(
-  { text, host }: Source,
+  { text, host }: ScannedConfig,
   { converters, tokens }: Pattern,
   value: Range,
   offset: number,

@@ -10,7 +10,7 @@ import { settingOffers } from './complete-markup';
 import { patternCompletions } from './complete-pattern';
 import type { Completion } from './completion';
 import { patternAt } from './patterns';
-import { levelsIn, type Source } from './source';
+import { levelsIn, type ScannedConfig } from './source';
 import { spelledIn } from './spelling';
 import type { ValueSpot } from './spot';
 import { attributesOf, type Takes } from './vocabulary';
@@ -21,7 +21,7 @@ const EXAMPLES: Partial<Record<TextUse, readonly string[]>> = { size: USUAL_SIZE
 
 const valueOffers = (labels: readonly string[]): Offer[] => labels.map((label) => ({ label, kind: 'value' }));
 
-function levelOffers(source: Source, { element }: ValueSpot): Offer[] {
+function levelOffers(source: ScannedConfig, { element }: ValueSpot): Offer[] {
   const isUsual = (level: Level): boolean =>
     !BUILT_IN_LEVELS.includes(level) || [...COMMON_LEVELS, 'ALL', 'OFF'].includes(level.name);
   const offers = levelsIn(source)
@@ -31,12 +31,12 @@ function levelOffers(source: Source, { element }: ValueSpot): Offer[] {
   return mayInherit ? [...offers, { label: 'inherited', kind: 'value', detail: "The parent's level" }] : offers;
 }
 
-function typeOffer({ name, label, help, needsOs }: TypeInfo, { host }: Source): Offer {
+function typeOffer({ name, label, help, needsOs }: TypeInfo, { host }: ScannedConfig): Offer {
   const detail = needsOs && needsOs !== host.os ? `Only on ${SYSTEMS[needsOs]}` : label;
   return { label: shortName(name), kind: 'type', detail, help, value: name, filter: name };
 }
 
-function offersFor(source: Source, spot: ValueSpot, takes: Takes): Offer[] {
+function offersFor(source: ScannedConfig, spot: ValueSpot, takes: Takes): Offer[] {
   const { element } = spot;
   switch (takes.kind) {
     case 'boolean':
@@ -79,7 +79,7 @@ function rangeToReplace(text: string, { start, end }: Range, offset: number, tak
   return { start: offset - typed.length, end: part.end };
 }
 
-export function valueCompletions(source: Source, spot: ValueSpot, offset: number): Completion[] {
+export function valueCompletions(source: ScannedConfig, spot: ValueSpot, offset: number): Completion[] {
   const pattern = patternAt(source, spot);
   if (pattern) return patternCompletions(source, pattern, spot.range, offset);
   const attribute = attributesOf(source, spot.element).find(({ name }) => name === spot.attribute);

@@ -1,11 +1,11 @@
 import { attributeCompletions, elementCompletions, endTagCompletions } from './complete-markup';
 import { valueCompletions } from './complete-values';
 import type { Completion } from './completion';
-import type { Source } from './source';
+import type { ScannedConfig } from './source';
 import { spotAt } from './spot';
 
 /** Returns every offer that fits at the cursor. The editor narrows them down by what has been typed. */
-export function complete(source: Source, offset: number): Completion[] {
+export function complete(source: ScannedConfig, offset: number): Completion[] {
   const spot = spotAt(source, offset);
   switch (spot?.kind) {
     case 'value':

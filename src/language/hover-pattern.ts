@@ -7,11 +7,11 @@ import { attributeOffsets, decodeAttribute } from '../xml/values';
 import type { Hover } from './hover-model';
 import type { Pattern } from './patterns';
 import { slice } from './scan';
-import type { Source } from './source';
+import type { ScannedConfig } from './source';
 
 /** What a date format prints at the host's start, and what the letters at the cursor stand for. */
 export function dateHover(
-  { text, host }: Source,
+  { text, host }: ScannedConfig,
   range: Range,
   offset: number,
   clock: 'local' | 'utc',
@@ -42,7 +42,11 @@ function describeWidths({ minWidth, maxWidth, leftAlign }: ConverterToken): stri
 }
 
 /** Explains the converter at the cursor. Returns undefined on the pattern's literal text. */
-export function patternHover(source: Source, { tokens, converters }: Pattern, offset: number): Hover | undefined {
+export function patternHover(
+  source: ScannedConfig,
+  { tokens, converters }: Pattern,
+  offset: number,
+): Hover | undefined {
   const token = tokens.find(({ start, end }) => start <= offset && offset < end);
   if (!token || token.kind === 'literal') return undefined;
   const range = { start: token.start, end: token.end };

@@ -9,7 +9,7 @@ import type { Hover } from './hover-model';
 import { dateHover, patternHover } from './hover-pattern';
 import { patternAt } from './patterns';
 import { attributeOf, slice, type ScannedElement } from './scan';
-import { levelsIn, valueIn, type Source } from './source';
+import { levelsIn, valueIn, type ScannedConfig } from './source';
 import { spotAt, type ValueSpot } from './spot';
 import { attributesOf, STRUCTURE } from './vocabulary';
 
@@ -33,7 +33,7 @@ function aboutSetting(info: SettingInfo, target: Target): Content {
   return [info.label, info.help, describeAccepted(info.value), whyMissing(info, target) || aboutDefault];
 }
 
-function aboutElement({ meaningOf, host }: Source, element: ScannedElement): Content | undefined {
+function aboutElement({ meaningOf, host }: ScannedConfig, element: ScannedElement): Content | undefined {
   const { kind, info } = meaningOf(element);
   if (info) return aboutSetting(info, host);
   if (kind === 'setting') return isParamTag(element) ? ['param', STRUCTURE.param.help] : undefined;
@@ -48,7 +48,7 @@ function aboutType(typeName: string, target: Target): Content | undefined {
   return [type.label, type.help, system, whyMissing(type, target)];
 }
 
-function aboutLevel(source: Source, name: string): Content | undefined {
+function aboutLevel(source: ScannedConfig, name: string): Content | undefined {
   const levels = levelsIn(source);
   const level = levels.find((one) => one.name.toUpperCase() === name.toUpperCase());
   if (!level) return undefined;
@@ -60,7 +60,7 @@ function aboutLevel(source: Source, name: string): Content | undefined {
   return [`Level ${level.name}`, `${level.value}: ${ranks.filter(Boolean).join(', ')}.`, printed];
 }
 
-function aboutAppender(source: Source, { mention, declaration, references }: Usage): Content {
+function aboutAppender(source: ScannedConfig, { mention, declaration, references }: Usage): Content {
   if (!declaration) return [mention.name, 'No appender has this name. Letter case counts.'];
   const { element } = declaration;
   const [typeLabel, typeHelp] = aboutType(attributeOf(element, 'type')?.value ?? '', source.host) ?? [];
@@ -77,12 +77,12 @@ function aboutAppender(source: Source, { mention, declaration, references }: Usa
   ];
 }
 
-function aboutAttribute(source: Source, element: ScannedElement, name: string): Content | undefined {
+function aboutAttribute(source: ScannedConfig, element: ScannedElement, name: string): Content | undefined {
   const attribute = attributesOf(source, element).find((one) => one.name === name);
   return attribute && [name, attribute.help, attribute.default && `Default: ${attribute.default}`];
 }
 
-function aboutValue(source: Source, { element, attribute, value }: ValueSpot): Content | undefined {
+function aboutValue(source: ScannedConfig, { element, attribute, value }: ValueSpot): Content | undefined {
   const takes = attributesOf(source, element).find(({ name }) => name === attribute)?.takes;
   if (takes?.kind === 'type') return aboutType(value, source.host);
   const isOfSetting = source.meaningOf(element).kind === 'setting';
@@ -96,7 +96,7 @@ function hoverOf(range: Range, content: Content | undefined): Hover | undefined 
   return { range, title, paragraphs: rest.flatMap((paragraph) => paragraph || []) };
 }
 
-function valueHover(source: Source, spot: ValueSpot, offset: number): Hover | undefined {
+function valueHover(source: ScannedConfig, spot: ValueSpot, offset: number): Hover | undefined {
   const usage = usageAt(source, offset);
   if (usage) return hoverOf(spot.range, aboutAppender(source, usage));
   const pattern = patternAt(source, spot);
@@ -106,7 +106,7 @@ function valueHover(source: Source, spot: ValueSpot, offset: number): Hover | un
   return (pattern && patternHover(source, pattern, offset)) ?? hoverOf(spot.range, aboutValue(source, spot));
 }
 
-export function hover(source: Source, offset: number): Hover | undefined {
+export function hover(source: ScannedConfig, offset: number): Hover | undefined {
   const spot = spotAt(source, offset);
   switch (spot?.kind) {
     case 'value':

@@ -8,4 +8,4 @@ export type { Completion } from './completion';
 export { hover } from './hover';
 export type { Hover } from './hover-model';
 export { outline, type OutlineItem } from './outline';
-export { readSource, type Source } from './source';
+export { scanConfig as readSource, type ScannedConfig } from './source';

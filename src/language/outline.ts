@@ -3,7 +3,7 @@ import type { ElementKind } from '../config/tag-meaning';
 import { settingNameOf } from '../config/tags';
 import type { Range } from '../xml/range';
 import { attributeOf, type ScannedElement } from './scan';
-import { elementsOf, valueIn, type Source } from './source';
+import { elementsOf, valueIn, type ScannedConfig } from './source';
 
 export interface OutlineItem {
   name: string;
@@ -17,7 +17,7 @@ export interface OutlineItem {
 
 const MAX_DEPTH = 8;
 
-function captionOf(source: Source, element: ScannedElement): [name: string, detail: string] | undefined {
+function captionOf(source: ScannedConfig, element: ScannedElement): [name: string, detail: string] | undefined {
   const { kind, info } = source.meaningOf(element);
   const given = (name: string): string => attributeOf(element, name)?.value.trim() ?? '';
   switch (kind) {
@@ -34,7 +34,7 @@ function captionOf(source: Source, element: ScannedElement): [name: string, deta
   }
 }
 
-function itemsIn(source: Source, parent: ScannedElement, depth: number): OutlineItem[] {
+function itemsIn(source: ScannedConfig, parent: ScannedElement, depth: number): OutlineItem[] {
   return parent.children.flatMap((element) => {
     const caption = captionOf(source, element);
     if (!caption) return [];
@@ -52,6 +52,6 @@ function itemsIn(source: Source, parent: ScannedElement, depth: number): Outline
 }
 
 /** Lists the appenders, loggers, renderers and custom levels, with the objects inside them. */
-export function outline(source: Source): OutlineItem[] {
+export function outline(source: ScannedConfig): OutlineItem[] {
   return elementsOf(source, 'log4net').flatMap((section) => itemsIn(source, section, 1));
 }

@@ -5,7 +5,7 @@ import { PATTERN_LAYOUT } from '../catalog/types/builders';
 import { tokenizePattern, type PatternToken } from '../config/pattern';
 import type { Meaning } from '../config/tag-meaning';
 import { slice } from './scan';
-import { settingsIn, valueIn, type Source } from './source';
+import { settingsIn, valueIn, type ScannedConfig } from './source';
 import type { ValueSpot } from './spot';
 
 export interface Pattern {
@@ -22,7 +22,7 @@ function builtInConvertersOf({ info, type }: Meaning): readonly ConverterInfo[] 
   return type?.name === PATTERN_LAYOUT || use === 'pattern' ? LAYOUT_CONVERTERS : undefined;
 }
 
-function customConverters(source: Source, { element }: ValueSpot): ConverterInfo[] {
+function customConverters(source: ScannedConfig, { element }: ValueSpot): ConverterInfo[] {
   if (source.meaningOf(element).info?.name !== 'conversionPattern') return [];
   return settingsIn(source, element.parent, 'converter').flatMap((entry): ConverterInfo[] => {
     const name = valueIn(source, entry, 'name');
@@ -32,7 +32,7 @@ function customConverters(source: Source, { element }: ValueSpot): ConverterInfo
 }
 
 /** Tokenizes the value at a spot. Returns undefined if log4net does not read that value as a pattern. */
-export function patternAt(source: Source, spot: ValueSpot): Pattern | undefined {
+export function patternAt(source: ScannedConfig, spot: ValueSpot): Pattern | undefined {
   const builtIn = spot.attribute === 'value' ? builtInConvertersOf(source.meaningOf(spot.element)) : undefined;
   if (!builtIn) return undefined;
   const converters = [...customConverters(source, spot), ...builtIn.filter((one) => existsIn(one, source.host))];

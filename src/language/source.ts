@@ -6,31 +6,31 @@ import { decodeText } from '../xml/values';
 import { attributeOf, scan, slice, type Scan, type ScannedElement } from './scan';
 
 /** A text that may be half typed, with its elements, their meanings, and the host that it runs on. */
-export interface Source extends Scan {
+export interface ScannedConfig extends Scan {
   text: string;
   host: Host;
   meaningOf(element: ScannedElement | undefined): Meaning;
 }
 
 /** Scans any text, and asks `config/` what each of its elements means. */
-export function readSource(text: string, host: Host): Source {
+export function scanConfig(text: string, host: Host): ScannedConfig {
   const scanned = scan(text);
   const meanings = new Map<ScannedElement | undefined, Meaning>();
-  const meaningOf: Source['meaningOf'] = (element) => meanings.get(element) ?? OUTSIDE_SECTION;
+  const meaningOf: ScannedConfig['meaningOf'] = (element) => meanings.get(element) ?? OUTSIDE_SECTION;
   for (const element of scanned.elements) meanings.set(element, meaningIn(meaningOf(element.parent), element, host));
   return { ...scanned, text, host, meaningOf };
 }
 
-export function elementsOf(source: Source, kind: ElementKind): ScannedElement[] {
+export function elementsOf(source: ScannedConfig, kind: ElementKind): ScannedElement[] {
   return source.elements.filter((element) => source.meaningOf(element).kind === kind);
 }
 
-export function settingsIn(source: Source, owner: ScannedElement | undefined, name: string): ScannedElement[] {
+export function settingsIn(source: ScannedConfig, owner: ScannedElement | undefined, name: string): ScannedElement[] {
   return owner?.children.filter((child) => source.meaningOf(child).info?.name === name) ?? [];
 }
 
 /** The text that an element gives one of its settings. */
-export function valueIn(source: Source, owner: ScannedElement, name: string): string | undefined {
+export function valueIn(source: ScannedConfig, owner: ScannedElement, name: string): string | undefined {
   const setting = settingsIn(source, owner, name).at(-1);
   if (!setting) return undefined;
   const texts = setting.texts.map((range) => slice(source.text, range));
@@ -38,7 +38,7 @@ export function valueIn(source: Source, owner: ScannedElement, name: string): st
 }
 
 /** The built-in levels and the file's own, in rising order. */
-export function levelsIn(source: Source): Level[] {
+export function levelsIn(source: ScannedConfig): Level[] {
   const levels = new Map(BUILT_IN_LEVELS.map((level) => [level.name, level]));
   for (const entry of elementsOf(source, 'log4net').flatMap((section) => settingsIn(source, section, 'level'))) {
     const name = valueIn(source, entry, 'name');

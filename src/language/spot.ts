@@ -1,7 +1,7 @@
 import type { Range } from '../xml/range';
 import { decodeText } from '../xml/values';
 import { attributeOf, slice, touches, type ScannedElement } from './scan';
-import type { Source } from './source';
+import type { ScannedConfig } from './source';
 
 /** An attribute's value, or an element's text, which counts as its `value`. */
 export interface ValueSpot {
@@ -19,7 +19,7 @@ export type Spot =
   /** `element` is the innermost element that is open at the cursor. */
   | { kind: 'endTag' | 'content'; element: ScannedElement | undefined; range: Range };
 
-function textsOf({ text, meaningOf }: Source, element: ScannedElement): ValueSpot[] {
+function textsOf({ text, meaningOf }: ScannedConfig, element: ScannedElement): ValueSpot[] {
   const { info } = meaningOf(element);
   if (!info || info.value.kind === 'object' || element.children.length > 0 || attributeOf(element, 'value')) return [];
   return element.texts.map((range) => {
@@ -27,14 +27,14 @@ function textsOf({ text, meaningOf }: Source, element: ScannedElement): ValueSpo
   });
 }
 
-export function valuesOf(source: Source, element: ScannedElement): ValueSpot[] {
+export function valuesOf(source: ScannedConfig, element: ScannedElement): ValueSpot[] {
   const attributes = element.attributes.flatMap(({ name, valueRange, value }): ValueSpot[] =>
     valueRange ? [{ kind: 'value', element, attribute: name, range: valueRange, value }] : [],
   );
   return [...attributes, ...textsOf(source, element)];
 }
 
-function spotInTag({ text }: Source, element: ScannedElement, offset: number): Spot | undefined {
+function spotInTag({ text }: ScannedConfig, element: ScannedElement, offset: number): Spot | undefined {
   if (touches(element.nameRange, offset)) return { kind: 'name', element, range: element.nameRange };
   const named = element.attributes.find(({ nameRange }) => touches(nameRange, offset));
   if (named) return { kind: 'attribute', element, range: named.nameRange };
@@ -52,7 +52,7 @@ function wordAt(text: string, offset: number): Range {
 }
 
 /** Says what the cursor is in. Returns undefined in a comment, and between the parts of an attribute. */
-export function spotAt(source: Source, offset: number): Spot | undefined {
+export function spotAt(source: ScannedConfig, offset: number): Spot | undefined {
   const { elements, endTags, opaque, text } = source;
   const inStartTag = elements.findLast(({ start, attributesEnd }) => start < offset && offset <= attributesEnd);
   const element = inStartTag ?? elements.findLast(({ texts }) => texts.some((range) => touches(range, offset)));

@@ -5,7 +5,7 @@ import { BOOLEAN, PATTERN_LAYOUT, sequence, TEXT } from '../catalog/types/builde
 import type { ElementKind } from '../config/tag-meaning';
 import { isParamTag } from '../config/tags';
 import type { ScannedElement } from './scan';
-import type { Source } from './source';
+import type { ScannedConfig } from './source';
 
 /** What may stand in an attribute. */
 export type Takes = ValueType | { kind: 'appenderName' | 'settingName' } | { kind: 'type'; types: TypeInfo[] };
@@ -100,7 +100,7 @@ function typesOf({ value }: SettingInfo, target: Target): TypeInfo[] {
 }
 
 /** The attributes that log4net reads on an element. */
-export function attributesOf({ host, meaningOf }: Source, element: ScannedElement): AttributeInfo[] {
+export function attributesOf({ host, meaningOf }: ScannedConfig, element: ScannedElement): AttributeInfo[] {
   const { kind, info, type } = meaningOf(element);
   if (kind !== 'setting') return ownAttributes(kind, host);
   const naming = isParamTag(element) ? [attribute('name', { kind: 'settingName' }, 'The setting that it gives.')] : [];

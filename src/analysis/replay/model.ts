@@ -56,7 +56,7 @@ export interface LineList {
 }
 
 /** The events of one logger and level. */
-export interface Kind {
+export interface EventKind {
   logger?: string;
   level?: string;
   events: number;
@@ -69,7 +69,7 @@ export interface Totals {
   bytes: number;
   lines: number;
   events: number;
-  kinds: Kind[];
+  kinds: EventKind[];
   /** The time from the earliest event to the latest, in ms. It is 0 when the log has no times. */
   span: number;
   /** A few events, spread evenly over the log. */

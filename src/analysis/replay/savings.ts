@@ -2,7 +2,7 @@ import { findLevel } from '../../config/convert';
 import { lineage } from '../../config/lookup';
 import type { Configuration, LoadedConfig } from '../../config/model';
 import { reachesOf, type Reaches } from '../routing/reach';
-import type { Kind } from './model';
+import type { EventKind } from './model';
 
 /** Bytes of the log, and how many of them the config would still write at most. */
 export interface Volume {
@@ -32,7 +32,7 @@ export interface Savings {
   branches: Map<string | null, Volume>;
 }
 
-type Copies = (kind: Kind) => { least: number; most: number; isUnread: boolean };
+type Copies = (kind: EventKind) => { least: number; most: number; isUnread: boolean };
 
 /** How often an event is written. A logger or a level that the log does not tell may be any. */
 function copiesIn(appender: string | undefined, { levels: named }: Configuration, reaches: Reaches): Copies {
@@ -57,13 +57,13 @@ function copiesIn(appender: string | undefined, { levels: named }: Configuration
 
 /** The part of the events that the appender can get, from 0 to 1. */
 export function keptShare(
-  kinds: Kind[],
+  kinds: EventKind[],
   appender: string | undefined,
   config: Configuration,
   reaches: Reaches,
 ): number {
   const copies = copiesIn(appender, config, reaches);
-  const sum = (some: Kind[]): number => some.reduce((total, { events }) => total + events, 0);
+  const sum = (some: EventKind[]): number => some.reduce((total, { events }) => total + events, 0);
   return sum(kinds.filter((kind) => copies(kind).most > 0)) / (sum(kinds) || 1);
 }
 
@@ -76,7 +76,12 @@ function grow(volume: Volume, bytes: number, kept: number): void {
  * What `now` saves of a log that `writer` wrote. `first` is the config when the log was read: an event that it writes
  * twice is taken to be in the log twice.
  */
-export function savingsOf(kinds: Kind[], writer: string | undefined, first: LoadedConfig, now: LoadedConfig): Savings {
+export function savingsOf(
+  kinds: EventKind[],
+  writer: string | undefined,
+  first: LoadedConfig,
+  now: LoadedConfig,
+): Savings {
   const appender = now.configuration.appenders.some(({ name }) => name === writer) ? writer : undefined;
   const before = copiesIn(appender, first.configuration, reachesOf(first.configuration, first.host));
   const after = copiesIn(appender, now.configuration, reachesOf(now.configuration, now.host));

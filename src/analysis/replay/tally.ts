@@ -1,4 +1,4 @@
-import type { Aside, Kind, Line, LineList, ReadEvent, Sink, Totals } from './model';
+import type { Aside, EventKind, Line, LineList, ReadEvent, Sink, Totals } from './model';
 
 /** Past these, the events of further names are counted together, as if the log did not have the name. */
 export const MOST_LOGGERS = 3000;
@@ -20,7 +20,7 @@ function addLine(list: LineList, { number, text }: Line, isJoined: boolean): voi
 
 /** Sums a log up in memory that does not grow with it. */
 export class Tally implements Sink {
-  private readonly byLogger = new Map<string | undefined, Map<string | undefined, Kind>>();
+  private readonly byLogger = new Map<string | undefined, Map<string | undefined, EventKind>>();
   private readonly levels = new Set<string | undefined>();
   private readonly misfits: LineList = { count: 0, shown: [] };
   private readonly continued: LineList = { count: 0, shown: [] };
@@ -61,7 +61,7 @@ export class Tally implements Sink {
     this.stride *= 2;
   }
 
-  private kindOf(event: ReadEvent): Kind {
+  private kindOf(event: ReadEvent): EventKind {
     const { byLogger, levels } = this;
     const logger = byLogger.size < MOST_LOGGERS || byLogger.has(event.logger) ? event.logger : undefined;
     const level = levels.size < MOST_LEVELS || levels.has(event.level) ? event.level : undefined;

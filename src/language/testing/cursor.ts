@@ -1,9 +1,9 @@
 import { resolveHost } from '../../engine/host';
 import type { HostSettings } from '../../engine/scenario';
-import { readSource, type Source } from '../language';
+import { readSource, type ScannedConfig } from '../language';
 
 /** The arguments of a feature, from a text in which `|` marks the cursor. */
-export function at(marked: string, host?: HostSettings): [Source, number] {
+export function at(marked: string, host?: HostSettings): [ScannedConfig, number] {
   return [readSource(marked.replace('|', ''), resolveHost(host)), marked.indexOf('|')];
 }
 

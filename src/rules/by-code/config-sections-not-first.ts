@@ -1,3 +1,4 @@
+import { sectionListOf } from '../../config/application-config';
 import { reorderElements } from '../../xml/splice-elements';
 import { childElements } from '../../xml/tree';
 import type { RuleContext } from '../framework/context';
@@ -9,7 +10,7 @@ function* check({ configuration, repairs }: RuleContext): Iterable<Finding> {
   const { root } = configuration.document;
   if (root.name !== 'configuration') return;
   const children = childElements(root);
-  const declarations = children.find(({ name }) => name === 'configSections');
+  const declarations = sectionListOf(root);
   if (!declarations || declarations === children[0]) return;
   const order = [declarations, ...children.filter((child) => child !== declarations)];
   yield {

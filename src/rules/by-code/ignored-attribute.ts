@@ -1,5 +1,6 @@
 import { findSetting, LOGGER } from '../../catalog/catalog';
 import type { SettingInfo } from '../../catalog/schema';
+import { isParamTag } from '../../config/tags';
 import { markup } from '../../editing/section';
 import { insertElement } from '../../xml/splice-insert';
 import { removeAttribute } from '../../xml/splice-values';
@@ -39,7 +40,7 @@ function readingsOf({ configuration, settings }: RuleContext): Reading[] {
       .filter(({ setting, owner }) => setting.info && setting.element !== owner?.element)
       .map(({ setting: { element, component } }) => ({
         element,
-        reads: element.localName === 'param' ? ['name', 'type', 'value'] : ['type', 'value'],
+        reads: isParamTag(element) ? ['name', 'type', 'value'] : ['type', 'value'],
         settings: component?.type?.settings.filter(({ name }) => name !== 'name') ?? [],
       })),
   ];

@@ -1,3 +1,4 @@
+import { sectionListOf } from '../../config/application-config';
 import { attributeText } from '../../config/elements';
 import { declareSection } from '../../editing/section';
 import { childElements } from '../../xml/tree';
@@ -12,7 +13,7 @@ function* check({ configuration, fileName, repairs }: RuleContext): Iterable<Fin
   const { document, section } = configuration;
   if (document.root.name !== 'configuration' || section?.parent !== document.root) return;
   const children = childElements(document.root);
-  const declarations = children.find(({ name }) => name === 'configSections');
+  const declarations = sectionListOf(configuration.document.root);
   if (declarations && childElements(declarations).some((entry) => attributeText(entry, 'name') === 'log4net')) return;
   // Many files that log4net reads directly wrap the section in <configuration>, and hold nothing else.
   if (children.length === 1 && !APPLICATION_CONFIG.test(fileName)) return;

@@ -1,3 +1,4 @@
+import { isSection } from '../../config/tags';
 import { descendants } from '../../xml/tree';
 import type { RuleContext } from '../framework/context';
 import {
@@ -11,11 +12,9 @@ import {
 import { defineRule, type Advice } from '../framework/rule';
 
 function advise({ configuration, repairs }: RuleContext): Advice {
-  const later = descendants(configuration.document.root)
-    .filter(({ name }) => name === 'log4net')
-    .slice(1);
+  const later = descendants(configuration.document.root).filter(isSection).slice(1);
   // Removing an element that is nested in the first would remove what the user meant the first to hold.
-  const areSeparate = later.every(({ parent }) => parent?.name !== 'log4net');
+  const areSeparate = later.every(({ parent }) => !parent || !isSection(parent));
   return {
     advice: 'Merge them into one.',
     fixes: [areSeparate && repairs.remove('Keep only the first', ...later.map((element) => ({ element })))],

@@ -1,5 +1,6 @@
 import { findSetting, LOGGER, REPOSITORY, settingsOf, shortName, TYPES } from '../../catalog/catalog';
 import type { Setting } from '../../config/model';
+import { isParamTag } from '../../config/tags';
 import { settingsNamed, shortNameOf } from '../../config/values';
 import { respellSetting } from '../../editing/settings';
 import { listOf } from '../../text/phrase';
@@ -81,7 +82,7 @@ function advise(context: RuleContext, range: Range): Advice {
   const guess = alias && ownNames.includes(alias) ? { name: alias, certain: false } : nearest(setting.name, ownNames);
   if (guess && (!owner || settingsNamed(owner, guess.name).length === 0)) {
     const rename = repairs.custom(`Rename it to ${guess.name}`, (draft) =>
-      respellSetting(draft, setting, guess.name, setting.element.localName === 'param'),
+      respellSetting(draft, setting, guess.name, isParamTag(setting.element)),
     );
     // A name that another type has may be in the wrong place, and not misspelled.
     return {

@@ -8,9 +8,9 @@ export interface LanguageRequest {
   host: HostSettings;
 }
 
-let last: { key: string; source: language.Source } | undefined;
+let last: { key: string; source: language.ScannedConfig } | undefined;
 
-function sourceOf({ text, host }: LanguageRequest): language.Source {
+function sourceOf({ text, host }: LanguageRequest): language.ScannedConfig {
   const key = JSON.stringify(host);
   if (last?.source.text === text && last.key === key) return last.source;
   // The file's own appSettings are part of the host.
@@ -20,7 +20,7 @@ function sourceOf({ text, host }: LanguageRequest): language.Source {
 }
 
 function served<Args extends unknown[], Result>(
-  answer: (source: language.Source, ...args: Args) => Result,
+  answer: (source: language.ScannedConfig, ...args: Args) => Result,
 ): (request: LanguageRequest, ...args: Args) => Result {
   return (request, ...args) => answer(sourceOf(request), ...args);
 }

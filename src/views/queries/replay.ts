@@ -1,5 +1,5 @@
 import { loadOf, sampleSteps, type LogLoad } from '../../analysis/replay/hand-over';
-import type { Choice, Kind, Replay } from '../../analysis/replay/model';
+import type { Choice, EventKind, Replay } from '../../analysis/replay/model';
 import { readLog } from '../../analysis/replay/read-log';
 import { savingsOf, type Savings } from '../../analysis/replay/savings';
 import { tryLoad } from '../../engine/load';
@@ -47,7 +47,7 @@ export function progress(): number {
 
 /** The answer is undefined while the XML is not well formed. */
 export function savings(
-  kinds: Kind[],
+  kinds: EventKind[],
   writer: string | undefined,
   first: ConfigText,
   now: ConfigText,

@@ -1,4 +1,4 @@
-import { packLink, type Shared } from '../../formats/link';
+import { packLink, type SharedWorkspace } from '../../formats/link';
 import { prepareShare, type Omission, type ShareOptions } from '../../formats/sharing';
 
 export { unpackLink } from '../../formats/link';
@@ -10,7 +10,7 @@ export interface Link {
   omitted: Omission[];
 }
 
-export function makeLink(whole: Shared, options: ShareOptions): Link {
+export function makeLink(whole: SharedWorkspace, options: ShareOptions): Link {
   const { shared, omitted } = prepareShare(whole, options);
   return { fragment: packLink(shared), text: shared.text, omitted };
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Load } from '../../analysis/forecast/load';
 import { APPLICATION_KINDS, FORMS, type Setup } from '../../analysis/start-up/model';
-import { readRecord, type WorkspaceRecord } from '../../formats/record';
+import { readWorkspace, type WorkspaceRecord } from '../../formats/workspace';
 
 /** Without a `mix`, that of the events is used. */
 export type ForecastInputs = Omit<Load, 'mix'> & Partial<Pick<Load, 'mix'>>;
@@ -57,6 +57,6 @@ const withInputs = v.object({
 });
 
 export function read(stored: unknown): Reading {
-  const reading = readRecord(stored);
+  const reading = readWorkspace(stored);
   return 'reason' in reading ? reading : { record: { ...reading.record, ...v.parse(withInputs, stored) } };
 }

@@ -51,10 +51,10 @@ const schema = v.object({
 /** A workspace as the browser stores it. */
 export type WorkspaceRecord = v.InferOutput<typeof schema>;
 
-export type Reading = { record: WorkspaceRecord } | { reason: string };
+export type WorkspaceReading = { record: WorkspaceRecord } | { reason: string };
 
 /** Reads a stored workspace of any released version, or gives the reason why it cannot be read. */
-export function readRecord(stored: unknown): Reading {
+export function readWorkspace(stored: unknown): WorkspaceReading {
   try {
     return { record: checked(schema, migrate(stored, MIGRATIONS)) };
   } catch (error) {

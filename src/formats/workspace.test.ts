@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
-import { readRecord } from './record';
 import firstVersion from './samples/workspace-1.json';
 import { migrate } from './versions';
+import { readWorkspace } from './workspace';
 
 test('the frozen sample of version 1 opens whole, with its bytes as text or as bytes', () => {
   const record = {
     ...firstVersion,
     file: { ...firstVersion.file, bytes: new TextEncoder().encode('\ufeff<log4net />') },
   };
-  expect(readRecord(firstVersion)).toEqual({ record });
-  expect(readRecord(record)).toEqual({ record });
+  expect(readWorkspace(firstVersion)).toEqual({ record });
+  expect(readWorkspace(record)).toEqual({ record });
 });
 
 test.each([
@@ -20,7 +20,7 @@ test.each([
   [{ ...firstVersion, file: { ...firstVersion.file, encoding: { name: '?', bom: false } } }, 'file.encoding.name'],
   [{ ...firstVersion, scenario: { steps: [{ wait: -1 }] } }, 'steps[0].wait'],
 ])('unreadable record %# says why', (stored, reason) => {
-  expect(readRecord(stored)).toEqual({ reason: expect.stringContaining(reason) });
+  expect(readWorkspace(stored)).toEqual({ reason: expect.stringContaining(reason) });
 });
 
 test('migrations run in order, from the version of the data', () => {
