@@ -54,6 +54,14 @@ export interface HostLookup {
   found: boolean;
 }
 
+/** Something that a value rests on and the studio cannot know. `config/unknowns.ts` finds them. */
+export interface Unknown {
+  /** The first three are unset on the host. A `converter` or `type` comes from another library. */
+  kind: 'env' | 'property' | 'appSetting' | 'token' | 'converter' | 'type' | 'processId' | 'random';
+  /** The name of the variable, token, converter or type. */
+  name: string;
+}
+
 /** One `<param>` or compact element. */
 export interface Setting {
   element: XmlElement;
@@ -69,6 +77,8 @@ export interface Setting {
   resolved?: string;
   isPatternString?: boolean;
   lookups: HostLookup[];
+  /** The parts of a PatternString for which the studio has made up the text. */
+  standIns?: Unknown[];
   /** The object that the element describes, also when log4net refuses it. */
   component?: Component;
   /** What log4net sets; absent when it skips the element. */

@@ -3,7 +3,7 @@ import { STRING_CONVERTERS } from '../catalog/converters';
 import { DotNetException } from '../dotnet/exception';
 import { appSetting, environmentVariable, notAvailableTextOf, nullTextOf, type Host } from './host';
 import { checkWidth } from './limits';
-import type { Component, HostLookup } from './model';
+import type { Component, HostLookup, Unknown } from './model';
 import { tryInteger } from './numbers';
 import { dateFormatterFor, fitWidth, notSimulated, patternParts } from './pattern-parts';
 import { specialFolder } from './special-folders';
@@ -15,6 +15,8 @@ export interface PatternStringContext {
   properties: ReadonlyMap<string, string>;
   /** Collects what the pattern reads from the host. */
   lookups: HostLookup[];
+  /** Collects the parts for which the studio makes up the text. */
+  standIns?: Unknown[];
   /** Reports a fault after which log4net goes on. */
   error(message: string): void;
   /** Reports a fault that log4net throws on. */
@@ -87,6 +89,9 @@ const CONVERTERS: Record<string, Convert> = {
   random: randomText,
 };
 
+/** The built-in converters whose text differs with each start of the application. */
+const MADE_UP: Record<string, Unknown['kind']> = { processid: 'processId', random: 'random' };
+
 /** The text of a PatternString. `owner` holds its custom converters, when it has any. */
 export function formatPatternString(
   pattern: string,
@@ -98,6 +103,8 @@ export function formatPatternString(
       if (typeof part === 'string') return part;
       const { token, info } = part;
       const convert = info && CONVERTERS[info.names[0]];
+      const kind = info ? MADE_UP[info.names[0]] : 'converter';
+      if (kind) context.standIns?.push({ kind, name: info?.names[0] ?? token.name });
       if (!convert) return notSimulated(`%${token.name}`);
       let text = '';
       try {

@@ -90,11 +90,13 @@ function evaluatePatternString(setting: Setting, pattern: string, owner: Compone
   const range = rangeOf((owner && settingOf(owner, 'conversionPattern')) ?? setting);
   const error = (message: string): void => reader.error('fails-to-load', message, range);
   setting.isPatternString = true;
+  setting.standIns = [];
   setting.resolved = formatPatternString(pattern, owner, {
     host,
     now,
     properties: globalProperties(host),
     lookups: setting.lookups,
+    standIns: setting.standIns,
     error,
     fail: (cause) => reader.fail('not-on-this-platform', cause, range),
   });
