@@ -6,6 +6,17 @@ import { escapesIn } from '../shared/escapes';
 import { isHeaderOrFooter, patternsBySetting } from '../shared/patterns';
 import { replaceBetween } from '../shared/replace';
 
+/** In JSON an escape is meant to be printed, and beside other backslashes or before a letter it may be part of a path. */
+function areSurelyEscapes(text: string, escapes: readonly RegExpExecArray[]): boolean {
+  const backslashes = escapes.reduce((sum, { 0: escape }) => sum + escape.length / 2, 0);
+  if (text.includes('"') || text.split('\\').length - 1 > backslashes) return false;
+  return escapes.every(({ 0: escape, index }) => {
+    const after = text.slice(index + escape.length);
+    // A \n in the middle may be there to keep each event on one line.
+    return escape === '\\r\\n' || (escape === '\\t' && !/^\w/.test(after)) || (escape === '\\n' && after === '');
+  });
+}
+
 function* check(context: RuleContext): Iterable<Finding> {
   const patterns = patternsBySetting(context);
   for (const { setting } of context.settings) {
@@ -27,7 +38,7 @@ function* check(context: RuleContext): Iterable<Finding> {
     yield {
       message: `log4net knows no backslash escapes, so ${found[0]} is printed as typed. Write ${remedy}.`,
       range: context.rangeWithin(setting, found.index, found.index + found[0].length),
-      fixes: [safe(context.repairs.value(`Write ${remedy}`, setting, repaired))],
+      fixes: [safe(context.repairs.value(`Write ${remedy}`, setting, repaired), areSurelyEscapes(text, escapes))],
     };
   }
 }

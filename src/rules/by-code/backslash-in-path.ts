@@ -12,7 +12,8 @@ function* backslashesInPaths({ settings, host, repairs }: RuleContext): Iterable
     if (type?.kind !== 'text' || type.use !== 'path' || !setting.resolved?.includes('\\')) continue;
     const written = (setting.component && settingOf(setting.component, 'conversionPattern')) ?? setting;
     const text = written.text ?? '';
-    const hasDrive = /^\s*([a-z]:|\\\\)/i.test(text);
+    // After a drive, a variable that may be empty or nothing at all, a slash would lead to the root of the disk.
+    const isRelative = /^[\w.][\w .-]*[\\/]/.test(text);
     // Backslashes between braces belong to a converter's option, and stay.
     const repaired = text
       .replace(/^\s*[a-z]:/i, '')
@@ -20,7 +21,7 @@ function* backslashesInPaths({ settings, host, repairs }: RuleContext): Iterable
     yield {
       message: `On Linux a backslash is no separator, so in ${text} it becomes part of a name, and makes no folder. Use forward slashes, which work on Windows too.`,
       range: rangeOf(written),
-      fixes: [repaired !== text && safe(repairs.value('Use forward slashes', written, repaired), !hasDrive)],
+      fixes: [repaired !== text && safe(repairs.value('Use forward slashes', written, repaired), isRelative)],
     };
   }
 }

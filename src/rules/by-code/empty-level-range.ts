@@ -2,7 +2,6 @@ import { filterChain, rangeOf, settingOf } from '../../config/values';
 import { writeValue } from '../../editing/settings';
 import type { RuleContext } from '../framework/context';
 import { appenderConfig, filterXml } from '../framework/example-configs';
-import { safe } from '../framework/fix';
 import { defineRule, type Finding } from '../framework/rule';
 import { isEmptyRange } from '../shared/filter-chains';
 
@@ -16,7 +15,8 @@ function* check({ configuration, host, repairs }: RuleContext): Iterable<Finding
       ),
     );
     const message = `levelMin, ${min.resolved}, is above levelMax, ${max.resolved}, so this filter denies every event. Swap them.`;
-    yield { message, range: rangeOf(min), fixes: [safe(swap)] };
+    // The fix is not safe, since only one of the two may be wrong.
+    yield { message, range: rangeOf(min), fixes: [swap] };
   }
 }
 

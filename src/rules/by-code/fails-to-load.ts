@@ -117,7 +117,8 @@ export const failsToLoad = defineRule({
   explanation:
     "After log4net has assigned an object's settings, it calls `ActivateOptions`, which opens files, compiles " +
     'regular expressions and checks required values. log4net catches an exception from there and reports it only ' +
-    'in its internal log, so the application runs on without that appender. The message names the cause.',
+    'in its internal log, so the application runs on without that appender. An appender that cannot open its ' +
+    'file stays attached, but writes nothing. The message names the cause.',
   examples: {
     faulty: appenderConfig('FileAppender'),
     sound: appenderConfig('FileAppender', '<file value="app.log" />'),

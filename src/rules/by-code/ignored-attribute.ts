@@ -59,6 +59,13 @@ function moveInside({ repairs }: RuleContext, element: XmlElement, { name, value
 /** Whoever writes one of these expects it to change what is logged. */
 const ROUTING_WORDS = /^(additivity|additive|level|threshold|priority|ref|appender-ref|enabled)$/i;
 
+/** The missing attribute that this one stands in for, as in `<appender class="…">` and `<file name="app.log" />`. */
+function attributeMeant({ element, reads, settings }: Reading, name: string): string | undefined {
+  if (name === 'class') return reads.includes('type') && !attributeOf(element, 'type') ? 'type' : undefined;
+  const holdsNothingElse = element.attributes.length === 1 && element.children.length === 0;
+  return reads.includes('value') && settings.length === 0 && holdsNothingElse ? 'value' : undefined;
+}
+
 function describe(context: RuleContext, { element, reads, settings }: Reading, attribute: XmlAttribute): Finding {
   const { name, value, nameRange: range } = attribute;
   const lowerName = name.toLowerCase();
@@ -71,11 +78,18 @@ function describe(context: RuleContext, { element, reads, settings }: Reading, a
     !attributeOf(element, 'value') &&
     !descendants(element).some((child) => child.name.toLowerCase() === lowerName);
 
+  const standsFor = meant ? undefined : attributeMeant({ element, reads, settings }, name);
+  const renameTo = (text: string): Fix => ({ title: `Write ${text}`, edits: () => [{ ...range, text }] });
+
   let advice = 'Remove it.';
   let repair: Fix | undefined;
   if (meant) {
     advice = `Letter case counts: write ${meant}.`;
-    repair = safe({ title: `Write ${meant}`, edits: () => [{ ...range, text: meant }] });
+    // An attribute of <log4net> acts on the whole repository, or even sends it to another file.
+    repair = safe(renameTo(meant), element !== context.configuration.section);
+  } else if (standsFor) {
+    advice = `${name === 'class' ? "That is log4j's word: write" : 'Write'} ${standsFor} in its place.`;
+    repair = renameTo(standsFor);
   } else if (canBeElement) {
     advice = `Write it as <${name} value="${value}" /> inside.`;
     repair = moveInside(context, element, attribute);
@@ -83,7 +97,7 @@ function describe(context: RuleContext, { element, reads, settings }: Reading, a
     advice = 'It works only on a <logger>: move it there, or remove it.';
   }
   return {
-    severity: meant || info || ROUTING_WORDS.test(name) ? 'warning' : 'hint',
+    severity: meant || standsFor || info || ROUTING_WORDS.test(name) ? 'warning' : 'hint',
     message: `log4net never reads the attribute ${name} of <${element.name}>. ${advice}`,
     range,
     fixes: [repair, context.repairs.custom(`Remove ${name}`, (draft) => removeAttribute(draft, element, name))],

@@ -1,7 +1,8 @@
-import { typesFor } from '../../catalog/catalog';
+import { canServeAs, typesFor } from '../../catalog/catalog';
 import type { SettingInfo } from '../../catalog/schema';
 import type { Setting } from '../../config/model';
 import { resolveType } from '../../config/type-names';
+import { settingsNamed } from '../../config/values';
 import { encloses, type Range } from '../../xml/range';
 import { attributeOf } from '../../xml/tree';
 import type { RuleContext } from '../framework/context';
@@ -9,7 +10,7 @@ import { rollingConfig } from '../framework/example-configs';
 import { safe } from '../framework/fix';
 import { settingAt } from '../framework/places';
 import { defineRule, type Advice } from '../framework/rule';
-import { nearest } from '../shared/nearest';
+import { nearest, type Guess } from '../shared/nearest';
 import { replaceValue } from '../shared/replace';
 import { adviseOnUnsetValue } from '../shared/unset-values';
 
@@ -28,9 +29,12 @@ const OTHER_VALUES = new Map(
   }),
 );
 
+/** Drops the signs that group thousands. The comma of `1,5` is not one of them. */
+const ungrouped = (text: string): string => text.replace(/(?<=\d)[,_ ](?=\d{3}(?!\d))/g, '');
+
 /** Rewrites a size such as `10M` or `1.5 GB` in a form that log4net reads. */
 function sizeMeant(text: string): string | undefined {
-  const [, amount = '', unit = ''] = /^\s*(\d+(?:[.,]\d+)?)\s*([KMG])i?B?\s*$/i.exec(text) ?? [];
+  const [, amount = '', unit = ''] = /^\s*(\d+(?:[.,]\d+)?)\s*([KMG])i?B?\s*$/i.exec(ungrouped(text)) ?? [];
   const power = 'KMG'.indexOf(unit.toUpperCase());
   const number = Number(amount.replace(',', '.'));
   if (!unit) return undefined;
@@ -45,7 +49,7 @@ function choicesFor(info: SettingInfo | undefined, text: string, isUpdate: boole
   if (type.kind === 'enum') return Object.keys(type.members);
   if (type.kind === 'encoding') return ['utf-8'];
   if (type.kind === 'text') return type.use === 'size' ? [sizeMeant(text) ?? '10MB'] : [...(type.choices ?? [])];
-  const digits = /^\s*-?\d{1,9}/.exec(text.replace(/[,_ ]/g, ''))?.[0];
+  const digits = /^\s*-?\d{1,9}/.exec(ungrouped(text))?.[0];
   return type.kind === 'integer' && digits !== undefined && digits !== text.trim() && !sizeMeant(text) ? [digits] : [];
 }
 
@@ -58,12 +62,27 @@ function adviseOnWrongType({ host }: RuleContext, { info, name }: Setting): Advi
 }
 
 /** Advice for a type's name in the value attribute, as in `<lockingModel value="…+MinimalLock" />`. */
-function adviseOnTypeAsValue({ host, repairs }: RuleContext, { element, text = '' }: Setting): Advice {
+function adviseOnTypeAsValue({ host, repairs }: RuleContext, { element, info, text = '' }: Setting): Advice {
   const value = attributeOf(element, 'value');
-  if (!value || attributeOf(element, 'type') || resolveType(text, host).origin !== 'built-in')
+  const { origin, type } = resolveType(text, host);
+  if (!value || attributeOf(element, 'type') || origin !== 'built-in')
     return { advice: 'Name the type in a type attribute, and leave out value.' };
   const fix = repairs.custom('Write type for value', () => [{ ...value.nameRange, text: 'type' }]);
-  return { advice: `Write type="${text}".`, fixes: [safe(fix)] };
+  const belongsHere = type !== undefined && info?.value.kind === 'object' && canServeAs(type, info.value.role);
+  return { advice: `Write type="${text}".`, fixes: [safe(fix, belongsHere)] };
+}
+
+/** Picks the choice that was meant. A number that is one character away is another number, so it is never certain. */
+function choiceMeant(info: SettingInfo | undefined, text: string, choices: readonly string[]): Guess | undefined {
+  const typed = text.trim().toLowerCase();
+  const alias = OTHER_VALUES.get(typed);
+  if (alias && choices.includes(alias)) return { name: alias, certain: typed !== 'time' };
+  const type = info?.value;
+  if (type?.kind === 'integer') return undefined;
+  if (type?.kind === 'encoding') return /^utf[ _]?8$/.test(typed) ? { name: 'utf-8', certain: true } : undefined;
+  if (type?.kind !== 'text' || type.use !== 'size') return nearest(text, choices);
+  const size = sizeMeant(text);
+  return size === undefined ? undefined : { name: size, certain: /^\d+ ?[kmg](ib)?$/.test(typed) };
 }
 
 /** A longer list of fixes would be of no help. */
@@ -73,8 +92,7 @@ function adviseOnChoices(context: RuleContext, range: Range, text: string, setti
   const attributes = context.configuration.section?.attributes ?? [];
   const isUpdate = attributes.some(({ name, valueRange }) => name === 'update' && valueRange.start === range.start);
   const choices = choicesFor(setting?.info, text, isUpdate);
-  const alias = OTHER_VALUES.get(text.trim().toLowerCase());
-  const guess = alias && choices.includes(alias) ? { name: alias, certain: true } : nearest(text, choices);
+  const guess = choiceMeant(setting?.info, text, choices);
   const offered = new Set([...(guess ? [guess.name] : []), ...(choices.length <= MOST_CHOICES ? choices : [])]);
   const fixes = [
     ...[...offered].map((value) =>
@@ -107,7 +125,9 @@ function advise(context: RuleContext, range: Range): Advice {
       setting: 'maxFileSize',
       to: 'maximumFileSize',
     });
-    return { advice: 'Only maximumFileSize takes a unit.', fixes: [safe(rename, /B\s*$/i.test(text))] };
+    const isOnlyLimit = settingsNamed(appender, 'maximumFileSize').length === 0;
+    const isReadable = /^\s*\d+\s*[KMG]B\s*$/i.test(text);
+    return { advice: 'Only maximumFileSize takes a unit.', fixes: [safe(rename, isOnlyLimit && isReadable)] };
   }
   return adviseOnChoices(context, range, text, setting);
 }

@@ -78,7 +78,8 @@ export const loggerReachesNothing = defineRule({
   explanation:
     'An event is written only by the appenders of its logger and of the loggers above it. With ' +
     '`additivity="false"` the search stops at that logger, so it needs an appender of its own. If you mean to ' +
-    'silence the logger, set its level to `OFF`, which also spares the cost of creating its events.',
+    'silence the logger, set its level to `OFF`, which also spares the cost of creating its events. The studio ' +
+    'cannot see an appender that code attaches: if yours does, silence this rule.',
   examples: {
     faulty: consoleConfig(xmlElement('logger name="Shop" additivity="false"', '<level value="DEBUG" />')),
     sound: consoleConfig(

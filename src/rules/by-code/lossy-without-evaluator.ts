@@ -23,7 +23,7 @@ export const lossyWithoutEvaluator = defineRule({
   explanation:
     'A lossy buffer drops its oldest event when it is full, and sends what it holds only when its evaluator ' +
     'accepts an event. That is how you get the events that led up to an error. Without an evaluator that moment ' +
-    'never comes.',
+    'never comes. A `lossyEvaluator` is no substitute: it only rescues single events as they are dropped.',
   examples: {
     faulty: bufferConfig('<lossy value="true" />'),
     sound: bufferConfig('<lossy value="true" />', ERROR_EVALUATOR_XML),

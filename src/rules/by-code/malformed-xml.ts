@@ -2,8 +2,9 @@ import { parseXml, type XmlError } from '../../xml/parse';
 import { applyEdits, type TextEdit } from '../../xml/range';
 import { indentBefore } from '../../xml/style';
 import { patternConfig } from '../framework/example-configs';
-import type { Fix } from '../framework/fix';
+import { safe, type Fix } from '../framework/fix';
 import { defineRule, type Finding } from '../framework/rule';
+import { describeOtherLibrary, otherLibraryOf } from '../shared/other-libraries';
 
 /** An edit that may mend the text, with the title of its fix. */
 type Candidate = [title: string, edit: TextEdit];
@@ -71,15 +72,28 @@ function guesses(text: string, error: XmlError): Candidate[] {
   return /["']/.test(text.charAt(range.start - 1)) ? [['Add the space', insertion(range.start, ' ')]] : [];
 }
 
+/** The code of ERB, T4, PHP, Jinja, Handlebars or Razor. Such a file becomes XML only when its template is run. */
+const TEMPLATE_CODE = /<[%#]|<\?(?!xml)|\{[%{]|@[({]|@if\b/;
+
+/** A reference that lacks its semicolon, or has a space in it. Escaping its `&` would print it as text. */
+const BROKEN_REFERENCE = /^&\s*(#|(amp|lt|gt|quot|apos|nbsp)(?![a-z]*=))/i;
+
+/** Outside a value, a `<` may start a mistyped tag such as `< root />`, which escaping would turn into text. */
+function isLessThanInValue(text: string, { range }: XmlError): boolean {
+  const tag = text.slice(text.lastIndexOf('<', range.start - 1), range.start);
+  const isInValue = /^\s+[^\s=]+\s*=\s*("[^"\n]*|'[^'\n]*)$/.test(tag.slice(endOfAttributes(tag, 0)));
+  return isInValue && parseXml(applyEdits(text, [{ ...range, text: '&lt;' }])).ok;
+}
+
 function fixesFor(text: string, error: XmlError): Fix[] {
-  const replace = (title: string, replacement: string): Fix[] => [
-    { title, safe: true, edits: () => [{ ...error.range, text: replacement }] },
+  const replace = (title: string, replacement: string, isSafe = true): Fix[] => [
+    safe({ title, edits: () => [{ ...error.range, text: replacement }] }, isSafe && !TEMPLATE_CODE.test(text)),
   ];
   switch (error.cause) {
     case 'bare-ampersand':
-      return replace('Write &amp;', '&amp;');
+      return replace('Write &amp;', '&amp;', !BROKEN_REFERENCE.test(text.slice(error.range.start)));
     case 'bare-less-than':
-      return replace('Write &lt;', '&lt;').map((fix) => ({ ...fix, safe: parseXml(applyEdits(text, fix.edits())).ok }));
+      return replace('Write &lt;', '&lt;', isLessThanInValue(text, error));
     case 'second-bom':
       return replace('Drop the second byte-order mark', '');
     case 'text-before-declaration':
@@ -99,6 +113,8 @@ function isBegunTag(text: string, { cause, range }: XmlError): boolean {
 
 /** There is no config to check in such a text, so `malformed` calls this in place of a `check`. */
 export function describeXmlError(text: string, error: XmlError): Finding {
+  const library = otherLibraryOf(text);
+  if (library) return { message: describeOtherLibrary(library), range: error.range };
   const isBegun = isBegunTag(text, error);
   const cause = isBegun ? 'This < has no name after it. Finish the tag, or remove it.' : error.message;
   return {
@@ -116,7 +132,8 @@ export const malformedXml = defineRule({
   explanation:
     "log4net hands the file to .NET's XML parser before it looks at any setting. When the parser refuses the " +
     'file, log4net sets up no appender, and the application logs nothing. The usual causes are a bare `&` or `<` ' +
-    'in a pattern or a connection string, and a tag that is never closed. This rule cannot be silenced.',
+    'in a pattern or a connection string, and a tag that is never closed. In an App.config or Web.config, the ' +
+    'application itself fails too. This rule cannot be silenced.',
   examples: {
     faulty: patternConfig('%level & %message%newline'),
     sound: patternConfig('%level &amp; %message%newline'),

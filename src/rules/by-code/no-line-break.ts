@@ -2,9 +2,7 @@ import { objectOf, settingOf } from '../../config/values';
 import { appenderKindOf } from '../../engine/appenders/kinds';
 import type { RuleContext } from '../framework/context';
 import { patternConfig } from '../framework/example-configs';
-import { safe } from '../framework/fix';
 import { defineRule, type Finding } from '../framework/rule';
-import { escapesIn } from '../shared/escapes';
 import { patternsIn, type Pattern } from '../shared/patterns';
 import { replaceBetween } from '../shared/replace';
 
@@ -31,8 +29,8 @@ function* check(context: RuleContext): Iterable<Finding> {
     yield {
       message: `The pattern has no line break, so the events of ${appender?.name} run together on one line. End it with %newline.`,
       range: context.rangeWithin(setting, visible.start, visible.end),
-      // Where a \n was meant as the line break, mending that and adding %newline would give two.
-      fixes: [safe(fix, escapesIn(text).length === 0)],
+      // The fix is not safe, since the messages may bring their own line breaks.
+      fixes: [fix],
     };
   }
 }

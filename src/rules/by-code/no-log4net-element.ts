@@ -8,17 +8,23 @@ import { CONSOLE_XML, consoleConfig, rootXml, xmlElement } from '../framework/ex
 import { safe } from '../framework/fix';
 import { defineRule, type Advice } from '../framework/rule';
 import { nearest } from '../shared/nearest';
+import { describeOtherLibrary, otherLibraryOf } from '../shared/other-libraries';
 
-/** Looks for a misspelled element first, and then for a sign that logging is configured in another file. */
-function advise({ configuration, host, repairs }: RuleContext): Advice {
+/** Looks for another library's config, a misspelled element, and a sign that logging is configured in another file. */
+function advise({ text, configuration, host, repairs }: RuleContext): Advice {
   const { root } = configuration.document;
+  const library = otherLibraryOf(text);
+  // An application config may hold NLog's section and still use log4net.
+  const hasNLogSection = library === 'NLog' && root.name === 'configuration';
+  if (library && !hasNLogSection) return { message: describeOtherLibrary(library) };
   const [misspelled, another] = descendants(root).filter(({ name }) => nearest(name, ['log4net']));
   if (misspelled && !another) {
     const rename = repairs.custom('Rename it to log4net', () => renameElement(misspelled, 'log4net'));
     return {
       advice: `Write <${misspelled.name}> as <log4net>.`,
       range: misspelled.nameRange,
-      fixes: [safe(rename, misspelled.name.toLowerCase() === 'log4net')],
+      // Renaming a section of an application config would part it from its declaration, and stop the application.
+      fixes: [safe(rename, misspelled === root && misspelled.name.toLowerCase() === 'log4net')],
     };
   }
   if (misspelled || root.name !== 'configuration') return { advice: 'Put the appenders and loggers inside one.' };
@@ -29,7 +35,7 @@ function advise({ configuration, host, repairs }: RuleContext): Advice {
     };
   }
   return {
-    advice: 'If the application reads another file, such as log4net.config, open that. Otherwise add the section here.',
+    advice: `${hasNLogSection ? 'Its <nlog> section is for NLog, another library. ' : ''}If the application reads another file, such as log4net.config, open that. Otherwise add the section here.`,
     fixes: [repairs.custom('Add the section', (draft) => void ensureSection(draft))],
   };
 }
@@ -42,7 +48,8 @@ export const noLog4netElement = defineRule({
   explanation:
     '`XmlConfigurator` looks for an element that is named exactly `log4net`. XML names are case-sensitive, so ' +
     '`<Log4Net>` does not count. Without the element log4net has no appenders, and it throws no exception. If ' +
-    'this is an App.config and the application reads its logging from another file, check that file instead.',
+    'this is an App.config and the application reads its logging from another file, check that file instead. ' +
+    'A config for NLog, log4j, Log4j 2 or Logback is named as such: log4net reads none of them.',
   examples: { faulty: xmlElement('Log4Net', CONSOLE_XML, rootXml('Console')), sound: consoleConfig() },
   advise,
 });

@@ -3,7 +3,6 @@ import { writeValue } from '../../editing/settings';
 import { setAttribute } from '../../xml/splice-values';
 import type { RuleContext } from '../framework/context';
 import { appenderConfig } from '../framework/example-configs';
-import { safe } from '../framework/fix';
 import { defineRule, type Finding } from '../framework/rule';
 import { patternsBySetting } from '../shared/patterns';
 import { isConnectionString, isFreeText, windowsVariablesIn } from '../shared/windows-variables';
@@ -37,8 +36,8 @@ function* check(context: RuleContext): Iterable<Finding> {
     yield {
       message: `${found[0]} stays as typed in the value of ${setting.name}. Add type="log4net.Util.PatternString" to have it replaced when the config is read.`,
       range: context.rangeWithin(setting, found.index, found.index + found[0].length),
-      // A PatternString would misread a %NAME% in the same value.
-      fixes: [safe(fix, variables.length === 0)],
+      // The fix is not safe: code may replace the text itself, a property may be unset, and other % signs change too.
+      fixes: [fix],
     };
   }
 }

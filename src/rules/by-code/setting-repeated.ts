@@ -1,4 +1,4 @@
-import { attributeRange } from '../../config/elements';
+import { attributeRange, attributeText } from '../../config/elements';
 import type { Component, LoggerConfig, Setting } from '../../config/model';
 import { insertElement } from '../../xml/splice-insert';
 import type { RuleContext } from '../framework/context';
@@ -9,6 +9,7 @@ import { defineRule, type Finding } from '../framework/rule';
 /** Letter case counts in a path or a pattern, and not in a level, a number or a choice. */
 function haveSameValue(a: Setting, b: Setting): boolean {
   if (a.text === undefined || a.isPatternString !== b.isPatternString) return false;
+  if (attributeText(a.element, 'type') !== attributeText(b.element, 'type')) return false;
   const keepsCase = a.value?.kind === 'text' || a.value?.kind === 'object';
   return keepsCase ? a.text === b.text : a.text.toLowerCase() === b.text?.toLowerCase();
 }

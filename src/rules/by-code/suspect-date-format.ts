@@ -63,12 +63,15 @@ const MISTAKES: Mistake[] = [
   },
 ];
 
+const lettersOf = (name: string): string => [...name.toUpperCase().replace(/[ -]/g, '')].sort().join('');
+
 function misspelledName(context: RuleContext, format: DateFormat, meant: string): Finding {
   const { range, fix } = rewriteFormat(context, format, `Use ${meant}`, meant);
   return {
     message: `No date format is named ${format.text}, so the date comes out as ${printDate(context, format.text)}. Write ${meant}.`,
     range,
-    fixes: [safe(fix)],
+    // With a letter more or less, as in ISO8601Z, something else may be meant.
+    fixes: [safe(fix, lettersOf(format.text) === lettersOf(meant))],
   };
 }
 
@@ -80,10 +83,15 @@ function* wrongSpecifiers(context: RuleContext, format: DateFormat, specifiers: 
         start: index,
         end: index + found.length,
       });
+      // A format that has the part already means something else here, and so does a longer run such as Java's DDD.
+      const isLacking = !specifiers.includes(meant.charAt(0));
+      const isWhole = ![specifiers[index - 1], specifiers[index + found.length]].includes(found[0]);
+      // A datePattern also decides how often the file rolls, and which old files log4net recognises.
+      const isSafe = !doubtful && isLacking && isWhole && format.offset > 0;
       yield {
         message: `${found} ${effect}: ${at?.label ?? 'the date'} comes out as ${printDate(context, format.text, at?.time)}. Write ${meant}.`,
         range,
-        fixes: [safe(fix, !doubtful)],
+        fixes: [safe(fix, isSafe)],
       };
     }
   }

@@ -19,8 +19,17 @@ function advise(context: RuleContext, range: Range): Advice {
 
   // Names such as File1 and File2 are close and still mean different appenders.
   const hasSameLetters = guess.name.toLowerCase() === reference.name.trim().toLowerCase();
+  // A second way to an appender could write each event twice, and one from a forwarder could close a circle.
+  const isOnlyWay =
+    !owner &&
+    [...configuration.loggers, ...configuration.appenders].every(({ refs }) =>
+      refs.every(({ name }) => name !== guess.name),
+    );
   const redirect = repairs.attribute(`Refer to ${guess.name}`, reference.element, 'ref', guess.name);
-  return { advice: `Did you mean "${guess.name}"?`, fixes: [safe(redirect, guess.certain && hasSameLetters), remove] };
+  return {
+    advice: `Did you mean "${guess.name}"?`,
+    fixes: [safe(redirect, guess.certain && hasSameLetters && isOnlyWay), remove],
+  };
 }
 
 export const unknownAppenderRef = defineRule({

@@ -26,6 +26,9 @@ const OTHER_LEVELS = new Map(
   }),
 );
 
+/** Code can add levels that the config does not show, so any other near name, even ERR or NONE, may be one of those. */
+const LONG_FORMS = ['WARNING', 'INFORMATION', 'INFORMATIONAL'];
+
 function advise(context: RuleContext, range: Range): Advice {
   const { configuration, host, repairs } = context;
   const setting = settingAt(context, range)?.setting;
@@ -48,7 +51,7 @@ function advise(context: RuleContext, range: Range): Advice {
   const declaration = configuration.settings.find(
     ({ component }) => component && textOf(component, 'name', host)?.toUpperCase() === typed.toUpperCase(),
   );
-  if (declaration && configuration.section) {
+  if (declaration && declaration.element.range.start > range.start && configuration.section) {
     const places = childElements(configuration.section);
     const order = [declaration.element, ...places.filter((element) => element !== declaration.element)];
     const move = repairs.custom(`Move the declaration of ${typed} to the top`, (draft) =>
@@ -56,14 +59,15 @@ function advise(context: RuleContext, range: Range): Advice {
     );
     return { advice: 'It is declared further down: move that above its first use.', fixes: [safe(move)] };
   }
-  const alias = OTHER_LEVELS.get(name);
-  const guess = alias ? { name: alias, certain: true } : nearest(name, [...configuration.levels.keys()]);
+  const guess = OTHER_LEVELS.get(name) ?? nearest(name, [...configuration.levels.keys()])?.name;
+  const isFromVariable = setting !== undefined && setting.resolved !== setting.text;
+  const isCertain = !isFromVariable && (guess === name || LONG_FORMS.includes(name));
   const declare =
     /^\w+$/.test(typed) &&
     repairs.intents(`Declare ${typed} between INFO and WARN`, { kind: 'setCustomLevel', name: typed, value: '45000' });
   return {
-    advice: guess ? `Did you mean ${guess.name}?` : 'Use one level, such as INFO, or declare this one at the top.',
-    fixes: [guess && safe(replaceValue(context, range, guess.name), guess.certain), declare],
+    advice: guess ? `Did you mean ${guess}?` : 'Use one level, such as INFO, or declare this one at the top.',
+    fixes: [guess !== undefined && safe(replaceValue(context, range, guess), isCertain), declare],
   };
 }
 
@@ -75,8 +79,9 @@ export const unknownLevel = defineRule({
   explanation:
     "log4net's levels are not those of Microsoft.Extensions.Logging: it has `WARN` and `INFO`, and no `Warning` " +
     'or `Information`. A level of your own must be declared before the first element that uses it. When log4net ' +
-    'does not know a level, it leaves the logger or the threshold as it was, which often means that far more is ' +
-    'logged than you meant.',
+    'does not know a level, a named logger inherits its level, and root or a threshold stays as it was. That ' +
+    'often means that far more is logged than you meant. A level that code adds before the config is read works ' +
+    'too, but the studio cannot see it.',
   examples: {
     faulty: consoleConfig(xmlElement('logger name="Shop"', '<level value="WARNING" />')),
     sound: consoleConfig(xmlElement('logger name="Shop"', '<level value="WARN" />')),

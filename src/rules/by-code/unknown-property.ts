@@ -1,14 +1,17 @@
-import { findSetting, LOGGER, REPOSITORY, settingsOf, shortName, TYPES } from '../../catalog/catalog';
-import type { Setting } from '../../config/model';
+import { findSetting, LOGGER, REPOSITORY, settingsOf, shortName, TYPES, typesFor } from '../../catalog/catalog';
+import type { SettingInfo, TypeInfo } from '../../catalog/schema';
+import { attributeText, settingAsWritten } from '../../config/elements';
+import type { Component, Setting } from '../../config/model';
 import { isParamTag } from '../../config/tags';
 import { settingsNamed, shortNameOf } from '../../config/values';
 import { respellSetting } from '../../editing/settings';
 import { listOf } from '../../text/phrase';
 import type { Range } from '../../xml/range';
 import { renameElement } from '../../xml/splice-elements';
+import { childElements } from '../../xml/tree';
 import type { RuleContext } from '../framework/context';
 import { appenderConfig } from '../framework/example-configs';
-import { safe } from '../framework/fix';
+import { safe, type Fix } from '../framework/fix';
 import { settingAt } from '../framework/places';
 import { defineRule, type Advice } from '../framework/rule';
 import { nearest } from '../shared/nearest';
@@ -48,7 +51,48 @@ function adviseOnStructure({ repairs, configuration }: RuleContext, { element }:
   const guess = nearest(element.name, isAtTop ? TOP_LEVEL_ELEMENTS : NESTED_ELEMENTS);
   if (!guess || guess.name === element.name) return undefined;
   const rename = repairs.custom(`Rename it to ${guess.name}`, () => renameElement(element, guess.name));
-  return { advice: `Write <${guess.name}>.`, fixes: [safe(rename, guess.certain)] };
+  // A second root, logger or appender of one name would replace or hide the first.
+  const key = isAtTop ? 'name' : 'ref';
+  const hasTwin = childElements(element.parent ?? element).some(
+    (other) => other.name === guess.name && attributeText(other, key) === attributeText(element, key),
+  );
+  const isComplete = guess.name === 'root' || attributeText(element, key) !== '';
+  // A reference in an appender could close a circle, or stand where none is allowed.
+  const isInAppender = element.parent?.name === 'appender';
+  const isSafe = guess.certain && isComplete && !hasTwin && !isInAppender;
+  return { advice: `Write <${guess.name}>.`, fixes: [safe(rename, isSafe)] };
+}
+
+/** log4net only skips an unknown setting, but under its right name a bad value would cost the whole appender. */
+function takesValue(info: SettingInfo | undefined, { element }: Setting): boolean {
+  const text = settingAsWritten(element).text?.trim() ?? '';
+  const type = info?.value;
+  if (type?.kind === 'boolean') return /^(true|false)$/i.test(text);
+  if (type?.kind === 'integer') return /^-?\d{1,9}$/.test(text);
+  if (type?.kind === 'enum') return Object.keys(type.members).includes(text);
+  return text !== '' && (type?.kind === 'level' || (type?.kind === 'text' && type.use !== 'regex'));
+}
+
+/** Advice for a setting that other types of the same kind have, such as `file` in a DebugAppender. */
+function adviseOnWrongType(
+  { host, repairs }: RuleContext,
+  owner: Component,
+  setting: Setting,
+  remove: Fix,
+): Advice | undefined {
+  const has = (type: TypeInfo, { name }: Setting): boolean => findSetting(settingsOf(type, host), name) !== undefined;
+  const candidates = (owner.type ? typesFor(owner.type.role, host) : []).filter((type) => has(type, setting));
+  if (candidates.length === 0) return undefined;
+  // The plainest type that loses none of the other settings is the likeliest.
+  const fitting = candidates
+    .filter((type) => owner.settings.every((other) => !other.info || has(type, other)))
+    .sort((a, b) => a.settings.length - b.settings.length);
+  const names = (fitting.length > 0 ? fitting : candidates).slice(0, 2).map(({ name }) => shortName(name));
+  const [best] = fitting;
+  const owners = `It is a setting of ${listOf(names)}`;
+  if (!best) return { advice: `${owners}. Remove it, unless the type is wrong.`, fixes: [remove] };
+  const change = repairs.attribute(`Make it a ${shortName(best.name)}`, owner.element, 'type', best.name);
+  return { advice: `${owners}, so the type may be wrong. Change the type, or remove it.`, fixes: [change, remove] };
 }
 
 function advise(context: RuleContext, range: Range): Advice {
@@ -79,19 +123,21 @@ function advise(context: RuleContext, range: Range): Advice {
   const structure = adviseOnStructure(context, setting);
   if (structure) return structure;
   const alias = OTHER_NAMES.get(setting.name.toLowerCase());
-  const guess = alias && ownNames.includes(alias) ? { name: alias, certain: false } : nearest(setting.name, ownNames);
+  // A name that another type has is in the wrong place, and not misspelled.
+  const misspelled = typesWithSetting.length === 0 ? nearest(setting.name, ownNames) : undefined;
+  const guess = alias && ownNames.includes(alias) ? { name: alias, certain: false } : misspelled;
   if (guess && (!owner || settingsNamed(owner, guess.name).length === 0)) {
     const rename = repairs.custom(`Rename it to ${guess.name}`, (draft) =>
       respellSetting(draft, setting, guess.name, isParamTag(setting.element)),
     );
-    // A name that another type has may be in the wrong place, and not misspelled.
-    return {
-      advice: `Did you mean ${guess.name}?`,
-      fixes: [safe(rename, guess.certain && typesWithSetting.length === 0), remove],
-    };
+    const isSafe = guess.certain && owner !== undefined && takesValue(findSetting(type.settings, guess.name), setting);
+    return { advice: `Did you mean ${guess.name}?`, fixes: [safe(rename, isSafe), remove] };
   }
-  if (!appender && typesWithSetting.some(({ role }) => role === 'appender'))
-    return { advice: 'It belongs inside an <appender>.', fixes: [remove] };
+  const wrongType = owner && adviseOnWrongType(context, owner, setting, remove);
+  if (wrongType) return wrongType;
+  const isInAppender = appender !== undefined && owner === appender;
+  if (!isInAppender && typesWithSetting.some(({ role }) => role === 'appender'))
+    return { advice: `It belongs ${appender ? 'directly ' : ''}inside an <appender>.`, fixes: [remove] };
   const others = typesWithSetting.slice(0, 2).map(({ name }) => shortName(name));
   return { advice: others.length > 0 ? `It belongs in a ${listOf(others, 'or')}.` : 'Remove it.', fixes: [remove] };
 }

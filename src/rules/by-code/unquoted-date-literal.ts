@@ -4,6 +4,9 @@ import { safe } from '../framework/fix';
 import { defineRule, type Finding } from '../framework/rule';
 import { dateFormatsIn, printDate, rewriteFormat } from '../shared/date-formats';
 
+/** Any other word may be a placeholder, or hold specifiers that are meant, or those of another language. */
+const EXTENSION = /^\.(log|txt|csv|xml|json|html?)$/i;
+
 function* check(context: RuleContext): Iterable<Finding> {
   for (const format of dateFormatsIn(context)) {
     if (format.kind !== 'custom') continue;
@@ -12,7 +15,7 @@ function* check(context: RuleContext): Iterable<Finding> {
       yield {
         message: `Letters of ${word} are taken for parts of the date, so it comes out as "${printDate(context, word)}". Put it in quotes: '${word}'.`,
         range,
-        fixes: [safe(fix)],
+        fixes: [safe(fix, EXTENSION.test(word) && end === format.text.length)],
       };
     }
   }

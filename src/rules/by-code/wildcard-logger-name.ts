@@ -2,7 +2,6 @@ import { attributeRange } from '../../config/elements';
 import { rangeOf } from '../../config/values';
 import type { RuleContext } from '../framework/context';
 import { consoleConfig, xmlElement } from '../framework/example-configs';
-import { safe } from '../framework/fix';
 import { defineRule, type Finding } from '../framework/rule';
 
 function* wildcardLoggers({ configuration: { loggers }, repairs }: RuleContext): Iterable<Finding> {
@@ -15,12 +14,11 @@ function* wildcardLoggers({ configuration: { loggers }, repairs }: RuleContext):
       : 'Only <root> covers every logger.';
     const rename = repairs.attribute(`Name it ${parent}`, element, 'name', parent);
     const canRename = parent !== '' && !loggers.some((other) => other.name === parent);
-    // Shop.* can only mean Shop. Shop* may also mean Shopping, and Shop.*.Data means less than all of Shop.
-    const meansParent = name === `${parent}.*`;
     yield {
       message: `log4net has no wildcards, so this applies only to a logger that is really named ${name}. ${advice}`,
       range: attributeRange(element, 'name'),
-      fixes: [canRename && safe(rename, meansParent)],
+      // The fix is not safe: even for Shop.* it also takes in Shop itself, and may send events to an appender twice.
+      fixes: [canRename && rename],
     };
   }
 }

@@ -7,6 +7,10 @@ import { patternsBySetting } from '../shared/patterns';
 import { replaceBetween } from '../shared/replace';
 import { windowsVariablesIn } from '../shared/windows-variables';
 
+/** Windows always sets these. Any other `%NAME%` may be a placeholder that an installer or a build replaces. */
+const SET_BY_WINDOWS =
+  /^(APPDATA|LOCALAPPDATA|PROGRAMDATA|ALLUSERSPROFILE|USERPROFILE|PUBLIC|TEMP|TMP|SYSTEMDRIVE|SYSTEMROOT|WINDIR|COMPUTERNAME|USERNAME)$/i;
+
 function* check(context: RuleContext): Iterable<Finding> {
   const patterns = patternsBySetting(context);
   for (const { setting } of context.settings) {
@@ -19,6 +23,7 @@ function* check(context: RuleContext): Iterable<Finding> {
       hasBehaviour(context.host, 'expandsPercentVariablesOnOpen') &&
       setting.info?.name === 'file' &&
       !patterns.has(setting);
+    const areAllSet = context.host.os === 'windows' && variables.every(({ name }) => SET_BY_WINDOWS.test(name));
     for (const { name, start, end } of variables) {
       const effect = isExpandedTooLate
         ? `log4net ${context.host.log4net} expands %${name}% too late: it has put the application's folder in front by then, and rolling never sees the real name`
@@ -26,7 +31,7 @@ function* check(context: RuleContext): Iterable<Finding> {
       yield {
         message: `${effect}. Write \${${name}}.`,
         range: context.rangeWithin(setting, start, end),
-        fixes: [safe(context.repairs.value(`Write \${${name}}`, setting, repaired))],
+        fixes: [safe(context.repairs.value(`Write \${${name}}`, setting, repaired), areAllSet)],
       };
     }
   }

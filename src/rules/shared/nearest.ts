@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 
 export interface Guess {
   name: string;
-  /** It differs only in letter case or spaces, or is the only name within two letters. */
+  /** It differs only in letter case or outer spaces, or by one slip in a long word that resembles no other name. */
   certain: boolean;
 }
 
@@ -11,6 +11,14 @@ const LONGEST = 1000;
 
 function gapBetween(a: string, b: string): number {
   return a === b ? 0 : Math.max(a.length, b.length) > LONGEST ? Infinity : distance(a, b);
+}
+
+/**
+ * One letter apart, short words are often different words. So is a name with a digit or a sign in it, or with
+ * something added at either end: a plural, a template's placeholder, or a setting that was switched off on purpose.
+ */
+function isSlipFor(typed: string, name: string): boolean {
+  return name.length >= 8 && /^[a-z]+(-[a-z]+)?$/.test(typed) && !typed.includes(name) && distance(typed, name) === 1;
 }
 
 /** The name that a misspelled word was probably meant to be. Letter case and outer spaces do not count. */
@@ -25,5 +33,5 @@ export function nearest(typed: string, names: readonly string[]): Guess | undefi
     .sort((a, b) => a.gap - b.gap);
   if (!best) return undefined;
   if (best.gap === 0) return { name: best.name, certain: second?.gap !== 0 };
-  return { name: best.name, certain: !second && best.gap <= (isLong ? 2 : 1) };
+  return { name: best.name, certain: !second && isSlipFor(wanted, best.name.toLowerCase()) };
 }

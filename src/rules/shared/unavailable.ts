@@ -1,6 +1,6 @@
 import { findType, shortName } from '../../catalog/catalog';
 import type { AppenderConfig } from '../../config/model';
-import { shortNameOf } from '../../config/values';
+import { settingsNamed, shortNameOf } from '../../config/values';
 import { encloses, type Range } from '../../xml/range';
 import type { RuleContext } from '../framework/context';
 import { safe } from '../framework/fix';
@@ -39,14 +39,21 @@ export function adviseOnUnavailable(context: RuleContext, range: Range): Advice 
   if (unavailableAppender) return adviseOnUnavailableAppender(context, unavailableAppender);
   const { setting, appender } = context.settings.find((one) => encloses(one.setting.element.startTag, range)) ?? {};
   if (!setting) return {};
-  if (appender && setting.name.toLowerCase() === 'onlyfixpartialeventdata' && /true/i.test(setting.text ?? '')) {
+  if (
+    appender &&
+    setting.name.toLowerCase() === 'onlyfixpartialeventdata' &&
+    /^\s*true\s*$/i.test(setting.text ?? '')
+  ) {
     const object = repairs.pathOf(appender);
     const fix = repairs.intents(
       'Set fix to Partial',
       { kind: 'renameSetting', object, setting: setting.name, to: 'fix' },
       { kind: 'setValue', object, setting: 'fix', value: 'Partial' },
     );
-    return { advice: 'Set fix to Partial in its place.', fixes: [safe(fix)] };
+    return {
+      advice: 'Set fix to Partial in its place.',
+      fixes: [safe(fix, settingsNamed(appender, 'fix').length === 0)],
+    };
   }
   return setting.isPatternString
     ? { advice: 'Use %env{USER}.' }
