@@ -1,13 +1,14 @@
-import { hasBehaviour } from '../catalog/behaviours';
 import { ROLLING_APPENDER } from '../catalog/types/files';
 import { rollingSettings } from '../config/file-settings';
 import type { Host } from '../config/host';
 import type { AppenderConfig, Configuration } from '../config/model';
-import { readConfiguration } from '../config/read';
 import { Appender } from './appenders/appender';
 import { appenderKindOf } from './appenders/kinds';
 import type { Sink } from './appenders/sink';
-import { World } from './world';
+import { noHoldings, VolumeWorld, type Lines } from './volume-disk';
+import { nameChangeOf, readAgain, reusesNumbers } from './volume-names';
+
+const LONGEST_CLOCK_CHANGE = 2 * 3_600_000;
 
 /** Events of one size at a steady pace, from the host's start. */
 export interface EventRate {
@@ -16,11 +17,19 @@ export interface EventRate {
   size: number;
 }
 
+/** How long a run will last in ms, and whether the application will restart meanwhile. */
+export interface Plan {
+  span: number;
+  restarts: boolean;
+}
+
 export interface DiskUse {
   bytes: number;
   files: number;
-  /** UTC milliseconds: when the oldest file that is left was begun. */
-  oldest: number;
+  /** When the oldest line that is left was written, in UTC milliseconds. It is absent when no line is left. */
+  oldest?: number;
+  /** Whether any line that is newer than the oldest is gone. */
+  hasGaps: boolean;
 }
 
 /**
@@ -28,24 +37,24 @@ export interface DiskUse {
  * in one step, and once its size rolls have settled into a pattern, it skips over the repeats.
  */
 export class VolumeRun {
-  private readonly world: World;
+  /** False when every roll has to be played, since log4net may write over earlier files. */
+  readonly skipsRolls: boolean;
+  private readonly world: VolumeWorld;
   private sink: Sink;
   /** How many events have come. */
   private events = 0;
-  /** How many size rolls there have been since the last start or change of date. */
-  private rolls = 0;
-  /** How many files the latest size roll added, which is 0 once old backups are being deleted. */
-  private growth = 0;
+  private starts = 0;
+  /** The files that size rolls have begun since the last start or change of date, the newest last. */
+  private rolled: Lines[] = [];
   private periodEnd = NaN;
-  private firstPeriodEnd: number | undefined;
   /** The last write filled the live file, so the next one begins with a size roll. */
   private isFull = false;
-  /** Files that skipped rolls would have left, and that nothing deletes. */
-  private readonly skipped = { files: 0, bytes: 0 };
-  /** After this many size rolls, each further one changes the disk in the same way. */
-  private readonly settlesAfter: number;
-  /** Set when a restart may lose count of the numbered files and write over them. Then no roll can be skipped. */
-  private readonly needsEveryFile: boolean;
+  /** Files that are counted but not on the virtual disk, since nothing will touch them again. */
+  private settled = noHoldings();
+  /** How many files are in rotation: the live one and its backups. */
+  private readonly rotating: number;
+  /** Each process has files of its own, which no later one looks at. */
+  private readonly hasFilesPerProcess: boolean;
 
   /** `appender` is one of the configuration's own, or a changed copy of one, which restarts then keep as it is. */
   constructor(
@@ -53,29 +62,27 @@ export class VolumeRun {
     private readonly appender: AppenderConfig,
     private readonly host: Host,
     private readonly stream: EventRate,
-    willRestart = false,
+    { span, restarts }: Plan = { span: 0, restarts: false },
   ) {
-    this.world = new World(host, false);
-    this.world.disk.sizesOnly = true;
+    this.world = new VolumeWorld(host);
     const rolling = appender.type?.name === ROLLING_APPENDER ? rollingSettings(appender, host) : undefined;
-    this.settlesAfter = Math.max(rolling?.maxBackups ?? 0, 0) + 2;
-    this.needsEveryFile =
-      willRestart &&
-      rolling !== undefined &&
-      !rolling.fixedName &&
-      rolling.countsUp &&
-      (rolling.maxBackups === 0 || (rolling.keepExtension && !hasBehaviour(host, 'findsDatedBackupsExactly')));
+    this.rotating = Math.max(rolling?.maxBackups ?? 0, 0) + 1;
+    this.hasFilesPerProcess = restarts && nameChangeOf(configuration, appender, host) === 'process';
+    this.skipsRolls =
+      !rolling || !reusesNumbers(appender, rolling, host, { span, restarts: restarts && !this.hasFilesPerProcess });
     this.sink = this.start(appender);
   }
 
   private start(config: AppenderConfig): Sink {
-    this.rolls = 0;
+    this.starts++;
+    this.periodEnd = NaN;
     this.isFull = false;
     return new Appender(config, appenderKindOf(config), this.world, () => undefined).start();
   }
 
   private timeOf(event: number): number {
-    return this.host.start + Math.floor((event * 1000) / this.stream.perSecond);
+    // The small term keeps a rounding error from putting an event a millisecond early.
+    return this.host.start + Math.floor((event * 1000) / this.stream.perSecond + 1e-3);
   }
 
   /** The number of events that come before a time. */
@@ -84,70 +91,100 @@ export class VolumeRun {
     return Math.ceil(((time - this.host.start) * this.stream.perSecond) / 1000 - 1e-7);
   }
 
-  /** A clean stop and a start. A PatternString is worked out anew. */
+  /** When the clocks go back, a time of day comes twice. This gives the first of the two that is still ahead. */
+  private firstTimeThatReads(time: number): number {
+    if (time === Infinity) return time;
+    const { timeZone } = this.host;
+    const offset = timeZone.offsetAt(time - LONGEST_CLOCK_CHANGE);
+    const earlier = time - (offset - timeZone.offsetAt(time));
+    return earlier < time && earlier > this.world.now && timeZone.offsetAt(earlier) === offset ? earlier : time;
+  }
+
+  /** A clean stop, and a start as a process with a new id. */
   restart(time: number): void {
     const { world, appender, configuration, host } = this;
-    const index = configuration.appenders.indexOf(appender);
-    const rereads = index >= 0 && appender.settings.some(({ isPatternString }) => isPatternString);
     world.now = time;
     world.startedAt = time;
     this.sink.close?.();
-    const again = rereads ? readConfiguration(configuration.document, host, { now: time }).appenders[index] : appender;
-    this.sink = this.start(again ?? appender);
+    if (this.hasFilesPerProcess) {
+      this.settled = world.disk.holdingsWith(this.settled);
+      for (const { path } of world.disk.all()) world.disk.delete(path, 'deleted');
+    }
+    const processId = host.processId + this.starts;
+    this.sink = this.start(readAgain(configuration, appender, { ...host, processId }, time));
   }
 
-  /**
-   * Takes the events before the time `end` in at most `steps` writes, and says whether it got there. With `dated` false
-   * it skips more rolls, so the backups of the current date may be left with too early a time.
-   */
-  advance(end: number, { steps = Infinity, dated = true } = {}): boolean {
+  /** Ends the run with a clean stop, which writes the layout's footer. */
+  stop(): void {
+    this.sink.close?.();
+  }
+
+  /** Takes the events before the time `end` in at most `steps` writes, and says whether it got there. */
+  advance(end: number, steps = Infinity): boolean {
     const { world, stream } = this;
+    const { disk } = world;
     const { bulk } = this.sink;
     const target = stream.size > 0 ? this.eventsBefore(end) : 0;
     for (let step = 0; bulk && this.events < target; step++) {
       if (step >= steps) return false;
       world.now = this.timeOf(this.events);
-      const before = world.disk.fileCount;
-      const { room, until, closedSize } = bulk.prepare();
-      if (until !== this.periodEnd) this.rolls = 0;
-      else if (this.isFull) this.rolls++;
-      if (this.isFull) this.growth = world.disk.fileCount - before;
-      this.periodEnd = until;
-      this.firstPeriodEnd ??= until;
+      const filesBefore = disk.fileCount;
+      const { room, until: latest, closedSize } = bulk.prepare();
+      const until = this.firstTimeThatReads(latest);
+      // At a change of date, `until` may still be the end of the old date, so one event goes alone.
+      const isNewDate = until !== this.periodEnd;
       const eventsPerFile = Math.max(Math.ceil(room / stream.size), 1);
-      const last = Math.max(Math.min(target, this.eventsBefore(until)), this.events + 1);
-      if (this.isFull && this.rolls >= this.settlesAfter) {
-        // The first date's files are the oldest for good, so they always get their true times.
-        const rollsToPlay = dated || (until < Infinity && until === this.firstPeriodEnd) ? this.settlesAfter : 1;
-        this.skipRolls(Math.floor((last - this.events) / eventsPerFile) - rollsToPlay, eventsPerFile, closedSize);
+      const last = Math.max(isNewDate ? 0 : Math.min(target, this.eventsBefore(until)), this.events + 1);
+      if (isNewDate) this.rolled = [];
+      else if (this.isFull && disk.live.count === 0 && this.skipsRolls) {
+        this.rolled.push(disk.live);
+        // One file is left to be written, since this roll has already begun it.
+        const rolls = Math.ceil((last - this.events) / eventsPerFile) - 1;
+        this.skipRolls(rolls, eventsPerFile, disk.fileCount > filesBefore ? closedSize : undefined);
       }
+      this.periodEnd = until;
       const count = Math.min(eventsPerFile, last - this.events);
+      bulk.write(count * stream.size, this.timeOf(this.events + count - 1));
+      disk.live.first = Math.min(disk.live.first, this.events);
+      disk.live.count += count;
       this.events += count;
       this.isFull = count === eventsPerFile;
-      bulk.write(count * stream.size, this.timeOf(this.events - 1));
     }
     return true;
   }
 
-  private skipRolls(rolls: number, perFile: number, fileSize: number): void {
-    if (rolls <= 0 || this.needsEveryFile) return;
-    this.events += rolls * perFile;
-    this.skipped.files += rolls * this.growth;
-    this.skipped.bytes += rolls * this.growth * fileSize;
+  /**
+   * Counts size rolls without playing them, once each changes the disk as the last one did. It either leaves one more
+   * file of `addedSize` bytes, or deletes as many as it adds.
+   */
+  private skipRolls(rolls: number, eventsPerFile: number, addedSize: number | undefined): void {
+    if (rolls <= 0 || this.rolled.length <= this.rotating) return;
+    const events = rolls * eventsPerFile;
+    this.events += events;
+    this.rolled = this.rolled.slice(-this.rotating);
+    if (addedSize === undefined) {
+      // The files in rotation now stand for those that would have taken their places.
+      for (const lines of this.rolled) lines.first += events;
+      return;
+    }
+    this.settled.files += rolls;
+    this.settled.bytes += rolls * addedSize;
+    this.settled.count += events;
   }
 
-  /** The files on the virtual disk, without those that skipped rolls would have left. */
+  /** The files on the virtual disk, without those that are only counted. */
   get realFiles(): number {
     return this.world.disk.fileCount;
   }
 
   use(): DiskUse {
-    const use = { ...this.skipped, oldest: this.world.now };
-    for (const { data } of this.world.disk.all()) {
-      use.files++;
-      use.bytes += data.size;
-      if (data.size > 0) use.oldest = Math.min(use.oldest, data.started);
-    }
-    return { ...use, bytes: Math.round(use.bytes) };
+    const { bytes, files, first, count } = this.world.disk.holdingsWith(this.settled);
+    return {
+      bytes: Math.round(bytes),
+      files,
+      oldest: count > 0 ? this.timeOf(first) : undefined,
+      // Above 2^53 events the sums are rounded, and that is no gap.
+      hasGaps: count < (this.events - first) * (1 - 1e-13),
+    };
   }
 }

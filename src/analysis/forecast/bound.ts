@@ -1,10 +1,10 @@
 import { ROLLING_APPENDER } from '../../catalog/types/files';
-import { appendsToFile, basePathOf, rollingSettings } from '../../config/file-settings';
+import { appendsToFile, rollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
 import type { AppenderConfig, Configuration } from '../../config/model';
-import { readConfiguration } from '../../config/read';
 import { compileDateFormat } from '../../dotnet/date-format';
 import { VolumeRun, type EventRate } from '../../engine/volume';
+import { CALENDAR_CYCLE, nameChangeOf } from '../../engine/volume-names';
 import { withValues } from '../routing/isolate';
 import type { Load } from './load';
 
@@ -15,8 +15,6 @@ import type { Load } from './load';
 export type Bound =
   { bounded: false; reason: string } | { bounded: true; reason: string; bytes?: number; files?: number };
 
-/** The calendar repeats after 28 years, weekdays included. The value is in ms. */
-const CALENDAR_CYCLE = 28 * 365.25 * 86_400_000;
 /** A trial takes longer with every backup, so it keeps at most this many. Each further backup adds one file. */
 const MOST_BACKUPS_TRIED = 20;
 
@@ -38,19 +36,8 @@ function filesPerDate(configuration: Configuration, appender: AppenderConfig, ho
   return early === late ? early + untried : undefined;
 }
 
-/** Whether the file's name depends on the time or the process id, so that each start makes a new file. */
-function nameChangesAtStart(configuration: Configuration, appender: AppenderConfig, host: Host): boolean {
-  const later = readConfiguration(
-    configuration.document,
-    { ...host, processId: host.processId + 1 },
-    { now: host.start + CALENDAR_CYCLE },
-  );
-  const again = later.appenders[configuration.appenders.indexOf(appender)];
-  return again !== undefined && basePathOf(again, host) !== basePathOf(appender, host);
-}
-
-/** Whether an appender's disk use has a ceiling under a load that goes on for ever. */
-export function boundOf(
+/** The ceiling of the files that come from one value of the `file` setting. */
+function boundOfOneName(
   configuration: Configuration,
   appender: AppenderConfig,
   host: Host,
@@ -59,8 +46,6 @@ export function boundOf(
 ): Bound {
   const rolling = appender.type?.name === ROLLING_APPENDER ? rollingSettings(appender, host) : undefined;
   const startsAfresh = load.restartEvery !== undefined && !appendsToFile(appender);
-  if (load.restartEvery !== undefined && nameChangesAtStart(configuration, appender, host))
-    return { bounded: false, reason: 'a start gives the file a new name, and log4net never deletes the old ones' };
   if (rolling?.byDate) {
     const format = compileDateFormat(rolling.datePattern, host);
     const limit =
@@ -96,4 +81,19 @@ export function boundOf(
     bytes: Math.round(files * fileSize),
     files,
   };
+}
+
+/** Whether an appender's disk use has a ceiling under a load that goes on for ever. */
+export function boundOf(...input: Parameters<typeof boundOfOneName>): Bound {
+  const [configuration, appender, host, load] = input;
+  const change = load.restartEvery === undefined ? undefined : nameChangeOf(configuration, appender, host);
+  if (change === 'process' || change === 'time')
+    return { bounded: false, reason: 'a start gives the file a new name, and log4net never deletes the old ones' };
+  const bound = boundOfOneName(...input);
+  return change && bound.bounded
+    ? {
+        bounded: true,
+        reason: 'a start may give the file a new name, but the date in it has no year, so names come round again',
+      }
+    : bound;
 }

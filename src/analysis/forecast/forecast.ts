@@ -1,12 +1,17 @@
 import { hasTrait } from '../../catalog/catalog';
-import type { Host } from '../../config/host';
+import { rollingSettings } from '../../config/file-settings';
+import { nullTextOf, type Host } from '../../config/host';
 import { LimitError } from '../../config/limits';
 import type { AppenderConfig, Configuration } from '../../config/model';
 import { VolumeRun, type DiskUse, type EventRate } from '../../engine/volume';
+import { nameChangeOf } from '../../engine/volume-names';
+import { listOf } from '../../text/phrase';
+import { backupsFollowed } from './backups';
 import { boundOf } from './bound';
-import { streamsInto, type Load } from './load';
+import { caveatsOf, fromAnotherLibrary } from './caveats';
+import { streamsInto, type AppenderStream, type Load } from './load';
 import type { AppenderForecast, Sample } from './model';
-import { renamesPerRoll } from './renames';
+import { openingsOf, type Opening } from './openings';
 import { summaryOf } from './summary';
 
 export type { AppenderForecast, Load, Sample };
@@ -14,8 +19,6 @@ export type { AppenderForecast, Load, Sample };
 const SAMPLES = 120;
 const WRITES_BETWEEN_REPORTS = 200;
 const RENAMES_BETWEEN_REPORTS = 2000;
-/** A log has gaps when the disk holds less than this share of what was written since its oldest line. */
-const SHARE_WITHOUT_GAPS = 0.9;
 const DAY = 86_400_000;
 const FORECAST_LIMITS = {
   files: 200_000,
@@ -41,8 +44,8 @@ function checkLoad({ period, restartEvery = Infinity, perSecond, messageSize, mi
 }
 
 /** How many writes to take between two reports of progress. Throws a LimitError. */
-function writesPerReport(appender: AppenderConfig, stream: EventRate, { period }: Load, host: Host): number {
-  const renames = renamesPerRoll(appender, stream, period, host);
+function writesPerReport(appender: AppenderConfig, backups: number, host: Host): number {
+  const renames = rollingSettings(appender, host).countsUp ? 0 : backups;
   if (renames > FORECAST_LIMITS.renames)
     throw new LimitError(
       `${appender.name} would rename ${renames} backups in one roll; the limit of a forecast is ${FORECAST_LIMITS.renames}. Keep fewer or larger files, or set countDirection to 1, which renames none.`,
@@ -52,67 +55,106 @@ function writesPerReport(appender: AppenderConfig, stream: EventRate, { period }
 
 /** Runs one appender through the period. Yields its progress from 0 to 1, and returns at least two samples. */
 function* sampleDiskUse(
-  begin: () => VolumeRun,
-  load: Load,
-  start: number,
-  steps: number,
+  configuration: Configuration,
+  appender: AppenderConfig,
+  host: Host,
+  stream: EventRate,
+  { period, restartEvery = Infinity }: Pick<Load, 'period' | 'restartEvery'>,
 ): Generator<number, (Sample & DiskUse)[]> {
-  const { period, restartEvery = Infinity } = load;
-  const run = begin();
+  const { start } = host;
+  const run = new VolumeRun(configuration, appender, host, stream, { span: period, restarts: restartEvery < period });
+  const backupsWithin = (span: number): number => backupsFollowed(appender, stream, span, host, run.skipsRolls);
+  const steps = writesPerReport(appender, backupsWithin(period), host);
+  // When the files are too many even for the first interval, that interval becomes the whole period.
+  const shorter = sampleDiskUse(configuration, appender, host, stream, { period: period / SAMPLES, restartEvery });
+  if (backupsWithin(Math.min(period / SAMPLES, restartEvery)) > FORECAST_LIMITS.files) return yield* shorter;
   const samples = [{ time: start, ...run.use() }];
   let restart = start + restartEvery;
   for (let index = 1; index <= SAMPLES; index++) {
     const time = start + Math.round((period * index) / SAMPLES);
     for (;;) {
-      const arrived = run.advance(Math.min(time, restart), { steps, dated: index === SAMPLES });
-      if (run.realFiles > FORECAST_LIMITS.files) {
-        if (index > 1) return samples;
-        // The files are too many even for the first interval, so that interval becomes the whole period.
-        return yield* sampleDiskUse(begin, { ...load, period: period / SAMPLES }, start, steps);
-      }
+      const arrived = run.advance(Math.min(time, restart), steps);
+      if (run.realFiles > FORECAST_LIMITS.files) return index > 1 ? samples : yield* shorter;
       yield (index - 1) / SAMPLES;
       if (!arrived) continue;
       if (restart >= time) break;
       run.restart(restart);
       restart += restartEvery;
     }
+    if (index === SAMPLES) run.stop();
     samples.push({ time, ...run.use() });
   }
   return samples;
 }
 
+/** Forecasts one file appender. Yields its progress from 0 to 1. */
+function* forecastOne(
+  configuration: Configuration,
+  host: Host,
+  load: Load,
+  { appender, isUpperBound, lacksValues, ...given }: AppenderStream,
+  { obstacle, sharedWith }: Opening = { sharedWith: [] },
+): Generator<number, AppenderForecast> {
+  const stream = obstacle ? { perSecond: 0, size: 0 } : given;
+  const uses = yield* sampleDiskUse(configuration, appender, host, stream, load);
+  const { time = host.start, oldest = time, hasGaps = false } = uses.at(-1) ?? {};
+  const bytesPerDay = (stream.perSecond * stream.size * DAY) / 1000;
+  const bound = bytesPerDay > 0 ? boundOf(configuration, appender, host, load, stream) : undefined;
+  // A start that loses count of the backups leaves some behind, so only the forecast's own peak can tell the ceiling.
+  const isExceeded = bound?.bounded === true && uses.some(({ files }) => files > (bound.files ?? Infinity));
+  const caveats = caveatsOf(appender, load, configuration, host);
+  if (bound && lacksValues)
+    caveats.push(
+      `Values that the application sets, such as properties, are unknown and counted as ${nullTextOf(host)}.`,
+    );
+  if (bound && sharedWith.length > 0)
+    caveats.push(`It shares its file with ${listOf(sharedWith)}. The figures are those that it would have alone.`);
+  if (bound?.bounded && load.restartEvery === undefined && nameChangeOf(configuration, appender, host))
+    caveats.push('This holds without restarts: a start can give the file a new name, and the old files then stay.');
+  const facts = {
+    appender: appender.name,
+    isSimulated: true,
+    obstacle,
+    bytesPerDay,
+    isUpperBound: isUpperBound && !obstacle,
+    samples: uses.map(({ time, bytes, files }) => (obstacle ? { time, bytes: 0, files: 0 } : { time, bytes, files })),
+    bound: isExceeded ? { bounded: true, reason: bound.reason } : bound,
+    reachesBack: time - oldest,
+    hasGaps,
+    caveats,
+  };
+  return { ...facts, summary: summaryOf(facts, load) };
+}
+
+function notSimulated(appender: AppenderConfig): AppenderForecast {
+  return {
+    appender: appender.name,
+    isSimulated: false,
+    bytesPerDay: 0,
+    isUpperBound: false,
+    samples: [],
+    reachesBack: 0,
+    hasGaps: false,
+    caveats: [],
+    summary: [`${fromAnotherLibrary('appender', appender)}, so any disk that it uses is not counted.`],
+  };
+}
+
 /**
- * Disk use under a load, for each file appender on its own. Yields its progress from 0 to 1 every few milliseconds, so
- * that a caller can show it or stop. Throws a LimitError.
+ * Disk use under a load, for each file appender, followed by the appenders from other libraries. Yields its progress
+ * from 0 to 1 every few milliseconds, so that a caller can show it or stop. Throws a LimitError.
  */
 export function* forecast(configuration: Configuration, host: Host, load: Load): Generator<number, AppenderForecast[]> {
   checkLoad(load);
-  const appenders: AppenderConfig[] = configuration.appenders.filter(
-    ({ state, type }) => state === 'built' && hasTrait(type, 'writesFile'),
-  );
+  const built = configuration.appenders.filter(({ state }) => state === 'built');
+  const appenders = built.filter(({ type }) => hasTrait(type, 'writesFile'));
+  const openings = openingsOf(configuration, host);
   const forecasts: AppenderForecast[] = [];
-  for (const { appender, isUpperBound, ...stream } of streamsInto(appenders, load, configuration, host)) {
-    const work = sampleDiskUse(
-      () => new VolumeRun(configuration, appender, host, stream, (load.restartEvery ?? Infinity) < load.period),
-      load,
-      host.start,
-      writesPerReport(appender, stream, load, host),
-    );
+  for (const stream of streamsInto(appenders, load, configuration, host)) {
+    const work = forecastOne(configuration, host, load, stream, openings.get(stream.appender));
     let step = work.next();
     for (; !step.done; step = work.next()) yield (forecasts.length + step.value) / appenders.length;
-    const { time = host.start, oldest = time, bytes = 0 } = step.value.at(-1) ?? {};
-    const bytesPerDay = (stream.perSecond * stream.size * DAY) / 1000;
-    const reachesBack = time - oldest;
-    const facts = {
-      appender: appender.name,
-      bytesPerDay,
-      isUpperBound,
-      samples: step.value.map((sample) => ({ time: sample.time, bytes: sample.bytes, files: sample.files })),
-      bound: bytes > 0 && bytesPerDay > 0 ? boundOf(configuration, appender, host, load, stream) : undefined,
-      reachesBack,
-      hasGaps: bytes + 2 * stream.size < (SHARE_WITHOUT_GAPS * bytesPerDay * reachesBack) / DAY,
-    };
-    forecasts.push({ ...facts, summary: summaryOf(facts, load) });
+    forecasts.push(step.value);
   }
-  return forecasts;
+  return [...forecasts, ...built.filter(({ origin }) => origin === 'foreign').map(notSimulated)];
 }

@@ -1,6 +1,7 @@
 import { findLevel } from '../../config/convert';
-import type { Host } from '../../config/host';
-import type { AppenderConfig, Configuration } from '../../config/model';
+import { newlineOf, nullTextOf, type Host } from '../../config/host';
+import type { AppenderConfig, Component, Configuration } from '../../config/model';
+import { notSimulated } from '../../config/pattern-parts';
 import { objectOf } from '../../config/values';
 import { encodingFor } from '../../engine/appenders/network';
 import { previewLayout } from '../../engine/preview';
@@ -27,8 +28,27 @@ export interface Load {
   restartEvery?: number;
 }
 
-/** The events that reach one appender. `isUpperBound` means that filters on content may drop some of them. */
-export type AppenderStream = EventRate & { appender: AppenderConfig; isUpperBound: boolean };
+/** The events that reach one appender. */
+export interface AppenderStream extends EventRate {
+  appender: AppenderConfig;
+  /** Filters on content may drop some of the events. */
+  isUpperBound: boolean;
+  /** The layout prints a value that only the application can give, such as a property. */
+  lacksValues: boolean;
+}
+
+const NOT_SIMULATED_MARK = new RegExp(notSimulated('.*?'), 'g');
+
+/** The text that is counted for an event. The marks that stand for another library's text are no part of it. */
+function lineOf(
+  layout: Component,
+  event: { logger: string; level: string; message: string },
+  configuration: Configuration,
+  host: Host,
+): string {
+  if (layout.origin === 'foreign') return event.message + newlineOf(host);
+  return previewLayout(layout, event, host.start, configuration, host).replace(NOT_SIMULATED_MARK, '');
+}
 
 /** The part of a load that reaches each of these appenders. */
 export function streamsInto(
@@ -39,7 +59,10 @@ export function streamsInto(
 ): AppenderStream[] {
   const reaches = reachesOf(configuration, host);
   const sums = new Map(
-    appenders.map((appender) => [appender.name, { appender, events: 0, bytes: 0, isUpperBound: false }]),
+    appenders.map((appender) => [
+      appender.name,
+      { appender, events: 0, bytes: 0, isUpperBound: false, lacksValues: false },
+    ]),
   );
   for (const { logger, level: name, weight, messageSize = load.messageSize } of load.mix) {
     const level = findLevel(configuration.levels, name);
@@ -48,10 +71,11 @@ export function streamsInto(
       const sum = sums.get(target);
       const layout = sum && objectOf(sum.appender, 'layout');
       if (!sum || !layout || most === 0) continue;
-      const line = previewLayout(layout, event, host.start, configuration, host);
+      const line = lineOf(layout, event, configuration, host);
       sum.events += weight * most;
       sum.bytes += weight * most * encodingFor({ config: sum.appender, host }).byteCount(line);
       sum.isUpperBound ||= least < most;
+      sum.lacksValues ||= line.includes(nullTextOf(host));
     }
   }
   const total = load.mix.reduce((sum, { weight }) => sum + weight, 0);

@@ -9,6 +9,10 @@ export interface Sample {
 
 export interface AppenderForecast {
   appender: string;
+  /** False for an appender from another library. It has no samples, and its figures mean nothing. */
+  isSimulated: boolean;
+  /** Why the appender cannot write at all. This completes the words "because …". */
+  obstacle?: string;
   /** How many bytes the appender is given to write each day. */
   bytesPerDay: number;
   /** Whether filters on content may drop some of those bytes. */
@@ -21,6 +25,8 @@ export interface AppenderForecast {
   reachesBack: number;
   /** Whether some lines that are newer than the oldest have been thrown away. */
   hasGaps: boolean;
-  /** The same facts in sentences. */
+  /** What the figures rest on that is unknown or left out, in sentences. */
+  caveats: string[];
+  /** The same facts in sentences, with the caveats last. */
   summary: string[];
 }

@@ -3,16 +3,14 @@ import { roughSpan } from '../../text/spans';
 import type { Load } from './load';
 import type { AppenderForecast } from './model';
 
-export function summaryOf(facts: Omit<AppenderForecast, 'summary'>, { period }: Load): string[] {
-  const { appender, bound, samples, bytesPerDay, isUpperBound, reachesBack, hasGaps } = facts;
+type Facts = Omit<AppenderForecast, 'summary'>;
+
+function figuresOf(facts: Facts, { period }: Load): string[] {
+  const { appender, obstacle, bound, samples, bytesPerDay, isUpperBound, reachesBack, hasGaps } = facts;
   const first = samples[0];
   const last = samples.at(-1);
-  if (!bound || !first || !last)
-    return [
-      bytesPerDay > 0
-        ? `${appender} cannot open its file, so it writes nothing.`
-        : `No event of this mix is written by ${appender}.`,
-    ];
+  if (obstacle) return [`${appender} writes nothing, because ${obstacle}.`];
+  if (!bound || !first || !last) return [`No event of this mix is written by ${appender}.`];
   const peak = Math.max(...samples.map(({ bytes }) => bytes));
   const covered = last.time - first.time;
   const ceiling =
@@ -28,4 +26,8 @@ export function summaryOf(facts: Omit<AppenderForecast, 'summary'>, { period }: 
     `The log then reaches back ${roughSpan(reachesBack)}${hasGaps ? ', with gaps where lines were thrown away' : ''}.`,
     ...(covered < period - 1 ? ['The forecast stops there, since the files are too many to follow.'] : []),
   ];
+}
+
+export function summaryOf(facts: Facts, load: Load): string[] {
+  return [...figuresOf(facts, load), ...facts.caveats];
 }

@@ -58,7 +58,13 @@ export function forecastTask(input: ForecastInput, progress: Progress): Outcome 
     progress.beat();
     progress.reach(step.value);
   }
-  if (input.json) return { status: STATUS.done, output: asJson({ load: asked, appenders: step.value }) };
+  if (input.json) {
+    const appenders = step.value.filter(({ isSimulated }) => isSimulated);
+    const notSimulated = step.value.flatMap(({ isSimulated, appender, summary }) =>
+      isSimulated ? [] : { appender, summary },
+    );
+    return { status: STATUS.done, output: asJson({ load: asked, appenders, notSimulated }) };
+  }
 
   const restarts = asked.restartEvery ? `, restarting every ${roughSpan(asked.restartEvery)}` : '';
   const source = given.length > 0 ? "the scenario's mix" : 'every logger at five levels alike';

@@ -1,4 +1,3 @@
-import './forecast.css';
 import { useState, type ReactNode } from 'react';
 import { Button, ToggleButton } from 'react-aria-components';
 import type { AppenderForecast } from '../../../analysis/forecast/forecast';
@@ -10,9 +9,11 @@ import { LoadForm } from './LoadForm';
 import { MixEditor } from './MixEditor';
 import { SamplePlots, SampleTable } from './Samples';
 import { useForecast } from './use-forecast';
+import './forecast.css';
 
 function AppenderOutlook({ forecast, asTable }: { forecast: AppenderForecast; asTable: boolean }): ReactNode {
-  const { appender, bound, samples, summary } = forecast;
+  const { appender, bound, caveats, isSimulated, obstacle, samples, summary } = forecast;
+  const [verdict, ...figures] = summary.filter((sentence) => !caveats.includes(sentence));
   const Figures = asTable ? SampleTable : SamplePlots;
   return (
     <div className="outlook" role="group" aria-label={appender}>
@@ -21,9 +22,16 @@ function AppenderOutlook({ forecast, asTable }: { forecast: AppenderForecast; as
           <span className="clipped">{appender || '(no name)'}</span>
         </Button>
         {bound && <span className={bound.bounded ? 'chip' : 'chip warn'}>{bound.bounded ? 'Bounded' : 'Grows'}</span>}
+        {obstacle && <span className="chip warn">Cannot write</span>}
+        {!isSimulated && <span className="chip">Not simulated</span>}
       </h3>
-      <p>{summary[0]}</p>
-      <p className="muted">{summary.slice(1).join(' ')}</p>
+      <p>{verdict}</p>
+      <p className="muted">{figures.join(' ')}</p>
+      {caveats.map((caveat) => (
+        <p key={caveat} className="forecast-caveat">
+          {caveat}
+        </p>
+      ))}
       {bound && <Figures appender={appender} samples={samples} />}
     </div>
   );

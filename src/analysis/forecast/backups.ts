@@ -14,16 +14,24 @@ function lengthOfDate(datePattern: string, host: Host): number {
   return nextBoundary(start, period) - start;
 }
 
-/**
- * Estimates the most backups that one roll renames within `span` ms. A forecast's work grows with the square of this
- * number. Without a limit on backups the forecast skips over the rolls, so the answer is 0.
- */
-export function renamesPerRoll(appender: AppenderConfig, stream: EventRate, span: number, host: Host): number {
+/** Estimates the most numbered backups that one date has within `span` ms. */
+function backupsWithin(appender: AppenderConfig, stream: EventRate, span: number, host: Host): number {
   if (appender.type?.name !== ROLLING_APPENDER || stream.size === 0) return 0;
-  const { bySize, byDate, countsUp, datePattern, maxBackups, maxSize } = rollingSettings(appender, host);
-  if (!bySize || countsUp || maxBackups <= 0) return 0;
+  const { bySize, byDate, datePattern, maxBackups, maxSize } = rollingSettings(appender, host);
+  if (!bySize) return 0;
   const numberingLasts = Math.min(span, byDate ? lengthOfDate(datePattern, host) : Infinity);
   const events = (stream.perSecond * numberingLasts) / 1000;
   const eventsPerFile = Math.max(Math.ceil(maxSize / stream.size), 1);
-  return Math.min(maxBackups, Math.floor(events / eventsPerFile));
+  return Math.min(maxBackups < 0 ? Infinity : maxBackups, Math.floor(events / eventsPerFile));
+}
+
+/** Estimates how many of those backups a forecast has to follow. Without a limit on backups, it may skip them all. */
+export function backupsFollowed(
+  appender: AppenderConfig,
+  stream: EventRate,
+  span: number,
+  host: Host,
+  skipsRolls: boolean,
+): number {
+  return skipsRolls && rollingSettings(appender, host).maxBackups < 0 ? 0 : backupsWithin(appender, stream, span, host);
 }
