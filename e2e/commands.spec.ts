@@ -70,3 +70,14 @@ test('F6 leaves the editor and goes round the panes, and ? lists the keys', asyn
   await studio.button('Fire').press('?');
   await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toContainText('Next or previous pane');
 });
+
+test('shortcuts work on a Russian keyboard', async ({ studio, page }) => {
+  const press = (key: string, code: string) =>
+    page.locator('body').dispatchEvent('keydown', { key, code, ctrlKey: true });
+  await studio.pick(/^Level of root/, 'FATAL');
+  await expect(studio.button('Level of root: FATAL')).toBeVisible();
+  await press('я', 'KeyZ');
+  await expect(studio.button('Level of root: FATAL')).toBeHidden();
+  await press('л', 'KeyK');
+  await expect(page.getByRole('dialog', { name: 'Commands' })).toBeVisible();
+});

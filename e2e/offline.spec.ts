@@ -13,7 +13,10 @@ test.use({ serviceWorkers: 'allow' });
 const FOLDER = '/tools/log studio/';
 const built = path.resolve(process.env.E2E_SITE ?? 'dist/site');
 
-/** A static host that lets the browser keep nothing, so that what works offline is the service worker's doing. */
+/** Of the suffixes that a site might have, these are the ones that IIS 10 serves as it comes. */
+const KNOWN_TO_IIS = /(\/|\.(html|js|css|json|txt|svg|png|ico|ttf|woff2))$/;
+
+/** A static host like IIS. It lets the browser keep nothing, so that what works offline is the service worker's doing. */
 async function staticHost() {
   const state = { site: built, isUp: true, calls: 0 };
   const server = createServer(async (request, response) => {
@@ -21,6 +24,7 @@ async function staticHost() {
     if (!state.isUp) return void request.socket.destroy();
     if (!pathname.startsWith(encodeURI(FOLDER))) return void response.writeHead(404).end();
     if (pathname.endsWith('/api/file')) return void response.end(String(++state.calls));
+    if (!KNOWN_TO_IIS.test(pathname)) return void response.writeHead(404, { 'Content-Type': 'text/html' }).end();
     const { status, headers, body } = await siteReply(state.site, 'GET', pathname.slice(encodeURI(FOLDER).length - 1));
     response.writeHead(status, { ...headers, 'Cache-Control': 'no-store' }).end(body);
   });

@@ -75,3 +75,34 @@ test('the section is converted, and downloaded or copied in another form', async
   await studio.button('Copy').click();
   await expect.poll(() => studio.clipboardText()).toBe(text);
 });
+
+test('Ctrl+S and Export ask before they write XML that is not well formed', async ({ page }, info) => {
+  const file = info.outputPath('app.config');
+  await writeFile(file, consoleConfig());
+  const site = path.resolve(process.env.E2E_SITE ?? 'dist/site');
+  const { address, server } = await startStudio({ site, port: 0, file: await openSharedFile(file) });
+  const studio = new Studio(page);
+  const question = page.getByRole('dialog', { name: 'The XML is not well formed' });
+  let downloads = 0;
+  page.on('download', () => downloads++);
+  try {
+    await page.goto(address);
+    await expect(studio.xmlLine('<root>')).toBeVisible();
+    await studio.goToLine(3);
+    await page.keyboard.type('&');
+    await page.keyboard.press('ControlOrMeta+S');
+    await expect(question).toContainText('app.config has a mistake on line 3');
+    await studio.button('Cancel').click();
+    await studio.button('Export').click();
+    await expect(question).toBeVisible();
+    expect([await readFile(file, 'utf8'), downloads]).toEqual([consoleConfig(), 0]);
+
+    await studio.button('Export anyway').click();
+    await expect.poll(() => downloads).toBe(1);
+    await studio.button('Save').click();
+    await studio.button('Save anyway').click();
+    await expect.poll(() => readFile(file, 'utf8')).toContain('&\n');
+  } finally {
+    server.close().closeAllConnections();
+  }
+});

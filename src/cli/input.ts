@@ -1,5 +1,6 @@
 import { createReadStream, fstatSync } from 'node:fs';
 import { causeOf, InputError } from './outcome';
+import { whileBusy } from './while-busy';
 
 export const STANDARD_INPUT = '-';
 
@@ -25,6 +26,10 @@ export async function readAll(stream: AsyncIterable<Uint8Array>): Promise<Buffer
   return Buffer.concat(chunks);
 }
 
+export function readBytes(file: string): Promise<Buffer> {
+  return whileBusy(() => readAll(createReadStream(file)));
+}
+
 function standardInput(): AsyncIterable<Uint8Array> {
   // Node would present a redirected folder as an empty stream.
   return fstatSync(0).isDirectory() ? createReadStream('', { fd: 0 }) : process.stdin;
@@ -34,7 +39,7 @@ export async function readInput(file: string): Promise<Input> {
   if (file === '') throw new InputError('A file name is empty.');
   const name = file === STANDARD_INPUT ? 'standard input' : file;
   try {
-    return { name, bytes: await readAll(file === STANDARD_INPUT ? standardInput() : createReadStream(file)) };
+    return { name, bytes: await (file === STANDARD_INPUT ? readAll(standardInput()) : readBytes(file)) };
   } catch (error) {
     throw new InputError(`Cannot read ${name}: ${causeOf(error)}.`, { cause: error });
   }

@@ -3,14 +3,18 @@ import { pathToFileURL } from 'node:url';
 import { name, version } from '../../../package.json';
 import { RULES } from '../..';
 import { asJson } from '../terminal';
+import { rootFor } from './paths';
 import type { Problem, Report, Span } from './report';
 
 const LEVELS = { error: 'error', warning: 'warning', hint: 'note' } as const;
 const CODES = Object.keys(RULES);
 
-/** Relative to the working folder, unless the file is on another drive. */
+/** In a message, single braces mark a placeholder (SARIF 2.1.0, §3.11.5). */
+const escaped = (text: string): string => text.replace(/[{}]/g, '$&$&');
+
+/** Relative to the repository's root, where code scanning looks for it, unless the file is on another drive. */
 function uriOf(file: string): string {
-  const relative = path.relative('.', file);
+  const relative = path.relative(rootFor(file), file);
   return path.isAbsolute(relative)
     ? pathToFileURL(file).href
     : relative.split(path.sep).map(encodeURIComponent).join('/');
@@ -26,10 +30,10 @@ function resultOf(uri: string, { code, severity, message, span, fixes }: Problem
     ruleId: code,
     ruleIndex: CODES.indexOf(code),
     level: LEVELS[severity],
-    message: { text: message },
+    message: { text: escaped(message) },
     locations: [{ physicalLocation: { artifactLocation, region: regionOf(span) } }],
     fixes: fixes.map(({ title, safe, edits }) => ({
-      description: { text: title },
+      description: { text: escaped(title) },
       artifactChanges: [
         {
           artifactLocation,
@@ -46,12 +50,12 @@ function resultOf(uri: string, { code, severity, message, span, fixes }: Problem
 
 export function asSarif({ files, failures }: Report): string {
   const rules = Object.entries(RULES).map(([id, { severity, summary }]) => {
-    const text = summary.replaceAll('`', '');
+    const text = escaped(summary.replaceAll('`', ''));
     return {
       id,
       shortDescription: { text },
       fullDescription: { text },
-      help: { text, markdown: summary },
+      help: { text, markdown: escaped(summary) },
       defaultConfiguration: { level: LEVELS[severity] },
     };
   });
@@ -60,12 +64,15 @@ export function asSarif({ files, failures }: Report): string {
     invocations: [
       {
         executionSuccessful: failures.length === 0,
-        toolExecutionNotifications: failures.map((text) => ({ level: 'error', message: { text } })),
+        toolExecutionNotifications: failures.map((text) => ({ level: 'error', message: { text: escaped(text) } })),
       },
     ],
     columnKind: 'utf16CodeUnits',
     newlineSequences: ['\r\n', '\n', '\r'],
-    results: files.flatMap(({ file, problems }) => problems.map((problem) => resultOf(uriOf(file), problem))),
+    results: files.flatMap(({ file, problems }) => {
+      const uri = uriOf(file);
+      return problems.map((problem) => resultOf(uri, problem));
+    }),
   };
   return asJson({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
 }

@@ -1,15 +1,16 @@
-import path from 'node:path';
 import { askTask } from '../delegate';
+import { readInput, type Input } from '../input';
 import { causeOf, InputError } from '../outcome';
 import type { ProgressLine } from '../progress-line';
-import { openSharedFile, versionOf } from '../server/shared-file';
+import { openSharedFile, recoverFile, versionOf } from '../server/shared-file';
 import type { Checked, CheckSettings, FileResult } from './check-task';
-import { findConfigs, type Candidate } from './find-configs';
+import { findConfigs } from './find-configs';
 import type { FileReport, Report } from './report';
+import { describeSkipped } from './skipped';
 
 /** Checks all files in one thread. When a file stalls that thread, the files before and after it get a new one. */
 async function resultsOf(
-  files: Candidate[],
+  files: Input[],
   settings: CheckSettings,
   onFilesDone: (done: number) => void,
 ): Promise<FileResult[]> {
@@ -33,14 +34,18 @@ async function resultsOf(
 
 /** Saves the repair, if there is one. The report is of the file as it then is on the disk. */
 async function saveAndReport(
-  { name, bytes }: Candidate,
+  { name, bytes }: Input,
   { problems, repair }: Checked,
   failures: string[],
 ): Promise<FileReport> {
   if (repair) {
     try {
-      const saved = await (await openSharedFile(name)).save(repair.bytes, versionOf(bytes));
-      if (saved !== undefined) return { file: name, problems: repair.problems, fixed: repair.fixed };
+      const file = await openSharedFile(name);
+      // Through a hard link, the same fix may already have been made under another name.
+      const isSaved =
+        (await file.save(repair.bytes, versionOf(bytes))) !== undefined ||
+        (await file.read()).version === versionOf(repair.bytes);
+      if (isSaved) return { file: name, problems: repair.problems, fixed: repair.fixed };
       failures.push(`Cannot fix ${name}: it changed while it was being checked.`);
     } catch (error) {
       failures.push(`Cannot fix ${name}: ${causeOf(error).replace(/\.$/, '')}.`);
@@ -49,28 +54,27 @@ async function saveAndReport(
   return { file: name, problems, fixed: [] };
 }
 
-function isWithin(folder: string, file: string): boolean {
-  return path.relative(folder, file).split(path.sep)[0] !== '..';
+/** A fix must not start from half a file. If the recovery fails, saving the fix says why. */
+async function recovered(config: Input): Promise<Input> {
+  return (await recoverFile(config.name).catch(() => false)) ? readInput(config.name) : config;
 }
 
-/** Checks files and folders. `emptyFolders` lists the folders that hold no config. */
+/** Checks files, folders and patterns. The `notes` say what a search has skipped, and where it found nothing. */
 export async function checkFiles(
   places: string[],
   settings: CheckSettings,
   line: ProgressLine,
-): Promise<Report & { emptyFolders: string[] }> {
-  const { candidates, folders, failures } = await findConfigs(places, () => line.show('Searching'));
-  const results = await resultsOf(candidates, settings, (done) => line.show('Checking', done / candidates.length));
+): Promise<Report & { notes: string[] }> {
+  const search = await findConfigs(places, () => line.show('Searching'));
+  const { failures } = search;
+  const configs = settings.fix ? await Promise.all(search.configs.map(recovered)) : search.configs;
+  const results = await resultsOf(configs, settings, (done) => line.show('Checking', done / configs.length));
   const files: FileReport[] = [];
-  for (const [index, candidate] of candidates.entries()) {
+  for (const [index, config] of configs.entries()) {
     const result = results[index];
-    if (result?.kind === 'failed') failures.push(`Cannot check ${candidate.name}. ${result.reason}`);
-    if (result?.kind === 'checked') files.push(await saveAndReport(candidate, result, failures));
+    if (result?.kind === 'failed') failures.push(`Cannot check ${config.name}. ${result.reason}`);
+    if (result?.kind === 'checked') files.push(await saveAndReport(config, result, failures));
   }
-  const configs = candidates.filter((_, index) => results[index]?.kind !== 'no-config');
-  return {
-    files,
-    failures,
-    emptyFolders: folders.filter((folder) => !configs.some(({ name }) => isWithin(folder, name))),
-  };
+  const empty = search.emptyPlaces.map((place) => `No config with a log4net section was found in ${place}.`);
+  return { files, failures, notes: [...describeSkipped(search.skipped), ...empty] };
 }

@@ -4,7 +4,7 @@ import { checkTask } from './check-task';
 /** What the watchdog would say if it stopped the check of this appender. */
 function complaintAbout(body) {
   const text = `<log4net>\n<appender name="A" type="log4net.Appender.ConsoleAppender">${body}</appender></log4net>`;
-  const files = [{ name: 'a.config', bytes: Buffer.from(text), isFound: false }];
+  const files = [{ name: 'a.config', bytes: Buffer.from(text) }];
   let complaint;
   checkTask({ files, current: new Int32Array(1), target: {} }, { beat() {}, watch: (_, text) => (complaint = text) });
   return complaint;

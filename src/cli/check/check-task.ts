@@ -4,7 +4,6 @@ import {
   decodeFile,
   encodeFile,
   LimitError,
-  looksLikeConfig,
   malformed,
   positionsIn,
   SIZE_ADVICE,
@@ -15,9 +14,9 @@ import {
   type Range,
   type Target,
 } from '../..';
+import type { Input } from '../input';
 import { messageOf } from '../outcome';
 import { excerptOf } from './excerpt';
-import type { Candidate } from './find-configs';
 import type { AppliedFix, Problem, Span } from './report';
 import { applySafeFixes } from './safe-fixes';
 
@@ -29,7 +28,7 @@ export interface CheckSettings {
 }
 
 export interface CheckInput extends CheckSettings {
-  files: Candidate[];
+  files: Input[];
   /** Shared memory that holds the index of the file in hand, so that a stall can be traced to that file. */
   current: Int32Array;
 }
@@ -40,7 +39,7 @@ export interface Checked {
   repair?: { bytes: Uint8Array; fixed: AppliedFix[]; problems: Problem[] };
 }
 
-export type FileResult = Checked | { kind: 'no-config' } | { kind: 'failed'; reason: string };
+export type FileResult = Checked | { kind: 'failed'; reason: string };
 
 type Fix = Diagnostic['fixes'][number];
 
@@ -95,14 +94,13 @@ function watchFile(text: string, size: number, { target }: CheckSettings, progre
   if (config) watch(stallAdvice(config));
 }
 
-function checkFile({ name, bytes, isFound }: Candidate, settings: CheckSettings, progress: Progress): FileResult {
+function checkFile({ name, bytes }: Input, settings: CheckSettings, progress: Progress): FileResult {
   const checkText = withBeats((text) => check(text, settings.target, name), progress);
   const problemsIn = ({ text, problem }: DecodedFile): Problem[] =>
     problemsOf(text, problem ? [malformed(text, problem)] : checkText(text), settings.allFixes);
 
   const file = decodeFile(bytes);
   watchFile(file.text, bytes.length, settings, progress);
-  if (isFound && !looksLikeConfig(file.text)) return { kind: 'no-config' };
   const problems = problemsIn(file);
   const isFixable = problems.some(({ fixes }) => fixes.some(({ safe }) => safe));
   if (!settings.fix || !isFixable) return { kind: 'checked', problems };

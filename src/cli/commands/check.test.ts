@@ -53,6 +53,24 @@ describe('formats', () => {
     ]);
   });
 
+  it('SARIF doubles braces in messages, and starts its paths at the root of the repository', () => {
+    write('repository/.git', 'gitdir: elsewhere');
+    const file = write('repository/src/a.config', config({ level: '{0}', pattern: '{a} %message' }));
+    const { results } = JSON.parse(run(['check', file, '--format', 'sarif']).stdout).runs[0];
+    expect(results.find(({ ruleId }) => ruleId === 'unknown-level').message.text).toContain('"{{0}}"');
+    expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('src/a.config');
+  });
+
+  it('--output takes what would be printed, and never replaces a config', () => {
+    const args = ['check', write('out.xml', WRONG), '--format', 'sarif'];
+    const summary = '1 error in 1 file. --fix repairs 1.\n';
+    expect(run([...args, '--output', 'out.sarif'])).toMatchObject({ status: 1, stdout: summary });
+    expect(fs.readFileSync(at('out.sarif'), 'utf8')).toBe(run(args).stdout);
+    expect(run([...args, '--output', 'none/out.sarif']).status).toBe(2);
+    expect(run([...args, '--output', 'out.xml']).stderr).toContain('would overwrite the config out.xml');
+    expect(fs.readFileSync(at('out.xml'), 'utf8')).toBe(WRONG);
+  });
+
   it('a GitHub annotation stays one command', () => {
     const { stdout } = run(['check', write('a,b.config', config({ level: '5%&#10;::x' })), '--format', 'github']);
     expect(stdout).toMatch(
@@ -79,6 +97,7 @@ it('finds the configs of a folder, each once', () => {
     'tree/deep/bytes.log4net malformed-xml',
     'tree/deep/cut.xml malformed-xml',
   ]);
+  expect(run(['check', 'tree']).stderr).toMatch(/Skipped 1 config under bin.*a.config.\n.*Skipped 2 folders/);
 });
 
 it('reports the other files when one is missing, past a limit or stalls', () => {
@@ -119,6 +138,12 @@ describe('--fix', () => {
       mode,
       config(),
     ]);
+  });
+
+  it('fixes a file with two names under both', () => {
+    fs.linkSync(at(write('linked/a.config', WRONG)), at('linked/b.config'));
+    expect(run(['check', 'linked/*.config', '--fix'])).toMatchObject({ status: 0, stderr: '' });
+    expect(fs.readFileSync(at('linked/b.config'), 'utf8')).toBe(config());
   });
 
   it('leaves a file without a safe fix untouched, and reports it', () => {

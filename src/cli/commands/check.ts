@@ -1,21 +1,22 @@
+import { stat } from 'node:fs/promises';
 import { InvalidArgumentError, type Command } from 'commander';
 import { count, type Target } from '../..';
 import { asGithub } from '../check/as-github';
 import { asJsonList } from '../check/as-json';
-import { asSarif } from '../check/as-sarif';
-import { asText, fixedLines } from '../check/as-text';
-import { checkFiles } from '../check/check-files';
+import { asText, fixedLines, summaryOf } from '../check/as-text';
 import { countOf, type Report } from '../check/report';
 import { checkOneStandardInput, STANDARD_INPUT } from '../input';
 import { InputError, STATUS } from '../outcome';
+import { STANDARD_OUTPUT, writeOutputFile } from '../output-file';
 import { withProgressLine } from '../progress-line';
 import { addTargetOptions, choice, targetFrom } from '../target-options';
 import { complain, finish, wantsColour } from '../terminal';
 
 const FORMATS = {
-  text: (report: Report) => asText(report, wantsColour()),
+  text: asText,
   json: asJsonList,
-  sarif: asSarif,
+  // SARIF lists the rules, and loading those starts the whole engine.
+  sarif: async (report: Report) => (await import('../check/as-sarif')).asSarif(report),
   github: (report: Report) => asGithub(report, process.env.GITHUB_WORKSPACE ?? '.'),
 };
 
@@ -24,6 +25,7 @@ interface CheckOptions extends Partial<Target> {
   format?: keyof typeof FORMATS;
   maxWarnings?: number;
   fix?: boolean;
+  output?: string;
 }
 
 function parseLimit(value: string): number {
@@ -31,13 +33,31 @@ function parseLimit(value: string): number {
   return Number(value);
 }
 
+/** A forgotten name, as in `--output a.config b.config`, must not cost the user a config. */
+async function refuseToOverwriteConfig(output: string): Promise<void> {
+  if (!(await stat(output).catch(() => undefined))?.isFile()) return;
+  const { inspectFile } = await import('../check/inspect-file');
+  if (/\.config$/i.test(output) || (await inspectFile(output)).kind === 'config') {
+    throw new InputError(`--output would overwrite the config ${output}. Name another file.`);
+  }
+}
+
 async function check(places: string[], options: CheckOptions): Promise<void> {
-  const { json, format = json ? 'json' : 'text', maxWarnings = Infinity, fix = false } = options;
+  const {
+    json,
+    format = json ? 'json' : 'text',
+    maxWarnings = Infinity,
+    fix = false,
+    output = STANDARD_OUTPUT,
+  } = options;
   if (json && format !== 'json') throw new InputError(`Use either --json or --format ${format}.`);
   if (fix && places.includes(STANDARD_INPUT))
     throw new InputError('--fix needs a file to save to, not standard input.');
   checkOneStandardInput(places);
+  const isPrinted = output === STANDARD_OUTPUT;
+  if (!isPrinted) await refuseToOverwriteConfig(output);
 
+  const { checkFiles } = await import('../check/check-files');
   const allFixes = format === 'json' || format === 'sarif';
   const report = await withProgressLine((line) =>
     checkFiles(places, { target: targetFrom(options), fix, allFixes }, line),
@@ -47,21 +67,25 @@ async function check(places: string[], options: CheckOptions): Promise<void> {
   const isRefused = report.failures.length > 0 || report.files.length === 0;
   const isFound = countOf(report, 'error') > 0 || warnings > maxWarnings;
   const statusIfChecked = isFound ? STATUS.found : STATUS.done;
-  finish({ status: isRefused ? STATUS.refused : statusIfChecked, output: FORMATS[format](report) });
+  const text = await FORMATS[format](report, isPrinted && wantsColour());
+  const summary = report.files.length > 0 ? `${summaryOf(report)}\n` : '';
+  finish({ status: isRefused ? STATUS.refused : statusIfChecked, output: isPrinted ? text : summary });
 
-  if (format !== 'text') report.files.flatMap(fixedLines).forEach(complain);
-  for (const folder of report.emptyFolders) complain(`No config with a log4net section was found in ${folder}.`);
+  if (format !== 'text' || !isPrinted) report.files.flatMap(fixedLines).forEach(complain);
+  report.notes.forEach(complain);
   report.failures.forEach(complain);
   if (warnings > maxWarnings) complain(`Found ${count(warnings, 'warning')}; --max-warnings allows ${maxWarnings}.`);
+  if (!isPrinted) await writeOutputFile(output, text);
 }
 
 export function addCheckCommand(program: Command): void {
   const command = program
     .command('check')
     .description('name the mistakes in configs')
-    .argument('<config...>', 'config files, folders to search, or - for standard input')
+    .argument('<config...>', 'config files, folders to search, patterns such as *.config, or - for standard input')
     .option('--json', 'the same as --format json')
     .addOption(choice('--format <format>', 'how to print the problems; text by default', Object.keys(FORMATS)))
+    .option('--output <file>', 'write the problems to this file, and print only their count')
     .option('--max-warnings <number>', 'fail when there are more warnings than this', parseLimit)
     .option('--fix', 'apply the fixes that have one right answer, and save the files');
   addTargetOptions(command).action(check);

@@ -1,7 +1,7 @@
-import { writeFile } from 'node:fs/promises';
 import type { Command } from 'commander';
-import { schema, type Target } from '../..';
-import { causeOf, codeOf, InputError, STATUS } from '../outcome';
+import type { Target } from '../..';
+import { STATUS } from '../outcome';
+import { STANDARD_OUTPUT, writeOutputFile } from '../output-file';
 import { addTargetOptions, targetFrom } from '../target-options';
 import { finish } from '../terminal';
 
@@ -9,14 +9,11 @@ interface SchemaOptions extends Partial<Target> {
   output?: string;
 }
 
-async function printSchema({ output = '-', ...options }: SchemaOptions): Promise<void> {
+async function printSchema({ output = STANDARD_OUTPUT, ...options }: SchemaOptions): Promise<void> {
+  const { schema } = await import('../schema');
   const xsd = schema('', targetFrom(options));
-  if (output === '-') return finish({ status: STATUS.done, output: xsd });
-  if (output === '') throw new InputError('A file name is empty.');
-  await writeFile(output, xsd).catch((error: unknown) => {
-    const cause = codeOf(error) === 'ENOENT' ? 'its folder does not exist' : causeOf(error);
-    throw new InputError(`Cannot write ${output}: ${cause}.`);
-  });
+  if (output === STANDARD_OUTPUT) finish({ status: STATUS.done, output: xsd });
+  else await writeOutputFile(output, xsd);
 }
 
 export function addSchemaCommand(program: Command): void {

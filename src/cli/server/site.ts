@@ -9,7 +9,6 @@ const MEDIA_TYPES = new Map([
   ['.txt', 'text/plain; charset=utf-8'],
   ['.md', 'text/plain; charset=utf-8'],
   ['.json', 'application/json'],
-  ['.webmanifest', 'application/manifest+json'],
   ['.xsd', 'application/xml'],
   ['.svg', 'image/svg+xml'],
   ['.png', 'image/png'],

@@ -41,19 +41,24 @@ const cacheName = family + BUILD.version;
 /** The build names these after their content, so a copy from any version is right. */
 const isAsset = (file: string): boolean => file.startsWith('assets/');
 
+/** The page runs without its fonts, icons and licences. IIS answers 404 for any suffix that it does not know. */
+const isNeeded = (file: string): boolean => /\.(html|js|css)$/.test(file);
+
 const kept = (file: string): Promise<Response | undefined> =>
   caches.match(folder + file, { cacheName: isAsset(file) ? undefined : cacheName, ignoreVary: true });
 
-async function fetchForCache(file: string): Promise<Response> {
+/** Gives undefined for a file that the host refuses and the page can do without. */
+async function fetchForCache(file: string): Promise<Response | undefined> {
   const response = await fetch(folder + file, { cache: isAsset(file) ? 'default' : 'no-cache', priority: 'low' });
   // A host may answer a missing file with the page, and may be halfway through an upload.
   const isRight =
     file === PAGE
       ? (await response.clone().text()).includes(BUILD.entry)
       : !response.headers.get('Content-Type')?.includes('text/html');
-  if (!response.ok || !isRight) throw new Error(`The host does not have this version's ${file}.`);
   // A browser will not show a response that remembers a redirect.
-  return new Response(response.body, response);
+  if (response.ok && isRight) return new Response(response.body, response);
+  if (!isNeeded(file) && response.status < 500) return undefined;
+  throw new Error(`The host does not have this version's ${file}.`);
 }
 
 /**
@@ -62,7 +67,10 @@ async function fetchForCache(file: string): Promise<Response> {
  */
 async function keepAll(): Promise<void> {
   const cache = await caches.open(cacheName);
-  for (const file of BUILD.files) await cache.put(folder + file, (await kept(file)) ?? (await fetchForCache(file)));
+  for (const file of BUILD.files) {
+    const response = (await kept(file)) ?? (await fetchForCache(file));
+    if (response) await cache.put(folder + file, response);
+  }
   await self.skipWaiting();
 }
 

@@ -1,6 +1,7 @@
 import { save } from '../../features/open-save/lazy-save';
 import { redo, undo } from '../../store/document';
 import { isTextField } from '../../ui/dom';
+import { shortcutKey } from '../../ui/keys';
 import { cyclePanes } from '../panes/pane-focus';
 import { loadPalette, showPalette } from './show-palette';
 import { showShortcuts } from './show-shortcuts';
@@ -10,8 +11,7 @@ const ignore = (): void => undefined;
 
 function actionFor(event: KeyboardEvent): (() => unknown) | undefined {
   const { shiftKey, target } = event;
-  // Autofill sends key events that have no key.
-  const key = (event.key as string | undefined)?.toLowerCase();
+  const key = shortcutKey(event);
   const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
   if (isCommand && key === 's' && !shiftKey) return event.repeat ? ignore : save;
   // Text fields keep the browser's own undo, and Monaco binds these keys itself.
@@ -34,6 +34,6 @@ export function handleKey(event: KeyboardEvent): void {
   const action = actionFor(event);
   if (!action) return;
   event.preventDefault();
-  if (/^(k|F6)$/i.test(event.key)) event.stopPropagation();
+  if (['k', 'f6'].includes(shortcutKey(event))) event.stopPropagation();
   void action();
 }

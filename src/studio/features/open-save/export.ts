@@ -1,7 +1,7 @@
 import { queries } from '../../../worker/web-client';
 import { useDocument } from '../../store/document';
-import { editsDone } from '../../store/edit';
 import { download } from '../../ui/download';
+import { askIfMalformed } from './ask-if-malformed';
 
 export async function currentBytes(): Promise<Uint8Array> {
   const { text, encoding, opened } = useDocument.getState();
@@ -10,7 +10,10 @@ export async function currentBytes(): Promise<Uint8Array> {
   return original ?? queries('opening').encode(text, encoding);
 }
 
-export async function exportFile(): Promise<void> {
-  await editsDone();
+export async function downloadFile(): Promise<void> {
   download(useDocument.getState().name, await currentBytes());
+}
+
+export function exportFile(): Promise<void> {
+  return askIfMalformed('Export', downloadFile);
 }

@@ -1,13 +1,12 @@
 import { setDiskFile, useDocument, type DiskFile, type OpenFile } from '../../store/document';
-import { editsDone } from '../../store/edit';
 import { showDialogWith, showError, showToast } from '../../store/page';
 import { currentWork, replaceWork } from '../../store/work';
 import { keepCopy, saveNow } from '../../store/workspaces/session';
-import { commitField } from '../../ui/dom';
 import { messageOf } from '../../ui/message-of';
 import { ConflictDialog } from './ConflictDialog';
+import { askIfMalformed } from './ask-if-malformed';
 import { readDisk, writeHandle } from './disk-file';
-import { currentBytes, exportFile } from './export';
+import { currentBytes, downloadFile } from './export';
 import { openChosenFile } from './open';
 
 /** Saves and checks take turns, so that a check never mistakes our own write for somebody else's. */
@@ -32,7 +31,7 @@ function askWhichToKeep(disk: DiskFile, theirs: OpenFile, thenSave: boolean): Pr
     if (!isOpen(disk)) return;
     keepCopy({ ...currentWork(), file: theirs, text: undefined, inputs: undefined }, 'from disk');
     setDiskFile(agreed);
-    if (thenSave) void save();
+    if (thenSave) void saveAsItIs();
   };
   const takeTheirs = (): void => {
     if (!isOpen(disk)) return;
@@ -61,21 +60,19 @@ async function saveBack(disk: DiskFile): Promise<void> {
 }
 
 async function attemptSave(job: () => Promise<void>): Promise<void> {
-  commitField();
-  await editsDone();
   const { name } = useDocument.getState();
   try {
     await inTurn(job);
     await saveNow();
   } catch (error) {
     if (isCancel(error)) return;
-    const action = { label: 'Download it', run: () => void exportFile() };
+    const action = { label: 'Download it', run: () => void downloadFile() };
     showToast({ text: `${name} was not saved. ${messageOf(error)}`, isError: true, action });
   }
 }
 
 async function pickAndSave(): Promise<void> {
-  if (!window.showSaveFilePicker) return exportFile();
+  if (!window.showSaveFilePicker) return downloadFile();
   const { name, text, opened } = useDocument.getState();
   const bytes = await currentBytes();
   const handle = await window.showSaveFilePicker({ suggestedName: name });
@@ -85,16 +82,20 @@ async function pickAndSave(): Promise<void> {
   setDiskFile({ handle, text }, handle.name);
 }
 
-/** Writes the workspace's file. Without one it asks for one, or downloads where the browser cannot ask. */
-export function save(): Promise<void> {
+function saveAsItIs(): Promise<void> {
   return attemptSave(() => {
     const { disk } = useDocument.getState();
     return disk ? saveBack(disk) : pickAndSave();
   });
 }
 
+/** Writes the workspace's file. Without one it asks for one, or downloads where the browser cannot ask. */
+export function save(): Promise<void> {
+  return askIfMalformed('Save', saveAsItIs);
+}
+
 export function saveToFile(): Promise<void> {
-  return attemptSave(pickAndSave);
+  return askIfMalformed('Save', () => attemptSave(pickAndSave));
 }
 
 export function askIfChangedOnDisk(): Promise<void> {
