@@ -80,3 +80,27 @@ test('the matrix opens Why and leaves the events alone, takes rows, and exports'
   await studio.button('Remove the row Shop.Api').click();
   await expect(page.getByRole('button', { name: /^Shop.Api to/ })).toHaveCount(0);
 });
+
+test('Output strikes out what a roll threw away, and the matrix credits no appender that is locked out', async ({
+  studio,
+  page,
+}) => {
+  const layout = '<layout type="log4net.Layout.SimpleLayout"/>';
+  await studio.open(`<log4net>
+<appender name="Roll" type="log4net.Appender.RollingFileAppender"><file value="a.log"/>
+<rollingStyle value="Size"/><maxFileSize value="40"/>${layout}</appender>
+<appender name="Errors" type="log4net.Appender.FileAppender"><file value="a.log"/>${layout}</appender>
+<root><level value="#{Level}"/><appender-ref ref="Roll"/><appender-ref ref="Errors"/></root></log4net>`);
+  await studio.importScenario({
+    version: 1,
+    steps: [{ log: { logger: 'Shop', level: 'INFO', message: 'Order {n} placed' }, repeat: 3 }],
+  });
+  const output = studio.region('Output');
+  await expect(output.getByRole('deletion')).toHaveText([/Order 1/, /Order 2/]);
+  await expect(output.getByText(/^Thrown away later: .* no backups are kept/)).toHaveCount(1);
+  await output.getByText('Order 1').click();
+  await expect(studio.region('Why')).toContainText('Later, it was thrown away');
+  await page.getByRole('tab', { name: 'Matrix' }).click();
+  await expect(page.getByRole('columnheader', { name: /^Errors/ })).toContainText('another appender has it locked');
+  await expect(studio.button('root to Errors: cannot write')).toBeVisible();
+});

@@ -6,6 +6,7 @@ import { play } from '../../src/analysis/run/play';
 import { loadOrThrow } from '../../src/engine/load';
 import { parseScenario } from '../../src/engine/scenario';
 import { plainText } from '../../src/text/phrase';
+import { diskView } from '../../src/views/files/disk-view';
 import { completeScenario } from '../scenario-json';
 import { toInput } from './draft';
 import { generate } from './generate';
@@ -24,7 +25,7 @@ const writersOf = (run) => run.simulation.outputs.filter(({ medium }) => medium 
 const copiesOf = (event, { entries }) => entries.flatMap(({ events }) => events).filter((id) => id === event.id).length;
 const reloads = (run) => run.scenario.steps.some((step) => 'reload' in step);
 
-test('Why says "wrote it" exactly as often as the output has the event, and accounts for every appender', () => {
+test('Why says "wrote it" or "sent it" exactly as often as the output has the event, and accounts for every appender', () => {
   const seen = new Set();
   for (const { index, run } of runs) {
     for (const event of eventsOf(run)) {
@@ -33,12 +34,17 @@ test('Why says "wrote it" exactly as often as the output has the event, and acco
       for (const output of writersOf(run)) {
         const own = lines.filter(({ appender }) => appender === output.name).map(({ text }) => plainText(text));
         const copies = copiesOf(event, output);
+        const times = (verb) => own.filter((text) => text.includes(`${output.name} ${verb} it`)).length;
         seen.add(Math.min(copies, 2));
-        expect(own.filter((text) => text.includes(`${output.name} wrote it`)).length, place).toBe(copies);
+        expect(times('wrote') + times('sent'), place).toBe(copies);
         expect(
-          own.some((text) => text.includes('written twice')),
+          own.some((text) => /(written|sent) twice/.test(text)),
           place,
         ).toBe(copies > 1);
+        // A reload may give the name to an appender of another type.
+        if (reloads(run)) continue;
+        if (['rows', 'mail', 'messages'].includes(output.medium)) expect(times('wrote'), place).toBe(0);
+        if (['file', 'console'].includes(output.medium)) expect(times('sent'), place).toBe(0);
       }
       if (reloads(run) || event.gates[0].kind === 'stopped') continue;
       const told = new Set(lines.map(({ appender }) => appender));
@@ -83,6 +89,100 @@ test('a cell of the matrix gives the copies in the output: exactly, or at most w
     }
   }
   expect([...seen].sort()).toEqual([0, 1, 2, 'at most']);
+});
+
+test('the matrix credits no appender that fails on every event of a run for lack of a file or a layout', () => {
+  let seen = 0;
+  for (const { index, run } of runs.filter(({ run }) => !reloads(run))) {
+    const { appenders, rows, notes } = matrixOf(run.configuration, run.host);
+    const gates = [...run.simulation.events].flatMap((event) => event.gates);
+    appenders.forEach((name, column) => {
+      const outcomes = gates.filter((gate) => gate.kind === 'outcome' && gate.appender === name);
+      if (!outcomes.length || !outcomes.every(({ reason }) => /^opening|no layout|no file/.test(reason ?? ''))) return;
+      seen++;
+      expect(
+        rows.flatMap(({ cells }) => cells[column]),
+        `case ${index}, ${name}`,
+      ).toEqual([]);
+      expect(notes[column], `case ${index}, ${name}`).toMatch(/^cannot (write|send): ./);
+    });
+  }
+  expect(seen).toBeGreaterThan(0);
+});
+
+/** Two file appenders that roll, share a file, hold text back and restart. Each line names its writer and its event. */
+function fileCase(seed) {
+  let state = seed * 7919 + 1;
+  const pick = (...options) => options[(state = (state * 48271) % 2147483647) % options.length];
+  const host = pick({ runtime: 'netfx', os: 'windows', log4net: '2' }, { os: 'windows' }, { os: 'linux' });
+  const appenderOf = (
+    name,
+  ) => `<appender name="${name}" type="log4net.Appender.${pick('', 'Rolling', 'Rolling')}FileAppender">
+    <file value="${pick('a.log', 'a.log', 'b.log')}"/><appendToFile value="${pick(true, true, false)}"/>
+    <immediateFlush value="${pick(true, true, false)}"/><encoding value="${pick('utf-8', 'us-ascii')}"/>
+    <lockingModel type="log4net.Appender.FileAppender+${pick('ExclusiveLock', 'MinimalLock')}"/>
+    <rollingStyle value="Size"/><maxFileSize value="${pick(40, 100, 9999)}"/><maxSizeRollBackups value="${pick(0, 1, 2)}"/>
+    <layout type="log4net.Layout.PatternLayout" value="${name}%m${name}%n"/></appender>`;
+  const root = '<root><appender-ref ref="A"/><appender-ref ref="B"/></root>';
+  const steps = ['p', 'q', 'r'].flatMap((letter) => [
+    {
+      log: { logger: 'Shop', level: 'INFO', message: `${letter}{n}${pick('', '--')}${letter}{n}` },
+      repeat: pick(2, 9),
+    },
+    pick({ wait: 1 }, { restart: 'clean' }, { restart: 'crash' }),
+  ]);
+  const scenario = parseScenario({ host, steps });
+  return play(loadOrThrow(`<log4net>${appenderOf('A')}${appenderOf('B')}${root}</log4net>`, scenario.host), scenario);
+}
+
+test('Output and Why call a line lost exactly when no file has it, and Files tells of the loss', () => {
+  const seen = new Set();
+  for (let seed = 0; seed < 150; seed++) {
+    const run = fileCase(seed);
+    const { simulation } = run;
+    const texts = simulation.files().map(({ text }) => text);
+    const { summary } = diskView(simulation, run.host);
+    for (const { name, log } of simulation.outputs) {
+      for (const { text, loss, events } of log.stored()) {
+        const place = `seed ${seed}, ${text}`;
+        seen.add(loss?.action ?? 'kept');
+        // A line may be overwritten in part by the very bytes that it had, such as its line end.
+        if (!(loss?.isPartial && loss.action === 'overwritten'))
+          expect(
+            texts.some((file) => file.includes(text)),
+            place,
+          ).toBe(!loss);
+        const why = explain(run, simulation.events.get(events[0])).lines.filter(({ appender }) => appender === name);
+        expect(
+          why.some((line) => /thrown away|lost it/.test(plainText(line.text))),
+          place,
+        ).toBe(Boolean(loss));
+        if (loss && loss.action !== 'unflushed')
+          expect(summary.losses + summary.deleted.files, place).toBeGreaterThan(0);
+      }
+    }
+  }
+  expect([...seen]).toEqual(expect.arrayContaining(['kept', 'deleted', 'emptied', 'overwritten', 'unflushed']));
+});
+
+test('on any config, a line that Output does not mark is in a file', () => {
+  let seen = 0;
+  for (const { index, run } of runs) {
+    const files = run.simulation.files();
+    // Appenders that share a file may mix their encodings, and cut into each other's unflushed lines.
+    if (reloads(run) || files.some(({ appenders }) => appenders.length > 1)) continue;
+    const texts = files.map(({ text }) => text);
+    for (const { log } of run.simulation.outputs.filter(({ medium }) => medium === 'file')) {
+      for (const { text } of log.stored(0, 50).filter(({ loss, text }) => !loss && text !== '')) {
+        seen++;
+        expect(
+          texts.some((file) => file.includes(text)),
+          `case ${index}, ${text}`,
+        ).toBe(true);
+      }
+    }
+  }
+  expect(seen).toBeGreaterThan(100);
 });
 
 test('most lines of a console or a file can be split by converter', () => {

@@ -31,7 +31,8 @@ export type Gate = { range?: Range } & (
   | { kind: 'threshold'; appender: string; passed: boolean; threshold: Level }
   /** `index` counts the appender's filters in force. One that is not `simulated` is taken as neutral. */
   | { kind: 'filter'; appender: string; index: number; decision: Decision; simulated: boolean }
-  | { kind: 'outcome'; appender: string; outcome: Outcome; reason?: string; atShutdown?: boolean }
+  /** With `sends`, the appender hands events to a database, a mail server or a socket, which may still refuse them. */
+  | { kind: 'outcome'; appender: string; outcome: Outcome; reason?: string; atShutdown?: boolean; sends?: boolean }
 );
 
 export interface EventTrace {

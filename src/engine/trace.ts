@@ -5,6 +5,7 @@ import type { EventList } from './event-list';
 import type { OutputEntry } from './output-entry';
 
 export type { Decision, EventTrace, Gate, Outcome } from './gate';
+export type { StoredEntry } from './entry-log';
 export type { OutputEntry, TextStyle } from './output-entry';
 
 export type Medium = 'console' | 'file' | 'text' | 'mail' | 'rows' | 'entries' | 'messages' | 'forwarding' | 'foreign';

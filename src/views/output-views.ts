@@ -1,4 +1,4 @@
-import { totalOf, type Tally } from '../analysis/routing/deliveries';
+import { participleOf, totalOf, type Tally } from '../analysis/routing/deliveries';
 import type { Run } from '../analysis/run/run';
 import type { AppenderConfig } from '../config/model';
 import { EntryLog } from '../engine/entry-log';
@@ -14,7 +14,7 @@ const WINDOW = 500;
 
 function reasonOf({ fate, gate }: Tally): string {
   if (gate.kind === 'threshold') return `below its threshold, ${gate.threshold.name}`;
-  if (gate.kind === 'outcome' && gate.reason) return `not written: ${gate.reason.replace(/\.$/, '')}`;
+  if (gate.kind === 'outcome' && gate.reason) return `not ${participleOf(gate)}: ${gate.reason.replace(/\.$/, '')}`;
   if (fate === 'filter') return 'denied by its filters';
   return fate === 'lost' ? 'lost in a crash' : fate;
 }
@@ -91,7 +91,7 @@ export function windowOn({ summary, log }: Output, event: number | undefined, is
   const last = Math.max(log.length - WINDOW, 0);
   const first = index < 0 || index >= last ? last : Math.max(index - WINDOW / 2, 0);
   const end = Math.min(first + WINDOW, log.length);
-  const entries = isInSight ? log.slice(first, end) : [];
+  const entries = isInSight ? log.stored(first, end) : [];
   for (const entry of entries) entry.text = shorten(entry.text);
   return { ...summary, first, end, current: event === undefined ? -1 : log.indexOf(event), entries };
 }

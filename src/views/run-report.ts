@@ -1,6 +1,8 @@
 import { deliveriesByAppender } from '../analysis/routing/deliveries';
 import type { Run } from '../analysis/run/run';
 import { describeTarget } from '../catalog/target';
+import { sends } from '../engine/appenders/appender';
+import { appenderKindOf } from '../engine/appenders/kinds';
 import { countEvents } from '../engine/simulate';
 import type { FileOutput, Medium, OutputEntry } from '../engine/trace';
 import { byteSize, count } from '../text/phrase';
@@ -60,10 +62,12 @@ function contentLines(run: Run, { name, medium, entries }: ListedOutput, files: 
 }
 
 /** The view's remark describes the time before the closing shutdown, which this text goes on to show. */
-function remarkOn({ simulation }: Run, { name, entries, remark }: ListedOutput): string | undefined {
+function remarkOn({ simulation }: Run, { name, entries, remark }: ListedOutput, isSender: boolean): string | undefined {
   const holds = simulation.outputs.some((output) => output.name === name && output.buffer?.held);
   const writesLate = entries.some(({ events, atShutdown }) => events.length > 0 && atShutdown);
-  return remark && writesLate && !holds ? 'It writes no event until the application shuts down.' : remark;
+  return remark && writesLate && !holds
+    ? `It ${isSender ? 'sends' : 'writes'} no event until the application shuts down.`
+    : remark;
 }
 
 function appenderSections(run: Run): ReportSection[] {
@@ -76,10 +80,11 @@ function appenderSections(run: Run): ReportSection[] {
   const reloaded = simulation.outputs.filter(({ name }) => !views.some((view) => view.name === name));
   return [...views, ...reloaded].map((view) => {
     const appender = configuration.appenders.find(({ name }) => name === view.name);
-    const remark = remarkOn(run, view);
+    const isSender = sends(appender ? appenderKindOf(appender) : view);
+    const remark = remarkOn(run, view, isSender);
     const lines = (remark ? [remark] : []).concat(contentLines(run, view, files));
     const heading = `${view.name || '(no name)'} (${appender ? labelOf(appender) : 'from a reload'})`;
-    return [heading, lines.length > 0 ? lines : ['It wrote nothing.']];
+    return [heading, lines.length > 0 ? lines : [`It ${isSender ? 'sent' : 'wrote'} nothing.`]];
   });
 }
 

@@ -5,7 +5,7 @@ import type { Target } from '../catalog/target';
 import type { AppenderId, LoggerName, Subject } from '../config/lookup';
 import type { Notice } from '../config/model';
 import type { HostSettings } from '../engine/scenario';
-import type { Medium, OutputEntry } from '../engine/trace';
+import type { Medium, StoredEntry } from '../engine/trace';
 import type { Place, Range } from '../xml/range';
 import type { Inspection, TypeChoice } from './forms/form-model';
 
@@ -85,7 +85,7 @@ export interface OutputView extends OutputSummary {
   /** The selected event's entry, or -1. */
   current: number;
   /** The window's entries. An output that is out of sight has none. */
-  entries: OutputEntry[];
+  entries: StoredEntry[];
 }
 
 export interface Message {

@@ -2,6 +2,7 @@ import { shortName } from '../../catalog/catalog';
 import { filterChain } from '../../config/values';
 import type { EventTrace, Gate, Outcome } from '../../engine/trace';
 import { code, describeTimes, named, phrase, type Phrase } from '../../text/phrase';
+import { participleOf } from '../routing/deliveries';
 import type { Run } from '../run/run';
 import { appenderAt } from './after-reload';
 import { describeRelease } from './buffer-release';
@@ -18,6 +19,8 @@ const OUTCOMES: Record<Outcome, [WhyLine['mark'], string]> = {
   failed: ['stop', 'could not write it'],
   'not-simulated': ['aside', 'got it, but what it does with it is not simulated'],
 };
+
+const SENDING: Partial<Record<Outcome, string>> = { written: 'sent it', failed: 'could not send it' };
 
 export function thresholdSentence({ levelName }: EventTrace, gate: GateOf<'threshold'>): Sentence {
   const who = named(gate.appender);
@@ -44,7 +47,7 @@ export function decisionSentence(run: Run, event: EventTrace, gate: GateOf<'filt
 }
 
 /** Says that the event is written more than once. `own` holds the appender's gates before this write. */
-function repetition(own: readonly Gate[]): Phrase {
+function repetition(own: readonly Gate[], participle: string): Phrase {
   const writes = own.filter((gate) => gate.kind === 'outcome' && gate.outcome === 'written').length + 1;
   if (writes === 1) return [];
   const senders = own.flatMap((gate) => (gate.kind === 'arrival' ? gate.from : []));
@@ -53,7 +56,7 @@ function repetition(own: readonly Gate[]): Phrase {
     [...names].map((name) => [named(name)]),
     'and',
   );
-  return phrase` again, so it is written ${describeTimes(writes)}: it comes from ${from}${names.size === 1 ? ' each time' : ''}`;
+  return phrase` again, so it is ${participle} ${describeTimes(writes)}: it comes from ${from}${names.size === 1 ? ' each time' : ''}`;
 }
 
 function waiting(run: Run, event: EventTrace, gate: GateOf<'outcome'>): string {
@@ -64,15 +67,17 @@ function waiting(run: Run, event: EventTrace, gate: GateOf<'outcome'>): string {
 
 /** Gates are shared objects that can occur twice, so `index` says which occurrence is meant. */
 export function outcomeSentence(run: Run, event: EventTrace, gate: GateOf<'outcome'>, index: number): Sentence {
-  const [mark, verb] = OUTCOMES[gate.outcome];
+  const [mark, plainVerb] = OUTCOMES[gate.outcome];
+  const verb = (gate.sends && SENDING[gate.outcome]) || plainVerb;
   const own = event.gates.slice(0, index).filter((other) => 'appender' in other && other.appender === gate.appender);
   const previous = own.at(-1);
   const wasHeld = previous?.kind === 'outcome' && previous.outcome === 'held';
   const when = gate.atShutdown ? 'At shutdown, ' : wasHeld ? 'Later, ' : '';
-  let detail: Phrase = gate.outcome === 'written' ? repetition(own) : [];
+  let detail: Phrase = gate.outcome === 'written' ? repetition(own, participleOf(gate)) : [];
   if (gate.reason) detail = [`: ${gate.reason.replace(/\.$/, '')}`];
   const wasUndecided = previous?.kind === 'filter' && previous.decision === 'neutral';
   if (detail.length === 0 && wasUndecided && mark === 'pass') detail = [': no filter denied it'];
-  const sequel = gate.outcome === 'held' ? waiting(run, event, gate) : '';
+  const caveat = gate.sends && gate.outcome === 'written' ? ' Whether it arrives is not simulated.' : '';
+  const sequel = gate.outcome === 'held' ? waiting(run, event, gate) : caveat;
   return [mark, phrase`${when}${named(gate.appender)} ${verb}${detail}.${sequel}`];
 }

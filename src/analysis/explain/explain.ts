@@ -1,17 +1,20 @@
-import type { EventTrace, Gate } from '../../engine/trace';
+import type { EventTrace, Gate, StoredEntry } from '../../engine/trace';
 import { count, describeTimes } from '../../text/phrase';
 import type { Range } from '../../xml/range';
-import { deliveriesOf, isTaken } from '../routing/deliveries';
+import { deliveriesOf, isTaken, participleOf, type Delivery } from '../routing/deliveries';
 import { resultOf } from '../routing/event-result';
 import type { Run } from '../run/run';
 import { absenceLines } from './absences';
 import { followsReload } from './after-reload';
+import { aftermathOf, entriesByGate, isThrownAway } from './aftermath';
 import { decisionSentence, outcomeSentence, thresholdSentence } from './appenders';
 import type { Explanation, WhyLine } from './explanation';
 import { cutSentence, levelSentence, loggerSentence, repositorySentence, STOPS } from './loggers';
+import { nearMissLines } from './near-misses';
 import { rendererLines } from './renderer';
 import { routeOf } from './route';
 import type { Sentence } from './sentence';
+import { unknownLines } from './unknowns';
 
 /** A forwarding loop can make thousands of gates. Only this many get a route of their own to play. */
 const MAX_PLAYED_GATES = 200;
@@ -48,7 +51,7 @@ function rangeOf(run: Run, event: EventTrace, gate: Gate): Range | undefined {
   return root?.element.startTag ?? section?.startTag;
 }
 
-function gateLines(run: Run, event: EventTrace): WhyLine[] {
+function gateLines(run: Run, event: EventTrace, entries: ReadonlyMap<number, StoredEntry>): WhyLine[] {
   const lines: WhyLine[] = [];
   const depths = new Map<string, number>();
   const taken = new Set(
@@ -62,11 +65,13 @@ function gateLines(run: Run, event: EventTrace): WhyLine[] {
     if (!sentence) return;
     const [mark, text] = sentence;
     const appender = 'appender' in gate ? gate.appender : undefined;
+    const depth = appender === undefined ? 0 : (depths.get(appender) ?? 1);
+    const place = run.placeOf(rangeOf(run, event, gate));
     lines.push({
       mark,
       text,
-      depth: appender === undefined ? 0 : (depths.get(appender) ?? 1),
-      place: run.placeOf(rangeOf(run, event, gate)),
+      depth,
+      place,
       appender,
       isMissed: (appender !== undefined && mark === 'stop' && !taken.has(appender)) || undefined,
       route:
@@ -74,6 +79,10 @@ function gateLines(run: Run, event: EventTrace): WhyLine[] {
           ? routeOf({ logger: event.logger, gates: event.gates.slice(0, index + 1) })
           : undefined,
     });
+    const entry = entries.get(index);
+    if (!entry || gate.kind !== 'outcome') return;
+    for (const [mark, text] of aftermathOf(run, event, gate, entry))
+      lines.push({ mark, text, depth: depth + 1, place, appender });
   });
   if (event.gates.length > MAX_TOLD_GATES)
     lines.push({ mark: 'aside', depth: 0, text: ['Its way goes on, and is too long to list.'] });
@@ -85,27 +94,48 @@ function gateLines(run: Run, event: EventTrace): WhyLine[] {
   return lines;
 }
 
-function headlineOf(event: EventTrace): string {
+/** Counts the appenders that put the event out in one way, as in "written by 2 appenders". */
+function tallyOf(deliveries: readonly Delivery[], participle: 'written' | 'sent'): string[] {
+  const names = deliveries.flatMap(({ fate, gate, appender }) =>
+    fate === 'written' && participleOf(gate) === participle ? appender : [],
+  );
+  const repeater = names.find((name, index) => names.indexOf(name) < index);
+  if (repeater === undefined) return names.length > 0 ? [`${participle} by ${count(names.length, 'appender')}`] : [];
+  const others = new Set(names).size - 1;
+  const rest = others > 0 ? `, and by ${count(others, 'other')}` : '';
+  return [`${participle} ${describeTimes(names.filter((name) => name === repeater).length)} by ${repeater}${rest}`];
+}
+
+function headlineOf(event: EventTrace, entries: readonly StoredEntry[]): string {
   const deliveries = deliveriesOf(event);
-  const writers = deliveries.flatMap(({ fate, appender }) => (fate === 'written' ? appender : []));
-  const repeater = writers.find((name, index) => writers.indexOf(name) < index);
-  if (repeater !== undefined) {
-    const others = new Set(writers).size - 1;
-    const rest = others > 0 ? `, and by ${count(others, 'other')}` : '';
-    return `Written ${describeTimes(writers.filter((name) => name === repeater).length)} by ${repeater}${rest}`;
+  const tally = [...tallyOf(deliveries, 'written'), ...tallyOf(deliveries, 'sent')].join(', ');
+  if (tally) {
+    const gone = entries.filter(isThrownAway).length;
+    const isAll = gone === deliveries.filter(({ fate }) => fate === 'written').length;
+    const loss = isAll ? ', then thrown away' : `; ${count(gone, 'line')} later thrown away`;
+    return tally.charAt(0).toUpperCase() + tally.slice(1) + (gone > 0 ? loss : '');
   }
-  if (writers.length > 0) return `Written by ${count(writers.length, 'appender')}`;
   if (deliveries.some(({ fate }) => fate === 'held')) return 'Waiting in a buffer';
   const { result, tone } = resultOf(event);
-  return tone === 'bad' ? `Not written: ${result}` : result;
+  const isSent = deliveries.length > 0 && deliveries.every(({ gate }) => participleOf(gate) === 'sent');
+  return tone === 'bad' ? `Not ${isSent ? 'sent' : 'written'}: ${result}` : result;
 }
 
 /** Puts the engine's trace of one event into sentences. */
 export function explain(run: Run, event: EventTrace): Explanation {
+  const entries = entriesByGate(run, event);
+  const unknowns = unknownLines(run, event);
+  const isGuess = unknowns.length > 0 || event.gates.some((gate) => gate.kind === 'filter' && !gate.simulated);
   return {
     event: event.id,
-    headline: headlineOf(event),
-    lines: [...gateLines(run, event), ...rendererLines(run, event), ...absenceLines(run, event)],
+    headline: headlineOf(event, [...entries.values()]) + (isGuess ? ' (rests on an unknown)' : ''),
+    lines: [
+      ...gateLines(run, event, entries),
+      ...unknowns,
+      ...nearMissLines(run, event),
+      ...rendererLines(run, event),
+      ...absenceLines(run, event),
+    ],
     route: routeOf(event),
   };
 }

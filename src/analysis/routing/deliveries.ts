@@ -19,6 +19,10 @@ export function isTaken(fate: Fate): boolean {
   return fate === 'written' || fate === 'forwarded' || fate === 'not-simulated';
 }
 
+/** The word for an event that got out through this gate's appender. */
+export const participleOf = (gate: Gate): 'sent' | 'written' =>
+  gate.kind === 'outcome' && gate.sends ? 'sent' : 'written';
+
 export function isDropped(fate: Fate): boolean {
   return fate !== 'held' && !isTaken(fate);
 }

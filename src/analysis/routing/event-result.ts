@@ -1,5 +1,5 @@
 import type { EventTrace } from '../../engine/trace';
-import { deliveriesOf, type Fate } from './deliveries';
+import { deliveriesOf, participleOf, type Fate } from './deliveries';
 
 export type Tone = 'good' | 'bad' | 'neutral';
 
@@ -29,9 +29,10 @@ export function resultOf(event: EventTrace): { result: string; tone: Tone } {
   if (kept.length <= 2 && kept.every(({ fate }) => fate === 'written')) {
     return { result: kept.map(({ appender }) => appender).join(', '), tone: 'good' };
   }
-  const counts = KEPT.flatMap((fate) => {
-    const number = kept.filter((delivery) => delivery.fate === fate).length;
-    return number > 0 ? [`${number} ${fate.replace('-', ' ')}`] : [];
+  const words = kept.map(({ fate, gate }) => (fate === 'written' ? participleOf(gate) : fate.replace('-', ' ')));
+  const counts = ['written', 'sent', 'held', 'not simulated'].flatMap((word) => {
+    const number = words.filter((one) => one === word).length;
+    return number > 0 ? [`${number} ${word}`] : [];
   });
   return { result: counts.join(', '), tone: 'neutral' };
 }

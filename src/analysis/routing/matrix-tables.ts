@@ -1,11 +1,18 @@
-import type { Matrix } from './matrix';
+import type { Band, Matrix } from './matrix';
 
-function gridOf({ appenders, rows }: Matrix, nothing: string): string[][] {
-  const body = rows.map(({ label, cells }) => [
+/** A cell in words. `nothing` stands for a cell that no event gets through. */
+function cellText(bands: readonly Band[], remark: string | undefined, nothing: string): string {
+  const levels = bands.map(({ text }) => text).join('; ');
+  return levels && remark ? `${levels} (${remark})` : levels || (remark ?? nothing);
+}
+
+function gridOf({ appenders, notes, rows }: Matrix, nothing: string): string[][] {
+  const body = rows.map(({ label, cells, remarks }) => [
     label,
-    ...cells.map((bands) => bands.map(({ text }) => text).join('; ') || nothing),
+    ...cells.map((bands, column) => cellText(bands, remarks[column], nothing)),
   ]);
-  return [['Logger', ...appenders], ...body];
+  const heads = appenders.map((name, column) => (notes[column] ? `${name} (${notes[column]})` : name));
+  return [['Logger', ...heads], ...body];
 }
 
 export function asMarkdown(matrix: Matrix): string {

@@ -1,10 +1,12 @@
+import { OFF } from '../../catalog/levels';
 import type { Level } from '../../catalog/schema';
 import type { Host } from '../../config/host';
-import { isWriter } from '../../config/lookup';
 import type { Configuration } from '../../config/model';
 import { describeTimes } from '../../text/phrase';
+import { describeDoubts, loggerDoubts, type Doubt } from './doubts';
 import { describeLevels, levelsInPlay } from './level-sets';
-import { OTHER_NAME, reachesOf, type Condition, type Passage } from './reach';
+import { columnsOf, type Column } from './matrix-columns';
+import { OTHER_NAME, reachesOf, type Condition, type Passage, type Reach } from './reach';
 
 /** The levels within one cell that are treated alike. */
 export interface Band {
@@ -26,12 +28,16 @@ export interface MatrixRow {
   origin: 'root' | 'declared' | 'filter' | 'added';
   /** There is a cell for each of the matrix's appenders. It has no bands when nothing gets through. */
   cells: Band[][];
+  /** For each cell, that its appender cannot write, or which unknowns the cell rests on. */
+  remarks: (string | undefined)[];
 }
 
 export interface Matrix {
   /** The levels that the cells speak of, in rising order. */
   levels: Level[];
   appenders: string[];
+  /** For each appender, why it cannot write, or how far it is simulated. */
+  notes: (string | undefined)[];
   rows: MatrixRow[];
 }
 
@@ -68,14 +74,24 @@ function bandsOf(passages: (Passage | undefined)[], levels: string[]): Band[] {
   });
 }
 
+/** `furthest` is the reach of an event that no level stops, and `doubts` are those about the row's logger. */
+function remarkOn(column: Column, reach: Reach[], furthest: Reach, doubts: Doubt[]): string | undefined {
+  const isReached = (name: string): boolean => [furthest, ...reach].some(({ passages }) => passages.has(name));
+  const way = column.way.filter(({ name }) => isReached(name));
+  if (column.failure) return way.length > 0 ? column.failure : undefined;
+  const relevant = doubts.filter(({ isReference }) => way.length > 0 || isReference);
+  const unknowns = describeDoubts([...relevant, ...way.flatMap((step) => step.doubts)]);
+  return unknowns ? `rests on ${unknowns}` : undefined;
+}
+
 /** Loggers against the appenders that write, from the engine's own routing. `added` are further rows. */
 export function matrixOf(configuration: Configuration, host: Host, added: readonly string[] = []): Matrix {
   const reaches = reachesOf(configuration, host);
   const levels = levelsInPlay(configuration, host);
   const names = levels.map(({ name }) => name);
   const declared = new Set(configuration.loggers.map(({ name }) => name));
-  const writers = configuration.appenders.filter(isWriter);
-  const appenders = [...new Set(writers.map(({ name }) => name))];
+  const columns = columnsOf(configuration, host);
+  const doubtsAbout = loggerDoubts(configuration);
   const others = new Set([...reaches.names.filter((name) => !name.endsWith(OTHER_NAME)), ...added]);
   others.delete(OTHER_NAME);
   const rootExample = reaches.names.some((name) => UNDECLARED_LOGGER.toLowerCase().startsWith(name.toLowerCase()))
@@ -89,19 +105,24 @@ export function matrixOf(configuration: Configuration, host: Host, added: readon
   const rows = [OTHER_NAME, ...[...others].sort()].map((logger): MatrixRow => {
     const origin = originOf(logger);
     const reach = levels.map((level) => reaches.of(logger, level));
-    const cells = appenders.map((name) =>
-      bandsOf(
-        reach.map(({ passages }) => passages.get(name)),
-        names,
-      ),
+    const cells = columns.map(({ name, failure }) =>
+      failure
+        ? []
+        : bandsOf(
+            reach.map(({ passages }) => passages.get(name)),
+            names,
+          ),
     );
+    const furthest = reaches.of(logger, OFF);
+    const doubts = doubtsAbout(logger);
     return {
       logger,
       example: origin === 'root' ? rootExample : logger,
       label: origin === 'root' ? 'root' : logger,
       origin,
       cells,
+      remarks: columns.map((column) => remarkOn(column, reach, furthest, doubts)),
     };
   });
-  return { levels, appenders, rows };
+  return { levels, appenders: columns.map(({ name }) => name), notes: columns.map(({ note }) => note), rows };
 }

@@ -47,10 +47,11 @@ function stepsOf({ lines }: Explanation): AccountStep[] {
   return lines.map(({ mark, depth, text, place }) => ({ mark, depth, text: plainText(text), line: place?.line }));
 }
 
-/** What the appenders printed for the event, without headers and footers. */
+/** What the destinations have of the event, without headers and footers. */
 function writtenIn({ simulation }: Run): Written[] {
-  return simulation.outputs.flatMap(({ name, medium, entries }) =>
-    entries
+  return simulation.outputs.flatMap(({ name, medium, log }) =>
+    log
+      .stored()
       .filter(({ events }) => events.length > 0 && medium !== 'foreign')
       .map(({ text }) => ({ appender: name, text })),
   );

@@ -17,8 +17,18 @@ import type { Sink } from './sink';
 export interface AppenderKind {
   /** What the appender writes to, which decides how the page shows its output. */
   medium: Medium;
+  /** It sends over a socket, though its medium is not one that says so. */
+  usesSocket?: boolean;
   start(appender: Appender): Sink;
 }
+
+/** Whether it hands events to another system. Such an event is called sent, since its arrival is not simulated. */
+export function sends({ medium, usesSocket = false }: Omit<AppenderKind, 'start'>): boolean {
+  return usesSocket || medium === 'rows' || medium === 'mail' || medium === 'messages';
+}
+
+/** Why a closed appender takes no event. */
+export const CLOSED = 'it was closed when a logger that shares it was configured again';
 
 /** An appender as a logger or another appender holds it. */
 export interface Attachment {
@@ -105,7 +115,11 @@ export class Appender {
 
   receive(event: LogEvent, arrival: Gate): void {
     this.world.countDelivery();
-    if (!this.enters(event, arrival)) return;
+    if (this.enters(event, arrival)) this.append(event);
+  }
+
+  /** Takes an event that is past the threshold and the filters. */
+  append(event: LogEvent): void {
     if (this.lacksLayout) return this.failForLackOfLayout([event]);
     const obstacle = this.start().obstacle?.();
     if (obstacle) return this.fail([event], obstacle);
@@ -140,7 +154,7 @@ export class Appender {
   private enters(event: LogEvent, arrival: Gate): boolean {
     event.gates?.push(arrival);
     if (!this.closed) return this.admits(event);
-    this.fail([event], 'it was closed when a logger that shares it was configured again');
+    this.fail([event], CLOSED);
     return false;
   }
 
@@ -183,6 +197,7 @@ export class Appender {
     if (!gate) {
       const range = this.locate(this.config.element.range);
       gate = { kind: 'outcome', appender: this.config.name, outcome, reason, atShutdown: ending || undefined, range };
+      if (sends(this.kind)) gate.sends = true;
       this.outcomes.set(key, gate);
     }
     event.gates.push(gate);

@@ -5,6 +5,8 @@ import { expandPercentVariables } from '../../config/variables';
 import type { TextEncoding } from '../../dotnet/encodings';
 import { DiskError, FileLockedError, type Handle } from '../disk/disk';
 import { FileWriter } from '../disk/file-writer';
+import { Ledger } from '../disk/ledger';
+import { lostIn } from '../disk/lost-characters';
 import { escapeUnencodable } from '../escapes';
 import type { LogEvent } from '../event';
 import { AppendFailure } from '../failure';
@@ -31,7 +33,7 @@ export class LogFile {
   private printed = 0;
   /** The events that a crash may lose, each with the value of `printed` after its text. */
   private unflushed: { event: LogEvent; end: number }[] = [];
-  private details = { destination: '' };
+  private details: { destination: string; ledger?: Ledger } = { destination: '' };
   private readonly lock: string;
   private readonly encoding: TextEncoding;
   private readonly immediate: boolean;
@@ -88,7 +90,7 @@ export class LogFile {
   }
 
   open(path: string, append: boolean): void {
-    const { host, world, layout } = this.appender;
+    const { host, world, layout, config, output } = this.appender;
     this.close();
     this.path = path;
     this.details = {
@@ -98,7 +100,8 @@ export class LogFile {
     const handle = this.acquire();
     this.problem = handle ? undefined : this.lastRefusal;
     if (!handle) return;
-    this.writer = new FileWriter(world.disk, this.encoding, handle.position === 0);
+    if (world.tracing) this.details.ledger = new Ledger(config.name, this.encoding, output.log.length);
+    this.writer = new FileWriter(world.disk, this.encoding, handle.position === 0, this.details.ledger);
     this.printed = 0;
     this.writeWithoutEvent(handle, layout?.header());
     this.release();
@@ -126,11 +129,13 @@ export class LogFile {
     const handle = this.writer && this.acquire();
     if (!handle) return appender.fail(events, this.lastRefusal);
     let done = 0;
-    this.because('another appender has the same file open');
     try {
       for (const event of events) {
         const flush = this.immediate && done === events.length - 1;
-        appender.wrote(event, this.write(handle, appender.render(event), flush), this.details);
+        const given = appender.render(event);
+        const text = this.write(handle, given, flush);
+        const lostCharacters = event.gates && text !== given ? lostIn(given, this.encoding, true) : undefined;
+        appender.wrote(event, text, lostCharacters ? { ...this.details, lostCharacters } : this.details);
         if (!this.immediate && event.gates) this.unflushed.push({ event, end: this.printed });
         done++;
       }
@@ -151,12 +156,14 @@ export class LogFile {
       this.writer.flush(handle);
       this.closedSize = handle.data.size;
     }
+    this.writer?.abandon('the file could not be opened to flush it');
     this.release(true);
     this.writer = undefined;
     this.unflushed = [];
   }
 
   crash(): void {
+    this.writer?.abandon('the application ended before it was flushed');
     const delivered = this.writer?.delivered ?? Infinity;
     for (const { event, end } of this.unflushed) if (end > delivered) this.appender.mark(event, 'lost');
   }

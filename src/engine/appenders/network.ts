@@ -3,6 +3,7 @@ import type { Host } from '../../config/host';
 import { encodingOf } from '../../config/values';
 import { encodingForCodePage, UTF8_WITHOUT_BOM, type TextEncoding } from '../../dotnet/encodings';
 import { isWindowsFramework } from '../../dotnet/platform';
+import { lostIn, type LostCharacters } from '../disk/lost-characters';
 import { cutToBytes, escapeUnencodable } from '../escapes';
 import type { LogEvent } from '../event';
 import { AppendFailure } from '../failure';
@@ -22,8 +23,13 @@ export function encodingFor({ config, host }: Pick<Appender, 'config' | 'host'>)
   return encodingOf(config, 'encoding', host) ?? systemEncoding(host);
 }
 
-/** Gives the function that sends one datagram. When an event takes several, only the first one names it in `events`. */
-export function datagramSender(appender: Appender): (events: readonly LogEvent[], text: string) => void {
+/**
+ * Sends one datagram. When an event takes several, only the first one names it in `events`. `dropped` is what the
+ * appender has already taken out of the text.
+ */
+type DatagramSender = (events: readonly LogEvent[], text: string, dropped?: LostCharacters) => void;
+
+export function datagramSender(appender: Appender): DatagramSender {
   const { host, world } = appender;
   const encoding = encodingFor(appender);
   const port = appender.number('remotePort');
@@ -31,16 +37,19 @@ export function datagramSender(appender: Appender): (events: readonly LogEvent[]
   const cuts = hasBehaviour(host, 'cutsLongDatagrams');
   const escapes = hasBehaviour(host, 'escapesUnencodableInDatagrams');
   const limit = cuts ? appender.number('maxDatagramSize') : LARGEST_DATAGRAM;
-  return (events, whole) => {
+  return (events, whole, dropped) => {
     const fitted = cuts ? cutToBytes(whole, encoding, limit) : whole;
     if (fitted !== whole) appender.complain(`A datagram was cut to ${limit} bytes.`);
-    const bytes = encoding.encode(escapes ? escapeUnencodable(fitted, encoding) : fitted);
+    const escaped = escapes ? escapeUnencodable(fitted, encoding) : fitted;
+    const bytes = encoding.encode(escaped);
     if (bytes.length > limit)
       throw new AppendFailure(`the text is over ${limit} bytes, the most that a datagram holds`);
     if (port === 0) throw new AppendFailure('it has no remotePort');
     const text = encoding.decode(bytes);
     world.channels.datagrams.push({ appender: appender.ownName, text });
-    appender.wrote(events, text, details);
+    const lostCharacters =
+      dropped ?? (world.tracing && text !== fitted ? lostIn(fitted, encoding, escapes) : undefined);
+    appender.wrote(events, text, lostCharacters ? { ...details, lostCharacters } : details);
   };
 }
 
@@ -75,7 +84,7 @@ function remoting(appender: Appender): Sink {
 
 export const NETWORK_KINDS: AppenderKinds = {
   UdpAppender: { medium: 'messages', start: udp },
-  TelnetAppender: { medium: 'text', start: telnet },
-  RemotingAppender: { medium: 'entries', start: remoting },
+  TelnetAppender: { medium: 'text', usesSocket: true, start: telnet },
+  RemotingAppender: { medium: 'entries', usesSocket: true, start: remoting },
   NetSendAppender: { medium: 'messages', start: netSend },
 };

@@ -175,7 +175,9 @@ class RollingFile implements Sink {
    * Tries again to open a file that failed. log4net starts from the name that failed, so a date in it is added again.
    */
   obstacle(): string | undefined {
-    if (this.file.problem) this.open(this.file.path, this.appends);
+    if (!this.file.problem) return undefined;
+    this.file.because('it tried again to open the file, and is not to append');
+    this.open(this.file.path, this.appends);
     return this.file.problem;
   }
 

@@ -61,9 +61,11 @@ function remoteSyslog(appender: Appender): Sink {
       const unsplit = handling === 'escape' ? escapeLineEnds(text) : text;
       const records = handling === 'split' ? splitRecords(text) : [unsplit];
       if (text === '') return appender.mark(event, 'written');
+      const beyondAscii = escapes || !event.gates ? null : text.match(/[^\0-\x7f]/gu);
+      const dropped = beyondAscii ? { characters: [...new Set(beyondAscii)] } : undefined;
       records.forEach((record, index) => {
         const printable = record.replace(/[^ -~\r\n]/g, (unit) => (escapes ? escapeUnits(unit) : ''));
-        sendDatagram(index === 0 ? [event] : [], `<${priority(event.level)}>${identity}: ${printable}`);
+        sendDatagram(index === 0 ? [event] : [], `<${priority(event.level)}>${identity}: ${printable}`, dropped);
       });
     },
   };

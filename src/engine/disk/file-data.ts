@@ -1,5 +1,6 @@
 import { UTF8_WITHOUT_BOM, type TextEncoding } from '../../dotnet/encodings';
 import type { GrowingText } from '../text-log';
+import { Extents } from './ledger';
 
 /** The content of one file, whatever name it has. Appended text is encoded only when the bytes are asked for. */
 export class FileData {
@@ -7,6 +8,8 @@ export class FileData {
   /** The encoding that the last writer used. */
   encoding: TextEncoding = UTF8_WITHOUT_BOM;
   readonly appenders = new Set<string>();
+  /** It stays empty when the run keeps no traces. */
+  readonly extents = new Extents();
   private stored = new Uint8Array();
   private storedSize = 0;
   private appended: GrowingText;

@@ -1,5 +1,6 @@
 import type { TextEncoding } from '../../dotnet/encodings';
 import type { Disk, Handle } from './disk';
+import type { Ledger } from './ledger';
 
 /** The default size of a StreamWriter's buffer, in characters. */
 const TEXT_BUFFER = 1024;
@@ -21,6 +22,8 @@ export class FileWriter {
     private readonly disk: Disk,
     private readonly encoding: TextEncoding,
     startsFile: boolean,
+    /** A run without traces has none. */
+    private readonly ledger?: Ledger,
   ) {
     if (startsFile && encoding.preamble.length > 0) this.preamble = encoding.preamble;
     this.delivered = -(this.preamble?.length ?? 0);
@@ -44,7 +47,7 @@ export class FileWriter {
     this.bufferPreamble();
     this.spill(handle);
     if (this.text === '') return;
-    this.noteOverlap(handle, this.text);
+    if (handle.position < handle.data.size) this.noteOverlap(handle, this.encoding.byteCount(this.text));
     this.advance(handle, handle.data.writeText(handle.position, this.text, this.encoding));
     this.text = '';
   }
@@ -52,13 +55,20 @@ export class FileWriter {
   /** Empties the byte buffer alone, as closing or moving the file's stream does. */
   spill(handle: Handle, count = this.bytes.length): void {
     if (count === 0) return;
+    if (handle.position < handle.data.size) this.noteOverlap(handle, count);
     handle.data.writeBytes(handle.position, Uint8Array.from(this.bytes.splice(0, count)), this.encoding);
     this.advance(handle, count);
   }
 
+  /** Records that what is still in the buffers never reaches the file. */
+  abandon(cause: string): void {
+    if (this.text !== '' || this.bytes.length > 0)
+      this.ledger?.lose(this.delivered, Infinity, { action: 'unflushed', cause });
+  }
+
   /** Two writers that each keep their own place in one file write over each other. */
-  private noteOverlap({ path, data, position }: Handle, text: string): void {
-    if (position < data.size) this.disk.journal?.overwritten(path, data, position, this.encoding.byteCount(text));
+  private noteOverlap({ path, data, position }: Handle, count: number): void {
+    if (this.ledger) this.disk.journal?.overwritten(this.ledger.appender, path, data, position, count);
   }
 
   private bufferPreamble(): void {
@@ -67,6 +77,7 @@ export class FileWriter {
   }
 
   private advance(handle: Handle, count: number): void {
+    if (this.ledger) handle.data.extents.write(this.ledger, this.delivered, handle.position, count);
     handle.position += count;
     handle.data.modified = this.disk.now();
     this.delivered += count;

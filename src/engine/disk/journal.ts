@@ -35,10 +35,15 @@ export class Journal {
   /** Records that a file's content is lost. Call it while `data` still has that content. */
   note(action: 'deleted' | 'replaced' | 'emptied', path: string, data: FileData): void {
     this.add({ action, path, lost: lossOf(data.encoding.decode(data.bytes())) });
+    const name = path.split(/[\\/]/).at(-1);
+    data.extents.loseAll({ action, cause: `${this.appender} ${action} ${name}, because ${this.cause}` });
   }
 
-  overwritten(path: string, data: FileData, position: number, count: number): void {
-    this.add({
+  overwritten(appender: string, path: string, data: FileData, position: number, count: number): void {
+    this.changes.push({
+      time: this.now(),
+      appender,
+      cause: 'another appender has the same file open',
       action: 'overwritten',
       path,
       lost: lossOf(data.encoding.decode(data.bytes().subarray(position, position + count))),

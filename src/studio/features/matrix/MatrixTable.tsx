@@ -37,6 +37,10 @@ function openWhy({ example }: MatrixRow, bands: Band[], { target }: MouseEvent):
   tryEvent({ logger: example, level, message: trial?.message ?? 'Test message' });
 }
 
+function spokenCell(bands: Band[], remark: string | undefined): string {
+  return [...bands.map(({ text }) => text), ...(remark ? [remark] : [])].join('; ') || 'nothing';
+}
+
 interface RowProps extends Pick<Matrix, 'levels' | 'appenders'> {
   row: MatrixRow;
   /** The Tab key stops at one cell of the table. This is its column, when it is in this row. */
@@ -45,7 +49,7 @@ interface RowProps extends Pick<Matrix, 'levels' | 'appenders'> {
 }
 
 const Row = memo(function Row({ row, levels, appenders, stop, isRevealed }: RowProps): ReactNode {
-  const { logger, label, origin, cells } = row;
+  const { logger, label, origin, cells, remarks } = row;
   const element = useRef<HTMLTableRowElement>(null);
   const isTried = useSelection(({ trial }) => trial?.logger === row.example);
   useEffect(() => {
@@ -70,10 +74,11 @@ const Row = memo(function Row({ row, levels, appenders, stop, isRevealed }: RowP
         <td key={column}>
           <button
             tabIndex={column === stop ? 0 : -1}
-            aria-label={`${label} to ${appenders[column]}: ${bands.map(({ text }) => text).join('; ') || 'nothing'}`}
+            aria-label={`${label} to ${appenders[column]}: ${spokenCell(bands, remarks[column])}`}
             onClick={(click) => openWhy(row, bands, click)}
           >
             <Bands bands={bands} levels={levels} />
+            {remarks[column] && <span className="condition">{remarks[column]}</span>}
           </button>
         </td>
       ))}
@@ -93,7 +98,7 @@ interface MatrixTableProps {
   reveal: string | undefined;
 }
 
-export function MatrixTable({ matrix: { levels, appenders }, rows: all, reveal }: MatrixTableProps): ReactNode {
+export function MatrixTable({ matrix: { levels, appenders, notes }, rows: all, reveal }: MatrixTableProps): ReactNode {
   const revealed = all.findIndex(({ logger }) => logger === reveal);
   const [count, marker] = useGrowingList(all.length, Math.ceil(CELLS_AT_A_TIME / (appenders.length + 1)), revealed);
   const rows = all.slice(0, count);
@@ -112,9 +117,10 @@ export function MatrixTable({ matrix: { levels, appenders }, rows: all, reveal }
         <thead>
           <tr>
             <th scope="col">Logger</th>
-            {appenders.map((name) => (
+            {appenders.map((name, column) => (
               <th key={name} scope="col">
                 {name || '(no name)'}
+                {notes[column] && <span className="condition">{notes[column]}</span>}
               </th>
             ))}
           </tr>

@@ -1,11 +1,13 @@
 import { Fragment, type CSSProperties, type HTMLAttributes, type ReactNode } from 'react';
-import type { Medium, OutputEntry, TextStyle } from '../../../engine/trace';
+import type { Medium, OutputEntry, StoredEntry, TextStyle } from '../../../engine/trace';
 import { selectEvent } from '../../store/selection';
 import { EntryText } from './EntryText';
 
 interface EntriesProps {
   appender: string;
-  entries: OutputEntry[];
+  entries: StoredEntry[];
+  /** The entry above these, when they continue another block. */
+  before?: StoredEntry;
   event: number | undefined;
 }
 
@@ -37,20 +39,32 @@ function terminalStyle({ foreground, background, effects = [] }: TextStyle = {})
   };
 }
 
+const lossText = ({ loss }: StoredEntry): string | undefined =>
+  loss && `${loss.isPartial ? 'Partly thrown' : 'Thrown'} away later: ${loss.cause}.`;
+
+/** Stands above a run of entries that were lost in the same way. */
+function LossNote({ entry, previous }: { entry: StoredEntry; previous: StoredEntry | undefined }): ReactNode {
+  const text = lossText(entry);
+  return text && text !== (previous && lossText(previous)) && <small className="loss-note">{text}</small>;
+}
+
 /** Where the layout writes no line end, the entries run together here as they do in the real stream. */
-function Stream({ appender, entries, event, isConsole }: EntriesProps & { isConsole: boolean }): ReactNode {
+function Stream({ appender, entries, before, event, isConsole }: EntriesProps & { isConsole: boolean }): ReactNode {
   const areLines = entries.every(({ text }) => text === '' || text.endsWith('\n'));
   return (
     <pre className={isConsole ? 'stream console' : 'stream'} data-lines={areLines || undefined}>
       {entries.map((entry, index) => (
-        <span key={index} {...linkTo(entry, event)} title={entry.destination}>
-          <EntryText
-            appender={appender}
-            entry={entry}
-            isCurrent={holds(entry, event)}
-            style={terminalStyle(entry.style)}
-          />
-        </span>
+        <Fragment key={index}>
+          <LossNote entry={entry} previous={index === 0 ? before : entries[index - 1]} />
+          <span {...linkTo(entry, event)} title={lossText(entry) ?? entry.destination} role={entry.loss && 'deletion'}>
+            <EntryText
+              appender={appender}
+              entry={entry}
+              isCurrent={holds(entry, event)}
+              style={terminalStyle(entry.style)}
+            />
+          </span>
+        </Fragment>
       ))}
     </pre>
   );

@@ -81,7 +81,13 @@ function OutputBlock({ block, event }: { block: Block; event: number | undefined
       {isFirst && <MoreEntriesLink count={output.first} side="earlier" edge={entries[0]} />}
       {startsShutdown && <p className="hint output-note">When the application stops:</p>}
       {entries.length > 0 ? (
-        <Entries appender={output.name} medium={output.medium} entries={entries} event={event} />
+        <Entries
+          appender={output.name}
+          medium={output.medium}
+          entries={entries}
+          before={output.entries[start - output.first - 1]}
+          event={event}
+        />
       ) : (
         <div style={{ height: (end - start) * LINE_HEIGHT }} />
       )}

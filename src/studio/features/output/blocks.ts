@@ -1,4 +1,4 @@
-import type { OutputEntry } from '../../../engine/trace';
+import type { StoredEntry } from '../../../engine/trace';
 import type { OutputView } from '../../../views/view-model';
 
 /** A block holds one appender's entries from `start` to before `end`. The list draws or leaves out whole blocks. */
@@ -43,6 +43,6 @@ export function blocksOf(outputs: OutputView[]): Block[] {
 }
 
 /** The list is empty until the worker has sent the block's output. */
-export function entriesOf({ output: { entries, first }, start, end }: Block): OutputEntry[] {
+export function entriesOf({ output: { entries, first }, start, end }: Block): StoredEntry[] {
   return entries.slice(start - first, end - first);
 }
