@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { readInput, STANDARD_INPUT, type Input } from '../input';
@@ -20,7 +21,7 @@ export interface Search {
   failures: string[];
 }
 
-const statOf = (place: string) => stat(place).catch(() => undefined);
+const statOf = (place: string): Promise<Stats | undefined> => stat(place).catch(() => undefined);
 
 /** Reads each file once, however many names, links and patterns lead to it. */
 class Finder {
