@@ -1,3 +1,4 @@
+import { appendFile, utimes, writeFile } from 'node:fs/promises';
 import { consoleConfig, expect, test, type Studio } from './studio';
 
 /** Fifty bytes a line: three quarters from Shop.Cache, and a quarter from Shop.Orders. */
@@ -56,4 +57,50 @@ test('lines that do not fit are shown, and a typed pattern reads them', async ({
 
   await studio.button('Add a sample to Events').click();
   await expect(studio.region('Events').getByRole('option', { name: 'Größe' })).toBeVisible();
+});
+
+test('the pattern of a growing log is inferred, and a cut name cannot be silenced', async ({ studio, page }, info) => {
+  const path = info.outputPath('growing.log');
+  const lines = `2026-03-14 09:26:53,000 [1] INFO  Shop.Cache           - hit
+2026-03-14 09:26:54,000 [12] DEBUG teways.Cards.Gateway - paid
+`;
+  await writeFile(path, lines.repeat(50));
+  await studio.open(consoleConfig('%m%n'));
+  await page.getByRole('tab', { name: 'Replay' }).click();
+  const chooser = page.waitForEvent('filechooser');
+  await studio.button('Choose a log').click();
+  await (await chooser).setFiles(path);
+
+  const replay = studio.region('Replay');
+  const pattern = replay.getByLabel('Pattern of the log');
+  await expect(pattern).toHaveValue('%date [%thread] %-5level %-20logger - %message%newline');
+  await expect(replay).toContainText('This pattern was inferred');
+  await expect(studio.button('Silence Shop.Cache')).toBeVisible();
+  await expect(replay.getByRole('row', { name: '…teways.Cards.Gateway' })).toContainText('Cut name');
+
+  await appendFile(path, lines);
+  await pattern.fill('%date [%thread] %-5level %message%newline');
+  await page.keyboard.press('Enter');
+  await expect(replay).toContainText('The pattern lacks the logger');
+  await expect(replay).toContainText('100 events');
+});
+
+test('a log that changed before it could be read gets a message that says so', async ({ studio, page }, info) => {
+  const path = info.outputPath('busy.log');
+  await writeFile(path, LOG);
+  const input = await page.evaluateHandle(() => Object.assign(document.createElement('input'), { type: 'file' }));
+  await input.evaluate((element) => document.body.append(element));
+  await input.asElement().setInputFiles(path);
+  // The browser notes the file's time when it is first asked for its size.
+  expect(await input.evaluate(({ files }) => files?.[0]?.size)).toBe(LOG.length);
+  await appendFile(path, LOG);
+  await utimes(path, new Date(), new Date(Date.now() + 60_000));
+
+  const dataTransfer = await input.evaluateHandle(({ files }) => {
+    const transfer = new DataTransfer();
+    for (const file of files ?? []) transfer.items.add(file);
+    return transfer;
+  });
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+  await expect(studio.region('Replay')).toContainText('busy.log is still being written');
 });

@@ -13,6 +13,7 @@ export interface Format {
   appender?: AppenderConfig;
   pattern?: string;
   pieces?: Piece[];
+  isInferred?: boolean;
   open(sink: Sink): LineReader;
 }
 
@@ -24,6 +25,23 @@ export function patternFormat(pattern: string, { configuration, host }: LoadedCo
   const pieces = piecesOf(parts, [...configuration.levels.values()], host);
   if (pieces.length > MOST_PIECES) throw new RangeError(`The pattern has more than ${MOST_PIECES} parts.`);
   return { pattern, pieces, open: (sink) => new PatternReader(pieces, host, sink) };
+}
+
+/**
+ * Makes a format for a pattern that was worked out from the first lines. These may not show how levels are padded, so
+ * any padding is taken. A logger behind the message has no spaces, or it would take the end of the message with it.
+ */
+export function inferredFormat(pattern: string, config: LoadedConfig): Format {
+  const pieces = (patternFormat(pattern, config).pieces ?? []).map((piece, at, all): Piece => {
+    if (piece.kind === 'free' && piece.role === 'logger' && all[at - 2]?.role === 'message')
+      return { ...piece, accepts: (value) => /^\S+$/.test(value) };
+    if (piece.kind !== 'level') return piece;
+    const others = [...piece.names].flatMap(([text, name]) =>
+      [text.trim().padStart(text.length), text.trim()].map((printed) => [printed, name] as const),
+    );
+    return { ...piece, names: new Map([...piece.names, ...others]) };
+  });
+  return { pattern, pieces, isInferred: true, open: (sink) => new PatternReader(pieces, config.host, sink) };
 }
 
 export function xmlFormat({ configuration, host }: LoadedConfig, layout?: Component): Format {

@@ -4,21 +4,25 @@ import type { Configuration } from '../../config/model';
 import type { Step } from '../../engine/scenario';
 import type { Load, Share } from '../forecast/load';
 import { parseException } from './exceptions';
-import type { Totals } from './model';
+import type { EventKind, Totals } from './model';
 
 /** The logger and the level of an event whose log does not tell them. */
 const ANY_LOGGER = 'Application';
 const ANY_LEVEL = 'INFO';
 const LONGEST_TEXT = 4000;
 
+/** A cut name is not handed on, since it would be taken for a real logger there. */
+const wholeLogger = ({ logger, isCut }: Pick<EventKind, 'logger' | 'isCut'>): string =>
+  (isCut ? undefined : logger) ?? ANY_LOGGER;
+
 const knownLevel = ({ levels }: Configuration, name = ANY_LEVEL): string => findLevel(levels, name)?.name ?? ANY_LEVEL;
 
 /** Turns the sample of a log into the steps of a scenario, with the time that passed between its events. */
 export function sampleSteps(sample: Totals['sample'], configuration: Configuration): Step[] {
   return sample.flatMap((event, index): Step[] => {
-    const { logger = ANY_LOGGER, level, message, thread, ndc, properties, exception, time = NaN } = event;
+    const { level, message, thread, ndc, properties, exception, time = NaN } = event;
     const log = {
-      logger,
+      logger: wholeLogger(event),
       level: knownLevel(configuration, level),
       message: message.slice(0, LONGEST_TEXT),
       thread,
@@ -39,7 +43,7 @@ export function loadOf(
   config: Configuration,
 ): LogLoad {
   const mix = kinds.map((kind): Share => ({
-    logger: kind.logger ?? ANY_LOGGER,
+    logger: wholeLogger(kind),
     level: knownLevel(config, kind.level),
     weight: kind.events,
     messageSize: Math.round(kind.characters / kind.events),

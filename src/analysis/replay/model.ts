@@ -16,6 +16,8 @@ export interface ReadEvent {
   /** UTC milliseconds. */
   time?: number;
   logger?: string;
+  /** Whether `logger` may be only the end of the real name. */
+  isCut?: boolean;
   /** The level's name, also where the log has its display name. */
   level?: string;
   message: string;
@@ -58,6 +60,8 @@ export interface LineList {
 /** The events of one logger and level. */
 export interface EventKind {
   logger?: string;
+  /** Whether `logger` may be only the end of the real name. */
+  isCut?: boolean;
   level?: string;
   events: number;
   bytes: number;
@@ -93,10 +97,17 @@ export interface Choice {
 export interface Replay extends Totals {
   /** The pattern that read the log. It is absent for an XML layout. */
   pattern?: string;
+  /** Whether the pattern was worked out from the log's lines. */
+  isInferred: boolean;
+  /** Whether the pattern is one that nearly any line would match. */
+  matchesAnything: boolean;
   /** The appender whose layout has read the log. */
   appender?: string;
-  /** The appenders whose layouts can read a log, each with the part of the first lines that it fits, from 0 to 1. */
-  layouts: { appender: string; fit: number }[];
+  /**
+   * The appenders whose layouts can read a log, each with the part of the first lines that it fits, from 0 to 1. A
+   * layout that nearly any line would match has no `fit`.
+   */
+  layouts: { appender: string; fit?: number }[];
   encoding: string;
   encodings: { codePage: number; name: string }[];
   /** What the log cannot tell. */

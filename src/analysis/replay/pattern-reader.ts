@@ -31,6 +31,16 @@ function coreOf(pieces: readonly Piece[]): Piece[] {
   return core;
 }
 
+/** Takes off the spaces behind a pattern's last line end. They are printed at the start of the next line. */
+function splitIndent(pieces: readonly Piece[]): { pieces: readonly Piece[]; indent: string } {
+  const at = pieces.lastIndexOf(LINE_END) + 1;
+  const [first, ...rest] = pieces.slice(at);
+  const isIndent = at > 0 && first?.kind === 'literal' && first.text.trim() === '';
+  return isIndent && rest.every(({ role }) => role === 'exception')
+    ? { pieces: pieces.slice(0, at), indent: first.text }
+    : { pieces, indent: '' };
+}
+
 interface OpenEvent {
   event: ReadEvent;
   /** Blank lines that are not yet known to be inside its text. */
@@ -50,14 +60,17 @@ export class PatternReader implements LineReader {
   private readonly span: number;
   /** The blank lines that the pattern itself puts between events. */
   private readonly gap: number;
+  private readonly indent: string;
   private readonly hasDateOrLevel: boolean;
   private readonly makeEvent: ReturnType<typeof eventMaker>;
 
   constructor(
-    pieces: readonly Piece[],
+    pattern: readonly Piece[],
     host: Host,
     private readonly sink: Sink,
   ) {
+    const { pieces, indent } = splitIndent(pattern);
+    this.indent = indent;
     const core = coreOf(pieces);
     const body = core.findIndex((piece) => piece.kind === 'free' && piece.spansLines);
     const head = core.slice(0, Math.max(body, 0));
@@ -70,7 +83,8 @@ export class PatternReader implements LineReader {
   }
 
   push(line: Line): void {
-    this.queue.push(line);
+    const isIndented = this.indent !== '' && line.text.startsWith(this.indent) && !isFrame(line.text);
+    this.queue.push(isIndented ? { ...line, text: line.text.slice(this.indent.length) } : line);
     if (this.queue.length >= 2 * LOOKAHEAD) this.drain(LOOKAHEAD);
   }
 

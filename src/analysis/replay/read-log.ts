@@ -1,12 +1,13 @@
 import type { LoadedConfig } from '../../config/model';
 import { encodingOf } from '../../config/values';
-import { rankFormats } from './best-fit';
+import { explainsMore, matchesAnything, rankFormats } from './best-fit';
 import { decoderFor, ENCODINGS } from './encoding';
-import { formatsIn, patternFormat, xmlFormat, type Format } from './formats';
+import { formatsIn, inferredFormat, patternFormat, xmlFormat, type Format } from './formats';
+import { inferPatterns } from './inference/infer-patterns';
 import { LineSplitter } from './lines';
-import type { Choice, Line, Replay, Sink } from './model';
-import { notesOn } from './notes';
-import { fullNames } from './short-names';
+import type { Choice, Line, Replay } from './model';
+import { fitNotes, nameNotes, notesOn } from './notes';
+import { completeNames } from './short-names';
 import { Tally } from './tally';
 import { startsXmlEvent } from './xml-reader';
 
@@ -38,11 +39,19 @@ function chooseFormat(
   const configured = formatsIn(config);
   const formats = configured.some(({ pieces }) => !pieces) ? configured : [...configured, ...anyXml];
   const trials = rankFormats(formats, lines, source.name, config);
-  const picked = trials.find(({ format }) => format.appender && format.appender.name === choice.layoutOf) ?? trials[0];
-  return {
-    format: choice.pattern || !picked ? patternFormat(choice.pattern || '%message%newline', config) : picked.format,
-    layouts: trials.flatMap(({ format: { appender }, fit }) => (appender ? { appender: appender.name, fit } : [])),
-  };
+  const layouts = trials.flatMap(({ format, fit }) =>
+    format.appender ? { appender: format.appender.name, fit: matchesAnything(format) ? undefined : fit } : [],
+  );
+  if (choice.pattern) return { format: patternFormat(choice.pattern, config), layouts };
+  const picked = trials.find(({ format }) => format.appender && format.appender.name === choice.layoutOf);
+  if (picked) return { format: picked.format, layouts };
+  const whole = anyXml.length > 0 ? [] : lines.filter(({ isClipped }) => !isClipped);
+  const proposals = inferPatterns(whole, config.configuration.levels.values()).map((one) =>
+    inferredFormat(one, config),
+  );
+  const [inferred] = rankFormats(proposals, lines, source.name, config);
+  const best = inferred && explainsMore(inferred, trials[0]) ? inferred : trials[0];
+  return { format: best?.format ?? patternFormat('%message%newline', config), layouts };
 }
 
 /** Reads a log back into events and sums them up. It holds one chunk and a few lines at a time. */
@@ -52,16 +61,8 @@ export async function readLog(source: LogSource, config: LoadedConfig, choice: C
   const written = appender && encodingOf(appender, 'encoding', config.host);
   const isLegacy = written?.preamble.length === 0 && !/utf|ascii/.test(written.name);
   const decoder = decoderFor(source.head, choice.codePage, isLegacy ? written.codePage : config.host.codePage);
-  const names = fullNames(format, config);
   const tally = new Tally();
-  const sink: Sink = {
-    aside: (kind, line) => tally.aside(kind, line),
-    event(event) {
-      event.logger = names.get(event.logger) ?? event.logger;
-      tally.event(event);
-    },
-  };
-  const reader = format.open(sink);
+  const reader = format.open(tally);
   const splitter = new LineSplitter(decoder, (line) => {
     tally.line(line);
     reader.push(line);
@@ -69,11 +70,17 @@ export async function readLog(source: LogSource, config: LoadedConfig, choice: C
   for await (const chunk of source.chunks) splitter.push(chunk);
   splitter.end();
   reader.flush();
-  const totals = tally.totals();
-  const notes = notesOn(totals, format, config);
+  const { totals, completed } = completeNames(tally.totals(), format, config);
+  const notes = [
+    ...fitNotes(totals, format, choice),
+    ...nameNotes(totals, format, completed),
+    ...notesOn(totals, format, config),
+  ];
   return {
     ...totals,
     pattern,
+    isInferred: !!format.isInferred,
+    matchesAnything: matchesAnything(format),
     appender: appender?.name,
     layouts,
     encoding: decoder.name(),

@@ -12,6 +12,8 @@ export interface Volume {
 
 export interface LoggerVolume extends Volume {
   name: string;
+  /** Whether `name` may be only the end of the real name. It must then not be written into the config. */
+  isCut: boolean;
   events: number;
   /** The value of the lowest level that is still written. */
   lowest: number;
@@ -32,27 +34,34 @@ export interface Savings {
   branches: Map<string | null, Volume>;
 }
 
-type Copies = (kind: EventKind) => { least: number; most: number; isUnread: boolean };
+type Possibility = Parameters<Reaches['of']>;
 
-/** How often an event is written. A logger or a level that the log does not tell may be any. */
-function copiesIn(appender: string | undefined, { levels: named }: Configuration, reaches: Reaches): Copies {
-  return ({ logger, level: name }) => {
-    const level = name === undefined ? undefined : findLevel(named, name);
-    let least = Infinity;
-    let most = 0;
-    for (const anyLogger of logger === undefined ? reaches.names : [logger]) {
-      for (const anyLevel of level ? [level] : reaches.levels) {
-        const { passages } = reaches.of(anyLogger, anyLevel);
-        const taken = (bound: 'least' | 'most'): number =>
-          appender === undefined
-            ? Number([...passages.values()].some((passage) => passage[bound] > 0))
-            : (passages.get(appender)?.[bound] ?? 0);
-        least = Math.min(least, taken('least'));
-        most = Math.max(most, taken('most'));
-      }
-    }
-    return { least, most, isUnread: logger === undefined || !level };
-  };
+/** The loggers and levels that events of a kind may have. One that the log does not tell, or cuts, may be any. */
+function possibilities(
+  kind: EventKind,
+  { levels }: Configuration,
+  all: { names: string[]; levels: Reaches['levels'] },
+): Possibility[] {
+  const known = kind.level === undefined ? undefined : findLevel(levels, kind.level);
+  const loggers = kind.logger === undefined || kind.isCut ? all.names : [kind.logger];
+  return loggers.flatMap((logger) => (known ? [known] : all.levels).map((level): Possibility => [logger, level]));
+}
+
+/** How often an event is written. Without an appender, it counts once if any takes it. */
+function copiesOf(
+  { passages }: ReturnType<Reaches['of']>,
+  appender: string | undefined,
+  bound: 'least' | 'most',
+): number {
+  if (appender !== undefined) return passages.get(appender)?.[bound] ?? 0;
+  return Number([...passages.values()].some((passage) => passage[bound] > 0));
+}
+
+/** Of the factors by which a volume may change, the one that claims least: 1, unless they all lie on one side of it. */
+function surestFactor(factors: number[]): number {
+  const least = factors.reduce((a, b) => Math.min(a, b), Infinity);
+  const most = factors.reduce((a, b) => Math.max(a, b), 0);
+  return Math.min(Math.max(least, 1), most);
 }
 
 /** The part of the events that the appender can get, from 0 to 1. */
@@ -62,9 +71,10 @@ export function keptShare(
   config: Configuration,
   reaches: Reaches,
 ): number {
-  const copies = copiesIn(appender, config, reaches);
+  const isKept = (kind: EventKind): boolean =>
+    possibilities(kind, config, reaches).some((event) => copiesOf(reaches.of(...event), appender, 'most') > 0);
   const sum = (some: EventKind[]): number => some.reduce((total, { events }) => total + events, 0);
-  return sum(kinds.filter((kind) => copies(kind).most > 0)) / (sum(kinds) || 1);
+  return sum(kinds.filter(isKept)) / (sum(kinds) || 1);
 }
 
 function grow(volume: Volume, bytes: number, kept: number): void {
@@ -83,29 +93,36 @@ export function savingsOf(
   now: LoadedConfig,
 ): Savings {
   const appender = now.configuration.appenders.some(({ name }) => name === writer) ? writer : undefined;
-  const before = copiesIn(appender, first.configuration, reachesOf(first.configuration, first.host));
-  const after = copiesIn(appender, now.configuration, reachesOf(now.configuration, now.host));
+  const before = reachesOf(first.configuration, first.host);
+  const after = reachesOf(now.configuration, now.host);
+  const all = { names: [...new Set([...before.names, ...after.names])], levels: after.levels };
   const loggers = new Map<string, LoggerVolume>();
   const branches = new Map<string | null, Volume>();
   const open = { content: 0, unread: 0 };
   let saved = 0;
   let savedAtFirst = 0;
   for (const kind of kinds) {
-    const { logger: name, level, bytes, events } = kind;
-    const copies = before(kind).most;
-    const { least, most, isUnread } = after(kind);
-    const keptOf = (times: number): number => Math.round((bytes * times) / Math.max(copies, 1));
-    const kept = keptOf(most);
+    const { logger: name, isCut = false, level, bytes, events } = kind;
+    const possible = possibilities(kind, now.configuration, all);
+    const factors = (reaches: Reaches, bound: 'least' | 'most'): number[] =>
+      possible.map(
+        (event) =>
+          copiesOf(reaches.of(...event), appender, bound) /
+          Math.max(copiesOf(before.of(...event), appender, 'most'), 1),
+      );
+    const kept = Math.round(bytes * surestFactor(factors(after, 'most')));
+    const leastKept = Math.round(bytes * factors(after, 'least').reduce((a, b) => Math.min(a, b)));
+    const isUnread = name === undefined || isCut || !findLevel(now.configuration.levels, level ?? '');
     saved += bytes - kept;
-    savedAtFirst += bytes - keptOf(copies);
-    open[isUnread ? 'unread' : 'content'] += kept - keptOf(least);
-    for (const ancestor of lineage(name ?? null)) {
+    savedAtFirst += bytes - Math.round(bytes * surestFactor(factors(before, 'most')));
+    open[isUnread ? 'unread' : 'content'] += kept - leastKept;
+    for (const ancestor of lineage(isCut ? null : (name ?? null))) {
       const branch = branches.get(ancestor) ?? { bytes: 0, kept: 0 };
       grow(branch, bytes, kept);
       branches.set(ancestor, branch);
     }
     if (name === undefined) continue;
-    const own = loggers.get(name) ?? { name, bytes: 0, kept: 0, events: 0, lowest: Infinity };
+    const own = loggers.get(name) ?? { name, isCut, bytes: 0, kept: 0, events: 0, lowest: Infinity };
     grow(own, bytes, kept);
     own.events += events;
     if (kept > 0)

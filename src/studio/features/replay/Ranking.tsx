@@ -29,11 +29,17 @@ function SilenceMenu({ volume: { name, lowest } }: { volume: LoggerVolume }): Re
   );
 }
 
+function Action({ volume }: { volume: LoggerVolume }): ReactNode {
+  if (volume.kept === 0) return <span className="muted">Silent</span>;
+  return volume.isCut ? <span className="muted">Cut name</span> : <SilenceMenu volume={volume} />;
+}
+
 function Row({ volume, total }: { volume: LoggerVolume; total: number }): ReactNode {
-  const { name, events, bytes, kept } = volume;
+  const { name, isCut, events, bytes, kept } = volume;
   return (
     <tr>
       <th scope="row">
+        {isCut && '…'}
         {name || '(empty)'}
         <span className="replay-bar" style={{ width: `${(100 * bytes) / total}%` }}>
           <span style={{ width: `${Math.min((100 * kept) / bytes, 100)}%` }} />
@@ -43,7 +49,9 @@ function Row({ volume, total }: { volume: LoggerVolume; total: number }): ReactN
       <td>{percent(bytes, total)}</td>
       <td>{byteSize(bytes)}</td>
       <td>{byteSize(kept)}</td>
-      <td>{kept === 0 ? <span className="muted">Silent</span> : <SilenceMenu volume={volume} />}</td>
+      <td>
+        <Action volume={volume} />
+      </td>
     </tr>
   );
 }
@@ -77,8 +85,8 @@ export function Ranking({ ranked, total }: { ranked: LoggerVolume[]; total: numb
       )}
       <p className="hint">
         A level also holds for the children that inherit it. Flow shows{' '}
-        {ranked.length > LOGGERS_IN_TREE ? `the ${LOGGERS_IN_TREE} bulkiest loggers` : 'these loggers'}, each with its
-        children’s share.
+        {ranked.length > LOGGERS_IN_TREE ? `the ${LOGGERS_IN_TREE} bulkiest loggers` : 'these loggers'}
+        {ranked.some(({ isCut }) => isCut) && ' but for cut names'}, each with its children’s share.
       </p>
     </div>
   );

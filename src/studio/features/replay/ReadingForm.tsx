@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Button } from 'react-aria-components';
 import type { Choice } from '../../../analysis/replay/model';
 import { useReplay } from '../../store/replay';
 import { useView } from '../../store/view';
@@ -12,8 +13,10 @@ export function ReadingForm(): ReactNode {
   const writer = useReplay((state) => state.writer);
   const cards = useView((view) => view.appenders);
   if (!log) return null;
-  const { file, choice, layouts, encodings, encoding, pattern } = log;
+  const { file, choice, layouts, encodings, encoding, pattern, isInferred } = log;
   const appenders = [...new Set(cards.map(({ id }) => id.appender))];
+  const isProven = !choice.layoutOf && !log.matchesAnything && log.events > 0;
+  const best = choice.layoutOf ? '' : ` (${isProven ? (log.appender ?? 'XML') : 'none'})`;
   const change = async (changed: Choice): Promise<undefined> => void (await readLog(file, { ...choice, ...changed }));
   return (
     <div className="replay-form">
@@ -21,12 +24,10 @@ export function ReadingForm(): ReactNode {
         label="Layout"
         isStacked
         value={choice.pattern ? '' : (choice.layoutOf ?? '')}
-        unset={
-          choice.pattern ? 'Your pattern' : `Best fit${!choice.layoutOf && log.appender ? ` (${log.appender})` : ''}`
-        }
+        unset={choice.pattern ? 'Your pattern' : isInferred ? 'Inferred' : `Best fit${best}`}
         options={layouts.map(({ appender, fit }) => ({
           value: appender,
-          label: `${appender}: ${percent(fit, 1)} fit`,
+          label: `${appender}: ${fit === undefined ? 'matches any line' : `${percent(fit, 1)} fit`}`,
         }))}
         onCommit={(name) => change({ layoutOf: name || undefined, pattern: undefined })}
       />
@@ -54,6 +55,15 @@ export function ReadingForm(): ReactNode {
         placeholder="Read as XML. Type a pattern to read it with that."
         onCommit={(typed) => change({ pattern: typed || undefined, layoutOf: undefined })}
       />
+      {isInferred && (
+        <p className="hint">
+          This pattern was inferred from the lines, as no layout of the config explains them as well. Correct it, or{' '}
+          <Button className="link" onPress={() => void change({ pattern, layoutOf: undefined })}>
+            confirm it
+          </Button>
+          .
+        </p>
+      )}
     </div>
   );
 }

@@ -66,7 +66,7 @@ function Report({ log }: { log: ReadLog & { file: File } }): ReactNode {
     `${count(events, 'event')} in ${count(lines, 'line')}`,
     span > 0 && `${roughSpan(span)}, ${load.perSecond?.toLocaleString('en', { maximumSignificantDigits: 3 })} a second`,
     margins > 0 && `${count(margins, 'line')} of headers, footers or blank`,
-    lines > 0 && misfits.count === 0 && 'every line fits',
+    lines > 0 && misfits.count === 0 && !log.matchesAnything && 'every line fits',
   ];
   return (
     <>
@@ -131,7 +131,9 @@ export default function ReplayPane(): ReactNode {
         <div className="empty">
           <p>Drop a log file anywhere on the page to see which loggers fill it, and what silencing them saves.</p>
           <ChooseButton className="button primary">Choose a log</ChooseButton>
-          <p className="hint">It is read with the layouts of this config, and stays in your browser.</p>
+          <p className="hint">
+            Its pattern is taken from this config or inferred from its lines. It stays in your browser.
+          </p>
         </div>
       )}
     </div>

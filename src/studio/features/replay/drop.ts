@@ -3,9 +3,9 @@ import { isLog } from './is-log';
 import { readLog } from './reading';
 
 /** Starts to replay a dropped file. Resolves to false when the file is not a log. */
-export async function replayIfLog(file: File): Promise<boolean> {
+export async function replayIfLog(file: File, handle?: FileSystemFileHandle): Promise<boolean> {
   if (!(await isLog(file))) return false;
   showPane('replay');
-  void readLog(file);
+  void readLog(file, {}, handle);
   return true;
 }

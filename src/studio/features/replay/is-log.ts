@@ -3,8 +3,8 @@ const XML_EVENT = /<(?:[\w.-]+:)?event\s+(?:logger|timestamp)=/;
 const XML_CONFIG = /^[^\w<]*<(?:\?xml|!--|!DOCTYPE|(?:log4net|configuration|appender|root|logger)[\s>/])/;
 
 /**
- * Every file that does not look like a config counts as a log. One that cannot be read does not, so that opening it
- * reports the failure.
+ * Every file that does not look like a config counts as a log. One that cannot be read, like a log that is still being
+ * written, is judged by its name.
  */
 export async function isLog(file: File): Promise<boolean> {
   // Without its zero bytes, the markup of UTF-16 reads as that of any other encoding.
@@ -13,8 +13,7 @@ export async function isLog(file: File): Promise<boolean> {
     .text()
     .then(
       (text) => text.replaceAll('\0', ''),
-      () => undefined,
+      () => '',
     );
-  if (head === undefined) return false;
   return XML_EVENT.test(head) || !(XML_CONFIG.test(head) || /\.(?:config|xml|log4net)$/i.test(file.name));
 }

@@ -13,10 +13,12 @@ import {
   setReplayFailure,
   setSavings,
   useReplay,
+  type ReadingOutcome,
 } from '../../store/replay';
 import { currentScenario } from '../../store/scenario';
 import { showLoggers } from '../../store/view';
 import { messageOf } from '../../ui/message-of';
+import { failureOf, shortfallOf, snapshotOf } from './snapshot';
 
 /** Flow shows this many of the loggers that wrote most. The Replay pane lists them all. */
 export const LOGGERS_IN_TREE = 150;
@@ -40,7 +42,12 @@ const refreshSavings = latestOnly(async () => {
     const savings = await engine.savings(log.kinds, writer, log.config, presentConfig());
     if (!savings || useReplay.getState().log !== log) return;
     setSavings(savings);
-    showLoggers(savings.ranked.slice(0, LOGGERS_IN_TREE).map(({ name }) => name));
+    showLoggers(
+      savings.ranked
+        .filter(({ isCut }) => !isCut)
+        .slice(0, LOGGERS_IN_TREE)
+        .map(({ name }) => name),
+    );
   } catch (error) {
     setReplayFailure(messageOf(error));
   }
@@ -54,8 +61,9 @@ export function cancelReading(): void {
 }
 
 /** Reads a log in a worker of its own, so that the page stays responsive and ending that worker cancels the reading. */
-export async function readLog(file: File, choice: Choice = {}): Promise<void> {
+export async function readLog(file: File, choice: Choice = {}, handle?: FileSystemFileHandle): Promise<void> {
   cancelReading();
+  const snapshot = snapshotOf(file, handle);
   const { api, ready, terminate } = connect(() => undefined);
   const reader = queries('replay', (request) => ready.then(() => request(api)));
   const showProgress = latestOnly(async () => {
@@ -71,13 +79,14 @@ export async function readLog(file: File, choice: Choice = {}): Promise<void> {
   beginReading(file);
   stopFollowing ??= onChange(useDocument, ['opened', 'text', 'scenario'], followDocument);
   const config = presentConfig();
-  const outcome = await reader.read(file, config, choice).then(
-    (read) =>
-      read
-        ? { log: { ...read, file, choice, config }, writer: read.appender, savings: undefined }
-        : { waiting: { file, choice } },
-    (error: unknown) => ({ failure: `${file.name} could not be read. ${messageOf(error)}` }),
-  );
+  const outcome = await snapshot
+    .then(async (copy): Promise<ReadingOutcome> => {
+      const read = await reader.read(copy, config, choice);
+      if (!read) return { waiting: { file: copy, choice } };
+      const notes = [shortfallOf(copy) ?? [], read.notes].flat();
+      return { log: { ...read, notes, file: copy, choice, config }, writer: read.appender, savings: undefined };
+    })
+    .catch(async (error: unknown) => ({ failure: await failureOf(file, error) }));
   if (stopReading !== stop) return;
   cancelReading();
   endReading(outcome);
