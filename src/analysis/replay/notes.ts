@@ -47,7 +47,7 @@ export function nameNotes({ kinds }: Totals, format: Format, completed: number):
   const sentences = [
     token
       ? `The pattern shortens the logger (${format.pattern?.slice(token.start, token.end)}).`
-      : 'The logger names look shortened. If they are whole, confirm the pattern.',
+      : 'The logger names look shortened.',
     completed > 0 && `The config has the whole name for ${count(completed, 'logger')}.`,
     cut > 0 &&
       `${count(cut, 'name')} may be cut, and a level on a cut name does nothing. To silence such a logger, add it to ` +

@@ -122,9 +122,10 @@ test('any bytes can be read with any pattern, and every byte and line is counted
     fc.array(scrap, { maxLength: 60, size: 'max' }),
     fc.integer({ min: 1, max: 50 }),
     async (parts, scraps, chunk) => {
-      const [bytes, choice] = [Buffer.concat(scraps), { pattern: parts.join('') }];
+      const [bytes, choice] = [Buffer.concat(scraps), { pattern: parts.join('') || '%m' }];
       const replay = await read('', bytes, { chunk, choice });
       expect(replay.bytes).toBe(bytes.length);
+      expect((await read('', bytes, { chunk })).bytes).toBe(bytes.length);
       expect(replay).toEqual(await read('', bytes, { chunk: 10_000, choice }));
       if (!choice.pattern.includes('%n'))
         expect(replay.events + replay.misfits.count + replay.continued.count + replay.margins).toBe(replay.lines);

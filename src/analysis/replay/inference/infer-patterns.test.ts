@@ -56,6 +56,13 @@ test('a method behind the logger is not taken for a part of its name', async () 
   expect(kinds).toMatchObject([{ logger: 'Shop.Cart', events: 2 }]);
 });
 
+test('no pattern is inferred from messages that mention a time or a level', async () => {
+  expect(await read(BARE, logWrittenWith('%m%n'), { chunk })).toMatchObject({
+    isInferred: false,
+    matchesAnything: true,
+  });
+});
+
 test('a layout of the config wins unless the inferred pattern explains more', async () => {
   const text = logWrittenWith(USUAL);
   expect(await read(withPattern(USUAL), text, { chunk })).toMatchObject({ appender: 'App', isInferred: false });

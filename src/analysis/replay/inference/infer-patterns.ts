@@ -2,7 +2,7 @@ import type { Level } from '../../../catalog/schema';
 import { isFrame, startsException } from '../exceptions';
 import type { Line } from '../model';
 import { columnsOf } from './columns';
-import { convertersOf, isLabel, isLoggerName, isTrailingField, loggerAmong, type Placed } from './roles';
+import { convertersOf, isFixedWord, isLabel, isLoggerName, isTrailingField, loggerAmong, type Placed } from './roles';
 
 const MOST_RECORDS = 200;
 const LINES_OF_RECORD = 8;
@@ -35,7 +35,7 @@ function loggerAtEnd(records: string[][]): string {
   return dotted.length > records.length / 2 && alike.length >= records.length * 0.8 ? `${before}%logger${after}` : '';
 }
 
-function patternsOf(records: string[][], levelNames: string[]): string[] {
+function patternsOf(records: string[][], levelNames: string[], areRare: boolean): string[] {
   const heads = records.map((lines) => lines.slice(0, LINES_OF_RECORD).map((text) => text.slice(0, HEAD_LENGTH)));
   const walked = columnsOf(
     heads.map((lines) => lines.join('\n').trimEnd()),
@@ -50,6 +50,8 @@ function patternsOf(records: string[][], levelNames: string[]): string[] {
   const logger = loggerAmong(columns, anchor);
   const last = Math.max(anchor, logger);
   if (last < 0) return [];
+  // A few lines with the same words before a time or a level are a message that mentions one.
+  if (areRare && columns.slice(0, anchor + 1).some(isFixedWord)) return [];
   const message = columns.findIndex((column, at) => at > last && !isTrailingField(column));
   const ending = logger < 0 ? loggerAtEnd(records) : '';
 
@@ -85,7 +87,11 @@ export function inferPatterns(lines: readonly Line[], levels: Iterable<Level>): 
     const unindented = mostly(/^ /) ? records.map((record) => record.map((text) => text.replace(/^ /, ''))) : [];
     // Other fields may be padded on the left, but a date is not.
     const asWritten = mostly(/^ \W?\d+[-/.:]\d/) ? [] : records;
-    return [...patternsOf(asWritten, names), ...patternsOf(unindented, names).map((pattern) => `${pattern} `)];
+    const areRare = texts.filter(startsEvent).length < texts.length / 2;
+    return [
+      ...patternsOf(asWritten, names, areRare),
+      ...patternsOf(unindented, names, areRare).map((pattern) => `${pattern} `),
+    ];
   });
   return [...new Set(patterns)];
 }

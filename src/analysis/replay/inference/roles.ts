@@ -41,6 +41,10 @@ const isProse = (column: Placed): boolean =>
   !SEPARATOR.test(column.after) &&
   !(isLabel(column) || isThread(column) || hasNull(column));
 
+/** A word that every record has, as the words of one message have when it recurs. */
+export const isFixedWord = (column: Placed): boolean =>
+  isProse(column) && new Set(column.values).size === 1 && shareOf(column, (value) => /^\p{L}+$/u.test(value)) === 1;
+
 /** The index of the column that holds the logger, or -1. `last` is the index of the last date or level. */
 export function loggerAmong(columns: Placed[], last: number): number {
   const prose = columns.findIndex((column, at) => at > last && isProse(column));

@@ -59,7 +59,7 @@ export function ReadingForm(): ReactNode {
         <p className="hint">
           This pattern was inferred from the lines, as no layout of the config explains them as well. Correct it, or{' '}
           <Button className="link" onPress={() => void change({ pattern, layoutOf: undefined })}>
-            confirm it
+            {log.kinds.some(({ isCut }) => isCut) ? 'confirm that no name is cut' : 'confirm it'}
           </Button>
           .
         </p>
