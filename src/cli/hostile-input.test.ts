@@ -43,10 +43,13 @@ it.each(['__proto__', 'constructor'])('takes %s as it takes any other name', (na
     );
     return results.map(({ status, stdout, stderr }) => ({ status, stderr, stdout: stdout.replace(CUT_EXCERPT, '') }));
   };
-  // As long as the name, and with the same first letter, which a pattern may read as a converter.
-  const ordinary = `${name.slice(0, -2)}qz`;
+  // As long as the name, and with the same first letter, which a pattern may read as a converter. The underscores stay
+  // too, since they make a deployment token of it.
+  const letters = name.replaceAll('_', '').slice(1);
+  const otherLetters = `${letters.slice(0, -2)}qz`;
+  const ordinary = name.replace(letters, otherLetters);
   const renamed = JSON.stringify(outputFor(name))
-    .replaceAll(name.slice(1), ordinary.slice(1))
+    .replaceAll(letters, otherLetters)
     .replaceAll(name.toUpperCase(), ordinary.toUpperCase());
   expect(JSON.parse(renamed)).toEqual(outputFor(ordinary));
   expect(renamed).toContain(`${ordinary} own env`);
