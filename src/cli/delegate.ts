@@ -11,8 +11,10 @@ export async function askTask<Name extends TaskName>(
   input: TaskInput<Name>,
   listener: ThreadListener,
 ): Promise<TaskAnswer<Name>> {
+  // The built entry is also the thread's script, and lies beside whichever chunk holds this code.
+  const script = new URL(/* @vite-ignore */ 'main.js', import.meta.url);
   try {
-    return await askThread<TaskRequest<Name>, TaskAnswer<Name>>(new URL(import.meta.url), { task, input }, listener);
+    return await askThread<TaskRequest<Name>, TaskAnswer<Name>>(script, { task, input }, listener);
   } catch (error) {
     if (error instanceof StalledError) throw new InputError(error.message);
     if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
