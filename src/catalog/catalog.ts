@@ -7,6 +7,7 @@ import { DIAGNOSTIC_TYPES } from './types/diagnostics';
 import { FILE_TYPES } from './types/files';
 import { FILTER_TYPES } from './types/filters';
 import { LAYOUT_TYPES } from './types/layouts';
+import { LIBRARY_APPENDERS, MICRO_KNIGHTS_PARAMETER } from './types/libraries';
 import { MAIL_TYPES } from './types/mail';
 import { NETWORK_TYPES } from './types/network';
 import { LOGGER as LOGGER_ENTRY, REPOSITORY as REPOSITORY_ENTRY, SUPPORT_TYPES } from './types/repository';
@@ -38,11 +39,16 @@ type Entry = (typeof ENTRIES)[number] | typeof LOGGER_ENTRY | typeof REPOSITORY_
  */
 export type SettingName = Entry['settings'][number]['name'];
 
-const typesByName = new Map(TYPES.map((type) => [type.name.toLowerCase(), type]));
+const typesByName = new Map([...TYPES, MICRO_KNIGHTS_PARAMETER].map((type) => [type.name.toLowerCase(), type]));
 
 /** Finds a type of any build by its full name without an assembly, in any letter case. */
 export function findType(name: string): TypeInfo | undefined {
   return typesByName.get(name.toLowerCase());
+}
+
+/** Finds one of the few appenders from other libraries that the catalog describes. They are not among `TYPES`. */
+export function findLibraryAppender(name: string): TypeInfo | undefined {
+  return LIBRARY_APPENDERS.find((type) => isSameName(type.name, name));
 }
 
 /** The name without its namespace or outer class. */

@@ -9,7 +9,7 @@ import { tryInteger } from './numbers';
 import { patternParts } from './pattern-parts';
 import type { Reader } from './reader';
 import { splitTypeName } from './type-names';
-import { numberOf, rangeOf, settingOf, textOf } from './values';
+import { numberOf, objectsOf, rangeOf, settingOf, textOf } from './values';
 
 /** The member of WindowsSecurityContext's `credentials` under which it logs on to the given account. */
 const USER_CREDENTIALS = 0;
@@ -36,9 +36,9 @@ function checkPattern(layout: Component, reader: Reader): void {
     if (typeof part === 'string') continue;
     const { name, option = '' } = part.token;
     if (!part.info) {
-      reader.report(
-        'note',
-        'foreign-type',
+      const entry = objectsOf(layout, 'converter').findLast((one) => textOf(one, 'name', reader.host) === name);
+      reader.foreign(
+        (entry && textOf(entry, 'type', reader.host)) ?? name,
         `%${name} is a converter from another library: a mark stands for its text.`,
         rangeOf(setting),
       );

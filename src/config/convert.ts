@@ -1,6 +1,7 @@
 import type { Level, SettingInfo, ValueType } from '../catalog/schema';
 import type { Target } from '../catalog/target';
-import { findEncoding } from '../dotnet/encodings';
+import { CODE_PAGE } from '../dotnet/code-pages';
+import { codePageOfOtherName, encodingForCodePage, findEncoding, UTF8_WITHOUT_BOM } from '../dotnet/encodings';
 import { DotNetException } from '../dotnet/exception';
 import { parseBoolean, parseEnum, parseInteger, parseIpAddress, toUpperInvariant } from '../dotnet/parsing';
 import type { NoticeCode, Value } from './model';
@@ -53,7 +54,11 @@ function convertInteger(text: string, name: string, type: Extract<ValueType, { k
 function convertEncoding(text: string, target: Target): Value | Refusal {
   const encoding = findEncoding(text, target);
   if (encoding) return { kind: 'encoding', encoding };
-  const existsInFramework = findEncoding(text, { ...target, runtime: 'netfx' });
+  const codePage = codePageOfOtherName(text);
+  if (codePage !== undefined && target.runtime === 'netfx')
+    return { kind: 'encoding', encoding: encodingForCodePage(codePage) ?? UTF8_WITHOUT_BOM };
+  if (codePage === CODE_PAGE.utf7) return refuse('throws', '.NET refuses UTF-7 unless the application switches it on.');
+  const existsInFramework = codePage !== undefined || findEncoding(text, { ...target, runtime: 'netfx' });
   return refuse(
     'throws',
     existsInFramework

@@ -26,6 +26,10 @@ export interface Host extends Target {
   appSettings: ReadonlyMap<string, string>;
   /** What the application puts in GlobalContext before the config is read. */
   properties: ReadonlyMap<string, string>;
+  /** Test values of deployment tokens, by name. A token without one stays as it is written. */
+  tokens: ReadonlyMap<string, string>;
+  /** The text that the check tries for a converter or a PatternString from another library, in place of a mark. */
+  foreignTexts?: ReadonlyMap<string, string>;
   /** Whether the file has `<mailSettings>`, from which .NET Framework takes a mail server. */
   hasMailSettings: boolean;
 }

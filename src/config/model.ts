@@ -35,6 +35,8 @@ export interface Notice {
   range?: Range;
   /** The appender that it happened in. */
   appender?: string;
+  /** For `foreign-type`, the type's name as the config gives it. */
+  typeName?: string;
   /** Set when log4net never reads this far, as in an unused appender, and so reports nothing. */
   dormant?: boolean;
 }
@@ -47,16 +49,16 @@ export type Value =
   | { kind: 'encoding'; encoding: TextEncoding }
   | { kind: 'object'; component: Component };
 
-/** A variable, a property or an appSettings entry that a value reads from the host. */
+/** A variable, a property, an appSettings entry or a deployment token that a value reads from the host. */
 export interface HostLookup {
-  source: 'env' | 'property' | 'appSetting';
+  source: 'env' | 'property' | 'appSetting' | 'token';
   name: string;
   found: boolean;
 }
 
 /** Something that a value rests on and the studio cannot know. `config/unknowns.ts` finds them. */
 export interface Unknown {
-  /** The first three are unset on the host. A `converter` or `type` comes from another library. */
+  /** The first four have no value on the host. A `converter` or `type` comes from another library. */
   kind: 'env' | 'property' | 'appSetting' | 'token' | 'converter' | 'type' | 'processId' | 'random';
   /** The name of the variable, token, converter or type. */
   name: string;
@@ -73,7 +75,7 @@ export interface Setting {
   /** The `value` attribute or the element's text, as written; absent for a nested object. */
   text?: string;
   textRange?: Range;
-  /** The text once `${…}` is replaced and a PatternString is worked out. */
+  /** The text once `${…}` and the tokens that have a test value are replaced, and a PatternString is worked out. */
   resolved?: string;
   isPatternString?: boolean;
   lookups: HostLookup[];
@@ -88,12 +90,14 @@ export interface Setting {
 /** An object that log4net builds: an appender, a layout, a filter, a mapping. */
 export interface Component {
   element: XmlElement;
-  /** The `type` attribute as written. It is empty when the element has none. */
+  /** The `type` attribute, with the test values of its tokens. It is empty when the element has none. */
   typeName: string;
   /** `foreign` comes from another library; `unknown` cannot be loaded. */
   origin: 'built-in' | 'foreign' | 'unknown';
   /** Also set for an `unknown` type that another build of log4net has. */
   type?: TypeInfo;
+  /** What the catalog says about a `foreign` type. It comes from that library's source, and was never recorded. */
+  described?: TypeInfo;
   /** All its settings in document order, including those that log4net skips. */
   settings: Setting[];
 }

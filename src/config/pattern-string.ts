@@ -7,6 +7,7 @@ import type { Component, HostLookup, Unknown } from './model';
 import { tryInteger } from './numbers';
 import { dateFormatterFor, fitWidth, notSimulated, patternParts } from './pattern-parts';
 import { specialFolder } from './special-folders';
+import { fillTokens } from './tokens';
 
 export interface PatternStringContext {
   host: Host;
@@ -78,7 +79,11 @@ const CONVERTERS: Record<string, Convert> = {
   appsetting: (key, context) =>
     key === undefined
       ? printDictionary(context.host.appSettings)
-      : (noteLookup('appSetting', key, appSetting(context.host, key), context) ?? nullTextOf(context.host)),
+      : fillTokens(
+          noteLookup('appSetting', key, appSetting(context.host, key), context) ?? nullTextOf(context.host),
+          context.host,
+          context.lookups,
+        ),
   env: (name, context) =>
     name ? (noteLookup('env', name, environmentVariable(context.host, name), context) ?? '') : '',
   envFolderPath: (name, { host }) => (name ? specialFolder(name, host) : ''),
@@ -104,8 +109,9 @@ export function formatPatternString(
       const { token, info } = part;
       const convert = info && CONVERTERS[info.names[0]];
       const kind = info ? MADE_UP[info.names[0]] : 'converter';
-      if (kind) context.standIns?.push({ kind, name: info?.names[0] ?? token.name });
-      if (!convert) return notSimulated(`%${token.name}`);
+      const name = (info?.names[0] ?? token.name) + (token.option === undefined ? '' : `{${token.option}}`);
+      if (kind) context.standIns?.push({ kind, name });
+      if (!convert) return context.host.foreignTexts?.get(name) ?? notSimulated(`%${token.name}`);
       let text = '';
       try {
         text = convert(token.option, context);

@@ -30,8 +30,11 @@ function checkType(appender: AppenderConfig, approach: Approach, reader: Reader)
   const { element, typeName, type, origin, name } = appender;
   const range = attributeRange(element, 'type');
   if (origin === 'foreign') {
-    const message = `The type of ${name}, ${shortName(typeName)}, comes from another library. The studio shows which events reach it, not what it writes.`;
-    return reader.report('note', 'foreign-type', message, range);
+    const basis = appender.described
+      ? " Its settings are checked against that library's source, and were not recorded from a run of it."
+      : '';
+    const message = `The type of ${name}, ${shortName(typeName)}, comes from another library. The studio shows which events reach it, not what it writes.${basis}`;
+    return reader.foreign(typeName, message, range);
   }
   if (origin === 'built-in' && type?.role === 'appender') return;
   const [code, cause] =
@@ -44,12 +47,12 @@ function checkType(appender: AppenderConfig, approach: Approach, reader: Reader)
 }
 
 function readChildren(appender: AppenderConfig, approach: Approach, reader: Reader): void {
-  const known = appenderSettingsOf(appender.type);
+  const known = appenderSettingsOf(appender.type ?? appender.described);
   const owner = { ...ownerOf(appender), known };
   for (const child of childElements(appender.element)) {
     const isReference = isReferenceTag(child) && approach !== 'inline';
     if (isReference && !canForward(appender)) {
-      const name = attributeText(child, 'ref');
+      const name = reader.attribute(child, 'ref');
       reader.error(
         'fails-to-load',
         `${appender.name} cannot forward, so log4net skips its reference to ${name}.`,
@@ -74,8 +77,8 @@ export function readAppender(element: XmlElement, approach: Approach, reader: Re
   if (reader.openAppenders.length >= LIMITS.forwarding)
     throw new LimitError(`Appenders forward to each other more than ${LIMITS.forwarding} deep.`);
 
-  const name = attributeText(element, 'name');
-  const typeName = attributeText(element, 'type');
+  const name = reader.attribute(element, 'name');
+  const typeName = reader.attribute(element, 'type');
   const reached = approach !== 'never' && reader.active;
   const isShadowed = approach !== 'inline' && name !== '' && reader.appenderElements.get(name) !== element;
   const appender: AppenderConfig = {
@@ -105,7 +108,7 @@ export function readAppender(element: XmlElement, approach: Approach, reader: Re
 function reportCycle(reference: AppenderRef, target: XmlElement, reader: Reader): void {
   const loop = reader.openAppenders
     .slice(reader.openAppenders.indexOf(target))
-    .map((element) => attributeText(element, 'name'));
+    .map((element) => reader.attribute(element, 'name'));
   const message = `The references go round in a circle (${[...loop, reference.name].join(' → ')}). The application dies of a stack overflow while it reads the config.`;
   reader.error('forwarding-cycle', message, attributeRange(reference.element, 'ref'));
   reader.overflowed ||= reader.active;
@@ -118,7 +121,7 @@ export function readReference(element: XmlElement, reader: Reader): AppenderRef 
     const target = readAppender(element, 'inline', reader);
     return { element, name: target.name, target, followed, inline: true };
   }
-  const name = attributeText(element, 'ref');
+  const name = reader.attribute(element, 'ref');
   const target = reader.appenderElements.get(name);
   const reference: AppenderRef = { element, name, followed };
   if (!target) {

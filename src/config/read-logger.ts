@@ -10,10 +10,11 @@ import { isInlineAppender, readReference } from './read-appender';
 import { readSetting } from './read-setting';
 import type { Reader } from './reader';
 import { isLevelTag, isReferenceTag, kindInSection } from './tags';
+import { fillTokens } from './tokens';
 
 /** Reads an attribute that is true unless it says false. Gives undefined when it is missing or empty. */
 export function readSwitch(element: XmlElement, name: string, reader: Reader): boolean | undefined {
-  const text = attributeText(element, name);
+  const text = reader.attribute(element, name);
   try {
     return text === '' ? undefined : parseBoolean(text);
   } catch (error) {
@@ -34,7 +35,9 @@ type LevelReading = { setting: Setting; level: Level | null | undefined };
 
 /** `<level>` and `<priority>` are no ordinary settings: only the `value` attribute counts, and variables stay as typed. */
 function readLevel(element: XmlElement, logger: LoggerConfig, reader: Reader): LevelReading {
-  const text = attributeText(element, 'value');
+  const written = attributeText(element, 'value');
+  const lookups: Setting['lookups'] = [];
+  const text = fillTokens(written, reader.host, lookups);
   const range = attributeRange(element, 'value');
   const level = findLevel(reader.levels, text);
   const setting: Setting = {
@@ -42,9 +45,9 @@ function readLevel(element: XmlElement, logger: LoggerConfig, reader: Reader): L
     name: element.localName,
     nameRange: element.nameRange,
     info: findSetting(LOGGER.settings, 'level'),
-    lookups: [],
+    lookups,
   };
-  if (attributeOf(element, 'value')) Object.assign(setting, { text, textRange: range, resolved: text });
+  if (attributeOf(element, 'value')) Object.assign(setting, { text: written, textRange: range, resolved: text });
   const isRoot = logger.name === null;
   if (text === 'inherited') {
     if (isRoot)
@@ -86,7 +89,7 @@ function readChild(child: XmlElement, logger: LoggerConfig, reader: Reader): voi
 }
 
 export function readLogger(element: XmlElement, reader: Reader): LoggerConfig {
-  const name = kindInSection(element) === 'root' ? null : attributeText(element, 'name');
+  const name = kindInSection(element) === 'root' ? null : reader.attribute(element, 'name');
   reader.progress(`Setting up ${name === null ? 'the root logger' : `the logger ${name}`}.`, element.nameRange);
   const additive = name === null ? undefined : (readSwitch(element, 'additivity', reader) ?? true);
   const logger: LoggerConfig = {

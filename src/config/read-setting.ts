@@ -2,15 +2,16 @@ import { hasBehaviour } from '../catalog/behaviours';
 import { canServeAs, findSetting, INERT_METHODS, shortName } from '../catalog/catalog';
 import type { Role, SettingInfo, TypeInfo } from '../catalog/schema';
 import { existsIn } from '../catalog/target';
-import { PATTERN_LAYOUT } from '../catalog/types/builders';
+import { object, PATTERN_LAYOUT, TEXT } from '../catalog/types/builders';
 import { CODE_PAGE } from '../dotnet/code-pages';
-import { encodingForCodePage, UTF8_WITHOUT_BOM } from '../dotnet/encodings';
+import { encodingForCodePage, isOnlyNamed, UTF8_WITHOUT_BOM } from '../dotnet/encodings';
 import { childElements, type XmlElement } from '../xml/tree';
 import { checkComponent, refusalOnAdding } from './check-component';
 import { convertValue } from './convert';
-import { attributeRange, attributeText, settingAsWritten } from './elements';
+import { attributeRange, settingAsWritten } from './elements';
 import { globalProperties } from './host';
 import type { Component, Setting, Value } from './model';
+import { notSimulated } from './pattern-parts';
 import { formatPatternString } from './pattern-string';
 import type { Reader } from './reader';
 import { impliedTypeOf } from './tag-meaning';
@@ -57,7 +58,7 @@ function fits(type: TypeInfo, { value }: SettingInfo): boolean {
 /** The `type` attribute, or the one type that the setting takes. Reports a type that cannot be used here. */
 function declaredType(setting: Setting, info: SettingInfo, reader: Reader): Component & { usable: boolean } {
   const { element } = setting;
-  const typeName = attributeText(element, 'type');
+  const typeName = reader.attribute(element, 'type');
   const implied = impliedTypeOf(info);
   const resolved = typeName
     ? resolveType(typeName, reader.host)
@@ -75,9 +76,8 @@ function declaredType(setting: Setting, info: SettingInfo, reader: Reader): Comp
     return { ...component, usable: false };
   }
   if (resolved.origin === 'foreign' && !/^\s*System\./i.test(typeName)) {
-    reader.report(
-      'note',
-      'foreign-type',
+    reader.foreign(
+      typeName,
       `${shortName(typeName)} comes from another library: it is kept, and not simulated.`,
       range,
     );
@@ -104,6 +104,10 @@ function evaluatePatternString(setting: Setting, pattern: string, owner: Compone
 
 function convert(setting: Setting, info: SettingInfo, reader: Reader): Value | undefined {
   const value = convertValue(setting.resolved ?? '', info, reader.levels, reader.host);
+  if (value.kind === 'encoding' && isOnlyNamed(setting.resolved ?? '')) {
+    const message = `The studio does not simulate the encoding ${setting.resolved}, and shows the text in UTF-8.`;
+    reader.report('note', 'not-simulated', message, rangeOf(setting));
+  }
   if (value.kind !== 'refusal') return value;
   if (value.effect === 'throws') reader.fail(value.code, value.cause, rangeOf(setting));
   else reader.report(value.effect, value.code, `${value.cause} log4net skips this ${info.name}.`, rangeOf(setting));
@@ -116,7 +120,7 @@ function convert(setting: Setting, info: SettingInfo, reader: Reader): Value | u
 function layoutFromText(setting: Setting, layout: Component, reader: Reader): Value {
   const info = findSetting(layout.type?.settings ?? [], 'conversionPattern');
   layout.settings = [
-    { ...setting, name: 'conversionPattern', info, lookups: [], value: { kind: 'text', text: setting.resolved ?? '' } },
+    { ...setting, name: 'conversionPattern', info, value: { kind: 'text', text: setting.resolved ?? '' } },
   ];
   setting.component = layout;
   checkComponent(layout, reader);
@@ -144,7 +148,13 @@ function readText(setting: Setting, text: string, info: SettingInfo, reader: Rea
 
 /** Reads the text that a nested PatternString gives to a setting that takes text. */
 function textFromObject(setting: Setting, component: Component, info: SettingInfo, reader: Reader): Value | undefined {
-  if (component.origin === 'foreign') return undefined;
+  if (component.origin === 'foreign') {
+    const { typeName } = component;
+    setting.standIns = [{ kind: 'type', name: typeName }];
+    setting.resolved = reader.host.foreignTexts?.get(typeName) ?? notSimulated(shortName(typeName));
+    const value = convertValue(setting.resolved, info, reader.levels, reader.host);
+    return value.kind === 'refusal' ? undefined : value;
+  }
   const pattern = textOf(component, 'conversionPattern', reader.host);
   if (pattern === undefined && hasBehaviour(reader.host, 'failsOnMissingPatternString')) {
     reader.fail('fails-to-load', `The PatternString of ${info.name} has no conversionPattern.`, setting.nameRange);
@@ -192,22 +202,39 @@ function readChildren(component: Component, reader: Reader): void {
   component.settings = childElements(component.element).map((child) => readSetting(child, owner, reader));
 }
 
-/** Reads a setting of a type from another library. It is kept with its structure, and never judged. */
+/**
+ * What a setting of a type from another library must take, if its element names a part of log4net. That part behaves
+ * the same whatever holds it. Of the parts that are made from text, log4net has only PatternLayout and PatternString.
+ */
+function infoOfBuiltInPart({ name, text }: Setting, type: TypeInfo | undefined): SettingInfo | undefined {
+  if (!type || type.role === 'appender') return undefined;
+  if (type.role === 'patternString') return { name, label: name, help: '', value: TEXT };
+  if (text !== undefined && type.name !== PATTERN_LAYOUT) return undefined;
+  return { name, label: name, help: '', value: object(type.role, type.role === 'entry' ? type.name : undefined) };
+}
+
+function readValue(setting: Setting, info: SettingInfo, reader: Reader): Value | undefined {
+  return setting.text === undefined ? readObject(setting, info, reader) : readText(setting, setting.text, info, reader);
+}
+
+/** Reads a setting of a type from another library. It is kept with its structure, and only built-in parts are judged. */
 function readUnchecked(setting: Setting, reader: Reader): Setting {
   const { element, text } = setting;
-  const typeName = attributeText(element, 'type');
-  if (text !== undefined) {
+  const typeName = reader.attribute(element, 'type');
+  const resolved = typeName ? resolveType(typeName, reader.host) : undefined;
+  const info = infoOfBuiltInPart(setting, resolved?.type);
+  if (info) {
+    setting.value = readValue(setting, info, reader);
+  } else if (text !== undefined) {
     setting.resolved = substituteVariables(text, reader.host, setting.lookups);
     setting.value = { kind: 'text', text: setting.resolved ?? text };
   } else if (typeName || childElements(element).length > 0) {
-    const resolved = typeName ? resolveType(typeName, reader.host) : undefined;
-    const component: Component = {
-      element,
-      typeName,
-      ...(resolved?.origin === 'built-in' ? resolved : { origin: 'foreign' }),
-      settings: [],
-    };
-    reader.skipping(() => readChildren(component, reader));
+    const component: Component = { element, typeName, origin: 'foreign', settings: [] };
+    if (resolved?.origin === 'unknown' && /^\s*log4net\./i.test(typeName)) {
+      const [code, cause] = explainUnknownType(typeName, resolved.type, reader.host);
+      reader.error(code, `${cause} log4net skips this ${setting.name}.`, attributeRange(element, 'type'));
+    }
+    readChildren(component, reader);
     setting.component = component;
     setting.value = { kind: 'object', component };
   }
@@ -238,8 +265,7 @@ export function readSetting(element: XmlElement, owner: SettingOwner, reader: Re
     return setting;
   }
   setting.info = info;
-  setting.value =
-    setting.text === undefined ? readObject(setting, info, reader) : readText(setting, setting.text, info, reader);
+  setting.value = readValue(setting, info, reader);
   if (setting.value) {
     const shown =
       info.value.kind === 'text' && info.value.use === 'secret'

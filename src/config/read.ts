@@ -14,6 +14,7 @@ import { readSetting } from './read-setting';
 import { Reader } from './reader';
 import { customLevelValue } from './tag-meaning';
 import { kindInSection, sectionsIn } from './tags';
+import { fillTokens } from './tokens';
 import { resolveType } from './type-names';
 import { numberOf, textOf } from './values';
 
@@ -55,7 +56,7 @@ function sectionProblem(document: XmlDocument, sections: XmlElement[]): Notice {
 
 function readAttributes(section: XmlElement, configuration: Configuration, reader: Reader): void {
   const switchOf = (name: string): boolean | undefined =>
-    attributeText(section, name) === 'null' ? undefined : readSwitch(section, name, reader);
+    reader.attribute(section, name) === 'null' ? undefined : readSwitch(section, name, reader);
   const debug = switchOf('debug');
   const oldDebug = switchOf('configDebug');
   reader.debug = oldDebug ?? debug ?? false;
@@ -68,7 +69,7 @@ function readAttributes(section: XmlElement, configuration: Configuration, reade
       attributeRange(section, 'configDebug'),
     );
 
-  const text = attributeText(section, 'update');
+  const text = reader.attribute(section, 'update');
   const update = text === '' ? undefined : convertValue(text, UPDATE, reader.levels, reader.host);
   if (update?.kind === 'refusal')
     reader.error(update.code, `${update.cause} log4net takes it as Merge.`, attributeRange(section, 'update'));
@@ -84,7 +85,7 @@ function readAttributes(section: XmlElement, configuration: Configuration, reade
 }
 
 function readThreshold(section: XmlElement, configuration: Configuration, reader: Reader): void {
-  const text = attributeText(section, 'threshold');
+  const text = reader.attribute(section, 'threshold');
   if (text === '' || text === 'null') return;
   const level = findLevel(reader.levels, text);
   if (!level)
@@ -97,8 +98,8 @@ function readThreshold(section: XmlElement, configuration: Configuration, reader
 }
 
 function readRenderer(element: XmlElement, reader: Reader): RendererConfig {
-  const renderingClass = attributeText(element, 'renderingClass');
-  const renderedClass = attributeText(element, 'renderedClass');
+  const renderingClass = reader.attribute(element, 'renderingClass');
+  const renderedClass = reader.attribute(element, 'renderedClass');
   const { origin, type } = resolveType(renderingClass, reader.host);
   const range = attributeRange(element, 'renderingClass');
   const usable = origin === 'foreign' || type?.role === 'renderer';
@@ -106,9 +107,8 @@ function readRenderer(element: XmlElement, reader: Reader): RendererConfig {
   else if (renderedClass.trim() === '')
     reader.error('unknown-type', 'This renderer has no renderedClass, so log4net skips it.', element.nameRange);
   else if (origin === 'foreign')
-    reader.report(
-      'note',
-      'foreign-type',
+    reader.foreign(
+      renderingClass,
       `${shortName(renderingClass)} comes from another library: a mark stands for its text.`,
       range,
     );
@@ -181,7 +181,9 @@ export function readConfiguration(
   if (elements.length > LIMITS.appenders)
     throw new LimitError(`The config has ${elements.length} appenders; the limit is ${LIMITS.appenders}.`);
   // A map keeps the last value of a key, and log4net takes the first appender of a name, so the list is reversed.
-  const firstByName = new Map(elements.toReversed().map((element) => [attributeText(element, 'name'), element]));
+  const firstByName = new Map(
+    elements.toReversed().map((element) => [fillTokens(attributeText(element, 'name'), host), element]),
+  );
   firstByName.delete('');
   const reader = new Reader(host, moment.now, levels, firstByName);
   readAttributes(section, configuration, reader);

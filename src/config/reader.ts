@@ -1,8 +1,10 @@
 import type { Level } from '../catalog/schema';
 import type { Range } from '../xml/range';
 import type { XmlElement } from '../xml/tree';
+import { attributeText } from './elements';
 import type { Host } from './host';
 import type { AppenderConfig, Notice, NoticeCode } from './model';
+import { fillTokens } from './tokens';
 
 /**
  * What log4net knows as it goes through a config. Where it would throw, the reader goes on, so that the rest of the
@@ -42,8 +44,18 @@ export class Reader {
     return !this.unreached && !this.thrown && !this.overflowed;
   }
 
-  report(severity: Notice['severity'], code: NoticeCode, message: string, range: Range): void {
-    const notice: Notice = { severity, code, message, range };
+  /** An attribute's value as it is deployed, with the test values of its tokens. */
+  attribute(element: XmlElement, name: string): string {
+    return fillTokens(attributeText(element, name), this.host);
+  }
+
+  /** Notes that a type comes from another library. */
+  foreign(typeName: string, message: string, range: Range): void {
+    this.report('note', 'foreign-type', message, range, { typeName });
+  }
+
+  report(severity: Notice['severity'], code: NoticeCode, message: string, range: Range, more?: Partial<Notice>): void {
+    const notice: Notice = { severity, code, message, range, ...more };
     if (this.appender !== undefined) notice.appender = this.appender;
     if (!this.active) notice.dormant = true;
     this.notices.push(notice);

@@ -1,3 +1,6 @@
+import type { Host } from './host';
+import type { HostLookup } from './model';
+
 /** A placeholder such as `$(Level)`, which a deployment replaces before log4net reads the file. */
 export interface DeploymentToken {
   /** What stands between the delimiters, as `Level` does in `$(Level)`. */
@@ -38,4 +41,17 @@ export function tokensIn(text: string): DeploymentToken[] {
     start: match.index,
     end: match.index + match[0].length,
   }));
+}
+
+/** Puts in the test values of tokens, as the deployment would. A token without one stays as it is written. */
+export function fillTokens(text: string, host: Host, lookups?: HostLookup[]): string {
+  let filled = '';
+  let copied = 0;
+  for (const token of tokensIn(text)) {
+    const value = host.tokens.get(token.name);
+    lookups?.push({ source: 'token', name: token.name, found: value !== undefined });
+    filled += text.slice(copied, token.start) + (value ?? token.text);
+    copied = token.end;
+  }
+  return filled + text.slice(copied);
 }

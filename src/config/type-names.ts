@@ -1,12 +1,12 @@
 import { distance } from 'fastest-levenshtein';
 import { spanOf, type Span } from '../catalog/behaviours';
-import { findType, shortName, TYPES } from '../catalog/catalog';
+import { findLibraryAppender, findType, shortName, TYPES } from '../catalog/catalog';
 import { isOlder } from '../catalog/releases';
 import type { TypeInfo } from '../catalog/schema';
 import { existsIn, type Target } from '../catalog/target';
 import type { Component, NoticeCode } from './model';
 
-export type ResolvedType = Pick<Component, 'origin' | 'type'>;
+export type ResolvedType = Pick<Component, 'origin' | 'type' | 'described'>;
 
 export function splitTypeName(typeName: string): { name: string; assembly: string | undefined } {
   const [name = '', assembly] = typeName.split(',');
@@ -60,6 +60,8 @@ function looksLikeSlip(name: string): boolean {
 export function resolveType(typeName: string, target: Target): ResolvedType {
   const { name, assembly } = splitTypeName(typeName);
   const type = findType(name);
+  const described = findLibraryAppender(name);
+  if (described && assembly?.toLowerCase() !== 'log4net') return { origin: 'foreign', described };
   if (assembly && !/^log4net(\.dll)?$/i.test(assembly)) return { origin: 'foreign' };
   // .NET accepts spaces before a type's name, but not after it.
   const misspelled = /^[^,]*\s(,|$)/.test(typeName) || (assembly !== undefined && assembly.toLowerCase() !== 'log4net');

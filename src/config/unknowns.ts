@@ -22,7 +22,6 @@ function unknownsOfType({ origin, typeName }: Component): Unknown[] {
 export function unknownsOf(setting: Setting | undefined): Unknown[] {
   if (!setting) return [];
   return distinct([
-    ...tokensIn(setting.text ?? '').map(({ name }): Unknown => ({ kind: 'token', name })),
     ...setting.lookups.filter(({ found }) => !found).map(({ source, name }) => ({ kind: source, name })),
     ...(setting.standIns ?? []),
     ...(setting.component ? unknownsIn(setting.component) : []),

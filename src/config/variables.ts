@@ -1,8 +1,10 @@
 import { environmentVariable, type Host } from './host';
 import type { HostLookup } from './model';
+import { fillTokens } from './tokens';
 
-/** Replaces each `${NAME}`; an unset variable becomes empty. Undefined when a `${` never closes. */
-export function substituteVariables(text: string, host: Host, lookups: HostLookup[]): string | undefined {
+/** Fills in tokens, and then replaces each `${NAME}`; an unset variable becomes empty. Undefined when a `${` never closes. */
+export function substituteVariables(written: string, host: Host, lookups: HostLookup[]): string | undefined {
+  const text = fillTokens(written, host, lookups);
   if (text.lastIndexOf('${') > text.lastIndexOf('}')) return undefined;
   return text.replace(/\$\{([^}]*)\}/g, (_, name: string) => {
     const value = environmentVariable(host, name);

@@ -8,6 +8,7 @@ export const CODE_PAGE = {
   ascii: 20127,
   latin1: 28591,
   gb18030: 54936,
+  utf7: 65000,
   utf8: 65001,
 } as const;
 

@@ -1,6 +1,7 @@
 import type { FitTables } from './code-page-tables';
 import { BUILT_IN_CODE_PAGES, CODE_PAGE, LEGACY_CODE_PAGES, MISSING_IN_MONO } from './code-pages';
 import { legacyEncoding } from './legacy-encodings';
+import { OTHER_ENCODING_NAMES } from './other-encoding-names';
 import { isMono, type Platform } from './platform';
 import type { TextEncoding } from './text-encoding';
 import { utf16, utf32, utf8 } from './unicode-encodings';
@@ -46,4 +47,16 @@ export function findEncoding(name: string, platform: Platform): TextEncoding | u
   const wanted = name.toLowerCase();
   const entry = known.find(([, names]) => names.toLowerCase().split(' ').includes(wanted));
   return entry && encodingForCodePage(entry[0], platform);
+}
+
+/** The code page of a name that .NET Framework knows and `code-pages.ts` does not list. */
+export function codePageOfOtherName(name: string): number | undefined {
+  const wanted = name.toLowerCase();
+  return OTHER_ENCODING_NAMES.find(([, names]) => names.split('|').includes(wanted))?.[0];
+}
+
+/** Whether .NET Framework has an encoding of this name, of which the studio knows no more than that. */
+export function isOnlyNamed(name: string): boolean {
+  const codePage = codePageOfOtherName(name);
+  return codePage !== undefined && !encodingForCodePage(codePage);
 }

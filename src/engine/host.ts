@@ -2,7 +2,7 @@ import { DEFAULT_RELEASE } from '../catalog/releases';
 import type { Host } from '../config/host';
 import { findTimeZone } from '../dotnet/time-zone';
 import { attributeOf, childElements, descendants, type XmlDocument } from '../xml/tree';
-import { parseInstant, ScenarioError, type HostSettings } from './scenario';
+import { parseInstant, ScenarioError, type ScenarioHost } from './scenario';
 
 const FRAMEWORK_SECTIONS = new Set([
   'startup',
@@ -41,7 +41,7 @@ function ownAppSettings(document: XmlDocument | undefined): [string, string][] {
 }
 
 /** Fills in the defaults that docs/formats.md lists. */
-export function resolveHost(settings: HostSettings = {}, document?: XmlDocument): Host {
+export function resolveHost(settings: ScenarioHost = {}, document?: XmlDocument): Host {
   const os = settings.os ?? 'windows';
   const timeZone = findTimeZone(settings.timeZone ?? 'UTC');
   if (!timeZone) throw new ScenarioError(`There is no time zone ${settings.timeZone}.`);
@@ -61,6 +61,7 @@ export function resolveHost(settings: HostSettings = {}, document?: XmlDocument)
     env: new Map(Object.entries(settings.env ?? {})),
     appSettings: new Map([...ownAppSettings(document), ...Object.entries(settings.appSettings ?? {})]),
     properties: new Map(Object.entries(settings.properties ?? {})),
+    tokens: new Map(Object.entries(settings.tokens ?? {})),
     hasMailSettings: document !== undefined && descendants(document.root).some(({ name }) => name === 'mailSettings'),
   };
 }

@@ -152,6 +152,7 @@ const host = v.partial(
     env: table(scalar),
     appSettings: table(scalar),
     properties: table(scalar),
+    tokens: table(scalar),
     files: table(ignoringNulls(v.strictObject({ text: v.optional(text), modified: v.optional(instant) }))),
   }),
 );
@@ -214,7 +215,9 @@ const scenario = v.strictObject({
 });
 
 export type Scenario = v.InferOutput<typeof scenario>;
-export type HostSettings = v.InferOutput<typeof host>;
+/** All that a scenario says about its host, with the test values of deployment tokens. */
+export type ScenarioHost = v.InferOutput<typeof host>;
+export type HostSettings = Omit<ScenarioHost, 'tokens'>;
 export type Step = Scenario['steps'][number];
 export type Expectation = v.InferOutput<typeof expectation>;
 export type EventSpec = v.InferOutput<typeof event>;

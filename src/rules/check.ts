@@ -1,9 +1,11 @@
 import { LimitError } from '../config/limits';
 import type { AppenderConfig, LoadedConfig } from '../config/model';
 import { load } from '../engine/load';
-import type { HostSettings } from '../engine/scenario';
+import type { ScenarioHost } from '../engine/scenario';
 import { encloses } from '../xml/range';
 import { descendants } from '../xml/tree';
+import { onePerLibrary } from './by-code/foreign-type';
+import { tokenFindings } from './by-code/needs-host-value';
 import { ALL_RULES, RULES } from './codes';
 import { toDiagnostic, type Diagnostic } from './diagnostic';
 import { RuleContext } from './framework/context';
@@ -13,6 +15,7 @@ import { checkNotices } from './notices';
 import { transformAttributeIn } from './shared/transform';
 import { silencerOf } from './silence';
 import { trialFailures } from './trial-run';
+import { judgeAroundUnknowns } from './unknown-values';
 
 /** Runs the `check` of every rule. */
 function checkRules(context: RuleContext): Diagnostic[] {
@@ -58,6 +61,8 @@ function checkTrialRun(context: RuleContext, earlier: Diagnostic[]): Diagnostic[
   );
 }
 
+const inTextOrder = (a: Diagnostic, b: Diagnostic): number => a.range.start - b.range.start;
+
 function withoutDuplicates(diagnostics: Diagnostic[]): Diagnostic[] {
   const distinct = new Map<string, Diagnostic>();
   for (const diagnostic of diagnostics) {
@@ -67,9 +72,8 @@ function withoutDuplicates(diagnostics: Diagnostic[]): Diagnostic[] {
   return [...distinct.values()];
 }
 
-/** Every diagnostic of a config, in the order of the text. `fileName` tells an App.config from a file read directly. */
-export function diagnose({ text, configuration, host }: LoadedConfig, fileName?: string): Diagnostic[] {
-  const context = new RuleContext(text, configuration, host, fileName);
+/** Runs the rules and the trial run on one reading of a config, whose every value they may take as a fact. */
+function judge(context: RuleContext): Diagnostic[] {
   const isTransform = transformAttributeIn(context) !== undefined;
   const found = [...checkNotices(context), ...checkRules(context)];
   const valid = isTransform ? validInTransform(context, found) : found;
@@ -77,15 +81,29 @@ export function diagnose({ text, configuration, host }: LoadedConfig, fileName?:
   // A transform is only a fragment, so running it would show nothing about the real config.
   const failures = isTransform ? [] : checkTrialRun(context, diagnostics);
   diagnostics.push(...failures.map((diagnostic) => softenIfUnused(context, diagnostic)));
+  return diagnostics;
+}
 
+/** Every diagnostic of a config, in the order of the text. `fileName` tells an App.config from a file read directly. */
+export function diagnose({ text, configuration, host }: LoadedConfig, fileName?: string): Diagnostic[] {
+  const context = new RuleContext(text, configuration, host, fileName);
+  const tokens = transformAttributeIn(context) ? [] : tokenFindings(context);
+  const found = [
+    ...judgeAroundUnknowns(context, judge),
+    ...tokens.map((finding) => toDiagnostic(RULES['needs-host-value'], finding)),
+  ];
   const isSilenced = silencerOf(configuration.document);
-  return withoutDuplicates(diagnostics)
+  const shown = withoutDuplicates(found)
     .filter((diagnostic) => !isSilenced(diagnostic))
-    .sort((a, b) => a.range.start - b.range.start);
+    .sort(inTextOrder);
+  const isForeign = ({ code }: Diagnostic): boolean => code === 'foreign-type';
+  return [...onePerLibrary(context, shown.filter(isForeign)), ...shown.filter((one) => !isForeign(one))].sort(
+    inTextOrder,
+  );
 }
 
 /** Like `diagnose`, for a text that may not be well formed. Throws a LimitError when the config is too large. */
-export function checkText(text: string, settings?: HostSettings, fileName?: string): Diagnostic[] {
+export function checkText(text: string, settings?: ScenarioHost, fileName?: string): Diagnostic[] {
   const loaded = load(text, settings);
   if (loaded.ok) return diagnose(loaded.config, fileName);
   if (loaded.error.cause === 'limit') throw new LimitError(loaded.error.message);

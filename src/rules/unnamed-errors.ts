@@ -1,4 +1,5 @@
-import type { Configuration, Notice } from '../config/model';
+import type { AppenderConfig, Configuration, Notice } from '../config/model';
+import { unknownsIn } from '../config/unknowns';
 import { encloses } from '../xml/range';
 import { failsToWrite } from './by-code/fails-to-write';
 import { toDiagnostic, type Diagnostic } from './diagnostic';
@@ -6,6 +7,11 @@ import { nameRangeOf } from './framework/places';
 import { silencerOf } from './silence';
 
 const keyOf = ({ range, message }: Notice): string => `${range?.start} ${message}`;
+
+function restsOnStandIn(appender: AppenderConfig): boolean {
+  const hasMadeUpType = appender.settings.some(({ standIns }) => standIns?.some(({ kind }) => kind === 'type'));
+  return hasMadeUpType || unknownsIn(appender).some(({ kind }) => kind === 'token' || kind === 'converter');
+}
 
 /** What went wrong while the user's own steps were played, where no diagnostic accounts for it. */
 export function unnamedErrors(
@@ -22,6 +28,8 @@ export function unnamedErrors(
     if (notice.severity !== 'error' || seen.has(keyOf(notice))) continue;
     seen.add(keyOf(notice));
     const appender = appenders.find(({ name }) => name === notice.appender);
+    // The steps were played with a stand-in for the text of a token or of another library.
+    if (appender && restsOnStandIn(appender)) continue;
     const range = notice.range ?? (appender ? nameRangeOf(appender) : (section ?? document.root).nameRange);
     const isNamed = named.some(
       (one) =>

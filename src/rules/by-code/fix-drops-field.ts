@@ -1,3 +1,4 @@
+import { hasTrait } from '../../catalog/catalog';
 import { FIX_FLAGS } from '../../catalog/types/shared-settings';
 import type { AppenderConfig } from '../../config/model';
 import { flagOf, numberOf, objectOf, settingOf, shortNameOf } from '../../config/values';
@@ -19,6 +20,13 @@ type Field = keyof typeof FIX_FLAGS;
 
 /** A field that something behind a buffer reads, and the words that name that reader in a message. */
 type Need = [field: Field, reader: string];
+
+/** Log4Net.Async's forwarders hand every event to another thread, whatever the size of their queue. */
+const changesThread = ({ described }: AppenderConfig): boolean => hasTrait(described, 'forwards');
+
+function keptBy(buffer: AppenderConfig): number {
+  return changesThread(buffer) && !settingOf(buffer, 'fix') ? FIX_FLAGS.Partial : fixFlagsOf(buffer);
+}
 
 function* needsOfPatterns(context: RuleContext, appenders: ReadonlySet<AppenderConfig>): Iterable<Need> {
   for (const { appender, tokens, text, infoOf } of patternsIn(context)) {
@@ -58,7 +66,8 @@ function* needsOfFiltersAndLayouts(
 function unmetNeeds(context: RuleContext, buffer: AppenderConfig, kept: number): Need[] {
   const appenders = reachedFrom(buffer);
   // An event that is sent at once still sees its thread's properties.
-  const isSentAtOnce = numberOf(buffer, 'bufferSize', context.host) <= 1;
+  const size = numberOf({ ...buffer, type: buffer.type ?? buffer.described }, 'bufferSize', context.host);
+  const isSentAtOnce = size <= 1 && !changesThread(buffer);
   const readers = new Map<Field, string>();
   for (const [field, reader] of [
     ...needsOfPatterns(context, appenders),
@@ -79,8 +88,11 @@ function setFix({ repairs }: RuleContext, buffer: AppenderConfig, value: string)
 }
 
 function* check(context: RuleContext): Iterable<Finding> {
-  for (const buffer of context.builtInAppenders('buffers')) {
-    const kept = fixFlagsOf(buffer);
+  const described = context.configuration.appenders.filter(
+    (one) => changesThread(one) || hasTrait(one.described, 'buffers'),
+  );
+  for (const buffer of [...context.builtInAppenders('buffers'), ...described]) {
+    const kept = keptBy(buffer);
     if (kept === FIX_FLAGS.All) continue;
     const unmet = unmetNeeds(context, buffer, kept);
     // An appender prints the exception after its layout's text, even when no pattern asks for it.
@@ -93,9 +105,10 @@ function* check(context: RuleContext): Iterable<Finding> {
     let wanted = printsExceptions ? kept | FIX_FLAGS.Exception : kept;
     for (const field of fields) wanted |= FIX_FLAGS[field];
     const value = fixNamesOf(wanted).join(', ');
+    const basis = buffer.described ? " This is read from its library's source, and was not recorded." : '';
     yield {
       severity: unmet.length > 0 ? 'warning' : 'hint',
-      message: `${buffer.name} does not keep ${listOf(fields)} of the events that it holds, which leaves ${listOf(missing.map(([, reader]) => reader))} empty or wrong. Set fix to ${value}.`,
+      message: `${buffer.name} does not keep ${listOf(fields)} of the events that it holds, which leaves ${listOf(missing.map(([, reader]) => reader))} empty or wrong. Set fix to ${value}.${basis}`,
       range: settingRangeOf(buffer, 'fix', 'onlyFixPartialEventData'),
       fixes: [setFix(context, buffer, value)],
     };

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { HostLookup } from '../../../config/model';
-import { currentScenario, setHost } from '../../store/scenario';
+import { setScenario } from '../../store/document';
+import { currentScenario } from '../../store/scenario';
 import { Field } from '../../ui/Field';
 import { FormDialog } from '../../ui/FormDialog';
 
@@ -8,6 +9,7 @@ const SOURCES = {
   env: { table: 'env', label: 'Environment variable' },
   property: { table: 'properties', label: 'Global property' },
   appSetting: { table: 'appSettings', label: 'appSettings entry' },
+  token: { table: 'tokens', label: 'Deployment token' },
 } as const;
 
 interface TestValueProps {
@@ -21,7 +23,10 @@ export default function TestValueDialog({ lookup, onUse, onClose }: TestValuePro
   const { table, label } = SOURCES[lookup.source];
   const submit = (): Promise<string | undefined> => {
     onUse();
-    return setHost(table, { ...currentScenario().host?.[table], [lookup.name]: value });
+    const scenario = currentScenario();
+    const values = { ...scenario.host?.[table], [lookup.name]: value };
+    setScenario({ ...scenario, host: { ...scenario.host, [table]: values } });
+    return Promise.resolve(undefined);
   };
   return (
     <FormDialog title="Give a test value" action="Use it" onSubmit={submit} onClose={onClose}>
