@@ -11,6 +11,8 @@ export interface Aspect {
   isSecret?: boolean;
   /** The catalog does not know this setting or its default, so adding it or leaving it out is a change too. */
   isForeign?: boolean;
+  /** Topics whose change says all that this one would. It is reported only when none of them is. */
+  impliedBy?: readonly string[];
   /** For the format: what the appender prints for a sample event. */
   sample?: string;
   /** Describes the change in the appender with this name. */

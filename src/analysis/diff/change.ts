@@ -7,8 +7,15 @@ export interface Pair {
   after?: AppenderConfig;
 }
 
+/** The name under which an appender of either config is reported. It is undefined for one that does not write. */
+export function pairNamesOf(pairs: readonly Pair[]): Map<AppenderConfig | undefined, string> {
+  return new Map(
+    pairs.flatMap(({ name, before, after }) => [before, after].flatMap((one) => (one ? [[one, name] as const] : []))),
+  );
+}
+
 export interface Change {
-  /** `undecided`: filters on text differ, so the studio cannot tell which events are affected. */
+  /** `undecided`: the configs differ in something whose effect the studio cannot tell, such as filters on text. */
   kind: 'routing' | 'undecided' | 'appender' | 'format' | 'file' | 'retention' | 'buffering' | 'setting';
   /** The change, as a sentence. */
   text: string;
@@ -25,4 +32,6 @@ export interface Diff {
   changes: Change[];
   /** Differences that are worth knowing, but do not change what is logged. */
   notes: string[];
+  /** What "no change" takes for granted, as sentences. It is empty when there are changes. */
+  assumptions: string[];
 }

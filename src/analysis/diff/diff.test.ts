@@ -23,11 +23,7 @@ const denying = (text: string) => filter('StringMatch', { stringToMatch: text, a
 
 describe('two spellings of one behaviour', () => {
   test.each([
-    [
-      'a threshold and a range',
-      screen(set({ threshold: 'WARN' })),
-      screen(filter('LevelRange', { levelMin: 'WARN', levelMax: 'FATAL' })),
-    ],
+    ['a threshold and a range', screen(set({ threshold: 'WARN' })), screen(filter('LevelRange', { levelMin: 'WARN' }))],
     ['a level that was inherited', screen(), screen('', logger('Shop', set({ level: 'info' })))],
     [
       'short and long converters',

@@ -1,37 +1,54 @@
+import { shortName } from '../../catalog/catalog';
 import { newlineOf } from '../../config/host';
 import { isWriter } from '../../config/lookup';
 import type { AppenderConfig, LoadedConfig } from '../../config/model';
 import type { Aspect, AspectValue } from './aspect';
 import { aspectsOf } from './aspects';
+import { assumptionsOf } from './assumptions';
 import type { Change, Diff, Pair } from './change';
+import { formulaOfComponent } from './formulas';
+import { closingOrderChanges, openingOrderChanges } from './life-cycle';
+import { openLevelChanges, withOpenValues } from './open-values';
+import { repositoryChanges } from './repository';
 import { Comparison } from './routing';
+import { structureChanges } from './structure';
+import { sharedBufferChanges, writeOrderChanges } from './write-order';
 
 export type { Change, Diff, LoadedConfig };
 
 type Aspects = Map<string, Aspect>;
 
 /** The appenders that write, with what each does. Those that only forward show in the routing. */
-function writersOf(config: LoadedConfig): Map<AppenderConfig, Aspects> {
+function writersOf(config: LoadedConfig, acrossSystems: boolean): Map<AppenderConfig, Aspects> {
   const writers = config.configuration.appenders.filter(isWriter);
-  return new Map(writers.map((appender) => [appender, aspectsOf(config, appender)]));
+  return new Map(writers.map((appender) => [appender, aspectsOf(config, appender, acrossSystems)]));
 }
 
 const NOT_SET: AspectValue = { shown: '' };
 
 /** A topic that only one appender has is no change, unless it is a foreign setting of two appenders of one type. */
-function aspectChanges(name: string, before: Aspects, after: Aspects): Change[] {
+function aspectChanges(name: string, before: Aspects, after: Aspects): Map<string, Change> {
   const sameType = before.get('type')?.key === after.get('type')?.key;
-  return [...new Map([...before, ...after])].flatMap(([topic, { kind, isForeign, sentence }]) => {
+  const changes = new Map<string, Change>();
+  for (const [topic, { kind, isForeign, impliedBy, sentence }] of new Map([...before, ...after])) {
     const old = before.get(topic);
     const now = after.get(topic);
     const isComparable = (old && now) || (sameType && isForeign);
-    if (!isComparable || old?.key === now?.key) return [];
-    return { kind, appender: name, text: sentence(name, old ?? NOT_SET, now ?? NOT_SET) };
-  });
+    const isImplied = impliedBy?.some(
+      (other) => before.get(other)?.key !== after.get(other)?.key && before.has(other) && after.has(other),
+    );
+    if (isComparable && !isImplied && old?.key !== now?.key)
+      changes.set(topic.toLowerCase(), { kind, appender: name, text: sentence(name, old ?? NOT_SET, now ?? NOT_SET) });
+  }
+  return changes;
 }
 
 /** Pairs the appenders by name. Of those that are left, two that behave alike are one appender under a new name. */
-function pairsOf(before: Map<AppenderConfig, Aspects>, after: Map<AppenderConfig, Aspects>): Pair[] {
+function pairsOf(
+  before: Map<AppenderConfig, Aspects>,
+  after: Map<AppenderConfig, Aspects>,
+  isSame: (old: AppenderConfig, now: AppenderConfig) => boolean,
+): Pair[] {
   const left = new Map(before);
   const take = (fits: (entry: [AppenderConfig, Aspects]) => boolean): AppenderConfig | undefined => {
     const [found] = [...left].find(fits) ?? [];
@@ -43,9 +60,16 @@ function pairsOf(before: Map<AppenderConfig, Aspects>, after: Map<AppenderConfig
     after: now,
     before: take(([old]) => old.name === now.name),
   }));
-  for (const pair of pairs) {
-    const aspects = pair.after && after.get(pair.after);
-    pair.before ??= take(([, old]) => aspects !== undefined && aspectChanges('', old, aspects).length === 0);
+  // Renamed appenders that write alike may still differ in their filters or variables, so the closest fit goes first.
+  for (const isClose of [isSame, () => true]) {
+    for (const pair of pairs) {
+      const now = pair.after;
+      const aspects = now && after.get(now);
+      if (!now || !aspects) continue;
+      pair.before ??= take(
+        ([old, oldAspects]) => aspectChanges('', oldAspects, aspects).size === 0 && isClose(old, now),
+      );
+    }
   }
   return [...pairs, ...[...left.keys()].map((old) => ({ name: old.name, before: old }))];
 }
@@ -61,38 +85,47 @@ function lineEndChange(before: LoadedConfig, after: LoadedConfig): Change[] {
   return old === now ? [] : [{ kind: 'format', text: `Lines end with ${now} in place of ${old}.` }];
 }
 
-function rendererChange(before: LoadedConfig, after: LoadedConfig): Change[] {
-  const [old, now] = [before, after].map(({ configuration }) =>
-    configuration.renderers
-      .map(({ renderedClass, renderingClass }) => `${renderingClass} for ${renderedClass}`)
-      .sort()
-      .join('; '),
-  );
-  return old === now
-    ? []
-    : [{ kind: 'format', text: `The renderers change from ${old || 'none'} to ${now || 'none'}.` }];
+/** Reports an appender that only one config has. That matters if events reach it, or if merely starting it does. */
+function comingOrGoing(pair: Pair, aspects: Aspects | undefined, routing: Change[]): Change[] {
+  const path = aspects?.get('path');
+  if (routing.length === 0 && !path && (pair.before ?? pair.after)?.origin !== 'foreign') return [];
+  const what = `${shortName(aspects?.get('type')?.shown ?? '')}${path ? ` for ${path.shown}` : ''}`;
+  const text = pair.after ? `${pair.name}, a ${what}, is new.` : `${pair.name}, a ${what}, no longer runs.`;
+  return [{ kind: 'appender', text, appender: pair.name }, ...routing];
 }
 
-/** What changes in who logs what, and where. Two spellings of one behaviour are no change. */
+/**
+ * What changes in who logs what, and where. Two spellings of one behaviour are no change. The answer has no change only
+ * if the configs are shown to behave alike, under its `assumptions`.
+ */
 export function diffOf(before: LoadedConfig, after: LoadedConfig): Diff {
-  const comparison = new Comparison(before, after);
-  const old = writersOf(before);
-  const now = writersOf(after);
-  const pairs = pairsOf(old, now);
-  const changes = pairs.flatMap((pair) => {
+  const comparison = new Comparison(before, after, 'every level');
+  const acrossSystems = before.host.os !== after.host.os;
+  const old = writersOf(before, acrossSystems);
+  const now = writersOf(after, acrossSystems);
+  const pairs = pairsOf(old, now, (one, other) => formulaOfComponent(one, before) === formulaOfComponent(other, after));
+  const named = pairs.flatMap((pair) => {
     const oldAspects = pair.before && old.get(pair.before);
     const newAspects = pair.after && now.get(pair.after);
     const routing = comparison.routingChanges(pair);
-    if (oldAspects && newAspects)
-      return [...routing, ...comparison.bufferingChanges(pair), ...aspectChanges(pair.name, oldAspects, newAspects)];
-    // An appender that comes or goes matters only if some event reaches it.
-    if (routing.length === 0) return [];
-    const aspects = oldAspects ?? newAspects;
-    const path = aspects?.get('path');
-    const what = `${aspects?.get('type')?.shown}${path ? ` for ${path.shown}` : ''}`;
-    const text = newAspects ? `${pair.name}, a ${what}, is new.` : `${pair.name}, a ${what}, no longer runs.`;
-    return [{ kind: 'appender', text, appender: pair.name } as const, ...routing];
+    if (!oldAspects || !newAspects) return comingOrGoing(pair, oldAspects ?? newAspects, routing);
+    const onThisHost = aspectChanges(pair.name, oldAspects, newAspects);
+    return [...routing, ...comparison.bufferingChanges(pair), ...withOpenValues(onThisHost, pair, before, after)];
   });
+  const changes = [
+    ...named,
+    ...writeOrderChanges(comparison, pairs, (appender) =>
+      JSON.stringify([...(now.get(appender) ?? [])].map(([, { key }]) => key)),
+    ),
+    ...openingOrderChanges(before, after, pairs),
+    ...openLevelChanges(before, after),
+    ...(pairs.length > 0 ? lineEndChange(before, after) : []),
+    ...repositoryChanges(before, after),
+  ];
+  // These compare structure, so almost any change above would set them off again, in vaguer words.
+  if (changes.length === 0) changes.push(...sharedBufferChanges(comparison, pairs));
+  if (changes.length === 0) changes.push(...closingOrderChanges(before, after, pairs));
+  if (changes.length === 0) changes.push(...structureChanges(before, after, pairs));
   const oldErrors = errorsOf(before);
   const newErrors = errorsOf(after);
   const notes = [
@@ -100,15 +133,12 @@ export function diffOf(before: LoadedConfig, after: LoadedConfig): Diff {
     ...newErrors.filter((error) => !oldErrors.includes(error)).map((error) => `New error: ${error}`),
     ...oldErrors.filter((error) => !newErrors.includes(error)).map((error) => `No longer an error: ${error}`),
   ];
-  return {
-    changes: [...changes, ...(pairs.length > 0 ? lineEndChange(before, after) : []), ...rendererChange(before, after)],
-    notes,
-  };
+  return { changes, notes, assumptions: changes.length > 0 ? [] : assumptionsOf(before, after) };
 }
 
 /** Compares only which events reach which appenders. It is quicker than `diffOf`. */
 export function routingDiffOf(before: LoadedConfig, after: LoadedConfig): Change[] {
-  const comparison = new Comparison(before, after);
+  const comparison = new Comparison(before, after, 'usual levels');
   const writer = ({ configuration }: LoadedConfig, name: string): AppenderConfig | undefined =>
     configuration.appenders.find((one) => one.name === name && isWriter(one));
   const names = new Set(

@@ -25,7 +25,7 @@ export function reportLines(before: NamedConfig, after: NamedConfig, diff: Diff)
   return [
     `${describeConfig(before)} → ${describeConfig(after)}: ${verdictOf(diff)}`,
     ...diff.changes.map(({ text }) => `- ${text}`),
-    ...diff.notes.map((note) => `  ${note}`),
+    ...[...diff.notes, ...diff.assumptions].map((note) => `  ${note}`),
   ];
 }
 

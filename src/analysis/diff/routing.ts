@@ -1,5 +1,7 @@
+import { ALL, OFF } from '../../catalog/levels';
 import type { Level } from '../../catalog/schema';
 import type { LoadedConfig } from '../../config/model';
+import { filterChain, textOf } from '../../config/values';
 import { addTo } from '../../text/grouping';
 import { describeTimes, listOf } from '../../text/phrase';
 import { describeLevels, levelsInPlay } from '../routing/level-sets';
@@ -16,6 +18,8 @@ interface Shift {
   /** The templates from `clauseFor`, each with the levels that it holds for. */
   clauses: Map<string, string[]>;
   undecided: string[];
+  /** The levels that were compared. */
+  all: string[];
 }
 
 /** Describes a change as a part of a sentence, with # where the levels go. Returns undefined if nothing changes. */
@@ -30,7 +34,7 @@ function clauseFor(before: Passage, after: Passage): string | undefined {
 }
 
 function shiftOf(logger: string, pair: Pair, [before, after]: [Routing, Routing], levels: Level[]): Shift {
-  const shift: Shift = { gained: [], lost: [], clauses: new Map(), undecided: [] };
+  const shift: Shift = { gained: [], lost: [], clauses: new Map(), undecided: [], all: levels.map(({ name }) => name) };
   for (const level of levels) {
     const old = before.passage(logger, level, pair.before);
     const now = after.passage(logger, level, pair.after);
@@ -40,29 +44,61 @@ function shiftOf(logger: string, pair: Pair, [before, after]: [Routing, Routing]
       const isGain = now.least + now.most > old.least + old.most;
       if (isGain) shift.gained.push(level.name);
       else shift.lost.push(level.name);
-    } else if (now.least < now.most && before.contentFilters(old) !== after.contentFilters(now))
+    } else if (
+      now.least < now.most &&
+      before.contentFilters(logger, level, pair.before) !== after.contentFilters(logger, level, pair.after)
+    )
       shift.undecided.push(level.name);
   }
   return shift;
 }
 
-/** The levels of both configs. TRACE is added so that a level below DEBUG makes a difference. */
-function levelsToCompare(configs: readonly LoadedConfig[]): Level[] {
+const isEmpty = ({ clauses, undecided }: Shift): boolean => clauses.size === 0 && undecided.length === 0;
+
+/** The levels that sentences name. TRACE is added so that a level below DEBUG shows. */
+function usualLevels(configs: readonly LoadedConfig[]): Level[] {
   const levels = configs.flatMap(({ configuration, host }) => levelsInPlay(configuration, host, ['TRACE']));
   return [...new Map(levels.map((level) => [level.name, level])).values()].sort((a, b) => a.value - b.value);
 }
 
+/** The usual levels, and one for each other value that a name has in either config. No event has ALL or OFF. */
+function everyLevel(usual: readonly Level[], routings: readonly Routing[]): Level[] {
+  const valuesOf = (level: Level): string => routings.map((routing) => routing.ownLevel(level).value).join();
+  const levels = [...usual];
+  const seen = new Set(usual.map(valuesOf));
+  for (const level of routings.flatMap(({ config }) => [...config.configuration.levels.values()])) {
+    if (level.value === ALL.value || level.value === OFF.value || seen.has(valuesOf(level))) continue;
+    seen.add(valuesOf(level));
+    levels.push(level);
+  }
+  return levels.sort((a, b) => a.value - b.value);
+}
+
+/** One name for each way in which the two configs together can treat a logger. */
+function namesToCompare(routings: readonly Routing[]): Set<string> {
+  const prefixes = routings.flatMap(({ config: { configuration, host } }) =>
+    configuration.appenders.flatMap(filterChain).flatMap((filter) => textOf(filter, 'loggerToMatch', host) || []),
+  );
+  // A filter's prefix takes in Shopping as well as Shop, which a logger named Shop in the other config does not.
+  return new Set([...routings.flatMap(({ names }) => names), ...prefixes.map((prefix) => prefix + OTHER_NAME)]);
+}
+
 /** Compares the routing of two configs. An appender is compared only for the loggers that reach it in one of them. */
 export class Comparison {
-  private readonly routings: [Routing, Routing];
+  readonly routings: [Routing, Routing];
+  /** Every kind of event, by logger and level. */
+  readonly events: { logger: string; level: Level }[];
+  private readonly usual: Level[];
   private readonly levels: Level[];
   private readonly tree: NameTree;
   private readonly senders: Map<string, Set<string>>[];
 
-  constructor(before: LoadedConfig, after: LoadedConfig) {
+  constructor(before: LoadedConfig, after: LoadedConfig, scope: 'usual levels' | 'every level') {
     this.routings = [new Routing(before), new Routing(after)];
-    this.levels = levelsToCompare([before, after]);
-    const names = new Set(this.routings.flatMap((routing) => routing.names));
+    this.usual = usualLevels([before, after]);
+    this.levels = scope === 'every level' ? everyLevel(this.usual, this.routings) : this.usual;
+    const names = namesToCompare(this.routings);
+    this.events = [...names].flatMap((logger) => this.levels.map((level) => ({ logger, level })));
     this.tree = new NameTree(names);
     this.senders = this.routings.map((routing) => routing.senders(names, this.levels));
   }
@@ -74,17 +110,18 @@ export class Comparison {
   }
 
   routingChanges(pair: Pair): Change[] {
-    const all = this.levels.map(({ name }) => name);
     const shifts = new Map<string, Shift>();
     for (const logger of this.sendersTo(pair)) {
-      const shift = shiftOf(logger, pair, this.routings, this.levels);
-      if (shift.clauses.size > 0 || shift.undecided.length > 0) shifts.set(logger, shift);
+      // The rare levels are named only where the usual ones show nothing.
+      const usual = shiftOf(logger, pair, this.routings, this.usual);
+      const shift = isEmpty(usual) ? shiftOf(logger, pair, this.routings, this.levels) : usual;
+      if (!isEmpty(shift)) shifts.set(logger, shift);
     }
     const keys = new Map(
       [...shifts].map(([name, { clauses, undecided }]) => [name, JSON.stringify([[...clauses], undecided])]),
     );
     return this.tree.groups(keys).flatMap(({ head, description: who }) => {
-      const { clauses = [], undecided = [], gained, lost } = shifts.get(head) ?? {};
+      const { clauses = [], undecided = [], all = [], gained, lost } = shifts.get(head) ?? {};
       const place = { appender: pair.name, logger: head === OTHER_NAME ? null : head };
       const said = [...clauses].map(([clause, some]) => clause.replace('#', () => describeLevels(some, all)));
       const doubt = `The filters on text before ${pair.name} differ, so the studio cannot tell which events of ${who} it gains or loses at ${describeLevels(undecided, all)}.`;

@@ -30,8 +30,8 @@ export function diffTask(input: DiffInput, progress: Progress): Outcome {
     ...input.target,
     ...input.newTarget,
   });
-  const { changes, notes } = diff(before, after);
-  const status = changes.length > 0 ? STATUS.found : STATUS.done;
-  if (input.json) return { status, output: asJson({ changes, notes }) };
-  return { status, output: asLines(diffReport(before, after, { changes, notes })) };
+  const result = diff(before, after);
+  const status = result.changes.length > 0 ? STATUS.found : STATUS.done;
+  if (input.json) return { status, output: asJson(result) };
+  return { status, output: asLines(diffReport(before, after, result)) };
 }

@@ -25,6 +25,7 @@ export interface Comparison {
   to: string;
   verdict: string;
   groups: ChangeGroup[];
+  /** The notes, and then what "no change" assumes. */
   notes: string[];
   /** The whole comparison, as the command prints it. */
   text: string;
@@ -49,7 +50,7 @@ export function compare({ own, other, host, otherTarget, isOwnFirst }: CompareRe
     to: describeConfig(after),
     verdict: verdictOf(diff),
     groups: groupsOf(diff, ours.configuration),
-    notes: diff.notes,
+    notes: [...diff.notes, ...diff.assumptions],
     text: `${reportLines(before, after, diff).join('\n')}\n`,
   };
 }
