@@ -74,6 +74,14 @@ function pairsOf(
   return [...pairs, ...[...left.keys()].map((old) => ({ name: old.name, before: old }))];
 }
 
+/** The appenders that fail to load in both configs. One that fails on a token may load once it is deployed. */
+function failedPairsOf(before: LoadedConfig, after: LoadedConfig): Pair[] {
+  const [old = [], now = []] = [before, after].map(({ configuration }) =>
+    configuration.appenders.filter(({ state }) => state === 'failed'),
+  );
+  return now.map((one) => ({ name: one.name, before: old.find(({ name }) => name === one.name), after: one }));
+}
+
 function errorsOf({ configuration }: LoadedConfig): string[] {
   return configuration.notices
     .filter(({ severity, dormant }) => severity === 'error' && !dormant)
@@ -118,6 +126,7 @@ export function diffOf(before: LoadedConfig, after: LoadedConfig): Diff {
       JSON.stringify([...(now.get(appender) ?? [])].map(([, { key }]) => key)),
     ),
     ...openingOrderChanges(before, after, pairs),
+    ...failedPairsOf(before, after).flatMap((pair) => withOpenValues(new Map(), pair, before, after)),
     ...openLevelChanges(before, after),
     ...(pairs.length > 0 ? lineEndChange(before, after) : []),
     ...repositoryChanges(before, after),

@@ -104,7 +104,7 @@ function textFormula(setting: Setting, written: string, host: Host): string {
     // Only in a PatternString can the value of a variable bring converters of its own.
     return withSeparators(patternStringFormula(text, component, host)) + (text.includes('${') ? '\0pattern' : '');
   }
-  if (use === 'pattern' && !hasOwnConverters(setting))
+  if ((use === 'pattern' || component?.type?.role === 'layout') && !hasOwnConverters(setting))
     return canonicalPattern(patternParts(text, undefined, LAYOUT_CONVERTERS, host), undefined, host);
   return withSeparators(text.replaceAll('%', '%%'));
 }

@@ -80,7 +80,8 @@ export function foreignValuesOf({ settings, origin }: Component, host: Host): Ma
   const spell = ({ component, resolved, text, element }: Setting): string => {
     if (component) return signatureOf(component, host);
     const type = typeKeyOf(attributeText(element, 'type'));
-    return (resolved ?? text ?? '') + (type && ` as ${type}`);
+    // .NET reads a Boolean in any letter case.
+    return (resolved ?? text ?? '').replace(/^(true|false)$/i, (flag) => flag.toLowerCase()) + (type && ` as ${type}`);
   };
   for (const setting of settings)
     if (!setting.info && (setting.value || origin === 'foreign'))
