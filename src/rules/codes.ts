@@ -4,6 +4,7 @@ import { backslashInPath } from './by-code/backslash-in-path';
 import { backupLimitMissesDates } from './by-code/backup-limit-misses-dates';
 import { bufferDelaysEvents } from './by-code/buffer-delays-events';
 import { configSectionsNotFirst } from './by-code/config-sections-not-first';
+import { consoleNeedsCodePage } from './by-code/console-needs-code-page';
 import { duplicateAppenderName } from './by-code/duplicate-appender-name';
 import { duplicateOutput } from './by-code/duplicate-output';
 import { emptyLevelRange } from './by-code/empty-level-range';
@@ -14,6 +15,7 @@ import { fixDropsField } from './by-code/fix-drops-field';
 import { foreignType } from './by-code/foreign-type';
 import { forwardingCycle } from './by-code/forwarding-cycle';
 import { ignoredAttribute } from './by-code/ignored-attribute';
+import { impossibleLoggerName } from './by-code/impossible-logger-name';
 import { invalidValue } from './by-code/invalid-value';
 import { loggerReachesNothing } from './by-code/logger-reaches-nothing';
 import { lossyWithoutEvaluator } from './by-code/lossy-without-evaluator';
@@ -21,13 +23,17 @@ import { malformedXml } from './by-code/malformed-xml';
 import { misreadConverter } from './by-code/misread-converter';
 import { missingLayout } from './by-code/missing-layout';
 import { needsHostValue } from './by-code/needs-host-value';
+import { noDatabaseConnection } from './by-code/no-database-connection';
 import { noLineBreak } from './by-code/no-line-break';
 import { noLog4netElement } from './by-code/no-log4net-element';
+import { noReconnect } from './by-code/no-reconnect';
 import { notOnThisPlatform } from './by-code/not-on-this-platform';
 import { notSimulated } from './by-code/not-simulated';
+import { parameterNeedsSize } from './by-code/parameter-needs-size';
 import { patternNeedsType } from './by-code/pattern-needs-type';
 import { removedInVersion } from './by-code/removed-in-version';
 import { restartOverwritesBackups } from './by-code/restart-overwrites-backups';
+import { rollingBetweenProcesses } from './by-code/rolling-between-processes';
 import { rollingDiscardsLog } from './by-code/rolling-discards-log';
 import { secretInConfig } from './by-code/secret-in-config';
 import { sectionKeptElsewhere } from './by-code/section-kept-elsewhere';
@@ -37,10 +43,16 @@ import { settingRepeated } from './by-code/setting-repeated';
 import { severalLog4netElements } from './by-code/several-log4net-elements';
 import { sharedFile } from './by-code/shared-file';
 import { slowLocationConverter } from './by-code/slow-location-converter';
+import { smtpPort465 } from './by-code/smtp-port-465';
 import { suffixAfterExtension } from './by-code/suffix-after-extension';
 import { suspectDateFormat } from './by-code/suspect-date-format';
+import { textForTypedParameter } from './by-code/text-for-typed-parameter';
+import { tildeInPath } from './by-code/tilde-in-path';
 import { transformFragment } from './by-code/transform-fragment';
+import { udpDefaultEncoding } from './by-code/udp-default-encoding';
+import { undefinedSqlParameter } from './by-code/undefined-sql-parameter';
 import { unknownAppenderRef } from './by-code/unknown-appender-ref';
+import { unknownConnectionName } from './by-code/unknown-connection-name';
 import { unknownLevel } from './by-code/unknown-level';
 import { unknownProperty } from './by-code/unknown-property';
 import { unknownType } from './by-code/unknown-type';
@@ -49,6 +61,7 @@ import { unreachableFilter } from './by-code/unreachable-filter';
 import { unreadableEncoding } from './by-code/unreadable-encoding';
 import { unusedAppender } from './by-code/unused-appender';
 import { wildcardLoggerName } from './by-code/wildcard-logger-name';
+import { windowsFileName } from './by-code/windows-file-name';
 import { windowsStyleVariable } from './by-code/windows-style-variable';
 import type { Rule } from './framework/rule';
 
@@ -81,6 +94,7 @@ export const ALL_RULES = [
   duplicateOutput,
   loggerReachesNothing,
   wildcardLoggerName,
+  impossibleLoggerName,
   appenderGetsNothing,
   unreachableFilter,
   filterChainDeniesNothing,
@@ -99,6 +113,9 @@ export const ALL_RULES = [
   secretInConfig,
   sharedFile,
   backslashInPath,
+  tildeInPath,
+  windowsFileName,
+  rollingBetweenProcesses,
   rollingDiscardsLog,
   backupLimitMissesDates,
   suffixAfterExtension,
@@ -106,6 +123,15 @@ export const ALL_RULES = [
   settingHasNoEffect,
   bufferDelaysEvents,
   fixDropsField,
+  noDatabaseConnection,
+  unknownConnectionName,
+  undefinedSqlParameter,
+  textForTypedParameter,
+  parameterNeedsSize,
+  noReconnect,
+  smtpPort465,
+  udpDefaultEncoding,
+  consoleNeedsCodePage,
   notOnThisPlatform,
   failsToWrite,
 ] as const;
