@@ -10,7 +10,6 @@ database.Open();
 object Run(string sql) => new NpgsqlCommand(sql, database).ExecuteScalar();
 
 Run("CREATE TABLE IF NOT EXISTS journal (note text, basket integer)");
-Run("CREATE OR REPLACE PROCEDURE add_note(note text) LANGUAGE sql AS 'INSERT INTO journal (note) VALUES (note)'");
 
 var rows = new SortedDictionary<string, object>(StringComparer.Ordinal);
 foreach (var file in Directory.GetFiles(args[0], "*.config"))

@@ -4,7 +4,7 @@ export interface DatabaseCase {
   /** Probe.cs ends the server's sessions after the first event if the name starts with `dropped-`. */
   name: string;
   text: string;
-  /** The rule that must name the fault when rows are lost. */
+  /** The rule that must name the fault. Without one, only a release's own fault may lose rows. */
   code?: Code;
 }
 
@@ -30,12 +30,15 @@ export function databaseCases(connectionString: string): DatabaseCase[] {
   const connection = set('connectionString', connectionString);
   const usual = connection + RECONNECT;
   const noteOnly = insert('@note, 1') + NOTE;
+  // This command has no parameters, so that every release can send it.
+  const constant = insert("'note', 1");
   const withBasket = (layout: string): string =>
     usual + insert('@note, @basket') + NOTE + parameter('@basket', 'Int32', layout);
   const cases: [name: string, settings: string, code?: Code][] = [
+    ['no-parameters', usual + constant],
     ['text-without-size', usual + noteOnly],
-    ['no-connection', RECONNECT + noteOnly, 'no-database-connection'],
-    ['unknown-name', set('connectionStringName', 'Journal') + RECONNECT + noteOnly, 'unknown-connection-name'],
+    ['no-connection', RECONNECT + constant, 'no-database-connection'],
+    ['unknown-name', set('connectionStringName', 'Journal') + RECONNECT + constant, 'unknown-connection-name'],
     ['undefined-at', usual + insert('@note, @amount') + NOTE, 'undefined-sql-parameter'],
     ['undefined-colon', usual + insert(':note, :amount') + NOTE, 'undefined-sql-parameter'],
     ['other-prefix-and-case', usual + insert(':NOTE, 1') + NOTE],
@@ -52,8 +55,8 @@ export function databaseCases(connectionString: string): DatabaseCase[] {
         NOTE +
         parameter('@basket', 'String', pattern('%property{basket}')),
     ],
-    ['dropped-without-reconnect', connection + noteOnly, 'no-reconnect'],
-    ['dropped-with-reconnect', usual + noteOnly],
+    ['dropped-without-reconnect', connection + constant, 'no-reconnect'],
+    ['dropped-with-reconnect', usual + constant],
   ];
   return cases.map(([name, settings, code]) => ({
     name,

@@ -22,6 +22,7 @@ describe.each(RELEASE_IDS)('log4net %s', (log4net) => {
     // When the connection drops, the event that finds it broken is lost whatever the config says.
     const atBest = name.startsWith('dropped-') ? EVENTS - 1 : EVENTS;
     const found = checkText(text, { log4net, runtime: 'net', os: 'linux' }).map((one) => one.code);
-    expect(found).toEqual((rows[name] ?? 0) < atBest ? [code] : []);
+    expect(found.length > 0).toBe((rows[name] ?? 0) < atBest);
+    expect(found.filter((one) => one !== 'prepared-without-parameters')).toEqual(code ? [code] : []);
   });
 });

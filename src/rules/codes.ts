@@ -31,6 +31,7 @@ import { notOnThisPlatform } from './by-code/not-on-this-platform';
 import { notSimulated } from './by-code/not-simulated';
 import { parameterNeedsSize } from './by-code/parameter-needs-size';
 import { patternNeedsType } from './by-code/pattern-needs-type';
+import { preparedWithoutParameters } from './by-code/prepared-without-parameters';
 import { removedInVersion } from './by-code/removed-in-version';
 import { restartOverwritesBackups } from './by-code/restart-overwrites-backups';
 import { rollingBetweenProcesses } from './by-code/rolling-between-processes';
@@ -128,6 +129,7 @@ export const ALL_RULES = [
   undefinedSqlParameter,
   textForTypedParameter,
   parameterNeedsSize,
+  preparedWithoutParameters,
   noReconnect,
   smtpPort465,
   udpDefaultEncoding,

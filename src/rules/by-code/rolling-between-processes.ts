@@ -50,7 +50,7 @@ const sharingConfig = (file: string): string =>
     'RollingFileAppender',
     file,
     '<rollingStyle value="Size" />',
-    '<maxSizeRollBackups value="10" />',
+    '<maxSizeRollBackups value="-1" />',
     '<lockingModel type="log4net.Appender.FileAppender+MinimalLock" />',
   );
 

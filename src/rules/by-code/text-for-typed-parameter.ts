@@ -50,7 +50,7 @@ function useRawLayout({ repairs }: RuleContext, database: Database, parameter: C
 function judge(context: RuleContext, database: Database, parameter: Component): Finding | undefined {
   const dbType = dbTypeOf(parameter);
   const layout = objectOf(parameter, 'layout');
-  if (!dbType || TAKES_TEXT.test(dbType) || parameter.origin !== 'built-in' && !parameter.type) return undefined;
+  if (!dbType || TAKES_TEXT.test(dbType) || !parameter.type) return undefined;
   if (!layout || shortNameOf(layout) !== 'PatternLayout') return undefined;
   const setting = settingOf(layout, 'conversionPattern');
   const pattern = setting && patternsBySetting(context).get(setting);
@@ -62,7 +62,9 @@ function judge(context: RuleContext, database: Database, parameter: Component): 
   const key = onlyPropertyOf(pattern);
   const refusesAllText = database.provider === 'Npgsql';
   if (key !== undefined) {
-    if (!refusesAllText && globalProperties(context.host).has(key)) return undefined;
+    // MicroKnights' parameter sends its `default` in place of (null).
+    const hasValue = globalProperties(context.host).has(key) || parameter.settings.some(({ info }) => info?.name === 'default');
+    if (hasValue && !refusesAllText) return undefined;
     const effect = refusesAllText
       ? 'and Npgsql refuses the text that a PatternLayout makes, so every row is lost'
       : `and an event without the property ${key} sends it the text (null), so the row is lost`;

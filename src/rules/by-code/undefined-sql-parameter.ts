@@ -69,7 +69,7 @@ function* check(context: RuleContext): Iterable<Finding> {
   for (const database of databasesIn(context)) {
     const { appender, sql, provider, parameters } = database;
     // A parameter class from another library may add any number of parameters.
-    if (!sql || parameters.some(({ origin, type }) => origin !== 'built-in' && !type)) continue;
+    if (!sql || parameters.some(({ type }) => !type)) continue;
     const placeholders = placeholdersIn(sql.resolved ?? '', provider);
     const needed = positionsNeeded(database, placeholders);
     if (needed === undefined) yield* undefinedNames(context, database, sql, placeholders);
