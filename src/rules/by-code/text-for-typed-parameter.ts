@@ -36,12 +36,21 @@ function onlyPropertyOf(pattern: Pattern): string | undefined {
   return token?.kind === 'converter' && others.length === 0 && prints(pattern, ['property']) ? token.option : undefined;
 }
 
-function useRawLayout({ repairs }: RuleContext, database: Database, parameter: Component, type: string, key?: string): Fix {
+function useRawLayout(
+  { repairs }: RuleContext,
+  database: Database,
+  parameter: Component,
+  type: string,
+  key?: string,
+): Fix {
   const path = [{ setting: 'parameter', index: database.parameters.indexOf(parameter) }];
   const object = { ...repairs.pathOf(database.appender), path };
   const children = key === undefined ? [] : [{ name: 'key', value: key }];
   return repairs.custom(`Use ${type}`, (draft) => {
-    removeSettings(draft, objectAt(draft, object).settings.filter(({ info }) => info?.name === 'layout'));
+    removeSettings(
+      draft,
+      objectAt(draft, object).settings.filter(({ info }) => info?.name === 'layout'),
+    );
     addSetting(draft, object, { name: 'layout', type: `log4net.Layout.${type}`, children });
     return undefined;
   });
@@ -63,7 +72,8 @@ function judge(context: RuleContext, database: Database, parameter: Component): 
   const refusesAllText = database.provider === 'Npgsql';
   if (key !== undefined) {
     // MicroKnights' parameter sends its `default` in place of (null).
-    const hasValue = globalProperties(context.host).has(key) || parameter.settings.some(({ info }) => info?.name === 'default');
+    const hasValue =
+      globalProperties(context.host).has(key) || parameter.settings.some(({ info }) => info?.name === 'default');
     if (hasValue && !refusesAllText) return undefined;
     const effect = refusesAllText
       ? 'and Npgsql refuses the text that a PatternLayout makes, so every row is lost'

@@ -85,7 +85,8 @@ function* check(context: RuleContext): Iterable<Finding> {
     if (!file) continue;
     const rolling = validRollingAppenders(context).includes(appender) && rollingSettings(appender, context.host);
     const finding =
-      judgeFile(context, appender, file) ?? (rolling && rolling.byDate ? judgeDate(context, appender, file) : undefined);
+      judgeFile(context, appender, file) ??
+      (rolling && rolling.byDate ? judgeDate(context, appender, file) : undefined);
     if (finding) yield finding;
   }
 }
