@@ -4,7 +4,7 @@ import type { HostSettings } from '../engine/scenario';
 import { checkText } from './check';
 import type { Code } from './codes';
 import { SECTION_DECLARATION_XML } from './framework/example-configs';
-import { appender, config, expectFixesToWork, fixed, layout, set } from './testing/checking';
+import { appender, complaints, config, expectFixesToWork, fixed, layout, set } from './testing/checking';
 
 type Values = Parameters<typeof set>[0];
 
@@ -119,4 +119,18 @@ test.each<[Values, Values, HostSettings, number]>([
 test('no-reconnect leaves SQLite and an unknown value alone', () => {
   expect(found(database({}, '', 'SQLite'), 'no-reconnect')).toEqual([]);
   expect(found(database({ reconnectOnError: '$(Reconnect)' }), 'no-reconnect')).toEqual([]);
+});
+
+test("the rules cover MicroKnights' appender where it does as log4net's does", () => {
+  const codes = (values: Values, parameters?: string) => {
+    const type = 'MicroKnights.Logging.AdoNetAppender, MicroKnights.Log4NetAdoNetAppender';
+    const text = database({ reconnectOnError: true, ...values }, parameters);
+    return complaints(text.replace('log4net.Appender.AdoNetAppender', type), { log4net: '2' });
+  };
+  const connected = { connectionStringEnvironmentName: 'LOGS' };
+  expect(codes({})).toEqual(['no-database-connection']);
+  expect(codes(connected, parameter('@other'))).toEqual(['undefined-sql-parameter']);
+  expect(codes(connected, parameter('@note', { dbType: 'String' }))).toEqual(['parameter-needs-size']);
+  expect(codes(connected, parameter('@note', { dbType: 'Int32' }, '%X{id}'))).toEqual(['text-for-typed-parameter']);
+  expect(codes(connected, parameter('@note', { dbType: 'Int32', default: 'null' }, '%X{id}'))).toEqual([]);
 });

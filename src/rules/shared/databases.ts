@@ -1,7 +1,7 @@
 import { shortName } from '../../catalog/catalog';
 import type { AppenderConfig, Component, Setting } from '../../config/model';
 import { unknownsOf } from '../../config/unknowns';
-import { settingOf, settingsNamed, shortNameOf, textOf } from '../../config/values';
+import { settingOf, settingsNamed, textOf } from '../../config/values';
 import { oncePerCheck } from '../framework/context';
 import { appenderXml, layoutXml, log4netXml, rootXml, xmlElement } from '../framework/example-configs';
 
@@ -36,7 +36,9 @@ export function isUnknown(owner: Component, name: string): boolean {
 
 export const databasesIn = oncePerCheck(({ configuration, host }): readonly Database[] =>
   configuration.appenders
-    .filter((appender) => appender.origin !== 'unknown' && shortNameOf(appender) === 'AdoNetAppender')
+    .filter(
+      ({ origin, type, described }) => origin !== 'unknown' && (type ?? described)?.name.endsWith('.AdoNetAppender'),
+    )
     .map((appender) => {
       const connectionClass = shortName(textOf(appender, 'connectionType', host) ?? '').toLowerCase();
       const provider = Object.entries(PROVIDERS).find(([name]) => name === connectionClass)?.[1];
