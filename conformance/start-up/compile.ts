@@ -56,11 +56,16 @@ export async function compile(build: Build, output: string, attribute: string, c
   ];
   if (hostOf(build).runtime === 'netfx') {
     await run('mcs', ['-d:NETFX', '-r:System.Web', ...common]);
-    return;
+  } else {
+    await compileForNet(common);
   }
+}
+
+/** Runs the SDK's C# compiler with these arguments, against the libraries of .NET and ASP.NET Core. */
+export async function compileForNet(args: string[]): Promise<void> {
   const references = ['Microsoft.NETCore.App.Ref', 'Microsoft.AspNetCore.App.Ref']
     .flatMap((pack) => libraries(path.join(sdks, '..', 'packs', pack), 'ref/net10.0'))
     .map((file) => `-r:${file}`);
   const compiler = path.join(sdks, version, 'Roslyn', 'bincore', 'csc.dll');
-  await run('dotnet', [compiler, '-shared:start-up', '-keepalive:20', '-nologo', ...references, ...common]);
+  await run('dotnet', [compiler, '-shared:start-up', '-keepalive:20', '-nologo', ...references, ...args]);
 }

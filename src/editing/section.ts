@@ -1,4 +1,4 @@
-import { isApplicationRoot, sectionListOf } from '../config/application-config';
+import { isApplicationRoot, sectionListOf } from '../config/application-sections';
 import { attributeText } from '../config/elements';
 import { insertElement, type Markup } from '../xml/splice-insert';
 import { removeAttribute, setAttribute } from '../xml/splice-values';

@@ -4,12 +4,6 @@ import { isSection, sectionsIn } from '../../config/tags';
 import { SECTION_HANDLER } from '../../editing/section';
 import { error, note, warning, type ElementFinding, type StartUpFacts } from './facts';
 
-const REFUSALS = {
-  'not-configuration': 'Its root element is not <configuration>',
-  'sections-not-first': '<configSections> is not its first element',
-  undeclared: '<configSections> does not declare log4net',
-};
-
 /** Why reading the open file as plain XML configures nothing. */
 export function directObstacle({ configuration: { document, section } }: StartUpFacts): ElementFinding | undefined {
   const source = section && attributeText(section, 'configSource');
@@ -34,13 +28,22 @@ export function sectionObstacle(facts: StartUpFacts): ElementFinding | undefined
     return isSection(root)
       ? undefined
       : error('source-not-bare', 'A file named by configSource must have <log4net> as its root element.', root);
-  if (config.refusal) {
-    const { kind, element } = config.refusal;
-    return error(kind, `.NET refuses this file as the application’s config. ${REFUSALS[kind]}.`, element);
-  }
+  const [refusal] = config.refusals;
+  if (refusal)
+    return error(
+      refusal.kind,
+      `.NET refuses this file as the application’s config. ${refusal.cause}.`,
+      refusal.element,
+    );
   if (!config.section)
-    return error('no-section', 'There is no <log4net> directly inside <configuration>.', configuration.section);
+    return error(
+      'no-section',
+      'There is no <log4net> directly inside <configuration>, or in a <location> for the application’s own folder.',
+      configuration.section,
+    );
   if (config.handler === 'log4net') return undefined;
+  // Classic ASP.NET looks for a handler in every assembly of the site.
+  if (config.handler === 'unqualified' && facts.setup.application === 'aspnet') return undefined;
   const cause = {
     ignore: 'IgnoreSectionHandler hands log4net nothing: it suits only the forms that read the file directly.',
     unqualified: '.NET cannot find the section’s handler without the name of its assembly, log4net.',
@@ -59,11 +62,12 @@ export function* contentFindings(facts: StartUpFacts): Iterable<ElementFinding> 
       configuration.abort.element,
     );
   if (!isApplicationConfig) return;
-  if (config.refusal && setup.form !== 'section')
+  const [refusal] = config.refusals;
+  if (refusal && setup.form !== 'section')
     yield warning(
-      config.refusal.kind,
-      `${REFUSALS[config.refusal.kind]}, so .NET refuses this file as the application’s config: no appSettings are read, and the application’s own use of it fails. log4net can still read it directly.`,
-      config.refusal.element,
+      refusal.kind,
+      `${refusal.cause}, so .NET refuses this file as the application’s config: no appSettings are read, and the application’s own use of it fails. log4net can still read it directly.`,
+      refusal.element,
     );
   if (config.handler === 'ignore' && setup.form !== 'section')
     yield note(

@@ -35,7 +35,7 @@ function* attempts(deployment: Deployment, config: ApplicationConfig): Iterable<
     yield { by: 'attribute', path: at(attributeFile(deployment)), isWatched: setup.watch ?? false };
 
   const settings = settingsOf(deployment);
-  if (settings.file && !(isApplicationConfig && config.refusal)) {
+  if (settings.file && !(isApplicationConfig && config.refusals.length > 0)) {
     const isWatched = equalsIgnoreCase(trim(settings.watch), 'true');
     yield { by: 'settings', path: at(isWatched ? settings.file : throughUri(settings.file)), isWatched };
   }
@@ -44,7 +44,8 @@ function* attempts(deployment: Deployment, config: ApplicationConfig): Iterable<
     const path = setup.isRelative ? getFullPath(file, at(workingDirectory), host) : at(file);
     yield { by: 'call', path, isWatched: setup.form === 'watch' };
   } else if (setup.form === 'section') {
-    const source = isApplicationConfig ? config.configSource : setup.isLinked && openName;
+    const ownSource = config.refusals.length > 0 ? '' : config.configSource;
+    const source = isApplicationConfig ? ownSource : setup.isLinked && openName;
     yield { by: 'section', path: at(source || configName), isWatched: false };
   }
 }

@@ -80,7 +80,7 @@ function configLines({ setup, file, config, isApplicationConfig, openName }: Sta
       ...(setup.isLinked ? [`<log4net configSource=${xmlString(openName)} />`] : []),
     ];
   }
-  const isUndeclared = isApplicationConfig && config.refusal?.kind === 'undeclared';
+  const isUndeclared = isApplicationConfig && config.refusals.some(({ kind }) => kind === 'undeclared');
   const declaration = isUndeclared ? declare('System.Configuration.IgnoreSectionHandler') : [];
   if (setup.form !== 'settings') return declaration;
   return [

@@ -48,7 +48,7 @@ export function startUp(run: Run, fileName: string, setup: Setup): StartUp {
   const { host, file, workingDirectory, isApplicationConfig, openName } = deployment;
   // The open file's own appSettings count only when it is the application's config.
   if (!isApplicationConfig) host.appSettings = new Map(Object.entries(run.scenario.host?.appSettings ?? {}));
-  const config = readApplicationConfig(configuration.document.root);
+  const config = readApplicationConfig(configuration.document.root, host.runtime);
   const facts: StartUpFacts = { ...deployment, configuration, config, reads: [], openPath: openName };
 
   let judgement: Judgement;

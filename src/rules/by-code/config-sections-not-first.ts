@@ -1,4 +1,4 @@
-import { sectionListOf } from '../../config/application-config';
+import { sectionListOf } from '../../config/application-sections';
 import { reorderElements } from '../../xml/splice-elements';
 import { childElements } from '../../xml/tree';
 import type { RuleContext } from '../framework/context';

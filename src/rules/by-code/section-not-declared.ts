@@ -1,5 +1,5 @@
-import { sectionListOf } from '../../config/application-config';
-import { attributeText } from '../../config/elements';
+import { isApplicationConfigName } from '../../config/application-config';
+import { refusalsOf } from '../../config/application-refusals';
 import { declareSection } from '../../editing/section';
 import { childElements } from '../../xml/tree';
 import type { RuleContext } from '../framework/context';
@@ -7,16 +7,12 @@ import { consoleConfig, SECTION_DECLARATION_XML, xmlElement } from '../framework
 import { safe } from '../framework/fix';
 import { defineRule, type Finding } from '../framework/rule';
 
-const APPLICATION_CONFIG = /(^|[\\/])(app|web)\.config$|\.(exe|dll)\.config$/i;
-
-function* check({ configuration, fileName, repairs }: RuleContext): Iterable<Finding> {
-  const { document, section } = configuration;
-  if (document.root.name !== 'configuration' || section?.parent !== document.root) return;
-  const children = childElements(document.root);
-  const declarations = sectionListOf(configuration.document.root);
-  if (declarations && childElements(declarations).some((entry) => attributeText(entry, 'name') === 'log4net')) return;
+function* check({ configuration, host, fileName, repairs }: RuleContext): Iterable<Finding> {
+  const { root } = configuration.document;
+  const section = refusalsOf(root, host.runtime).find(({ kind }) => kind === 'undeclared')?.element;
+  if (!section) return;
   // Many files that log4net reads directly wrap the section in <configuration>, and hold nothing else.
-  if (children.length === 1 && !APPLICATION_CONFIG.test(fileName)) return;
+  if (childElements(root).length === 1 && !isApplicationConfigName(fileName)) return;
   yield {
     message:
       '<configSections> does not declare log4net, so .NET Framework refuses this file as an App.config or Web.config. Declare the section, unless log4net reads the file directly.',
