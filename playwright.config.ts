@@ -49,7 +49,8 @@ export default defineConfig({
     serviceWorkers: 'block',
     launchOptions: {
       executablePath: process.env.CHROMIUM_PATH,
-      args: [`--disable-features=${DISABLED_FEATURES.join()}`],
+      // Without a graphics card, emulating one costs more than drawing without it.
+      args: [`--disable-features=${DISABLED_FEATURES.join()}`, '--disable-gpu', '--disable-software-rasterizer'],
     },
   },
   webServer: {

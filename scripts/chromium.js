@@ -5,7 +5,15 @@ import { announce, succeeds, toolScript } from './tools.js';
 
 const isWindows = process.platform === 'win32';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+/** The headless shell comes first, since it has no window to set up for each test. */
+const COMMANDS = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+];
 
 function onPath() {
   const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
@@ -48,7 +56,7 @@ function fromDebian() {
   announce("Installing Debian's Chromium");
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   succeeds('apt-get', ['update'], { env });
-  succeeds('apt-get', ['install', '--yes', '--no-install-recommends', 'chromium'], { env });
+  succeeds('apt-get', ['install', '--yes', '--no-install-recommends', 'chromium-headless-shell'], { env });
   return onPath().find(works);
 }
 

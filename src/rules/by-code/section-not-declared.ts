@@ -4,7 +4,6 @@ import { declareSection } from '../../editing/section';
 import { childElements } from '../../xml/tree';
 import type { RuleContext } from '../framework/context';
 import { consoleConfig, SECTION_DECLARATION_XML, xmlElement } from '../framework/example-configs';
-import { safe } from '../framework/fix';
 import { defineRule, type Finding } from '../framework/rule';
 
 function* check({ configuration, host, fileName, repairs }: RuleContext): Iterable<Finding> {
@@ -17,7 +16,8 @@ function* check({ configuration, host, fileName, repairs }: RuleContext): Iterab
     message:
       '<configSections> does not declare log4net, so .NET Framework refuses this file as an App.config or Web.config. Declare the section, unless log4net reads the file directly.',
     range: section.nameRange,
-    fixes: [safe(repairs.custom('Declare the section', (draft) => void declareSection(draft)))],
+    // It is not safe, since a parent Web.config may declare the section already.
+    fixes: [repairs.custom('Declare the section', (draft) => void declareSection(draft))],
   };
 }
 

@@ -19,8 +19,12 @@ async function openDropped({ files: [file], items }: DataTransfer): Promise<void
   // The handle can be asked for only while the drop is being handled.
   const item = [...items].find(({ kind }) => kind === 'file');
   const handle = isSecureContext ? await item?.getAsFileSystemHandle?.().catch(() => null) : null;
-  if (!isScenarioFile(file) && (await (await import('../../features/replay/drop')).replayIfLog(file))) return;
-  await openChosenFile(file, handle?.kind === 'file' ? (handle as FileSystemFileHandle) : undefined);
+  const fileHandle = handle?.kind === 'file' ? (handle as FileSystemFileHandle) : undefined;
+  if (!isScenarioFile(file)) {
+    const { replayIfLog } = await import('../../features/replay/drop');
+    if (await replayIfLog(file, fileHandle)) return;
+  }
+  await openChosenFile(file, fileHandle);
 }
 
 /** Opens a file that is dropped anywhere, and XML or a link that is pasted outside a field. */
