@@ -3,7 +3,7 @@ import path from 'node:path';
 import { defineConfig } from 'vite';
 import { thirdPartyNotices } from './scripts/notices/plugin.ts';
 
-/** The command is one file with its libraries inside, so installing it fetches nothing else. */
+/** The libraries are bundled, so installing fetches nothing else. The engine is a chunk that only its thread loads. */
 export default defineConfig({
   publicDir: false,
   // jsonc-parser's "main" is a UMD file whose requires no bundler can follow.
@@ -12,7 +12,7 @@ export default defineConfig({
     ssr: 'src/cli/main.ts',
     outDir: 'dist/cli',
     target: 'node20',
-    rolldownOptions: { output: { entryFileNames: 'main.js', codeSplitting: false } },
+    rolldownOptions: { output: { entryFileNames: 'main.js', chunkFileNames: '[name]-[hash].js' } },
   },
   plugins: [
     thirdPartyNotices().write,

@@ -1,15 +1,15 @@
 import fs from 'node:fs';
 import { parseArgs } from 'node:util';
-import { type Build, builds, parseBuild } from './builds';
-import { type Case, readCases, topics, writeCases } from './case-file';
+import { builds, parseBuild, type Build } from './builds';
+import { readCases, topics, writeCases, type Case } from './case-file';
 import { firstDifference } from './compare';
 import { metadataFile } from './metadata';
 import { recordCases } from './record-cases';
 import { record, recordMetadata } from './recorder';
 import type { ScenarioJson } from './scenario-json';
 
-const usage = `npm run record -- [TOPIC...] [--build BUILD]...
-npm run record -- --play CONFIG [--scenario FILE] [--build BUILD]... [--internal-log]`;
+const usage = `npx tsx conformance/record-command.ts [TOPIC...] [--build BUILD]...
+npx tsx conformance/record-command.ts --play CONFIG [--scenario FILE] [--build BUILD]... [--internal-log]`;
 
 const fiveLevels: ScenarioJson = {
   steps: ['DEBUG', 'INFO', 'WARN', 'ERROR', 'FATAL'].map((level) => ({

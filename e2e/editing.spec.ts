@@ -10,7 +10,7 @@ test('broken XML keeps the last good picture, dimmed, and names the place', asyn
   await expect(picture).toHaveCSS('opacity', '0.5');
   await expect(studio.appender('A1')).toBeVisible();
   await expect(studio.output('A1')).toContainText('FATAL');
-  expect(await studio.exportText()).toContain('PatternLayout">&\n');
+  expect(await studio.exportText({ anyway: true })).toContain('PatternLayout">&\n');
 
   await studio.button('Undo').click();
   await expect(picture).toHaveCount(0);

@@ -86,7 +86,7 @@ bare('a tour of the features asks no other origin and breaks no policy', async (
   await studio.goToLine(1);
   await page.keyboard.type('<');
   await expect(page.locator('.suggest-widget')).toContainText('appender');
-  expect(await studio.exportText()).toContain('<log4net><');
+  expect(await studio.exportText({ anyway: true })).toContain('<log4net><');
   expect(violations).toEqual([]);
   expect([...origins]).toEqual([baseURL]);
 });

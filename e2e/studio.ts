@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { expect, test as base, type Locator, type Page } from '@playwright/test';
 
 const isMac = process.platform === 'darwin';
 
@@ -90,14 +90,16 @@ export class Studio {
     return process.platform === 'win32' ? text.replaceAll('\r\n', '\n') : text;
   }
 
-  async exportBytes(): Promise<Buffer> {
+  /** With `anyway`, it expects the question about XML that is not well formed, and goes on. */
+  async exportBytes({ anyway = false } = {}): Promise<Buffer> {
     const downloading = this.page.waitForEvent('download');
     await this.button('Export').click();
+    if (anyway) await this.button('Export anyway').click();
     return readFile(await (await downloading).path());
   }
 
-  async exportText(): Promise<string> {
-    return (await this.exportBytes()).toString();
+  async exportText(options?: { anyway: boolean }): Promise<string> {
+    return (await this.exportBytes(options)).toString();
   }
 }
 

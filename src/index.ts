@@ -22,7 +22,7 @@ export { reportProgressTo } from './views/queries/progress';
 
 // Reading and making the operations' input.
 export { decodeFile, encodeFile } from './xml/file-encoding';
-export { looksLikeConfig } from './config/looks-like-config';
+export { looksLikeConfig, USUAL_CONFIG_NAME } from './config/looks-like-config';
 export { readScenarioFile, ScenarioFileError } from './formats/scenario-file';
 export { parseScenario, ScenarioError } from './engine/scenario';
 export { defaultSteps } from './engine/default-scenario';

@@ -11,7 +11,8 @@ import { toInput } from './draft';
 import { generate } from './generate';
 import { shrink } from './shrink';
 
-const usage = 'npm run fuzz -- [--build BUILD] [--count N] [--seed N] [--from INDEX] [--show N] [--keep]';
+const usage =
+  'npx tsx conformance/fuzz/command.ts [--build BUILD] [--count N] [--seed N] [--from INDEX] [--show N] [--keep]';
 const keptTopic = 'fuzzed';
 
 interface Comparison {

@@ -1,5 +1,6 @@
 /** The suffixes that people give to configs, and to templates of them. */
-const USUAL_NAME = /\.(config|xml|log4net|cfg|conf)(\.(template|sample|example|dist|transform|xdt|pp))?$|^log4net$/i;
+export const USUAL_CONFIG_NAME =
+  /\.(config|xml|log4net|cfg|conf)(\.(template|sample|example|dist|transform|xdt|pp))?$|^log4net$/i;
 /** A file of this name is meant for log4net, whatever it holds. */
 const OWN_NAME = /^log4net\.config$|.\.log4net$/i;
 /** These are meant for log4net if they hold settings. `log4net.dll.config` is not: it belongs to the runtime. */
@@ -51,7 +52,7 @@ export function looksLikeConfig(text: string, fileName: string): boolean {
   const markup = markupOf(text);
   const root = /<([a-z_][\w.:-]*)/i.exec(markup)?.[1] ?? '';
   if (OTHER_ROOT.test(root)) return false;
-  const isUsualName = USUAL_NAME.test(fileName);
+  const isUsualName = USUAL_CONFIG_NAME.test(fileName);
   if (!/^\s*<[a-z_!?]/i.test(markup)) return isUsualName && hasSection(markup, true);
 
   const holdsSettings = CONFIG_ROOT.test(root) || SECTION_PART.test(root);

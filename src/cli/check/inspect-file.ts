@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import path from 'node:path';
-import { decodeFile, looksLikeConfig } from '../..';
+import { decodeFile, looksLikeConfig, USUAL_CONFIG_NAME } from '../..';
 import { readInput, TooLargeError, type Input } from '../input';
 import { InputError } from '../outcome';
 
@@ -8,8 +8,6 @@ import { InputError } from '../outcome';
 const MENTION = new RegExp([...'log4net'].join('\\0{0,3}'), 'i');
 /** In undecoded bytes: byte-order marks and white space, and then a tag or the end of what was read. */
 const XML_START = /^[\0\s\xef\xbb\xbf\xfe\xff]*(<|$)/;
-/** A file with such a name is read whatever it starts with, and it is a failure if that cannot be done. */
-const USUAL_NAME = /\.(config|xml|log4net|cfg|conf)(\.(template|sample|example|dist|transform|xdt|pp))?$|^log4net$/i;
 
 export type Inspected =
   | { kind: 'config'; input: Input }
@@ -30,7 +28,7 @@ function startsAsXml(file: string): boolean {
 /** Says what a file is that the user has not named. */
 export async function inspectFile(file: string): Promise<Inspected> {
   const fileName = path.basename(file);
-  const isUsualName = USUAL_NAME.test(fileName);
+  const isUsualName = USUAL_CONFIG_NAME.test(fileName);
   let input: Input;
   try {
     if (!isUsualName && !startsAsXml(file)) return { kind: 'unrelated' };

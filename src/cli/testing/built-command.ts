@@ -12,9 +12,9 @@ export function builtCommand(cwd: string, nodeOptions: string[] = []) {
     fs.writeFileSync(path.join(cwd, 'package.json'), '{ "type": "module" }');
   });
   const env = { ...process.env, GITHUB_WORKSPACE: cwd };
-  const run = (args: string[], input?: string) =>
+  const run = (args: string[], input?: string, folder = cwd) =>
     spawnSync(process.execPath, [...nodeOptions, script, ...args], {
-      cwd,
+      cwd: folder,
       env,
       input,
       encoding: 'utf8',

@@ -5,6 +5,7 @@ import { currentScenario, removeStep, useScenario } from '../../../store/scenari
 import { goToEnd, goToMoment, selectEvent, useSelection } from '../../../store/selection';
 import { duplicateStep, firstEventOf, moveStep, selectedStep } from '../../../store/steps';
 import { useView } from '../../../store/view';
+import { shortcutKey } from '../../../ui/keys';
 import { nearestIndex } from '../../../ui/nearest-index';
 import { useEvenRows } from '../../../ui/use-even-rows';
 import { StepContent } from './StepContent';
@@ -40,12 +41,12 @@ function visit(row: StepRow | undefined): void {
 }
 
 /** Returns what a key does to the selected step, if anything. */
-function commandOf({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): ((step: number) => unknown) | undefined {
+function commandOf({ key, code, altKey, ctrlKey, metaKey }: KeyboardEvent): ((step: number) => unknown) | undefined {
   if (altKey && (key === 'ArrowUp' || key === 'ArrowDown')) {
     return (step) => moveStep(step, step + (key === 'ArrowUp' ? -1 : 1));
   }
   if (key === 'Delete' || key === 'Backspace') return removeStep;
-  if (key === 'd' && (ctrlKey || metaKey)) return duplicateStep;
+  if (shortcutKey({ key, code }) === 'd' && (ctrlKey || metaKey)) return duplicateStep;
   if (key === 'Enter') return editSelectedStep;
   return key === 'Escape' ? goToEnd : undefined;
 }
