@@ -47,11 +47,10 @@ const CLOSED_NAMES = /^log4net\.((Filter|Core)\.\w+|\w+\.(\w+Skeleton|XmlLayoutB
  * unknown only where it looks like a slip for a built-in one: bare, or in log4j's namespace or one much like log4net's own.
  */
 function looksLikeSlip(name: string): boolean {
+  if (/^org\.apache\.(logging\.)?log4j\./.test(name)) return true;
   const parts = name.split('.');
   const nearNamespace =
-    parts.length === 1 ||
-    name.startsWith('org.apache.log4j.') ||
-    (parts.length <= 3 && distance(parts[0]?.toLowerCase() ?? '', 'log4net') <= 2);
+    parts.length === 1 || (parts.length <= 3 && distance(parts[0]?.toLowerCase() ?? '', 'log4net') <= 2);
   const insideBuiltIn = findType(name.replace(/[.+][^.+]*$/, '')) !== undefined;
   return name === '' || insideBuiltIn || CLOSED_NAMES.test(name) || (nearNamespace && nearestType(name) !== undefined);
 }

@@ -2,7 +2,7 @@ import { DEFAULT_RELEASE } from '../catalog/releases';
 import type { Host } from '../config/host';
 import { findTimeZone } from '../dotnet/time-zone';
 import { attributeOf, childElements, descendants, type XmlDocument } from '../xml/tree';
-import { parseInstant, ScenarioError, type ScenarioHost } from './scenario';
+import { parseInstant, ScenarioError, type HostSettings } from './scenario';
 
 const FRAMEWORK_SECTIONS = new Set([
   'startup',
@@ -41,7 +41,7 @@ function ownAppSettings(document: XmlDocument | undefined): [string, string][] {
 }
 
 /** Fills in the defaults that docs/formats.md lists. */
-export function resolveHost(settings: ScenarioHost = {}, document?: XmlDocument): Host {
+export function resolveHost(settings: HostSettings = {}, document?: XmlDocument): Host {
   const os = settings.os ?? 'windows';
   const timeZone = findTimeZone(settings.timeZone ?? 'UTC');
   if (!timeZone) throw new ScenarioError(`There is no time zone ${settings.timeZone}.`);

@@ -2,7 +2,7 @@ import type { LoadedConfig } from '../config/model';
 import { readConfiguration } from '../config/read';
 import { parseXml, type XmlError } from '../xml/parse';
 import { resolveHost } from './host';
-import type { ScenarioHost } from './scenario';
+import type { HostSettings } from './scenario';
 
 export type LoadResult = { ok: true; config: LoadedConfig } | { ok: false; error: XmlError };
 
@@ -11,7 +11,7 @@ export type LoadResult = { ok: true; config: LoadedConfig } | { ok: false; error
  * about still loads; only XML that is not well formed, or is too large, does not. Throws a LimitError when the config
  * would build more objects than the studio follows.
  */
-export function load(text: string, settings?: ScenarioHost): LoadResult {
+export function load(text: string, settings?: HostSettings): LoadResult {
   const parsed = parseXml(text);
   if (!parsed.ok) return parsed;
   const host = resolveHost(settings, parsed.document);
@@ -19,13 +19,13 @@ export function load(text: string, settings?: ScenarioHost): LoadResult {
 }
 
 /** Like `load`, for a caller that has no use for the reason why the XML cannot be read. */
-export function tryLoad(text: string, settings?: ScenarioHost): LoadedConfig | undefined {
+export function tryLoad(text: string, settings?: HostSettings): LoadedConfig | undefined {
   const result = load(text, settings);
   return result.ok ? result.config : undefined;
 }
 
 /** Like `load`, for a text that is known to be well formed. Throws when it is not. */
-export function loadOrThrow(text: string, settings?: ScenarioHost): LoadedConfig {
+export function loadOrThrow(text: string, settings?: HostSettings): LoadedConfig {
   const result = load(text, settings);
   if (!result.ok) throw new Error(result.error.message);
   return result.config;

@@ -215,9 +215,8 @@ const scenario = v.strictObject({
 });
 
 export type Scenario = v.InferOutput<typeof scenario>;
-/** All that a scenario says about its host, with the test values of deployment tokens. */
-export type ScenarioHost = v.InferOutput<typeof host>;
-export type HostSettings = Omit<ScenarioHost, 'tokens'>;
+/** All that a scenario says about its host. */
+export type HostSettings = v.InferOutput<typeof host>;
 export type Step = Scenario['steps'][number];
 export type Expectation = v.InferOutput<typeof expectation>;
 export type EventSpec = v.InferOutput<typeof event>;

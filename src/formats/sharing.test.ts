@@ -57,3 +57,10 @@ test('broken XML is shared only when no document around the section can slip out
   expect(prepareShare(alone, DEFAULTS).shared.text).toBe('<!-- a --><log4net><password value="REMOVED" /><root>');
   expect(() => prepareShare({ ...whole, text: text.slice(0, -3) }, DEFAULTS)).toThrow('not well formed');
 });
+
+test('the test value of a token is left out when the token stands for a secret', () => {
+  const text = '<log4net><password value="$(One)" /><subject value="#{Two}#" /></log4net>';
+  const scenario = { version: 1, host: { tokens: { One: 'hidden', Two: 'Alarm' } }, steps: [] };
+  const { shared } = prepareShare({ ...whole, text, scenario }, DEFAULTS);
+  expect(shared.scenario.host.tokens).toEqual({ One: 'REMOVED', Two: 'Alarm' });
+});

@@ -1,7 +1,9 @@
+import { tokensIn } from '../config/tokens';
 import { exportSection } from '../editing/export';
 import { givesNothingAway, PLACEHOLDER } from '../editing/secrets';
 import { resolveHost } from '../engine/host';
 import type { HostSettings, Scenario } from '../engine/scenario';
+import { applyEdits } from '../xml/range';
 import type { SharedWorkspace } from './link';
 import { redact, redactValue } from './redact';
 import { sectionIn } from './section';
@@ -22,7 +24,12 @@ export interface Omission {
  */
 const STARTS_WITH_SECTION = /^(?:\s|<\?(?:(?!\?>)[^])*\?>|<!--(?:(?!-->)[^])*-->)*<log4net[\s>/]/;
 const VARIABLE = /\$\{([^}]*)\}|%(?:env|property|P|appSetting)\{([^}]*)\}/g;
-const HOST_TABLES = { env: 'environment', appSettings: 'appSettings', properties: 'properties' } as const;
+const HOST_TABLES = {
+  env: 'environment',
+  appSettings: 'appSettings',
+  properties: 'properties',
+  tokens: 'deployment tokens',
+} as const;
 
 /** The name in a match of VARIABLE, in lower case. */
 const variableNameOf = ([, dollar, percent]: string[]): string => (dollar ?? percent ?? '').toLowerCase();
@@ -55,17 +62,19 @@ function sectionOnly(shared: SharedWorkspace, omitted: Omission[]): SharedWorksp
   return { ...shared, name: 'log4net.config', text, encoding, scenario: { ...shared.scenario, host, steps } };
 }
 
-/** The variables that stand where a secret would, as DB does in `<password value="${DB}" />`. */
+/** The variables and deployment tokens that stand where a secret would, as DB does in `<password value="${DB}" />`. */
 function secretVariables(text: string): string[] {
   const names: string[] = [];
-  const mark = (index: number): string => `variable${index}mark`;
-  // Each variable is replaced by a mark. The marks that redaction then removes stood where a secret would.
-  const marked = text.replace(VARIABLE, (...match: string[]) => {
-    names.push(variableNameOf(match));
-    return mark(names.length - 1);
-  });
+  const markOf = (index: number): string => `variable${index}mark`;
+  function mark(name: string): string {
+    names.push(name.toLowerCase());
+    return markOf(names.length - 1);
+  }
+  // Each of them is replaced by a mark. The marks that redaction then removes stood where a secret would.
+  const tokenMarks = tokensIn(text).map(({ name, start, end }) => ({ start, end, text: mark(name) }));
+  const marked = applyEdits(text, tokenMarks).replace(VARIABLE, (...match: string[]) => mark(variableNameOf(match)));
   const kept = redact(marked).text;
-  return names.filter((_, index) => !kept.includes(mark(index)));
+  return names.filter((_, index) => !kept.includes(markOf(index)));
 }
 
 function withoutSecrets(shared: SharedWorkspace, omitted: Omission[]): SharedWorkspace {
@@ -99,7 +108,7 @@ function withoutSecrets(shared: SharedWorkspace, omitted: Omission[]): SharedWor
         Array.isArray(entry) ? [entry[0], clean(entry[1], String(entry[0]), where)] : clean(entry, '', where),
       );
     if (Array.isArray(value)) return value.map((item) => clean(item, name, where));
-    const holdsVariables = /^(env|appSettings|\w*properties)$/i.test(name);
+    const holdsVariables = /^(env|appSettings|tokens|\w*properties)$/i.test(name);
     return Object.fromEntries(
       Object.entries(value).map(([key, item]) => [key, clean(item, key, where, holdsVariables)]),
     );

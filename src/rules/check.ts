@@ -1,7 +1,7 @@
 import { LimitError } from '../config/limits';
 import type { AppenderConfig, LoadedConfig } from '../config/model';
 import { load } from '../engine/load';
-import type { ScenarioHost } from '../engine/scenario';
+import type { HostSettings } from '../engine/scenario';
 import { encloses } from '../xml/range';
 import { descendants } from '../xml/tree';
 import { onePerLibrary } from './by-code/foreign-type';
@@ -103,7 +103,7 @@ export function diagnose({ text, configuration, host }: LoadedConfig, fileName?:
 }
 
 /** Like `diagnose`, for a text that may not be well formed. Throws a LimitError when the config is too large. */
-export function checkText(text: string, settings?: ScenarioHost, fileName?: string): Diagnostic[] {
+export function checkText(text: string, settings?: HostSettings, fileName?: string): Diagnostic[] {
   const loaded = load(text, settings);
   if (loaded.ok) return diagnose(loaded.config, fileName);
   if (loaded.error.cause === 'limit') throw new LimitError(loaded.error.message);

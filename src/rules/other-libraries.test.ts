@@ -30,9 +30,14 @@ test.each([
   expect(messagesOf(text)).not.toContain('NLog');
 });
 
-test.each(['FileAppender', 'DailyRollingFileAppender'])("log4j's class %s is named as such", (name) => {
-  expect(messagesOf(config(`<appender name="A" type="org.apache.log4j.${name}" />`))).toContain('Java class of log4j');
-});
+test.each(['FileAppender', 'DailyRollingFileAppender', 'net.SocketAppender'])(
+  "log4j's class %s is named as such",
+  (name) => {
+    expect(messagesOf(config(`<appender name="A" type="org.apache.log4j.${name}" />`))).toContain(
+      'Java class of log4j',
+    );
+  },
+);
 
 test("another type's setting casts doubt on the type, and gets no near name", () => {
   const messages = messagesOf(appenderConfig('DebugAppender', set({ file: 'a.log' })));

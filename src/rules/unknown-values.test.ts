@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { ScenarioHost } from '../engine/scenario';
+import type { HostSettings } from '../engine/scenario';
 import { applyEdits } from '../xml/range';
 import { checkText } from './check';
 import {
@@ -12,7 +12,7 @@ import {
 } from './framework/example-configs';
 import { complaints, fixed, set } from './testing/checking';
 
-const codes = (text: string, host?: ScenarioHost) => checkText(text, host).map(({ code }) => code);
+const codes = (text: string, host?: HostSettings) => checkText(text, host).map(({ code }) => code);
 const file = (name: string, path: string) => appenderXml(name, 'FileAppender', set({ file: path }), layoutXml());
 const twoFiles = (first: string, second: string) => log4netXml(file('A', first), file('B', second), rootXml('A', 'B'));
 

@@ -96,7 +96,7 @@ export interface Message {
 
 /** The host settings that are plain text, with the values in force. */
 export type HostTexts = Record<
-  keyof Omit<HostSettings, keyof Target | 'location' | 'env' | 'appSettings' | 'properties' | 'files'>,
+  keyof Omit<HostSettings, keyof Target | 'location' | 'env' | 'appSettings' | 'properties' | 'tokens' | 'files'>,
   string
 >;
 

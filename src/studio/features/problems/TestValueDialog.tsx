@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { HostLookup } from '../../../config/model';
-import { setScenario } from '../../store/document';
-import { currentScenario } from '../../store/scenario';
+import { currentScenario, setHost } from '../../store/scenario';
 import { Field } from '../../ui/Field';
 import { FormDialog } from '../../ui/FormDialog';
 
@@ -23,10 +22,7 @@ export default function TestValueDialog({ lookup, onUse, onClose }: TestValuePro
   const { table, label } = SOURCES[lookup.source];
   const submit = (): Promise<string | undefined> => {
     onUse();
-    const scenario = currentScenario();
-    const values = { ...scenario.host?.[table], [lookup.name]: value };
-    setScenario({ ...scenario, host: { ...scenario.host, [table]: values } });
-    return Promise.resolve(undefined);
+    return setHost(table, { ...currentScenario().host?.[table], [lookup.name]: value });
   };
   return (
     <FormDialog title="Give a test value" action="Use it" onSubmit={submit} onClose={onClose}>

@@ -26,6 +26,7 @@ const TABLES = [
   ['env', 'Environment variables', 'LOG_DIR=D:\\logs'],
   ['appSettings', 'appSettings', 'Stage=production'],
   ['properties', 'Global properties', 'service=shop'],
+  ['tokens', 'Deployment tokens', 'LogLevel=INFO'],
 ] as const;
 
 const TIME_ZONES = Intl.supportedValuesOf('timeZone');
