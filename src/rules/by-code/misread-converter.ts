@@ -34,7 +34,7 @@ function meantBy(word: string, read: string, names: readonly string[]): Guess | 
   const lower = word.toLowerCase();
   const known = names.find((name) => name.toLowerCase() === lower && name.length > 1) ?? OTHER_NAMES.get(lower);
   // A word from another library's patterns is only a guess, since code may register a converter under it.
-  if (known) return names.includes(known) ? { name: known, certain: false } : undefined;
+  if (known) return names.includes(known) ? { name: known, certain: known.toLowerCase() === lower } : undefined;
   if (lower.length < 4) return undefined;
   const candidates = names.filter((name) => name.length > 3 && name !== read && name[0]?.toLowerCase() === lower[0]);
   const misspelled = nearest(word, candidates);
