@@ -20,7 +20,6 @@ const SAFE_IN_EXAMPLES: Partial<Record<Code, string[]>> = {
   'invalid-value': ['!Use Date'],
   'unknown-level': ['!Use WARN'],
   'config-sections-not-first': ['!Move it to the top'],
-  'misread-converter': ['!Use %message'],
   'unquoted-date-literal': ["!Write '.log'"],
   'suspect-date-format': ['!Use MM'],
   'backslash-escape': ['!Write &#9;'],

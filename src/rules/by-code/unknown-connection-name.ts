@@ -1,4 +1,4 @@
-import { readApplicationConfig } from '../../config/application-config';
+import { isApplicationConfigName, readApplicationConfig } from '../../config/application-config';
 import { attributeText } from '../../config/elements';
 import { tokensIn } from '../../config/unknowns';
 import { rangeOf, settingOf } from '../../config/values';
@@ -15,12 +15,11 @@ const HIDING_ATTRIBUTES = ['configSource', 'configProtectionProvider', 'configBu
 /** The entries that machine.config gives every application. */
 const MACHINE_NAMES = ['LocalSqlServer', 'LocalMySqlServer', 'OraAspNetConString'];
 
-const APPLICATION_FILE = /((^|[\\/])(app|web)|\.(exe|dll))\.config$/i;
-
 /** The names of the application's connection strings, or undefined if this file does not show them. */
-function connectionNames({ configuration, fileName }: RuleContext): string[] | undefined {
+function connectionNames({ configuration, host, fileName }: RuleContext): string[] | undefined {
   const { root } = configuration.document;
-  if (!readApplicationConfig(root).declaration || (fileName && !APPLICATION_FILE.test(fileName))) return undefined;
+  if (!readApplicationConfig(root, host.runtime).declaration || (fileName && !isApplicationConfigName(fileName)))
+    return undefined;
   const lists = descendants(root).filter(({ name }) => name === 'connectionStrings');
   if (lists.some((list) => HIDING_ATTRIBUTES.some((name) => attributeOf(list, name)))) return undefined;
   const entries = lists.flatMap((list) => childElements(list)).filter(({ name }) => name === 'add');
