@@ -1,3 +1,4 @@
+import { appConfigRefused } from './by-code/app-config-refused';
 import { appenderGetsNothing } from './by-code/appender-gets-nothing';
 import { backslashEscape } from './by-code/backslash-escape';
 import { backslashInPath } from './by-code/backslash-in-path';
@@ -85,6 +86,7 @@ export const ALL_RULES = [
   foreignType,
   notSimulated,
   configSectionsNotFirst,
+  appConfigRefused,
   sectionNotDeclared,
   sectionKeptElsewhere,
   unreadableEncoding,
