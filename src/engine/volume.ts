@@ -53,6 +53,12 @@ export class VolumeRun {
   private settled = noHoldings();
   /** How many files are in rotation: the live one and its backups. */
   private readonly rotating: number;
+  /** Whether rolls may also be skipped while the backups are fewer than their limit, if they will never reach it. */
+  private readonly skipsBelowLimit: boolean;
+  /** How many events will have come at the end of the run. */
+  private readonly allEvents: number;
+  /** How many events had come at the last start or change of date. */
+  private eventsBeforeDate = 0;
   /** Each process has files of its own, which no later one looks at. */
   private readonly hasFilesPerProcess: boolean;
 
@@ -70,6 +76,11 @@ export class VolumeRun {
     this.hasFilesPerProcess = restarts && nameChangeOf(configuration, appender, host) === 'process';
     this.skipsRolls =
       !rolling || !reusesNumbers(appender, rolling, host, { span, restarts: restarts && !this.hasFilesPerProcess });
+    this.skipsBelowLimit =
+      rolling !== undefined &&
+      !restarts &&
+      !reusesNumbers(appender, { ...rolling, maxBackups: -1 }, host, { span, restarts });
+    this.allEvents = this.eventsBefore(host.start + span);
     this.sink = this.start(appender);
   }
 
@@ -135,12 +146,15 @@ export class VolumeRun {
       const isNewDate = until !== this.periodEnd;
       const eventsPerFile = Math.max(Math.ceil(room / stream.size), 1);
       const last = Math.max(isNewDate ? 0 : Math.min(target, this.eventsBefore(until)), this.events + 1);
-      if (isNewDate) this.rolled = [];
-      else if (this.isFull && disk.live.count === 0 && this.skipsRolls) {
+      if (isNewDate) {
+        this.rolled = [];
+        this.eventsBeforeDate = this.events;
+      } else if (this.isFull && disk.live.count === 0 && this.skipsRolls) {
         this.rolled.push(disk.live);
         // One file is left to be written, since this roll has already begun it.
         const rolls = Math.ceil((last - this.events) / eventsPerFile) - 1;
-        this.skipRolls(rolls, eventsPerFile, disk.fileCount > filesBefore ? closedSize : undefined);
+        if (rolls > 0 && this.isSettled(last, eventsPerFile))
+          this.skipRolls(rolls, eventsPerFile, disk.fileCount > filesBefore ? closedSize : undefined);
       }
       this.periodEnd = until;
       const count = Math.min(eventsPerFile, last - this.events);
@@ -153,12 +167,16 @@ export class VolumeRun {
     return true;
   }
 
-  /**
-   * Counts size rolls without playing them, once each changes the disk as the last one did. It either leaves one more
-   * file of `addedSize` bytes, or deletes as many as it adds.
-   */
+  /** Whether each further size roll of this date changes the disk as the last one did. */
+  private isSettled(last: number, eventsPerFile: number): boolean {
+    if (this.rolled.length > this.rotating) return true;
+    const events = Math.min(Math.max(this.allEvents, last), this.eventsBefore(this.periodEnd)) - this.eventsBeforeDate;
+    // A date's first and last files may be partly filled, and one roll may have come before the count began.
+    return this.skipsBelowLimit && this.rolled.length > 1 && events / eventsPerFile + 3 < this.rotating;
+  }
+
+  /** Counts size rolls without playing them. Each leaves one more file of `addedSize` bytes, or else none. */
   private skipRolls(rolls: number, eventsPerFile: number, addedSize: number | undefined): void {
-    if (rolls <= 0 || this.rolled.length <= this.rotating) return;
     const events = rolls * eventsPerFile;
     this.events += events;
     this.rolled = this.rolled.slice(-this.rotating);

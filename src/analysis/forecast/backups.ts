@@ -16,7 +16,7 @@ function lengthOfDate(datePattern: string, host: Host): number {
 
 /** Estimates the most numbered backups that one date has within `span` ms. */
 function backupsWithin(appender: AppenderConfig, stream: EventRate, span: number, host: Host): number {
-  if (appender.type?.name !== ROLLING_APPENDER || stream.size === 0) return 0;
+  if (stream.size === 0) return 0;
   const { bySize, byDate, datePattern, maxBackups, maxSize } = rollingSettings(appender, host);
   if (!bySize) return 0;
   const numberingLasts = Math.min(span, byDate ? lengthOfDate(datePattern, host) : Infinity);
@@ -33,5 +33,6 @@ export function backupsFollowed(
   host: Host,
   skipsRolls: boolean,
 ): number {
+  if (appender.type?.name !== ROLLING_APPENDER) return 0;
   return skipsRolls && rollingSettings(appender, host).maxBackups < 0 ? 0 : backupsWithin(appender, stream, span, host);
 }

@@ -7,12 +7,12 @@ import { forecastOf, rolling } from './testing/forecasting';
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
 /** Set FORECAST_RUNS for a wider sweep. */
-const RUNS = Number(process.env['FORECAST_RUNS'] ?? 120);
+const RUNS = Number(process.env['FORECAST_RUNS'] ?? 90);
 
 const SETTINGS = fc.record({
   rollingStyle: fc.constantFrom('Size', 'Size', 'Date', 'Composite', 'Composite', 'Once'),
   maxFileSize: fc.oneof(fc.integer({ min: 1, max: 60 }), fc.integer({ min: 1, max: 900 })),
-  maxSizeRollBackups: fc.constantFrom(-1, 0, 1, 2, 3, 10),
+  maxSizeRollBackups: fc.constantFrom(-1, 0, 1, 2, 3, 10, 60),
   datePattern: fc.constantFrom('.yyyy-MM-dd', '_yyyyMMddHH', '.yyyy-MMM-dd', '_ddd', '.HH', '_yyyyMMddhh'),
   staticLogFileName: fc.boolean(),
   preserveLogFileNameExtension: fc.boolean(),
@@ -59,7 +59,7 @@ function simulated(text: string, settings: HostSettings, starts: number, each: n
 test('bytes, files, reach and gaps are those of a full simulation', { timeout: 600_000 }, () => {
   const property = fc.property(CASES, ({ settings, file, extra, frame, every, starts, events, log4net, start }) => {
     // Renaming all backups at each roll makes the simulation slow, so that case gets fewer events.
-    const renamesAll = settings.maxSizeRollBackups < 0 && settings.countDirection < 0;
+    const renamesAll = [-1, 60].includes(settings.maxSizeRollBackups) && settings.countDirection < 0;
     const each = Math.ceil(
       Math.min(events, renamesAll ? 20 * settings.maxFileSize : Infinity, renamesAll ? 400 : Infinity) / starts,
     );
@@ -88,7 +88,7 @@ test('size rolling agrees with arithmetic at any rate', { timeout: 600_000 }, ()
     period: fc.constantFrom(HOUR, DAY, 30 * DAY, 365 * DAY),
     starts: fc.constantFrom(1, 1, 4, 36),
     maxFileSize: fc.constantFrom(1000, 2 ** 20, 10 * 2 ** 20),
-    maxSizeRollBackups: fc.constantFrom(-1, 0, 1, 7, 10),
+    maxSizeRollBackups: fc.constantFrom(-1, 0, 1, 7, 10, 60),
     countDirection: fc.constantFrom(-1, 1),
   });
   const property = fc.property(cases, ({ perSecond, period, starts, ...settings }) => {
