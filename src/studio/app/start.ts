@@ -8,6 +8,7 @@ import { firstView, keepViewCurrent } from '../store/view';
 import { reloadWatchedEdits } from '../store/watch';
 import { handleKey } from './commands/handle-key';
 import { openFirstWorkspace } from './open-first-workspace';
+import { followPageView } from './panes/page-views';
 
 function reportRejection({ reason }: PromiseRejectionEvent): void {
   // Monaco rejects the work that it cancels.
@@ -33,6 +34,7 @@ async function startChecksLater(): Promise<void> {
 /** Everything that follows the stores or the window for the life of the page. No module starts itself on import. */
 const STARTS: (() => unknown)[] = [
   listenToWindow,
+  followPageView,
   keepViewCurrent,
   reloadWatchedEdits,
   endOutdatedTrials,

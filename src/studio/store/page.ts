@@ -2,12 +2,16 @@ import type { ComponentType } from 'react';
 import { create } from 'zustand';
 import type { DialogProps } from '../ui/dialog-props';
 import { messageOf } from '../ui/message-of';
+import { remember } from '../ui/web-storage';
 
 /** The page's panes by id. The pane list in app/ adds them, so that the store need not import it. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the pane list extends this interface
 export interface RegisteredPanes {}
 
 export type PaneId = keyof RegisteredPanes;
+
+/** A view of the page is a choice of the same panes over the same state. The pane list in app/ lays each one out. */
+export type PageView = 'studio' | 'edit';
 
 export interface Toast {
   text: string;
@@ -23,6 +27,7 @@ interface OpenDialog {
 }
 
 interface PageState {
+  pageView: PageView;
   /** The panes that were asked for, the latest first. Each strip of tabs shows the first of them that it has. */
   recentPanes: PaneId[];
   /** The appenders whose output is scrolled into sight. It is absent while every output is drawn. */
@@ -31,10 +36,15 @@ interface PageState {
   dialog?: OpenDialog;
 }
 
-/** What is in front on the page. None of it is saved. */
-export const usePage = create<PageState>(() => ({ recentPanes: [] }));
+/** What is in front on the page. Only the view is remembered for the next visit. */
+export const usePage = create<PageState>(() => ({ pageView: 'studio', recentPanes: [] }));
 
-/** Brings a pane's tab to the front, and expands it when it is collapsed. */
+export function choosePageView(pageView: PageView): void {
+  usePage.setState({ pageView });
+  remember('localStorage', 'view', JSON.stringify(pageView));
+}
+
+/** Brings a pane's tab to the front and expands it. A view that lacks the pane gives way to Studio. */
 export function showPane(id: PaneId): void {
   usePage.setState(({ recentPanes }) => ({ recentPanes: [id, ...recentPanes.filter((other) => other !== id)] }));
 }

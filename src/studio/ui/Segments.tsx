@@ -1,5 +1,4 @@
-import type { ReactNode } from 'react';
-import { Radio, RadioGroup } from 'react-aria-components';
+import { useId, type ReactNode } from 'react';
 
 interface SegmentsProps<Value extends string> {
   label: string;
@@ -10,19 +9,21 @@ interface SegmentsProps<Value extends string> {
 
 /** Draws a row of buttons, of which one is chosen. */
 export function Segments<Value extends string>({ label, options, value, onChange }: SegmentsProps<Value>): ReactNode {
+  const name = useId();
   return (
-    <RadioGroup
-      className="segments"
-      aria-label={label}
-      orientation="horizontal"
-      value={value}
-      onChange={(chosen) => onChange(chosen as Value)}
-    >
+    <div className="segments" role="radiogroup" aria-label={label}>
       {Object.entries<ReactNode>(options).map(([key, content]) => (
-        <Radio key={key} value={key}>
+        <label key={key} data-selected={key === value || undefined}>
+          <input
+            className="visually-hidden"
+            type="radio"
+            name={name}
+            checked={key === value}
+            onChange={() => onChange(key as Value)}
+          />
           {content}
-        </Radio>
+        </label>
       ))}
-    </RadioGroup>
+    </div>
   );
 }

@@ -1,7 +1,7 @@
 type Area = 'localStorage' | 'sessionStorage';
 
 /** Every key that the page keeps in web storage, without the prefix. Released keys must keep their meaning. */
-export type StorageKey = 'open' | 'edits' | 'token' | `${KeyFamily}${string}`;
+export type StorageKey = 'open' | 'edits' | 'token' | 'view' | `${KeyFamily}${string}`;
 
 /** The start of keys that exist once for each lesson, group of panels or closed page. */
 type KeyFamily = 'lesson.' | 'sizes.' | 'unsaved.';

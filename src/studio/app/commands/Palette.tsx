@@ -1,4 +1,3 @@
-import './commands.css';
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Dialog, Modal, ModalOverlay } from 'react-aria-components';
 import { useViewState } from '../../store/view';
@@ -7,15 +6,16 @@ import { nearestIndex } from '../../ui/nearest-index';
 import { useAnswer } from '../../ui/use-answer';
 import { actions } from './actions';
 import { otherButtons } from './page-buttons';
-import { examplesAndLessons, panes, partsOf } from './places';
+import { examplesAndLessons, pageViews, panes, partsOf } from './places';
 import { search, type Command } from './search';
+import './commands.css';
 
 const MAX_SHOWN = 200;
 const STEPS = new Map(Object.entries({ ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 }));
 
 function commandsNow(): Command[] {
   const { view } = useViewState.getState();
-  const known = [...actions(), ...panes(), ...(view ? partsOf(view) : [])];
+  const known = [...actions(), ...pageViews(), ...panes(), ...(view ? partsOf(view) : [])];
   return [...known, ...otherButtons(known)];
 }
 

@@ -21,6 +21,8 @@ async function rewrite(intent: Intent, done: string): Promise<void> {
 
 const start = (work: Work) => () => editsDone().then(() => openWork(work));
 
+export const newConfig = start(BLANK);
+
 const OPEN_TO_SAVE_BACK = {
   label: 'Open to save back…',
   run: async () => (await import('../../features/open-save/save')).openToSaveBack(),
@@ -32,7 +34,7 @@ export const FILE_ACTIONS: MenuAction[] = [
     help: 'Switch, rename, duplicate or delete',
     run: () => showDialogWith(import('../../features/workspaces/WorkspacesDialog'), { onSwitched: checkDiskFile }),
   },
-  { label: 'New config', run: start(BLANK) },
+  { label: 'New config', run: newConfig },
   { label: 'Paste XML…', run: () => showDialog(import('../../features/open-save/PasteDialog')) },
   ...(window.showOpenFilePicker ? [OPEN_TO_SAVE_BACK] : []),
   { label: 'The shop example', run: start(EXAMPLE) },

@@ -2,14 +2,23 @@ import type { Subject } from '../../../config/lookup';
 import type { View } from '../../../views/view-model';
 import { loadExamples, openExample } from '../../features/examples/open';
 import { lessonQueries, openLesson } from '../../features/learn/open-lesson';
+import { choosePageView } from '../../store/page';
 import { select } from '../../store/selection';
 import { allLoggers } from '../../store/subjects';
+import { PAGE_VIEW_IDS, PAGE_VIEWS, panesOf } from '../panes/page-views';
 import { goToPane } from '../panes/pane-focus';
-import { PANES, panesOf, STUDIO_LAYOUT } from '../panes/pane-list';
+import { PANES } from '../panes/pane-list';
 import type { Command } from './search';
 
+export function pageViews(): Command[] {
+  return PAGE_VIEW_IDS.map((id) => {
+    const { title, help } = PAGE_VIEWS[id];
+    return { group: 'View', label: `${title} view`, help, run: () => choosePageView(id) };
+  });
+}
+
 export function panes(): Command[] {
-  return panesOf(STUDIO_LAYOUT).map((id) => ({ group: 'Pane', label: PANES[id].title, run: () => goToPane(id) }));
+  return panesOf('studio').map((id) => ({ group: 'Pane', label: PANES[id].title, run: () => goToPane(id) }));
 }
 
 const inspect = (subject: Subject) => (): void => {

@@ -5,7 +5,8 @@ import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
 import { onChange } from '../../store/on-change';
 import { usePage } from '../../store/page';
 import { PaneFrame } from './PaneFrame';
-import { PANES, type PaneRow, type Slot } from './pane-list';
+import type { PaneRow, Slot } from './page-views';
+import { PANES } from './pane-list';
 import { useSizes } from './use-sizes';
 
 const RAIL_WIDTH = 34;
@@ -85,12 +86,20 @@ function Row({ slots }: { slots: Slot[] }): ReactNode {
 /** Arranges any rows of panes. On a narrow screen, all the panes of a row become tabs of one frame. */
 export function Layout({ rows }: { rows: PaneRow[] }): ReactNode {
   const sizes = useSizes(rows.map(({ id }) => id));
+  const isAlone = rows.length === 1;
   return (
     <Group orientation="vertical" {...sizes}>
       {rows.map(({ id, height, slots }, index) => (
         <Fragment key={id}>
           {index > 0 && <Separator className="separator" aria-label="Resize the rows" />}
-          <Panel id={id} className="slot" defaultSize={`${height}%`} minSize={120} collapsible collapsedSize={37}>
+          <Panel
+            id={id}
+            className="slot"
+            defaultSize={`${isAlone ? 100 : height}%`}
+            minSize={120}
+            collapsible={!isAlone}
+            collapsedSize={37}
+          >
             <Row slots={slots} />
           </Panel>
         </Fragment>

@@ -1,30 +1,32 @@
-import './shell.css';
-import '../panes/panes.css';
-import './top-bar.css';
-import './status.css';
 import type { ReactNode } from 'react';
 import { LessonArea } from '../../features/learn/LessonArea';
 import { StoreWarning } from '../../features/open-save/SaveControls';
+import { usePage } from '../../store/page';
 import { Boundary } from '../../ui/Boundary';
 import { Layout } from '../panes/Layout';
-import { STUDIO_LAYOUT } from '../panes/pane-list';
+import { PAGE_VIEWS } from '../panes/page-views';
 import { DialogArea } from './DialogArea';
 import { DropAndPaste } from './DropAndPaste';
 import { StatusBanner, ToastArea } from './Status';
 import { TopBar } from './TopBar';
+import './shell.css';
+import '../panes/panes.css';
+import './top-bar.css';
+import './status.css';
 
 export function App(): ReactNode {
+  const view = usePage(({ pageView }) => pageView);
   return (
     <>
       <Boundary name="The top bar">
         <TopBar />
       </Boundary>
       <StoreWarning />
-      <main>
+      <main data-view={view}>
         <Boundary name="The lesson">
           <LessonArea />
         </Boundary>
-        <Layout rows={STUDIO_LAYOUT} />
+        <Layout rows={PAGE_VIEWS[view].rows} />
         <StatusBanner />
         <ToastArea />
         <DropAndPaste />

@@ -6,8 +6,10 @@ import { ExportButtons, SaveButton } from '../../features/open-save/SaveControls
 import { RunsAs } from '../../features/runs-as/RunsAs';
 import { redo, undo, useDocument } from '../../store/document';
 import { showDialog } from '../../store/page';
+import { newConfig } from '../commands/file-actions';
 import { showPalette } from '../commands/show-palette';
 import { FileMenu } from './FileMenu';
+import { ViewSwitch } from './ViewSwitch';
 
 export function TopBar(): ReactNode {
   const canUndo = useDocument(({ past }) => past.length > 0);
@@ -19,6 +21,9 @@ export function TopBar(): ReactNode {
           <span>log4net-studio</span>
         </h1>
         <FileMenu />
+        <Button className="button quiet" onPress={() => void newConfig()}>
+          New
+        </Button>
         <OpenButton />
         <SaveButton />
         <Button
@@ -38,6 +43,7 @@ export function TopBar(): ReactNode {
         </Button>
       </div>
       <div className="top-bar-group">
+        <ViewSwitch />
         <Button
           className="button commands"
           aria-label="Commands"
