@@ -6,7 +6,7 @@ import { CASES } from './cases';
 import recorded from './recorded.json';
 
 const HOST = { runtime: 'net' };
-const CODES = ['app-config-refused', 'section-not-declared', 'config-sections-not-first'];
+const CODES = ['app-config-refused', 'section-not-declared', 'config-sections-not-first', 'several-log4net-elements'];
 
 const startOf = (text, host = HOST, application = 'console', name = 'App.config') =>
   startUp(play(loadOrThrow(text, host), { version: 1, host, steps: [] }), name, { application, form: 'section' });
@@ -16,7 +16,7 @@ const refusalsIn = (text, host = HOST, name = 'App.config') =>
 test.each(Object.entries(CASES))('%s', (name, text) => {
   expect(refusalsIn(text).length > 0).toBe(recorded[name] === 'refused');
   const { verdict, reads } = startOf(text);
-  const followsSource = reads[0].path.endsWith('l.config');
+  const followsSource = reads[0].path.endsWith('\\l.config');
   expect(verdict === 'loaded' || followsSource).toBe(recorded[name] === 'section');
 });
 

@@ -10,7 +10,7 @@ test('a section that points to another file names it', () => {
     { code: 'section-kept-elsewhere', severity: 'hint', message: expect.stringContaining('Config\\log.config') },
   ]);
   const filled = config(appender('A', 'Console', layout())).replace('<log4net', '<log4net configSource="a"');
-  expect(checkText(application(DECLARED + filled))).toEqual([]);
+  expect(checkText(application(DECLARED + filled))).toMatchObject([{ code: 'app-config-refused' }]);
 });
 
 test('an appSetting that points to another file is named, and log4net is not said to stay off', () => {

@@ -101,8 +101,9 @@ describe('types from other libraries', () => {
     expect(complaints(foreign('Shop.Queue, Shop', '<body type="log4net.Layout.PaternLayout" />'))).toEqual([
       'unknown-type',
     ]);
-    expect(complaints(foreign(MICRO_KNIGHTS, set({ connectionStringFile: 'a.json', newSetting: 1 })))).toEqual([]);
-    expect(complaints(foreign(MICRO_KNIGHTS, set({ bufferSize: 'many' })))).toEqual(['invalid-value']);
+    const connection = { connectionStringName: 'Shop', connectionStringFile: 'a.json' };
+    expect(complaints(foreign(MICRO_KNIGHTS, set({ ...connection, newSetting: 1 })))).toEqual([]);
+    expect(complaints(foreign(MICRO_KNIGHTS, set({ ...connection, bufferSize: 'many' })))).toEqual(['invalid-value']);
   });
 
   test.each(['Async', 'Parallel'])('the %s forwarder keeps only the Partial fields', (kind) => {

@@ -28,7 +28,7 @@ const database = (connectionString: string, inParameter = layout()) =>
         connectionType: 'System.Data.SqlClient.SqlConnection, System.Data',
         connectionString,
         commandText: 'x @m',
-      }) + `<parameter>${set({ parameterName: '@m' })}${inParameter}</parameter>`,
+      }) + `<parameter>${set({ parameterName: '@m', dbType: 'String', size: 4000 })}${inParameter}</parameter>`,
     ),
   );
 const matching = filter('StringMatch', { stringToMatch: 'a' }) + filter('DenyAll');

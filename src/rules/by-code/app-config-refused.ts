@@ -5,8 +5,10 @@ import type { RuleContext } from '../framework/context';
 import { consoleConfig, SECTION_DECLARATION_XML, xmlElement } from '../framework/example-configs';
 import { defineRule, type Finding } from '../framework/rule';
 
-/** These have rules of their own. */
-const NAMED_ELSEWHERE: readonly Refusal['kind'][] = ['sections-not-first', 'undeclared'];
+/** Some refusals have rules of their own. */
+function isNamedElsewhere({ kind, element }: Refusal): boolean {
+  return kind === 'sections-not-first' || kind === 'undeclared' || (kind === 'given-twice' && isSection(element));
+}
 
 const COST =
   'so System.Configuration refuses this whole file, and hands log4net neither its section nor its appSettings.';
@@ -32,7 +34,7 @@ function* check({ configuration, host, fileName }: RuleContext): Iterable<Findin
   // On .NET, a web.config is for IIS alone.
   if (host.runtime === 'net' && /web\.config$/i.test(fileName)) return;
   for (const refusal of refusals) {
-    if (!NAMED_ELSEWHERE.includes(refusal.kind)) yield findingFor(refusal);
+    if (!isNamedElsewhere(refusal)) yield findingFor(refusal);
   }
 }
 

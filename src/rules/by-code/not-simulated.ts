@@ -1,7 +1,12 @@
-import { appenderConfig } from '../framework/example-configs';
+import { appenderConfig, filterXml } from '../framework/example-configs';
 import { defineRule } from '../framework/rule';
 
 // The config's reader raises this notice, and there is no advice to add to it.
+function matching(regex: string): string {
+  const filter = filterXml('StringMatchFilter', `<regexToMatch value="${regex}" />`, '<acceptOnMatch value="false" />');
+  return appenderConfig('ConsoleAppender', filter);
+}
+
 export const notSimulated = defineRule({
   code: 'not-simulated',
   topic: 'host',
@@ -12,8 +17,7 @@ export const notSimulated = defineRule({
     'such as some constructs of regular expressions. The message says which part this is. The config may well be ' +
     'right, but test that part in the application.',
   examples: {
-    faulty: appenderConfig('ColoredConsoleAppender'),
-    sound: appenderConfig('ManagedColoredConsoleAppender'),
-    host: { runtime: 'net', os: 'windows' },
+    faulty: matching('(a)?(?(1)b|c)'),
+    sound: matching('ab|c'),
   },
 });
