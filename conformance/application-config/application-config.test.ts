@@ -24,10 +24,13 @@ test('a file that is not the application’s config is not judged as one', () =>
   expect(refusalsIn(CASES['appSettings twice'], HOST, 'log4net.config')).toEqual([]);
 });
 
-test('.NET Framework knows its own sections, and on .NET they are only a hint, as the runtime may be a guess', () => {
+test('.NET Framework knows its own sections, and they are only a hint while the runtime is a guess', () => {
   const text = CASES['a section of .NET Framework'];
   expect(refusalsIn(text, { runtime: 'netfx' })).toEqual([]);
-  expect(refusalsIn(text)).toMatchObject([{ severity: 'hint' }]);
+  expect(refusalsIn(text)).toMatchObject([{ severity: 'warning' }]);
+  expect(refusalsIn(CASES['a section of .NET Framework'].replace('serviceModel', 'transactions'), {})).toMatchObject([
+    { severity: 'hint' },
+  ]);
   expect(refusalsIn(text, HOST, 'web.config')).toEqual([]);
 });
 

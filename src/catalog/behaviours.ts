@@ -157,6 +157,8 @@ const BEHAVIOURS = {
   escapesBareCarriageReturn: { since: '3' },
   /** SmtpPickupDirAppender ends each file with a line that holds a dot. */
   endsPickupMailWithDot: { until: '3' },
+  /** AdoNetAppender adds its parameters before it prepares the command. */
+  preparesWithParameters: { since: '3' },
   /** UdpAppender sends UTF-16 until its encoding is set. */
   defaultsUdpToUtf16: { until: '3', runtime: 'net' },
   /** There is `maxDatagramSize`, and a longer text is cut, where others lose it. */

@@ -15,6 +15,8 @@ export interface Host extends Target {
   timeZone: TimeZone;
   /** The system's ANSI code page, which is the default encoding of .NET Framework on Windows. */
   codePage: number;
+  /** Nobody has named the runtime, so it was guessed from the file. */
+  isRuntimeGuessed: boolean;
   baseDirectory: string;
   application: string;
   machine: string;

@@ -56,6 +56,7 @@ export function resolveHost(settings: HostSettings = {}, document?: XmlDocument)
     application: settings.application ?? 'MyApp.exe',
     machine: settings.machine ?? 'web01',
     user: settings.user ?? 'root',
+    isRuntimeGuessed: settings.runtime === undefined,
     processId: settings.processId ?? 2,
     location: { class: 'Com.Foo.Bar', method: 'DoIt', file: '/src/Bar.cs', line: 42, ...settings.location },
     env: new Map(Object.entries(settings.env ?? {})),

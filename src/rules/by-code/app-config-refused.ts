@@ -1,5 +1,6 @@
 import { isApplicationConfigName, readApplicationConfig } from '../../config/application-config';
 import type { Refusal } from '../../config/application-refusals';
+import type { Host } from '../../config/host';
 import { isSection } from '../../config/tags';
 import type { RuleContext } from '../framework/context';
 import { consoleConfig, SECTION_DECLARATION_XML, xmlElement } from '../framework/example-configs';
@@ -13,10 +14,14 @@ function isNamedElsewhere({ kind, element }: Refusal): boolean {
 const COST =
   'so System.Configuration refuses this whole file, and hands log4net neither its section nor its appSettings.';
 
-function findingFor({ kind, cause, element }: Refusal): Finding {
+function findingFor({ kind, cause, element }: Refusal, host: Host): Finding {
   const range = element.nameRange;
   if (kind === 'framework-section')
-    return { severity: 'hint', range, message: `${cause}, ${COST} Remove it, unless this runs on .NET Framework.` };
+    return {
+      severity: host.isRuntimeGuessed ? 'hint' : 'warning',
+      range,
+      message: `${cause}, ${COST} Remove it, unless this runs on .NET Framework.`,
+    };
   if (kind === 'unknown-section')
     return {
       range,
@@ -34,7 +39,7 @@ function* check({ configuration, host, fileName }: RuleContext): Iterable<Findin
   // On .NET, a web.config is for IIS alone.
   if (host.runtime === 'net' && /web\.config$/i.test(fileName)) return;
   for (const refusal of refusals) {
-    if (!isNamedElsewhere(refusal)) yield findingFor(refusal);
+    if (!isNamedElsewhere(refusal)) yield findingFor(refusal, host);
   }
 }
 

@@ -11,6 +11,7 @@ function* check(context: RuleContext): Iterable<Finding> {
   for (const appender of context.builtInAppenders()) {
     if (shortNameOf(appender) !== 'ColoredConsoleAppender') continue;
     yield {
+      severity: context.host.isRuntimeGuessed ? 'hint' : 'warning',
       message: `If the application runs on .NET and not on .NET Framework, ${appender.name} fails as it starts unless the console uses UTF-8 or your code first registers CodePagesEncodingProvider. Use ManagedColoredConsoleAppender, which needs neither.`,
       range: attributeRange(appender.element, 'type'),
       fixes: adviseOnUnavailableAppender(context, appender).fixes?.slice(0, 1),

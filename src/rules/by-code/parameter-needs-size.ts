@@ -1,4 +1,4 @@
-import { isOlder } from '../../catalog/releases';
+import { hasBehaviour } from '../../catalog/behaviours';
 import type { Host } from '../../config/host';
 import type { Component } from '../../config/model';
 import { flagOf, numberOf, rangeOf, settingOf, settingsNamed } from '../../config/values';
@@ -34,7 +34,7 @@ function missingSetting(parameter: Component, host: Host): 'dbType' | 'size' | '
 function effectOn({ appender }: Database, host: Host): string | undefined {
   if (!appender.type?.name.startsWith('log4net.')) return 'every row is lost';
   // log4net 2.0.12 prepares the command before it adds the parameters.
-  if (isOlder(host.log4net, '3')) return undefined;
+  if (!hasBehaviour(host, 'preparesWithParameters')) return undefined;
   // Outside a transaction log4net ignores the failure, and runs the command unprepared.
   if (isUnknown(appender, 'useTransactions') || !flagOf(appender, 'useTransactions', host)) return undefined;
   return 'each batch fails, and is then lost or sent again row by row, depending on the release';

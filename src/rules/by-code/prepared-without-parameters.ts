@@ -1,4 +1,4 @@
-import { isOlder } from '../../catalog/releases';
+import { hasBehaviour } from '../../catalog/behaviours';
 import type { RuleContext } from '../framework/context';
 import { appenderXml, log4netXml, rootXml } from '../framework/example-configs';
 import { settingRangeOf } from '../framework/places';
@@ -7,7 +7,7 @@ import { databasesIn, MESSAGE_PARAMETER_XML } from '../shared/databases';
 import { placeholdersIn } from '../shared/sql-placeholders';
 
 function* check(context: RuleContext): Iterable<Finding> {
-  if (!isOlder(context.host.log4net, '3')) return;
+  if (hasBehaviour(context.host, 'preparesWithParameters')) return;
   for (const { appender, provider, sql, parameters } of databasesIn(context)) {
     if (provider !== 'Npgsql' || !appender.type?.name.startsWith('log4net.')) continue;
     if (parameters.length === 0 || placeholdersIn(sql?.resolved ?? '', provider).length === 0) continue;
