@@ -29,6 +29,12 @@ test('axe finds nothing in any pane or in a lesson', async ({ studio, page }) =>
     await show(studio);
     await expectNoFindings(page, `section[aria-label="${name}"]`);
   }
+  await page.keyboard.press('Escape');
+  await expect(studio.region('Why')).toContainText('The whole config');
+  await expectNoFindings(page, 'section[aria-label="Why"]');
+  await studio.chooseView('Edit');
+  await expect(studio.region('Events')).toBeHidden();
+  await expectNoFindings(page);
   await LESSON.show(studio);
   await expectNoFindings(page);
 });

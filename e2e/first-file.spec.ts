@@ -85,3 +85,31 @@ test('the focus comes back from a dialog that made an edit', async ({ studio, pa
   await expect(studio.logger('Till')).toBeVisible();
   await expect(studio.button('Add logger')).toBeFocused();
 });
+
+test('a file opens with no event selected, and Escape goes back there', async ({ studio, page }) => {
+  const [why, selected] = [studio.region('Why'), studio.region('Events').getByRole('option', { selected: true })];
+  await studio.open(consoleConfig().replace('DEBUG', 'WARN'));
+  await expect(why).toContainText('root is at WARN, and hands events to A1.');
+  await expect(selected).toHaveCount(0);
+  await studio.fire('Shop', 'INFO', 'too low');
+  await expect(why.getByRole('img', { name: 'Filtered out' })).toBeVisible();
+  await expect(selected.getByText('below WARN')).toHaveAttribute('data-tone', 'filtered');
+  await page.keyboard.press('Escape');
+  await expect(why).toContainText('The whole config');
+  await expect(selected).toHaveCount(0);
+  await studio.button('New').click();
+  await expect(why).toContainText('root is at DEBUG, and has no appender.');
+});
+
+test('Export downloads at once, and leads to what is wrong and to the start-up lines', async ({ studio, page }) => {
+  const dialog = page.getByRole('dialog');
+  await studio.open(consoleConfig().replace('DEBUG', 'WARNING'));
+  expect(await studio.exportText()).toContain('WARNING');
+  await studio.button('See what is wrong').click();
+  await expect(dialog).toContainText('ConfigFile = "test.config"');
+  await dialog.getByRole('button', { name: 'Go to line 6' }).click();
+  await expect(studio.region('XML').getByRole('textbox')).toBeFocused();
+  await studio.pick('More ways to save', 'As a new Web.config…');
+  await expect(dialog).toContainText('Global.asax.cs');
+  await expect(studio.button('Download Web.config')).toBeEnabled();
+});

@@ -42,12 +42,44 @@ test('the top bar keeps to one line with a long name, and the events have room a
   page,
 }) => {
   await studio.open(consoleConfig(), 'Contoso.Billing.Service.Production.exe.config');
-  for (const width of [1100, 900, 720]) {
+  for (const width of [1366, 1280, 1100, 900]) {
     await page.setViewportSize({ width, height: 450 });
     expect((await page.getByRole('banner').boundingBox())?.height).toBeLessThan(50);
     await expect.poll(() => overflowing(page)).toEqual([]);
+    const [redo, views] = [await studio.button('Redo').boundingBox(), await page.getByRole('radiogroup').boundingBox()];
+    expect(redo!.x + redo!.width).toBeLessThan(views!.x);
   }
+  await page.setViewportSize({ width: 720, height: 450 });
   const event = studio.region('Events').getByRole('option', { name: 'at FATAL' });
   await event.click();
   await expect(event).toBeInViewport({ ratio: 0.9 });
+});
+
+test('the Edit view takes the height, loses nothing, and is remembered', async ({ studio, page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  const heightOfXml = async () => (await studio.region('XML').boundingBox())?.height;
+  await studio.region('Events').getByRole('textbox', { name: 'Message' }).fill('a draft');
+  await page.getByRole('separator', { name: 'Resize the rows' }).press('ArrowUp');
+  await studio.goToLine(1);
+  const inStudio = await heightOfXml();
+  await studio.chooseView('Edit');
+  await expect.poll(heightOfXml).toBeGreaterThan(590);
+  await studio.region('XML').getByRole('textbox').focus();
+  await page.keyboard.insertText('<!-- here -->');
+  await expect(studio.xmlLine('<!-- here -->')).toContainText('<?xml');
+
+  await studio.chooseView('Studio');
+  await expect.poll(heightOfXml).toBeCloseTo(inStudio!, 0);
+  await expect(studio.region('Events').getByRole('textbox', { name: 'Message' })).toHaveValue('a draft');
+  await page.getByRole('radio', { name: 'Studio' }).press('ArrowRight');
+  await page.reload();
+  await expect(page.getByRole('radio', { name: 'Edit' })).toBeChecked();
+  await page.getByRole('tab', { name: 'Flow' }).press('ArrowLeft');
+  await expect(page.getByRole('tab', { name: 'Compare', selected: true })).toBeFocused();
+
+  await studio.button('Commands').click();
+  await page.getByRole('combobox', { name: 'Find a command' }).fill('output');
+  await page.keyboard.press('Enter');
+  await expect(studio.region('Output')).toBeFocused();
+  await expect.poll(heightOfXml).toBeCloseTo(inStudio!, 0);
 });

@@ -36,6 +36,10 @@ export class Studio {
     await this.page.getByRole('menuitem', { name: item, exact: true }).click();
   }
 
+  async chooseView(name: string) {
+    await this.page.getByRole('radiogroup', { name: 'View' }).getByText(name, { exact: true }).click();
+  }
+
   /** Hands `file` to the chooser that `ask` brings up. */
   async chooseFile(ask: () => Promise<void>, file: { name: string; mimeType: string; buffer: Buffer }) {
     const choosing = this.page.waitForEvent('filechooser');

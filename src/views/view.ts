@@ -20,6 +20,8 @@ export interface Focus {
   cursor?: number;
   /** The selected event's id. When it is absent or past the end, the last event is selected. */
   event?: number;
+  /** No event is selected, so the view has no route and no explanation. */
+  isOverview?: boolean;
   /** The appenders whose output is in sight. When it is absent, all are. */
   outputs?: string[];
 }
@@ -79,12 +81,14 @@ export function viewsOf(run: Run, loggers?: string[]): (focus: Focus, details: D
   return (focus, details) => {
     const wanted = (focus.cursor === undefined ? undefined : subjectAt(configuration, focus.cursor)) ?? focus.subject;
     const subject = exists(wanted) ? wanted : { logger: null };
-    const event = events.get(focus.event ?? -1) ?? events.get(events.length - 1);
+    // The Inspector previews a layout on this event even when none is selected.
+    const sample = events.get(focus.event ?? -1) ?? events.get(events.length - 1);
+    const event = focus.isOverview ? undefined : sample;
     return {
       ...settled,
       subject,
       highlight: rangesOf(configuration, subject),
-      inspection: details.inspect?.(run, subject, event),
+      inspection: details.inspect?.(run, subject, sample),
       why: event && { event: event.id, route: routeOf(event) },
       explanation: event && details.explain?.(run, event),
       outputs: outputs.map((output) =>

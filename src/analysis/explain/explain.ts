@@ -2,7 +2,7 @@ import type { EventTrace, Gate, StoredEntry } from '../../engine/trace';
 import { count, describeTimes } from '../../text/phrase';
 import type { Range } from '../../xml/range';
 import { deliveriesOf, isTaken, participleOf, type Delivery } from '../routing/deliveries';
-import { resultOf } from '../routing/event-result';
+import { isFault, resultOf } from '../routing/event-result';
 import type { Run } from '../run/run';
 import { absenceLines } from './absences';
 import { followsReload } from './after-reload';
@@ -67,8 +67,10 @@ function gateLines(run: Run, event: EventTrace, entries: ReadonlyMap<number, Sto
     const appender = 'appender' in gate ? gate.appender : undefined;
     const depth = appender === undefined ? 0 : (depths.get(appender) ?? 1);
     const place = run.placeOf(rangeOf(run, event, gate));
+    const isGoneWrong = gate.kind === 'stopped' || (gate.kind === 'outcome' && isFault(gate.outcome));
     lines.push({
       mark,
+      isFiltered: (mark === 'stop' && !isGoneWrong) || undefined,
       text,
       depth,
       place,
@@ -118,7 +120,7 @@ function headlineOf(event: EventTrace, entries: readonly StoredEntry[]): string 
   if (deliveries.some(({ fate }) => fate === 'held')) return 'Waiting in a buffer';
   const { result, tone } = resultOf(event);
   const isSent = deliveries.length > 0 && deliveries.every(({ gate }) => participleOf(gate) === 'sent');
-  return tone === 'bad' ? `Not ${isSent ? 'sent' : 'written'}: ${result}` : result;
+  return tone === 'bad' || tone === 'filtered' ? `Not ${isSent ? 'sent' : 'written'}: ${result}` : result;
 }
 
 /** Puts the engine's trace of one event into sentences. */

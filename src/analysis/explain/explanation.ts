@@ -6,6 +6,8 @@ import type { RouteHop } from '../routing/deliveries';
 /** One sentence of the account of an event. */
 export interface WhyLine {
   mark: 'pass' | 'stop' | 'up' | 'hold' | 'end' | 'aside';
+  /** This stop is no fault: a level, a threshold, a filter or the like left the event out. */
+  isFiltered?: boolean;
   depth: number;
   text: Phrase;
   place?: Place;

@@ -6,7 +6,7 @@ import { forgetResultsOnOpening } from '../store/results';
 import { endOutdatedTrials } from '../store/trial';
 import { firstView, keepViewCurrent } from '../store/view';
 import { reloadWatchedEdits } from '../store/watch';
-import { handleKey } from './commands/handle-key';
+import { handleEscape, handleKey } from './commands/handle-key';
 import { openFirstWorkspace } from './open-first-workspace';
 import { followPageView } from './panes/page-views';
 
@@ -17,6 +17,7 @@ function reportRejection({ reason }: PromiseRejectionEvent): void {
 
 function listenToWindow(): void {
   window.addEventListener('keydown', handleKey, { capture: true });
+  window.addEventListener('keydown', handleEscape);
   window.addEventListener('unhandledrejection', reportRejection);
 }
 

@@ -29,14 +29,15 @@ export interface SelectionState extends Focus {
   playedLine?: { index: number; route: Route | undefined };
 }
 
-const FIRST_SELECTION: SelectionState = { subject: { logger: null } };
+const FIRST_SELECTION: SelectionState = { subject: { logger: null }, isOverview: true };
 
 const NO_TRIAL = { trial: undefined, trialRoute: undefined, playedLine: undefined };
 
 export const useSelection = create<SelectionState>(() => FIRST_SELECTION);
 
+/** Work that names no event opens on the overview. */
 export function replaceSelection(selection = FIRST_SELECTION): void {
-  useSelection.setState(selection, true);
+  useSelection.setState({ isOverview: selection.event === undefined, ...selection }, true);
 }
 
 export function select(subject: Subject): void {
@@ -47,10 +48,16 @@ export function select(subject: Subject): void {
 export function selectEvent(event: number | undefined): void {
   useSelection.setState(({ moment }) => ({
     event,
+    isOverview: false,
     ...NO_TRIAL,
     step: undefined,
     moment: event === undefined ? undefined : moment,
   }));
+}
+
+/** Selects no event, ends any trial, and shows the end of the scenario. */
+export function showOverview(): void {
+  useSelection.setState({ isOverview: true, event: undefined, step: undefined, moment: undefined, ...NO_TRIAL });
 }
 
 export function goToEnd(): void {
@@ -78,7 +85,7 @@ export function keepSubject(subject: Subject): void {
 
 /** Selects a step and its first event, and shows the end of the scenario. */
 export function selectStep(step: number, event: number | undefined): void {
-  useSelection.setState({ step, event, moment: undefined });
+  useSelection.setState({ step, event, isOverview: false, moment: undefined });
 }
 
 export function goToMoment(moment: Moment): void {

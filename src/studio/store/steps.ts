@@ -13,9 +13,10 @@ export function firstEventOf(steps: Step[], index: number): number {
 /** Returns the index of the selected step, or -1 when there is none. */
 export function selectedStep(
   { steps } = currentScenario(),
-  { step, event = Infinity }: SelectionState = useSelection.getState(),
+  { step, event = Infinity, isOverview }: SelectionState = useSelection.getState(),
 ): number {
   if (step !== undefined && step < steps.length) return step;
+  if (isOverview) return -1;
   let fired = 0;
   for (const [index, one] of steps.entries()) {
     fired += eventsIn(one);

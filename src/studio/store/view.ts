@@ -51,6 +51,9 @@ export const refreshView = latestOnly(async () => {
   const { text, opened } = useDocument.getState();
   const wasTyped = isTyping();
   const { subject, cursor, event, moment } = useSelection.getState();
+  const { pageView, outputsInSight } = usePage.getState();
+  // The Edit view has no pane that would say whose route Flow draws.
+  const isOverview = useSelection.getState().isOverview || pageView === 'edit';
   const scenario = playedScenario();
   const shown = shownAt(scenario, moment);
   const request = {
@@ -58,7 +61,7 @@ export const refreshView = latestOnly(async () => {
     lastGoodText: lastGood?.opened === opened ? lastGood.text : undefined,
     scenario,
     cut: shown.isCut ? shown.scenario : undefined,
-    focus: { subject, cursor, event, outputs: usePage.getState().outputsInSight },
+    focus: { subject, cursor, event, isOverview, outputs: outputsInSight },
     details: [...details],
     loggers,
   };
@@ -113,7 +116,8 @@ export function keepViewCurrent(): void {
     refresh();
   });
   onChange(useDocument, ['scenario', 'watchedFrom'], refresh);
-  onChange(useSelection, ['subject', 'cursor', 'event', 'moment'], refresh);
+  onChange(useSelection, ['subject', 'cursor', 'event', 'isOverview', 'moment'], refresh);
+  onChange(usePage, ['pageView'], refresh);
   onChange(usePage, ['outputsInSight'], fetchMissingOutput);
   // The list may have scrolled while the view was on its way.
   onChange(useViewState, ['view'], fetchMissingOutput);

@@ -8,7 +8,7 @@ import type { Message } from '../../views/view-model';
 /** Returns the classes of a level's chip. A custom level takes the colour of the built-in level below it. */
 export function levelClass({ value }: Level): string {
   if (value >= OFF.value || value < INFO.value) return 'chip';
-  if (value >= ERROR.value) return 'chip error';
+  if (value >= ERROR.value) return 'chip severe';
   return value >= WARN.value ? 'chip warn' : 'chip info';
 }
 

@@ -1,6 +1,8 @@
+import { play } from '../../analysis/run/play';
 import type { Setup, StartUp } from '../../analysis/start-up/model';
 import { startUp } from '../../analysis/start-up/start-up';
-import type { Scenario } from '../../engine/scenario';
+import { tryLoad } from '../../engine/load';
+import type { HostSettings, Scenario } from '../../engine/scenario';
 import { runOf } from './last-run';
 
 export interface StartUpRequest {
@@ -12,8 +14,34 @@ export interface StartUpRequest {
   setup: Setup;
 }
 
+/** Only classic ASP.NET reads a Web.config, and it reads no App.config. */
+function applicationOf(fileName: string, chosen: Setup | undefined): Setup['application'] {
+  if (/^web\.config$/i.test(fileName)) return 'aspnet';
+  return !chosen || (chosen.application === 'aspnet' && /^app\.config$/i.test(fileName))
+    ? 'console'
+    : chosen.application;
+}
+
 /** The answer is undefined while the XML is not well formed. */
 export function follow({ text, fileName, scenario, refusal, setup }: StartUpRequest): StartUp | undefined {
   const run = runOf(text, scenario, refusal);
   return 'error' in run ? undefined : startUp(run, fileName, setup);
+}
+
+/**
+ * Follows the start of an application that ships `text` under `fileName`. The setup that the user chose in Start-up is
+ * kept if it loads that file, and else the assembly attribute is used.
+ */
+export function forExport(
+  text: string,
+  fileName: string,
+  host: HostSettings | undefined,
+  chosen: Setup | undefined,
+): StartUp | undefined {
+  const config = tryLoad(text, host);
+  if (!config) return undefined;
+  const run = play(config, { version: 1, host, steps: [] });
+  const application = applicationOf(fileName, chosen);
+  const asChosen = chosen && startUp(run, fileName, { ...chosen, application, isLeftBehind: false });
+  return asChosen?.verdict === 'loaded' ? asChosen : startUp(run, fileName, { application, form: 'attribute' });
 }

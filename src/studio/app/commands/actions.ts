@@ -2,8 +2,8 @@ import { COMMON_LEVELS } from '../../../catalog/levels';
 import { fireAt, RESTARTS, WAITS } from '../../features/events/add-steps';
 import { downloadScenario, pickScenario } from '../../features/events/scenario/scenario-file';
 import { actionsOnStep, addReload } from '../../features/events/steps/step-actions';
+import { EXPORT_ACTIONS } from '../../features/open-save/ExportButtons';
 import { pickConfig } from '../../features/open-save/OpenButton';
-import { SAVE_ACTIONS } from '../../features/open-save/SaveControls';
 import { exportFile } from '../../features/open-save/export';
 import { save } from '../../features/open-save/lazy-save';
 import { TARGET_CHOICES } from '../../features/shared/target-choices';
@@ -11,6 +11,7 @@ import { redo, undo, useDocument } from '../../store/document';
 import { useNextEvent } from '../../store/next-event';
 import { showDialog, showError, showPane } from '../../store/page';
 import { currentScenario, setHost } from '../../store/scenario';
+import { showOverview } from '../../store/selection';
 import { selectedStep } from '../../store/steps';
 import { KEYS } from '../../ui/keys';
 import type { MenuAction } from '../../ui/menu-action';
@@ -36,6 +37,7 @@ function eventActions(): MenuAction[] {
     ...WAITS.map(({ label, run }) => ({ label: `Wait ${label}`, run })),
     ...RESTARTS,
     ...onStep.map(({ label, run }) => ({ label: `Step ${step + 1}: ${label}`, run })),
+    { label: 'Select no event', help: 'Why describes the whole config', run: showOverview },
     { label: 'Add a reload…', run: addReload },
     {
       label: 'Files already on disk…',
@@ -71,7 +73,7 @@ export function actions(): Command[] {
       { label: 'Save', keys: KEYS.save, run: save },
       { label: 'Export', help: 'Download the file', run: exportFile },
       ...FILE_ACTIONS.filter(({ run }) => run !== showShortcuts),
-      ...SAVE_ACTIONS,
+      ...EXPORT_ACTIONS,
     ]),
     ...inGroup('Edit', [
       ...(past.length > 0 ? [{ label: 'Undo', keys: KEYS.undo, run: undo }] : []),

@@ -1,5 +1,6 @@
 import { save } from '../../features/open-save/lazy-save';
 import { redo, undo } from '../../store/document';
+import { showOverview } from '../../store/selection';
 import { isTextField } from '../../ui/dom';
 import { shortcutKey } from '../../ui/keys';
 import { cyclePanes } from '../panes/pane-focus';
@@ -36,4 +37,12 @@ export function handleKey(event: KeyboardEvent): void {
   event.preventDefault();
   if (['k', 'f6'].includes(shortcutKey(event))) event.stopPropagation();
   void action();
+}
+
+/** Escape lets go of the selected event. It listens in the bubble phase, so that any other use of the key comes first. */
+export function handleEscape({ key, target, defaultPrevented, isComposing }: KeyboardEvent): void {
+  if (key !== 'Escape' || defaultPrevented || isComposing || !(target instanceof Element)) return;
+  if (target.closest('[role=dialog], [role=menu]')) return;
+  // After Fire, the focus is still in a field of Events.
+  if (!isTextField(target) || target.closest('[data-pane=events]')) showOverview();
 }

@@ -32,5 +32,6 @@ export const SHORTCUTS: Record<string, [action: string, ...keys: string[]][]> = 
     ['Duplicate the step', KEYS.duplicateStep],
     ['Move the step', 'Alt+↑', 'Alt+↓'],
     ['Remove the step', 'Delete'],
+    ['Select no event', 'Esc'],
   ],
 };

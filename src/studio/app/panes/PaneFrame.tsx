@@ -1,9 +1,9 @@
 import { Suspense, useState, type ReactNode } from 'react';
-import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
-import { showPane, usePage, type PaneId } from '../../store/page';
+import { usePage, type PaneId } from '../../store/page';
 import { useViewState } from '../../store/view';
 import { Boundary } from '../../ui/Boundary';
 import { PaneToolsElement } from '../../ui/PaneTools';
+import { panelIdOf, PaneTabs, tabIdOf } from './PaneTabs';
 import { PANES, type PaneInfo } from './pane-list';
 
 function PaneBody({ pane: { title, Content, staysLive, needsNoView } }: { pane: PaneInfo }): ReactNode {
@@ -18,16 +18,6 @@ function PaneBody({ pane: { title, Content, staysLive, needsNoView } }: { pane: 
         </Suspense>
       </Boundary>
     </div>
-  );
-}
-
-function PaneTab({ id }: { id: PaneId }): ReactNode {
-  const { title, Badge } = PANES[id];
-  return (
-    <Tab id={id} className="tab">
-      {title}
-      <Suspense>{Badge && <Badge />}</Suspense>
-    </Tab>
   );
 }
 
@@ -67,18 +57,10 @@ export function PaneFrame({ panes, children }: PaneFrameProps): ReactNode {
   return (
     <section className="pane" aria-label={front.title} data-pane={frontId}>
       <h2 className="visually-hidden">{front.title}</h2>
-      <Tabs className="pane" selectedKey={frontId} onSelectionChange={(id) => showPane(id as PaneId)}>
-        {header(
-          <TabList className="tabs" aria-label="Panes">
-            {panes.map((id) => (
-              <PaneTab key={id} id={id} />
-            ))}
-          </TabList>,
-        )}
-        <TabPanel key={frontId} id={frontId} className="pane">
-          {body}
-        </TabPanel>
-      </Tabs>
+      {header(<PaneTabs panes={panes} front={frontId} />)}
+      <div id={panelIdOf(frontId)} className="pane" role="tabpanel" aria-labelledby={tabIdOf(frontId)}>
+        {body}
+      </div>
     </section>
   );
 }

@@ -1,8 +1,9 @@
 import { Redo2, Search, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
+import { ExportButtons } from '../../features/open-save/ExportButtons';
 import { OpenButton } from '../../features/open-save/OpenButton';
-import { ExportButtons, SaveButton } from '../../features/open-save/SaveControls';
+import { SaveButton } from '../../features/open-save/SaveControls';
 import { RunsAs } from '../../features/runs-as/RunsAs';
 import { redo, undo, useDocument } from '../../store/document';
 import { showDialog } from '../../store/page';

@@ -10,7 +10,11 @@ import { WideDialog } from '../../ui/WideDialog';
 import type { DialogProps } from '../../ui/dialog-props';
 import { download } from '../../ui/download';
 import { useAnswer } from '../../ui/use-answer';
-import { exportFile } from './export';
+import { ExportProblems } from './ExportProblems';
+import { ExportStartUp } from './ExportStartUp';
+import { askIfMalformed } from './ask-if-malformed';
+import { downloadFile } from './export';
+import './export-dialog.css';
 
 type Form = ExportForm | 'whole';
 
@@ -28,22 +32,27 @@ const HELP: Record<Form, string> = {
   'Web.config': DECLARED,
 };
 
-export default function ExportDialog({ onClose }: DialogProps): ReactNode {
+export default function ExportDialog({ firstForm = 'whole', onClose }: DialogProps & { firstForm?: Form }): ReactNode {
   const { name, text } = useDocument();
-  const [form, setForm] = useState<Form>('whole');
+  const [form, setForm] = useState(firstForm);
   const make = useCallback(
     async () => (form === 'whole' ? text : queries('export').sectionAs(text, form)),
     [text, form],
   );
   const { value, reason } = useAnswer(make);
+  const fileName = form === 'whole' ? name : form;
   return (
     <WideDialog title="Download or copy" onClose={onClose}>
       <Segments label="Form" options={LABELS} value={form} onChange={setForm} />
       <p className="hint">{HELP[form]}</p>
       <Refusal reason={reason} />
-      {!reason && (
-        <textarea className="input code" aria-label="Content" readOnly rows={18} wrap="off" value={value ?? ''} />
-      )}
+      <div className="export-columns">
+        <textarea className="input code" aria-label="Content" readOnly wrap="off" value={value ?? ''} />
+        <div className="export-notes">
+          <ExportProblems onClose={onClose} />
+          {value !== undefined && <ExportStartUp text={value} fileName={fileName} />}
+        </div>
+      </div>
       <div className="sheet-buttons">
         <CopyButton className="button" text={value}>
           Copy
@@ -51,9 +60,9 @@ export default function ExportDialog({ onClose }: DialogProps): ReactNode {
         <Button
           className="button primary"
           isDisabled={value === undefined}
-          onPress={() => (form === 'whole' ? void exportFile() : download(form, value ?? ''))}
+          onPress={() => (form === 'whole' ? void askIfMalformed('Export', downloadFile) : download(form, value ?? ''))}
         >
-          Download {form === 'whole' ? name : form}
+          Download {fileName}
         </Button>
       </div>
     </WideDialog>

@@ -14,6 +14,10 @@ export async function downloadFile(): Promise<void> {
   download(useDocument.getState().name, await currentBytes());
 }
 
+/** Downloads the file at once, and then says what is still wrong with it. */
 export function exportFile(): Promise<void> {
-  return askIfMalformed('Export', downloadFile);
+  return askIfMalformed('Export', async () => {
+    await downloadFile();
+    await (await import('./announce-export')).announceExport();
+  });
 }

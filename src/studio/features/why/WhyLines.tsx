@@ -1,4 +1,4 @@
-import { ArrowUp, Check, CircleMinus, Hourglass, Minus, X } from 'lucide-react';
+import { ArrowUp, Check, CircleMinus, Funnel, Hourglass, Minus, X } from 'lucide-react';
 import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Explanation, WhyLine } from '../../../analysis/explain/explanation';
@@ -16,13 +16,15 @@ const LINES_AT_A_TIME = 25;
 const MARKS = {
   pass: [Check, 'Passed'],
   stop: [X, 'Stopped'],
+  filtered: [Funnel, 'Filtered out'],
   up: [ArrowUp, 'Handed on'],
   hold: [Hourglass, 'Held'],
   end: [CircleMinus, 'End of the way up'],
   aside: [Minus, 'Note'],
 } as const;
 
-interface SentenceProps extends Pick<WhyLine, 'mark' | 'depth' | 'text'> {
+interface SentenceProps extends Pick<WhyLine, 'depth' | 'text'> {
+  mark: keyof typeof MARKS;
   /** The line says that the event did not reach this appender. */
   missed: string | undefined;
   asked: Asked;
@@ -70,12 +72,16 @@ export function WhyLines({ why: { headline, lines }, asked }: { why: Explanation
         <PhraseText phrase={lines[current ?? -1]?.text ?? []} />
       </p>
       <ol className="why" ref={list}>
-        {lines.slice(0, count).map(({ mark, depth, text, place, appender, isMissed }, index) => (
-          <li key={index} data-mark={mark} aria-current={index === current ? 'step' : undefined}>
-            <Sentence mark={mark} depth={depth} text={text} missed={isMissed ? appender : undefined} asked={asked} />
-            <LineLink place={place} isShort />
-          </li>
-        ))}
+        {lines.slice(0, count).map((line, index) => {
+          const { depth, text, place, appender, isMissed } = line;
+          const mark = line.isFiltered ? 'filtered' : line.mark;
+          return (
+            <li key={index} data-mark={mark} aria-current={index === current ? 'step' : undefined}>
+              <Sentence mark={mark} depth={depth} text={text} missed={isMissed ? appender : undefined} asked={asked} />
+              <LineLink place={place} isShort />
+            </li>
+          );
+        })}
       </ol>
       {marker}
     </div>

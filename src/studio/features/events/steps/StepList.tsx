@@ -2,7 +2,7 @@ import { useEffect, useId, useMemo, useRef, useState, type DragEvent, type Keybo
 import { useShallow } from 'zustand/shallow';
 import type { StepRow, StepSeries } from '../../../../views/view-model';
 import { currentScenario, removeStep, useScenario } from '../../../store/scenario';
-import { goToEnd, goToMoment, selectEvent, useSelection } from '../../../store/selection';
+import { goToMoment, selectEvent, useSelection } from '../../../store/selection';
 import { duplicateStep, firstEventOf, moveStep, selectedStep } from '../../../store/steps';
 import { useView } from '../../../store/view';
 import { shortcutKey } from '../../../ui/keys';
@@ -47,8 +47,7 @@ function commandOf({ key, code, altKey, ctrlKey, metaKey }: KeyboardEvent): ((st
   }
   if (key === 'Delete' || key === 'Backspace') return removeStep;
   if (shortcutKey({ key, code }) === 'd' && (ctrlKey || metaKey)) return duplicateStep;
-  if (key === 'Enter') return editSelectedStep;
-  return key === 'Escape' ? goToEnd : undefined;
+  return key === 'Enter' ? editSelectedStep : undefined;
 }
 
 /** This list box is written by hand, since only the rows in sight are drawn. */
