@@ -138,8 +138,13 @@ test('the first event needs less than 300 kB of gzipped JavaScript, all from the
   baseURL,
 }) => {
   const addresses = new Set<string>();
-  // The lazy panes never arrive, so whatever was fetched is what firing needs.
-  await page.route(/\/assets\/(Flow|Inspector|Xml|Why)Pane-.*\.js/, () => undefined);
+  // Only the worker and the scripts that the page itself names ever arrive, so firing can need no others.
+  const html = await (await request.get('./')).text();
+  const isLazy = (name = '') => name.endsWith('.js') && !name.startsWith('web-worker') && !html.includes(name);
+  await page.route(
+    ({ pathname }) => pathname.includes('/assets/') && isLazy(pathname.split('/').at(-1)),
+    () => undefined,
+  );
   page.on('requestfinished', (finished) => addresses.add(finished.url()));
   await page.goto('./', { waitUntil: 'commit' });
   const studio = new Studio(page);

@@ -87,7 +87,8 @@ test('the focus comes back from a dialog that made an edit', async ({ studio, pa
 });
 
 test('a file opens with no event selected, and Escape goes back there', async ({ studio, page }) => {
-  const [why, selected] = [studio.region('Why'), studio.region('Events').getByRole('option', { selected: true })];
+  const why = studio.region('Why');
+  const selected = page.getByRole('listbox', { name: 'Steps' }).getByRole('option', { selected: true });
   await studio.open(consoleConfig().replace('DEBUG', 'WARN'));
   await expect(why).toContainText('root is at WARN, and hands events to A1.');
   await expect(selected).toHaveCount(0);
