@@ -98,7 +98,7 @@ it('keeps a config sound through any sequence of edits, and undoes them all', ()
       expectFulfilled(read(text), intent);
     }
     expect(outsideSection(text)).toBe(outsideSection(first));
-    for (const comment of first.match(/<!-- (files|<logger).*?-->/g)!) expect(text).toContain(comment);
+    for (const comment of first.match(/<!-- (appenders|<logger).*?-->/g)!) expect(text).toContain(comment);
     expect(undo.reduce(applyEdits, text)).toBe(first);
   });
   fc.assert(law, RUNS);

@@ -14,6 +14,7 @@ describe.each(['\n', '\r\n'])('with the line end %j', (lineEnd) => {
  \t<category name='A'>
  \t\t<priority value='INFO'/>
  \t</category> <!-- about A -->
++
 +\t<category name='B'>
 +\t\t<priority value='WARN'/>
 +\t</category>
@@ -46,7 +47,7 @@ describe.each(['\n', '\r\n'])('with the line end %j', (lineEnd) => {
  </configuration>`,
     ],
     [
-      'removes a logger with its lines, and no comment',
+      'removes a logger with its lines, and leaves a comment that may head a group',
       { kind: 'removeLogger', name: 'A' },
       `
  <log4net>
@@ -55,7 +56,6 @@ describe.each(['\n', '\r\n'])('with the line end %j', (lineEnd) => {
 -    <level value="INFO" />
 -  </logger>
 -  <logger name="A" /> <!-- beside -->
-+  <!-- beside -->
  </log4net>`,
     ],
   ])('%s', (_, intent, diff) => {

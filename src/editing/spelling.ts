@@ -31,16 +31,23 @@ export function spellType({ configuration: { section } }: Draft, typeName: strin
   return typeName + (commonest(suffixes) ?? '');
 }
 
-/** Writes a name from the catalog in the letter case that the file's other settings use. */
+/**
+ * Writes a name from the catalog as the file usually does, or else in the letter case of the file's other settings.
+ * Each name has one vote, so that an appender that was copied many times does not decide.
+ */
 function spellName(name: string, examples: readonly Setting[], asParam: boolean): string {
-  const names = examples.map((example) => example.name);
-  const same = names.find((other) => other.toLowerCase() === name.toLowerCase());
+  const same = commonest(
+    examples.map((other) => other.name).filter((other) => other.toLowerCase() === name.toLowerCase()),
+  );
   if (same) return same;
-  const usesCapitals = commonest(names.map((other) => /^[A-Z]/.test(other))) ?? asParam;
-  if (usesCapitals) return capitalised(name);
-  // Only a name of several words shows whether the file prefers camelCase or lower case.
-  const ofSeveralWords = examples.filter(({ info }) => info && /[A-Z]/.test(info.name));
-  const usesLowerCase = commonest(ofSeveralWords.map((example) => !/[A-Z]/.test(example.name)));
+  const distinct = [...new Map(examples.map((example) => [example.name, example])).values()];
+  // The settings of other libraries are often copied from their manuals, so they count only where there are no others.
+  const known = distinct.filter(({ info }) => info);
+  const voters = known.length > 0 ? known : distinct;
+  if (commonest(voters.map((other) => /^[A-Z]/.test(other.name))) ?? asParam) return capitalised(name);
+  // Only a name of several words shows a taste for lower case. It is hard to read, so the file must keep to it.
+  const ofSeveralWords = known.filter(({ info }) => /[A-Z]/.test(info?.name ?? ''));
+  const usesLowerCase = ofSeveralWords.length > 0 && ofSeveralWords.every((other) => !/[A-Z]/.test(other.name));
   return usesLowerCase ? name.toLowerCase() : name;
 }
 

@@ -1,3 +1,4 @@
+import { rangeWithOwnComments } from './own-comments';
 import type { Range, TextEdit } from './range';
 import { endOfTrailingComments } from './splice-insert';
 import type { StyledText } from './splice-values';
@@ -7,7 +8,8 @@ import type { XmlElement } from './tree';
 /** Joins elements that only white space separates into one range each. An element inside another adds nothing. */
 function runsOf(text: string, elements: readonly XmlElement[]): Range[] {
   const runs: Range[] = [];
-  for (const { range } of elements.toSorted((a, b) => a.range.start - b.range.start)) {
+  const ranges = elements.map((element) => rangeWithOwnComments(text, element));
+  for (const range of ranges.sort((a, b) => a.start - b.start)) {
     const last = runs.at(-1);
     if (last && !/[^ \t\r\n]/.test(text.slice(last.end, range.start))) last.end = Math.max(last.end, range.end);
     else runs.push({ ...range });
@@ -16,7 +18,7 @@ function runsOf(text: string, elements: readonly XmlElement[]): Range[] {
 }
 
 /** Widens a range by the white space that would be left over: its whole lines, if it has them to itself. */
-function rangeToRemove(text: string, run: Range): Range {
+function rangeToRemove(text: string, run: Range, opensParent: boolean): Range {
   const start = skipSpacesBack(text, run.start);
   const end = skipSpaces(text, run.end);
   if (indentBefore(text, run.start) === undefined) return { start, end: run.end };
@@ -27,12 +29,15 @@ function rangeToRemove(text: string, run: Range): Range {
   const lineAbove = skipSpacesBack(text, start - (text.endsWith('\r\n', start) ? 2 : 1));
   // The blank line that set the element apart goes too, when it would have nothing left to separate.
   const isSpare = isLineEnd(text[lineAbove - 1]) && (isLineEnd(text[next]) || text.startsWith('</', next));
+  const blankLinesBelow = /^([ \t]*[\r\n])*/.exec(text.slice(nextLine))?.[0] ?? '';
+  if (!isSpare && opensParent) return { start, end: nextLine + blankLinesBelow.length };
   return { start: isSpare ? lineAbove : start, end: nextLine };
 }
 
-/** Removes elements, with the lines that they have to themselves. Comments around them stay. */
+/** Removes elements, with their own comments and the lines that they have to themselves. */
 export function removeElements({ text }: StyledText, elements: readonly XmlElement[]): TextEdit[] {
-  return runsOf(text, elements).map((run) => ({ ...rangeToRemove(text, run), text: '' }));
+  const firstStarts = new Set(elements.map(({ parent }) => parent?.children[0]?.range.start));
+  return runsOf(text, elements).map((run) => ({ ...rangeToRemove(text, run, firstStarts.has(run.start)), text: '' }));
 }
 
 /**

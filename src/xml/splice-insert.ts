@@ -1,15 +1,7 @@
+import { openingComment, wantsBlankLine } from './blank-lines';
 import type { TextEdit } from './range';
 import { escapeValue, type StyledText } from './splice-values';
-import {
-  commonest,
-  indentBefore,
-  isLineEnd,
-  isOneLiner,
-  lineEndAt,
-  skipSpaces,
-  skipSpacesBack,
-  type XmlStyle,
-} from './style';
+import { indentBefore, isLineEnd, isOneLiner, lineEndAt, skipSpaces, skipSpacesBack, type XmlStyle } from './style';
 import { childElements, type XmlElement } from './tree';
 
 /** An element to be written. Values are plain text. */
@@ -60,9 +52,9 @@ function insertFirstContent({ text, style }: StyledText, parent: XmlElement, mar
   return { start: skipSpacesBack(text, end - '/>'.length), end, text: `>${content}</${parent.name}>` };
 }
 
-function hasBlankLinesBetween(text: string, siblings: readonly XmlElement[]): boolean {
-  const gaps = siblings.slice(1).map(({ range }, index) => text.slice(siblings[index]?.range.end, range.start));
-  return commonest(gaps.map((gap) => /\n[ \t]*\r?\n/.test(gap))) ?? false;
+function outlineOf(markup: Markup | string): { name: string; hasChildren: boolean } {
+  if (typeof markup !== 'string') return { name: markup.name, hasChildren: markup.children.length > 0 };
+  return { name: /<([\w:.-]+)/.exec(markup)?.[1] ?? '', hasChildren: markup.includes('</') };
 }
 
 function indentOfChildren({ text, style }: StyledText, parent: XmlElement, neighbour: XmlElement | undefined): string {
@@ -90,7 +82,8 @@ export function insertElement(
     return [insertFirstContent(source, parent, markup)];
   }
   const siblings = childElements(parent);
-  const offset = (after?.range ?? parent.startTag).end;
+  const above = after ?? openingComment(text, parent);
+  const offset = (above?.range ?? parent.startTag).end;
   if (isOneLiner(text, parent)) {
     const lastStart = siblings.at(-1)?.range.start ?? offset;
     const gap = text.slice(skipSpacesBack(text, lastStart), lastStart);
@@ -100,7 +93,7 @@ export function insertElement(
   const start = commentsEnd === undefined ? offset : skipSpaces(text, commentsEnd);
   const lineEnd = lineEndAt(text, start);
   const newLine = lineEnd + indentOfChildren(source, parent, after);
-  const blankLine = hasBlankLinesBetween(text, siblings) ? lineEnd : '';
+  const blankLine = wantsBlankLine(text, parent, after ?? siblings[0], outlineOf(markup)) ? lineEnd : '';
   const element = newLine + render(markup, style, newLine);
-  return [{ start, end: start, text: after ? blankLine + element : element + blankLine }];
+  return [{ start, end: start, text: above ? blankLine + element : element + blankLine }];
 }

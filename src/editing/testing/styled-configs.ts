@@ -25,7 +25,7 @@ export const styledConfigs = styles.map(({ quote, unit, lineEnds, close, params,
     nest('layout type="log4net.Layout.PatternLayout"', value('conversionPattern', '%p %c &lt;%m&gt;%n'));
   const section = nest(
     'log4net',
-    '<!-- files -->',
+    '<!-- appenders -->',
     ...nest(
       'appender name="A" type="log4net.Appender.RollingFileAppender"',
       `${value('file', 'a.log')} <!-- beside the program -->`,
