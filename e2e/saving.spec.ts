@@ -25,6 +25,8 @@ test('the command’s file is saved back, and a change on disk loses neither sid
     await studio.button('Overwrite with mine').click();
     await expect.poll(onDisk).toBe(consoleConfig().replace('DEBUG', 'WARN'));
 
+    await studio.pick(/^Level of root/, 'ERROR');
+    await expect(studio.button('Level of root: ERROR')).toBeVisible();
     await writeFile(file, consoleConfig('again%n'));
     await page.evaluate(() => window.dispatchEvent(new Event('focus')));
     await studio.button('Load from disk').click();

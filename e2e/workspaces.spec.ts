@@ -1,4 +1,8 @@
+import { writeFile } from 'node:fs/promises';
+import path from 'node:path';
 import type { Page } from '@playwright/test';
+import { startStudio } from '../src/cli/server/server';
+import { openSharedFile } from '../src/cli/server/shared-file';
 import { consoleConfig, expect, Studio, test } from './studio';
 
 const rows = (page: Page) => page.getByRole('list', { name: 'Workspaces' }).getByRole('listitem');
@@ -43,6 +47,54 @@ test('workspaces are renamed, duplicated, deleted, brought back and switched', a
   await expect(rows(page)).toHaveCount(3);
   await studio.button(/^log4net.config/).click();
   await expect(studio.output('AppFile')).toBeVisible();
+});
+
+test('a file that is opened again piles up no copies, and its edited one keeps its undo steps', async ({
+  studio,
+  page,
+}) => {
+  await studio.open(consoleConfig());
+  await studio.pick(/^Level of root/, 'INFO');
+  await studio.open(consoleConfig());
+  await expect(studio.button('Level of root: DEBUG')).toBeVisible();
+  await studio.open(consoleConfig());
+  await expect(studio.button('Open it')).toBeVisible();
+  await studio.pick(/^File:/, 'Workspaces…');
+  await expect(rows(page)).toContainText([/Appenders: A1.*As it was opened/, 'Edited since', 'AppFile']);
+  await expect(rows(page)).toHaveCount(3);
+  await studio.button(/Edited since/).click();
+  await expect(studio.button('Level of root: INFO')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(studio.button('Level of root: DEBUG')).toBeVisible();
+});
+
+test('a served file is reloaded unasked, and keeps its workspace and edits in the next run', async ({ page }, info) => {
+  const file = info.outputPath('app.config');
+  await writeFile(file, consoleConfig());
+  const site = path.resolve(process.env.E2E_SITE ?? 'dist/site');
+  const serve = async (port: number) => startStudio({ site, port, file: await openSharedFile(file) });
+  const studio = new Studio(page);
+  let run = await serve(0);
+  try {
+    await page.goto(run.address);
+    await expect(studio.button('Saved')).toBeVisible();
+    await writeFile(file, consoleConfig('theirs%n'));
+    await expect(studio.output('A1')).toContainText('theirs');
+    await expect(studio.button('Saved')).toBeVisible();
+    await page.keyboard.press('ControlOrMeta+Z');
+    await expect(studio.output('A1')).not.toContainText('theirs');
+
+    await page.goto('about:blank');
+    run.server.close().closeAllConnections();
+    await writeFile(file, consoleConfig('later%n'));
+    run = await serve(Number(new URL(run.address).port));
+    await page.goto(run.address);
+    await studio.button('Decide later').click();
+    await studio.pick(/^File:/, 'Workspaces…');
+    await expect(rows(page)).toHaveText([/not saved to its file/]);
+  } finally {
+    run.server.close().closeAllConnections();
+  }
 });
 
 test('two tabs keep their own changes', async ({ studio, page, context }) => {

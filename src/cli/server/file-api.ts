@@ -31,6 +31,7 @@ async function load(file: SharedFile): Promise<Reply> {
   const headers = {
     'Content-Type': 'application/octet-stream',
     'X-File-Name': encodeURIComponent(file.name),
+    'X-File-Id': file.id,
     ETag: `"${version}"`,
   };
   return { status: 200, headers, body: bytes };

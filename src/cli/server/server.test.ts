@@ -90,6 +90,15 @@ describe('the shared file', () => {
     expect((await get()).headers.etag).not.toBe(headers.etag);
   });
 
+  it('has the same id in each run, which another file of that name does not have', async () => {
+    const config = newConfig();
+    const idOf = async (file: string) => (await (await start(file)).get()).headers['x-file-id'];
+    const id = await idOf(config);
+    fs.appendFileSync(config, ' ');
+    expect(await idOf(config)).toBe(id);
+    expect(await idOf(newConfig())).not.toBe(id);
+  });
+
   it('is saved through its link, with its mode, and leaves nothing behind', async () => {
     const config = newConfig();
     const link = path.join(path.dirname(config), 'link.config');

@@ -9,6 +9,8 @@ import { complain } from '../terminal';
 /** The one file that the page may read and write. A version is a hash of the content. */
 export interface SharedFile {
   name: string;
+  /** A hash of the path, by which the page knows the file again in a later run. */
+  id: string;
   read(): Promise<{ bytes: Uint8Array; version: string }>;
   /** Gives the new version, or undefined, with nothing written, when the disk no longer holds `expected`. */
   save(bytes: Uint8Array, expected: string): Promise<string | undefined>;
@@ -47,6 +49,7 @@ function share(name: string, target: string): SharedFile {
 
   return {
     name,
+    id: versionOf(Buffer.from(target)),
     // A file that is being written is not read.
     read: () => lastSave.then(read),
     save(bytes, expected) {

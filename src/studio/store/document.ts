@@ -15,6 +15,8 @@ export interface DiskFile {
   /** The file's content when it was last read or written. */
   text: string;
   token?: string;
+  /** Tells the command's files apart, and stays the same from run to run. */
+  id?: string;
   handle?: FileSystemFileHandle;
 }
 
@@ -84,6 +86,21 @@ export function loadDocument(data: DocumentData): void {
 /** Gives a document that was set aside and loaded again its identity and its undo steps back. */
 export function restoreHistory({ opened, past, future, lastChange }: UndoHistory): void {
   useDocument.setState({ opened, past, future, lastChange });
+}
+
+export function setUndoSteps(past: string[], future: string[]): void {
+  useDocument.setState({ past, future, lastChange: undefined });
+}
+
+/** Takes over what the file on disk now holds, as one undo step. */
+export function reloadFrom(file: OpenFile, disk: DiskFile): void {
+  const { encoding, problem } = useDocument.getState();
+  changeText(file.text);
+  setDiskFile({ ...disk, text: file.text });
+  // The document stays the same one, which keeps the user's place in it, unless Save must now write other bytes.
+  const isReadAlike = file.encoding.name === encoding.name && file.encoding.bom === encoding.bom;
+  if (!isReadAlike || problem || file.problem)
+    useDocument.setState({ ...file, problem: file.problem, opened: { ...file } });
 }
 
 /** Changes of one `group` that follow each other closely are undone together. */

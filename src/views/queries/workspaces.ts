@@ -1,7 +1,11 @@
 import * as v from 'valibot';
 import type { Load } from '../../analysis/forecast/load';
 import { APPLICATION_KINDS, FORMS, type Setup } from '../../analysis/start-up/model';
+import { attributeText } from '../../config/elements';
+import { kindInSection, sectionsIn } from '../../config/tags';
 import { readWorkspace, type WorkspaceRecord } from '../../formats/workspace';
+import { parseXml } from '../../xml/parse';
+import { childElements } from '../../xml/tree';
 
 /** Without a `mix`, that of the events is used. */
 export type ForecastInputs = Omit<Load, 'mix'> & Partial<Pick<Load, 'mix'>>;
@@ -15,6 +19,8 @@ export interface PaneInputs {
 
 export type Workspace = WorkspaceRecord & { inputs: PaneInputs };
 export type Reading = { record: Workspace } | { reason: string };
+
+const NAMES_SHOWN = 3;
 
 const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
 const aboveZero = v.pipe(amount, v.gtValue(0));
@@ -59,4 +65,19 @@ const withInputs = v.object({
 export function read(stored: unknown): Reading {
   const reading = readWorkspace(stored);
   return 'reason' in reading ? reading : { record: { ...reading.record, ...v.parse(withInputs, stored) } };
+}
+
+/** Says in one line what a config holds, since most files have the same name. */
+export function contentsOf(config: string): string {
+  const parsed = parseXml(config);
+  if (!parsed.ok) return 'XML that is not well formed';
+  const children = sectionsIn(parsed.document.root).flatMap(childElements);
+  const list = (label: string, kind: 'appender' | 'logger'): string[] => {
+    const names = children
+      .filter((child) => kindInSection(child) === kind)
+      .map((child) => attributeText(child, 'name'));
+    const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
+    return names.length === 0 ? [] : [`${label}: ${names.slice(0, NAMES_SHOWN).join(', ')}${more}`];
+  };
+  return [...list('Appenders', 'appender'), ...list('Loggers', 'logger')].join(' · ') || 'No appenders or loggers';
 }

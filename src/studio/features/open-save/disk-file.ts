@@ -5,6 +5,7 @@ type Place = Omit<DiskFile, 'text'>;
 
 export interface OnDisk {
   file: OpenFile;
+  id?: DiskFile['id'];
   /** Resolves to false, with nothing written, when the file has changed since it was read. */
   overwrite: (bytes: Uint8Array) => Promise<boolean>;
 }
@@ -29,6 +30,7 @@ async function readServed(token: string): Promise<OnDisk> {
   const headers = { 'If-Match': response.headers.get('ETag') ?? '' };
   return {
     file: await decodeBlob(decodeURIComponent(name), await response.blob()),
+    id: response.headers.get('X-File-Id') ?? undefined,
     overwrite: async (bytes) => (await request(token, { method: 'PUT', headers, body: bytes.slice() })).ok,
   };
 }

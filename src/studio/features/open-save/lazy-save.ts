@@ -7,5 +7,5 @@ export async function save(): Promise<void> {
 }
 
 export async function checkDiskFile(): Promise<void> {
-  if (useDocument.getState().disk) await (await import('./save')).askIfChangedOnDisk();
+  if (useDocument.getState().disk) await (await import('./save')).followDisk(true);
 }

@@ -1,4 +1,5 @@
-import { setDiskFile, useDocument, type DiskFile, type OpenFile } from '../../store/document';
+import { reloadFrom, setDiskFile, useDocument, type DiskFile, type OpenFile } from '../../store/document';
+import { editsDone } from '../../store/edit';
 import { showDialogWith, showError, showToast } from '../../store/page';
 import { currentWork, replaceWork } from '../../store/work';
 import { keepCopy, saveNow } from '../../store/workspaces/session';
@@ -14,6 +15,10 @@ let turn: Promise<unknown> = Promise.resolve();
 
 /** The content on disk that the user was last asked about, so that coming back to the tab asks only once. */
 let asked: { disk: DiskFile; text: string } | undefined;
+
+/** How often a served file is read while the page is in sight, in milliseconds. */
+const POLL_INTERVAL = 2000;
+let poll: ReturnType<typeof setTimeout> | undefined;
 
 const isCancel = (error: unknown): boolean => error instanceof Error && error.name === 'AbortError';
 const isOpen = (disk: DiskFile): boolean => useDocument.getState().disk === disk;
@@ -46,12 +51,20 @@ function hasChanged(disk: DiskFile, { text }: OpenFile): boolean {
   return text !== disk.text && text !== useDocument.getState().text;
 }
 
+const hasLocalEdits = (disk: DiskFile): boolean => useDocument.getState().text !== disk.text;
+
+function reload(disk: DiskFile, file: OpenFile): void {
+  reloadFrom(file, disk);
+  showToast({ text: `${file.name} has changed on disk, and is reloaded.` });
+}
+
 async function saveBack(disk: DiskFile): Promise<void> {
   const permission = await disk.handle?.requestPermission?.({ mode: 'readwrite' });
   if (permission !== undefined && permission !== 'granted') throw new Error('The browser was not allowed to write it.');
   const { file, overwrite } = await readDisk(disk);
+  await editsDone();
   if (!isOpen(disk)) throw new Error('Another workspace was opened first.');
-  if (hasChanged(disk, file)) return askWhichToKeep(disk, file, true);
+  if (hasChanged(disk, file)) return hasLocalEdits(disk) ? askWhichToKeep(disk, file, true) : reload(disk, file);
   const { text } = useDocument.getState();
   if (text !== file.text && !(await overwrite(await currentBytes())))
     throw new Error('It changed on disk at that very moment. Save again to compare.');
@@ -98,14 +111,26 @@ export function saveToFile(): Promise<void> {
   return askIfMalformed('Save', () => attemptSave(pickAndSave));
 }
 
-export function askIfChangedOnDisk(): Promise<void> {
+/** The editor that changes a served file may stand beside the page, which then never gets the focus. */
+function pollAgain(): void {
+  clearTimeout(poll);
+  poll = setTimeout(() => (document.hidden ? pollAgain() : void followDisk(false)), POLL_INTERVAL);
+}
+
+/** Reloads a file that has changed on disk. With local edits it changes nothing, and asks if `mayAsk`. */
+export function followDisk(mayAsk: boolean): Promise<void> {
   return inTurn(async () => {
     const { disk } = useDocument.getState();
     // A file that cannot be read is not reported here, but when the user saves.
     const now = disk && (await readDisk(disk).catch(() => undefined));
-    if (!disk || !now || !isOpen(disk) || (asked?.disk === disk && asked.text === now.file.text)) return;
-    if (hasChanged(disk, now.file)) await askWhichToKeep(disk, now.file, false);
-    else if (now.file.text !== disk.text) setDiskFile({ ...disk, text: now.file.text });
+    if (!disk || !now) return;
+    if (disk.token !== undefined) pollAgain();
+    await editsDone();
+    if (!isOpen(disk) || now.file.text === disk.text) return;
+    const wasAsked = asked?.disk === disk && asked.text === now.file.text;
+    if (!hasChanged(disk, now.file)) setDiskFile({ ...disk, text: now.file.text });
+    else if (!hasLocalEdits(disk)) reload(disk, now.file);
+    else if (mayAsk && !wasAsked) await askWhichToKeep(disk, now.file, false);
   });
 }
 

@@ -1,20 +1,34 @@
 import { Copy, Download, Pencil, Trash2, type LucideIcon } from 'lucide-react';
-import { useRef, useState, type ReactNode, type Ref } from 'react';
+import { useEffect, useRef, useState, type ReactNode, type Ref } from 'react';
 import { Button } from 'react-aria-components';
 import { count } from '../../../text/phrase';
+import { queries } from '../../../worker/web-client';
 import { asJson } from '../../store/workspaces/database';
 import { useWorkspace } from '../../store/workspaces/open-workspace';
 import { isReadable, type Entry, type ReadableEntry } from '../../store/workspaces/saved-workspaces';
 import { download } from '../../ui/download';
+import { messageOf } from '../../ui/message-of';
 
 export function nameOf(entry: Entry): string {
   return isReadable(entry) ? (entry.record.title ?? entry.record.file.name) : 'Unreadable workspace';
 }
 
-function summaryOf({ record: { title, file, text, scenario, changed } }: ReadableEntry): string {
+function stateOf({ record: { file, text, disk } }: ReadableEntry): string {
+  if (disk) return text === disk.text ? 'Saved to its file' : 'Has edits that are not saved to its file';
+  return text === file.text ? 'As it was opened' : 'Edited since it was opened';
+}
+
+function summaryOf(entry: ReadableEntry): string {
+  const { title, file, scenario, changed } = entry.record;
   const steps = count(scenario.steps.length, 'step');
   const time = new Date(changed).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-  return [title && file.name, text !== file.text && 'edited', steps, time].filter(Boolean).join(' · ');
+  return [title && file.name, stateOf(entry), steps, time].filter(Boolean).join(' · ');
+}
+
+function useContentsOf(text: string): string | undefined {
+  const [contents, setContents] = useState<string>();
+  useEffect(() => void queries('workspaces').contentsOf(text).catch(messageOf).then(setContents), [text]);
+  return contents;
 }
 
 interface ActionProps {
@@ -48,6 +62,7 @@ export function WorkspaceRow({ entry, onOpen, onRename, onDuplicate, onDelete }:
   const [isRenaming, setRenaming] = useState(false);
   const renameButton = useRef<HTMLButtonElement>(null);
   const name = nameOf(entry);
+  const contents = useContentsOf(entry.record.text);
   return (
     <li aria-current={isOpen || undefined}>
       {isRenaming ? (
@@ -73,6 +88,9 @@ export function WorkspaceRow({ entry, onOpen, onRename, onDuplicate, onDelete }:
       ) : (
         <Button className="workspace" onPress={onOpen}>
           <b className="clipped">{name}</b>
+          <span className="clipped" title={contents}>
+            {contents ?? '…'}
+          </span>
           <span className="hint clipped">{summaryOf(entry)}</span>
         </Button>
       )}

@@ -22,3 +22,6 @@ export function setScratch(isScratch: boolean): void {
 export function setStorageProblem(storageProblem: string | undefined): void {
   useWorkspace.setState({ storageProblem });
 }
+
+/** The tab that may write a workspace holds the lock of this name. */
+export const lockName = (id: string): string => `workspace ${id}`;

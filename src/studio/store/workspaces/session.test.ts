@@ -1,13 +1,14 @@
 import '../testing/browser';
 import { beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import { rememberedKeys } from '../../ui/web-storage';
-import { changeInputs, changeText, setSteps, setTitle, undo } from '../document';
+import { changeInputs, changeText, redo, setSteps, setTitle, undo, useDocument, type DiskFile } from '../document';
 import { setForecastLoad } from '../pane-inputs';
-import { currentText, workWith } from '../testing/page';
-import { currentWork } from '../work';
+import { currentText, currentToast, workWith } from '../testing/page';
+import { currentWork, type Work } from '../work';
 import { queueWrite, unsaved, writeBackup, writeQueued } from './database';
 import { deleteEntry } from './manage-workspaces';
 import { useWorkspace } from './open-workspace';
+import { reuseEarlierWorkspace } from './reopen';
 import { openEntry, readEntry, recoverBackups, type ReadableEntry } from './saved-workspaces';
 import { enterScratch, keepCopy, leaveScratch, openWork, saveChangesAutomatically, saveNow } from './session';
 
@@ -25,6 +26,8 @@ vi.mock('idb-keyval', () => ({
   },
 }));
 
+vi.mock('./reopen', { spy: true });
+
 const openId = () => useWorkspace.getState().id!;
 const storedTexts = () => [...disk.records.values()].map(({ text }) => text);
 
@@ -35,8 +38,8 @@ beforeEach(async () => {
   disk.isFull = false;
   await saveNow();
   disk.records.clear();
-  openWork(workWith('first'));
-  await saveNow();
+  await vi.dynamicImportSettled();
+  await openAndSettle(workWith('first'));
 });
 
 test('each save replaces the one that this page made before', async () => {
@@ -153,4 +156,81 @@ test('a record that has lost its file handle keeps the stored one', async () => 
     await writeQueued();
   }
   expect(disk.records.get(openId()).disk).toEqual({ text: 'new', handle });
+});
+
+const reenter = async (id: string) => openEntry((await readEntry(id)) as ReadableEntry);
+
+test('undo and redo steps outlast a change of workspace', async () => {
+  const id = openId();
+  changeText('second');
+  changeText('third');
+  undo();
+  openWork(workWith('other'));
+  expect(useDocument.getState().past).toEqual([]);
+  await reenter(id);
+  redo();
+  expect(currentText()).toBe('third');
+  undo();
+  undo();
+  expect(currentText()).toBe('first');
+});
+
+test('what another tab changed in the meantime is one more undo step', async () => {
+  const id = openId();
+  changeText('mine');
+  openWork(workWith('other'));
+  await saveNow();
+  disk.records.set(id, { ...disk.records.get(id), revision: 'other:1', text: 'theirs' });
+  await reenter(id);
+  expect(useDocument.getState()).toMatchObject({ text: 'theirs', past: ['first', 'mine'] });
+});
+
+/** Opens work, and waits until the search for an earlier workspace has ended. */
+async function openAndSettle(work: Work): Promise<void> {
+  const calls = vi.mocked(reuseEarlierWorkspace).mock;
+  const before = calls.results.length;
+  openWork(work);
+  await vi.waitFor(() => expect(calls.results.length).toBeGreaterThan(before));
+  await calls.results.at(-1)!.value;
+  await saveNow();
+}
+
+function fileWith(text: string, place?: DiskFile): Work {
+  const work = workWith(text);
+  return { ...work, file: { ...work.file, bytes: new TextEncoder().encode(text) }, disk: place };
+}
+
+test('a file that is opened again goes on in its workspace, with its name and events', async () => {
+  await openAndSettle(fileWith('file'));
+  const id = openId();
+  setTitle('Live');
+  setSteps([{ wait: 5 }]);
+  await openAndSettle(fileWith('file'));
+  expect([openId(), storedTexts()]).toEqual([id, ['first', 'file']]);
+  expect(currentWork()).toMatchObject({ title: 'Live', scenario: { steps: [{ wait: 5 }] } });
+});
+
+test('an edited copy stays as it is, and is offered, however often its file is opened', async () => {
+  await openAndSettle(fileWith('file'));
+  changeText('edited');
+  for (let time = 0; time < 3; time++) await openAndSettle(fileWith('file'));
+  expect([currentText(), storedTexts()]).toEqual(['file', ['first', 'edited', 'file']]);
+  currentToast()!.action!.run();
+  await vi.waitFor(() => expect(currentText()).toBe('edited'));
+});
+
+test('an exported file goes on in the workspace that it came from', async () => {
+  await openAndSettle(fileWith('file'));
+  changeText('exported');
+  await openAndSettle(fileWith('exported'));
+  expect([storedTexts(), useDocument.getState().past]).toEqual([['first', 'exported'], ['file']]);
+});
+
+test('equal text is not enough where the events or the file on disk differ', async () => {
+  await openAndSettle(workWith('link', [{ wait: 1 }]));
+  await openAndSettle(workWith('link', [{ wait: 2 }]));
+  await openAndSettle(workWith('link', [{ wait: 2 }]));
+  await openAndSettle(fileWith('file', { text: 'file', token: 'one' }));
+  await openAndSettle(fileWith('file', { text: 'file', token: 'two' }));
+  expect(storedTexts()).toEqual(['first', 'link', 'link', 'file', 'file']);
 });

@@ -6,9 +6,12 @@ import { fitNextEventTo } from '../next-event';
 import { onChange } from '../on-change';
 import { showToast } from '../page';
 import { useSelection } from '../selection';
+import { EXAMPLE } from '../starting-work';
 import { currentWork, replaceWork, type Work } from '../work';
-import { copyTitle, newId, queueWrite, setConflictListener, writeBackup, writeQueued } from './database';
-import { setOpenWorkspace, setScratch, useWorkspace } from './open-workspace';
+import { copyTitle, newId, queueWrite, setConflictListener, unsaved, writeBackup, writeQueued } from './database';
+import type { ReadableEntry } from './entries';
+import { lockName, setOpenWorkspace, setScratch, useWorkspace } from './open-workspace';
+import { resumeHistory, setHistoryAside } from './undo-histories';
 
 const SAVE_DELAY = 250;
 /**
@@ -37,7 +40,7 @@ function takeWorkspace(id: string, base?: string): void {
     return signal.aborted ? undefined : new Promise((resolve) => signal.addEventListener('abort', resolve));
   };
   // Without locks, the revision check of each write still keeps tabs apart.
-  locks?.request(`workspace ${id}`, { signal }, own).catch(() => (mine.isOwner = true));
+  locks?.request(lockName(id), { signal }, own).catch(() => (mine.isOwner = true));
   setOpenWorkspace(id);
   remember('sessionStorage', 'open', JSON.stringify(id));
   remember('localStorage', 'open', JSON.stringify(id));
@@ -80,19 +83,47 @@ function scheduleSave(): void {
 }
 
 /** Opens a stored workspace, after saving the open one. Without a revision, the workspace is stored as a new one. */
-export function enterWorkspace(id: string, work: Work, revision?: string): void {
+function enterWorkspace(id: string, work: Work, revision?: string): void {
   leaveScratch();
   queueChanges();
+  const left = useWorkspace.getState().id;
+  if (left) setHistoryAside(left);
   show(work);
+  resumeHistory(id);
   cancelScheduledSave();
   takeWorkspace(id, revision);
   if (revision === undefined) queueWrite(id, work);
   void writeQueued();
 }
 
-/** Opens a file, an example or a link as a new workspace. The open one stays in the list. */
+const revisionOf = ({ id, record }: ReadableEntry): string => unsaved.get(id)?.base ?? record.revision;
+
+export function enterEntry(entry: ReadableEntry): void {
+  enterWorkspace(entry.id, entry.record, revisionOf(entry));
+}
+
+/** Stores the open work in another workspace from now on, in place of what that holds. */
+function continueIn(entry: ReadableEntry): void {
+  cancelScheduledSave();
+  takeWorkspace(entry.id, revisionOf(entry));
+  resumeHistory(entry.id);
+  queueWrite(entry.id, currentWork(), revisionOf(entry));
+}
+
+/**
+ * Opens a file, an example or a link at once as a new workspace, and the open one stays in the list. The new one then
+ * gives way to an earlier workspace of the same config, if there is one.
+ */
 export function openWork(work: Work): void {
-  enterWorkspace(newId(), work);
+  const left = useWorkspace.getState().id;
+  const id = newId();
+  enterWorkspace(id, work);
+  const isFirstVisit = left === undefined && work === EXAMPLE;
+  if (isFirstVisit) return;
+  // A failure here leaves one workspace too many, and loses nothing.
+  import('./reopen')
+    .then(({ reuseEarlierWorkspace }) => reuseEarlierWorkspace({ id, work, left }, { enterEntry, continueIn }))
+    .catch(() => undefined);
 }
 
 /** Stores work as a new workspace, tied to no file on disk, without opening it. */
