@@ -2,10 +2,10 @@ import { del, get, set, update } from 'idb-keyval';
 import { setTitle } from '../document';
 import { BLANK } from '../starting-work';
 import { currentWork } from '../work';
-import { database, unsaved, withTimeLimit, writeQueued, type StoredWorkspace } from './database';
+import { database, newId, unsaved, withTimeLimit, writeQueued, type StoredWorkspace } from './database';
 import { useWorkspace } from './open-workspace';
 import { isOpen, isReadable, listEntries, openEntry, type Entry, type ReadableEntry } from './saved-workspaces';
-import { keepCopy, leaveScratch, openWork } from './session';
+import { enterWorkspace, keepCopy, leaveScratch } from './session';
 
 export async function renameEntry({ id }: ReadableEntry, name: string): Promise<void> {
   const title = name.trim() || undefined;
@@ -26,7 +26,7 @@ export async function deleteEntry({ id }: Entry): Promise<() => Promise<void>> {
   if (isOpen(id)) {
     const next = (await listEntries()).filter(isReadable).find((other) => other.id !== id);
     if (next) openEntry(next);
-    else openWork(BLANK);
+    else enterWorkspace(newId(), BLANK);
   }
   await writeQueued();
   const waiting = unsaved.get(id);

@@ -83,7 +83,7 @@ function scheduleSave(): void {
 }
 
 /** Opens a stored workspace, after saving the open one. Without a revision, the workspace is stored as a new one. */
-function enterWorkspace(id: string, work: Work, revision?: string): void {
+export function enterWorkspace(id: string, work: Work, revision?: string): void {
   leaveScratch();
   queueChanges();
   const left = useWorkspace.getState().id;
