@@ -1,74 +1,63 @@
+import AxeBuilder from '@axe-core/playwright';
 import type { Locator } from '@playwright/test';
+import { readCases } from '../conformance/case-file';
 import { expect, test } from './studio';
 
-test('the shop config is built from nothing, without the XML', async ({ studio, page }) => {
-  test.slow();
+test('six purposes are built from nothing in at most 20 clicks, with no warning', async ({ studio, page }) => {
   const dialog = page.getByRole('dialog');
-  const heading = (name: string) => studio.region('Inspector').getByRole('heading', { name, exact: true });
-  const set = async (label: string, value: string) => {
-    await studio.setting(label).fill(value);
-    await studio.setting(label).press('Enter');
-  };
-  const addLogger = async (name: string, level: string) => {
-    await studio.button('Add logger').click();
-    await dialog.getByLabel('Name').fill(name);
-    await page.keyboard.press('Enter');
-    await expect(heading(name)).toBeVisible();
-    await studio.setting('Level').selectOption(level);
-  };
-  const addAppender = async (name: string, type: string, logger: string) => {
-    await studio.button('Add appender').click();
-    await dialog.getByRole('searchbox').fill(`Appender.${type}Appender`);
-    await dialog.getByLabel('Name', { exact: true }).fill(name);
-    await dialog.getByLabel('Attach to').selectOption({ label: logger });
+  let clicks = 0;
+  await page.exposeFunction('countClick', () => clicks++);
+  await page.evaluate("addEventListener('pointerdown', () => countClick(), true)");
+  const add = async (purpose: string, ...answers: string[]) => {
+    await studio.button('Add appender').first().click();
+    // A choice that is made already costs no click.
+    for (const name of [purpose, ...answers]) await dialog.getByRole('radio', { name, exact: true }).check();
     await dialog.getByRole('button', { name: 'Add' }).click();
-    await expect(heading(name)).toBeVisible();
+    await expect(dialog).toBeHidden();
   };
 
-  await studio.open('<log4net />');
-  await studio.pick(/^Level of root/, 'WARN');
-  await addLogger('Shop', 'INFO');
-  await addLogger('NHibernate', 'ERROR');
-  await addLogger('Shop.Data', 'DEBUG');
-  await studio.region('Inspector').getByRole('checkbox', { name: 'Additive' }).uncheck();
+  await studio.open('<log4net />\n');
+  await add('A console for a container');
+  await add('A daily file');
+  await add('Errors to their own file');
+  await add('Mail on an error', 'FATAL');
+  await expect(studio.region('Inspector')).toContainText('No filters: everything at FATAL and above is written');
+  await add('Silence a library');
+  await add('An audit trail');
+  await expect(studio.logger('Audit')).toHaveAccessibleName(/not additive/);
+  expect(clicks).toBeGreaterThan(12);
+  expect(clicks).toBeLessThanOrEqual(20);
 
-  await addAppender('Console', 'ManagedColoredConsole', 'root');
-  await set('Pattern', '%-5level %logger - %message%newline');
-
-  await addAppender('AppFile', 'RollingFile', 'No logger yet');
-  await set('File', 'logs/shop.log');
-  await expect(studio.region('Inspector')).toContainText('About 60 MB on disk at most');
-  await studio.pick('Presets', 'Short');
-  await studio.pick('Add filter', 'Message text');
-  await studio.region('Inspector').getByRole('listitem').getByRole('textbox').first().fill('pin');
-  await studio.setting('Pattern').focus();
-  await expect(studio.region('Inspector').getByRole('listitem')).toContainText('Deny if message contains pin');
-  await studio.logger('Shop').locator('[draggable]').dragTo(studio.appender('AppFile'));
-
-  await addAppender('SqlFile', 'File', 'No logger yet');
-  await set('File', 'logs/sql.log');
-  await studio.pick('Presets', 'Message only');
-  await studio.pick('Appenders of Shop.Data', 'Attach SqlFile');
-
-  await addAppender('Mail', 'Smtp', 'root');
-  await studio.setting('Threshold').selectOption('ERROR');
+  // conformance/starters.test.ts holds this very text to its run on the real log4net, and to raising no warning.
+  const recorded = readCases('starters').find(({ name }) => name === 'six-purposes');
+  expect(await studio.exportText()).toBe(recorded?.config);
 
   await studio.button('Clear').click();
-  await studio.fire('Shop', 'INFO', 'ping');
-  await studio.fire('Shop.Data', 'DEBUG', 'SELECT * FROM Stock');
-  await studio.fire('Shop.Orders', 'INFO', 'Order 17 placed');
-  await studio.fire('Billing', 'INFO', 'Invoice queued');
-  await studio.fire('Shop.Orders', 'ERROR', 'Card declined');
+  await studio.fire('NHibernate.SQL', 'INFO', 'Mapping read');
+  await studio.fire('Audit', 'INFO', 'Price changed');
+  await studio.fire('Shop', 'ERROR', 'Card declined');
+  await studio.fire('Shop', 'FATAL', 'Database gone');
+  await expect(studio.output('AuditFile')).toContainText('Price changed');
+  await expect(studio.output('ErrorFile')).toContainText('Card declined');
+  await expect(studio.output('Mail')).toContainText('Database gone');
+  await expect(studio.output('Mail')).not.toContainText('Card declined');
+  await expect(studio.output('DailyFile')).not.toContainText(/Mapping read|Price changed/);
 
-  await expect(studio.output('Console')).toHaveText(
-    /^Console\s*INFO\s+Shop - ping\s*INFO\s+Shop.Orders - Order 17 placed\s*ERROR Shop.Orders - Card declined\s*$/,
-  );
-  await expect(studio.output('AppFile')).toHaveText(
-    /shop\.log · 90 B\s*[\d:]{8} INFO\s+Shop.Orders - Order 17 placed\s*[\d:]{8} ERROR Shop.Orders - Card declined\s*$/,
-  );
-  await expect(studio.output('SqlFile')).toHaveText(/sql\.log · 21 B\s*Why not here\?\s*SELECT \* FROM Stock\s*$/);
-  await expect(studio.output('Mail')).toContainText('Card declined');
-  await expect(studio.output('Mail')).not.toContainText('Order 17');
+  await studio.button('Undo').click();
+  await expect(studio.appender('AuditFile')).toBeHidden();
+  await expect(studio.logger('Audit')).not.toHaveAccessibleName(/not additive/);
+
+  await studio.button('Add appender').click();
+  await expect(dialog.getByRole('radio', { name: /Not in log4net 3/ }).first()).toBeDisabled();
+  expect((await new AxeBuilder({ page }).include('.modal').analyze()).violations).toEqual([]);
+  for (const [search, found] of [
+    ['email', 'Mail on an error'],
+    ['daily', 'A daily file'],
+    ['FileAppender', 'File FileAppender'],
+  ] as const) {
+    await dialog.getByRole('searchbox').fill(search);
+    await expect(dialog.getByRole('radio', { name: found, exact: true })).toBeChecked();
+  }
 });
 
 test('the main edits work by keyboard alone', async ({ studio, page }) => {
@@ -139,10 +128,12 @@ test('the main edits work by keyboard alone', async ({ studio, page }) => {
   await choose('Deny');
   await expect(studio.output('Audit')).toContainText('denied by its filters');
   await press('Add filter');
-  await choose('Level r');
+  await choose('Only m');
+  await answer('queued');
+  await expect(studio.output('Audit')).toContainText('Invoice queued');
   await press('Reorder filter 2', 'ArrowUp');
   await expect(studio.button('Reorder filter 1')).toBeFocused();
-  await expect(studio.output('Audit')).toContainText('Invoice queued');
+  await expect(studio.output('Audit')).toContainText('denied by its filters');
 
   await press('Appender actions');
   await choose('Delete');

@@ -24,6 +24,7 @@ test('sizes, paths and date patterns say what they come to', async ({ studio, pa
   await expect(inspector).toContainText('About 12 GB on disk at most');
   await studio.setting('Roll by').selectOption('Date');
   await expect(inspector).toContainText('shop.log becomes shop.log.2026-03-14, then shop.log.2026-03-15');
+  await expect(studio.setting('Backups')).toBeHidden();
 
   await inspector.getByRole('checkbox', { name: 'PatternString' }).check();
   await expect(inspector.locator('textarea')).toHaveCount(2);
@@ -38,7 +39,7 @@ test('sizes, paths and date patterns say what they come to', async ({ studio, pa
   expect((await new AxeBuilder({ page }).include('.inspector').analyze()).violations).toEqual([]);
 });
 
-test('filters are dragged into order, and the one that decided is marked', async ({ studio }) => {
+test('filters are dragged into order, and the one that decided is marked', async ({ studio, page }) => {
   const filters = studio.region('Inspector').getByRole('listitem');
   await studio.region('Events').getByRole('option', { name: 'ping' }).click();
   await studio.pick('Add filter', 'Deny all');
@@ -46,6 +47,12 @@ test('filters are dragged into order, and the one that decided is marked', async
   await studio.button('Reorder filter 2').dragTo(studio.button('Reorder filter 1'));
   await expect(filters.first()).toContainText(/Deny everything.*denied it/);
   await expect(studio.region('Inspector')).toContainText('No event gets past filter 1');
+
+  await studio.appender('Console').click();
+  await studio.pick('Add filter', 'Only one level…');
+  await page.getByRole('dialog').getByLabel('Level').selectOption('ERROR');
+  await page.getByRole('dialog').getByRole('button', { name: 'Add' }).click();
+  await expect(filters).toHaveText([/Accept if level is ERROR/, /Deny everything/]);
 });
 
 test('custom levels and renderers have forms', async ({ studio, page }) => {

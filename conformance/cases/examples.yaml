@@ -1,7 +1,6 @@
 example-daily-files:
   config: |
     <log4net>
-      <!-- No setting makes log4net delete earlier days: leave that to a scheduled job. -->
       <appender name="DailyFile" type="log4net.Appender.RollingFileAppender">
         <file value="logs/app.log" />
         <rollingStyle value="Composite" />
@@ -120,7 +119,7 @@ example-silence-library:
     <log4net>
       <appender name="Console" type="log4net.Appender.ConsoleAppender">
         <layout type="log4net.Layout.PatternLayout">
-          <conversionPattern value="%-5level %logger - %message%newline" />
+          <conversionPattern value="%utcdate %-5level %logger - %message%newline" />
         </layout>
       </appender>
 
@@ -140,24 +139,24 @@ example-silence-library:
   expected:
     2-netfx 2-net 3-netfx 3-net:
       stdout: |
-        DEBUG Shop.Orders - Cart loaded
-        WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 DEBUG Shop.Orders - Cart loaded
+        2026-03-14 09:26:53,589 WARN  NHibernate.Cache - No cache is set
 
 example-mail-lead-up:
   config: |
     <log4net>
       <appender name="Mail" type="log4net.Appender.SmtpAppender">
         <to value="ops@example.com" />
-        <from value="shop@example.com" />
-        <subject value="Shop error" />
-        <smtpHost value="mail.example.com" />
+        <from value="log4net@example.com" />
+        <subject value="An error was logged" />
+        <smtpHost value="localhost" />
         <bufferSize value="50" />
         <lossy value="true" />
         <evaluator type="log4net.Core.LevelEvaluator">
           <threshold value="ERROR" />
         </evaluator>
         <layout type="log4net.Layout.PatternLayout">
-          <conversionPattern value="%-5level %logger - %message%newline" />
+          <conversionPattern value="%date %-5level %logger - %message%newline" />
         </layout>
       </appender>
 
@@ -175,12 +174,12 @@ example-mail-lead-up:
   expected:
     2-netfx 2-net 3-netfx 3-net:
       mail:
-        - {appender: Mail, to: ops@example.com, from: shop@example.com, subject: Shop error, body: "DEBUG Shop.Orders - Cart loaded\nINFO  Shop.Orders - Order 17 placed\nWARN  Shop.Stock - Stock is low\nERROR Shop.Orders - Card declined\nSystem.InvalidOperationException: The card has expired.\n"}
+        - {appender: Mail, to: ops@example.com, from: log4net@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 DEBUG Shop.Orders - Cart loaded\n2026-03-14 09:26:53,589 INFO  Shop.Orders - Order 17 placed\n2026-03-14 09:26:53,589 WARN  Shop.Stock - Stock is low\n2026-03-14 09:26:53,589 ERROR Shop.Orders - Card declined\nSystem.InvalidOperationException: The card has expired.\n"}
 
 example-container:
   config: |
     <log4net>
-      <appender name="Out" type="log4net.Appender.ConsoleAppender">
+      <appender name="Console" type="log4net.Appender.ConsoleAppender">
         <filter type="log4net.Filter.LevelRangeFilter">
           <levelMax value="WARN" />
         </filter>
@@ -189,7 +188,7 @@ example-container:
         </layout>
       </appender>
 
-      <appender name="Errors" type="log4net.Appender.ConsoleAppender">
+      <appender name="ErrorConsole" type="log4net.Appender.ConsoleAppender">
         <target value="Console.Error" />
         <threshold value="ERROR" />
         <layout type="log4net.Layout.PatternLayout">
@@ -199,8 +198,8 @@ example-container:
 
       <root>
         <level value="INFO" />
-        <appender-ref ref="Out" />
-        <appender-ref ref="Errors" />
+        <appender-ref ref="Console" />
+        <appender-ref ref="ErrorConsole" />
       </root>
     </log4net>
   steps:
@@ -231,8 +230,11 @@ example-audit-file:
         </layout>
       </appender>
 
-      <appender name="AuditFile" type="log4net.Appender.FileAppender">
+      <appender name="AuditFile" type="log4net.Appender.RollingFileAppender">
         <file value="logs/audit.log" />
+        <rollingStyle value="Date" />
+        <datePattern value=".yyyy-MM-dd" />
+        <preserveLogFileNameExtension value="true" />
         <layout type="log4net.Layout.PatternLayout">
           <conversionPattern value="%date %-5level %logger - %message%newline" />
         </layout>

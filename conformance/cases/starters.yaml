@@ -739,219 +739,8 @@ XmlLayout-2-net:
   expected:
     2-net:
       stdout: |
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:Identity" value="" /><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /></properties></event>
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:Identity" value="" /><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /></properties></event>
-
-LevelRangeFilter:
-  config: |
-    <log4net>
-      <appender name="A" type="log4net.Appender.ConsoleAppender">
-        <layout type="log4net.Layout.PatternLayout">
-          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
-        </layout>
-        <filter type="log4net.Filter.LevelRangeFilter">
-          <levelMin value="INFO" />
-          <levelMax value="FATAL" />
-        </filter>
-      </appender>
-      <root>
-        <level value="DEBUG" />
-        <appender-ref ref="A" />
-      </root>
-    </log4net>
-  steps:
-    - {log: {logger: Shop, level: INFO, message: hello}}
-    - {log: {logger: Shop, level: ERROR, message: hello}}
-  expected:
-    2-netfx 2-net 3-netfx 3-net:
-      stdout: |
-        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
-        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
-
-LevelMatchFilter:
-  config: |
-    <log4net>
-      <appender name="A" type="log4net.Appender.ConsoleAppender">
-        <layout type="log4net.Layout.PatternLayout">
-          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
-        </layout>
-        <filter type="log4net.Filter.LevelMatchFilter">
-          <levelToMatch value="DEBUG" />
-          <acceptOnMatch value="false" />
-        </filter>
-      </appender>
-      <root>
-        <level value="DEBUG" />
-        <appender-ref ref="A" />
-      </root>
-    </log4net>
-  steps:
-    - {log: {logger: Shop, level: INFO, message: hello}}
-    - {log: {logger: Shop, level: ERROR, message: hello}}
-  expected:
-    2-netfx 2-net 3-netfx 3-net:
-      stdout: |
-        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
-        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
-
-StringMatchFilter:
-  config: |
-    <log4net>
-      <appender name="A" type="log4net.Appender.ConsoleAppender">
-        <layout type="log4net.Layout.PatternLayout">
-          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
-        </layout>
-        <filter type="log4net.Filter.StringMatchFilter">
-          <stringToMatch value="ping" />
-          <acceptOnMatch value="false" />
-        </filter>
-      </appender>
-      <root>
-        <level value="DEBUG" />
-        <appender-ref ref="A" />
-      </root>
-    </log4net>
-  steps:
-    - {log: {logger: Shop, level: INFO, message: hello}}
-    - {log: {logger: Shop, level: ERROR, message: hello}}
-  expected:
-    2-netfx 2-net 3-netfx 3-net:
-      stdout: |
-        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
-        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
-
-LoggerMatchFilter:
-  config: |
-    <log4net>
-      <appender name="A" type="log4net.Appender.ConsoleAppender">
-        <layout type="log4net.Layout.PatternLayout">
-          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
-        </layout>
-        <filter type="log4net.Filter.LoggerMatchFilter">
-          <loggerToMatch value="Microsoft" />
-          <acceptOnMatch value="false" />
-        </filter>
-      </appender>
-      <root>
-        <level value="DEBUG" />
-        <appender-ref ref="A" />
-      </root>
-    </log4net>
-  steps:
-    - {log: {logger: Shop, level: INFO, message: hello}}
-    - {log: {logger: Shop, level: ERROR, message: hello}}
-  expected:
-    2-netfx 2-net 3-netfx 3-net:
-      stdout: |
-        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
-        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
-
-PropertyFilter:
-  config: |
-    <log4net>
-      <appender name="A" type="log4net.Appender.ConsoleAppender">
-        <layout type="log4net.Layout.PatternLayout">
-          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
-        </layout>
-        <filter type="log4net.Filter.PropertyFilter">
-          <key value="user" />
-          <stringToMatch value="monitor" />
-          <acceptOnMatch value="false" />
-        </filter>
-      </appender>
-      <root>
-        <level value="DEBUG" />
-        <appender-ref ref="A" />
-      </root>
-    </log4net>
-  steps:
-    - {log: {logger: Shop, level: INFO, message: hello}}
-    - {log: {logger: Shop, level: ERROR, message: hello}}
-  expected:
-    2-netfx 2-net 3-netfx 3-net:
-      stdout: |
-        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
-        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
-
-DenyAllFilter:
-  config: |
-    <log4net>
-      <appender name="A" type="log4net.Appender.ConsoleAppender">
-        <layout type="log4net.Layout.PatternLayout">
-          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
-        </layout>
-        <filter type="log4net.Filter.LevelRangeFilter">
-          <levelMin value="INFO" />
-          <levelMax value="FATAL" />
-        </filter>
-        <filter type="log4net.Filter.DenyAllFilter" />
-      </appender>
-      <root>
-        <level value="DEBUG" />
-        <appender-ref ref="A" />
-      </root>
-    </log4net>
-  steps:
-    - {log: {logger: Shop, level: INFO, message: hello}}
-    - {log: {logger: Shop, level: ERROR, message: hello}}
-  expected:
-    2-netfx 2-net 3-netfx 3-net:
-      stdout: |
-        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
-        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
-
-NdcFilter:
-  config: |
-    <log4net>
-      <appender name="A" type="log4net.Appender.ConsoleAppender">
-        <layout type="log4net.Layout.PatternLayout">
-          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
-        </layout>
-        <filter type="log4net.Filter.NdcFilter">
-          <stringToMatch value="health check" />
-          <acceptOnMatch value="false" />
-        </filter>
-      </appender>
-      <root>
-        <level value="DEBUG" />
-        <appender-ref ref="A" />
-      </root>
-    </log4net>
-  steps:
-    - {log: {logger: Shop, level: INFO, message: hello}}
-    - {log: {logger: Shop, level: ERROR, message: hello}}
-  expected:
-    2-netfx 2-net 3-netfx 3-net:
-      stdout: |
-        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
-        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
-
-MdcFilter:
-  config: |
-    <log4net>
-      <appender name="A" type="log4net.Appender.ConsoleAppender">
-        <layout type="log4net.Layout.PatternLayout">
-          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
-        </layout>
-        <filter type="log4net.Filter.MdcFilter">
-          <key value="user" />
-          <stringToMatch value="monitor" />
-          <acceptOnMatch value="false" />
-        </filter>
-      </appender>
-      <root>
-        <level value="DEBUG" />
-        <appender-ref ref="A" />
-      </root>
-    </log4net>
-  steps:
-    - {log: {logger: Shop, level: INFO, message: hello}}
-    - {log: {logger: Shop, level: ERROR, message: hello}}
-  expected:
-    2-netfx 2-net 3-netfx 3-net:
-      stdout: |
-        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
-        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:UserName" value="root" /><data name="log4net:Identity" value="" /><data name="log4net:HostName" value="web01" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:UserName" value="root" /><data name="log4net:Identity" value="" /><data name="log4net:HostName" value="web01" /></properties></event>
 
 LevelEvaluator:
   config: |
@@ -1040,3 +829,897 @@ ExceptionEvaluator:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  Shop - hello
         2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+purpose-daily-file:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <appender name="DailyFile" type="log4net.Appender.RollingFileAppender">
+        <file value="logs/app.log" />
+        <rollingStyle value="Date" />
+        <datePattern value=".yyyy-MM-dd" />
+        <preserveLogFileNameExtension value="true" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+        <appender-ref ref="DailyFile" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
+        2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 [main] INFO  NHibernate.SQL - Mapping read
+        2026-03-14 09:26:53,589 [main] WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 [main] INFO  Audit.Prices - Price of item 4 changed
+        2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
+        2026-03-14 09:26:53,589 [main] FATAL Shop - The database is gone
+      files:
+        /app/logs/app.log: |
+          2026-03-14 09:26:53,589 DEBUG Shop.Orders - Cart loaded
+          2026-03-14 09:26:53,589 INFO  Shop.Orders - Order 17 placed
+          2026-03-14 09:26:53,589 INFO  NHibernate.SQL - Mapping read
+          2026-03-14 09:26:53,589 WARN  NHibernate.Cache - No cache is set
+          2026-03-14 09:26:53,589 INFO  Audit.Prices - Price of item 4 changed
+          2026-03-14 09:26:53,589 ERROR Shop.Orders - Card declined
+          2026-03-14 09:26:53,589 FATAL Shop - The database is gone
+
+purpose-bounded-file:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <appender name="AppFile" type="log4net.Appender.RollingFileAppender">
+        <file value="logs/app.log" />
+        <rollingStyle value="Size" />
+        <maximumFileSize value="10MB" />
+        <maxSizeRollBackups value="5" />
+        <preserveLogFileNameExtension value="true" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+        <appender-ref ref="AppFile" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
+        2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 [main] INFO  NHibernate.SQL - Mapping read
+        2026-03-14 09:26:53,589 [main] WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 [main] INFO  Audit.Prices - Price of item 4 changed
+        2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
+        2026-03-14 09:26:53,589 [main] FATAL Shop - The database is gone
+      files:
+        /app/logs/app.log: |
+          2026-03-14 09:26:53,589 DEBUG Shop.Orders - Cart loaded
+          2026-03-14 09:26:53,589 INFO  Shop.Orders - Order 17 placed
+          2026-03-14 09:26:53,589 INFO  NHibernate.SQL - Mapping read
+          2026-03-14 09:26:53,589 WARN  NHibernate.Cache - No cache is set
+          2026-03-14 09:26:53,589 INFO  Audit.Prices - Price of item 4 changed
+          2026-03-14 09:26:53,589 ERROR Shop.Orders - Card declined
+          2026-03-14 09:26:53,589 FATAL Shop - The database is gone
+
+purpose-error-file:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <appender name="ErrorFile" type="log4net.Appender.RollingFileAppender">
+        <file value="logs/errors.log" />
+        <rollingStyle value="Size" />
+        <maximumFileSize value="10MB" />
+        <maxSizeRollBackups value="5" />
+        <preserveLogFileNameExtension value="true" />
+        <threshold value="ERROR" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+        <appender-ref ref="ErrorFile" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
+        2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 [main] INFO  NHibernate.SQL - Mapping read
+        2026-03-14 09:26:53,589 [main] WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 [main] INFO  Audit.Prices - Price of item 4 changed
+        2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
+        2026-03-14 09:26:53,589 [main] FATAL Shop - The database is gone
+      files:
+        /app/logs/errors.log: |
+          2026-03-14 09:26:53,589 ERROR Shop.Orders - Card declined
+          2026-03-14 09:26:53,589 FATAL Shop - The database is gone
+
+purpose-mail:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <appender name="Mail" type="log4net.Appender.SmtpAppender">
+        <to value="ops@example.com" />
+        <from value="log4net@example.com" />
+        <subject value="An error was logged" />
+        <smtpHost value="localhost" />
+        <bufferSize value="1" />
+        <threshold value="ERROR" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+        <appender-ref ref="Mail" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
+        2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 [main] INFO  NHibernate.SQL - Mapping read
+        2026-03-14 09:26:53,589 [main] WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 [main] INFO  Audit.Prices - Price of item 4 changed
+        2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
+        2026-03-14 09:26:53,589 [main] FATAL Shop - The database is gone
+      mail:
+        - {appender: Mail, to: ops@example.com, from: log4net@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 ERROR Shop.Orders - Card declined\n"}
+        - {appender: Mail, to: ops@example.com, from: log4net@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 FATAL Shop - The database is gone\n"}
+
+purpose-console:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <appender name="Console" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%utcdate %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+        <appender-ref ref="Console" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
+        2026-03-14 09:26:53,589 DEBUG Shop.Orders - Cart loaded
+        2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 [main] INFO  NHibernate.SQL - Mapping read
+        2026-03-14 09:26:53,589 INFO  NHibernate.SQL - Mapping read
+        2026-03-14 09:26:53,589 [main] WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 [main] INFO  Audit.Prices - Price of item 4 changed
+        2026-03-14 09:26:53,589 INFO  Audit.Prices - Price of item 4 changed
+        2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
+        2026-03-14 09:26:53,589 ERROR Shop.Orders - Card declined
+        2026-03-14 09:26:53,589 [main] FATAL Shop - The database is gone
+        2026-03-14 09:26:53,589 FATAL Shop - The database is gone
+
+purpose-database:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <appender name="Database" type="log4net.Appender.AdoNetAppender">
+        <bufferSize value="1" />
+        <reconnectOnError value="true" />
+        <connectionType value="System.Data.SqlClient.SqlConnection, System.Data, Version=4.0.0.0, Culture=neutral, PublicKeyToken=b77a5c561934e089" />
+        <connectionString value="Server=localhost;Database=Logs;Integrated Security=true" />
+        <commandText value="INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)" />
+        <parameter>
+          <parameterName value="@at" />
+          <dbType value="DateTime" />
+          <layout type="log4net.Layout.RawUtcTimeStampLayout" />
+        </parameter>
+        <parameter>
+          <parameterName value="@level" />
+          <dbType value="String" />
+          <size value="20" />
+          <layout type="log4net.Layout.PatternLayout">
+            <conversionPattern value="%level" />
+          </layout>
+        </parameter>
+        <parameter>
+          <parameterName value="@logger" />
+          <dbType value="String" />
+          <size value="255" />
+          <layout type="log4net.Layout.PatternLayout">
+            <conversionPattern value="%logger" />
+          </layout>
+        </parameter>
+        <parameter>
+          <parameterName value="@message" />
+          <dbType value="String" />
+          <size value="4000" />
+          <layout type="log4net.Layout.PatternLayout">
+            <conversionPattern value="%message" />
+          </layout>
+        </parameter>
+        <parameter>
+          <parameterName value="@exception" />
+          <dbType value="String" />
+          <size value="4000" />
+          <layout type="log4net.Layout.ExceptionLayout" />
+        </parameter>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+        <appender-ref ref="Database" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 3-netfx:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
+        2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 [main] INFO  NHibernate.SQL - Mapping read
+        2026-03-14 09:26:53,589 [main] WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 [main] INFO  Audit.Prices - Price of item 4 changed
+        2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
+        2026-03-14 09:26:53,589 [main] FATAL Shop - The database is gone
+      rows:
+        - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": DEBUG, "@logger": Shop.Orders, "@message": Cart loaded, "@exception": ""}}
+        - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": INFO, "@logger": Shop.Orders, "@message": Order 17 placed, "@exception": ""}}
+        - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": INFO, "@logger": NHibernate.SQL, "@message": Mapping read, "@exception": ""}}
+        - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": WARN, "@logger": NHibernate.Cache, "@message": No cache is set, "@exception": ""}}
+        - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": INFO, "@logger": Audit.Prices, "@message": Price of item 4 changed, "@exception": ""}}
+        - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": ERROR, "@logger": Shop.Orders, "@message": Card declined, "@exception": ""}}
+        - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": FATAL, "@logger": Shop, "@message": The database is gone, "@exception": ""}}
+
+purpose-database-2-net:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <appender name="Database" type="log4net.Appender.AdoNetAppender">
+        <bufferSize value="1" />
+        <reconnectOnError value="true" />
+        <connectionType value="Microsoft.Data.SqlClient.SqlConnection, Microsoft.Data.SqlClient" />
+        <connectionString value="Server=localhost;Database=Logs;Integrated Security=true" />
+        <commandText value="INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)" />
+        <parameter>
+          <parameterName value="@at" />
+          <dbType value="DateTime" />
+          <layout type="log4net.Layout.RawUtcTimeStampLayout" />
+        </parameter>
+        <parameter>
+          <parameterName value="@level" />
+          <dbType value="String" />
+          <size value="20" />
+          <layout type="log4net.Layout.PatternLayout">
+            <conversionPattern value="%level" />
+          </layout>
+        </parameter>
+        <parameter>
+          <parameterName value="@logger" />
+          <dbType value="String" />
+          <size value="255" />
+          <layout type="log4net.Layout.PatternLayout">
+            <conversionPattern value="%logger" />
+          </layout>
+        </parameter>
+        <parameter>
+          <parameterName value="@message" />
+          <dbType value="String" />
+          <size value="4000" />
+          <layout type="log4net.Layout.PatternLayout">
+            <conversionPattern value="%message" />
+          </layout>
+        </parameter>
+        <parameter>
+          <parameterName value="@exception" />
+          <dbType value="String" />
+          <size value="4000" />
+          <layout type="log4net.Layout.ExceptionLayout" />
+        </parameter>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+        <appender-ref ref="Database" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-net 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
+        2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 [main] INFO  NHibernate.SQL - Mapping read
+        2026-03-14 09:26:53,589 [main] WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 [main] INFO  Audit.Prices - Price of item 4 changed
+        2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
+        2026-03-14 09:26:53,589 [main] FATAL Shop - The database is gone
+      rows:
+        - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": DEBUG, "@logger": Shop.Orders, "@message": Cart loaded, "@exception": ""}}
+        - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": INFO, "@logger": Shop.Orders, "@message": Order 17 placed, "@exception": ""}}
+        - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": INFO, "@logger": NHibernate.SQL, "@message": Mapping read, "@exception": ""}}
+        - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": WARN, "@logger": NHibernate.Cache, "@message": No cache is set, "@exception": ""}}
+        - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": INFO, "@logger": Audit.Prices, "@message": Price of item 4 changed, "@exception": ""}}
+        - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": ERROR, "@logger": Shop.Orders, "@message": Card declined, "@exception": ""}}
+        - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": FATAL, "@logger": Shop, "@message": The database is gone, "@exception": ""}}
+
+purpose-silence:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+      <logger name="NHibernate">
+        <level value="WARN" />
+      </logger>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
+        2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 [main] WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 [main] INFO  Audit.Prices - Price of item 4 changed
+        2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
+        2026-03-14 09:26:53,589 [main] FATAL Shop - The database is gone
+
+purpose-audit:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <appender name="AuditFile" type="log4net.Appender.RollingFileAppender">
+        <file value="logs/audit.log" />
+        <rollingStyle value="Date" />
+        <datePattern value=".yyyy-MM-dd" />
+        <preserveLogFileNameExtension value="true" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+      <logger name="Audit" additivity="false">
+        <level value="INFO" />
+        <appender-ref ref="AuditFile" />
+      </logger>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
+        2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 [main] INFO  NHibernate.SQL - Mapping read
+        2026-03-14 09:26:53,589 [main] WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
+        2026-03-14 09:26:53,589 [main] FATAL Shop - The database is gone
+      files:
+        /app/logs/audit.log: |
+          2026-03-14 09:26:53,589 INFO  Audit.Prices - Price of item 4 changed
+
+only-level:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <filter type="log4net.Filter.LevelMatchFilter">
+          <levelToMatch value="ERROR" />
+        </filter>
+        <filter type="log4net.Filter.DenyAllFilter" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
+
+drop-level:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <filter type="log4net.Filter.LevelMatchFilter">
+          <levelToMatch value="ERROR" />
+          <acceptOnMatch value="false" />
+        </filter>
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
+        2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 [main] INFO  NHibernate.SQL - Mapping read
+        2026-03-14 09:26:53,589 [main] WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 [main] INFO  Audit.Prices - Price of item 4 changed
+        2026-03-14 09:26:53,589 [main] FATAL Shop - The database is gone
+
+only-logger:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <filter type="log4net.Filter.LoggerMatchFilter">
+          <loggerToMatch value="Shop" />
+        </filter>
+        <filter type="log4net.Filter.DenyAllFilter" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
+        2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
+        2026-03-14 09:26:53,589 [main] FATAL Shop - The database is gone
+
+drop-logger:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <filter type="log4net.Filter.LoggerMatchFilter">
+          <loggerToMatch value="Shop" />
+          <acceptOnMatch value="false" />
+        </filter>
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  NHibernate.SQL - Mapping read
+        2026-03-14 09:26:53,589 [main] WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 [main] INFO  Audit.Prices - Price of item 4 changed
+
+only-message:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <filter type="log4net.Filter.StringMatchFilter">
+          <stringToMatch value="Card" />
+        </filter>
+        <filter type="log4net.Filter.DenyAllFilter" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
+
+drop-message:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <filter type="log4net.Filter.StringMatchFilter">
+          <stringToMatch value="Card" />
+          <acceptOnMatch value="false" />
+        </filter>
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
+        2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 [main] INFO  NHibernate.SQL - Mapping read
+        2026-03-14 09:26:53,589 [main] WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 [main] INFO  Audit.Prices - Price of item 4 changed
+        2026-03-14 09:26:53,589 [main] FATAL Shop - The database is gone
+
+only-property:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <filter type="log4net.Filter.PropertyFilter">
+          <key value="log4net:HostName" />
+          <stringToMatch value="elsewhere" />
+        </filter>
+        <filter type="log4net.Filter.DenyAllFilter" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      {}
+
+drop-property:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <filter type="log4net.Filter.PropertyFilter">
+          <key value="log4net:HostName" />
+          <stringToMatch value="elsewhere" />
+          <acceptOnMatch value="false" />
+        </filter>
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
+        2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 [main] INFO  NHibernate.SQL - Mapping read
+        2026-03-14 09:26:53,589 [main] WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 [main] INFO  Audit.Prices - Price of item 4 changed
+        2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
+        2026-03-14 09:26:53,589 [main] FATAL Shop - The database is gone
+
+filters-combined:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <filter type="log4net.Filter.LevelRangeFilter">
+          <levelMin value="INFO" />
+          <levelMax value="ERROR" />
+          <acceptOnMatch value="false" />
+        </filter>
+        <filter type="log4net.Filter.StringMatchFilter">
+          <stringToMatch value="Card" />
+          <acceptOnMatch value="false" />
+        </filter>
+        <filter type="log4net.Filter.LoggerMatchFilter">
+          <loggerToMatch value="Shop" />
+        </filter>
+        <filter type="log4net.Filter.LoggerMatchFilter">
+          <loggerToMatch value="Audit" />
+        </filter>
+        <filter type="log4net.Filter.DenyAllFilter" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 [main] INFO  Audit.Prices - Price of item 4 changed
+
+six-purposes:
+  config: |
+    <log4net>
+      <appender name="Console" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%utcdate %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+
+      <appender name="DailyFile" type="log4net.Appender.RollingFileAppender">
+        <file value="logs/app.log" />
+        <rollingStyle value="Date" />
+        <datePattern value=".yyyy-MM-dd" />
+        <preserveLogFileNameExtension value="true" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+
+      <appender name="ErrorFile" type="log4net.Appender.RollingFileAppender">
+        <file value="logs/errors.log" />
+        <rollingStyle value="Size" />
+        <maximumFileSize value="10MB" />
+        <maxSizeRollBackups value="5" />
+        <preserveLogFileNameExtension value="true" />
+        <threshold value="ERROR" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+
+      <appender name="Mail" type="log4net.Appender.SmtpAppender">
+        <to value="ops@example.com" />
+        <from value="log4net@example.com" />
+        <subject value="An error was logged" />
+        <smtpHost value="localhost" />
+        <bufferSize value="1" />
+        <threshold value="FATAL" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+
+      <appender name="AuditFile" type="log4net.Appender.RollingFileAppender">
+        <file value="logs/audit.log" />
+        <rollingStyle value="Date" />
+        <datePattern value=".yyyy-MM-dd" />
+        <preserveLogFileNameExtension value="true" />
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+
+      <root>
+        <level value="INFO" />
+        <appender-ref ref="Console" />
+        <appender-ref ref="DailyFile" />
+        <appender-ref ref="ErrorFile" />
+        <appender-ref ref="Mail" />
+      </root>
+
+      <logger name="NHibernate">
+        <level value="WARN" />
+      </logger>
+
+      <logger name="Audit" additivity="false">
+        <level value="INFO" />
+        <appender-ref ref="AuditFile" />
+      </logger>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
+    - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
+    - {log: {logger: NHibernate.SQL, level: INFO, message: Mapping read}}
+    - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
+    - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
+    - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
+    - {log: {logger: Shop, level: FATAL, message: The database is gone}}
+  expected:
+    2-netfx 2-net 3-netfx 3-net:
+      stdout: |
+        2026-03-14 09:26:53,589 INFO  Shop.Orders - Order 17 placed
+        2026-03-14 09:26:53,589 WARN  NHibernate.Cache - No cache is set
+        2026-03-14 09:26:53,589 ERROR Shop.Orders - Card declined
+        2026-03-14 09:26:53,589 FATAL Shop - The database is gone
+      files:
+        /app/logs/app.log: |
+          2026-03-14 09:26:53,589 INFO  Shop.Orders - Order 17 placed
+          2026-03-14 09:26:53,589 WARN  NHibernate.Cache - No cache is set
+          2026-03-14 09:26:53,589 ERROR Shop.Orders - Card declined
+          2026-03-14 09:26:53,589 FATAL Shop - The database is gone
+        /app/logs/audit.log: |
+          2026-03-14 09:26:53,589 INFO  Audit.Prices - Price of item 4 changed
+        /app/logs/errors.log: |
+          2026-03-14 09:26:53,589 ERROR Shop.Orders - Card declined
+          2026-03-14 09:26:53,589 FATAL Shop - The database is gone
+      mail:
+        - {appender: Mail, to: ops@example.com, from: log4net@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 FATAL Shop - The database is gone\n"}

@@ -1,4 +1,5 @@
 import type { AppenderId, LoggerName } from '../config/lookup';
+import type { Answers, PurposeId } from './purposes/purpose';
 
 /**
  * An object in the config, by names and not by offsets, so that it stays valid while the text changes. Each step of
@@ -9,7 +10,23 @@ export interface ObjectPath {
   path: { setting: string; index: number }[];
 }
 
+/** What a filter looks for. A range of levels may leave either end open. */
+export type FilterMatch =
+  | { by: 'level'; level: string }
+  | { by: 'levels'; min?: string; max?: string }
+  | { by: 'logger'; prefix: string }
+  | { by: 'message'; text: string }
+  | { by: 'property'; key: string; text: string };
+
 type Change =
+  /** Adds and attaches all that a purpose needs. A question with no answer takes its default. */
+  | { kind: 'addPurpose'; purpose: PurposeId; answers?: Answers }
+  /**
+   * `drop` denies what matches, whatever the other filters accept. `only` denies all else. It joins a list of its own
+   * kind ("ERROR or FATAL"), takes the place of a range of levels, and narrows any other filters ("ERROR and from
+   * Shop"). Where log4net cannot require both tests, it is refused, and `force` keeps what passes either.
+   */
+  | { kind: 'addFilter'; object: ObjectPath; mode: 'only' | 'drop'; match: FilterMatch }
   | { kind: 'addLogger'; name: string }
   | { kind: 'removeLogger'; name: LoggerName }
   /**
@@ -26,6 +43,7 @@ type Change =
   /**
    * A value of null removes the setting. `patternString` adds or drops that type; absent leaves it. A type from another
    * library takes any name. `index` picks one of several elements with the name; past the last, it adds one more.
+   * A change of `rollingStyle` removes the settings that it makes idle.
    */
   | {
       kind: 'setValue';

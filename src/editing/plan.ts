@@ -5,9 +5,11 @@ import { UnwritableError } from '../xml/splice-values';
 import { addAppender, duplicateAppender, removeAppender, renameAppender } from './appenders';
 import { removeCustomLevel, setCustomLevel } from './custom-levels';
 import { Draft, Refusal } from './draft';
+import { addFilter } from './filters';
 import type { Intent, IntentOf } from './intent';
 import { addLogger, ensureLogger, removeLogger, renameLogger, setAdditivity, setLevel } from './loggers';
 import { addObject, changeType, moveObject, removeObject } from './objects';
+import { addPurpose } from './purposes/add-purpose';
 import { attach, detach } from './references';
 import { removeRenderer, setRenderer } from './renderers';
 import { ensureSection, setRepositoryAttribute } from './section';
@@ -21,6 +23,8 @@ export type Plan =
   | { ok: false; reason: string; forcible?: true };
 
 const PLANNERS: { [Kind in Intent['kind']]: (draft: Draft, intent: IntentOf<Kind>) => void } = {
+  addPurpose,
+  addFilter,
   addLogger,
   removeLogger,
   renameLogger,

@@ -1,4 +1,4 @@
-import { findType } from '../catalog/catalog';
+import { findType, isSameName } from '../catalog/catalog';
 import type { Starter } from '../catalog/schema';
 import { attributeText } from '../config/elements';
 import type { Component, Setting } from '../config/model';
@@ -14,6 +14,7 @@ import { attributeOf, childElements, type XmlElement } from '../xml/tree';
 import { Refusal, type Draft } from './draft';
 import type { IntentOf, ObjectPath } from './intent';
 import { checkSettingName, inside, objectAt } from './locate';
+import { idleRollingSettings, missingBackupCount } from './rolling-style';
 import { canBeCompact, isParam, settingMarkup, spellType } from './spelling';
 
 const PATTERN_STRING = 'log4net.Util.PatternString';
@@ -100,7 +101,7 @@ function removeValue(draft: Draft, { object, setting: name, index }: IntentOf<'s
   removeSettings(draft, index === undefined ? list : list.slice(index, index + 1));
 }
 
-export function setValue(draft: Draft, intent: IntentOf<'setValue'>): void {
+function writeSetting(draft: Draft, intent: IntentOf<'setValue'>): void {
   const { object, value, patternString } = intent;
   if (value === null) return removeValue(draft, intent);
   const owner = objectAt(draft, object);
@@ -119,13 +120,35 @@ export function setValue(draft: Draft, intent: IntentOf<'setValue'>): void {
     addSetting(draft, object, { name, value, type: patternString ? PATTERN_STRING : undefined });
   } else if (old.component?.type?.role === 'patternString' && patternString !== false) {
     const nested = inside(object, name, index);
-    return setValue(draft, { kind: 'setValue', object: nested, setting: 'conversionPattern', value });
+    return writeSetting(draft, { kind: 'setValue', object: nested, setting: 'conversionPattern', value });
   } else {
     if (old.element !== owner.element) draft.apply(typeAttributeEdits(draft, old, patternString));
     if (old.text === undefined) draft.apply(removeElements(draft, childElements(current().element)));
     draft.apply(writeValue(draft, current().element, value));
   }
   checkValue(draft, current());
+}
+
+/** Changes the rolling style, and brings the settings that depend on it into line. */
+function setRollingStyle(draft: Draft, intent: IntentOf<'setValue'>): void {
+  const appender = (): Component => objectAt(draft, intent.object);
+  const idleBefore = idleRollingSettings(appender(), draft.host);
+  writeSetting(draft, intent);
+  // A style that comes from a variable or a token may be another where the application runs.
+  const isKnown = intent.value === null || /^\s*(once|size|date|composite)\s*$/i.test(intent.value);
+  if (!isKnown) return;
+  const newlyIdle = idleRollingSettings(appender(), draft.host).filter((name) => !idleBefore.includes(name));
+  removeSettings(
+    draft,
+    newlyIdle.flatMap((name) => settingsNamed(appender(), name)),
+  );
+  const backupCount = missingBackupCount(appender(), draft.host, idleBefore);
+  if (backupCount) addSetting(draft, intent.object, backupCount);
+}
+
+export function setValue(draft: Draft, intent: IntentOf<'setValue'>): void {
+  if (isSameName(intent.setting, 'rollingStyle')) setRollingStyle(draft, intent);
+  else writeSetting(draft, intent);
 }
 
 /** Gives a setting's element another name, in the syntax asked for. */

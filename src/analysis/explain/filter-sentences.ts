@@ -1,4 +1,5 @@
 import { shortName } from '../../catalog/catalog';
+import type { Level } from '../../catalog/schema';
 import type { Target } from '../../catalog/target';
 import type { Component } from '../../config/model';
 import { flagOf, levelOf, textOf } from '../../config/values';
@@ -57,14 +58,20 @@ export function filterSentence(filter: Component, target: Target): Phrase {
   return phrase`${flagOf(filter, 'acceptOnMatch', target) ? ACCEPT : DENY} if ${condition}`;
 }
 
-/** What happens to an event that no filter decides. */
-export function chainEnding(filters: readonly Component[], target: Target): string {
-  if (filters.length === 0) return 'No filters: everything is written';
+/** What happens to an event that no filter decides. The appender's threshold is applied before any filter. */
+export function chainEnding(
+  filters: readonly Component[],
+  threshold: Pick<Level, 'name'> | undefined,
+  target: Target,
+): string {
+  if (threshold?.name === 'OFF') return 'The threshold is OFF, so nothing is written';
+  const limit = threshold && threshold.name !== 'ALL' ? ` at ${threshold.name} and above` : '';
+  if (filters.length === 0) return `No filters: everything${limit} is written`;
   const last = filters.findIndex(
     (filter) =>
       builtInNameOf(filter) === 'DenyAllFilter' ||
       (builtInNameOf(filter) === 'LevelRangeFilter' && flagOf(filter, 'acceptOnMatch', target)),
   );
-  if (last < 0) return 'Everything else is written';
+  if (last < 0) return `Everything else${limit} is written`;
   return last === filters.length - 1 ? 'Nothing else is written' : `No event gets past filter ${last + 1}`;
 }

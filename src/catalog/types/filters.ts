@@ -1,5 +1,5 @@
-import type { SettingInfo, Starter, TypeInfo } from '../schema';
-import { BOOLEAN, choice, COMMON, integer, internal, LEVEL, object, setting, text, TEXT, values } from './builders';
+import type { SettingInfo, TypeInfo } from '../schema';
+import { BOOLEAN, choice, COMMON, integer, internal, LEVEL, object, setting, text, TEXT } from './builders';
 
 const acceptOnMatch = (
   help = 'Off denies an event that matches. Any other event goes on to the next filter.',
@@ -39,7 +39,6 @@ function filter<Settings extends SettingInfo[]>(
   label: string,
   help: string,
   settings: Settings,
-  starters?: Starter[],
 ): TypeInfo<Settings[number]['name'] | 'next'> {
   return {
     name: `log4net.Filter.${name}`,
@@ -47,66 +46,33 @@ function filter<Settings extends SettingInfo[]>(
     help,
     role: 'filter',
     settings: [...settings, internal('next', object('filter'))],
-    starters,
   };
 }
 
+/** No filter has starter settings: any value would be a guess that changes what is logged. */
 export const FILTER_TYPES = [
-  filter(
-    'LevelRangeFilter',
-    'Level range',
-    'Denies events outside a range of levels.',
-    [
-      setting('levelMin', 'From', LEVEL, 'Events below this level are denied.', COMMON),
-      setting('levelMax', 'To', LEVEL, 'Events above this level are denied.', COMMON),
-      acceptOnMatch('Off lets an event in the range go on to the next filter.'),
-    ],
-    values({ levelMin: 'INFO', levelMax: 'FATAL' }),
-  ),
-  filter(
-    'LevelMatchFilter',
-    'One level',
-    'Accepts or denies the events of exactly one level.',
-    [setting('levelToMatch', 'Level', LEVEL, 'Levels of the same value match too.', COMMON), acceptOnMatch()],
-    values({ levelToMatch: 'DEBUG', acceptOnMatch: 'false' }),
-  ),
-  filter(
-    'StringMatchFilter',
-    'Message text',
-    'Accepts or denies events by what their message contains.',
-    TEXT_MATCH,
-    values({ stringToMatch: 'ping', acceptOnMatch: 'false' }),
-  ),
-  filter(
-    'LoggerMatchFilter',
-    'Logger name',
-    "Accepts or denies events by how their logger's name starts.",
-    [
-      setting('loggerToMatch', 'Starts with', TEXT, 'A plain prefix: Shop also matches Shopping.', COMMON),
-      acceptOnMatch(),
-    ],
-    values({ loggerToMatch: 'Microsoft', acceptOnMatch: 'false' }),
-  ),
-  filter(
-    'PropertyFilter',
-    'Property',
-    'Accepts or denies events by the value of a context property.',
-    [KEY, ...TEXT_MATCH],
-    values({ key: 'user', stringToMatch: 'monitor', acceptOnMatch: 'false' }),
-  ),
+  filter('LevelRangeFilter', 'Level range', 'Denies events outside a range of levels.', [
+    setting('levelMin', 'From', LEVEL, 'Events below this level are denied.', COMMON),
+    setting('levelMax', 'To', LEVEL, 'Events above this level are denied.', COMMON),
+    acceptOnMatch('Off lets an event in the range go on to the next filter.'),
+  ]),
+  filter('LevelMatchFilter', 'One level', 'Accepts or denies the events of exactly one level.', [
+    setting('levelToMatch', 'Level', LEVEL, 'Levels of the same value match too.', COMMON),
+    acceptOnMatch(),
+  ]),
+  filter('StringMatchFilter', 'Message text', 'Accepts or denies events by what their message contains.', TEXT_MATCH),
+  filter('LoggerMatchFilter', 'Logger name', "Accepts or denies events by how their logger's name starts.", [
+    setting('loggerToMatch', 'Starts with', TEXT, 'A plain prefix: Shop also matches Shopping.', COMMON),
+    acceptOnMatch(),
+  ]),
+  filter('PropertyFilter', 'Property', 'Accepts or denies events by the value of a context property.', [
+    KEY,
+    ...TEXT_MATCH,
+  ]),
   filter('DenyAllFilter', 'Deny all', 'Denies every event that gets this far: the end of a list of what to keep.', []),
-  filter(
-    'NdcFilter',
-    'Context stack',
-    'Accepts or denies events by the text of the NDC stack.',
-    [...TEXT_MATCH, { ...KEY, rank: undefined, default: 'NDC' }],
-    values({ stringToMatch: 'health check', acceptOnMatch: 'false' }),
-  ),
-  filter(
-    'MdcFilter',
-    'Property (MDC)',
-    'The old name of the property filter.',
-    [KEY, ...TEXT_MATCH],
-    values({ key: 'user', stringToMatch: 'monitor', acceptOnMatch: 'false' }),
-  ),
+  filter('NdcFilter', 'Context stack', 'Accepts or denies events by the text of the NDC stack.', [
+    ...TEXT_MATCH,
+    { ...KEY, rank: undefined, default: 'NDC' },
+  ]),
+  filter('MdcFilter', 'Property (MDC)', 'The old name of the property filter.', [KEY, ...TEXT_MATCH]),
 ] satisfies TypeInfo[];

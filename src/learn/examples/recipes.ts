@@ -1,3 +1,6 @@
+import { values } from '../../catalog/types/builders';
+import { boundedFile, mail } from '../../editing/purposes/appenders';
+import { ERROR_EVALUATOR } from '../../rules/shared/error-evaluator';
 import type { Example } from '../example';
 import {
   appender,
@@ -10,32 +13,14 @@ import {
   filter,
   layout,
   log,
-  logger,
-  loggerApart,
-  mailWith,
   refs,
   root,
   set,
 } from '../markup';
+import { appenderXml, configFor, partsOf } from './from-purposes';
 
 const HOUR = 3_600_000;
-const DATED = layout('%date %-5level %logger - %message%newline');
-const IN_UTC = layout('%utcdate %-5level %logger - %message%newline');
-
-const bounded = (name: string, path: string, ...settings: string[]): string =>
-  appender(
-    name,
-    'RollingFile',
-    set('file', path),
-    set('rollingStyle', 'Size'),
-    set('maximumFileSize', '10MB'),
-    set('maxSizeRollBackups', 5),
-    set('preserveLogFileNameExtension', true),
-    ...settings,
-    DATED,
-  );
-
-const appFile = bounded('AppFile', 'logs/app.log');
+const appFile = partsOf('bounded-file');
 const placed = log('INFO', 'Shop.Orders', 'Order 17 placed');
 const declined = log('ERROR', 'Shop.Orders', 'Card declined', {
   exception: { type: 'System.InvalidOperationException', message: 'The card has expired.' },
@@ -54,48 +39,28 @@ export const RECIPES: readonly Example[] = [
     title: 'Daily files with a bounded size',
     purpose:
       'Rolls to a new file each day, and whenever one reaches 10 MB. All are kept, so clear out old days yourself.',
-    text: config(
-      [
-        comment('No setting makes log4net delete earlier days: leave that to a scheduled job.'),
-        appender(
-          'DailyFile',
-          'RollingFile',
-          set('file', 'logs/app.log'),
-          set('rollingStyle', 'Composite'),
-          set('datePattern', '.yyyy-MM-dd'),
-          set('maximumFileSize', '10MB'),
-          set('maxSizeRollBackups', -1),
-          set('preserveLogFileNameExtension', true),
-          DATED,
-        ),
-      ].join('\n'),
-      root('INFO', 'DailyFile'),
-    ),
+    text: configFor('INFO', partsOf('daily-file', { size: '10MB' })),
     steps: [{ ...log('INFO', 'Shop.Orders', 'Order {n} placed'), repeat: 5, every: 12 * HOUR }],
   },
   {
     id: 'bounded-disk',
     title: 'A log that cannot fill the disk',
     purpose: 'Rolls by size and keeps five backups: about 60 MB at most, however long the program runs.',
-    text: config(appFile, root('INFO', 'AppFile')),
+    text: configFor('INFO', appFile),
     steps: anOrder,
   },
   {
     id: 'error-file',
     title: 'Errors to their own file',
     purpose: 'Everything goes to one file. A threshold copies errors, with their exceptions, to a second.',
-    text: config(
-      appFile,
-      bounded('ErrorFile', 'logs/errors.log', set('threshold', 'ERROR')),
-      root('INFO', 'AppFile', 'ErrorFile'),
-    ),
+    text: configFor('INFO', appFile, partsOf('error-file')),
     steps: anOrder,
   },
   {
     id: 'silence-library',
     title: 'Silence a library',
     purpose: 'Keeps your own DEBUG output, and only the warnings of a noisy namespace such as NHibernate.',
-    text: config(consoleWith(), root('DEBUG', 'Console'), logger('NHibernate', 'WARN')),
+    text: configFor('DEBUG', partsOf('console'), partsOf('silence')),
     steps: [
       log('DEBUG', 'Shop.Orders', 'Cart loaded'),
       log('INFO', 'NHibernate.Cfg', 'Mapping read'),
@@ -107,18 +72,21 @@ export const RECIPES: readonly Example[] = [
     title: 'The lead-up to an error by mail',
     purpose:
       'A lossy SMTP buffer sends one e-mail for each error, with up to 49 events before it, and nothing otherwise.',
-    text: config(mailWith(set('bufferSize', 50), set('lossy', true), evaluator('ERROR')), root('DEBUG', 'Mail')),
+    text: configFor('DEBUG', {
+      appenders: [
+        mail('ops@example.com', 'An error was logged', [
+          ...values({ bufferSize: '50', lossy: 'true' }),
+          ERROR_EVALUATOR,
+        ]),
+      ],
+    }),
     steps: [...anOrder, log('INFO', 'Shop.Orders', 'Order 18 placed')],
   },
   {
     id: 'container',
     title: 'A container’s console',
     purpose: 'For Docker and Kubernetes: no files, UTC times, errors on stderr and the rest on stdout.',
-    text: config(
-      appender('Out', 'Console', filter('LevelRange', set('levelMax', 'WARN')), IN_UTC),
-      appender('Errors', 'Console', set('target', 'Console.Error'), set('threshold', 'ERROR'), IN_UTC),
-      root('INFO', 'Out', 'Errors'),
-    ),
+    text: configFor('INFO', partsOf('console', { errors: 'stderr' })),
     host: { os: 'linux' },
     steps: anOrder,
   },
@@ -126,12 +94,7 @@ export const RECIPES: readonly Example[] = [
     id: 'audit-file',
     title: 'An audit trail apart from the rest',
     purpose: 'One logger writes to its own file. With additivity off, its events stay out of the main log.',
-    text: config(
-      appFile,
-      appender('AuditFile', 'File', set('file', 'logs/audit.log'), DATED),
-      root('INFO', 'AppFile'),
-      loggerApart('Audit', 'INFO', 'AuditFile'),
-    ),
+    text: configFor('INFO', appFile, partsOf('audit')),
     steps: [placed, log('INFO', 'Audit.Prices', 'Price of item 4 changed')],
   },
   {
@@ -171,7 +134,7 @@ export const RECIPES: readonly Example[] = [
     title: 'DEBUG detail only when something fails',
     purpose: 'A lossy buffer keeps the last 100 events in memory, and writes them to a file when an error comes.',
     text: config(
-      bounded('DetailFile', 'logs/detail.log'),
+      appenderXml(boundedFile('DetailFile', 'logs/detail.log', '10MB')),
       appender(
         'Recent',
         'BufferingForwarding',

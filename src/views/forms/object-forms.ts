@@ -3,10 +3,10 @@ import { specOf, type Run } from '../../analysis/run/run';
 import { defaultOf, findType, settingsOf } from '../../catalog/catalog';
 import type { SettingInfo, ValueType } from '../../catalog/schema';
 import type { Target } from '../../catalog/target';
-import { rollingSettings } from '../../config/file-settings';
 import type { Component, Setting } from '../../config/model';
-import { filterChain, settingOf, settingsNamed } from '../../config/values';
+import { filterChain, levelOf, settingOf, settingsNamed } from '../../config/values';
 import type { ObjectPath } from '../../editing/intent';
+import { idleRollingSettings } from '../../editing/rolling-style';
 import { previewLayout } from '../../engine/preview';
 import type { Decision, EventTrace } from '../../engine/trace';
 import { code, phrase, type Phrase } from '../../text/phrase';
@@ -30,6 +30,7 @@ function fieldOf({ run }: FormContext, owner: Component, info: SettingInfo): Fie
   const isOn = isPatternString(setting);
   const use = info.value.kind === 'text' ? (info.value.use ?? 'plain') : undefined;
   const canExpand = value !== undefined && (use === 'plain' || use === 'path');
+  const isUsual = info.rank === 'common' || info.name === 'datePattern';
   return {
     name: info.name,
     label: info.label,
@@ -40,12 +41,17 @@ function fieldOf({ run }: FormContext, owner: Component, info: SettingInfo): Fie
     note: noteFor(owner, info, setting, run.host),
     patternString: isOn || canExpand ? { isOn, isUsual: use === 'path' } : undefined,
     range: setting?.element.range,
-    prominent:
-      info.rank === 'common' || setting !== undefined || (info.name === 'datePattern' && rollsByDate(owner, run)),
+    prominent: setting !== undefined || (isUsual && !idleRollingSettings(owner, run.host).includes(info.name)),
   };
 }
 
-const rollsByDate = (appender: Component, { host }: Run): boolean => rollingSettings(appender, host).byDate;
+function endingOf(appender: Component, chain: readonly Component[], target: Target): string {
+  const threshold = levelOf(appender, 'threshold', target);
+  const written = settingsNamed(appender, 'threshold').at(-1);
+  // The level of a threshold that is written as a token or an unset variable is not known.
+  const isUnknown = written !== undefined && !settingOf(appender, 'threshold');
+  return chainEnding(chain, isUnknown ? { name: 'the threshold' } : threshold, target);
+}
 
 function pairsOf(owner: Component, shown: readonly SettingInfo[]): Pair[] {
   return owner.settings
@@ -76,7 +82,7 @@ function groupOf(context: FormContext, owner: Component, path: ObjectPath, info:
     repeats: info.repeats ?? false,
     items,
     types: role ? typeChoices(role, host) : [],
-    otherwise: chain ? chainEnding(chain, host) : whenEmpty,
+    otherwise: chain ? endingOf(owner, chain, host) : whenEmpty,
     isUndecided: !!chain?.length && chain.every((filter) => context.decisions.get(filter) === 'neutral'),
     prominent: info.rank === 'common' || items.length > 0,
   };

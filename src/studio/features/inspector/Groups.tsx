@@ -6,6 +6,7 @@ import type { Group, ObjectForm } from '../../../views/forms/form-model';
 import { edit } from '../../store/edit';
 import { MenuButton } from '../../ui/MenuButton';
 import { usePrompt } from '../../ui/use-prompt';
+import { AddFilter } from './AddFilter';
 import { ListItem } from './ListItem';
 import { Section } from './form-parts';
 import { typeActions } from './type-actions';
@@ -77,6 +78,7 @@ export function ListGroup({ owner, group, renderForm }: GroupProps): ReactNode {
   const [news, setNews] = useState('');
   const list = useRef<HTMLOListElement>(null);
 
+  const openLast = (): void => setOpen(items.length);
   const move = async (from: number, to: number): Promise<void> => {
     const object = items[from]?.path;
     if (!object || from === to || !items[to]) return;
@@ -90,7 +92,13 @@ export function ListGroup({ owner, group, renderForm }: GroupProps): ReactNode {
     <Section
       title={group.label}
       help={group.help}
-      tools={<AddButton owner={owner} group={group} onDone={() => setOpen(items.length)} />}
+      tools={
+        name === 'filter' && group.types.length > 0 ? (
+          <AddFilter owner={owner} onAppended={openLast} />
+        ) : (
+          <AddButton owner={owner} group={group} onDone={openLast} />
+        )
+      }
     >
       <ol className="list-items" ref={list}>
         {items.map((item, index) => (

@@ -1,0 +1,75 @@
+import { findType } from '../../catalog/catalog';
+import { lineEndAt } from '../../xml/style';
+import { childElements } from '../../xml/tree';
+import { Refusal, type Draft } from '../draft';
+import type { IntentOf } from '../intent';
+import { declarationsOf, sectionOf } from '../locate';
+import { setAdditivity, setLevel } from '../loggers';
+import { attach } from '../references';
+import { addToSection, ensureSection, markup } from '../section';
+import { settingMarkup, spellType } from '../spelling';
+import { freeAppenderName, freeFile, questionsIn } from './fitting';
+import type { NewAppender, Parts, Question } from './purpose';
+import { PURPOSES } from './purposes';
+
+function checkedAnswer(draft: Draft, question: Question, given: string | undefined): string {
+  const { name, label, options, lacks } = question;
+  const answer = given?.trim() || question.default;
+  if (options && !options.includes(answer)) throw new Refusal(`"${label}" must be one of ${options.join(', ')}.`);
+  if (options && lacks?.[answer]) throw new Refusal(lacks[answer]);
+  if (/\$\{[^}]*$/.test(answer))
+    draft.refuseUnlessForced('log4net takes ${ as the start of a variable, and fails when no } closes it.');
+  if (name === 'to' && !/@|\$\{/.test(answer)) draft.refuseUnlessForced(`${answer} is not an e-mail address.`);
+  if (name === 'file' && /[\\/]$/.test(answer)) throw new Refusal(`${answer} is a folder. Add the name of a file.`);
+  if (name === 'logger' && answer.includes('*'))
+    throw new Refusal('log4net has no wildcards. Leave the * out: a name covers all the loggers below it.');
+  if (name === 'logger' && answer.toLowerCase() === 'root')
+    throw new Refusal('Root stands for every logger. Name one logger or namespace.');
+  return name === 'file' ? freeFile(draft, answer) : answer;
+}
+
+/** Writes the appender under a free name, and returns that name. */
+function writeAppender(draft: Draft, { name: wanted, type, settings }: NewAppender): string {
+  const name = freeAppenderName(draft.configuration, wanted);
+  const children = settings.map((starter) => settingMarkup(draft, starter, findType(type)));
+  addToSection(draft, markup('appender', { name, type: spellType(draft, type) }, children), ['appender']);
+  return name;
+}
+
+function writeLogger(draft: Draft, { name, level, isApart }: NonNullable<Parts['logger']>): void {
+  // A logger that is only being set apart keeps the level that the user gave it.
+  const keepsLevel = isApart && declarationsOf(draft, name).some((logger) => logger.level);
+  if (!keepsLevel) setLevel(draft, { kind: 'setLevel', logger: name, level });
+  if (isApart) setAdditivity(draft, { kind: 'setAdditivity', logger: name, additive: false });
+}
+
+/** Puts a blank line between the section's elements where only a line end parts them. */
+function spaceOut(draft: Draft): void {
+  const children = childElements(sectionOf(draft));
+  draft.apply(
+    children.slice(0, -1).flatMap(({ range: { end } }, index) => {
+      const gap = draft.text.slice(end, children[index + 1]?.range.start);
+      return /^\r?\n[ \t]*$/.test(gap) ? [{ start: end, end, text: lineEndAt(draft.text, end) }] : [];
+    }),
+  );
+}
+
+export function addPurpose(draft: Draft, { purpose: id, answers = {} }: IntentOf<'addPurpose'>): void {
+  const purpose = PURPOSES[id];
+  const checked = new Map(
+    questionsIn(draft, purpose).map((question) => [
+      question.name,
+      checkedAnswer(draft, question, answers[question.name]),
+    ]),
+  );
+  const { appenders, logger } = purpose.parts((name) => checked.get(name) ?? '', draft.host);
+  // With fewer than two elements, the file has no habit of spacing to follow yet.
+  const isNew = childElements(ensureSection(draft)).length < 2;
+  const hadLoggers = draft.configuration.loggers.length > 0;
+
+  const names = appenders.map((appender) => writeAppender(draft, appender));
+  if (logger) writeLogger(draft, logger);
+  else if (!hadLoggers) setLevel(draft, { kind: 'setLevel', logger: null, level: 'INFO' });
+  for (const appender of names) attach(draft, { kind: 'attach', to: { logger: logger?.name ?? null }, appender });
+  if (isNew) spaceOut(draft);
+}
