@@ -52,7 +52,7 @@ test('filters are dragged into order, and the one that decided is marked', async
   await studio.pick('Add filter', 'Only one level…');
   await page.getByRole('dialog').getByLabel('Level').selectOption('ERROR');
   await page.getByRole('dialog').getByRole('button', { name: 'Add' }).click();
-  await expect(filters).toHaveText([/Accept if level is ERROR/, /Deny everything/]);
+  await expect(filters).toHaveText([/Colours of a level/, /Accept if level is ERROR/, /Deny everything/]);
 });
 
 test('custom levels and renderers have forms', async ({ studio, page }) => {
