@@ -6,6 +6,7 @@ import { attributeOf, childElements, type XmlElement } from '../xml/tree';
 import { Refusal, type Draft } from './draft';
 import type { IntentOf } from './intent';
 import { sectionOf } from './locate';
+import { isSnippetRoot } from './snippet-parts';
 
 export const SECTION_HANDLER = 'log4net.Config.Log4NetConfigurationSectionHandler, log4net';
 
@@ -29,10 +30,26 @@ export function declareSection(draft: Draft): void {
   else if (!childElements(list).some((child) => attributeText(child, 'name') === 'log4net')) append(draft, list, entry);
 }
 
-/** Returns the section, and adds one if the file has none. */
+/** Says why a document must not be given a section. Only an application's config may be. */
+export function reasonAgainstSection(root: XmlElement): string | undefined {
+  if (isSnippetRoot(root))
+    return `This file holds a lone <${root.name}>, and no config yet. Choose "Wrap it in a config" under Problems first.`;
+  if (!isApplicationRoot(root))
+    return `This file is not a log4net config or an application's config: its root element is <${root.name}>. No <log4net> is added to it.`;
+  // Logback and Log4j 2 call their root element <configuration> too.
+  const stray = childElements(root).find(({ name }) => /^(appenders?|loggers?|root)$/i.test(name));
+  return (
+    stray &&
+    `This file has <${stray.name}> outside <log4net>, as another library's config does. No <log4net> is added to it.`
+  );
+}
+
+/** Returns the section, and adds one to an application's config that has none. */
 export function ensureSection(draft: Draft): XmlElement {
   if (!draft.configuration.section) {
-    if (isApplicationRoot(draft.configuration.document.root)) declareSection(draft);
+    const reason = reasonAgainstSection(draft.configuration.document.root);
+    if (reason) throw new Refusal(reason);
+    declareSection(draft);
     append(draft, draft.configuration.document.root, markup('log4net'));
   }
   const section = sectionOf(draft);

@@ -1,7 +1,11 @@
 import { FILE_KEY } from '../../analysis/start-up/reads';
 import { appSetting } from '../../config/host';
-import { ensureSection } from '../../editing/section';
+import { newConfig } from '../../editing/paste/new-config';
+import { readSnippet } from '../../editing/paste/snippet';
+import { ensureSection, reasonAgainstSection } from '../../editing/section';
+import { isSnippetRoot } from '../../editing/snippet-parts';
 import { renameElement } from '../../xml/splice-elements';
+import { lineEndAt } from '../../xml/style';
 import { descendants } from '../../xml/tree';
 import type { RuleContext } from '../framework/context';
 import { CONSOLE_XML, consoleConfig, rootXml, xmlElement } from '../framework/example-configs';
@@ -17,6 +21,17 @@ function advise({ text, configuration, host, repairs }: RuleContext): Advice {
   // An application config may hold NLog's section and still use log4net.
   const hasNLogSection = library === 'NLog' && root.name === 'configuration';
   if (library && !hasNLogSection) return { message: describeOtherLibrary(library) };
+  const snippet = isSnippetRoot(root) ? readSnippet(text) : undefined;
+  if (snippet) {
+    const wrap = repairs.custom('Wrap it in a config', () => {
+      // The file keeps its own XML declaration, which names the encoding of its bytes.
+      const declaration = /^<\?xml\s[^>]*>\s*/;
+      const config = newConfig(text, snippet, host).draft.text.replace(declaration, '');
+      const start = declaration.exec(text)?.[0].length ?? 0;
+      return [{ start, end: text.length, text: config.replaceAll('\n', lineEndAt(text, 0)) }];
+    });
+    return { advice: `It holds a lone <${root.name}>, which is only a piece of a config.`, fixes: [wrap] };
+  }
   const [misspelled, another] = descendants(root).filter(({ name }) => nearest(name, ['log4net']));
   if (misspelled && !another) {
     const rename = repairs.custom('Rename it to log4net', () => renameElement(misspelled, 'log4net'));
@@ -27,7 +42,7 @@ function advise({ text, configuration, host, repairs }: RuleContext): Advice {
       fixes: [safe(rename, misspelled === root && misspelled.name.toLowerCase() === 'log4net')],
     };
   }
-  if (misspelled || root.name !== 'configuration') return { advice: 'Put the appenders and loggers inside one.' };
+  if (misspelled || reasonAgainstSection(root)) return { advice: 'Put the appenders and loggers inside one.' };
   const other = appSetting(host, FILE_KEY)?.trim();
   if (other) {
     return {

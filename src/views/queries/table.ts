@@ -20,6 +20,7 @@ export const QUERIES = {
   learn: () => import('./learn'),
   matrix: () => import('./matrix'),
   opening: () => import('./opening'),
+  paste: () => import('./paste'),
   pins: () => import('./pins'),
   problems: () => import('./problems'),
   replay: () => import('./replay'),

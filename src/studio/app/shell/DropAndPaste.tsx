@@ -5,11 +5,14 @@ import { isTextField } from '../../ui/dom';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
+/** A tag may come after prose or a code fence, and may be escaped. */
+const mayHoldXml = (text: string): boolean => /^\s*<|(<|&(amp;)*(lt|#60|#x3c);)[a-z]/i.test(text);
+
 function paste(event: ClipboardEvent): void {
   if (isTextField(event.target)) return;
   const file = event.clipboardData?.files[0];
   const text = event.clipboardData?.getData('text/plain') ?? '';
-  if (text.trimStart().startsWith('<') || fragmentOf(text)) void openText(text);
+  if (mayHoldXml(text) || fragmentOf(text)) void openText(text);
   else if (file) void openChosenFile(file);
   else if (text) showError('The pasted text is not XML, so nothing was opened.');
 }

@@ -6,7 +6,7 @@ export default function PasteDialog({ onClose }: { onClose: () => void }): React
   const [text, setText] = useState('');
   const submit = async (): Promise<string | undefined> => {
     if (text.trim() === '') return 'Paste a config first.';
-    await openText(text);
+    await openText(text, 'all');
     return undefined;
   };
   return (
@@ -14,7 +14,7 @@ export default function PasteDialog({ onClose }: { onClose: () => void }): React
       <textarea
         className="input code"
         aria-label="XML to open"
-        placeholder="A log4net.config, a whole App.config or Web.config, or a share link"
+        placeholder="A snippet such as one appender, a log4net.config, a whole App.config or Web.config, or a share link"
         rows={14}
         autoFocus
         spellCheck={false}

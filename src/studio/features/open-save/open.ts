@@ -43,6 +43,12 @@ export const isScenarioFile = ({ name }: File): boolean => /\.jsonc?$/i.test(nam
  */
 const isBinary = (text: string): boolean => text.includes('\0') && !text.slice(0, 16).includes('<');
 
+/** Asks what to do with a file that holds only a snippet. A usual config does not wait for the answer. */
+async function offerSnippet(text: string, openUnchanged: () => Promise<void>): Promise<boolean> {
+  const hasRoot = /<configuration[\s>]/.test(text) || (/<log4net[\s>]/.test(text) && !text.includes('<configSections'));
+  return !hasRoot && (await import('./paste')).offerPaste(text, { configs: 'none', openNew, openUnchanged });
+}
+
 /** A scenario replaces the steps and Runs as. Any other file opens as a config. */
 export async function openChosenFile(content: File, handle?: FileSystemFileHandle): Promise<void> {
   if (isScenarioFile(content)) return (await import('../../store/import-scenario')).importScenario(content);
@@ -50,7 +56,8 @@ export async function openChosenFile(content: File, handle?: FileSystemFileHandl
   try {
     const file = await decodeBlob(name, content);
     if (isBinary(file.text)) throw new Error('It is a binary file, and a config is XML text.');
-    await openFile(file, handle && { handle, text: file.text });
+    const open = (): Promise<void> => openFile(file, handle && { handle, text: file.text });
+    if (!(await offerSnippet(file.text, () => open().catch(showError)))) await open();
   } catch (error) {
     showError(`${name} could not be opened. ${messageOf(error)}`);
   }
@@ -61,14 +68,25 @@ export function fragmentOf(text: string): string | undefined {
   return /^https?:[^\s#]*#(\w+(?::|%3A)[^]*)$/i.exec(text.trim())?.[1]?.replace(/\s/g, '');
 }
 
-/** Opens a share link or XML. Text has no bytes yet, so it takes the encoding that it declares. */
-export async function openText(text: string): Promise<void> {
+/** Text has no bytes yet, so it takes the encoding that it declares. */
+async function openXml(text: string): Promise<void> {
+  const encoding = (await queries('opening').declaredEncoding(text)) ?? UTF_8;
+  await openFile({ name: 'log4net.config', text, encoding });
+}
+
+const openNew = (text: string): Promise<void> => openXml(text).catch(showError);
+
+/** Opens a share link or XML. It asks first about a snippet, and about the whole `configs` that are named. */
+export async function openText(text: string, configs: 'all' | 'repaired' = 'repaired'): Promise<void> {
   const fragment = fragmentOf(text);
   if (fragment) return (await import('../../store/open-link')).openLink(fragment);
   try {
     const content = text.replace(/^\ufeff/, '');
-    const encoding = (await queries('opening').declaredEncoding(content)) ?? UTF_8;
-    await openFile({ name: 'log4net.config', text: content, encoding });
+    const { offerPaste } = await import('./paste');
+    if (await offerPaste(content, { configs, openNew, openUnchanged: () => openNew(content) })) return;
+    // Broken XML opens, so that it can be mended. So does whatever the user has confirmed in the Paste dialog.
+    if (configs === 'all' || /^\s*<|<(log4net|appender)\b/.test(content)) await openXml(content);
+    else showError('The pasted text is not XML, so nothing was opened.');
   } catch (error) {
     showError(`The text could not be opened. ${messageOf(error)}`);
   }

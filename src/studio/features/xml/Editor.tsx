@@ -5,11 +5,12 @@ import { PaneTools } from '../../ui/PaneTools';
 import { assist } from './assist';
 import { showProblems } from './markers';
 import { monaco, setUpMonaco, token } from './monaco';
+import { followPastes, type WholePasteHandler } from './paste-sync';
 import { colourPatterns } from './pattern-colours';
 import { syncSelection } from './selection-sync';
 import { syncText } from './text-sync';
 
-export default function Editor(): ReactNode {
+export default function Editor({ onWholePaste }: { onWholePaste: WholePasteHandler }): ReactNode {
   const container = useRef<HTMLDivElement>(null);
   const mounted = useRef<monaco.editor.IStandaloneCodeEditor>(null);
 
@@ -62,6 +63,7 @@ export default function Editor(): ReactNode {
       syncSelection(editor),
       showProblems(model),
       assist(editor),
+      followPastes(editor, onWholePaste),
       colourPatterns(editor, model),
     ];
     return () => {
@@ -69,7 +71,7 @@ export default function Editor(): ReactNode {
       editor.dispose();
       model.dispose();
     };
-  }, []);
+  }, [onWholePaste]);
 
   const showOutline = (): void => {
     mounted.current?.focus();

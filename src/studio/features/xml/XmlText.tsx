@@ -1,9 +1,10 @@
-import './xml.css';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { useDocument } from '../../store/document';
 import { Boundary } from '../../ui/Boundary';
 import { PaneTools } from '../../ui/PaneTools';
 import { describeLineEnds } from './line-ends';
+import type { WholePasteHandler } from './paste-sync';
+import './xml.css';
 
 const Editor = lazy(() => import('./Editor'));
 
@@ -13,7 +14,7 @@ function PlainText(): ReactNode {
 }
 
 /** The editor, with the file's encoding and line ends in the pane's header. */
-export function XmlText(): ReactNode {
+export function XmlText({ onWholePaste }: { onWholePaste: WholePasteHandler }): ReactNode {
   const { name, bom } = useDocument((state) => state.encoding);
   const lineEnds = useDocument(({ text }) => describeLineEnds(text));
   return (
@@ -26,7 +27,7 @@ export function XmlText(): ReactNode {
       </PaneTools>
       <Boundary name="The editor">
         <Suspense fallback={<PlainText />}>
-          <Editor />
+          <Editor onWholePaste={onWholePaste} />
         </Suspense>
       </Boundary>
     </>
