@@ -5,7 +5,10 @@ import type { Target } from '../catalog/target';
 import { ROLLING_APPENDER } from '../catalog/types/files';
 import { idOf } from '../config/lookup';
 import type { AppenderConfig, Component } from '../config/model';
-import { filterChain, levelOf, numberOf, settingOf, textOf } from '../config/values';
+import { canForward } from '../config/read-appender';
+import { numberOf, settingOf, textOf } from '../config/values';
+import { cardOrder, wiringOf } from './card-order';
+import { intakeOf } from './intake';
 import type { AppenderCard } from './view-model';
 
 const DESTINATIONS = ['file', 'to', 'remoteAddress', 'logName', 'sink', 'recipient'];
@@ -33,19 +36,24 @@ function statusOf({ state, origin }: AppenderConfig): AppenderCard['status'] {
 
 export function appenderCards(run: Run, deliveries: ReadonlyMap<string, Tally[]>): AppenderCard[] {
   const { configuration, host } = run;
-  return configuration.appenders.map((appender) => {
+  const places = new Map(cardOrder(wiringOf(configuration)).map((card, place) => [card, place]));
+  return configuration.appenders.map((appender, index) => {
     const id = idOf(configuration, appender);
-    const kept = (id.nth === 0 ? (deliveries.get(appender.name) ?? []) : []).filter(({ fate }) => !isDropped(fate));
+    const arrived = id.nth === 0 ? (deliveries.get(appender.name) ?? []) : [];
+    const admitted = arrived.filter(({ fate }) => fate !== 'threshold' && fate !== 'filter');
+    const kept = admitted.filter(({ fate }) => !isDropped(fate));
     return {
       id,
       summary: [labelOf(appender), rollingOf(appender, host)].filter(Boolean).join(' · '),
       destination: DESTINATIONS.map((name) => settingOf(appender, name)?.resolved).find(Boolean),
-      threshold: settingOf(appender, 'threshold') && levelOf(appender, 'threshold', host),
-      filters: filterChain(appender).length,
+      takes: intakeOf(appender, configuration, host),
+      place: places.get(index) ?? index,
+      canForward: canForward(appender),
       forwardsTo: appender.refs.filter((ref) => ref.followed && ref.target).map(({ name }) => name),
       status: statusOf(appender),
       received: totalOf(kept),
       held: totalOf(kept.filter(({ fate }) => fate === 'held')),
+      lost: totalOf(admitted) - totalOf(kept),
     };
   });
 }

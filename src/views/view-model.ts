@@ -11,8 +11,10 @@ import type { Inspection, TypeChoice } from './forms/form-model';
 
 export interface LoggerNode {
   name: LoggerName;
-  /** The last part of the name. */
+  /** The part of the name that follows the name of the row above it in the tree. */
   label: string;
+  /** The ancestors that share this row, from the top down. They are not in the file, and lead nowhere else. */
+  folded: string[];
   declared: boolean;
   level: Level;
   /** The logger that the level comes from; absent when it is this one's own. */
@@ -30,13 +32,18 @@ export interface AppenderCard {
   summary: string;
   /** The file, address or foreign type. */
   destination?: string;
-  threshold?: Level;
-  filters: number;
+  /** What its threshold and its filters come to, such as "ERROR only". It is absent when they stop nothing. */
+  takes?: string;
+  /** Its place in Flow's column, from 0. The cards themselves are listed in the file's order. */
+  place: number;
+  canForward: boolean;
   forwardsTo: string[];
   /** Why the appender does nothing, when that is so. */
   status?: 'not attached' | 'name taken' | 'not loaded' | 'not simulated';
   received: number;
   held: number;
+  /** How many events it dropped although its threshold and its filters let them in. */
+  lost: number;
 }
 
 interface EventRow {

@@ -1,20 +1,22 @@
-import './flow.css';
-import './wires.css';
-import './add-appender.css';
 import { Plus, Search } from 'lucide-react';
 import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
+import type { View } from '../../../views/view-model';
 import { tryEdit } from '../../store/edit';
 import { showPane } from '../../store/page';
 import { select } from '../../store/selection';
-import { keyOf } from '../../store/subjects';
+import { allLoggers, keyOf } from '../../store/subjects';
 import { useView } from '../../store/view';
 import { PaneTools } from '../../ui/PaneTools';
 import type { Prompt } from '../../ui/PromptDialog';
 import { usePrompt } from '../../ui/use-prompt';
 import { AppenderList } from './AppenderList';
+import { Board } from './Board';
 import { LoggerTree } from './LoggerTree';
-import { Wires } from './Wires';
+import './flow.css';
+import './nodes.css';
+import './wires.css';
+import './add-appender.css';
 
 const AddAppender = lazy(() => import('./AddAppender'));
 
@@ -30,6 +32,9 @@ const NEW_LOGGER: Prompt = {
   ],
   onSubmit: ([name = '']) => tryEdit({ kind: 'addLogger', name }, { onDone: () => select({ logger: name }) }),
 };
+
+const HINT = 'Drag to attach, and right-click for more. Dashed loggers are not in the file.';
+const UNWIRED_HINT = 'No logger has an appender, so nothing is written. Drag an appender onto root.';
 
 interface ColumnProps {
   title: string;
@@ -54,6 +59,26 @@ function Column({ title, addLabel, onAdd, tool, children }: ColumnProps): ReactN
   );
 }
 
+function FirstStep({ onAdd }: { onAdd: () => void }): ReactNode {
+  return (
+    <div className="first-step">
+      <b>Nothing is written yet</b>
+      <p>An appender sends events to a file, the console, mail or a database.</p>
+      <Button className="button primary" onPress={onAdd}>
+        Choose where to log
+      </Button>
+      <p>Or paste XML anywhere on the page.</p>
+    </div>
+  );
+}
+
+/** The key of the selection's row. An ancestor that is folded into another logger's row is found there. */
+function selectedRow({ subject, root }: View): string {
+  const name = 'logger' in subject ? subject.logger : null;
+  const row = name === null ? undefined : allLoggers(root).find(({ folded }) => folded.includes(name));
+  return keyOf(row ? { logger: row.name } : subject);
+}
+
 function inspectRepository(): void {
   select({ repository: true });
   showPane('inspector');
@@ -61,7 +86,9 @@ function inspectRepository(): void {
 
 export default function FlowPane(): ReactNode {
   const threshold = useView((view) => view.threshold);
-  const selected = useView((view) => keyOf(view.subject));
+  const selected = useView(selectedRow);
+  const isEmpty = useView(({ appenders }) => appenders.length === 0);
+  const isWired = useView(({ root }) => allLoggers(root).some(({ references }) => references.length > 0));
   const [isAdding, setAdding] = useState(false);
   const [search, setSearch] = useState<string>();
   const [dialog, ask] = usePrompt();
@@ -97,8 +124,7 @@ export default function FlowPane(): ReactNode {
           Threshold <span className="chip outline">{threshold}</span>
         </Button>
       </PaneTools>
-      <div className="flow-board">
-        <Wires />
+      <Board selected={selected}>
         <Column title="Loggers" addLabel="Add logger" onAdd={() => ask(NEW_LOGGER)} tool={searchTool}>
           {search !== undefined && (
             <input
@@ -115,12 +141,10 @@ export default function FlowPane(): ReactNode {
           <LoggerTree selected={selected} search={search?.trim() ?? ''} />
         </Column>
         <Column title="Appenders" addLabel="Add appender" onAdd={() => setAdding(true)}>
-          <AppenderList selected={selected} />
+          {isEmpty ? <FirstStep onAdd={() => setAdding(true)} /> : <AppenderList selected={selected} />}
         </Column>
-      </div>
-      <p className="hint">
-        Drag a logger onto an appender to attach it. Dashed loggers are not in the file: they inherit.
-      </p>
+      </Board>
+      {!isEmpty && <p className="hint">{isWired ? HINT : UNWIRED_HINT}</p>}
       {dialog}
       <Suspense>{isAdding && <AddAppender onClose={() => setAdding(false)} />}</Suspense>
     </div>

@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { memo, useState, type ReactNode } from 'react';
+import { Fragment, memo, useState, type ReactNode } from 'react';
 import { Button, Tree, TreeItem, TreeItemContent } from 'react-aria-components';
 import type { LoggerNode } from '../../../views/view-model';
 import { edit } from '../../store/edit';
@@ -13,12 +13,30 @@ import { useFirstRows } from '../../ui/use-first-rows';
 import { SubjectMarks } from '../shared/ProblemMark';
 import { AttachMenu } from './AttachMenu';
 import { LogShareBadge } from './LogShareBadge';
-import { LOGGER_DRAG, matching, pruned, unfoldedLoggers } from './logger-tree';
+import { matching, pruned, unfoldedLoggers } from './logger-tree';
+import { useIsLit } from './spotlight';
 import { useTabbing } from './use-tabbing';
 
-const INDENT = 24;
-const MAX_INDENTS = 4;
 const LOGGERS_AT_A_TIME = 150;
+/** More rows than these do not fit a laptop's screen at full size. */
+const MAX_FULL_ROWS = 7;
+
+/** The steps get smaller further down, so that a deep logger is still indented and still has room for its name. */
+const indentOf = (depth: number): number => Math.min(depth, 5) * 10 + Math.min(depth, 12) * 7;
+
+/** A name that has no room wraps after a dot. */
+function Name({ node: { name, label } }: { node: LoggerNode }): ReactNode {
+  return (
+    <span className="node-name" title={name ?? undefined}>
+      {label.split(/(?<=\.)/).map((part, index) => (
+        <Fragment key={index}>
+          {index > 0 && <wbr />}
+          {part}
+        </Fragment>
+      ))}
+    </span>
+  );
+}
 
 function LevelMenu({ node: { name, level, inheritedFrom } }: { node: LoggerNode }): ReactNode {
   const levels = useView((view) => view.levels.common);
@@ -44,25 +62,24 @@ function LevelMenu({ node: { name, level, inheritedFrom } }: { node: LoggerNode 
 
 function LoggerBox({ node, depth, isExpanded }: { node: LoggerNode; depth: number; isExpanded: boolean }): ReactNode {
   const isOnRoute = useRoute((route) => route?.loggers.includes(node.name) ?? false);
+  const isLit = useIsLit(keyOf({ logger: node.name }));
   const Chevron = isExpanded ? ChevronDown : ChevronRight;
   return (
     <div
       className="node logger"
-      style={{ marginLeft: Math.min(depth, MAX_INDENTS) * INDENT }}
+      style={{ marginLeft: indentOf(depth) }}
       data-node={keyOf({ logger: node.name })}
       data-implied={!node.declared || undefined}
       data-on-route={isOnRoute || undefined}
+      data-lit={isLit || undefined}
       draggable
-      onDragStart={({ dataTransfer }) => dataTransfer.setData(LOGGER_DRAG, JSON.stringify(node.name))}
     >
       {node.children.length > 0 && (
         <Button slot="chevron" className="chevron">
           <Chevron size={13} />
         </Button>
       )}
-      <span className="node-name" title={node.name ?? undefined}>
-        {node.label}
-      </span>
+      <Name node={node} />
       <SubjectMarks subject={{ logger: node.name }} />
       {!node.additive && <span className="not-additive">not additive</span>}
       <LogShareBadge logger={node.name} />
@@ -115,7 +132,7 @@ export function LoggerTree({ selected, search }: { selected: string; search: str
   return (
     <>
       <Tree
-        className="nodes"
+        className={shown.length > MAX_FULL_ROWS ? 'nodes compact' : 'nodes'}
         aria-label="Logger tree"
         selectionMode="single"
         selectionBehavior="replace"

@@ -1,59 +1,95 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { Unlink } from 'lucide-react';
+import { useRef, type ReactNode } from 'react';
 import { useSelection } from '../../store/selection';
 import { useRoute } from '../../store/trial';
-import { useView } from '../../store/view';
-import { wiresOf, type Box, type Boxes } from './wire-paths';
+import { withActions } from './lazy-actions';
+import { isReference, nameOf, type Link, type Reference } from './links';
+import { selectWire, useSpotlight } from './spotlight';
+import { useBoxes } from './use-boxes';
+import { stopAtLogger, wiresOf, type Point, type Wire } from './wire-paths';
 
-function measure(board: Element): Boxes {
-  const { x, y } = board.getBoundingClientRect();
-  const boxes = new Map<string, Box>();
-  for (const node of board.querySelectorAll<HTMLElement>('[data-node]')) {
-    const { left, right, top, bottom } = node.getBoundingClientRect();
-    boxes.set(node.dataset.node ?? '', { left: left - x, right: right - x, top: top - y, bottom: bottom - y });
-  }
-  return boxes;
+const SIGNS = {
+  cut: { radius: 5.5, path: 'M-2.5 0H2.5' },
+  stopped: { radius: 8, path: 'M-4-2.5H4M-2.5 0.5H2.5M-1 3.5H1' },
+};
+
+function Mark({ state, at }: { state: keyof typeof SIGNS; at: Point }): ReactNode {
+  return (
+    <g className={`wire-mark ${state}`} transform={`translate(${at.x} ${at.y})`}>
+      <circle r={SIGNS[state].radius} />
+      <path d={SIGNS[state].path} />
+    </g>
+  );
+}
+
+/** Sits on the wire that was clicked, and has the focus, so that Delete and Enter remove the wire. */
+function DetachButton({ reference, at }: { reference: Reference; at: Point }): ReactNode {
+  const label = `Detach ${nameOf(reference.to)} from ${nameOf(reference.from)}`;
+  const detach = (): void => {
+    selectWire(undefined);
+    withActions((actions) => actions.detach(reference));
+  };
+  return (
+    <button
+      className="detach"
+      style={{ left: at.x, top: at.y }}
+      aria-label={label}
+      title={label}
+      autoFocus
+      // Safari gives no button the focus on a click, and this one would be gone before the click ends.
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={detach}
+      onKeyDown={({ key }) => (key === 'Delete' || key === 'Backspace') && detach()}
+      onBlur={() => selectWire(undefined)}
+    >
+      <Unlink size={12} />
+    </button>
+  );
 }
 
 /** Draws over its parent, between the elements in it that have a `data-node`. */
-export function Wires(): ReactNode {
-  const root = useView((view) => view.root);
-  const cards = useView((view) => view.appenders);
+export function Wires({ links }: { links: readonly Link[] }): ReactNode {
   const route = useRoute((shown) => shown);
   const isStepping = useSelection(({ playedLine }) => playedLine !== undefined);
+  const { lit, offered, wire: clickedKey } = useSpotlight();
   const svg = useRef<SVGSVGElement>(null);
-  const [boxes, setBoxes] = useState<Boxes>(new Map());
+  const boxes = useBoxes(svg);
 
-  useEffect(() => {
-    const board = svg.current?.parentElement;
-    if (!board) return undefined;
-    const update = (): void => setBoxes(measure(board));
-    const sizes = new ResizeObserver(update);
-    const contents = new MutationObserver(update);
-    for (const column of board.querySelectorAll('section')) {
-      sizes.observe(column);
-      contents.observe(column, { childList: true, subtree: true, characterData: true });
-    }
-    return () => {
-      sizes.disconnect();
-      contents.disconnect();
-    };
-  }, []);
-
-  const wires = wiresOf(root, cards, route, boxes);
+  const wires = wiresOf(links, route, boxes);
+  const layerOf = ({ link, state }: Wire): number => (state === 'lit' ? 2 : Number(lit?.has(link.key) ?? false));
+  const stop = stopAtLogger(route, boxes);
+  const clicked = wires.find(({ link }) => link.key === clickedKey);
   return (
-    <svg className="wires" ref={svg} data-stepping={isStepping || undefined} aria-hidden>
-      {wires.map(({ path, state }, index) => (
-        <path key={index} className={state} d={path} />
-      ))}
-      {wires.map(
-        ({ mark, state }, index) =>
-          mark && (
-            <g key={index} className={`wire-mark ${state}`} transform={`translate(${mark.x} ${mark.y})`}>
-              <circle r={7.5} />
-              <path d={state === 'cut' ? 'M-4 0H4' : 'M-2.7-2.7L2.7 2.7M2.7-2.7L-2.7 2.7'} />
-            </g>
-          ),
+    <>
+      <svg
+        className="wires"
+        ref={svg}
+        data-stepping={isStepping || undefined}
+        data-has-route={route !== undefined || undefined}
+        data-dimming={lit !== undefined || undefined}
+        aria-hidden
+      >
+        {wires
+          .toSorted((a, b) => layerOf(a) - layerOf(b))
+          .map(({ link, path, state }) => (
+            <path key={link.key} className={state} data-lit={lit?.has(link.key) || undefined} d={path} />
+          ))}
+        {offered &&
+          wiresOf([offered], undefined, boxes).map(({ link, path }) => (
+            <path key={link.key} className="offered" d={path} />
+          ))}
+        <g className="wire-grips">
+          {wires.map(({ link, path }) => isReference(link) && <path key={link.key} data-link={link.key} d={path} />)}
+        </g>
+        {wires.map(
+          ({ link, state, mark }) =>
+            (state === 'cut' || state === 'stopped') && <Mark key={link.key} state={state} at={mark} />,
+        )}
+        {stop && <Mark state="stopped" at={stop} />}
+      </svg>
+      {clicked && isReference(clicked.link) && (
+        <DetachButton key={clickedKey} reference={clicked.link} at={clicked.middle} />
       )}
-    </svg>
+    </>
   );
 }

@@ -25,6 +25,3 @@ export function matching(node: LoggerNode, search: string): LoggerNode {
   const children = node.children.map((child) => matching(child, search));
   return { ...node, children: children.filter((child) => holds(child) || child.children.length > 0) };
 }
-
-/** A drag carries a logger's name, as JSON, under this media type. */
-export const LOGGER_DRAG = 'application/x-log4net-logger';

@@ -1,7 +1,6 @@
 import type { Route } from '../../../analysis/explain/explanation';
-import type { RouteHop } from '../../../analysis/routing/deliveries';
-import type { AppenderCard, LoggerNode } from '../../../views/view-model';
-import { allLoggers, keyOf } from '../../store/subjects';
+import { keyOf } from '../../store/subjects';
+import { isReference, type Link } from './links';
 
 export interface Box {
   left: number;
@@ -12,68 +11,73 @@ export interface Box {
 
 export type Boxes = ReadonlyMap<string, Box>;
 
+export interface Point {
+  x: number;
+  y: number;
+}
+
 export interface Wire {
+  link: Link;
   path: string;
+  /** `lit` and `stopped` say what became of the selected event. */
   state: 'idle' | 'cut' | 'stopped' | 'lit';
   /** Where the sign of a `cut` or `stopped` wire goes. */
-  mark?: { x: number; y: number };
+  mark: Point;
+  middle: Point;
 }
 
-const STEM_INSET = 10;
-const MARK_GAP = 13;
-const LOOP_WIDTH = 17;
+const STEM_INSET = 7;
+const MARK_GAP = 11;
+const LOOP_WIDTH = { least: 10, most: 22 };
 
-const middle = ({ top, bottom }: Box): number => (top + bottom) / 2;
+const middleOf = ({ top, bottom }: Box): number => (top + bottom) / 2;
 
-function stems(root: LoggerNode, boxes: Boxes, route: Route | undefined): Wire[] {
-  return allLoggers(root).flatMap((parent) =>
-    parent.children.flatMap((child): Wire[] => {
-      const from = boxes.get(keyOf({ logger: parent.name }));
-      const to = boxes.get(keyOf({ logger: child.name }));
-      if (!from || !to) return [];
-      const [x, y] = [Math.min(from.left + STEM_INSET, to.left - MARK_GAP), middle(to)];
-      const path = `M${to.left} ${y}H${x}V${from.bottom}`;
-      if (!child.additive) return [{ path, state: 'cut', mark: { x: to.left - 2, y } }];
-      const isLit = route?.loggers.includes(child.name) && route.loggers.includes(parent.name);
-      return [{ path, state: isLit ? 'lit' : 'idle' }];
-    }),
-  );
+function stem(child: Box, parent: Box): Omit<Wire, 'link' | 'state'> {
+  const [x, y] = [Math.min(parent.left + STEM_INSET, child.left - STEM_INSET / 2), middleOf(child)];
+  const path = `M${child.left} ${y}H${x + 3}Q${x} ${y} ${x} ${y - 3}V${parent.bottom}`;
+  return { path, mark: { x: child.left - 1, y }, middle: { x, y } };
 }
 
-function reference(source: RouteHop['from'], appender: string, boxes: Boxes, route: Route | undefined): Wire[] {
-  const from = boxes.get(keyOf(source));
-  const to = boxes.get(keyOf({ appender }));
-  if (!from || !to) return [];
-  const hops = route?.hops.filter((hop) => hop.appender === appender && keyOf(hop.from) === keyOf(source)) ?? [];
-  const state = hops.length === 0 ? 'idle' : hops.every(({ stopped }) => stopped) ? 'stopped' : 'lit';
-  const [start, end] = [middle(from), middle(to)];
-  // One appender's wire to another loops round on the right.
-  const isLoop = 'appender' in source;
-  const bend = isLoop ? from.right + LOOP_WIDTH : (from.right + to.left) / 2;
-  const path = `M${from.right} ${start}C${bend} ${start} ${bend} ${end} ${isLoop ? to.right : to.left} ${end}`;
-  const mark = { x: isLoop ? to.right + 3 : to.left - MARK_GAP, y: end };
-  return [{ path, state, mark: state === 'stopped' ? mark : undefined }];
+/** All of these bend at the same place, so two of them cross only when their ends are in opposite order. */
+function curve(from: Box, to: Box): Omit<Wire, 'link' | 'state'> {
+  const [start, end, bend] = [middleOf(from), middleOf(to), (from.right + to.left) / 2];
+  const path = `M${from.right} ${start}C${bend} ${start} ${bend} ${end} ${to.left} ${end}`;
+  return { path, mark: { x: to.left - MARK_GAP, y: end }, middle: { x: bend, y: (start + end) / 2 } };
 }
 
-function stopAtLogger(boxes: Boxes, route: Route | undefined): Wire[] {
-  if (!route || (!route.stopped && !route.isDeadEnd)) return [];
-  const box = boxes.get(keyOf({ logger: route.loggers.at(-1) ?? null }));
-  return box ? [{ path: '', state: 'stopped', mark: { x: box.right + MARK_GAP, y: middle(box) } }] : [];
+/** One appender's wire to another loops round on the right. A longer loop is wider, so that it clears a shorter one. */
+function loop(from: Box, to: Box): Omit<Wire, 'link' | 'state'> {
+  const [start, end] = [middleOf(from), middleOf(to)];
+  const width = Math.min(LOOP_WIDTH.least + Math.abs(end - start) / 20, LOOP_WIDTH.most);
+  const path = `M${from.right} ${start}C${from.right + width} ${start} ${to.right + width} ${end} ${to.right} ${end}`;
+  return { path, mark: { x: to.right + 3, y: end }, middle: { x: to.right + width / 3, y: (start + end) / 2 } };
 }
 
-const DRAWING_ORDER: Wire['state'][] = ['cut', 'idle', 'stopped', 'lit'];
+function stateOf({ from, to, isCut }: Link, route: Route | undefined): Wire['state'] {
+  if (isCut) return 'cut';
+  if (!route) return 'idle';
+  if ('logger' in to) {
+    const isClimbed = 'logger' in from && route.loggers.includes(from.logger) && route.loggers.includes(to.logger);
+    return isClimbed ? 'lit' : 'idle';
+  }
+  const hops = route.hops.filter((hop) => hop.appender === to.appender && keyOf(hop.from) === keyOf(from));
+  if (hops.length === 0) return 'idle';
+  return hops.every(({ stopped }) => stopped) ? 'stopped' : 'lit';
+}
 
-/**
- * Computes the lines of the tree and of the appender references. The selected event's route comes last, so it is drawn
- * on top.
- */
-export function wiresOf(root: LoggerNode, cards: AppenderCard[], route: Route | undefined, boxes: Boxes): Wire[] {
-  return [
-    ...stems(root, boxes, route),
-    ...allLoggers(root).flatMap(({ name, appenders }) =>
-      appenders.flatMap((appender) => reference({ logger: name }, appender, boxes, route)),
-    ),
-    ...cards.flatMap(({ id, forwardsTo }) => forwardsTo.flatMap((appender) => reference(id, appender, boxes, route))),
-    ...stopAtLogger(boxes, route),
-  ].sort((a, b) => DRAWING_ORDER.indexOf(a.state) - DRAWING_ORDER.indexOf(b.state));
+/** Computes the line of each link whose two ends are drawn. */
+export function wiresOf(links: readonly Link[], route: Route | undefined, boxes: Boxes): Wire[] {
+  return links.flatMap((link) => {
+    const [from, to] = [boxes.get(keyOf(link.from)), boxes.get(keyOf(link.to))];
+    if (!from || !to) return [];
+    const shape = !isReference(link) ? stem : 'logger' in link.from ? curve : loop;
+    return { link, state: stateOf(link, route), ...shape(from, to) };
+  });
+}
+
+/** Where the sign goes for an event that its logger's level stops, or that meets no appender. */
+export function stopAtLogger(route: Route | undefined, boxes: Boxes): Point | undefined {
+  if (!route || (!route.stopped && !route.isDeadEnd)) return undefined;
+  const box = route.loggers.map((logger) => boxes.get(keyOf({ logger }))).findLast(Boolean);
+  return box && { x: box.right + MARK_GAP, y: middleOf(box) };
 }

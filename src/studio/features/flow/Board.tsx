@@ -1,0 +1,124 @@
+import {
+  lazy,
+  Suspense,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+} from 'react';
+import { select } from '../../store/selection';
+import { allLoggers, keyOf } from '../../store/subjects';
+import { useView } from '../../store/view';
+import { usePrompt } from '../../ui/use-prompt';
+import type { MenuRequest } from './ContextMenu';
+import { Wires } from './Wires';
+import { withActions } from './lazy-actions';
+import { linksOf, type Part } from './links';
+import { hover, selectWire, useChoice, useLighting, useSpotlight } from './spotlight';
+import { useDragging } from './use-dragging';
+
+const ContextMenu = lazy(() => import('./ContextMenu'));
+
+const closest = (target: EventTarget, selector: string): HTMLElement | undefined =>
+  (target instanceof Element && target.closest<HTMLElement>(selector)) || undefined;
+const rowAt = (target: EventTarget): HTMLElement | undefined => closest(target, '.node-row');
+const nodeAt = (target: EventTarget): HTMLElement | null | undefined => rowAt(target)?.querySelector('[data-node]');
+const wireAt = (target: EventTarget): string | undefined => closest(target, '[data-link]')?.dataset.link;
+
+/** Holds the columns and the wires, and handles the pointer and the keys for all of their rows. */
+export function Board({ selected, children }: { selected: string; children: ReactNode }): ReactNode {
+  const root = useView((view) => view.root);
+  const cards = useView((view) => view.appenders);
+  const links = useMemo(() => linksOf(root, cards), [root, cards]);
+  const parts = useMemo(() => {
+    const all: Part[] = [...allLoggers(root).map(({ name }) => ({ logger: name })), ...cards.map(({ id }) => id)];
+    return new Map(all.map((part) => [keyOf(part), part]));
+  }, [root, cards]);
+  const partAt = (target: EventTarget): Part | undefined => parts.get(nodeAt(target)?.dataset.node ?? '');
+
+  const board = useRef<HTMLDivElement>(null);
+  const [menu, setMenu] = useState<MenuRequest>();
+  const [dialog, ask] = usePrompt();
+  const [isChosen, forgetChoice] = useChoice();
+  const isDimming = useSpotlight(({ lit }) => lit !== undefined);
+  const dragging = useDragging(partAt);
+  useLighting(links, isChosen && parts.has(selected) ? selected : undefined);
+
+  // An edit may take away the row or the wire that has the focus. The selected row then gets it.
+  const hadFocus = useRef(false);
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => {
+      if (!hadFocus.current || document.activeElement !== document.body) return;
+      board.current?.querySelector<HTMLElement>('[data-selected]')?.focus({ preventScroll: true });
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [links, selected]);
+  // A row that is removed from under the pointer sends no event.
+  useEffect(() => {
+    if (!board.current?.querySelector(':is(.node-row, [data-link]):hover')) hover(undefined);
+  }, [links]);
+
+  const openMenu = (target: EventTarget, x: number, y: number): void => {
+    const [part, row, origin] = [partAt(target), rowAt(target), board.current?.getBoundingClientRect()];
+    if (!part || !row || !origin) return;
+    select(part);
+    row.focus({ preventScroll: true });
+    setMenu({ part, row, at: { x: x - origin.x, y: y - origin.y } });
+  };
+  const handleKey = (event: KeyboardEvent): void => {
+    const { key, shiftKey, target, repeat } = event;
+    const [part, box] = [partAt(target), nodeAt(target)?.getBoundingClientRect()];
+    hover(undefined);
+    if (key === 'Escape' && closest(target, '.flow-board')) {
+      forgetChoice();
+      selectWire(undefined);
+    }
+    if (!part || !box || repeat) return;
+    if (key === 'Delete' || (key === 'Backspace' && event.metaKey)) withActions(({ remove }) => remove(part));
+    else if (key === 'F2') withActions(({ rename }) => rename(part, ask));
+    else if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) openMenu(target, box.left + 12, box.bottom);
+    else return;
+    event.preventDefault();
+  };
+  const handleClick = ({ target }: MouseEvent): void => {
+    if (!closest(target, '.flow-board') || closest(target, 'button, input')) return;
+    const [part, wire] = [partAt(target), wireAt(target)];
+    selectWire(wire);
+    // The list reports no click on the row that is selected already.
+    if (part) select({ ...part });
+    else if (wire === undefined) forgetChoice();
+  };
+  const handleContextMenu = (event: MouseEvent): void => {
+    const { target, clientX, clientY } = event;
+    // On Windows, the Menu key asks for the browser's own menu when it is released, and ours is open by then.
+    if (menu || rowAt(target) || wireAt(target)) event.preventDefault();
+    selectWire(wireAt(target));
+    openMenu(target, clientX, clientY);
+  };
+
+  return (
+    <div
+      ref={board}
+      className="flow-board"
+      data-dimming={isDimming || undefined}
+      {...dragging}
+      onKeyDownCapture={handleKey}
+      onClickCapture={handleClick}
+      onContextMenu={handleContextMenu}
+      onPointerMove={({ target, pointerType, buttons }) =>
+        pointerType !== 'touch' && buttons === 0 && hover(nodeAt(target)?.dataset.node ?? wireAt(target))
+      }
+      onPointerLeave={() => hover(undefined)}
+      onFocus={() => (hadFocus.current = true)}
+      onBlur={({ relatedTarget }) => (hadFocus.current = relatedTarget === null)}
+    >
+      {children}
+      <Wires links={links} />
+      {dialog}
+      <Suspense>{menu && <ContextMenu {...menu} ask={ask} onClose={() => setMenu(undefined)} />}</Suspense>
+    </div>
+  );
+}
