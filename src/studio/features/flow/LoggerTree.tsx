@@ -22,17 +22,21 @@ const LOGGERS_AT_A_TIME = 150;
 const MAX_FULL_ROWS = 7;
 
 /** The steps get smaller further down, so that a deep logger is still indented and still has room for its name. */
-const indentOf = (depth: number): number => Math.min(depth, 5) * 10 + Math.min(depth, 12) * 7;
+const indentOf = (depth: number): number => Math.min(depth, 4) * 7 + Math.min(depth, 10) * 9;
 
-/** A name that has no room wraps after a dot. */
+/** A name that has no room wraps after a dot, or failing that, before a capital. */
 function Name({ node: { name, label } }: { node: LoggerNode }): ReactNode {
   return (
     <span className="node-name" title={name ?? undefined}>
       {label.split(/(?<=\.)/).map((part, index) => (
-        <Fragment key={index}>
-          {index > 0 && <wbr />}
-          {part}
-        </Fragment>
+        <span key={index} className="name-part">
+          {part.split(/(?<=[a-z])(?=[A-Z])/).map((word, at) => (
+            <Fragment key={at}>
+              {at > 0 && <wbr />}
+              {word}
+            </Fragment>
+          ))}
+        </span>
       ))}
     </span>
   );
@@ -79,10 +83,12 @@ function LoggerBox({ node, depth, isExpanded }: { node: LoggerNode; depth: numbe
           <Chevron size={13} />
         </Button>
       )}
-      <Name node={node} />
-      <SubjectMarks subject={{ logger: node.name }} />
-      {!node.additive && <span className="not-additive">not additive</span>}
-      <LogShareBadge logger={node.name} />
+      <span className="logger-words">
+        <Name node={node} />
+        <SubjectMarks subject={{ logger: node.name }} />
+        {!node.additive && <span className="not-additive">not additive</span>}
+        <LogShareBadge logger={node.name} />
+      </span>
       <LevelMenu node={node} />
       <AttachMenu node={node} />
     </div>

@@ -11,6 +11,7 @@ import { stopAtLogger, wiresOf, type Point, type Wire } from './wire-paths';
 const SIGNS = {
   cut: { radius: 5.5, path: 'M-2.5 0H2.5' },
   stopped: { radius: 8, path: 'M-4-2.5H4M-2.5 0.5H2.5M-1 3.5H1' },
+  'dead-end': { radius: 8, path: 'M-2.5-2.5H2.5V2.5H-2.5Z' },
 };
 
 function Mark({ state, at }: { state: keyof typeof SIGNS; at: Point }): ReactNode {
@@ -85,7 +86,7 @@ export function Wires({ links }: { links: readonly Link[] }): ReactNode {
           ({ link, state, mark }) =>
             (state === 'cut' || state === 'stopped') && <Mark key={link.key} state={state} at={mark} />,
         )}
-        {stop && <Mark state="stopped" at={stop} />}
+        {stop && <Mark state={route?.stopped ? 'stopped' : 'dead-end'} at={stop} />}
       </svg>
       {clicked && isReference(clicked.link) && (
         <DetachButton key={clickedKey} reference={clicked.link} at={clicked.middle} />

@@ -28,7 +28,7 @@ export interface Wire {
 
 const STEM_INSET = 7;
 const MARK_GAP = 11;
-const LOOP_WIDTH = { least: 10, most: 22 };
+const LOOP_WIDTH = { least: 10, most: 19 };
 
 const middleOf = ({ top, bottom }: Box): number => (top + bottom) / 2;
 
