@@ -57,7 +57,7 @@ test('rows and wires are edited by keys, menus and dragging, and all of it is un
   await expect(security).toHaveAccessibleName(/writes to Audit and Spare/);
 
   // The middle of a wire's box is on the wire.
-  await page.locator('[data-link*="Security"][data-link*="Audit"]').click({ force: true });
+  await page.locator('[data-link*="Security"][data-link*="Audit"]').last().click({ force: true });
   await expect(studio.button('Detach Audit from Security')).toBeFocused();
   await page.keyboard.press('Delete');
   await expect(security).toHaveAccessibleName(/writes to Spare$/);

@@ -14,6 +14,9 @@ const SIGNS = {
   'dead-end': { radius: 8, path: 'M-2.5-2.5H2.5V2.5H-2.5Z' },
 };
 
+/** A wide grip is easy to hit. The narrow ones lie on top, so that of two close wires the nearer one is hit. */
+const GRIP_WIDTHS = [12, 3];
+
 function Mark({ state, at }: { state: keyof typeof SIGNS; at: Point }): ReactNode {
   return (
     <g className={`wire-mark ${state}`} transform={`translate(${at.x} ${at.y})`}>
@@ -79,9 +82,11 @@ export function Wires({ links }: { links: readonly Link[] }): ReactNode {
           wiresOf([offered], undefined, boxes).map(({ link, path }) => (
             <path key={link.key} className="offered" d={path} />
           ))}
-        <g className="wire-grips">
-          {wires.map(({ link, path }) => isReference(link) && <path key={link.key} data-link={link.key} d={path} />)}
-        </g>
+        {GRIP_WIDTHS.map((width) => (
+          <g key={width} className="wire-grips" strokeWidth={width}>
+            {wires.map(({ link, path }) => isReference(link) && <path key={link.key} data-link={link.key} d={path} />)}
+          </g>
+        ))}
         {wires.map(
           ({ link, state, mark }) =>
             (state === 'cut' || state === 'stopped') && <Mark key={link.key} state={state} at={mark} />,
