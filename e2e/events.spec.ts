@@ -112,6 +112,8 @@ test('the internal log links to the line at fault', async ({ studio, page }) => 
 test('long lists draw only what is near the screen', async ({ studio }) => {
   const loggers = Array.from({ length: 150 }, (_, index) => `<logger name="L${index}" />`).join('');
   await studio.open(consoleConfig('%c %p%n', loggers));
+  await expect(studio.region('Why')).toContainText('events listed');
+  await studio.region('Events').getByRole('listbox').press('End');
   await expect(studio.region('Output').getByText('L149 FATAL')).toBeInViewport();
   expect(await studio.region('Events').getByRole('listbox').getByRole('option').count()).toBeLessThan(100);
   await expect(studio.region('Output').getByText('L60 INFO')).toHaveCount(0);

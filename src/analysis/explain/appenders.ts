@@ -1,6 +1,7 @@
 import { shortName } from '../../catalog/catalog';
 import { filterChain } from '../../config/values';
 import type { EventTrace, Gate, Outcome } from '../../engine/trace';
+import { listed } from '../../text/listed';
 import { code, describeTimes, named, phrase, type Phrase } from '../../text/phrase';
 import { participleOf } from '../routing/deliveries';
 import type { Run } from '../run/run';
@@ -8,7 +9,7 @@ import { appenderAt } from './after-reload';
 import { describeRelease } from './buffer-release';
 import type { WhyLine } from './explanation';
 import { filterSentence } from './filter-sentences';
-import { listed, type GateOf, type Sentence } from './sentence';
+import type { GateOf, Sentence } from './sentence';
 
 const OUTCOMES: Record<Outcome, [WhyLine['mark'], string]> = {
   written: ['pass', 'wrote it'],

@@ -20,7 +20,7 @@ export interface PaneRow {
 /** In a low window, the events need a larger share of the height to show any. */
 function upperRowHeight(): number {
   if (innerHeight < 560) return 50;
-  return innerHeight < 800 ? 60 : 65;
+  return innerHeight < 800 ? 60 : 66.5;
 }
 
 const CONFIG_ROW: PaneRow = {

@@ -1,5 +1,5 @@
-import { listed } from '../../../analysis/explain/sentence';
 import type { Tone } from '../../../analysis/routing/event-result';
+import { listed } from '../../../text/listed';
 import { count, named, phrase, type Phrase } from '../../../text/phrase';
 import type { AppenderCard, LoggerNode, StepSeries, View } from '../../../views/view-model';
 import { allLoggers } from '../../store/subjects';
