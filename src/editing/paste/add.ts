@@ -20,6 +20,7 @@ import { convertSyntax } from '../syntax';
 import { mergeLogger, mergeSettings, partAt } from './merge-parts';
 import { placePart, restyle } from './restyle';
 import { childrenWithComments, type Snippet } from './snippet';
+import { describeLeftOut } from './unwrap';
 
 /** Starts a draft that takes any value, since Problems will say what is wrong with a pasted one. */
 export function draftOf(text: string, host: Host): Draft {
@@ -102,12 +103,16 @@ export function attachUnused(draft: Draft, appenders: readonly AppenderConfig[])
  * Adds a snippet to a config in the config's style, and returns a sentence for each decision. A lone filter, layout or
  * setting goes to the snippet's last appender, or to `target` if it has none.
  */
-export function addSnippet(draft: Draft, { parts, declaresSection }: Snippet, target?: AppenderId): string[] {
+export function addSnippet(
+  draft: Draft,
+  { parts, declaresSection, strayText }: Snippet,
+  target?: AppenderId,
+): string[] {
   ensureSection(draft);
   if (declaresSection && isApplicationRoot(draft.configuration.document.root)) declareSection(draft);
   const looseRoot = parts.logger.length > 0 ? `<root>${parts.logger.join('\n')}</root>` : '';
   const source = sourceFor(draft, [...parts.section, looseRoot].join('\n'));
-  const notes = [...settleNames(draft, source), ...addSectionParts(draft, source)];
+  const notes = [...describeLeftOut(strayText), ...settleNames(draft, source), ...addSectionParts(draft, source)];
   const { appenders, loggers } = source.configuration;
   // A snippet that attaches some appenders has left the others unused on purpose.
   if (loggers.every(({ refs }) => refs.length === 0)) notes.push(...attachUnused(draft, appenders));

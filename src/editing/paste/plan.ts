@@ -29,7 +29,7 @@ function plan(work: () => { draft: Draft; notes: string[] }, knownFaults: string
 }
 
 /** Names what adding does not take over, because it would change more of the config than was pasted. */
-function describeLeftOut({ others, sectionAttributes }: Snippet): string[] {
+function describeNotCopied({ others, sectionAttributes }: Snippet): string[] {
   const elements = others.map(({ name }) => `<${name}>`);
   const attributes = sectionAttributes.map(({ name, value }) => `${name}="${value}" of <log4net>`);
   const all = [...new Set([...elements, ...attributes])];
@@ -45,7 +45,7 @@ export function planAdding(
     if (configuration.notices.some(({ code }) => code === 'several-log4net-elements'))
       throw new Refusal('The file has several <log4net> elements. Remove all but one in the XML first.');
     const draft = new Draft(text, configuration, host, true);
-    return { draft, notes: [...addSnippet(draft, snippet, target), ...describeLeftOut(snippet)] };
+    return { draft, notes: [...addSnippet(draft, snippet, target), ...describeNotCopied(snippet)] };
   }, faultsOf(configuration));
 }
 

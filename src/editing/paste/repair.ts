@@ -36,7 +36,9 @@ function keepElements(pieces: readonly Piece[], lineEnd: string): Repaired | und
     const { kind, name = '' } = piece;
     const parent = open.at(-1);
     if (kind === 'broken' || (kind === 'end' && parent !== undefined && parent !== name)) return undefined;
-    if (parent === undefined && kind !== 'aside' && piece.text.trim() !== '') {
+    // Lines after the last tag are prose even if the XML is cut off before its end.
+    const isAfterAll = index === pieces.length - 1 && kind === 'text' && /^\s*\n/.test(piece.text);
+    if ((parent === undefined || isAfterAll) && kind !== 'aside' && piece.text.trim() !== '') {
       if (kind === 'text' || kind === 'end' || isMention(pieces, index)) {
         prose.push(piece.text);
         text += /\r?\n[ \t]*$/.exec(piece.text)?.[0] ?? '';

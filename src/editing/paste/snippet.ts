@@ -3,6 +3,7 @@ import { attributeText } from '../../config/elements';
 import { isSection, sectionsIn } from '../../config/tags';
 import { parseXml } from '../../xml/parse';
 import type { Range } from '../../xml/range';
+import { textNodesOf } from '../../xml/splice-values';
 import { childElements, type XmlAttribute, type XmlElement } from '../../xml/tree';
 import { homeOf } from '../snippet-parts';
 
@@ -15,6 +16,8 @@ export interface Snippet {
   sectionAttributes: XmlAttribute[];
   /** Whether there is a `<configSections>` or a `<section>` for log4net. */
   declaresSection: boolean;
+  /** Text directly inside `<log4net>`, which log4net ignores. */
+  strayText: string[];
   /** The elements that are not log4net's, such as `<appSettings>`. */
   others: { name: string; text: string }[];
 }
@@ -40,6 +43,7 @@ export function childrenWithComments(parent: XmlElement): { element: XmlElement;
 }
 
 function sortInto(snippet: Snippet, text: string, parent: XmlElement): void {
+  snippet.strayText.push(...textNodesOf(parent).map(({ value }) => value));
   for (const { element, range } of childrenWithComments(parent)) {
     const home = isSection(parent) ? 'section' : homeOf(element);
     if (!isSection(parent) && (sectionsIn(element).length > 0 || isApplicationRoot(element))) {
@@ -77,6 +81,7 @@ export function readSnippet(text: string): Snippet | undefined {
     hasAppender: false,
     sectionAttributes: [],
     declaresSection: false,
+    strayText: [],
     others: [],
   };
   sortInto(snippet, siblings, root);

@@ -42,6 +42,7 @@ test.each([
   ['Put this in', `Put this in your <log4net> section:\n${APPENDER}\nThat's all.`],
   ['left-out parts', APPENDER.replace('\n', '\n  ... more settings ...\n')],
   ['missing </appender>', APPENDER.replace('</appender>', '')],
+  ['Hope it helps', APPENDER.replace('</appender>', 'Hope it helps!')],
 ])('a paste is repaired, and says so: %s', (words, pasted) => {
   const { text, kind, repairs } = understand(pasted);
   expect([kind, text.trim()]).toEqual(['snippet', APPENDER]);
@@ -100,6 +101,7 @@ test('what is not copied, and what is still wrong, is named', () => {
   );
   expect(notes.join()).toContain('Not copied: <appSettings> and debug="true"');
   expect(faults.join()).toContain('Z');
+  expect(added('<log4net>your appenders<root /></log4net>').notes.join()).toContain('your appenders');
 });
 
 test.each([
