@@ -1,4 +1,4 @@
-import { ArrowUp, Check, CircleMinus, Funnel, Hourglass, Minus, X } from 'lucide-react';
+import { ArrowUp, Check, CircleMinus, Hourglass, ListFilter, Minus, X } from 'lucide-react';
 import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Explanation, WhyLine } from '../../../analysis/explain/explanation';
@@ -16,7 +16,7 @@ const LINES_AT_A_TIME = 25;
 const MARKS = {
   pass: [Check, 'Passed'],
   stop: [X, 'Stopped'],
-  filtered: [Funnel, 'Filtered out'],
+  filtered: [ListFilter, 'Filtered out'],
   up: [ArrowUp, 'Handed on'],
   hold: [Hourglass, 'Held'],
   end: [CircleMinus, 'End of the way up'],

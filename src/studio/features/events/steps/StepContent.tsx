@@ -1,4 +1,4 @@
-import { CircleX, Clock, Funnel, X } from 'lucide-react';
+import { CircleX, Clock, ListFilter, X } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import type { StepRow } from '../../../../views/view-model';
 import { useResults } from '../../../store/results';
@@ -23,7 +23,7 @@ export const StepContent = memo(function StepContent({ row }: { row: StepRow }):
           </span>{' '}
           <span className="step-message clipped">{row.message}</span>{' '}
           <span className="step-result clipped" data-tone={row.tone}>
-            {row.tone === 'filtered' && <Funnel size={11} aria-hidden />}
+            {row.tone === 'filtered' && <ListFilter size={11} aria-hidden />}
             {row.tone === 'bad' && <CircleX size={11} aria-hidden />}
             {row.result}
           </span>
