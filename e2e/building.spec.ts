@@ -25,6 +25,7 @@ test('six purposes are built from nothing in at most 20 clicks, with no warning'
   await add('Silence a library');
   await add('An audit trail');
   await expect(studio.logger('Audit')).toHaveAccessibleName(/not additive/);
+  await expect(studio.region('Problems')).not.toContainText(/\d+ (warning|error)/);
   expect(clicks).toBeGreaterThan(12);
   expect(clicks).toBeLessThanOrEqual(20);
 

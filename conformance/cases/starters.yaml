@@ -6,6 +6,7 @@ ConsoleAppender:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -36,6 +37,7 @@ ManagedColoredConsoleAppender:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -66,6 +68,7 @@ ColoredConsoleAppender:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -95,6 +98,7 @@ AnsiColorTerminalAppender:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -120,6 +124,7 @@ RollingFileAppender:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -144,6 +149,7 @@ FileAppender:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -165,11 +171,13 @@ ForwardingAppender:
       <appender name="A" type="log4net.Appender.ForwardingAppender">
         <appender-ref ref="Target" />
       </appender>
+
       <appender name="Target" type="log4net.Appender.ConsoleAppender">
         <layout type="log4net.Layout.PatternLayout">
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -194,11 +202,13 @@ BufferingForwardingAppender:
         </evaluator>
         <appender-ref ref="Target" />
       </appender>
+
       <appender name="Target" type="log4net.Appender.ConsoleAppender">
         <layout type="log4net.Layout.PatternLayout">
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -217,6 +227,7 @@ MemoryAppender:
   config: |
     <log4net>
       <appender name="A" type="log4net.Appender.MemoryAppender" />
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -245,6 +256,7 @@ SmtpAppender:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -272,6 +284,7 @@ SmtpPickupDirAppender:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -318,6 +331,7 @@ AdoNetAppender:
           </layout>
         </parameter>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -340,6 +354,7 @@ TraceAppender:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -362,6 +377,7 @@ DebugAppender:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -384,6 +400,7 @@ OutputDebugStringAppender:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -407,6 +424,7 @@ AspNetTraceAppender:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -430,6 +448,7 @@ EventLogAppender:
           <conversionPattern value="%logger - %message" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -455,6 +474,7 @@ UdpAppender:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -478,6 +498,7 @@ RemoteSyslogAppender:
           <conversionPattern value="%-5level %logger - %message" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -500,6 +521,7 @@ LocalSyslogAppender:
           <conversionPattern value="%-5level %logger - %message" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -523,6 +545,7 @@ TelnetAppender:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -544,6 +567,7 @@ RemotingAppender:
         <sink value="tcp://localhost:8085/LoggingSink" />
         <bufferSize value="1" />
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -568,6 +592,7 @@ NetSendAppender:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -590,6 +615,7 @@ PatternLayout:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -612,6 +638,7 @@ DynamicPatternLayout:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -632,6 +659,7 @@ SimpleLayout:
       <appender name="A" type="log4net.Appender.ConsoleAppender">
         <layout type="log4net.Layout.SimpleLayout" />
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -652,6 +680,7 @@ ExceptionLayout:
       <appender name="A" type="log4net.Appender.ConsoleAppender">
         <layout type="log4net.Layout.ExceptionLayout" />
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -670,6 +699,7 @@ XmlLayout:
       <appender name="A" type="log4net.Appender.ConsoleAppender">
         <layout type="log4net.Layout.XmlLayout" />
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -698,6 +728,7 @@ XmlLayoutSchemaLog4j:
       <appender name="A" type="log4net.Appender.ConsoleAppender">
         <layout type="log4net.Layout.XmlLayoutSchemaLog4j" />
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -728,6 +759,7 @@ XmlLayout-2-net:
           <prefix value="" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -739,8 +771,8 @@ XmlLayout-2-net:
   expected:
     2-net:
       stdout: |
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:UserName" value="root" /><data name="log4net:Identity" value="" /><data name="log4net:HostName" value="web01" /></properties></event>
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:UserName" value="root" /><data name="log4net:Identity" value="" /><data name="log4net:HostName" value="web01" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:Identity" value="" /><data name="log4net:HostName" value="web01" /><data name="log4net:UserName" value="root" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:Identity" value="" /><data name="log4net:HostName" value="web01" /><data name="log4net:UserName" value="root" /></properties></event>
 
 LevelEvaluator:
   config: |
@@ -752,11 +784,13 @@ LevelEvaluator:
           <threshold value="ERROR" />
         </evaluator>
       </appender>
+
       <appender name="Target" type="log4net.Appender.ConsoleAppender">
         <layout type="log4net.Layout.PatternLayout">
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -781,11 +815,13 @@ TimeEvaluator:
           <interval value="60" />
         </evaluator>
       </appender>
+
       <appender name="Target" type="log4net.Appender.ConsoleAppender">
         <layout type="log4net.Layout.PatternLayout">
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -811,11 +847,13 @@ ExceptionEvaluator:
           <triggerOnSubclass value="true" />
         </evaluator>
       </appender>
+
       <appender name="Target" type="log4net.Appender.ConsoleAppender">
         <layout type="log4net.Layout.PatternLayout">
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -838,6 +876,7 @@ purpose-daily-file:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <appender name="DailyFile" type="log4net.Appender.RollingFileAppender">
         <file value="logs/app.log" />
         <rollingStyle value="Date" />
@@ -847,6 +886,7 @@ purpose-daily-file:
           <conversionPattern value="%date %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -889,6 +929,7 @@ purpose-bounded-file:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <appender name="AppFile" type="log4net.Appender.RollingFileAppender">
         <file value="logs/app.log" />
         <rollingStyle value="Size" />
@@ -899,6 +940,7 @@ purpose-bounded-file:
           <conversionPattern value="%date %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -941,6 +983,7 @@ purpose-error-file:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <appender name="ErrorFile" type="log4net.Appender.RollingFileAppender">
         <file value="logs/errors.log" />
         <rollingStyle value="Size" />
@@ -952,6 +995,7 @@ purpose-error-file:
           <conversionPattern value="%date %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -989,6 +1033,7 @@ purpose-mail:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <appender name="Mail" type="log4net.Appender.SmtpAppender">
         <to value="ops@example.com" />
         <from value="log4net@example.com" />
@@ -1000,6 +1045,7 @@ purpose-mail:
           <conversionPattern value="%date %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -1036,11 +1082,13 @@ purpose-console:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <appender name="Console" type="log4net.Appender.ConsoleAppender">
         <layout type="log4net.Layout.PatternLayout">
           <conversionPattern value="%utcdate %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -1081,6 +1129,7 @@ purpose-database:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <appender name="Database" type="log4net.Appender.AdoNetAppender">
         <bufferSize value="1" />
         <reconnectOnError value="true" />
@@ -1123,6 +1172,7 @@ purpose-database:
           <layout type="log4net.Layout.ExceptionLayout" />
         </parameter>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -1164,6 +1214,7 @@ purpose-database-2-net:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <appender name="Database" type="log4net.Appender.AdoNetAppender">
         <bufferSize value="1" />
         <reconnectOnError value="true" />
@@ -1206,6 +1257,7 @@ purpose-database-2-net:
           <layout type="log4net.Layout.ExceptionLayout" />
         </parameter>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -1247,10 +1299,12 @@ purpose-silence:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
       </root>
+
       <logger name="NHibernate">
         <level value="WARN" />
       </logger>
@@ -1281,6 +1335,7 @@ purpose-audit:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <appender name="AuditFile" type="log4net.Appender.RollingFileAppender">
         <file value="logs/audit.log" />
         <rollingStyle value="Date" />
@@ -1290,10 +1345,12 @@ purpose-audit:
           <conversionPattern value="%date %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
       </root>
+
       <logger name="Audit" additivity="false">
         <level value="INFO" />
         <appender-ref ref="AuditFile" />
@@ -1332,6 +1389,7 @@ only-level:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -1362,6 +1420,7 @@ drop-level:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -1397,6 +1456,7 @@ only-logger:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -1430,6 +1490,7 @@ drop-logger:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -1462,6 +1523,7 @@ only-message:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -1492,6 +1554,7 @@ drop-message:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -1528,6 +1591,7 @@ only-property:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -1558,6 +1622,7 @@ drop-property:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />
@@ -1606,6 +1671,7 @@ filters-combined:
           <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
         </layout>
       </appender>
+
       <root>
         <level value="DEBUG" />
         <appender-ref ref="A" />

@@ -1,7 +1,7 @@
 import type { Starter } from '../catalog/schema';
 import { values } from '../catalog/types/builders';
 import type { Component } from '../config/model';
-import { filterChain, flagOf, levelOf, objectsOf, settingsNamed, shortNameOf } from '../config/values';
+import { filterChain, flagOf, levelOf, objectsOf, settingOf, settingsNamed, shortNameOf } from '../config/values';
 import { insertElement } from '../xml/splice-insert';
 import { childElements } from '../xml/tree';
 import { Refusal, type Draft } from './draft';
@@ -91,18 +91,38 @@ class Chain {
     this.draft.apply(insertElement(this.draft, owner.element, after, child));
   }
 
+  /** Whether one of the filters before an index has the same type and settings. */
+  has({ type, children = [] }: Starter, before: number): boolean {
+    const isSame = (filter: Component): boolean =>
+      filter.type?.name === type &&
+      filter.settings.length === children.length &&
+      children.every(({ name, value }) => settingOf(filter, name)?.text === value);
+    return this.filters.slice(0, before).some(isSame);
+  }
+
+  /** Adds a filter that denies what matches, ahead of any filter that could accept it. */
+  drop(match: FilterMatch): void {
+    const [filter, index] = [filterFor(match, false), beforeAnyAccepts(this)];
+    if (!this.has(filter, index)) this.insert(index, filter);
+  }
+
   /** Adds a filter that accepts what matches, at the end, with a DenyAllFilter behind it. */
   keep(match: FilterMatch): void {
     let index = this.end;
     // A range that accepts would hide the new filter. Once it only denies, both must hold.
     if (this.typeAt(index) === RANGE) this.set(index++, { acceptOnMatch: 'false' });
-    this.insert(index, filterFor(match, true));
-    if (this.typeAt(index + 1) !== DENY_ALL) this.insert(index + 1, { name: 'filter', type: typeNamed(DENY_ALL) });
+    if (!this.has(filterFor(match, true), index)) this.insert(index++, filterFor(match, true));
+    if (this.typeAt(index) !== DENY_ALL) this.insert(index, { name: 'filter', type: typeNamed(DENY_ALL) });
   }
 
-  /** Whether the filters are a closed list of events to keep, all chosen by one type of filter. */
+  /**
+   * Whether the filters are a list of events to keep, all chosen by one type of filter. The list may still lack its
+   * DenyAllFilter. Filters that accept ahead of one that denies are exceptions to it, and no such list.
+   */
   isListOf(type: string): boolean {
-    return this.typeAt(this.end) === DENY_ALL && this.keepers.every((filter) => shortNameOf(filter) === type);
+    const { filters, keepers, end } = this;
+    const isOpenList = end === filters.length && filters.slice(beforeAnyAccepts(this)).every(this.mayAccept);
+    return (isOpenList || this.typeAt(end) === DENY_ALL) && keepers.every((filter) => shortNameOf(filter) === type);
   }
 }
 
@@ -132,14 +152,14 @@ function keepContent(chain: Chain, match: FilterMatch): void {
   const { draft, keepers } = chain;
   const [first] = keepers;
   const level = first && levelOf(first, 'levelToMatch', draft.host)?.name;
-  if (level && keepers.length === 1 && chain.isListOf(LEVEL)) {
+  if (level && keepers.length === 1 && chain.typeAt(chain.end) === DENY_ALL) {
     // "Only ERROR" becomes a range of one level that denies the rest, so that the new filter is asked too.
     const index = chain.filters.indexOf(first);
     changeType(draft, { kind: 'changeType', object: chain.pathOf(index), type: typeNamed(RANGE) });
     chain.set(index, { levelMin: level, levelMax: level, acceptOnMatch: 'false' });
   } else if (first && !chain.isListOf(testFor(match)[0])) {
     draft.refuseUnlessForced(
-      `Filter ${chain.filters.indexOf(first) + 1} accepts events by another test, and log4net asks no filter after ` +
+      `Filter ${chain.filters.indexOf(first) + 1} accepts events already, and log4net asks no filter after ` +
         'that, so it cannot require both. If this one is added, an event that passes either test is written.',
     );
   }
@@ -175,7 +195,7 @@ export function addFilter(draft: Draft, { object, mode, match }: IntentOf<'addFi
 
   if (mode === 'drop' && match.by === 'levels')
     throw new Refusal('log4net has no filter that drops a range of levels.');
-  if (mode === 'drop') chain.insert(beforeAnyAccepts(chain), filterFor(match, false));
+  if (mode === 'drop') chain.drop(match);
   else if (match.by === 'levels') keepLevels(chain, match);
   else if (match.by === 'level') keepLevel(chain, match.level);
   else keepContent(chain, match);

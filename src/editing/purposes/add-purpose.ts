@@ -1,12 +1,10 @@
 import { findType } from '../../catalog/catalog';
-import { lineEndAt } from '../../xml/style';
-import { childElements } from '../../xml/tree';
 import { Refusal, type Draft } from '../draft';
 import type { IntentOf } from '../intent';
-import { declarationsOf, sectionOf } from '../locate';
+import { declarationsOf } from '../locate';
 import { setAdditivity, setLevel } from '../loggers';
 import { attach } from '../references';
-import { addToSection, ensureSection, markup } from '../section';
+import { addToSection, markup } from '../section';
 import { settingMarkup, spellType } from '../spelling';
 import { freeAppenderName, freeFile, questionsIn } from './fitting';
 import type { NewAppender, Parts, Question } from './purpose';
@@ -43,17 +41,6 @@ function writeLogger(draft: Draft, { name, level, isApart }: NonNullable<Parts['
   if (isApart) setAdditivity(draft, { kind: 'setAdditivity', logger: name, additive: false });
 }
 
-/** Puts a blank line between the section's elements where only a line end parts them. */
-function spaceOut(draft: Draft): void {
-  const children = childElements(sectionOf(draft));
-  draft.apply(
-    children.slice(0, -1).flatMap(({ range: { end } }, index) => {
-      const gap = draft.text.slice(end, children[index + 1]?.range.start);
-      return /^\r?\n[ \t]*$/.test(gap) ? [{ start: end, end, text: lineEndAt(draft.text, end) }] : [];
-    }),
-  );
-}
-
 export function addPurpose(draft: Draft, { purpose: id, answers = {} }: IntentOf<'addPurpose'>): void {
   const purpose = PURPOSES[id];
   const checked = new Map(
@@ -63,13 +50,10 @@ export function addPurpose(draft: Draft, { purpose: id, answers = {} }: IntentOf
     ]),
   );
   const { appenders, logger } = purpose.parts((name) => checked.get(name) ?? '', draft.host);
-  // With fewer than two elements, the file has no habit of spacing to follow yet.
-  const isNew = childElements(ensureSection(draft)).length < 2;
   const hadLoggers = draft.configuration.loggers.length > 0;
 
   const names = appenders.map((appender) => writeAppender(draft, appender));
   if (logger) writeLogger(draft, logger);
   else if (!hadLoggers) setLevel(draft, { kind: 'setLevel', logger: null, level: 'INFO' });
   for (const appender of names) attach(draft, { kind: 'attach', to: { logger: logger?.name ?? null }, appender });
-  if (isNew) spaceOut(draft);
 }

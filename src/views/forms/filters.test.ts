@@ -58,6 +58,15 @@ it('puts a new range or level in the place of a range', () => {
   expectWritten(edit(PLAIN, only(FROM_WARN), only(level('INFO'))), (e) => e.level === 'INFO');
 });
 
+it.each([only(level('ERROR')), only(FROM_WARN), only(PING), drop(PING)])('adds %j only once', (intent) => {
+  expect(edit(PLAIN, intent, intent)).toBe(edit(PLAIN, intent));
+});
+
+it('joins and closes a list that lacks its DenyAllFilter', () => {
+  const open = edit(PLAIN, only(logger('Shop')), { kind: 'removeObject', object: at('A', ['filter', 1]) });
+  expectWritten(edit(open, only(logger('Web'))), (e) => e.logger !== 'Db');
+});
+
 it('says when log4net cannot require both tests, and keeps either if forced', () => {
   const text = edit(PLAIN, only(logger('Shop')));
   expect(plan(text, only(PING))).toMatchObject({ ok: false, forcible: true });
