@@ -76,7 +76,7 @@ test('a config is built and taken apart without the XML', async ({ studio, page 
   await expect(studio.logger('Web.Api')).toHaveAttribute('aria-selected', 'true');
 
   await studio.button('Add appender').click();
-  await page.getByRole('searchbox').fill('RollingFile');
+  await page.getByRole('searchbox').fill('RollingFileAppender');
   await page.getByRole('dialog').getByLabel('Name', { exact: true }).fill('Disk');
   await page.keyboard.press('Enter');
   await studio.setting('File').fill('a&b.log');

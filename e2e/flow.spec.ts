@@ -25,6 +25,7 @@ test('Flow opens neutral, lights what is chosen, and marks a filter calmly', asy
   await expect(studio.logger('Acme')).toHaveCount(0);
   const lit = page.locator('.node[data-lit] .node-name');
   await expect(lit).toHaveCount(0);
+  await expect(page.locator('.wires > .lit, .wire-mark.stopped')).toHaveCount(0);
 
   await studio.logger('Acme.Shop.Orders').getByText('Acme.Shop.Orders').click();
   await studio.appender('Audit').hover();

@@ -33,7 +33,9 @@ test('long lists bring their rows as they are scrolled', async ({ studio, page }
 test('a very large config draws its first loggers and appenders, and whichever are looked for', async ({ studio }) => {
   await studio.open(configOf(2000));
   const [loggers, appenders] = [studio.region('Loggers'), studio.region('Appenders')];
-  // The last event's route is drawn too: Module79, its Cache and its file.
+  await expect(loggers).toContainText('150 of 243 loggers.');
+  await studio.fire('Shop.Module79.Cache', 'WARN', 'far down');
+  // The selected event's route is drawn too: Module79, its Cache and its file.
   await expect(loggers).toContainText('152 of 243 loggers.');
   await expect(appenders).toContainText('61 of 81 appenders.');
   await expect(studio.logger('Shop.Module79.Cache')).toBeAttached();

@@ -19,6 +19,7 @@ import { withActions } from './lazy-actions';
 import { linksOf, type Part } from './links';
 import { hover, selectWire, useChoice, useLighting, useSpotlight } from './spotlight';
 import { useDragging } from './use-dragging';
+import { useKeptFocus } from './use-kept-focus';
 
 const ContextMenu = lazy(() => import('./ContextMenu'));
 
@@ -45,17 +46,9 @@ export function Board({ selected, children }: { selected: string; children: Reac
   const [isChosen, forgetChoice] = useChoice();
   const isDimming = useSpotlight(({ lit }) => lit !== undefined);
   const dragging = useDragging(partAt);
+  const keptFocus = useKeptFocus(board);
   useLighting(links, isChosen && parts.has(selected) ? selected : undefined);
 
-  // An edit may take away the row or the wire that has the focus. The selected row then gets it.
-  const hadFocus = useRef(false);
-  useEffect(() => {
-    const frame = requestAnimationFrame(() => {
-      if (!hadFocus.current || document.activeElement !== document.body) return;
-      board.current?.querySelector<HTMLElement>('[data-selected]')?.focus({ preventScroll: true });
-    });
-    return () => cancelAnimationFrame(frame);
-  }, [links, selected]);
   // A row that is removed from under the pointer sends no event.
   useEffect(() => {
     if (!board.current?.querySelector(':is(.node-row, [data-link]):hover')) hover(undefined);
@@ -105,6 +98,7 @@ export function Board({ selected, children }: { selected: string; children: Reac
       className="flow-board"
       data-dimming={isDimming || undefined}
       {...dragging}
+      {...keptFocus}
       onKeyDownCapture={handleKey}
       onClickCapture={handleClick}
       onContextMenu={handleContextMenu}
@@ -112,8 +106,6 @@ export function Board({ selected, children }: { selected: string; children: Reac
         pointerType !== 'touch' && buttons === 0 && hover(nodeAt(target)?.dataset.node ?? wireAt(target))
       }
       onPointerLeave={() => hover(undefined)}
-      onFocus={() => (hadFocus.current = true)}
-      onBlur={({ relatedTarget }) => (hadFocus.current = relatedTarget === null)}
     >
       {children}
       <Wires links={links} />

@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import { create } from 'zustand';
 import { useDocument } from '../../store/document';
 import { useSelection } from '../../store/selection';
+import { useView } from '../../store/view';
 import { litBy, type Link, type Reference } from './links';
 
 interface SpotlightState {
@@ -40,7 +41,7 @@ export function useIsLit(key: string): boolean {
  */
 export function useChoice(): [isChosen: boolean, forget: () => void] {
   const opened = useDocument((document) => document.opened);
-  const event = useSelection((selection) => selection.event);
+  const event = useView(({ why }) => why?.event);
   const subject = useSelection((selection) => selection.subject);
   const [atRest, setAtRest] = useState({ opened, event, subject });
   const forget = (): void => setAtRest({ opened, event, subject });
