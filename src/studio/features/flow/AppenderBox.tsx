@@ -4,6 +4,7 @@ import type { AppenderCard } from '../../../views/view-model';
 import { keyOf } from '../../store/subjects';
 import { useRoute } from '../../store/trial';
 import { SubjectMarks } from '../shared/ProblemMark';
+import { Breakable } from './Breakable';
 import { useIsLit } from './spotlight';
 
 /** When a path has no room, its folders are cut before its file name is. */
@@ -39,7 +40,9 @@ export function AppenderBox({ card, isCompact }: { card: AppenderCard; isCompact
       draggable
     >
       <div className="appender-head">
-        <span className="node-name">{id.appender || '(no name)'}</span>
+        <span className="node-name">
+          <Breakable text={id.appender || '(no name)'} />
+        </span>
         <SubjectMarks subject={id} />
         <span className="count push" title="Events that it took">
           {held > 0 ? `${held} held` : received}
@@ -52,7 +55,10 @@ export function AppenderBox({ card, isCompact }: { card: AppenderCard; isCompact
         {targets && <span className="appender-type clipped">{targets}</span>}
         {takes && (
           <span className="intake">
-            <ListFilter size={12} /> <span>{takes}</span>
+            <ListFilter size={12} />{' '}
+            <span>
+              <Breakable text={takes} />
+            </span>
           </span>
         )}
       </div>

@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { Fragment, memo, useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { Button, Tree, TreeItem, TreeItemContent } from 'react-aria-components';
 import type { LoggerNode } from '../../../views/view-model';
 import { edit } from '../../store/edit';
@@ -12,6 +12,7 @@ import { levelClass } from '../../ui/marks';
 import { useFirstRows } from '../../ui/use-first-rows';
 import { SubjectMarks } from '../shared/ProblemMark';
 import { AttachMenu } from './AttachMenu';
+import { Breakable } from './Breakable';
 import { LogShareBadge } from './LogShareBadge';
 import { matching, pruned, unfoldedLoggers } from './logger-tree';
 import { useIsLit } from './spotlight';
@@ -30,12 +31,7 @@ function Name({ node: { name, label } }: { node: LoggerNode }): ReactNode {
     <span className="node-name" title={name ?? undefined}>
       {label.split(/(?<=\.)/).map((part, index) => (
         <span key={index} className="name-part">
-          {part.split(/(?<=[a-z])(?=[A-Z])/).map((word, at) => (
-            <Fragment key={at}>
-              {at > 0 && <wbr />}
-              {word}
-            </Fragment>
-          ))}
+          <Breakable text={part} />
         </span>
       ))}
     </span>
