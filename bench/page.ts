@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
+import { holdBackLazyScripts } from '../e2e/first-download';
 import { button, importScenario, openConfig, peakOfTab, withPage } from './browser';
 import { configOf, MILLION, scenarioOf, TYPING_MARK } from './inputs';
 import { median, megabytes, percentile, seconds, type Row } from './report';
@@ -81,8 +82,7 @@ export async function typing(): Promise<Row[]> {
 export function download(): Promise<Row[]> {
   return withPage(async (page, address) => {
     const scripts = new Set<string>();
-    // The lazy panes never arrive, so whatever was fetched is what firing needs.
-    await page.route(/\/assets\/(Flow|Inspector|Xml|Why)Pane-.*\.js/, () => undefined);
+    await holdBackLazyScripts(page, address);
     page.on('requestfinished', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
     await page.goto(address, { waitUntil: 'commit' });
     await page.getByRole('textbox', { name: 'Message' }).fill('the first event');

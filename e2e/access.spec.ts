@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { holdBackLazyScripts } from './first-download';
 import { expect, Studio, test } from './studio';
 import { closeOverlay, LESSON, OVERLAYS, PANES } from './views';
 
@@ -138,13 +139,7 @@ test('the first event needs less than 300 kB of gzipped JavaScript, all from the
   baseURL,
 }) => {
   const addresses = new Set<string>();
-  // Only the worker and the scripts that the page itself names ever arrive, so firing can need no others.
-  const html = await (await request.get('./')).text();
-  const isLazy = (name = '') => name.endsWith('.js') && !name.startsWith('web-worker') && !html.includes(name);
-  await page.route(
-    ({ pathname }) => pathname.includes('/assets/') && isLazy(pathname.split('/').at(-1)),
-    () => undefined,
-  );
+  await holdBackLazyScripts(page, baseURL!);
   page.on('requestfinished', (finished) => addresses.add(finished.url()));
   await page.goto('./', { waitUntil: 'commit' });
   const studio = new Studio(page);

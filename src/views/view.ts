@@ -88,7 +88,7 @@ export function viewsOf(run: Run, loggers?: string[]): (focus: Focus, details: D
       ...settled,
       subject,
       highlight: rangesOf(configuration, subject),
-      inspection: details.inspect?.(run, subject, sample),
+      inspection: details.inspect?.(run, subject, event, sample),
       why: event && { event: event.id, route: routeOf(event) },
       explanation: event && details.explain?.(run, event),
       outputs: outputs.map((output) =>

@@ -71,7 +71,7 @@ export const filters: Lesson = {
   ],
   hints: [
     'Select `Console`. Its chain has to end with a filter that denies all that is left: add “Deny all”.',
-    'Add a “Message text” filter for “Refund”, with a capital R, and set “Accept on a match” to true. It must come before “Deny all”.',
+    'Add the filter “Only messages with a text…” for “Refund”, with a capital R. It goes before “Deny all”.',
   ],
   solution: config(
     consoleWith(containing('Payment'), containing('Refund'), filter('DenyAll')),

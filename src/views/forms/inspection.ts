@@ -62,7 +62,7 @@ function decisionsIn(appender: AppenderConfig, event: EventTrace | undefined): M
   return decisions;
 }
 
-function inspectAppender(run: Run, appender: AppenderConfig, event: EventTrace | undefined): Inspection {
+function inspectAppender(run: Run, appender: AppenderConfig, selected?: EventTrace, sample?: EventTrace): Inspection {
   const { configuration } = run;
   const id = idOf(configuration, appender);
   const refs = refsByLogger(configuration);
@@ -71,7 +71,10 @@ function inspectAppender(run: Run, appender: AppenderConfig, event: EventTrace |
   return {
     kind: 'appender',
     id,
-    form: objectForm({ run, event, decisions: decisionsIn(appender, event) }, appender, { owner: id, path: [] }),
+    form: objectForm({ run, event: sample, decisions: decisionsIn(appender, selected) }, appender, {
+      owner: id,
+      path: [],
+    }),
     loggers: [...loggers].map((name) => ({
       name,
       attached: refs.get(name)?.some((ref) => ref.name === appender.name) ?? false,
@@ -120,8 +123,9 @@ function inspectRepository({ configuration }: Run): Inspection {
   };
 }
 
-export function inspect(run: Run, subject: Subject, event: EventTrace | undefined): Inspection {
+/** Filters show what they decided about the `selected` event, and a layout shows how it prints the `sample`. */
+export function inspect(run: Run, subject: Subject, selected?: EventTrace, sample = selected): Inspection {
   if ('logger' in subject) return inspectLogger(run, subject.logger);
   const appender = 'appender' in subject ? findAppender(run.configuration, subject) : undefined;
-  return appender ? inspectAppender(run, appender, event) : inspectRepository(run);
+  return appender ? inspectAppender(run, appender, selected, sample) : inspectRepository(run);
 }

@@ -16,6 +16,12 @@ export const SHORTCUTS: Record<string, [action: string, ...keys: string[]][]> = 
     ['Move a filter, from its handle', '↑', '↓'],
     ['Resize, from a divider', '←', '→'],
   ],
+  Flow: [
+    ['Rename', 'F2'],
+    ['Delete', 'Delete'],
+    ['Open the menu', 'Shift+F10'],
+    ['Clear the lighting', 'Esc'],
+  ],
   XML: [
     ['Leave the editor', 'F6', 'Esc, then Tab'],
     ['Complete', 'Ctrl+Space'],

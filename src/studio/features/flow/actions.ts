@@ -1,16 +1,15 @@
-import type { AppenderId } from '../../../config/lookup';
 import type { Intent } from '../../../editing/intent';
-import { count } from '../../../text/phrase';
 import type { AppenderCard, LoggerNode } from '../../../views/view-model';
 import { undo, useDocument } from '../../store/document';
-import { edit, tryEdit } from '../../store/edit';
+import { edit } from '../../store/edit';
 import { showToast } from '../../store/page';
 import { select } from '../../store/selection';
-import { allLoggers, freeAppenderName, keyOf } from '../../store/subjects';
+import { allLoggers, keyOf } from '../../store/subjects';
 import { useViewState } from '../../store/view';
 import type { Prompt } from '../../ui/PromptDialog';
 import type { MenuAction } from '../../ui/menu-action';
 import type { Ask } from '../../ui/use-prompt';
+import { appenderRenaming, duplicateAppender, loggerRenaming } from '../shared/subject-actions';
 import { attachActions } from './attach-actions';
 import { nameOf, type Part, type Reference } from './links';
 
@@ -46,35 +45,14 @@ export async function remove(part: Part): Promise<void> {
   else await editAndOfferUndo({ kind: 'removeLogger', name: part.logger }, `Deleted ${name}.`);
 }
 
-function appenderRenaming(id: AppenderId): Prompt {
-  return {
-    title: `Rename ${id.appender}`,
-    action: 'Rename',
-    questions: [{ label: 'Name', value: id.appender, note: 'Its references are renamed with it.' }],
-    onSubmit: ([to = '']) =>
-      tryEdit({ kind: 'renameAppender', id, to }, { onDone: () => to !== id.appender && select({ appender: to }) }),
-  };
-}
-
-/** Root has no name to change, and neither has a logger with nothing in the file at or below it. */
-function loggerRenaming(node: LoggerNode | undefined): Prompt | undefined {
-  if (!node || node.name === null) return undefined;
-  const { name, declared, children } = node;
-  const descendants = children.flatMap(allLoggers).filter((each) => each.declared).length;
-  if (!declared && descendants === 0) return undefined;
-  const below = `the ${descendants === 1 ? 'logger' : count(descendants, 'logger')} below it`;
-  return {
-    title: `Rename ${name}`,
-    action: 'Rename',
-    questions: [{ label: 'Name', value: name, note: declared ? undefined : `This renames ${below}.` }],
-    option: declared && descendants > 0 ? `Rename ${below} too` : undefined,
-    onSubmit: ([to = ''], isTicked) =>
-      tryEdit({ kind: 'renameLogger', name, to, children: isTicked }, { onDone: () => select({ logger: to }) }),
-  };
+function renamingOf(node: LoggerNode | undefined): Prompt | undefined {
+  if (!node) return undefined;
+  const descendants = node.children.flatMap(allLoggers).filter(({ declared }) => declared).length;
+  return loggerRenaming(node.name, node.declared, descendants);
 }
 
 export function rename(part: Part, ask: Ask): void {
-  const prompt = 'appender' in part ? appenderRenaming(part) : loggerRenaming(nodeOf(part));
+  const prompt = 'appender' in part ? appenderRenaming(part) : renamingOf(nodeOf(part));
   if (prompt) ask(prompt);
   else if (keyOf(part) === 'root') showToast({ text: 'The root logger cannot be renamed.' });
   else showToast({ text: `${nameOf(part)} is not in the file, so there is nothing to rename.` });
@@ -82,7 +60,7 @@ export function rename(part: Part, ask: Ask): void {
 
 function loggerMenu(node: LoggerNode, ask: Ask): MenuAction[] {
   const { name, declared, additive, folded, references } = node;
-  const renaming = loggerRenaming(node);
+  const renaming = renamingOf(node);
   const items: MenuAction[] = [];
   if (renaming) items.push({ label: 'Rename…', run: () => ask(renaming) });
   if (declared) items.push({ label: 'Delete', run: () => remove({ logger: name }) });
@@ -100,9 +78,6 @@ function loggerMenu(node: LoggerNode, ask: Ask): MenuAction[] {
 function appenderMenu({ id, canForward, forwardsTo }: AppenderCard, ask: Ask): MenuAction[] {
   const { loggers, cards } = shown();
   const { appender } = id;
-  const name = freeAppenderName(`${appender}Copy`, cards);
-  const duplicate = (): Promise<void> =>
-    edit({ kind: 'duplicateAppender', id, name }, { onDone: () => select({ appender: name }) });
   const owners = [
     ...loggers.map((node) => ({ part: { logger: node.name }, has: node.references.includes(appender) })),
     ...cards
@@ -118,7 +93,7 @@ function appenderMenu({ id, canForward, forwardsTo }: AppenderCard, ask: Ask): M
     );
   return [
     { label: 'Rename…', run: () => ask(appenderRenaming(id)) },
-    { label: 'Duplicate', run: duplicate },
+    { label: 'Duplicate', run: () => duplicateAppender(id, cards) },
     { label: 'Delete', run: () => remove(id) },
     // A reference goes by name, and a name finds only the first appender that has it.
     ...(appender !== '' && id.nth === 0 ? attachments : []),

@@ -1,14 +1,13 @@
 import { memo, type ReactNode } from 'react';
 import type { Inspection } from '../../../views/forms/form-model';
-import { edit, tryEdit } from '../../store/edit';
-import { select } from '../../store/selection';
-import { freeAppenderName } from '../../store/subjects';
+import { edit } from '../../store/edit';
 import { useView } from '../../store/view';
 import { MenuButton } from '../../ui/MenuButton';
 import { PaneTools } from '../../ui/PaneTools';
 import { Check } from '../../ui/controls';
 import { useFirstRows } from '../../ui/use-first-rows';
 import { usePrompt } from '../../ui/use-prompt';
+import { appenderRenaming, duplicateAppender } from '../shared/subject-actions';
 import { Attachments, CHECKS_AT_A_TIME, setAttached } from './Attachments';
 import { ObjectFields } from './ObjectFields';
 import { ActionsMenu, Section } from './form-parts';
@@ -47,21 +46,9 @@ export function AppenderInspector({ appender, tools }: AppenderInspectorProps): 
   const types = useView((view) => view.appenderTypes);
   const cards = useView((view) => view.appenders);
   const [dialog, ask] = usePrompt();
-  const rename = (): void =>
-    ask({
-      title: `Rename ${id.appender}`,
-      action: 'Rename',
-      questions: [{ label: 'Name', value: id.appender, note: 'Its references are renamed with it.' }],
-      onSubmit: ([to = '']) =>
-        tryEdit({ kind: 'renameAppender', id, to }, { onDone: () => to !== id.appender && select({ appender: to }) }),
-    });
-  const duplicate = (): Promise<void> => {
-    const name = freeAppenderName(`${id.appender}Copy`, cards);
-    return edit({ kind: 'duplicateAppender', id, name }, { onDone: () => select({ appender: name }) });
-  };
   const actions = [
-    { label: 'Rename…', run: rename },
-    { label: 'Duplicate', run: duplicate },
+    { label: 'Rename…', run: () => ask(appenderRenaming(id)) },
+    { label: 'Duplicate', run: () => duplicateAppender(id, cards) },
     { label: 'Delete', help: 'With its references', run: () => edit({ kind: 'removeAppender', id }) },
   ];
   return (

@@ -1,38 +1,25 @@
 import type { ReactNode } from 'react';
 import type { Inspection } from '../../../views/forms/form-model';
 import { edit, tryEdit } from '../../store/edit';
-import { select } from '../../store/selection';
 import { useView } from '../../store/view';
 import { PaneTools } from '../../ui/PaneTools';
-import type { Prompt } from '../../ui/PromptDialog';
 import { Check, ChoiceField } from '../../ui/controls';
 import { usePrompt } from '../../ui/use-prompt';
+import { loggerRenaming } from '../shared/subject-actions';
 import { Attachments } from './Attachments';
 import { ProblemNotes } from './ProblemNotes';
 import { ActionsMenu, Section } from './form-parts';
 
 type Logger = Extract<Inspection, { kind: 'logger' }>;
 
-function renaming(name: string, { descendants, declared }: Logger): Prompt {
-  const below = descendants === 1 ? 'the logger' : `the ${descendants} loggers`;
-  return {
-    title: `Rename ${name}`,
-    action: 'Rename',
-    questions: [{ label: 'Name', value: name, note: declared ? undefined : `This renames ${below} below it.` }],
-    option: declared && descendants > 0 ? `Rename ${below} below it too` : undefined,
-    onSubmit: ([to = ''], children) =>
-      tryEdit({ kind: 'renameLogger', name, to, children }, { onDone: () => select({ logger: to }) }),
-  };
-}
-
 export function LoggerInspector({ logger, tools }: { logger: Logger; tools: ReactNode }): ReactNode {
   const { name, declared, descendants, level, fallback, additive, appenders, inherited } = logger;
   const { common, other } = useView((view) => view.levels);
   const declarations = useView((view) => view.highlight);
   const [dialog, ask] = usePrompt();
-  const canRename = name !== null && (declared || descendants > 0);
+  const renaming = loggerRenaming(name, declared, descendants);
   const actions = [
-    ...(canRename ? [{ label: 'Rename…', run: () => ask(renaming(name, logger)) }] : []),
+    ...(renaming ? [{ label: 'Rename…', run: () => ask(renaming) }] : []),
     ...(declared ? [{ label: 'Delete', run: () => edit({ kind: 'removeLogger', name }) }] : []),
   ];
   return (

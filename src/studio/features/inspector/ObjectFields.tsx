@@ -39,7 +39,7 @@ export function ObjectFields({ form }: { form: ObjectForm }): ReactNode {
       ))}
       {form.preview !== undefined && (
         <div className="preview">
-          <p className="hint">The selected event prints as</p>
+          <p className="hint">An event prints as</p>
           <samp>{form.preview.replace(/\r?\n/g, '↵\n')}</samp>
         </div>
       )}

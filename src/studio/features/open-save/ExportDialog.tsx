@@ -13,7 +13,7 @@ import { useAnswer } from '../../ui/use-answer';
 import { ExportProblems } from './ExportProblems';
 import { ExportStartUp } from './ExportStartUp';
 import { askIfMalformed } from './ask-if-malformed';
-import { downloadFile } from './export';
+import { downloadFile } from './download-file';
 import './export-dialog.css';
 
 type Form = ExportForm | 'whole';

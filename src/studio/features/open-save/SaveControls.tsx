@@ -1,14 +1,12 @@
-import './save-controls.css';
-import { ChevronDown, TriangleAlert } from 'lucide-react';
+import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { useDocument } from '../../store/document';
 import { showDialog } from '../../store/page';
 import { useWorkspace } from '../../store/workspaces/open-workspace';
-import { MenuButton } from '../../ui/MenuButton';
 import type { MenuAction } from '../../ui/menu-action';
-import { exportFile } from './export';
 import { save } from './lazy-save';
+import './save-controls.css';
 
 const SAVE_TO_FILE = { label: 'Save to file…', run: async () => (await import('./save')).saveToFile() };
 
@@ -26,19 +24,6 @@ export const SAVE_ACTIONS: MenuAction[] = [
     run: async () => (await import('./schema')).downloadSchema(),
   },
 ];
-
-export function ExportButtons(): ReactNode {
-  return (
-    <div className="split-button">
-      <Button className="button primary" onPress={() => void exportFile()}>
-        Export
-      </Button>
-      <MenuButton className="button primary" label="More ways to save" hasArrow={false} items={SAVE_ACTIONS}>
-        <ChevronDown size={14} />
-      </MenuButton>
-    </div>
-  );
-}
 
 /** The button is shown only for a workspace that has a file on disk. */
 export function SaveButton(): ReactNode {

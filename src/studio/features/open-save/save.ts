@@ -7,7 +7,7 @@ import { messageOf } from '../../ui/message-of';
 import { ConflictDialog } from './ConflictDialog';
 import { askIfMalformed } from './ask-if-malformed';
 import { readDisk, writeHandle } from './disk-file';
-import { currentBytes, downloadFile } from './export';
+import { currentBytes, downloadFile } from './download-file';
 import { openChosenFile } from './open';
 
 /** Saves and checks take turns, so that a check never mistakes our own write for somebody else's. */
