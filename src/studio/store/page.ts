@@ -11,7 +11,7 @@ export interface RegisteredPanes {}
 export type PaneId = keyof RegisteredPanes;
 
 /** A view of the page is a choice of the same panes over the same state. The pane list in app/ lays each one out. */
-export type PageView = 'studio' | 'edit';
+export type PageView = 'studio' | 'edit' | 'focus';
 
 export interface Toast {
   text: string;
@@ -28,6 +28,8 @@ interface OpenDialog {
 
 interface PageState {
   pageView: PageView;
+  /** The view to go back to. It is present only while a task, such as a lesson, has the page. */
+  ownView?: PageView;
   /** The panes that were asked for, the latest first. Each strip of tabs shows the first of them that it has. */
   recentPanes: PaneId[];
   /** The appenders whose output is scrolled into sight. It is absent while every output is drawn. */
@@ -39,12 +41,22 @@ interface PageState {
 /** What is in front on the page. Only the view is remembered for the next visit. */
 export const usePage = create<PageState>(() => ({ pageView: 'studio', recentPanes: [] }));
 
+/** A view that is chosen during a task lasts only as long as the task. */
 export function choosePageView(pageView: PageView): void {
   usePage.setState({ pageView });
-  remember('localStorage', 'view', JSON.stringify(pageView));
+  if (!usePage.getState().ownView) remember('localStorage', 'view', JSON.stringify(pageView));
 }
 
-/** Brings a pane's tab to the front and expands it. A view that lacks the pane gives way to Studio. */
+/** Shows a view for a task, until `returnPageView` is called. */
+export function lendPageView(lent: PageView): void {
+  usePage.setState(({ pageView, ownView = pageView }) => ({ pageView: lent, ownView }));
+}
+
+export function returnPageView(): void {
+  usePage.setState(({ pageView, ownView = pageView }) => ({ pageView: ownView, ownView: undefined }));
+}
+
+/** Brings a pane's tab to the front and expands it. Focus adds a pane that it lacks, and Edit gives way to Studio. */
 export function showPane(id: PaneId): void {
   usePage.setState(({ recentPanes }) => ({ recentPanes: [id, ...recentPanes.filter((other) => other !== id)] }));
 }

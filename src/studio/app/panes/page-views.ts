@@ -46,6 +46,11 @@ const RUN_ROW: PaneRow = {
 export const PAGE_VIEWS: Record<PageView, { title: string; help: string; rows: PaneRow[] }> = {
   studio: { title: 'Studio', help: 'The config above, and its run below', rows: [CONFIG_ROW, RUN_ROW] },
   edit: { title: 'Edit', help: 'The whole height for Flow, the Inspector and the XML', rows: [CONFIG_ROW] },
+  focus: {
+    title: 'Present',
+    help: 'Flow in large type, with the events and their output',
+    rows: [CONFIG_ROW, RUN_ROW],
+  },
 };
 
 export const PAGE_VIEW_IDS = Object.keys(PAGE_VIEWS) as PageView[];
