@@ -24,13 +24,35 @@ const sentences = (text, steps?) => why(text, steps).lines.map((line) => plainTe
 test('it tells the whole way up, and a doubled line', () => {
   const loggers = root('WARN', 'A') + logger('Shop', '') + logger('Shop.Orders', set({ level: 'INFO' }) + refs('A'));
   expect(sentences(config(screen('A'), loggers))).toEqual([
-    'INFO passes the repository’s threshold, ALL.',
     'Shop.Orders is set to INFO, so INFO is on.',
     'Shop.Orders hands it to its appender.',
     'A wrote it.',
     'Shop.Orders is additive, so it goes up to Shop, which has no appender.',
     'Shop is additive, so root hands it to its appender too. Root’s own level, WARN, plays no part.',
     'A wrote it again, so it is written twice: it comes from Shop.Orders and root.',
+  ]);
+});
+
+test.each([
+  ['', []],
+  [' threshold="ALL"', []],
+  [' threshold="DEBUG"', ['INFO passes the repository’s threshold, DEBUG.']],
+  [' threshold="WARN"', ['INFO is below the repository’s threshold, WARN.']],
+])('the repository’s threshold is a step only when it can stop an event: <log4net%s>', (attribute, expected) => {
+  const told = sentences(config(screen('A')).replace('<log4net', `<log4net${attribute}`));
+  expect(told.filter((text) => /^INFO .* repository/.test(text))).toEqual(expected);
+});
+
+test('the route grows with each step, and a hop says what became of the event', () => {
+  const picky = screen('B', set({ threshold: 'WARN' }));
+  const { lines } = why(config(screen('A') + picky, root('ALL') + logger('Shop', refs('A', 'B'), false)));
+  expect(lines.map(({ mark, route }) => [mark, route?.hops.map(({ fate }) => fate)])).toEqual([
+    ['pass', []],
+    ['up', []],
+    ['up', []],
+    ['pass', ['written']],
+    ['stop', ['written', 'threshold']],
+    ['end', ['written', 'threshold']],
   ]);
 });
 

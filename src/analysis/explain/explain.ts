@@ -68,6 +68,8 @@ function gateLines(run: Run, event: EventTrace, entries: ReadonlyMap<number, Sto
     const depth = appender === undefined ? 0 : (depths.get(appender) ?? 1);
     const place = run.placeOf(rangeOf(run, event, gate));
     const isGoneWrong = gate.kind === 'stopped' || (gate.kind === 'outcome' && isFault(gate.outcome));
+    const route =
+      index < MAX_PLAYED_GATES ? routeOf({ logger: event.logger, gates: event.gates.slice(0, index + 1) }) : undefined;
     lines.push({
       mark,
       isFiltered: (mark === 'stop' && !isGoneWrong) || undefined,
@@ -76,22 +78,19 @@ function gateLines(run: Run, event: EventTrace, entries: ReadonlyMap<number, Sto
       place,
       appender,
       isMissed: (appender !== undefined && mark === 'stop' && !taken.has(appender)) || undefined,
-      route:
-        index < MAX_PLAYED_GATES
-          ? routeOf({ logger: event.logger, gates: event.gates.slice(0, index + 1) })
-          : undefined,
+      route,
     });
     const entry = entries.get(index);
     if (!entry || gate.kind !== 'outcome') return;
     for (const [mark, text] of aftermathOf(run, event, gate, entry))
-      lines.push({ mark, text, depth: depth + 1, place, appender });
+      lines.push({ mark, text, depth: depth + 1, place, appender, route });
   });
   if (event.gates.length > MAX_TOLD_GATES)
     lines.push({ mark: 'aside', depth: 0, text: ['Its way goes on, and is too long to list.'] });
   const last = event.gates.findLast((gate) => gate.kind === 'logger');
   if (last && last.logger !== null && !last.additive) {
     const [mark, text] = cutSentence(last);
-    lines.push({ mark, text, depth: 0, place: run.placeOf(last.range) });
+    lines.push({ mark, text, depth: 0, place: run.placeOf(last.range), route: routeOf(event) });
   }
   return lines;
 }

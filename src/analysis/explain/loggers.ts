@@ -10,7 +10,12 @@ export const STOPS: Record<GateOf<'stopped'>['cause'], string> = {
   'application-dead': 'The application died before it could log this.',
 };
 
-export function repositorySentence({ levelName }: EventTrace, gate: GateOf<'repository'>): Sentence {
+/** The value of ALL, which no level is below. */
+const LOWEST_LEVEL = -(2 ** 31);
+
+/** A threshold that can stop no event gets no sentence. */
+export function repositorySentence({ levelName }: EventTrace, gate: GateOf<'repository'>): Sentence | undefined {
+  if (gate.passed && gate.threshold.value === LOWEST_LEVEL) return undefined;
   const threshold = gate.threshold.name;
   if (!gate.passed) return ['stop', phrase`${levelName} is below the repository’s threshold, ${threshold}.`];
   return [gate.range ? 'pass' : 'aside', phrase`${levelName} passes the repository’s threshold, ${threshold}.`];

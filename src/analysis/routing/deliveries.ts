@@ -109,4 +109,6 @@ export interface RouteHop {
   from: { logger: LoggerName } | { appender: string };
   appender: string;
   stopped: boolean;
+  /** What became of the event there. A route that ends before the appender has decided says `held`. */
+  fate: Fate;
 }

@@ -17,6 +17,10 @@ const PRESENTING: FocusState = { panes: ['events', 'output'], isConcealed: false
 
 export const useFocus = create<FocusState>(() => PRESENTING);
 
+export const useIsFocusView = (): boolean => usePage(({ pageView }) => pageView === 'focus');
+
+export const useIsConcealed = (): boolean => useFocus(({ isConcealed }) => isConcealed);
+
 /**
  * Shows Flow and `panes` in the Focus view, for a task, and selects `subject`. Call it again to change the panes. A
  * user who has gone to another view since the first call stays there.
@@ -31,6 +35,10 @@ export function enterFocus({ panes, subject }: { panes: readonly PaneId[]; subje
 export function leaveFocus(): void {
   useFocus.setState(PRESENTING);
   returnPageView();
+}
+
+export function closeAddedPanes(): void {
+  useFocus.setState({ panes: PRESENTING.panes });
 }
 
 export function addToFocus(pane: PaneId): void {

@@ -12,6 +12,17 @@ export interface Moment {
   fired?: number;
 }
 
+/** The line of Why that is being played. */
+export interface PlayedLine {
+  index: number;
+  /** The event's route up to this line. A line that is no step has none. */
+  route: Route | undefined;
+  /** The appender that the event is at. Without one, it is at the last logger of its route. */
+  appender?: string;
+  /** The next line follows by itself. */
+  isPlaying: boolean;
+}
+
 export interface SelectionState extends Focus {
   /**
    * The step that the user went to, which need not fire an event. When it is absent, the selected event's step counts.
@@ -25,8 +36,7 @@ export interface SelectionState extends Focus {
   /** An event that Why explains in place of the selected one. It is not part of the scenario. */
   trial?: EventSpec;
   trialRoute?: Route;
-  /** The line of Why that is being played, and the event's route up to that line. */
-  playedLine?: { index: number; route: Route | undefined };
+  playedLine?: PlayedLine;
 }
 
 const FIRST_SELECTION: SelectionState = { subject: { logger: null }, isOverview: true };
@@ -106,6 +116,6 @@ export function endTrial(): void {
 }
 
 /** Shows the route up to one line of Why, or the whole route again when there is no line. */
-export function playLine(playedLine: SelectionState['playedLine']): void {
+export function playLine(playedLine: PlayedLine | undefined): void {
   useSelection.setState({ playedLine });
 }

@@ -4,6 +4,7 @@ import type { OutputView, View } from '../../views/view-model';
 import { afterFrame } from '../ui/after-frame';
 import { messageOf } from '../ui/message-of';
 import { isTyping, onFileChange, useDocument, type OpenFile } from './document';
+import { useFocus } from './focus';
 import { latestOnly } from './latest-only';
 import { onChange } from './on-change';
 import { usePage } from './page';
@@ -53,7 +54,7 @@ export const refreshView = latestOnly(async () => {
   const { subject, cursor, event, moment } = useSelection.getState();
   const { pageView, outputsInSight } = usePage.getState();
   // The Edit view has no pane that would say whose route Flow draws.
-  const isOverview = useSelection.getState().isOverview || pageView === 'edit';
+  const isOverview = useSelection.getState().isOverview || pageView === 'edit' || useFocus.getState().isConcealed;
   const scenario = playedScenario();
   const shown = shownAt(scenario, moment);
   const request = {
@@ -118,6 +119,7 @@ export function keepViewCurrent(): void {
   onChange(useDocument, ['scenario', 'watchedFrom'], refresh);
   onChange(useSelection, ['subject', 'cursor', 'event', 'isOverview', 'moment'], refresh);
   onChange(usePage, ['pageView'], refresh);
+  onChange(useFocus, ['isConcealed'], refresh);
   onChange(usePage, ['outputsInSight'], fetchMissingOutput);
   // The list may have scrolled while the view was on its way.
   onChange(useViewState, ['view'], fetchMissingOutput);

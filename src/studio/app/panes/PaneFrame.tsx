@@ -1,4 +1,5 @@
 import { Suspense, useState, type ReactNode } from 'react';
+import { useFocus } from '../../store/focus';
 import { usePage, type PaneId } from '../../store/page';
 import { useViewState } from '../../store/view';
 import { Boundary } from '../../ui/Boundary';
@@ -6,10 +7,14 @@ import { PaneToolsElement } from '../../ui/PaneTools';
 import { panelIdOf, PaneTabs, tabIdOf } from './PaneTabs';
 import { PANES, type PaneInfo } from './pane-list';
 
-function PaneBody({ pane: { title, Content, staysLive, needsNoView } }: { pane: PaneInfo }): ReactNode {
+function PaneBody({ pane: { title, Content, staysLive, needsNoView, reveals } }: { pane: PaneInfo }): ReactNode {
   const isReady = useViewState(({ view, failure }) => view !== undefined || (needsNoView && failure !== undefined));
   const hasFailed = useViewState(({ failure }) => failure !== undefined);
   const isStale = useViewState(({ view, failure }) => !staysLive && (view?.broken || failure !== undefined));
+  const isHidden = useFocus(
+    (focus) => reveals && (reveals === 'levels' ? focus.areLevelsConcealed : focus.isConcealed),
+  );
+  if (isHidden) return <p className="empty">Hidden until you have answered.</p>;
   return (
     <div className="pane-body" role="group" aria-disabled={isStale || undefined}>
       <Boundary name={title}>

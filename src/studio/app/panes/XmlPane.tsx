@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ProblemList } from '../../features/problems/ProblemList';
 import { XmlText } from '../../features/xml/XmlText';
+import { useIsFocusView } from '../../store/focus';
 
 async function reviewPaste(text: string, replaced: string): Promise<boolean> {
   const { offerPaste } = await import('../../features/open-save/paste');
@@ -8,10 +9,11 @@ async function reviewPaste(text: string, replaced: string): Promise<boolean> {
 }
 
 export default function XmlPane(): ReactNode {
+  const isFocusView = useIsFocusView();
   return (
     <>
       <XmlText onWholePaste={reviewPaste} />
-      <ProblemList />
+      {!isFocusView && <ProblemList />}
     </>
   );
 }

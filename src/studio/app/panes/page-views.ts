@@ -1,3 +1,4 @@
+import { addToFocus, useFocus } from '../../store/focus';
 import { onChange } from '../../store/on-change';
 import { choosePageView, usePage, type PageView, type PaneId } from '../../store/page';
 import { recall } from '../../ui/web-storage';
@@ -43,27 +44,31 @@ const RUN_ROW: PaneRow = {
   ],
 };
 
-export const PAGE_VIEWS: Record<PageView, { title: string; help: string; rows: PaneRow[] }> = {
+/** The Focus view has no rows, since its panes depend on the task. */
+export const PAGE_VIEWS: Record<PageView, { title: string; help: string; rows?: PaneRow[] }> = {
   studio: { title: 'Studio', help: 'The config above, and its run below', rows: [CONFIG_ROW, RUN_ROW] },
   edit: { title: 'Edit', help: 'The whole height for Flow, the Inspector and the XML', rows: [CONFIG_ROW] },
   focus: {
     title: 'Present',
     help: 'Flow in large type, with the events and their output',
-    rows: [CONFIG_ROW, RUN_ROW],
   },
 };
 
 export const PAGE_VIEW_IDS = Object.keys(PAGE_VIEWS) as PageView[];
 
 export function panesOf(view: PageView): PaneId[] {
-  return PAGE_VIEWS[view].rows.flatMap(({ slots }) => slots).flatMap(({ panes }) => panes);
+  const { rows } = PAGE_VIEWS[view];
+  if (!rows) return ['flow', ...useFocus.getState().panes];
+  return rows.flatMap(({ slots }) => slots).flatMap(({ panes }) => panes);
 }
 
-/** Starts in the view of the last visit, and goes to Studio, which has every pane, when a missing one is asked for. */
+/** Starts in the view of the last visit, and makes room for a missing pane that is asked for. */
 export function followPageView(): void {
   const remembered = PAGE_VIEW_IDS.find((id) => id === recall('localStorage', 'view'));
   if (remembered) choosePageView(remembered);
   onChange(usePage, ['recentPanes'], ({ pageView, recentPanes: [latest] }) => {
-    if (latest && !panesOf(pageView).includes(latest)) choosePageView('studio');
+    if (!latest || panesOf(pageView).includes(latest)) return;
+    if (pageView === 'focus') addToFocus(latest);
+    else choosePageView('studio');
   });
 }

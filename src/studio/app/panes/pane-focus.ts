@@ -1,7 +1,7 @@
 import { flushSync } from 'react-dom';
 import { showPane, type PaneId } from '../../store/page';
 
-const STOPS = '.top-bar, .lesson, [data-pane]';
+const STOPS = '.top-bar, .lesson, .travel-bar, [data-pane]';
 
 /** The frame is focusable only while it has the focus, so that a click on its background never focuses it. */
 function focusFrame(frame: HTMLElement | null | undefined): void {

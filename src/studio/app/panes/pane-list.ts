@@ -16,6 +16,8 @@ export interface PaneInfo {
   staysLive?: boolean;
   /** The pane is shown even when the worker could make no view of the config. */
   needsNoView?: boolean;
+  /** What the pane would give away. It is hidden while that is concealed for a prediction. */
+  reveals?: 'outcomes' | 'levels';
 }
 
 const Flow = lazy(() => import('../../features/flow/FlowPane'));
@@ -30,24 +32,27 @@ const Xml = lazy(() => import('./XmlPane'));
 const ProblemCount = lazy<ComponentType>(() =>
   import('../../features/problems/ProblemCount').catch(() => ({ default: () => null })),
 );
+const Problems = lazy(async () => ({ default: (await import('../../features/problems/ProblemList')).ProblemList }));
 const Why = lazy(() => withDetail('explanation', import('../../features/why/WhyPane')));
 const Files = lazy(() => import('../../features/files/FilesPane'));
 const InternalLog = lazy(() => import('../../features/output/InternalLog'));
 
 const paneList = {
   flow: { title: 'Flow', Content: Flow },
-  matrix: { title: 'Matrix', Content: Matrix },
+  matrix: { title: 'Matrix', Content: Matrix, reveals: 'outcomes' },
   'start-up': { title: 'Start-up', Content: StartUp },
-  forecast: { title: 'Forecast', Content: Forecast },
-  replay: { title: 'Replay', Content: Replay },
-  compare: { title: 'Compare', Content: Compare },
-  inspector: { title: 'Inspector', Content: Inspector, hasOwnTitle: true },
+  forecast: { title: 'Forecast', Content: Forecast, reveals: 'outcomes' },
+  replay: { title: 'Replay', Content: Replay, reveals: 'outcomes' },
+  compare: { title: 'Compare', Content: Compare, reveals: 'outcomes' },
+  inspector: { title: 'Inspector', Content: Inspector, hasOwnTitle: true, reveals: 'levels' },
   xml: { title: 'XML', Content: Xml, Badge: ProblemCount, staysLive: true, needsNoView: true },
+  // Only the Focus view has this pane. The other views list the problems under the XML.
+  problems: { title: 'Problems', Content: Problems, staysLive: true, needsNoView: true, reveals: 'outcomes' },
   events: { title: 'Events', Content: EventsPane, staysLive: true },
-  why: { title: 'Why', Content: Why },
-  output: { title: 'Output', Content: OutputPane },
-  files: { title: 'Files', Content: Files },
-  'internal-log': { title: 'Internal log', Content: InternalLog },
+  why: { title: 'Why', Content: Why, reveals: 'outcomes' },
+  output: { title: 'Output', Content: OutputPane, reveals: 'outcomes' },
+  files: { title: 'Files', Content: Files, reveals: 'outcomes' },
+  'internal-log': { title: 'Internal log', Content: InternalLog, reveals: 'outcomes' },
 } satisfies Record<string, PaneInfo>;
 
 // This makes the keys above the only ids that `showPane` accepts.

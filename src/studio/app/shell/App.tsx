@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { LessonArea } from '../../features/learn/LessonArea';
 import { StoreWarning } from '../../features/open-save/SaveControls';
+import { useIsConcealed } from '../../store/focus';
 import { usePage } from '../../store/page';
 import { Boundary } from '../../ui/Boundary';
 import { Layout } from '../panes/Layout';
@@ -14,19 +15,31 @@ import '../panes/panes.css';
 import './top-bar.css';
 import './status.css';
 
+const FocusLayout = lazy(() => import('../panes/FocusLayout'));
+
 export function App(): ReactNode {
   const view = usePage(({ pageView }) => pageView);
+  const isConcealed = useIsConcealed();
+  const { rows } = PAGE_VIEWS[view];
   return (
     <>
       <Boundary name="The top bar">
         <TopBar />
       </Boundary>
       <StoreWarning />
-      <main data-view={view}>
+      <main data-view={view} data-concealed={isConcealed || undefined}>
         <Boundary name="The lesson">
           <LessonArea />
         </Boundary>
-        <Layout rows={PAGE_VIEWS[view].rows} />
+        {rows ? (
+          <Layout rows={rows} />
+        ) : (
+          <Boundary name="The Focus view">
+            <Suspense>
+              <FocusLayout />
+            </Suspense>
+          </Boundary>
+        )}
         <StatusBanner />
         <ToastArea />
         <DropAndPaste />

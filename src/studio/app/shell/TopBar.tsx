@@ -53,11 +53,13 @@ export function TopBar(): ReactNode {
         >
           <Search size={14} /> <span>Commands</span>
         </Button>
-        <RunsAs />
-        <Button className="button share" onPress={() => void showDialog(import('../../features/share/ShareDialog'))}>
-          Share
-        </Button>
-        <ExportButtons />
+        <div className="top-bar-extras">
+          <RunsAs />
+          <Button className="button share" onPress={() => void showDialog(import('../../features/share/ShareDialog'))}>
+            Share
+          </Button>
+          <ExportButtons />
+        </div>
       </div>
     </header>
   );

@@ -3,16 +3,16 @@ import { choosePageView, usePage, type PageView } from '../../store/page';
 import { Segments } from '../../ui/Segments';
 import { PAGE_VIEW_IDS, PAGE_VIEWS } from '../panes/page-views';
 
-const OPTIONS = Object.fromEntries<ReactNode>(
-  PAGE_VIEW_IDS.map((id) => [
-    id,
-    <span key={id} title={PAGE_VIEWS[id].help}>
-      {PAGE_VIEWS[id].title}
-    </span>,
-  ]),
-) as Record<PageView, ReactNode>;
-
 export function ViewSwitch(): ReactNode {
   const view = usePage(({ pageView }) => pageView);
-  return <Segments label="View" options={OPTIONS} value={view} onChange={choosePageView} />;
+  const hasTask = usePage(({ ownView }) => ownView !== undefined);
+  const options = Object.fromEntries<ReactNode>(
+    PAGE_VIEW_IDS.map((id) => [
+      id,
+      <span key={id} title={PAGE_VIEWS[id].help}>
+        {id === 'focus' && hasTask ? 'Focus' : PAGE_VIEWS[id].title}
+      </span>,
+    ]),
+  ) as Record<PageView, ReactNode>;
+  return <Segments label="View" options={options} value={view} onChange={choosePageView} />;
 }

@@ -1,8 +1,7 @@
-import './events.css';
-import './steps/step-list.css';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { COMMON_LEVELS } from '../../../catalog/levels';
+import { useIsFocusView } from '../../store/focus';
 import { useNextEvent } from '../../store/next-event';
 import { clearSteps, useScenario } from '../../store/scenario';
 import { Refusal } from '../../ui/Field';
@@ -11,12 +10,15 @@ import { PaneTools } from '../../ui/PaneTools';
 import { fireAt, RESTARTS, WAITS } from './add-steps';
 import { EventForm } from './form/EventForm';
 import { StepList } from './steps/StepList';
+import './events.css';
+import './steps/step-list.css';
 
 const ScenarioBar = lazy(() => import('./scenario/ScenarioBar'));
 
 export function EventsPane(): ReactNode {
   const isEmpty = useScenario(({ steps }) => steps.length === 0);
   const [refusal, setRefusal] = useState<string>();
+  const isFocusView = useIsFocusView();
   const fire = (levels: readonly string[]): void => void fireAt(levels).then(setRefusal);
   return (
     <>
@@ -38,9 +40,11 @@ export function EventsPane(): ReactNode {
         <Refusal reason={refusal} />
       </EventForm>
       <StepList />
-      <Suspense fallback={<div className="scenario-bar" />}>
-        <ScenarioBar />
-      </Suspense>
+      {!isFocusView && (
+        <Suspense fallback={<div className="scenario-bar" />}>
+          <ScenarioBar />
+        </Suspense>
+      )}
     </>
   );
 }

@@ -1,11 +1,16 @@
 import { ListFilter } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Fate } from '../../../analysis/routing/deliveries';
 import type { AppenderCard } from '../../../views/view-model';
+import { useIsConcealed } from '../../store/focus';
+import { useStillToTake } from '../../store/route-progress';
 import { keyOf } from '../../store/subjects';
 import { useRoute } from '../../store/trial';
 import { SubjectMarks } from '../shared/ProblemMark';
 import { Breakable } from './Breakable';
 import { useIsLit } from './spotlight';
+
+const isFiltered = (fate: Fate): boolean => fate === 'threshold' || fate === 'filter';
 
 /** When a path has no room, its folders are cut before its file name is. */
 function Destination({ text }: { text: string }): ReactNode {
@@ -20,13 +25,16 @@ function Destination({ text }: { text: string }): ReactNode {
 
 /** A compact card has two lines, and shows its type only when it has no destination to show. */
 export function AppenderBox({ card, isCompact }: { card: AppenderCard; isCompact: boolean }): ReactNode {
-  const { id, summary, destination, takes, forwardsTo, status, received, held, lost } = card;
+  const { id, summary, destination, takes, forwardsTo, status, received, held } = card;
   const isLit = useIsLit(keyOf(id));
   const fate = useRoute((route) => {
     const hops = route?.hops.filter(({ appender }) => id.nth === 0 && appender === id.appender) ?? [];
     if (hops.length === 0) return undefined;
-    return hops.every(({ stopped }) => stopped) ? 'stopped' : 'taken';
+    if (hops.some(({ stopped }) => !stopped)) return 'taken';
+    return hops.every((hop) => isFiltered(hop.fate)) ? 'filtered out' : 'dropped';
   });
+  const isConcealed = useIsConcealed();
+  const toCome = useStillToTake(id.appender);
   const targets = forwardsTo.length > 0 ? `to ${forwardsTo.join(', ')}` : undefined;
   const hasSummary = !isCompact || (!destination && !targets);
   return (
@@ -44,9 +52,11 @@ export function AppenderBox({ card, isCompact }: { card: AppenderCard; isCompact
           <Breakable text={id.appender || '(no name)'} />
         </span>
         <SubjectMarks subject={id} />
-        <span className="count push" title="Events that it took">
-          {held > 0 ? `${held} held` : received}
-        </span>
+        {!isConcealed && (
+          <span className="count push" title="Events that it took">
+            {held > 0 ? `${held} held` : Math.max(received - toCome, 0)}
+          </span>
+        )}
       </div>
       <div className="appender-facts">
         {status && <span className="appender-status">{status}</span>}
@@ -62,7 +72,7 @@ export function AppenderBox({ card, isCompact }: { card: AppenderCard; isCompact
           </span>
         )}
       </div>
-      {fate === 'stopped' && <span className="filtered-out">{takes && lost === 0 ? 'filtered out' : 'dropped'}</span>}
+      {fate && fate !== 'taken' && <span className="filtered-out">{fate}</span>}
     </div>
   );
 }

@@ -18,6 +18,7 @@ import { Wires } from './Wires';
 import { withActions } from './lazy-actions';
 import { linksOf, type Part } from './links';
 import { hover, selectWire, useChoice, useLighting, useSpotlight } from './spotlight';
+import { zoomOf } from './use-boxes';
 import { useDragging } from './use-dragging';
 import { useKeptFocus } from './use-kept-focus';
 
@@ -55,11 +56,12 @@ export function Board({ selected, children }: { selected: string; children: Reac
   }, [links]);
 
   const openMenu = (target: EventTarget, x: number, y: number): void => {
-    const [part, row, origin] = [partAt(target), rowAt(target), board.current?.getBoundingClientRect()];
-    if (!part || !row || !origin) return;
+    const [part, row] = [partAt(target), rowAt(target)];
+    if (!part || !row || !board.current) return;
+    const [origin, zoom] = [board.current.getBoundingClientRect(), zoomOf(board.current)];
     select(part);
     row.focus({ preventScroll: true });
-    setMenu({ part, row, at: { x: x - origin.x, y: y - origin.y } });
+    setMenu({ part, row, at: { x: (x - origin.x) / zoom, y: (y - origin.y) / zoom } });
   };
   const handleKey = (event: KeyboardEvent): void => {
     const { key, shiftKey, target, repeat } = event;

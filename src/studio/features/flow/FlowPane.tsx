@@ -3,6 +3,7 @@ import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'rea
 import { Button } from 'react-aria-components';
 import type { View } from '../../../views/view-model';
 import { tryEdit } from '../../store/edit';
+import { useIsFocusView } from '../../store/focus';
 import { showPane } from '../../store/page';
 import { select } from '../../store/selection';
 import { allLoggers, keyOf } from '../../store/subjects';
@@ -10,6 +11,7 @@ import { useView } from '../../store/view';
 import { PaneTools } from '../../ui/PaneTools';
 import type { Prompt } from '../../ui/PromptDialog';
 import { usePrompt } from '../../ui/use-prompt';
+import { useZoomToFit, type ZoomRange } from '../../ui/use-zoom-to-fit';
 import { AppenderList } from './AppenderList';
 import { Board } from './Board';
 import { LoggerTree } from './LoggerTree';
@@ -32,6 +34,8 @@ const NEW_LOGGER: Prompt = {
   ],
   onSubmit: ([name = '']) => tryEdit({ kind: 'addLogger', name }, { onDone: () => select({ logger: name }) }),
 };
+
+const FOCUS_ZOOM: ZoomRange = { least: 0.75, most: 1.7, width: 440 };
 
 const HINT = 'Drag to attach, and right-click for more. Dashed loggers are not in the file.';
 const UNWIRED_HINT = 'No logger has an appender, so nothing is written. Drag an appender onto root.';
@@ -94,6 +98,8 @@ export default function FlowPane(): ReactNode {
   const [dialog, ask] = usePrompt();
   const searchButton = useRef<HTMLButtonElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
+  const isFocusView = useIsFocusView();
+  useZoomToFit(scroller, isFocusView ? FOCUS_ZOOM : undefined);
   const toggleSearch = (): void => {
     setSearch(search === undefined ? '' : undefined);
     searchButton.current?.focus();
@@ -120,9 +126,11 @@ export default function FlowPane(): ReactNode {
   return (
     <div className="flow scroll" ref={scroller}>
       <PaneTools>
-        <Button className="tool push" onPress={inspectRepository}>
-          Threshold <span className="chip outline">{threshold}</span>
-        </Button>
+        {(!isFocusView || threshold !== 'ALL') && (
+          <Button className="tool push" onPress={inspectRepository}>
+            Threshold <span className="chip outline">{threshold}</span>
+          </Button>
+        )}
       </PaneTools>
       <Board selected={selected}>
         <Column title="Loggers" addLabel="Add logger" onAdd={() => ask(NEW_LOGGER)} tool={searchTool}>
@@ -144,7 +152,7 @@ export default function FlowPane(): ReactNode {
           {isEmpty ? <FirstStep onAdd={() => setAdding(true)} /> : <AppenderList selected={selected} />}
         </Column>
       </Board>
-      {!isEmpty && <p className="hint">{isWired ? HINT : UNWIRED_HINT}</p>}
+      {!isEmpty && !isFocusView && <p className="hint">{isWired ? HINT : UNWIRED_HINT}</p>}
       {dialog}
       <Suspense>{isAdding && <AddAppender onClose={() => setAdding(false)} />}</Suspense>
     </div>

@@ -3,6 +3,7 @@ import { memo, useState, type ReactNode } from 'react';
 import { Button, Tree, TreeItem, TreeItemContent } from 'react-aria-components';
 import type { LoggerNode } from '../../../views/view-model';
 import { edit } from '../../store/edit';
+import { useFocus } from '../../store/focus';
 import { select } from '../../store/selection';
 import { keyOf } from '../../store/subjects';
 import { useRoute } from '../../store/trial';
@@ -40,6 +41,8 @@ function Name({ node: { name, label } }: { node: LoggerNode }): ReactNode {
 
 function LevelMenu({ node: { name, level, inheritedFrom } }: { node: LoggerNode }): ReactNode {
   const levels = useView((view) => view.levels.common);
+  const isHidden = useFocus(({ areLevelsConcealed }) => areLevelsConcealed && inheritedFrom !== undefined);
+  if (isHidden) return <span className="chip outline">no level</span>;
   const setLevel = (value: string | null): Promise<void> => {
     select({ logger: name });
     return edit({ kind: 'setLevel', logger: name, level: value });

@@ -6,7 +6,7 @@ import { withActions } from './lazy-actions';
 import { isReference, nameOf, type Link, type Reference } from './links';
 import { selectWire, useSpotlight } from './spotlight';
 import { useBoxes } from './use-boxes';
-import { stopAtLogger, wiresOf, type Point, type Wire } from './wire-paths';
+import { placeOfEvent, stopAtLogger, wiresOf, type Point, type Wire } from './wire-paths';
 
 const SIGNS = {
   cut: { radius: 5.5, path: 'M-2.5 0H2.5' },
@@ -54,7 +54,7 @@ function DetachButton({ reference, at }: { reference: Reference; at: Point }): R
 /** Draws over its parent, between the elements in it that have a `data-node`. */
 export function Wires({ links }: { links: readonly Link[] }): ReactNode {
   const route = useRoute((shown) => shown);
-  const isStepping = useSelection(({ playedLine }) => playedLine !== undefined);
+  const played = useSelection(({ playedLine }) => playedLine);
   const { lit, offered, wire: clickedKey } = useSpotlight();
   const svg = useRef<SVGSVGElement>(null);
   const boxes = useBoxes(svg);
@@ -62,13 +62,14 @@ export function Wires({ links }: { links: readonly Link[] }): ReactNode {
   const wires = wiresOf(links, route, boxes);
   const layerOf = ({ link, state }: Wire): number => (state === 'lit' ? 2 : Number(lit?.has(link.key) ?? false));
   const stop = stopAtLogger(route, boxes);
+  const traveller = route && played?.route && placeOfEvent(route, played.appender, boxes);
   const clicked = wires.find(({ link }) => link.key === clickedKey);
   return (
     <>
       <svg
         className="wires"
         ref={svg}
-        data-stepping={isStepping || undefined}
+        data-stepping={played !== undefined || undefined}
         data-has-route={route !== undefined || undefined}
         data-dimming={lit !== undefined || undefined}
         aria-hidden
@@ -91,6 +92,7 @@ export function Wires({ links }: { links: readonly Link[] }): ReactNode {
           ({ link, state, mark }) =>
             (state === 'cut' || state === 'stopped') && <Mark key={link.key} state={state} at={mark} />,
         )}
+        {traveller && <circle className="traveller" r={6} style={{ translate: `${traveller.x}px ${traveller.y}px` }} />}
         {stop && <Mark state={route?.stopped ? 'stopped' : 'dead-end'} at={stop} />}
       </svg>
       {clicked && isReference(clicked.link) && (

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { create } from 'zustand';
 import { useDocument } from '../../store/document';
+import { useIsConcealed } from '../../store/focus';
 import { useSelection } from '../../store/selection';
 import { useView } from '../../store/view';
 import { litBy, type Link, type Reference } from './links';
@@ -51,7 +52,9 @@ export function useChoice(): [isChosen: boolean, forget: () => void] {
 
 /** Keeps `lit` current. The pointer comes first, then a clicked wire, then the `chosen` part. */
 export function useLighting(links: readonly Link[], chosen: string | undefined): void {
-  const key = useSpotlight(({ hovered, wire }) => hovered ?? wire) ?? chosen;
+  const pointed = useSpotlight(({ hovered, wire }) => hovered ?? wire) ?? chosen;
+  // The lighting traces the way from a logger to its appenders, which is what a prediction asks for.
+  const key = useIsConcealed() ? undefined : pointed;
   useEffect(() => useSpotlight.setState({ lit: key === undefined ? undefined : litBy(key, links) }), [key, links]);
   useEffect(() => () => useSpotlight.setState({}, true), []);
 }

@@ -1,12 +1,23 @@
 import { useEffect, useState, type RefObject } from 'react';
 import type { Box, Boxes } from './wire-paths';
 
-function measure(board: Element): Boxes {
+/** How many of the window's pixels one of the board's takes. The Focus view zooms the board. */
+export function zoomOf(board: HTMLElement): number {
+  return board.getBoundingClientRect().width / board.offsetWidth || 1;
+}
+
+function measure(board: HTMLElement): Boxes {
   const { x, y } = board.getBoundingClientRect();
+  const zoom = zoomOf(board);
   const boxes = new Map<string, Box>();
   for (const node of board.querySelectorAll<HTMLElement>('[data-node]')) {
     const { left, right, top, bottom } = node.getBoundingClientRect();
-    boxes.set(node.dataset.node ?? '', { left: left - x, right: right - x, top: top - y, bottom: bottom - y });
+    boxes.set(node.dataset.node ?? '', {
+      left: (left - x) / zoom,
+      right: (right - x) / zoom,
+      top: (top - y) / zoom,
+      bottom: (bottom - y) / zoom,
+    });
   }
   return boxes;
 }

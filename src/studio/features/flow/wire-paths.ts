@@ -81,3 +81,11 @@ export function stopAtLogger(route: Route | undefined, boxes: Boxes): Point | un
   const box = route.loggers.map((logger) => boxes.get(keyOf({ logger }))).findLast(Boolean);
   return box && { x: box.right + MARK_GAP, y: middleOf(box) };
 }
+
+/** Where a travelling event is: at `appender`, or without one, at the last logger that it has reached. */
+export function placeOfEvent(route: Route, appender: string | undefined, boxes: Boxes): Point | undefined {
+  const card = appender === undefined ? undefined : boxes.get(keyOf({ appender, nth: 0 }));
+  if (card) return { x: card.left, y: middleOf(card) };
+  const row = route.loggers.map((logger) => boxes.get(keyOf({ logger }))).findLast(Boolean);
+  return row && { x: row.right, y: middleOf(row) };
+}

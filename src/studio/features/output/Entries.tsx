@@ -9,15 +9,22 @@ interface EntriesProps {
   /** The entry above these, when they continue another block. */
   before?: StoredEntry;
   event: number | undefined;
+  /** The entries that the travelling event has yet to write. They keep their room, so that nothing moves. */
+  awaited: readonly OutputEntry[];
 }
 
 const holds = ({ events }: OutputEntry, event: number | undefined): boolean =>
   event !== undefined && events.includes(event);
 
 /** Marks the selected event's entry, and lets a click select it. The keyboard does that in the Events pane. */
-function linkTo(entry: OutputEntry, event: number | undefined): HTMLAttributes<HTMLElement> {
+function linkTo(
+  entry: OutputEntry,
+  event: number | undefined,
+  awaited: readonly OutputEntry[],
+): HTMLAttributes<HTMLElement> {
   const { events } = entry;
   return {
+    style: awaited.includes(entry) ? { visibility: 'hidden' } : undefined,
     'aria-current': holds(entry, event) || undefined,
     onClick: () => events.length > 0 && getSelection()?.isCollapsed !== false && selectEvent(events.at(-1)),
   };
@@ -49,14 +56,25 @@ function LossNote({ entry, previous }: { entry: StoredEntry; previous: StoredEnt
 }
 
 /** Where the layout writes no line end, the entries run together here as they do in the real stream. */
-function Stream({ appender, entries, before, event, isConsole }: EntriesProps & { isConsole: boolean }): ReactNode {
+function Stream({
+  appender,
+  entries,
+  before,
+  event,
+  awaited,
+  isConsole,
+}: EntriesProps & { isConsole: boolean }): ReactNode {
   const areLines = entries.every(({ text }) => text === '' || text.endsWith('\n'));
   return (
     <pre className={isConsole ? 'stream console' : 'stream'} data-lines={areLines || undefined}>
       {entries.map((entry, index) => (
         <Fragment key={index}>
           <LossNote entry={entry} previous={index === 0 ? before : entries[index - 1]} />
-          <span {...linkTo(entry, event)} title={lossText(entry) ?? entry.destination} role={entry.loss && 'deletion'}>
+          <span
+            {...linkTo(entry, event, awaited)}
+            title={lossText(entry) ?? entry.destination}
+            role={entry.loss && 'deletion'}
+          >
             <EntryText
               appender={appender}
               entry={entry}
@@ -70,9 +88,9 @@ function Stream({ appender, entries, before, event, isConsole }: EntriesProps & 
   );
 }
 
-function Mails({ appender, entries, event }: EntriesProps): ReactNode {
+function Mails({ appender, entries, event, awaited }: EntriesProps): ReactNode {
   return entries.map((entry, index) => (
-    <div key={index} className="mail" {...linkTo(entry, event)}>
+    <div key={index} className="mail" {...linkTo(entry, event, awaited)}>
       <dl>
         {entry.fields?.map(([name, value]) => (
           <Fragment key={name}>
@@ -92,7 +110,7 @@ function Mails({ appender, entries, event }: EntriesProps): ReactNode {
  * Draws a column for each field and one for the text. The text of database rows is their command, which becomes the
  * caption.
  */
-function Table({ appender, entries, event, textColumn }: EntriesProps & { textColumn?: string }): ReactNode {
+function Table({ appender, entries, event, awaited, textColumn }: EntriesProps & { textColumn?: string }): ReactNode {
   const columns = [...new Set(entries.flatMap(({ fields = [] }) => fields.map(([name]) => name)))];
   const lastColumn = textColumn ?? (columns.length === 0 ? 'Command' : undefined);
   return (
@@ -110,7 +128,7 @@ function Table({ appender, entries, event, textColumn }: EntriesProps & { textCo
           {entries.map((entry, index) => {
             const values = new Map(entry.fields);
             return (
-              <tr key={index} {...linkTo(entry, event)}>
+              <tr key={index} {...linkTo(entry, event, awaited)}>
                 {columns.map((name) => (
                   <td key={name}>{values.get(name) === null ? <i className="muted">NULL</i> : values.get(name)}</td>
                 ))}

@@ -2,9 +2,12 @@ import { lazy, Suspense, useEffect, useMemo, useRef, type ReactNode } from 'reac
 import { Button } from 'react-aria-components';
 import type { OutputEntry } from '../../../engine/trace';
 import type { OutputView } from '../../../views/view-model';
+import { useIsFocusView } from '../../store/focus';
+import { useTakenSoFar } from '../../store/route-progress';
 import { selectEvent } from '../../store/selection';
 import { useView } from '../../store/view';
 import { PaneTools } from '../../ui/PaneTools';
+import { useZoomToFit, type ZoomRange } from '../../ui/use-zoom-to-fit';
 import { MomentBanner } from '../shared/MomentBanner';
 import { askWhyNot } from '../shared/ask-why-not';
 import { BufferNote } from './BufferNote';
@@ -16,6 +19,7 @@ import './output.css';
 const VirtualBlocks = lazy(() => import('./VirtualBlocks'));
 
 const MAX_FILES = 4;
+const FOCUS_ZOOM: ZoomRange = { least: 0.8, most: 1.25, width: 330 };
 
 function Heading({ output: { name, files, remark } }: { output: OutputView }): ReactNode {
   const missing = useView(({ why }) =>
@@ -66,6 +70,9 @@ function MoreEntriesLink({
 function OutputBlock({ block, event }: { block: Block; event: number | undefined }): ReactNode {
   const { output, start, end } = block;
   const entries = entriesOf(block);
+  const taken = useTakenSoFar(output.name);
+  const awaited =
+    taken === undefined ? [] : output.entries.filter(({ events }) => events.includes(event ?? -1)).slice(taken);
   const [isFirst, isLast] = [start === output.first, end === output.end];
   const startsShutdown = start < end && start === Math.max(output.beforeShutdown, output.first);
   return (
@@ -87,6 +94,7 @@ function OutputBlock({ block, event }: { block: Block; event: number | undefined
           entries={entries}
           before={output.entries[start - output.first - 1]}
           event={event}
+          awaited={awaited}
         />
       ) : (
         <div style={{ height: (end - start) * LINE_HEIGHT }} />
@@ -103,6 +111,7 @@ export function OutputPane(): ReactNode {
   const blocks = useMemo(() => blocksOf(outputs), [outputs]);
   const scroller = useRef<HTMLDivElement>(null);
   const isVirtual = isLong(outputs);
+  useZoomToFit(scroller, useIsFocusView() && !isVirtual ? FOCUS_ZOOM : undefined);
   const draw = (block: Block, key?: number): ReactNode => <OutputBlock key={key} block={block} event={event} />;
 
   useEffect(() => {

@@ -1,26 +1,21 @@
 import { ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { WhyLine } from '../../../analysis/explain/explanation';
-import { playLine, useSelection } from '../../store/selection';
+import { goToLine } from '../../store/route-player';
+import { useSelection } from '../../store/selection';
 
-const STEP_TIME = 1100;
+const STEP_TIME = 1500;
 /** With reduced motion nothing slides or fades, and the steps are slower too. */
-const CALM_STEP_TIME = 2200;
+const CALM_STEP_TIME = 2500;
 
 /** Steps through the lines of Why. Past either end, the whole route is shown again. */
 export function RoutePlayer({ lines }: { lines: WhyLine[] }): ReactNode {
   const index = useSelection(({ playedLine }) => playedLine?.index);
-  const [wasStarted, setStarted] = useState(false);
-  const isPlaying = wasStarted && index !== undefined;
-  const goTo = (next: number, keepsPlaying = false): void => {
-    const line = lines[next];
-    setStarted(keepsPlaying && line !== undefined);
-    playLine(line && { index: next, route: line.route });
-  };
+  const isPlaying = useSelection(({ playedLine }) => playedLine?.isPlaying ?? false);
+  const goTo = (next: number, keepsPlaying = false): void => goToLine(lines, next, keepsPlaying);
   const advance = useEffectEvent(() => goTo((index ?? -1) + 1, true));
 
-  useEffect(() => () => playLine(undefined), []);
   useEffect(() => {
     if (!isPlaying) return undefined;
     const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;

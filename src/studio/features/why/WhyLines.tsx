@@ -3,7 +3,8 @@ import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Explanation, WhyLine } from '../../../analysis/explain/explanation';
 import type { Asked } from '../../../views/queries/why';
-import { useSelection } from '../../store/selection';
+import { useIsFocusView } from '../../store/focus';
+import { playLine, useSelection } from '../../store/selection';
 import { PaneTools } from '../../ui/PaneTools';
 import { PhraseText } from '../../ui/marks';
 import { useGrowingList } from '../../ui/use-growing-list';
@@ -59,6 +60,9 @@ export function WhyLines({ why: { headline, lines }, asked }: { why: Explanation
   useEffect(() => {
     list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
   }, [current]);
+  // The Focus view has a player of its own for the events of the scenario.
+  const hasPlayer = !useIsFocusView() || typeof asked !== 'number';
+  useEffect(() => (hasPlayer ? () => playLine(undefined) : undefined), [hasPlayer]);
 
   return (
     <div className="scroll" tabIndex={0}>
@@ -66,10 +70,10 @@ export function WhyLines({ why: { headline, lines }, asked }: { why: Explanation
         <span className="muted clipped" role="status" title={headline}>
           {headline}
         </span>
-        <RoutePlayer lines={lines} />
+        {hasPlayer && <RoutePlayer lines={lines} />}
       </PaneTools>
       <p className="visually-hidden" aria-live="polite">
-        <PhraseText phrase={lines[current ?? -1]?.text ?? []} />
+        {hasPlayer && <PhraseText phrase={lines[current ?? -1]?.text ?? []} />}
       </p>
       <ol className="why" ref={list}>
         {lines.slice(0, count).map((line, index) => {

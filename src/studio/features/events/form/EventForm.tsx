@@ -1,5 +1,6 @@
 import { lazy, useId, useMemo, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
+import { useIsFocusView } from '../../../store/focus';
 import { changeNextEvent, useNextEvent } from '../../../store/next-event';
 import { allLoggers } from '../../../store/subjects';
 import { useView } from '../../../store/view';
@@ -25,6 +26,7 @@ export function EventForm({ onFire, children }: { onFire: () => void; children: 
   const loggers = useMemo(() => allLoggers(root).flatMap(({ name }) => name ?? []), [root]);
   const levels = [...common, ...other].map(({ name }) => name).filter((name) => name !== 'ALL' && name !== 'OFF');
   const hasObject = Boolean(details.object || details.objectType);
+  const isFocusView = useIsFocusView();
   const listId = useId();
   return (
     <form
@@ -54,7 +56,7 @@ export function EventForm({ onFire, children }: { onFire: () => void; children: 
           <option key={name}>{name}</option>
         ))}
       </select>
-      <More />
+      {!isFocusView && <More />}
       <input
         className="input composer-message"
         aria-label="Message"

@@ -1,6 +1,7 @@
 import { useEffect, useId, useMemo, useRef, useState, type DragEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import type { StepRow, StepSeries } from '../../../../views/view-model';
+import type { StepRow } from '../../../../views/view-model';
+import { useIsConcealed, useIsFocusView } from '../../../store/focus';
 import { currentScenario, removeStep, useScenario } from '../../../store/scenario';
 import { goToMoment, selectEvent, useSelection } from '../../../store/selection';
 import { duplicateStep, firstEventOf, moveStep, selectedStep } from '../../../store/steps';
@@ -10,20 +11,13 @@ import { nearestIndex } from '../../../ui/nearest-index';
 import { useEvenRows } from '../../../ui/use-even-rows';
 import { StepContent } from './StepContent';
 import { editSelectedStep } from './edit-step';
+import { foldedRows, holdsEvent, rowsOf } from './listed-rows';
 
 const ROW_HEIGHT = 28;
+const FOCUS_ROW_HEIGHT = 24;
 const MOVES = new Map(
   Object.entries({ ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10, Home: -Infinity, End: Infinity }),
 );
-
-function rowsOf(series: StepSeries): StepRow[] {
-  if (series.kind === 'pause') return [series];
-  const { kind, step, id, level, logger, message: given, result, tone, count, firstNumber } = series;
-  return Array.from({ length: count }, (_, index) => {
-    const message = firstNumber === undefined ? given : given.replaceAll('{n}', String(firstNumber + index));
-    return { kind, step, id: id + index, level, logger, message, result, tone };
-  });
-}
 
 /** Says on which side of the step at `index` a dragged step would land, while it is over that step. */
 function dropSide(drag: { from: number; to: number } | undefined, index: number): 'before' | 'after' | undefined {
@@ -53,7 +47,13 @@ function commandOf({ key, code, altKey, ctrlKey, metaKey }: KeyboardEvent): ((st
 /** This list box is written by hand, since only the rows in sight are drawn. */
 export function StepList(): ReactNode {
   const series = useView((view) => view.steps);
-  const rows = useMemo(() => series.flatMap(rowsOf), [series]);
+  const isFocusView = useIsFocusView();
+  const isConcealed = useIsConcealed();
+  const rowHeight = isFocusView ? FOCUS_ROW_HEIGHT : ROW_HEIGHT;
+  const rows = useMemo(
+    () => (isFocusView ? foldedRows(series, isConcealed) : series.flatMap(rowsOf)),
+    [series, isFocusView, isConcealed],
+  );
   const hidden = useView((view) => view.hiddenSteps);
   const shownEvent = useView((view) => view.why?.event);
   const {
@@ -63,7 +63,7 @@ export function StepList(): ReactNode {
   } = useSelection(useShallow(({ step, moment, event }) => ({ step, moment, event })));
   const steps = useScenario((scenario) => scenario.steps);
   const [drag, setDrag] = useState<{ from: number; to: number }>();
-  const rowOf = (id: number | undefined): number => rows.findIndex((row) => row.kind === 'event' && row.id === id);
+  const rowOf = (id: number | undefined): number => rows.findIndex((row) => holdsEvent(row, id));
   const pause = rows.findIndex((row) => row.kind === 'pause' && row.step === step);
   // A selected pause comes first, then the selected event, and then the event that Why explains.
   const active = [pause, rowOf(event)].find((index) => index >= 0) ?? rowOf(shownEvent);
@@ -72,7 +72,7 @@ export function StepList(): ReactNode {
     row.step > (moment?.step ?? Infinity) || (row.kind === 'event' && row.id >= firstLater);
   const scroller = useRef<HTMLDivElement>(null);
   const listId = useId();
-  const { items, height, scrollToRow } = useEvenRows(scroller, rows.length, ROW_HEIGHT);
+  const { items, height, scrollToRow } = useEvenRows(scroller, rows.length, rowHeight);
 
   const count = useRef(rows.length);
   useEffect(() => {
@@ -134,7 +134,7 @@ export function StepList(): ReactNode {
                   aria-posinset={index + 1}
                   aria-setsize={rows.length}
                   data-later={isLater(row) || undefined}
-                  style={{ top: start, height: ROW_HEIGHT }}
+                  style={{ top: start, height: rowHeight }}
                   onClick={() => visit(row)}
                   onDoubleClick={() => void editSelectedStep()}
                   {...dragging(row.step)}
