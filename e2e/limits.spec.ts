@@ -78,7 +78,7 @@ test('a scenario past a limit says so, and the config stays as it is', async ({ 
 test('a file or a link that is too large leaves the open config alone', async ({ studio, page }) => {
   const own = await studio.exportText();
   const buffer = Buffer.alloc(11 * 2 ** 20, ' ');
-  await page.locator('.top-bar input').setInputFiles({ name: 'big.config', mimeType: 'text/xml', buffer });
+  await page.locator('.top-bar input[type=file]').setInputFiles({ name: 'big.config', mimeType: 'text/xml', buffer });
   await says(studio, /big.config could not be opened.*10 MB/);
   await page.goto(`./#gzip:${gzipSync(buffer).toString('base64url')}`);
   await says(studio, /unpacks to more than 4 MB/);

@@ -73,7 +73,7 @@ test('a snippet from the dialog or from a file opens as a config that works', as
 
   const file = { name: 'piece.xml', mimeType: 'text/xml', buffer: Buffer.from(appender('D', 'file %m')) };
   await studio.chooseFile(() => studio.button('Open').click(), file);
-  await studio.button('Open unchanged').click();
+  await studio.button('Open without repairs').click();
   await page.getByRole('button', { name: 'Wrap it in a config' }).click();
   await expect(studio.appender('D')).toBeVisible();
 });

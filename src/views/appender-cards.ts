@@ -6,6 +6,7 @@ import { ROLLING_APPENDER } from '../catalog/types/files';
 import { idOf } from '../config/lookup';
 import type { AppenderConfig, Component } from '../config/model';
 import { canForward } from '../config/read-appender';
+import { unknownsOf } from '../config/unknowns';
 import { numberOf, settingOf, textOf } from '../config/values';
 import { cardOrder, wiringOf } from './card-order';
 import { intakeOf } from './intake';
@@ -34,6 +35,13 @@ function statusOf({ state, origin }: AppenderConfig): AppenderCard['status'] {
   return origin === 'foreign' ? 'not simulated' : undefined;
 }
 
+/** A value that rests on something unknown is shown as it is written, since `${TMP}\a.log` is not `\a.log`. */
+function destinationOf(appender: AppenderConfig): string | undefined {
+  return DESTINATIONS.map((name) => settingOf(appender, name))
+    .map((setting) => (unknownsOf(setting).length > 0 ? (setting?.text ?? setting?.resolved) : setting?.resolved))
+    .find(Boolean);
+}
+
 export function appenderCards(run: Run, deliveries: ReadonlyMap<string, Tally[]>): AppenderCard[] {
   const { configuration, host } = run;
   const places = new Map(cardOrder(wiringOf(configuration)).map((card, place) => [card, place]));
@@ -45,7 +53,7 @@ export function appenderCards(run: Run, deliveries: ReadonlyMap<string, Tally[]>
     return {
       id,
       summary: [labelOf(appender), rollingOf(appender, host)].filter(Boolean).join(' · '),
-      destination: DESTINATIONS.map((name) => settingOf(appender, name)?.resolved).find(Boolean),
+      destination: destinationOf(appender),
       takes: intakeOf(appender, configuration, host),
       place: places.get(index) ?? index,
       canForward: canForward(appender),

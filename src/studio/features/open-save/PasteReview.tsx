@@ -6,7 +6,7 @@ import { queries } from '../../../worker/web-client';
 import { changeText, undo, useDocument } from '../../store/document';
 import { showToast } from '../../store/page';
 import { currentScenario } from '../../store/scenario';
-import { useSelection } from '../../store/selection';
+import { select, useSelection } from '../../store/selection';
 import { Refusal } from '../../ui/Field';
 import { WideDialog } from '../../ui/WideDialog';
 import type { DialogProps } from '../../ui/dialog-props';
@@ -61,6 +61,12 @@ export default function PasteReview(props: PasteReviewProps & DialogProps): Reac
   }, [isAdding, config, pasted, choice]);
   const { value: plan, reason } = useAnswer(ask);
 
+  async function selectAdded(text: string): Promise<void> {
+    const known = new Set(appenders.map(({ appender }) => appender));
+    const added = (await appendersOf(text)).find(({ appender }) => !known.has(appender));
+    if (added) select(added);
+  }
+
   const accept = (): void => {
     if (!plan?.ok) return;
     onClose();
@@ -68,7 +74,9 @@ export default function PasteReview(props: PasteReviewProps & DialogProps): Reac
     // The paste in the editor and its repair are one step of Undo.
     if (replaced !== undefined) undo();
     changeText(plan.text);
-    if (isAdding) showToast({ text: `The pasted XML is added to ${name}. Undo takes it out again.` });
+    if (!isAdding) return;
+    showToast({ text: `The pasted XML is added to ${name}. Undo takes it out again.` });
+    void selectAdded(plan.text);
   };
   const keepUnchanged = (): void => {
     onClose();
@@ -120,7 +128,7 @@ export default function PasteReview(props: PasteReviewProps & DialogProps): Reac
       )}
       <div className="sheet-buttons">
         <Button className="button" onPress={keepUnchanged}>
-          {openUnchanged ? 'Open unchanged' : 'Keep as pasted'}
+          {openUnchanged ? 'Open without repairs' : 'Keep as pasted'}
         </Button>
         <Button
           className="button primary"
