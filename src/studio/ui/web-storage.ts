@@ -3,8 +3,8 @@ type Area = 'localStorage' | 'sessionStorage';
 /** Every key that the page keeps in web storage, without the prefix. Released keys must keep their meaning. */
 export type StorageKey = 'open' | 'edits' | 'token' | 'view' | `${KeyFamily}${string}`;
 
-/** The start of keys that exist once for each lesson, group of panels or closed page. */
-type KeyFamily = 'lesson.' | 'sizes.' | 'unsaved.';
+/** The start of keys that exist once for each lesson, kind of practice, group of panels or closed page. */
+type KeyFamily = 'lesson.' | 'practice.' | 'sizes.' | 'unsaved.';
 
 const PREFIX = 'log4net-studio.';
 

@@ -22,6 +22,7 @@ export const QUERIES = {
   opening: () => import('./opening'),
   paste: () => import('./paste'),
   pins: () => import('./pins'),
+  practice: () => import('./practice'),
   problems: () => import('./problems'),
   replay: () => import('./replay'),
   runTrouble: () => import('./run-trouble'),

@@ -1,0 +1,71 @@
+import { useState, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import type { Counts } from '../../../../learn/practice/tree';
+import { describeTimes, listOf } from '../../../../text/phrase';
+import type { RoundOf } from '../../../../views/queries/practice';
+import { Segments } from '../../../ui/Segments';
+import { useMark, Verdict } from './Verdict';
+import { useCardPicks } from './use-card-picks';
+
+const TIMES = { 0: 'No', 1: '×1', 2: '×2', 3: '×3' };
+const CHOICES = Object.keys(TIMES).length;
+
+function inWords(counts: Counts): string {
+  const writers = Object.entries(counts).filter(([, times]) => times > 0);
+  return listOf(writers.map(([name, times]) => `${name} ${describeTimes(times)}`)) || 'none';
+}
+
+interface PicksProps {
+  appenders: string[];
+  counts: Counts;
+  onChange: (counts: Counts) => void;
+}
+
+function Picks({ appenders, counts, onChange }: PicksProps): ReactNode {
+  useCardPicks(appenders, counts, (name) => onChange({ ...counts, [name]: ((counts[name] ?? 0) + 1) % CHOICES }));
+  return (
+    <div className="practice-picks">
+      {appenders.map((name) => (
+        <div key={name}>
+          <span>{name}</span>
+          <Segments<string>
+            label={`How often ${name} writes it`}
+            options={TIMES}
+            value={String(counts[name] ?? 0)}
+            onChange={(times) => onChange({ ...counts, [name]: Number(times) })}
+          />
+        </div>
+      ))}
+      <span className="visually-hidden" role="status">
+        Your answer: {inWords(counts)}
+      </span>
+    </div>
+  );
+}
+
+export function RouteQuestion({ round }: { round: RoundOf<'route'> }): ReactNode {
+  const [counts, setCounts] = useState<Counts>({});
+  const [mark, answer] = useMark(round);
+  const { logger, level } = round.event;
+  const isSilent = Object.values(counts).every((times) => times === 0);
+  return (
+    <>
+      <p className="practice-code code">
+        GetLogger(<b>"{logger}"</b>)<wbr />.<b>{level.charAt(0) + level.slice(1).toLowerCase()}</b>(…)
+      </p>
+      {mark ? (
+        <Verdict round={round} mark={mark} given={inWords(counts)} />
+      ) : (
+        <>
+          <p>Click each appender that writes it. Click again if it does so twice.</p>
+          <Picks appenders={round.appenders} counts={counts} onChange={setCounts} />
+          <div className="practice-buttons">
+            <Button className="button primary" onPress={() => answer(counts)}>
+              {isSilent ? 'No appender writes it' : 'Check'}
+            </Button>
+          </div>
+        </>
+      )}
+    </>
+  );
+}
