@@ -1032,9 +1032,7 @@ lesson-inheritance-start:
       </logger>
     </log4net>
   steps:
-    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
     - {log: {logger: Shop.Data, level: DEBUG, message: Connection opened}}
-    - {log: {logger: Shop.Data.Sql, level: DEBUG, message: Query sent}}
     - {log: {logger: Shopping, level: INFO, message: List printed}}
     - {log: {logger: Shop.Orders, level: INFO, message: Order placed}}
   expected:
@@ -1065,16 +1063,13 @@ lesson-inheritance-solution:
       </logger>
     </log4net>
   steps:
-    - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
     - {log: {logger: Shop.Data, level: DEBUG, message: Connection opened}}
-    - {log: {logger: Shop.Data.Sql, level: DEBUG, message: Query sent}}
     - {log: {logger: Shopping, level: INFO, message: List printed}}
     - {log: {logger: Shop.Orders, level: INFO, message: Order placed}}
   expected:
     2-netfx 2-net 3-netfx 3-net:
       stdout: |
         DEBUG Shop.Data - Connection opened
-        DEBUG Shop.Data.Sql - Query sent
         INFO  Shop.Orders - Order placed
 
 lesson-additivity-start:

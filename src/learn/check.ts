@@ -1,88 +1,59 @@
+import { checkExpectations } from '../analysis/expectations/expectations';
+import { matrixOf, type Matrix } from '../analysis/routing/matrix';
 import { play } from '../analysis/run/play';
+import type { Run } from '../analysis/run/run';
 import { tryLoad } from '../engine/load';
-import type { FileOutput, Simulation } from '../engine/trace';
-import { count } from '../text/phrase';
-import { stepsFor, type Claim, type Lesson, type Outlet } from './lesson';
+import { shortfallInCell } from './cells';
+import { shortfallOf } from './claims';
+import { stepsFor, type Assignment, type LessonGoal } from './lesson';
+import type { Shortfall } from './shortfall';
+import { breachOf, failureOf } from './unseen';
 
 export interface TaskResult {
   isPassed: boolean;
   /** Why the events could not be played. */
   obstacle?: string;
-  /** For each goal, a sentence on what happens instead, or undefined when the goal is met. */
-  shortfalls: (string | undefined)[];
-}
-
-const MAX_QUOTED_LENGTH = 120;
-
-const fileNameOf = ({ path }: FileOutput): string => path.split(/[\\/]/).at(-1) ?? path;
-
-function mailsOf({ outputs }: Simulation): string[] {
-  const entries = outputs.flatMap((output) => (output.medium === 'mail' ? output.entries : []));
-  return entries.filter(({ atShutdown }) => !atShutdown).map(({ text }) => text);
-}
-
-function textIn(outlet: Outlet, simulation: Simulation): string {
-  if (outlet === 'mail') return mailsOf(simulation).join('');
-  if (outlet === 'console') {
-    const { stdout, stderr } = simulation.result();
-    return stdout + stderr;
-  }
-  const files = simulation
-    .files()
-    .filter((file) => outlet === 'disk' || fileNameOf(file).toLowerCase() === outlet.file);
-  return files.map(({ text }) => text).join('');
-}
-
-function describeOutlet(outlet: Outlet): string {
-  if (typeof outlet === 'object') return `in ${outlet.file}`;
-  return { console: 'on the console', mail: 'in the mail', disk: 'on the disk' }[outlet];
-}
-
-function wrongCount(times: Record<string, number>, output: string, where: string): string | undefined {
-  for (const [text, wanted] of Object.entries(times)) {
-    const found = output.split(text).length - 1;
-    if (found === wanted) continue;
-    if (found === 0) return `“${text}” is not ${where}.`;
-    return `“${text}” is ${where}${found === 1 ? '' : ` ${found} times`}.`;
-  }
-  return undefined;
-}
-
-function wrongLine(wanted: string[], output: string): string | undefined {
-  const lines = output === '' ? [] : output.replace(/\r?\n$/, '').split(/\r?\n/);
-  const at = lines.findIndex((line, index) => line !== wanted[index]);
-  if (at >= 0) return `Line ${at + 1} is “${lines[at]?.slice(0, MAX_QUOTED_LENGTH)}”.`;
-  return lines.length < wanted.length ? `Line ${lines.length + 1} is missing.` : undefined;
-}
-
-/** Says what happens in place of the claim, or returns undefined when the claim holds. */
-export function shortfallOf(claim: Claim, simulation: Simulation): string | undefined {
-  if ('times' in claim) return wrongCount(claim.times, textIn(claim.in, simulation), describeOutlet(claim.in));
-  if ('lines' in claim) return wrongLine(claim.lines, textIn(claim.in, simulation));
-  if ('mails' in claim) {
-    const { length } = mailsOf(simulation);
-    return length === claim.mails ? undefined : `It sends ${count(length, 'mail')}.`;
-  }
-  const files = simulation.files();
-  if ('files' in claim) return files.length === claim.files ? undefined : `It leaves ${count(files.length, 'file')}.`;
-  const large = files.find(({ size }) => size > claim.largestFile);
-  return large && `${fileNameOf(large)} has ${large.size} bytes.`;
+  /** For each goal, why it is not met, or undefined when it is. */
+  shortfalls: (Shortfall | undefined)[];
 }
 
 /**
- * Plays the lesson's own events on the default host, whatever the user has fired. If they cannot be played, it returns
+ * Plays the assignment's own events on its own host, whatever the user has fired. If they cannot be played, it returns
  * the reason as a string.
  */
-export function playLesson(lesson: Lesson, text: string): Simulation | string {
-  const config = tryLoad(text);
+export function playAssignment(assignment: Assignment, text: string): Run | string {
+  const { host } = assignment;
+  const config = tryLoad(text, host);
   if (!config) return 'The XML is not well formed yet.';
-  const { simulation, refusal } = play(config, { version: 1, steps: stepsFor(lesson, text) });
-  return refusal ?? simulation;
+  const run = play(config, { version: 1, host, steps: stepsFor(assignment, text) });
+  return run.refusal ?? run;
 }
 
-export function checkTask(lesson: Lesson, text: string): TaskResult {
-  const simulation = playLesson(lesson, text);
-  if (typeof simulation === 'string') return { isPassed: false, obstacle: simulation, shortfalls: [] };
-  const shortfalls = lesson.goals.map(({ claim }) => shortfallOf(claim, simulation));
+/** The events that the learner sees come first, since they are the easiest to follow. */
+function shortfallInLesson(
+  { claim, rules = [], trials = [] }: LessonGoal,
+  assignment: Assignment,
+  run: Run,
+): Shortfall | undefined {
+  const text = shortfallOf(claim, run.simulation);
+  if (text !== undefined) return { text };
+  return [
+    ...rules.map((rule) => breachOf(rule, assignment, run)),
+    ...trials.map((trial) => failureOf(trial, run)),
+  ].find(Boolean);
+}
+
+export function checkTask(assignment: Assignment, text: string): TaskResult {
+  const run = playAssignment(assignment, text);
+  if (typeof run === 'string') return { isPassed: false, obstacle: run, shortfalls: [] };
+  const pins = checkExpectations(run.scenario, run.simulation);
+  const rows = assignment.goals.flatMap((goal) => ('cell' in goal ? (goal.cell.logger ?? []) : []));
+  let matrix: Matrix | undefined;
+  const shortfalls = assignment.goals.map((goal): Shortfall | undefined => {
+    if ('claim' in goal) return shortfallInLesson(goal, assignment, run);
+    if ('cell' in goal) return shortfallInCell(goal.cell, (matrix ??= matrixOf(run.configuration, run.host, rows)));
+    const pin = pins.find(({ step, index }) => step === goal.pin.step && index === goal.pin.index);
+    return pin?.passed ? undefined : { text: pin?.message ?? 'Its event is missing.' };
+  });
   return { isPassed: shortfalls.every((shortfall) => shortfall === undefined), shortfalls };
 }

@@ -1,4 +1,7 @@
-import type { Step } from '../engine/scenario';
+import { COMMON_LEVELS } from '../catalog/levels';
+import type { Subject } from '../config/lookup';
+import type { HostSettings, Step } from '../engine/scenario';
+import type { ExerciseGoal } from '../formats/exercise';
 
 /** Where output ends up, whichever appender put it there. `disk` is all files; `mail` is what is sent while running. */
 export type Outlet = 'console' | 'mail' | 'disk' | { file: string };
@@ -18,22 +21,69 @@ export interface Statement {
   claim: Claim;
 }
 
-/** One lesson. In its sentences, `backticks` mark code. */
-export interface Lesson {
-  /** The id is a part of the lesson's link and of saved progress, so it must never change. */
+/** What must become of every event of some kind. It is checked on events that the learner has not seen. */
+export interface Rule {
+  in: Exclude<Outlet, 'mail' | 'disk'>;
+  /** How often each event is written. "as before" is as often as the lesson's start writes it. */
+  times: number | 'as before';
+  /** The rule speaks of this logger and those below it. Without it, the rule speaks of every logger. */
+  from?: string;
+  /** This logger and those below it are left out. */
+  except?: string;
+  /** The default is the five levels of `ILog`. */
+  levels?: string[];
+  /** Each message contains this text. */
+  containing?: string;
+  /** Messages that a careless answer would get wrong. */
+  messages?: string[];
+}
+
+/** A scenario that the learner has not seen, for a goal that one event cannot test. */
+export interface Trial {
+  steps: Step[];
+  /** A sentence on what is logged, and on what should come of it. */
+  should: string;
+  claims: Claim[];
+}
+
+/** The claim is about the lesson's own events. Once it holds, the rules and the trials are checked. */
+export interface LessonGoal extends Statement {
+  rules?: Rule[];
+  trials?: Trial[];
+}
+
+/** What a learner is asked to do, in a lesson or in a teacher's exercise. */
+export interface Assignment {
+  /** The id is a part of a lesson's link and of saved progress, so it must never change. */
   id: string;
   title: string;
-  introduction: string;
-  /** The config that the lesson begins with. */
+  /** The config that the learner begins with. */
   start: string;
+  host?: HostSettings;
   /** The events to play. A step that reloads the `start` text reloads the user's current text instead. */
   steps: Step[];
-  prediction: { question: string; options: Statement[]; answer: number; result: string };
   task: string;
-  goals: Statement[];
+  goals: (LessonGoal | (ExerciseGoal & { text: string }))[];
   hints: string[];
-  solution: string;
+  solution?: string;
+  /** The panes that stand beside Flow while the learner works on the task. */
+  panes: Pane[];
+  /** What is selected at first. */
+  subject?: Subject;
 }
+
+type Pane = 'events' | 'output' | 'why' | 'files' | 'inspector' | 'xml';
+
+/** An assignment of the course, which a prediction comes before. In its sentences, `backticks` mark code. */
+export interface Lesson extends Assignment {
+  introduction: string;
+  prediction: { question: string; options: Statement[]; answer: number; result: string; panes: Pane[] };
+  goals: LessonGoal[];
+  solution: string;
+  subject: Subject;
+}
+
+export const isLesson = (assignment: Assignment): assignment is Lesson => 'prediction' in assignment;
 
 /** Claims that each text of `shown` appears once, and that no text of `hidden` appears. */
 export function shows(outlet: Outlet, shown: string[], hidden: string[] = []): Claim {
@@ -43,7 +93,10 @@ export function shows(outlet: Outlet, shown: string[], hidden: string[] = []): C
 
 export const hides = (outlet: Outlet, ...hidden: string[]): Claim => shows(outlet, [], hidden);
 
-/** The lesson's steps, for the text on screen. */
-export function stepsFor({ start, steps }: Lesson, text: string): Step[] {
+/** These levels of `ILog` are at least as high as `lowest`. */
+export const atLeast = (lowest: string): string[] => COMMON_LEVELS.slice(COMMON_LEVELS.indexOf(lowest));
+
+/** The assignment's steps, for the text on screen. */
+export function stepsFor({ start, steps }: Assignment, text: string): Step[] {
   return steps.map((step) => ('reload' in step && step.reload === start ? { reload: text } : step));
 }

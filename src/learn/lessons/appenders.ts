@@ -1,4 +1,5 @@
-import { hides, shows, type Lesson } from '../lesson';
+import type { Step } from '../../engine/scenario';
+import { atLeast, hides, shows, type Lesson, type Trial } from '../lesson';
 import { appender, config, consoleWith, containing, fileWith, filter, layout, log, root, set } from '../markup';
 
 const detailFile = fileWith('DetailFile', 'detail.log', set('threshold', 'DEBUG'));
@@ -7,7 +8,7 @@ export const thresholds: Lesson = {
   id: 'thresholds',
   title: 'Thresholds against levels',
   introduction:
-    'A logger has a level, and an appender may have a threshold. Both are minimums. The level is asked first, once; each threshold then speaks for its own appender.',
+    'A logger has a level, and an appender may have a threshold. Both are minimums. A level speaks for a logger’s events, and a threshold for one appender.',
   start: config(consoleWith(), detailFile, root('WARN', 'Console', 'DetailFile')),
   steps: [
     log('WARN', 'Shop', 'Stock is low'),
@@ -22,17 +23,25 @@ export const thresholds: Lesson = {
     ],
     answer: 1,
     result:
-      'The logger drops the event before any appender sees it. A threshold can only take away from what the level lets through.',
+      'The level is asked first, so the logger drops the event before any appender sees it. A threshold can only take away from what the level lets through.',
+    panes: ['events'],
   },
-  task: 'Send everything to the file, and keep the console to warnings and worse.',
+  panes: ['inspector', 'events', 'output'],
+  subject: { appender: 'DetailFile' },
+  task: 'Send every event of every logger to the file, and keep the console to warnings and worse.',
   goals: [
     {
-      text: 'detail.log has all three events',
+      text: 'detail.log has every event',
       claim: shows({ file: 'detail.log' }, ['Cart loaded', 'Order placed', 'Stock is low']),
+      rules: [{ in: { file: 'detail.log' }, times: 1 }],
     },
     {
-      text: 'The console has only the warning',
+      text: 'The console has WARN and above',
       claim: shows('console', ['Stock is low'], ['Cart loaded', 'Order placed']),
+      rules: [
+        { in: 'console', levels: atLeast('WARN'), times: 1 },
+        { in: 'console', levels: ['DEBUG', 'INFO'], times: 0 },
+      ],
     },
   ],
   hints: [
@@ -62,12 +71,39 @@ export const filters: Lesson = {
     answer: 0,
     result:
       'Without a match this filter does not decide, and an event that nobody denies is written. On its own, a filter that only accepts changes nothing.',
+    panes: ['events'],
   },
-  task: 'Let only payments and refunds through.',
+  panes: ['inspector', 'events', 'output'],
+  subject: { appender: 'Console' },
+  task: 'Let through only the messages that contain “Payment” or “Refund”.',
   goals: [
-    { text: 'The payment is written', claim: shows('console', ['Payment received']) },
-    { text: 'The refund is written', claim: shows('console', ['Refund issued']) },
-    { text: 'The cart is not', claim: hides('console', 'Cart loaded') },
+    {
+      text: 'Payments are written',
+      claim: shows('console', ['Payment received']),
+      rules: [{ in: 'console', containing: 'Payment', messages: ['Payment failed', 'Cart sent to Payment'], times: 1 }],
+    },
+    {
+      text: 'Refunds are written',
+      claim: shows('console', ['Refund issued']),
+      rules: [{ in: 'console', containing: 'Refund', messages: ['Refund refused', 'Cart has a Refund'], times: 1 }],
+    },
+    {
+      text: 'Nothing else is',
+      claim: hides('console', 'Cart loaded'),
+      rules: [
+        {
+          in: 'console',
+          messages: [
+            'Stock counted',
+            'Parcel received',
+            'Invoice issued',
+            'Payroll Reference set',
+            'Shipment of funds',
+          ],
+          times: 0,
+        },
+      ],
+    },
   ],
   hints: [
     'Select `Console`. Its chain has to end with a filter that denies all that is left: add “Deny all”.',
@@ -81,6 +117,12 @@ export const filters: Lesson = {
 
 const printing = (pattern: string): string =>
   config(appender('Console', 'Console', layout(pattern)), root('DEBUG', 'Console'));
+
+const prints = (step: Step, line: string): Trial => ({
+  steps: [step],
+  should: `Another event should print “${line}”.`,
+  claims: [{ in: 'console', lines: [line] }],
+});
 
 export const patterns: Lesson = {
   id: 'patterns',
@@ -97,12 +139,23 @@ export const patterns: Lesson = {
     ],
     answer: 0,
     result: 'A pattern prints only what it says. Without `%newline`, each event runs on from the last.',
+    panes: ['events'],
   },
-  task: 'Change the pattern, so that the console shows exactly this.',
+  panes: ['inspector', 'events', 'output'],
+  subject: { appender: 'Console' },
+  task: 'Change the pattern, so that every event is printed like these two.',
   goals: [
     {
       text: '`INFO  [Orders] Placed\nERROR [Cards] Declined`',
       claim: { in: 'console', lines: ['INFO  [Orders] Placed', 'ERROR [Cards] Declined'] },
+      trials: [
+        prints(log('WARN', 'Shop.Data.Sql', 'Slow query'), 'WARN  [Sql] Slow query'),
+        prints(
+          log('DEBUG', 'Billing', 'Invoice 17 was sent to the customer by mail'),
+          'DEBUG [Billing] Invoice 17 was sent to the customer by mail',
+        ),
+        prints(log('FATAL', 'Vendor.ConnectionPool', 'Gone'), 'FATAL [ConnectionPool] Gone'),
+      ],
     },
   ],
   hints: [

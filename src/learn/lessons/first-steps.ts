@@ -1,4 +1,4 @@
-import { hides, shows, type Lesson } from '../lesson';
+import { atLeast, hides, shows, type Lesson } from '../lesson';
 import { config, consoleWith, log, logger, root } from '../markup';
 
 export const firstAppender: Lesson = {
@@ -17,12 +17,21 @@ export const firstAppender: Lesson = {
     answer: 1,
     result:
       'No logger refers to `Console`, so it is never used, and the program sees no error. An appender works only once it is attached to a logger.',
+    panes: ['events'],
   },
-  task: 'Get the message onto the console. Edit in Flow, in the Inspector or in the XML.',
-  goals: [{ text: '“Shop is open” is on the console, once', claim: shows('console', ['Shop is open']) }],
+  panes: ['inspector', 'events', 'output'],
+  subject: { logger: null },
+  task: 'Get the messages of `Shop` onto the console.',
+  goals: [
+    {
+      text: 'Each is on the console, once',
+      claim: shows('console', ['Shop is open']),
+      rules: [{ in: 'console', from: 'Shop', levels: atLeast('INFO'), times: 1 }],
+    },
+  ],
   hints: [
     'In Flow, no wire leads to `Console`. Drag `root` onto it.',
-    'In the XML, a wire is `<appender-ref ref="Console" />`. Put it inside `<root>`.',
+    'Or select `root`, and attach `Console` in the Inspector. That puts `<appender-ref ref="Console" />` into `<root>`.',
   ],
   solution: config(consoleWith(), root('DEBUG', 'Console')),
 };
@@ -48,12 +57,23 @@ export const levels: Lesson = {
     ],
     answer: 2,
     result:
-      'A level is a minimum: that level passes, and all above it. Select an event under Events, and Why tells you what stopped it.',
+      'A level is a minimum: that level passes, and all above it. Select an event under Events to see where it stops.',
+    panes: ['events'],
   },
-  task: 'Support wants to see the orders too, but not the DEBUG detail.',
+  panes: ['inspector', 'events', 'output'],
+  subject: { logger: null },
+  task: 'Support wants to see INFO too, from every logger, but not the DEBUG detail.',
   goals: [
-    { text: 'INFO and above are written', claim: shows('console', ['Order placed', 'Stock is low', 'Card declined']) },
-    { text: 'DEBUG is not', claim: hides('console', 'Cart loaded') },
+    {
+      text: 'INFO and above are written',
+      claim: shows('console', ['Order placed', 'Stock is low', 'Card declined']),
+      rules: [{ in: 'console', levels: atLeast('INFO'), times: 1 }],
+    },
+    {
+      text: 'DEBUG is not',
+      claim: hides('console', 'Cart loaded'),
+      rules: [{ in: 'console', levels: ['DEBUG'], times: 0 }],
+    },
   ],
   hints: ['The minimum has to come down by one step.', 'Select `root` in Flow, and set its level to INFO.'],
   solution: config(consoleWith(), root('INFO', 'Console')),
@@ -68,9 +88,7 @@ export const inheritance: Lesson = {
     'Dots in names make a tree: `Shop` is the parent of `Shop.Orders`, and `root` is above everything. Most loggers are not in the config at all. They take their level from above.',
   start: config(...shopTree),
   steps: [
-    log('DEBUG', 'Shop.Orders', 'Cart loaded'),
     log('DEBUG', 'Shop.Data', 'Connection opened'),
-    log('DEBUG', 'Shop.Data.Sql', 'Query sent'),
     log('INFO', 'Shopping', 'List printed'),
     log('INFO', 'Shop.Orders', 'Order placed'),
   ],
@@ -85,14 +103,22 @@ export const inheritance: Lesson = {
     answer: 1,
     result:
       'The nearest ancestor with a level decides. For `Shop.Orders` that is `Shop`. `Shopping` only starts with the same letters: without the dot it is no child, and takes ERROR from `root`.',
+    panes: ['events'],
   },
-  task: 'You are chasing a database fault. Turn on DEBUG for `Shop.Data` and all below it, and change nothing for the others.',
+  panes: ['inspector', 'events', 'output'],
+  subject: { logger: 'Shop.Orders' },
+  task: 'Turn on DEBUG for `Shop.Data` and all below it, and change nothing for the others.',
   goals: [
     {
-      text: 'DEBUG from `Shop.Data` and `Shop.Data.Sql` is written',
-      claim: shows('console', ['Connection opened', 'Query sent']),
+      text: '`Shop.Data` logs from DEBUG up',
+      claim: shows('console', ['Connection opened']),
+      rules: [{ in: 'console', from: 'Shop.Data', times: 1 }],
     },
-    { text: 'The others log as before', claim: shows('console', ['Order placed'], ['Cart loaded', 'List printed']) },
+    {
+      text: 'The others log as before',
+      claim: shows('console', ['Order placed'], ['List printed']),
+      rules: [{ in: 'console', except: 'Shop.Data', times: 'as before' }],
+    },
   ],
   hints: [
     'One level, set on the right logger, covers its whole branch.',

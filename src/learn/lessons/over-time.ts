@@ -1,4 +1,4 @@
-import { hides, shows, type Lesson } from '../lesson';
+import { atLeast, hides, shows, type Lesson } from '../lesson';
 import {
   appender,
   config,
@@ -27,6 +27,8 @@ const rollingWith = (...settings: string[]): string =>
     root('INFO', 'ShopFile'),
   );
 
+const busyDay = [{ ...log('WARN', 'Billing', 'Parcel {n} came back and waits for a refund'), repeat: 300 }];
+
 export const rolling: Lesson = {
   id: 'rolling',
   title: 'Rolling files',
@@ -43,12 +45,41 @@ export const rolling: Lesson = {
     ],
     answer: 2,
     result: '`maxSizeRollBackups` is 0 unless you set it, so each roll throws the whole log away.',
+    panes: ['xml', 'events'],
   },
-  task: 'Keep more history, in three small files.',
+  panes: ['inspector', 'events', 'files'],
+  subject: { appender: 'ShopFile' },
+  task: 'Keep more history, in three small files, however much is logged.',
   goals: [
-    { text: 'Orders 30 to 80 are on the disk', claim: shows('disk', ['Order 30', 'Order 55', 'Order 80']) },
-    { text: 'There are three files', claim: { files: 3 } },
-    { text: 'None is much over 1 KB', claim: { largestFile: 1200 } },
+    {
+      text: 'The last 45 lines are on the disk',
+      claim: shows('disk', ['Order 36', 'Order 55', 'Order 80']),
+      trials: [
+        {
+          steps: busyDay,
+          should: 'Of 300 warnings from Billing, the last 45 should be on the disk.',
+          claims: [shows('disk', ['Parcel 256', 'Parcel 278', 'Parcel 300'])],
+        },
+      ],
+    },
+    {
+      text: 'There are three files',
+      claim: { files: 3 },
+      trials: [
+        { steps: busyDay, should: '300 warnings from Billing should leave three files too.', claims: [{ files: 3 }] },
+      ],
+    },
+    {
+      text: 'None is much over 1 KB',
+      claim: { largestFile: 1200 },
+      trials: [
+        {
+          steps: busyDay,
+          should: '300 warnings from Billing should leave small files too.',
+          claims: [{ largestFile: 1200 }],
+        },
+      ],
+    },
   ],
   hints: [
     'Select `ShopFile`, and look for the number of backups.',
@@ -56,6 +87,14 @@ export const rolling: Lesson = {
   ],
   solution: rollingWith(set('maxSizeRollBackups', 2)),
 };
+
+const twoFailures = [
+  log('INFO', 'Billing', 'Invoice made'),
+  log('INFO', 'Billing', 'Bank called'),
+  log('WARN', 'Billing', 'Bank is slow'),
+  log('FATAL', 'Billing', 'Bank is gone'),
+  log('ERROR', 'Billing', 'Invoice lost'),
+];
 
 export const buffers: Lesson = {
   id: 'buffers',
@@ -80,15 +119,55 @@ export const buffers: Lesson = {
     answer: 0,
     result:
       'The buffer holds 512 events by default, and an error is nothing special to it. They wait until it overflows or the program stops cleanly. A crash loses them.',
+    panes: ['events'],
   },
-  task: 'Mail the error at once, with just the two events that led up to it.',
+  panes: ['inspector', 'events', 'output'],
+  subject: { appender: 'Mail' },
+  task: 'Mail each ERROR or FATAL at once, with just the two events that led up to it. Mail nothing else.',
   goals: [
-    { text: 'One mail is sent', claim: { mails: 1 } },
+    {
+      text: 'An error sends one mail',
+      claim: { mails: 1 },
+      trials: [
+        {
+          steps: twoFailures,
+          should: 'A FATAL and an ERROR from Billing should send a mail each.',
+          claims: [{ mails: 2 }],
+        },
+        {
+          steps: [log('ERROR', 'Vendor.Http', 'No answer')],
+          should: 'An ERROR that comes first should be mailed at once.',
+          claims: [{ mails: 1 }],
+        },
+      ],
+    },
     {
       text: 'It has the error and the two before',
       claim: shows('mail', ['Card declined', 'Card entered', 'Cart loaded']),
+      trials: [
+        {
+          steps: twoFailures,
+          should: 'A FATAL from Billing should be mailed with the two events before it.',
+          claims: [shows('mail', ['Bank called', 'Bank is slow', 'Bank is gone'])],
+        },
+      ],
     },
-    { text: 'No other event is mailed', claim: hides('mail', 'Shop is open', 'All is well') },
+    {
+      text: 'No other event is mailed',
+      claim: hides('mail', 'Shop is open', 'All is well'),
+      trials: [
+        {
+          steps: [{ ...log('WARN', 'Billing', 'Reminder {n} is late'), repeat: 8 }],
+          should: 'Eight warnings from Billing should send no mail.',
+          claims: [{ mails: 0 }],
+        },
+        {
+          steps: twoFailures,
+          should: 'The third event before a FATAL from Billing should not be mailed.',
+          claims: [hides('mail', 'Invoice made')],
+        },
+      ],
+    },
   ],
   hints: [
     'Select `Mail`, and add an evaluator that sends from the level ERROR.',
@@ -123,11 +202,22 @@ export const reloading: Lesson = {
     answer: 0,
     result:
       'By default a reload is a Merge: it changes only the loggers that the file names. `Shop.Data` stays at DEBUG until a restart, though Flow, which draws the file, shows no trace of it.',
+    panes: ['xml', 'events'],
   },
+  panes: ['xml', 'events', 'output'],
+  subject: { logger: null },
   task: 'Change the file, so that saving it ends the DEBUG output without a restart.',
   goals: [
-    { text: 'Today’s query is not written', claim: hides('console', 'Today’s query') },
-    { text: 'INFO from `Shop.Data` still is', claim: shows('console', ['Database ready']) },
+    {
+      text: 'DEBUG is no longer written',
+      claim: hides('console', 'Today’s query'),
+      rules: [{ in: 'console', levels: ['DEBUG'], times: 0 }],
+    },
+    {
+      text: 'INFO and above still are',
+      claim: shows('console', ['Database ready']),
+      rules: [{ in: 'console', levels: atLeast('INFO'), times: 1 }],
+    },
   ],
   hints: [
     'The `update` attribute of `<log4net>` says whether a reload starts from a clean slate.',

@@ -1,11 +1,11 @@
-import { hides, shows, type Lesson } from '../lesson';
+import { atLeast, hides, shows, type Lesson } from '../lesson';
 import { config, consoleWith, fileWith, log, logger, loggerApart, root } from '../markup';
 
 const consoleAndOrders = [consoleWith(), fileWith('OrderFile', 'orders.log'), root('INFO', 'Console')];
 
 export const additivity: Lesson = {
   id: 'additivity',
-  title: 'Additivity and the doubled line',
+  title: 'Additivity',
   introduction:
     'An event goes to the appenders of its own logger, then to those of each ancestor, up to `root`. This is additivity. A logger with `additivity="false"` ends the climb.',
   start: config(...consoleAndOrders, logger('Shop', 'INFO', 'Console', 'OrderFile')),
@@ -20,14 +20,29 @@ export const additivity: Lesson = {
     answer: 2,
     result:
       '`Shop` hands the event to `Console`, and then `root` does. log4net does not notice that it is the same appender. This is the usual cause of doubled lines.',
+    panes: ['events'],
   },
+  panes: ['inspector', 'events', 'output'],
+  subject: { logger: 'Shop' },
   task: 'Get rid of the doubled line, and lose nothing else. There is more than one way.',
   goals: [
-    { text: 'The order is on the console once', claim: shows('console', ['Order placed']) },
-    { text: '`Billing` is still on the console', claim: shows('console', ['Invoice sent']) },
     {
-      text: 'orders.log has the order alone',
+      text: '`Shop` is on the console once',
+      claim: shows('console', ['Order placed']),
+      rules: [
+        { in: 'console', from: 'Shop', levels: atLeast('INFO'), times: 1 },
+        { in: 'console', from: 'Shop', levels: ['DEBUG'], times: 0 },
+      ],
+    },
+    {
+      text: 'The others are there as before',
+      claim: shows('console', ['Invoice sent']),
+      rules: [{ in: 'console', except: 'Shop', times: 'as before' }],
+    },
+    {
+      text: 'orders.log gets what it got before',
       claim: shows({ file: 'orders.log' }, ['Order placed'], ['Invoice sent']),
+      rules: [{ in: { file: 'orders.log' }, times: 'as before' }],
     },
   ],
   hints: [
@@ -41,7 +56,7 @@ const consoleAndSql = [consoleWith(), fileWith('SqlFile', 'sql.log'), root('ERRO
 
 export const rootLevel: Lesson = {
   id: 'root-level',
-  title: 'Why root’s level does not stop a child',
+  title: 'Root’s level and a child’s events',
   introduction:
     'Two things travel through the tree. Levels are inherited downwards, and events climb upwards to find appenders. Here `root` is at ERROR and has the console. `Shop.Data` is at DEBUG and has a file.',
   start: config(...consoleAndSql, logger('Shop.Data', 'DEBUG', 'SqlFile')),
@@ -56,12 +71,27 @@ export const rootLevel: Lesson = {
     answer: 0,
     result:
       'The level is checked once, at the logger where the event starts. On the way up, the ancestors only lend their appenders. Their own levels play no part.',
+    panes: ['events'],
   },
-  task: 'Keep the queries in their file, and off the console.',
+  panes: ['inspector', 'events', 'output'],
+  subject: { logger: 'Shop.Data' },
+  task: 'Keep the DEBUG events of `Shop.Data` in their file, and off the console.',
   goals: [
-    { text: 'The query is not on the console', claim: hides('console', 'Query sent') },
-    { text: 'The query is in sql.log', claim: shows({ file: 'sql.log' }, ['Query sent']) },
-    { text: 'The error is still on the console', claim: shows('console', ['Card declined']) },
+    {
+      text: 'They are not on the console',
+      claim: hides('console', 'Query sent'),
+      rules: [{ in: 'console', from: 'Shop.Data', levels: ['DEBUG'], times: 0 }],
+    },
+    {
+      text: 'sql.log gets what it got before',
+      claim: shows({ file: 'sql.log' }, ['Query sent']),
+      rules: [{ in: { file: 'sql.log' }, times: 'as before' }],
+    },
+    {
+      text: 'The others log as before',
+      claim: shows('console', ['Card declined']),
+      rules: [{ in: 'console', except: 'Shop.Data', times: 'as before' }],
+    },
   ],
   hints: [
     'No level on `root` can help, not even OFF. Stop the event from climbing.',

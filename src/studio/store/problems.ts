@@ -7,7 +7,9 @@ import { applyEdits, type Range } from '../../xml/range';
 import { afterPause } from '../ui/after-pause';
 import { messageOf } from '../ui/message-of';
 import { changeText, isTyping, useDocument } from './document';
+import { useFocus } from './focus';
 import { latestOnly } from './latest-only';
+import { onChange } from './on-change';
 import { showError } from './page';
 import { currentScenario } from './scenario';
 import { useViewState } from './view';
@@ -36,13 +38,28 @@ export function useProblemsIn(range: Range | undefined): Problem[] {
 }
 
 let checked: object | undefined;
+/** All that the last check found, of which a lesson may show less. */
+let found: Problem[] = [];
+let areFixesWithheld = false;
+
+function publish(problems: Problem[], rest?: Omit<ProblemsState, 'problems'>): void {
+  found = problems;
+  const shown = areFixesWithheld ? found.map((problem) => ({ ...problem, fixes: [], canSilence: false })) : found;
+  useProblems.setState({ ...rest, problems: useFocus.getState().isConcealed ? [] : shown });
+}
+
+/** While a learner has a task, problems offer no fixes, since a fix may be the solution. */
+export function withholdFixes(isWithheld: boolean): void {
+  areFixesWithheld = isWithheld;
+  publish(found);
+}
 
 export const checkProblems = latestOnly(async () => {
   const { text, view, failure } = useViewState.getState();
   // No view of this text will come, and the problems of an earlier one would mislead.
   if (failure !== undefined) {
     checked = undefined;
-    return useProblems.setState({ problems: [], failure });
+    return publish([], { failure });
   }
   const { name: fileName, text: newest, opened, problem } = useDocument.getState();
   // The output has priority, so while the user types on, the check waits for the view to catch up.
@@ -56,9 +73,9 @@ export const checkProblems = latestOnly(async () => {
   checked = { ...request, played };
   try {
     const whole = { ...request, raised: played && (await queries('runTrouble').errors(text, played)) };
-    useProblems.setState({ request: whole, problems: await rules.problems(whole), failure: undefined });
+    publish(await rules.problems(whole), { request: whole, failure: undefined });
   } catch (error) {
-    useProblems.setState({ request, problems: [], failure: messageOf(error) });
+    publish([], { request, failure: messageOf(error) });
   }
 });
 
@@ -66,6 +83,7 @@ export const checkProblems = latestOnly(async () => {
 export function keepProblemsChecked(): void {
   const checkSoon = afterPause(() => void checkProblems());
   useViewState.subscribe(() => checkSoon(!isTyping()));
+  onChange(useFocus, ['isConcealed'], () => publish(found));
   void checkProblems();
 }
 

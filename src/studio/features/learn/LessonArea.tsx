@@ -4,6 +4,6 @@ import { useLesson } from './store';
 const LessonPanel = lazy(() => import('./LessonPanel'));
 
 export function LessonArea(): ReactNode {
-  const id = useLesson(({ lesson }) => lesson?.id);
+  const id = useLesson(({ assignment }) => assignment?.id);
   return <Suspense>{id && <LessonPanel key={id} />}</Suspense>;
 }

@@ -1,88 +1,93 @@
-import { Check, Lightbulb, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { Lesson } from '../../../learn/lesson';
+import { csharpOf } from '../../../learn/csharp';
+import { isLesson, type Lesson } from '../../../learn/lesson';
 import { showDialog } from '../../store/page';
+import { Prediction } from './Prediction';
 import { Prose } from './Prose';
 import { Task } from './Task';
-import { closeLesson, predict, resetLesson } from './open-lesson';
+import { closeLesson, reset } from './open-lesson';
 import { useProgress } from './progress';
 import { LESSON_LINK, useLesson } from './store';
 import './learn.css';
 
-function Prediction({ lesson, guess }: { lesson: Lesson; guess: number | undefined }): ReactNode {
-  const { question, options, answer, result } = lesson.prediction;
-  const outcome = useRef<HTMLParagraphElement>(null);
-  const choose = (index: number): void => {
-    predict(lesson, index);
-    // The button that had the focus is gone.
-    requestAnimationFrame(() => outcome.current?.focus());
-  };
+/** The introduction comes first until the prediction is made. Then it gives its place to the task. */
+function LessonBody({ lesson, next }: { lesson: Lesson; next: Lesson | undefined }): ReactNode {
+  const guess = useProgress(({ byLesson }) => byLesson.get(lesson.id)?.guess);
+  const introduction = (
+    <p>
+      <Prose text={lesson.introduction} />
+    </p>
+  );
   return (
-    <section aria-label="Predict">
-      <h3>Predict</h3>
-      <p>
-        <Prose text={question} />
-      </p>
-      {guess === undefined ? (
-        options.map(({ text }, index) => (
-          <Button key={text} className="button lesson-option" onPress={() => choose(index)}>
-            <span>
-              <Prose text={text} />
-            </span>
-          </Button>
-        ))
-      ) : (
-        <p className="lesson-note" ref={outcome} tabIndex={-1}>
-          {guess === answer ? <Check className="met" size={15} /> : <Lightbulb className="missed" size={15} />}
-          <span>
-            <b>
-              {guess === answer ? 'Right: ' : 'Not quite. The answer: '}
-              <Prose text={options[answer]?.text ?? ''} />.
-            </b>{' '}
-            <Prose text={result} />
-          </span>
-        </p>
+    <>
+      {guess === undefined && introduction}
+      <Prediction lesson={lesson} guess={guess} />
+      {guess !== undefined && <Task assignment={lesson} next={next} />}
+      <section aria-label="The C# that logs">
+        <h3>The C# that logs</h3>
+        <pre className="lesson-code">{csharpOf(lesson.steps)}</pre>
+      </section>
+      {guess !== undefined && (
+        <section aria-label="The idea">
+          <h3>The idea</h3>
+          {introduction}
+          <p className="muted">
+            <Prose text={lesson.prediction.question} />
+          </p>
+        </section>
       )}
-    </section>
+    </>
   );
 }
 
 export default function LessonPanel(): ReactNode {
-  const { lesson, course } = useLesson();
-  const guess = useProgress(({ byLesson }) => lesson && byLesson.get(lesson.id)?.guess);
+  const { assignment, course } = useLesson();
   const isKept = useProgress((state) => state.isKept);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
-  if (!lesson) return null;
+  if (!assignment) return null;
 
-  const index = course.findIndex(({ id }) => id === lesson.id);
+  const { id, title } = assignment;
+  const lesson = isLesson(assignment) ? assignment : undefined;
+  const index = course.findIndex((one) => one.id === id);
   return (
-    <section className="lesson" aria-label="Lesson">
+    <section className="lesson" aria-label={lesson ? 'Lesson' : 'Exercise'}>
       <div className="pane-header">
-        <Button className="link" onPress={() => void showDialog(import('./LessonsDialog'))}>
-          Lesson {index + 1} of {course.length}
-        </Button>
-        <Button className="tool push" onPress={() => resetLesson(lesson)}>
+        {lesson ? (
+          <Button className="link" onPress={() => void showDialog(import('./LessonsDialog'))}>
+            Lesson {index + 1} of {course.length}
+          </Button>
+        ) : (
+          <span className="muted">Exercise from a link</span>
+        )}
+        <Button className="tool push" onPress={() => reset(assignment)}>
           Reset
         </Button>
-        <Button className="icon-button" aria-label="Leave the lesson" onPress={closeLesson}>
+        <Button
+          className="icon-button"
+          aria-label={`Leave the ${lesson ? 'lesson' : 'exercise'}`}
+          onPress={closeLesson}
+        >
           <X size={15} />
         </Button>
       </div>
-      <div className="scroll lesson-body">
-        <section>
-          <h2 ref={heading} tabIndex={-1}>
-            <a href={LESSON_LINK + lesson.id} title="The link to this lesson">
-              {lesson.title}
+      <div className="scroll lesson-body" tabIndex={0}>
+        <h2 ref={heading} tabIndex={-1}>
+          {lesson ? (
+            <a href={LESSON_LINK + id} title="The link to this lesson">
+              {title}
             </a>
-          </h2>
-          <p>
-            <Prose text={lesson.introduction} />
-          </p>
-        </section>
-        <Prediction lesson={lesson} guess={guess} />
-        {guess !== undefined && <Task lesson={lesson} next={course[index + 1]} />}
+          ) : (
+            title
+          )}
+        </h2>
+        {lesson ? (
+          <LessonBody lesson={lesson} next={course[index + 1]} />
+        ) : (
+          <Task assignment={assignment} next={undefined} />
+        )}
         {!isKept && <p className="hint">This browser does not store your progress, so it ends with this page.</p>}
       </div>
     </section>

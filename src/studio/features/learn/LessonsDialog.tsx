@@ -1,6 +1,7 @@
-import './learn.css';
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import { showDialog } from '../../store/page';
 import { Refusal } from '../../ui/Field';
 import { WideDialog } from '../../ui/WideDialog';
 import type { DialogProps } from '../../ui/dialog-props';
@@ -8,6 +9,7 @@ import { useAnswer } from '../../ui/use-answer';
 import { lessonQueries } from './open-lesson';
 import { useProgress } from './progress';
 import { LESSON_LINK } from './store';
+import './learn.css';
 
 const loadCourse = lessonQueries.lessons;
 
@@ -36,6 +38,12 @@ export default function LessonsDialog({ onClose }: DialogProps): ReactNode {
           );
         })}
       </ol>
+      <div className="sheet-buttons">
+        <p className="hint">For teachers: turn the open config into a task that travels as a link.</p>
+        <Button className="button" onPress={() => void showDialog(import('./exercise/ExerciseDialog'))}>
+          Make an exercise
+        </Button>
+      </div>
     </WideDialog>
   );
 }

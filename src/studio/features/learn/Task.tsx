@@ -1,47 +1,42 @@
 import { Circle, CircleCheck, Lightbulb } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { TaskResult } from '../../../learn/check';
-import type { Lesson } from '../../../learn/lesson';
-import { changeText, onFileChange, useDocument } from '../../store/document';
-import { latestOnly } from '../../store/latest-only';
-import { messageOf } from '../../ui/message-of';
+import { isLesson, type Assignment, type Lesson } from '../../../learn/lesson';
 import { Prose } from './Prose';
-import { closeLesson, lessonQueries, openLesson } from './open-lesson';
+import { fire, showSolution, takeBackSolution, useTaskResult } from './attempt';
+import { closeLesson, openLesson } from './open-lesson';
 import { noteProgress, useProgress } from './progress';
-import { useLesson } from './store';
 
-/** Checks the task after every edit. The last result stays until the next arrives, so that typing does not flicker. */
-function useTaskResult(lesson: Lesson): TaskResult | undefined {
-  const [verdict, setVerdict] = useState<TaskResult>();
-  useEffect(() => {
-    const refresh = latestOnly(async () => {
-      if (useLesson.getState().lesson?.id !== lesson.id) return;
-      const found = await lessonQueries
-        .check(lesson, useDocument.getState().text)
-        .catch((error: unknown): TaskResult => ({ isPassed: false, obstacle: messageOf(error), shortfalls: [] }));
-      setVerdict(found);
-      if (found.isPassed) noteProgress(lesson.id, { isDone: true });
-    });
-    void refresh();
-    return onFileChange(() => void refresh());
-  }, [lesson]);
-  return verdict;
+/** A teacher's text is shown as it was typed. */
+function Text({ of, text }: { of: Assignment; text: string }): ReactNode {
+  return isLesson(of) ? <Prose text={text} /> : <span className="lesson-verbatim">{text}</span>;
 }
 
-function Goals({ lesson, verdict }: { lesson: Lesson; verdict: TaskResult | undefined }): ReactNode {
+/** Only the first goal that is missed says why, so that the learner has one thing to look at. */
+function Goals({ assignment, result }: { assignment: Assignment; result: TaskResult | undefined }): ReactNode {
+  const firstMissed = result?.shortfalls.findIndex(Boolean);
   return (
     <ul aria-label="Goals" aria-live="polite">
-      {lesson.goals.map(({ text }, index) => {
-        const shortfall = verdict?.shortfalls[index];
-        const isMet = verdict !== undefined && !verdict.obstacle && !shortfall;
+      {assignment.goals.map(({ text }, index) => {
+        const shortfall = result?.shortfalls[index];
+        const isMet = result !== undefined && !result.obstacle && !shortfall;
         const Icon = isMet ? CircleCheck : Circle;
         return (
-          <li key={text} className="lesson-line">
+          <li key={index} className="lesson-line">
             <Icon className={isMet ? 'met' : 'muted'} size={15} role="img" aria-label={isMet ? 'Met' : 'Not met'} />
             <span>
-              <Prose text={text} />
-              {shortfall && <span className="lesson-shortfall">Not yet: {shortfall}</span>}
+              <Text of={assignment} text={text} />
+              {shortfall && index === firstMissed && (
+                <span className="lesson-shortfall">
+                  Not yet: {shortfall.text}{' '}
+                  {(shortfall.event ?? shortfall.steps) && (
+                    <Button className="link" onPress={() => fire(assignment, shortfall)}>
+                      {shortfall.event ? 'Fire this event' : 'Play these events'}
+                    </Button>
+                  )}
+                </span>
+              )}
             </span>
           </li>
         );
@@ -50,76 +45,78 @@ function Goals({ lesson, verdict }: { lesson: Lesson; verdict: TaskResult | unde
   );
 }
 
-interface HelpProps {
-  lesson: Lesson;
-  shown: number;
-  onSolve: () => void;
-}
-
-function Help({ lesson: { id, hints }, shown, onSolve }: HelpProps): ReactNode {
+function Help({ assignment, shown }: { assignment: Assignment; shown: number }): ReactNode {
+  const { id, hints, solution } = assignment;
   return (
     <>
       <ol aria-label="Hints" aria-live="polite">
-        {hints.slice(0, shown).map((hint) => (
-          <li key={hint} className="lesson-line">
+        {hints.slice(0, shown).map((hint, index) => (
+          <li key={index} className="lesson-line">
             <Lightbulb className="muted" size={15} />
             <span>
-              <Prose text={hint} />
+              <Text of={assignment} text={hint} />
             </span>
           </li>
         ))}
       </ol>
       <div className="lesson-buttons">
-        <Button
-          className="button"
-          isDisabled={shown >= hints.length}
-          onPress={() => noteProgress(id, { hints: shown + 1 })}
-        >
-          {shown === 0 ? 'Hint' : 'Next hint'}
-        </Button>
-        <Button className="button quiet" onPress={onSolve}>
-          Show the solution
-        </Button>
+        {hints.length > 0 && (
+          <Button
+            className="button"
+            isDisabled={shown >= hints.length}
+            onPress={() => noteProgress(id, { hints: shown + 1 })}
+          >
+            {shown === 0 ? 'Hint' : 'Next hint'}
+          </Button>
+        )}
+        {solution !== undefined && (
+          <Button className="button quiet" onPress={() => showSolution(assignment)}>
+            Show the solution
+          </Button>
+        )}
       </div>
     </>
   );
 }
 
-export function Task({ lesson, next }: { lesson: Lesson; next: Lesson | undefined }): ReactNode {
-  const verdict = useTaskResult(lesson);
-  const hints = useProgress(({ byLesson }) => byLesson.get(lesson.id)?.hints ?? 0);
-  const isPassed = verdict?.isPassed ?? false;
-  const [wasSolutionAsked, setSolutionAsked] = useState(false);
-  const isSolution = useDocument(({ text }) => text === lesson.solution);
-  const solve = (): void => {
-    changeText(lesson.solution);
-    setSolutionAsked(true);
-  };
+export function Task({ assignment, next }: { assignment: Assignment; next: Lesson | undefined }): ReactNode {
+  const result = useTaskResult(assignment);
+  const { hints = 0, isSolutionShown } = useProgress(({ byLesson }) => byLesson.get(assignment.id)) ?? {};
+  const isPassed = result?.isPassed ?? false;
+  const isChecked = result !== undefined;
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
-    if (isPassed || hints > 0) section.current?.scrollIntoView({ block: 'nearest' });
-  }, [isPassed, hints]);
+    if (isChecked) section.current?.scrollIntoView({ block: 'nearest' });
+  }, [isChecked, isPassed, hints]);
 
   return (
     <section aria-label="Your task" ref={section}>
       <h3>Your task</h3>
       <p>
-        <Prose text={lesson.task} />
+        <Text of={assignment} text={assignment.task} />
       </p>
-      <Goals lesson={lesson} verdict={verdict} />
+      <Goals assignment={assignment} result={result} />
       <div role="status">
-        {wasSolutionAsked && isSolution && (
-          <p className="hint">One solution is in the XML now. Undo brings your attempt back.</p>
-        )}
-        {verdict?.obstacle && <p className="lesson-shortfall">{verdict.obstacle}</p>}
-        {isPassed && <b className="met">{next ? 'Done: every goal is met.' : 'Done, and that was the last lesson.'}</b>}
+        {result?.obstacle && <p className="lesson-shortfall">{result.obstacle}</p>}
+        {isPassed && isSolutionShown && <p>This is one solution. The task counts once you have solved it yourself.</p>}
+        {isPassed && !isSolutionShown && <b className="met">Done: every goal is met.</b>}
       </div>
       {isPassed ? (
-        <Button className="button primary" onPress={() => (next ? void openLesson(next.id) : closeLesson())}>
-          {next ? 'Next lesson' : 'Back to your config'}
-        </Button>
+        <div className="lesson-buttons">
+          {isSolutionShown && (
+            <Button className="button primary" onPress={() => takeBackSolution(assignment)}>
+              Try it yourself
+            </Button>
+          )}
+          <Button
+            className={isSolutionShown ? 'button quiet' : 'button primary'}
+            onPress={() => (next ? void openLesson(next.id) : closeLesson())}
+          >
+            {next ? 'Next lesson' : 'Back to your config'}
+          </Button>
+        </div>
       ) : (
-        <Help lesson={lesson} shown={hints} onSolve={solve} />
+        <Help assignment={assignment} shown={hints} />
       )}
     </section>
   );

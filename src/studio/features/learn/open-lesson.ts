@@ -1,20 +1,27 @@
 import type { Step } from '../../../engine/scenario';
-import type { Lesson } from '../../../learn/lesson';
+import { isLesson, type Assignment, type Lesson } from '../../../learn/lesson';
 import { queries } from '../../../worker/web-client';
 import { changeText, onFileChange, setScenario, setSteps, UTF_8, type DocumentState } from '../../store/document';
 import { editsDone } from '../../store/edit';
-import { showError, showPane } from '../../store/page';
+import { enterFocus, leaveFocus, setConcealed } from '../../store/focus';
+import { showError } from '../../store/page';
+import { withholdFixes } from '../../store/problems';
 import { selectEvent } from '../../store/selection';
 import { enterScratch, leaveScratch } from '../../store/workspaces/session';
+import { messageOf } from '../../ui/message-of';
 import { noteProgress, progressIn } from './progress';
-import { LESSON_LINK, setCourse, setOpenLesson, useLesson } from './store';
+import { EXERCISE_LINK, LESSON_LINK, setAssignment, setCourse, useLesson } from './store';
 
 export const lessonQueries = queries('learn');
 
-function showInAddress(lesson: Lesson | undefined): void {
+/** The link of the open lesson or exercise, and a function that stops following its document. */
+let open: { link: string; stopFollowing: () => void } | undefined;
+
+function showInAddress(): void {
   const { pathname, search, hash } = location;
-  if (lesson) history.replaceState(null, '', LESSON_LINK + lesson.id);
-  else if (hash.startsWith(LESSON_LINK)) history.replaceState(null, '', pathname + search);
+  if (open) history.replaceState(null, '', open.link);
+  else if (hash.startsWith(LESSON_LINK) || hash.startsWith(EXERCISE_LINK))
+    history.replaceState(null, '', pathname + search);
 }
 
 /** A lesson's reload step holds the config's text, so it has to change with that text. */
@@ -23,64 +30,94 @@ function withReloadOf(steps: Step[], before: string, now: string): Step[] {
   return at < 0 ? steps : steps.with(at, { reload: now });
 }
 
-/** Stops following the document of the open lesson. */
-let stopFollowing: (() => void) | undefined;
+function end(): void {
+  open?.stopFollowing();
+  open = undefined;
+  setAssignment(undefined);
+  showInAddress();
+  withholdFixes(false);
+  leaveFocus();
+}
 
-/** Saves the learner's text after each edit, and ends the lesson when any other document is opened. */
-function followDocument(lesson: Lesson, now: DocumentState, before: DocumentState): void {
-  if (now.opened !== before.opened) {
-    stopFollowing?.();
-    setOpenLesson(undefined);
-    showInAddress(undefined);
-  } else if (now.text !== before.text) {
-    noteProgress(lesson.id, { text: now.text });
+/** Saves the learner's text after each edit, and ends the assignment when any other document is opened. */
+function followDocument({ id }: Assignment, now: DocumentState, before: DocumentState): void {
+  if (now.opened !== before.opened) end();
+  else if (now.text !== before.text) {
+    noteProgress(id, { text: now.text });
     const steps = withReloadOf(now.scenario.steps, before.text, now.text);
     if (steps !== now.scenario.steps) setSteps(steps);
   }
 }
 
-/** No event is fired before the prediction, since the output would give it away. */
-function enter(lesson: Lesson): void {
-  const { guess, text = lesson.start } = progressIn(lesson.id);
-  stopFollowing?.();
+/** Until the prediction is made, the events are listed and all that becomes of them is concealed. */
+function showStage(assignment: Assignment): void {
+  const isPredicting = isLesson(assignment) && progressIn(assignment.id).guess === undefined;
+  enterFocus({ panes: isPredicting ? assignment.prediction.panes : assignment.panes, subject: assignment.subject });
+  setConcealed(isPredicting, { levels: true });
+}
+
+function enter(assignment: Assignment, link: string): void {
+  const { id, start, host, steps } = assignment;
+  const { text = start } = progressIn(id);
+  open?.stopFollowing();
   enterScratch({
-    title: 'Lesson',
-    file: { name: 'log4net.config', text: lesson.start, encoding: UTF_8 },
+    title: isLesson(assignment) ? 'Lesson' : 'Exercise',
+    file: { name: 'log4net.config', text: start, encoding: UTF_8 },
     text,
-    scenario: { version: 1, steps: guess === undefined ? [] : withReloadOf(lesson.steps, lesson.start, text) },
+    scenario: { version: 1, host, steps: withReloadOf(steps, start, text) },
   });
-  stopFollowing = onFileChange((now, before) => followDocument(lesson, now, before));
-  setOpenLesson(lesson);
-  showInAddress(lesson);
-  showPane('flow');
-  showPane('output');
+  open = { link, stopFollowing: onFileChange((now, before) => followDocument(assignment, now, before)) };
+  setAssignment(assignment);
+  showInAddress();
+  withholdFixes(true);
+  showStage(assignment);
+}
+
+function refuse(reason: string): void {
+  showInAddress();
+  showError(reason);
 }
 
 export async function openLesson(id: string): Promise<void> {
   const course = await lessonQueries.lessons();
   const lesson = course.find((one) => one.id === id);
-  if (!lesson) {
-    showInAddress(useLesson.getState().lesson);
-    return showError(`There is no lesson “${id.slice(0, 40)}”. Learn lists them all.`);
-  }
+  if (!lesson) return refuse(`There is no lesson “${id.slice(0, 40)}”. Learn lists them all.`);
   await editsDone();
   setCourse(course);
-  enter(lesson);
+  enter(lesson, LESSON_LINK + id);
+}
+
+export async function openExercise(packed: string): Promise<void> {
+  try {
+    const exercise = await lessonQueries.readExercise(packed);
+    await editsDone();
+    enter(exercise, EXERCISE_LINK + packed);
+  } catch (error) {
+    refuse(`The exercise could not be opened. ${messageOf(error)}`);
+  }
 }
 
 export const closeLesson = leaveScratch;
 
-/** The prediction is about the config as the lesson gives it. Undo brings back any edits made before. */
-export function predict({ id, start, steps }: Lesson, guess: number): void {
-  noteProgress(id, { guess });
+export const isOpen = ({ id }: Assignment): boolean => useLesson.getState().assignment?.id === id;
+
+/** Undo brings back any edits made before. */
+function restart(assignment: Assignment): void {
+  const { start, host, steps } = assignment;
   changeText(start);
-  setScenario({ version: 1, steps });
+  setScenario({ version: 1, host, steps });
   selectEvent(undefined);
+  showStage(assignment);
 }
 
-/** Goes back to the prediction. A lesson that was done stays ticked. */
-export function resetLesson(lesson: Lesson): void {
-  changeText(lesson.start);
-  noteProgress(lesson.id, { guess: undefined, hints: undefined });
-  setScenario({ version: 1, steps: [] });
+/** The prediction is about the config as the lesson gives it. */
+export function predict(lesson: Lesson, guess: number): void {
+  noteProgress(lesson.id, { guess });
+  restart(lesson);
+}
+
+/** Goes back to the beginning. An assignment that was done stays ticked. */
+export function reset(assignment: Assignment): void {
+  noteProgress(assignment.id, { guess: undefined, hints: undefined });
+  restart(assignment);
 }

@@ -29,3 +29,12 @@ test('what is damaged in storage is left out', async () => {
   expect(progressIn('levels')).toEqual({ guess: 1, isDone: true });
   expect(progressIn('filters')).toEqual({ isDone: false });
 });
+
+test('progress that the first release saved is read as it was', async () => {
+  // Never change this: progress like it is in people's browsers.
+  const items: Record<string, string> = {
+    'log4net-studio.lesson.additivity': '{"guess":1,"text":"<log4net />","hints":2,"isDone":true}',
+  };
+  const { progressIn } = await loadWith({ localStorage: { ...items, getItem: (key: string) => items[key] } });
+  expect(progressIn('additivity')).toEqual({ guess: 1, text: '<log4net />', hints: 2, isDone: true });
+});

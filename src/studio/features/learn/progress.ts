@@ -9,18 +9,24 @@ export interface Progress {
   /** The config as it was left. */
   text?: string;
   isDone?: boolean;
+  /** The config came from "Show the solution", so meeting the goals with it does not count. */
+  isSolutionShown?: boolean;
 }
 
 /** Each lesson has its own key, so that tabs on different lessons do not overwrite each other. */
 const KEY = 'lesson.';
 
 function stored(key: StorageKey): Progress {
-  const { guess, hints, text, isDone } = Object(recall('localStorage', key)) as Record<string, unknown>;
+  const { guess, hints, text, isDone, isSolutionShown } = Object(recall('localStorage', key)) as Record<
+    string,
+    unknown
+  >;
   return {
     guess: typeof guess === 'number' ? guess : undefined,
     hints: typeof hints === 'number' ? hints : undefined,
     text: typeof text === 'string' ? text : undefined,
     isDone: isDone === true,
+    isSolutionShown: isSolutionShown === true || undefined,
   };
 }
 

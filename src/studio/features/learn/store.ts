@@ -1,15 +1,16 @@
 import { create } from 'zustand';
-import type { Lesson } from '../../../learn/lesson';
+import type { Assignment, Lesson } from '../../../learn/lesson';
 
 export const LESSON_LINK = '#lesson=';
+export const EXERCISE_LINK = '#exercise=';
 
-/** The open lesson, and the course that it is part of. */
-export const useLesson = create<{ lesson?: Lesson; course: readonly Lesson[] }>(() => ({ course: [] }));
+/** The open lesson or exercise, and the lessons of the course. */
+export const useLesson = create<{ assignment?: Assignment; course: readonly Lesson[] }>(() => ({ course: [] }));
 
 export function setCourse(course: readonly Lesson[]): void {
   useLesson.setState({ course });
 }
 
-export function setOpenLesson(lesson: Lesson | undefined): void {
-  useLesson.setState({ lesson });
+export function setAssignment(assignment: Assignment | undefined): void {
+  useLesson.setState({ assignment });
 }

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { count } from '../../../text/phrase';
 import { useDocument } from '../../store/document';
+import { useFocus } from '../../store/focus';
 import { useProblems } from '../../store/problems';
 import { useGrowingList } from '../../ui/use-growing-list';
 import { ProblemRow } from './ProblemRow';
@@ -18,7 +19,9 @@ export function ProblemList(): ReactNode {
   );
   const shown = [...errors, ...warnings, ...(wantsHints ? hints : [])];
   const [drawn, marker] = useGrowingList(shown.length, ROWS_AT_A_TIME);
+  const isConcealed = useFocus((focus) => focus.isConcealed);
   const allClear = hints.length > 0 ? 'No errors or warnings' : 'None found';
+  const status = request ? allClear : 'Checking…';
   const section = useRef<HTMLElement>(null);
   const list = useRef<HTMLDivElement>(null);
   const fixedRow = useRef<number>(undefined);
@@ -45,7 +48,7 @@ export function ProblemList(): ReactNode {
         {errors.length > 0 && <span className="chip error">{count(errors.length, 'error')}</span>}
         {warnings.length > 0 && <span className="chip warn">{count(warnings.length, 'warning')}</span>}
         {errors.length + warnings.length === 0 && !failure && (
-          <span className="muted">{request ? allClear : 'Checking…'}</span>
+          <span className="muted">{isConcealed ? 'Hidden until you have answered' : status}</span>
         )}
         {hints.length > 0 && (
           <Button className="tool push" aria-expanded={wantsHints} onPress={() => setWantsHints(!wantsHints)}>

@@ -1,0 +1,66 @@
+import { useEffect, useState } from 'react';
+import type { TaskResult } from '../../../learn/check';
+import { stepsFor, type Assignment } from '../../../learn/lesson';
+import type { Shortfall } from '../../../learn/shortfall';
+import { changeText, onFileChange, setSteps, setUndoSteps, useDocument } from '../../store/document';
+import { latestOnly } from '../../store/latest-only';
+import { currentScenario, replaceScenario } from '../../store/scenario';
+import { selectEvent } from '../../store/selection';
+import { messageOf } from '../../ui/message-of';
+import { isOpen, lessonQueries } from './open-lesson';
+import { noteProgress, progressIn } from './progress';
+
+/** Once the learner is back at a config that fails, the work is their own again, and Redo has no solution to offer. */
+function noteResult({ id, solution }: Assignment, { isPassed, obstacle }: TaskResult): void {
+  if (!progressIn(id).isSolutionShown) {
+    if (isPassed) noteProgress(id, { isDone: true });
+  } else if (!isPassed && !obstacle) {
+    noteProgress(id, { isSolutionShown: undefined });
+    const { past } = useDocument.getState();
+    setUndoSteps(past.includes(solution ?? '') ? past.slice(0, past.indexOf(solution ?? '')) : past, []);
+  }
+}
+
+/** Checks the task after every edit. The last result stays until the next arrives, so that typing does not flicker. */
+export function useTaskResult(assignment: Assignment): TaskResult | undefined {
+  const [result, setResult] = useState<TaskResult>();
+  useEffect(() => {
+    const refresh = latestOnly(async () => {
+      if (!isOpen(assignment)) return;
+      const { text } = useDocument.getState();
+      const found = await lessonQueries
+        .check(assignment, text)
+        .catch((error: unknown): TaskResult => ({ isPassed: false, obstacle: messageOf(error), shortfalls: [] }));
+      if (!isOpen(assignment) || text !== useDocument.getState().text) return;
+      setResult(found);
+      noteResult(assignment, found);
+    });
+    void refresh();
+    return onFileChange(() => void refresh());
+  }, [assignment]);
+  return result;
+}
+
+export function showSolution({ id, solution }: Assignment): void {
+  if (solution === undefined) return;
+  noteProgress(id, { isSolutionShown: true });
+  changeText(solution);
+}
+
+/** Brings back the attempt that the solution replaced, or else the start. */
+export function takeBackSolution({ start, solution = '' }: Assignment): void {
+  const { past, text } = useDocument.getState();
+  changeText(past[[...past, text].indexOf(solution) - 1] ?? start);
+}
+
+/** Puts the events that show a shortfall into the list, and selects the last. */
+export function fire(assignment: Assignment, { event, steps }: Shortfall): void {
+  const own = stepsFor(assignment, useDocument.getState().text);
+  const listed = currentScenario().steps;
+  const wanted = steps ?? (event ? [...own, event] : own);
+  // The list stays short, since each such event takes the place of the last. Other events can be brought back.
+  const losesNothing = !steps && JSON.stringify(listed) === JSON.stringify(own);
+  if (losesNothing) setSteps(wanted);
+  else replaceScenario({ version: 1, host: assignment.host, steps: wanted }, 'The list now has the events that fail.');
+  selectEvent(undefined);
+}
