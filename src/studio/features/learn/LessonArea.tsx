@@ -1,9 +1,13 @@
 import { lazy, Suspense, type ReactNode } from 'react';
+import { usePractice } from './practice/store';
 import { useLesson } from './store';
 
 const LessonPanel = lazy(() => import('./LessonPanel'));
+const PracticePanel = lazy(async () => ({ default: (await import('./practice/PracticePanel')).PracticePanel }));
 
+/** The task column, which holds a lesson, an exercise or a practice round. */
 export function LessonArea(): ReactNode {
   const id = useLesson(({ assignment }) => assignment?.id);
-  return <Suspense>{id && <LessonPanel key={id} />}</Suspense>;
+  const isPractising = usePractice(({ round }) => round !== undefined);
+  return <Suspense>{isPractising ? <PracticePanel /> : id && <LessonPanel key={id} />}</Suspense>;
 }

@@ -7,6 +7,7 @@ import { WideDialog } from '../../ui/WideDialog';
 import type { DialogProps } from '../../ui/dialog-props';
 import { useAnswer } from '../../ui/use-answer';
 import { lessonQueries } from './open-lesson';
+import { PracticeList } from './practice/PracticeList';
 import { useProgress } from './progress';
 import { LESSON_LINK } from './store';
 import './learn.css';
@@ -38,6 +39,7 @@ export default function LessonsDialog({ onClose }: DialogProps): ReactNode {
           );
         })}
       </ol>
+      <PracticeList onStart={onClose} />
       <div className="sheet-buttons">
         <p className="hint">For teachers: turn the open config into a task that travels as a link.</p>
         <Button className="button" onPress={() => void showDialog(import('./exercise/ExerciseDialog'))}>
