@@ -13,7 +13,7 @@ test('a step of Why leads to its line, and the route plays step by step', async 
   const stops = page.locator('.wire-mark.stopped');
   const current = why.locator('[aria-current=step]');
   await expect(stops).toHaveCount(2);
-  for (let step = 0; step < 3; step++) await studio.button('Next step').click();
+  for (let step = 0; step < 2; step++) await studio.button('Next step').click();
   await expect(current).toContainText('Shop hands it');
   await expect(stops).toHaveCount(0);
   await studio.button('Next step').click();

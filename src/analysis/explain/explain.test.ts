@@ -43,12 +43,11 @@ test.each([
   expect(told.filter((text) => /^INFO .* repository/.test(text))).toEqual(expected);
 });
 
-test('the route grows with each step, and a hop says what became of the event', () => {
+test('each hop says what became of the event there', () => {
   const picky = screen('B', set({ threshold: 'WARN' }));
   const { lines } = why(config(screen('A') + picky, root('ALL') + logger('Shop', refs('A', 'B'), false)));
   expect(lines.map(({ mark, route }) => [mark, route?.hops.map(({ fate }) => fate)])).toEqual([
     ['pass', []],
-    ['up', []],
     ['up', []],
     ['pass', ['written']],
     ['stop', ['written', 'threshold']],
@@ -95,7 +94,6 @@ test('the route grows step by step, and is marked only once it stops', () => {
   const { lines } = why(config(screen('A', set({ threshold: 'WARN' }))));
   expect(lines.map(({ route }) => [route.loggers.length, route.stopped, route.hops.map((hop) => hop.stopped)])).toEqual(
     [
-      [1, false, []],
       [1, false, []],
       [3, false, []],
       [3, false, [true]],
