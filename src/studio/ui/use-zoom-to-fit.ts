@@ -14,7 +14,8 @@ function fit(scroller: HTMLElement, { least, most, width }: ZoomRange): void {
     scroller.style.setProperty('--zoom', zoom.toFixed(2));
     return scroller.scrollHeight <= scroller.clientHeight && scroller.scrollWidth <= scroller.clientWidth;
   };
-  if (!fitsAt(least)) return;
+  // What has to scroll anyway gains nothing from small type.
+  if (!fitsAt(least)) return void scroller.style.removeProperty('--zoom');
   let zoom = Math.min(most, scroller.offsetWidth / width);
   while (zoom > least && !fitsAt(zoom)) zoom -= STEP;
   if (zoom <= least) fitsAt(least);

@@ -19,7 +19,7 @@ import './output.css';
 const VirtualBlocks = lazy(() => import('./VirtualBlocks'));
 
 const MAX_FILES = 4;
-const FOCUS_ZOOM: ZoomRange = { least: 0.8, most: 1.25, width: 330 };
+const FOCUS_ZOOM: ZoomRange = { least: 0.8, most: 1.25, width: 290 };
 
 function Heading({ output: { name, files, remark } }: { output: OutputView }): ReactNode {
   const missing = useView(({ why }) =>
@@ -73,10 +73,16 @@ function OutputBlock({ block, event }: { block: Block; event: number | undefined
   const taken = useTakenSoFar(output.name);
   const awaited =
     taken === undefined ? [] : output.entries.filter(({ events }) => events.includes(event ?? -1)).slice(taken);
+  const element = useRef<HTMLDivElement>(null);
+  // The line that the travelling event has just written comes into sight.
+  useEffect(() => {
+    if (taken) element.current?.querySelectorAll('[aria-current]')[taken - 1]?.scrollIntoView({ block: 'nearest' });
+  }, [taken]);
   const [isFirst, isLast] = [start === output.first, end === output.end];
   const startsShutdown = start < end && start === Math.max(output.beforeShutdown, output.first);
   return (
     <div
+      ref={element}
       className="output-block"
       role="group"
       aria-label={output.name}
