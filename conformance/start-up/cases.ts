@@ -1,5 +1,6 @@
 import { play } from '../../src/analysis/run/play';
 import type { Setup, StartUp } from '../../src/analysis/start-up/model';
+import { playStarted } from '../../src/analysis/start-up/played';
 import { startUp } from '../../src/analysis/start-up/start-up';
 import { SECTION_HANDLER } from '../../src/editing/section';
 import { loadOrThrow } from '../../src/engine/load';
@@ -108,8 +109,19 @@ export function projectLines(given: StartCase): string {
 
 export function predict({ text, fileName, setup, appSettings }: StartCase, build: Build): StartUp {
   const host = { ...hostOf(build), os: 'linux', appSettings } as const;
-  const steps = [{ log: { logger: 'Probe', level: 'DEBUG', message: 'before', thread: 'main' } }];
-  return startUp(play(loadOrThrow(text, host), { version: 1, host, steps }), fileName, setup);
+  return startUp(play(loadOrThrow(text, host), { version: 1, host, steps: [] }), fileName, setup);
+}
+
+/** Plays what Probe.cs does: it logs, changes the open file, and logs again. Gives the lines on the console. */
+export function playProbe({ text, fileName, setup, appSettings }: StartCase, build: Build): string[] {
+  const host = { ...hostOf(build), os: 'linux', appSettings } as const;
+  const steps = [
+    { log: { logger: 'Probe', level: 'DEBUG', message: 'before' } },
+    { reload: text.replaceAll('open:', 'changed:') },
+    { log: { logger: 'Probe', level: 'DEBUG', message: 'after' } },
+  ];
+  const run = playStarted(loadOrThrow(text, host), { version: 1, host, steps, setup, fileName });
+  return run.simulation.result().stdout.split('\n').filter(Boolean);
 }
 
 /** The C# of a prediction, as it is compiled. */

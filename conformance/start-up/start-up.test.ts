@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { builds } from '../builds';
-import { casesOf, copyCases, csharpOf, predict, projectLines } from './cases';
+import { casesOf, copyCases, csharpOf, playProbe, predict, projectLines } from './cases';
 import recorded from './recorded.json';
 
 describe.each(builds)('%s', (build) => {
@@ -18,7 +18,13 @@ describe.each(builds)('%s', (build) => {
         : 'not-loaded';
     expect(predicted).toMatchObject({ verdict, reloads: lines.includes('changed:after') });
     expect(predicted.findings.some(({ severity }) => severity === 'error')).toBe(verdict === 'not-loaded');
-    if (given.setup.form === 'basic') expect(predicted.basic.lines).toEqual([`${lines[0]}\n`]);
+
+    // A run shows what the open file and BasicConfigurator print. It does not know the other file.
+    const probed = lines.filter((line) => /(before|after)$/.test(line) && !line.startsWith('other:'));
+    const played = playProbe(given, build);
+    // The probe hosts a site without the part of ASP.NET that restarts it.
+    if (predicted.reading === 'restarts') expect(played[0]).toBe(probed[0]);
+    else if (verdict !== 'overlaid') expect(played).toEqual(probed);
   });
 });
 

@@ -30,6 +30,8 @@ export interface Host extends Target {
   properties: ReadonlyMap<string, string>;
   /** Test values of deployment tokens, by name. A token without one stays as it is written. */
   tokens: ReadonlyMap<string, string>;
+  /** The user's samples of what renderers from other libraries print, by class name without the assembly. */
+  rendererSamples: ReadonlyMap<string, string>;
   /** The text that the check tries for a converter or a PatternString from another library, in place of a mark. */
   foreignTexts?: ReadonlyMap<string, string>;
   /** Whether the file has `<mailSettings>`, from which .NET Framework takes a mail server. */

@@ -6,7 +6,7 @@ import { positionsIn } from '../xml/range';
 import type { XmlDocument } from '../xml/tree';
 import type { XmlError } from '../xml/xml-error';
 import { callerOf } from './caller';
-import { configure } from './configure';
+import { addToRoot, configure } from './configure';
 import { hasSurrogate } from './escapes';
 import { LogEvent } from './event';
 import { EventList } from './event-list';
@@ -26,6 +26,14 @@ export function malformedNotice(text: string, { message, range }: XmlError): Not
   return { severity: 'error', code: 'malformed-xml', message: cause };
 }
 
+/** What the application does to configure log4net, each time it starts. */
+export interface Start {
+  /** When the config file is read. With `restarts`, a change to the file restarts the application, as ASP.NET does. */
+  reads: 'never' | 'once' | 'watched' | 'restarts';
+  /** A config whose root appenders the code then adds to root, as BasicConfigurator does. */
+  adds?: Configuration;
+}
+
 /** The program that uses log4net: it starts, logs, sees its config change, and stops. */
 export class Application {
   repository: Repository;
@@ -41,10 +49,19 @@ export class Application {
   constructor(
     private readonly first: Configuration,
     private readonly world: World,
+    private readonly start: Start = { reads: 'watched' },
   ) {
     this.file = first.document;
     this.repository = new Repository(world);
-    this.apply(first);
+    this.begin(() => this.apply(first));
+  }
+
+  private begin(read: () => void): void {
+    const { repository, start } = this;
+    // The code can log at a level of its own even when the file that defines the level is never read.
+    if (start.reads === 'never') repository.levels = new Map([...this.first.levels, ...repository.levels]);
+    else read();
+    if (start.adds && !this.dead) addToRoot(repository, start.adds, this.world);
   }
 
   private apply(configuration: Configuration): void {
@@ -72,15 +89,21 @@ export class Application {
     if ('reload' in step) {
       const parsed = parseXml(step.reload);
       this.file = parsed.ok ? parsed.document : malformedNotice(step.reload, parsed.error);
-      if (!this.dead) this.readFile();
+      if (this.start.reads === 'restarts') this.restart('clean');
+      else if (this.start.reads === 'watched' && !this.dead) this.readFile();
       return;
     }
-    this.stop(step.restart);
-    world.now += step.after ?? 0;
+    this.restart(step.restart, step.after);
+  }
+
+  private restart(how: 'clean' | 'crash', downtime = 0): void {
+    const { world } = this;
+    this.stop(how);
+    world.now += downtime;
     world.startedAt = world.now;
     this.repository = new Repository(world);
     this.dead = false;
-    this.readFile();
+    this.begin(() => this.readFile());
   }
 
   /**

@@ -120,3 +120,13 @@ export function configure(repository: Repository, configuration: Configuration, 
   for (const appender of builder.unstarted) appender.startLate();
   repository.configured = true;
 }
+
+/** Gives root the appenders of a config, beside those that it has, and leaves all else as it is. */
+export function addToRoot(repository: Repository, { loggers }: Configuration, world: World): void {
+  const builder = new AppenderBuilder(repository, world, () => undefined);
+  const refs = loggers.flatMap((logger) => logger.refs);
+  repository.hierarchy.root.attachments.push(...builder.attachmentsOf(refs, { logger: null }));
+  for (const appender of builder.unstarted) appender.startLate();
+  repository.forgetRoutes();
+  repository.configured = true;
+}

@@ -63,6 +63,7 @@ export function resolveHost(settings: HostSettings = {}, document?: XmlDocument)
     appSettings: new Map([...ownAppSettings(document), ...Object.entries(settings.appSettings ?? {})]),
     properties: new Map(Object.entries(settings.properties ?? {})),
     tokens: new Map(Object.entries(settings.tokens ?? {})),
+    rendererSamples: new Map(Object.entries(settings.rendererSamples ?? {})),
     hasMailSettings: document !== undefined && descendants(document.root).some(({ name }) => name === 'mailSettings'),
   };
 }

@@ -41,6 +41,12 @@ export class Renderers {
     return [...lineage, 'System.Object'].map((type) => this.byType.get(type.toLowerCase())).find(Boolean);
   }
 
+  /** The studio cannot run the renderer, so this is a mark, with the user's sample in it if there is one. */
+  private foreignText({ renderingClass }: RendererConfig): string {
+    const sample = this.host.rendererSamples.get(splitTypeName(renderingClass).name);
+    return sample === undefined ? notSimulated(shortName(renderingClass)) : `⟨your sample: ${sample}⟩`;
+  }
+
   /** The renderer that log4net would use for a value. A string never goes to one. */
   rendererFor(value: MessageObject | undefined): RendererConfig | undefined {
     return value === undefined || value === null || typeof value === 'string' ? undefined : this.find(lineageOf(value));
@@ -49,7 +55,7 @@ export class Renderers {
   render(value: MessageObject): string {
     if (value === null) return nullTextOf(this.host);
     const renderer = this.rendererFor(value);
-    if (renderer?.origin === 'foreign') return notSimulated(shortName(renderer.renderingClass));
+    if (renderer?.origin === 'foreign') return this.foreignText(renderer);
     if (typeof value === 'number' && !Number.isSafeInteger(value)) return doubleText(value, this.host.runtime);
     if (typeof value !== 'object') return scalarText(value);
     const list = (items: MessageObject[]): string => `{${items.map((item) => this.render(item)).join(', ')}}`;
@@ -70,7 +76,7 @@ export class Renderers {
     const renderer = this.find(exceptionLineage(type));
     const heading = message ? `${type}: ${message}` : type;
     const plain = stackTrace ? heading + newlineOf(this.host) + stackTrace : heading;
-    const text = renderer?.origin === 'foreign' ? notSimulated(shortName(renderer.renderingClass)) : plain;
+    const text = renderer?.origin === 'foreign' ? this.foreignText(renderer) : plain;
     return { type, message, stackTrace, text };
   }
 }

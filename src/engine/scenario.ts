@@ -153,6 +153,7 @@ const host = v.partial(
     appSettings: table(scalar),
     properties: table(scalar),
     tokens: table(scalar),
+    rendererSamples: table(scalar),
     files: table(ignoringNulls(v.strictObject({ text: v.optional(text), modified: v.optional(instant) }))),
   }),
 );

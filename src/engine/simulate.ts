@@ -3,7 +3,7 @@ import { LimitError, LIMITS } from '../config/limits';
 import type { Configuration } from '../config/model';
 import { toBase64 } from '../dotnet/base64';
 import { UTF8_WITHOUT_BOM } from '../dotnet/encodings';
-import { Application } from './application';
+import { Application, type Start } from './application';
 import { DiskError } from './disk/disk';
 import { parseInstant, ScenarioError, type Scenario } from './scenario';
 import type { FileOutput, RunResult, Simulation } from './trace';
@@ -55,6 +55,8 @@ export interface SimulationOptions {
   /** Whether to end with a clean shutdown, as by default. Otherwise the result is the state after the last step. */
   shutdown?: boolean;
   observer?: Observer;
+  /** By default the application reads the config and watches it. */
+  start?: Start;
 }
 
 /**
@@ -65,12 +67,12 @@ export function simulate(
   configuration: Configuration,
   scenario: Scenario,
   host: Host,
-  { traces = true, shutdown = true, observer }: SimulationOptions = {},
+  { traces = true, shutdown = true, observer, start }: SimulationOptions = {},
 ): Simulation {
   checkSize(scenario, host);
   const world = new World(host, traces, observer);
   createInitialFiles(scenario, world);
-  const application = new Application(configuration, world);
+  const application = new Application(configuration, world, start);
   const loggerState = application.repository.hierarchy.snapshot();
   scenario.steps.forEach((step, index) => application.perform(step, index));
   for (const appender of application.repository.appenders) appender.noteBuffer();

@@ -44,6 +44,7 @@ function remarkOn(run: Run, output: AppenderOutput, deliveries: readonly Tally[]
 }
 
 function whyNotStarted(run: Run, appender: AppenderConfig): string {
+  if (run.start?.reads === 'never') return 'The config is not loaded, so log4net never starts it.';
   if (appender.state === 'unused') return 'No logger refers to it, so log4net never starts it.';
   return complaintIn(complaintsOf(run), appender.element.range) ?? 'log4net does not start it.';
 }
@@ -62,12 +63,18 @@ export interface Output {
   log: EntryLog;
 }
 
+/** The appender that the start-up adds comes first. When the file is not read, it stands in place of the file's. */
+function listedAppenders({ configuration, start }: Run): AppenderConfig[] {
+  if (!start?.adds) return configuration.appenders;
+  return [...start.adds.appenders, ...(start.reads === 'never' ? [] : configuration.appenders)];
+}
+
 /** Every appender in the file's order. */
 export function outputsOf(run: Run, deliveries: ReadonlyMap<string, Tally[]>): Output[] {
   const files = filesByAppender(run);
   const started = new Map(run.simulation.outputs.map((output) => [output.name, output]));
   const outputs = new Map<string, Output>();
-  for (const appender of run.configuration.appenders) {
+  for (const appender of listedAppenders(run)) {
     const { name } = appender;
     if (outputs.has(name)) continue;
     const output = started.get(name);

@@ -1,5 +1,6 @@
 import { resultOf } from '../analysis/routing/event-result';
 import type { Run } from '../analysis/run/run';
+import type { Start } from '../engine/application';
 import { numberedMessageOf } from '../engine/numbering';
 import type { Step } from '../engine/scenario';
 import type { EventTrace, Gate } from '../engine/trace';
@@ -9,13 +10,20 @@ import type { EventSeries, StepSeries } from './view-model';
 const MAX_ROWS = 10_000;
 const MAX_MESSAGE_LENGTH = 200;
 
-function describeStep(step: Step): string {
+const RELOADS: Record<Start['reads'], string> = {
+  never: 'The config changes, but is never loaded',
+  once: 'The config changes, but is not watched',
+  watched: 'The config is read again',
+  restarts: 'The config changes, so ASP.NET restarts',
+};
+
+function describeStep(step: Step, start: Start | undefined): string {
   if ('wait' in step) return `Wait ${duration(step.wait)}`;
   if ('restart' in step) {
     const downtime = step.after ? `, ${duration(step.after)} down` : '';
     return `${step.restart === 'clean' ? 'Clean restart' : 'Crash and restart'}${downtime}`;
   }
-  return 'log' in step ? `Not played: ${step.log.level} ${step.log.logger}` : 'The config is read again';
+  return 'log' in step ? `Not played: ${step.log.level} ${step.log.logger}` : RELOADS[start?.reads ?? 'watched'];
 }
 
 /** Events of one step that went the same way, one after the other, make a series. */
@@ -43,14 +51,14 @@ function seriesOf(events: Iterable<EventTrace>, steps: Step[], firstIds: Map<num
 }
 
 /** One row for each event, and one for each step with no event in the list, so that every step can be edited. */
-export function stepRows({ scenario, simulation }: Run): { steps: StepSeries[]; hiddenSteps: number } {
+export function stepRows({ scenario, simulation, start }: Run): { steps: StepSeries[]; hiddenSteps: number } {
   const { events } = simulation;
   const firstIds = new Map(events.series.map(({ step, first }) => [step, first]));
   const hiddenSteps = Math.max(events.length - MAX_ROWS, 0);
   const series = seriesOf(events.from(hiddenSteps), scenario.steps, firstIds);
   const listed = new Set(series.map(({ step }) => step));
   const pauses = scenario.steps.flatMap((step, index): StepSeries[] => {
-    if (!firstIds.has(index)) return [{ kind: 'pause', step: index, text: describeStep(step) }];
+    if (!firstIds.has(index)) return [{ kind: 'pause', step: index, text: describeStep(step, start) }];
     if (listed.has(index) || !('log' in step)) return [];
     const text = `${count(step.repeat ?? 1, 'event')}: ${step.log.level} ${step.log.logger}`;
     return [{ kind: 'pause', step: index, text }];

@@ -43,6 +43,7 @@ function hostTexts(host: Host): HostTexts {
     application,
     machine,
     user,
+    rendererSamples: [...host.rendererSamples.keys()].join(', '),
   };
 }
 
@@ -90,7 +91,7 @@ export function viewsOf(run: Run, loggers?: string[]): (focus: Focus, details: D
       highlight: rangesOf(configuration, subject),
       inspection: details.inspect?.(run, subject, event, sample),
       why: event && { event: event.id, route: routeOf(event) },
-      explanation: event && details.explain?.(run, event),
+      explanation: event && details.explain?.(run.asReadAt?.(event) ?? run, event),
       outputs: outputs.map((output) =>
         windowOn(output, event?.id, focus.outputs?.includes(output.summary.name) ?? true),
       ),

@@ -2,8 +2,8 @@ import { LimitError } from '../../config/limits';
 import type { LoadedConfig } from '../../config/model';
 import { loadOnSameHost } from '../../engine/load';
 import { ScenarioError, type Scenario } from '../../engine/scenario';
+import type { SimulationOptions } from '../../engine/simulate';
 import type { Simulation } from '../../engine/trace';
-import type { Observer } from '../../engine/world';
 import { runScenario, type Run } from './run';
 
 /** A scenario, and how the page plays it. No file or link holds these fields. */
@@ -24,13 +24,18 @@ function withoutRanges(simulation: Simulation): Simulation {
  * Runs a scenario for a caller that must show the config whatever happens: steps that cannot be played give a run with
  * a `refusal` in place of an exception. Given a `refusal`, it starts log4net and leaves the steps unplayed.
  */
-export function play(config: LoadedConfig, scenario: PlayedScenario, refusal?: string, observer?: Observer): Run {
+export function play(
+  config: LoadedConfig,
+  scenario: PlayedScenario,
+  refusal?: string,
+  options?: SimulationOptions,
+): Run {
   const unplayed = (): Run => ({ ...runScenario(config, { version: 1, steps: [] }), scenario });
   if (refusal) return { ...unplayed(), refusal };
   const { startsFrom = config.text, keepsRunning } = scenario;
   try {
     const earlier = startsFrom === config.text ? undefined : loadOnSameHost(config, startsFrom);
-    const run = runScenario(earlier ?? config, scenario, { shutdown: !keepsRunning, observer });
+    const run = runScenario(earlier ?? config, scenario, { ...options, shutdown: !keepsRunning });
     if (!earlier) return run;
     // The tree is there to edit the text on screen, so it shows that text's loggers.
     const onScreen = unplayed();

@@ -1,4 +1,5 @@
 import type { LoadedConfig } from '../../config/model';
+import type { Start } from '../../engine/application';
 import { numberedMessageOf } from '../../engine/numbering';
 import type { EventSpec, Scenario } from '../../engine/scenario';
 import { simulate, type SimulationOptions } from '../../engine/simulate';
@@ -13,6 +14,10 @@ export interface Run extends LoadedConfig {
   startsFrom?: string;
   /** What kept the steps from being played. */
   refusal?: string;
+  /** How the application configured log4net. It is absent unless a chosen start-up drives the run. */
+  start?: Start;
+  /** Gives the run without the parts of the config and the steps that log4net had not read when it took the event. */
+  asReadAt?(event: EventTrace): Run;
   placeOf(range: Range | undefined): Place | undefined;
 }
 

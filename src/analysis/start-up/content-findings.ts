@@ -80,7 +80,7 @@ export function* contentFindings(facts: StartUpFacts): Iterable<ElementFinding> 
   if (setup.form === 'section' && major && major !== majorOf(host.log4net))
     yield warning(
       'handler-version',
-      `The handler asks for log4net ${major}, and the application runs log4net ${host.log4net}, so it may not load. Leave the version out.`,
+      `The handler asks for log4net ${major}, and the application runs log4net ${host.log4net}, so it may not load. Leave the version out, or correct it if log4net is in the GAC.`,
       config.declaration,
     );
 }

@@ -18,7 +18,7 @@ function* attributeFindings({ setup, file, assemblyFile, reads }: StartUpFacts):
   if (file && setup.extension)
     yield warning(
       'file-and-extension',
-      'ConfigFile and ConfigFileExtension exclude each other. With both, the extension is ignored without a word.',
+      'ConfigFile and ConfigFileExtension exclude each other. With both, log4net reads ConfigFile and ignores the extension without a word. Clear ConfigFile to use the extension.',
     );
   if (!setup.isLibraryFirst)
     yield note(

@@ -1,4 +1,6 @@
+import type { Start } from '../../engine/application';
 import type { Place } from '../../xml/range';
+import type { PlayedScenario } from '../run/play';
 
 export const APPLICATION_KINDS = ['console', 'aspnet', 'aspnet-core'] as const;
 export const FORMS = ['attribute', 'file', 'watch', 'section', 'settings', 'basic', 'none'] as const;
@@ -25,6 +27,14 @@ export interface Setup {
   isLibraryFirst?: boolean;
   /** The application's config points to the open file with configSource. */
   isLinked?: boolean;
+  /** The events are played with this start-up. It is absent until the user makes a choice for the open file. */
+  drivesRun?: boolean;
+}
+
+/** A scenario that is played in an application with this `setup`, where the open file has this name. */
+export interface StartedScenario extends PlayedScenario {
+  setup?: Setup;
+  fileName?: string;
 }
 
 /** One attempt of log4net to read a file. */
@@ -50,11 +60,11 @@ export interface Snippet {
   text: string;
 }
 
-export interface BasicOutput {
-  pattern: string;
-  /** The lines on the console, or only the last ones when there are many. */
-  lines: string[];
-  remark?: string;
+/** A rule that holds for the chosen form, and that the studio cannot check for the user. */
+export interface Background {
+  title: string;
+  text: string;
+  code?: string;
 }
 
 export interface StartUp {
@@ -62,6 +72,8 @@ export interface StartUp {
   verdict: 'loaded' | 'overlaid' | 'not-loaded';
   /** Saving the open file where it is deployed reconfigures the running application. */
   reloads: boolean;
+  /** When a run reads the open file. A file without a usable section is read all the same, since a reload may mend it. */
+  reading: Start['reads'];
   /** The files that log4net tries to read, in order. */
   reads: Read[];
   isApplicationConfig: boolean;
@@ -70,5 +82,5 @@ export interface StartUp {
   workingDirectory: string;
   findings: Finding[];
   snippets: Snippet[];
-  basic?: BasicOutput;
+  background: Background[];
 }

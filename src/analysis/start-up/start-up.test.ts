@@ -5,8 +5,8 @@ import { play } from '../run/play';
 import { csharpString, xmlString } from './snippets';
 import { startUp } from './start-up';
 
-function follow(setup, { text = '<log4net/>', name = 'log4net.config', host = {}, steps = [] } = {}) {
-  const run = play(loadOrThrow(text, host), { version: 1, host, steps });
+function follow(setup, { text = '<log4net/>', name = 'log4net.config', host = {} } = {}) {
+  const run = play(loadOrThrow(text, host), { version: 1, host, steps: [] });
   const result = startUp(run, name, { application: 'console', form: 'file', ...setup });
   return { ...result, codes: result.findings.map(({ code }) => code) };
 }
@@ -42,10 +42,12 @@ test('a path that the runtime refuses is a finding', () => {
   expect(follow({ file: 'a|b' }, { host: { runtime: 'netfx' } }).codes).toEqual(['bad-path']);
 });
 
-test('BasicConfigurator prints events of custom levels, and ignores reloads', () => {
-  const text = '<log4net><level><name value="AUDIT"/><value value="50000"/></level></log4net>';
-  const steps = [{ reload: '<log4net threshold="OFF"/>' }, { log: { logger: 'A', level: 'AUDIT', message: 'm' } }];
-  expect(follow({ form: 'basic' }, { text, steps }).basic.lines).toEqual(['0 [main] AUDIT A (null) - m\r\n']);
+test('each form comes with the rules that hold for it', () => {
+  const titles = (setup, host = {}) => follow(setup, { host }).background.map(({ title }) => title);
+  expect(titles({ form: 'attribute' })).toEqual(['One attribute for each assembly', 'Permissions']);
+  expect(titles({ form: 'section' }, { runtime: 'netfx' })).toEqual(['log4net in the GAC', 'Permissions']);
+  expect(titles({ form: 'section' }, { runtime: 'net' })).toEqual(['Permissions']);
+  expect(titles({ form: 'none' })).toEqual([]);
 });
 
 test('names stay text in C# and XML', () => {

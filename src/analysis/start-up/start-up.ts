@@ -1,7 +1,7 @@
 import { readApplicationConfig } from '../../config/application-config';
 import { DotNetException } from '../../dotnet/exception';
 import type { Run } from '../run/run';
-import { basicOutput } from './basic';
+import { backgroundOf } from './background';
 import { contentFindings, directObstacle, sectionObstacle } from './content-findings';
 import { deploy, inBaseDirectory } from './deployment';
 import { error, note, warning, type ElementFinding, type StartUpFacts } from './facts';
@@ -36,6 +36,16 @@ function judge(facts: StartUpFacts): Judgement {
   if (!later) return { verdict: 'loaded', reloads, remarks: [] };
   const text = `If ${later.path} has a <log4net>, it is applied afterwards, and each logger that it lists loses the appenders given here.`;
   return { verdict: 'overlaid', reloads, remarks: [warning('overlaid', text)] };
+}
+
+function readingOf(facts: StartUpFacts): StartUp['reading'] {
+  const { setup, reads, isApplicationConfig } = facts;
+  const hits = reads.filter(({ isOpenFile, by }) => isOpenFile && !(by === 'section' && sectionObstacle(facts)));
+  if (hits.length === 0 || leftBehind(facts)) return 'never';
+  // ASP.NET watches Web.config, and the files that a configSource in it names.
+  const isSiteConfig = isApplicationConfig || hits.some(({ by }) => by === 'section');
+  if (setup.application === 'aspnet' && isSiteConfig) return 'restarts';
+  return hits.some(({ isWatched }) => isWatched) ? 'watched' : 'once';
 }
 
 /** Follows an application's start, with the run's config deployed under `fileName`. */
@@ -75,12 +85,13 @@ export function startUp(run: Run, fileName: string, setup: Setup): StartUp {
     .map(({ element, ...finding }) => ({ ...finding, place: run.placeOf(element?.nameRange) }));
   return {
     ...outcome,
+    reading: readingOf(facts),
     reads: facts.reads,
     isApplicationConfig,
     file,
     workingDirectory,
     findings,
     snippets: snippetsOf(facts),
-    basic: setup.form === 'basic' ? basicOutput(run, host) : undefined,
+    background: backgroundOf(facts),
   };
 }

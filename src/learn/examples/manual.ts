@@ -202,7 +202,8 @@ export const FROM_THE_MANUAL: readonly Example[] = [
   {
     id: 'renderer',
     title: 'An object renderer',
-    purpose: 'Names a class of yours that prints one type of object. The studio cannot run it, and says so.',
+    purpose:
+      'Names a class of yours that prints one type of object. The studio cannot run it: give it a sample text in the Inspector.',
     text: config(
       element('renderer', { renderingClass: 'Shop.OrderRenderer, Shop', renderedClass: 'Shop.Order, Shop' }),
       consoleWith(),

@@ -13,11 +13,14 @@ export function setForecastLoad(change: Partial<Load>): void {
   changeInputs({ load: { ...load, ...change } });
 }
 
-/** Returns the inputs without the names of loggers and files, which say nothing about another config. */
+/**
+ * Returns the inputs without the names of loggers and files, which say nothing about another config. A start-up that was
+ * chosen for one file does not drive the run of the next.
+ */
 export function inputsForAnotherConfig(): PaneInputs {
   const { load, setup } = useDocument.getState().inputs;
   return {
     load: load && { ...load, mix: undefined },
-    setup: setup && { ...setup, file: undefined, extension: undefined },
+    setup: setup && { ...setup, file: undefined, extension: undefined, drivesRun: undefined },
   };
 }

@@ -1,8 +1,10 @@
 import { useMemo } from 'react';
+import { useShallow } from 'zustand/shallow';
 import type { PlayedScenario } from '../../analysis/run/play';
+import type { StartedScenario } from '../../analysis/start-up/model';
 import type { HostSettings, Scenario, Step } from '../../engine/scenario';
 import { queries } from '../../worker/web-client';
-import { setScenario, setSteps, useDocument } from './document';
+import { setScenario, setSteps, useDocument, type DocumentState } from './document';
 import { onChange } from './on-change';
 import { showToast } from './page';
 import { selectEvent, useSelection, type Moment } from './selection';
@@ -31,14 +33,25 @@ export interface ShownScenario {
   isCut: boolean;
 }
 
-/** Returns the whole scenario as the worker plays it, with the text that it starts from while Watch is on. */
-export function playedScenario(): PlayedScenario {
-  const { scenario, watchedFrom } = useDocument.getState();
-  return startingFrom(watchedFrom, scenario);
+/** What the worker needs beside the scenario. The fields are flat, so that a shallow comparison finds a change. */
+function circumstancesOf({ watchedFrom, inputs: { setup }, name }: DocumentState): Partial<StartedScenario> {
+  return {
+    ...(watchedFrom !== undefined && { startsFrom: watchedFrom }),
+    ...(setup?.drivesRun && { setup, fileName: name }),
+  };
 }
 
-function startingFrom(startsFrom: string | undefined, scenario: Scenario): PlayedScenario {
-  return startsFrom === undefined ? scenario : { ...scenario, startsFrom };
+function playedIn(circumstances: Partial<StartedScenario>, scenario: Scenario): StartedScenario {
+  return Object.keys(circumstances).length === 0 ? scenario : { ...scenario, ...circumstances };
+}
+
+/**
+ * Returns the whole scenario as the worker plays it: with the text that it starts from while Watch is on, and with the
+ * chosen start-up while that drives the run.
+ */
+export function playedScenario(): StartedScenario {
+  const document = useDocument.getState();
+  return playedIn(circumstancesOf(document), document.scenario);
 }
 
 export function shownAt(whole: PlayedScenario, moment: Moment | undefined): ShownScenario {
@@ -52,8 +65,8 @@ export function shownAt(whole: PlayedScenario, moment: Moment | undefined): Show
 
 export function usePlayedScenario(): PlayedScenario {
   const scenario = useDocument((document) => document.scenario);
-  const watchedFrom = useDocument((document) => document.watchedFrom);
-  return useMemo(() => startingFrom(watchedFrom, scenario), [scenario, watchedFrom]);
+  const circumstances = useDocument(useShallow(circumstancesOf));
+  return useMemo(() => playedIn(circumstances, scenario), [scenario, circumstances]);
 }
 
 /** Returns the scenario up to the selected moment. */

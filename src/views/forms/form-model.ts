@@ -106,6 +106,8 @@ export interface Renderer {
   rendered: string;
   renderer: string;
   remark: string;
+  /** The name under which the scenario keeps a sample of its text. Only a renderer from another library has one. */
+  sampleKey?: string;
   range: Range;
 }
 
@@ -122,6 +124,8 @@ export type Inspection =
       additive: boolean;
       appenders: Attachment[];
       inherited: { appender: string; from: string }[];
+      /** Its nearest ancestor that exists, and the names in between. It is absent when there are none in between. */
+      link?: { parent: string; skipped: string[] };
     }
   | {
       kind: 'appender';

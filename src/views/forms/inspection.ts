@@ -2,6 +2,7 @@ import type { Run } from '../../analysis/run/run';
 import { hasTrait } from '../../catalog/catalog';
 import { findAppender, idOf, lineage, type LoggerName, type Subject } from '../../config/lookup';
 import type { AppenderConfig, AppenderRef, Component, Configuration, RendererConfig } from '../../config/model';
+import { splitTypeName } from '../../config/type-names';
 import { filterChain, settingsNamed } from '../../config/values';
 import type { Decision, EventTrace } from '../../engine/trace';
 import { attributeOf } from '../../xml/tree';
@@ -30,7 +31,23 @@ function refsByLogger({ loggers }: Configuration): Map<LoggerName, AppenderRef[]
   return new Map(loggers.map(({ name, refs }) => [name, refs]));
 }
 
-function inspectLogger({ configuration, simulation }: Run, name: LoggerName): Inspection {
+/** A logger exists once the file declares it or the code asks for it. log4net creates none for the names in between. */
+function linkOf({ configuration, scenario }: Run, name: LoggerName): { parent: string; skipped: string[] } | undefined {
+  const existing = new Set([
+    ...configuration.loggers.map((logger) => logger.name),
+    ...scenario.steps.flatMap((step) => ('log' in step ? step.log.logger : [])),
+  ]);
+  const skipped: string[] = [];
+  for (const ancestor of lineage(name).slice(1)) {
+    if (ancestor === null || existing.has(ancestor))
+      return skipped.length > 0 ? { parent: ancestor ?? 'root', skipped } : undefined;
+    skipped.push(ancestor);
+  }
+  return undefined;
+}
+
+function inspectLogger(run: Run, name: LoggerName): Inspection {
+  const { configuration, simulation } = run;
   const state = simulation.loggerState(name);
   const states = lineage(name).map((ancestor) => simulation.loggerState(ancestor));
   const cut = states.findIndex(({ additive }) => !additive);
@@ -45,6 +62,7 @@ function inspectLogger({ configuration, simulation }: Run, name: LoggerName): In
     fallback: parent ? `Inherit ${parent.effectiveLevel.name} from ${parent.levelOwner ?? 'root'}` : 'DEBUG (default)',
     additive: state.additive,
     appenders: attachments(configuration, refsByLogger(configuration).get(name) ?? []),
+    link: linkOf(run, name),
     inherited: states
       .slice(1, cut < 0 ? undefined : cut + 1)
       .flatMap((ancestor) => ancestor.appenders.map((appender) => ({ appender, from: ancestor.name ?? 'root' }))),
@@ -119,6 +137,7 @@ function inspectRepository({ configuration }: Run): Inspection {
       rendered: renderedClass,
       renderer: renderingClass,
       remark: RENDERER_REMARKS[origin],
+      sampleKey: origin === 'foreign' ? splitTypeName(renderingClass).name : undefined,
     })),
   };
 }

@@ -1,29 +1,10 @@
-import { play, type PlayedScenario } from '../../analysis/run/play';
 import type { Run } from '../../analysis/run/run';
-import { load } from '../../engine/load';
+import type { StartedScenario } from '../../analysis/start-up/model';
+import { playStarted } from '../../analysis/start-up/played';
 import type { XmlError } from '../../xml/parse';
-import { jsonOf } from '../packing';
-import { progressOf } from './progress';
+import { cachedRun } from './run-cache';
 
-/** The last whole run, and the last one that was cut short: the page shows parts of both. */
-const last = new Map<boolean, { text: string; key: string; run: Run }>();
-
-function knownRun(isCut: boolean, text: string, key: string): Run | undefined {
-  const known = last.get(isCut);
-  return known?.text === text && known.key === key ? known.run : undefined;
-}
-
-/** Plays a scenario on a config, or gives the run that the last request for the same two made. */
-export function runOf(text: string, scenario: PlayedScenario, refusal?: string): Run | { error: XmlError } {
-  const key = refusal === undefined ? jsonOf(scenario) : jsonOf(scenario) + refusal;
-  const isCut = scenario.keepsRunning === true;
-  const known = knownRun(isCut, text, key);
-  if (known) return known;
-  const loaded = load(text, scenario.host);
-  if (!loaded.ok) return loaded;
-  // Two long runs at once would double the memory.
-  last.delete(isCut);
-  const run = play(loaded.config, scenario, refusal, progressOf(scenario));
-  last.set(isCut, { text, key, run });
-  return run;
+/** The run that the view shows. This module brings the start-up's code, so the first download must not import it. */
+export function runOf(text: string, scenario: StartedScenario, refusal?: string): Run | { error: XmlError } {
+  return cachedRun(playStarted, text, scenario, refusal);
 }

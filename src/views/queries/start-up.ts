@@ -2,15 +2,12 @@ import { play } from '../../analysis/run/play';
 import type { Setup, StartUp } from '../../analysis/start-up/model';
 import { startUp } from '../../analysis/start-up/start-up';
 import { tryLoad } from '../../engine/load';
-import type { HostSettings, Scenario } from '../../engine/scenario';
-import { runOf } from './last-run';
+import type { HostSettings } from '../../engine/scenario';
 
 export interface StartUpRequest {
   text: string;
   fileName: string;
-  scenario: Scenario;
-  /** Why the events could not be played, so that they are not tried again. */
-  refusal: string | undefined;
+  host: HostSettings | undefined;
   setup: Setup;
 }
 
@@ -23,9 +20,9 @@ function applicationOf(fileName: string, chosen: Setup | undefined): Setup['appl
 }
 
 /** The answer is undefined while the XML is not well formed. */
-export function follow({ text, fileName, scenario, refusal, setup }: StartUpRequest): StartUp | undefined {
-  const run = runOf(text, scenario, refusal);
-  return 'error' in run ? undefined : startUp(run, fileName, setup);
+export function follow({ text, fileName, host, setup }: StartUpRequest): StartUp | undefined {
+  const config = tryLoad(text, host);
+  return config && startUp(play(config, { version: 1, host, steps: [] }), fileName, setup);
 }
 
 /**

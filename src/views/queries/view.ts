@@ -1,17 +1,18 @@
-import type { PlayedScenario } from '../../analysis/run/play';
+import { play, type PlayedScenario } from '../../analysis/run/play';
 import type { Run } from '../../analysis/run/run';
+import type { StartedScenario } from '../../analysis/start-up/model';
 import type { XmlError } from '../../xml/parse';
 import { placesIn } from '../../xml/range';
 import { pack, unpacker, type Packed } from '../packing';
 import { viewsOf, type Details, type Focus } from '../view';
 import type { View } from '../view-model';
-import { runOf } from './last-run';
+import { cachedRun } from './run-cache';
 
 export interface ViewRequest {
   text: string;
   /** This is drawn in place of `text` when that is not well formed. */
   lastGoodText?: string;
-  scenario: PlayedScenario;
+  scenario: StartedScenario;
   /** The first steps of `scenario`. When given, the output, the counts and the clock are those after these steps. */
   cut?: PlayedScenario;
   /** Why the steps are to be listed but not played. */
@@ -30,12 +31,18 @@ const EMPTY_CONFIG = '<log4net />';
 const unpack = unpacker<ViewRequest>();
 const viewsByRun = new WeakMap<Run, { names?: string; viewFor: ReturnType<typeof viewsOf> }>();
 
-async function loadDetails({ details = [] }: ViewRequest): Promise<Details> {
-  const [forms, why] = await Promise.all([
+/** The code that is loaded only for a request that needs it. */
+interface Tools extends Details {
+  player: typeof play;
+}
+
+async function loadTools({ details = [], scenario }: ViewRequest): Promise<Tools> {
+  const [forms, why, started] = await Promise.all([
     details.includes('inspection') ? import('../forms/inspection') : undefined,
     details.includes('explanation') ? import('../../analysis/explain/explain') : undefined,
+    scenario.setup ? import('../../analysis/start-up/played') : undefined,
   ]);
-  return { inspect: forms?.inspect, explain: why?.explain };
+  return { inspect: forms?.inspect, explain: why?.explain, player: started?.playStarted ?? play };
 }
 
 function viewOfRun(run: Run, focus: Focus, details: Details, loggers?: string[]): View {
@@ -46,22 +53,22 @@ function viewOfRun(run: Run, focus: Focus, details: Details, loggers?: string[])
   return viewFor(focus, details);
 }
 
-function viewOfRequest(request: ViewRequest, details: Details): View {
+function viewOfRequest(request: ViewRequest, tools: Tools): View {
   const { text, scenario, cut, refusal, focus } = request;
-  const run = runOf(text, scenario, refusal);
-  if ('error' in run) return brokenView(request, details, run.error);
-  const whole = viewOfRun(run, focus, details, request.loggers);
-  const cutRun = cut && !run.refusal ? runOf(text, cut) : undefined;
+  const run = cachedRun(tools.player, text, scenario, refusal);
+  if ('error' in run) return brokenView(request, tools, run.error);
+  const whole = viewOfRun(run, focus, tools, request.loggers);
+  const cutRun = cut && !run.refusal ? cachedRun(tools.player, text, cut) : undefined;
   if (!cutRun || 'error' in cutRun) return whole;
   const { outputs, appenders, clock } = viewOfRun(cutRun, focus, {});
   return { ...whole, outputs, appenders, clock };
 }
 
 /** Shows the last text that was well formed, and says where the present one breaks. */
-function brokenView(request: ViewRequest, details: Details, error: XmlError): View {
+function brokenView(request: ViewRequest, tools: Tools, error: XmlError): View {
   const { text, lastGoodText = EMPTY_CONFIG, focus } = request;
   const earlier = { ...request, text: lastGoodText, lastGoodText: undefined, focus: { ...focus, cursor: undefined } };
-  const lastGood = viewOfRequest(earlier, details);
+  const lastGood = viewOfRequest(earlier, tools);
   const pastLimit = error.cause === 'limit' ? error.message : undefined;
   return { ...lastGood, broken: true, highlight: [], brokenAt: placesIn(text)(error.range), pastLimit };
 }
@@ -69,5 +76,5 @@ function brokenView(request: ViewRequest, details: Details, error: XmlError): Vi
 /** Plays the scenario on the text, and gives all that the main panes draw. */
 export async function view(packed: Packed<ViewRequest>): Promise<Packed<View>> {
   const request = unpack(packed);
-  return pack(viewOfRequest(request, await loadDetails(request)));
+  return pack(viewOfRequest(request, await loadTools(request)));
 }

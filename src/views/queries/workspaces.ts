@@ -48,6 +48,7 @@ const setup = v.object({
   isLeftBehind: flag,
   isLibraryFirst: flag,
   isLinked: flag,
+  drivesRun: flag,
 });
 
 /** A damaged part is dropped: it must not cost the user the workspace, or the other parts. */

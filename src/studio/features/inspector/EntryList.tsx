@@ -14,7 +14,7 @@ interface EntryListProps {
   noun: string;
   empty: string;
   addition: Prompt;
-  entries: { name: string; detail: string; range: Range; change: Prompt; removal: Intent }[];
+  entries: { name: string; detail: string; range: Range; change: Prompt; removal: Intent; field?: ReactNode }[];
 }
 
 /**
@@ -29,7 +29,7 @@ export function EntryList({ title, help, noun, empty, addition, entries }: Entry
   );
   return (
     <Section title={title} help={help} tools={add}>
-      {entries.map(({ name, detail, range, change, removal }, index) => (
+      {entries.map(({ name, detail, range, change, removal, field }, index) => (
         <Fragment key={index}>
           <div className="list-item entry">
             <p className="list-item-summary">
@@ -40,6 +40,7 @@ export function EntryList({ title, help, noun, empty, addition, entries }: Entry
             </Button>
             <RemoveButton label={`Remove ${noun} ${name}`} intent={removal} />
           </div>
+          {field}
           <ProblemNotes range={range} />
         </Fragment>
       ))}

@@ -13,7 +13,7 @@ import { ActionsMenu, Section } from './form-parts';
 type Logger = Extract<Inspection, { kind: 'logger' }>;
 
 export function LoggerInspector({ logger, tools }: { logger: Logger; tools: ReactNode }): ReactNode {
-  const { name, declared, descendants, level, fallback, additive, appenders, inherited } = logger;
+  const { name, declared, descendants, level, fallback, additive, appenders, inherited, link } = logger;
   const { common, other } = useView((view) => view.levels);
   const declarations = useView((view) => view.highlight);
   const [dialog, ask] = usePrompt();
@@ -61,6 +61,12 @@ export function LoggerInspector({ logger, tools }: { logger: Logger; tools: Reac
           ))}
           {inherited.length === 0 && (
             <p className="placeholder">{additive ? 'They have no appenders.' : 'Its events stop here.'}</p>
+          )}
+          {link && (
+            <p className="placeholder">
+              Its parent is <b>{link.parent}</b>. log4net links only to loggers that exist, and neither the file nor an
+              event creates {link.skipped.join(' or ')}.
+            </p>
           )}
         </Section>
       )}

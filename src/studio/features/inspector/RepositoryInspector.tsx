@@ -6,6 +6,7 @@ import { PaneTools } from '../../ui/PaneTools';
 import type { Prompt } from '../../ui/PromptDialog';
 import { EntryList } from './EntryList';
 import { ProblemNotes } from './ProblemNotes';
+import { RendererSample } from './RendererSample';
 import { FieldControl } from './SettingField';
 
 function levelPrompt(old?: CustomLevel): Prompt {
@@ -87,6 +88,7 @@ export function RepositoryInspector({ repository, tools }: RepositoryInspectorPr
           range: renderer.range,
           change: rendererPrompt(renderer, index),
           removal: { kind: 'removeRenderer', index },
+          field: renderer.sampleKey && <RendererSample name={renderer.sampleKey} />,
         }))}
       />
     </>

@@ -8,6 +8,13 @@ const VERDICTS = {
   'not-loaded': { Icon: CircleX, text: 'This config is never loaded' },
 };
 
+const CHANGES: Record<StartUp['reading'], string> = {
+  never: '',
+  once: 'A change needs a restart.',
+  watched: 'A change applies at once.',
+  restarts: 'A change restarts the site.',
+};
+
 const READERS: Record<Read['by'], string> = {
   attribute: 'The attribute reads',
   settings: 'log4net.Config names',
@@ -15,14 +22,13 @@ const READERS: Record<Read['by'], string> = {
   section: '.NET reads',
 };
 
-export function Outcome({ result: { verdict, reloads, reads } }: { result: StartUp }): ReactNode {
+export function Outcome({ result: { verdict, reading, reads } }: { result: StartUp }): ReactNode {
   const { Icon, text } = VERDICTS[verdict];
   return (
     <div className="start-up-outcome" data-verdict={verdict}>
       <p role="status">
         <Icon size={16} aria-hidden />
-        <strong>{text}.</strong>{' '}
-        {verdict !== 'not-loaded' && (reloads ? 'A change applies at once.' : 'A change needs a restart.')}
+        <strong>{text}.</strong> {verdict !== 'not-loaded' && CHANGES[reading]}
       </p>
       {reads.length > 0 && (
         <ol aria-label="Files read">

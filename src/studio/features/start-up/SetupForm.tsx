@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { ApplicationKind, Form, Setup, StartUp } from '../../../analysis/start-up/model';
+import type { ApplicationKind, Setup, StartUp } from '../../../analysis/start-up/model';
 import { Picker } from '../../ui/Picker';
 import { Check, TextField } from '../../ui/controls';
-import { choose, useSetup } from './setup';
+import { choose, FORM_LABELS, useSetup } from '../shared/start-up-setup';
 
 const APPLICATION_LABELS: Record<ApplicationKind, string> = {
   console: 'Console program',
@@ -10,17 +10,7 @@ const APPLICATION_LABELS: Record<ApplicationKind, string> = {
   'aspnet-core': 'ASP.NET Core',
 };
 
-const FORM_LABELS: Record<Form, string> = {
-  attribute: 'Assembly attribute',
-  file: 'XmlConfigurator, a file',
-  watch: 'ConfigureAndWatch',
-  section: 'XmlConfigurator, the section',
-  settings: 'appSettings alone',
-  basic: 'BasicConfigurator',
-  none: 'Nothing',
-};
-
-type Flag = keyof Setup & ('watch' | `is${string}`);
+type Flag = keyof Setup & ('watch' | 'drivesRun' | `is${string}`);
 
 export function SetupForm({ result }: { result: StartUp }): ReactNode {
   const setup = useSetup();
@@ -34,6 +24,7 @@ export function SetupForm({ result }: { result: StartUp }): ReactNode {
     ['isLinked', 'A configSource points to this file', form === 'section' && !result.isApplicationConfig],
     ['isLibraryFirst', 'Another assembly logs first', isAttribute],
     ['isLeftBehind', 'Not copied to the output folder', !result.isApplicationConfig && result.reads.length > 0],
+    ['drivesRun', 'Play the events with this start-up', true],
   ];
   const text = (name: 'file' | 'extension' | 'workingDirectory', label: string, value: string): ReactNode => (
     <TextField
@@ -42,7 +33,8 @@ export function SetupForm({ result }: { result: StartUp }): ReactNode {
       label={label}
       value={value}
       placeholder="Not set"
-      onCommit={(typed) => choose({ [name]: typed })}
+      // The ConfigFile on show stays when an extension is typed, so that the two can be tried together.
+      onCommit={(typed) => choose({ ...(name === 'extension' && typed && { file: result.file }), [name]: typed })}
     />
   );
   return (

@@ -1,20 +1,19 @@
 import { useEffect, type ReactNode } from 'react';
-import type { BasicOutput, Snippet } from '../../../analysis/start-up/model';
+import type { Background, Snippet } from '../../../analysis/start-up/model';
 import { useResults } from '../../store/results';
 import { CopyButton } from '../../ui/CopyButton';
 import { MessageList } from '../shared/MessageList';
+import { followDocument } from '../shared/start-up-setup';
 import { Outcome } from './Outcome';
 import { SetupForm } from './SetupForm';
-import { followDocument } from './setup';
 import './start-up.css';
 
-function BasicConsole({ output: { pattern, lines, remark } }: { output: BasicOutput }): ReactNode {
+function BackgroundBlock({ background: { title, text, code } }: { background: Background }): ReactNode {
   return (
-    <div className="start-up-block" role="group" aria-label="Your events on its console">
-      <h3>Your events on its console</h3>
-      <p className="code muted">{pattern}</p>
-      {remark && <p className="hint">{remark}</p>}
-      {lines.length > 0 && <pre className="code console">{lines.join('')}</pre>}
+    <div className="start-up-block" role="group" aria-label={title}>
+      <h3>{title}</h3>
+      <p className="muted">{text}</p>
+      {code && <pre className="code">{code}</pre>}
     </div>
   );
 }
@@ -42,9 +41,11 @@ export default function StartUpPane(): ReactNode {
       <SetupForm result={result} />
       <Outcome result={result} />
       <MessageList messages={result.findings} />
-      {result.basic && <BasicConsole output={result.basic} />}
       {result.snippets.map((snippet) => (
         <SnippetBlock key={snippet.id} snippet={snippet} />
+      ))}
+      {result.background.map((background) => (
+        <BackgroundBlock key={background.title} background={background} />
       ))}
     </div>
   );

@@ -1,11 +1,21 @@
-import type { Setup } from '../../../analysis/start-up/model';
+import type { Form, Setup } from '../../../analysis/start-up/model';
 import { queries } from '../../../worker/web-client';
 import { changeInputs, useDocument } from '../../store/document';
 import { latestOnly } from '../../store/latest-only';
 import { setResult } from '../../store/results';
 import { currentScenario } from '../../store/scenario';
-import { useViewState } from '../../store/view';
+import { refreshView, useViewState } from '../../store/view';
 import { messageOf } from '../../ui/message-of';
+
+export const FORM_LABELS: Record<Form, string> = {
+  attribute: 'Assembly attribute',
+  file: 'XmlConfigurator, a file',
+  watch: 'ConfigureAndWatch',
+  section: 'XmlConfigurator, the section',
+  settings: 'appSettings alone',
+  basic: 'BasicConfigurator',
+  none: 'Nothing',
+};
 
 /** This setup applies until the user chooses one. */
 const defaultSetup = (fileName: string): Setup => ({
@@ -20,28 +30,23 @@ export function useSetup(): Setup {
 
 const refresh = latestOnly(async () => {
   const { text, name: fileName } = useDocument.getState();
-  const { text: viewed, view } = useViewState.getState();
+  const { text: viewed } = useViewState.getState();
   if (text !== viewed) return;
   const { setup = defaultSetup(fileName) } = useDocument.getState().inputs;
   try {
-    const result = await queries('startUp').follow({
-      text,
-      fileName,
-      setup,
-      scenario: currentScenario(),
-      refusal: view?.refusal,
-    });
+    const result = await queries('startUp').follow({ text, fileName, setup, host: currentScenario().host });
     if (result) setResult('startUp', { result });
   } catch (error) {
     setResult('startUp', { failure: messageOf(error) });
   }
 });
 
-/** Changes the setup, and resolves when the result has caught up. */
+/** Changes the setup, and resolves when the result has caught up. The first choice makes the setup drive the run. */
 export async function choose(change: Partial<Setup>): Promise<undefined> {
   const { name, inputs } = useDocument.getState();
-  changeInputs({ setup: { ...(inputs.setup ?? defaultSetup(name)), ...change } });
-  await refresh();
+  const setup = inputs.setup ?? defaultSetup(name);
+  changeInputs({ setup: { ...setup, drivesRun: setup.drivesRun ?? true, ...change } });
+  await Promise.all([refresh(), refreshView()]);
 }
 
 /** Keeps the result current until the returned function is called. */
