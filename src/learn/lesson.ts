@@ -77,7 +77,16 @@ type Pane = 'events' | 'output' | 'why' | 'files' | 'inspector' | 'xml';
 /** An assignment of the course, which a prediction comes before. In its sentences, `backticks` mark code. */
 export interface Lesson extends Assignment {
   introduction: string;
-  prediction: { question: string; options: Statement[]; answer: number; result: string; panes: Pane[] };
+  prediction: {
+    question: string;
+    options: Statement[];
+    answer: number;
+    result: string;
+    /** The panes that stand beside Flow until the question is answered. */
+    panes: Pane[];
+    /** The route of this event, counted from 0, is played once the question is answered. */
+    event?: number;
+  };
   goals: LessonGoal[];
   solution: string;
   subject: Subject;

@@ -25,6 +25,7 @@ export const thresholds: Lesson = {
     result:
       'The level is asked first, so the logger drops the event before any appender sees it. A threshold can only take away from what the level lets through.',
     panes: ['events'],
+    event: 2,
   },
   panes: ['inspector', 'events', 'output'],
   subject: { appender: 'DetailFile' },
@@ -72,6 +73,7 @@ export const filters: Lesson = {
     result:
       'Without a match this filter does not decide, and an event that nobody denies is written. On its own, a filter that only accepts changes nothing.',
     panes: ['events'],
+    event: 2,
   },
   panes: ['inspector', 'events', 'output'],
   subject: { appender: 'Console' },

@@ -18,6 +18,7 @@ export const firstAppender: Lesson = {
     result:
       'No logger refers to `Console`, so it is never used, and the program sees no error. An appender works only once it is attached to a logger.',
     panes: ['events'],
+    event: 0,
   },
   panes: ['inspector', 'events', 'output'],
   subject: { logger: null },
@@ -59,6 +60,7 @@ export const levels: Lesson = {
     result:
       'A level is a minimum: that level passes, and all above it. Select an event under Events to see where it stops.',
     panes: ['events'],
+    event: 1,
   },
   panes: ['inspector', 'events', 'output'],
   subject: { logger: null },
@@ -104,6 +106,7 @@ export const inheritance: Lesson = {
     result:
       'The nearest ancestor with a level decides. For `Shop.Orders` that is `Shop`. `Shopping` only starts with the same letters: without the dot it is no child, and takes ERROR from `root`.',
     panes: ['events'],
+    event: 2,
   },
   panes: ['inspector', 'events', 'output'],
   subject: { logger: 'Shop.Orders' },

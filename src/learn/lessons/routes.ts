@@ -21,6 +21,7 @@ export const additivity: Lesson = {
     result:
       '`Shop` hands the event to `Console`, and then `root` does. log4net does not notice that it is the same appender. This is the usual cause of doubled lines.',
     panes: ['events'],
+    event: 1,
   },
   panes: ['inspector', 'events', 'output'],
   subject: { logger: 'Shop' },
@@ -72,6 +73,7 @@ export const rootLevel: Lesson = {
     result:
       'The level is checked once, at the logger where the event starts. On the way up, the ancestors only lend their appenders. Their own levels play no part.',
     panes: ['events'],
+    event: 1,
   },
   panes: ['inspector', 'events', 'output'],
   subject: { logger: 'Shop.Data' },

@@ -3,11 +3,11 @@ import { usePractice } from './practice/store';
 import { useLesson } from './store';
 
 const LessonPanel = lazy(() => import('./LessonPanel'));
-const PracticePanel = lazy(async () => ({ default: (await import('./practice/PracticePanel')).PracticePanel }));
+const PracticeColumn = lazy(() => import('./PracticeColumn'));
 
 /** The task column, which holds a lesson, an exercise or a practice round. */
 export function LessonArea(): ReactNode {
   const id = useLesson(({ assignment }) => assignment?.id);
   const isPractising = usePractice(({ round }) => round !== undefined);
-  return <Suspense>{isPractising ? <PracticePanel /> : id && <LessonPanel key={id} />}</Suspense>;
+  return <Suspense>{isPractising ? <PracticeColumn /> : id && <LessonPanel key={id} />}</Suspense>;
 }

@@ -6,6 +6,7 @@ import { editsDone } from '../../store/edit';
 import { enterFocus, leaveFocus, setConcealed } from '../../store/focus';
 import { showError } from '../../store/page';
 import { withholdFixes } from '../../store/problems';
+import { playRoute } from '../../store/route-player';
 import { selectEvent } from '../../store/selection';
 import { enterScratch, leaveScratch } from '../../store/workspaces/session';
 import { messageOf } from '../../ui/message-of';
@@ -114,6 +115,7 @@ function restart(assignment: Assignment): void {
 export function predict(lesson: Lesson, guess: number): void {
   noteProgress(lesson.id, { guess });
   restart(lesson);
+  if (lesson.prediction.event !== undefined) void playRoute(lesson.prediction.event);
 }
 
 /** Goes back to the beginning. An assignment that was done stays ticked. */
