@@ -2,13 +2,16 @@ import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { consoleConfig, expect, test } from './studio';
 
-/** A common laptop, and a 1280×720 projector at 150%. */
-const SIZES = [
-  { width: 1366, height: 650 },
-  { width: 853, height: 480 },
-];
+const LAPTOP = { width: 1366, height: 650 };
+/** A 1280×720 projector at 150%. */
+const PROJECTOR = { width: 853, height: 480 };
 
-const WHOLE = '.lesson-option, .focus :is(.node, .level-owner, .step, .step-logger, .output-head, .stream, .player)';
+/** What a learner must see whole: the question or the task, the tree, the events and the output. */
+const WHOLE = [
+  '.lesson-option',
+  '[aria-label="Your task"] > :is(p, ul)',
+  '.focus :is(.node, .level-owner, .step, .step-logger, .output-head, .stream, .player)',
+].join();
 
 /** Lists what `selector` finds that is hidden, shortened, or cut off by the window or by anything that scrolls. */
 function outOfSight(page: Page, selector: string): Promise<string[]> {
@@ -43,14 +46,18 @@ test('every lesson is in sight on a laptop and on a projector', async ({ studio,
   expect(hashes.length).toBeGreaterThan(10);
   await page.keyboard.press('Escape');
 
+  await page.setViewportSize(PROJECTOR);
+
+  // Each step is taken on the projector, where the task has to scroll into sight.
   const expectInSight = async (message: string) => {
-    for (const size of SIZES) {
+    for (const size of [PROJECTOR, LAPTOP]) {
       await page.setViewportSize(size);
       await expect
         .configure({ soft: true })
         .poll(() => outOfSight(page, WHOLE), { message: `${message}, ${size.width}`, timeout: 1500 })
         .toEqual([]);
     }
+    await page.setViewportSize(PROJECTOR);
   };
   for (const hash of hashes) {
     await page.evaluate((next) => void (location.hash = next), hash);
@@ -61,6 +68,9 @@ test('every lesson is in sight on a laptop and on a projector', async ({ studio,
     await page.locator('.lesson-option').first().click();
     await expect(page.locator('.step-result').first()).toBeVisible();
     await expectInSight(`${hash} after the prediction`);
+    await studio.button('Show the solution').click();
+    await expect(studio.button('Try it yourself')).toBeVisible();
+    await expectInSight(`${hash} solved`);
   }
 });
 
