@@ -10,10 +10,10 @@ const PROJECTOR = { width: 853, height: 480 };
 const WHOLE = [
   '.lesson-option',
   '[aria-label="Your task"] > :is(p, ul)',
-  '.focus :is(.node, .level-owner, .step, .step-logger, .output-head, .stream, .player)',
+  '.focus :is(.node, .name-part, .level-owner, .step, .step-logger, .output-head, .stream, .player)',
 ].join();
 
-/** Lists what `selector` finds that is hidden, shortened, or cut off by the window or by anything that scrolls. */
+/** Lists what `selector` finds that is hidden, shortened, broken, or cut off by the window or by anything that scrolls. */
 function outOfSight(page: Page, selector: string): Promise<string[]> {
   return page.locator(selector).evaluateAll((elements) => {
     const isCutBy = (element: Element, frame: Element | null): boolean => {
@@ -29,9 +29,15 @@ function outOfSight(page: Page, selector: string): Promise<string[]> {
       return (clips && Math.max(...past) > 1) || isCutBy(element, frame.parentElement);
     };
     const isShortened = (element: Element) => element.matches('.clipped') && element.scrollWidth > element.clientWidth;
+    const isBroken = (element: Element) =>
+      element.matches('.name-part') && element.clientHeight > 2 * parseFloat(getComputedStyle(element).fontSize);
     return elements
       .filter(
-        (element) => !element.checkVisibility() || isShortened(element) || isCutBy(element, element.parentElement),
+        (element) =>
+          !element.checkVisibility() ||
+          isShortened(element) ||
+          isBroken(element) ||
+          isCutBy(element, element.parentElement),
       )
       .map(({ className, textContent }) => `${className}: ${textContent}`);
   });
@@ -49,12 +55,12 @@ test('every lesson is in sight on a laptop and on a projector', async ({ studio,
   await page.setViewportSize(PROJECTOR);
 
   // Each step is taken on the projector, where the task has to scroll into sight.
-  const expectInSight = async (message: string) => {
+  const expectInSight = async (message: string, selector = WHOLE) => {
     for (const size of [PROJECTOR, LAPTOP]) {
       await page.setViewportSize(size);
       await expect
         .configure({ soft: true })
-        .poll(() => outOfSight(page, WHOLE), { message: `${message}, ${size.width}`, timeout: 1500 })
+        .poll(() => outOfSight(page, selector), { message: `${message}, ${size.width}`, timeout: 1500 })
         .toEqual([]);
     }
     await page.setViewportSize(PROJECTOR);
@@ -70,7 +76,7 @@ test('every lesson is in sight on a laptop and on a projector', async ({ studio,
     await expectInSight(`${hash} after the prediction`);
     await studio.button('Show the solution').click();
     await expect(studio.button('Try it yourself')).toBeVisible();
-    await expectInSight(`${hash} solved`);
+    await expectInSight(`${hash} solved`, `${WHOLE}, .mail`);
   }
 });
 

@@ -35,7 +35,7 @@ const NEW_LOGGER: Prompt = {
   onSubmit: ([name = '']) => tryEdit({ kind: 'addLogger', name }, { onDone: () => select({ logger: name }) }),
 };
 
-const FOCUS_ZOOM: ZoomRange = { least: 0.75, most: 1.7, width: 380 };
+const FOCUS_ZOOM: ZoomRange = { least: 0.75, most: 1.7, width: 430 };
 
 const HINT = 'Drag to attach, and right-click for more. Dashed loggers are not in the file.';
 const UNWIRED_HINT = 'No logger has an appender, so nothing is written. Drag an appender onto root.';

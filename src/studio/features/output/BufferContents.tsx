@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { EventGroup } from '../../../analysis/explain/buffer-reports';
+import { useIsFocusView } from '../../store/focus';
 import { useResults } from '../../store/results';
 import { selectEvent } from '../../store/selection';
 import './buffer-report.css';
@@ -8,8 +9,10 @@ import './buffer-report.css';
 const MAX_UNFOLDED = 5;
 
 function Group({ group, note, isLost }: { group: EventGroup; note?: string; isLost?: boolean }): ReactNode {
+  // In the Focus view, the room belongs to what was written.
+  const isFocusView = useIsFocusView();
   return (
-    <details className="buffer-note" data-lost={isLost} open={group.events.length <= MAX_UNFOLDED}>
+    <details className="buffer-note" data-lost={isLost} open={!isFocusView && group.events.length <= MAX_UNFOLDED}>
       <summary>
         <b>{group.title}</b> {note}
       </summary>
