@@ -40,6 +40,9 @@ function layersBelow(layer) {
 }
 
 function faultWithinPage([, layer, feature], [, otherLayer, otherFeature]) {
+  if (layer === 'embed' && !['embed', 'ui'].includes(otherLayer)) {
+    return 'An embed stores nothing and loads no editor, so of the page it may import only studio/ui.';
+  }
   if (PAGE.includes(layer) && PAGE.indexOf(otherLayer) > PAGE.indexOf(layer)) {
     return `studio/${layer} may not import studio/${otherLayer}.`;
   }
@@ -122,8 +125,8 @@ export default tseslint.config(
   { files: ['src/studio/**/*.{ts,tsx}'], ...reactHooks.configs.flat.recommended },
   {
     files: ['src/studio/**/*.{ts,tsx}'],
-    // The page and its service worker each have one entry, which does start things.
-    ignores: [...tests, 'src/studio/main.tsx', 'src/studio/offline/service-worker.ts'],
+    // The page, the embed and the service worker each have one entry, which does start things.
+    ignores: [...tests, 'src/studio/main.tsx', 'src/studio/embed/main.tsx', 'src/studio/offline/service-worker.ts'],
     rules: { 'local/named-actions': 'error', 'no-restricted-syntax': ['error', ...noWorkOnImport] },
   },
 );

@@ -15,6 +15,8 @@ const contentSecurityPolicy: Plugin = {
 
 const offline: Plugin = { name: 'offline', writeBundle: ({ dir = '' }) => writeServiceWorker(dir) };
 
+const PAGES = ['index.html', 'embed.html'];
+
 const notices = thirdPartyNotices();
 
 export default defineConfig({
@@ -28,7 +30,13 @@ export default defineConfig({
   ],
   worker: { format: 'es', plugins: () => [notices.collect] },
   // The development server does not look into workers for libraries, and reloads the page when it meets one late.
-  optimizeDeps: { entries: ['index.html', 'src/**/web-worker.ts'] },
+  optimizeDeps: { entries: [...PAGES, 'src/**/web-worker.ts'] },
   // The size limit leaves room for Monaco, which loads lazily.
-  build: { outDir: 'dist/site', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 4500 },
+  build: {
+    outDir: 'dist/site',
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 4500,
+    rolldownOptions: { input: PAGES },
+  },
 });

@@ -72,6 +72,11 @@ test('the site works from a folder and offline, and updates without losing work'
     expect([await callApi(page), await callApi(page)]).toEqual(['1', '2']);
   });
 
+  await test.step('an embed is not answered with the studio', async () => {
+    await page.goto(`${host.address}embed.html`);
+    await expect(page.getByRole('alert')).toContainText('Its address has no link');
+  });
+
   await test.step('offline, it has the engine, the editor and every other file', async () => {
     host.isUp = false;
     await page.goto(`${host.address}?from=bookmark`);

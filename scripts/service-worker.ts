@@ -6,10 +6,12 @@ import type { Build } from '../src/studio/offline/service-worker';
 
 const SOURCE = 'src/studio/offline/service-worker.ts';
 const OUTPUT = 'service-worker.js';
+/** An embed is shown inside pages that come from the network, so the service worker leaves it to the browser. */
+const NOT_KEPT = [OUTPUT, 'embed.html'];
 
 function describeBuild(site: string): Build {
   const files = readdirSync(site, { recursive: true, encoding: 'utf8' })
-    .filter((file) => file !== OUTPUT && statSync(path.join(site, file)).isFile())
+    .filter((file) => !NOT_KEPT.includes(file) && statSync(path.join(site, file)).isFile())
     .map((file) => file.replaceAll(path.sep, '/'))
     .sort();
   const hash = createHash('sha256');

@@ -13,6 +13,7 @@ export { whyNot } from './views/why-not';
 export { checkExpectations, hasExpectations } from './analysis/expectations/expectations';
 export { diffOf as diff } from './analysis/diff/diff';
 export { forecast } from './analysis/forecast/forecast';
+export { exportPicture } from './views/picture/export-picture';
 export { planEdit as edit } from './editing/plan';
 export { schemaFor as schema } from './views/queries/schema';
 
@@ -55,6 +56,7 @@ export type { EventSpec, HostSettings, Scenario, Step } from './engine/scenario'
 export type { Observer } from './engine/world';
 export type { Code, Severity } from './rules/codes';
 export type { Diagnostic } from './rules/diagnostic';
+export type { Scheme } from './views/picture/palette';
 export type { DecodedFile } from './xml/file-encoding';
 export type { Range, TextEdit } from './xml/range';
 export type { XmlError } from './xml/xml-error';

@@ -27,3 +27,7 @@ export function loadConfigFile({ name, bytes }: Input, settings: HostSettings): 
   if (!loaded.ok) throw errorFor(name, text, loaded.error);
   return { name, ...loaded.config };
 }
+
+export function unknownLevel({ name }: ConfigFile, level: string): InputError {
+  return new InputError(`${name} has no level ${level}. Use DEBUG, INFO, WARN, ERROR, FATAL, or one that it declares.`);
+}

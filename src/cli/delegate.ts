@@ -29,6 +29,7 @@ const ACTIVITIES: Record<TaskWithOutcome, string> = {
   explain: 'Explaining',
   diff: 'Comparing',
   forecast: 'Forecasting',
+  graph: 'Drawing',
 };
 
 /** Runs a task that makes a command's whole outcome, and prints that. */

@@ -4,6 +4,7 @@ import { addCheckCommand } from './commands/check';
 import { addDiffCommand } from './commands/diff';
 import { addExplainCommand } from './commands/explain';
 import { addForecastCommand } from './commands/forecast';
+import { addGraphCommand } from './commands/graph';
 import { addRunCommand } from './commands/run';
 import { addSchemaCommand } from './commands/schema';
 import { addServeCommand } from './commands/serve';
@@ -25,6 +26,7 @@ function createProgram(): Command {
   addExplainCommand(program);
   addDiffCommand(program);
   addForecastCommand(program);
+  addGraphCommand(program);
   addSchemaCommand(program);
   return program;
 }

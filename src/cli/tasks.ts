@@ -5,10 +5,18 @@ import { InputError, STATUS, type Outcome } from './outcome';
 import { diffTask } from './tasks/diff';
 import { explainTask } from './tasks/explain';
 import { forecastTask } from './tasks/forecast';
+import { graphTask } from './tasks/graph';
 import { runTask } from './tasks/run';
 
 /** The half of each command that runs in the engine's thread. It gets bytes, and touches no file or stream. */
-const TASKS = { run: runTask, check: checkTask, explain: explainTask, diff: diffTask, forecast: forecastTask };
+const TASKS = {
+  run: runTask,
+  check: checkTask,
+  explain: explainTask,
+  diff: diffTask,
+  forecast: forecastTask,
+  graph: graphTask,
+};
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

@@ -1,6 +1,7 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { Target } from '../..';
 import { delegate } from '../delegate';
+import { addProperty, TEST_MESSAGE } from '../event-options';
 import { checkOneStandardInput, readInput, readOptionalInput } from '../input';
 import { addTargetOptions, targetFrom } from '../target-options';
 
@@ -9,12 +10,6 @@ interface ExplainOptions extends Partial<Target> {
   property?: [string, string][];
   whyNot?: string;
   json?: boolean;
-}
-
-function addProperty(text: string, earlier: [string, string][] = []): [string, string][] {
-  const sign = text.indexOf('=');
-  if (sign < 1) throw new InvalidArgumentError('Write it as name=value.');
-  return [...earlier, [text.slice(0, sign), text.slice(sign + 1)]];
 }
 
 async function explain(
@@ -42,7 +37,7 @@ export function addExplainCommand(program: Command): void {
     .argument('<config>', 'the config file, or - for standard input')
     .argument('<logger>', 'the name of the logger')
     .argument('<level>', 'the level of the event')
-    .argument('[message]', 'its text', 'A test message')
+    .argument('[message]', 'its text', TEST_MESSAGE)
     .option('--property <name=value>', 'a property of the event; may be repeated', addProperty)
     .option('--why-not <appender>', 'offer the smallest edits that get it to this appender')
     .option('--scenario <file>', 'take the host from this file')

@@ -10,6 +10,7 @@ const scratch = scratchFolder();
 const site = path.join(scratch, 'site');
 fs.mkdirSync(path.join(site, 'assets'), { recursive: true });
 fs.writeFileSync(path.join(site, 'index.html'), '<p>page');
+fs.writeFileSync(path.join(site, 'embed.html'), '<p>embed');
 fs.writeFileSync(path.join(site, 'assets', 'a b.js'), 'code');
 fs.writeFileSync(path.join(scratch, 'site-neighbour.txt'), 'private');
 
@@ -57,8 +58,9 @@ describe('the page', () => {
 
   it('cannot be framed, sniffed or named as a referrer, and neither can the file or a refusal', async () => {
     const { send, get } = await start(newConfig());
-    for (const { headers } of [await send('/'), await get(), await send('/api/file')]) {
+    for (const { headers } of [await send('/'), await send('/embed.html'), await get(), await send('/api/file')]) {
       expect(headers).toMatchObject({ 'x-content-type-options': 'nosniff', 'referrer-policy': 'no-referrer' });
+      expect(headers['x-frame-options']).toBe('DENY');
       expect(headers['content-security-policy']).toMatch(/^default-src 'none'.*frame-ancestors 'none'$/);
     }
     expect((await get()).headers['cache-control']).toBe('no-store');

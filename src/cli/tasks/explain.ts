@@ -10,7 +10,7 @@ import {
   type Run,
   type Target,
 } from '../..';
-import { loadConfigFile } from '../config-file';
+import { loadConfigFile, unknownLevel } from '../config-file';
 import type { Input } from '../input';
 import { InputError, STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
@@ -82,10 +82,7 @@ export function explainTask(input: ExplainInput, progress: Progress): Outcome {
   const config = loadConfigFile(input.config, { ...given?.host, ...input.target });
   const run = runWatched(config, { version: 1, steps: [{ log: input.event }] }, progress);
   const [event] = run.simulation.events;
-  if (!event?.level)
-    throw new InputError(
-      `${config.name} has no level ${input.event.level}. Use DEBUG, INFO, WARN, ERROR, FATAL, or one that it declares.`,
-    );
+  if (!event?.level) throw unknownLevel(config, input.event.level);
   const wanted = input.whyNot;
   if (wanted !== undefined && !config.configuration.appenders.some(({ name }) => name === wanted))
     throw new InputError(`${config.name} has no appender named ${wanted}.`);

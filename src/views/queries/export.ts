@@ -1,6 +1,11 @@
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
+import type { PlayedScenario } from '../../analysis/run/play';
 import { exportSection, type ExportForm } from '../../editing/export';
 import { sectionIn } from '../../formats/section';
+import { REPAIR_FIRST } from '../../text/messages';
+import { exportPicture, type ExportedPicture } from '../picture/export-picture';
+import type { Scheme } from '../picture/palette';
+import { runOf } from './last-run';
 
 const TIME_TO_COMPARE = 3000;
 
@@ -15,4 +20,16 @@ export function changes(before: string, after: string): StructuredPatchHunk[] {
   const patch = structuredPatch('', '', lined(before), lined(after), '', '', { context: 3, timeout: TIME_TO_COMPARE });
   if (!patch) throw new Error('The two texts differ in too many lines to compare.');
   return patch.hunks;
+}
+
+/** Flow's picture, with the route of the event that has the id `event`. */
+export function picture(
+  text: string,
+  scenario: PlayedScenario,
+  event: number | undefined,
+  scheme: Scheme,
+): ExportedPicture {
+  const run = runOf(text, scenario);
+  if ('error' in run) throw new Error(REPAIR_FIRST);
+  return exportPicture(run, run.simulation.events.get(event ?? -1), scheme);
 }

@@ -1,5 +1,9 @@
+import type { Scenario } from '../../engine/scenario';
 import { packLink, type SharedWorkspace } from '../../formats/link';
 import { prepareShare, type Omission, type ShareOptions } from '../../formats/sharing';
+import { positionsIn } from '../../xml/range';
+import type { EmbedView } from '../picture/embed-view';
+import { runOf } from './last-run';
 
 export { unpackLink } from '../../formats/link';
 
@@ -13,4 +17,14 @@ export interface Link {
 export function makeLink(whole: SharedWorkspace, options: ShareOptions): Link {
   const { shared, omitted } = prepareShare(whole, options);
   return { fragment: packLink(shared), text: shared.text, omitted };
+}
+
+/** Plays what a link holds, and gives all that an embedded example draws. */
+export async function embedded(text: string, scenario: Scenario, event?: number): Promise<EmbedView> {
+  // This is loaded late because opening a link in the studio does not need it.
+  const { embedView } = await import('../picture/embed-view');
+  const run = runOf(text, scenario);
+  if (!('error' in run)) return embedView(run, event);
+  const { line } = positionsIn(text)(run.error.range.start);
+  throw new Error(`Its XML cannot be read at line ${line}. ${run.error.message}`);
 }

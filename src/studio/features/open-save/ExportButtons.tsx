@@ -13,6 +13,7 @@ export const EXPORT_ACTIONS: MenuAction[] = [
     label: `As a new ${form}…`,
     run: () => showDialogWith(import('./ExportDialog'), { firstForm: form }),
   })),
+  { label: 'Picture of Flow…', run: () => showDialogWith(import('./ExportPictureDialog'), {}) },
   ...SAVE_ACTIONS.slice(1),
 ];
 

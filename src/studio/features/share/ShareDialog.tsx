@@ -4,13 +4,23 @@ import { queries } from '../../../worker/web-client';
 import { useDocument } from '../../store/document';
 import { CopyButton } from '../../ui/CopyButton';
 import { Refusal } from '../../ui/Field';
+import { Segments } from '../../ui/Segments';
 import { WideDialog } from '../../ui/WideDialog';
 import type { DialogProps } from '../../ui/dialog-props';
 import { useAnswer } from '../../ui/use-answer';
+import { embedCode } from './embed-code';
 import './share.css';
 
 const LONG_LINK = 8000;
 const isLocal = /^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
+
+const FORMS = { link: 'Link', embed: 'Embed in a page' };
+
+const LOCAL_HINTS: Record<keyof typeof FORMS, string> = {
+  link: 'This address is local: others paste the link into their own studio’s page.',
+  embed:
+    'This address is local: others cannot load it, and the command’s server refuses to be framed. Put the studio on a static host, and share from there.',
+};
 
 const OPTIONS: [keyof ShareOptions, string][] = [
   ['wholeFile', 'Include the rest of the file, outside the log4net section'],
@@ -41,6 +51,7 @@ function Omitted({ omitted, keepSecrets }: { omitted: Omission[]; keepSecrets: b
 export default function ShareDialog({ onClose }: DialogProps): ReactNode {
   const { name, text, encoding, title, scenario } = useDocument();
   const [options, setOptions] = useState<ShareOptions>({ wholeFile: false, keepSecrets: false });
+  const [form, setForm] = useState<keyof typeof FORMS>('link');
   const make = useCallback(
     () => queries('share').makeLink({ name, title, text, encoding, scenario }, options),
     [name, title, text, encoding, scenario, options],
@@ -48,14 +59,20 @@ export default function ShareDialog({ onClose }: DialogProps): ReactNode {
   const { value: link, reason } = useAnswer(make);
   // The query is left out, because it may hold the command's token.
   const address = link && `${location.origin}${location.pathname}#${link.fragment}`;
+  const isEmbed = form === 'embed';
+  const shared = isEmbed ? link && embedCode(location.href, link.fragment, title ?? name) : address;
   return (
     <WideDialog title="Share a link" onClose={onClose}>
-      <p>The link itself holds the config, the events and Runs as. Nothing is uploaded.</p>
+      <Segments label="Share as" options={FORMS} value={form} onChange={setForm} />
+      <p>
+        {isEmbed && 'This HTML shows a live example, in which readers fire events. '}
+        The link {isEmbed ? 'in it' : 'itself'} holds the config, the events and Runs as. Nothing is uploaded.
+      </p>
       <input
         className="input code"
-        aria-label="Link"
+        aria-label={isEmbed ? 'HTML' : 'Link'}
         readOnly
-        value={address ?? ''}
+        value={shared ?? ''}
         onFocus={({ target }) => target.select()}
       />
       <div>
@@ -80,12 +97,12 @@ export default function ShareDialog({ onClose }: DialogProps): ReactNode {
       </details>
       <div className="sheet-buttons">
         <p className="hint">
-          {address && `${address.length.toLocaleString('en')} characters. `}
-          {address && address.length > LONG_LINK && 'Some mail and chat programs cut a link this long. '}
-          {isLocal && 'This address is local: others paste the link into their own studio’s page.'}
+          {shared && `${shared.length.toLocaleString('en')} characters. `}
+          {!isEmbed && address && address.length > LONG_LINK && 'Some mail and chat programs cut a link this long. '}
+          {isLocal && LOCAL_HINTS[form]}
         </p>
-        <CopyButton className="button primary" text={address}>
-          Copy link
+        <CopyButton className="button primary" text={shared}>
+          {isEmbed ? 'Copy HTML' : 'Copy link'}
         </CopyButton>
       </div>
     </WideDialog>
