@@ -1,6 +1,6 @@
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin } from 'vite';
+import { build, defineConfig, type Plugin } from 'vite';
 import { thirdPartyNotices } from './scripts/notices/plugin.ts';
 import { writeServiceWorker } from './scripts/service-worker.ts';
 import { POLICY } from './src/cli/server/policy.ts';
@@ -13,9 +13,29 @@ const contentSecurityPolicy: Plugin = {
     html.replace(/<meta charset.*/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
 };
 
-const offline: Plugin = { name: 'offline', writeBundle: ({ dir = '' }) => writeServiceWorker(dir) };
+/**
+ * The embed has a build of its own, since sharing chunks with it would add to the studio's first download. It uses no
+ * package that the studio does not, and the worker's files come out the same in both.
+ */
+async function buildEmbed(outDir: string): Promise<void> {
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    base: './',
+    plugins: [react(), contentSecurityPolicy],
+    worker: { format: 'es' },
+    build: { outDir, emptyOutDir: false, copyPublicDir: false, rolldownOptions: { input: 'embed.html' } },
+  });
+}
 
-const PAGES = ['index.html', 'embed.html'];
+/** The service worker comes last, because it lists the site's files. */
+const embedAndOffline: Plugin = {
+  name: 'embed-and-offline',
+  async writeBundle({ dir = '' }) {
+    await buildEmbed(dir);
+    await writeServiceWorker(dir);
+  },
+};
 
 const notices = thirdPartyNotices();
 
@@ -26,17 +46,11 @@ export default defineConfig({
     { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
     contentSecurityPolicy,
     notices.write,
-    offline,
+    embedAndOffline,
   ],
   worker: { format: 'es', plugins: () => [notices.collect] },
   // The development server does not look into workers for libraries, and reloads the page when it meets one late.
-  optimizeDeps: { entries: [...PAGES, 'src/**/web-worker.ts'] },
+  optimizeDeps: { entries: ['index.html', 'src/**/web-worker.ts'] },
   // The size limit leaves room for Monaco, which loads lazily.
-  build: {
-    outDir: 'dist/site',
-    emptyOutDir: true,
-    assetsInlineLimit: 0,
-    chunkSizeWarningLimit: 4500,
-    rolldownOptions: { input: PAGES },
-  },
+  build: { outDir: 'dist/site', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 4500 },
 });

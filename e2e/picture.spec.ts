@@ -8,9 +8,10 @@ import { siteReply } from '../src/cli/server/site';
 import { consoleConfig, expect, Studio, test } from './studio';
 
 const built = path.resolve(process.env.E2E_SITE ?? 'dist/site');
+const LONG_NAME = 'Shop.WWW_MMM.AVeryLongNameThatHasToWrapSomewhereInItsBox';
 const CONFIG = consoleConfig(
   '%p %c %m%n',
-  `<logger name="Shop.WWW_MMM.AVeryLongNameThatHasToWrapSomewhereInItsBox"><appender-ref ref="A1" /></logger>
+  `<logger name="${LONG_NAME}"><appender-ref ref="A1" /></logger>
 <appender name="Mail" type="log4net.Appender.SmtpAppender"><password value="hunter2" /></appender>`,
 );
 
@@ -37,7 +38,7 @@ test('the picture is exported as SVG, PNG and Mermaid', async ({ studio, page, c
   await expect(studio.output('A1')).toContainText('low stock');
   await studio.pick('More ways to save', 'Picture of Flow…');
   const dialog = page.getByRole('dialog');
-  await expect(dialog.getByRole('img', { name: /^WARN from Shop: Written by A1/ })).toBeVisible();
+  await expect(dialog.getByRole('img', { name: /^WARN from Shop: Written by 1 appender/ })).toBeVisible();
   const downloaded = async (format: string) => {
     await dialog.getByText(format, { exact: true }).click();
     const starting = page.waitForEvent('download');
@@ -92,12 +93,13 @@ test('an embed runs inside a page from another port, and stores nothing', async 
   await expect(embed.getByRole('region', { name: 'Output' })).toContainText('WARN Shop <b>low</b> stock');
 
   await test.step('the keyboard fires and picks events', async () => {
-    await embed.getByLabel('Message').fill('again');
+    await embed.getByRole('combobox', { name: 'Logger' }).fill(LONG_NAME);
+    await embed.getByRole('textbox', { name: 'Message' }).fill('again');
     await reader.keyboard.press('Enter');
     await expect(embed.getByRole('status')).toContainText('Written twice by A1');
     await expect(embed.locator('[aria-current]')).toHaveText([/^INFO .* again/, /^INFO .* again/]);
     await embed.getByRole('radio', { checked: true }).press('ArrowUp');
-    await expect(embed.getByRole('status')).toContainText('WARN from Shop');
+    await expect(embed.getByRole('status')).toContainText('WARN from Shop:');
     expect((await new AxeBuilder({ page: reader }).include(['iframe', 'main']).analyze()).violations).toEqual([]);
   });
 
