@@ -31,6 +31,11 @@ interface Inherited {
   times: number[];
 }
 
+interface Variant {
+  variant: TreeLogger;
+  edits: number;
+}
+
 interface Plan {
   edits: number;
   loggers: TreeLogger[];
@@ -38,22 +43,21 @@ interface Plan {
 
 const IMPOSSIBLE: Plan = { edits: Infinity, loggers: [] };
 
-/** Every way to set up one logger, each with the number of edits that it takes. */
-function variantsOf(logger: TreeLogger, appenderNames: string[]): { variant: TreeLogger; edits: number }[] {
+/** Every way to set up one logger, each with the number of edits that it takes, the fewest first. */
+function variantsOf(logger: TreeLogger, appenderNames: string[]): Variant[] {
   const isRoot = logger.name === null;
   const subsets = appenderNames.reduce<string[][]>((all, name) => all.flatMap((some) => [some, [...some, name]]), [[]]);
-  const switched = (appenders: string[]): number =>
-    appenderNames.filter((name) => appenders.includes(name) !== logger.appenders.includes(name)).length;
-  return (isRoot ? LEVEL_CHOICES : [undefined, ...LEVEL_CHOICES])
-    .flatMap((level) =>
-      (isRoot ? [true] : [true, false]).flatMap((additive) =>
-        subsets.map((appenders) => ({
-          variant: { name: logger.name, level, additive, appenders },
-          edits: Number(level !== logger.level) + Number(additive !== logger.additive) + switched(appenders),
-        })),
-      ),
-    )
-    .sort((a, b) => a.edits - b.edits);
+  const variants: Variant[] = [];
+  for (const appenders of subsets) {
+    const switched = appenderNames.filter((name) => appenders.includes(name) !== logger.appenders.includes(name));
+    for (const level of isRoot ? LEVEL_CHOICES : [undefined, ...LEVEL_CHOICES]) {
+      for (const additive of isRoot ? [true] : [true, false]) {
+        const edits = switched.length + Number(level !== logger.level) + Number(additive !== logger.additive);
+        variants.push({ variant: { name: logger.name, level, additive, appenders }, edits });
+      }
+    }
+  }
+  return variants.sort((a, b) => a.edits - b.edits);
 }
 
 function fits({ cells }: MatrixRow, { level, times }: Inherited): boolean {
@@ -64,19 +68,23 @@ function fits({ cells }: MatrixRow, { level, times }: Inherited): boolean {
 
 /**
  * Finds a tree that has the `target` matrix and is the fewest edits away from `start`, if any is within `limit` edits.
- * The search is complete: a branch depends on the loggers above it only through what it inherits, so it tries every
- * variant of each logger once for each inheritance. `start` must declare every ancestor, and have no thresholds.
+ * The search is complete: a branch depends on the loggers above it only through what it inherits, so each branch is
+ * solved by itself, with every variant of its logger. `start` must declare every ancestor, and have no thresholds.
  */
 export function nearestSolution(start: Tree, target: MatrixRow[], limit: number): Tree | undefined {
   const names = start.appenders.map(({ name }) => name);
-  const variants = new Map(start.loggers.map((logger) => [logger, variantsOf(logger, names)]));
-  const known = new Map<string, Plan>();
+  const nodes = new Map(
+    start.loggers.map((logger) => {
+      const row = target.find((one) => one.logger === logger.name);
+      const children = start.loggers.filter(({ name }) => name !== null && parentName(name) === logger.name);
+      return [logger, { row, children, variants: variantsOf(logger, names) }];
+    }),
+  );
 
   function search(logger: TreeLogger, above: Inherited, allowed: number): Plan {
-    const row = target.find((one) => one.logger === logger.name);
-    const children = start.loggers.filter(({ name }) => name !== null && parentName(name) === logger.name);
+    const { row, children = [], variants = [] } = nodes.get(logger) ?? {};
     let best = IMPOSSIBLE;
-    for (const { variant, edits } of variants.get(logger) ?? []) {
+    for (const { variant, edits } of variants) {
       if (edits > allowed || edits >= best.edits) break;
       const times = above.times.map(
         (inherited, column) =>
@@ -84,22 +92,23 @@ export function nearestSolution(start: Tree, target: MatrixRow[], limit: number)
       );
       const here = { level: variant.level ?? above.level, times };
       if (row && !fits(row, here)) continue;
-      const branches = children.map((child) => planFor(child, here, allowed - edits));
-      const total = branches.reduce((sum, branch) => sum + branch.edits, edits);
-      if (total < best.edits) best = { edits: total, loggers: [variant, ...branches.flatMap((one) => one.loggers)] };
+      const plan = children.reduce<Plan>((soFar, child) => withBranch(soFar, child, here, allowed), {
+        edits,
+        loggers: [variant],
+      });
+      if (plan.edits < best.edits) best = plan;
     }
-    return best.edits > allowed ? IMPOSSIBLE : best;
+    return best;
   }
 
-  function planFor(logger: TreeLogger, above: Inherited, allowed: number): Plan {
-    const key = `${logger.name} ${above.level} ${above.times.join()} ${allowed}`;
-    const plan = known.get(key) ?? search(logger, above, allowed);
-    known.set(key, plan);
-    return plan;
+  function withBranch(plan: Plan, child: TreeLogger, above: Inherited, allowed: number): Plan {
+    const branch = plan === IMPOSSIBLE ? plan : search(child, above, allowed - plan.edits);
+    if (branch === IMPOSSIBLE) return branch;
+    return { edits: plan.edits + branch.edits, loggers: [...plan.loggers, ...branch.loggers] };
   }
 
   const [root] = start.loggers;
-  const plan = root ? planFor(root, { level: 'DEBUG', times: names.map(() => 0) }, limit) : IMPOSSIBLE;
+  const plan = root ? search(root, { level: 'DEBUG', times: names.map(() => 0) }, limit) : IMPOSSIBLE;
   if (plan === IMPOSSIBLE) return undefined;
   const loggers = start.loggers.map((logger) => plan.loggers.find(({ name }) => name === logger.name) ?? logger);
   return { ...start, loggers };

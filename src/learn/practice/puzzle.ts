@@ -31,7 +31,7 @@ function generate(kind: string, stage: number, seed: number): Puzzle | undefined
 /** Throws when the id names no puzzle. */
 export function puzzleOf(id: string): Puzzle {
   const [, version, kind = '', stage, seed] = /^v(\d+)-([a-z]+)-(\d)-(\d{1,9})$/.exec(id) ?? [];
-  if (Number(version) > VERSION)
+  if (Number(/^v(\d+)-/.exec(id)?.[1]) > VERSION)
     throw new Error('This practice link comes from a newer release of the studio. Update the studio to open it.');
   const puzzle = Number(version) === VERSION ? generate(kind, Number(stage), Number(seed)) : undefined;
   if (!puzzle) throw new Error(`There is no practice round “${id.slice(0, 40)}”. Learn starts a new one.`);

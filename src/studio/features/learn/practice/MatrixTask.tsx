@@ -98,8 +98,8 @@ export function MatrixTask({ round }: { round: MatrixRound }): ReactNode {
       <div className="practice-buttons">
         {(isReached || wasShown) && <NextButton round={round} isPrimary={isDone} />}
         {event && (
-          <Button className="button" aria-label="Play an event that goes wrong" onPress={() => showRoute(event)}>
-            <Play size={13} /> A miss
+          <Button className="button" onPress={() => showRoute(event)}>
+            <Play size={13} /> Play a miss
           </Button>
         )}
         <Button className="button quiet" onPress={() => changeText(round.text)}>

@@ -47,7 +47,11 @@ export function RouteQuestion({ round }: { round: RoundOf<'route'> }): ReactNode
   const [counts, setCounts] = useState<Counts>({});
   const [mark, answer] = useMark(round);
   const { logger, level } = round.event;
-  const isSilent = Object.values(counts).every((times) => times === 0);
+  const isBlank = Object.values(counts).every((times) => times === 0);
+  const answerNone = (): void => {
+    setCounts({});
+    answer({});
+  };
   return (
     <>
       <p className="practice-code code">
@@ -60,8 +64,11 @@ export function RouteQuestion({ round }: { round: RoundOf<'route'> }): ReactNode
           <p>Click each appender that writes it. Click again if it does so twice.</p>
           <Picks appenders={round.appenders} counts={counts} onChange={setCounts} />
           <div className="practice-buttons">
-            <Button className="button primary" onPress={() => answer(counts)}>
-              {isSilent ? 'No appender writes it' : 'Check'}
+            <Button className="button primary" isDisabled={isBlank} onPress={() => answer(counts)}>
+              Check
+            </Button>
+            <Button className="button" onPress={answerNone}>
+              None writes it
             </Button>
           </div>
         </>
