@@ -2,7 +2,7 @@ export interface Misconception {
   title: string;
   /** What log4net really does. */
   truth: string;
-  /** The wrong model, in words that complete "That would be right if …". */
+  /** The wrong model, in words that complete "You answered as if …". */
   belief: string;
 }
 

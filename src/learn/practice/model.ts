@@ -49,7 +49,7 @@ function stopsOf(tree: Tree, logger: string, beliefs: Beliefs): TreeLogger[] {
   if (beliefs.includes('own-appenders')) stops = stops.filter(({ name }) => name === logger);
   if (beliefs.includes('nearest-appenders')) stops = stops.filter(({ appenders }) => appenders.length > 0).slice(0, 1);
   const below = tree.loggers.filter(({ name }) => name?.startsWith(`${logger}.`));
-  return beliefs.includes('flows-down') ? [...stops, ...below] : stops;
+  return beliefs.includes('flows-down') ? [...below, ...stops] : stops;
 }
 
 export function imaginedCounts(tree: Tree, { logger, level }: PuzzleEvent, beliefs: Beliefs = []): Counts {

@@ -25,12 +25,11 @@ export function useMark(round: Round): [Mark | undefined, (given: Counts | strin
 }
 
 export function Misconceptions({ found }: { found: Misconception[] }): ReactNode {
-  return found.map(({ title, belief, truth }, index) => (
+  return found.map(({ title, belief, truth }) => (
     <p key={belief} className="practice-note">
       <Lightbulb size={15} />
       <span>
-        <b>{title}.</b> {index === 0 ? 'You would be right if' : 'Your answer also needs that'} {belief}.{' '}
-        <Prose text={truth} />
+        <b>{title}.</b> {found.length > 1 ? 'In part, you' : 'You'} answered as if {belief}. <Prose text={truth} />
       </span>
     </p>
   ));
