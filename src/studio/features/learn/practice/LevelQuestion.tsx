@@ -14,7 +14,10 @@ export function LevelQuestion({ round }: { round: RoundOf<'level'> }): ReactNode
   return (
     <>
       <p className="practice-code code">
-        GetLogger(<b>"{round.logger}"</b>)
+        GetLogger(
+        <span>
+          <b>"{round.logger}"</b>)
+        </span>
       </p>
       {mark ? (
         <Verdict round={round} mark={mark} given={given} />

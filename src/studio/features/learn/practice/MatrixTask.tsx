@@ -77,7 +77,8 @@ export function MatrixTask({ round }: { round: MatrixRound }): ReactNode {
   return (
     <>
       <p>
-        Make each appender write these loggers from this level up, once, in <b>{count(round.fewestEdits, 'edit')}</b>.
+        A cell is the lowest level that the appender must write, once. Get there in{' '}
+        <b>{count(round.fewestEdits, 'edit')}</b>.
       </p>
       <TargetTable appenders={round.appenders} target={round.target} matrix={mark?.matrix ?? []} />
       <div className="practice-standing" role="status" ref={standing} tabIndex={-1}>

@@ -3,6 +3,7 @@ import { Button } from 'react-aria-components';
 import type { Counts } from '../../../../learn/practice/tree';
 import { describeTimes, listOf } from '../../../../text/phrase';
 import type { RoundOf } from '../../../../views/queries/practice';
+import { useViewState } from '../../../store/view';
 import { Segments } from '../../../ui/Segments';
 import { useMark, Verdict } from './Verdict';
 import { useCardPicks } from './use-card-picks';
@@ -23,9 +24,12 @@ interface PicksProps {
 
 function Picks({ appenders, counts, onChange }: PicksProps): ReactNode {
   useCardPicks(appenders, counts, (name) => onChange({ ...counts, [name]: ((counts[name] ?? 0) + 1) % CHOICES }));
+  const cards = useViewState(({ view }) => view?.appenders);
+  const placeOf = (name: string): number => cards?.find(({ id }) => id.appender === name)?.place ?? 0;
+  const inFlowsOrder = appenders.toSorted((a, b) => placeOf(a) - placeOf(b));
   return (
     <div className="practice-picks">
-      {appenders.map((name) => (
+      {inFlowsOrder.map((name) => (
         <div key={name}>
           <span>{name}</span>
           <Segments<string>
@@ -55,7 +59,13 @@ export function RouteQuestion({ round }: { round: RoundOf<'route'> }): ReactNode
   return (
     <>
       <p className="practice-code code">
-        GetLogger(<b>"{logger}"</b>)<wbr />.<b>{level.charAt(0) + level.slice(1).toLowerCase()}</b>(…)
+        GetLogger(
+        <span>
+          <b>"{logger}"</b>)
+        </span>
+        <span>
+          .<b>{level.charAt(0) + level.slice(1).toLowerCase()}</b>(…)
+        </span>
       </p>
       {mark ? (
         <Verdict round={round} mark={mark} given={inWords(counts)} />
