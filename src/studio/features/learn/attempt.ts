@@ -10,15 +10,17 @@ import { messageOf } from '../../ui/message-of';
 import { isOpen, lessonQueries } from './open-lesson';
 import { noteProgress, progressIn } from './progress';
 
-/** Once the learner is back at a config that fails, the work is their own again, and Redo has no solution to offer. */
-function noteResult({ id, solution }: Assignment, { isPassed, obstacle }: TaskResult): void {
-  if (!progressIn(id).isSolutionShown) {
-    if (isPassed) noteProgress(id, { isDone: true });
-  } else if (!isPassed && !obstacle) {
-    noteProgress(id, { isSolutionShown: undefined });
-    const { past } = useDocument.getState();
-    setUndoSteps(past.includes(solution ?? '') ? past.slice(0, past.indexOf(solution ?? '')) : past, []);
-  }
+/** Makes the work the learner's own again. Neither Undo nor Redo leads back to the solution. */
+function forgetSolution({ id, solution = '' }: Assignment): void {
+  noteProgress(id, { isSolutionShown: undefined });
+  const { past } = useDocument.getState();
+  setUndoSteps(past.includes(solution) ? past.slice(0, past.indexOf(solution)) : past, []);
+}
+
+function noteResult(assignment: Assignment, { isPassed, obstacle }: TaskResult): void {
+  const { isSolutionShown } = progressIn(assignment.id);
+  if (isPassed && !isSolutionShown) noteProgress(assignment.id, { isDone: true });
+  if (!isPassed && !obstacle && isSolutionShown) forgetSolution(assignment);
 }
 
 /** Checks the task after every edit. The last result stays until the next arrives, so that typing does not flicker. */
@@ -48,9 +50,11 @@ export function showSolution({ id, solution }: Assignment): void {
 }
 
 /** Brings back the attempt that the solution replaced, or else the start. */
-export function takeBackSolution({ start, solution = '' }: Assignment): void {
+export function takeBackSolution(assignment: Assignment): void {
+  const { start, solution = '' } = assignment;
   const { past, text } = useDocument.getState();
   changeText(past[[...past, text].indexOf(solution) - 1] ?? start);
+  forgetSolution(assignment);
 }
 
 /** Puts the events that show a shortfall into the list, and selects the last. */
