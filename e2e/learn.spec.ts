@@ -43,7 +43,7 @@ test('the additivity lesson is finished, and the own workspace is left alone', a
 
 test('a link opens its lesson, and a reload in it follows the file on screen', async ({ studio, page }) => {
   await page.goto('./#lesson=nothing');
-  await expect(page.getByRole('alert')).toContainText('There is no lesson “nothing”');
+  await expect(page.getByRole('alert').filter({ hasText: 'There is no lesson “nothing”' })).toBeVisible();
   await page.goto('./#lesson=reloading');
   await studio.button('Yes').click();
   await expect(studio.output('Console')).toContainText('Today’s query');
@@ -57,7 +57,7 @@ test('a link opens its lesson, and a reload in it follows the file on screen', a
   await studio.button('Try it yourself').click();
   await expect(studio.region('Lesson')).toContainText('Not yet');
   await studio.button('Learn').click();
-  await expect(page.getByRole('link', { name: /Reloading/ })).toContainText('Started');
+  await expect(page.getByRole('dialog').getByRole('link', { name: /Reloading/ })).toContainText('Started');
 });
 
 test('a lesson offers no fix, and shows the unseen event that a wrong answer fails', async ({ studio, page }) => {
@@ -67,7 +67,10 @@ test('a lesson offers no fix, and shows the unseen event that a wrong answer fai
   await studio.chooseView('Studio');
   await expect(studio.region('Output')).toContainText('Hidden until you have answered');
   await studio.button('Nothing').click();
-  await expect(studio.region('Problems').getByRole('listitem')).toHaveCount(1);
+  await expect(studio.region('Problems')).toContainText('A task shows only errors');
+  await studio.goToLine(1);
+  await page.keyboard.insertText('<logger name="Shop"><level value="WARM" /></logger>');
+  await expect(studio.region('Problems').getByRole('listitem')).toHaveText([/unknown-level/]);
   await expect(studio.region('Problems').locator('.problem-row-actions button')).toHaveCount(0);
 
   await page.goto('./#lesson=levels');
@@ -102,7 +105,7 @@ test('an exercise is made from the open config, and solved from its link', async
   await studio.button('Close').click();
 
   await page.goto(link.slice(0, -20));
-  await expect(page.getByRole('alert')).toContainText('The exercise could not be opened. It is cut short');
+  await expect(page.getByText('The exercise could not be opened. It is cut short')).toBeVisible();
   await page.goto(link);
   await page.reload();
   const exercise = studio.region('Exercise');

@@ -16,8 +16,11 @@ function declare(logger: string, all: string[]): Declaration {
   const start = `var ${variable} = LogManager`;
   if (all.some((other) => other.startsWith(`${logger}.`)))
     return { variable, lines: [start, `  .GetLogger(${literal(logger)});`] };
-  const origin = parts.length > 0 ? `// ${type} is in namespace ${parts.join('.')},` : `// ${type} is in no namespace,`;
-  return { variable, lines: [origin, `// so its logger is ${logger}.`, start, `  .GetLogger(typeof(${type}));`] };
+  const comment =
+    parts.length > 0
+      ? [`// ${type} is in namespace ${parts.join('.')},`, `// so its logger is ${logger}.`]
+      : [`// The logger is ${logger}.`];
+  return { variable, lines: [...comment, start, `  .GetLogger(typeof(${type}));`] };
 }
 
 /** Writes the C# that fires a lesson's steps, in lines short enough for the task column. */

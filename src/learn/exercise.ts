@@ -77,7 +77,7 @@ export function readExercise(packed: string): Assignment {
     host: scenario.host,
     steps: scenario.steps,
     goals: goals.map((goal) => described(goal, scenario)),
-    panes: ['inspector', 'events', 'output'],
+    panes: ['inspector', 'xml', 'events', 'output'],
   };
 }
 

@@ -205,7 +205,7 @@ export const reloading: Lesson = {
     panes: ['xml', 'events'],
   },
   panes: ['xml', 'events', 'output'],
-  subject: { logger: null },
+  subject: { repository: true },
   task: 'Change the file, so that saving it ends the DEBUG output without a restart.',
   goals: [
     {

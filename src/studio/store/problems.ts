@@ -22,6 +22,8 @@ interface ProblemsState {
   request?: Problems.ProblemsRequest;
   /** Why the check gave no answer. */
   failure?: string;
+  /** A learner has a task, and is shown only errors, without their fixes. */
+  isAdviceWithheld?: boolean;
 }
 
 const rules = queries('problems', askForEditor);
@@ -40,18 +42,19 @@ export function useProblemsIn(range: Range | undefined): Problem[] {
 let checked: object | undefined;
 /** All that the last check found, of which a lesson may show less. */
 let found: Problem[] = [];
-let areFixesWithheld = false;
 
 function publish(problems: Problem[], rest?: Omit<ProblemsState, 'problems'>): void {
   found = problems;
-  const shown = areFixesWithheld ? found.map((problem) => ({ ...problem, fixes: [], canSilence: false })) : found;
+  const { isAdviceWithheld } = { ...useProblems.getState(), ...rest };
+  const shown = isAdviceWithheld
+    ? found.flatMap((problem) => (problem.severity === 'error' ? { ...problem, fixes: [], canSilence: false } : []))
+    : found;
   useProblems.setState({ ...rest, problems: useFocus.getState().isConcealed ? [] : shown });
 }
 
-/** While a learner has a task, problems offer no fixes, since a fix may be the solution. */
-export function withholdFixes(isWithheld: boolean): void {
-  areFixesWithheld = isWithheld;
-  publish(found);
+/** A warning's advice or a fix is often the solution of a task. Errors stay, so that a slip of the pen is found. */
+export function withholdAdvice(isAdviceWithheld: boolean): void {
+  publish(found, { isAdviceWithheld });
 }
 
 export const checkProblems = latestOnly(async () => {

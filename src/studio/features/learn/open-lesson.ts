@@ -5,7 +5,7 @@ import { changeText, onFileChange, setScenario, setSteps, UTF_8, type DocumentSt
 import { editsDone } from '../../store/edit';
 import { enterFocus, leaveFocus, setConcealed } from '../../store/focus';
 import { showError } from '../../store/page';
-import { withholdFixes } from '../../store/problems';
+import { withholdAdvice } from '../../store/problems';
 import { playRoute } from '../../store/route-player';
 import { selectEvent } from '../../store/selection';
 import { enterScratch, leaveScratch } from '../../store/workspaces/session';
@@ -36,7 +36,7 @@ function end(): void {
   open = undefined;
   setAssignment(undefined);
   showInAddress();
-  withholdFixes(false);
+  withholdAdvice(false);
   leaveFocus();
 }
 
@@ -70,7 +70,7 @@ function enter(assignment: Assignment, link: string): void {
   open = { link, stopFollowing: onFileChange((now, before) => followDocument(assignment, now, before)) };
   setAssignment(assignment);
   showInAddress();
-  withholdFixes(true);
+  withholdAdvice(true);
   showStage(assignment);
 }
 

@@ -12,7 +12,7 @@ import './problem-list.css';
 const ROWS_AT_A_TIME = 20;
 
 export function ProblemList(): ReactNode {
-  const { problems, request, failure } = useProblems();
+  const { problems, request, failure, isAdviceWithheld } = useProblems();
   const [wantsHints, setWantsHints] = useState(true);
   const [errors = [], warnings = [], hints = []] = ['error', 'warning', 'hint'].map((wanted) =>
     problems.filter(({ severity }) => severity === wanted),
@@ -22,6 +22,7 @@ export function ProblemList(): ReactNode {
   const isConcealed = useFocus((focus) => focus.isConcealed);
   const allClear = hints.length > 0 ? 'No errors or warnings' : 'None found';
   const status = request ? allClear : 'Checking…';
+  const taskStatus = isConcealed ? 'Hidden until you have answered' : isAdviceWithheld && 'A task shows only errors';
   const section = useRef<HTMLElement>(null);
   const list = useRef<HTMLDivElement>(null);
   const fixedRow = useRef<number>(undefined);
@@ -47,9 +48,7 @@ export function ProblemList(): ReactNode {
         <h3 tabIndex={-1}>Problems</h3>
         {errors.length > 0 && <span className="chip error">{count(errors.length, 'error')}</span>}
         {warnings.length > 0 && <span className="chip warn">{count(warnings.length, 'warning')}</span>}
-        {errors.length + warnings.length === 0 && !failure && (
-          <span className="muted">{isConcealed ? 'Hidden until you have answered' : status}</span>
-        )}
+        {errors.length + warnings.length === 0 && !failure && <span className="muted">{taskStatus || status}</span>}
         {hints.length > 0 && (
           <Button className="tool push" aria-expanded={wantsHints} onPress={() => setWantsHints(!wantsHints)}>
             {wantsHints ? <ChevronDown size={13} /> : <ChevronRight size={13} />}

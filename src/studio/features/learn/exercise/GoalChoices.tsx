@@ -17,7 +17,7 @@ export function GoalChoices({ goals, chosen, onChange }: GoalChoicesProps): Reac
   return (
     <section className="exercise-goals" aria-label="Goals">
       <h3>
-        Goals <span className="hint">{chosenCount} chosen</span>
+        Goals <span className="hint">({chosenCount} chosen)</span>
       </h3>
       <input
         className="input"
@@ -38,7 +38,7 @@ export function GoalChoices({ goals, chosen, onChange }: GoalChoicesProps): Reac
               }
             />
             <span>
-              {goal.text} <span className="hint">{'pin' in goal ? 'pin' : 'cell'}</span>
+              {goal.text} <span className="hint">{'pin' in goal ? '(pin)' : '(cell)'}</span>
             </span>
           </label>
         ))}
