@@ -92,8 +92,6 @@ export interface Lesson extends Assignment {
   subject: Subject;
 }
 
-export const isLesson = (assignment: Assignment): assignment is Lesson => 'prediction' in assignment;
-
 /** Claims that each text of `shown` appears once, and that no text of `hidden` appears. */
 export function shows(outlet: Outlet, shown: string[], hidden: string[] = []): Claim {
   const times = [...shown.map((text) => [text, 1] as const), ...hidden.map((text) => [text, 0] as const)];

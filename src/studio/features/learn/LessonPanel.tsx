@@ -1,19 +1,19 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import { csharpOf } from '../../../learn/csharp';
-import { isLesson, type Lesson } from '../../../learn/lesson';
+import type { Lesson } from '../../../learn/lesson';
+import type { ShownLesson } from '../../../views/queries/learn';
 import { showDialog } from '../../store/page';
 import { Prediction } from './Prediction';
 import { Prose } from './Prose';
 import { Task } from './Task';
 import { closeLesson, reset } from './open-lesson';
 import { useProgress } from './progress';
-import { LESSON_LINK, useLesson } from './store';
+import { isLesson, LESSON_LINK, useLesson } from './store';
 import './learn.css';
 
 /** The introduction comes first until the prediction is made. Then it gives its place to the task. */
-function LessonBody({ lesson, next }: { lesson: Lesson; next: Lesson | undefined }): ReactNode {
+function LessonBody({ lesson, next }: { lesson: ShownLesson; next: Lesson | undefined }): ReactNode {
   const guess = useProgress(({ byLesson }) => byLesson.get(lesson.id)?.guess);
   const introduction = (
     <p>
@@ -27,7 +27,7 @@ function LessonBody({ lesson, next }: { lesson: Lesson; next: Lesson | undefined
       {guess !== undefined && <Task assignment={lesson} next={next} />}
       <section aria-label="The C# that logs">
         <h3>The C# that logs</h3>
-        <pre className="lesson-code">{csharpOf(lesson.steps)}</pre>
+        <pre className="lesson-code">{lesson.csharp}</pre>
       </section>
       {guess !== undefined && (
         <section aria-label="The idea">

@@ -2,11 +2,12 @@ import { Circle, CircleCheck, Lightbulb } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { TaskResult } from '../../../learn/check';
-import { isLesson, type Assignment, type Lesson } from '../../../learn/lesson';
+import type { Assignment, Lesson } from '../../../learn/lesson';
 import { Prose } from './Prose';
 import { fire, showSolution, takeBackSolution, useTaskResult } from './attempt';
 import { closeLesson, openLesson } from './open-lesson';
 import { noteProgress, useProgress } from './progress';
+import { isLesson } from './store';
 
 /** A teacher's text is shown as it was typed. */
 function Text({ of, text }: { of: Assignment; text: string }): ReactNode {

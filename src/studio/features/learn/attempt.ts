@@ -1,13 +1,13 @@
 import { useEffect, useState } from 'react';
 import type { TaskResult } from '../../../learn/check';
-import { stepsFor, type Assignment } from '../../../learn/lesson';
+import type { Assignment } from '../../../learn/lesson';
 import type { Shortfall } from '../../../learn/shortfall';
 import { changeText, onFileChange, setSteps, setUndoSteps, useDocument } from '../../store/document';
 import { latestOnly } from '../../store/latest-only';
 import { currentScenario, replaceScenario } from '../../store/scenario';
 import { selectEvent } from '../../store/selection';
 import { messageOf } from '../../ui/message-of';
-import { isOpen, lessonQueries } from './open-lesson';
+import { isOpen, lessonQueries, withReloadOf } from './open-lesson';
 import { noteProgress, progressIn } from './progress';
 
 /** Makes the work the learner's own again. Neither Undo nor Redo leads back to the solution. */
@@ -59,10 +59,10 @@ export function takeBackSolution(assignment: Assignment): void {
 
 /** Puts the events that show a shortfall into the list, and selects the last. */
 export function fire(assignment: Assignment, { event, steps }: Shortfall): void {
-  const own = stepsFor(assignment, useDocument.getState().text);
+  const own = withReloadOf(assignment.steps, assignment.start, useDocument.getState().text);
   const listed = currentScenario().steps;
   const wanted = steps ?? (event ? [...own, event] : own);
-  // The list stays short, since each such event takes the place of the last. Other events can be brought back.
+  // The list holds exactly what was checked. Any other events in it can be brought back.
   const losesNothing = !steps && JSON.stringify(listed) === JSON.stringify(own);
   if (losesNothing) setSteps(wanted);
   else replaceScenario({ version: 1, host: assignment.host, steps: wanted }, 'The list now has the events that fail.');

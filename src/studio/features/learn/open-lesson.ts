@@ -1,5 +1,5 @@
 import type { Step } from '../../../engine/scenario';
-import { isLesson, type Assignment, type Lesson } from '../../../learn/lesson';
+import type { Assignment, Lesson } from '../../../learn/lesson';
 import { queries } from '../../../worker/web-client';
 import { changeText, onFileChange, setScenario, setSteps, UTF_8, type DocumentState } from '../../store/document';
 import { editsDone } from '../../store/edit';
@@ -11,7 +11,7 @@ import { selectEvent } from '../../store/selection';
 import { enterScratch, leaveScratch } from '../../store/workspaces/session';
 import { messageOf } from '../../ui/message-of';
 import { noteProgress, progressIn } from './progress';
-import { EXERCISE_LINK, LESSON_LINK, setAssignment, setCourse, useLesson } from './store';
+import { EXERCISE_LINK, isLesson, LESSON_LINK, setAssignment, setCourse, useLesson } from './store';
 
 export const lessonQueries = queries('learn');
 
@@ -26,7 +26,7 @@ function showInAddress(): void {
 }
 
 /** A lesson's reload step holds the config's text, so it has to change with that text. */
-function withReloadOf(steps: Step[], before: string, now: string): Step[] {
+export function withReloadOf(steps: Step[], before: string, now: string): Step[] {
   const at = steps.findLastIndex((step) => 'reload' in step && step.reload === before);
   return at < 0 ? steps : steps.with(at, { reload: now });
 }
