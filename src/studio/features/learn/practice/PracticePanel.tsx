@@ -9,7 +9,6 @@ import { RouteQuestion } from './RouteQuestion';
 import { closePractice } from './open-practice';
 import { STREAK_TO_PASS, usePracticeProgress } from './progress';
 import { usePractice } from './store';
-import '../learn.css';
 import './practice.css';
 
 async function copyLink(): Promise<void> {
@@ -61,7 +60,7 @@ export function PracticePanel(): ReactNode {
   const { round, opening } = usePractice();
   if (!round) return null;
   return (
-    <section className="lesson practice" aria-label="Practice">
+    <section className="practice" aria-label="Practice">
       <div className="pane-header">
         <Button className="link" onPress={() => void showDialog(import('../LessonsDialog'))}>
           Stage {round.stage} of {round.stages.length}

@@ -3,6 +3,8 @@ import { Button } from 'react-aria-components';
 import type { Counts } from '../../../../learn/practice/tree';
 import { describeTimes, listOf } from '../../../../text/phrase';
 import type { RoundOf } from '../../../../views/queries/practice';
+import { useSelection } from '../../../store/selection';
+import { allLoggers } from '../../../store/subjects';
 import { useViewState } from '../../../store/view';
 import { Segments } from '../../../ui/Segments';
 import { useMark, Verdict } from './Verdict';
@@ -47,6 +49,19 @@ function Picks({ appenders, counts, onChange }: PicksProps): ReactNode {
   );
 }
 
+/** Flow lights no wire before the answer, so this says in words what the selected logger refers to. */
+function Attached(): ReactNode {
+  const subject = useSelection((selection) => selection.subject);
+  const root = useViewState(({ view }) => view?.root);
+  const logger = root && allLoggers(root).find(({ name }) => 'logger' in subject && name === subject.logger);
+  return (
+    <p className="hint">
+      {logger && `Attached to ${logger.name ?? 'root'}: ${listOf(logger.appenders) || 'nothing'}. `}
+      Select a logger to read its wires.
+    </p>
+  );
+}
+
 export function RouteQuestion({ round }: { round: RoundOf<'route'> }): ReactNode {
   const [counts, setCounts] = useState<Counts>({});
   const [mark, answer] = useMark(round);
@@ -73,6 +88,7 @@ export function RouteQuestion({ round }: { round: RoundOf<'route'> }): ReactNode
         <>
           <p>Click each appender that writes it. Click again if it does so twice.</p>
           <Picks appenders={round.appenders} counts={counts} onChange={setCounts} />
+          <Attached />
           <div className="practice-buttons">
             <Button className="button primary" isDisabled={isBlank} onPress={() => answer(counts)}>
               Check
