@@ -11,7 +11,7 @@ test('a round of each kind is finished, progress is kept, and the own workspace 
   const own = await studio.exportText();
 
   await page.goto('./#practice=v1-route-9-7');
-  await expect(page.getByRole('alert')).toContainText('There is no practice round');
+  await expect(page.getByRole('alert').filter({ hasText: 'There is no practice round' })).toBeVisible();
 
   // Bank.Loans.Rates logs an error. Bank.Loans and root have Console, and Bank has Daily and Archive.
   await page.goto('./#practice=v1-route-2-7');
