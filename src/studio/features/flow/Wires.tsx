@@ -1,5 +1,5 @@
 import { Unlink } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { useSelection } from '../../store/selection';
 import { useRoute } from '../../store/trial';
 import { withActions } from './lazy-actions';
@@ -23,6 +23,24 @@ function Mark({ state, at }: { state: keyof typeof SIGNS; at: Point }): ReactNod
       <circle r={SIGNS[state].radius} />
       <path d={SIGNS[state].path} />
     </g>
+  );
+}
+
+/** Marks where the played event is. The dot slides, so Flow scrolls to an unseen square that is there at once. */
+function Traveller({ x, y }: Point): ReactNode {
+  const square = useRef<SVGRectElement>(null);
+  useEffect(() => {
+    const flow = square.current?.closest('.flow');
+    if (!flow || !square.current) return;
+    // `scrollIntoView` would scroll a low window too, and take the player's buttons away.
+    const [inner, outer] = [square.current.getBoundingClientRect(), flow.getBoundingClientRect()];
+    flow.scrollBy(0, Math.min(inner.top - outer.top, 0) || Math.max(inner.bottom - outer.bottom, 0));
+  }, [x, y]);
+  return (
+    <>
+      <rect ref={square} x={x} y={y - 50} width={1} height={80} stroke="none" />
+      <circle className="traveller" r={6} style={{ translate: `${x}px ${y}px` }} />
+    </>
   );
 }
 
@@ -92,7 +110,7 @@ export function Wires({ links }: { links: readonly Link[] }): ReactNode {
           ({ link, state, mark }) =>
             (state === 'cut' || state === 'stopped') && <Mark key={link.key} state={state} at={mark} />,
         )}
-        {traveller && <circle className="traveller" r={6} style={{ translate: `${traveller.x}px ${traveller.y}px` }} />}
+        {traveller && <Traveller {...traveller} />}
         {stop && <Mark state={route?.stopped ? 'stopped' : 'dead-end'} at={stop} />}
       </svg>
       {clicked && isReference(clicked.link) && (
