@@ -3,6 +3,8 @@ import type { Locator } from '@playwright/test';
 import { readCases } from '../conformance/case-file';
 import { expect, test } from './studio';
 
+test.use({ defersEditor: true });
+
 test('six purposes are built from nothing in at most 20 clicks, with no warning', async ({ studio, page }) => {
   const dialog = page.getByRole('dialog');
   let clicks = 0;

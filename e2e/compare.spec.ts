@@ -1,6 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import { consoleConfig, expect, test } from './studio';
 
+test.use({ defersEditor: true });
+
 test('the diff names an edit, and a click selects its logger', async ({ studio, page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await studio.logger('Shop').click();

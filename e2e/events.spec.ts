@@ -1,5 +1,7 @@
 import { consoleConfig, expect, test } from './studio';
 
+test.use({ defersEditor: true });
+
 test('Every level, Wait, Restart and Clear', async ({ studio, page }) => {
   const steps = studio.region('Events').getByRole('listbox').getByRole('option');
   await studio.open(consoleConfig('%date{dd HH} %p %timestamp;'));

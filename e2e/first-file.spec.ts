@@ -1,5 +1,7 @@
 import { consoleConfig, expect, test, type Studio } from './studio';
 
+test.use({ defersEditor: true });
+
 async function choose({ page }: Studio, name: string, content: string) {
   await page
     .locator('input[type=file]')

@@ -1,6 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './studio';
 
+test.use({ defersEditor: true });
+
 const file = (name: string, more = '') =>
   `<appender name="${name}" type="log4net.Appender.FileAppender"><file value="logs/${name}.log" />${more}
 <layout type="log4net.Layout.SimpleLayout" /></appender>\n`;

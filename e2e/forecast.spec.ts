@@ -2,6 +2,8 @@ import AxeBuilder from '@axe-core/playwright';
 import type { Locator } from '@playwright/test';
 import { expect, test } from './studio';
 
+test.use({ defersEditor: true });
+
 const rolling = (settings: string) => `<log4net>
 <appender name="R" type="log4net.Appender.RollingFileAppender">
 <file value="app.log" />${settings}

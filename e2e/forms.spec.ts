@@ -1,6 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import { consoleConfig, expect, test } from './studio';
 
+test.use({ defersEditor: true });
+
 test('loggers are found and renamed with their children, and appenders are copied', async ({ studio, page }) => {
   await studio.pick('Appender actions', 'Duplicate');
   await expect(studio.setting('File')).toHaveValue('logs/shop-2.log');

@@ -7,6 +7,8 @@ import AxeBuilder from '@axe-core/playwright';
 import { siteReply } from '../src/cli/server/site';
 import { consoleConfig, expect, Studio, test } from './studio';
 
+test.use({ defersEditor: true });
+
 const built = path.resolve(process.env.E2E_SITE ?? 'dist/site');
 const LONG_NAME = 'Shop.WWW_MMM.AVeryLongNameThatHasToWrapSomewhereInItsBox';
 const CONFIG = consoleConfig(

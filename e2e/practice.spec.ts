@@ -1,6 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './studio';
 
+test.use({ defersEditor: true });
+
 test('a round of each kind is finished, progress is kept, and the own workspace comes back', async ({
   studio,
   page,

@@ -1,6 +1,8 @@
 import { appendFile, utimes, writeFile } from 'node:fs/promises';
 import { consoleConfig, expect, test, type Studio } from './studio';
 
+test.use({ defersEditor: true });
+
 /** Fifty bytes a line: three quarters from Shop.Cache, and a quarter from Shop.Orders. */
 const LOG = Array.from({ length: 2048 }, (_, index) => {
   const time = new Date(index * 500).toISOString().slice(11, 23);

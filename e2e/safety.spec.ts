@@ -111,6 +111,7 @@ bare('a pane or a dialog that fails takes no other with it', async ({ page }) =>
   await expect(studio.output('Console')).toContainText('still here');
   await page.unrouteAll();
   await studio.button('Reload the page').click();
+  await studio.region('Events').getByRole('option', { name: 'still here' }).click();
   await expect(studio.region('Why')).toContainText('Console wrote it');
   await expect(studio.output('Console')).toContainText('still here');
 });

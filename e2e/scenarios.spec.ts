@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { consoleConfig, expect, test, type Studio } from './studio';
 
+test.use({ defersEditor: true });
+
 const log = (message: string, more = {}) => ({ log: { logger: 'A', level: 'INFO', message }, ...more });
 const rows = (studio: Studio) => studio.region('Events').getByRole('listbox').getByRole('option');
 const field = (studio: Studio, label: string) => studio.page.getByRole('dialog').getByLabel(label, { exact: true });

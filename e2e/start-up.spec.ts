@@ -1,6 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './studio';
 
+test.use({ defersEditor: true });
+
 test('Start-up says which file is read, drives the run, and gives the lines to paste', async ({
   studio,
   page,

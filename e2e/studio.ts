@@ -5,9 +5,18 @@ const isMac = process.platform === 'darwin';
 
 /** The page as a user works it: by roles and names. */
 export class Studio {
+  private releaseEditor?: () => void;
+
   constructor(readonly page: Page) {}
 
+  /** Keeps Monaco from loading until the test first looks at the XML pane. It is a third of the cost of a page load. */
+  async deferEditor() {
+    const isWanted = new Promise<void>((resolve) => (this.releaseEditor = resolve));
+    await this.page.route(/\/assets\/Editor-.*\.js$/, (route) => isWanted.then(() => route.continue()));
+  }
+
   region(name: string): Locator {
+    if (name === 'XML') this.releaseEditor?.();
     return this.page.getByRole('region', { name, exact: true });
   }
 
@@ -108,13 +117,16 @@ export class Studio {
 }
 
 /** Starts on the first visit, and fails on any error in the console, a breach of the page's policy included. */
-export const test = base.extend<{ studio: Studio }>({
-  studio: async ({ page }, use) => {
+export const test = base.extend<{ studio: Studio; defersEditor: boolean }>({
+  /** Set it in a file whose tests are not about the XML editor. */
+  defersEditor: [false, { option: true }],
+  studio: async ({ page, defersEditor }, use) => {
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    await page.goto('./');
     const studio = new Studio(page);
+    if (defersEditor) await studio.deferEditor();
+    await page.goto('./');
     await expect(studio.button('Fire')).toBeVisible();
     await use(studio);
     expect(errors).toEqual([]);

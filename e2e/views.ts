@@ -63,6 +63,7 @@ export const OVERLAYS: View[] = [
   overlay(undefined, 'Share'),
   overlay(undefined, 'More ways to save'),
   overlay(undefined, 'More ways to save', 'Download or copy…'),
+  overlay(undefined, 'More ways to save', 'Picture of Flow…'),
   overlay(undefined, 'More ways to save', 'Changes since opening…'),
   overlay(undefined, /^File:/, 'Keyboard shortcuts…'),
   overlay('Flow', 'Add logger'),

@@ -2,6 +2,8 @@ import { readFile } from 'node:fs/promises';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './studio';
 
+test.use({ defersEditor: true });
+
 test('a step of Why leads to its line, and the route plays step by step', async ({ studio, page }) => {
   await studio.fire('Shop.Orders', 'INFO', 'ping');
   const why = studio.region('Why');

@@ -5,6 +5,8 @@ import { startStudio } from '../src/cli/server/server';
 import { openSharedFile } from '../src/cli/server/shared-file';
 import { consoleConfig, expect, Studio, test } from './studio';
 
+test.use({ defersEditor: true });
+
 const rows = (page: Page) => page.getByRole('list', { name: 'Workspaces' }).getByRole('listitem');
 
 test('the last keys before a reload, the events, the first bytes and the pane sizes come back', async ({

@@ -131,7 +131,7 @@ export const PICTURES: Record<string, Picture> = {
       await studio.button('Learn').click();
       await studio.page.getByRole('link', { name: /Additivity/ }).click();
       await expect(studio.button('Twice')).toBeVisible();
-      await expect(studio.xmlLine('OrderFile')).toBeVisible();
+      await expect(studio.appender('OrderFile')).toBeVisible();
       return [];
     },
   },

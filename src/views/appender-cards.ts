@@ -48,8 +48,7 @@ export function appenderCards(run: Run, deliveries: ReadonlyMap<string, Tally[]>
   return configuration.appenders.map((appender, index) => {
     const id = idOf(configuration, appender);
     const arrived = id.nth === 0 ? (deliveries.get(appender.name) ?? []) : [];
-    const admitted = arrived.filter(({ fate }) => fate !== 'threshold' && fate !== 'filter');
-    const kept = admitted.filter(({ fate }) => !isDropped(fate));
+    const kept = arrived.filter(({ fate }) => !isDropped(fate));
     return {
       id,
       summary: [labelOf(appender), rollingOf(appender, host)].filter(Boolean).join(' · '),
@@ -61,7 +60,6 @@ export function appenderCards(run: Run, deliveries: ReadonlyMap<string, Tally[]>
       status: statusOf(appender),
       received: totalOf(kept),
       held: totalOf(kept.filter(({ fate }) => fate === 'held')),
-      lost: totalOf(admitted) - totalOf(kept),
     };
   });
 }

@@ -42,8 +42,6 @@ export interface AppenderCard {
   status?: 'not attached' | 'name taken' | 'not loaded' | 'not simulated';
   received: number;
   held: number;
-  /** How many events it dropped although its threshold and its filters let them in. */
-  lost: number;
 }
 
 interface EventRow {
@@ -103,7 +101,10 @@ export interface Message {
 
 /** The host settings that are plain text, with the values in force. */
 export type HostTexts = Record<
-  keyof Omit<HostSettings, keyof Target | 'location' | 'env' | 'appSettings' | 'properties' | 'tokens' | 'files'>,
+  keyof Omit<
+    HostSettings,
+    keyof Target | 'location' | 'env' | 'appSettings' | 'properties' | 'tokens' | 'rendererSamples' | 'files'
+  >,
   string
 >;
 

@@ -43,7 +43,6 @@ function hostTexts(host: Host): HostTexts {
     application,
     machine,
     user,
-    rendererSamples: [...host.rendererSamples.keys()].join(', '),
   };
 }
 

@@ -13,7 +13,10 @@ export function rendererLines(run: Run, event: EventTrace): WhyLine[] {
     return [{ mark: 'aside', depth: 0, text, place: run.placeOf(section?.startTag) }];
   }
   const renderer = renderers.findLast(({ renderingClass }) => renderingClass === event.renderer);
-  const caveat = renderer?.origin === 'foreign' ? ' It is not simulated: the output shows a mark in its place.' : '';
+  const caveat =
+    renderer?.origin === 'foreign'
+      ? ' It is not simulated: the output shows a mark, or your sample, in its place.'
+      : '';
   const text = phrase`The renderer ${code(event.renderer)} takes its object.${caveat}`;
   return [{ mark: 'aside', depth: 0, text, place: run.placeOf(renderer?.element.startTag) }];
 }

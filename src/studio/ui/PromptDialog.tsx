@@ -16,15 +16,17 @@ export interface Prompt {
   questions: Question[];
   /** The label of a box that starts ticked. */
   option?: string;
+  /** The option starts unticked. */
+  isOptionOff?: boolean;
   /** Gets the trimmed answers, in the order of the questions. */
   onSubmit: (answers: string[], isTicked: boolean) => Promise<Refused | undefined>;
 }
 
 /** Asks for a few names or numbers. */
 export default function PromptDialog(props: Prompt & { onClose: () => void }): ReactNode {
-  const { questions, option, onSubmit, ...dialog } = props;
+  const { questions, option, isOptionOff, onSubmit, ...dialog } = props;
   const [answers, setAnswers] = useState(questions.map(({ value }) => value ?? ''));
-  const [isTicked, setTicked] = useState(true);
+  const [isTicked, setTicked] = useState(!isOptionOff);
   const trimmed = answers.map((answer) => answer.trim());
   return (
     <FormDialog {...dialog} onSubmit={() => onSubmit(trimmed, isTicked)}>

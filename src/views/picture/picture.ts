@@ -66,10 +66,11 @@ function loggersOf(root: LoggerNode, route: Route | undefined): PictureLogger[] 
   return loggers;
 }
 
-function fateOf({ takes, lost }: AppenderCard, hops: RouteHop[]): string | undefined {
+function fateOf(hops: RouteHop[]): string | undefined {
   if (hops.length === 0) return undefined;
   const times = hops.filter(({ stopped }) => !stopped).length;
-  if (times === 0) return takes && lost === 0 ? 'filtered out' : 'dropped';
+  if (times === 0)
+    return hops.every(({ fate }) => fate === 'threshold' || fate === 'filter') ? 'filtered out' : 'dropped';
   return times === 1 ? 'gets it' : `gets it ${describeTimes(times)}`;
 }
 
@@ -84,7 +85,7 @@ function appendersOf(run: Run, hops: RouteHop[]): PictureAppender[] {
         // A picture is made to be published, and an address can hold a password.
         card: { ...card, destination: card.destination && redactValue('destination', card.destination).text },
         isOnRoute: arrivals.some(({ stopped }) => !stopped),
-        fate: fateOf(card, arrivals),
+        fate: fateOf(arrivals),
       };
     });
 }

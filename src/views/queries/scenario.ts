@@ -1,8 +1,16 @@
 import { reloadEffects, type ReloadEffects } from '../../analysis/explain/reload-effects';
-import { play, type PlayedScenario } from '../../analysis/run/play';
+import { play } from '../../analysis/run/play';
+import type { StartedScenario } from '../../analysis/start-up/model';
+import { playStarted } from '../../analysis/start-up/played';
 import { loadOrThrow, tryLoad } from '../../engine/load';
 import type { HostSettings, Scenario } from '../../engine/scenario';
 import { readScenarioFile } from '../../formats/scenario-file';
+
+const WITHOUT_RELOAD = {
+  never: 'The chosen start-up never loads this config.',
+  once: 'The chosen start-up does not watch the file, so the change waits for a restart.',
+  restarts: 'ASP.NET restarts the site, so only the new file counts.',
+};
 
 /** Says why the host's `files` cannot be put on its disk, such as a forbidden name. It is undefined when they can. */
 export function faultOfFiles(host: HostSettings | undefined): string | undefined {
@@ -17,9 +25,11 @@ export function read(name: string, bytes: Uint8Array): Scenario {
 }
 
 /** The answer is undefined when the step is no reload, or the run cannot start. */
-export function effectsOf(text: string, scenario: PlayedScenario, index: number): ReloadEffects | undefined {
+export function effectsOf(text: string, scenario: StartedScenario, index: number): ReloadEffects | undefined {
   const step = scenario.steps[index];
   const config = tryLoad(scenario.startsFrom ?? text, scenario.host);
   if (!config || !step || !('reload' in step)) return undefined;
+  const reads = playStarted(config, { ...scenario, steps: [] }).start?.reads ?? 'watched';
+  if (reads !== 'watched') return { headline: WITHOUT_RELOAD[reads], lines: [] };
   return reloadEffects(config, scenario.steps.slice(0, index), step.reload);
 }

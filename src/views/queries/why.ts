@@ -4,6 +4,7 @@ import { printedParts, type PrintedText } from '../../analysis/explain/printed-p
 import { rendererLines } from '../../analysis/explain/renderer';
 import { play } from '../../analysis/run/play';
 import { specOf, type Run } from '../../analysis/run/run';
+import { playStarted } from '../../analysis/start-up/played';
 import type { Remedy } from '../../analysis/why-not/why-not';
 import { tryLoad } from '../../engine/load';
 import { parseScenario, type EventSpec, type HostSettings, type Scenario } from '../../engine/scenario';
@@ -21,12 +22,14 @@ export interface Absence {
   reasons: WhyLine[];
   remedies: Remedy[];
   arrivesAlone: boolean;
+  /** The chosen start-up never loads the config, so no edit to it can help. */
+  isNotLoaded?: boolean;
 }
 
 function traceOf(text: string, scenario: Scenario, asked: Asked): { run: Run; event: EventTrace } {
   const alone = (log: EventSpec): Run | undefined => {
     const config = tryLoad(text, scenario.host);
-    return config && play(config, { version: 1, host: scenario.host, steps: [{ log }] });
+    return config && playStarted(config, { ...scenario, startsFrom: undefined, steps: [{ log }] });
   };
   const run = typeof asked === 'number' ? runOf(text, scenario) : alone(asked);
   if (!run || 'error' in run) throw new Error(REPAIR_FIRST);
@@ -37,7 +40,7 @@ function traceOf(text: string, scenario: Scenario, asked: Asked): { run: Run; ev
 
 export function explainTrial(text: string, scenario: Scenario, trial: EventSpec): Explanation {
   const { run, event } = traceOf(text, scenario, trial);
-  return explain(run, event);
+  return explain(run.asReadAt?.(event) ?? run, event);
 }
 
 export async function absence(text: string, scenario: Scenario, asked: Asked, appender: string): Promise<Absence> {
@@ -45,7 +48,9 @@ export async function absence(text: string, scenario: Scenario, asked: Asked, ap
   const { arrivesAlone, whyNot } = await import('../why-not');
   const { run, event } = traceOf(text, scenario, asked);
   const log = specOf(run, event) ?? { logger: event.logger, level: event.levelName };
-  const reasons = explain(run, event).lines.filter((line) =>
+  if (run.start?.reads === 'never')
+    return { event: log, reasons: [], remedies: [], arrivesAlone: false, isNotLoaded: true };
+  const reasons = explain(run.asReadAt?.(event) ?? run, event).lines.filter((line) =>
     line.appender === undefined ? line.mark === 'stop' : line.appender === appender && line.isMissed,
   );
   return {

@@ -53,7 +53,7 @@ export function AppenderBox({ card, isCompact }: { card: AppenderCard; isCompact
         </span>
         <SubjectMarks subject={id} />
         {!isConcealed && (
-          <span className="count push" title="Events that it took">
+          <span className="count push" title="Test events that it took">
             {held > 0 ? `${held} held` : Math.max(received - toCome, 0)}
           </span>
         )}

@@ -86,6 +86,10 @@ export function Board({ selected, children }: { selected: string; children: Reac
     if (part) select({ ...part });
     else if (wire === undefined) forgetChoice();
   };
+  const handleDoubleClick = ({ target }: MouseEvent): void => {
+    const part = closest(target, '.node-name') && partAt(target);
+    if (part) withActions(({ rename }) => rename(part, ask));
+  };
   const handleContextMenu = (event: MouseEvent): void => {
     const { target, clientX, clientY } = event;
     // On Windows, the Menu key asks for the browser's own menu when it is released, and ours is open by then.
@@ -103,6 +107,7 @@ export function Board({ selected, children }: { selected: string; children: Reac
       {...keptFocus}
       onKeyDownCapture={handleKey}
       onClickCapture={handleClick}
+      onDoubleClick={handleDoubleClick}
       onContextMenu={handleContextMenu}
       onPointerMove={({ target, pointerType, buttons }) =>
         pointerType !== 'touch' && buttons === 0 && hover(nodeAt(target)?.dataset.node ?? wireAt(target))

@@ -1,6 +1,7 @@
 import { Plus, Search } from 'lucide-react';
 import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
+import type { Intent } from '../../../editing/intent';
 import type { View } from '../../../views/view-model';
 import { tryEdit } from '../../store/edit';
 import { useIsFocusView } from '../../store/focus';
@@ -32,12 +33,17 @@ const NEW_LOGGER: Prompt = {
       note: 'A namespace or a class. Dots make the hierarchy, and letter case counts.',
     },
   ],
-  onSubmit: ([name = '']) => tryEdit({ kind: 'addLogger', name }, { onDone: () => select({ logger: name }) }),
+  option: 'Silence it, with the level OFF',
+  isOptionOff: true,
+  onSubmit([name = ''], isSilenced) {
+    const intent: Intent = isSilenced ? { kind: 'setLevel', logger: name, level: 'OFF' } : { kind: 'addLogger', name };
+    return tryEdit(intent, { onDone: () => select({ logger: name }) });
+  },
 };
 
 const FOCUS_ZOOM: ZoomRange = { least: 0.75, most: 1.7, width: 430 };
 
-const HINT = 'Drag to attach, and right-click for more. Dashed loggers are not in the file.';
+const HINT = 'Drag to attach, and right-click for more. Numbers count test events. Dashed loggers are not in the file.';
 const UNWIRED_HINT = 'No logger has an appender, so nothing is written. Drag an appender onto root.';
 
 interface ColumnProps {

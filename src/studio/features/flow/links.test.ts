@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { keyOf } from '../../store/subjects';
-import { linkOf, litBy, nameOf, type Part } from './links';
+import { linkOf, linksOf, litBy, nameOf, type Part } from './links';
 
 const [root, shop, data] = [{ logger: null }, { logger: 'Shop' }, { logger: 'Shop.Data' }];
 const [buffer, file, sql] = [{ appender: 'Buffer' }, { appender: 'File' }, { appender: 'Sql' }];
@@ -26,4 +26,18 @@ test.each<[Part, string[]]>([
 
 test('a wire lights its two ends', () => {
   expect(namesLitBy(linkOf(root, buffer).key)).toEqual(['root', 'Buffer']);
+});
+
+test('a logger that is OFF lights nothing, unless a logger below it is on', () => {
+  const node = (name, level, children = [], appenders = []) => ({
+    name,
+    level: { name: level },
+    additive: true,
+    children,
+    appenders,
+  });
+  const litWith = (...below) =>
+    litBy(keyOf(shop), linksOf(node(null, 'INFO', [node('Shop', 'OFF', below)], ['File']), []));
+  expect([...litWith()]).toEqual([keyOf(shop)]);
+  expect(litWith(node('Shop.Data', 'INFO'))).toContain(keyOf(file));
 });

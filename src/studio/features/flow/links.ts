@@ -13,6 +13,8 @@ export interface Link<To extends Part = Part> {
   to: To;
   /** The logger is not additive, so no event goes this way. */
   isCut?: boolean;
+  /** The logger and all below it are OFF, so no event starts this way. */
+  isSilent?: boolean;
 }
 
 /** An `<appender-ref>`. */
@@ -24,13 +26,18 @@ export function linkOf<To extends Part>(from: Part, to: To, isCut?: boolean): Li
   return { key: JSON.stringify([keyOf(from), keyOf(to)]), from, to, isCut };
 }
 
+const isSilenced = ({ level, children }: LoggerNode): boolean => level.name === 'OFF' && children.every(isSilenced);
+
 export function linksOf(root: LoggerNode, cards: readonly AppenderCard[]): Link[] {
   const references = (from: Part, names: string[]): Link[] =>
     [...new Set(names)].map((appender) => linkOf(from, { appender }));
+  const leaving = (node: LoggerNode, link: Link): Link => (isSilenced(node) ? { ...link, isSilent: true } : link);
   return [
-    ...allLoggers(root).flatMap(({ name, children, appenders }) => [
-      ...children.map((child) => linkOf({ logger: child.name }, { logger: name }, !child.additive)),
-      ...references({ logger: name }, appenders),
+    ...allLoggers(root).flatMap((node) => [
+      ...node.children.map((child) =>
+        leaving(child, linkOf({ logger: child.name }, { logger: node.name }, !child.additive)),
+      ),
+      ...references({ logger: node.name }, node.appenders).map((link) => leaving(node, link)),
     ]),
     ...cards.flatMap(({ id, forwardsTo }) => references(id, forwardsTo)),
   ];
@@ -38,7 +45,7 @@ export function linksOf(root: LoggerNode, cards: readonly AppenderCard[]): Link[
 
 function follow(links: readonly Link[], start: string, near: 'from' | 'to', far: 'from' | 'to'): string[] {
   const leaving = new Map<string, Link[]>();
-  for (const link of links) if (!link.isCut) addTo(leaving, keyOf(link[near]), link);
+  for (const link of links) if (!link.isCut && !link.isSilent) addTo(leaving, keyOf(link[near]), link);
   const reached = new Set([start]);
   // A loop over a set also visits what is added to it meanwhile.
   for (const key of reached) {

@@ -63,9 +63,11 @@ export async function openChosenFile(content: File, handle?: FileSystemFileHandl
   }
 }
 
-/** Returns the fragment of a share link, whichever site made it, or undefined for any other text. */
+/** Returns the fragment of a link to a workspace or a task, whichever site made it, or undefined for any other text. */
 export function fragmentOf(text: string): string | undefined {
-  return /^https?:[^\s#]*#(\w+(?::|%3A)[^]*)$/i.exec(text.trim())?.[1]?.replace(/\s/g, '');
+  return /^https?:[^\s#]*#((?:\w+(?::|%3A)|(?:lesson|exercise|practice)=)[^]*)$/i
+    .exec(text.trim())?.[1]
+    ?.replace(/\s/g, '');
 }
 
 /** Text has no bytes yet, so it takes the encoding that it declares. */
@@ -79,6 +81,8 @@ const openNew = (text: string): Promise<void> => openXml(text).catch(showError);
 /** Opens a share link or XML. It asks first about a snippet, and about the whole `configs` that are named. */
 export async function openText(text: string, configs: 'all' | 'repaired' = 'repaired'): Promise<void> {
   const fragment = fragmentOf(text);
+  // A task opens through the page's address, which it then keeps.
+  if (fragment && /^\w+=/.test(fragment)) return location.assign(`#${fragment}`);
   if (fragment) return (await import('../../store/open-link')).openLink(fragment);
   try {
     const content = text.replace(/^\ufeff/, '');

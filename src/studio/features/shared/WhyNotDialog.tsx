@@ -35,6 +35,7 @@ function RemedyItem({ remedy, onApply }: { remedy: Remedy; onApply: () => void }
 
 function Answer({ absence, onApply }: { absence: Absence; onApply: (remedy: Remedy) => void }): ReactNode {
   const { event, reasons, remedies, arrivesAlone } = absence;
+  if (absence.isNotLoaded) return <p>The chosen start-up never loads this config. The Start-up tab says why.</p>;
   const verdict = arrivesAlone
     ? 'Fired on its own, it gets there. What keeps it out lies in the other steps, such as a crash, a reload or a full buffer.'
     : 'No small edit gets it there. The problems below the XML may say what is wrong.';

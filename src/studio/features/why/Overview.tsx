@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { useShallow } from 'zustand/shallow';
+import { useDocument } from '../../store/document';
 import { showPane } from '../../store/page';
 import { useProblems } from '../../store/problems';
 import { useView, useViewState } from '../../store/view';
@@ -19,6 +20,7 @@ export function Overview(): ReactNode {
   const lines = useMemo(() => (view ? overviewLines(view) : []), [view]);
   const hasEvents = useView(({ steps }) => steps.some(({ kind }) => kind === 'event'));
   const hasUnknowns = useProblems(({ problems }) => problems.some(({ lookup }) => lookup));
+  const hasStartUp = useDocument(({ inputs }) => inputs.setup?.drivesRun);
   return (
     <div className="overview scroll" tabIndex={0}>
       <PaneTools>
@@ -34,6 +36,7 @@ export function Overview(): ReactNode {
         .
       </p>
       <ul>
+        {hasStartUp && <li>This holds only if the start-up that you chose loads the config. See Start-up.</li>}
         {lines.map((line, index) => (
           <li key={index}>
             <PhraseText phrase={line} />
