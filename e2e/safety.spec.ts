@@ -79,14 +79,15 @@ bare('a tour of the features asks no other origin and breaks no policy', async (
   await page.goto('./');
   const studio = new Studio(page);
   await expect(studio.xmlLine('AppFile')).toBeVisible();
-  for (const view of [...PANES, ...OVERLAYS, LESSON]) {
+  for (const view of [...PANES, ...OVERLAYS]) {
     await view.show(studio);
     if (OVERLAYS.includes(view)) await closeOverlay(studio);
   }
-  await studio.goToLine(1);
+  await studio.goToLine(2);
   await page.keyboard.type('<');
   await expect(page.locator('.suggest-widget')).toContainText('appender');
   expect(await studio.exportText({ anyway: true })).toContain('<log4net><');
+  await LESSON.show(studio);
   expect(violations).toEqual([]);
   expect([...origins]).toEqual([baseURL]);
 });

@@ -125,6 +125,51 @@ export const PICTURES: Record<string, Picture> = {
     },
   },
 
+  flow: {
+    async arrange(studio) {
+      await studio.logger('Shop').click();
+      await expect(studio.setting('Level')).toHaveValue('INFO');
+      return [pane(studio, 'Flow')];
+    },
+  },
+
+  paste: {
+    async arrange(studio) {
+      await openSample(studio, 'shop.config');
+      await studio.page.evaluate((snippet) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text/plain', snippet);
+        document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+      }, '<logger name=“NHibernate”>\n  <level value=“WARN” />\n</logger>');
+      await expect(studio.page.getByRole('dialog')).toContainText('added');
+      return [studio.page.getByRole('dialog')];
+    },
+  },
+
+  practice: {
+    window: { width: 1366, height: 650 },
+    async arrange(studio) {
+      await studio.page.goto(new URL('#practice=v1-route-2-7', studio.page.url()).href);
+      await expect(studio.button('None writes it')).toBeVisible();
+      return [];
+    },
+  },
+
+  exercise: {
+    async arrange(studio) {
+      await openSample(studio, 'shop.config');
+      await studio.setting('Level').selectOption('INFO');
+      await expect(studio.xmlLine('"INFO"')).toBeVisible();
+      await studio.button('Learn').click();
+      await studio.button('Make an exercise').click();
+      const dialog = studio.page.getByRole('dialog', { name: 'Make an exercise' });
+      await dialog.getByLabel('Task').fill('Let INFO reach the console, but not DEBUG.');
+      await dialog.getByRole('checkbox', { name: /INFO and above/ }).check();
+      await expect(dialog.getByRole('textbox', { name: 'Link' })).toBeVisible();
+      return [dialog];
+    },
+  },
+
   lesson: {
     window: { width: 1366, height: 650 },
     async arrange(studio) {
