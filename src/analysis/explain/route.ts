@@ -13,6 +13,12 @@ export function routeOf(event: Pick<EventTrace, 'logger' | 'gates'>): Route {
     isDeadEnd:
       (last?.logger === null || last?.additive === false) &&
       !event.gates.some((gate) => gate.kind === 'logger' && gate.appenders > 0),
-    hops: deliveriesOf(event).map(({ from, appender, fate }) => ({ from, appender, stopped: isDropped(fate), fate })),
+    hops: deliveriesOf(event).map(({ from, appender, fate }) => ({
+      from,
+      appender,
+      stopped: isDropped(fate),
+      isFiltered: fate === 'threshold' || fate === 'filter',
+      fate,
+    })),
   };
 }

@@ -109,6 +109,8 @@ export interface RouteHop {
   from: { logger: LoggerName } | { appender: string };
   appender: string;
   stopped: boolean;
+  /** Its threshold or a filter dropped the event, which is no fault. */
+  isFiltered: boolean;
   /** What became of the event there. A route that ends before the appender has decided says `held`. */
   fate: Fate;
 }

@@ -69,8 +69,7 @@ function loggersOf(root: LoggerNode, route: Route | undefined): PictureLogger[] 
 function fateOf(hops: RouteHop[]): string | undefined {
   if (hops.length === 0) return undefined;
   const times = hops.filter(({ stopped }) => !stopped).length;
-  if (times === 0)
-    return hops.every(({ fate }) => fate === 'threshold' || fate === 'filter') ? 'filtered out' : 'dropped';
+  if (times === 0) return hops.every(({ isFiltered }) => isFiltered) ? 'filtered out' : 'dropped';
   return times === 1 ? 'gets it' : `gets it ${describeTimes(times)}`;
 }
 

@@ -1,6 +1,5 @@
 import { ListFilter } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Fate } from '../../../analysis/routing/deliveries';
 import type { AppenderCard } from '../../../views/view-model';
 import { useIsConcealed } from '../../store/focus';
 import { useStillToTake } from '../../store/route-progress';
@@ -9,8 +8,6 @@ import { useRoute } from '../../store/trial';
 import { SubjectMarks } from '../shared/ProblemMark';
 import { Breakable } from './Breakable';
 import { useIsLit } from './spotlight';
-
-const isFiltered = (fate: Fate): boolean => fate === 'threshold' || fate === 'filter';
 
 /** When a path has no room, its folders are cut before its file name is. */
 function Destination({ text }: { text: string }): ReactNode {
@@ -31,7 +28,7 @@ export function AppenderBox({ card, isCompact }: { card: AppenderCard; isCompact
     const hops = route?.hops.filter(({ appender }) => id.nth === 0 && appender === id.appender) ?? [];
     if (hops.length === 0) return undefined;
     if (hops.some(({ stopped }) => !stopped)) return 'taken';
-    return hops.every((hop) => isFiltered(hop.fate)) ? 'filtered out' : 'dropped';
+    return hops.every(({ isFiltered }) => isFiltered) ? 'filtered out' : 'dropped';
   });
   const isConcealed = useIsConcealed();
   const toCome = useStillToTake(id.appender);
