@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Document, isScalar, parse, visit } from 'yaml';
-import { builds, parseBuild, type Build } from './builds';
+import { builds, formatBuilds, parseBuilds, type Build } from './builds';
 import { firstDifference, type Result } from './compare';
 import type { Input, JsonObject } from './scenario-json';
 
@@ -12,7 +12,7 @@ export interface Case extends Input {
   readonly expected: ReadonlyMap<Build, Result>;
 }
 
-/** Each key of `expected` lists builds. The first holds a whole result, and the others the fields that differ from it. */
+/** Each key of `expected` lists builds. The commonest comes first with a whole result, and the others the fields that differ from it. */
 interface StoredCase {
   config: string;
   host?: JsonObject;
@@ -43,7 +43,7 @@ function unpack(stored: Record<string, Result> = {}): Map<Build, Result> {
   const [base] = Object.values(stored);
   return new Map(
     Object.entries(stored).flatMap(([names, changes]) =>
-      names.split(' ').map((name) => [parseBuild(name), { ...base, ...changes }] as const),
+      parseBuilds(names).map((build) => [build, { ...base, ...changes }] as const),
     ),
   );
 }
@@ -65,9 +65,10 @@ function pack(expected: ReadonlyMap<Build, Result>): Record<string, Result> {
     if (same) same.names.push(build);
     else groups.push({ names: [build], result: { ...result, errors: result.errors?.slice(0, 1) } });
   }
+  groups.sort((a, b) => b.names.length - a.names.length);
   const base = groups[0]?.result ?? {};
   return Object.fromEntries(
-    groups.map(({ names, result }) => [names.join(' '), changedFields(result === base ? {} : base, result)]),
+    groups.map(({ names, result }) => [formatBuilds(names), changedFields(result === base ? {} : base, result)]),
   );
 }
 

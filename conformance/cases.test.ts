@@ -11,9 +11,11 @@ describe.each(topics())('%s', (topic) => {
   });
 
   for (const recorded of cases)
-    for (const [build, expected] of recorded.expected)
-      test(`${recorded.name} on ${build}`, () => {
+    test(recorded.name, () => {
+      const differences = [...recorded.expected].flatMap(([build, expected]) => {
         const difference = firstDifference(expected, simulate(build, recorded));
-        expect(difference, difference).toBeUndefined();
+        return difference ? [`${build}: ${difference}`] : [];
       });
+      expect(differences).toEqual([]);
+    });
 });

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { parseArgs } from 'node:util';
-import { builds, parseBuild, type Build } from './builds';
+import { builds, parseBuilds, type Build } from './builds';
 import { readCases, topics, writeCases, type Case } from './case-file';
 import { firstDifference } from './compare';
 import { metadataFile } from './metadata';
@@ -44,7 +44,7 @@ async function main(): Promise<void> {
       'internal-log': { type: 'boolean' },
     },
   });
-  const chosen = values.build?.map(parseBuild) ?? builds;
+  const chosen = values.build?.flatMap(parseBuilds) ?? builds;
   if (values.play) {
     const config = fs.readFileSync(values.play, 'utf8');
     const scenario = values.scenario

@@ -4,7 +4,6 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { NUGET_VERSIONS } from '../src/catalog/releases';
 import { hostOf, type Build } from './builds';
 
 const sources = fileURLToPath(new URL('recorder', import.meta.url));
@@ -48,7 +47,7 @@ function compile(build: Build, folder: string): void {
     const options = ['-c', 'Release', '--disable-build-servers', '--artifacts-path', work, '-o', output];
     execute({
       program: 'dotnet',
-      args: ['build', sources, ...options, `-p:Log4net=${NUGET_VERSIONS[log4net]}`, `-p:HostRuntime=${runtime}`],
+      args: ['build', sources, ...options, `-p:Log4net=${log4net}`, `-p:HostRuntime=${runtime}`],
     });
     const library = path.join(output, 'log4net.dll');
     const copy = path.join(output, 'log4net.rewritten');

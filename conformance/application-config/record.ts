@@ -15,7 +15,7 @@ try {
     fs.mkdirSync(path.dirname(besideProgram(name)), { recursive: true });
     fs.writeFileSync(besideProgram(name), '<log4net />');
   }
-  const libraries = dependencies('3-net');
+  const libraries = dependencies('3.6.0-net');
   for (const file of libraries) fs.copyFileSync(file, besideProgram(path.basename(file)));
   const source = fileURLToPath(new URL('Probe.cs', import.meta.url));
   await compileForNet([`-out:${program}`, '-target:exe', ...libraries.map((file) => `-r:${file}`), source]);

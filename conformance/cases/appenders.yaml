@@ -15,7 +15,7 @@ ansi-colours:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "Shop DEBUG\u001b[0m\n\u001b[0;32;40mShop INFO\u001b[0m\n\u001b[0;32;40mShop WARN\u001b[0m\n\u001b[0;37;41;1;4mShop ERROR\u001b[0m\n\u001b[0;37;41;1;4mShop FATAL\u001b[0m\n"
 
 buffer-lost-in-a-crash:
@@ -38,7 +38,7 @@ buffer-lost-in-a-crash:
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
     - {restart: crash}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged step 1
         logged step 2
@@ -50,6 +50,9 @@ buffer-lost-in-a-crash:
         logged failed
         logged after 1
         logged after 2
+    2.0.10-net:
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 buffer-sends-when-full:
   config: |
@@ -71,7 +74,7 @@ buffer-sends-when-full:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged step 1
         logged step 2
@@ -93,6 +96,20 @@ buffer-sends-when-full:
         logged after 2
         A: INFO  Shop - after 1
         A: INFO  Shop - after 2
+    2.0.10-net:
+      stdout: |
+        logged step 1
+        logged step 2
+        logged step 3
+        logged step 4
+        logged step 5
+        logged step 6
+        logged step 7
+        logged failed
+        logged after 1
+        logged after 2
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 buffer-size-one:
   config: |
@@ -114,7 +131,7 @@ buffer-size-one:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged step 1
         A: INFO  Shop - step 1
@@ -136,6 +153,20 @@ buffer-size-one:
         A: INFO  Shop - after 1
         logged after 2
         A: INFO  Shop - after 2
+    2.0.10-net:
+      stdout: |
+        logged step 1
+        logged step 2
+        logged step 3
+        logged step 4
+        logged step 5
+        logged step 6
+        logged step 7
+        logged failed
+        logged after 1
+        logged after 2
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 buffer-with-evaluator:
   config: |
@@ -159,7 +190,7 @@ buffer-with-evaluator:
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
     - {restart: crash}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged step 1
         logged step 2
@@ -179,6 +210,20 @@ buffer-with-evaluator:
         A: ERROR Shop - failed
         logged after 1
         logged after 2
+    2.0.10-net:
+      stdout: |
+        logged step 1
+        logged step 2
+        logged step 3
+        logged step 4
+        logged step 5
+        logged step 6
+        logged step 7
+        logged failed
+        logged after 1
+        logged after 2
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 console-targets:
   config: |
@@ -204,7 +249,7 @@ console-targets:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         C: ERROR Shop - Shop ERROR
         C: FATAL Shop - Shop FATAL
@@ -240,11 +285,15 @@ database-rows:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       rows:
         - {appender: A, commandText: "INSERT INTO Log VALUES (@at, @utc, @level, @text, @error, @user, @raw)", parameters: {"@at": 2026-03-14T10:26:53.589, "@utc": 2026-03-14T09:26:53.589, "@level": INFO, "@text": order placed, "@error": "", "@user": ada, "@raw": ada}}
         - {appender: A, commandText: "INSERT INTO Log VALUES (@at, @utc, @level, @text, @error, @user, @raw)", parameters: {"@at": 2026-03-14T10:26:54.796, "@utc": 2026-03-14T09:26:54.796, "@level": ERROR, "@text": 'größe 订单 😀 <a b="c"> & ]]> %level', "@error": "System.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()", "@user": (null), "@raw": null}}
         - {appender: A, commandText: "INSERT INTO Log VALUES (@at, @utc, @level, @text, @error, @user, @raw)", parameters: {"@at": 2026-03-14T15:26:55.200, "@utc": 2026-03-14T14:26:55.200, "@level": WARN, "@text": "", "@error": "", "@user": (null), "@raw": null}}
+    2.0.8..2.0.10-net:
+      rows: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.AdoNetAppender]. Reported error follows. (TypeLoadException)
 
 database-rows-lost-in-a-crash:
   config: |
@@ -270,7 +319,7 @@ database-rows-lost-in-a-crash:
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
     - {restart: crash}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       rows:
         - {appender: A, commandText: "INSERT INTO Log VALUES (@at, @utc, @level, @text, @error, @user, @raw)", parameters: {"@at": 2026-03-14T09:26:53.589, "@utc": 2026-03-14T09:26:53.589, "@level": INFO, "@text": step 1, "@error": "", "@user": (null), "@raw": null}}
         - {appender: A, commandText: "INSERT INTO Log VALUES (@at, @utc, @level, @text, @error, @user, @raw)", parameters: {"@at": 2026-03-14T09:26:53.589, "@utc": 2026-03-14T09:26:53.589, "@level": INFO, "@text": step 2, "@error": "", "@user": (null), "@raw": null}}
@@ -282,6 +331,10 @@ database-rows-lost-in-a-crash:
         - {appender: A, commandText: "INSERT INTO Log VALUES (@at, @utc, @level, @text, @error, @user, @raw)", parameters: {"@at": 2026-03-14T09:26:53.589, "@utc": 2026-03-14T09:26:53.589, "@level": ERROR, "@text": failed, "@error": "", "@user": (null), "@raw": null}}
         - {appender: A, commandText: "INSERT INTO Log VALUES (@at, @utc, @level, @text, @error, @user, @raw)", parameters: {"@at": 2026-03-14T09:26:53.589, "@utc": 2026-03-14T09:26:53.589, "@level": INFO, "@text": after 1, "@error": "", "@user": (null), "@raw": null}}
         - {appender: A, commandText: "INSERT INTO Log VALUES (@at, @utc, @level, @text, @error, @user, @raw)", parameters: {"@at": 2026-03-14T09:26:53.589, "@utc": 2026-03-14T09:26:53.589, "@level": INFO, "@text": after 2, "@error": "", "@user": (null), "@raw": null}}
+    2.0.8..2.0.10-net:
+      rows: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.AdoNetAppender]. Reported error follows. (TypeLoadException)
 
 exception-evaluator:
   config: |
@@ -307,7 +360,7 @@ exception-evaluator:
     - {log: {logger: A.B, level: WARN, message: ""}}
     - {restart: crash}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         logged order placed
         logged größe 订单 😀 <a b="c"> & ]]> %level
@@ -320,6 +373,16 @@ exception-evaluator:
            at Shop.Booking.Reserve()
            at Shop.Api.Post()
         logged 
+    2.0.8..2.0.10-net:
+      stdout: |
+        logged order placed
+        logged größe 订单 😀 <a b="c"> & ]]> %level
+        System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()
+        logged 
+      errors:
+        - Could not create Appender [B] of type [log4net.Appender.BufferingForwardingAppender]. Reported error follows. (TypeLoadException)
 
 fix-all:
   config: |
@@ -341,7 +404,7 @@ fix-all:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         [main] ada req 7 tx 2 order placed
         [worker-3] (null) (null) größe 订单 😀 <a b="c"> & ]]> %level
@@ -349,6 +412,10 @@ fix-all:
            at Shop.Booking.Reserve()
            at Shop.Api.Post()
         [main] (null) (null) 
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 fix-listed:
   config: |
@@ -370,7 +437,7 @@ fix-listed:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         [main] (null) (null) order placed
         [worker-3] (null) (null) größe 订单 😀 <a b="c"> & ]]> %level
@@ -396,7 +463,7 @@ fix-none:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         [] (null) (null) order placed
         [] (null) (null) größe 订单 😀 <a b="c"> & ]]> %level
@@ -422,7 +489,7 @@ fix-partial:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         [main] ada req 7 tx 2 order placed
         [worker-3] (null) (null) größe 订单 😀 <a b="c"> & ]]> %level
@@ -430,6 +497,10 @@ fix-partial:
            at Shop.Booking.Reserve()
            at Shop.Api.Post()
         [main] (null) (null) 
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 fix-partial-with-location-loses-the-batch:
   config: |
@@ -451,10 +522,10 @@ fix-partial-with-location-loses-the-batch:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.17-netfx 2.0.8..2.0.17-net:
       errors:
         - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in Bulk DoAppend (NullReferenceException)"
-    3-netfx 3-net:
+    3.0.3..3.6.0-netfx 3.0.3..3.6.0-net:
       stdout: " Shop DEBUG\n Shop INFO\n Shop WARN\n Shop ERROR\n Shop FATAL\n"
       errors: []
 
@@ -481,7 +552,7 @@ forwarding:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
@@ -517,7 +588,7 @@ lossy-evaluator:
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
     - {log: {logger: Shop, level: ERROR, message: last}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged step 1
         logged step 2
@@ -532,6 +603,21 @@ lossy-evaluator:
         A: ERROR Shop - failed
         logged last
         A: ERROR Shop - last
+    2.0.10-net:
+      stdout: |
+        logged step 1
+        logged step 2
+        logged step 3
+        logged step 4
+        logged step 5
+        logged step 6
+        logged step 7
+        logged failed
+        logged after 1
+        logged after 2
+        logged last
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 lossy-keeps-the-lead-up:
   config: |
@@ -555,7 +641,7 @@ lossy-keeps-the-lead-up:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged step 1
         logged step 2
@@ -570,6 +656,20 @@ lossy-keeps-the-lead-up:
         A: ERROR Shop - failed
         logged after 1
         logged after 2
+    2.0.10-net:
+      stdout: |
+        logged step 1
+        logged step 2
+        logged step 3
+        logged step 4
+        logged step 5
+        logged step 6
+        logged step 7
+        logged failed
+        logged after 1
+        logged after 2
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 lossy-size-one:
   config: |
@@ -593,7 +693,7 @@ lossy-size-one:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged step 1
         logged step 2
@@ -606,6 +706,20 @@ lossy-size-one:
         A: ERROR Shop - failed
         logged after 1
         logged after 2
+    2.0.10-net:
+      stdout: |
+        logged step 1
+        logged step 2
+        logged step 3
+        logged step 4
+        logged step 5
+        logged step 6
+        logged step 7
+        logged failed
+        logged after 1
+        logged after 2
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 lossy-without-evaluator:
   config: |
@@ -628,7 +742,7 @@ lossy-without-evaluator:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         logged step 1
         logged step 2
@@ -663,9 +777,13 @@ mail-on-error:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Shop %level, body: "Report\nINFO step 6\nINFO step 7\nERROR failed\nEnd"}
+    2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
 
 mail-waits-for-512-events:
   config: |
@@ -693,9 +811,13 @@ mail-waits-for-512-events:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Shop %level, body: "größe 订单 😀 <a b=\"c\"> & ]]> %level\nSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\n"}
+    2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
 
 managed-colours:
   config: |
@@ -713,13 +835,17 @@ managed-colours:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         Shop DEBUG
         Shop INFO
         Shop WARN
         Shop ERROR
         Shop FATAL
+    2.0.0-netfx:
+      stdout: ""
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.ManagedColoredConsoleAppender]. Reported error follows. (TypeLoadException)
 
 remote-syslog:
   config: |
@@ -740,7 +866,7 @@ remote-syslog:
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
     - {log: {logger: Shop, level: NOTICE, message: "two\nlines"}}
   expected:
-    2-netfx 2-net:
+    2.0.3..3.1.0-netfx 2.0.8..3.1.0-net:
       datagrams:
         - {appender: A, text: "<159>shop: Shop DEBUG"}
         - {appender: A, text: "<158>shop: Shop INFO"}
@@ -749,7 +875,7 @@ remote-syslog:
         - {appender: A, text: "<153>shop: Shop FATAL"}
         - {appender: A, text: "<157>shop: two"}
         - {appender: A, text: "<157>shop: lines"}
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       datagrams:
         - {appender: A, text: "<159>shop: Shop DEBUG"}
         - {appender: A, text: "<158>shop: Shop INFO"}
@@ -757,6 +883,14 @@ remote-syslog:
         - {appender: A, text: "<155>shop: Shop ERROR"}
         - {appender: A, text: "<153>shop: Shop FATAL"}
         - {appender: A, text: "<157>shop: two\\nlines"}
+    2.0.0-netfx:
+      datagrams:
+        - {appender: A, text: "<159>shop: Shop DEBUG"}
+        - {appender: A, text: "<158>shop: Shop INFO"}
+        - {appender: A, text: "<156>shop: Shop WARN"}
+        - {appender: A, text: "<155>shop: Shop ERROR"}
+        - {appender: A, text: "<153>shop: Shop FATAL"}
+        - {appender: A, text: "<157>shop: two\nlines"}
 
 time-evaluator:
   config: |
@@ -779,7 +913,7 @@ time-evaluator:
     - {wait: 60000}
     - {restart: crash}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged tick 1
         logged tick 2
@@ -796,6 +930,18 @@ time-evaluator:
         A: INFO  Shop - tick 6
         A: INFO  Shop - tick 7
         logged tick 8
+    2.0.10-net:
+      stdout: |
+        logged tick 1
+        logged tick 2
+        logged tick 3
+        logged tick 4
+        logged tick 5
+        logged tick 6
+        logged tick 7
+        logged tick 8
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 trace-and-debug:
   config: |
@@ -819,7 +965,7 @@ trace-and-debug:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       trace: |
         Shop: Shop ERROR
         ERROR: Shop ERROR
@@ -846,7 +992,7 @@ udp:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       datagrams:
         - {appender: A, text: INFO order placed}
         - {appender: A, text: "ERROR größe 订单 😀 <a b=\"c\"> & ]]> %levelSystem.InvalidOperationException: No seats left\n   at Shop.Booking.Reserve()\n   at Shop.Api.Post()\n"}

@@ -16,16 +16,18 @@ mail-body-exactly-at-the-limit:
     - {log: {logger: Shop, level: INFO, message: two}}
     - {log: {logger: Shop, level: INFO, message: three}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.5.0-netfx 2.0.12..3.5.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Log, body: "one                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                             two                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                             three                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                           "}
       errors:
         - "XmlHierarchyConfigurator: Cannot find Property [maxBodySize] to set object on [log4net.Appender.SmtpAppender]"
-    3-netfx 3-net:
+    3.6.0-netfx 3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Log, body: "one                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                             two                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                             "}
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Log, body: "three                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                           "}
       errors: []
+    2.0.8..2.0.10-net:
+      mail: []
 
 time-evaluator-exactly-at-the-interval:
   config: |
@@ -46,10 +48,14 @@ time-evaluator-exactly-at-the-interval:
     - {log: {logger: Shop, level: INFO, message: after}}
     - {log: {logger: Shop, level: INFO, message: last}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: "", body: atafter}
         - {appender: A, to: ops@example.com, from: app@example.com, subject: "", body: last}
+    2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
 
 xml-text-as-long-with-entities-as-in-cdata:
   config: |
@@ -63,14 +69,22 @@ xml-text-as-long-with-entities-as-in-cdata:
     - {log: {logger: Shop, level: INFO, message: "&&&"}}
     - {log: {logger: Shop, level: INFO, message: "&&&<"}}
   expected:
-    2-netfx 2-net:
-      stdout: |
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>&amp;&amp;&amp;</message><properties><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /></properties></event>
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message><![CDATA[&&&<]]></message><properties><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /></properties></event>
-    3-netfx 3-net:
+    2.0.0-netfx 2.0.17..3.6.0-netfx 2.0.17..3.6.0-net:
       stdout: |
         <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>&amp;&amp;&amp;</message><properties><data name="log4net:HostName" value="web01" /></properties></event>
         <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message><![CDATA[&&&<]]></message><properties><data name="log4net:HostName" value="web01" /></properties></event>
+    2.0.3..2.0.13-netfx 2.0.12..2.0.13-net:
+      stdout: |
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>&amp;&amp;&amp;</message><properties><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message><![CDATA[&&&<]]></message><properties><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /></properties></event>
+    2.0.8-net:
+      stdout: |
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="NOT AVAILABLE" identity="NOT AVAILABLE" username="NOT AVAILABLE"><message>&amp;&amp;&amp;</message><properties><data name="log4net:UserName" value="NOT AVAILABLE" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="NOT AVAILABLE" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="NOT AVAILABLE" identity="NOT AVAILABLE" username="NOT AVAILABLE"><message><![CDATA[&&&<]]></message><properties><data name="log4net:UserName" value="NOT AVAILABLE" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="NOT AVAILABLE" /></properties></event>
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 setting-exactly-at-its-minimum:
   config: |
@@ -87,7 +101,7 @@ setting-exactly-at-its-minimum:
   steps:
     - {log: {logger: Shop, level: INFO, message: sent}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       datagrams:
         - {appender: A, text: sent}
 
@@ -103,10 +117,10 @@ syslog-identity-with-a-control-character:
   steps:
     - {log: {logger: Shop, level: INFO, message: sent}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.8..3.1.0-net:
       datagrams:
         - {appender: A, text: "<14>a\tb: sent"}
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       datagrams:
         - {appender: A, text: "<14>ab: sent"}
       errors:
@@ -124,9 +138,9 @@ thread-that-the-runtime-named:
     - {log: {logger: Shop, level: INFO, thread: .NET TP Worker}}
     - {log: {logger: Shop, level: INFO, thread: .NETWORK}}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.13-netfx 2.0.8..2.0.13-net:
       stdout: .NET TP Worker|.NETWORK|
-    3-netfx 3-net:
+    2.0.17..3.6.0-netfx 2.0.17..3.6.0-net:
       stdout: 1|.NETWORK|
 
 minimal-lock-empties-the-file-only-once:
@@ -145,6 +159,6 @@ minimal-lock-empties-the-file-only-once:
     - {log: {logger: Shop, level: INFO, message: one}}
     - {log: {logger: Shop, level: INFO, message: two}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: onetwo

@@ -16,11 +16,16 @@ fix-only-message:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.12..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         x|||root||eve|n|no stock
         y|||root||eve|n|
         z|||root||eve|n|
+    2.0.0..2.0.10-netfx 2.0.8..2.0.10-net:
+      stdout: |
+        x|||||eve|n|no stock
+        y|||||eve|n|
+        z|||||eve|n|
 
 fix-only-threadname:
   config: |
@@ -40,11 +45,16 @@ fix-only-threadname:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.12..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         x|worker||root||eve|n|no stock
         y|other||root||eve|n|
         z|last||root||eve|n|
+    2.0.0..2.0.10-netfx 2.0.8..2.0.10-net:
+      stdout: |
+        x|worker||||eve|n|no stock
+        y|other||||eve|n|
+        z|last||||eve|n|
 
 fix-only-username:
   config: |
@@ -64,11 +74,20 @@ fix-only-username:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         x|||root||eve|n|no stock
         y|||root||eve|n|
         z|||root||eve|n|
+    2.0.8-net:
+      stdout: |
+        x|||NOT AVAILABLE||eve|n|no stock
+        y|||NOT AVAILABLE||eve|n|
+        z|||NOT AVAILABLE||eve|n|
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 fix-only-domain:
   config: |
@@ -88,11 +107,21 @@ fix-only-domain:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.12..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         x||MyApp.exe|root||eve|n|no stock
         y||MyApp.exe|root||eve|n|
         z||MyApp.exe|root||eve|n|
+    2.0.0..2.0.10-netfx 2.0.10-net:
+      stdout: |
+        x||MyApp.exe|||eve|n|no stock
+        y||MyApp.exe|||eve|n|
+        z||MyApp.exe|||eve|n|
+    2.0.8-net:
+      stdout: |
+        x||NOT AVAILABLE|||eve|n|no stock
+        y||NOT AVAILABLE|||eve|n|
+        z||NOT AVAILABLE|||eve|n|
 
 fix-only-identity:
   config: |
@@ -112,11 +141,21 @@ fix-only-identity:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.12..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         x|||root||eve|n|no stock
         y|||root||eve|n|
         z|||root||eve|n|
+    2.0.0..2.0.10-netfx 2.0.10-net:
+      stdout: |
+        x|||||eve|n|no stock
+        y|||||eve|n|
+        z|||||eve|n|
+    2.0.8-net:
+      stdout: |
+        x||||NOT AVAILABLE|eve|n|no stock
+        y||||NOT AVAILABLE|eve|n|
+        z||||NOT AVAILABLE|eve|n|
 
 fix-only-exception:
   config: |
@@ -136,11 +175,16 @@ fix-only-exception:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.12..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         x|||root||eve|n|no stock
         y|||root||eve|n|
         z|||root||eve|n|
+    2.0.0..2.0.10-netfx 2.0.8..2.0.10-net:
+      stdout: |
+        x|||||eve|n|no stock
+        y|||||eve|n|
+        z|||||eve|n|
 
 fix-only-properties:
   config: |
@@ -160,11 +204,25 @@ fix-only-properties:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         x|||root||ada|a b|no stock
         y|||root||bob|(null)|
         z|||root||eve|n|
+    2.0.0-netfx:
+      stdout: |
+        x|||||ada|a b|no stock
+        y|||||bob|(null)|
+        z|||||eve|n|
+    2.0.8-net:
+      stdout: |
+        x|||NOT AVAILABLE|NOT AVAILABLE|ada|a b|no stock
+        y|||NOT AVAILABLE|NOT AVAILABLE|bob|(null)|
+        z|||NOT AVAILABLE|NOT AVAILABLE|eve|n|
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 fix-only-ndc:
   config: |
@@ -184,11 +242,16 @@ fix-only-ndc:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.12..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         x|||root||eve|n|no stock
         y|||root||eve|n|
         z|||root||eve|n|
+    2.0.0..2.0.10-netfx 2.0.8..2.0.10-net:
+      stdout: |
+        x|||||eve|n|no stock
+        y|||||eve|n|
+        z|||||eve|n|
 
 fix-only-mdc:
   config: |
@@ -208,11 +271,16 @@ fix-only-mdc:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.12..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         x|||root||eve|n|no stock
         y|||root||eve|n|
         z|||root||eve|n|
+    2.0.0..2.0.10-netfx 2.0.8..2.0.10-net:
+      stdout: |
+        x|||||eve|n|no stock
+        y|||||eve|n|
+        z|||||eve|n|
 
 fix-only-268:
   config: |
@@ -232,11 +300,16 @@ fix-only-268:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.12..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         x|worker||root||eve|n|no stock
         y|other||root||eve|n|
         z|last||root||eve|n|
+    2.0.0..2.0.10-netfx 2.0.8..2.0.10-net:
+      stdout: |
+        x|worker||||eve|n|no stock
+        y|other||||eve|n|
+        z|last||||eve|n|
 
 fix-only-location:
   config: |
@@ -255,11 +328,21 @@ fix-only-location:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.10..3.6.0-net:
       stdout: |
         Com.Foo.Bar.DoIt(/src/Bar.cs:42) Com.Foo.Bar.DoIt
         Com.Foo.Bar.DoIt(/src/Bar.cs:42) Com.Foo.Bar.DoIt
         Com.Foo.Bar.DoIt(/src/Bar.cs:42) Com.Foo.Bar.DoIt
+    2.0.0-netfx:
+      stdout: |
+        Com.Foo.Bar.DoIt(/src/Bar.cs:42) Object.DoIt
+        Com.Foo.Bar.DoIt(/src/Bar.cs:42) Object.DoIt
+        Com.Foo.Bar.DoIt(/src/Bar.cs:42) Object.DoIt
+    2.0.8-net:
+      stdout: |
+        ? stacktrace
+        ? stacktrace
+        ? stacktrace
 
 fix-by-the-old-setting:
   config: |
@@ -278,14 +361,28 @@ fix-by-the-old-setting:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net:
+    2.0.3..2.0.17-netfx 2.0.12..2.0.17-net:
       stdout: |
         x|worker|MyApp.exe|root||ada|a b|no stock
         y|other|MyApp.exe|root||bob|(null)|
         z|last|MyApp.exe|root||eve|n|
-    3-netfx 3-net:
+    3.0.3..3.6.0-netfx 3.0.3..3.6.0-net:
       errors:
         - "XmlHierarchyConfigurator: Cannot find Property [onlyFixPartialEventData] to set object on [log4net.Appender.BufferingForwardingAppender]"
+    2.0.0-netfx:
+      stdout: |
+        x|worker|MyApp.exe|||ada|a b|no stock
+        y|other|MyApp.exe|||bob|(null)|
+        z|last|MyApp.exe|||eve|n|
+    2.0.8-net:
+      stdout: |
+        x|worker|NOT AVAILABLE|NOT AVAILABLE|NOT AVAILABLE|ada|a b|no stock
+        y|other|NOT AVAILABLE|NOT AVAILABLE|NOT AVAILABLE|bob|(null)|
+        z|last|NOT AVAILABLE|NOT AVAILABLE|NOT AVAILABLE|eve|n|
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 fix-none-after-another-appender-read-the-event:
   config: |
@@ -307,7 +404,7 @@ fix-none-after-another-appender-read-the-event:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         x|worker|MyApp.exe|root||ada|a b|no stock
         y|other|MyApp.exe|root||bob|(null)|
@@ -315,6 +412,21 @@ fix-none-after-another-appender-read-the-event:
         later x|worker|MyApp.exe|root||(null)|(null)|no stock
         later y|other|MyApp.exe|root||(null)|(null)|
         later z|last|MyApp.exe|root||(null)|(null)|
+    2.0.8-net:
+      stdout: |
+        x|worker|NOT AVAILABLE|NOT AVAILABLE|NOT AVAILABLE|ada|a b|no stock
+        y|other|NOT AVAILABLE|NOT AVAILABLE|NOT AVAILABLE|bob|(null)|
+        z|last|NOT AVAILABLE|NOT AVAILABLE|NOT AVAILABLE|eve|n|
+        later x|worker|NOT AVAILABLE|NOT AVAILABLE|NOT AVAILABLE|(null)|(null)|no stock
+        later y|other|NOT AVAILABLE|NOT AVAILABLE|NOT AVAILABLE|(null)|(null)|
+        later z|last|NOT AVAILABLE|NOT AVAILABLE|NOT AVAILABLE|(null)|(null)|
+    2.0.10-net:
+      stdout: |
+        later x|worker|MyApp.exe|||(null)|(null)|no stock
+        later y|other|MyApp.exe|||(null)|(null)|
+        later z|last|MyApp.exe|||(null)|(null)|
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 fix-none-hides-fields-from-the-next-appender:
   config: |
@@ -336,7 +448,7 @@ fix-none-hides-fields-from-the-next-appender:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.12..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         x|||root||ada|a b|no stock
         y|||root||bob|(null)|
@@ -344,6 +456,14 @@ fix-none-hides-fields-from-the-next-appender:
         later x|||root||(null)|(null)|no stock
         later y|||root||(null)|(null)|
         later z|||root||(null)|(null)|
+    2.0.0..2.0.10-netfx 2.0.8..2.0.10-net:
+      stdout: |
+        x|||||ada|a b|no stock
+        y|||||bob|(null)|
+        z|||||eve|n|
+        later x|||||(null)|(null)|no stock
+        later y|||||(null)|(null)|
+        later z|||||(null)|(null)|
 
 fix-twice:
   config: |
@@ -369,7 +489,7 @@ fix-twice:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         x|worker|MyApp.exe|root||ada|a b|no stock
         y|other|MyApp.exe|root||bob|(null)|
@@ -377,6 +497,18 @@ fix-twice:
         x|worker|MyApp.exe|root||ada|a b|no stock
         y|other|MyApp.exe|root||bob|(null)|
         z|last|MyApp.exe|root||eve|n|
+    2.0.8-net:
+      stdout: |
+        x|worker|NOT AVAILABLE|NOT AVAILABLE|NOT AVAILABLE|ada|a b|no stock
+        y|other|NOT AVAILABLE|NOT AVAILABLE|NOT AVAILABLE|bob|(null)|
+        z|last|NOT AVAILABLE|NOT AVAILABLE|NOT AVAILABLE|eve|n|
+        x|worker|NOT AVAILABLE|NOT AVAILABLE|NOT AVAILABLE|ada|a b|no stock
+        y|other|NOT AVAILABLE|NOT AVAILABLE|NOT AVAILABLE|bob|(null)|
+        z|last|NOT AVAILABLE|NOT AVAILABLE|NOT AVAILABLE|eve|n|
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 fix-none-with-a-buffer-of-one:
   config: |
@@ -396,11 +528,16 @@ fix-none-with-a-buffer-of-one:
     - {log: {logger: Shop.Api, level: INFO, message: y, thread: other, properties: {user: bob}}}
     - {log: {logger: Shop.Api, level: INFO, message: z, thread: last, properties: {user: eve}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.12..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         x|||root||ada|a b|no stock
         y|||root||bob|(null)|
         z|||root||eve|n|
+    2.0.0..2.0.10-netfx 2.0.8..2.0.10-net:
+      stdout: |
+        x|||||ada|a b|no stock
+        y|||||bob|(null)|
+        z|||||eve|n|
 
 unfixed-exception-after-the-line:
   config: |
@@ -417,7 +554,7 @@ unfixed-exception-after-the-line:
   steps:
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         ERROR failed
 
@@ -444,7 +581,7 @@ buffer-of-zero-or-less:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged info
         INFO info
@@ -452,6 +589,12 @@ buffer-of-zero-or-less:
         logged error
         ERROR error
         ERROR error
+    2.0.10-net:
+      stdout: |
+        logged info
+        logged error
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 level-evaluator-without-threshold:
   config: |
@@ -475,7 +618,7 @@ level-evaluator-without-threshold:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged debug
         logged info
@@ -487,6 +630,15 @@ level-evaluator-without-threshold:
         WARN warn
         ERROR error
         FATAL fatal
+    2.0.10-net:
+      stdout: |
+        logged debug
+        logged info
+        logged warn
+        logged error
+        logged fatal
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 time-evaluator-without-interval:
   config: |
@@ -506,7 +658,7 @@ time-evaluator-without-interval:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: "{n}"}, repeat: 3, every: 60000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged 1
         logged 2
@@ -514,6 +666,13 @@ time-evaluator-without-interval:
         INFO 1
         INFO 2
         INFO 3
+    2.0.10-net:
+      stdout: |
+        logged 1
+        logged 2
+        logged 3
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 time-evaluator-at-the-boundary:
   config: |
@@ -533,7 +692,7 @@ time-evaluator-at-the-boundary:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: "{n}"}, repeat: 8, every: 1000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged 1
         logged 2
@@ -551,6 +710,18 @@ time-evaluator-at-the-boundary:
         INFO 7
         logged 8
         INFO 8
+    2.0.10-net:
+      stdout: |
+        logged 1
+        logged 2
+        logged 3
+        logged 4
+        logged 5
+        logged 6
+        logged 7
+        logged 8
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 time-evaluator-as-lossy-evaluator:
   config: |
@@ -573,7 +744,7 @@ time-evaluator-as-lossy-evaluator:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: "{n}"}, repeat: 9, every: 1100}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged 1
         logged 2
@@ -588,6 +759,19 @@ time-evaluator-as-lossy-evaluator:
         logged 8
         logged 9
         INFO 7
+    2.0.10-net:
+      stdout: |
+        logged 1
+        logged 2
+        logged 3
+        logged 4
+        logged 5
+        logged 6
+        logged 7
+        logged 8
+        logged 9
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 exception-evaluator-exact-type:
   config: |
@@ -610,7 +794,7 @@ exception-evaluator-exact-type:
     - {log: {logger: Shop.Api, level: ERROR, message: System.ArgumentNullException, exception: {type: System.ArgumentNullException, message: m}}}
     - {log: {logger: Shop.Api, level: ERROR, message: System.IO.IOException, exception: {type: System.IO.IOException, message: m}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         logged System.Exception
         System.Exception: m
@@ -628,6 +812,18 @@ exception-evaluator-exact-type:
         System.ArgumentNullException: m
         ERROR System.IO.IOException
         System.IO.IOException: m
+    2.0.8..2.0.10-net:
+      stdout: |
+        logged System.Exception
+        System.Exception: m
+        logged System.ArgumentException
+        System.ArgumentException: m
+        logged System.ArgumentNullException
+        System.ArgumentNullException: m
+        logged System.IO.IOException
+        System.IO.IOException: m
+      errors:
+        - Could not create Appender [B] of type [log4net.Appender.BufferingForwardingAppender]. Reported error follows. (TypeLoadException)
 
 exception-evaluator-subclasses:
   config: |
@@ -650,7 +846,7 @@ exception-evaluator-subclasses:
     - {log: {logger: Shop.Api, level: ERROR, message: System.ArgumentNullException, exception: {type: System.ArgumentNullException, message: m}}}
     - {log: {logger: Shop.Api, level: ERROR, message: System.IO.IOException, exception: {type: System.IO.IOException, message: m}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         logged System.Exception
         System.Exception: m
@@ -668,6 +864,18 @@ exception-evaluator-subclasses:
         System.IO.IOException: m
         ERROR System.IO.IOException
         System.IO.IOException: m
+    2.0.8..2.0.10-net:
+      stdout: |
+        logged System.Exception
+        System.Exception: m
+        logged System.ArgumentException
+        System.ArgumentException: m
+        logged System.ArgumentNullException
+        System.ArgumentNullException: m
+        logged System.IO.IOException
+        System.IO.IOException: m
+      errors:
+        - Could not create Appender [B] of type [log4net.Appender.BufferingForwardingAppender]. Reported error follows. (TypeLoadException)
 
 exception-evaluator-without-type:
   config: |
@@ -690,7 +898,7 @@ exception-evaluator-without-type:
     - {log: {logger: Shop.Api, level: ERROR, message: System.ArgumentNullException, exception: {type: System.ArgumentNullException, message: m}}}
     - {log: {logger: Shop.Api, level: ERROR, message: System.IO.IOException, exception: {type: System.IO.IOException, message: m}}}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.17-netfx 2.0.8-net 2.0.12..2.0.17-net:
       stdout: |
         logged System.Exception
         System.Exception: m
@@ -709,8 +917,8 @@ exception-evaluator-without-type:
         ERROR System.IO.IOException
         System.IO.IOException: m
       errors:
-        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (NullReferenceException)"
-    3-netfx 3-net:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (ArgumentNullException)"
+    3.0.3..3.6.0-netfx 3.0.3..3.6.0-net:
       stdout: |
         logged System.Exception
         System.Exception: m
@@ -729,6 +937,16 @@ exception-evaluator-without-type:
         ERROR System.IO.IOException
         System.IO.IOException: m
       errors: []
+    2.0.10-net:
+      stdout: |
+        logged System.Exception
+        System.Exception: m
+        logged System.ArgumentException
+        System.ArgumentException: m
+        logged System.ArgumentNullException
+        System.ArgumentNullException: m
+        logged System.IO.IOException
+        System.IO.IOException: m
 
 evaluator-without-type:
   config: |
@@ -752,7 +970,7 @@ evaluator-without-type:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged debug
         logged info
@@ -766,6 +984,13 @@ evaluator-without-type:
         FATAL fatal
       errors:
         - Object type not specified. Cannot create object of type [log4net.Core.ITriggeringEventEvaluator]. Missing Value or Type.
+    2.0.10-net:
+      stdout: |
+        logged debug
+        logged info
+        logged warn
+        logged error
+        logged fatal
 
 lossy-evaluator-at-shutdown:
   config: |
@@ -792,7 +1017,7 @@ lossy-evaluator-at-shutdown:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged debug
         logged info
@@ -802,6 +1027,15 @@ lossy-evaluator-at-shutdown:
         WARN warn
         ERROR error
         FATAL fatal
+    2.0.10-net:
+      stdout: |
+        logged debug
+        logged info
+        logged warn
+        logged error
+        logged fatal
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 buffers-in-a-row:
   config: |
@@ -825,7 +1059,7 @@ buffers-in-a-row:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: "{n}"}, repeat: 8}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged 1
         logged 2
@@ -843,6 +1077,18 @@ buffers-in-a-row:
         INFO 6
         INFO 7
         INFO 8
+    2.0.10-net:
+      stdout: |
+        logged 1
+        logged 2
+        logged 3
+        logged 4
+        logged 5
+        logged 6
+        logged 7
+        logged 8
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 buffer-target-closed-first:
   config: |
@@ -859,9 +1105,15 @@ buffer-target-closed-first:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         INFO info
         ERROR error
         INFO info
         ERROR error
+    2.0.10-net:
+      stdout: |
+        INFO info
+        ERROR error
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"

@@ -28,8 +28,12 @@ ansi-every-effect:
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
     - {log: {logger: Shop.Api, level: EMERGENCY, message: emergency}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "FINEST finest\u001b[0m\n\u001b[0;36;44;1mTRACE trace\u001b[0m\n\u001b[0;36;44;2mDEBUG debug\u001b[0m\n\u001b[0;36;44;4mINFO info\u001b[0m\n\u001b[0;36;44;5mNOTICE notice\u001b[0m\n\u001b[0;36;44;7mWARN warn\u001b[0m\n\u001b[0;36;44;8mERROR error\u001b[0m\n\u001b[0;36;44;9mSEVERE severe\u001b[0m\n\u001b[0;96;104mCRITICAL critical\u001b[0m\n\u001b[0;96;104mALERT alert\u001b[0m\n\u001b[0;96;104mFATAL fatal\u001b[0m\n\u001b[0;96;104mEMERGENCY emergency\u001b[0m\n"
+    2.0.0-netfx:
+      stdout: ""
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.AnsiColorTerminalAppender]. Reported error follows. (ArgumentException)
 
 ansi-reset-goes-before-the-line-end:
   config: |
@@ -57,7 +61,7 @@ ansi-reset-goes-before-the-line-end:
     - {log: {logger: Shop.Api, level: INFO, message: "both\n\n"}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "\u001b[0;31;40mtwo\nlines\u001b[0m\u001b[0;31;40mcr\r\nlf\rend\u001b[0m\u001b[0;31;40m\u001b[0m\u001b[0;31;40mcafé 订单 😀\u001b[0m\u001b[0;31;40mtab\tbell\u0007esc\u001b[31m\u001b[0m\u001b[0;31;40m100% <b> & \"q\"\u001b[0m\u001b[0;31;40mx\u001b[0m\u001b[0;31;40m\u001b[0m\n\u001b[0;31;40m\nlead\u001b[0m\u001b[0;31;40m\r\nlead\u001b[0m\u001b[0;31;40mend\u001b[0m\n\r\u001b[0;31;40mend\u001b[0m\r\n\u001b[0;31;40mend\u001b[0m\r\u001b[0;31;40mboth\n\u001b[0m\n\u001b[0;31;40mfailedSystem.InvalidOperationException: no stock\n   at Shop.Api.Post()\u001b[0m\n"
 
 ansi-to-stderr-without-mappings:
@@ -73,7 +77,7 @@ ansi-to-stderr-without-mappings:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stderr: "INFO info\u001b[0m\nERROR error\u001b[0m\n"
 
 ansi-same-level-mapped-twice:
@@ -94,7 +98,7 @@ ansi-same-level-mapped-twice:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "\u001b[0;30;40mDEBUG debug\u001b[0m\n\u001b[0;32;40mINFO info\u001b[0m\n\u001b[0;32;40mWARN warn\u001b[0m\n\u001b[0;32;40mERROR error\u001b[0m\n\u001b[0;32;40mFATAL fatal\u001b[0m\n"
 
 ansi-mapping-without-level:
@@ -111,11 +115,11 @@ ansi-mapping-without-level:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.17-netfx 2.0.8..2.0.17-net:
       stdout: "INFO info\u001b[0m\n\u001b[0;34;40mERROR error\u001b[0m\n"
       errors:
         - Failed to set parameter [AddMapping] on object [log4net.Appender.AnsiColorTerminalAppender] using value [log4net.Appender.AnsiColorTerminalAppender+LevelColors] (ArgumentNullException)
-    3-netfx 3-net:
+    3.0.3..3.6.0-netfx 3.0.3..3.6.0-net:
       errors: []
 
 ansi-colours-by-number-and-unknown:
@@ -132,7 +136,7 @@ ansi-colours-by-number-and-unknown:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.AnsiColorTerminalAppender]. Reported error follows. (ArgumentException)
 
@@ -151,7 +155,7 @@ ansi-on-windows:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.Exception, message: no stock}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "\u001b[0;31;40mINFO info\u001b[0m\r\n\u001b[0;31;40mERROR error\u001b[0m\r\n\u001b[0;31;40mERROR failed\r\nSystem.Exception: no stock\u001b[0m\r\n"
 
 managed-colours-to-stderr:
@@ -173,8 +177,12 @@ managed-colours-to-stderr:
     - {log: {logger: Shop.Api, level: INFO, message: 100% <b> & "q"}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
       stderr: "INFO two\nlines\nINFO cr\r\nlf\rend\nINFO \nINFO café 订单 😀\nINFO tab\tbell\u0007esc\u001b[31m\nINFO 100% <b> & \"q\"\nERROR failed\nSystem.InvalidOperationException: no stock\n   at Shop.Api.Post()\n"
+    2.0.0-netfx:
+      stderr: ""
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.ManagedColoredConsoleAppender]. Reported error follows. (TypeLoadException)
 
 managed-colours-with-windows-colour-names:
   config: |
@@ -189,9 +197,9 @@ managed-colours-with-windows-colour-names:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
-        - Could not create Appender [A] of type [log4net.Appender.ManagedColoredConsoleAppender]. Reported error follows. (ArgumentException)
+        - Could not create Appender [A] of type [log4net.Appender.ManagedColoredConsoleAppender]. Reported error follows. (TypeLoadException)
 
 windows-colours:
   config: |
@@ -211,8 +219,12 @@ windows-colours:
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.Exception, message: no stock}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       stdout: "DEBUG debug\r\nINFO info\r\nWARN warn\r\nERROR error\r\nFATAL fatal\r\nERROR failed\r\nSystem.Exception: no stock\r\n"
+    2.0.8-net:
+      stdout: ""
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.ColoredConsoleAppender]. Reported error follows. (TypeLoadException)
 
 windows-colours-to-stderr:
   config: |
@@ -232,8 +244,12 @@ windows-colours-to-stderr:
     - {log: {logger: Shop.Api, level: INFO, message: "tab\tbell\u0007esc\u001b[31m"}}
     - {log: {logger: Shop.Api, level: INFO, message: 100% <b> & "q"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       stderr: "two\nlinescr\r\nlf\rendcafé 订单 😀tab\tbell\u0007esc\u001b[31m100% <b> & \"q\""
+    2.0.8-net:
+      stderr: ""
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.ColoredConsoleAppender]. Reported error follows. (TypeLoadException)
 
 windows-colours-on-linux:
   config: |
@@ -250,7 +266,7 @@ windows-colours-on-linux:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO info
         ERROR error
@@ -273,7 +289,7 @@ console-keeps-odd-text:
     - {log: {logger: Shop.Api, level: INFO, message: "tab\tbell\u0007esc\u001b[31m"}}
     - {log: {logger: Shop.Api, level: INFO, message: 100% <b> & "q"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "INFO two\nlines\nINFO cr\r\nlf\rend\nINFO \nINFO café 订单 😀\nINFO tab\tbell\u0007esc\u001b[31m\nINFO 100% <b> & \"q\"\n"
 
 line-ends-on-windows:
@@ -293,7 +309,7 @@ line-ends-on-windows:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.Exception, message: no stock}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "info\r\n\r\n\nINFO - info\r\nerror\r\n\r\n\nERROR - error\r\nfailed\r\n\r\n\nSystem.Exception: no stock\r\nERROR - failed\r\nSystem.Exception: no stock\r\n"
 
 trace-category:
@@ -315,7 +331,7 @@ trace-category:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       trace: |
         INFO/main: INFO info
         Api: INFO info
@@ -344,11 +360,18 @@ debug-category:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.8..3.6.0-netfx 2.0.8..3.6.0-net:
       trace: |-
         shop: INFO info
         Shop.Api: infoshop: ERROR error
         Shop.Api: error
+    2.0.0..2.0.5-netfx:
+      trace: |-
+        Shop.Api: INFO info
+        Shop.Api: infoShop.Api: ERROR error
+        Shop.Api: error
+      errors:
+        - "XmlHierarchyConfigurator: Cannot find Property [category] to set object on [log4net.Appender.DebugAppender]"
 
 trace-empty-category:
   config: |
@@ -363,7 +386,7 @@ trace-empty-category:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       trace: |
         : INFO info
         : ERROR error
@@ -383,7 +406,7 @@ text-writer-has-no-writer:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO info
         ERROR error
@@ -407,7 +430,7 @@ memory:
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
     - {log: {logger: Shop.Api, level: INFO, object: [1, a]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       sent:
         - {appender: A, text: "two\nlines"}
         - {appender: A, text: "cr\r\nlf\rend"}
@@ -417,6 +440,10 @@ memory:
         - {appender: A, text: 100% <b> & "q"}
         - {appender: A, text: failed}
         - {appender: A, text: "Object[] {1, a}"}
+    2.0.10-net:
+      sent: []
+      errors:
+        - "[MemoryAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 memory-with-threshold-and-fix:
   config: |
@@ -437,7 +464,7 @@ memory-with-threshold-and-fix:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       sent:
         - {appender: B, text: ""}
         - {appender: B, text: ""}
@@ -460,10 +487,14 @@ memory-partial-fix:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.17-netfx 2.0.8-net 2.0.12..2.0.17-net:
       sent:
         - {appender: A, text: info}
         - {appender: A, text: error}
-    3-netfx 3-net:
+    3.0.3..3.6.0-netfx 3.0.3..3.6.0-net:
       errors:
         - "XmlHierarchyConfigurator: Cannot find Property [onlyFixPartialEventData] to set object on [log4net.Appender.MemoryAppender]"
+    2.0.10-net:
+      sent: []
+      errors:
+        - "[MemoryAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"

@@ -14,13 +14,17 @@ nearest-context-wins:
     - {log: {logger: Shop.Api, level: INFO, message: x, properties: {k: thread}, logicalProperties: {k: logical}}}
     - {log: {logger: Shop.Api, level: INFO, message: x}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         host
         global
         thread
         logical
         host
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 property-names-keep-case:
   config: |
@@ -33,9 +37,13 @@ property-names-keep-case:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: x, properties: {user: ada, constructor: c}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         (null)|ada|ada|(null)|c
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 named-stacks:
   config: |
@@ -52,13 +60,17 @@ named-stacks:
     - {log: {logger: Shop.Api, level: INFO, message: x, logicalStacks: {NDC: [l]}, ndc: [t]}}
     - {log: {logger: Shop.Api, level: INFO, message: x, stacks: {NDC: [s]}, ndc: [n]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         a b c|(null)|(null)
         l m|(null)|(null)
         l|(null)|(null)
         (null)|l|l
         (null)|n s|n s
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 empty-stacks-and-frames:
   config: |
@@ -73,11 +85,15 @@ empty-stacks-and-frames:
     - {log: {logger: Shop.Api, level: INFO, message: x, ndc: [""]}}
     - {log: {logger: Shop.Api, level: INFO, message: x, ndc: [a, "", b]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         [(null)][(null)]
         [][(null)]
         [a  b][(null)]
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 built-in-properties:
   config: |
@@ -90,12 +106,19 @@ built-in-properties:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: worker, properties: {user: ada}, logicalProperties: {req: "7"}, globalProperties: {site: eu}, ndc: [a, b]}}
   expected:
-    2-netfx 2-net:
-      stdout: |
-        web01|root|
-    3-netfx 3-net:
+    2.0.0-netfx 2.0.17..3.6.0-netfx 2.0.17..3.6.0-net:
       stdout: |
         web01|(null)|(null)
+    2.0.3..2.0.13-netfx 2.0.12..2.0.13-net:
+      stdout: |
+        web01|root|
+    2.0.8-net:
+      stdout: |
+        web01|NOT AVAILABLE|NOT AVAILABLE
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 contexts-kept-by-a-buffer:
   config: |
@@ -112,10 +135,14 @@ contexts-kept-by-a-buffer:
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: worker, properties: {user: ada}, logicalProperties: {req: "7"}, globalProperties: {site: eu}, ndc: [a, b], logicalStacks: {op: [l]}}}
     - {log: {logger: Shop.Api, level: INFO, message: y}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         ada 7 eu l a b worker
         (null) (null) (null) (null) (null) main
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 filters-see-every-context:
   config: |
@@ -133,11 +160,15 @@ filters-see-every-context:
     - {log: {logger: Shop.Api, level: INFO, message: stack, stacks: {k: [no, yes]}}}
     - {log: {logger: Shop.Api, level: INFO, message: hidden, properties: {k: yes}, logicalProperties: {k: no}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         INFO global
         INFO logical
         INFO stack
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 ndc-and-mdc-filters:
   config: |
@@ -155,10 +186,14 @@ ndc-and-mdc-filters:
     - {log: {logger: Shop.Api, level: INFO, message: mdc, properties: {user: ada}}}
     - {log: {logger: Shop.Api, level: INFO, message: neither, ndc: [a]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         INFO ndc
         INFO mdc
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 plain-values:
   config: |
@@ -179,7 +214,7 @@ plain-values:
     - {log: {logger: Shop.Api, level: INFO, object: 0.1}}
     - {log: {logger: Shop.Api, level: INFO, object: text}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "\nTrue\nFalse\n0\n-7\n3000000000\n1.5\n0.1\ntext\n"
 
 large-and-small-numbers:
@@ -197,14 +232,14 @@ large-and-small-numbers:
     - {log: {logger: Shop.Api, level: INFO, object: 123456789012345.6}}
     - {log: {logger: Shop.Api, level: INFO, object: 0.3333333333333333}}
   expected:
-    2-netfx 3-netfx:
+    2.0.0..3.6.0-netfx:
       stdout: |
         1.5E+300
         1E-05
         0.0001
         123456789012346
         0.333333333333333
-    2-net 3-net:
+    2.0.8..3.6.0-net:
       stdout: |
         1.5E+300
         1E-05
@@ -226,7 +261,7 @@ arrays:
     - {log: {logger: Shop.Api, level: INFO, object: [[1, 2], []]}}
     - {log: {logger: Shop.Api, level: INFO, object: [{type: Shop.Order, text: order 7}]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         Object[] {}
         Object[] {1, a, (null), True}
@@ -246,7 +281,7 @@ collections:
     - {log: {logger: Shop.Api, level: INFO, object: {items: [1, a, null]}}}
     - {log: {logger: Shop.Api, level: INFO, object: {type: Shop.Basket, items: [{items: [1]}, [2]]}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         {}
         {1, a, (null)}
@@ -265,7 +300,7 @@ dictionaries:
     - {log: {logger: Shop.Api, level: INFO, object: {entries: [[a, 1], [b, null]]}}}
     - {log: {logger: Shop.Api, level: INFO, object: {type: Shop.Index, entries: [[1, {items: [x]}], [n, {entries: [[k, v]]}]]}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         {}
         {a=1, b=(null)}
@@ -286,7 +321,7 @@ filter-sees-the-rendered-object:
     - {log: {logger: Shop.Api, level: INFO, object: {entries: [[a, 2]]}}}
     - {log: {logger: Shop.Api, level: INFO, object: null}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO {a=1}
 
@@ -310,26 +345,36 @@ null-message-in-layouts:
   steps:
     - {log: {logger: Shop.Api, level: INFO, object: null}}
   expected:
-    2-netfx:
-      stdout: |
-        INFO - 
-        <event logger="Shop.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message /><properties><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /></properties></event>
-        [     ]
-    2-net:
-      stdout: |
-        INFO - 
-        <event logger="Shop.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message></message><properties><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /><data name="log4net:UserName" value="root" /></properties></event>
-        [     ]
-    3-netfx:
+    2.0.0-netfx 2.0.17..3.6.0-netfx:
       stdout: |
         INFO - 
         <event logger="Shop.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message /><properties><data name="log4net:HostName" value="web01" /></properties></event>
         [     ]
-    3-net:
+    2.0.3..2.0.13-netfx:
+      stdout: |
+        INFO - 
+        <event logger="Shop.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message /><properties><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /></properties></event>
+        [     ]
+    2.0.17..3.6.0-net:
       stdout: |
         INFO - 
         <event logger="Shop.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message></message><properties><data name="log4net:HostName" value="web01" /></properties></event>
         [     ]
+    2.0.12..2.0.13-net:
+      stdout: |
+        INFO - 
+        <event logger="Shop.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message></message><properties><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /><data name="log4net:UserName" value="root" /></properties></event>
+        [     ]
+    2.0.8-net:
+      stdout: |
+        INFO - 
+        <event logger="Shop.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="NOT AVAILABLE" identity="NOT AVAILABLE" username="NOT AVAILABLE"><message></message><properties><data name="log4net:UserName" value="NOT AVAILABLE" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="NOT AVAILABLE" /></properties></event>
+        [     ]
+    2.0.10-net:
+      stdout: |
+        INFO - 
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 default-renderer-named:
   config: |
@@ -343,9 +388,12 @@ default-renderer-named:
   steps:
     - {log: {logger: Shop.Api, level: INFO, object: {type: Shop.Order, text: order 7}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       stdout: |
         order 7
+    2.0.8-net:
+      errors:
+        - Could not find class [Shop.Order]. (TypeLoadException)
 
 renderer-without-rendered-class:
   config: |
@@ -359,7 +407,7 @@ renderer-without-rendered-class:
   steps:
     - {log: {logger: Shop.Api, level: INFO, object: {type: Shop.Order, text: order 7}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         order 7
       errors:
@@ -377,7 +425,7 @@ renderer-that-is-no-renderer:
   steps:
     - {log: {logger: Shop.Api, level: INFO, object: {type: Shop.Order, text: order 7}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         order 7
       errors:

@@ -19,7 +19,7 @@ location-converters:
     - {log: {logger: Shop.Api, level: INFO, message: x}}
     - {log: {logger: Shop.Api, level: INFO, message: y, location: {class: Shop.Api+Inner, method: Post, line: 7}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       stdout: |
         Com.Foo.Bar.DoIt(/src/Bar.cs:42)
         Com.Foo.Bar|Bar|Foo.Bar
@@ -29,6 +29,16 @@ location-converters:
         Shop.Api+Inner|Api+Inner|Shop.Api+Inner
         Post Post
         /src/Bar.cs:7 /src/Bar.cs:7
+    2.0.8-net:
+      stdout: |
+        ?
+        ?|?|?
+        ? ?
+        ?:? ?:?
+        ?
+        ?|?|?
+        ? ?
+        ?:? ?:?
 
 stack-trace-converters:
   config: |
@@ -50,12 +60,24 @@ stack-trace-converters:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: worker, properties: {user: ada}, logicalProperties: {req: "7"}, globalProperties: {site: eu}, ndc: [a, b]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.10..3.6.0-net:
       stdout: |
         Com.Foo.Bar.DoIt
         Com.Foo.Bar.DoIt
         Com.Foo.Bar.DoIt()
         Com.Foo.Bar.DoIt()
+    2.0.0-netfx:
+      stdout: |
+        Object.DoIt
+        Object.DoIt()
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (IndexOutOfRangeException)"
+    2.0.8-net:
+      stdout: |
+        stacktrace
+        stacktrace{3}
+        stacktracedetail
+        stacktracedetail{2}
 
 stack-trace-bad-depth:
   config: |
@@ -71,12 +93,21 @@ stack-trace-bad-depth:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: worker, properties: {user: ada}, logicalProperties: {req: "7"}, globalProperties: {site: eu}, ndc: [a, b]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.10..3.6.0-net:
       stdout: |
         Com.Foo.Bar.DoIt
         Com.Foo.Bar.DoIt
       errors:
         - "StackTracePatternConverter: StackeFrameLevel option (0) isn't a positive integer."
+    2.0.0-netfx:
+      stdout: |
+        Object.DoIt
+        Object.DoIt
+    2.0.8-net:
+      stdout: |
+        stacktrace{0}
+        stacktrace{x}
+      errors: []
 
 identity-converters:
   config: |
@@ -96,11 +127,22 @@ identity-converters:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: worker, properties: {user: ada}, logicalProperties: {req: "7"}, globalProperties: {site: eu}, ndc: [a, b]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         [|]
         [svc|svc]
         [Shop.exe|Shop.exe]
+    2.0.8-net:
+      stdout: |
+        [NOT AVAILABLE|NOT AVAILABLE]
+        [NOT AVAILABLE|NOT AVAILABLE]
+        [NOT AVAILABLE|NOT AVAILABLE]
+    2.0.10-net:
+      stdout: |
+        [|]
+        [Shop.exe|Shop.exe]
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 exception-parts:
   config: |
@@ -132,7 +174,7 @@ exception-parts:
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
     - {log: {logger: Shop.Api, level: INFO, message: x}}
   expected:
-    2-netfx 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 3.0.3..3.6.0-net:
       stdout: |
         [no stock]
         [   at Shop.Api.Post()]
@@ -148,7 +190,7 @@ exception-parts:
         []
         []
         []
-    2-net:
+    2.0.8..2.0.17-net:
       stdout: |
         [no stock]
         [   at Shop.Api.Post()]
@@ -178,7 +220,7 @@ exception-shapes:
     - {log: {logger: Shop.Api, level: ERROR, message: x, exception: {type: System.Exception, message: ""}}}
     - {log: {logger: Shop.Api, level: ERROR, message: x, exception: {type: System.IO.IOException, message: "a\nb", stackTrace: "   at A()\n   at B()"}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         ERROR x
         Shop.OutOfStock: none
@@ -201,7 +243,7 @@ newline-options:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: worker, properties: {user: ada}, logicalProperties: {req: "7"}, globalProperties: {site: eu}, ndc: [a, b]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "a\r\nb\nc\nd\n"
 
 literal-converter:
@@ -215,7 +257,7 @@ literal-converter:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: worker, properties: {user: ada}, logicalProperties: {req: "7"}, globalProperties: {site: eu}, ndc: [a, b]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         abc|x||
 
@@ -230,7 +272,7 @@ padded-newline-and-percent:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: worker, properties: {user: ada}, logicalProperties: {req: "7"}, globalProperties: {site: eu}, ndc: [a, b]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "a\n||\r\n|\n"
 
 truncation-splits-a-surrogate-pair:
@@ -245,11 +287,11 @@ truncation-splits-a-surrogate-pair:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: 😀😀}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.5.0-netfx 2.0.8..3.5.0-net:
       files:
         /app/a.log: |
           �😀|  😀😀
-    3-netfx 3-net:
+    3.6.0-netfx 3.6.0-net:
       files:
         /app/a.log: |
           😀|  😀😀
@@ -282,7 +324,7 @@ precision-options:
     - {log: {logger: A.B., level: INFO, message: x}}
     - {log: {logger: .A, level: INFO, message: x}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A.B.C
         A.B.C
@@ -304,6 +346,20 @@ precision-options:
         .A
       errors:
         - "NamedPatternConverter: Precision option (0) isn't a positive integer."
+    2.0.0-netfx:
+      stdout: |
+        A.B.C
+        A.B.C
+        B.C
+        A.B.C
+        A.B.C
+        A.B.C
+        A.B.
+        A.B.
+        A.B.
+        A.B.
+        A.B.
+        A.B.
 
 utc-date-spellings:
   config: |
@@ -335,11 +391,20 @@ utc-date-spellings:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: worker, properties: {user: ada}, logicalProperties: {req: "7"}, globalProperties: {site: eu}, ndc: [a, b]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589
         09:26:53,589
         14 Mar 2026 09:26:53,589
+        2026-03-14T09:26:53.5890000Z
+        +00:00 Z
+        2026-03-14T15:11:53.5890000+05:45
+        +5 +05 +05:45 +05:45
+    2.0.0-netfx:
+      stdout: |
+        2026-03-14 09:26:53,589
+        2026-03-14 09:26:53,589
+        2026-03-14 09:26:53,589
         2026-03-14T09:26:53.5890000Z
         +00:00 Z
         2026-03-14T15:11:53.5890000+05:45
@@ -374,7 +439,7 @@ date-fractions-and-eras:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: x}, repeat: 2, every: 411}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         5 58 5890000
         53.589
@@ -457,7 +522,7 @@ standard-date-formats:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: worker, properties: {user: ada}, logicalProperties: {req: "7"}, globalProperties: {site: eu}, ndc: [a, b]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         03/14/2026
         Saturday, 14 March 2026
@@ -503,7 +568,7 @@ named-dates-within-one-second:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: x}, repeat: 3, every: 300}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..2.0.17-netfx 3.5.0..3.6.0-netfx 2.0.8..2.0.17-net 3.5.0..3.6.0-net:
       stdout: |
         18:26:53,589
         14 Mar 2026 18:26:53,589
@@ -520,6 +585,40 @@ named-dates-within-one-second:
         2026-03-14 18:26:54,189
         2026-03-14 09:26:54,189
         09:26:54,189
+    3.0.3..3.1.0-netfx 3.0.3..3.1.0-net:
+      stdout: |
+        18:26:53,589
+        14 Mar 2026 18:26:53,589
+        2026-03-14 18:26:53,589
+        2026-03-14 09:26:53,589
+        18:26:53,589
+        18:26:53,889
+        14 Mar 2026 18:26:53,889
+        2026-03-14 09:26:53,889
+        2026-03-14 09:26:53,889
+        18:26:53,889
+        18:26:54,189
+        14 Mar 2026 18:26:53,189
+        2026-03-14 09:26:53,189
+        2026-03-14 09:26:54,189
+        18:26:54,189
+    2.0.0-netfx:
+      stdout: |
+        18:26:53,589
+        18:26:53,589
+        18:26:53,589
+        2026-03-14 09:26:53,589
+        2026-03-14 09:26:53,589
+        18:26:53,889
+        18:26:53,889
+        18:26:53,889
+        2026-03-14 09:26:53,889
+        2026-03-14 09:26:53,889
+        18:26:54,189
+        18:26:54,189
+        18:26:54,189
+        2026-03-14 09:26:54,189
+        2026-03-14 09:26:54,189
 
 timestamp-after-restart:
   config: |
@@ -538,7 +637,7 @@ timestamp-after-restart:
     - {wait: 3000000000}
     - {log: {logger: Shop.Api, level: INFO, message: z}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         1500 1500
         25 25
@@ -556,7 +655,7 @@ thread-without-a-name:
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: ""}}
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: pool 1}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         [1]
         [pool 1]
@@ -573,9 +672,16 @@ null-text-from-app-settings:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: x}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         - -
+    2.0.8-net:
+      stdout: |
+        (null) (null)
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 converter-renames-a-built-in:
   config: |
@@ -589,7 +695,7 @@ converter-renames-a-built-in:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO info
         ERROR error
@@ -606,7 +712,7 @@ converter-replaces-a-built-in:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         Shop.Api
         Shop.Api
@@ -623,12 +729,14 @@ converter-that-is-no-converter:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         (null)1 info
         (null)1 error
       errors:
         - Failed to set parameter [AddConverter] on object [log4net.Layout.PatternLayout] using value [log4net.Util.ConverterInfo] (ArgumentException)
+    2.0.8..2.0.10-net:
+      stdout: ""
 
 dynamic-layout-footer:
   config: |
@@ -644,12 +752,17 @@ dynamic-layout-footer:
     - {log: {logger: Shop.Api, level: INFO, message: x}}
     - {wait: 3600000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           start 09:26 eu
           x
           end 10:26 level
+    2.0.0-netfx:
+      files:
+        /app/a.log: ""
+      errors:
+        - Failed to find type [log4net.Layout.DynamicPatternLayout] (TypeLoadException)
 
 dynamic-layout-on-every-roll:
   config: |
@@ -664,7 +777,7 @@ dynamic-layout-on-every-roll:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: "{n}"}, repeat: 3, every: 86400000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           03-16
@@ -675,6 +788,11 @@ dynamic-layout-on-every-roll:
         /app/a.log.2026-03-15: |
           03-15
           2
+    2.0.0-netfx:
+      files:
+        /app/a.log: ""
+      errors:
+        - Failed to find type [log4net.Layout.DynamicPatternLayout] (TypeLoadException)
 
 dynamic-layout-in-mail:
   config: |
@@ -693,10 +811,14 @@ dynamic-layout-in-mail:
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: worker, properties: {user: ada}, logicalProperties: {req: "7"}, globalProperties: {site: eu}, ndc: [a, b]}, every: 2000}
     - {log: {logger: Shop.Api, level: INFO, message: y}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.12..3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "ada 53:x\n"}
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "(null) 55:y\n"}
+    2.0.0-netfx 2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - Failed to find type [log4net.Layout.DynamicPatternLayout] (TypeLoadException)
 
 simple-layout-with-header:
   config: |
@@ -710,7 +832,7 @@ simple-layout-with-header:
   steps:
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |-
           HERROR - failed
@@ -728,13 +850,21 @@ pattern-string-host:
   host: {processId: 4242}
   steps: []
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       files:
         /app/a.log: |
           MyApp.exe
           4242
           []
           4242    |exe
+          x
+    2.0.8-net:
+      files:
+        /app/a.log: |
+          NOT AVAILABLE
+          4242
+          [NOT AVAILABLE]
+          4242    |BLE
           x
 
 pattern-string-user:
@@ -748,19 +878,19 @@ pattern-string-user:
     </log4net>
   steps: []
   expected:
-    2-netfx 3-netfx:
+    2.0.0..3.6.0-netfx:
       files:
         /app/a.log: |
           root
-    2-net:
+    2.0.8-net 3.0.3..3.6.0-net:
+      files:
+        /app/a.log: |
+          NOT AVAILABLE
+    2.0.10..2.0.17-net:
       files:
         {}
       errors:
         - Could not create Appender [A] of type [log4net.Appender.FileAppender]. Reported error follows. (PlatformNotSupportedException)
-    3-net:
-      files:
-        /app/a.log: |
-          NOT AVAILABLE
 
 pattern-string-environment:
   config: |
@@ -774,7 +904,7 @@ pattern-string-environment:
   host: {env: {STAGE: prod}}
   steps: []
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           prod
@@ -794,12 +924,18 @@ pattern-string-app-settings:
   host: {appSettings: {dir: logs}}
   steps: []
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.8..3.6.0-netfx 2.0.10..3.6.0-net:
       files:
         /app/a.log: |
           logs
           logs
           (null)
+    2.0.0..2.0.5-netfx 2.0.8-net:
+      files:
+        /app/a.log: |
+          appSetting{dir}
+          appsetting{DIR}
+          AppSetting{none}
 
 pattern-string-properties:
   config: |
@@ -813,7 +949,7 @@ pattern-string-properties:
   host: {properties: {site: eu}}
   steps: []
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           eu
@@ -831,7 +967,7 @@ pattern-string-all-properties:
     </log4net>
   steps: []
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           {log4net:HostName=web01}
@@ -848,11 +984,19 @@ pattern-string-dates:
   host: {timeZone: Pacific/Auckland}
   steps: []
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           2026-03-14 22:26:53,589
           22:26:53,589
+          14 Mar 2026 09:26:53,589
+          09:26
+          20260314
+    2.0.0-netfx:
+      files:
+        /app/a.log: |
+          2026-03-14 22:26:53,589
+          2026-03-14 22:26:53,589
           14 Mar 2026 09:26:53,589
           09:26
           20260314
@@ -869,7 +1013,7 @@ pattern-string-folders:
   host: {user: svc, env: {HOME: /home/svc}}
   steps: []
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       files:
         /app/a.log: |
           [/home/svc]
@@ -877,6 +1021,14 @@ pattern-string-folders:
           [/home/svc/.local/share]
           [/usr/share]
           []
+    2.0.8-net:
+      files:
+        /app/a.log: |
+          [FolderPath{UserProfile}]
+          [FolderPath{ApplicationData}]
+          [FolderPath{LocalApplicationData}]
+          [FolderPath{commonapplicationdata}]
+          [FolderPath{Windows}]
 
 pattern-string-unknown-folder:
   config: |
@@ -889,12 +1041,17 @@ pattern-string-unknown-folder:
     </log4net>
   steps: []
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       files:
         /app/a.log: |
           []
       errors:
         - Error occurred while converting environment variable. (ArgumentException)
+    2.0.8-net:
+      files:
+        /app/a.log: |
+          [FolderPath{Nowhere}]
+      errors: []
 
 pattern-string-random-of-no-length:
   config: |
@@ -907,7 +1064,7 @@ pattern-string-random-of-no-length:
     </log4net>
   steps: []
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           []
@@ -934,7 +1091,7 @@ pattern-string-as-other-types:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO info
         ERROR error
@@ -956,7 +1113,7 @@ pattern-string-as-element:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/2.log: |
           INFO info

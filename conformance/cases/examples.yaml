@@ -21,7 +21,7 @@ example-daily-files:
   steps:
     - {log: {logger: Shop.Orders, level: INFO, message: "Order {n} placed"}, repeat: 5, every: 43200000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/logs/app.2026-03-14.log: |
           2026-03-14 09:26:53,589 INFO  Shop.Orders - Order 1 placed
@@ -57,7 +57,7 @@ example-bounded-disk:
     - {log: {logger: Shop.Stock, level: WARN, message: Stock is low}}
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined, exception: {type: System.InvalidOperationException, message: The card has expired.}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/logs/app.log: |
           2026-03-14 09:26:53,589 INFO  Shop.Orders - Order 17 placed
@@ -103,7 +103,7 @@ example-error-file:
     - {log: {logger: Shop.Stock, level: WARN, message: Stock is low}}
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined, exception: {type: System.InvalidOperationException, message: The card has expired.}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/logs/app.log: |
           2026-03-14 09:26:53,589 INFO  Shop.Orders - Order 17 placed
@@ -137,7 +137,7 @@ example-silence-library:
     - {log: {logger: NHibernate.Cfg, level: INFO, message: Mapping read}}
     - {log: {logger: NHibernate.Cache, level: WARN, message: No cache is set}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 WARN  NHibernate.Cache - No cache is set
@@ -172,9 +172,13 @@ example-mail-lead-up:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined, exception: {type: System.InvalidOperationException, message: The card has expired.}}}
     - {log: {logger: Shop.Orders, level: INFO, message: Order 18 placed}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       mail:
         - {appender: Mail, to: ops@example.com, from: log4net@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 DEBUG Shop.Orders - Cart loaded\n2026-03-14 09:26:53,589 INFO  Shop.Orders - Order 17 placed\n2026-03-14 09:26:53,589 WARN  Shop.Stock - Stock is low\n2026-03-14 09:26:53,589 ERROR Shop.Orders - Card declined\nSystem.InvalidOperationException: The card has expired.\n"}
+    2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - Could not create Appender [Mail] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
 
 example-container:
   config: |
@@ -208,7 +212,7 @@ example-container:
     - {log: {logger: Shop.Stock, level: WARN, message: Stock is low}}
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined, exception: {type: System.InvalidOperationException, message: The card has expired.}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 INFO  Shop.Orders - Order 17 placed
         2026-03-14 09:26:53,589 WARN  Shop.Stock - Stock is low
@@ -254,7 +258,7 @@ example-audit-file:
     - {log: {logger: Shop.Orders, level: INFO, message: Order 17 placed}}
     - {log: {logger: Audit.Prices, level: INFO, message: Price of item 4 changed}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/logs/app.log: |
           2026-03-14 09:26:53,589 INFO  Shop.Orders - Order 17 placed
@@ -294,7 +298,7 @@ example-drop-health-checks:
     - {log: {logger: Web, level: INFO, message: GET /cart 200}}
     - {log: {logger: Web, level: WARN, message: GET /health 503}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Web - GET /cart 200
         WARN  Web - GET /health 503
@@ -318,11 +322,15 @@ example-request-id:
     - {log: {logger: Web, level: INFO, message: Search started, logicalProperties: {RequestId: 07c2}}}
     - {log: {logger: Web, level: INFO, message: Checkout done, logicalProperties: {RequestId: a41f}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         INFO  [a41f] Checkout started
         INFO  [07c2] Search started
         INFO  [a41f] Checkout done
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 example-debug-on-error:
   config: |
@@ -367,7 +375,7 @@ example-debug-on-error:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined, exception: {type: System.InvalidOperationException, message: The card has expired.}}}
     - {log: {logger: Shop.Orders, level: DEBUG, message: Cart emptied}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         INFO  Shop.Orders - Order 17 placed
         WARN  Shop.Stock - Stock is low
@@ -380,6 +388,11 @@ example-debug-on-error:
           2026-03-14 09:26:53,589 WARN  Shop.Stock - Stock is low
           2026-03-14 09:26:53,589 ERROR Shop.Orders - Card declined
           System.InvalidOperationException: The card has expired.
+    2.0.10-net:
+      files:
+        /app/logs/detail.log: ""
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 example-coloured-console:
   config: |
@@ -409,13 +422,17 @@ example-coloured-console:
     - {log: {logger: Shop.Stock, level: WARN, message: Stock is low}}
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined, exception: {type: System.InvalidOperationException, message: The card has expired.}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         09:26:53 DEBUG Orders - Cart loaded
         09:26:53 INFO  Orders - Order 17 placed
         09:26:53 WARN  Stock - Stock is low
         09:26:53 ERROR Orders - Card declined
         System.InvalidOperationException: The card has expired.
+    2.0.0-netfx:
+      stdout: ""
+      errors:
+        - Could not create Appender [Console] of type [log4net.Appender.ManagedColoredConsoleAppender]. Reported error follows. (TypeLoadException)
 
 example-basic:
   config: |
@@ -438,11 +455,15 @@ example-basic:
     - {wait: 12}
     - {log: {logger: Shop, level: INFO, message: Stopping, location: {file: Program.cs, line: 17}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         0    [main] INFO  Shop (null) - Starting
         40   [main] DEBUG Shop.Stock.Counter (null) - Counting shelves
         52   [main] INFO  Shop (null) - Stopping
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 example-quiet-namespace:
   config: |
@@ -469,7 +490,7 @@ example-quiet-namespace:
     - {wait: 12}
     - {log: {logger: Shop, level: INFO, message: Stopping, location: {file: Program.cs, line: 17}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  Shop - Starting
         2026-03-14 09:26:53,641 [main] INFO  Shop - Stopping
@@ -507,13 +528,15 @@ example-two-appenders:
     - {wait: 12}
     - {log: {logger: Shop, level: INFO, message: Stopping, location: {file: Program.cs, line: 17}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       stdout: " INFO [main] (Program.cs:14) - Starting\nDEBUG [main] (Counter.cs:9) - Counting shelves\n INFO [main] (Program.cs:17) - Stopping\n"
       files:
         /app/shop.log: |
           INFO  Shop - Starting
           DEBUG Shop.Stock.Counter - Counting shelves
           INFO  Shop - Stopping
+    2.0.8-net:
+      stdout: " INFO [main] (?:?) - Starting\nDEBUG [main] (?:?) - Counting shelves\n INFO [main] (?:?) - Stopping\n"
 
 example-own-file:
   config: |
@@ -537,7 +560,7 @@ example-own-file:
     - {wait: 12}
     - {log: {logger: Shop, level: INFO, message: Stopping, location: {file: Program.cs, line: 17}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Shop - Starting
         INFO  Shop - Stopping
@@ -573,7 +596,7 @@ example-app-settings:
     - {wait: 12}
     - {log: {logger: Shop, level: INFO, message: Stopping, location: {file: Program.cs, line: 17}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Shop - Starting
         INFO  Shop - Stopping
@@ -605,7 +628,7 @@ example-app-config:
     - {wait: 12}
     - {log: {logger: Shop, level: INFO, message: Stopping, location: {file: Program.cs, line: 17}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Shop - Starting
         INFO  Shop - Stopping
@@ -637,7 +660,7 @@ example-ignored-section:
     - {wait: 12}
     - {log: {logger: Shop, level: INFO, message: Stopping, location: {file: Program.cs, line: 17}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Shop - Starting
         INFO  Shop - Stopping
@@ -663,7 +686,7 @@ example-repository:
     - {log: {logger: Shop, level: ERROR, message: An event at ERROR}}
     - {log: {logger: Shop, level: FATAL, message: An event at FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         WARN  Shop - An event at WARN
         ERROR Shop - An event at ERROR
@@ -694,7 +717,7 @@ example-level-range:
     - {log: {logger: Shop, level: ERROR, message: An event at ERROR}}
     - {log: {logger: Shop, level: FATAL, message: An event at FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Shop - An event at INFO
         WARN  Shop - An event at WARN
@@ -724,7 +747,7 @@ example-one-word:
     - {log: {logger: Shop, level: INFO, message: The ldap server answered}}
     - {log: {logger: Shop, level: INFO, message: Cart loaded}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Shop - The database is slow
 
@@ -754,7 +777,7 @@ example-two-words:
     - {log: {logger: Shop, level: INFO, message: The ldap server answered}}
     - {log: {logger: Shop, level: INFO, message: Cart loaded}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Shop - The database is slow
         INFO  Shop - The ldap server answered
@@ -777,10 +800,14 @@ example-layout:
     - {log: {logger: Shop, level: INFO, message: Starting}}
     - {log: {logger: Shop, level: INFO, message: Card charged, thread: "7", ndc: [order 17, pay]}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  Shop [(null)] - Starting
         2026-03-14 09:26:53,589 [7] INFO  Shop [order 17 pay] - Card charged
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 example-loggers:
   config: |
@@ -818,7 +845,7 @@ example-loggers:
     - {log: {logger: Shop.Orders, level: DEBUG, message: Cart loaded}}
     - {log: {logger: Shop.Data, level: DEBUG, message: Query sent}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Shop - Starting
         DEBUG Shop.Orders - Cart loaded
@@ -853,12 +880,14 @@ example-faulty-evaluator:
     - {log: {logger: Shop, level: INFO, message: Order placed}}
     - {log: {logger: Shop, level: WARN, message: Stock is low}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         INFO  Shop - Order placed
         WARN  Shop - Stock is low
       errors:
         - Failed to find type [log4net.spi.LevelEvaluator] (TypeLoadException)
+    2.0.10-net:
+      stdout: ""
 
 example-params:
   config: |
@@ -886,10 +915,14 @@ example-params:
     - {log: {logger: Shop, level: INFO, message: Order placed}}
     - {log: {logger: Shop, level: WARN, message: Stock is low}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         INFO  Shop - Order placed
         WARN  Shop - Stock is low
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 example-compact:
   config: |
@@ -917,10 +950,14 @@ example-compact:
     - {log: {logger: Shop, level: INFO, message: Order placed}}
     - {log: {logger: Shop, level: WARN, message: Stock is low}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         INFO  Shop - Order placed
         WARN  Shop - Stock is low
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 lesson-first-appender-start:
   config: |
@@ -938,7 +975,7 @@ lesson-first-appender-start:
   steps:
     - {log: {logger: Shop, level: INFO, message: Shop is open}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       {}
 
 lesson-first-appender-solution:
@@ -958,7 +995,7 @@ lesson-first-appender-solution:
   steps:
     - {log: {logger: Shop, level: INFO, message: Shop is open}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Shop - Shop is open
 
@@ -982,7 +1019,7 @@ lesson-levels-start:
     - {log: {logger: Shop, level: WARN, message: Stock is low}}
     - {log: {logger: Shop, level: ERROR, message: Card declined}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         WARN  Shop - Stock is low
         ERROR Shop - Card declined
@@ -1007,7 +1044,7 @@ lesson-levels-solution:
     - {log: {logger: Shop, level: WARN, message: Stock is low}}
     - {log: {logger: Shop, level: ERROR, message: Card declined}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Shop - Order placed
         WARN  Shop - Stock is low
@@ -1036,7 +1073,7 @@ lesson-inheritance-start:
     - {log: {logger: Shopping, level: INFO, message: List printed}}
     - {log: {logger: Shop.Orders, level: INFO, message: Order placed}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Shop.Orders - Order placed
 
@@ -1067,7 +1104,7 @@ lesson-inheritance-solution:
     - {log: {logger: Shopping, level: INFO, message: List printed}}
     - {log: {logger: Shop.Orders, level: INFO, message: Order placed}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         DEBUG Shop.Data - Connection opened
         INFO  Shop.Orders - Order placed
@@ -1103,7 +1140,7 @@ lesson-additivity-start:
     - {log: {logger: Billing, level: INFO, message: Invoice sent}}
     - {log: {logger: Shop, level: INFO, message: Order placed}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Billing - Invoice sent
         INFO  Shop - Order placed
@@ -1142,7 +1179,7 @@ lesson-additivity-solution:
     - {log: {logger: Billing, level: INFO, message: Invoice sent}}
     - {log: {logger: Shop, level: INFO, message: Order placed}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Billing - Invoice sent
         INFO  Shop - Order placed
@@ -1180,7 +1217,7 @@ lesson-root-level-start:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop.Data, level: DEBUG, message: Query sent}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         ERROR Shop.Orders - Card declined
         DEBUG Shop.Data - Query sent
@@ -1218,7 +1255,7 @@ lesson-root-level-solution:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop.Data, level: DEBUG, message: Query sent}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         ERROR Shop.Orders - Card declined
       files:
@@ -1253,7 +1290,7 @@ lesson-thresholds-start:
     - {log: {logger: Shop, level: INFO, message: Order placed}}
     - {log: {logger: Shop, level: DEBUG, message: Cart loaded}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         WARN  Shop - Stock is low
       files:
@@ -1289,7 +1326,7 @@ lesson-thresholds-solution:
     - {log: {logger: Shop, level: INFO, message: Order placed}}
     - {log: {logger: Shop, level: DEBUG, message: Cart loaded}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         WARN  Shop - Stock is low
       files:
@@ -1320,7 +1357,7 @@ lesson-filters-start:
     - {log: {logger: Shop, level: INFO, message: Refund issued}}
     - {log: {logger: Shop, level: INFO, message: Cart loaded}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Shop - Payment received
         INFO  Shop - Refund issued
@@ -1352,7 +1389,7 @@ lesson-filters-solution:
     - {log: {logger: Shop, level: INFO, message: Refund issued}}
     - {log: {logger: Shop, level: INFO, message: Cart loaded}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  Shop - Payment received
         INFO  Shop - Refund issued
@@ -1375,7 +1412,7 @@ lesson-patterns-start:
     - {log: {logger: Shop.Orders, level: INFO, message: Placed}}
     - {log: {logger: Shop.Cards, level: ERROR, message: Declined}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: INFO:PlacedERROR:Declined
 
 lesson-patterns-solution:
@@ -1396,7 +1433,7 @@ lesson-patterns-solution:
     - {log: {logger: Shop.Orders, level: INFO, message: Placed}}
     - {log: {logger: Shop.Cards, level: ERROR, message: Declined}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO  [Orders] Placed
         ERROR [Cards] Declined
@@ -1421,7 +1458,7 @@ lesson-rolling-start:
   steps:
     - {log: {logger: Shop, level: INFO, message: "Order {n} was packed and handed to the courier"}, repeat: 80}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/shop.log: |
           Order 70 was packed and handed to the courier
@@ -1457,7 +1494,7 @@ lesson-rolling-solution:
   steps:
     - {log: {logger: Shop, level: INFO, message: "Order {n} was packed and handed to the courier"}, repeat: 80}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/shop.log: |
           Order 70 was packed and handed to the courier
@@ -1545,9 +1582,13 @@ lesson-buffers-start:
     - {log: {logger: Shop, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: INFO, message: All is well}, repeat: 5}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       mail:
         - {appender: Mail, to: ops@example.com, from: shop@example.com, subject: Shop error, body: "INFO  Shop - Shop is open\nINFO  Shop - Cart loaded\nINFO  Shop - Card entered\nERROR Shop - Card declined\nINFO  Shop - All is well\nINFO  Shop - All is well\nINFO  Shop - All is well\nINFO  Shop - All is well\nINFO  Shop - All is well\n"}
+    2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - Could not create Appender [Mail] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
 
 lesson-buffers-solution:
   config: |
@@ -1579,9 +1620,13 @@ lesson-buffers-solution:
     - {log: {logger: Shop, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: INFO, message: All is well}, repeat: 5}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       mail:
         - {appender: Mail, to: ops@example.com, from: shop@example.com, subject: Shop error, body: "INFO  Shop - Cart loaded\nINFO  Shop - Card entered\nERROR Shop - Card declined\n"}
+    2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - Could not create Appender [Mail] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
 
 lesson-reloading-start:
   config: |
@@ -1632,7 +1677,7 @@ lesson-reloading-start:
     - {log: {logger: Shop.Data, level: INFO, message: Database ready}}
     - {log: {logger: Shop.Data, level: DEBUG, message: Today’s query}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         DEBUG Shop.Data - Yesterday’s query
         INFO  Shop.Data - Database ready
@@ -1687,7 +1732,7 @@ lesson-reloading-solution:
     - {log: {logger: Shop.Data, level: INFO, message: Database ready}}
     - {log: {logger: Shop.Data, level: DEBUG, message: Today’s query}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         DEBUG Shop.Data - Yesterday’s query
         INFO  Shop.Data - Database ready

@@ -17,14 +17,14 @@ exclusive-lock-shared-by-two:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 3-netfx:
+    2.0.0..3.6.0-netfx:
       files:
         /app/a.log: |
           A info
           A error
       errors:
         - "[FileAppender] ErrorCode: GenericFailure. Unable to acquire lock on file /app/a.log. Sharing violation on path /app/a.log"
-    2-net 3-net:
+    2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           B info
@@ -47,7 +47,7 @@ exclusive-lock-rolling:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: "{n}"}, repeat: 7}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           H
@@ -89,7 +89,7 @@ exclusive-lock-overwrites:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: "\ufeffDEBUG debug\nINFO info\nWARN warn\nERROR error\nFATAL fatal\n"
 
@@ -112,7 +112,7 @@ minimal-lock-shared-by-two:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           A info
@@ -136,7 +136,7 @@ minimal-lock-rolling:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: "{n}"}, repeat: 7}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           H
@@ -178,7 +178,7 @@ minimal-lock-overwrites:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: "\ufeffDEBUG debug\nINFO info\nWARN warn\nERROR error\nFATAL fatal\n"
 
@@ -201,7 +201,7 @@ inter-process-lock-shared-by-two:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           A info
@@ -225,7 +225,7 @@ inter-process-lock-rolling:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: "{n}"}, repeat: 7}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.5..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           H
@@ -243,6 +243,16 @@ inter-process-lock-rolling:
           INFO 2
           INFO 3
           F
+    2.0.0..2.0.3-netfx:
+      files:
+        /app/a.log.1: |
+          H
+          INFO 1
+          INFO 2
+          INFO 3
+          F
+      errors:
+        - "[RollingFileAppender] ErrorCode: FileOpenFailure. OpenFile(/app/a.log,False) call failed. (ObjectDisposedException)"
 
 inter-process-lock-overwrites:
   config: |
@@ -267,7 +277,7 @@ inter-process-lock-overwrites:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: "\ufeffDEBUG debug\nINFO info\nWARN warn\nERROR error\nFATAL fatal\n"
 
@@ -290,24 +300,21 @@ no-lock-shared-by-two:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx:
+    2.0.17..3.6.0-netfx 2.0.17..3.6.0-net:
+      files:
+        /app/a.log: |
+          B info
+          B error
+    2.0.0..2.0.13-netfx:
       files:
         /app/a.log: |
           A info
           A error
       errors:
         - Failed to find type [log4net.Appender.FileAppender+NoLock] (TypeLoadException)
-    2-net:
-      files:
-        /app/a.log: |
-          B info
-          B error
-    3-netfx 3-net:
-      files:
-        /app/a.log: |
-          B info
-          B error
-      errors: []
+    2.0.8..2.0.13-net:
+      errors:
+        - Failed to find type [log4net.Appender.FileAppender+NoLock] (TypeLoadException)
 
 no-lock-rolling:
   config: |
@@ -325,7 +332,7 @@ no-lock-rolling:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: "{n}"}, repeat: 7}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.13-netfx 2.0.8..2.0.13-net:
       files:
         /app/a.log: |
           H
@@ -345,7 +352,7 @@ no-lock-rolling:
           F
       errors:
         - Failed to find type [log4net.Appender.FileAppender+NoLock] (TypeLoadException)
-    3-netfx 3-net:
+    2.0.17..3.6.0-netfx 2.0.17..3.6.0-net:
       errors: []
 
 no-lock-overwrites:
@@ -371,12 +378,12 @@ no-lock-overwrites:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.13-netfx 2.0.8..2.0.13-net:
       files:
         /app/a.log: "\ufeffDEBUG debug\nINFO info\nWARN warn\nERROR error\nFATAL fatal\n"
       errors:
         - Failed to find type [log4net.Appender.FileAppender+NoLock] (TypeLoadException)
-    3-netfx 3-net:
+    2.0.17..3.6.0-netfx 2.0.17..3.6.0-net:
       errors: []
 
 lock-timeouts:
@@ -394,14 +401,14 @@ lock-timeouts:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.8..3.1.0-net:
       files:
         /app/a.log: |
           INFO info
           ERROR error
       errors:
         - "XmlHierarchyConfigurator: Cannot find Property [lockTimeoutMillis] to set object on [log4net.Appender.RollingFileAppender]"
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       errors: []
 
 unflushed-text-is-lost-in-a-crash:
@@ -420,7 +427,7 @@ unflushed-text-is-lost-in-a-crash:
     - {restart: crash}
     - {log: {logger: Shop.Api, level: INFO, message: after}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           H
@@ -444,7 +451,7 @@ unflushed-text-with-minimal-lock:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           DEBUG debug
@@ -483,7 +490,7 @@ more-encodings:
     - {restart: clean}
     - {log: {logger: Shop.Api, level: INFO, message: x}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.5.0-netfx 2.0.8..3.5.0-net:
       files:
         /app/Unicode.log:
           base64: //5JAE4ARgBPACAAYwBhAGYA6QAgAD3YAN4KAEkATgBGAE8AIAB4AAoA
@@ -494,7 +501,7 @@ more-encodings:
           base64: /v8ASQBOAEYATwAgAGMAYQBmAOkAINg93gAACgBJAE4ARgBPACAAeAAK
         /app/utf-32.log:
           base64: //4AAEkAAABOAAAARgAAAE8AAAAgAAAAYwAAAGEAAABmAAAA6QAAACAAAAAA9gEACgAAAEkAAABOAAAARgAAAE8AAAAgAAAAeAAAAAoAAAA=
-    3-netfx 3-net:
+    3.6.0-netfx 3.6.0-net:
       files:
         /app/Unicode.log:
           base64: //5JAE4ARgBPACAAYwBhAGYA6QAgAD3YAN4KAEkATgBGAE8AIAB4AAoA
@@ -519,11 +526,11 @@ code-page-encoding:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: café €}}
   expected:
-    2-netfx 3-netfx:
+    2.0.0..3.6.0-netfx:
       files:
         /app/a.log:
           base64: SU5GTyBjYWbpIIAK
-    2-net 3-net:
+    2.0.8..3.6.0-net:
       files:
         {}
       errors:
@@ -542,7 +549,7 @@ unknown-encoding:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: café}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.FileAppender]. Reported error follows. (ArgumentException)
 
@@ -563,7 +570,7 @@ path-is-tidied:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/logs\b.log: |
           INFO info
@@ -585,7 +592,7 @@ path-from-the-home-folder:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/~/a.log: |
           INFO info
@@ -605,7 +612,7 @@ path-is-a-folder:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/logs/x: ""
       errors:
@@ -626,7 +633,7 @@ path-ends-in-a-slash:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/logs/20260314.log: |
           INFO info
@@ -646,7 +653,7 @@ folder-is-a-file:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/logs: x
       errors:
@@ -668,7 +675,7 @@ utc-clock:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: "{n}"}, repeat: 3, every: 2400000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           INFO 2
@@ -691,7 +698,7 @@ hourly-across-the-repeated-hour:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: "{n}"}, repeat: 8, every: 1800000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           INFO 7
@@ -719,7 +726,7 @@ half-days:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: "{n}"}, repeat: 5, every: 21600000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           INFO 4
@@ -744,7 +751,7 @@ date-pattern-that-never-changes:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.RollingFileAppender]. Reported error follows. (ArgumentException)
 
@@ -763,7 +770,7 @@ size-that-is-no-size:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           INFO info
@@ -785,7 +792,7 @@ error-handler-named:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           INFO info

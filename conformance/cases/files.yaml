@@ -25,7 +25,7 @@ append-and-overwrite:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/fresh.log: |
           Other ERROR
@@ -54,7 +54,7 @@ batch-is-not-split-by-rolling:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 14}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.17-netfx 2.0.8-net 2.0.12..2.0.17-net:
       files:
         /app/app.log: |
           event 13 ..............................
@@ -73,7 +73,7 @@ batch-is-not-split-by-rolling:
           event 4 ..............................
           event 5 ..............................
           event 6 ..............................
-    3-netfx 3-net:
+    3.0.3..3.6.0-netfx 3.0.3..3.6.0-net:
       files:
         /app/app.log: |
           event 13 ..............................
@@ -96,6 +96,11 @@ batch-is-not-split-by-rolling:
         /app/app.log.6: |
           event 1 ..............................
           event 2 ..............................
+    2.0.10-net:
+      files:
+        /app/app.log: ""
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 created-before-any-event:
   config: |
@@ -108,7 +113,7 @@ created-before-any-event:
     </log4net>
   steps: []
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/logs/app.log: ""
 
@@ -127,7 +132,7 @@ date-as-the-whole-name:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 3, every: 86400000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/logs/2026-03-14.log: |
           event 1 ..............................
@@ -151,7 +156,7 @@ date-in-folder:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 3, every: 864000000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/logs/2026/03/14.log: |
           event 1 ..............................
@@ -179,7 +184,7 @@ date-in-name-defeats-the-limit:
     - {log: {logger: Shop, level: INFO, message: run 3}}
     - {restart: clean, after: 5000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/run-20260314092653.log: |
           run 1
@@ -204,7 +209,7 @@ dated-files-are-never-deleted:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 6, every: 86400000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/app.log: |
           event 6 ..............................
@@ -249,7 +254,7 @@ encodings:
     - {restart: clean}
     - {log: {logger: Shop, level: INFO, message: again}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.5.0-netfx 2.0.8..3.5.0-net:
       files:
         /app/iso-8859-1.log:
           base64: Y2Fm6SA/PwphZ2Fpbgo=
@@ -259,7 +264,7 @@ encodings:
         /app/utf-16.log:
           base64: //5jAGEAZgDpACAAootVUwoAYQBnAGEAaQBuAAoA
         /app/utf-8.log: "\ufeffcafé 订单\nagain\n"
-    3-netfx 3-net:
+    3.6.0-netfx 3.6.0-net:
       files:
         /app/iso-8859-1.log:
           base64: Y2Fm6SBcdThiYTJcdTUzNTUKYWdhaW4K
@@ -290,7 +295,7 @@ extension-in-date-overwrites-at-restart:
     - {restart: clean}
     - {log: {logger: Shop, level: INFO, message: "second run {n} .............................."}, repeat: 8}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.0.3-netfx 3.5.0-netfx 2.0.8..3.5.0-net:
       files:
         /app/out/20260314.0.log: |
           event 1 ..............................
@@ -309,7 +314,7 @@ extension-in-date-overwrites-at-restart:
           second run 8 ..............................
       errors:
         - "RollingFileAppender: INTERNAL ERROR. Append is False but OutputFile [/app/out/20260314.1.log] already exists."
-    3-netfx 3-net:
+    3.6.0-netfx 3.6.0-net:
       files:
         /app/out/20260314.0.log: |
           event 1 ..............................
@@ -334,6 +339,19 @@ extension-in-date-overwrites-at-restart:
         /app/out/20260314.5.log: |
           second run 8 ..............................
       errors: []
+    3.1.0-netfx:
+      files:
+        /app/out/20260314.0.log: |
+          event 1 ..............................
+          event 2 ..............................
+          event 3 ..............................
+        /app/out/20260314.1.log: |
+          event 4 ..............................
+          event 5 ..............................
+          event 6 ..............................
+        /app/out/20260314.2.log: |
+          event 7 ..............................
+          event 8 ..............................
 
 header-on-every-roll:
   config: |
@@ -349,7 +367,7 @@ header-on-every-roll:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 7}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/app.log: |
           head
@@ -395,7 +413,7 @@ locking-models:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/ExclusiveLock.log: |
           Shop ERROR
@@ -423,7 +441,7 @@ month-typed-as-minutes:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 4, every: 45000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/app.log: |
           event 4 ..............................
@@ -449,9 +467,9 @@ no-file-set:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
-        - "INTERNAL ERROR. OpenFile(): File name is not fully qualified."
+        - Could not create Appender [A] of type [log4net.Appender.FileAppender]. Reported error follows. (NullReferenceException)
 
 once-per-start:
   config: |
@@ -474,13 +492,18 @@ once-per-start:
     - {log: {logger: Shop, level: INFO, message: run 4}}
     - {restart: clean}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.0.3-netfx 3.5.0..3.6.0-netfx 2.0.8..3.0.3-net 3.5.0..3.6.0-net:
       files:
         /app/app.log: ""
         /app/app.log.1: |
           run 4
         /app/app.log.2: |
           run 3
+    3.1.0-netfx 3.1.0-net:
+      files:
+        /app/app.log: ""
+        /app/app.log.1: |
+          run 4
 
 once-undone-by-later-append:
   config: |
@@ -502,7 +525,7 @@ once-undone-by-later-append:
     - {log: {logger: Shop, level: INFO, message: run 3}}
     - {restart: clean}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/app.log: |
           run 1
@@ -526,7 +549,7 @@ pattern-needs-its-type:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/app-%date{yyyyMMdd}-%property{stage}.log: |
           Shop DEBUG
@@ -551,7 +574,7 @@ pattern-string-has-no-event-fields:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/logger-level-d.log: |
           Shop DEBUG
@@ -583,9 +606,22 @@ pattern-string-name:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.8..3.6.0-netfx 2.0.10..3.6.0-net:
       files:
         /var/log/shop/prod-(null)-2-20260314-web01.log: |
+          Shop DEBUG
+          Shop INFO
+          Shop WARN
+          Shop ERROR
+          Shop FATAL
+          Shop DEBUG
+          Shop INFO
+          Shop WARN
+          Shop ERROR
+          Shop FATAL
+    2.0.0..2.0.5-netfx 2.0.8-net:
+      files:
+        /var/log/appSetting{Team}/prod-(null)-2-20260314-web01.log: |
           Shop DEBUG
           Shop INFO
           Shop WARN
@@ -609,7 +645,7 @@ rolling-defaults:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 3, every: 86400000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/app.log: |
           event 3 ..............................
@@ -632,7 +668,7 @@ rolls-at-local-midnight:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 4, every: 3600000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/app.log: |
           2026-03-15 00:30:00,000
@@ -656,7 +692,7 @@ rolls-at-utc-midnight:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 4, every: 3600000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/app.log: |
           2026-03-15 01:30:00,000
@@ -680,7 +716,7 @@ size-checked-before-each-write:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 8}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/app.log: |
           event 7 ..............................
@@ -710,7 +746,7 @@ size-counts-encoded-bytes:
   steps:
     - {log: {logger: Shop, level: INFO, message: "订单订单订单 {n}"}, repeat: 10}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/app.log: "\ufeff订单订单订单 10\n"
         /app/app.log.1: "\ufeff订单订单订单 7\n订单订单订单 8\n订单订单订单 9\n"
@@ -755,7 +791,7 @@ size-spellings:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 30}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/s0.log: |
           event 27 ..............................
@@ -935,7 +971,7 @@ stale-file-rolls-at-start:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.0.3-netfx 3.5.0..3.6.0-netfx 2.0.8..3.0.3-net 3.5.0..3.6.0-net:
       files:
         /app/app.log: |
           Shop DEBUG
@@ -947,6 +983,18 @@ stale-file-rolls-at-start:
           old
         /app/app.log.2026-03-02.1: |
           older
+    3.1.0-netfx 3.1.0-net:
+      files:
+        /app/app.log: |
+          Shop DEBUG
+          Shop INFO
+          Shop WARN
+          Shop ERROR
+          Shop FATAL
+        /app/app.log.1: |
+          older
+        /app/app.log.2026-03-02: |
+          old
 
 unquoted-extension-in-date:
   config: |
@@ -977,7 +1025,7 @@ unquoted-extension-in-date:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 5, every: 21600000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a-20260314.3P26l: |
           event 2 ..............................
@@ -1023,7 +1071,7 @@ yearly-pattern:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.RollingFileAppender]. Reported error follows. (ArgumentException)
 
@@ -1041,7 +1089,7 @@ zero-backups-truncates:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 12}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/app.log: |
           event 7 ..............................

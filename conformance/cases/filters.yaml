@@ -15,7 +15,7 @@ deny-all-first:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       {}
 
 empty-filters:
@@ -37,7 +37,7 @@ empty-filters:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
@@ -61,7 +61,7 @@ filter-on-logger:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: WARN  Shop - Shop WARN
         A: ERROR Shop - Shop ERROR
@@ -85,7 +85,7 @@ level-match-alone-keeps-everything:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
@@ -110,7 +110,7 @@ level-match-by-value:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
 
@@ -130,7 +130,7 @@ level-match-rejecting:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
@@ -155,7 +155,7 @@ level-match-then-deny:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: WARN  Shop - Shop WARN
         A: FATAL Shop - Shop FATAL
@@ -177,7 +177,7 @@ logger-match-is-a-plain-prefix:
     - {log: {logger: shop, level: INFO, message: shop INFO}}
     - {log: {logger: My.Shop, level: INFO, message: My.Shop INFO}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  Shop - Shop INFO
         A: INFO  Shop.Orders - Shop.Orders INFO
@@ -214,7 +214,7 @@ logger-match-rejecting:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
@@ -244,9 +244,13 @@ ndc-filter:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         A: INFO  Shop.Orders.Api - order placed
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 property-filter:
   config: |
@@ -265,9 +269,13 @@ property-filter:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         A: INFO  Shop.Orders.Api - order placed
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 property-filter-missing-value:
   config: |
@@ -286,13 +294,17 @@ property-filter-missing-value:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         A: ERROR Solo - größe 订单 😀 <a b="c"> & ]]> %level
         System.InvalidOperationException: No seats left
            at Shop.Booking.Reserve()
            at Shop.Api.Post()
         A: WARN  A.B - 
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 property-filter-on-global:
   config: |
@@ -311,8 +323,11 @@ property-filter-on-global:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       {}
+    2.0.10-net:
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 range-accepts-and-ends-the-chain:
   config: |
@@ -331,7 +346,7 @@ range-accepts-and-ends-the-chain:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  Shop - Shop INFO
         A: WARN  Shop - Shop WARN
@@ -353,7 +368,7 @@ range-half-open:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
@@ -375,7 +390,7 @@ range-passing-on:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  Shop - Shop INFO
         A: ERROR Shop - Shop ERROR
@@ -396,7 +411,7 @@ range-reversed:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       {}
 
 range-unknown-level:
@@ -415,7 +430,7 @@ range-unknown-level:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
@@ -440,7 +455,7 @@ regex-classes-are-unicode:
     - {log: {logger: Shop, level: INFO, message: a-b 1}}
     - {log: {logger: Shop, level: INFO, message: "ok 1\n"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "A: INFO  Shop - größe 12\nA: INFO  Shop - 订单 ١٢\nA: INFO  Shop - ok 1\n\n"
 
 regex-inline-options:
@@ -459,7 +474,7 @@ regex-inline-options:
     - {log: {logger: Shop, level: INFO, message: order 1234 shipped}}
     - {log: {logger: Shop, level: INFO, message: heartbeat}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  Shop - card declined
         A: INFO  Shop - Card accepted
@@ -479,7 +494,7 @@ regex-invalid:
     - {log: {logger: Shop, level: INFO, message: order 1234 shipped}}
     - {log: {logger: Shop, level: INFO, message: heartbeat}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.ConsoleAppender]. Reported error follows. (ArgumentException)
 
@@ -499,7 +514,7 @@ regex-match:
     - {log: {logger: Shop, level: INFO, message: order 1234 shipped}}
     - {log: {logger: Shop, level: INFO, message: heartbeat}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  Shop - order 1234 shipped
         A: INFO  Shop - heartbeat
@@ -520,7 +535,7 @@ regex-wins-over-string:
     - {log: {logger: Shop, level: INFO, message: order 1234 shipped}}
     - {log: {logger: Shop, level: INFO, message: heartbeat}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  Shop - heartbeat
 
@@ -539,7 +554,7 @@ string-match-keeps-case:
     - {log: {logger: Shop, level: INFO, message: order 1234 shipped}}
     - {log: {logger: Shop, level: INFO, message: heartbeat}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  Shop - Card accepted
         A: INFO  Shop - order 1234 shipped
@@ -562,7 +577,7 @@ string-match-skips-the-exception:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       {}
 
 threshold-before-filters:
@@ -582,7 +597,7 @@ threshold-before-filters:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL

@@ -12,7 +12,7 @@
           </logger>
         </log4net>
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Failed to find type [ log4net.Appender.FileAppender+MinimalLock ] (TypeLoadException)
 
@@ -35,8 +35,12 @@
   steps:
     - {log: {logger: Shop, level: FATAL, message: m}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.10..3.6.0-netfx 2.0.10..3.6.0-net:
       trace: "Shop:         é"
+    2.0.0..2.0.8-netfx 2.0.8-net:
+      trace: ""
+      errors:
+        - "[TraceAppender] ErrorCode: GenericFailure. Failed in DoAppend (NullReferenceException)"
 
 3-net-seed-1-case-2298:
   config: |
@@ -50,7 +54,7 @@
     </log4net>
   steps: []
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - "[RollingFileAppender] ErrorCode: GenericFailure. Unable to acquire lock on file /app/. Access to the path '/app/' is denied."
 
@@ -77,7 +81,7 @@
           </logger>
         </log4net>
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/A0.log: ""
         /app/A0.log.1: ""
@@ -106,7 +110,7 @@
           </root>
         </log4net>
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/A1.log: ""
 
@@ -128,24 +132,30 @@
     - {log: {logger: Shopping, level: FINE, message: m}}
     - {restart: crash}
   expected:
-    2-netfx:
+    2.0.0-netfx 2.0.17..3.6.0-netfx:
+      files:
+        /app/logs/A1.log: "\ufeff"
+        /app/logs/A1.log.1: "\ufeff<log4net:event logger=\"Shopping\" timestamp=\"2026-03-14T09:26:53.589+00:00\" level=\"FINE\" thread=\"main\" domain=\"MyApp.exe\" username=\"root\"><log4net:message>m</log4net:message><log4net:properties><log4net:data name=\"log4net:HostName\" value=\"web01\" /></log4net:properties></log4net:event>\n"
+    2.0.3..2.0.13-netfx:
       files:
         /app/logs/A1.log: "\ufeff"
         /app/logs/A1.log.1: "\ufeff<log4net:event logger=\"Shopping\" timestamp=\"2026-03-14T09:26:53.589+00:00\" level=\"FINE\" thread=\"main\" domain=\"MyApp.exe\" username=\"root\"><log4net:message>m</log4net:message><log4net:properties><log4net:data name=\"log4net:UserName\" value=\"root\" /><log4net:data name=\"log4net:HostName\" value=\"web01\" /><log4net:data name=\"log4net:Identity\" value=\"\" /></log4net:properties></log4net:event>\n"
-    2-net:
+    2.0.17..3.6.0-net:
+      files:
+        /app/logs/A1.log: "\ufeff"
+        /app/logs/A1.log.1: "\ufeff<log4net:event logger=\"Shopping\" timestamp=\"2026-03-14T09:26:53.589+00:00\" level=\"FINE\" thread=\"main\" domain=\"MyApp.exe\" username=\"root\" xmlns:log4net=\"log4net\"><log4net:message>m</log4net:message><log4net:properties><log4net:data name=\"log4net:HostName\" value=\"web01\" /></log4net:properties></log4net:event>\n"
+    2.0.10..2.0.13-net:
       files:
         /app/logs/A1.log: "\ufeff"
         /app/logs/A1.log.1: "\ufeff"
       errors:
         - "[RollingFileAppender] ErrorCode: GenericFailure. Failed in DoAppend (ArgumentException)"
-    3-netfx:
+    2.0.8-net:
       files:
         /app/logs/A1.log: "\ufeff"
-        /app/logs/A1.log.1: "\ufeff<log4net:event logger=\"Shopping\" timestamp=\"2026-03-14T09:26:53.589+00:00\" level=\"FINE\" thread=\"main\" domain=\"MyApp.exe\" username=\"root\"><log4net:message>m</log4net:message><log4net:properties><log4net:data name=\"log4net:HostName\" value=\"web01\" /></log4net:properties></log4net:event>\n"
-    3-net:
-      files:
-        /app/logs/A1.log: "\ufeff"
-        /app/logs/A1.log.1: "\ufeff<log4net:event logger=\"Shopping\" timestamp=\"2026-03-14T09:26:53.589+00:00\" level=\"FINE\" thread=\"main\" domain=\"MyApp.exe\" username=\"root\" xmlns:log4net=\"log4net\"><log4net:message>m</log4net:message><log4net:properties><log4net:data name=\"log4net:HostName\" value=\"web01\" /></log4net:properties></log4net:event>\n"
+        /app/logs/A1.log.1: ""
+      errors:
+        - "[RollingFileAppender] ErrorCode: GenericFailure. Failed in DoAppend (ArgumentException)"
 
 closed-before-it-starts:
   config: |
@@ -157,11 +167,11 @@ closed-before-it-starts:
     </log4net>
   steps: []
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.8..3.1.0-net:
       files:
         /app/a.log: ""
         /app/b.log: ""
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       files:
         {}
       errors:
@@ -185,15 +195,17 @@ failure-rolls-back-the-batch:
     - {log: {logger: Shop, level: ERROR, message: m}}
     - {log: {logger: Shop, level: INFO, message: m}}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.17-netfx 2.0.10..2.0.17-net:
       stdout: "42"
       errors:
         - "[AdoNetAppender] ErrorCode: GenericFailure. Exception while writing to database (NullReferenceException)"
-    3-netfx 3-net:
+    3.0.3..3.6.0-netfx 3.0.3..3.6.0-net:
       rows:
         - {appender: A, commandText: AddLog, parameters: {"@at": "42"}}
         - {appender: A, commandText: AddLog, parameters: {"@at": ""}}
       errors: []
+    2.0.8-net:
+      stdout: "?"
 
 3-net-seed-2-case-3230:
   config: |
@@ -208,6 +220,9 @@ failure-rolls-back-the-batch:
     </log4net>
   steps: []
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       files:
         /app/.2026-03-14: ""
+    2.0.8-net:
+      files:
+        /app.2026-03-14: ""

@@ -17,7 +17,7 @@ additivity-as-element:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         B: ERROR Shop - Shop ERROR
         B: FATAL Shop - Shop FATAL
@@ -53,7 +53,7 @@ additivity-false-without-appenders:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  Shop - Shop INFO
         A: WARN  Shop - Shop WARN
@@ -79,7 +79,7 @@ additivity-on-root-is-ignored:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
@@ -119,7 +119,7 @@ additivity-repeats-a-line:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  Shop - Shop INFO
         A: INFO  Shop - Shop INFO
@@ -204,7 +204,7 @@ additivity-spellings:
     - {log: {logger: L5, level: ERROR, message: L5 ERROR}}
     - {log: {logger: L5, level: FATAL, message: L5 FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: FATAL L3 - L3 FATAL
         A: FATAL L4 - L4 FATAL
@@ -250,7 +250,7 @@ additivity-stops-midway:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         B: WARN  Shop - Shop WARN
         B: ERROR Shop - Shop ERROR
@@ -302,7 +302,7 @@ ancestor-level-does-not-gate-its-appenders:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop.Orders - Shop.Orders DEBUG
         A: INFO  Shop.Orders - Shop.Orders INFO
@@ -335,7 +335,7 @@ appender-threshold:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         B: INFO  Shop - Shop INFO
         B: WARN  Shop - Shop WARN
@@ -360,7 +360,7 @@ built-in-level-redefined:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: Dbg   Shop - Shop DEBUG
         A: WARN  Shop - Shop WARN
@@ -398,7 +398,7 @@ category-and-priority:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: FATAL Shop - Shop FATAL
         A: WARN  Shop.Orders - Shop.Orders WARN
@@ -426,7 +426,7 @@ custom-level:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: AUDIT Shop - Shop AUDIT
         A: WARN  Shop - Shop WARN
@@ -450,7 +450,7 @@ custom-level-declared-too-late:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: AUDIT Shop - Shop AUDIT
         A: DEBUG Shop - Shop DEBUG
@@ -518,7 +518,7 @@ every-built-in-level:
     - {log: {logger: Quiet, level: FATAL, message: Quiet FATAL}}
     - {log: {logger: Quiet, level: EMERGENCY, message: Quiet EMERGENCY}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: FINE  Shop - Shop FINE
         A: DEBUG Shop - Shop DEBUG
@@ -567,7 +567,7 @@ level-as-param:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -593,7 +593,7 @@ level-as-text-or-attribute:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
@@ -641,7 +641,7 @@ level-inherited:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -670,7 +670,7 @@ level-inside-appender:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  Shop - Shop INFO
         A: WARN  Shop - Shop WARN
@@ -710,7 +710,7 @@ level-names-ignore-case:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: WARN  Shop - Shop WARN
         A: ERROR Shop - Shop ERROR
@@ -756,7 +756,7 @@ levels-inherit:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  Shop - Shop INFO
         A: WARN  Shop - Shop WARN
@@ -793,7 +793,7 @@ logger-declared-twice:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         C: ERROR Shop - Shop ERROR
         A: ERROR Shop - Shop ERROR
@@ -821,7 +821,7 @@ logger-named-root:
     - {log: {logger: root, level: ERROR, message: root ERROR}}
     - {log: {logger: root, level: FATAL, message: root FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -877,7 +877,7 @@ names-split-at-dots-and-keep-case:
     - {log: {logger: Shop+Nested, level: ERROR, message: Shop+Nested ERROR}}
     - {log: {logger: Shop+Nested, level: FATAL, message: Shop+Nested FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop.X - Shop.X ERROR
         A: FATAL Shop.X - Shop.X FATAL
@@ -885,6 +885,9 @@ names-split-at-dots-and-keep-case:
         A: FATAL Shop. - Shop. FATAL
         A: ERROR Shop..X - Shop..X ERROR
         A: FATAL Shop..X - Shop..X FATAL
+    2.0.0-netfx:
+      errors:
+        - Thrown to the application (ArgumentOutOfRangeException)
 
 no-root:
   config: |
@@ -916,7 +919,7 @@ no-root:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop.Orders - Shop.Orders DEBUG
         A: INFO  Shop.Orders - Shop.Orders INFO
@@ -950,7 +953,7 @@ no-wildcards:
     - {log: {logger: Shop.*, level: ERROR, message: Shop.* ERROR}}
     - {log: {logger: Shop.*, level: FATAL, message: Shop.* FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop.Orders - Shop.Orders ERROR
         A: FATAL Shop.Orders - Shop.Orders FATAL
@@ -976,7 +979,7 @@ repository-threshold:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -997,7 +1000,7 @@ repository-threshold-as-element:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: WARN  Shop - Shop WARN
         A: ERROR Shop - Shop ERROR
@@ -1018,7 +1021,7 @@ repository-threshold-unknown:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  Shop - Shop INFO
         A: WARN  Shop - Shop WARN
@@ -1042,7 +1045,7 @@ root-cannot-inherit:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
@@ -1071,7 +1074,7 @@ root-declared-twice:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         B: ERROR Shop - Shop ERROR
         B: FATAL Shop - Shop FATAL
@@ -1092,7 +1095,7 @@ root-level-defaults-to-debug:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
@@ -1115,7 +1118,7 @@ same-ref-twice:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -1135,7 +1138,7 @@ two-levels-last-wins:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -1172,7 +1175,7 @@ unknown-level-on-logger:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -1200,7 +1203,7 @@ unknown-level-on-root:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO

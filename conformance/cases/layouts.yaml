@@ -17,7 +17,7 @@ context-scopes:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         0|ada prod (null) (null)|
         1|web01 req 7 tx 2|
@@ -25,6 +25,10 @@ context-scopes:
         1|web01 (null)|
         0|global prod (null) (null)|
         1|web01 (null)|
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 custom-dates:
   config: |
@@ -69,7 +73,7 @@ custom-dates:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         0|2026-03-14 10:26:53.589|
         1|14 Mar 2026 10:26 AM|
@@ -114,7 +118,7 @@ daylight-saving:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 4, every: 1800000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         0|2026-03-29 01:10 +01:00 2026-03-29 00:10:00,000|
         0|2026-03-29 01:40 +01:00 2026-03-29 00:40:00,000|
@@ -133,7 +137,7 @@ dynamic-header:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 3, every: 5000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           start 09:26:53
@@ -141,6 +145,11 @@ dynamic-header:
           event 2 ..............................
           event 3 ..............................
           end 09:27:08
+    2.0.0-netfx:
+      files:
+        /app/a.log: ""
+      errors:
+        - Failed to find type [log4net.Layout.DynamicPatternLayout] (TypeLoadException)
 
 escapes-stay-literal:
   config: |
@@ -166,7 +175,7 @@ escapes-stay-literal:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "0|a\\tb\\nc|\n1|x|\n2|\r\n|\n3|\n|\n0|a\\tb\\nc|\n1|x|\n2|\r\n|\n3|\n|\n0|a\\tb\\nc|\n1|x|\n2|\r\n|\n3|\n|\n"
 
 exception-follows-the-line:
@@ -184,7 +193,7 @@ exception-follows-the-line:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  Shop.Orders.Api - order placed
         A: ERROR Solo - größe 订单 😀 <a b="c"> & ]]> %level
@@ -220,7 +229,7 @@ exception-placed-by-pattern:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         0|order placed []|
         1||
@@ -269,7 +278,7 @@ header-and-footer:
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
     - {restart: crash}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         Shop DEBUG
         Shop INFO
@@ -310,7 +319,7 @@ header-as-pattern-string:
   steps:
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 3, every: 5000}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           event 1 ..............................
@@ -333,7 +342,7 @@ ignores-exception-false-hides-it:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "order placed\ngröße 订单 😀 <a b=\"c\"> & ]]> %level\n\n"
 
 invalid-dates:
@@ -360,7 +369,7 @@ invalid-dates:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         0||
         1||
@@ -401,7 +410,7 @@ java-habits-in-dates:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         0|YYYY-03-DD|
         1|09:26:53,SSS|
@@ -431,30 +440,58 @@ log4j-xml-layout:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2.0.3..2.0.12-netfx:
       stdout: |
         <log4j:event logger="Shop.Orders.Api" timestamp="1773480413589" level="INFO" thread="main"><log4j:message>order placed</log4j:message><log4j:NDC>req 7 tx 2</log4j:NDC><log4j:properties><log4j:data name="user" value="ada" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4net:Identity" value="" /><log4j:data name="NDC" value="req 7 tx 2" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="id" value="17" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
         <log4j:event logger="Solo" timestamp="1773480414796" level="ERROR" thread="worker-3"><log4j:message>größe 订单 ?? &lt;a b="c"&gt; &amp; ]]&gt; %level</log4j:message><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:Identity" value="" /></log4j:properties><log4j:throwable>System.InvalidOperationException: No seats left
            at Shop.Booking.Reserve()
            at Shop.Api.Post()</log4j:throwable><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
         <log4j:event logger="A.B" timestamp="1773498415200" level="WARN" thread="main"><log4j:message /><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:Identity" value="" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
-    2-net:
+    2.0.0-netfx 2.0.17..3.1.0-netfx:
+      stdout: |
+        <log4j:event logger="Shop.Orders.Api" timestamp="1773480413589" level="INFO" thread="main"><log4j:message>order placed</log4j:message><log4j:NDC>req 7 tx 2</log4j:NDC><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="user" value="ada" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="id" value="17" /><log4j:data name="NDC" value="req 7 tx 2" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+        <log4j:event logger="Solo" timestamp="1773480414796" level="ERROR" thread="worker-3"><log4j:message>größe 订单 ?? &lt;a b="c"&gt; &amp; ]]&gt; %level</log4j:message><log4j:properties><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:throwable>System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()</log4j:throwable><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+        <log4j:event logger="A.B" timestamp="1773498415200" level="WARN" thread="main"><log4j:message /><log4j:properties><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+    2.0.13-netfx 2.0.8..2.0.12-net:
       stdout: ""
       errors:
         - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (ArgumentException)"
-    3-netfx:
+    3.5.0..3.6.0-netfx:
       stdout: |
         <log4j:event logger="Shop.Orders.Api" timestamp="1773480413589" level="INFO" thread="main"><log4j:message>order placed</log4j:message><log4j:NDC>req 7 tx 2</log4j:NDC><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="user" value="ada" /><log4j:data name="id" value="17" /><log4j:data name="NDC" value="req 7 tx 2" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
         <log4j:event logger="Solo" timestamp="1773480414796" level="ERROR" thread="worker-3"><log4j:message>größe 订单 😀 &lt;a b="c"&gt; &amp; ]]&gt; %level</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:throwable>System.InvalidOperationException: No seats left
            at Shop.Booking.Reserve()
            at Shop.Api.Post()</log4j:throwable><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
         <log4j:event logger="A.B" timestamp="1773498415200" level="WARN" thread="main"><log4j:message /><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
-    3-net:
+    2.0.17-net 3.1.0-net:
+      stdout: |
+        <log4j:event logger="Shop.Orders.Api" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>order placed</log4j:message><log4j:NDC>req 7 tx 2</log4j:NDC><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="id" value="17" /><log4j:data name="NDC" value="req 7 tx 2" /><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="user" value="ada" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+        <log4j:event logger="Solo" timestamp="1773480414796" level="ERROR" thread="worker-3" xmlns:log4j="log4net"><log4j:message>größe 订单 ?? &lt;a b="c"&gt; &amp; ]]&gt; %level</log4j:message><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /></log4j:properties><log4j:throwable>System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()</log4j:throwable><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+        <log4j:event logger="A.B" timestamp="1773498415200" level="WARN" thread="main" xmlns:log4j="log4net"><log4j:message></log4j:message><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+    3.5.0..3.6.0-net:
       stdout: |
         <log4j:event logger="Shop.Orders.Api" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>order placed</log4j:message><log4j:NDC>req 7 tx 2</log4j:NDC><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="user" value="ada" /><log4j:data name="id" value="17" /><log4j:data name="NDC" value="req 7 tx 2" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
         <log4j:event logger="Solo" timestamp="1773480414796" level="ERROR" thread="worker-3" xmlns:log4j="log4net"><log4j:message>größe 订单 😀 &lt;a b="c"&gt; &amp; ]]&gt; %level</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:throwable>System.InvalidOperationException: No seats left
            at Shop.Booking.Reserve()
            at Shop.Api.Post()</log4j:throwable><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+        <log4j:event logger="A.B" timestamp="1773498415200" level="WARN" thread="main" xmlns:log4j="log4net"><log4j:message></log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+    2.0.13-net:
+      stdout: |
+        <log4j:event logger="Shop.Orders.Api" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>order placed</log4j:message><log4j:NDC>req 7 tx 2</log4j:NDC><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="NDC" value="req 7 tx 2" /><log4j:data name="log4net:UserName" value="root" /><log4j:data name="id" value="17" /><log4j:data name="user" value="ada" /><log4j:data name="log4net:Identity" value="" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4jmachinename" value="web01" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+        <log4j:event logger="Solo" timestamp="1773480414796" level="ERROR" thread="worker-3" xmlns:log4j="log4net"><log4j:message>größe 订单 ?? &lt;a b="c"&gt; &amp; ]]&gt; %level</log4j:message><log4j:properties><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:Identity" value="" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:throwable>System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()</log4j:throwable><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+        <log4j:event logger="A.B" timestamp="1773498415200" level="WARN" thread="main" xmlns:log4j="log4net"><log4j:message></log4j:message><log4j:properties><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:Identity" value="" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+    3.0.3-net:
+      stdout: |
+        <log4j:event logger="Shop.Orders.Api" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>order placed</log4j:message><log4j:NDC>req 7 tx 2</log4j:NDC><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="user" value="ada" /><log4j:data name="id" value="17" /><log4j:data name="NDC" value="req 7 tx 2" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
+        <log4j:event logger="Solo" timestamp="1773480414796" level="ERROR" thread="worker-3" xmlns:log4j="log4net"><log4j:message>größe 订单 ?? &lt;a b="c"&gt; &amp; ]]&gt; %level</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:data>System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()</log4j:data><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
         <log4j:event logger="A.B" timestamp="1773498415200" level="WARN" thread="main" xmlns:log4j="log4net"><log4j:message></log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></log4j:event>
 
 long-names:
@@ -485,7 +522,7 @@ long-names:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         0|Shop.Orders.Api INFO order placed|
         1|2026-03-14 10:26:53,589 2026-03-14 09:26:53,589 0 main|
@@ -502,6 +539,36 @@ long-names:
         2|(null) (null) (null) (null)|
         3|MyApp.exe root |
         4|Com.Foo.Bar Com.Foo.Bar DoIt /src/Bar.cs 42 Com.Foo.Bar.DoIt(/src/Bar.cs:42)|
+    2.0.8-net:
+      stdout: |
+        0|Shop.Orders.Api INFO order placed|
+        1|2026-03-14 10:26:53,589 2026-03-14 09:26:53,589 0 main|
+        2|req 7 tx 2 ada 17 17|
+        3|NOT AVAILABLE NOT AVAILABLE NOT AVAILABLE|
+        4|? ? ? ? ? ?|
+        0|Solo ERROR größe 订单 😀 <a b="c"> & ]]> %level|
+        1|2026-03-14 10:26:54,796 2026-03-14 09:26:54,796 1207 worker-3|
+        2|(null) (null) (null) (null)|
+        3|NOT AVAILABLE NOT AVAILABLE NOT AVAILABLE|
+        4|? ? ? ? ? ?|
+        0|A.B WARN |
+        1|2026-03-14 15:26:55,200 2026-03-14 14:26:55,200 18001611 main|
+        2|(null) (null) (null) (null)|
+        3|NOT AVAILABLE NOT AVAILABLE NOT AVAILABLE|
+        4|? ? ? ? ? ?|
+    2.0.10-net:
+      stdout: |
+        0|Shop.Orders.Api INFO order placed|
+        1|2026-03-14 10:26:53,589 2026-03-14 09:26:53,589 0 main|
+        4|Com.Foo.Bar Com.Foo.Bar DoIt /src/Bar.cs 42 Com.Foo.Bar.DoIt(/src/Bar.cs:42)|
+        0|Solo ERROR größe 订单 😀 <a b="c"> & ]]> %level|
+        1|2026-03-14 10:26:54,796 2026-03-14 09:26:54,796 1207 worker-3|
+        4|Com.Foo.Bar Com.Foo.Bar DoIt /src/Bar.cs 42 Com.Foo.Bar.DoIt(/src/Bar.cs:42)|
+        0|A.B WARN |
+        1|2026-03-14 15:26:55,200 2026-03-14 14:26:55,200 18001611 main|
+        4|Com.Foo.Bar Com.Foo.Bar DoIt /src/Bar.cs 42 Com.Foo.Bar.DoIt(/src/Bar.cs:42)|
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 longest-known-name-then-literal:
   config: |
@@ -548,7 +615,7 @@ longest-known-name-then-literal:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       stdout: |
         0|order placedsg|
         1|Shop.Orders.Apis|
@@ -578,6 +645,41 @@ longest-known-name-then-literal:
         3|42evel|
         4|DoItessage|
         5|Barname|
+        6|ex|
+        7|WARNid|
+        8|mainid|
+        9|2026-03-14 14:26:55,200time|
+        10|WARNWARN|
+    2.0.8-net:
+      stdout: |
+        0|order placedsg|
+        1|Shop.Orders.Apis|
+        2|mainime|
+        3|?evel|
+        4|?essage|
+        5|?name|
+        6|ex|
+        7|INFOid|
+        8|mainid|
+        9|2026-03-14 09:26:53,589time|
+        10|INFOINFO|
+        0|größe 订单 😀 <a b="c"> & ]]> %levelsg|
+        1|Solos|
+        2|worker-3ime|
+        3|?evel|
+        4|?essage|
+        5|?name|
+        6|ex|
+        7|ERRORid|
+        8|worker-3id|
+        9|2026-03-14 09:26:54,796time|
+        10|ERRORERROR|
+        0|sg|
+        1|A.Bs|
+        2|mainime|
+        3|?evel|
+        4|?essage|
+        5|?name|
         6|ex|
         7|WARNid|
         8|mainid|
@@ -622,7 +724,7 @@ name-precision:
     - {log: {logger: A.B., level: INFO, message: A.B. INFO}}
     - {log: {logger: .A, level: INFO, message: .A INFO}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.10..3.6.0-net:
       stdout: |
         0|Api|
         1|Orders.Api|
@@ -666,6 +768,82 @@ name-precision:
         7|A       |
       errors:
         - "NamedPatternConverter: Precision option (0) isn't a positive integer."
+    2.0.0-netfx:
+      stdout: |
+        0|Api|
+        1|Orders.Api|
+        2|Shop.Orders.Api|
+        3|Shop.Orders.Api|
+        4|Shop.Orders.Api|
+        5|Shop.Orders.Api|
+        6|Bar|
+        7|Api     |
+        0|Solo|
+        1|Solo|
+        2|Solo|
+        3|Solo|
+        4|Solo|
+        5|Solo|
+        6|Bar|
+        7|Solo    |
+        0|B|
+        1|A.B|
+        2|A.B|
+        3|A.B|
+        4|A.B|
+        5|A.B|
+        6|Bar|
+        7|B       |
+        0|B.|
+        1|A.B.|
+        2|A.B.|
+        3|A.B.|
+        4|A.B.|
+        5|A.B.|
+        6|Bar|
+        7|B.      |
+    2.0.8-net:
+      stdout: |
+        0|Api|
+        1|Orders.Api|
+        2|Shop.Orders.Api|
+        3|Shop.Orders.Api|
+        4|Shop.Orders.Api|
+        5|Shop.Orders.Api|
+        6|?|
+        7|Api     |
+        0|Solo|
+        1|Solo|
+        2|Solo|
+        3|Solo|
+        4|Solo|
+        5|Solo|
+        6|?|
+        7|Solo    |
+        0|B|
+        1|A.B|
+        2|A.B|
+        3|A.B|
+        4|A.B|
+        5|A.B|
+        6|?|
+        7|B       |
+        0|B.|
+        1|A.B.|
+        2|A.B.|
+        3|A.B.|
+        4|A.B.|
+        5|A.B.|
+        6|?|
+        7|B.      |
+        0|A|
+        1|A|
+        2|A|
+        3|.A|
+        4|.A|
+        5|.A|
+        6|?|
+        7|A       |
 
 named-dates:
   config: |
@@ -698,7 +876,7 @@ named-dates:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..2.0.17-netfx 3.5.0..3.6.0-netfx 2.0.8..2.0.17-net 3.5.0..3.6.0-net:
       stdout: |
         0|2026-03-14 10:26:53,589|
         1|10:26:53,589|
@@ -715,6 +893,46 @@ named-dates:
         0|2026-03-14 15:26:55,200|
         1|15:26:55,200|
         2|14 Mar 2026 15:26:55,200|
+        3|2026-03-14 15:26:55,200|
+        4|14:26:55,200|
+        5|03/14/2026 15:26:55|
+    3.0.3..3.1.0-netfx 3.0.3..3.1.0-net:
+      stdout: |
+        0|2026-03-14 10:26:53,589|
+        1|10:26:53,589|
+        2|14 Mar 2026 10:26:53,589|
+        3|2026-03-14 10:26:53,589|
+        4|09:26:53,589|
+        5|03/14/2026 10:26:53|
+        0|2026-03-14 10:26:54,796|
+        1|09:26:53,796|
+        2|14 Mar 2026 10:26:53,796|
+        3|2026-03-14 10:26:54,796|
+        4|09:26:54,796|
+        5|03/14/2026 10:26:54|
+        0|2026-03-14 15:26:55,200|
+        1|09:26:54,200|
+        2|14 Mar 2026 10:26:53,200|
+        3|2026-03-14 15:26:55,200|
+        4|14:26:55,200|
+        5|03/14/2026 15:26:55|
+    2.0.0-netfx:
+      stdout: |
+        0|2026-03-14 10:26:53,589|
+        1|2026-03-14 10:26:53,589|
+        2|2026-03-14 10:26:53,589|
+        3|2026-03-14 10:26:53,589|
+        4|09:26:53,589|
+        5|03/14/2026 10:26:53|
+        0|2026-03-14 10:26:54,796|
+        1|2026-03-14 10:26:54,796|
+        2|2026-03-14 10:26:54,796|
+        3|2026-03-14 10:26:54,796|
+        4|09:26:54,796|
+        5|03/14/2026 10:26:54|
+        0|2026-03-14 15:26:55,200|
+        1|2026-03-14 15:26:55,200|
+        2|2026-03-14 15:26:55,200|
         3|2026-03-14 15:26:55,200|
         4|14:26:55,200|
         5|03/14/2026 15:26:55|
@@ -749,7 +967,7 @@ padding:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         0|      INFO|
         1|INFO      |
@@ -797,7 +1015,7 @@ short-names:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         0|Shop.Orders.Api INFO order placed|
         1|2026-03-14 09:26:53,589 0 main|
@@ -814,6 +1032,36 @@ short-names:
         2|(null) (null) (null)|
         3|MyApp.exe root |
         4|Com.Foo.Bar DoIt /src/Bar.cs 42 Com.Foo.Bar.DoIt(/src/Bar.cs:42)|
+    2.0.8-net:
+      stdout: |
+        0|Shop.Orders.Api INFO order placed|
+        1|2026-03-14 09:26:53,589 0 main|
+        2|req 7 tx 2 ada 17|
+        3|NOT AVAILABLE NOT AVAILABLE NOT AVAILABLE|
+        4|? ? ? ? ?|
+        0|Solo ERROR größe 订单 😀 <a b="c"> & ]]> %level|
+        1|2026-03-14 09:26:54,796 1207 worker-3|
+        2|(null) (null) (null)|
+        3|NOT AVAILABLE NOT AVAILABLE NOT AVAILABLE|
+        4|? ? ? ? ?|
+        0|A.B WARN |
+        1|2026-03-14 14:26:55,200 18001611 main|
+        2|(null) (null) (null)|
+        3|NOT AVAILABLE NOT AVAILABLE NOT AVAILABLE|
+        4|? ? ? ? ?|
+    2.0.10-net:
+      stdout: |
+        0|Shop.Orders.Api INFO order placed|
+        1|2026-03-14 09:26:53,589 0 main|
+        4|Com.Foo.Bar DoIt /src/Bar.cs 42 Com.Foo.Bar.DoIt(/src/Bar.cs:42)|
+        0|Solo ERROR größe 订单 😀 <a b="c"> & ]]> %level|
+        1|2026-03-14 09:26:54,796 1207 worker-3|
+        4|Com.Foo.Bar DoIt /src/Bar.cs 42 Com.Foo.Bar.DoIt(/src/Bar.cs:42)|
+        0|A.B WARN |
+        1|2026-03-14 14:26:55,200 18001611 main|
+        4|Com.Foo.Bar DoIt /src/Bar.cs 42 Com.Foo.Bar.DoIt(/src/Bar.cs:42)|
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 simple-and-exception-layouts:
   config: |
@@ -833,7 +1081,7 @@ simple-and-exception-layouts:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO - order placed
         ERROR - größe 订单 😀 <a b="c"> & ]]> %level
@@ -908,7 +1156,7 @@ standard-dates:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         0|03/14/2026|
         1|Saturday, 14 March 2026|
@@ -995,7 +1243,7 @@ truncation-keeps-the-end:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         0|O|
         1|s.Api|
@@ -1061,7 +1309,7 @@ unknown-names-and-stray-signs:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         0|q|
         1|z!|
@@ -1110,25 +1358,39 @@ xml-layout:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2.0.3..2.0.13-netfx:
       stdout: |
         <log4net:event logger="Shop.Orders.Api" timestamp="2026-03-14T10:26:53.589+01:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><log4net:message>order placed</log4net:message><log4net:properties><log4net:data name="user" value="ada" /><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="log4net:Identity" value="" /><log4net:data name="NDC" value="req 7 tx 2" /><log4net:data name="id" value="17" /><log4net:data name="log4net:UserName" value="root" /></log4net:properties></log4net:event>
         <log4net:event logger="Solo" timestamp="2026-03-14T10:26:54.796+01:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root"><log4net:message>größe 订单 ?? &lt;a b="c"&gt; &amp; ]]&gt; %level</log4net:message><log4net:properties><log4net:data name="log4net:UserName" value="root" /><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="log4net:Identity" value="" /></log4net:properties><log4net:exception>System.InvalidOperationException: No seats left
            at Shop.Booking.Reserve()
            at Shop.Api.Post()</log4net:exception></log4net:event>
         <log4net:event logger="A.B" timestamp="2026-03-14T15:26:55.2+01:00" level="WARN" thread="main" domain="MyApp.exe" username="root"><log4net:message /><log4net:properties><log4net:data name="log4net:UserName" value="root" /><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="log4net:Identity" value="" /></log4net:properties></log4net:event>
-    2-net:
+    2.0.0-netfx 2.0.17..3.1.0-netfx:
+      stdout: |
+        <log4net:event logger="Shop.Orders.Api" timestamp="2026-03-14T10:26:53.589+01:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><log4net:message>order placed</log4net:message><log4net:properties><log4net:data name="NDC" value="req 7 tx 2" /><log4net:data name="user" value="ada" /><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="id" value="17" /></log4net:properties></log4net:event>
+        <log4net:event logger="Solo" timestamp="2026-03-14T10:26:54.796+01:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root"><log4net:message>größe 订单 ?? &lt;a b="c"&gt; &amp; ]]&gt; %level</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties><log4net:exception>System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()</log4net:exception></log4net:event>
+        <log4net:event logger="A.B" timestamp="2026-03-14T15:26:55.2+01:00" level="WARN" thread="main" domain="MyApp.exe" username="root"><log4net:message /><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties></log4net:event>
+    2.0.8..2.0.13-net:
       stdout: ""
       errors:
         - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (ArgumentException)"
-    3-netfx:
+    2.0.17..3.1.0-net:
+      stdout: |
+        <log4net:event logger="Shop.Orders.Api" timestamp="2026-03-14T10:26:53.589+01:00" level="INFO" thread="main" domain="MyApp.exe" username="root" xmlns:log4net="log4net"><log4net:message>order placed</log4net:message><log4net:properties><log4net:data name="user" value="ada" /><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="id" value="17" /><log4net:data name="NDC" value="req 7 tx 2" /></log4net:properties></log4net:event>
+        <log4net:event logger="Solo" timestamp="2026-03-14T10:26:54.796+01:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root" xmlns:log4net="log4net"><log4net:message>größe 订单 ?? &lt;a b="c"&gt; &amp; ]]&gt; %level</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties><log4net:exception>System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()</log4net:exception></log4net:event>
+        <log4net:event logger="A.B" timestamp="2026-03-14T15:26:55.2+01:00" level="WARN" thread="main" domain="MyApp.exe" username="root" xmlns:log4net="log4net"><log4net:message></log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties></log4net:event>
+    3.5.0..3.6.0-netfx:
       stdout: |
         <log4net:event logger="Shop.Orders.Api" timestamp="2026-03-14T10:26:53.589+01:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><log4net:message>order placed</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="user" value="ada" /><log4net:data name="id" value="17" /><log4net:data name="NDC" value="req 7 tx 2" /></log4net:properties></log4net:event>
         <log4net:event logger="Solo" timestamp="2026-03-14T10:26:54.796+01:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root"><log4net:message>größe 订单 😀 &lt;a b="c"&gt; &amp; ]]&gt; %level</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties><log4net:exception>System.InvalidOperationException: No seats left
            at Shop.Booking.Reserve()
            at Shop.Api.Post()</log4net:exception></log4net:event>
         <log4net:event logger="A.B" timestamp="2026-03-14T15:26:55.2+01:00" level="WARN" thread="main" domain="MyApp.exe" username="root"><log4net:message /><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties></log4net:event>
-    3-net:
+    3.5.0..3.6.0-net:
       stdout: |
         <log4net:event logger="Shop.Orders.Api" timestamp="2026-03-14T10:26:53.589+01:00" level="INFO" thread="main" domain="MyApp.exe" username="root" xmlns:log4net="log4net"><log4net:message>order placed</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="user" value="ada" /><log4net:data name="id" value="17" /><log4net:data name="NDC" value="req 7 tx 2" /></log4net:properties></log4net:event>
         <log4net:event logger="Solo" timestamp="2026-03-14T10:26:54.796+01:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root" xmlns:log4net="log4net"><log4net:message>größe 订单 😀 &lt;a b="c"&gt; &amp; ]]&gt; %level</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties><log4net:exception>System.InvalidOperationException: No seats left
@@ -1153,31 +1415,42 @@ xml-layout-options:
     - {wait: 18000404}
     - {log: {logger: A.B, level: WARN, message: ""}}
   expected:
-    2-netfx:
+    2.0.0-netfx 2.0.17..3.6.0-netfx:
+      stdout: |
+        <event logger="Shop.Orders.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>b3JkZXIgcGxhY2Vk</message><properties><data name="NDC" value="req 7 tx 2" /><data name="user" value="ada" /><data name="log4net:HostName" value="web01" /><data name="id" value="17" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+        <event logger="Solo" timestamp="2026-03-14T09:26:54.796+00:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root"><message>Z3LDtsOfZSDorqLljZUg8J+YgCA8YSBiPSJjIj4gJiBdXT4gJWxldmVs</message><properties><data name="log4net:HostName" value="web01" /></properties><exception>System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()</exception><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+        <event logger="A.B" timestamp="2026-03-14T14:26:55.2+00:00" level="WARN" thread="main" domain="MyApp.exe" username="root"><message /><properties><data name="log4net:HostName" value="web01" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+    2.0.3..2.0.13-netfx:
       stdout: |
         <event logger="Shop.Orders.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>b3JkZXIgcGxhY2Vk</message><properties><data name="user" value="ada" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /><data name="NDC" value="req 7 tx 2" /><data name="id" value="17" /><data name="log4net:UserName" value="root" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
         <event logger="Solo" timestamp="2026-03-14T09:26:54.796+00:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root"><message>Z3LDtsOfZSDorqLljZUg8J+YgCA8YSBiPSJjIj4gJiBdXT4gJWxldmVs</message><properties><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /></properties><exception>System.InvalidOperationException: No seats left
            at Shop.Booking.Reserve()
            at Shop.Api.Post()</exception><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
         <event logger="A.B" timestamp="2026-03-14T14:26:55.2+00:00" level="WARN" thread="main" domain="MyApp.exe" username="root"><message /><properties><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
-    2-net:
+    2.0.17..3.6.0-net:
+      stdout: |
+        <event logger="Shop.Orders.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>b3JkZXIgcGxhY2Vk</message><properties><data name="user" value="ada" /><data name="log4net:HostName" value="web01" /><data name="id" value="17" /><data name="NDC" value="req 7 tx 2" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+        <event logger="Solo" timestamp="2026-03-14T09:26:54.796+00:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root"><message>Z3LDtsOfZSDorqLljZUg8J+YgCA8YSBiPSJjIj4gJiBdXT4gJWxldmVs</message><properties><data name="log4net:HostName" value="web01" /></properties><exception>System.InvalidOperationException: No seats left
+           at Shop.Booking.Reserve()
+           at Shop.Api.Post()</exception><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+        <event logger="A.B" timestamp="2026-03-14T14:26:55.2+00:00" level="WARN" thread="main" domain="MyApp.exe" username="root"><message></message><properties><data name="log4net:HostName" value="web01" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+    2.0.12..2.0.13-net:
       stdout: |
         <event logger="Shop.Orders.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>b3JkZXIgcGxhY2Vk</message><properties><data name="user" value="ada" /><data name="id" value="17" /><data name="log4net:Identity" value="" /><data name="NDC" value="req 7 tx 2" /><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
         <event logger="Solo" timestamp="2026-03-14T09:26:54.796+00:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root"><message>Z3LDtsOfZSDorqLljZUg8J+YgCA8YSBiPSJjIj4gJiBdXT4gJWxldmVs</message><properties><data name="log4net:Identity" value="" /><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /></properties><exception>System.InvalidOperationException: No seats left
            at Shop.Booking.Reserve()
            at Shop.Api.Post()</exception><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
         <event logger="A.B" timestamp="2026-03-14T14:26:55.2+00:00" level="WARN" thread="main" domain="MyApp.exe" username="root"><message></message><properties><data name="log4net:Identity" value="" /><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
-    3-netfx:
+    2.0.8-net:
       stdout: |
-        <event logger="Shop.Orders.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>b3JkZXIgcGxhY2Vk</message><properties><data name="log4net:HostName" value="web01" /><data name="user" value="ada" /><data name="id" value="17" /><data name="NDC" value="req 7 tx 2" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
-        <event logger="Solo" timestamp="2026-03-14T09:26:54.796+00:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root"><message>Z3LDtsOfZSDorqLljZUg8J+YgCA8YSBiPSJjIj4gJiBdXT4gJWxldmVs</message><properties><data name="log4net:HostName" value="web01" /></properties><exception>System.InvalidOperationException: No seats left
+        <event logger="Shop.Orders.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="NOT AVAILABLE" identity="NOT AVAILABLE" username="NOT AVAILABLE"><message>b3JkZXIgcGxhY2Vk</message><properties><data name="log4net:UserName" value="NOT AVAILABLE" /><data name="log4net:Identity" value="NOT AVAILABLE" /><data name="user" value="ada" /><data name="NDC" value="req 7 tx 2" /><data name="id" value="17" /><data name="log4net:HostName" value="web01" /></properties><locationInfo class="?" method="?" file="?" line="?" /></event>
+        <event logger="Solo" timestamp="2026-03-14T09:26:54.796+00:00" level="ERROR" thread="worker-3" domain="NOT AVAILABLE" identity="NOT AVAILABLE" username="NOT AVAILABLE"><message>Z3LDtsOfZSDorqLljZUg8J+YgCA8YSBiPSJjIj4gJiBdXT4gJWxldmVs</message><properties><data name="log4net:UserName" value="NOT AVAILABLE" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="NOT AVAILABLE" /></properties><exception>System.InvalidOperationException: No seats left
            at Shop.Booking.Reserve()
-           at Shop.Api.Post()</exception><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
-        <event logger="A.B" timestamp="2026-03-14T14:26:55.2+00:00" level="WARN" thread="main" domain="MyApp.exe" username="root"><message /><properties><data name="log4net:HostName" value="web01" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
-    3-net:
-      stdout: |
-        <event logger="Shop.Orders.Api" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>b3JkZXIgcGxhY2Vk</message><properties><data name="log4net:HostName" value="web01" /><data name="user" value="ada" /><data name="id" value="17" /><data name="NDC" value="req 7 tx 2" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
-        <event logger="Solo" timestamp="2026-03-14T09:26:54.796+00:00" level="ERROR" thread="worker-3" domain="MyApp.exe" username="root"><message>Z3LDtsOfZSDorqLljZUg8J+YgCA8YSBiPSJjIj4gJiBdXT4gJWxldmVs</message><properties><data name="log4net:HostName" value="web01" /></properties><exception>System.InvalidOperationException: No seats left
-           at Shop.Booking.Reserve()
-           at Shop.Api.Post()</exception><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
-        <event logger="A.B" timestamp="2026-03-14T14:26:55.2+00:00" level="WARN" thread="main" domain="MyApp.exe" username="root"><message></message><properties><data name="log4net:HostName" value="web01" /></properties><locationInfo class="Com.Foo.Bar" method="DoIt" file="/src/Bar.cs" line="42" /></event>
+           at Shop.Api.Post()</exception><locationInfo class="?" method="?" file="?" line="?" /></event>
+        <event logger="A.B" timestamp="2026-03-14T14:26:55.2+00:00" level="WARN" thread="main" domain="NOT AVAILABLE" identity="NOT AVAILABLE" username="NOT AVAILABLE"><message></message><properties><data name="log4net:UserName" value="NOT AVAILABLE" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="NOT AVAILABLE" /></properties><locationInfo class="?" method="?" file="?" line="?" /></event>
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"

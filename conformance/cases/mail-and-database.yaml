@@ -19,10 +19,14 @@ mail-header-and-footer:
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "<ul>DEBUG debug\nINFO info\nWARN warn\n</ul>"}
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "<ul>ERROR error\nFATAL fatal\nERROR failed\nSystem.InvalidOperationException: no stock\n   at Shop.Api.Post()\n</ul>"}
+    2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
 
 mail-every-setting:
   config: |
@@ -55,12 +59,19 @@ mail-every-setting:
     - {log: {logger: Shop.Api, level: INFO, message: "tab\tbell\u0007esc\u001b[31m"}}
     - {log: {logger: Shop.Api, level: INFO, message: 100% <b> & "q"}}
   expected:
-    2-netfx 2-net:
+    2.0.3..3.5.0-netfx 2.0.12..3.5.0-net:
       mail:
         - {appender: A, to: "a@example.com, b@example.com", from: app@example.com, subject: Alert, body: "INFO two\nlines\nINFO cr\r\nlf\rend\nINFO \nINFO café 订单 😀\nINFO tab\tbell\u0007esc\u001b[31m\nINFO 100% <b> & \"q\"\n"}
-    3-netfx 3-net:
+    3.6.0-netfx 3.6.0-net:
       mail:
         - {appender: A, to: "a@example.com, b@example.com", from: app@example.com, subject: Alert, body: "INFO two\nlines\nINFO cr\r\nlf\rend\nINFO \nINFO caf\\u00e9 \\u8ba2\\u5355 \\ud83d\\ude00\nINFO tab\tbell\u0007esc\u001b[31m\nINFO 100% <b> & \"q\"\n"}
+    2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
+    2.0.0-netfx:
+      errors:
+        - "XmlHierarchyConfigurator: Cannot find Property [subjectEncoding] to set object on [log4net.Appender.SmtpAppender]"
 
 mail-recipients-with-semicolons:
   config: |
@@ -78,7 +89,7 @@ mail-recipients-with-semicolons:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - "[SmtpAppender] ErrorCode: GenericFailure. Error occurred while sending e-mail notification. (FormatException)"
 
@@ -98,9 +109,13 @@ mail-trailing-separator:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.5..3.6.0-netfx 2.0.12..3.6.0-net:
       mail:
         - {appender: A, to: a@example.com, from: app@example.com, subject: Alert, body: "INFO info\nERROR error\n"}
+    2.0.0..2.0.3-netfx 2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - "[SmtpAppender] ErrorCode: GenericFailure. Error occurred while sending e-mail notification. (FormatException)"
 
 mail-sender-is-no-address:
   config: |
@@ -118,7 +133,7 @@ mail-sender-is-no-address:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - "[SmtpAppender] ErrorCode: GenericFailure. Error occurred while sending e-mail notification. (FormatException)"
 
@@ -138,9 +153,13 @@ mail-sender-with-display-name:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: The Shop <app@example.com>, subject: Alert, body: "INFO info\nERROR error\n"}
+    2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
 
 mail-without-recipient:
   config: |
@@ -156,7 +175,7 @@ mail-without-recipient:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - "[SmtpAppender] ErrorCode: GenericFailure. Error occurred while sending e-mail notification. (ArgumentNullException)"
 
@@ -175,7 +194,7 @@ mail-without-host:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - "[SmtpAppender] ErrorCode: GenericFailure. Error occurred while sending e-mail notification. (InvalidOperationException)"
 
@@ -194,9 +213,13 @@ mail-without-subject:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: "", body: "INFO info\nERROR error\n"}
+    2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
 
 mail-subject-with-line-break:
   config: |
@@ -214,13 +237,13 @@ mail-subject-with-line-break:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 3-netfx:
+    2.0.0..3.6.0-netfx:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: "a\nb", body: "INFO info\nERROR error\n"}
-    2-net 3-net:
+    2.0.8..3.6.0-net:
       mail: []
       errors:
-        - "[SmtpAppender] ErrorCode: GenericFailure. Error occurred while sending e-mail notification. (ArgumentException)"
+        - Could not create Appender [A] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
 
 mail-subject-as-pattern-string:
   config: |
@@ -238,9 +261,13 @@ mail-subject-as-pattern-string:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: web01 09:26, body: "INFO info\nERROR error\n"}
+    2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
 
 mail-maximum-body:
   config: |
@@ -259,16 +286,18 @@ mail-maximum-body:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: "{n}"}, repeat: 4}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.5.0-netfx 2.0.12..3.5.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: H1                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                           |2                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                           |3                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                           |4                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                           |F}
       errors:
         - "XmlHierarchyConfigurator: Cannot find Property [maxBodySize] to set object on [log4net.Appender.SmtpAppender]"
-    3-netfx 3-net:
+    3.6.0-netfx 3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: H1                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                           |2                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                           |F}
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: H3                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                           |4                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                           |F}
       errors: []
+    2.0.8..2.0.10-net:
+      mail: []
 
 mail-without-layout:
   config: |
@@ -285,7 +314,7 @@ mail-without-layout:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - "[SmtpAppender] ErrorCode: GenericFailure. AppenderSkeleton: No layout set for the appender named [A]."
 
@@ -312,14 +341,28 @@ pickup-folder:
     - {log: {logger: Shop.Api, level: INFO, message: 100% <b> & "q"}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
   expected:
-    2-netfx 2-net:
+    2.0.5..3.1.0-netfx 2.0.8-net 2.0.12..3.1.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "H\nINFO two\nlines\nINFO cr\r\nlf\rend\nINFO \nINFO café 订单 😀\nF\n.\n"}
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "H\nINFO tab\tbell\u0007esc\u001b[31m\nINFO 100% <b> & \"q\"\nERROR failed\nSystem.InvalidOperationException: no stock\n   at Shop.Api.Post()\nF\n.\n"}
-    3-netfx 3-net:
+    2.0.0..2.0.3-netfx:
+      mail:
+        - {appender: A, to: "", from: "", subject: "", body: ""}
+        - {appender: A, to: "", from: "", subject: "", body: ""}
+      errors:
+        - "XmlHierarchyConfigurator: Cannot find Property [fileExtension] to set object on [log4net.Appender.SmtpPickupDirAppender]"
+    3.5.0-netfx 3.5.0-net:
+      mail:
+        - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "H\nINFO two\nlines\nINFO cr\r\nlf\rend\nINFO \nINFO café 订单 😀\nF\n"}
+        - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "H\nINFO tab\tbell\u0007esc\u001b[31m\nINFO 100% <b> & \"q\"\nERROR failed\nSystem.InvalidOperationException: no stock\n   at Shop.Api.Post()\nF\n"}
+    3.6.0-netfx 3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "H\nINFO two\nlines\nINFO cr\r\nlf\\rend\nINFO \nINFO café 订单 😀\nF\n"}
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "H\nINFO tab\tbell\u0007esc\u001b[31m\nINFO 100% <b> & \"q\"\nERROR failed\nSystem.InvalidOperationException: no stock\n   at Shop.Api.Post()\nF\n"}
+    2.0.10-net:
+      mail: []
+      errors:
+        - "[SmtpPickupDirAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 pickup-lossy:
   config: |
@@ -343,12 +386,19 @@ pickup-lossy:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2-netfx 2-net:
+    2.0.5..3.1.0-netfx 2.0.8-net 2.0.12..3.1.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "ERROR error\nFATAL fatal\n\n.\n"}
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "ERROR error\nFATAL fatal\n\n"}
+    2.0.0..2.0.3-netfx:
+      mail:
+        - {appender: A, to: "", from: "", subject: "", body: ""}
+    2.0.10-net:
+      mail: []
+      errors:
+        - "[SmtpPickupDirAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 pickup-without-folder:
   config: |
@@ -365,7 +415,7 @@ pickup-without-folder:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.SmtpPickupDirAppender]. Reported error follows. (NullReferenceException)
 
@@ -389,10 +439,14 @@ raw-layouts:
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: worker, properties: {user: ada}, logicalProperties: {req: "7"}, globalProperties: {site: eu}, ndc: [a, b]}}
     - {log: {logger: Shop.Api, level: INFO, message: y}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       rows:
         - {appender: A, commandText: INSERT INTO Log VALUES (@a), parameters: {"@local": 2026-03-14T14:56:53.589, "@utc": 2026-03-14T09:26:53.589, "@user": ada, "@stack": a b, "@site": eu}}
         - {appender: A, commandText: INSERT INTO Log VALUES (@a), parameters: {"@local": 2026-03-14T14:56:53.589, "@utc": 2026-03-14T09:26:53.589, "@user": null, "@stack": null, "@site": null}}
+    2.0.8..2.0.10-net:
+      rows: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.AdoNetAppender]. Reported error follows. (TypeLoadException)
 
 raw-property-without-key:
   config: |
@@ -409,10 +463,10 @@ raw-property-without-key:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.17-netfx 2.0.8..2.0.17-net:
       errors:
         - "[AdoNetAppender] ErrorCode: GenericFailure. Exception while writing to database (ArgumentNullException)"
-    3-netfx 3-net:
+    3.0.3..3.6.0-netfx 3.0.3..3.6.0-net:
       rows:
         - {appender: A, commandText: INSERT INTO Log VALUES (@a), parameters: {"@a": null}}
         - {appender: A, commandText: INSERT INTO Log VALUES (@a), parameters: {"@a": null}}
@@ -436,14 +490,18 @@ parameters-from-text-layouts:
     - {log: {logger: Shop.Api, level: INFO, message: longer}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.5.0-netfx 2.0.12..3.5.0-net:
       rows:
         - {appender: A, commandText: INSERT INTO Log VALUES (@a), parameters: {"@ex": "", "@simple": "INFO - longer\n", "@user": (null), "@short": longer}}
         - {appender: A, commandText: INSERT INTO Log VALUES (@a), parameters: {"@ex": "System.InvalidOperationException: no stock\n   at Shop.Api.Post()", "@simple": "ERROR - failed\n", "@user": (null), "@short": failed}}
-    3-netfx 3-net:
+    3.6.0-netfx 3.6.0-net:
       rows:
         - {appender: A, commandText: INSERT INTO Log VALUES (@a), parameters: {"@ex": "", "@simple": "INFO - longer\n", "@user": (null), "@short": lon}}
         - {appender: A, commandText: INSERT INTO Log VALUES (@a), parameters: {"@ex": "System.InvalidOperationException: no stock\n   at Shop.Api.Post()", "@simple": "ERROR - failed\n", "@user": (null), "@short": fai}}
+    2.0.8..2.0.10-net:
+      rows: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.AdoNetAppender]. Reported error follows. (TypeLoadException)
 
 parameter-layout-as-value:
   config: |
@@ -460,10 +518,14 @@ parameter-layout-as-value:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       rows:
         - {appender: A, commandText: INSERT INTO Log VALUES (@a), parameters: {"@a": info}}
         - {appender: A, commandText: INSERT INTO Log VALUES (@a), parameters: {"@a": error}}
+    2.0.8..2.0.10-net:
+      rows: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.AdoNetAppender]. Reported error follows. (TypeLoadException)
 
 parameter-without-layout:
   config: |
@@ -480,10 +542,10 @@ parameter-without-layout:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.17-netfx 2.0.8..2.0.17-net:
       errors:
         - "[AdoNetAppender] ErrorCode: GenericFailure. Exception while writing to database (NullReferenceException)"
-    3-netfx 3-net:
+    3.0.3..3.6.0-netfx 3.0.3..3.6.0-net:
       rows:
         - {appender: A, commandText: INSERT INTO Log VALUES (@a), parameters: {"@a": null}}
         - {appender: A, commandText: INSERT INTO Log VALUES (@a), parameters: {"@a": null}}
@@ -504,11 +566,11 @@ parameter-without-name:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.17-netfx 2.0.12..2.0.17-net:
       rows:
         - {appender: A, commandText: INSERT INTO Log VALUES (@a), parameters: {"": info}}
         - {appender: A, commandText: INSERT INTO Log VALUES (@a), parameters: {"": error}}
-    3-netfx 3-net:
+    3.0.3..3.6.0-netfx 2.0.8..2.0.10-net 3.0.3..3.6.0-net:
       rows: []
       errors:
         - "[AdoNetAppender] ErrorCode: GenericFailure. Exception while writing to database (ArgumentNullException)"
@@ -527,13 +589,17 @@ command-from-layout:
     - {log: {logger: Shop.Api, level: INFO, message: it's}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.12..3.1.0-net:
       rows:
         - {appender: A, commandText: INSERT INTO Log VALUES ('it's'), parameters: {}}
         - {appender: A, commandText: INSERT INTO Log VALUES ('failed'), parameters: {}}
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       errors:
         - "AdoNetAppender [A]: CommandText is not configured, so the rendered Layout is executed as the SQL statement. Layouts perform no SQL quoting, which makes this mode open to SQL injection from logged content. Configure CommandText together with AdoNetAppenderParameter bindings instead, which pass the content as database parameters."
+    2.0.8..2.0.10-net:
+      rows: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.AdoNetAppender]. Reported error follows. (TypeLoadException)
 
 neither-command-nor-layout:
   config: |
@@ -548,12 +614,14 @@ neither-command-nor-layout:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       rows:
         - {appender: A, commandText: "", parameters: {}}
         - {appender: A, commandText: "", parameters: {}}
       errors:
         - "[AdoNetAppender] ErrorCode: GenericFailure. AdoNetAppender: No Layout specified."
+    2.0.8..2.0.10-net:
+      rows: []
 
 stored-procedure:
   config: |
@@ -578,11 +646,15 @@ stored-procedure:
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
     - {restart: crash}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       rows:
         - {appender: A, commandText: AddLog, parameters: {"@a": debug}}
         - {appender: A, commandText: AddLog, parameters: {"@a": info}}
         - {appender: A, commandText: AddLog, parameters: {"@a": warn}}
+    2.0.8..2.0.10-net:
+      rows: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.AdoNetAppender]. Reported error follows. (TypeLoadException)
 
 connection-string-from-app-settings:
   config: |
@@ -600,10 +672,14 @@ connection-string-from-app-settings:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       rows:
         - {appender: A, commandText: x, parameters: {"@a": info}}
         - {appender: A, commandText: x, parameters: {"@a": error}}
+    2.0.8..2.0.10-net:
+      rows: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.AdoNetAppender]. Reported error follows. (TypeLoadException)
 
 connection-string-missing-from-app-settings:
   config: |
@@ -620,7 +696,7 @@ connection-string-missing-from-app-settings:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - "[AdoNetAppender] ErrorCode: GenericFailure. Could not open database connection []. Connection string context [AppSettingsKey]. (LogException)"
 
@@ -639,10 +715,14 @@ connection-string-by-name:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       rows:
         - {appender: A, commandText: x, parameters: {"@a": info}}
         - {appender: A, commandText: x, parameters: {"@a": error}}
+    2.0.8..2.0.10-net:
+      rows: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.AdoNetAppender]. Reported error follows. (TypeLoadException)
 
 raw-layout-on-a-console:
   config: |
@@ -656,6 +736,6 @@ raw-layout-on-a-console:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Object type [log4net.Layout.RawTimeStampLayout] is not assignable to type [log4net.Layout.ILayout]. There are no acceptable type conversions.

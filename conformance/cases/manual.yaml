@@ -13,11 +13,15 @@ basic-console:
     - {wait: 15}
     - {log: {logger: MyApp, level: INFO, message: Exiting application.}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         0    [main] INFO  MyApp (null) - Entering application.
         36   [main] DEBUG Com.Foo.Bar (null) - Did it again!
         51   [main] INFO  MyApp (null) - Exiting application.
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 console-and-rolling-file:
   config: |
@@ -42,7 +46,7 @@ console-and-rolling-file:
     - {log: {logger: MyApp, level: INFO, message: Exiting application.}}
     - {log: {logger: Shop, level: INFO, message: "event {n} .............................."}, repeat: 70}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       stdout: " INFO [main] (/src/Bar.cs:42) - Entering application.\nDEBUG [main] (/src/Bar.cs:42) - Did it again!\n INFO [main] (/src/Bar.cs:42) - Exiting application.\n INFO [main] (/src/Bar.cs:42) - event 1 ..............................\n INFO [main] (/src/Bar.cs:42) - event 2 ..............................\n INFO [main] (/src/Bar.cs:42) - event 3 ..............................\n INFO [main] (/src/Bar.cs:42) - event 4 ..............................\n INFO [main] (/src/Bar.cs:42) - event 5 ..............................\n INFO [main] (/src/Bar.cs:42) - event 6 ..............................\n INFO [main] (/src/Bar.cs:42) - event 7 ..............................\n INFO [main] (/src/Bar.cs:42) - event 8 ..............................\n INFO [main] (/src/Bar.cs:42) - event 9 ..............................\n INFO [main] (/src/Bar.cs:42) - event 10 ..............................\n INFO [main] (/src/Bar.cs:42) - event 11 ..............................\n INFO [main] (/src/Bar.cs:42) - event 12 ..............................\n INFO [main] (/src/Bar.cs:42) - event 13 ..............................\n INFO [main] (/src/Bar.cs:42) - event 14 ..............................\n INFO [main] (/src/Bar.cs:42) - event 15 ..............................\n INFO [main] (/src/Bar.cs:42) - event 16 ..............................\n INFO [main] (/src/Bar.cs:42) - event 17 ..............................\n INFO [main] (/src/Bar.cs:42) - event 18 ..............................\n INFO [main] (/src/Bar.cs:42) - event 19 ..............................\n INFO [main] (/src/Bar.cs:42) - event 20 ..............................\n INFO [main] (/src/Bar.cs:42) - event 21 ..............................\n INFO [main] (/src/Bar.cs:42) - event 22 ..............................\n INFO [main] (/src/Bar.cs:42) - event 23 ..............................\n INFO [main] (/src/Bar.cs:42) - event 24 ..............................\n INFO [main] (/src/Bar.cs:42) - event 25 ..............................\n INFO [main] (/src/Bar.cs:42) - event 26 ..............................\n INFO [main] (/src/Bar.cs:42) - event 27 ..............................\n INFO [main] (/src/Bar.cs:42) - event 28 ..............................\n INFO [main] (/src/Bar.cs:42) - event 29 ..............................\n INFO [main] (/src/Bar.cs:42) - event 30 ..............................\n INFO [main] (/src/Bar.cs:42) - event 31 ..............................\n INFO [main] (/src/Bar.cs:42) - event 32 ..............................\n INFO [main] (/src/Bar.cs:42) - event 33 ..............................\n INFO [main] (/src/Bar.cs:42) - event 34 ..............................\n INFO [main] (/src/Bar.cs:42) - event 35 ..............................\n INFO [main] (/src/Bar.cs:42) - event 36 ..............................\n INFO [main] (/src/Bar.cs:42) - event 37 ..............................\n INFO [main] (/src/Bar.cs:42) - event 38 ..............................\n INFO [main] (/src/Bar.cs:42) - event 39 ..............................\n INFO [main] (/src/Bar.cs:42) - event 40 ..............................\n INFO [main] (/src/Bar.cs:42) - event 41 ..............................\n INFO [main] (/src/Bar.cs:42) - event 42 ..............................\n INFO [main] (/src/Bar.cs:42) - event 43 ..............................\n INFO [main] (/src/Bar.cs:42) - event 44 ..............................\n INFO [main] (/src/Bar.cs:42) - event 45 ..............................\n INFO [main] (/src/Bar.cs:42) - event 46 ..............................\n INFO [main] (/src/Bar.cs:42) - event 47 ..............................\n INFO [main] (/src/Bar.cs:42) - event 48 ..............................\n INFO [main] (/src/Bar.cs:42) - event 49 ..............................\n INFO [main] (/src/Bar.cs:42) - event 50 ..............................\n INFO [main] (/src/Bar.cs:42) - event 51 ..............................\n INFO [main] (/src/Bar.cs:42) - event 52 ..............................\n INFO [main] (/src/Bar.cs:42) - event 53 ..............................\n INFO [main] (/src/Bar.cs:42) - event 54 ..............................\n INFO [main] (/src/Bar.cs:42) - event 55 ..............................\n INFO [main] (/src/Bar.cs:42) - event 56 ..............................\n INFO [main] (/src/Bar.cs:42) - event 57 ..............................\n INFO [main] (/src/Bar.cs:42) - event 58 ..............................\n INFO [main] (/src/Bar.cs:42) - event 59 ..............................\n INFO [main] (/src/Bar.cs:42) - event 60 ..............................\n INFO [main] (/src/Bar.cs:42) - event 61 ..............................\n INFO [main] (/src/Bar.cs:42) - event 62 ..............................\n INFO [main] (/src/Bar.cs:42) - event 63 ..............................\n INFO [main] (/src/Bar.cs:42) - event 64 ..............................\n INFO [main] (/src/Bar.cs:42) - event 65 ..............................\n INFO [main] (/src/Bar.cs:42) - event 66 ..............................\n INFO [main] (/src/Bar.cs:42) - event 67 ..............................\n INFO [main] (/src/Bar.cs:42) - event 68 ..............................\n INFO [main] (/src/Bar.cs:42) - event 69 ..............................\n INFO [main] (/src/Bar.cs:42) - event 70 ..............................\n"
       files:
         /app/example.log: |
@@ -101,6 +105,8 @@ console-and-rolling-file:
           INFO main Shop - event 33 ..............................
           INFO main Shop - event 34 ..............................
           INFO main Shop - event 35 ..............................
+    2.0.8-net:
+      stdout: " INFO [main] (?:?) - Entering application.\nDEBUG [main] (?:?) - Did it again!\n INFO [main] (?:?) - Exiting application.\n INFO [main] (?:?) - event 1 ..............................\n INFO [main] (?:?) - event 2 ..............................\n INFO [main] (?:?) - event 3 ..............................\n INFO [main] (?:?) - event 4 ..............................\n INFO [main] (?:?) - event 5 ..............................\n INFO [main] (?:?) - event 6 ..............................\n INFO [main] (?:?) - event 7 ..............................\n INFO [main] (?:?) - event 8 ..............................\n INFO [main] (?:?) - event 9 ..............................\n INFO [main] (?:?) - event 10 ..............................\n INFO [main] (?:?) - event 11 ..............................\n INFO [main] (?:?) - event 12 ..............................\n INFO [main] (?:?) - event 13 ..............................\n INFO [main] (?:?) - event 14 ..............................\n INFO [main] (?:?) - event 15 ..............................\n INFO [main] (?:?) - event 16 ..............................\n INFO [main] (?:?) - event 17 ..............................\n INFO [main] (?:?) - event 18 ..............................\n INFO [main] (?:?) - event 19 ..............................\n INFO [main] (?:?) - event 20 ..............................\n INFO [main] (?:?) - event 21 ..............................\n INFO [main] (?:?) - event 22 ..............................\n INFO [main] (?:?) - event 23 ..............................\n INFO [main] (?:?) - event 24 ..............................\n INFO [main] (?:?) - event 25 ..............................\n INFO [main] (?:?) - event 26 ..............................\n INFO [main] (?:?) - event 27 ..............................\n INFO [main] (?:?) - event 28 ..............................\n INFO [main] (?:?) - event 29 ..............................\n INFO [main] (?:?) - event 30 ..............................\n INFO [main] (?:?) - event 31 ..............................\n INFO [main] (?:?) - event 32 ..............................\n INFO [main] (?:?) - event 33 ..............................\n INFO [main] (?:?) - event 34 ..............................\n INFO [main] (?:?) - event 35 ..............................\n INFO [main] (?:?) - event 36 ..............................\n INFO [main] (?:?) - event 37 ..............................\n INFO [main] (?:?) - event 38 ..............................\n INFO [main] (?:?) - event 39 ..............................\n INFO [main] (?:?) - event 40 ..............................\n INFO [main] (?:?) - event 41 ..............................\n INFO [main] (?:?) - event 42 ..............................\n INFO [main] (?:?) - event 43 ..............................\n INFO [main] (?:?) - event 44 ..............................\n INFO [main] (?:?) - event 45 ..............................\n INFO [main] (?:?) - event 46 ..............................\n INFO [main] (?:?) - event 47 ..............................\n INFO [main] (?:?) - event 48 ..............................\n INFO [main] (?:?) - event 49 ..............................\n INFO [main] (?:?) - event 50 ..............................\n INFO [main] (?:?) - event 51 ..............................\n INFO [main] (?:?) - event 52 ..............................\n INFO [main] (?:?) - event 53 ..............................\n INFO [main] (?:?) - event 54 ..............................\n INFO [main] (?:?) - event 55 ..............................\n INFO [main] (?:?) - event 56 ..............................\n INFO [main] (?:?) - event 57 ..............................\n INFO [main] (?:?) - event 58 ..............................\n INFO [main] (?:?) - event 59 ..............................\n INFO [main] (?:?) - event 60 ..............................\n INFO [main] (?:?) - event 61 ..............................\n INFO [main] (?:?) - event 62 ..............................\n INFO [main] (?:?) - event 63 ..............................\n INFO [main] (?:?) - event 64 ..............................\n INFO [main] (?:?) - event 65 ..............................\n INFO [main] (?:?) - event 66 ..............................\n INFO [main] (?:?) - event 67 ..............................\n INFO [main] (?:?) - event 68 ..............................\n INFO [main] (?:?) - event 69 ..............................\n INFO [main] (?:?) - event 70 ..............................\n"
 
 evaluator-in-old-namespace:
   config: |
@@ -124,7 +130,7 @@ evaluator-in-old-namespace:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         logged step 1
         logged step 2
@@ -161,7 +167,7 @@ evaluator-in-param-syntax:
     - {log: {logger: Shop, level: ERROR, message: failed}}
     - {log: {logger: Shop, level: INFO, message: "after {n}"}, repeat: 2}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged step 1
         logged step 2
@@ -177,6 +183,20 @@ evaluator-in-param-syntax:
         A: ERROR Shop - failed
         logged after 1
         logged after 2
+    2.0.10-net:
+      stdout: |
+        logged step 1
+        logged step 2
+        logged step 3
+        logged step 4
+        logged step 5
+        logged step 6
+        logged step 7
+        logged failed
+        logged after 1
+        logged after 2
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 inside-app-config:
   config: |
@@ -197,7 +217,7 @@ inside-app-config:
     - {wait: 15}
     - {log: {logger: MyApp, level: INFO, message: Exiting application.}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  MyApp - Entering application.
         A: INFO  MyApp - Exiting application.
@@ -219,7 +239,7 @@ keep-only-matches:
     - {log: {logger: Shop, level: INFO, message: order 1234 shipped}}
     - {log: {logger: Shop, level: INFO, message: heartbeat}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  Shop - card declined
         A: INFO  Shop - order 1234 shipped
@@ -240,7 +260,7 @@ level-range:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: INFO  Shop - Shop INFO
         A: WARN  Shop - Shop WARN
@@ -263,7 +283,11 @@ silence-a-namespace:
     - {wait: 15}
     - {log: {logger: MyApp, level: INFO, message: Exiting application.}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  MyApp (null) - Entering application.
         2026-03-14 09:26:53,640 [main] INFO  MyApp (null) - Exiting application.
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"

@@ -9,7 +9,7 @@ debug-attribute-is-no-boolean:
   steps:
     - {log: {logger: Shop, level: INFO, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO - hello
 
@@ -25,7 +25,7 @@ type-names-from-elsewhere:
   steps:
     - {log: {logger: Shop, level: INFO, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.Console]. Reported error follows. (TypeLoadException)
 
@@ -43,10 +43,10 @@ parameter-without-layout:
   steps:
     - {log: {logger: Shop, level: INFO, message: hello}}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.17-netfx 2.0.8..2.0.17-net:
       errors:
         - "[AdoNetAppender] ErrorCode: GenericFailure. Exception while writing to database (NullReferenceException)"
-    3-netfx 3-net:
+    3.0.3..3.6.0-netfx 3.0.3..3.6.0-net:
       rows:
         - {appender: A, commandText: insert into log values (@m), parameters: {"@m": null}}
       errors: []

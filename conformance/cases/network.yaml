@@ -17,7 +17,7 @@ udp-default-encoding:
     - {log: {logger: Shop.Api, level: INFO, message: 100% <b> & "q"}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       datagrams:
         - {appender: A, text: "INFO two\nlines\n"}
         - {appender: A, text: "INFO cr\r\nlf\rend\n"}
@@ -58,7 +58,7 @@ udp-encodings:
     - {log: {logger: Shop.Api, level: INFO, message: "tab\tbell\u0007esc\u001b[31m"}}
     - {log: {logger: Shop.Api, level: INFO, message: 100% <b> & "q"}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.5.0-netfx 2.0.8..3.5.0-net:
       datagrams:
         - {appender: U0, text: "INFO two\nlines\n"}
         - {appender: U1, text: "INFO two\nlines\n"}
@@ -78,7 +78,7 @@ udp-encodings:
         - {appender: U0, text: "INFO 100% <b> & \"q\"\n"}
         - {appender: U1, text: "INFO 100% <b> & \"q\"\n"}
         - {appender: U2, text: "INFO 100% <b> & \"q\"\n"}
-    3-netfx 3-net:
+    3.6.0-netfx 3.6.0-net:
       datagrams:
         - {appender: U0, text: "INFO two\nlines\n"}
         - {appender: U1, text: "INFO two\nlines\n"}
@@ -112,7 +112,7 @@ udp-without-address:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.UdpAppender]. Reported error follows. (ArgumentNullException)
 
@@ -132,7 +132,7 @@ udp-port-out-of-range:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       datagrams:
         - {appender: A, text: "INFO info\n"}
         - {appender: A, text: "ERROR error\n"}
@@ -166,7 +166,7 @@ udp-address-forms:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       datagrams:
         - {appender: U0, text: "INFO info\n"}
         - {appender: U1, text: "INFO info\n"}
@@ -192,14 +192,14 @@ udp-maximum-datagram:
     - {log: {logger: Shop.Api, level: INFO, message: 订单订单订单订单订单订单}}
     - {log: {logger: Shop.Api, level: INFO, message: 0123456789abcdefghij}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.8..3.1.0-net:
       datagrams:
         - {appender: A, text: INFO                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                short}
         - {appender: A, text: INFO                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                订单订单订单订单订单订单}
         - {appender: A, text: INFO                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                0123456789abcdefghij}
       errors:
         - "XmlHierarchyConfigurator: Cannot find Property [maxDatagramSize] to set object on [log4net.Appender.UdpAppender]"
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       datagrams:
         - {appender: A, text: INFO                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                short}
         - {appender: A, text: "INFO                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                              ...[truncated]"}
@@ -220,7 +220,7 @@ udp-maximum-datagram-too-small:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       datagrams:
         - {appender: A, text: "INFO info\n"}
         - {appender: A, text: "ERROR error\n"}
@@ -242,22 +242,30 @@ udp-log4j-xml:
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: worker, properties: {user: ada}, logicalProperties: {req: "7"}, globalProperties: {site: eu}, ndc: [a, b]}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
   expected:
-    2-netfx:
+    2.0.0-netfx 2.0.17..3.6.0-netfx:
+      datagrams:
+        - {appender: A, text: "<log4j:event logger=\"Shop.Api\" timestamp=\"1773480413589\" level=\"INFO\" thread=\"worker\"><log4j:message>x</log4j:message><log4j:NDC>a b</log4j:NDC><log4j:properties><log4j:data name=\"user\" value=\"ada\" /><log4j:data name=\"log4net:HostName\" value=\"web01\" /><log4j:data name=\"site\" value=\"eu\" /><log4j:data name=\"req\" value=\"7\" /><log4j:data name=\"log4jmachinename\" value=\"web01\" /><log4j:data name=\"log4japp\" value=\"MyApp.exe\" /><log4j:data name=\"log4net:UserName\" value=\"root\" /><log4j:data name=\"NDC\" value=\"a b\" /></log4j:properties><log4j:locationInfo class=\"Com.Foo.Bar\" method=\"DoIt\" file=\"/src/Bar.cs\" line=\"42\" /></log4j:event>\n"}
+        - {appender: A, text: "<log4j:event logger=\"Shop.Api\" timestamp=\"1773480413589\" level=\"ERROR\" thread=\"main\"><log4j:message>failed</log4j:message><log4j:properties><log4j:data name=\"log4japp\" value=\"MyApp.exe\" /><log4j:data name=\"log4net:HostName\" value=\"web01\" /><log4j:data name=\"log4jmachinename\" value=\"web01\" /><log4j:data name=\"log4net:UserName\" value=\"root\" /></log4j:properties><log4j:throwable>System.InvalidOperationException: no stock\n   at Shop.Api.Post()</log4j:throwable><log4j:locationInfo class=\"Com.Foo.Bar\" method=\"DoIt\" file=\"/src/Bar.cs\" line=\"42\" /></log4j:event>\n"}
+    2.0.3..2.0.12-netfx:
       datagrams:
         - {appender: A, text: "<log4j:event logger=\"Shop.Api\" timestamp=\"1773480413589\" level=\"INFO\" thread=\"worker\"><log4j:message>x</log4j:message><log4j:NDC>a b</log4j:NDC><log4j:properties><log4j:data name=\"user\" value=\"ada\" /><log4j:data name=\"req\" value=\"7\" /><log4j:data name=\"log4net:HostName\" value=\"web01\" /><log4j:data name=\"site\" value=\"eu\" /><log4j:data name=\"log4net:Identity\" value=\"\" /><log4j:data name=\"log4jmachinename\" value=\"web01\" /><log4j:data name=\"log4japp\" value=\"MyApp.exe\" /><log4j:data name=\"log4net:UserName\" value=\"root\" /><log4j:data name=\"NDC\" value=\"a b\" /></log4j:properties><log4j:locationInfo class=\"Com.Foo.Bar\" method=\"DoIt\" file=\"/src/Bar.cs\" line=\"42\" /></log4j:event>\n"}
         - {appender: A, text: "<log4j:event logger=\"Shop.Api\" timestamp=\"1773480413589\" level=\"ERROR\" thread=\"main\"><log4j:message>failed</log4j:message><log4j:properties><log4j:data name=\"log4net:UserName\" value=\"root\" /><log4j:data name=\"log4japp\" value=\"MyApp.exe\" /><log4j:data name=\"log4net:HostName\" value=\"web01\" /><log4j:data name=\"log4jmachinename\" value=\"web01\" /><log4j:data name=\"log4net:Identity\" value=\"\" /></log4j:properties><log4j:throwable>System.InvalidOperationException: no stock\n   at Shop.Api.Post()</log4j:throwable><log4j:locationInfo class=\"Com.Foo.Bar\" method=\"DoIt\" file=\"/src/Bar.cs\" line=\"42\" /></log4j:event>\n"}
-    2-net:
+    2.0.13-netfx 2.0.8..2.0.12-net:
       datagrams: []
       errors:
         - "[UdpAppender] ErrorCode: WriteFailure. Unable to send logging event to remote host 127.0.0.1 on port 7071. (ArgumentException)"
-    3-netfx:
+    2.0.17-net 3.1.0..3.6.0-net:
       datagrams:
-        - {appender: A, text: "<log4j:event logger=\"Shop.Api\" timestamp=\"1773480413589\" level=\"INFO\" thread=\"worker\"><log4j:message>x</log4j:message><log4j:NDC>a b</log4j:NDC><log4j:properties><log4j:data name=\"log4net:HostName\" value=\"web01\" /><log4j:data name=\"site\" value=\"eu\" /><log4j:data name=\"user\" value=\"ada\" /><log4j:data name=\"NDC\" value=\"a b\" /><log4j:data name=\"req\" value=\"7\" /><log4j:data name=\"log4jmachinename\" value=\"web01\" /><log4j:data name=\"log4japp\" value=\"MyApp.exe\" /><log4j:data name=\"log4net:UserName\" value=\"root\" /></log4j:properties><log4j:locationInfo class=\"Com.Foo.Bar\" method=\"DoIt\" file=\"/src/Bar.cs\" line=\"42\" /></log4j:event>\n"}
-        - {appender: A, text: "<log4j:event logger=\"Shop.Api\" timestamp=\"1773480413589\" level=\"ERROR\" thread=\"main\"><log4j:message>failed</log4j:message><log4j:properties><log4j:data name=\"log4net:HostName\" value=\"web01\" /><log4j:data name=\"log4jmachinename\" value=\"web01\" /><log4j:data name=\"log4japp\" value=\"MyApp.exe\" /><log4j:data name=\"log4net:UserName\" value=\"root\" /></log4j:properties><log4j:throwable>System.InvalidOperationException: no stock\n   at Shop.Api.Post()</log4j:throwable><log4j:locationInfo class=\"Com.Foo.Bar\" method=\"DoIt\" file=\"/src/Bar.cs\" line=\"42\" /></log4j:event>\n"}
-    3-net:
+        - {appender: A, text: "<log4j:event logger=\"Shop.Api\" timestamp=\"1773480413589\" level=\"INFO\" thread=\"worker\" xmlns:log4j=\"log4net\"><log4j:message>x</log4j:message><log4j:NDC>a b</log4j:NDC><log4j:properties><log4j:data name=\"log4net:HostName\" value=\"web01\" /><log4j:data name=\"log4jmachinename\" value=\"web01\" /><log4j:data name=\"req\" value=\"7\" /><log4j:data name=\"log4net:UserName\" value=\"root\" /><log4j:data name=\"site\" value=\"eu\" /><log4j:data name=\"user\" value=\"ada\" /><log4j:data name=\"log4japp\" value=\"MyApp.exe\" /><log4j:data name=\"NDC\" value=\"a b\" /></log4j:properties><log4j:locationInfo class=\"Com.Foo.Bar\" method=\"DoIt\" file=\"/src/Bar.cs\" line=\"42\" /></log4j:event>\n"}
+        - {appender: A, text: "<log4j:event logger=\"Shop.Api\" timestamp=\"1773480413589\" level=\"ERROR\" thread=\"main\" xmlns:log4j=\"log4net\"><log4j:message>failed</log4j:message><log4j:properties><log4j:data name=\"log4net:UserName\" value=\"root\" /><log4j:data name=\"log4net:HostName\" value=\"web01\" /><log4j:data name=\"log4jmachinename\" value=\"web01\" /><log4j:data name=\"log4japp\" value=\"MyApp.exe\" /></log4j:properties><log4j:throwable>System.InvalidOperationException: no stock\n   at Shop.Api.Post()</log4j:throwable><log4j:locationInfo class=\"Com.Foo.Bar\" method=\"DoIt\" file=\"/src/Bar.cs\" line=\"42\" /></log4j:event>\n"}
+    2.0.13-net:
+      datagrams:
+        - {appender: A, text: "<log4j:event logger=\"Shop.Api\" timestamp=\"1773480413589\" level=\"INFO\" thread=\"worker\" xmlns:log4j=\"log4net\"><log4j:message>x</log4j:message><log4j:NDC>a b</log4j:NDC><log4j:properties><log4j:data name=\"log4net:HostName\" value=\"web01\" /><log4j:data name=\"NDC\" value=\"a b\" /><log4j:data name=\"log4net:UserName\" value=\"root\" /><log4j:data name=\"user\" value=\"ada\" /><log4j:data name=\"log4net:Identity\" value=\"\" /><log4j:data name=\"site\" value=\"eu\" /><log4j:data name=\"log4japp\" value=\"MyApp.exe\" /><log4j:data name=\"log4jmachinename\" value=\"web01\" /><log4j:data name=\"req\" value=\"7\" /></log4j:properties><log4j:locationInfo class=\"Com.Foo.Bar\" method=\"DoIt\" file=\"/src/Bar.cs\" line=\"42\" /></log4j:event>\n"}
+        - {appender: A, text: "<log4j:event logger=\"Shop.Api\" timestamp=\"1773480413589\" level=\"ERROR\" thread=\"main\" xmlns:log4j=\"log4net\"><log4j:message>failed</log4j:message><log4j:properties><log4j:data name=\"log4japp\" value=\"MyApp.exe\" /><log4j:data name=\"log4net:HostName\" value=\"web01\" /><log4j:data name=\"log4jmachinename\" value=\"web01\" /><log4j:data name=\"log4net:Identity\" value=\"\" /><log4j:data name=\"log4net:UserName\" value=\"root\" /></log4j:properties><log4j:throwable>System.InvalidOperationException: no stock\n   at Shop.Api.Post()</log4j:throwable><log4j:locationInfo class=\"Com.Foo.Bar\" method=\"DoIt\" file=\"/src/Bar.cs\" line=\"42\" /></log4j:event>\n"}
+    3.0.3-net:
       datagrams:
         - {appender: A, text: "<log4j:event logger=\"Shop.Api\" timestamp=\"1773480413589\" level=\"INFO\" thread=\"worker\" xmlns:log4j=\"log4net\"><log4j:message>x</log4j:message><log4j:NDC>a b</log4j:NDC><log4j:properties><log4j:data name=\"log4net:HostName\" value=\"web01\" /><log4j:data name=\"site\" value=\"eu\" /><log4j:data name=\"user\" value=\"ada\" /><log4j:data name=\"NDC\" value=\"a b\" /><log4j:data name=\"req\" value=\"7\" /><log4j:data name=\"log4jmachinename\" value=\"web01\" /><log4j:data name=\"log4japp\" value=\"MyApp.exe\" /><log4j:data name=\"log4net:UserName\" value=\"root\" /></log4j:properties><log4j:locationInfo class=\"Com.Foo.Bar\" method=\"DoIt\" file=\"/src/Bar.cs\" line=\"42\" /></log4j:event>\n"}
-        - {appender: A, text: "<log4j:event logger=\"Shop.Api\" timestamp=\"1773480413589\" level=\"ERROR\" thread=\"main\" xmlns:log4j=\"log4net\"><log4j:message>failed</log4j:message><log4j:properties><log4j:data name=\"log4net:HostName\" value=\"web01\" /><log4j:data name=\"log4jmachinename\" value=\"web01\" /><log4j:data name=\"log4japp\" value=\"MyApp.exe\" /><log4j:data name=\"log4net:UserName\" value=\"root\" /></log4j:properties><log4j:throwable>System.InvalidOperationException: no stock\n   at Shop.Api.Post()</log4j:throwable><log4j:locationInfo class=\"Com.Foo.Bar\" method=\"DoIt\" file=\"/src/Bar.cs\" line=\"42\" /></log4j:event>\n"}
+        - {appender: A, text: "<log4j:event logger=\"Shop.Api\" timestamp=\"1773480413589\" level=\"ERROR\" thread=\"main\" xmlns:log4j=\"log4net\"><log4j:message>failed</log4j:message><log4j:properties><log4j:data name=\"log4net:HostName\" value=\"web01\" /><log4j:data name=\"log4jmachinename\" value=\"web01\" /><log4j:data name=\"log4japp\" value=\"MyApp.exe\" /><log4j:data name=\"log4net:UserName\" value=\"root\" /></log4j:properties><log4j:data>System.InvalidOperationException: no stock\n   at Shop.Api.Post()</log4j:data><log4j:locationInfo class=\"Com.Foo.Bar\" method=\"DoIt\" file=\"/src/Bar.cs\" line=\"42\" /></log4j:event>\n"}
 
 remote-syslog-default-severities:
   config: |
@@ -281,7 +289,7 @@ remote-syslog-default-severities:
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
     - {log: {logger: Shop.Api, level: EMERGENCY, message: emergency}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       datagrams:
         - {appender: A, text: "<15>MyApp.exe: finest"}
         - {appender: A, text: "<15>MyApp.exe: trace"}
@@ -295,6 +303,20 @@ remote-syslog-default-severities:
         - {appender: A, text: "<9>MyApp.exe: alert"}
         - {appender: A, text: "<9>MyApp.exe: fatal"}
         - {appender: A, text: "<9>MyApp.exe: emergency"}
+    2.0.8-net:
+      datagrams:
+        - {appender: A, text: "<15>NOT AVAILABLE: finest"}
+        - {appender: A, text: "<15>NOT AVAILABLE: trace"}
+        - {appender: A, text: "<15>NOT AVAILABLE: debug"}
+        - {appender: A, text: "<14>NOT AVAILABLE: info"}
+        - {appender: A, text: "<13>NOT AVAILABLE: notice"}
+        - {appender: A, text: "<12>NOT AVAILABLE: warn"}
+        - {appender: A, text: "<11>NOT AVAILABLE: error"}
+        - {appender: A, text: "<11>NOT AVAILABLE: severe"}
+        - {appender: A, text: "<10>NOT AVAILABLE: critical"}
+        - {appender: A, text: "<9>NOT AVAILABLE: alert"}
+        - {appender: A, text: "<9>NOT AVAILABLE: fatal"}
+        - {appender: A, text: "<9>NOT AVAILABLE: emergency"}
 
 remote-syslog-mappings:
   config: |
@@ -315,7 +337,7 @@ remote-syslog-mappings:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       datagrams:
         - {appender: A, text: "<191>shop: debug"}
         - {appender: A, text: "<189>shop: info"}
@@ -340,7 +362,7 @@ remote-syslog-odd-text:
     - {log: {logger: Shop.Api, level: INFO, message: 100% <b> & "q"}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
   expected:
-    2-netfx 2-net:
+    2.0.3..3.1.0-netfx 2.0.10..3.1.0-net:
       datagrams:
         - {appender: A, text: "<14>MyApp.exe: two"}
         - {appender: A, text: "<14>MyApp.exe: lines"}
@@ -354,7 +376,7 @@ remote-syslog-odd-text:
         - {appender: A, text: "<11>MyApp.exe: failed"}
         - {appender: A, text: "<11>MyApp.exe: System.InvalidOperationException: no stock"}
         - {appender: A, text: "<11>MyApp.exe:    at Shop.Api.Post()"}
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       datagrams:
         - {appender: A, text: "<14>MyApp.exe: two\\nlines\\n"}
         - {appender: A, text: "<14>MyApp.exe: cr\\r\\nlf\\rend\\n"}
@@ -363,6 +385,29 @@ remote-syslog-odd-text:
         - {appender: A, text: "<14>MyApp.exe: tab\\u0009bell\\u0007esc\\u001b[31m\\n"}
         - {appender: A, text: '<14>MyApp.exe: 100% <b> & "q"\n'}
         - {appender: A, text: "<11>MyApp.exe: failed\\nSystem.InvalidOperationException: no stock\\n   at Shop.Api.Post()\\n"}
+    2.0.0-netfx:
+      datagrams:
+        - {appender: A, text: "<14>MyApp.exe: two\nlines\n"}
+        - {appender: A, text: "<14>MyApp.exe: cr\r\nlf\rend\n"}
+        - {appender: A, text: "<14>MyApp.exe: \n"}
+        - {appender: A, text: "<14>MyApp.exe: caf? ?? ??\n"}
+        - {appender: A, text: "<14>MyApp.exe: tab\tbell\u0007esc\u001b[31m\n"}
+        - {appender: A, text: "<14>MyApp.exe: 100% <b> & \"q\"\n"}
+        - {appender: A, text: "<11>MyApp.exe: failed\nSystem.InvalidOperationException: no stock\n   at Shop.Api.Post()\n"}
+    2.0.8-net:
+      datagrams:
+        - {appender: A, text: "<14>NOT AVAILABLE: two"}
+        - {appender: A, text: "<14>NOT AVAILABLE: lines"}
+        - {appender: A, text: "<14>NOT AVAILABLE: cr"}
+        - {appender: A, text: "<14>NOT AVAILABLE: lf"}
+        - {appender: A, text: "<14>NOT AVAILABLE: end"}
+        - {appender: A, text: "<14>NOT AVAILABLE: "}
+        - {appender: A, text: "<14>NOT AVAILABLE: caf  "}
+        - {appender: A, text: "<14>NOT AVAILABLE: tabbellesc[31m"}
+        - {appender: A, text: '<14>NOT AVAILABLE: 100% <b> & "q"'}
+        - {appender: A, text: "<11>NOT AVAILABLE: failed"}
+        - {appender: A, text: "<11>NOT AVAILABLE: System.InvalidOperationException: no stock"}
+        - {appender: A, text: "<11>NOT AVAILABLE:    at Shop.Api.Post()"}
 
 remote-syslog-splits-lines:
   config: |
@@ -382,7 +427,7 @@ remote-syslog-splits-lines:
     - {log: {logger: Shop.Api, level: INFO, message: 100% <b> & "q"}}
     - {log: {logger: Shop.Api, level: INFO, message: "a\n\n\nb\n"}}
   expected:
-    2-netfx 2-net:
+    2.0.3..3.1.0-netfx 2.0.10..3.1.0-net:
       datagrams:
         - {appender: A, text: "<14>MyApp.exe: two"}
         - {appender: A, text: "<14>MyApp.exe: lines"}
@@ -397,7 +442,7 @@ remote-syslog-splits-lines:
         - {appender: A, text: "<14>MyApp.exe: b"}
       errors:
         - "XmlHierarchyConfigurator: Cannot find Property [newLineHandling] to set object on [log4net.Appender.RemoteSyslogAppender]"
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       datagrams:
         - {appender: A, text: "<14>MyApp.exe: two"}
         - {appender: A, text: "<14>MyApp.exe: lines"}
@@ -411,6 +456,28 @@ remote-syslog-splits-lines:
         - {appender: A, text: "<14>MyApp.exe: "}
         - {appender: A, text: "<14>MyApp.exe: b"}
       errors: []
+    2.0.0-netfx:
+      datagrams:
+        - {appender: A, text: "<14>MyApp.exe: two\nlines"}
+        - {appender: A, text: "<14>MyApp.exe: cr\r\nlf\rend"}
+        - {appender: A, text: "<14>MyApp.exe: "}
+        - {appender: A, text: "<14>MyApp.exe: caf? ?? ??"}
+        - {appender: A, text: "<14>MyApp.exe: tab\tbell\u0007esc\u001b[31m"}
+        - {appender: A, text: '<14>MyApp.exe: 100% <b> & "q"'}
+        - {appender: A, text: "<14>MyApp.exe: a\n\n\nb\n"}
+    2.0.8-net:
+      datagrams:
+        - {appender: A, text: "<14>NOT AVAILABLE: two"}
+        - {appender: A, text: "<14>NOT AVAILABLE: lines"}
+        - {appender: A, text: "<14>NOT AVAILABLE: cr"}
+        - {appender: A, text: "<14>NOT AVAILABLE: lf"}
+        - {appender: A, text: "<14>NOT AVAILABLE: end"}
+        - {appender: A, text: "<14>NOT AVAILABLE: caf  "}
+        - {appender: A, text: "<14>NOT AVAILABLE: tabbellesc[31m"}
+        - {appender: A, text: '<14>NOT AVAILABLE: 100% <b> & "q"'}
+        - {appender: A, text: "<14>NOT AVAILABLE: a"}
+        - {appender: A, text: "<14>NOT AVAILABLE: "}
+        - {appender: A, text: "<14>NOT AVAILABLE: b"}
 
 remote-syslog-keeps-lines:
   config: |
@@ -430,7 +497,7 @@ remote-syslog-keeps-lines:
     - {log: {logger: Shop.Api, level: INFO, message: 100% <b> & "q"}}
     - {log: {logger: Shop.Api, level: INFO, message: "a\n\n\nb\n"}}
   expected:
-    2-netfx 2-net:
+    2.0.3..3.1.0-netfx 2.0.10..3.1.0-net:
       datagrams:
         - {appender: A, text: "<14>MyApp.exe: two"}
         - {appender: A, text: "<14>MyApp.exe: lines"}
@@ -445,7 +512,7 @@ remote-syslog-keeps-lines:
         - {appender: A, text: "<14>MyApp.exe: b"}
       errors:
         - "XmlHierarchyConfigurator: Cannot find Property [newLineHandling] to set object on [log4net.Appender.RemoteSyslogAppender]"
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       datagrams:
         - {appender: A, text: "<14>MyApp.exe: two\nlines"}
         - {appender: A, text: "<14>MyApp.exe: cr\r\nlf\rend"}
@@ -454,6 +521,28 @@ remote-syslog-keeps-lines:
         - {appender: A, text: '<14>MyApp.exe: 100% <b> & "q"'}
         - {appender: A, text: "<14>MyApp.exe: a\n\n\nb\n"}
       errors: []
+    2.0.0-netfx:
+      datagrams:
+        - {appender: A, text: "<14>MyApp.exe: two\nlines"}
+        - {appender: A, text: "<14>MyApp.exe: cr\r\nlf\rend"}
+        - {appender: A, text: "<14>MyApp.exe: "}
+        - {appender: A, text: "<14>MyApp.exe: caf? ?? ??"}
+        - {appender: A, text: "<14>MyApp.exe: tab\tbell\u0007esc\u001b[31m"}
+        - {appender: A, text: '<14>MyApp.exe: 100% <b> & "q"'}
+        - {appender: A, text: "<14>MyApp.exe: a\n\n\nb\n"}
+    2.0.8-net:
+      datagrams:
+        - {appender: A, text: "<14>NOT AVAILABLE: two"}
+        - {appender: A, text: "<14>NOT AVAILABLE: lines"}
+        - {appender: A, text: "<14>NOT AVAILABLE: cr"}
+        - {appender: A, text: "<14>NOT AVAILABLE: lf"}
+        - {appender: A, text: "<14>NOT AVAILABLE: end"}
+        - {appender: A, text: "<14>NOT AVAILABLE: caf  "}
+        - {appender: A, text: "<14>NOT AVAILABLE: tabbellesc[31m"}
+        - {appender: A, text: '<14>NOT AVAILABLE: 100% <b> & "q"'}
+        - {appender: A, text: "<14>NOT AVAILABLE: a"}
+        - {appender: A, text: "<14>NOT AVAILABLE: "}
+        - {appender: A, text: "<14>NOT AVAILABLE: b"}
 
 remote-syslog-facility-out-of-range:
   config: |
@@ -468,7 +557,7 @@ remote-syslog-facility-out-of-range:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - "[RemoteSyslogAppender] ErrorCode: WriteFailure. Unable to send logging event to remote syslog 127.0.0.1 on port 514. (ArgumentException)"
 
@@ -494,7 +583,7 @@ local-syslog-default-severities:
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
     - {log: {logger: Shop.Api, level: EMERGENCY, message: emergency}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       sent:
         - {appender: A, text: <15>finest}
         - {appender: A, text: <15>trace}
@@ -528,7 +617,7 @@ local-syslog-mappings:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       sent:
         - {appender: A, text: <191>debug}
         - {appender: A, text: <189>info}
@@ -553,7 +642,7 @@ local-syslog-odd-text:
     - {log: {logger: Shop.Api, level: INFO, message: 100% <b> & "q"}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.8..3.1.0-net:
       sent:
         - {appender: A, text: "<14>two\nlines\n"}
         - {appender: A, text: "<14>cr\r\nlf\rend\n"}
@@ -562,7 +651,7 @@ local-syslog-odd-text:
         - {appender: A, text: "<14>tab\tbell\u0007esc\u001b[31m\n"}
         - {appender: A, text: "<14>100% <b> & \"q\"\n"}
         - {appender: A, text: "<11>failed\nSystem.InvalidOperationException: no stock\n   at Shop.Api.Post()\n"}
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       sent:
         - {appender: A, text: <14>two\nlines\n}
         - {appender: A, text: <14>cr\r\nlf\rend\n}
@@ -590,7 +679,7 @@ local-syslog-splits-lines:
     - {log: {logger: Shop.Api, level: INFO, message: 100% <b> & "q"}}
     - {log: {logger: Shop.Api, level: INFO, message: "a\n\n\nb\n"}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.8..3.1.0-net:
       sent:
         - {appender: A, text: "<14>two\nlines"}
         - {appender: A, text: "<14>cr\r\nlf\rend"}
@@ -601,7 +690,7 @@ local-syslog-splits-lines:
         - {appender: A, text: "<14>a\n\n\nb\n"}
       errors:
         - "XmlHierarchyConfigurator: Cannot find Property [newLineHandling] to set object on [log4net.Appender.LocalSyslogAppender]"
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       sent:
         - {appender: A, text: <14>two}
         - {appender: A, text: <14>lines}
@@ -633,7 +722,7 @@ local-syslog-keeps-lines:
     - {log: {logger: Shop.Api, level: INFO, message: 100% <b> & "q"}}
     - {log: {logger: Shop.Api, level: INFO, message: "a\n\n\nb\n"}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.8..3.1.0-net:
       sent:
         - {appender: A, text: "<14>two\nlines"}
         - {appender: A, text: "<14>cr\r\nlf\rend"}
@@ -644,7 +733,7 @@ local-syslog-keeps-lines:
         - {appender: A, text: "<14>a\n\n\nb\n"}
       errors:
         - "XmlHierarchyConfigurator: Cannot find Property [newLineHandling] to set object on [log4net.Appender.LocalSyslogAppender]"
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       errors: []
 
 local-syslog-facility-out-of-range:
@@ -660,7 +749,7 @@ local-syslog-facility-out-of-range:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       sent:
         - {appender: A, text: <326>info}
         - {appender: A, text: <323>error}
@@ -680,16 +769,18 @@ remote-syslog-identity-pattern:
     - {log: {logger: Shop.Api, level: INFO, message: x, thread: worker, properties: {user: ada}, logicalProperties: {req: "7"}, globalProperties: {site: eu}, ndc: [a, b]}}
     - {log: {logger: Shop.Api, level: INFO, message: y, properties: {user: "a\nb"}}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.8-net 2.0.12..3.1.0-net:
       datagrams:
         - {appender: A, text: "<14>Api[ada]: x"}
         - {appender: A, text: "<14>Api[a\nb]: y"}
       errors:
         - "XmlHierarchyConfigurator: Cannot find Property [sendQueueSize] to set object on [log4net.Appender.RemoteSyslogAppender]"
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       datagrams:
         - {appender: A, text: "<14>Api[ada]: x"}
         - {appender: A, text: "<14>Api[ab]: y"}
+    2.0.10-net:
+      datagrams: []
 
 local-syslog-maximum-record:
   config: |
@@ -704,13 +795,13 @@ local-syslog-maximum-record:
     - {log: {logger: Shop.Api, level: INFO, message: short}}
     - {log: {logger: Shop.Api, level: INFO, message: 订单订单订单订单订单订单}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.5.0-netfx 2.0.8..3.5.0-net:
       sent:
         - {appender: A, text: <14>INFO                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                short}
         - {appender: A, text: <14>INFO                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                订单订单订单订单订单订单}
       errors:
         - "XmlHierarchyConfigurator: Cannot find Property [maxRecordSize] to set object on [log4net.Appender.LocalSyslogAppender]"
-    3-netfx 3-net:
+    3.6.0-netfx 3.6.0-net:
       sent:
         - {appender: A, text: <14>INFO                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                short}
         - {appender: A, text: "<14>INFO                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                              ...[truncated]"}
@@ -728,7 +819,7 @@ local-syslog-on-windows:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.LocalSyslogAppender]. Reported error follows. (DllNotFoundException)
 
@@ -746,7 +837,7 @@ telnet:
     - {log: {logger: Shop.Api, level: INFO, message: café 😀}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       sent:
         - {appender: A, text: "INFO two\nlines\n"}
         - {appender: A, text: "INFO café 😀\n"}
@@ -768,13 +859,13 @@ telnet-settings-of-version-3:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.8..3.1.0-net:
       sent:
         - {appender: A, text: "INFO info\n"}
         - {appender: A, text: "ERROR error\n"}
       errors:
         - "XmlHierarchyConfigurator: Cannot find Property [listenAddress] to set object on [log4net.Appender.TelnetAppender]"
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       errors: []
 
 telnet-port-out-of-range:
@@ -790,7 +881,7 @@ telnet-port-out-of-range:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       sent:
         - {appender: A, text: "INFO info\n"}
         - {appender: A, text: "ERROR error\n"}
@@ -813,17 +904,17 @@ remoting:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2-netfx:
+    3.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.RemotingAppender]. Reported error follows. (TypeLoadException)
+    2.0.0..2.0.17-netfx:
       sent:
         - {appender: A, text: debug}
         - {appender: A, text: info}
         - {appender: A, text: warn}
         - {appender: A, text: error}
         - {appender: A, text: fatal}
-    2-net 3-netfx 3-net:
-      sent: []
-      errors:
-        - Could not create Appender [A] of type [log4net.Appender.RemotingAppender]. Reported error follows. (TypeLoadException)
+      errors: []
 
 remoting-lossy:
   config: |
@@ -844,15 +935,15 @@ remoting-lossy:
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
     - {log: {logger: Shop.Api, level: INFO, message: lost}}
   expected:
-    2-netfx:
+    3.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.RemotingAppender]. Reported error follows. (TypeLoadException)
+    2.0.0..2.0.17-netfx:
       sent:
         - {appender: A, text: warn}
         - {appender: A, text: error}
         - {appender: A, text: fatal}
-    2-net 3-netfx 3-net:
-      sent: []
-      errors:
-        - Could not create Appender [A] of type [log4net.Appender.RemotingAppender]. Reported error follows. (TypeLoadException)
+      errors: []
 
 remoting-without-sink:
   config: |
@@ -866,6 +957,6 @@ remoting-without-sink:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.RemotingAppender]. Reported error follows. (ArgumentNullException)

@@ -76,7 +76,7 @@ case-1:
     - {log: {logger: Lib.Http, level: INFO, message: "Login failed #38", properties: {tenant: cc}}}
     - {log: {logger: App.Data.Sql.Pool, level: DEBUG, message: "cache hit 42 #39"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         B: DEBUG App.Data.Sql.Pool - cache hit 42 #0
         A: DEBUG App.Data.Sql.Pool - cache hit 42 #0
@@ -144,6 +144,63 @@ case-1:
         A: INFO  Lib.Http - Login failed #38
         B: DEBUG App.Data.Sql.Pool - cache hit 42 #39
         A: DEBUG App.Data.Sql.Pool - cache hit 42 #39
+    2.0.10-net:
+      stdout: |
+        B: DEBUG App.Data.Sql.Pool - cache hit 42 #0
+        A: DEBUG App.Data.Sql.Pool - cache hit 42 #0
+        A: FATAL Zed - cache miss #1
+        A: INFO  App - Login failed #2
+        A: DEBUG Lib.Http - cache hit 42 #3
+        A: WARN  App - cache hit 42 #4
+        A: FATAL App - cache miss #5
+        B: INFO  App.Data - cache hit 42 #6
+        A: INFO  App.Data - cache hit 42 #6
+        A: WARN  App.Web.Auth - cache hit 42 #7
+        A: DEBUG App.Web.Auth.Jwt - cache hit 42 #8
+        A: INFO  Lib.Http - cache miss #9
+        B: DEBUG App.Data - cache miss #10
+        A: DEBUG App.Data - cache miss #10
+        A: ERROR App.Web - cache hit 42 #11
+        A: INFO  App - Login failed #12
+        A: FATAL App.Web.Auth - cache miss #13
+        A: FATAL App - cache miss #14
+        C: WARN  App.Data.Sql.Pool - cache miss #15
+        B: WARN  App.Data.Sql.Pool - cache miss #15
+        A: WARN  App.Data.Sql.Pool - cache miss #15
+        A: FATAL Lib - timeout after 30s #16
+        A: DEBUG App.Web.Auth - Login failed #18
+        A: FATAL Lib - timeout after 30s #19
+        A: DEBUG Lib - cache miss #20
+        A: FATAL App.Web.Auth.Jwt - cache miss #22
+        A: INFO  App.Web - Login failed #23
+        B: DEBUG App.Data.Sql.Pool - timeout after 30s #24
+        A: DEBUG App.Data.Sql.Pool - timeout after 30s #24
+        B: DEBUG App.Data - timeout after 30s #25
+        A: DEBUG App.Data - timeout after 30s #25
+        A: ERROR Lib.Http - timeout after 30s #26
+        B: DEBUG App.Data.Sql.Pool - Login failed #27
+        A: DEBUG App.Data.Sql.Pool - Login failed #27
+        B: DEBUG App.Data - Login failed #28
+        A: DEBUG App.Data - Login failed #28
+        A: INFO  Lib.Http - cache hit 42 #29
+        C: FATAL App.Data - cache hit 42 #30
+        B: FATAL App.Data - cache hit 42 #30
+        A: FATAL App.Data - cache hit 42 #30
+        C: WARN  App.Data - Login failed #32
+        B: WARN  App.Data - Login failed #32
+        A: WARN  App.Data - Login failed #32
+        B: DEBUG App.Data - cache miss #33
+        A: DEBUG App.Data - cache miss #33
+        B: DEBUG App.Data - cache miss #34
+        A: DEBUG App.Data - cache miss #34
+        A: FATAL App.Web.Auth.Jwt - cache hit 42 #35
+        A: ERROR Zed - cache hit 42 #36
+        A: DEBUG Lib.Http - cache hit 42 #37
+        A: INFO  Lib.Http - Login failed #38
+        B: DEBUG App.Data.Sql.Pool - cache hit 42 #39
+        A: DEBUG App.Data.Sql.Pool - cache hit 42 #39
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 case-10:
   config: |
@@ -230,7 +287,7 @@ case-10:
     - {log: {logger: App.Data, level: DEBUG, message: "cache miss #38", properties: {tenant: ba}}}
     - {log: {logger: App.Data, level: DEBUG, message: "cache miss #39"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         A: FATAL Zed - timeout after 30s #2
         C: FATAL Zed - timeout after 30s #2
@@ -261,6 +318,26 @@ case-10:
         A: ERROR App.Web.Auth.Jwt - cache miss #34
         C: ERROR App.Web.Auth.Jwt - cache miss #34
         A: FATAL App.Web - Login failed #35
+    2.0.10-net:
+      stdout: |
+        A: FATAL Zed - timeout after 30s #2
+        A: FATAL App.Web.Auth - Login failed #6
+        A: FATAL Zed - cache hit 42 #8
+        A: FATAL Lib - cache miss #9
+        A: FATAL App - cache hit 42 #10
+        A: ERROR Lib - cache miss #12
+        A: FATAL Lib - cache miss #13
+        A: FATAL Zed - cache hit 42 #17
+        A: FATAL Apple - Login failed #19
+        A: FATAL Zed - timeout after 30s #23
+        A: FATAL App.Web - cache hit 42 #24
+        A: FATAL App.Web - timeout after 30s #27
+        A: ERROR App.Web.Auth.Jwt - cache miss #29
+        A: ERROR Lib.Http - cache miss #31
+        A: ERROR App.Web.Auth.Jwt - cache miss #34
+        A: FATAL App.Web - Login failed #35
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 case-11:
   config: |
@@ -342,7 +419,7 @@ case-11:
     - {log: {logger: App.Data, level: INFO, message: "Login failed #38"}}
     - {log: {logger: App.Data.Sql.Pool, level: WARN, message: "cache miss #39"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         B: FATAL App.Data - cache miss #0
         B: FATAL App.Data - cache miss #0
@@ -400,6 +477,52 @@ case-11:
         B: ERROR App.Web.Auth - cache miss #34
         B: INFO  App - cache miss #35
         B: ERROR Lib.Http - cache miss #36
+    2.0.10-net:
+      stdout: |
+        B: FATAL App.Data - cache miss #0
+        B: FATAL App.Data - cache miss #0
+        B: WARN  Apple - cache hit 42 #1
+        B: WARN  Apple - cache hit 42 #1
+        B: ERROR Lib.Http - Login failed #2
+        B: FATAL App - Login failed #3
+        B: FATAL Lib.Http - cache hit 42 #4
+        B: FATAL App - Login failed #5
+        B: ERROR App.Web - cache hit 42 #7
+        B: FATAL Lib - cache hit 42 #8
+        B: WARN  Lib - Login failed #9
+        B: INFO  Apple - Login failed #10
+        B: INFO  Apple - Login failed #10
+        B: ERROR Zed - cache hit 42 #11
+        C: FATAL App.Web.Auth - cache miss #12
+        B: FATAL App.Web.Auth - cache miss #12
+        C: INFO  App.Web.Auth - Login failed #13
+        B: INFO  App.Web.Auth - Login failed #13
+        B: INFO  Zed - Login failed #14
+        B: ERROR Apple - Login failed #15
+        B: ERROR Apple - Login failed #15
+        B: WARN  Zed - Login failed #16
+        B: WARN  Lib - timeout after 30s #18
+        B: WARN  App - cache miss #20
+        B: WARN  Lib - cache miss #22
+        B: ERROR Zed - Login failed #23
+        C: WARN  App.Web.Auth.Jwt - Login failed #24
+        B: WARN  App.Web.Auth.Jwt - Login failed #24
+        B: WARN  Lib.Http - timeout after 30s #25
+        B: ERROR App.Web - cache miss #27
+        B: INFO  App.Web - cache hit 42 #29
+        B: FATAL App.Data.Sql.Pool - cache miss #30
+        B: FATAL App.Data.Sql.Pool - cache miss #30
+        B: INFO  App.Web - Login failed #31
+        B: FATAL App.Data.Sql.Pool - timeout after 30s #32
+        B: FATAL App.Data.Sql.Pool - timeout after 30s #32
+        B: FATAL App.Data - cache miss #33
+        B: FATAL App.Data - cache miss #33
+        C: ERROR App.Web.Auth - cache miss #34
+        B: ERROR App.Web.Auth - cache miss #34
+        B: INFO  App - cache miss #35
+        B: ERROR Lib.Http - cache miss #36
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 case-12:
   config: |
@@ -484,7 +607,7 @@ case-12:
     - {log: {logger: App.Web.Auth.Jwt, level: INFO, message: "cache miss #38", properties: {tenant: ba}}}
     - {log: {logger: Apple, level: ERROR, message: "Login failed #39", properties: {tenant: cc}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         A: WARN  Zed - timeout after 30s #0
         C: WARN  Zed - timeout after 30s #0
@@ -540,6 +663,27 @@ case-12:
         B: ERROR Lib - cache hit 42 #35
         C: INFO  App.Web.Auth.Jwt - cache miss #38
         B: INFO  App.Web.Auth.Jwt - cache miss #38
+    2.0.10-net:
+      stdout: |
+        B: ERROR Lib.Http - Login failed #4
+        B: FATAL App.Web.Auth - cache hit 42 #7
+        B: WARN  App.Web.Auth.Jwt - cache miss #9
+        B: WARN  Zed - cache hit 42 #11
+        B: INFO  App.Web.Auth - cache hit 42 #13
+        B: INFO  App.Data - timeout after 30s #14
+        B: ERROR App.Data.Sql.Pool - Login failed #17
+        B: ERROR App.Data.Sql.Pool - cache hit 42 #23
+        B: FATAL Zed - cache miss #24
+        B: ERROR App - timeout after 30s #25
+        B: ERROR App.Data - cache hit 42 #26
+        B: FATAL App.Data - cache hit 42 #27
+        B: ERROR Zed - timeout after 30s #29
+        B: WARN  App.Data - cache miss #31
+        B: FATAL App.Web.Auth.Jwt - Login failed #32
+        B: ERROR Lib - cache hit 42 #35
+        B: INFO  App.Web.Auth.Jwt - cache miss #38
+      errors:
+        - "[ForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 case-13:
   config: |
@@ -614,7 +758,7 @@ case-13:
     - {log: {logger: App.Data, level: ERROR, message: "Login failed #38"}}
     - {log: {logger: Apple, level: FATAL, message: "cache hit 42 #39", properties: {tenant: ab}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG App.Data.Sql.Pool - cache hit 42 #0
         B: FATAL App - cache hit 42 #1
@@ -756,7 +900,7 @@ case-14:
     - {log: {logger: App.Data, level: FATAL, message: "timeout after 30s #38", properties: {tenant: cc}}}
     - {log: {logger: App.Web.Auth.Jwt, level: INFO, message: "cache miss #39"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         A: WARN  Zed - cache hit 42 #0
         C: WARN  Zed - cache hit 42 #0
@@ -790,6 +934,30 @@ case-14:
         A: WARN  App.Web.Auth - Login failed #34
         C: WARN  App.Web.Auth - Login failed #34
         A: FATAL App.Data - timeout after 30s #38
+    2.0.10-net:
+      stdout: |
+        A: WARN  Zed - cache hit 42 #0
+        A: ERROR Apple - Login failed #2
+        C: ERROR Apple - Login failed #2
+        B: ERROR Apple - Login failed #2
+        A: ERROR Apple - Login failed #2
+        C: ERROR Apple - Login failed #2
+        A: ERROR Zed - cache hit 42 #4
+        A: ERROR Lib - Login failed #6
+        C: ERROR Lib - Login failed #6
+        A: WARN  Lib - cache miss #7
+        A: DEBUG App.Data.Sql.Pool - Login failed #12
+        A: FATAL App.Data.Sql.Pool - Login failed #20
+        A: FATAL App.Data - timeout after 30s #25
+        A: WARN  Lib - cache hit 42 #26
+        A: INFO  App.Data.Sql.Pool - cache miss #29
+        C: WARN  Lib - Login failed #30
+        A: WARN  App.Web.Auth - cache miss #32
+        A: WARN  App.Web.Auth - Login failed #34
+        C: WARN  App.Web.Auth - Login failed #34
+        A: FATAL App.Data - timeout after 30s #38
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 case-15:
   config: |
@@ -875,7 +1043,7 @@ case-15:
     - {log: {logger: Lib.Http, level: INFO, message: "timeout after 30s #38"}}
     - {log: {logger: Lib.Http, level: WARN, message: "timeout after 30s #39", properties: {tenant: ab}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         B: ERROR App.Data - cache hit 42 #1
         C: ERROR App.Data - cache hit 42 #1
@@ -891,6 +1059,17 @@ case-15:
         D: WARN  App.Data - timeout after 30s #12
         D: FATAL App - Login failed #34
         A: WARN  Lib.Http - timeout after 30s #39
+    2.0.10-net:
+      stdout: |
+        B: ERROR App.Data - cache hit 42 #1
+        C: ERROR App.Data - cache hit 42 #1
+        B: WARN  App.Data.Sql.Pool - Login failed #2
+        C: WARN  App.Data.Sql.Pool - Login failed #2
+        B: WARN  App.Data - timeout after 30s #12
+        C: WARN  App.Data - timeout after 30s #12
+        C: ERROR App - timeout after 30s #15
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 case-2:
   config: |
@@ -974,7 +1153,7 @@ case-2:
     - {log: {logger: Apple, level: DEBUG, message: "cache hit 42 #38", properties: {tenant: ab}}}
     - {log: {logger: App.Web.Auth.Jwt, level: INFO, message: "cache miss #39"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         A: FATAL App.Data.Sql.Pool - cache hit 42 #0
         C: FATAL App.Data.Sql.Pool - cache hit 42 #0
@@ -1023,6 +1202,54 @@ case-2:
         C: FATAL App.Data.Sql.Pool - Login failed #37
         B: FATAL App.Data.Sql.Pool - Login failed #37
         C: DEBUG Apple - cache hit 42 #38
+    2.0.10-net:
+      stdout: |
+        A: FATAL App.Data.Sql.Pool - cache hit 42 #0
+        C: FATAL App.Data.Sql.Pool - cache hit 42 #0
+        A: ERROR Apple - cache hit 42 #2
+        C: ERROR Apple - cache hit 42 #2
+        A: INFO  Lib - cache hit 42 #3
+        C: INFO  Lib - cache hit 42 #3
+        A: ERROR Apple - Login failed #4
+        C: ERROR Apple - Login failed #4
+        A: FATAL Apple - cache hit 42 #6
+        C: FATAL Apple - cache hit 42 #6
+        A: ERROR Lib - timeout after 30s #7
+        C: ERROR Lib - timeout after 30s #7
+        A: WARN  Zed - cache miss #9
+        C: WARN  Zed - cache miss #9
+        A: ERROR Zed - cache hit 42 #10
+        C: ERROR Zed - cache hit 42 #10
+        A: INFO  Lib.Http - Login failed #11
+        C: INFO  Lib.Http - Login failed #11
+        A: ERROR Apple - timeout after 30s #12
+        C: ERROR Apple - timeout after 30s #12
+        A: FATAL App.Data - timeout after 30s #13
+        C: FATAL App.Data - timeout after 30s #13
+        A: ERROR Lib.Http - Login failed #18
+        C: ERROR Lib.Http - Login failed #18
+        C: DEBUG Lib.Http - Login failed #19
+        A: WARN  App.Data.Sql.Pool - cache hit 42 #21
+        C: WARN  App.Data.Sql.Pool - cache hit 42 #21
+        A: INFO  Apple - timeout after 30s #23
+        C: INFO  Apple - timeout after 30s #23
+        A: ERROR Lib - timeout after 30s #25
+        C: ERROR Lib - timeout after 30s #25
+        A: INFO  Lib - cache hit 42 #29
+        C: INFO  Lib - cache hit 42 #29
+        A: FATAL App.Data - timeout after 30s #31
+        C: FATAL App.Data - timeout after 30s #31
+        A: ERROR Zed - timeout after 30s #32
+        C: ERROR Zed - timeout after 30s #32
+        A: INFO  Lib.Http - cache hit 42 #35
+        C: INFO  Lib.Http - cache hit 42 #35
+        A: INFO  Lib - timeout after 30s #36
+        C: INFO  Lib - timeout after 30s #36
+        A: FATAL App.Data.Sql.Pool - Login failed #37
+        C: FATAL App.Data.Sql.Pool - Login failed #37
+        C: DEBUG Apple - cache hit 42 #38
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 case-3:
   config: |
@@ -1103,7 +1330,7 @@ case-3:
     - {log: {logger: App, level: WARN, message: "cache miss #38"}}
     - {log: {logger: Zed, level: WARN, message: "Login failed #39"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: FATAL App.Web.Auth.Jwt - cache hit 42 #1
         A: FATAL App.Web.Auth.Jwt - cache hit 42 #1
@@ -1229,7 +1456,7 @@ case-4:
     - {log: {logger: Lib, level: ERROR, message: "cache hit 42 #38"}}
     - {log: {logger: App.Data, level: INFO, message: "cache miss #39"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         C: ERROR App.Web.Auth - timeout after 30s #1
         A: ERROR App.Web.Auth - timeout after 30s #1
@@ -1287,6 +1514,44 @@ case-4:
         A: ERROR App.Web.Auth - cache miss #36
         A: ERROR Lib - cache hit 42 #38
         C: ERROR Lib - cache hit 42 #38
+    2.0.10-net:
+      stdout: |
+        C: ERROR App.Web.Auth - timeout after 30s #1
+        C: FATAL Lib - Login failed #2
+        C: ERROR App - cache hit 42 #3
+        C: WARN  Apple - cache miss #4
+        C: ERROR App - cache hit 42 #5
+        C: WARN  Lib - timeout after 30s #6
+        C: WARN  App.Data.Sql.Pool - cache miss #7
+        C: INFO  Apple - cache miss #8
+        C: WARN  App.Web.Auth - timeout after 30s #9
+        C: FATAL App - timeout after 30s #10
+        C: DEBUG Lib - timeout after 30s #12
+        C: DEBUG Apple - Login failed #13
+        C: WARN  App.Web.Auth - cache miss #14
+        C: ERROR Lib.Http - cache miss #15
+        C: ERROR App.Web.Auth - timeout after 30s #16
+        C: FATAL Lib - timeout after 30s #17
+        C: ERROR App - cache hit 42 #18
+        C: FATAL Lib.Http - cache miss #19
+        C: INFO  Zed - cache miss #20
+        C: INFO  Lib.Http - cache hit 42 #21
+        C: ERROR Lib.Http - cache hit 42 #22
+        C: WARN  Apple - timeout after 30s #23
+        C: WARN  Apple - Login failed #24
+        C: WARN  App.Web.Auth - timeout after 30s #25
+        C: ERROR Lib.Http - cache miss #26
+        C: FATAL App.Data.Sql.Pool - cache hit 42 #27
+        C: INFO  Lib.Http - cache miss #30
+        C: ERROR Zed - cache hit 42 #31
+        C: ERROR Zed - cache hit 42 #32
+        C: ERROR App.Web - Login failed #33
+        C: ERROR Apple - timeout after 30s #34
+        C: WARN  Apple - cache hit 42 #35
+        C: ERROR App.Web.Auth - cache miss #36
+        C: ERROR Lib - cache hit 42 #38
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 case-5:
   config: |
@@ -1369,7 +1634,7 @@ case-5:
     - {log: {logger: App.Web.Auth.Jwt, level: FATAL, message: "timeout after 30s #38", properties: {tenant: ab}}}
     - {log: {logger: Apple, level: ERROR, message: "Login failed #39"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         C: WARN  App.Data.Sql.Pool - Login failed #37
 
@@ -1452,7 +1717,7 @@ case-6:
     - {log: {logger: Lib.Http, level: WARN, message: "cache hit 42 #38"}}
     - {log: {logger: App.Web.Auth, level: DEBUG, message: "cache hit 42 #39", properties: {tenant: cc}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         C: FATAL App - Login failed #0
         A: FATAL App - Login failed #0
@@ -1575,6 +1840,89 @@ case-6:
         C: FATAL App.Data - Login failed #37
         A: WARN  Lib.Http - cache hit 42 #38
         C: WARN  Lib.Http - cache hit 42 #38
+    2.0.10-net:
+      stdout: |
+        C: FATAL App - Login failed #0
+        C: FATAL App - Login failed #0
+        C: FATAL App - Login failed #0
+        C: FATAL Lib.Http - Login failed #1
+        C: FATAL Lib - cache miss #3
+        C: DEBUG Lib - cache miss #4
+        C: DEBUG Apple - cache miss #6
+        C: ERROR App.Web.Auth.Jwt - cache hit 42 #7
+        C: ERROR App.Web.Auth.Jwt - cache hit 42 #7
+        C: ERROR App.Web.Auth.Jwt - cache hit 42 #7
+        C: ERROR App.Data - timeout after 30s #8
+        C: ERROR App.Data - timeout after 30s #8
+        C: ERROR App.Data - timeout after 30s #8
+        C: ERROR Zed - timeout after 30s #9
+        C: ERROR App.Web.Auth.Jwt - cache miss #10
+        C: ERROR App.Web.Auth.Jwt - cache miss #10
+        C: ERROR App.Web.Auth.Jwt - cache miss #10
+        C: DEBUG Apple - Login failed #11
+        C: ERROR App - cache hit 42 #14
+        C: ERROR App - cache hit 42 #14
+        C: ERROR App - cache hit 42 #14
+        C: FATAL App.Data.Sql.Pool - cache miss #15
+        A: FATAL App.Data.Sql.Pool - cache miss #15
+        C: FATAL App.Data.Sql.Pool - cache miss #15
+        A: FATAL App.Data.Sql.Pool - cache miss #15
+        C: FATAL App.Data.Sql.Pool - cache miss #15
+        C: WARN  App.Data.Sql.Pool - Login failed #16
+        A: WARN  App.Data.Sql.Pool - Login failed #16
+        C: WARN  App.Data.Sql.Pool - Login failed #16
+        A: WARN  App.Data.Sql.Pool - Login failed #16
+        C: WARN  App.Data.Sql.Pool - Login failed #16
+        C: WARN  App.Web.Auth.Jwt - cache hit 42 #17
+        C: WARN  App.Web.Auth.Jwt - cache hit 42 #17
+        C: WARN  App.Web.Auth.Jwt - cache hit 42 #17
+        C: ERROR App - cache miss #18
+        C: ERROR App - cache miss #18
+        C: ERROR App - cache miss #18
+        C: WARN  App - cache hit 42 #19
+        C: WARN  App - cache hit 42 #19
+        C: WARN  App - cache hit 42 #19
+        C: WARN  App.Web - timeout after 30s #20
+        C: WARN  App.Web - timeout after 30s #20
+        C: WARN  App.Web - timeout after 30s #20
+        C: WARN  App.Data - timeout after 30s #21
+        C: WARN  App.Data - timeout after 30s #21
+        C: WARN  App.Data - timeout after 30s #21
+        C: WARN  Apple - timeout after 30s #22
+        C: FATAL App.Data - cache hit 42 #23
+        C: FATAL App.Data - cache hit 42 #23
+        C: FATAL App.Data - cache hit 42 #23
+        C: WARN  App.Web.Auth.Jwt - cache hit 42 #24
+        C: WARN  App.Web.Auth.Jwt - cache hit 42 #24
+        C: WARN  App.Web.Auth.Jwt - cache hit 42 #24
+        C: WARN  App.Data.Sql.Pool - cache hit 42 #25
+        A: WARN  App.Data.Sql.Pool - cache hit 42 #25
+        C: WARN  App.Data.Sql.Pool - cache hit 42 #25
+        A: WARN  App.Data.Sql.Pool - cache hit 42 #25
+        C: WARN  App.Data.Sql.Pool - cache hit 42 #25
+        C: WARN  App.Data - timeout after 30s #28
+        C: WARN  App.Data - timeout after 30s #28
+        C: WARN  App.Data - timeout after 30s #28
+        C: DEBUG Lib - Login failed #29
+        C: FATAL App - cache hit 42 #30
+        C: FATAL App - cache hit 42 #30
+        C: FATAL App - cache hit 42 #30
+        C: ERROR App - cache miss #31
+        C: ERROR App - cache miss #31
+        C: ERROR App - cache miss #31
+        C: FATAL App.Web.Auth.Jwt - cache miss #32
+        C: FATAL App.Web.Auth.Jwt - cache miss #32
+        C: FATAL App.Web.Auth.Jwt - cache miss #32
+        C: DEBUG Zed - timeout after 30s #34
+        C: FATAL App - Login failed #36
+        C: FATAL App - Login failed #36
+        C: FATAL App - Login failed #36
+        C: FATAL App.Data - Login failed #37
+        C: FATAL App.Data - Login failed #37
+        C: FATAL App.Data - Login failed #37
+        C: WARN  Lib.Http - cache hit 42 #38
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 case-7:
   config: |
@@ -1656,7 +2004,7 @@ case-7:
     - {log: {logger: App.Data, level: FATAL, message: "cache miss #38"}}
     - {log: {logger: Lib, level: INFO, message: "Login failed #39"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: FATAL App.Data - cache miss #0
         C: FATAL App.Data - cache miss #0
@@ -1766,7 +2114,7 @@ case-8:
     - {log: {logger: Zed, level: WARN, message: "Login failed #38"}}
     - {log: {logger: App.Web, level: INFO, message: "timeout after 30s #39"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         B: ERROR App - cache hit 42 #2
         B: ERROR App.Data.Sql.Pool - cache miss #3
@@ -1804,6 +2152,38 @@ case-8:
         B: ERROR App.Web - cache miss #37
         B: WARN  Zed - Login failed #38
         B: INFO  App.Web - timeout after 30s #39
+    2.0.10-net:
+      stdout: |
+        B: ERROR App - cache hit 42 #2
+        B: ERROR App.Data.Sql.Pool - cache miss #3
+        B: FATAL App.Data.Sql.Pool - cache miss #4
+        A: FATAL App.Data.Sql.Pool - cache miss #4
+        B: ERROR App - Login failed #5
+        B: FATAL App.Web - Login failed #11
+        A: FATAL App.Web - Login failed #11
+        B: INFO  App - Login failed #12
+        B: INFO  Lib.Http - Login failed #13
+        B: WARN  App.Web.Auth - timeout after 30s #14
+        B: ERROR App - cache miss #15
+        B: ERROR Zed - cache miss #20
+        B: WARN  App.Data.Sql.Pool - Login failed #21
+        B: WARN  App.Web.Auth - cache hit 42 #22
+        B: ERROR Lib - timeout after 30s #23
+        B: WARN  App.Data.Sql.Pool - Login failed #24
+        B: FATAL Zed - Login failed #25
+        A: FATAL Zed - Login failed #25
+        B: ERROR App.Data.Sql.Pool - cache miss #26
+        B: ERROR Lib.Http - timeout after 30s #28
+        B: INFO  Lib.Http - timeout after 30s #29
+        B: WARN  App.Data.Sql.Pool - timeout after 30s #30
+        B: ERROR Lib - cache miss #31
+        B: WARN  Lib - Login failed #32
+        B: INFO  Lib - Login failed #36
+        B: ERROR App.Web - cache miss #37
+        B: WARN  Zed - Login failed #38
+        B: INFO  App.Web - timeout after 30s #39
+      errors:
+        - "[ForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 case-9:
   config: |
@@ -1886,7 +2266,7 @@ case-9:
     - {log: {logger: App.Data.Sql.Pool, level: DEBUG, message: "Login failed #38"}}
     - {log: {logger: Lib, level: WARN, message: "cache hit 42 #39", properties: {tenant: cc}}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: FATAL App.Web.Auth.Jwt - timeout after 30s #0
         C: FATAL App.Web.Auth.Jwt - timeout after 30s #0

@@ -12,7 +12,7 @@ inline-options:
     - {log: {logger: Shop.Api, level: INFO, message: ORDER ID}}
     - {log: {logger: Shop.Api, level: INFO, message: order id}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         ORDER ID
 
@@ -30,7 +30,7 @@ free-spacing:
     - {log: {logger: Shop.Api, level: INFO, message: a b}}
     - {log: {logger: Shop.Api, level: INFO, message: ab}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         a b
 
@@ -50,7 +50,7 @@ dollar-before-the-last-line-end:
     - {log: {logger: Shop.Api, level: INFO, message: "end\r\n"}}
     - {log: {logger: Shop.Api, level: INFO, message: "end\nmore"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "end\nend\n\n"
 
 text-anchors:
@@ -69,7 +69,7 @@ text-anchors:
     - {log: {logger: Shop.Api, level: INFO, message: "b\n"}}
     - {log: {logger: Shop.Api, level: INFO, message: "x\nb"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "ab\nb\n\n"
 
 classes-are-unicode:
@@ -87,7 +87,7 @@ classes-are-unicode:
     - {log: {logger: Shop.Api, level: INFO, message: "a\u00a01"}}
     - {log: {logger: Shop.Api, level: INFO, message: a-b 1}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "café ٣\na\u00a01\n"
 
 word-boundary-is-unicode:
@@ -104,7 +104,7 @@ word-boundary-is-unicode:
     - {log: {logger: Shop.Api, level: INFO, message: café}}
     - {log: {logger: Shop.Api, level: INFO, message: à é}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         à é
 
@@ -124,7 +124,7 @@ dot-takes-a-carriage-return:
     - {log: {logger: Shop.Api, level: INFO, message: "a\u2028b"}}
     - {log: {logger: Shop.Api, level: INFO, message: a😀b}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "a\rb\na\u2028b\n"
 
 class-subtraction:
@@ -141,7 +141,7 @@ class-subtraction:
     - {log: {logger: Shop.Api, level: INFO, message: xyz}}
     - {log: {logger: Shop.Api, level: INFO, message: xaz}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         xyz
 
@@ -159,7 +159,7 @@ named-groups:
     - {log: {logger: Shop.Api, level: INFO, message: xyyx}}
     - {log: {logger: Shop.Api, level: INFO, message: xyxy}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         xyyx
 
@@ -177,7 +177,7 @@ atomic-group:
     - {log: {logger: Shop.Api, level: INFO, message: aaab}}
     - {log: {logger: Shop.Api, level: INFO, message: ccd}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         ccd
 
@@ -195,7 +195,7 @@ look-behind:
     - {log: {logger: Shop.Api, level: INFO, message: no stock}}
     - {log: {logger: Shop.Api, level: INFO, message: in stock}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         in stock
 
@@ -214,7 +214,7 @@ categories:
     - {log: {logger: Shop.Api, level: INFO, message: é1}}
     - {log: {logger: Shop.Api, level: INFO, message: ÉÉ}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         É1
 
@@ -232,7 +232,7 @@ literal-braces-and-brackets:
     - {log: {logger: Shop.Api, level: INFO, message: "a{,2}]"}}
     - {log: {logger: Shop.Api, level: INFO, message: "aa]"}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         a{,2}]
 
@@ -249,7 +249,7 @@ invalid-expression:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: a}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.ConsoleAppender]. Reported error follows. (ArgumentException)
 
@@ -266,7 +266,7 @@ unknown-escape:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: q}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.ConsoleAppender]. Reported error follows. (ArgumentException)
 
@@ -284,10 +284,10 @@ match-timeout-settings:
     - {log: {logger: Shop.Api, level: INFO, message: a}}
     - {log: {logger: Shop.Api, level: INFO, message: b}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.8..3.1.0-net:
       stdout: |
         a
       errors:
         - "XmlHierarchyConfigurator: Cannot find Property [matchTimeoutMillis] to set object on [log4net.Filter.StringMatchFilter]"
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       errors: []

@@ -26,7 +26,7 @@ buffer-flushed-on-reload:
         </log4net>
     - {restart: crash}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         logged step 1
         logged step 2
@@ -48,6 +48,20 @@ buffer-flushed-on-reload:
         A: ERROR Shop - failed
         A: INFO  Shop - after 1
         A: INFO  Shop - after 2
+    2.0.10-net:
+      stdout: |
+        logged step 1
+        logged step 2
+        logged step 3
+        logged step 4
+        logged step 5
+        logged step 6
+        logged step 7
+        logged failed
+        logged after 1
+        logged after 2
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 file-is-reopened:
   config: |
@@ -85,7 +99,7 @@ file-is-reopened:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: |
           Shop.Orders DEBUG
@@ -129,7 +143,7 @@ malformed-file-changes-nothing:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         B: DEBUG Shop.Orders - Shop.Orders DEBUG
         B: INFO  Shop.Orders - Shop.Orders INFO
@@ -185,7 +199,7 @@ merge-keeps-an-omitted-level:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         B: DEBUG Shop.Orders - Shop.Orders DEBUG
         B: INFO  Shop.Orders - Shop.Orders INFO
@@ -238,7 +252,7 @@ merge-keeps-removed-loggers:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         B: DEBUG Shop.Orders - Shop.Orders DEBUG
         B: INFO  Shop.Orders - Shop.Orders INFO
@@ -285,7 +299,7 @@ merge-keeps-the-threshold:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop.Orders - Shop.Orders ERROR
         A: FATAL Shop.Orders - Shop.Orders FATAL
@@ -330,7 +344,7 @@ overwrite-starts-afresh:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         B: DEBUG Shop.Orders - Shop.Orders DEBUG
         B: INFO  Shop.Orders - Shop.Orders INFO
@@ -378,7 +392,7 @@ unknown-update-mode:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         B: DEBUG Shop.Orders - Shop.Orders DEBUG
         B: INFO  Shop.Orders - Shop.Orders INFO

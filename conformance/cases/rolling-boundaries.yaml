@@ -15,7 +15,7 @@ file-one-byte-below-the-size-limit:
     - {log: {logger: Shop, level: INFO, message: x}}
     - {log: {logger: Shop, level: INFO, message: y}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: y
         /app/a.log.1: 123456789x
@@ -37,7 +37,7 @@ old-file-one-byte-below-the-size-limit:
     - {log: {logger: Shop, level: INFO, message: x}}
     - {log: {logger: Shop, level: INFO, message: y}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: y
         /app/a.log.1: 123456789x
@@ -59,7 +59,7 @@ file-exactly-at-the-size-limit:
     - {log: {logger: Shop, level: INFO, message: x}}
     - {log: {logger: Shop, level: INFO, message: y}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: xy
         /app/a.log.1: "1234567890"
@@ -81,7 +81,7 @@ old-file-exactly-at-the-size-limit:
     - {log: {logger: Shop, level: INFO, message: x}}
     - {log: {logger: Shop, level: INFO, message: y}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: xy
         /app/a.log.1: "1234567890"
@@ -103,7 +103,7 @@ file-one-byte-above-the-size-limit:
     - {log: {logger: Shop, level: INFO, message: x}}
     - {log: {logger: Shop, level: INFO, message: y}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: xy
         /app/a.log.1: 1234567890a
@@ -125,7 +125,7 @@ old-file-one-byte-above-the-size-limit:
     - {log: {logger: Shop, level: INFO, message: x}}
     - {log: {logger: Shop, level: INFO, message: y}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: xy
         /app/a.log.1: 1234567890a
@@ -146,7 +146,7 @@ size-limit-counts-bytes-not-characters:
     - {log: {logger: Shop, level: INFO, message: ééééé}}
     - {log: {logger: Shop, level: INFO, message: x}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: x
         /app/a.log.1: ééééé
@@ -171,7 +171,7 @@ numbering-after-a-failed-rename:
     - {log: {logger: Shop, level: INFO, message: third-----}}
     - {log: {logger: Shop, level: INFO, message: fourth}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.8..3.1.0-net:
       files:
         /app/a.log: fourth
         /app/a.log.1/kept: a folder has the name of the first backup
@@ -179,7 +179,7 @@ numbering-after-a-failed-rename:
         /app/a.log.3: third-----
       errors:
         - "[RollingFileAppender] ErrorCode: GenericFailure. Exception while rolling file [/app/a.log] -> [/app/a.log.1] (IOException)"
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       files:
         /app/a.log: first-----second----third-----fourth
         /app/a.log.1/kept: a folder has the name of the first backup
@@ -204,14 +204,14 @@ new-day-after-a-failed-rename:
     - {wait: 86400000}
     - {log: {logger: Shop, level: INFO, message: third}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.8..3.1.0-net:
       files:
         /app/a.log: third
         /app/a.log.1/kept: a folder has the name of the first backup
         /app/a.log.2026-03-14: second
       errors:
         - "[RollingFileAppender] ErrorCode: GenericFailure. Exception while rolling file [/app/a.log] -> [/app/a.log.1] (IOException)"
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       files:
         /app/a.log: third
         /app/a.log.1/kept: a folder has the name of the first backup
@@ -233,7 +233,7 @@ event-exactly-at-the-end-of-the-period:
     - {wait: 1}
     - {log: {logger: Shop, level: INFO, message: at}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: at
         /app/a.log.2026-03-14: before
@@ -256,7 +256,7 @@ new-day-after-a-failed-rename-that-shifted-the-backups:
     - {wait: 86400000}
     - {log: {logger: Shop, level: INFO, message: third}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.0.3-netfx 2.0.8..3.0.3-net:
       files:
         /app/a.log: third
         /app/a.log.1/kept: folder
@@ -264,12 +264,18 @@ new-day-after-a-failed-rename-that-shifted-the-backups:
         /app/a.log.2026-03-14.3: old
       errors:
         - "[RollingFileAppender] ErrorCode: GenericFailure. Exception while rolling file [/app/a.log] -> [/app/a.log.1] (IOException)"
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       files:
         /app/a.log: third
         /app/a.log.1/kept: folder
         /app/a.log.2026-03-14: first-----second
         /app/a.log.2026-03-14.3: old
+    3.1.0-netfx 3.1.0-net:
+      files:
+        /app/a.log: third
+        /app/a.log.1/kept: folder
+        /app/a.log.2: old
+        /app/a.log.2026-03-14: second
 
 second-try-at-opening-after-a-roll:
   config: |
@@ -289,14 +295,14 @@ second-try-at-opening-after-a-roll:
     - {log: {logger: Shop, level: INFO, message: second}}
     - {log: {logger: Shop, level: INFO, message: third}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.8..3.1.0-net:
       files:
         /app/a.log.2026-03-14: first
         /app/a.log.2026-03-15.2026-03-15: third
         /app/a.log.2026-03-15/kept: folder
       errors:
         - "[RollingFileAppender] ErrorCode: GenericFailure. Unable to acquire lock on file /app/a.log.2026-03-15. Access to the path '/app/a.log.2026-03-15' is denied."
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       files:
         /app/a.log.2026-03-14: first
         /app/a.log.2026-03-15.2026-03-15: oldthird
@@ -316,12 +322,18 @@ start-on-a-new-day-with-exactly-the-most-backups:
   steps:
     - {log: {logger: Shop, level: INFO, message: new}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.0.3-netfx 3.5.0..3.6.0-netfx 2.0.8..3.0.3-net 3.5.0..3.6.0-net:
       files:
         /app/a.log: new
         /app/a.log.2026-03-13: live
         /app/a.log.2026-03-13.1: one
         /app/a.log.2026-03-13.2: two
+    3.1.0-netfx 3.1.0-net:
+      files:
+        /app/a.log: new
+        /app/a.log.1: one
+        /app/a.log.2: two
+        /app/a.log.2026-03-13: live
 
 count-direction-0-one-roll-past-the-most-backups:
   config: |
@@ -342,7 +354,7 @@ count-direction-0-one-roll-past-the-most-backups:
     - {log: {logger: Shop, level: INFO, message: three}}
     - {log: {logger: Shop, level: INFO, message: four}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: four
         /app/a.log.2: two
@@ -367,7 +379,7 @@ count-direction-1-one-roll-past-the-most-backups:
     - {log: {logger: Shop, level: INFO, message: three}}
     - {log: {logger: Shop, level: INFO, message: four}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/a.log: four
         /app/a.log.2: two

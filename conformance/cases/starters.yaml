@@ -16,7 +16,7 @@ ConsoleAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  Shop - hello
         2026-03-14 09:26:53,589 [main] ERROR Shop - hello
@@ -47,10 +47,14 @@ ManagedColoredConsoleAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  Shop - hello
         2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+    2.0.0-netfx:
+      stdout: ""
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.ManagedColoredConsoleAppender]. Reported error follows. (TypeLoadException)
 
 ColoredConsoleAppender:
   config: |
@@ -79,8 +83,12 @@ ColoredConsoleAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       stdout: "2026-03-14 09:26:53,589 [main] INFO  Shop - hello\r\n2026-03-14 09:26:53,589 [main] ERROR Shop - hello\r\n"
+    2.0.8-net:
+      stdout: ""
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.ColoredConsoleAppender]. Reported error follows. (TypeLoadException)
 
 AnsiColorTerminalAppender:
   config: |
@@ -108,7 +116,7 @@ AnsiColorTerminalAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "2026-03-14 09:26:53,589 [main] INFO  Shop - hello\u001b[0m\n\u001b[0;31;40m2026-03-14 09:26:53,589 [main] ERROR Shop - hello\u001b[0m\n"
 
 RollingFileAppender:
@@ -134,7 +142,7 @@ RollingFileAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/logs/A.log: |
           2026-03-14 09:26:53,589 [main] INFO  Shop - hello
@@ -159,7 +167,7 @@ FileAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       files:
         /app/logs/A.log: |
           2026-03-14 09:26:53,589 [main] INFO  Shop - hello
@@ -187,7 +195,7 @@ ForwardingAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  Shop - hello
         2026-03-14 09:26:53,589 [main] ERROR Shop - hello
@@ -218,10 +226,14 @@ BufferingForwardingAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  Shop - hello
         2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 MemoryAppender:
   config: |
@@ -237,10 +249,14 @@ MemoryAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       sent:
         - {appender: A, text: hello}
         - {appender: A, text: hello}
+    2.0.10-net:
+      sent: []
+      errors:
+        - "[MemoryAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 SmtpAppender:
   config: |
@@ -266,9 +282,13 @@ SmtpAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n"}
+    2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
 
 SmtpPickupDirAppender:
   config: |
@@ -294,12 +314,19 @@ SmtpPickupDirAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net:
+    2.0.5..3.1.0-netfx 2.0.8-net 2.0.12..3.1.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n\n.\n"}
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n\n"}
+    2.0.0..2.0.3-netfx:
+      mail:
+        - {appender: A, to: "", from: "", subject: "", body: ""}
+    2.0.10-net:
+      mail: []
+      errors:
+        - "[SmtpPickupDirAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 AdoNetAppender:
   config: |
@@ -341,10 +368,14 @@ AdoNetAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       rows:
         - {appender: A, commandText: "INSERT INTO Log (At, Level, Message) VALUES (@at, @level, @message)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": INFO, "@message": hello}}
         - {appender: A, commandText: "INSERT INTO Log (At, Level, Message) VALUES (@at, @level, @message)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": ERROR, "@message": hello}}
+    2.0.8..2.0.10-net:
+      rows: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.AdoNetAppender]. Reported error follows. (TypeLoadException)
 
 TraceAppender:
   config: |
@@ -364,7 +395,7 @@ TraceAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       trace: |
         Shop: 2026-03-14 09:26:53,589 [main] INFO  Shop - hello
         Shop: 2026-03-14 09:26:53,589 [main] ERROR Shop - hello
@@ -387,7 +418,7 @@ DebugAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       trace: |
         Shop: 2026-03-14 09:26:53,589 [main] INFO  Shop - hello
         Shop: 2026-03-14 09:26:53,589 [main] ERROR Shop - hello
@@ -411,7 +442,7 @@ OutputDebugStringAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       sent:
         - {appender: A, text: "2026-03-14 09:26:53,589 [main] INFO  Shop - hello\r\n"}
         - {appender: A, text: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\r\n"}
@@ -434,10 +465,14 @@ AspNetTraceAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 3-netfx:
+    2.0.0..3.6.0-netfx:
       sent:
         - {appender: A, text: "2026-03-14 09:26:53,589 [main] INFO  Shop - hello\n"}
         - {appender: A, text: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n"}
+    2.0.8..2.0.10-net 2.0.13..3.5.0-net:
+      sent: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.AspNetTraceAppender]. Reported error follows. (TypeLoadException)
 
 EventLogAppender:
   config: |
@@ -459,9 +494,13 @@ EventLogAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 3-netfx:
+    2.0.0..3.6.0-netfx:
       sent:
         - {appender: A, text: Error|0|0|Shop - hello}
+    2.0.8..2.0.10-net 2.0.13..3.5.0-net:
+      sent: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.EventLogAppender]. Reported error follows. (TypeLoadException)
 
 UdpAppender:
   config: |
@@ -484,7 +523,7 @@ UdpAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       datagrams:
         - {appender: A, text: "2026-03-14 09:26:53,589 [main] INFO  Shop - hello\n"}
         - {appender: A, text: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n"}
@@ -508,10 +547,14 @@ RemoteSyslogAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       datagrams:
         - {appender: A, text: "<14>MyApp.exe: INFO  Shop - hello"}
         - {appender: A, text: "<11>MyApp.exe: ERROR Shop - hello"}
+    2.0.8-net:
+      datagrams:
+        - {appender: A, text: "<14>NOT AVAILABLE: INFO  Shop - hello"}
+        - {appender: A, text: "<11>NOT AVAILABLE: ERROR Shop - hello"}
 
 LocalSyslogAppender:
   config: |
@@ -531,7 +574,7 @@ LocalSyslogAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       sent:
         - {appender: A, text: <14>INFO  Shop - hello}
         - {appender: A, text: <11>ERROR Shop - hello}
@@ -555,7 +598,7 @@ TelnetAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       sent:
         - {appender: A, text: "2026-03-14 09:26:53,589 [main] INFO  Shop - hello\n"}
         - {appender: A, text: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n"}
@@ -577,10 +620,14 @@ RemotingAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx:
+    3.0.3..3.5.0-netfx 2.0.8..2.0.10-net 2.0.13..3.5.0-net:
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.RemotingAppender]. Reported error follows. (TypeLoadException)
+    2.0.0..2.0.17-netfx:
       sent:
         - {appender: A, text: hello}
         - {appender: A, text: hello}
+      errors: []
 
 NetSendAppender:
   config: |
@@ -603,9 +650,13 @@ NetSendAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.17-netfx 2.0.10..2.0.17-net:
       sent:
         - {appender: A, text: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\r\n"}
+    3.0.3..3.5.0-netfx 2.0.8-net 3.0.3..3.5.0-net:
+      sent: []
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.NetSendAppender]. Reported error follows. (TypeLoadException)
 
 PatternLayout:
   config: |
@@ -625,7 +676,7 @@ PatternLayout:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  Shop - hello
         2026-03-14 09:26:53,589 [main] ERROR Shop - hello
@@ -648,10 +699,14 @@ DynamicPatternLayout:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  Shop - hello
         2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+    2.0.0-netfx:
+      stdout: ""
+      errors:
+        - Failed to find type [log4net.Layout.DynamicPatternLayout] (TypeLoadException)
 
 SimpleLayout:
   config: |
@@ -669,7 +724,7 @@ SimpleLayout:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         INFO - hello
         ERROR - hello
@@ -690,7 +745,7 @@ ExceptionLayout:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       {}
 
 XmlLayout:
@@ -709,18 +764,22 @@ XmlLayout:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx:
-      stdout: |
-        <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:UserName" value="root" /><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="log4net:Identity" value="" /></log4net:properties></log4net:event>
-        <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:UserName" value="root" /><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="log4net:Identity" value="" /></log4net:properties></log4net:event>
-    3-netfx:
+    2.0.0-netfx 2.0.17..3.6.0-netfx:
       stdout: |
         <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties></log4net:event>
         <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties></log4net:event>
-    3-net:
+    2.0.3..2.0.13-netfx:
+      stdout: |
+        <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:UserName" value="root" /><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="log4net:Identity" value="" /></log4net:properties></log4net:event>
+        <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:UserName" value="root" /><log4net:data name="log4net:HostName" value="web01" /><log4net:data name="log4net:Identity" value="" /></log4net:properties></log4net:event>
+    2.0.17..3.6.0-net:
       stdout: |
         <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root" xmlns:log4net="log4net"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties></log4net:event>
         <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root" xmlns:log4net="log4net"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties></log4net:event>
+    2.0.8..2.0.10-net 2.0.13-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (ArgumentException)"
 
 XmlLayoutSchemaLog4j:
   config: |
@@ -738,18 +797,26 @@ XmlLayoutSchemaLog4j:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx:
+    2.0.0-netfx 2.0.17..3.6.0-netfx:
+      stdout: |
+        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
+        <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
+    2.0.3..2.0.12-netfx:
       stdout: |
         <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:Identity" value="" /></log4j:properties></log4j:event>
         <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:Identity" value="" /></log4j:properties></log4j:event>
-    3-netfx:
+    2.0.17..3.6.0-net:
       stdout: |
-        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
-        <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
-    3-net:
+        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /></log4j:properties></log4j:event>
+        <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /></log4j:properties></log4j:event>
+    2.0.13-netfx 2.0.8..2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (ArgumentException)"
+    2.0.13-net:
       stdout: |
-        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
-        <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
+        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:Identity" value="" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
+        <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:Identity" value="" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
 
 XmlLayout-2-net:
   config: |
@@ -769,10 +836,22 @@ XmlLayout-2-net:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-net:
+    2.0.0-netfx 2.0.17..3.5.0-netfx 2.0.17..3.5.0-net:
       stdout: |
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:Identity" value="" /><data name="log4net:HostName" value="web01" /><data name="log4net:UserName" value="root" /></properties></event>
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:Identity" value="" /><data name="log4net:HostName" value="web01" /><data name="log4net:UserName" value="root" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:HostName" value="web01" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:HostName" value="web01" /></properties></event>
+    2.0.3..2.0.10-netfx 2.0.13-netfx 2.0.12..2.0.13-net:
+      stdout: |
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /></properties></event>
+    2.0.8-net:
+      stdout: |
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="NOT AVAILABLE" identity="NOT AVAILABLE" username="NOT AVAILABLE"><message>hello</message><properties><data name="log4net:UserName" value="NOT AVAILABLE" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="NOT AVAILABLE" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="NOT AVAILABLE" identity="NOT AVAILABLE" username="NOT AVAILABLE"><message>hello</message><properties><data name="log4net:UserName" value="NOT AVAILABLE" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="NOT AVAILABLE" /></properties></event>
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 LevelEvaluator:
   config: |
@@ -800,10 +879,14 @@ LevelEvaluator:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  Shop - hello
         2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 TimeEvaluator:
   config: |
@@ -831,10 +914,14 @@ TimeEvaluator:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  Shop - hello
         2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 ExceptionEvaluator:
   config: |
@@ -863,10 +950,14 @@ ExceptionEvaluator:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  Shop - hello
         2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+    2.0.8..2.0.10-net:
+      stdout: ""
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.BufferingForwardingAppender]. Reported error follows. (TypeLoadException)
 
 purpose-daily-file:
   config: |
@@ -902,7 +993,7 @@ purpose-daily-file:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
@@ -956,7 +1047,7 @@ purpose-bounded-file:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
@@ -1011,7 +1102,7 @@ purpose-error-file:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
@@ -1061,7 +1152,7 @@ purpose-mail:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
@@ -1073,6 +1164,10 @@ purpose-mail:
       mail:
         - {appender: Mail, to: ops@example.com, from: log4net@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 ERROR Shop.Orders - Card declined\n"}
         - {appender: Mail, to: ops@example.com, from: log4net@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 FATAL Shop - The database is gone\n"}
+    2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - Could not create Appender [Mail] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
 
 purpose-console:
   config: |
@@ -1104,7 +1199,7 @@ purpose-console:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 DEBUG Shop.Orders - Cart loaded
@@ -1188,7 +1283,7 @@ purpose-database:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 3-netfx:
+    2.0.0..3.6.0-netfx 2.0.13..3.5.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
@@ -1205,6 +1300,10 @@ purpose-database:
         - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": INFO, "@logger": Audit.Prices, "@message": Price of item 4 changed, "@exception": ""}}
         - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": ERROR, "@logger": Shop.Orders, "@message": Card declined, "@exception": ""}}
         - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": FATAL, "@logger": Shop, "@message": The database is gone, "@exception": ""}}
+    2.0.8..2.0.10-net:
+      rows: []
+      errors:
+        - Could not create Appender [Database] of type [log4net.Appender.AdoNetAppender]. Reported error follows. (TypeLoadException)
 
 purpose-database-2-net:
   config: |
@@ -1273,7 +1372,7 @@ purpose-database-2-net:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-net 3-net:
+    2.0.0..2.0.10-netfx 2.0.13..3.5.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
@@ -1290,6 +1389,10 @@ purpose-database-2-net:
         - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": INFO, "@logger": Audit.Prices, "@message": Price of item 4 changed, "@exception": ""}}
         - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": ERROR, "@logger": Shop.Orders, "@message": Card declined, "@exception": ""}}
         - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": FATAL, "@logger": Shop, "@message": The database is gone, "@exception": ""}}
+    2.0.8..2.0.10-net:
+      rows: []
+      errors:
+        - Could not create Appender [Database] of type [log4net.Appender.AdoNetAppender]. Reported error follows. (TypeLoadException)
 
 purpose-silence:
   config: |
@@ -1318,7 +1421,7 @@ purpose-silence:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
@@ -1365,7 +1468,7 @@ purpose-audit:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
@@ -1404,7 +1507,7 @@ only-level:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
 
@@ -1435,7 +1538,7 @@ drop-level:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
@@ -1471,7 +1574,7 @@ only-logger:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
@@ -1505,7 +1608,7 @@ drop-logger:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  NHibernate.SQL - Mapping read
         2026-03-14 09:26:53,589 [main] WARN  NHibernate.Cache - No cache is set
@@ -1538,7 +1641,7 @@ only-message:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
 
@@ -1569,7 +1672,7 @@ drop-message:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
@@ -1606,8 +1709,11 @@ only-property:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       {}
+    2.0.10-net:
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 drop-property:
   config: |
@@ -1637,7 +1743,7 @@ drop-property:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
@@ -1646,6 +1752,10 @@ drop-property:
         2026-03-14 09:26:53,589 [main] INFO  Audit.Prices - Price of item 4 changed
         2026-03-14 09:26:53,589 [main] ERROR Shop.Orders - Card declined
         2026-03-14 09:26:53,589 [main] FATAL Shop - The database is gone
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 filters-combined:
   config: |
@@ -1686,7 +1796,7 @@ filters-combined:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
         2026-03-14 09:26:53,589 [main] INFO  Audit.Prices - Price of item 4 changed
@@ -1770,7 +1880,7 @@ six-purposes:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 INFO  Shop.Orders - Order 17 placed
         2026-03-14 09:26:53,589 WARN  NHibernate.Cache - No cache is set
@@ -1789,3 +1899,7 @@ six-purposes:
           2026-03-14 09:26:53,589 FATAL Shop - The database is gone
       mail:
         - {appender: Mail, to: ops@example.com, from: log4net@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 FATAL Shop - The database is gone\n"}
+    2.0.8..2.0.10-net:
+      mail: []
+      errors:
+        - Could not create Appender [Mail] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)

@@ -13,7 +13,7 @@ appender-after-its-use:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -32,14 +32,14 @@ appender-inside-root:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.8..3.1.0-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
         A: WARN  Shop - Shop WARN
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       stdout: ""
 
 appender-outside-log4net:
@@ -57,7 +57,7 @@ appender-outside-log4net:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - "XmlHierarchyConfigurator: No appender named [A] could be found."
 
@@ -77,7 +77,7 @@ attributes-keep-case:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         Shop DEBUG
         Shop INFO
@@ -104,7 +104,7 @@ bad-boolean:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.FileAppender]. Reported error follows. (FormatException)
 
@@ -125,7 +125,7 @@ bad-enum:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.RollingFileAppender]. Reported error follows. (ArgumentException)
 
@@ -146,7 +146,7 @@ bad-number:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.RollingFileAppender]. Reported error follows. (TargetInvocationException)
 
@@ -165,7 +165,7 @@ default-namespace:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -188,7 +188,7 @@ duplicate-appender-name:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -209,7 +209,7 @@ entities-and-line-breaks-in-values:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: "<DEBUG>\t&\"A  Shop DEBUG\r\n<INFO>\t&\"A  Shop INFO\r\n<WARN>\t&\"A  Shop WARN\r\n<ERROR>\t&\"A  Shop ERROR\r\n<FATAL>\t&\"A  Shop FATAL\r\n"
 
 environment-variable-in-root-level:
@@ -229,12 +229,19 @@ environment-variable-in-root-level:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
       errors:
         - You have tried to set a null level to root. (LogException)
+    2.0.8-net:
+      stdout: |
+        A: DEBUG Shop - Shop DEBUG
+        A: INFO  Shop - Shop INFO
+        A: WARN  Shop - Shop WARN
+        A: ERROR Shop - Shop ERROR
+        A: FATAL Shop - Shop FATAL
 
 environment-variable-unclosed:
   config: |
@@ -252,9 +259,18 @@ environment-variable-unclosed:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.FileAppender]. Reported error follows. (LogException)
+    2.0.8-net:
+      files:
+        /app/${LOG_DIR/app.log: |
+          Shop DEBUG
+          Shop INFO
+          Shop WARN
+          Shop ERROR
+          Shop FATAL
+      errors: []
 
 environment-variables:
   config: |
@@ -273,7 +289,7 @@ environment-variables:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.13-netfx 2.0.10..2.0.13-net:
       files:
         /var/log/shop/app-prod-%STAGE%.log: |
           prod Shop DEBUG
@@ -281,7 +297,7 @@ environment-variables:
           prod Shop WARN
           prod Shop ERROR
           prod Shop FATAL
-    3-netfx 3-net:
+    2.0.17..3.6.0-netfx 2.0.17..3.6.0-net:
       files:
         /var/log/shop/app-prod-prod.log: |
           prod Shop DEBUG
@@ -289,6 +305,14 @@ environment-variables:
           prod Shop WARN
           prod Shop ERROR
           prod Shop FATAL
+    2.0.8-net:
+      files:
+        /app/${LOG_DIR}/${MISSING}app-${STAGE}-%STAGE%.log: |
+          ${STAGE} Shop DEBUG
+          ${STAGE} Shop INFO
+          ${STAGE} Shop WARN
+          ${STAGE} Shop ERROR
+          ${STAGE} Shop FATAL
 
 layout-from-value-attribute:
   config: |
@@ -305,7 +329,7 @@ layout-from-value-attribute:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         DEBUG: Shop DEBUG
         INFO: Shop INFO
@@ -328,7 +352,7 @@ layout-without-pattern:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         Shop DEBUG
         Shop INFO
@@ -351,7 +375,7 @@ layout-without-type:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Object type not specified. Cannot create object of type [log4net.Layout.ILayout]. Missing Value or Type.
 
@@ -369,7 +393,7 @@ no-layout:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - "[ConsoleAppender] ErrorCode: GenericFailure. AppenderSkeleton: No layout set for the appender named [A]."
 
@@ -385,7 +409,7 @@ no-log4net-element:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       {}
 
 properties-ignore-case:
@@ -404,7 +428,7 @@ properties-ignore-case:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         ERROR
         FATAL
@@ -428,7 +452,7 @@ ref-inside-plain-appender:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -453,7 +477,7 @@ ref-keeps-case:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         B: ERROR Shop - Shop ERROR
         B: FATAL Shop - Shop FATAL
@@ -482,7 +506,7 @@ structural-elements-keep-case:
     - {log: {logger: Other, level: ERROR, message: Other ERROR}}
     - {log: {logger: Other, level: FATAL, message: Other FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -505,7 +529,7 @@ two-layouts-last-wins:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         DEBUG - Shop DEBUG
         INFO - Shop INFO
@@ -531,7 +555,7 @@ two-log4net-elements:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - XML configuration contains [2] <log4net> elements. Only one is allowed. Configuration Aborted.
 
@@ -553,7 +577,7 @@ type-name-spellings:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         0 Shop FATAL
         1 Shop FATAL
@@ -578,7 +602,7 @@ unknown-property-is-skipped:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -601,7 +625,7 @@ unknown-threshold:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: DEBUG Shop - Shop DEBUG
         A: INFO  Shop - Shop INFO
@@ -631,7 +655,7 @@ unreferenced-appender-is-never-built:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         A: ERROR Shop - Shop ERROR
         A: FATAL Shop - Shop FATAL
@@ -652,7 +676,7 @@ value-as-text-and-cdata:
     - {log: {logger: Shop, level: ERROR, message: Shop ERROR}}
     - {log: {logger: Shop, level: FATAL, message: Shop FATAL}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         [<ERROR>] Shop ERROR
         [<FATAL>] Shop FATAL

@@ -17,7 +17,7 @@ debug-string:
     - {log: {logger: Shop.Api, level: INFO, message: "a\u0000b"}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.Exception, message: no stock}}}
   expected:
-    2-netfx 2-net:
+    2.0.0..3.1.0-netfx 2.0.8..3.1.0-net:
       sent:
         - {appender: A, text: "INFO two\nlines\r\n"}
         - {appender: A, text: "INFO cr\r\nlf\rend\r\n"}
@@ -27,7 +27,7 @@ debug-string:
         - {appender: A, text: "INFO 100% <b> & \"q\"\r\n"}
         - {appender: A, text: INFO a}
         - {appender: A, text: "ERROR failed\r\nSystem.Exception: no stock\r\n"}
-    3-netfx 3-net:
+    3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       sent:
         - {appender: A, text: "INFO two\nlines\r\n"}
         - {appender: A, text: "INFO cr\r\nlf\rend\r\n"}
@@ -50,7 +50,7 @@ debug-string-on-linux:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - "[OutputDebugStringAppender] ErrorCode: GenericFailure. Failed in DoAppend (DllNotFoundException)"
 
@@ -78,7 +78,7 @@ event-log-default-types:
     - {log: {logger: Shop.Api, level: EMERGENCY, message: emergency}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.Exception, message: no stock}}}
   expected:
-    2-netfx 3-netfx:
+    2.0.0..3.6.0-netfx:
       sent:
         - {appender: A, text: Information|0|0|finest}
         - {appender: A, text: Information|0|0|trace}
@@ -93,7 +93,7 @@ event-log-default-types:
         - {appender: A, text: Error|0|0|fatal}
         - {appender: A, text: Error|0|0|emergency}
         - {appender: A, text: "Error|0|0|failedSystem.Exception: no stock\r\n"}
-    2-net 3-net:
+    2.0.8..3.6.0-net:
       sent: []
       errors:
         - Could not create Appender [A] of type [log4net.Appender.EventLogAppender]. Reported error follows. (TypeLoadException)
@@ -120,14 +120,14 @@ event-log-mappings:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2-netfx 3-netfx:
+    2.0.0..3.6.0-netfx:
       sent:
         - {appender: A, text: Information|7|3|debug}
         - {appender: A, text: SuccessAudit|7|3|info}
         - {appender: A, text: SuccessAudit|7|3|warn}
         - {appender: A, text: SuccessAudit|7|3|error}
         - {appender: A, text: FailureAudit|7|3|fatal}
-    2-net 3-net:
+    2.0.8..3.6.0-net:
       sent: []
       errors:
         - Could not create Appender [A] of type [log4net.Appender.EventLogAppender]. Reported error follows. (TypeLoadException)
@@ -147,12 +147,12 @@ event-log-id-from-properties:
     - {log: {logger: Shop.Api, level: INFO, message: b, properties: {EventID: ""}}}
     - {log: {logger: Shop.Api, level: INFO, message: c, logicalProperties: {EventID: " 9 "}}}
   expected:
-    2-netfx 3-netfx:
+    2.0.0..3.6.0-netfx:
       sent:
         - {appender: A, text: Information|12|4|a}
         - {appender: A, text: Information|7|0|b}
         - {appender: A, text: Information|9|0|c}
-    2-net 3-net:
+    2.0.8..3.6.0-net:
       sent: []
       errors:
         - Could not create Appender [A] of type [log4net.Appender.EventLogAppender]. Reported error follows. (TypeLoadException)
@@ -171,12 +171,12 @@ event-log-id-that-is-no-number:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: a, properties: {EventID: x, Category: "99999"}}}
   expected:
-    2-netfx 3-netfx:
+    2.0.0..3.6.0-netfx:
       sent:
         - {appender: A, text: Information|7|2|a}
       errors:
         - "[EventLogAppender] ErrorCode: GenericFailure. Unable to parse event ID property [x]."
-    2-net 3-net:
+    2.0.8..3.6.0-net:
       sent: []
 
 event-log-as-the-process:
@@ -193,11 +193,11 @@ event-log-as-the-process:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 3-netfx:
+    2.0.0..3.6.0-netfx:
       sent:
         - {appender: A, text: Information|0|0|info}
         - {appender: A, text: Error|0|0|error}
-    2-net 3-net:
+    2.0.8..3.6.0-net:
       sent: []
       errors:
         - Could not create Appender [A] of type [log4net.Appender.EventLogAppender]. Reported error follows. (TypeLoadException)
@@ -219,12 +219,12 @@ net-send:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.Exception, message: no stock}}}
   expected:
-    2-netfx 2-net:
+    2.0.0..2.0.17-netfx 2.0.10..2.0.17-net:
       sent:
         - {appender: A, text: "INFO info\r\n"}
         - {appender: A, text: "ERROR error\r\n"}
         - {appender: A, text: "ERROR failed\r\nSystem.Exception: no stock\r\n"}
-    3-netfx 3-net:
+    3.0.3..3.6.0-netfx 2.0.8-net 3.0.3..3.6.0-net:
       sent: []
       errors:
         - Could not create Appender [A] of type [log4net.Appender.NetSendAppender]. Reported error follows. (TypeLoadException)
@@ -242,7 +242,7 @@ net-send-without-recipient:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - Could not create Appender [A] of type [log4net.Appender.NetSendAppender]. Reported error follows. (ArgumentNullException)
 
@@ -259,7 +259,7 @@ net-send-on-linux:
     - {log: {logger: Shop.Api, level: INFO, message: info}}
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
   expected:
-    2-netfx 2-net 3-netfx 3-net:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       errors:
         - "[NetSendAppender] ErrorCode: GenericFailure. Failed in DoAppend (DllNotFoundException)"
 
@@ -280,7 +280,7 @@ aspnet-trace:
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: no stock, stackTrace: "   at Shop.Api.Post()"}}}
   expected:
-    2-netfx 3-netfx:
+    2.0.0..3.6.0-netfx:
       sent:
         - {appender: A, text: "DEBUG debug\n"}
         - {appender: A, text: "INFO info\n"}
@@ -288,7 +288,7 @@ aspnet-trace:
         - {appender: A, text: "ERROR error\n"}
         - {appender: A, text: "FATAL fatal\n"}
         - {appender: A, text: "ERROR failed\nSystem.InvalidOperationException: no stock\n   at Shop.Api.Post()\n"}
-    2-net 3-net:
+    2.0.8..3.6.0-net:
       sent: []
       errors:
         - Could not create Appender [A] of type [log4net.Appender.AspNetTraceAppender]. Reported error follows. (TypeLoadException)
@@ -313,15 +313,21 @@ aspnet-converters-outside-a-request:
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: x}}
   expected:
-    2-netfx 3-netfx:
+    2.0.0..3.6.0-netfx:
       stdout: |
         NOT AVAILABLE
         NOT AVAILABLE
         NOT AVAILABLE
         NOT AVAILABLE
-    2-net 3-net:
+    2.0.10..3.6.0-net:
       stdout: |
         MyApp.exespnet-request{id}
         MyApp.exespnet-session{id}
         MyApp.exespnet-context
         MyApp.exespnet-cache{id}
+    2.0.8-net:
+      stdout: |
+        NOT AVAILABLEspnet-request{id}
+        NOT AVAILABLEspnet-session{id}
+        NOT AVAILABLEspnet-context
+        NOT AVAILABLEspnet-cache{id}

@@ -1,7 +1,7 @@
 // Holds the database rules to what PostgreSQL did. It needs neither PostgreSQL nor .NET.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { RELEASE_IDS } from '../../src/catalog/releases';
+import { MAJORS } from '../../src/catalog/releases';
 import { checkText } from '../../src/rules/check';
 import { databaseCases, EVENTS } from './cases';
 
@@ -11,7 +11,7 @@ const recorded = JSON.parse(readFileSync(new URL('recorded.json', import.meta.ur
 >;
 const cases = databaseCases('Host=127.0.0.1');
 
-describe.each(RELEASE_IDS)('log4net %s', (log4net) => {
+describe.each(MAJORS)('log4net %s', (log4net) => {
   const rows = recorded[log4net] ?? {};
 
   test('every case is recorded', () => {

@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { NUGET_VERSIONS, RELEASE_IDS } from '../../src/catalog/releases';
+import { MAJOR_VERSIONS, MAJORS } from '../../src/catalog/releases';
 import { databaseCases } from './cases';
 
 const [connectionString] = process.argv.slice(2);
@@ -22,9 +22,9 @@ try {
   }
 
   const recorded: Record<string, unknown> = {};
-  for (const release of RELEASE_IDS) {
+  for (const release of MAJORS) {
     const output = path.join(scratch, 'bin', release);
-    const version = `-p:Log4NetVersion=${NUGET_VERSIONS[release]}`;
+    const version = `-p:Log4NetVersion=${MAJOR_VERSIONS[release]}`;
     execFileSync('dotnet', ['build', scratch, version, '-o', output, '--disable-build-servers'], { stdio: 'inherit' });
     const printed = execFileSync('dotnet', [path.join(output, 'Probe.dll'), configs, connectionString]);
     recorded[release] = JSON.parse(printed.toString());

@@ -11,7 +11,7 @@ import { completeScenario } from '../scenario-json';
 import { toInput } from './draft';
 import { generate } from './generate';
 
-const BUILDS = ['3-net', '2-netfx'];
+const BUILDS = ['3.6.0-net', '2.0.12-netfx'];
 
 const runs = Array.from({ length: 200 }, (_, index) => {
   const { config, scenario } = toInput(generate(6, index));

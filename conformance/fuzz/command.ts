@@ -55,7 +55,7 @@ async function keep(found: readonly Case[]): Promise<void> {
 async function main(): Promise<void> {
   const { values } = parseArgs({
     options: {
-      build: { type: 'string', default: '3-net' },
+      build: { type: 'string', default: '3.6.0-net' },
       count: { type: 'string', default: '500' },
       seed: { type: 'string', default: '1' },
       from: { type: 'string', default: '0' },

@@ -14,7 +14,7 @@ test('a seed always gives the same cases, and another seed others', () => {
 
 test('every generated scenario is valid', () => {
   for (const { scenario } of inputs(1))
-    expect(parseScenario(completeScenario(scenario, '3-net')).steps).toHaveLength(scenario.steps.length);
+    expect(parseScenario(completeScenario(scenario, '3.6.0-net')).steps).toHaveLength(scenario.steps.length);
 });
 
 test('shrinking leaves only what the failure needs', async () => {

@@ -55,6 +55,7 @@ public static class Host
     [Replaces("AppContext::get_BaseDirectory")]
     public static string BaseDirectory() => (IsWindows ? "/app" : (string)fields["baseDirectory"] ?? "/app").TrimEnd('/') + "/";
 
+    [Replaces("Directory::GetCurrentDirectory")] public static string WorkingDirectory() => BaseDirectory().TrimEnd('/');
     [Replaces("AppDomain::get_BaseDirectory")] public static string BaseDirectory(object domain) => BaseDirectory();
     [Replaces("AppDomain::get_FriendlyName")] public static string Application(object domain) => (string)fields["application"] ?? "MyApp.exe";
     [Replaces("Process::get_Id")] public static int ProcessId(object process) => (int?)fields["processId"] ?? 2;

@@ -65,8 +65,9 @@ public static class Network
     public static void SendMail(SmtpClient client, MailMessage message)
     {
         if (string.IsNullOrEmpty(client.Host)) throw new InvalidOperationException("No SMTP host is set.");
-        var appender = (SmtpAppender)Outputs.Appender;
-        Outputs.Mail.Add(new { appender = appender.Name, to = appender.To ?? "", from = appender.From ?? "", subject = message.Subject ?? "", body = message.Body });
+        var appender = Outputs.Appender; // Not every build has the type SmtpAppender.
+        string Setting(string name) => (string)appender.GetType().GetProperty(name).GetValue(appender) ?? "";
+        Outputs.Mail.Add(new { appender = appender.Name, to = Setting("To"), from = Setting("From"), subject = message.Subject ?? "", body = message.Body });
     }
 
     [Replaces("File::CreateText")] public static StreamWriter PickupFile(string path) => PickupFile(path, false, new UTF8Encoding(false, true));

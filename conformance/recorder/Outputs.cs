@@ -27,7 +27,10 @@ public static class Outputs
     public static void EnterAppender(object appender)
     {
         if (Appender is MemoryAppender memory)
-            foreach (var held in memory.PopAllEvents()) Send(held.RenderedMessage);
+        {
+            foreach (var held in memory.GetEvents()) Send(held.RenderedMessage);
+            memory.Clear();
+        }
         Appender = appender as IAppender;
     }
 

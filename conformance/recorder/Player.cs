@@ -87,7 +87,7 @@ sealed class Player(JObject request)
 
     void StartProcess()
     {
-        foreach (var name in Rewriter.StatefulTypes) typeof(LogLog).Assembly.GetType(name).GetMethod(Rewriter.ResetMethod).Invoke(null, null);
+        foreach (var name in Rewriter.StatefulTypes) typeof(LogLog).Assembly.GetType(name)?.GetMethod(Rewriter.ResetMethod).Invoke(null, null);
         (LogLog.InternalDebugging, LogLog.QuietMode) = (true, false);
         LogLog.LogReceived += (_, received) => Outputs.Report(received.LogLog);
         foreach (var (key, value) in host.Entries("properties")) GlobalContext.Properties[key] = Values.ToObject(value);

@@ -52,7 +52,7 @@ static class Rewriter
             else if (method.Name == "Finalize") Empty(method); // the garbage collector must not write into a later case
             else if (method.HasBody) RedirectCalls(method, standIns, enter);
         }
-        foreach (var name in StatefulTypes) AddReset(module.GetType(name));
+        foreach (var type in StatefulTypes.Select(module.GetType).Where(type => type != null)) AddReset(type);
         module.Write(library);
     }
 

@@ -104,7 +104,7 @@ export const copyCases = [
 ];
 
 export function projectLines(given: StartCase): string {
-  return predict(given, '3-net').snippets.find(({ id }) => id === 'project')?.text ?? '';
+  return predict(given, '3.6.0-net').snippets.find(({ id }) => id === 'project')?.text ?? '';
 }
 
 export function predict({ text, fileName, setup, appSettings }: StartCase, build: Build): StartUp {

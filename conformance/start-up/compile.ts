@@ -4,7 +4,6 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { NUGET_VERSIONS } from '../../src/catalog/releases';
 import { hostOf, type Build } from '../builds';
 import { execute } from '../recorder-build';
 
@@ -23,7 +22,7 @@ function libraries(parent: string, folder: string): string[] {
 /** The untouched log4net.dll and what it needs, as `npm run record` restored them. */
 export function dependencies(build: Build): string[] {
   const { log4net, runtime } = hostOf(build);
-  const folder = path.join(packages, 'log4net', NUGET_VERSIONS[log4net], 'lib');
+  const folder = path.join(packages, 'log4net', log4net, 'lib');
   const newestFramework =
     fs
       .readdirSync(folder)

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { builds, hostOf, type Build } from '../builds';
+import { hostOf, mainBuilds, type Build } from '../builds';
 import { casesOf, copyCases, csharpOf, predict, projectLines, section, settings, type StartCase } from './cases';
 import { compile, dependencies, run } from './compile';
 
@@ -78,7 +78,7 @@ async function recordBuild(build: Build): Promise<[string, unknown][]> {
 async function recordCopy(given: StartCase): Promise<unknown> {
   const folder = fs.mkdtempSync(path.join(scratch, 'project-'));
   const sdk = given.setup.application === 'console' ? 'Microsoft.NET.Sdk' : 'Microsoft.NET.Sdk.Web';
-  const { code } = csharpOf(predict(given, '3-net'));
+  const { code } = csharpOf(predict(given, '3.6.0-net'));
   const lines = projectLines(given);
   const properties =
     '<TargetFramework>net10.0</TargetFramework><OutputType>Exe</OutputType><ImplicitUsings>enable</ImplicitUsings><NuGetAudit>false</NuGetAudit>';
@@ -94,7 +94,7 @@ async function recordCopy(given: StartCase): Promise<unknown> {
 
 try {
   const recorded: Record<string, unknown> = {};
-  for (const build of builds) {
+  for (const build of mainBuilds) {
     recorded[build] = Object.fromEntries(await recordBuild(build));
     console.log(`Recorded ${build}.`);
   }

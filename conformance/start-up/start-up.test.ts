@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { builds } from '../builds';
+import { mainBuilds } from '../builds';
 import { casesOf, copyCases, csharpOf, playProbe, predict, projectLines } from './cases';
 import recorded from './recorded.json';
 
-describe.each(builds)('%s', (build) => {
+describe.each(mainBuilds)('%s', (build) => {
   test.each(casesOf(build))('$name', (given) => {
-    const { csharp, lines } = recorded[build][given.name];
+    const { csharp, lines } = recorded[build as '3.6.0-net'][given.name];
     const predicted = predict(given, build);
     const { attribute, code } = csharpOf(predicted);
     expect(`${attribute}\n${code}`.trim(), 'The snippet has changed: record again.').toBe(csharp);

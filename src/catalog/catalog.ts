@@ -1,4 +1,4 @@
-import { hasBehaviour } from './behaviours';
+import { hasBehaviour } from './behaviours/behaviours';
 import type { Role, SettingInfo, Trait, TypeInfo } from './schema';
 import { existsIn, type Target } from './target';
 import { CONSOLE_TYPES } from './types/consoles';

@@ -1,40 +1,139 @@
-/**
- * The releases of log4net that the studio runs a config as, oldest first. `id` is what a scenario and `--log4net` call
- * a release, and `version` is the NuGet package that was recorded. behaviours.ts says how the releases differ.
- */
-const RELEASE_LIST = [
-  { id: '2', version: '2.0.12' },
-  { id: '3', version: '3.6.0' },
+/** The NuGet packages of log4net that were recorded, oldest first. behaviours/ says how they differ. */
+export const RECORDED_VERSIONS = [
+  '2.0.0',
+  '2.0.3',
+  '2.0.5',
+  '2.0.8',
+  '2.0.10',
+  '2.0.12',
+  '2.0.13',
+  '2.0.17',
+  '3.0.3',
+  '3.1.0',
+  '3.5.0',
+  '3.6.0',
 ] as const;
 
-export type Release = (typeof RELEASE_LIST)[number]['id'];
+export type RecordedVersion = (typeof RECORDED_VERSIONS)[number];
 
-/** Oldest first. */
-export const RELEASE_IDS: readonly Release[] = RELEASE_LIST.map(({ id }) => id);
+/** A NuGet version, such as 2.0.8. */
+export type Version = `${number}.${number}.${number}`;
 
-/** What a config runs as when nothing names a release. The file formats fix this, so a newer release does not change it. */
-export const DEFAULT_RELEASE: Release = '3';
+/** The file formats fix what a major version alone stands for, so a newer release does not change it. */
+export const MAJOR_VERSIONS = { '2': '2.0.12', '3': '3.6.0' } as const satisfies Record<string, RecordedVersion>;
 
-/** The NuGet version of each release, such as 2.0.12. */
-export const NUGET_VERSIONS = Object.fromEntries(RELEASE_LIST.map(({ id, version }) => [id, version])) as Readonly<
-  Record<Release, string>
->;
+export type Major = keyof typeof MAJOR_VERSIONS;
 
-/** The first number of a release's version, such as "2" for 2.0.12. */
-export function majorOf(release: Release): string {
-  return NUGET_VERSIONS[release].replace(/\..*/, '');
+export const MAJORS = Object.keys(MAJOR_VERSIONS) as readonly Major[];
+
+/** What a scenario and `--log4net` call a release of log4net. */
+export type Release = Major | Version;
+
+/** What a config runs as when nothing names a release. */
+export const DEFAULT_RELEASE: Major = '3';
+
+/** Each release that was not recorded, with the recorded one that its source is nearest to. */
+const NEAREST: Readonly<Record<Version, RecordedVersion>> = {
+  '1.2.9': '2.0.0',
+  '1.2.10': '2.0.0',
+  '2.0.1': '2.0.3',
+  '2.0.2': '2.0.3',
+  '2.0.4': '2.0.5',
+  '2.0.6': '2.0.8',
+  '2.0.7': '2.0.8',
+  '2.0.9': '2.0.8',
+  '2.0.11': '2.0.12',
+  '2.0.14': '2.0.13',
+  '2.0.15': '2.0.17',
+  '2.0.16': '2.0.17',
+  '3.0.0': '3.0.3',
+  '3.0.1': '3.0.3',
+  '3.0.2': '3.0.3',
+  '3.0.4': '3.0.3',
+  '3.2.0': '3.1.0',
+  '3.3.0': '3.1.0',
+  '3.3.1': '3.1.0',
+  '3.3.2': '3.1.0',
+  '3.4.0': '3.5.0',
+};
+
+/** Up to 2.0.5, the DLL had another version than the NuGet package that held it. */
+const PACKAGE_OF_DLL: Readonly<Record<Version, Version>> = {
+  '1.2.11': '2.0.0',
+  '1.2.12': '2.0.2',
+  '1.2.13': '2.0.3',
+  '1.2.14': '2.0.4',
+  '1.2.15': '2.0.5',
+};
+
+export function versionOf(release: Release): Version {
+  return release === '2' || release === '3' ? MAJOR_VERSIONS[release] : release;
+}
+
+const ranks = new Map<Release, number>();
+
+/** A number that sorts releases by age. */
+function rankOf(release: Release): number {
+  let rank = ranks.get(release);
+  if (rank === undefined) {
+    const parts = versionOf(release).split('.');
+    rank = parts.reduce((sum, part) => sum * 1000 + Number(part), 0);
+    ranks.set(release, rank);
+  }
+  return rank;
 }
 
 export function isOlder(release: Release, other: Release): boolean {
-  return RELEASE_IDS.indexOf(release) < RELEASE_IDS.indexOf(other);
+  return rankOf(release) < rankOf(other);
 }
 
-/** The release to compare with unless the user chooses one: the newest, or for the newest itself, the one before it. */
-export function counterpartOf(release: Release): Release {
-  return RELEASE_IDS.findLast((other) => other !== release) ?? release;
+/** Every release that the studio knows by name, oldest first. */
+export function knownVersions(): Version[] {
+  return [...RECORDED_VERSIONS, ...(Object.keys(NEAREST) as Version[])].sort((a, b) => rankOf(a) - rankOf(b));
 }
 
-/** `net` is .NET, and `netfx` is .NET Framework, or Mono on Linux. Each release has an assembly for either. */
+/**
+ * Reads a major version, a NuGet version, or a DLL's version such as 1.2.13.0. A 3.x that came after the studio is taken
+ * too. Anything else names no release.
+ */
+export function parseRelease(text: string): Release | undefined {
+  const trimmed = text.trim();
+  if (trimmed === '2' || trimmed === '3') return trimmed;
+  const version = /^(\d\.(?:0|[1-9]\d{0,2})\.(?:0|[1-9]\d{0,2}))(?:\.0)?$/.exec(trimmed)?.[1] as Version | undefined;
+  if (!version) return undefined;
+  const isKnown = knownVersions().includes(version) || (version.startsWith('3.') && isOlder('3.4.0', version));
+  return isKnown ? version : PACKAGE_OF_DLL[version];
+}
+
+/** What `parseRelease` takes, for an error message. */
+export const RELEASE_FORMS = '2, 3 or the version of a release, such as 2.0.8';
+
+/** The release itself if it was recorded, and otherwise the one that it runs as. */
+export function nearestRecorded(release: Release): RecordedVersion {
+  const version = versionOf(release);
+  return NEAREST[version] ?? RECORDED_VERSIONS.findLast((recorded) => !isOlder(version, recorded)) ?? '2.0.0';
+}
+
+export function isRecorded(release: Release): boolean {
+  return nearestRecorded(release) === versionOf(release);
+}
+
+/** The major version that a release is offered under. The 1.2 releases count as 2, since NuGet renumbered them so. */
+export function majorOf(release: Release): Major {
+  return isOlder(release, '3.0.0') ? '2' : '3';
+}
+
+/** The release to compare with unless the user chooses one: the newest, or for the newest itself, log4net 2. */
+export function counterpartOf(release: Release): Major {
+  return versionOf(release) === MAJOR_VERSIONS['3'] ? '2' : '3';
+}
+
+/** `net` is .NET, and `netfx` is .NET Framework, or Mono on Linux. */
 export const RUNTIMES = ['net', 'netfx'] as const;
 
 export type Runtime = (typeof RUNTIMES)[number];
+
+/** The runtimes that a release has an assembly for. On .NET, an older release loads its .NET Framework assembly. */
+export function runtimesOf(release: Release): readonly Runtime[] {
+  return isOlder(release, '2.0.6') ? ['netfx'] : RUNTIMES;
+}

@@ -1,4 +1,4 @@
-import type { Behaviour } from './behaviours';
+import type { Behaviour } from './behaviours/behaviours';
 import type { Target } from './target';
 
 /** What a type can be used as. An `entry` is a plain record that one particular setting takes. */

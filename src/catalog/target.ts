@@ -1,4 +1,4 @@
-import { hasBehaviour, type Behaviour } from './behaviours';
+import { hasBehaviour, type Behaviour } from './behaviours/behaviours';
 import type { Release, Runtime } from './releases';
 
 /** What a config runs as. The release and the runtime together choose one build of log4net. */

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { DEFAULT_RELEASE, RELEASE_IDS, RUNTIMES, type Target } from '..';
+import { DEFAULT_RELEASE, parseRelease, RELEASE_FORMS, RUNTIMES, type Target } from '..';
 
 /** Takes a choice in any letter case. */
 export function choice(flags: string, help: string, choices: readonly string[]): Option {
@@ -10,11 +10,19 @@ export function choice(flags: string, help: string, choices: readonly string[]):
   });
 }
 
+export function releaseOption(flags: string, help: string): Option {
+  return new Option(flags, help).argParser((value) => {
+    const release = parseRelease(value);
+    if (!release) throw new InvalidArgumentError(`Use ${RELEASE_FORMS}.`);
+    return release;
+  });
+}
+
 /** The options that say what a config runs as. */
 export function addTargetOptions(command: Command, defaultRuntime = 'guessed'): Command {
   return command
     .addOption(
-      choice('--log4net <version>', `the major version of log4net; ${DEFAULT_RELEASE} by default`, RELEASE_IDS),
+      releaseOption('--log4net <version>', `2, 3, or an exact release such as 2.0.8; ${DEFAULT_RELEASE} by default`),
     )
     .addOption(choice('--runtime <runtime>', `.NET or .NET Framework; ${defaultRuntime} by default`, RUNTIMES))
     .addOption(choice('--os <system>', 'the operating system; windows by default', ['windows', 'linux']));

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../catalog/behaviours';
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import { shortName } from '../catalog/catalog';
 import { SYSTEMS } from '../catalog/target';
 import { ROLLING_APPENDER } from '../catalog/types/files';

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../catalog/behaviours';
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import { findType, shortName, type SettingName } from '../catalog/catalog';
 import { LAYOUT_CONVERTERS } from '../catalog/converters';
 import { KEEP_LEVEL_VALUE } from '../catalog/levels';

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../catalog/behaviours';
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import type { ConverterInfo } from '../catalog/schema';
 import type { Target } from '../catalog/target';
 import { compileDateFormat, type DateFormatter } from '../dotnet/date-format';

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../catalog/behaviours';
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import { STRING_CONVERTERS } from '../catalog/converters';
 import { DotNetException } from '../dotnet/exception';
 import { appSetting, environmentVariable, notAvailableTextOf, nullTextOf, type Host } from './host';

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../catalog/behaviours';
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import { canServeAs, findSetting, INERT_METHODS, shortName } from '../catalog/catalog';
 import type { Role, SettingInfo, TypeInfo } from '../catalog/schema';
 import { existsIn } from '../catalog/target';

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { spanOf, type Span } from '../catalog/behaviours';
+import { rowOf } from '../catalog/behaviours/behaviours';
+import type { Span } from '../catalog/behaviours/row';
 import { findLibraryAppender, findType, shortName, TYPES } from '../catalog/catalog';
 import { isOlder } from '../catalog/releases';
 import type { TypeInfo } from '../catalog/schema';
@@ -71,7 +72,7 @@ export function resolveType(typeName: string, target: Target): ResolvedType {
 
 /** Why an entry of the catalog is not in the target's build. */
 export function explainAbsence(what: string, entry: Pick<TypeInfo, 'requires'>, target: Target): [NoticeCode, string] {
-  const { since, until }: Span = entry.requires ? spanOf(entry.requires) : {};
+  const { since, until }: Span = entry.requires ? rowOf(entry.requires) : {};
   if (since && isOlder(target.log4net, since)) return ['removed-in-version', `${what} came with log4net ${since}.`];
   if (until && !isOlder(target.log4net, until))
     return ['removed-in-version', `${what} was removed in log4net ${until}.`];

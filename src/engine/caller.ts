@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../catalog/behaviours';
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import { globalProperties, type CallerLocation, type Host } from '../config/host';
 import type { EventSpec } from './scenario';
 

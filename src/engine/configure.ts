@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../catalog/behaviours';
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import type { Host } from '../config/host';
 import type { AppenderConfig, AppenderRef, Configuration, LoggerConfig } from '../config/model';
 import { settingOf } from '../config/values';

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../catalog/behaviours';
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import type { Level } from '../catalog/schema';
 import { FIX_FLAGS } from '../catalog/types/shared-settings';
 import type { CallerLocation } from '../config/host';

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../catalog/behaviours';
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import { shortName } from '../catalog/catalog';
 import type { Level } from '../catalog/schema';
 import { nullTextOf, type Host } from '../config/host';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { RELEASE_IDS, RUNTIMES } from '../catalog/releases';
+import { parseRelease, RELEASE_FORMS, RUNTIMES, type Release } from '../catalog/releases';
 import { LIMITS } from '../config/limits';
 import { doubleText } from '../dotnet/double-text';
 import { encodingForCodePage } from '../dotnet/encodings';
@@ -129,9 +129,15 @@ const messageObject: v.GenericSchema<unknown, MessageObject> = v.lazy(() =>
   ),
 );
 
+const release = v.pipe(
+  v.unknown(),
+  v.transform((input) => (typeof input === 'string' || typeof input === 'number' ? parseRelease(String(input)) : null)),
+  v.custom<Release>((parsed) => typeof parsed === 'string', `must be ${RELEASE_FORMS}`),
+);
+
 const host = v.partial(
   v.strictObject({
-    log4net: oneOf(...RELEASE_IDS),
+    log4net: release,
     runtime: oneOf(...RUNTIMES),
     os: oneOf('windows', 'linux'),
     start: instant,

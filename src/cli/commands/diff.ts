@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { RELEASE_IDS, RUNTIMES, type Target } from '../..';
+import { RUNTIMES, type Target } from '../..';
 import { delegate } from '../delegate';
 import { checkOneStandardInput, readInput, readOptionalInput } from '../input';
 import { InputError } from '../outcome';
-import { addTargetOptions, choice, targetFrom } from '../target-options';
+import { addTargetOptions, choice, releaseOption, targetFrom } from '../target-options';
 
 interface DiffOptions extends Partial<Target> {
   newLog4net?: Target['log4net'];
@@ -35,7 +35,7 @@ export function addDiffCommand(program: Command): void {
     .description('say what changes in who logs what, and where')
     .argument('<old>', 'the config before, or - for standard input')
     .argument('[new]', 'the config after; without it, the old one on another host')
-    .addOption(choice('--new-log4net <version>', 'the version of log4net after', RELEASE_IDS))
+    .addOption(releaseOption('--new-log4net <version>', 'the release of log4net after'))
     .addOption(choice('--new-runtime <runtime>', 'the runtime after', RUNTIMES))
     .addOption(choice('--new-os <system>', 'the operating system after', ['windows', 'linux']))
     .option('--scenario <file>', 'take the host from this file')

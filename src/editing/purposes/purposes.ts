@@ -81,7 +81,7 @@ export const PURPOSES: Readonly<Record<PurposeId, Purpose>> = {
       { name: 'connection', label: 'Connection string', default: '', placeholder: 'A database on the same machine' },
     ],
     lacks: ({ log4net }) =>
-      isOlder(log4net, '3')
+      isOlder(log4net, '3.0.0')
         ? { PostgreSQL: 'PostgreSQL needs log4net 3: it refuses the command as log4net 2 prepares it.' }
         : undefined,
     parts: (answer, { runtime }) => ({

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { hasTrait, type SettingName } from '../../catalog/catalog';
 import { ROLLING_APPENDER } from '../../catalog/types/files';
 import type { Host } from '../../config/host';

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import type { RollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
 import { tryInteger } from '../../config/numbers';

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import type { RollingSettings } from '../../config/file-settings';
 import { LimitError, LIMITS } from '../../config/limits';
 import { getExtension, getFileName } from '../../dotnet/paths';

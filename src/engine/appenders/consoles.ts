@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import type { Level } from '../../catalog/schema';
 import type { Component } from '../../config/model';
 import { numberOf, settingOf } from '../../config/values';

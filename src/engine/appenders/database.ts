@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { shortName } from '../../catalog/catalog';
 import { appSetting } from '../../config/host';
 import type { Component } from '../../config/model';

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { ERROR, WARN } from '../../catalog/levels';
 import type { Level } from '../../catalog/schema';
 import { ENTRY_TYPES } from '../../catalog/types/diagnostics';

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { fullPathOf } from '../../config/file-settings';
 import { mailRefusal, recipientsOf } from '../../config/mail-settings';
 import { encodingOf } from '../../config/values';

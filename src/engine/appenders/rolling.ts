@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { appendsToFile, fullPathOf, rollingSettings, type RollingSettings } from '../../config/file-settings';
 import { nextBoundary, rollPeriodOf, type RollPeriod } from '../../config/roll-period';
 import { objectOf } from '../../config/values';

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { ALERT, CRITICAL, ERROR, INFO, NOTICE, WARN } from '../../catalog/levels';
 import type { Level } from '../../catalog/schema';
 import { numberOf, objectOf } from '../../config/values';

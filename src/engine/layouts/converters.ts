@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { notAvailableTextOf, type CallerLocation } from '../../config/host';
 import { tryInteger } from '../../config/numbers';
 import { dateFormatterFor } from '../../config/pattern-parts';

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { shortName } from '../../catalog/catalog';
 import type { Component } from '../../config/model';
 import { notSimulated } from '../../config/pattern-parts';

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { newlineOf, type Host } from '../../config/host';
 import { AppendFailure } from '../failure';
 

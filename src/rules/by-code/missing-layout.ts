@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { patternLayout } from '../../catalog/types/builders';
 import { settingsNamed, shortNameOf, textOf } from '../../config/values';
 import type { RuleContext } from '../framework/context';

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import type { Host } from '../../config/host';
 import type { Component } from '../../config/model';
 import { flagOf, numberOf, rangeOf, settingOf, settingsNamed } from '../../config/values';

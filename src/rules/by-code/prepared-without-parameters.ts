@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import type { RuleContext } from '../framework/context';
 import { appenderXml, log4netXml, rootXml } from '../framework/example-configs';
 import { settingRangeOf } from '../framework/places';

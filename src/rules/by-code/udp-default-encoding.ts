@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import type { Host } from '../../config/host';
 import { settingsNamed, shortNameOf } from '../../config/values';
 import type { RuleContext } from '../framework/context';

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours';
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import type { RuleContext } from '../framework/context';
 import { appenderConfig } from '../framework/example-configs';
 import { safe } from '../framework/fix';

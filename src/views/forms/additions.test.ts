@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { RELEASE_IDS, RUNTIMES } from '../../catalog/releases';
+import { MAJORS, RUNTIMES } from '../../catalog/releases';
 import type { Intent } from '../../editing/intent';
 import type { Answers, PurposeId } from '../../editing/purposes/purpose';
 import { PURPOSES } from '../../editing/purposes/purposes';
@@ -12,7 +12,7 @@ import { applyEdits } from '../../xml/range';
 import { additions, plan } from '../queries/editing';
 
 const IDS = Object.keys(PURPOSES) as PurposeId[];
-const HOSTS = RELEASE_IDS.flatMap((log4net) =>
+const HOSTS = MAJORS.flatMap((log4net) =>
   RUNTIMES.flatMap((runtime) => (['windows', 'linux'] as const).map((os) => ({ log4net, runtime, os }))),
 );
 const EMPTY = '<log4net />\n';

@@ -1,5 +1,5 @@
 import { canServeAs, shortName, TYPES, typesFor } from '../../catalog/catalog';
-import { RELEASE_IDS, RUNTIMES } from '../../catalog/releases';
+import { MAJORS, RUNTIMES } from '../../catalog/releases';
 import type { TypeInfo } from '../../catalog/schema';
 import { existsIn, SYSTEMS, type Target } from '../../catalog/target';
 import type { LoadedConfig } from '../../config/model';
@@ -51,7 +51,7 @@ function lackOf(type: TypeInfo, target: Target): string | undefined {
     return type.needsOs && type.needsOs !== target.os ? `Works only on ${SYSTEMS[type.needsOs]}` : undefined;
   if (existsIn(type, target)) return 'Fails in this build of log4net';
   if (!RUNTIMES.some((runtime) => existsIn(type, { ...target, runtime }))) return `Not in log4net ${target.log4net}`;
-  const isInAnotherRelease = RELEASE_IDS.some((log4net) => existsIn(type, { ...target, log4net }));
+  const isInAnotherRelease = MAJORS.some((log4net) => existsIn(type, { ...target, log4net }));
   const runtime = target.runtime === 'net' ? '.NET' : '.NET Framework';
   if (isInAnotherRelease) return `Not in log4net ${target.log4net} on ${runtime}`;
   return target.runtime === 'net' ? 'Needs .NET Framework' : 'Needs .NET';
