@@ -77,8 +77,18 @@ export function typesFor(role: Role, target: Target): TypeInfo[] {
   return TYPES.filter((type) => canServeAs(type, role) && !type.internal && works(type));
 }
 
+/** The setting without the members of its enum that the target's build lacks. */
+export function settingIn(target: Target, setting: SettingInfo): SettingInfo {
+  const { value } = setting;
+  if (value.kind !== 'enum' || !value.requires) return setting;
+  const members = Object.entries(value.members).filter(([name]) =>
+    existsIn({ requires: value.requires?.[name] }, target),
+  );
+  return { ...setting, value: { ...value, members: Object.fromEntries(members) } };
+}
+
 export function settingsOf(type: TypeInfo, target: Target): SettingInfo[] {
-  return type.settings.filter((setting) => existsIn(setting, target));
+  return type.settings.filter((setting) => existsIn(setting, target)).map((setting) => settingIn(target, setting));
 }
 
 /** Compares names in any letter case. Most names differ in length, which spares making them lower case. */

@@ -24,7 +24,7 @@ const DATE_FORMAT = option(
   'o',
 );
 const LAST_PARTS = option('How many parts of the name to keep, from the right.', '1', '2');
-const FRAMES = option('How many callers to show.', '1', '3');
+const FRAMES: Extras = { ...option('How many callers to show.', '1', '3'), requires: 'hasStackTraceConverters' };
 const LOCATION = { needsFix: 'LocationInfo' };
 
 const NEWLINE_HELP = 'A line break: CRLF on Windows, LF on Linux.';
@@ -39,7 +39,7 @@ const aspNet = (name: string, stem: string, what: string): ConverterInfo =>
     `An item of ${what}. Outside a request it prints NOT AVAILABLE.`,
     {
       ...option('The key of the item.'),
-      requires: 'hasAspNet',
+      requires: 'hasAspNetConverters',
     },
   );
 
@@ -177,15 +177,13 @@ export const STRING_CONVERTERS: readonly ConverterInfo[] = [
         'ApplicationData',
         'UserProfile',
       ),
+      requires: 'hasFolderConverter',
     },
   ),
-  converter(
-    ['appsetting', 'appSetting', 'AppSetting'],
-    'AppSetting',
-    'appSettings entry',
-    'An entry of appSettings.',
-    option('The key of the entry.'),
-  ),
+  converter(['appsetting', 'appSetting', 'AppSetting'], 'AppSetting', 'appSettings entry', 'An entry of appSettings.', {
+    ...option('The key of the entry.'),
+    requires: 'hasAppSettingConverter',
+  }),
   converter(['processid'], 'ProcessId', 'Process id', 'The id of the process.'),
   converter(['appdomain'], 'AppDomain', 'Application', 'The name of the application.'),
   converter(['username'], 'UserName', 'Account', 'The account that the process runs as.'),

@@ -118,6 +118,15 @@ export function isRecorded(release: Release): boolean {
   return nearestRecorded(release) === versionOf(release);
 }
 
+/** The newest release whose source was read. What came later is dated by the recordings alone. */
+const LAST_IN_HISTORY: Version = '3.3.2';
+
+/** Names the release in which a span of behaviours/ begins or ends, and claims no more than is known. */
+export function describeBound(version: Version): string {
+  if (isOlder(LAST_IN_HISTORY, version)) return `${nearestRecorded(version)} or shortly before`;
+  return version === '2.0.0' ? '2.0.0 (DLL 1.2.11)' : version;
+}
+
 /** The major version that a release is offered under. The 1.2 releases count as 2, since NuGet renumbered them so. */
 export function majorOf(release: Release): Major {
   return isOlder(release, '3.0.0') ? '2' : '3';

@@ -25,7 +25,13 @@ export type ValueType =
   | { kind: 'boolean' }
   /** A number outside `min` and `max` is refused by the setting; one outside `width` cannot be parsed. */
   | { kind: 'integer'; width: 'byte' | 'int16' | 'int32' | 'int64'; min?: number; max?: number; unit?: string }
-  | { kind: 'enum'; members: Readonly<Record<string, number>>; flags?: boolean }
+  /** A member that is named in `requires` is only in the builds with that behaviour. */
+  | {
+      kind: 'enum';
+      members: Readonly<Record<string, number>>;
+      flags?: boolean;
+      requires?: Readonly<Record<string, Behaviour>>;
+    }
   | { kind: 'level' }
   | { kind: 'encoding' }
   | { kind: 'address' }

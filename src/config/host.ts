@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import type { Target } from '../catalog/target';
 import type { TimeZone } from '../dotnet/time-zone';
 
@@ -55,6 +56,11 @@ export function appSetting(host: Host, key: string): string | undefined {
   return lookUpIgnoringCase(host.appSettings, key);
 }
 
+/** An entry of appSettings that log4net reads for itself. */
+function ownSetting(host: Host, key: string): string | undefined {
+  return hasBehaviour(host, 'ignoresAppSettings') ? undefined : appSetting(host, key);
+}
+
 /** GlobalContext as the config sees it: log4net puts the machine's name there itself. */
 export function globalProperties(host: Host): ReadonlyMap<string, string> {
   return new Map([['log4net:HostName', host.machine], ...host.properties]);
@@ -62,10 +68,10 @@ export function globalProperties(host: Host): ReadonlyMap<string, string> {
 
 /** What log4net prints for a missing value. */
 export function nullTextOf(host: Host): string {
-  return appSetting(host, 'log4net.NullText') || '(null)';
+  return ownSetting(host, 'log4net.NullText') || '(null)';
 }
 
 /** What log4net prints for a value that it cannot get. */
 export function notAvailableTextOf(host: Host): string {
-  return appSetting(host, 'log4net.NotAvailableText') || 'NOT AVAILABLE';
+  return ownSetting(host, 'log4net.NotAvailableText') || 'NOT AVAILABLE';
 }

@@ -1,5 +1,5 @@
 import { hasBehaviour } from '../catalog/behaviours/behaviours';
-import { canServeAs, findSetting, INERT_METHODS, shortName } from '../catalog/catalog';
+import { canServeAs, findSetting, INERT_METHODS, settingIn, shortName } from '../catalog/catalog';
 import type { Role, SettingInfo, TypeInfo } from '../catalog/schema';
 import { existsIn } from '../catalog/target';
 import { object, PATTERN_LAYOUT, TEXT } from '../catalog/types/builders';
@@ -264,8 +264,8 @@ export function readSetting(element: XmlElement, owner: SettingOwner, reader: Re
     reportUnknown(setting, info, owner, reader);
     return setting;
   }
-  setting.info = info;
-  setting.value = readValue(setting, info, reader);
+  setting.info = settingIn(reader.host, info);
+  setting.value = readValue(setting, setting.info, reader);
   if (setting.value) {
     const shown =
       info.value.kind === 'text' && info.value.use === 'secret'

@@ -1,8 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { rowOf } from '../catalog/behaviours/behaviours';
-import type { Span } from '../catalog/behaviours/row';
+import { absenceOf } from '../catalog/absence';
 import { findLibraryAppender, findType, shortName, TYPES } from '../catalog/catalog';
-import { isOlder } from '../catalog/releases';
 import type { TypeInfo } from '../catalog/schema';
 import { existsIn, type Target } from '../catalog/target';
 import type { Component, NoticeCode } from './model';
@@ -72,11 +70,8 @@ export function resolveType(typeName: string, target: Target): ResolvedType {
 
 /** Why an entry of the catalog is not in the target's build. */
 export function explainAbsence(what: string, entry: Pick<TypeInfo, 'requires'>, target: Target): [NoticeCode, string] {
-  const { since, until }: Span = entry.requires ? rowOf(entry.requires) : {};
-  if (since && isOlder(target.log4net, since)) return ['removed-in-version', `${what} came with log4net ${since}.`];
-  if (until && !isOlder(target.log4net, until))
-    return ['removed-in-version', `${what} was removed in log4net ${until}.`];
-  return ['not-on-this-platform', `${what} is only in the .NET Framework build of log4net.`];
+  const { cause, says } = absenceOf(entry, target);
+  return [cause === 'release' ? 'removed-in-version' : 'not-on-this-platform', `${what} ${says}.`];
 }
 
 /** Why an `unknown` type cannot be loaded. */

@@ -1,13 +1,20 @@
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import { environmentVariable, type Host } from './host';
 import type { HostLookup } from './model';
 import { fillTokens } from './tokens';
 
+/** The value of the variable that `${name}` stands for. */
+export function dollarVariable(host: Host, name: string): string | undefined {
+  return hasBehaviour(host, 'matchesVariableCase') ? host.env.get(name) : environmentVariable(host, name);
+}
+
 /** Fills in tokens, and then replaces each `${NAME}`; an unset variable becomes empty. Undefined when a `${` never closes. */
 export function substituteVariables(written: string, host: Host, lookups: HostLookup[]): string | undefined {
   const text = fillTokens(written, host, lookups);
+  if (!text.includes('${') || hasBehaviour(host, 'keepsVariablesAsTyped')) return text;
   if (text.lastIndexOf('${') > text.lastIndexOf('}')) return undefined;
   return text.replace(/\$\{([^}]*)\}/g, (_, name: string) => {
-    const value = environmentVariable(host, name);
+    const value = dollarVariable(host, name);
     lookups.push({ source: 'env', name, found: value !== undefined });
     return value ?? '';
   });

@@ -2,6 +2,29 @@ import type { BehaviourRow } from './row';
 
 /** Reading a config. */
 export const READING_BEHAVIOURS = {
+  keepsVariablesAsTyped: { says: '`${NAME}` is not expanded.', since: '2.0.6', until: '2.0.10', runtime: 'net' },
+  matchesVariableCase: {
+    says: '`${NAME}` must match the letter case of the variable, on Windows too.',
+    until: '2.0.3',
+  },
+  startsPathsAtWorkingFolder: {
+    says: "A relative path starts at the working folder, and not at the application's.",
+    since: '2.0.6',
+    until: '2.0.10',
+    runtime: 'net',
+  },
+  ignoresAppSettings: {
+    says: 'log4net reads no appSettings, such as `log4net.NullText`.',
+    since: '2.0.6',
+    until: '2.0.10',
+    runtime: 'net',
+  },
+  needsAssemblyOfForeignType: {
+    says: 'A type from another library is found only if its name has the assembly.',
+    since: '2.0.6',
+    until: '2.0.10',
+    runtime: 'net',
+  },
   startsAppendersLast: {
     says: 'Appenders start once the whole config is read, and not each as soon as it is built.',
     since: '3.0.0',

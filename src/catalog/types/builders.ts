@@ -1,6 +1,7 @@
 import type { Role, SettingInfo, Starter, TextUse, ValueType } from '../schema';
 
 type Extras = Partial<Pick<SettingInfo, 'default' | 'defaultWith' | 'repeats' | 'rank' | 'requires'>>;
+type EnumType = Extract<ValueType, { kind: 'enum' }>;
 type IntegerType = Extract<ValueType, { kind: 'integer' }>;
 
 /** Marks a setting that comes first in a form. */
@@ -34,8 +35,8 @@ export function choice(members: Record<string, number>): ValueType {
 }
 
 /** An enum whose members can be combined with commas. */
-export function flags(members: Record<string, number>): ValueType {
-  return { kind: 'enum', members, flags: true };
+export function flags(members: Record<string, number>, requires?: EnumType['requires']): ValueType {
+  return { kind: 'enum', members, flags: true, requires };
 }
 
 export function object(role: Role, type?: string): ValueType {

@@ -16,20 +16,23 @@ const CONSOLE_COLOUR = sequence(
 );
 const WINDOWS_COLOUR = flags({ Blue: 1, Green: 2, Cyan: 3, Red: 4, Purple: 5, Yellow: 6, White: 7, HighIntensity: 8 });
 const ANSI_COLOUR = sequence('Black Red Green Yellow Blue Magenta Cyan White');
-const ANSI_EFFECTS = flags({
-  Bright: 1,
-  Dim: 2,
-  Underscore: 4,
-  Blink: 8,
-  Reverse: 16,
-  Hidden: 32,
-  Strikethrough: 64,
-  Light: 128,
-});
+const ANSI_EFFECTS = flags(
+  {
+    Bright: 1,
+    Dim: 2,
+    Underscore: 4,
+    Blink: 8,
+    Reverse: 16,
+    Hidden: 32,
+    Strikethrough: 64,
+    Light: 128,
+  },
+  { Light: 'hasLightColours' },
+);
 
 interface ColouredConsole<Name extends string> extends Pick<
   TypeInfo,
-  'name' | 'label' | 'help' | 'needsOs' | 'checksOsAtStart'
+  'name' | 'label' | 'help' | 'requires' | 'needsOs' | 'checksOsAtStart'
 > {
   colour: ValueType;
   defaultColour?: string;
@@ -63,6 +66,7 @@ function colouredConsole<Name extends string>({
       label: 'Colours of a level',
       help: 'The colours of events from one level up.',
       role: 'entry',
+      requires: type.requires,
       settings: [
         MAPPED_LEVEL,
         setting('foreColor', 'Text', colour, 'The colour of the text.', extras),
@@ -88,6 +92,7 @@ export const CONSOLE_TYPES = [
     name: 'log4net.Appender.ManagedColoredConsoleAppender',
     label: 'Coloured console',
     help: 'Writes to the console in a colour for each level, on any system.',
+    requires: 'hasManagedColours',
     colour: CONSOLE_COLOUR,
     entrySettings: (['hasForeColor', 'hasBackColor'] as const).map((name) =>
       internal(name, BOOLEAN, { requires: 'exposesColourFields' }),
@@ -97,6 +102,7 @@ export const CONSOLE_TYPES = [
     name: 'log4net.Appender.ColoredConsoleAppender',
     label: 'Windows coloured console',
     help: 'Writes in colour through the Windows console API.',
+    requires: 'hasFrameworkAppenders',
     needsOs: 'windows',
     checksOsAtStart: true,
     colour: WINDOWS_COLOUR,

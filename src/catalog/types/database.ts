@@ -37,6 +37,7 @@ export const DATABASE_TYPES = [
     help: 'Runs an SQL command for each event, in batches, through any ADO.NET provider.',
     role: 'appender',
     traits: ['buffers'],
+    requires: 'hasFrameworkAppenders',
     settings: [
       setting('connectionType', 'Connection type', TEXT, "The provider's connection class, with its assembly.", {
         ...COMMON,
@@ -66,8 +67,11 @@ export const DATABASE_TYPES = [
         'Connection string name',
         TEXT,
         "An entry of the application's connectionStrings.",
+        { requires: 'hasNamedConnections' },
       ),
-      setting('appSettingsKey', 'appSettings key', TEXT, 'An entry of appSettings that holds the connection string.'),
+      setting('appSettingsKey', 'appSettings key', TEXT, 'An entry of appSettings that holds the connection string.', {
+        requires: 'hasNamedConnections',
+      }),
       setting(
         'commandType',
         'Command type',
@@ -111,6 +115,7 @@ export const DATABASE_TYPES = [
     label: 'Parameter',
     help: 'One parameter of the command, and where its value comes from.',
     role: 'entry',
+    requires: 'hasFrameworkAppenders',
     settings: [
       setting('parameterName', 'Name', TEXT, 'As the command spells it.', COMMON),
       setting('dbType', 'Type', DB_TYPE, 'Unset, the provider infers it from the value.', COMMON),

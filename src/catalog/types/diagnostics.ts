@@ -25,6 +25,7 @@ const CATEGORY = setting(
   "A pattern put before each event; unset, the logger's name.",
   {
     default: PATTERN_LAYOUT,
+    requires: 'hasTraceCategory',
   },
 );
 
@@ -58,7 +59,7 @@ export const DIAGNOSTIC_TYPES = [
     'DebugAppender',
     'Debug',
     "Writes to System.Diagnostics.Debug: the debugger's output window.",
-    CATEGORY,
+    { ...CATEGORY, requires: 'hasDebugCategory' },
     IMMEDIATE_FLUSH,
   ),
   {
@@ -95,9 +96,13 @@ export const DIAGNOSTIC_TYPES = [
         COMMON,
       ),
       setting('logName', 'Log', TEXT, 'The log that the source belongs to.', { ...COMMON, default: 'Application' }),
-      setting('eventId', 'Event id', integer(), 'Used unless the event has a property EventID.', { default: '0' }),
+      setting('eventId', 'Event id', integer(), 'Used unless the event has a property EventID.', {
+        default: '0',
+        requires: 'hasEventLogIds',
+      }),
       setting('category', 'Category', integer({ width: 'int16' }), 'Used unless the event has a property Category.', {
         default: '0',
+        requires: 'hasEventLogIds',
       }),
       mappings(ENTRY_TYPE_MAPPING, 'Entry types', 'Each gives the type of entry from one level up.'),
       SECURITY_CONTEXT,

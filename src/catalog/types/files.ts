@@ -102,6 +102,7 @@ const ROLLING_SETTINGS = [
     'Puts the date and number before the extension.',
     {
       default: 'false',
+      requires: 'hasPreservedExtension',
     },
   ),
   setting(
@@ -124,6 +125,7 @@ const ROLLING_SETTINGS = [
   ),
   setting('dateTimeStrategy', 'Clock', object('dateStrategy'), 'Whether dates in names are local or UTC.', {
     default: `${ROLLING_APPENDER}+LocalDateTime`,
+    requires: 'hasDateTimeStrategy',
   }),
   LOCK_TIMEOUT,
   internal('currentSizeRollBackups', integer(), { requires: 'exposesBackupCount' }),
@@ -145,7 +147,14 @@ function lockingModel<Settings extends SettingInfo[]>(
 }
 
 function clock(name: string, label: string, help: string): TypeInfo<never> {
-  return { name: `${ROLLING_APPENDER}+${name}`, label, help, role: 'dateStrategy', settings: [] };
+  return {
+    name: `${ROLLING_APPENDER}+${name}`,
+    label,
+    help,
+    role: 'dateStrategy',
+    requires: 'hasDateTimeStrategy',
+    settings: [],
+  };
 }
 
 export const FILE_TYPES = [
@@ -192,12 +201,15 @@ export const FILE_TYPES = [
     'Minimal',
     'Opens and closes the file for each event. Slow; others can write and delete between.',
   ),
-  lockingModel(
-    'InterProcessLock',
-    'Between processes',
-    'Keeps the file open, and takes turns with other processes.',
-    LOCK_TIMEOUT,
-  ),
+  {
+    ...lockingModel(
+      'InterProcessLock',
+      'Between processes',
+      'Keeps the file open, and takes turns with other processes.',
+      LOCK_TIMEOUT,
+    ),
+    requires: 'hasInterProcessLock',
+  },
   {
     ...lockingModel('NoLock', 'None', 'Keeps the file open and lets others write, with no turns taken.'),
     requires: 'hasNoLock',

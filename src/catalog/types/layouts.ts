@@ -60,6 +60,7 @@ const XML_SETTINGS = [
   }),
   setting('invalidCharReplacement', 'Replacement', TEXT, 'Stands for a character that XML cannot hold.', {
     default: '?',
+    requires: 'hasXmlEscaping',
   }),
   ...commonLayoutSettings(false),
 ];
@@ -90,6 +91,7 @@ export const LAYOUT_TYPES = [
       'A pattern layout whose header and footer are patterns too.',
       [PATTERN, ...commonLayoutSettings(true, 'patternString'), CONVERTERS],
     ),
+    requires: 'hasDynamicPatternLayout',
     starters: patternLayout().children,
   },
   layout('SimpleLayout', 'Simple', 'Prints the level, a dash and the message.', commonLayoutSettings(true)),
@@ -100,9 +102,11 @@ export const LAYOUT_TYPES = [
       setting('prefix', 'Prefix', TEXT, 'The namespace prefix of the elements.', { default: 'log4net' }),
       setting('base64EncodeMessage', 'Message as Base64', BOOLEAN, 'Keeps characters that XML cannot hold.', {
         default: 'false',
+        requires: 'hasXmlEscaping',
       }),
       setting('base64EncodeProperties', 'Properties as Base64', BOOLEAN, 'Keeps characters that XML cannot hold.', {
         default: 'false',
+        requires: 'hasXmlEscaping',
       }),
     ]),
     starters: [{ name: 'prefix', value: '', requires: 'xmlFailsOnPrefix' }],
@@ -152,6 +156,7 @@ export const LAYOUT_TYPES = [
       setting('type', 'Class', TYPE_NAME, 'The converter class, with its assembly.', COMMON),
       setting('property', 'Properties', object('entry', PROPERTY_ENTRY), 'Values for the converter to read.', {
         repeats: true,
+        requires: 'hasConverterProperties',
       }),
     ],
     starters: values({ name: 'custom', type: 'MyApp.CustomConverter, MyApp' }),

@@ -21,6 +21,7 @@ export const MICRO_KNIGHTS_PARAMETER: TypeInfo = {
 /** MicroKnights' appender is a copy of log4net's, with a parameter class of its own and no default provider. */
 function inMicroKnights(info: SettingInfo): SettingInfo {
   if (info.name === 'parameter') return { ...info, value: object('entry', MICRO_KNIGHTS_PARAMETER.name) };
+  if (info.requires === 'hasNamedConnections') return { ...info, requires: undefined };
   return info.name === 'connectionType' ? { ...info, default: undefined } : info;
 }
 

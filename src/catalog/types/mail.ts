@@ -30,11 +30,15 @@ export const MAIL_TYPES = [
     help: 'Sends batches of events by mail through an SMTP server.',
     role: 'appender',
     traits: ['needsLayout', 'buffers'],
+    requires: 'hasFrameworkAppenders',
     settings: [
       ...ENVELOPE,
       setting('smtpHost', 'Server', TEXT, 'The name or address of the SMTP server.', COMMON),
       setting('port', 'Port', integer(), "The server's port.", { default: '25' }),
-      setting('enableSsl', 'Use TLS', BOOLEAN, 'Encrypts the connection with STARTTLS.', { default: 'false' }),
+      setting('enableSsl', 'Use TLS', BOOLEAN, 'Encrypts the connection with STARTTLS.', {
+        default: 'false',
+        requires: 'hasMailCopiesAndSsl',
+      }),
       setting(
         'authentication',
         'Authentication',
@@ -46,14 +50,23 @@ export const MAIL_TYPES = [
       ),
       setting('username', 'User name', TEXT, 'For Basic authentication.'),
       setting('password', 'Password', text('secret'), 'For Basic authentication.'),
-      setting('cc', 'Cc', TEXT, 'Addresses that get a copy, separated by commas.'),
-      setting('bcc', 'Bcc', TEXT, 'Addresses that get a hidden copy, separated by commas.'),
-      setting('replyTo', 'Reply to', TEXT, 'The address for replies.'),
+      setting('cc', 'Cc', TEXT, 'Addresses that get a copy, separated by commas.', { requires: 'hasMailCopiesAndSsl' }),
+      setting('bcc', 'Bcc', TEXT, 'Addresses that get a hidden copy, separated by commas.', {
+        requires: 'hasMailCopiesAndSsl',
+      }),
+      setting('replyTo', 'Reply to', TEXT, 'The address for replies.', { requires: 'hasMailCopiesAndSsl' }),
       setting('priority', 'Priority', sequence('Normal Low High'), 'How mail programs flag the message.', {
         default: 'Normal',
+        requires: 'hasMailPriority',
       }),
-      setting('subjectEncoding', 'Subject encoding', ENCODING, 'The encoding of the subject.', { default: 'utf-8' }),
-      setting('bodyEncoding', 'Body encoding', ENCODING, 'The encoding of the body.', { default: 'utf-8' }),
+      setting('subjectEncoding', 'Subject encoding', ENCODING, 'The encoding of the subject.', {
+        default: 'utf-8',
+        requires: 'hasMailEncodings',
+      }),
+      setting('bodyEncoding', 'Body encoding', ENCODING, 'The encoding of the body.', {
+        default: 'utf-8',
+        requires: 'hasMailEncodings',
+      }),
       setting(
         'maxBodySize',
         'Maximum body',
@@ -84,7 +97,9 @@ export const MAIL_TYPES = [
     settings: [
       ...ENVELOPE,
       setting('pickupDir', 'Folder', text('path'), 'It must exist: log4net does not create it.', COMMON),
-      setting('fileExtension', 'File extension', TEXT, 'Added to the random name of each file.'),
+      setting('fileExtension', 'File extension', TEXT, 'Added to the random name of each file.', {
+        requires: 'hasPickupExtension',
+      }),
       SECURITY_CONTEXT,
       ...BUFFER_SETTINGS,
       ...APPENDER_SETTINGS,

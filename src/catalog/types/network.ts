@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- The names of the settings must be inferred. */
+import type { Behaviour } from '../behaviours/behaviours';
 import type { SettingInfo, TypeInfo } from '../schema';
 import {
   ADDRESS,
@@ -75,7 +76,7 @@ function queueSettings(timeout: string) {
   ];
 }
 
-function syslogSettings(type: string) {
+function syslogSettings(type: string, newLineHandling: Behaviour) {
   const facilities =
     'Kernel User Mail Daemons Authorization Syslog Printer News Uucp Clock Authorization2 Ftp Ntp Audit Alert Clock2 ' +
     'Local0 Local1 Local2 Local3 Local4 Local5 Local6 Local7';
@@ -90,7 +91,7 @@ function syslogSettings(type: string) {
       'Line breaks',
       sequence('Escape Split Keep'),
       'Written as \\n, sent as separate records, or left in.',
-      { default: 'Escape', requires: 'hasNewLineHandling' },
+      { default: 'Escape', requires: newLineHandling },
     ),
     ...APPENDER_SETTINGS,
   ];
@@ -140,7 +141,7 @@ export const NETWORK_TYPES = [
         "A pattern for the tag; unset, the application's name.",
       ),
       ...queueSettings('5000'),
-      ...syslogSettings(REMOTE_SYSLOG),
+      ...syslogSettings(REMOTE_SYSLOG, 'hasNewLineHandling'),
     ],
     starters: [...values({ remoteAddress: '127.0.0.1' }), SYSLOG_LAYOUT],
   },
@@ -159,7 +160,7 @@ export const NETWORK_TYPES = [
         default: '204800',
         requires: 'cutsLongSyslogRecords',
       }),
-      ...syslogSettings(LOCAL_SYSLOG),
+      ...syslogSettings(LOCAL_SYSLOG, 'hasLocalNewLineHandling'),
     ],
     starters: [SYSLOG_LAYOUT],
   },

@@ -32,7 +32,7 @@ export const REPOSITORY = {
       'Properties',
       object('entry', PROPERTY_ENTRY),
       'Values for code to read; layouts do not see them.',
-      { repeats: true },
+      { repeats: true, requires: 'hasRepositoryProperties' },
     ),
     setting('loggerFactory', 'Logger factory', object('loggerFactory'), 'Creates the logger objects.', {
       default: 'log4net.Repository.Hierarchy.DefaultLoggerFactory',
@@ -40,7 +40,7 @@ export const REPOSITORY = {
     internal('name', TEXT),
     internal('configured', BOOLEAN),
     internal('emittedNoAppenderWarning', BOOLEAN),
-    internal('configurationMessages'),
+    internal('configurationMessages', undefined, { requires: 'hasConfigurationMessages' }),
   ],
 } satisfies TypeInfo;
 

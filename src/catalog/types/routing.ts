@@ -51,6 +51,7 @@ export const ROUTING_TYPES = [
     label: 'Time',
     help: 'Picks the first event after an interval has passed. It is no timer: without an event nothing is sent.',
     role: 'evaluator',
+    requires: 'hasMoreEvaluators',
     settings: [
       setting('interval', 'Interval', integer({ unit: 's' }), '0 never picks an event.', { ...COMMON, default: '0' }),
     ],
@@ -61,6 +62,7 @@ export const ROUTING_TYPES = [
     label: 'Exception',
     help: 'Picks events that carry an exception of some type.',
     role: 'evaluator',
+    requires: 'hasMoreEvaluators',
     settings: [
       setting('exceptionType', 'Exception type', TYPE_NAME, 'The full name of the type.', COMMON),
       setting('triggerOnSubclass', 'Derived types too', BOOLEAN, 'Also picks exceptions that derive from the type.', {
