@@ -34,6 +34,7 @@ public static class Caller
     sealed class NamedType(string name) : TypeDelegator(typeof(object))
     {
         public override string FullName => name;
+        public override string Name => name.Substring(name.LastIndexOfAny(['.', '+']) + 1);
     }
 
     sealed class Method(string name, Type owner) : MethodBase

@@ -75,7 +75,7 @@ public static class Network
     [Replaces("StreamWriter::.ctor")]
     public static StreamWriter PickupFile(string path, bool append, Encoding encoding) => new(new TextSink(text =>
     {
-        var parts = Regex.Match(text, @"^To: (.*?)\r?\nFrom: (.*?)\r?\nSubject: (.*?)\r?\nDate: [^\n]*\n\r?\n(.*)\z", RegexOptions.Singleline).Groups;
+        var parts = Regex.Match(text, @"^To: (.*?)\r?\nFrom: (.*?)\r?\nSubject: (.*?)\r?\n(?:Date: [^\n]*\n)?\r?\n(.*)\z", RegexOptions.Singleline).Groups;
         Outputs.Mail.Add(new { appender = Outputs.Appender.Name, to = parts[1].Value, from = parts[2].Value, subject = parts[3].Value, body = parts[4].Value });
     }), encoding);
 

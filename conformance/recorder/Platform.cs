@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Security.Principal;
 #if NETFRAMEWORK
 using System.Diagnostics;
 using System.Web;
@@ -54,6 +55,12 @@ public static class Platform
         Needs(windows: true);
         throw new NotRecordableException(Host.Refusal = "A Windows logon cannot be recorded");
     }
+
+#if !NETFRAMEWORK
+    /// <summary>.NET has this on Windows alone, whereas Mono has it everywhere.</summary>
+    [Replaces("WindowsIdentity::GetCurrent")]
+    public static WindowsIdentity Account() => Host.IsWindows ? Network.Shell<WindowsIdentity>() : throw new PlatformNotSupportedException();
+#endif
 
 #if NETFRAMEWORK
     [Replaces("EventLog::SourceExists")] public static bool SourceExists(string source) => false;
