@@ -40,7 +40,7 @@ export { SIZE_ADVICE, stallAdvice } from './analysis/run/stall';
 export { RULES } from './rules/codes';
 export { malformed } from './rules/malformed';
 export { DEFAULT_RELEASE, parseRelease, RELEASE_FORMS, RUNTIMES } from './catalog/releases';
-export { describeTarget } from './catalog/target';
+export { caveatsOf, describeTarget } from './catalog/target';
 export { applyEdits, positionsIn } from './xml/range';
 export { count, plainText, roughSize } from './text/phrase';
 export { parseSpan, roughSpan } from './text/spans';

@@ -1,5 +1,5 @@
 import { hasBehaviour, type Behaviour } from './behaviours/behaviours';
-import type { Release, Runtime } from './releases';
+import { isOlder, isRecorded, nearestRecorded, runtimesOf, type Release, type Runtime, type Version } from './releases';
 
 /** What a config runs as. The release and the runtime together choose one build of log4net. */
 export interface Target {
@@ -15,7 +15,34 @@ export function existsIn(entry: { requires?: Behaviour }, target: Target): boole
   return entry.requires === undefined || hasBehaviour(target, entry.requires);
 }
 
-export function describeTarget({ log4net, runtime, os }: Target): string {
-  const framework = os === 'windows' ? '.NET Framework' : 'Mono';
-  return `log4net ${log4net} · ${runtime === 'net' ? '.NET' : framework} · ${SYSTEMS[os]}`;
+export function runtimeNameOf({ runtime, os }: Target): string {
+  if (runtime === 'net') return '.NET';
+  return os === 'windows' ? '.NET Framework' : 'Mono';
+}
+
+export function describeTarget(target: Target): string {
+  return `log4net ${target.log4net} · ${runtimeNameOf(target)} · ${SYSTEMS[target.os]}`;
+}
+
+/** The last release whose source the table of behaviours was dated by. A later bound rests on the recordings alone. */
+export const LAST_DATED_RELEASE: Version = '3.3.2';
+
+/** Says when a behaviour came or went: "in 2.0.14", or "by 3.5.0" where it may have been a little earlier. */
+export function describeBound(version: Version): string {
+  return isOlder(LAST_DATED_RELEASE, version) ? `by ${nearestRecorded(version)}` : `in ${version}`;
+}
+
+/** What a user must be told of a build that was not recorded, in sentences. It is empty for one that was. */
+export function caveatsOf({ log4net, runtime }: Partial<Target>): string[] {
+  if (log4net === undefined) return [];
+  const caveats: string[] = [];
+  if (!isRecorded(log4net))
+    caveats.push(
+      `log4net ${log4net} was not recorded. It runs as the nearest that was, ${nearestRecorded(log4net)}, apart from known differences.`,
+    );
+  if (runtime && !runtimesOf(log4net).includes(runtime))
+    caveats.push(
+      `log4net ${log4net} has no assembly for .NET. It runs as its assembly for .NET Framework, which was not recorded on .NET.`,
+    );
+  return caveats;
 }

@@ -1,4 +1,6 @@
+import type { Behaviour } from '../../catalog/behaviours/behaviours';
 import type { AppenderConfig } from '../../config/model';
+import type { Weight } from '../upgrade/answer';
 
 /** One appender before and after. It may have been renamed, or be in only one of the two configs. */
 export interface Pair {
@@ -15,8 +17,11 @@ export function pairNamesOf(pairs: readonly Pair[]): Map<AppenderConfig | undefi
 }
 
 export interface Change {
-  /** `undecided`: the configs differ in something whose effect the studio cannot tell, such as filters on text. */
-  kind: 'routing' | 'undecided' | 'appender' | 'format' | 'file' | 'retention' | 'buffering' | 'setting';
+  /**
+   * `undecided`: the configs differ in something whose effect the studio cannot tell, such as filters on text.
+   * `release`: the two builds of log4net differ in something that the config can meet.
+   */
+  kind: 'routing' | 'undecided' | 'appender' | 'format' | 'file' | 'retention' | 'buffering' | 'setting' | 'release';
   /** The change, as a sentence. */
   text: string;
   appender?: string;
@@ -26,6 +31,12 @@ export interface Change {
   gained?: string[];
   /** The levels that are written less often than before. */
   lost?: string[];
+  /** How much a `release` change matters to this config. */
+  weight?: Weight;
+  /** The row of the table of behaviours that a `release` change is about. */
+  behaviour?: Behaviour;
+  /** All the appenders that can meet a `release` change. */
+  appenders?: string[];
 }
 
 export interface Diff {

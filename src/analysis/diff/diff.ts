@@ -4,11 +4,12 @@ import { isWriter } from '../../config/lookup';
 import type { AppenderConfig, LoadedConfig } from '../../config/model';
 import type { Aspect, AspectValue } from './aspect';
 import { aspectsOf } from './aspects';
-import { assumptionsOf } from './assumptions';
+import { assumptionsOf, foreignNotes } from './assumptions';
 import type { Change, Diff, Pair } from './change';
 import { formulaOfComponent } from './formulas';
 import { closingOrderChanges, openingOrderChanges } from './life-cycle';
 import { openLevelChanges, withOpenValues } from './open-values';
+import { releaseChanges } from './releases';
 import { repositoryChanges } from './repository';
 import { Comparison } from './routing';
 import { structureChanges } from './structure';
@@ -135,6 +136,9 @@ export function diffOf(before: LoadedConfig, after: LoadedConfig): Diff {
   if (changes.length === 0) changes.push(...sharedBufferChanges(comparison, pairs));
   if (changes.length === 0) changes.push(...closingOrderChanges(before, after, pairs));
   if (changes.length === 0) changes.push(...structureChanges(before, after, pairs));
+  const ofReleases = releaseChanges(before, after);
+  const weighing = (wanted: Change['weight']): Change[] => ofReleases.filter(({ weight }) => weight === wanted);
+  const all = [...weighing('major'), ...changes, ...weighing('minor'), ...weighing('rare')];
   const oldErrors = errorsOf(before);
   const newErrors = errorsOf(after);
   const notes = [
@@ -142,7 +146,11 @@ export function diffOf(before: LoadedConfig, after: LoadedConfig): Diff {
     ...newErrors.filter((error) => !oldErrors.includes(error)).map((error) => `New error: ${error}`),
     ...oldErrors.filter((error) => !newErrors.includes(error)).map((error) => `No longer an error: ${error}`),
   ];
-  return { changes, notes, assumptions: changes.length > 0 ? [] : assumptionsOf(before, after) };
+  return {
+    changes: all,
+    notes: [...notes, ...foreignNotes(before, after)],
+    assumptions: all.length > 0 ? [] : assumptionsOf(before, after),
+  };
 }
 
 /** Compares only which events reach which appenders. It is quicker than `diffOf`. */

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { InvalidArgumentError, type Command } from 'commander';
-import { count, type Target } from '../..';
+import { caveatsOf, count, type Target } from '../..';
 import { asGithub } from '../check/as-github';
 import { asJsonList } from '../check/as-json';
 import { asText, fixedLines, summaryOf } from '../check/as-text';
@@ -72,6 +72,7 @@ async function check(places: string[], options: CheckOptions): Promise<void> {
   finish({ status: isRefused ? STATUS.refused : statusIfChecked, output: isPrinted ? text : summary });
 
   if (format !== 'text' || !isPrinted) report.files.flatMap(fixedLines).forEach(complain);
+  caveatsOf(options).forEach(complain);
   report.notes.forEach(complain);
   report.failures.forEach(complain);
   if (warnings > maxWarnings) complain(`Found ${count(warnings, 'warning')}; --max-warnings allows ${maxWarnings}.`);

@@ -11,6 +11,7 @@ interface DiffOptions extends Partial<Target> {
   newOs?: Target['os'];
   scenario?: string;
   json?: boolean;
+  all?: boolean;
 }
 
 async function diff(old: string, next: string | undefined, options: DiffOptions): Promise<void> {
@@ -26,6 +27,7 @@ async function diff(old: string, next: string | undefined, options: DiffOptions)
     target: targetFrom(options),
     newTarget,
     json: options.json === true,
+    all: options.all,
   });
 }
 
@@ -39,6 +41,7 @@ export function addDiffCommand(program: Command): void {
     .addOption(choice('--new-runtime <runtime>', 'the runtime after', RUNTIMES))
     .addOption(choice('--new-os <system>', 'the operating system after', ['windows', 'linux']))
     .option('--scenario <file>', 'take the host from this file')
+    .option('--all', 'also list what a release changes only in rare cases')
     .option('--json', 'print the changes as JSON');
   addTargetOptions(command).action(diff);
 }

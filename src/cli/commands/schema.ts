@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import type { Target } from '../..';
+import { caveatsOf, type Target } from '../..';
 import { STATUS } from '../outcome';
 import { STANDARD_OUTPUT, writeOutputFile } from '../output-file';
 import { addTargetOptions, targetFrom } from '../target-options';
-import { finish } from '../terminal';
+import { complain, finish } from '../terminal';
 
 interface SchemaOptions extends Partial<Target> {
   output?: string;
@@ -12,6 +12,7 @@ interface SchemaOptions extends Partial<Target> {
 async function printSchema({ output = STANDARD_OUTPUT, ...options }: SchemaOptions): Promise<void> {
   const { schema } = await import('../schema');
   const xsd = schema('', targetFrom(options));
+  caveatsOf(options).forEach(complain);
   if (output === STANDARD_OUTPUT) finish({ status: STATUS.done, output: xsd });
   else await writeOutputFile(output, xsd);
 }

@@ -5,6 +5,7 @@ import type { Input } from '../input';
 import { STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
 import { asJson, asLines } from '../terminal';
+import { withCaveats } from './caveats';
 
 export interface DiffInput {
   before: Input;
@@ -15,6 +16,8 @@ export interface DiffInput {
   /** What differs in the host of the new config. */
   newTarget: Partial<Target>;
   json: boolean;
+  /** The text lists the changes in rare cases too. */
+  all?: boolean;
 }
 
 const SECONDS = 120;
@@ -32,6 +35,6 @@ export function diffTask(input: DiffInput, progress: Progress): Outcome {
   });
   const result = diff(before, after);
   const status = result.changes.length > 0 ? STATUS.found : STATUS.done;
-  if (input.json) return { status, output: asJson(result) };
-  return { status, output: asLines(diffReport(before, after, result)) };
+  if (input.json) return withCaveats({ status, output: asJson(result) }, before, after);
+  return withCaveats({ status, output: asLines(diffReport(before, after, result, !input.all)) }, before, after);
 }

@@ -15,6 +15,7 @@ import type { Input } from '../input';
 import { InputError, STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
 import { asBlocks, asJson } from '../terminal';
+import { withCaveats } from './caveats';
 import { runWatched } from './run-watched';
 
 export interface ExplainInput {
@@ -92,7 +93,8 @@ export function explainTask(input: ExplainInput, progress: Progress): Outcome {
   const steps = stepsOf(explanation);
   const written = writtenIn(run);
   const remedies = wanted === undefined ? undefined : whyNot(config, input.event, wanted);
-  if (input.json) return { status: STATUS.done, output: asJson({ headline, steps, written, remedies }) };
+  if (input.json)
+    return withCaveats({ status: STATUS.done, output: asJson({ headline, steps, written, remedies }) }, config);
 
   const blocks = [
     [`${event.level.name} from ${event.logger}, on ${describeTarget(config.host)}: ${headline}`],
@@ -100,5 +102,5 @@ export function explainTask(input: ExplainInput, progress: Progress): Outcome {
     written.flatMap(writtenLines),
     wanted === undefined ? [] : remedyLines(wanted, remedies ?? [], written),
   ];
-  return { status: STATUS.done, output: asBlocks(blocks) };
+  return withCaveats({ status: STATUS.done, output: asBlocks(blocks) }, config);
 }

@@ -17,6 +17,7 @@ import type { Input } from '../input';
 import { InputError, STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
 import { asBlocks, asJson } from '../terminal';
+import { withCaveats } from './caveats';
 
 export interface ForecastInput {
   config: Input;
@@ -44,7 +45,8 @@ function tableOf({ samples }: AppenderForecast): string[] {
 
 export function forecastTask(input: ForecastInput, progress: Progress): Outcome {
   const scenario = input.scenario && readScenario(input.scenario);
-  const { name, configuration, host } = loadConfigFile(input.config, { ...scenario?.host, ...input.target });
+  const config = loadConfigFile(input.config, { ...scenario?.host, ...input.target });
+  const { name, configuration, host } = config;
   const given = scenario ? mixOf(scenario, input.load.messageSize === undefined) : [];
   const mix = given.length > 0 ? given : mixOf({ steps: defaultSteps(configuration) });
   const unknown = mix.find(({ level }) => !findLevel(configuration.levels, level));
@@ -63,7 +65,7 @@ export function forecastTask(input: ForecastInput, progress: Progress): Outcome 
     const notSimulated = step.value.flatMap(({ isSimulated, appender, summary }) =>
       isSimulated ? [] : { appender, summary },
     );
-    return { status: STATUS.done, output: asJson({ load: asked, appenders, notSimulated }) };
+    return withCaveats({ status: STATUS.done, output: asJson({ load: asked, appenders, notSimulated }) }, config);
   }
 
   const restarts = asked.restartEvery ? `, restarting every ${roughSpan(asked.restartEvery)}` : '';
@@ -79,5 +81,5 @@ export function forecastTask(input: ForecastInput, progress: Progress): Outcome 
     ]),
     ...(step.value.length === 0 ? [['No file appender runs in this config.']] : []),
   ];
-  return { status: STATUS.done, output: asBlocks(blocks) };
+  return withCaveats({ status: STATUS.done, output: asBlocks(blocks) }, config);
 }

@@ -4,6 +4,7 @@ import { loadConfigFile, unknownLevel } from '../config-file';
 import type { Input } from '../input';
 import { STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
+import { withCaveats } from './caveats';
 import { runWatched } from './run-watched';
 
 export type GraphFormat = 'mermaid' | 'markdown' | 'svg';
@@ -27,5 +28,5 @@ export function graphTask(input: GraphInput, progress: Progress): Outcome {
   if (input.event && !event?.level) throw unknownLevel(config, input.event.level);
   const picture = exportPicture(run, event, input.scheme);
   const complaint = input.format === 'svg' ? undefined : picture.mermaidWarning;
-  return { status: STATUS.done, output: picture[input.format], complaint };
+  return withCaveats({ status: STATUS.done, output: picture[input.format], complaint }, config);
 }

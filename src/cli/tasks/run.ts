@@ -17,6 +17,7 @@ import type { Input } from '../input';
 import { STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
 import { asJson, asLines, printable } from '../terminal';
+import { withCaveats } from './caveats';
 import { jsonParts, printAhead } from './long-output';
 import { runWatched } from './run-watched';
 
@@ -60,10 +61,10 @@ function runConfig(input: RunInput, progress: Progress): Outcome {
     // The result has no place for this, since it is the scenario's fault and nothing that log4net would report.
     const skipped = simulation.notices.find(({ code, severity }) => code === 'unknown-level' && severity === 'note');
     const output = printAhead(jsonParts({ ...simulation.result(), expectations }), progress);
-    return { status, output, complaint: skipped?.message };
+    return withCaveats({ status, output, complaint: skipped?.message }, config);
   }
   const output = printAhead(reportParts(run, config.name, traces, input.format === 'colour'), progress);
-  return { status, output: output + (expectations ? expectationLines(expectations) : '') };
+  return withCaveats({ status, output: output + (expectations ? expectationLines(expectations) : '') }, config);
 }
 
 /** For this command, XML that is not well formed is a finding with an empty result, and not a refusal. */

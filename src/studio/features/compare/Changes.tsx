@@ -2,6 +2,7 @@ import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Change } from '../../../analysis/diff/change';
+import type { ChangeGroup } from '../../../analysis/diff/report';
 import type { Subject } from '../../../config/lookup';
 import type { Comparison } from '../../../views/queries/compare';
 import { showPane } from '../../store/page';
@@ -18,6 +19,7 @@ const KINDS: Record<Change['kind'], string> = {
   retention: 'Retention',
   buffering: 'Buffer',
   setting: 'Setting',
+  release: 'Release',
 };
 
 /** Selects the logger or appender when pressed. It is plain text when the open config does not have that subject. */
@@ -31,6 +33,48 @@ function SubjectLink({ subject, children }: { subject: Subject | undefined; chil
     <Button className="compare-line" onPress={inspect}>
       {children}
     </Button>
+  );
+}
+
+/** The rows of the table of behaviours put code in backticks. */
+function Sentence({ kind, text }: Change): ReactNode {
+  if (kind !== 'release') return <span>{text}</span>;
+  return (
+    <span>{text.split('`').map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part))}</span>
+  );
+}
+
+function Group({ heading, isFolded, appender = 'All appenders', subject, changes }: ChangeGroup): ReactNode {
+  const list = (
+    <ul>
+      {changes.map((change, at) => (
+        <li key={at}>
+          <SubjectLink subject={change.subject}>
+            {!heading && (
+              <span className={change.kind === 'undecided' ? 'chip warn' : 'chip'}>{KINDS[change.kind]}</span>
+            )}{' '}
+            <Sentence {...change} />
+          </SubjectLink>
+        </li>
+      ))}
+    </ul>
+  );
+  if (isFolded)
+    return (
+      <details className="compare-group">
+        <summary>
+          {heading} ({changes.length})
+        </summary>
+        {list}
+      </details>
+    );
+  return (
+    <div className="compare-group" role="group" aria-label={heading ?? appender}>
+      <h3>
+        <SubjectLink subject={subject}>{heading ?? (appender || '(no name)')}</SubjectLink>
+      </h3>
+      {list}
+    </div>
   );
 }
 
@@ -54,22 +98,8 @@ export function Changes({ comparison }: { comparison: Comparison }): ReactNode {
           <span>{from}</span> <ArrowRight size={12} role="img" aria-label="to" /> <span>{to}</span>
         </p>
       </div>
-      {groups.map(({ appender = 'All appenders', subject, changes }, index) => (
-        <div key={index} className="compare-group" role="group" aria-label={appender}>
-          <h3>
-            <SubjectLink subject={subject}>{appender || '(no name)'}</SubjectLink>
-          </h3>
-          <ul>
-            {changes.map((change, at) => (
-              <li key={at}>
-                <SubjectLink subject={change.subject}>
-                  <span className={change.kind === 'undecided' ? 'chip warn' : 'chip'}>{KINDS[change.kind]}</span>{' '}
-                  <span>{change.text}</span>
-                </SubjectLink>
-              </li>
-            ))}
-          </ul>
-        </div>
+      {groups.map((group, index) => (
+        <Group key={index} {...group} />
       ))}
       {notes.length > 0 && (
         <div className="compare-group muted" role="group" aria-label="Notes">

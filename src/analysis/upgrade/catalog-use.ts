@@ -1,0 +1,36 @@
+import type { Behaviour } from '../../catalog/behaviours/behaviours';
+import { findSetting, LOGGER, REPOSITORY } from '../../catalog/catalog';
+import type { ConverterInfo } from '../../catalog/schema';
+import type { LoadedConfig } from '../../config/model';
+import type { Owner } from '../../config/values';
+import type { Weight } from './answer';
+import { partsWithin, type AppenderFacts } from './appender-facts';
+
+function usesOf(owners: readonly Owner[], converters: readonly ConverterInfo[]): Map<Behaviour, Weight> {
+  const settings = owners.flatMap(({ type, settings: written }) =>
+    written.flatMap(({ info, name }) => info ?? findSetting(type?.settings ?? [], name) ?? []),
+  );
+  const minor = [...settings, ...converters].flatMap(({ requires }) => requires ?? []);
+  const major = owners.flatMap(({ type }) => [type?.requires ?? [], type?.failsWith ?? []].flat());
+  return new Map<Behaviour, Weight>([
+    ...minor.map((behaviour) => [behaviour, 'minor'] as const),
+    ...major.map((behaviour) => [behaviour, 'major'] as const),
+  ]);
+}
+
+/** The behaviours that the catalog names for the types, settings and converters that an appender uses. */
+export function catalogUseOf({ parts, converters, stringConverters }: AppenderFacts): Map<Behaviour, Weight> {
+  return usesOf(
+    parts,
+    [...converters, ...stringConverters].map(({ info }) => info),
+  );
+}
+
+/** The same for the settings of the repository and its loggers. */
+export function catalogUseOutsideAppenders({ configuration }: LoadedConfig): Map<Behaviour, Weight> {
+  const owners: Owner[] = [
+    { type: REPOSITORY, settings: configuration.settings },
+    ...configuration.loggers.map(({ settings }) => ({ type: LOGGER, settings })),
+  ];
+  return usesOf([...owners, ...owners.flatMap(partsWithin)], []);
+}
