@@ -20,6 +20,12 @@ export function nextBoundary(wallClock: number, period: RollPeriod): number {
   return (Math.floor((wallClock - phase) / LENGTHS[period]) + 1) * LENGTHS[period] + phase;
 }
 
+/** Midnight on the same day of the next month, or on its last day if it is too short. */
+export function sameDayNextMonth(wallClock: number): number {
+  const first = nextBoundary(wallClock, 'month');
+  return Math.min(first + (new Date(wallClock).getUTCDate() - 1) * DAY, nextBoundary(first, 'month') - DAY);
+}
+
 /**
  * How often a date pattern rolls a file. As log4net does, this looks for the shortest period after which the first
  * moment of 1970 prints differently. Gives undefined when even a month changes nothing.

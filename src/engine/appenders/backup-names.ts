@@ -21,6 +21,14 @@ export function datesLookLikeNumbers(settings: RollingSettings, format: DateForm
   return countsUp || maxBackups < 0 || maxBackups >= smallestNumberAsLong;
 }
 
+/** The files that log4net's search of the folder gives it to look at. */
+function candidatesAmong(siblings: readonly string[], name: string, settings: RollingSettings, host: Host): string[] {
+  const stem = getFileNameWithoutExtension(name, host);
+  const wildcard = hasBehaviour(host, 'seeksBackupsAfterDot') ? '.*' : '*';
+  const pattern = settings.keepExtension ? stem + wildcard + getExtension(name, host) : `${name}*`;
+  return siblings.filter((sibling) => sibling.startsWith(stem) && matchesSearchPattern(sibling, pattern, host));
+}
+
 /** The number of the last backup among the files beside `basePath`, as log4net works it out at a start. */
 export function lastBackupNumber(
   basePath: string,
@@ -32,23 +40,29 @@ export function lastBackupNumber(
   const { keepExtension, byDate, fixedName, maxBackups, countsUp } = settings;
   const baseName = getFileName(basePath, host);
   const base = baseName.toLowerCase();
+  const prefix = getFileNameWithoutExtension(base, host);
   const stemOf = (name: string): string => (keepExtension ? getFileNameWithoutExtension(name, host) : name);
   const extensionOf = (name: string): string => name.slice(stemOf(name).length);
+  const datedNames = byDate && !fixedName;
 
   function isOfCurrentPeriod(name: string): boolean {
-    // log4net 2 compares a lower-cased name with the date as printed, so a month's name never matches.
+    // The name is in lower case, so a date that is left as printed never matches if it has a capital.
+    const date = hasBehaviour(host, 'missesDatedBackupsWithCapitals') ? currentDate : currentDate.toLowerCase();
+    const dated = withSuffix(base, date, settings, host);
+    if (hasBehaviour(host, 'missesDatedBackupsWithExtension')) return name.startsWith(dated);
     if (!hasBehaviour(host, 'findsDatedBackupsExactly'))
-      return name.startsWith(stemOf(base) + currentDate) && name.endsWith(extensionOf(base));
-    const dated = getFileName(withSuffix(base, currentDate.toLowerCase(), settings, host), host);
-    return name.startsWith(`${stemOf(dated)}.`) && name.endsWith(extensionOf(dated)) && name.length > dated.length;
+      return name.startsWith(stemOf(base) + date) && name.endsWith(extensionOf(base));
+    const live = getFileName(dated, host);
+    return name.startsWith(`${stemOf(live)}.`) && name.endsWith(extensionOf(live)) && name.length > live.length;
   }
 
-  /** The backup number in a lower-cased name, or 0 when the file is not a numbered backup of this period. */
+  /** The backup number in a lower-cased name or path, or 0 when the file is not a numbered backup of this period. */
   function numberIn(name: string): number {
     const stem = stemOf(name);
     const dot = stem.lastIndexOf('.');
-    const datedNames = byDate && !fixedName;
-    if (name === base || dot <= 0 || (datedNames && !isOfCurrentPeriod(name))) return 0;
+    if (name === base || dot <= 0 || !name.startsWith(prefix)) return 0;
+    if (datedNames && !isOfCurrentPeriod(getFileName(name, host))) return 0;
+    if (fixedName && dot !== base.length && hasBehaviour(host, 'ignoresLongerBackupNames')) return 0;
     if (hasBehaviour(host, 'ignoresLookalikeBackups') && !datedNames) {
       // A suffix of up to four digits counts as a number even when it is as long as the date.
       const suffixLength = stem.length - dot;
@@ -60,10 +74,11 @@ export function lastBackupNumber(
   }
 
   const highest = countsUp || maxBackups === -1 ? Infinity : maxBackups;
-  const prefix = getFileNameWithoutExtension(baseName, host);
-  return siblings
-    .filter((name) => name.startsWith(prefix))
-    .filter((name) => matchesSearchPattern(name, `${stemOf(baseName)}*${extensionOf(baseName)}`, host))
-    .map((name) => numberIn(name.toLowerCase()))
+  // This fault compares whole paths with the log file's bare name, which they hardly ever begin with.
+  const folder = hasBehaviour(host, 'forgetsBackupsAtStart')
+    ? basePath.slice(0, basePath.length - baseName.length)
+    : '';
+  return candidatesAmong(siblings, baseName, settings, host)
+    .map((name) => numberIn((folder + name).toLowerCase()))
     .reduce((last, number) => (maxBackups !== 0 && number <= highest ? Math.max(last, number) : last), 0);
 }

@@ -93,9 +93,12 @@ export class Backups {
     const { host } = this.appender;
     const { maxBackups, fixedName, keepExtension } = this.settings;
     if (fixedName) return this.delete(this.numbered(live, this.last - maxBackups + 1));
-    // When it keeps the extension, log4net 2 loses the folder here, and so looks in the working directory.
+    if (hasBehaviour(host, 'numbersEveryOpening')) return;
+    // Without its folder, the file is sought in the working directory.
     const path = keepExtension && hasBehaviour(host, 'losesFolderOfOldestBackup') ? getFileName(live, host) : live;
-    const extension = keepExtension ? getExtension(path, host) : '';
+    // A release that overlooks the extension here cuts it off in place of the number.
+    const seesExtension = keepExtension && !hasBehaviour(host, 'missesOldestBackupWithExtension');
+    const extension = seesExtension ? getExtension(path, host) : '';
     const stem = path.slice(0, path.length - extension.length);
     const unnumbered = stem.includes('.') ? stem.slice(0, stem.lastIndexOf('.')) + extension : live;
     this.delete(this.numbered(unnumbered, this.last - maxBackups));

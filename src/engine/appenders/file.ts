@@ -1,12 +1,16 @@
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { appendsToFile, fullPathOf } from '../../config/file-settings';
 import type { Appender, AppenderKinds } from './appender';
-import { LogFile } from './log-file';
+import { lockOf, LogFile } from './log-file';
 import { blocked, type Sink } from './sink';
 
 function plainFile(appender: Appender): Sink {
   const given = appender.text('file');
   if (given === undefined) {
-    appender.report('warning', `${appender.config.name} has no file.`);
+    // InterProcessLock names its mutex after the file.
+    const needsName = lockOf(appender) === 'InterProcessLock' && hasBehaviour(appender.host, 'namesMutexAtStart');
+    const fails = needsName || hasBehaviour(appender.host, 'failsWithoutFile');
+    appender.report(fails ? 'error' : 'warning', `${appender.config.name} has no file.`);
     return blocked('it has no file');
   }
   const file = new LogFile(appender);

@@ -1,5 +1,6 @@
 import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { shortName } from '../../catalog/catalog';
+import { versionOf } from '../../catalog/releases';
 import { objectOf } from '../../config/values';
 import { expandPercentVariables } from '../../config/variables';
 import type { TextEncoding } from '../../dotnet/encodings';
@@ -13,6 +14,11 @@ import { AppendFailure } from '../failure';
 import type { Appender } from './appender';
 import { encodingFor } from './network';
 
+/** The short name of an appender's locking model. */
+export function lockOf({ config }: Appender): string {
+  return shortName(objectOf(config, 'lockingModel')?.type?.name ?? 'ExclusiveLock');
+}
+
 /** The file that an appender writes to, under its locking model, with the layout's header and footer. */
 export class LogFile {
   /** The last path that it opened or tried to open. */
@@ -23,6 +29,8 @@ export class LogFile {
   closedSize = 0;
   /** Why the file is not open. */
   problem: string | undefined = 'its file is not open';
+  /** The locking model has failed for good, so that no file can be opened before a restart. */
+  isBroken = false;
   private writer: FileWriter | undefined;
   private handle: Handle | undefined;
   /** MinimalLock opens the file anew for each write; only the first time may empty it. */
@@ -40,7 +48,7 @@ export class LogFile {
   private readonly escapes: boolean;
 
   constructor(private readonly appender: Appender) {
-    this.lock = shortName(objectOf(appender.config, 'lockingModel')?.type?.name ?? 'ExclusiveLock');
+    this.lock = lockOf(appender);
     this.encoding = encodingFor(appender);
     this.escapes = hasBehaviour(appender.host, 'escapesUnencodableInFiles');
     this.immediate = appender.flag('immediateFlush') || appender.layout?.flushes === true;
@@ -89,8 +97,21 @@ export class LogFile {
     if (text) this.appender.wrote([], this.write(handle, text, false), this.details);
   }
 
+  /** Opening a file first closes the last one again, and early releases have disposed of its mutex by then. */
+  private useDisposedMutex(): void {
+    const { appender } = this;
+    const cause = `InterProcessLock loses its mutex at a roll in log4net ${versionOf(appender.host.log4net)}`;
+    if (hasBehaviour(appender.host, 'interProcessLockReportsRoll')) appender.complain(`${cause}, but carries on.`);
+    if (!hasBehaviour(appender.host, 'interProcessLockStopsAtRoll')) return;
+    this.isBroken = true;
+    this.problem = this.lastRefusal = cause;
+    appender.fail([], cause);
+  }
+
   open(path: string, append: boolean): void {
     const { host, world, layout, config, output } = this.appender;
+    if (this.lock === 'InterProcessLock' && !this.problem && !this.writer) this.useDisposedMutex();
+    if (this.isBroken) return;
     this.close();
     this.path = path;
     this.details = {

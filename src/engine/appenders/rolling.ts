@@ -1,14 +1,16 @@
 import { hasBehaviour } from '../../catalog/behaviours/behaviours';
+import { versionOf } from '../../catalog/releases';
 import { appendsToFile, fullPathOf, rollingSettings, type RollingSettings } from '../../config/file-settings';
-import { nextBoundary, rollPeriodOf, type RollPeriod } from '../../config/roll-period';
+import { nextBoundary, rollPeriodOf, sameDayNextMonth, type RollPeriod } from '../../config/roll-period';
 import { objectOf } from '../../config/values';
 import { compileDateFormat, type DateFormatter } from '../../dotnet/date-format';
+import { getFileName } from '../../dotnet/paths';
 import type { LogEvent } from '../event';
 import type { Appender, AppenderKinds } from './appender';
 import { datesLookLikeNumbers, lastBackupNumber, withSuffix } from './backup-names';
 import { Backups, type RefusedRename } from './backups';
 import { LogFile } from './log-file';
-import type { Bulk, Sink } from './sink';
+import { blocked, type Bulk, type Sink } from './sink';
 
 /** Decides when a file is rolled, and which file is written next. It looks only when an event comes. */
 class RollingFile implements Sink {
@@ -19,6 +21,8 @@ class RollingFile implements Sink {
   private readonly format: DateFormatter;
   private readonly period: RollPeriod | undefined;
   private readonly utc: boolean;
+  /** When the live file takes the next number, if its name has one. */
+  private readonly takesNumber: 'size roll' | 'opening' | undefined;
   /** The date pattern as printed when the current period began. */
   private date = '';
   /** When the current period ends, on the wall clock that the appender rolls by. */
@@ -51,6 +55,8 @@ class RollingFile implements Sink {
         `The dates of ${config.name} look like backup numbers, so log4net puts the date in the live file's name.`,
       );
     }
+    if (!settings.fixedName && settings.countsUp)
+      this.takesNumber = hasBehaviour(host, 'numbersEveryOpening') ? 'opening' : 'size roll';
     this.beginPeriod();
     this.rollAtStart();
     this.open(this.basePath, this.appends);
@@ -80,7 +86,9 @@ class RollingFile implements Sink {
   private beginPeriod(): void {
     const { now } = this.appender.world;
     this.date = this.dateAt(now);
-    if (this.period) this.periodEnd = nextBoundary(this.wallClock(now), this.period);
+    if (this.period === 'month' && hasBehaviour(this.appender.host, 'rollsMonthFromStart'))
+      this.periodEnd = sameDayNextMonth(this.wallClock(now));
+    else if (this.period) this.periodEnd = nextBoundary(this.wallClock(now), this.period);
   }
 
   private noteRefusal(refused: RefusedRename | undefined): void {
@@ -95,7 +103,9 @@ class RollingFile implements Sink {
     const existing = settings.fixedName && settings.byDate ? disk.find(basePath) : undefined;
     if (existing && this.dateAt(existing.modified) !== this.date) {
       this.file.because('the application started, and the file is from an earlier period');
-      this.noteRefusal(backups.renameToDate(basePath, this.dated(basePath, this.dateAt(existing.modified))));
+      const date = this.dateAt(existing.modified);
+      const dated = hasBehaviour(host, 'dropsExtensionAtStart') ? basePath + date : this.dated(basePath, date);
+      this.noteRefusal(backups.renameToDate(basePath, dated));
       backups.last = 0;
     }
     const live = this.livePath(basePath);
@@ -105,6 +115,7 @@ class RollingFile implements Sink {
 
   private open(base: string, wantsToAppend: boolean): void {
     const { appender, file } = this;
+    if (this.takesNumber === 'opening') this.backups.last++;
     const path = this.livePath(base);
     const existing = appender.world.disk.find(path);
     const append = wantsToAppend || path === this.refused?.from;
@@ -147,7 +158,7 @@ class RollingFile implements Sink {
     file.because(`the live file reached its size limit${kept}`);
     file.close();
     this.noteRefusal(backups.renameToNumber(file.path));
-    if (!settings.fixedName && settings.countsUp) backups.last++;
+    if (this.takesNumber === 'size roll') backups.last++;
     this.reopen();
     if (this.refused) this.appender.report('error', `${file.path} could not be rolled, so it keeps growing.`);
   }
@@ -175,7 +186,7 @@ class RollingFile implements Sink {
    * Tries again to open a file that failed. log4net starts from the name that failed, so a date in it is added again.
    */
   obstacle(): string | undefined {
-    if (!this.file.problem) return undefined;
+    if (!this.file.problem || this.file.isBroken) return this.file.problem;
     this.file.because('it tried again to open the file, and is not to append');
     this.open(this.file.path, this.appends);
     return this.file.problem;
@@ -213,6 +224,17 @@ class RollingFile implements Sink {
   }
 }
 
+function rollingFile(appender: Appender): Sink {
+  const { host, world } = appender;
+  const path = fullPathOf(appender.text('file') ?? '', host);
+  const namesFolder = getFileName(path, host) === '';
+  if (!namesFolder || !hasBehaviour(host, 'failsOnFolderWithFiles') || world.disk.siblingsOf(path).length === 0)
+    return new RollingFile(appender);
+  const reason = `log4net ${versionOf(host.log4net)} fails to start it, since its file is a folder that holds files`;
+  appender.fail([], reason);
+  return blocked(reason);
+}
+
 export const ROLLING_KINDS: AppenderKinds = {
-  RollingFileAppender: { medium: 'file', start: (appender) => new RollingFile(appender) },
+  RollingFileAppender: { medium: 'file', start: rollingFile },
 };
