@@ -101,6 +101,7 @@ export class Application {
     this.stop(how);
     world.now += downtime;
     world.startedAt = world.now;
+    world.namedDates.clear();
     this.repository = new Repository(world);
     this.dead = false;
     this.begin(() => this.readFile());

@@ -4,10 +4,33 @@ import type { EventSpec } from './scenario';
 
 export type Properties = ReadonlyMap<string, string>;
 
+/** The caller's place in the code, as layouts print it. */
+export interface LocationInfo {
+  class: string;
+  method: string;
+  file: string;
+  line: string;
+  full: string;
+}
+
+const UNKNOWN_LOCATION: LocationInfo = { class: '?', method: '?', file: '?', line: '?', full: '?' };
+
+function locationInfoOf(at: CallerLocation, host: Host): LocationInfo {
+  if (hasBehaviour(host, 'eventsLackLocation')) return UNKNOWN_LOCATION;
+  return { ...at, line: String(at.line), full: `${at.class}.${at.method}(${at.file}:${at.line})` };
+}
+
+/** Whether log4net passes over a name that .NET gives its own threads. */
+function isIgnoredThreadName(name: string, host: Host): boolean {
+  if (name === '.NET ThreadPool Worker') return hasBehaviour(host, 'ignoresPoolThreadName');
+  if (name === '.NET TP Worker') return hasBehaviour(host, 'ignoresShortPoolThreadName');
+  return name.startsWith('.NET ') && hasBehaviour(host, 'ignoresRuntimeThreadNames');
+}
+
 /** The thread that is inside log4net right now. A buffered event that was not fixed sees this one, not its own. */
 export interface Caller {
   thread: string;
-  location: CallerLocation;
+  location: LocationInfo;
   globalProperties: Properties;
   threadProperties: Properties;
   logicalProperties: Properties;
@@ -34,7 +57,7 @@ function withStacks(values: Record<string, string> = {}, stacks: [string, string
 export function idleCaller(host: Host): Caller {
   return {
     thread: 'main',
-    location: host.location,
+    location: locationInfoOf(host.location, host),
     globalProperties: globalProperties(host),
     threadProperties: NONE,
     logicalProperties: NONE,
@@ -43,11 +66,11 @@ export function idleCaller(host: Host): Caller {
 
 export function callerOf(spec: EventSpec, idle: Caller, host: Host): Caller {
   const name = spec.thread ?? idle.thread;
-  // An unnamed thread prints as its number; log4net 3 also passes over the names that .NET gives its own threads.
-  const unnamed = name === '' || (hasBehaviour(host, 'ignoresRuntimeThreadNames') && name.startsWith('.NET '));
+  // An unnamed thread prints as its number.
+  const unnamed = name === '' || isIgnoredThreadName(name, host);
   return {
     thread: unnamed ? '1' : name,
-    location: spec.location ? { ...idle.location, ...spec.location } : idle.location,
+    location: spec.location ? locationInfoOf({ ...host.location, ...spec.location }, host) : idle.location,
     globalProperties: spec.globalProperties
       ? new Map([...idle.globalProperties, ...Object.entries(spec.globalProperties)])
       : idle.globalProperties,

@@ -11,10 +11,12 @@ import type { World } from './world';
 export type Evaluator = (event: LogEvent) => boolean;
 
 function timeEvaluator(seconds: number, world: World): Evaluator {
-  let last = world.now;
+  const isLocal = hasBehaviour(world.host, 'measuresIntervalInLocalTime');
+  const clock = (): number => world.now + (isLocal ? world.host.timeZone.offsetAt(world.now) : 0);
+  let last = clock();
   return () => {
-    if (seconds === 0 || world.now - last <= seconds * 1000) return false;
-    last = world.now;
+    if (seconds === 0 || clock() - last <= seconds * 1000) return false;
+    last = clock();
     return true;
   };
 }

@@ -1,9 +1,10 @@
 import { hasBehaviour } from '../catalog/behaviours/behaviours';
+import { versionOf } from '../catalog/releases';
 import type { Level } from '../catalog/schema';
 import { FIX_FLAGS } from '../catalog/types/shared-settings';
-import type { CallerLocation } from '../config/host';
-import type { Caller, Properties } from './caller';
+import type { LocationInfo, Properties } from './caller';
 import { hasSurrogate } from './escapes';
+import { AppendFailure } from './failure';
 import type { GateRecorder } from './trail';
 import type { World } from './world';
 
@@ -15,8 +16,27 @@ export interface ThrownException {
   text: string;
 }
 
+interface Scope {
+  global: Properties;
+  account: Properties;
+  /** Absent in releases that look these up anew each time. */
+  logical: Properties | undefined;
+}
+
 const USER_NAME = 'log4net:UserName';
 const IDENTITY = 'log4net:Identity';
+
+/** The fields that `fix` captures, in log4net's order. */
+const CAPTURES: readonly [number, (event: LogEvent) => unknown][] = [
+  [FIX_FLAGS.Message, (event) => event.renderedMessage()],
+  [FIX_FLAGS.ThreadName, (event) => event.threadName()],
+  [FIX_FLAGS.LocationInfo, (event) => event.location()],
+  [FIX_FLAGS.UserName, (event) => event.userName()],
+  [FIX_FLAGS.Domain, (event) => event.domain()],
+  [FIX_FLAGS.Identity, (event) => event.identity()],
+  [FIX_FLAGS.Exception, (event) => event.exceptionText()],
+  [FIX_FLAGS.Properties, (event) => event.properties()],
+];
 
 /**
  * One event, shared by every appender that it reaches. log4net reads most fields only when first asked. A buffer reads
@@ -29,12 +49,12 @@ export class LogEvent {
   /** The `fix` flags of the fields that were read in time. */
   private read = 0;
   private thread: string | undefined;
-  private place: CallerLocation | undefined;
+  private place: LocationInfo | undefined;
   /**
    * The contexts as they were when a property was first asked for. The thread's own properties are looked up anew each
    * time, until all properties are listed.
    */
-  private scope: { caller: Caller; account: Properties } | undefined;
+  private scope: Scope | undefined;
   private listed: Map<string, string> | undefined;
 
   constructor(
@@ -68,68 +88,70 @@ export class LogEvent {
     return this.thread;
   }
 
-  location(): CallerLocation | undefined {
+  location(): LocationInfo | undefined {
     if (!this.frozen) this.place ??= this.world.caller.location;
     return this.place;
   }
 
   domain(): string | undefined {
-    return this.readField(FIX_FLAGS.Domain) ? this.world.host.application : undefined;
+    return this.readField(FIX_FLAGS.Domain) ? this.world.account.application : undefined;
   }
 
   exceptionText(): string | undefined {
     return this.readField(FIX_FLAGS.Exception) ? (this.exception?.text ?? '') : undefined;
   }
 
-  /** Nobody is signed in during a scenario, so the identity is empty, or undefined when a buffer has dropped it. */
-  identity(): string | undefined {
-    return this.readField(FIX_FLAGS.Identity) ? '' : undefined;
+  /** Throws an AppendFailure in a build that cannot ask for it. */
+  userName(): string | undefined {
+    const { account, host } = this.world;
+    if (account.user === undefined && !this.frozen)
+      throw new AppendFailure(
+        `log4net ${versionOf(host.log4net)} on .NET asks Windows for the user name whenever an event's properties are read or fixed, which throws on Linux`,
+      );
+    return this.readField(FIX_FLAGS.UserName) || !account.isUserVolatile ? account.user : undefined;
   }
 
-  private settleScope(): { caller: Caller; account: Properties } {
+  identity(): string | undefined {
+    return this.readField(FIX_FLAGS.Identity) ? this.world.account.identity : undefined;
+  }
+
+  private settleScope(): Scope {
     if (this.scope) return this.scope;
-    const { host, caller } = this.world;
-    const wanted = hasBehaviour(host, 'alwaysAddsAccountProperties') ? FIX_FLAGS.All : this.fixed;
+    const { caller, nullText } = this.world;
+    const wanted = { all: FIX_FLAGS.All, fixed: this.fixed, none: 0 }[this.world.account.inProperties];
     const account = new Map<string, string>();
-    if (wanted & FIX_FLAGS.UserName) account.set(USER_NAME, host.user);
-    if (wanted & FIX_FLAGS.Identity) account.set(IDENTITY, this.identity() ?? this.world.nullText);
-    this.scope = { caller, account };
+    if (wanted & FIX_FLAGS.UserName) account.set(USER_NAME, this.userName() ?? nullText);
+    if (wanted & FIX_FLAGS.Identity) account.set(IDENTITY, this.identity() ?? nullText);
+    const isLive = hasBehaviour(this.world.host, 'readsLogicalPropertiesLate');
+    this.scope = { global: caller.globalProperties, account, logical: isLive ? undefined : caller.logicalProperties };
     return this.scope;
   }
 
   property(key: string): string | undefined {
     if (this.listed) return this.listed.get(key);
-    const { caller, account } = this.settleScope();
-    return (
-      caller.logicalProperties.get(key) ??
-      this.world.caller.threadProperties.get(key) ??
-      account.get(key) ??
-      caller.globalProperties.get(key)
-    );
+    const { caller } = this.world;
+    const { global, account, logical = caller.logicalProperties } = this.settleScope();
+    return logical.get(key) ?? caller.threadProperties.get(key) ?? account.get(key) ?? global.get(key);
   }
 
   /** All the event's properties. The map is the event's own, so later appenders see what a layout adds to it. */
   properties(): Map<string, string> {
-    const { caller, account } = this.settleScope();
-    this.listed ??= new Map([
-      ...caller.globalProperties,
-      ...account,
-      ...this.world.caller.threadProperties,
-      ...caller.logicalProperties,
-    ]);
+    const { caller } = this.world;
+    const { global, account, logical = caller.logicalProperties } = this.settleScope();
+    this.listed ??= new Map([...global, ...account, ...caller.threadProperties, ...logical]);
     return this.listed;
   }
 
-  /** Captures the fields that `flags` name, and freezes the event. */
+  /** Captures the fields that `flags` name, and freezes the event. One that throws leaves it unfrozen. */
   fix(flags: number): void {
     // log4net captures nothing for negative flags.
     const added = Math.max(flags & ~this.fixed, 0);
     this.frozen = false;
-    this.fixed |= added;
-    this.read |= added;
-    if (added & FIX_FLAGS.ThreadName) this.threadName();
-    if (added & FIX_FLAGS.LocationInfo) this.location();
-    if (added & FIX_FLAGS.Properties) this.properties();
+    for (const [flag, capture] of CAPTURES) {
+      if (!(added & flag)) continue;
+      capture(this);
+      this.fixed |= flag;
+    }
     this.frozen = true;
   }
 }

@@ -23,7 +23,7 @@ export type Outcome =
  * absent for a default, and for a config that a `reload` step brought.
  */
 export type Gate = { range?: Range } & (
-  | { kind: 'stopped'; cause: 'not-configured' | 'unknown-level' | 'application-dead' }
+  | { kind: 'stopped'; cause: 'not-configured' | 'unknown-level' | 'application-dead' | 'leading-dot' }
   | { kind: 'repository'; passed: boolean; threshold: Level }
   | { kind: 'level'; passed: boolean; level: Level; owner: string | null }
   | { kind: 'logger'; logger: string | null; additive: boolean; appenders: number }

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import { hasTrait } from '../catalog/catalog';
 import { ALL, BUILT_IN_LEVELS, DEBUG } from '../catalog/levels';
 import type { Level } from '../catalog/schema';
@@ -19,6 +20,7 @@ interface Route {
 }
 
 const NOT_CONFIGURED: Gate = { kind: 'stopped', cause: 'not-configured' };
+const LEADING_DOT: Gate = { kind: 'stopped', cause: 'leading-dot' };
 
 function routeOf(logger: Logger): Route {
   const { name: owner, level = DEBUG, levelRange: range } = levelOwnerOf(logger);
@@ -70,10 +72,20 @@ export class Repository {
     this.routes.clear();
   }
 
+  /** Reports a logger that the release cannot make. Only one that is named "" would end its search for a parent in time. */
+  private refuses(name: string): boolean {
+    if (!name.startsWith('.') || !hasBehaviour(this.world.host, 'failsOnLeadingDot')) return false;
+    if (this.hierarchy.all().some((logger) => logger.name === '')) return false;
+    const message = `Asking for the logger ${name} throws, because its name starts with a dot.`;
+    this.world.report({ severity: 'error', code: 'fails-to-write', message });
+    return true;
+  }
+
   log(event: LogEvent): void {
     const { gates, level, logger } = event;
     let route = this.routes.get(logger);
     if (!route) {
+      if (this.refuses(logger)) return void gates?.push(LEADING_DOT);
       route = routeOf(this.hierarchy.get(logger));
       this.routes.set(logger, route);
     }

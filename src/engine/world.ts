@@ -1,6 +1,8 @@
 import { newlineOf, nullTextOf, type Host } from '../config/host';
 import { LimitError, LIMITS } from '../config/limits';
 import type { Notice } from '../config/model';
+import { NamedDateCache } from '../config/named-dates';
+import { accountOf, type Account } from './account';
 import { idleCaller, type Caller } from './caller';
 import { Disk } from './disk/disk';
 import { Journal } from './disk/journal';
@@ -51,6 +53,8 @@ export class World {
   outlook: Outlook | undefined;
   readonly newline: string;
   readonly nullText: string;
+  readonly account: Account;
+  readonly namedDates: NamedDateCache;
   readonly disk: Disk;
   readonly channels: Channels;
   readonly outputs = new Map<string, AppenderOutput>();
@@ -74,6 +78,8 @@ export class World {
     this.caller = this.idle;
     this.newline = newlineOf(host);
     this.nullText = nullTextOf(host);
+    this.account = accountOf(host);
+    this.namedDates = new NamedDateCache(host);
     // A traced run shares each text with the entries. Otherwise a file owns its text, which is freed when it is
     // deleted.
     const newText = (): GrowingText => (tracing ? new StoredText(this.texts) : new TextLog());

@@ -6,6 +6,7 @@ import type { GateOf, Sentence } from './sentence';
 
 export const STOPS: Record<GateOf<'stopped'>['cause'], string> = {
   'not-configured': 'log4net is not configured, so it drops every event.',
+  'leading-dot': 'This release of log4net throws as it makes a logger whose name starts with a dot.',
   'unknown-level': 'This config has no such level, so the event cannot be logged.',
   'application-dead': 'The application died before it could log this.',
 };

@@ -4,7 +4,12 @@ import { deliveriesOf, participleOf, type Fate } from './deliveries';
 /** With `filtered`, the config left the event out, which is what it is for. Only `bad` is a fault. */
 export type Tone = 'good' | 'neutral' | 'filtered' | 'bad';
 
-const STOPS = { 'not-configured': 'not configured', 'unknown-level': 'unknown level', 'application-dead': 'crashed' };
+const STOPS = {
+  'not-configured': 'not configured',
+  'unknown-level': 'unknown level',
+  'application-dead': 'crashed',
+  'leading-dot': 'name refused',
+};
 const KEPT: readonly Fate[] = ['written', 'held', 'not-simulated'];
 const LOSSES: readonly [Fate, string][] = [
   ['failed', 'failed'],

@@ -115,7 +115,11 @@ export class Appender {
 
   receive(event: LogEvent, arrival: Gate): void {
     this.world.countDelivery();
-    if (this.enters(event, arrival)) this.append(event);
+    try {
+      if (this.enters(event, arrival)) this.append(event);
+    } catch (error) {
+      this.recover(error, [event]);
+    }
   }
 
   /** Takes an event that is past the threshold and the filters. */
@@ -133,7 +137,7 @@ export class Appender {
   /** Takes a buffer's batch. All its events are filtered before any is written, and a failure loses the rest. */
   receiveAll(batch: readonly LogEvent[], arrival: Gate): void {
     this.world.countDelivery();
-    const events = batch.filter((event) => this.enters(event, arrival));
+    const events = this.admitAll(batch, arrival);
     if (events.length === 0) return;
     if (this.lacksLayout) return this.failForLackOfLayout(events);
     const sink = this.start();
@@ -149,6 +153,21 @@ export class Appender {
     } catch (error) {
       this.recover(error, events.slice(done));
     }
+  }
+
+  /** The events that pass the threshold and the filters. A filter that throws costs the whole batch. */
+  private admitAll(batch: readonly LogEvent[], arrival: Gate): LogEvent[] {
+    const admitted: LogEvent[] = [];
+    for (const [index, event] of batch.entries()) {
+      try {
+        if (this.enters(event, arrival)) admitted.push(event);
+      } catch (error) {
+        for (const later of batch.slice(index + 1)) later.gates?.push(arrival);
+        this.recover(error, [...admitted, ...batch.slice(index)]);
+        return [];
+      }
+    }
+    return admitted;
   }
 
   private enters(event: LogEvent, arrival: Gate): boolean {

@@ -1,4 +1,5 @@
 import { hasBehaviour } from '../../catalog/behaviours/behaviours';
+import { versionOf } from '../../catalog/releases';
 import type { Level } from '../../catalog/schema';
 import type { Component } from '../../config/model';
 import { numberOf, settingOf } from '../../config/values';
@@ -98,7 +99,7 @@ function ansiConsole(appender: Appender): Sink {
     (text, level) => {
       const coloured = (mapping(level)?.codes ?? '') + text;
       if (coloured === '' && hasBehaviour(host, 'ansiFailsOnEmptyText'))
-        throw new AppendFailure(`log4net ${host.log4net} fails on an empty text here`);
+        throw new AppendFailure(`log4net ${versionOf(host.log4net)} fails on an empty text here`);
       // The reset goes before the line end, so that the background does not spill into the next line.
       const end = coloured.search(/(\r\n|\n\r|[\r\n]|)$/);
       return coloured.slice(0, end) + RESET + coloured.slice(end);

@@ -1,5 +1,6 @@
 import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { shortName } from '../../catalog/catalog';
+import { versionOf } from '../../catalog/releases';
 import { appSetting } from '../../config/host';
 import type { Component } from '../../config/model';
 import { numberOf, objectOf, objectsOf, textOf } from '../../config/values';
@@ -42,6 +43,8 @@ function cellOf(parameter: Component, appender: Appender): Cell {
   const { host } = appender;
   const layout = objectOf(parameter, 'layout');
   const name = textOf(parameter, 'parameterName', host);
+  if (hasBehaviour(host, 'neverAddsParameters'))
+    return failing(`log4net ${versionOf(host.log4net)} never adds the parameters to its command`);
   if (name === undefined && hasBehaviour(host, 'failsOnUnnamedParameter'))
     return failing('a parameter has no parameterName');
   if (!layout)
@@ -73,7 +76,8 @@ function connectionProblem(appender: Appender): string | undefined {
 
 function database(appender: Appender): Sink {
   const { config, host, layout, world } = appender;
-  const command = appender.text('commandText')?.trim() ? appender.text('commandText') : undefined;
+  const given = appender.text('commandText');
+  const command = (hasBehaviour(host, 'runsBlankCommandText') ? given : given?.trim()) ? given : undefined;
   const parameters = (command === undefined ? [] : objectsOf(config, 'parameter')).map(
     (parameter) => [textOf(parameter, 'parameterName', host) ?? '', cellOf(parameter, appender)] as const,
   );

@@ -28,7 +28,9 @@ export function send(
 
 /** Prepares text for a native API, which would take a NUL for the end of the text. */
 export function nativeText({ host }: Appender, text: string): string {
-  return hasBehaviour(host, 'escapesNativeText') ? escapeNul(escapeLoneSurrogates(text)) : text;
+  return hasBehaviour(host, 'escapesNativeText')
+    ? escapeNul(hasBehaviour(host, 'escapesLoneSurrogates') ? escapeLoneSurrogates(text) : text)
+    : text;
 }
 
 export function upToNul(text: string): string {
@@ -110,9 +112,9 @@ function eventLog(appender: Appender): Sink {
   const source = appender.text('applicationName') ?? host.application;
   const log = appender.text('logName') ?? '';
   const fitsEntries = hasBehaviour(host, 'fitsEventLogEntries');
-  const limit = fitsEntries
-    ? ENTRY_AND_NAMES - log.length - source.length - host.machine.length
-    : LONGEST_ENTRY[host.os];
+  const longest = hasBehaviour(host, 'cutsEntriesAt32000') ? 32_000 : LONGEST_ENTRY[host.os];
+  const limit = fitsEntries ? ENTRY_AND_NAMES - log.length - source.length - host.machine.length : longest;
+  const hasCategory = hasBehaviour(host, 'readsCategoryProperty');
   const mapping = mappingOf(appender, (entry) => numberOf(entry, 'eventLogEntryType', host));
 
   /** A number for the entry. The event's property wins over the appender's setting. */
@@ -127,7 +129,7 @@ function eventLog(appender: Appender): Sink {
   return {
     append(event) {
       const id = numberFor(event, 'EventID', 'eventId', 32);
-      const category = numberFor(event, 'Category', 'category', 16);
+      const category = hasCategory ? numberFor(event, 'Category', 'category', 16) : 0;
       const code = mapping(event.level) ?? defaultEntryType(event.level);
       const type = Object.entries(ENTRY_TYPES).find(([, number]) => number === code)?.[0];
       if (!type) throw new AppendFailure('its mapping names no valid eventLogEntryType');

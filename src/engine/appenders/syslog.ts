@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours/behaviours';
+import { hasBehaviour, type Behaviour } from '../../catalog/behaviours/behaviours';
 import { ALERT, CRITICAL, ERROR, INFO, NOTICE, WARN } from '../../catalog/levels';
 import type { Level } from '../../catalog/schema';
 import { numberOf, objectOf } from '../../config/values';
@@ -30,10 +30,8 @@ function priorityOf(appender: Appender, { checked }: { checked: boolean }): (lev
   };
 }
 
-function lineHandlingOf(appender: Appender): (typeof LINE_HANDLING)[number] | undefined {
-  return hasBehaviour(appender.host, 'hasNewLineHandling')
-    ? LINE_HANDLING[appender.number('newLineHandling')]
-    : undefined;
+function lineHandlingOf(appender: Appender, setting: Behaviour): (typeof LINE_HANDLING)[number] | undefined {
+  return hasBehaviour(appender.host, setting) ? LINE_HANDLING[appender.number('newLineHandling')] : undefined;
 }
 
 const escapeLineEnds = (text: string): string => text.replaceAll('\r', '\\r').replaceAll('\n', '\\n');
@@ -46,18 +44,21 @@ function splitRecords(text: string): string[] {
 
 function remoteSyslog(appender: Appender): Sink {
   const priority = priorityOf(appender, { checked: true });
-  const handling = lineHandlingOf(appender) ?? 'split';
+  const handling = lineHandlingOf(appender, 'hasNewLineHandling') ?? 'split';
   const layout = objectOf(appender.config, 'identity');
   const printIdentity = layout && appender.compile(layout).print;
   const sendDatagram = datagramSender(appender);
   const escapes = hasBehaviour(appender.host, 'escapesSyslogText');
+  const isVerbatim = hasBehaviour(appender.host, 'sendsSyslogTextAsItIs');
   const cleansIdentity = hasBehaviour(appender.host, 'cleansSyslogIdentity');
   return {
     append(event) {
+      const number = priority(event.level);
       const given = printIdentity ? printIdentity(event) : (event.domain() ?? '');
       const identity = cleansIdentity ? given.replace(/[^ -~\x80-\uffff]/g, '') : given;
       if (identity !== given) appender.complain('Control characters were taken out of the syslog identity.');
       const text = appender.render(event);
+      if (isVerbatim) return sendDatagram([event], `<${number}>${identity}: ${text}`);
       const unsplit = handling === 'escape' ? escapeLineEnds(text) : text;
       const records = handling === 'split' ? splitRecords(text) : [unsplit];
       if (text === '') return appender.mark(event, 'written');
@@ -65,7 +66,7 @@ function remoteSyslog(appender: Appender): Sink {
       const dropped = beyondAscii ? { characters: [...new Set(beyondAscii)] } : undefined;
       records.forEach((record, index) => {
         const printable = record.replace(/[^ -~\r\n]/g, (unit) => (escapes ? escapeUnits(unit) : ''));
-        sendDatagram(index === 0 ? [event] : [], `<${priority(event.level)}>${identity}: ${printable}`, dropped);
+        sendDatagram(index === 0 ? [event] : [], `<${number}>${identity}: ${printable}`, dropped);
       });
     },
   };
@@ -73,9 +74,9 @@ function remoteSyslog(appender: Appender): Sink {
 
 function localSyslog(appender: Appender): Sink {
   const priority = priorityOf(appender, { checked: false });
-  const handling = lineHandlingOf(appender) ?? 'keep';
+  const handling = lineHandlingOf(appender, 'hasLocalNewLineHandling') ?? 'keep';
   const limit = hasBehaviour(appender.host, 'cutsLongSyslogRecords') ? appender.number('maxRecordSize') : Infinity;
-  const destination = appender.text('identity') ?? appender.host.application;
+  const destination = appender.text('identity') ?? appender.world.account.application;
   return {
     append(event) {
       const whole = upToNul(nativeText(appender, appender.render(event)));

@@ -1,12 +1,14 @@
 import { hasBehaviour } from '../../catalog/behaviours/behaviours';
-import { notAvailableTextOf, type CallerLocation } from '../../config/host';
+import { notAvailableTextOf } from '../../config/host';
+import { dateFormatNameOf } from '../../config/named-dates';
 import { tryInteger } from '../../config/numbers';
 import { dateFormatterFor } from '../../config/pattern-parts';
 import { printDictionary } from '../../config/pattern-string';
 import type { DateFormatter } from '../../dotnet/date-format';
 import { DotNetException } from '../../dotnet/exception';
+import type { LocationInfo } from '../caller';
 import type { LogEvent } from '../event';
-import { lostField } from '../failure';
+import { AppendFailure, lostField } from '../failure';
 import type { World } from '../world';
 
 export type Print = (event: LogEvent) => string;
@@ -33,7 +35,7 @@ function shortened(option: string | undefined, print: Print): Print {
 }
 
 function date(utc: boolean): Converter {
-  return (option, { world: { host }, complain }) => {
+  return (option, { world: { host, namedDates }, complain }) => {
     let format: DateFormatter;
     try {
       format = dateFormatterFor(option, host);
@@ -44,13 +46,17 @@ function date(utc: boolean): Converter {
         return '';
       };
     }
+    const offsetAt = (time: number): number => (utc ? 0 : host.timeZone.offsetAt(time));
+    const textAt = (time: number, offset = offsetAt(time)): string => format(time + offset, utc ? 'utc' : offset);
+    const name = dateFormatNameOf(option);
+    if (name && namedDates.isFaulty)
+      return ({ time }) => namedDates.print({ name, wallClock: time + offsetAt(time), text: textAt(time) });
     let lastTime = NaN;
     let lastText = '';
     return ({ time }) => {
       if (time === lastTime) return lastText;
-      const offset = utc ? 0 : host.timeZone.offsetAt(time);
       lastTime = time;
-      lastText = format(time + offset, utc ? 'utc' : offset);
+      lastText = textAt(time);
       return lastText;
     };
   };
@@ -58,7 +64,7 @@ function date(utc: boolean): Converter {
 
 /** Prints a part of the caller's location, or what `whenLost` gives when a buffer has dropped the location. */
 function fromLocation(
-  print: (location: CallerLocation) => string,
+  print: (location: LocationInfo) => string,
   { world }: LayoutContext,
   whenLost = (): string => '',
 ): Print {
@@ -72,19 +78,35 @@ function fromLocation(
 
 /** A scenario gives one frame of the stack, a method without parameters. */
 function stackFrame(suffix: string): Converter {
-  return (_, context) =>
-    fromLocation(
-      (location) => `${location.class}.${location.method}${suffix}`,
+  return (option, context) => {
+    const { host } = context.world;
+    const isShort = hasBehaviour(host, 'printsShortStackClasses');
+    const fails = hasBehaviour(host, 'failsOnShallowStack') && (tryInteger(option?.trim() ?? '') ?? 1) > 1;
+    return fromLocation(
+      (location) => {
+        if (fails) throw new AppendFailure("its layout asks for more frames than the one of a scenario's stack");
+        return `${isShort ? location.class.replace(/^.*[.+]/, '') : location.class}.${location.method}${suffix}`;
+      },
       context,
       () => {
         context.complain('There is no stack to print: a buffer dropped it, because its fix lacks LocationInfo.');
         return '';
       },
     );
+  };
 }
 
+const typeName: Converter = (option, context) => {
+  const fails = hasBehaviour(context.world.host, 'typeFailsOnLostLocation');
+  return shortened(option, (event) => {
+    const location = event.location();
+    if (!location && fails) throw lostField("caller's location", 'LocationInfo');
+    return location?.class ?? '';
+  });
+};
+
 const exception: Converter = (option, { world }) => {
-  const part = option?.toLowerCase();
+  const part = hasBehaviour(world.host, 'ignoresExceptionOption') ? undefined : option?.toLowerCase();
   // A scenario's exception was never thrown, so these parts of it are null.
   const nullParts = [
     'source',
@@ -126,18 +148,15 @@ export const CONVERTERS: Readonly<Record<string, Converter>> = {
     (_, { world }) =>
     (event) =>
       String(event.time - world.startedAt),
-  type: (option) => shortened(option, (event) => event.location()?.class ?? ''),
+  type: typeName,
   method: (_, context) => fromLocation((location) => location.method, context),
   file: (_, context) => fromLocation((location) => location.file, context),
-  line: (_, context) => fromLocation((location) => String(location.line), context),
-  location: (_, context) => fromLocation((at) => `${at.class}.${at.method}(${at.file}:${at.line})`, context),
+  line: (_, context) => fromLocation((location) => location.line, context),
+  location: (_, context) => fromLocation((location) => location.full, context),
   stacktrace: stackFrame(''),
   stacktracedetail: stackFrame('()'),
   appdomain: () => (event) => event.domain() ?? '',
-  username:
-    (_, { world }) =>
-    () =>
-      world.host.user,
+  username: () => (event) => event.userName() ?? '',
   identity: () => (event) => event.identity() ?? '',
   'aspnet-request': outsideRequest,
   'aspnet-session': outsideRequest,

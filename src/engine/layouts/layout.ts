@@ -16,6 +16,8 @@ export interface Layout {
   render: Print;
   /** .NET's XML writer flushes the file after each event, whatever `immediateFlush` says. */
   flushes: boolean;
+  /** It flushes the file after an event that it fails on, too. */
+  flushesOnFailure: boolean;
   header(): string;
   footer(): string;
 }
@@ -68,10 +70,12 @@ export function compileLayout(layout: Component, context: LayoutContext): Layout
       fail: context.complain,
     });
   };
+  const flushes = host.runtime === 'net' && kind?.startsWith('Xml') === true;
   return {
     print,
     render,
-    flushes: host.runtime === 'net' && kind?.startsWith('Xml') === true,
+    flushes,
+    flushesOnFailure: flushes && hasBehaviour(host, 'xmlClosesFailedEvent'),
     header: headerOrFooter('header'),
     footer: headerOrFooter('footer'),
   };

@@ -4,6 +4,7 @@ import { AppendFailure } from '../failure';
 
 const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
 const NOT_XML_UNITS = /[^\t\n\r -\ud7ff\ue000-\ufffd]/g;
+const NOT_XML_OR_ASIAN_UNITS = /[^\t\n\r -\u07ff\ue000-\ufffd]/g;
 const NOT_XML_CHARACTERS = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const NAME = /^[\p{L}_][\p{L}\p{N}._-]*$/u;
 
@@ -32,7 +33,8 @@ export class XmlWriter {
   mask(text: string): string {
     if (hasBehaviour(this.host, 'xmlMasksWholeCharacters'))
       return text.replace(NOT_XML_CHARACTERS, () => this.replacement);
-    return text.replace(NOT_XML_UNITS, (unit) =>
+    const invalid = hasBehaviour(this.host, 'xmlMasksAsianText') ? NOT_XML_OR_ASIAN_UNITS : NOT_XML_UNITS;
+    return text.replace(invalid, (unit) =>
       this.replacement.replace(/\$[$&0]/g, (sign) => (sign === '$$' ? '$' : unit)),
     );
   }
@@ -52,8 +54,6 @@ export class XmlWriter {
   start(localName: string): void {
     const { prefix, host } = this;
     const qualified = host.runtime === 'net' && prefix !== '';
-    if (qualified && hasBehaviour(host, 'xmlFailsOnPrefix'))
-      throw new AppendFailure(`the .NET build of log4net ${host.log4net} cannot write XML elements with a prefix`);
     if (qualified && !NAME.test(prefix)) throw new AppendFailure(`"${prefix}" is not a valid XML prefix`);
     const name = prefix ? `${prefix}:${localName}` : localName;
     this.write(`<${name}`);
@@ -67,6 +67,10 @@ export class XmlWriter {
     const text = hasBehaviour(this.host, 'xmlMasksAllAttributes') ? this.mask(value) : this.failIfInvalid(value);
     const special = runtime === 'net' ? /[<>&"\t\n\r]/g : /[<>&"]|[^\t -\ufffd]/g;
     this.text += ` ${name}="${text.replace(special, entity)}"`;
+  }
+
+  attributeIfAny(name: string, value: string | undefined): void {
+    if (value) this.attribute(name, value);
   }
 
   /** Writes text with entities or as CDATA, whichever log4net reckons to be shorter. */
@@ -95,14 +99,20 @@ export class XmlWriter {
     this.end();
   }
 
-  /** Runs `write` and gives the text. When it fails, the open elements are closed and the line end is left off. */
+  /** What reaches the appender of an event that failed. .NET's writer holds its text back until it is closed. */
+  private remains(): string {
+    if (!hasBehaviour(this.host, 'xmlClosesFailedEvent')) return this.host.runtime === 'net' ? '' : this.text;
+    while (this.open.length > 0) this.end();
+    return this.text;
+  }
+
+  /** Runs `write` and gives the text with its line end. */
   document(write: () => void): string {
     try {
       write();
       return this.text + newlineOf(this.host);
     } catch (error) {
-      while (this.open.length > 0) this.end();
-      if (error instanceof AppendFailure) error.partial = this.text;
+      if (error instanceof AppendFailure) error.partial = this.remains();
       throw error;
     }
   }

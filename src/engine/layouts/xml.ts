@@ -1,4 +1,5 @@
 import { hasBehaviour } from '../../catalog/behaviours/behaviours';
+import { versionOf } from '../../catalog/releases';
 import type { Host } from '../../config/host';
 import type { Component } from '../../config/model';
 import { flagOf, textOf } from '../../config/values';
@@ -6,7 +7,7 @@ import { toBase64 } from '../../dotnet/base64';
 import { compileDateFormat } from '../../dotnet/date-format';
 import { UTF8_WITHOUT_BOM } from '../../dotnet/encodings';
 import type { LogEvent } from '../event';
-import { lostField } from '../failure';
+import { AppendFailure, lostField } from '../failure';
 import type { Print } from './converters';
 import { XmlWriter } from './xml-writer';
 
@@ -24,11 +25,12 @@ function writeMessage(xml: XmlWriter, event: LogEvent, encode: Encode, host: Hos
   });
 }
 
-function writeProperties(xml: XmlWriter, event: LogEvent, name: Encode, value: Encode): void {
+function writeProperties(xml: XmlWriter, event: LogEvent, name: Encode, value: Encode, omitsEmpty = false): void {
   const properties = event.properties();
   if (properties.size === 0) return;
   xml.element('properties', {}, () => {
-    for (const [key, text] of properties) xml.element('data', { name: name(key), value: value(text) });
+    for (const [key, text] of properties)
+      xml.element('data', { name: name(key), ...(omitsEmpty && text === '' ? {} : { value: value(text) }) });
   });
 }
 
@@ -38,8 +40,7 @@ function writeText(xml: XmlWriter, name: string, text: string | undefined): void
 
 function writeLocation(xml: XmlWriter, event: LogEvent, host: Host): void {
   const at = event.location();
-  if (at)
-    return xml.element('locationInfo', { class: at.class, method: at.method, file: at.file, line: String(at.line) });
+  if (at) return xml.element('locationInfo', { class: at.class, method: at.method, file: at.file, line: at.line });
   if (!hasBehaviour(host, 'xmlFailsOnLostLocation')) return;
   xml.start('locationInfo');
   throw lostField("caller's location", 'LocationInfo');
@@ -52,7 +53,12 @@ export function xmlLayout(layout: Component, host: Host): Print {
   const encodeMessage = flagOf(layout, 'base64EncodeMessage', host) ? base64 : unchanged;
   const encodesProperties = flagOf(layout, 'base64EncodeProperties', host);
   const formatTime = compileDateFormat("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", host);
+  const fails = prefix !== '' && hasBehaviour(host, 'xmlFailsOnPrefix');
   return (event) => {
+    if (fails)
+      throw new AppendFailure(
+        `the .NET build of log4net ${versionOf(host.log4net)} cannot write XML elements with a prefix`,
+      );
     const xml = new XmlWriter(host, prefix, prefix, replacement);
     const mask: Encode = !hasBehaviour(host, 'xmlMasksAllAttributes') ? (text) => xml.mask(text) : unchanged;
     const offset = host.timeZone.offsetAt(event.time);
@@ -60,8 +66,9 @@ export function xmlLayout(layout: Component, host: Host): Print {
     const timestamp = formatTime(time + offset, offset);
     return xml.document(() =>
       xml.element('event', { logger, timestamp, level: level.displayName, thread: event.threadName() }, () => {
-        const origin = { domain: event.domain(), identity: event.identity(), username: host.user };
-        for (const [name, value] of Object.entries(origin)) if (value) xml.attribute(name, value);
+        xml.attributeIfAny('domain', event.domain());
+        xml.attributeIfAny('identity', event.identity());
+        xml.attributeIfAny('username', event.userName());
         writeMessage(xml, event, encodeMessage, host);
         writeProperties(xml, event, mask, encodesProperties ? base64 : mask);
         writeText(xml, 'exception', event.exceptionText());
@@ -72,12 +79,13 @@ export function xmlLayout(layout: Component, host: Host): Print {
 }
 
 /** The properties that log4j's viewers look for. They stay on the event for every later appender. */
-function addLog4jProperties(event: LogEvent, host: Host): void {
+function addLog4jProperties(event: LogEvent): void {
   const properties = event.properties();
   const wanted = {
     log4jmachinename: properties.get('log4net:HostName'),
     log4japp: event.domain() || undefined,
-    'log4net:UserName': host.user || undefined,
+    'log4net:Identity': event.identity() || undefined,
+    'log4net:UserName': event.userName() || undefined,
   };
   for (const [key, value] of Object.entries(wanted))
     if (value !== undefined && !properties.has(key)) properties.set(key, value);
@@ -86,10 +94,15 @@ function addLog4jProperties(event: LogEvent, host: Host): void {
 export function log4jLayout(layout: Component, host: Host): Print {
   const replacement = textOf(layout, 'invalidCharReplacement', host) ?? '';
   const hasLocation = flagOf(layout, 'locationInfo', host);
+  const fails = hasBehaviour(host, 'log4jLayoutFails');
+  const omitsEmpty = hasBehaviour(host, 'log4jOmitsEmptyValues');
+  const throwable = hasBehaviour(host, 'log4jMisnamesThrowable') ? 'data' : 'throwable';
+  const build = `the ${host.runtime === 'net' ? '.NET' : '.NET Framework'} build of log4net ${versionOf(host.log4net)}`;
   return (event) => {
     const xml = new XmlWriter(host, 'log4j', 'log4net', replacement);
     const { logger, level, time } = event;
-    addLog4jProperties(event, host);
+    addLog4jProperties(event);
+    if (fails) throw new AppendFailure(`${build} cannot write XML elements with the prefix log4j`);
     return xml.document(() =>
       xml.element(
         'event',
@@ -97,8 +110,8 @@ export function log4jLayout(layout: Component, host: Host): Print {
         () => {
           writeMessage(xml, event, unchanged, host);
           writeText(xml, 'NDC', event.property('NDC'));
-          writeProperties(xml, event, unchanged, unchanged);
-          writeText(xml, 'throwable', event.exceptionText());
+          writeProperties(xml, event, unchanged, unchanged, omitsEmpty);
+          writeText(xml, throwable, event.exceptionText());
           if (hasLocation) writeLocation(xml, event, host);
         },
       ),
