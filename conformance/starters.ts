@@ -4,6 +4,7 @@ import type { Target } from '../src/catalog/target';
 import { readConfiguration } from '../src/config/read';
 import type { FilterMatch, Intent } from '../src/editing/intent';
 import { planEdit } from '../src/editing/plan';
+import { missingTypeOf } from '../src/editing/purposes/fitting';
 import type { PurposeId } from '../src/editing/purposes/purpose';
 import { PURPOSES } from '../src/editing/purposes/purposes';
 import { resolveHost } from '../src/engine/host';
@@ -150,7 +151,9 @@ const SEQUENCES: Sequence[] = [
 function sequenceCases([stem, start, intents]: Sequence): StarterCase[] {
   const cases: StarterCase[] = [];
   for (const build of builds) {
-    const config = intents.reduce((text, next) => carryOut(text, next, { ...hostOf(build), os: 'linux' }), start);
+    const target: Target = { ...hostOf(build), os: 'linux' };
+    if (intents.some((next) => next.kind === 'addPurpose' && missingTypeOf(PURPOSES[next.purpose], target))) continue;
+    const config = intents.reduce((text, next) => carryOut(text, next, target), start);
     const same = cases.find((other) => other.config === config);
     const name = cases.length > 0 ? `${stem}-${build}` : stem;
     if (same) same.builds.push(build);

@@ -1,5 +1,5 @@
 import { hasBehaviour } from './behaviours/behaviours';
-import type { Role, SettingInfo, Trait, TypeInfo } from './schema';
+import type { Role, SettingInfo, Starter, Trait, TypeInfo } from './schema';
 import { existsIn, type Target } from './target';
 import { CONSOLE_TYPES } from './types/consoles';
 import { DATABASE_TYPES } from './types/database';
@@ -106,6 +106,17 @@ export function findSetting(settings: readonly SettingInfo[], name: string): Set
 export function defaultOf(setting: SettingInfo, target: Target): string | undefined {
   const special = setting.defaultWith;
   return special && hasBehaviour(target, special.behaviour) ? special.value : setting.default;
+}
+
+/** Fits the starters of a type to the target's build, and leaves out those for settings that it lacks. */
+export function startersIn(target: Target, type: TypeInfo | undefined, starters: readonly Starter[]): Starter[] {
+  return starters
+    .filter(
+      (starter) => existsIn(starter, target) && existsIn(findSetting(type?.settings ?? [], starter.name) ?? {}, target),
+    )
+    .map(({ valueWith, ...starter }) =>
+      valueWith && hasBehaviour(target, valueWith.behaviour) ? { ...starter, value: valueWith.value } : starter,
+    );
 }
 
 /**

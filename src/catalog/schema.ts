@@ -64,6 +64,8 @@ export interface SettingInfo<Name extends string = string> {
 export interface Starter {
   name: string;
   value?: string;
+  /** Another value, for the builds that have the behaviour. */
+  valueWith?: { behaviour: Behaviour; value: string };
   type?: string;
   children?: readonly Starter[];
   /** Only the builds with this behaviour have it. When this is absent, all builds do. */

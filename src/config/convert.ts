@@ -6,6 +6,7 @@ import { DotNetException } from '../dotnet/exception';
 import { parseBoolean, parseEnum, parseInteger, parseIpAddress, toUpperInvariant } from '../dotnet/parsing';
 import type { NoticeCode, Value } from './model';
 import { parseFileSize } from './numbers';
+import { explainLackOfAssembly, lacksAssembly } from './type-names';
 
 /**
  * A value that log4net does not accept. With the effect `throws` the whole appender is lost; with `error` and
@@ -106,7 +107,10 @@ export function convertValue(
           : { kind: 'text', text: address };
       }
       case 'typeName':
-        return text.trim() === '' ? refuse('throws', `${name} names no type.`) : { kind: 'text', text };
+        if (text.trim() === '') return refuse('throws', `${name} names no type.`);
+        return lacksAssembly(text, target)
+          ? refuse('throws', explainLackOfAssembly(text, target), 'unknown-type')
+          : { kind: 'text', text };
       case 'object':
       case 'opaque':
         return refuse('warning', `${name} takes an object, which cannot be made from the text "${text}".`);

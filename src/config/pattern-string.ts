@@ -62,10 +62,15 @@ function randomText(option: string | undefined, context: PatternStringContext): 
 /** PatternString asks Windows for the account, which .NET cannot do on Linux. */
 function userName(_: string | undefined, context: PatternStringContext): string {
   const { host } = context;
+  if (hasBehaviour(host, 'lacksNamesInPatternString')) return notAvailableTextOf(host);
   if (host.os === 'windows' || host.runtime === 'netfx') return host.user;
   if (hasBehaviour(host, 'failsOnUserNameOffWindows'))
     context.fail(`%username needs Windows in the .NET build of log4net ${host.log4net}.`);
   return notAvailableTextOf(host);
+}
+
+function nameIfAvailable(name: string, host: Host): string {
+  return hasBehaviour(host, 'lacksNamesInPatternString') ? notAvailableTextOf(host) : name;
 }
 
 const CONVERTERS: Record<string, Convert> = {
@@ -88,9 +93,9 @@ const CONVERTERS: Record<string, Convert> = {
     name ? (noteLookup('env', name, environmentVariable(context.host, name), context) ?? '') : '',
   envFolderPath: (name, { host }) => (name ? specialFolder(name, host) : ''),
   processid: (_, { host }) => String(host.processId),
-  appdomain: (_, { host }) => host.application,
+  appdomain: (_, { host }) => nameIfAvailable(host.application, host),
   username: userName,
-  identity: () => '',
+  identity: (_, { host }) => nameIfAvailable('', host),
   random: randomText,
 };
 

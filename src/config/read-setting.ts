@@ -1,11 +1,11 @@
-import { hasBehaviour } from '../catalog/behaviours/behaviours';
+import { hasBehaviour, spanFor } from '../catalog/behaviours/behaviours';
 import { canServeAs, findSetting, INERT_METHODS, settingIn, shortName } from '../catalog/catalog';
 import type { Role, SettingInfo, TypeInfo } from '../catalog/schema';
 import { existsIn } from '../catalog/target';
 import { object, PATTERN_LAYOUT, TEXT } from '../catalog/types/builders';
 import { CODE_PAGE } from '../dotnet/code-pages';
 import { encodingForCodePage, isOnlyNamed, UTF8_WITHOUT_BOM } from '../dotnet/encodings';
-import { childElements, type XmlElement } from '../xml/tree';
+import { attributeOf, childElements, type XmlElement } from '../xml/tree';
 import { checkComponent, refusalOnAdding } from './check-component';
 import { convertValue } from './convert';
 import { attributeRange, settingAsWritten } from './elements';
@@ -127,6 +127,14 @@ function layoutFromText(setting: Setting, layout: Component, reader: Reader): Va
   return { kind: 'object', component: layout };
 }
 
+/** log4net only warns of this, though the setting is lost. */
+function skipPatternString(setting: Setting, info: SettingInfo, reader: Reader): undefined {
+  const until = spanFor(reader.host, 'skipsPatternStringValue')?.until;
+  const message = `log4net ${reader.host.log4net} cannot make a PatternString from a value, so it skips this ${info.name} (not recorded). Upgrade to ${until}, or give the pattern in a nested <conversionPattern>.`;
+  reader.report('warning', 'fails-to-load', message, attributeRange(setting.element, 'type'));
+  return undefined;
+}
+
 /** Reads an element that has a `value` attribute or text. */
 function readText(setting: Setting, text: string, info: SettingInfo, reader: Reader): Value | undefined {
   setting.resolved = substituteVariables(text, reader.host, setting.lookups);
@@ -138,7 +146,10 @@ function readText(setting: Setting, text: string, info: SettingInfo, reader: Rea
   const impliedType = impliedTypeOf(info);
   const type = usable ? declared.type : impliedType;
   if (type?.name === PATTERN_LAYOUT) return layoutFromText(setting, { ...declared, origin: 'built-in', type }, reader);
-  if (type?.role === 'patternString') evaluatePatternString(setting, setting.resolved, undefined, reader);
+  if (type?.role === 'patternString') {
+    if (hasBehaviour(reader.host, 'skipsPatternStringValue')) return skipPatternString(setting, info, reader);
+    evaluatePatternString(setting, setting.resolved, undefined, reader);
+  }
   if (info.value.kind === 'object' && declared.origin === 'foreign') {
     setting.component = declared;
     return { kind: 'object', component: declared };
@@ -173,7 +184,9 @@ function readObject(setting: Setting, info: SettingInfo, reader: Reader): Value 
   }
   const { usable, ...component } = declaredType(setting, info, reader);
   const encoding =
-    info.value.kind === 'encoding' && ENCODING_CLASSES.get(splitTypeName(component.typeName).name.toLowerCase());
+    info.value.kind === 'encoding' &&
+    usable &&
+    ENCODING_CLASSES.get(splitTypeName(component.typeName).name.toLowerCase());
   if (encoding) return { kind: 'encoding', encoding };
   if (!usable && !component.typeName) {
     const missing = info.value.kind === 'object' ? 'type' : 'value';
@@ -214,6 +227,13 @@ function infoOfBuiltInPart({ name, text }: Setting, type: TypeInfo | undefined):
 }
 
 function readValue(setting: Setting, info: SettingInfo, reader: Reader): Value | undefined {
+  const { element } = setting;
+  if (hasBehaviour(reader.host, 'needsValueAttribute') && !attributeOf(element, 'value')) {
+    if (info.value.kind === 'object' || attributeOf(element, 'type')) return readObject(setting, info, reader);
+    const message = `log4net ${reader.host.log4net} reads only a value attribute, so it skips this ${info.name} (not recorded).`;
+    reader.error('invalid-value', message, setting.nameRange);
+    return undefined;
+  }
   return setting.text === undefined ? readObject(setting, info, reader) : readText(setting, setting.text, info, reader);
 }
 

@@ -15,7 +15,7 @@ import { Reader } from './reader';
 import { customLevelValue } from './tag-meaning';
 import { kindInSection, sectionsIn } from './tags';
 import { fillTokens } from './tokens';
-import { resolveType } from './type-names';
+import { explainLackOfAssembly, lacksAssembly, resolveType } from './type-names';
 import { numberOf, textOf } from './values';
 
 /** When a config is read, and which levels an earlier reading has left in force. */
@@ -103,16 +103,34 @@ function readRenderer(element: XmlElement, reader: Reader): RendererConfig {
   const { origin, type } = resolveType(renderingClass, reader.host);
   const range = attributeRange(element, 'renderingClass');
   const usable = origin === 'foreign' || type?.role === 'renderer';
-  if (!usable) reader.error('unknown-type', `"${renderingClass}" is not a renderer, so log4net skips it.`, range);
+  const isUnfound = lacksAssembly(renderedClass, reader.host);
+  if (renderingClass.trim() !== '' && lacksAssembly(renderingClass, reader.host))
+    reader.error(
+      'unknown-type',
+      `${explainLackOfAssembly(renderingClass, reader.host)} log4net skips this renderer.`,
+      range,
+    );
+  else if (!usable) reader.error('unknown-type', `"${renderingClass}" is not a renderer, so log4net skips it.`, range);
   else if (renderedClass.trim() === '')
     reader.error('unknown-type', 'This renderer has no renderedClass, so log4net skips it.', element.nameRange);
+  else if (isUnfound)
+    reader.error(
+      'unknown-type',
+      `${explainLackOfAssembly(renderedClass, reader.host)} log4net skips this renderer.`,
+      attributeRange(element, 'renderedClass'),
+    );
   else if (origin === 'foreign')
     reader.foreign(
       renderingClass,
       `${shortName(renderingClass)} comes from another library: a mark stands for its text.`,
       range,
     );
-  return { element, renderingClass, renderedClass, origin: usable && renderedClass.trim() !== '' ? origin : 'unknown' };
+  return {
+    element,
+    renderingClass,
+    renderedClass,
+    origin: usable && !isUnfound && renderedClass.trim() !== '' ? origin : 'unknown',
+  };
 }
 
 function addLevel(entry: Component, reader: Reader): void {

@@ -1,4 +1,4 @@
-import { findSetting, findType, LOGGER, REPOSITORY } from '../catalog/catalog';
+import { findSetting, findType, LOGGER, REPOSITORY, settingIn } from '../catalog/catalog';
 import type { Level, SettingInfo, TypeInfo } from '../catalog/schema';
 import type { Target } from '../catalog/target';
 import { APPENDER_SETTINGS } from '../catalog/types/shared-settings';
@@ -62,7 +62,8 @@ export function meaningIn(parent: Meaning, tag: Tag, target: Target): Meaning {
   const declared = typeName ? resolveType(typeName, target).type : undefined;
   if (isAppenderTag(tag)) return { kind: 'appender', type: declared, settings: appenderSettingsOf(declared) };
   const isLoggerLevel = (parent.kind === 'root' || parent.kind === 'logger') && isLevelTag(tag);
-  const info = findSetting(parent.settings, isLoggerLevel ? 'level' : settingNameOf(tag));
+  const found = findSetting(parent.settings, isLoggerLevel ? 'level' : settingNameOf(tag));
+  const info = found && settingIn(target, found);
   const type = typeName ? declared : impliedTypeOf(info);
   return { kind: 'setting', info, type, settings: type?.settings ?? [] };
 }

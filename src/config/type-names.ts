@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { absenceOf } from '../catalog/absence';
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import { findLibraryAppender, findType, shortName, TYPES } from '../catalog/catalog';
 import type { TypeInfo } from '../catalog/schema';
 import { existsIn, type Target } from '../catalog/target';
@@ -54,10 +55,26 @@ function looksLikeSlip(name: string): boolean {
   return name === '' || insideBuiltIn || CLOSED_NAMES.test(name) || (nearNamespace && nearestType(name) !== undefined);
 }
 
+/** The namespaces of log4net's own classes that the catalog does not list, such as converters and exceptions. */
+const OWN_UNLISTED = /^log4net\.(Layout\.Pattern|Util(\.\w+)?|Core)\.\w+$/i;
+
+/** Whether the build looks for this name in log4net alone, where it is not. */
+export function lacksAssembly(typeName: string, target: Target): boolean {
+  if (typeName.includes(',') || !hasBehaviour(target, 'needsAssemblyOfForeignType')) return false;
+  const name = typeName.trim();
+  return !findType(name) && !OWN_UNLISTED.test(name);
+}
+
+export function explainLackOfAssembly(typeName: string, { log4net }: Target): string {
+  const assembly = /^\s*System\./i.test(typeName) ? 'mscorlib' : 'ItsAssembly';
+  return `The .NET build of log4net ${log4net} finds a type that is not its own only by a name with the assembly, such as "${typeName.trim()}, ${assembly}".`;
+}
+
 /** Finds the type that a `type` attribute names, and says whether log4net can load it on the target. */
 export function resolveType(typeName: string, target: Target): ResolvedType {
   const { name, assembly } = splitTypeName(typeName);
   const type = findType(name);
+  if (lacksAssembly(typeName, target)) return { origin: 'unknown' };
   const described = findLibraryAppender(name);
   if (described && assembly?.toLowerCase() !== 'log4net') return { origin: 'foreign', described };
   if (assembly && !/^log4net(\.dll)?$/i.test(assembly)) return { origin: 'foreign' };
@@ -77,5 +94,7 @@ export function explainAbsence(what: string, entry: Pick<TypeInfo, 'requires'>, 
 /** Why an `unknown` type cannot be loaded. */
 export function explainUnknownType(typeName: string, type: TypeInfo | undefined, target: Target): [NoticeCode, string] {
   if (type) return explainAbsence(shortName(type.name), type, target);
+  if (lacksAssembly(typeName, target) && !looksLikeSlip(typeName.trim()))
+    return ['unknown-type', explainLackOfAssembly(typeName, target)];
   return ['unknown-type', typeName.trim() === '' ? 'No type is given.' : `There is no type "${typeName}".`];
 }

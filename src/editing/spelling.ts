@@ -1,6 +1,5 @@
-import { capitalised, findSetting, findType } from '../catalog/catalog';
+import { capitalised, findSetting, findType, startersIn } from '../catalog/catalog';
 import type { Starter, TypeInfo } from '../catalog/schema';
-import { existsIn } from '../catalog/target';
 import { attributeText } from '../config/elements';
 import type { Component, Setting } from '../config/model';
 import { impliedTypeOf } from '../config/tag-meaning';
@@ -85,9 +84,8 @@ export function settingMarkup(draft: Draft, starter: Starter, type: TypeInfo | u
  */
 export function startersOf({ host }: Draft, type: TypeInfo | undefined, name = ''): Starter[] {
   const fileName = name.replace(/[^\p{L}\p{N}._-]+/gu, '-');
-  return (type?.starters ?? [])
-    .filter(
-      (starter) => existsIn(starter, host) && existsIn(findSetting(type?.settings ?? [], starter.name) ?? {}, host),
-    )
-    .map((starter) => ({ ...starter, value: starter.value?.replaceAll('{name}', fileName) }));
+  return startersIn(host, type, type?.starters ?? []).map((starter) => ({
+    ...starter,
+    value: starter.value?.replaceAll('{name}', fileName),
+  }));
 }

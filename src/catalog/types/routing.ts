@@ -70,6 +70,13 @@ export const ROUTING_TYPES = [
         default: 'false',
       }),
     ],
-    starters: values({ exceptionType: 'System.Exception', triggerOnSubclass: 'true' }),
+    starters: [
+      {
+        name: 'exceptionType',
+        value: 'System.Exception',
+        valueWith: { behaviour: 'needsAssemblyOfForeignType', value: 'System.Exception, mscorlib' },
+      },
+      ...values({ triggerOnSubclass: 'true' }),
+    ],
   },
 ] satisfies TypeInfo[];

@@ -1,4 +1,5 @@
-import { findType } from '../../catalog/catalog';
+import { findType, startersIn } from '../../catalog/catalog';
+import { explainUnknownType } from '../../config/type-names';
 import { Refusal, type Draft } from '../draft';
 import type { IntentOf } from '../intent';
 import { declarationsOf } from '../locate';
@@ -6,7 +7,7 @@ import { setAdditivity, setLevel } from '../loggers';
 import { attach } from '../references';
 import { addToSection, markup } from '../section';
 import { settingMarkup, spellType } from '../spelling';
-import { freeAppenderName, freeFile, questionsIn } from './fitting';
+import { freeAppenderName, freeFile, missingTypeOf, questionsIn } from './fitting';
 import type { NewAppender, Parts, Question } from './purpose';
 import { PURPOSES } from './purposes';
 
@@ -29,7 +30,9 @@ function checkedAnswer(draft: Draft, question: Question, given: string | undefin
 /** Writes the appender under a free name, and returns that name. */
 function writeAppender(draft: Draft, { name: wanted, type, settings }: NewAppender): string {
   const name = freeAppenderName(draft.configuration, wanted);
-  const children = settings.map((starter) => settingMarkup(draft, starter, findType(type)));
+  const children = startersIn(draft.host, findType(type), settings).map((starter) =>
+    settingMarkup(draft, starter, findType(type)),
+  );
   addToSection(draft, markup('appender', { name, type: spellType(draft, type) }, children), ['appender']);
   return name;
 }
@@ -43,6 +46,8 @@ function writeLogger(draft: Draft, { name, level, isApart }: NonNullable<Parts['
 
 export function addPurpose(draft: Draft, { purpose: id, answers = {} }: IntentOf<'addPurpose'>): void {
   const purpose = PURPOSES[id];
+  const missing = missingTypeOf(purpose, draft.host);
+  if (missing) throw new Refusal(explainUnknownType(missing.name, missing, draft.host)[1]);
   const checked = new Map(
     questionsIn(draft, purpose).map((question) => [
       question.name,

@@ -1,4 +1,6 @@
-import { hasTrait } from '../../catalog/catalog';
+import { findType, hasTrait } from '../../catalog/catalog';
+import type { TypeInfo } from '../../catalog/schema';
+import { existsIn, type Target } from '../../catalog/target';
 import { basePathOf } from '../../config/file-settings';
 import type { Configuration, LoadedConfig } from '../../config/model';
 import { settingOf, textOf } from '../../config/values';
@@ -69,6 +71,12 @@ function defaultIn(surroundings: Surroundings, { name, default: usual, options, 
     if (rootLevel) return options?.find((level) => (levels.get(level)?.value ?? 0) > rootLevel.value) ?? 'OFF';
   }
   return usual;
+}
+
+/** The type of appender for want of which the target's build cannot serve a purpose. */
+export function missingTypeOf({ questions, parts }: Purpose, target: Target): TypeInfo | undefined {
+  const { appenders } = parts((name) => questions.find((question) => question.name === name)?.default ?? '', target);
+  return appenders.map(({ type }) => findType(type)).find((type) => type && !existsIn(type, target));
 }
 
 /** A purpose's questions, with the defaults that suit a config. */

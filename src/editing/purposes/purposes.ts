@@ -1,4 +1,4 @@
-import { isOlder } from '../../catalog/releases';
+import { hasBehaviour, rowOf } from '../../catalog/behaviours/behaviours';
 import { values } from '../../catalog/types/builders';
 import { boundedFile, consoleAppender, dailyFile, databaseTable, mail, PROVIDERS } from './appenders';
 import type { Purpose, PurposeId, Question } from './purpose';
@@ -80,10 +80,12 @@ export const PURPOSES: Readonly<Record<PurposeId, Purpose>> = {
       { name: 'provider', label: 'Database', default: 'SQL Server', options: Object.keys(PROVIDERS) },
       { name: 'connection', label: 'Connection string', default: '', placeholder: 'A database on the same machine' },
     ],
-    lacks: ({ log4net }) =>
-      isOlder(log4net, '3.0.0')
-        ? { PostgreSQL: 'PostgreSQL needs log4net 3: it refuses the command as log4net 2 prepares it.' }
-        : undefined,
+    lacks: (target) =>
+      hasBehaviour(target, 'preparesWithParameters')
+        ? undefined
+        : {
+            PostgreSQL: `PostgreSQL needs log4net ${rowOf('preparesWithParameters').since} or later: it refuses the command as this release prepares it.`,
+          },
     parts: (answer, { runtime }) => ({
       appenders: [
         databaseTable(PROVIDERS[answer('provider') as keyof typeof PROVIDERS], answer('connection'), runtime),

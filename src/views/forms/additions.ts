@@ -3,7 +3,7 @@ import { MAJORS, RUNTIMES } from '../../catalog/releases';
 import type { TypeInfo } from '../../catalog/schema';
 import { existsIn, SYSTEMS, type Target } from '../../catalog/target';
 import type { LoadedConfig } from '../../config/model';
-import { freeAppenderName, questionsIn } from '../../editing/purposes/fitting';
+import { freeAppenderName, missingTypeOf, questionsIn } from '../../editing/purposes/fitting';
 import type { PurposeId, Question } from '../../editing/purposes/purpose';
 import { PURPOSES } from '../../editing/purposes/purposes';
 
@@ -71,7 +71,8 @@ function typeOffers(target: Target): TypeOffer[] {
 }
 
 export function additionsTo(config: LoadedConfig): Additions {
-  const purposes = Object.entries(PURPOSES).map(([id, purpose]): PurposeOffer => {
+  const served = Object.entries(PURPOSES).filter(([, purpose]) => !missingTypeOf(purpose, config.host));
+  const purposes = served.map(([id, purpose]): PurposeOffer => {
     const { title: label, help, keywords } = purpose;
     const questions = questionsIn(config, purpose);
     const defaultOf = (name: string): string => questions.find((question) => question.name === name)?.default ?? '';
