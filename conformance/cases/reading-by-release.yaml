@@ -9,6 +9,13 @@ variable-in-a-pattern:
   host: {env: {STAGE: live}}
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
+      stdout: |
+        live hello
+    2.0.8-net:
+      stdout: |
+        ${STAGE} hello
 
 variable-that-never-closes:
   config: |
@@ -20,6 +27,14 @@ variable-that-never-closes:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.ConsoleAppender]. Reported error follows. (LogException)
+    2.0.8-net:
+      stdout: |
+        ${STAGE hello
+      errors: []
 
 variable-as-a-number:
   config: |
@@ -33,6 +48,16 @@ variable-as-a-number:
   host: {env: {COUNT: "3"}}
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
+      files:
+        /app/a.log: |
+          hello
+    2.0.8-net:
+      files:
+        {}
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.RollingFileAppender]. Reported error follows. (TargetInvocationException)
 
 env-converter-in-a-file-name:
   config: |
@@ -46,6 +71,11 @@ env-converter-in-a-file-name:
   host: {env: {STAGE: live}}
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
+      files:
+        /app/live.log: |
+          hello
 
 app-setting-in-a-file-name:
   config: |
@@ -59,6 +89,15 @@ app-setting-in-a-file-name:
   host: {appSettings: {Stage: live}}
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.8..3.6.0-netfx 2.0.10..3.6.0-net:
+      files:
+        /app/a-live.log: |
+          hello
+    2.0.0..2.0.5-netfx 2.0.8-net:
+      files:
+        /app/a-appSetting{Stage}.log: |
+          hello
 
 folder-converter-without-a-folder:
   config: |
@@ -71,6 +110,15 @@ folder-converter-without-a-folder:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
+      files:
+        /app/a-.log: |
+          hello
+    2.0.8-net:
+      files:
+        /app/a-FolderPath.log: |
+          hello
 
 application-in-a-file-name:
   config: |
@@ -83,6 +131,15 @@ application-in-a-file-name:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
+      files:
+        /app/a-MyApp.exe.log: |
+          hello
+    2.0.8-net:
+      files:
+        /app/a-NOT AVAILABLE.log: |
+          hello
 
 identity-in-a-file-name:
   config: |
@@ -95,6 +152,15 @@ identity-in-a-file-name:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
+      files:
+        /app/a-.log: |
+          hello
+    2.0.8-net:
+      files:
+        /app/a-NOT AVAILABLE.log: |
+          hello
 
 user-in-a-file-name:
   config: |
@@ -107,6 +173,20 @@ user-in-a-file-name:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx:
+      files:
+        /app/a-root.log: |
+          hello
+    2.0.8-net 3.0.3..3.6.0-net:
+      files:
+        /app/a-NOT AVAILABLE.log: |
+          hello
+    2.0.10..2.0.17-net:
+      files:
+        {}
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.FileAppender]. Reported error follows. (PlatformNotSupportedException)
 
 own-null-text:
   config: |
@@ -119,6 +199,17 @@ own-null-text:
   host: {appSettings: {log4net.NullText: nothing}}
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
+      stdout: |
+        nothing hello
+    2.0.8-net:
+      stdout: |
+        (null) hello
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 exception-type-without-assembly:
   config: |
@@ -135,6 +226,15 @@ exception-type-without-assembly:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: boom}}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
+      stdout: |
+        failed
+        System.InvalidOperationException: boom
+    2.0.8..2.0.10-net:
+      stdout: ""
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.BufferingForwardingAppender]. Reported error follows. (TypeLoadException)
 
 exception-type-with-assembly:
   config: |
@@ -151,6 +251,15 @@ exception-type-with-assembly:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: boom}}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
+      stdout: |
+        failed
+        System.InvalidOperationException: boom
+    2.0.10-net:
+      stdout: ""
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 exception-type-of-log4net:
   config: |
@@ -167,6 +276,12 @@ exception-type-of-log4net:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: ERROR, message: failed, exception: {type: System.InvalidOperationException, message: boom}}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.8-net 2.0.12..3.6.0-net:
+      {}
+    2.0.10-net:
+      errors:
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 built-in-converter-renamed:
   config: |
@@ -181,6 +296,10 @@ built-in-converter-renamed:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
+      stdout: |
+        [INFO] hello
 
 converter-class-of-some-builds:
   config: |
@@ -195,6 +314,14 @@ converter-class-of-some-builds:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx:
+      stdout: |
+        hello
+    2.0.8..3.6.0-net:
+      stdout: ""
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.ConsoleAppender]. Reported error follows. (TypeLoadException)
 
 stack-trace-converter-class:
   config: |
@@ -209,6 +336,14 @@ stack-trace-converter-class:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
+      stdout: |
+        hello
+    2.0.8-net:
+      stdout: ""
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.ConsoleAppender]. Reported error follows. (TypeLoadException)
 
 rendered-class-without-assembly:
   config: |
@@ -221,6 +356,13 @@ rendered-class-without-assembly:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
+      stdout: |
+        hello
+    2.0.8-net:
+      errors:
+        - Could not find class [System.Version]. (TypeLoadException)
 
 text-typed-as-string:
   config: |
@@ -233,6 +375,14 @@ text-typed-as-string:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
+      files:
+        /app/a.log: |
+          hello
+    2.0.8-net:
+      errors:
+        - Failed to find type [System.String] set on [file] (TypeLoadException)
 
 light-ansi-colour:
   config: |
@@ -245,6 +395,13 @@ light-ansi-colour:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
+      stdout: "\u001b[0;91;100mhello\u001b[0m\n"
+    2.0.0-netfx:
+      stdout: ""
+      errors:
+        - Could not create Appender [A] of type [log4net.Appender.AnsiColorTerminalAppender]. Reported error follows. (ArgumentException)
 
 no-lock:
   config: |
@@ -257,6 +414,15 @@ no-lock:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..2.0.13-netfx 2.0.8..2.0.13-net:
+      files:
+        /app/a.log: |
+          hello
+      errors:
+        - Failed to find type [log4net.Appender.FileAppender+NoLock] (TypeLoadException)
+    2.0.17..3.6.0-netfx 2.0.17..3.6.0-net:
+      errors: []
 
 debug-category:
   config: |
@@ -269,6 +435,15 @@ debug-category:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.8..3.6.0-netfx 2.0.8..3.6.0-net:
+      trace: |
+        Own: hello
+    2.0.0..2.0.5-netfx:
+      trace: |
+        Shop.Api: hello
+      errors:
+        - "XmlHierarchyConfigurator: Cannot find Property [category] to set object on [log4net.Appender.DebugAppender]"
 
 dynamic-pattern-layout:
   config: |
@@ -280,6 +455,14 @@ dynamic-pattern-layout:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
+      stdout: |
+        hello
+    2.0.0-netfx:
+      stdout: ""
+      errors:
+        - Failed to find type [log4net.Layout.DynamicPatternLayout] (TypeLoadException)
 
 own-logger-factory:
   config: |
@@ -292,6 +475,14 @@ own-logger-factory:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..2.0.17-netfx 2.0.8..2.0.17-net:
+      stdout: |
+        hello
+      errors:
+        - "XmlHierarchyConfigurator: Failed to construct object of type [log4net.Repository.Hierarchy.DefaultLoggerFactory] Exception: System.MissingMethodException: Default constructor not found for type log4net.Repository.Hierarchy.DefaultLoggerFactory\n  at System.RuntimeType.CreateInstanceMono (System.Boolean nonPublic, System.Boolean wrapExceptions) [0x00095] in <12b418a7818c4ca0893feeaaf67f1e7f>:0 \n  at System.RuntimeType.CreateInstanceSlow (System.Boolean publicOnly, System.Boolean wrapExceptions, System.Boolean skipCheckThis, System.Boolean fillCache) [0x0000c] in <12b418a7818c4ca0893feeaaf67f1e7f>:0 \n  at System.RuntimeType.CreateInstanceDefaultCtor (System.Boolean publicOnly, System.Boolean skipCheckThis, System.Boolean fillCache, System.Boolean wrapExceptions, System.Threading.StackCrawlMark& stackMark) [0x0002a] in <12b418a7818c4ca0893feeaaf67f1e7f>:0 \n  at System.Activator.CreateInstance (System.Type type, System.Boolean nonPublic, System.Boolean wrapExceptions) [0x00040] in <12b418a7818c4ca0893feeaaf67f1e7f>:0 \n  at System.Activator.CreateInstance (System.Type type, System.Boolean nonPublic) [0x00000] in <12b418a7818c4ca0893feeaaf67f1e7f>:0 \n  at System.Activator.CreateInstance (System.Type type) [0x00000] in <12b418a7818c4ca0893feeaaf67f1e7f>:0 \n  at Recorder.Host.Create (System.Type type) [0x00090] in <2c3bbfe8f46c456ba648b52322154d04>:0 \n  at log4net.Repository.Hierarchy.XmlHierarchyConfigurator.CreateObjectFromXml (System.Xml.XmlElement element, System.Type defaultTargetType, System.Type typeConstraint) [0x001fa] in <4860192ac1d64e46afa82728e804a80d>:0 "
+    3.0.3..3.6.0-netfx 3.0.3..3.6.0-net:
+      errors: []
 
 document-type-without-entities:
   config: |
@@ -304,3 +495,7 @@ document-type-without-entities:
     </log4net>
   steps:
     - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
+      stdout: |
+        hello

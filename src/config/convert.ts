@@ -6,7 +6,7 @@ import { DotNetException } from '../dotnet/exception';
 import { parseBoolean, parseEnum, parseInteger, parseIpAddress, toUpperInvariant } from '../dotnet/parsing';
 import type { NoticeCode, Value } from './model';
 import { parseFileSize } from './numbers';
-import { explainLackOfAssembly, lacksAssembly } from './type-names';
+import { explainUnloadableClass } from './type-names';
 
 /**
  * A value that log4net does not accept. With the effect `throws` the whole appender is lost; with `error` and
@@ -106,11 +106,11 @@ export function convertValue(
           ? refuse('throws', `"${text}" is neither an IP address nor a host name.`)
           : { kind: 'text', text: address };
       }
-      case 'typeName':
+      case 'typeName': {
         if (text.trim() === '') return refuse('throws', `${name} names no type.`);
-        return lacksAssembly(text, target)
-          ? refuse('throws', explainLackOfAssembly(text, target), 'unknown-type')
-          : { kind: 'text', text };
+        const [code, cause] = explainUnloadableClass(text, target) ?? [];
+        return cause ? refuse('throws', cause, code) : { kind: 'text', text };
+      }
       case 'object':
       case 'opaque':
         return refuse('warning', `${name} takes an object, which cannot be made from the text "${text}".`);

@@ -1,7 +1,8 @@
 import { distance } from 'fastest-levenshtein';
 import { absenceOf } from '../catalog/absence';
 import { hasBehaviour } from '../catalog/behaviours/behaviours';
-import { findLibraryAppender, findType, shortName, TYPES } from '../catalog/catalog';
+import { findLibraryAppender, findType, isSameName, shortName, TYPES } from '../catalog/catalog';
+import { LAYOUT_CONVERTERS, STRING_CONVERTERS } from '../catalog/converters';
 import type { TypeInfo } from '../catalog/schema';
 import { existsIn, type Target } from '../catalog/target';
 import type { Component, NoticeCode } from './model';
@@ -89,6 +90,17 @@ export function resolveType(typeName: string, target: Target): ResolvedType {
 export function explainAbsence(what: string, entry: Pick<TypeInfo, 'requires'>, target: Target): [NoticeCode, string] {
   const { cause, says } = absenceOf(entry, target);
   return [cause === 'release' ? 'removed-in-version' : 'not-on-this-platform', `${what} ${says}.`];
+}
+
+/** Why the class that a setting's value names cannot be loaded, where the studio can tell. */
+export function explainUnloadableClass(typeName: string, target: Target): [NoticeCode, string] | undefined {
+  if (lacksAssembly(typeName, target)) return ['unknown-type', explainLackOfAssembly(typeName, target)];
+  const { name } = splitTypeName(typeName);
+  const isOfLayout = /^log4net\.Layout\.Pattern\./i.test(name);
+  if (!isOfLayout && !/^log4net\.Util\.PatternStringConverters\./i.test(name)) return undefined;
+  const converters = isOfLayout ? LAYOUT_CONVERTERS : STRING_CONVERTERS;
+  const converter = converters.find(({ className }) => isSameName(className, shortName(name)));
+  return converter && !existsIn(converter, target) ? explainAbsence(converter.className, converter, target) : undefined;
 }
 
 /** Why an `unknown` type cannot be loaded. */

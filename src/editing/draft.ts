@@ -52,6 +52,8 @@ export class Draft implements StyledText {
     if (edits.length === 0) return;
     const text = applyEdits(this.text, edits);
     const parsed = parseXml(text);
+    if (!parsed.ok && !parseXml(this.text).ok)
+      throw new Refusal('This file uses the entities of its DOCTYPE, which an edit could lose. Edit its XML instead.');
     if (!parsed.ok) throw new Refusal(`This edit would break the XML. ${parsed.error.message}`);
     this.rounds.push(edits);
     this.text = text;

@@ -2,7 +2,7 @@ import { XMLParser } from 'fast-xml-parser';
 import { XML_LIMITS } from './limits';
 import { applyEdits, type Range } from './range';
 import type { XmlAttribute, XmlDocument, XmlElement, XmlNode } from './tree';
-import { decodeAttribute, decodeText, normalizeLineEnds } from './values';
+import { decodeAttribute, decodeText, normalizeLineEnds, type Entities } from './values';
 
 /**
  * A node as fast-xml-parser gives it. An element has its children under its only key, and its offsets under the
@@ -35,13 +35,26 @@ const ATTRIBUTE = /(\s+)([^\s=/>]+)\s*=\s*("[^"]*"|'[^']*')/y;
  * Builds the tree of a text that is known to be well formed. `skipped` holds the ranges of its DOCTYPE and processing
  * instructions, which are blanked first because the parser can misread them.
  */
-export function buildTree(text: string, skipped: readonly Range[]): XmlDocument {
+export function buildTree(text: string, skipped: readonly Range[], entities?: Entities): XmlDocument {
   const blanks = skipped.map((range) => ({ ...range, text: ' '.repeat(range.end - range.start) }));
   const parsed = parser.parse(applyEdits(text, blanks)) as ParsedNode[];
   const nodes = readContent(text, parsed, { start: 0, end: text.length }, undefined, skipped);
   const root = nodes.find((node) => node.kind === 'element');
   if (!root) throw new Error('Well-formed XML was parsed to no root element.');
+  if (entities) expandEntities(text, root, entities);
   return { root, comments: nodes.filter((node) => node.kind === 'comment') };
+}
+
+/** Decodes the values again. Few documents have entities, so the first pass does without them. */
+function expandEntities(text: string, element: XmlElement, entities: Entities): void {
+  for (const attribute of element.attributes) {
+    attribute.value = decodeAttribute(text.slice(attribute.valueRange.start, attribute.valueRange.end), entities);
+    attribute.entities = entities;
+  }
+  for (const child of element.children) {
+    if (child.kind === 'element') expandEntities(text, child, entities);
+    else if (child.kind === 'text') child.value = decodeText(text.slice(child.range.start, child.range.end), entities);
+  }
 }
 
 function readContent(

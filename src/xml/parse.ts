@@ -1,5 +1,6 @@
 import { buildTree } from './build-tree';
 import type { XmlDocument } from './tree';
+import type { Entities } from './values';
 import { checkWellFormed } from './well-formed';
 import type { XmlError } from './xml-error';
 
@@ -7,8 +8,8 @@ export type { XmlError };
 
 export type XmlParseResult = { ok: true; document: XmlDocument } | { ok: false; error: XmlError };
 
-/** Accepts what log4net's reader accepts: XML 1.0 with namespaces, and a DOCTYPE that is skipped. */
-export function parseXml(text: string): XmlParseResult {
-  const checked = checkWellFormed(text);
-  return checked.ok ? { ok: true, document: buildTree(text, checked.skipped) } : checked;
+/** Accepts what log4net's reader accepts: XML 1.0 with namespaces, and a DOCTYPE that is skipped. `entities` are known beside XML's five. */
+export function parseXml(text: string, entities?: Entities): XmlParseResult {
+  const checked = checkWellFormed(text, entities);
+  return checked.ok ? { ok: true, document: buildTree(text, checked.skipped, entities) } : checked;
 }

@@ -1,5 +1,5 @@
 import type { Range } from './range';
-import { attributeOffsets } from './values';
+import { attributeOffsets, type Entities } from './values';
 
 export interface XmlAttribute {
   name: string;
@@ -10,6 +10,8 @@ export interface XmlAttribute {
   /** The range between the quotes. */
   valueRange: Range;
   quote: '"' | "'";
+  /** The entities of the DOCTYPE, if the document was read with them. */
+  entities?: Entities;
 }
 
 /** Runs of white space alone are left out of the tree, as XmlDocument leaves them out. */
@@ -73,7 +75,7 @@ const knownOffsets = new WeakMap<XmlAttribute, number[]>();
 /** Maps each index of the decoded value, and its end, to an offset in the text. */
 export function valueOffsets(text: string, attribute: XmlAttribute): readonly number[] {
   const { start, end } = attribute.valueRange;
-  const offsets = knownOffsets.get(attribute) ?? attributeOffsets(text.slice(start, end), start);
+  const offsets = knownOffsets.get(attribute) ?? attributeOffsets(text.slice(start, end), start, attribute.entities);
   knownOffsets.set(attribute, offsets);
   return offsets;
 }

@@ -9,9 +9,12 @@ const ENTITIES = new Map([
 /** The pieces of well-formed source whose value differs from their spelling. */
 const ATTRIBUTE_PIECE = /&[^;]*;|\r\n|[\t\n\r]/g;
 
-/** The text of an entity or character reference. log4net ignores a DTD, so XML's five entities are the only ones. */
-export function resolveReference(reference: string): string | undefined {
-  if (!/^&#(\d+|x[\da-fA-F]+);$/.test(reference)) return ENTITIES.get(reference);
+/** The texts of a DOCTYPE's entities, by reference, such as `&pattern;`. */
+export type Entities = ReadonlyMap<string, string>;
+
+/** The text of a character reference, of one of XML's five entities, or of one of `entities`. */
+export function resolveReference(reference: string, entities?: Entities): string | undefined {
+  if (!/^&#(\d+|x[\da-fA-F]+);$/.test(reference)) return ENTITIES.get(reference) ?? entities?.get(reference);
   const code = reference[2] === 'x' ? parseInt(reference.slice(3), 16) : parseInt(reference.slice(2), 10);
   return isXmlCharacter(code) ? String.fromCodePoint(code) : undefined;
 }
@@ -22,30 +25,33 @@ function isXmlCharacter(code: number): boolean {
   return code < 0xd800 || (code >= 0xe000 && code < 0xfffe) || (code >= 0x10000 && code <= 0x10ffff);
 }
 
-function attributePieceValue(piece: string): string {
-  return resolveReference(piece) ?? ' ';
+function attributePieceValue(piece: string, entities?: Entities): string {
+  return resolveReference(piece) ?? entities?.get(piece)?.replace(/[\t\n\r]/g, ' ') ?? ' ';
 }
 
 /** A literal tab or line end becomes one space; one written as a reference stays. */
-export function decodeAttribute(source: string): string {
-  return source.replace(ATTRIBUTE_PIECE, attributePieceValue);
+export function decodeAttribute(source: string, entities?: Entities): string {
+  return source.replace(ATTRIBUTE_PIECE, (piece) => attributePieceValue(piece, entities));
 }
 
 export function normalizeLineEnds(source: string): string {
   return source.replace(/\r\n?/g, '\n');
 }
 
-export function decodeText(source: string): string {
-  return normalizeLineEnds(source).replace(/&[^;]*;/g, (reference) => resolveReference(reference) ?? reference);
+export function decodeText(source: string, entities?: Entities): string {
+  return normalizeLineEnds(source).replace(
+    /&[^;]*;/g,
+    (reference) => resolveReference(reference, entities) ?? reference,
+  );
 }
 
 /** For each index of the decoded attribute value, and for its end, the offset at which it is spelled. */
-export function attributeOffsets(source: string, sourceStart: number): number[] {
+export function attributeOffsets(source: string, sourceStart: number, entities?: Entities): number[] {
   const offsets: number[] = [];
   let next = 0;
   for (const { 0: piece, index } of source.matchAll(ATTRIBUTE_PIECE)) {
     for (; next < index; next++) offsets.push(sourceStart + next);
-    for (let units = attributePieceValue(piece).length; units > 0; units--) offsets.push(sourceStart + index);
+    for (let units = attributePieceValue(piece, entities).length; units > 0; units--) offsets.push(sourceStart + index);
     next += piece.length;
   }
   for (; next <= source.length; next++) offsets.push(sourceStart + next);

@@ -5,6 +5,7 @@ import { XML_LIMITS } from './limits';
 import type { Range } from './range';
 import { causeOf } from './saxes-cause';
 import type { OpenTag } from './saxes-failure';
+import type { Entities } from './values';
 import { xmlError, type XmlError } from './xml-error';
 
 /** `skipped` holds the ranges that the tree leaves out: the declaration, the DOCTYPE and processing instructions. */
@@ -24,9 +25,9 @@ class NotWellFormed extends Error {
 }
 
 /** Lets saxes judge the text, and adds the few rules in which .NET's reader is stricter. */
-export function checkWellFormed(text: string): WellFormedness {
+export function checkWellFormed(text: string, entities?: Entities): WellFormedness {
   try {
-    return { ok: true, skipped: read(text) };
+    return { ok: true, skipped: read(text, entities) };
   } catch (thrown) {
     if (thrown instanceof NotWellFormed) return { ok: false, error: thrown.error };
     throw thrown;
@@ -45,12 +46,13 @@ function checkLimit(what: keyof typeof XML_LIMITS, count: number, place: number)
   refuse('limit', place, 1, `${excess}, the limit.`);
 }
 
-function read(text: string): Range[] {
+function read(text: string, entities?: Entities): Range[] {
   checkLimit('characters', text.length, 0);
   if (text.startsWith('\ufeff')) {
     refuse('second-bom', 0, 1, 'The file starts with a second byte-order mark, an invisible character. Remove it.');
   }
   const parser = new Parser({ xmlns: true, position: false, defaultXMLVersion: '1.0', forceXMLVersion: true });
+  for (const [reference, value] of entities ?? []) parser.ENTITIES[reference.slice(1, -1)] = value;
   const skipped: Range[] = [];
   const open: OpenTag[] = [];
   let lastClosed: OpenTag | undefined;
@@ -97,8 +99,20 @@ function read(text: string): Range[] {
   // Overriding `fail` does the job of an error handler, and each further handler slows the parser down.
   parser.fail = (saxesMessage) => {
     const position = Math.min(parser.position, text.length);
+    // A reference to a known entity is no fault, so the search for the cause must not see it as one.
+    const searched = entities
+      ? text.replace(/&[^;&]*;/g, (one) => (entities.has(one) ? '_'.repeat(one.length) : one))
+      : text;
     throw new NotWellFormed(
-      explainFailure({ text, cause: causeOf(saxesMessage), saxesMessage, position, lastMarkupEnd, open, lastClosed }),
+      explainFailure({
+        text: searched,
+        cause: causeOf(saxesMessage),
+        saxesMessage,
+        position,
+        lastMarkupEnd,
+        open,
+        lastClosed,
+      }),
     );
   };
 

@@ -15,6 +15,7 @@ export const READING_BEHAVIOURS = {
     until: '2.0.3',
     isUnrecorded: true,
   },
+  expandsEntities: { says: 'The entities that a DOCTYPE declares are expanded.', until: '2.0.10', runtime: 'netfx' },
   keepsVariablesAsTyped: { says: '`${NAME}` is not expanded.', ...EARLY_NET_BUILD },
   startsPathsAtWorkingFolder: {
     says: "A relative path starts at the working folder, and not at the application's.",

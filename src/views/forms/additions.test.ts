@@ -54,6 +54,18 @@ describe('purposes', () => {
         }
   });
 
+  it('are offered only where the release has their appenders, and without the settings that it lacks', () => {
+    const early: HostSettings = { log4net: '2.0.8', runtime: 'net' };
+    const offered = additions(EMPTY, early).purposes.map(({ id }) => id);
+    expect(IDS.filter((id) => !offered.includes(id))).toEqual(['mail', 'database']);
+    expect(plan(EMPTY, purpose('mail'), early)).toEqual({
+      ok: false,
+      reason: expect.stringContaining('from 2.0.10 on'),
+    });
+    expect(editOn({ log4net: '1.2.10' }, EMPTY, purpose('daily-file'))).not.toContain('preserveLogFileNameExtension');
+    expect(editOn({ log4net: '2.0.0' }, EMPTY, purpose('daily-file'))).toContain('preserveLogFileNameExtension');
+  });
+
   it('add to a file in any style, and change nothing that was there', () => {
     const law = fc.property(styledConfigs, fc.constantFrom(...IDS), (before, id) => {
       const result = plan(before, purpose(id), undefined);
