@@ -1,9 +1,10 @@
+import { shortName } from '../catalog/catalog';
 import { DotNetException } from '../dotnet/exception';
 import { trim } from '../dotnet/parsing';
 import { combine, getFullPath, separator } from '../dotnet/paths';
 import type { Host } from './host';
 import type { Component, Setting } from './model';
-import { flagOf, numberOf, textOf } from './values';
+import { flagOf, numberOf, objectOf, textOf } from './values';
 
 /** The members of `rollingStyle`, each at the index of its number. */
 const STYLES = ['once', 'size', 'date', 'composite'] as const;
@@ -45,6 +46,11 @@ export function basePathOf(appender: Component, host: Host): string | undefined 
     if (error instanceof DotNetException) return undefined;
     throw error;
   }
+}
+
+/** The short name of an appender's locking model. */
+export function lockOf(appender: Component): string {
+  return shortName(objectOf(appender, 'lockingModel')?.type?.name ?? 'ExclusiveLock');
 }
 
 /** The style that an element sets, if any. log4net takes a number that names no style without a word, and ignores it. */

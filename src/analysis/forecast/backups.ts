@@ -7,7 +7,7 @@ import { compileDateFormat } from '../../dotnet/date-format';
 import type { EventRate } from '../../engine/volume';
 
 /** How long one date of the pattern lasts, in ms. The numbering of backups starts again with each date. */
-function lengthOfDate(datePattern: string, host: Host): number {
+export function lengthOfDate(datePattern: string, host: Host): number {
   const period = rollPeriodOf(compileDateFormat(datePattern, host));
   if (!period) return Infinity;
   const start = nextBoundary(host.start, period);

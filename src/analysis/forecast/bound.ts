@@ -1,3 +1,5 @@
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
+import { versionOf } from '../../catalog/releases';
 import { ROLLING_APPENDER } from '../../catalog/types/files';
 import { appendsToFile, rollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
@@ -6,6 +8,7 @@ import { compileDateFormat } from '../../dotnet/date-format';
 import { VolumeRun, type EventRate } from '../../engine/volume';
 import { CALENDAR_CYCLE, nameChangeOf } from '../../engine/volume-names';
 import { withValues } from '../routing/isolate';
+import { forgetsBackups, stopOf } from './faults';
 import type { Load } from './load';
 
 /**
@@ -22,10 +25,15 @@ const MOST_BACKUPS_TRIED = 20;
 function filesPerDate(configuration: Configuration, appender: AppenderConfig, host: Host): number | undefined {
   const { maxBackups } = rollingSettings(appender, host);
   const tried = Math.min(maxBackups, MOST_BACKUPS_TRIED);
-  const small = withValues(appender, {
-    maxFileSize: { kind: 'number', number: 1 },
-    maxSizeRollBackups: { kind: 'number', number: tried },
-  });
+  // The trial has no restarts, so it leaves out a locking model that may need one after each roll.
+  const settings = appender.settings.filter(({ info }) => info?.name !== 'lockingModel');
+  const small = withValues(
+    { ...appender, settings },
+    {
+      maxFileSize: { kind: 'number', number: 1 },
+      maxSizeRollBackups: { kind: 'number', number: tried },
+    },
+  );
   const run = new VolumeRun(configuration, small, host, { perSecond: 1e6, size: 1 });
   // Every event fills a file, so each millisecond brings a thousand rolls.
   run.advance(host.start + 1);
@@ -57,9 +65,18 @@ function boundOfOneName(
         }
       : { bounded: false, reason: `log4net never deletes the files of earlier dates${limit}` };
   }
+  const restarts = load.restartEvery !== undefined;
+  const numbersLiveFile = rolling?.countsUp === true && !rolling.fixedName;
+  if (restarts && numbersLiveFile && hasBehaviour(host, 'numbersEveryOpening'))
+    return { bounded: false, reason: 'each start begins a new file, and none is deleted' };
   if (!rolling?.bySize && !startsAfresh) return { bounded: false, reason: 'it only ever appends to one file' };
+  if (rolling && restarts && forgetsBackups(appender, host))
+    return {
+      bounded: true,
+      reason: `log4net ${versionOf(host.log4net)} loses count of the backups at each start, and writes over them`,
+    };
   if (!rolling?.bySize) {
-    const keepsAll = (rolling?.maxBackups ?? 0) < 0;
+    const keepsAll = (rolling?.maxBackups ?? 0) < 0 && !numbersLiveFile;
     return keepsAll
       ? { bounded: false, reason: 'it keeps the file of every start' }
       : { bounded: true, reason: 'each start begins a new file, and the oldest goes' };
@@ -85,7 +102,10 @@ function boundOfOneName(
 
 /** Whether an appender's disk use has a ceiling under a load that goes on for ever. */
 export function boundOf(...input: Parameters<typeof boundOfOneName>): Bound {
-  const [configuration, appender, host, load] = input;
+  const [configuration, appender, host, load, stream] = input;
+  const stop = stopOf(appender, host, load, stream);
+  if (stop && !(stop.isMendedByRestart && load.restartEvery !== undefined))
+    return { bounded: true, reason: stop.reason };
   const change = load.restartEvery === undefined ? undefined : nameChangeOf(configuration, appender, host);
   if (change === 'process' || change === 'time')
     return { bounded: false, reason: 'a start gives the file a new name, and log4net never deletes the old ones' };

@@ -7,7 +7,7 @@ import { forecastOf, rolling } from './testing/forecasting';
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
 /** Set FORECAST_RUNS for a wider sweep. */
-const RUNS = Number(process.env['FORECAST_RUNS'] ?? 90);
+const RUNS = Number(process.env['FORECAST_RUNS'] ?? 150);
 
 const SETTINGS = fc.record({
   rollingStyle: fc.constantFrom('Size', 'Size', 'Date', 'Composite', 'Composite', 'Once'),
@@ -32,7 +32,7 @@ const CASES = fc.record({
   every: fc.constantFrom(1, 70, SECOND, 7 * SECOND, MINUTE, 5 * MINUTE, 20 * MINUTE, 7 * HOUR),
   starts: fc.constantFrom(1, 1, 2, 3, 17),
   events: fc.oneof(fc.integer({ min: 1, max: 200 }), fc.integer({ min: 600, max: 1500 })),
-  log4net: fc.constantFrom('2', '3'),
+  log4net: fc.constantFrom('1.2.9', '1.2.10', '2.0.0', '2.0.3', '2.0.8', '2', '2.0.17', '3.1.0', '3.1.0', '3.5.0', '3'),
   // The second start is shortly before the clocks go back.
   start: fc.constantFrom('2026-03-14T09:26:53Z', '2026-10-24T21:59:58Z'),
 });

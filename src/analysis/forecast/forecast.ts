@@ -9,6 +9,7 @@ import { listOf } from '../../text/phrase';
 import { backupsFollowed } from './backups';
 import { boundOf } from './bound';
 import { caveatsOf, fromAnotherLibrary } from './caveats';
+import { stopOf } from './faults';
 import { streamsInto, type AppenderStream, type Load } from './load';
 import type { AppenderForecast, Sample } from './model';
 import { openingsOf, type Opening } from './openings';
@@ -103,6 +104,8 @@ function* forecastOne(
   // A start that loses count of the backups leaves some behind, so only the forecast's own peak can tell the ceiling.
   const isExceeded = bound?.bounded === true && uses.some(({ files }) => files > (bound.files ?? Infinity));
   const caveats = caveatsOf(appender, load, configuration, host);
+  const stop = bound && stopOf(appender, host, load, stream);
+  if (stop) caveats.push(`Events are lost, because ${stop.reason}.`);
   if (bound && lacksValues)
     caveats.push(
       `Values that the application sets, such as properties, are unknown and counted as ${nullTextOf(host)}.`,

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { ROLLING_APPENDER } from '../../catalog/types/files';
 import { basePathOf, rollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
@@ -28,5 +29,6 @@ export function livePathOf(appender: Component, host: Host): string | undefined 
   const path = basePathOf(appender, host);
   const rolling = appender.type?.name === ROLLING_APPENDER ? rollingSettings(appender, host) : undefined;
   if (path === undefined || !rolling || rolling.fixedName) return path;
-  return withSuffix(path, startDateOf(appender, host) + (rolling.countsUp ? '.0' : ''), rolling, host);
+  const firstNumber = hasBehaviour(host, 'numbersEveryOpening') ? '.1' : '.0';
+  return withSuffix(path, startDateOf(appender, host) + (rolling.countsUp ? firstNumber : ''), rolling, host);
 }

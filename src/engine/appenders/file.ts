@@ -1,14 +1,15 @@
 import { hasBehaviour } from '../../catalog/behaviours/behaviours';
-import { appendsToFile, fullPathOf } from '../../config/file-settings';
+import { appendsToFile, fullPathOf, lockOf } from '../../config/file-settings';
 import type { Appender, AppenderKinds } from './appender';
-import { lockOf, LogFile } from './log-file';
+import { LogFile } from './log-file';
 import { blocked, type Sink } from './sink';
 
 function plainFile(appender: Appender): Sink {
   const given = appender.text('file');
   if (given === undefined) {
     // InterProcessLock names its mutex after the file.
-    const needsName = lockOf(appender) === 'InterProcessLock' && hasBehaviour(appender.host, 'namesMutexAtStart');
+    const needsName =
+      lockOf(appender.config) === 'InterProcessLock' && hasBehaviour(appender.host, 'namesMutexAtStart');
     const fails = needsName || hasBehaviour(appender.host, 'failsWithoutFile');
     appender.report(fails ? 'error' : 'warning', `${appender.config.name} has no file.`);
     return blocked('it has no file');

@@ -1,7 +1,6 @@
 import { hasBehaviour } from '../../catalog/behaviours/behaviours';
-import { shortName } from '../../catalog/catalog';
 import { versionOf } from '../../catalog/releases';
-import { objectOf } from '../../config/values';
+import { lockOf } from '../../config/file-settings';
 import { expandPercentVariables } from '../../config/variables';
 import type { TextEncoding } from '../../dotnet/encodings';
 import { DiskError, FileLockedError, type Handle } from '../disk/disk';
@@ -13,11 +12,6 @@ import type { LogEvent } from '../event';
 import { AppendFailure } from '../failure';
 import type { Appender } from './appender';
 import { encodingFor } from './network';
-
-/** The short name of an appender's locking model. */
-export function lockOf({ config }: Appender): string {
-  return shortName(objectOf(config, 'lockingModel')?.type?.name ?? 'ExclusiveLock');
-}
 
 /** The file that an appender writes to, under its locking model, with the layout's header and footer. */
 export class LogFile {
@@ -48,7 +42,7 @@ export class LogFile {
   private readonly escapes: boolean;
 
   constructor(private readonly appender: Appender) {
-    this.lock = lockOf(appender);
+    this.lock = lockOf(appender.config);
     this.encoding = encodingFor(appender);
     this.escapes = hasBehaviour(appender.host, 'escapesUnencodableInFiles');
     this.immediate = appender.flag('immediateFlush') || appender.layout?.flushes === true;

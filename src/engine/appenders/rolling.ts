@@ -175,6 +175,7 @@ class RollingFile implements Sink {
 
   private rollIfDue(): void {
     const { file, settings } = this;
+    if (file.isBroken) return;
     if (this.period && this.wallClock(this.appender.world.now) >= this.periodEnd) this.rollByDate();
     if (file.problem) return;
     if (this.refused) {
@@ -208,7 +209,7 @@ class RollingFile implements Sink {
       const until = this.utc || !this.period ? periodEnd : this.appender.host.timeZone.toUtc(periodEnd);
       return {
         room: settings.bySize && !file.problem ? settings.maxSize - file.count : Infinity,
-        until,
+        until: file.isBroken ? Infinity : until,
         closedSize: file.closedSize,
       };
     },
