@@ -8,6 +8,7 @@ import { onePerLibrary } from './by-code/foreign-type';
 import { tokenFindings } from './by-code/needs-host-value';
 import { ALL_RULES, RULES } from './codes';
 import { toDiagnostic, type Diagnostic } from './diagnostic';
+import { namingFault, unreportedFaults } from './faults/known-faults';
 import { RuleContext } from './framework/context';
 import { appenderAt } from './framework/places';
 import { malformed } from './malformed';
@@ -79,9 +80,13 @@ function judge(context: RuleContext): Diagnostic[] {
   const valid = isTransform ? validInTransform(context, found) : found;
   const diagnostics = valid.map((diagnostic) => softenIfUnused(context, diagnostic));
   // A transform is only a fragment, so running it would show nothing about the real config.
-  const failures = isTransform ? [] : checkTrialRun(context, diagnostics);
-  diagnostics.push(...failures.map((diagnostic) => softenIfUnused(context, diagnostic)));
-  return diagnostics;
+  if (isTransform) return diagnostics;
+  diagnostics.push(...checkTrialRun(context, diagnostics).map((diagnostic) => softenIfUnused(context, diagnostic)));
+  const faults = unreportedFaults(context, diagnostics).map((finding) => toDiagnostic(RULES['release-fault'], finding));
+  return [
+    ...diagnostics.map((diagnostic) => namingFault(context, diagnostic)),
+    ...faults.map((diagnostic) => softenIfUnused(context, diagnostic)),
+  ];
 }
 
 /** Every diagnostic of a config, in the order of the text. `fileName` tells an App.config from a file read directly. */

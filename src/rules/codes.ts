@@ -33,6 +33,8 @@ import { notSimulated } from './by-code/not-simulated';
 import { parameterNeedsSize } from './by-code/parameter-needs-size';
 import { patternNeedsType } from './by-code/pattern-needs-type';
 import { preparedWithoutParameters } from './by-code/prepared-without-parameters';
+import { releaseFault } from './by-code/release-fault';
+import { releaseNotRecorded } from './by-code/release-not-recorded';
 import { removedInVersion } from './by-code/removed-in-version';
 import { restartOverwritesBackups } from './by-code/restart-overwrites-backups';
 import { rollingBetweenProcesses } from './by-code/rolling-between-processes';
@@ -83,6 +85,8 @@ export const ALL_RULES = [
   unknownLevel,
   lossyWithoutEvaluator,
   removedInVersion,
+  releaseFault,
+  releaseNotRecorded,
   foreignType,
   notSimulated,
   configSectionsNotFirst,

@@ -1,3 +1,4 @@
+import { expandsVariables } from '../shared/windows-variables';
 import { ROLLING_APPENDER } from '../../catalog/types/files';
 import { rollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
@@ -39,7 +40,7 @@ function adviseOnSetting({ repairs, host }: RuleContext, { setting, appender }: 
       fixes: [repairs.value('Match it as plain text', setting, escaped)],
     };
   }
-  if (text.lastIndexOf('${') > text.lastIndexOf('}')) {
+  if (expandsVariables(host) && text.lastIndexOf('${') > text.lastIndexOf('}')) {
     const closed = text.replace(/\$\{\w*(?![^]*\$\{)/, '$&}');
     return { advice: 'Close it with }.', fixes: [repairs.value('Close the variable', setting, closed)] };
   }

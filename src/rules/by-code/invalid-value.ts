@@ -1,3 +1,4 @@
+import { expandsVariables } from '../shared/windows-variables';
 import { canServeAs, typesFor } from '../../catalog/catalog';
 import type { SettingInfo } from '../../catalog/schema';
 import type { Setting } from '../../config/model';
@@ -56,7 +57,7 @@ function choicesFor(info: SettingInfo | undefined, text: string, isUpdate: boole
 /** Advice for a type that exists, in a setting that takes another kind of type. */
 function adviseOnWrongType({ host }: RuleContext, { info, name }: Setting): Advice {
   if (info?.value.kind !== 'object')
-    return { advice: `Remove the type. To take ${name} from the environment, write \${NAME}.` };
+    return { advice: `Remove the type.${expandsVariables(host) ? ` To take ${name} from the environment, write \${NAME}.` : ''}` };
   const [usual] = typesFor(info.value.role, host);
   return { advice: usual && `Use a type such as ${usual.name}.` };
 }

@@ -1,4 +1,7 @@
-import { STRING_CONVERTERS } from '../../catalog/converters';
+import { absenceOf } from '../../catalog/absence';
+import { existsIn } from '../../catalog/target';
+import type { Host } from '../../config/host';
+import { LAYOUT_CONVERTERS, STRING_CONVERTERS } from '../../catalog/converters';
 import { findConverter, type PatternToken } from '../../config/pattern';
 import type { RuleContext } from '../framework/context';
 import { patternConfig } from '../framework/example-configs';
@@ -7,7 +10,7 @@ import { defineRule, type Finding } from '../framework/rule';
 import { nearest, type Guess } from '../shared/nearest';
 import { patternsIn, type Pattern } from '../shared/patterns';
 import { replaceBetween } from '../shared/replace';
-import { windowsVariablesIn } from '../shared/windows-variables';
+import { expandsVariables, windowsVariablesIn } from '../shared/windows-variables';
 
 /** Names from other logging libraries, and likely guesses, under the converter that does the job here. */
 const OTHER_NAMES = new Map(
@@ -52,10 +55,17 @@ function isOwnText(read: string, rest: string, guess: Guess | undefined): boolea
   return !restOfWord.test(rest);
 }
 
+/** Says why the host's build lacks the converter that `typed` begins with, if another build has it. */
+function missingConverter(typed: string, { isLayout }: Pattern, host: Host): string | undefined {
+  const name = /^[A-Za-z]+(-(cache|context|request|session))?/.exec(typed)?.[0] ?? '';
+  const converter = findConverter(isLayout ? LAYOUT_CONVERTERS : STRING_CONVERTERS, name);
+  return converter && !existsIn(converter, host) ? `%${name} ${absenceOf(converter, host).says}.` : undefined;
+}
+
 /** Advice for a word that resembles no converter. */
-function adviseOnWord(word: string, read: string, { isLayout }: Pattern): string {
+function adviseOnWord(word: string, read: string, { isLayout }: Pattern, host: Host): string {
   if (word === 'aspnet') return 'The ASP.NET converters exist only on .NET Framework: use a %property{…} here.';
-  if (word === 'env') return 'Write ${NAME} for an environment variable.';
+  if (word === 'env' && expandsVariables(host)) return 'Write ${NAME} for an environment variable.';
   if (isLayout && findConverter(STRING_CONVERTERS, word))
     return `Only a PatternString has %${word}: set a property in code, and print it with %property{…}.`;
   return read.length > 1
@@ -84,17 +94,19 @@ function misreadName(context: RuleContext, pattern: Pattern, token: PatternToken
   const word = read + rest;
   if (word === '') return strayPercent(context, pattern, token);
   if (rest === '') return undefined;
+  const missing = missingConverter(text.slice(token.end - read.length), pattern, context.host);
   const guess = meantBy(word, read, names);
-  if (isOwnText(read, rest, guess)) return undefined;
+  if (!missing && isOwnText(read, rest, guess)) return undefined;
 
   const label = pattern.infoOf(token)?.label.toLowerCase() ?? `%${read}`;
   const effect = read
     ? `prints the ${label} (%${read}) and then the text "${rest}"`
     : `is no converter${pattern.isLayout ? '' : ' of a PatternString'}, and prints as "${word}"`;
   const range = context.rangeWithin(setting, token.start, token.end + rest.length);
+  if (missing) return { message: `%${word} ${effect}. ${missing}`, range };
   const isPlural = read.length > 1 && rest === 's';
   const meant = guess ?? (isPlural ? { name: read, certain: false } : undefined);
-  if (!meant) return { message: `%${word} ${effect}. ${adviseOnWord(word, read, pattern)}`, range };
+  if (!meant) return { message: `%${word} ${effect}. ${adviseOnWord(word, read, pattern, context.host)}`, range };
   const corrected = replaceBetween(text, token.end - read.length, token.end + rest.length, meant.name);
   return {
     message: `%${word} ${effect}. Write %${meant.name}.`,

@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours/behaviours';
+import { hasBehaviour, spanFor } from '../../catalog/behaviours/behaviours';
 import type { Host } from '../../config/host';
 import type { Component } from '../../config/model';
 import { flagOf, numberOf, rangeOf, settingOf, settingsNamed } from '../../config/values';
@@ -33,11 +33,13 @@ function missingSetting(parameter: Component, host: Host): 'dbType' | 'size' | '
 /** What a command that cannot be prepared costs. Undefined where the appender is none the worse for it. */
 function effectOn({ appender }: Database, host: Host): string | undefined {
   if (!appender.type?.name.startsWith('log4net.')) return 'every row is lost';
-  // log4net 2.0.12 prepares the command before it adds the parameters.
-  if (!hasBehaviour(host, 'preparesWithParameters')) return undefined;
+  const span = spanFor(host, 'preparesWithParameters');
+  if (!span) return undefined;
+  // The early releases prepare the command once, as they connect, and drop it if that fails.
+  if (span.until) return 'every row is lost';
   // Outside a transaction log4net ignores the failure, and runs the command unprepared.
   if (isUnknown(appender, 'useTransactions') || !flagOf(appender, 'useTransactions', host)) return undefined;
-  return 'each batch fails, and is then lost or sent again row by row, depending on the release';
+  return hasBehaviour(host, 'abandonsBatchOnFailedRow') ? 'every row is lost' : 'each batch fails, and is then sent again row by row';
 }
 
 function* check(context: RuleContext): Iterable<Finding> {
@@ -69,10 +71,10 @@ export const parameterNeedsSize = defineRule({
   severity: 'warning',
   summary: 'For SQL Server, a parameter lacks its `size`, its `dbType` or its `precision`.',
   explanation:
-    'log4net 3 calls `Prepare` on the command with its parameters, and SqlClient throws unless each has a type, ' +
-    'each text has a size, and each decimal has a precision or a scale. The transaction is rolled back. log4net ' +
-    "3.6.0 then sends the rows again one by one, while 3.3 and MicroKnights' appender lose them. log4net 2.0.12 " +
-    'prepares the command before it adds the parameters, so the fault appears with an upgrade. This comes from ' +
+    'From 2.0.14 on, and up to 2.0.3, log4net calls `Prepare` on the command with its parameters, and SqlClient throws unless each has a type, ' +
+    'each text has a size, and each decimal has a precision or a scale. log4net 3.5.0 and ' +
+    "3.6.0 then send the rows again one by one, while 3.3 and earlier, and MicroKnights' appender, lose them. " +
+    'The releases from 2.0.5 to 2.0.13 prepare the command before they add the parameters, so the fault appears with an upgrade. This comes from ' +
     'the code of log4net and SqlClient, and was not run on SQL Server. PostgreSQL was run, and needs no size.',
   examples: {
     faulty: databaseConfig('@message', CONNECTION_XML, parameterXml('@message', 'String', layoutXml('%message'))),

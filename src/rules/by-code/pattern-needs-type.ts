@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import type { Setting } from '../../config/model';
 import { writeValue } from '../../editing/settings';
 import { setAttribute } from '../../xml/splice-values';
@@ -19,6 +20,8 @@ function asPatternString({ text = '', info }: Setting): string {
 
 function* check(context: RuleContext): Iterable<Finding> {
   const patterns = patternsBySetting(context);
+  const takesType = !hasBehaviour(context.host, 'skipsPatternStringValue');
+  const andNest = takesType ? '' : ', and move the value into a nested <conversionPattern>,';
   for (const { setting } of context.settings) {
     const { text, element } = setting;
     if (!text || patterns.has(setting) || !(isFreeText(setting) || isConnectionString(setting))) continue;
@@ -34,10 +37,10 @@ function* check(context: RuleContext): Iterable<Finding> {
       ].sort((a, b) => a.start - b.start),
     );
     yield {
-      message: `${found[0]} stays as typed in the value of ${setting.name}. Add type="log4net.Util.PatternString" to have it replaced when the config is read.`,
+      message: `${found[0]} stays as typed in the value of ${setting.name}. Add type="log4net.Util.PatternString"${andNest} to have it replaced when the config is read.`,
       range: context.rangeWithin(setting, found.index, found.index + found[0].length),
       // The fix is not safe: code may replace the text itself, a property may be unset, and other % signs change too.
-      fixes: [fix],
+      fixes: [takesType && fix],
     };
   }
 }

@@ -1,7 +1,8 @@
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { isolated, withValues } from '../../analysis/routing/isolate';
 import { findType } from '../../catalog/catalog';
 import { rollingSettings } from '../../config/file-settings';
-import type { AppenderConfig, Component, Value } from '../../config/model';
+import type { AppenderConfig, LoadedConfig, Value } from '../../config/model';
 import { getFileName } from '../../dotnet/paths';
 import type { HostSettings } from '../../engine/scenario';
 import { simulate } from '../../engine/simulate';
@@ -10,37 +11,12 @@ import type { RuleContext } from '../framework/context';
 import { appenderConfig } from '../framework/example-configs';
 import { settingRangeOf } from '../framework/places';
 import { defineRule, type Finding } from '../framework/rule';
+import { firstLaterRelease, mendedIn, releaseNameOf, sentences } from '../shared/releases';
+import { getsNewNameAtStart, writeFiles } from '../shared/trial-rolls';
 import { validRollingAppenders } from '../shared/rolling-appenders';
 
-/** Runs the appender with a limit of one byte, so that each message gets a file of its own, and gives the files. */
-function writeFiles(
-  { configuration, host }: RuleContext,
-  appender: AppenderConfig,
-  messages: string[],
-  before: FileOutput[] = [],
-): FileOutput[] {
-  const { element } = appender;
-  const component: Component = {
-    element,
-    typeName: '',
-    origin: 'built-in',
-    type: findType('log4net.Layout.SimpleLayout'),
-    settings: [],
-  };
-  const tiny = withValues(appender, {
-    maxFileSize: { kind: 'number', number: 1 },
-    layout: { kind: 'object', component },
-    encoding: undefined,
-  });
-  const files: HostSettings['files'] = Object.fromEntries(before.map(({ path, text }) => [path, { text }]));
-  const steps = messages.map((message) => ({ log: { logger: '', level: 'INFO', message } }));
-  return simulate(isolated(configuration, tiny), { version: 1, host: { files }, steps }, host, {
-    traces: false,
-  }).files();
-}
-
 /** A file whose content survives five rolls in one run, but not when the application restarts between them. */
-function lostAtRestart(context: RuleContext, appender: AppenderConfig): FileOutput | undefined {
+function lostAtRestart(context: Pick<LoadedConfig, 'configuration' | 'host'>, appender: AppenderConfig): FileOutput | undefined {
   const early = ['first', 'second', 'third'];
   const late = ['fourth', 'fifth'];
   const holds = (files: FileOutput[], { text }: FileOutput): boolean => files.some((file) => file.text.includes(text));
@@ -80,6 +56,7 @@ const REMEDIES: Remedy[] = [
 
 function helps(context: RuleContext, appender: AppenderConfig, { setting, value }: Remedy): boolean {
   const { maxBackups, datePattern } = rollingSettings(appender, context.host);
+  if (setting === 'preserveLogFileNameExtension' && !hasBehaviour(context.host, 'hasPreservedExtension')) return false;
   // With no backups, the other remedies would only make log4net throw the files away sooner.
   if (maxBackups === 0 && setting !== 'appendToFile') return false;
   // The file's fixed name would be that of the folder which the dates go into.
@@ -89,19 +66,20 @@ function helps(context: RuleContext, appender: AppenderConfig, { setting, value 
 }
 
 function* check(context: RuleContext): Iterable<Finding> {
-  const { host, repairs } = context;
+  const { configuration, host, repairs } = context;
   for (const appender of validRollingAppenders(context)) {
     const { bySize, maxBackups, fixedName, countsUp } = rollingSettings(appender, host);
     const makesNumberedFiles = bySize && (maxBackups !== 0 || (countsUp && !fixedName));
-    const lost = makesNumberedFiles ? lostAtRestart(context, appender) : undefined;
+    if (!makesNumberedFiles || getsNewNameAtStart(appender, host)) continue;
+    const lost = lostAtRestart(context, appender);
     if (!lost) continue;
     const remedies = REMEDIES.filter((remedy) => helps(context, appender, remedy));
     const [best] = remedies;
-    const advice = best
-      ? `Set ${best.setting} to ${best.text}.`
-      : 'Give the file a name of its own, and a date pattern of digits.';
+    const first = firstLaterRelease(host, (later) => !lostAtRestart({ configuration, host: later }, appender));
+    const withoutRemedy = first ? '' : 'Give the file a name of its own, and a date pattern of digits.';
+    const advice = sentences(best ? `Set ${best.setting} to ${best.text}.` : withoutRemedy, mendedIn(first));
     yield {
-      message: `After a restart, log4net ${host.log4net} loses count of the numbered files of ${appender.name}, and writes over ${getFileName(lost.path, host)}. ${advice}`,
+      message: `After a restart, ${releaseNameOf(host)} loses count of the numbered files of ${appender.name}, and writes over ${getFileName(lost.path, host)}. ${advice}`,
       range: settingRangeOf(appender, best?.setting ?? 'file', 'file'),
       fixes: remedies.map(({ title, setting, text }) => repairs.set(title, appender, { [setting]: text })),
     };
@@ -128,8 +106,8 @@ export const restartOverwritesBackups = defineRule({
   explanation:
     'When a `RollingFileAppender` starts, it looks at the names of the existing files to learn which number comes ' +
     'next. With some combinations of settings it does not recognise its own files, starts counting again, and ' +
-    'writes over them. The studio finds this by simulating a restart, and offers only changes that pass the same ' +
-    'test.',
+    'writes over them. log4net 3.1.0 does so with nearly any settings. The studio finds this by simulating a ' +
+    'restart, and names only the changes and the later release that pass the same test.',
   examples: { faulty: numberedFiles(true), sound: numberedFiles(false), host: { log4net: '2' } },
   check,
 });

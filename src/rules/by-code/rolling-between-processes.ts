@@ -1,10 +1,11 @@
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { rollingSettings } from '../../config/file-settings';
 import type { Setting } from '../../config/model';
 import { unknownsOf } from '../../config/unknowns';
 import { objectOf, rangeOf, settingOf, shortNameOf } from '../../config/values';
 import { writeValue } from '../../editing/settings';
-import { attributeOf } from '../../xml/tree';
 import { setAttribute } from '../../xml/splice-values';
+import { attributeOf } from '../../xml/tree';
 import type { RuleContext } from '../framework/context';
 import { appenderConfig } from '../framework/example-configs';
 import type { Fix } from '../framework/fix';
@@ -17,7 +18,11 @@ const SHARING_LOCKS = ['MinimalLock', 'InterProcessLock', 'NoLock'];
 /** The converters of a PatternString that can print something else in each process. */
 const VARIES_BY_PROCESS = /%[-.\d]*(processid|random|property|appdomain)/;
 
-function addProcessId({ repairs }: RuleContext, { element, text = '', isPatternString }: Setting): Fix | undefined {
+function addProcessId(
+  { host, repairs }: RuleContext,
+  { element, text = '', isPatternString }: Setting,
+): Fix | undefined {
+  if (hasBehaviour(host, 'skipsPatternStringValue')) return undefined;
   const name = text.replace(/\.\w+$/, '-%processid$&');
   const canBePattern = isPatternString || (!text.includes('%') && !attributeOf(element, 'type'));
   if (name === text || !canBePattern || !attributeOf(element, 'value')) return undefined;

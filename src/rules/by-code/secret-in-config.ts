@@ -1,3 +1,4 @@
+import { expandsVariables, variableFor } from '../shared/windows-variables';
 import { givesNothingAway, isSecretName, secretsWithin } from '../../editing/secrets';
 import type { RuleContext } from '../framework/context';
 import { mailConfig } from '../framework/example-configs';
@@ -17,10 +18,10 @@ function* check(context: RuleContext): Iterable<Finding> {
       .replace(/\W+/g, '_')
       .toUpperCase();
     yield {
-      message: `Whoever can read this file can read the ${isWholeValue ? name : 'secret in this value'}. Keep it in an environment variable, and write \${${variable}}.`,
+      message: `Whoever can read this file can read the ${isWholeValue ? name : 'secret in this value'}. Keep it in an environment variable, and write ${variableFor(variable, context.host)}.`,
       range: context.rangeWithin(setting, secret.start, secret.end),
       fixes: [
-        context.repairs.value(
+        expandsVariables(context.host) && context.repairs.value(
           `Read it from ${variable}`,
           setting,
           replaceBetween(text, secret.start, secret.end, `\${${variable}}`),

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { rangeOf } from '../../config/values';
 import { listOf } from '../../text/phrase';
 import type { RuleContext } from '../framework/context';
@@ -41,5 +42,6 @@ export const slowLocationConverter = defineRule({
     faulty: patternConfig('%type.%method %message%newline'),
     sound: patternConfig('%logger %message%newline'),
   },
-  check: (context) => [...slowConverters(context), ...slowXmlLayouts(context)],
+  // A build without locations walks no stack.
+  check: (context) => hasBehaviour(context.host, 'eventsLackLocation') ? [] : [...slowConverters(context), ...slowXmlLayouts(context)],
 });

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { startDateOf } from '../../analysis/rolling/rolled-names';
 import { basePathOf, rollingSettings } from '../../config/file-settings';
 import { getExtension, getFileName } from '../../dotnet/paths';
@@ -10,6 +11,7 @@ import { validRollingAppenders } from '../shared/rolling-appenders';
 
 function* check(context: RuleContext): Iterable<Finding> {
   const { host, repairs } = context;
+  if (!hasBehaviour(host, 'hasPreservedExtension')) return;
   for (const appender of validRollingAppenders(context)) {
     const settings = rollingSettings(appender, host);
     const name = getFileName(basePathOf(appender, host) ?? '', host);

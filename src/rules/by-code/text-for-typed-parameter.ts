@@ -113,7 +113,7 @@ export const textForTypedParameter = defineRule({
   summary: 'A pattern sends text to a database parameter that is a number, a date, a Boolean or a Guid.',
   explanation:
     'A `PatternLayout` always makes text, and for a property that is not set it makes `(null)`. A provider that ' +
-    'cannot convert the text fails the row, and log4net 2 loses the whole batch with it. `RawPropertyLayout` ' +
+    'cannot convert the text fails the row, and log4net up to 3.3 loses the whole batch with it. `RawPropertyLayout` ' +
     "sends the property's own value, or NULL, so set the property to a number and not to text. This was run on " +
     'PostgreSQL with Npgsql 8, which converts no text at all. SQL Server, whose provider converts text that is a ' +
     'valid number, was not run.',

@@ -1,3 +1,4 @@
+import { expandsVariables, variableFor } from '../shared/windows-variables';
 import { rangeOf, settingOf } from '../../config/values';
 import type { RuleContext } from '../framework/context';
 import { appenderConfig } from '../framework/example-configs';
@@ -15,13 +16,13 @@ function* check({ settings, host, repairs }: RuleContext): Iterable<Finding> {
     const { text = '' } = written;
     if (!TILDE_FOLDER.test(text)) continue;
     const relative = text.replace(TILDE_FOLDER, '');
-    const home = host.os === 'windows' ? '${USERPROFILE}' : '${HOME}';
+    const home = variableFor(host.os === 'windows' ? 'USERPROFILE' : 'HOME', host);
     yield {
       message: `log4net does not expand ~, so it takes this for a folder that is named ~. Leave it out for the application's folder, or write ${home} for the user's.`,
       range: rangeOf(written),
       fixes: [
         relative !== '' && repairs.value("Start from the application's folder", written, relative),
-        repairs.value(`Start from ${home}`, written, home + text.trimStart().slice(1)),
+        expandsVariables(host) && repairs.value(`Start from ${home}`, written, home + text.trimStart().slice(1)),
       ],
     };
   }

@@ -1,3 +1,4 @@
+import { expandsVariables } from '../shared/windows-variables';
 import { settingAsWritten } from '../../config/elements';
 import { textOf } from '../../config/values';
 import { writeValueAttribute } from '../../editing/settings';
@@ -45,8 +46,10 @@ function advise(context: RuleContext, range: Range): Advice {
   }
   if (name === '' || typed === 'inherited')
     return { advice: 'Give it a level such as INFO.', fixes: [replaceValue(context, range, 'INFO')] };
-  if (setting?.text?.includes('${') && setting.resolved === setting.text)
-    return { advice: `A logger's <level> takes no variables. Write <param name="Level" value="${setting.text}" />.` };
+  if (setting?.text?.includes('${') && setting.resolved === setting.text) {
+    const advice = `A logger's <level> takes no variables. Write <param name="Level" value="${setting.text}" />.`;
+    return expandsVariables(host) ? { advice } : {};
+  }
 
   const declaration = configuration.settings.find(
     ({ component }) => component && textOf(component, 'name', host)?.toUpperCase() === typed.toUpperCase(),

@@ -1,4 +1,5 @@
 import { findType, shortName } from '../../catalog/catalog';
+import { existsIn } from '../../catalog/target';
 import type { AppenderConfig } from '../../config/model';
 import { settingsNamed, shortNameOf } from '../../config/values';
 import { encloses, type Range } from '../../xml/range';
@@ -6,7 +7,7 @@ import type { RuleContext } from '../framework/context';
 import { safe } from '../framework/fix';
 import type { Advice } from '../framework/rule';
 
-/** The built-in appender that does much the same job on every system and in both versions. */
+/** The built-in appender that does much the same job on every system. */
 const PORTABLE = new Map([
   ['ColoredConsoleAppender', 'ManagedColoredConsoleAppender'],
   ['OutputDebugStringAppender', 'TraceAppender'],
@@ -18,12 +19,13 @@ const PORTABLE = new Map([
 ]);
 
 /** Offers a portable appender in place of one that the chosen release or platform lacks. */
-export function adviseOnUnavailableAppender({ repairs }: RuleContext, appender: AppenderConfig): Advice {
-  const portable = findType(`log4net.Appender.${PORTABLE.get(shortNameOf(appender))}`);
+export function adviseOnUnavailableAppender({ host, repairs }: RuleContext, appender: AppenderConfig): Advice {
+  const substitute = findType(`log4net.Appender.${PORTABLE.get(shortNameOf(appender))}`);
+  const portable = substitute && existsIn(substitute, host) ? substitute : undefined;
   const object = repairs.pathOf(appender);
   const name = shortName(portable?.name ?? '');
   return {
-    advice: portable ? `Use ${name}, or choose a version and platform that have it.` : undefined,
+    advice: portable ? `Use ${name}, or choose a release and platform that have it.` : undefined,
     fixes: [
       portable && repairs.intents(`Use ${name}`, { kind: 'changeType', object, type: portable.name }),
       'appender' in object.owner &&

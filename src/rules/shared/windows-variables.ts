@@ -1,7 +1,28 @@
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
+import type { Host } from '../../config/host';
 import { LAYOUT_CONVERTERS, STRING_CONVERTERS } from '../../catalog/converters';
 import type { Setting } from '../../config/model';
 import { findConverter } from '../../config/pattern';
 import type { Range } from '../../xml/range';
+
+/** Windows always sets these, in this letter case. */
+const SET_BY_WINDOWS = [
+  ...['APPDATA', 'LOCALAPPDATA', 'ProgramData', 'ALLUSERSPROFILE', 'USERPROFILE', 'PUBLIC', 'TEMP', 'TMP'],
+  ...['SystemDrive', 'SystemRoot', 'windir', 'COMPUTERNAME', 'USERNAME'],
+];
+
+/** How Windows spells a variable. Undefined for one that Windows does not set. */
+export function windowsSpellingOf(name: string): string | undefined {
+  return SET_BY_WINDOWS.find((one) => one.toUpperCase() === name.toUpperCase());
+}
+
+/** Whether the host's build expands `${NAME}`, so that a fix may write it. */
+export const expandsVariables = (host: Host): boolean => !hasBehaviour(host, 'keepsVariablesAsTyped');
+
+/** What to write for an environment variable on the host's build, in words that follow "Write". */
+export function variableFor(name: string, host: Host): string {
+  return expandsVariables(host) ? `\${${name}}` : `%env{${name}} with type="log4net.Util.PatternString"`;
+}
 
 /** Text that a person writes and log4net takes as it stands: not SQL, a regex, a secret or what a filter looks for. */
 export function isFreeText({ info }: Setting): boolean {
