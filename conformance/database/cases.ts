@@ -1,3 +1,4 @@
+import { isOlder, RECORDED_VERSIONS } from '../../src/catalog/releases';
 import type { Code } from '../../src/rules/codes';
 
 export interface DatabaseCase {
@@ -7,6 +8,9 @@ export interface DatabaseCase {
   /** The rule that must name the fault. Without one, only a release's own fault may lose rows. */
   code?: Code;
 }
+
+/** The probe runs on .NET, where no earlier release has AdoNetAppender. */
+export const RELEASES = RECORDED_VERSIONS.filter((version) => !isOlder(version, '2.0.10'));
 
 /** Probe.cs logs this many events. The second lacks the property `basket`. */
 export const EVENTS = 3;
@@ -37,6 +41,7 @@ export function databaseCases(connectionString: string): DatabaseCase[] {
   const cases: [name: string, settings: string, code?: Code][] = [
     ['no-parameters', usual + constant],
     ['text-without-size', usual + noteOnly],
+    ['without-transaction', usual + set('useTransactions', 'false') + noteOnly],
     ['no-connection', RECONNECT + constant, 'no-database-connection'],
     ['unknown-name', set('connectionStringName', 'Journal') + RECONNECT + constant, 'unknown-connection-name'],
     ['undefined-at', usual + insert('@note, @amount') + NOTE, 'undefined-sql-parameter'],

@@ -1,9 +1,9 @@
 // Holds the database rules to what PostgreSQL did. It needs neither PostgreSQL nor .NET.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { MAJORS } from '../../src/catalog/releases';
 import { checkText } from '../../src/rules/check';
-import { databaseCases, EVENTS } from './cases';
+import type { Code } from '../../src/rules/codes';
+import { databaseCases, EVENTS, RELEASES } from './cases';
 
 const recorded = JSON.parse(readFileSync(new URL('recorded.json', import.meta.url), 'utf8')) as Record<
   string,
@@ -11,7 +11,10 @@ const recorded = JSON.parse(readFileSync(new URL('recorded.json', import.meta.ur
 >;
 const cases = databaseCases('Host=127.0.0.1');
 
-describe.each(MAJORS)('log4net %s', (log4net) => {
+/** The codes that tell of a fault of the release. On Linux, 2.0.10 fails on every event that it buffers. */
+const faultsOf = (log4net: string): Code[] => log4net === '2.0.10' ? ['prepared-without-parameters', 'fails-to-write', 'release-fault'] : ['prepared-without-parameters'];
+
+describe.each(RELEASES)('log4net %s', (log4net) => {
   const rows = recorded[log4net] ?? {};
 
   test('every case is recorded', () => {
@@ -23,6 +26,6 @@ describe.each(MAJORS)('log4net %s', (log4net) => {
     const atBest = name.startsWith('dropped-') ? EVENTS - 1 : EVENTS;
     const found = checkText(text, { log4net, runtime: 'net', os: 'linux' }).map((one) => one.code);
     expect(found.length > 0).toBe((rows[name] ?? 0) < atBest);
-    expect(found.filter((one) => one !== 'prepared-without-parameters')).toEqual(code ? [code] : []);
+    expect(found.filter((one) => !faultsOf(log4net).includes(one))).toEqual(code ? [code] : []);
   });
 });

@@ -4,8 +4,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { MAJOR_VERSIONS, MAJORS } from '../../src/catalog/releases';
-import { databaseCases } from './cases';
+import { databaseCases, RELEASES } from './cases';
 
 const [connectionString] = process.argv.slice(2);
 if (!connectionString) throw new Error('Give the connection string of an empty PostgreSQL database.');
@@ -22,9 +21,9 @@ try {
   }
 
   const recorded: Record<string, unknown> = {};
-  for (const release of MAJORS) {
+  for (const release of RELEASES) {
     const output = path.join(scratch, 'bin', release);
-    const version = `-p:Log4NetVersion=${MAJOR_VERSIONS[release]}`;
+    const version = `-p:Log4NetVersion=${release}`;
     execFileSync('dotnet', ['build', scratch, version, '-o', output, '--disable-build-servers'], { stdio: 'inherit' });
     const printed = execFileSync('dotnet', [path.join(output, 'Probe.dll'), configs, connectionString]);
     recorded[release] = JSON.parse(printed.toString());
