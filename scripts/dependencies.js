@@ -11,10 +11,17 @@ function checkNodeVersion() {
   fail(`log4net-studio needs Node ${needed} or later, and this is ${process.versions.node}.`);
 }
 
+/** Whether a package can run on a system. Its `os` lists the systems that it is for, or with "!" those that it is not. */
+export function runsOn(platform, { os = [] }) {
+  return os.includes(platform) || os.every((name) => name.startsWith('!') && name !== `!${platform}`);
+}
+
 /** npm records what it has installed in node_modules/.package-lock.json, and writes that file last. */
 function matchesLockfile() {
   if (!existsSync(path.join(root, 'node_modules', '.package-lock.json'))) return false;
   const installed = readJson('node_modules', '.package-lock.json').packages;
+  // A clone that Windows and WSL share may hold the build tools of the other system.
+  if (!Object.values(installed).every((entry) => runsOn(process.platform, entry))) return false;
   return Object.entries(readJson('package-lock.json').packages).every(([folder, { version, optional }]) => {
     if (folder === '' || (optional && !installed[folder])) return true;
     return installed[folder]?.version === version && existsSync(path.join(root, folder));

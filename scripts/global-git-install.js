@@ -12,7 +12,7 @@ export function undoLinkToClone() {
   if (!prefix || isSecondNpm || !path.basename(root).startsWith('git-clone')) return;
   const library = process.platform === 'win32' ? '' : 'lib';
   const installed = path.join(prefix, library, 'node_modules', readJson('package.json').name);
-  if (!existsSync(installed) || realpathSync(installed) !== root) return;
+  if (!existsSync(installed) || path.relative(root, realpathSync(installed)) !== '') return;
   unlinkSync(installed);
   mkdirSync(installed);
 }

@@ -8,7 +8,9 @@ import { undoLinkToClone } from './global-git-install.js';
 import { root } from './tools.js';
 
 const { INIT_CWD = root, npm_command: command, npm_config_global: global } = process.env;
-const typedInCheckout = (realpathSync(INIT_CWD) + path.sep).startsWith(root + path.sep);
+// On Windows, path.relative disregards letter case, and gives a full path for another drive.
+const typedIn = path.relative(root, realpathSync(INIT_CWD));
+const typedInCheckout = !path.isAbsolute(typedIn) && typedIn.split(path.sep)[0] !== '..';
 const installsDependencies = ['ci', 'install'].includes(command) && typedInCheckout && global !== 'true';
 
 if (!installsDependencies) {

@@ -4,7 +4,7 @@ import { ensureDependencies } from './dependencies.js';
 import { fail } from './tools.js';
 
 const OPTIONS = `fix format json max-warnings output port open scenario log4net runtime os property why-not rate period
-  restart-every message-size new-log4net new-runtime new-os`.split(/\s+/);
+  restart-every message-size new-log4net new-runtime new-os dark logger level`.split(/\s+/);
 
 /** Without a `--`, which PowerShell can swallow, npm takes the options for its own and hands them on as variables. */
 function refuseLostOptions() {

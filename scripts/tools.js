@@ -4,7 +4,9 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const root = path.dirname(path.dirname(fileURLToPath(import.meta.url)));
+const typedRoot = path.dirname(path.dirname(fileURLToPath(import.meta.url)));
+/** Some terminals start in `c:\`. Node would then load a module twice, once under each case of the drive letter. */
+export const root = typedRoot.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
 
 export function readJson(...parts) {
   return JSON.parse(readFileSync(path.join(root, ...parts), 'utf8'));
