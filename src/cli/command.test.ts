@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { builtCommand } from './testing/built-command';
+import { needs } from './testing/needs';
 import { scratchFolder } from './testing/scratch';
 
 const cwd = scratchFolder();
@@ -34,7 +35,8 @@ beforeAll(() => {
 
 function start(args, nodeOptions = []) {
   const child = spawn(process.execPath, [...nodeOptions, script, ...args], { cwd });
-  onTestFinished(() => void child.kill());
+  // Windows cannot remove the scratch folder while a process runs in it.
+  onTestFinished(async () => void (child.kill() && (await once(child, 'exit'))));
   return child;
 }
 
@@ -86,8 +88,8 @@ it('is quiet when its reader leaves early', async () => {
   expect({ status, complaints }).toEqual({ status: 0, complaints: [] });
 });
 
-// On Windows, a signal from another process ends the command before it can act.
-it.skipIf(process.platform === 'win32')('shows progress on a terminal, and erases it at Ctrl+C', async () => {
+it('shows progress on a terminal, and erases it at Ctrl+C', async (test) => {
+  needs(test, 'POSIX signals');
   const child = start(['run', 'regex.config', '--scenario', 'runaway.json'], ['--require', './terminal.cjs']);
   let shown = '';
   child.stderr.on('data', (part) => (shown += part)).once('data', () => child.kill('SIGINT'));

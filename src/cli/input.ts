@@ -1,6 +1,7 @@
 import { createReadStream, fstatSync } from 'node:fs';
 import { causeOf, InputError } from './outcome';
 import { whileBusy } from './while-busy';
+import { faultInName } from './windows-shell';
 
 export const STANDARD_INPUT = '-';
 
@@ -41,7 +42,7 @@ export async function readInput(file: string): Promise<Input> {
   try {
     return { name, bytes: await (file === STANDARD_INPUT ? readAll(standardInput()) : readBytes(file)) };
   } catch (error) {
-    throw new InputError(`Cannot read ${name}: ${causeOf(error)}.`, { cause: error });
+    throw new InputError(`Cannot read ${name}: ${faultInName(file, error) ?? causeOf(error)}.`, { cause: error });
   }
 }
 

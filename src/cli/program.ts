@@ -10,6 +10,7 @@ import { addSchemaCommand } from './commands/schema';
 import { addServeCommand } from './commands/serve';
 import { InputError, messageOf, STATUS } from './outcome';
 import { complain, guardStreams } from './terminal';
+import { withHelpSwitch } from './windows-shell';
 
 function createProgram(): Command {
   const program = new Command(name)
@@ -35,7 +36,7 @@ function createProgram(): Command {
 export async function runProgram(argv: readonly string[]): Promise<void> {
   guardStreams();
   try {
-    await createProgram().parseAsync(argv);
+    await createProgram().parseAsync(withHelpSwitch(argv.slice(2)), { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? STATUS.done : STATUS.refused;

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { withProgressLine } from './progress-line';
+import { dieOf, withProgressLine } from './progress-line';
 
 const ERASE = '\r\x1b[K';
 
@@ -9,6 +9,7 @@ beforeEach(() => {
 });
 afterEach(() => {
   vi.useRealTimers();
+  vi.restoreAllMocks();
   vi.unstubAllEnvs();
 });
 
@@ -43,6 +44,13 @@ it('stays away once it has ended, and goes when the work fails', async () => {
   ]);
   expect(await linesOf((showAfter) => [showAfter(600), JSON.parse('')])).toEqual(['Running: 1 s', '']);
   expect(process.listenerCount('SIGINT')).toBe(listeners);
+});
+
+it('ends on Windows with the status of Ctrl+C, and not with that of a wrong config', () => {
+  const exit = vi.spyOn(process, 'exit').mockImplementation(() => undefined);
+  const kill = vi.spyOn(process, 'kill').mockImplementation(() => true);
+  dieOf('SIGINT', 'win32');
+  expect([exit.mock.calls, kill.mock.calls]).toEqual([[[-1073741510]], []]);
 });
 
 it('fits a narrow terminal', async () => {

@@ -14,6 +14,18 @@ export interface ProgressLine {
 
 type Terminal = Pick<NodeJS.WriteStream, 'isTTY' | 'columns' | 'write'>;
 
+/** STATUS_CONTROL_C_EXIT, as a signed number. It is the status of any Windows program that Ctrl+C has stopped. */
+const STOPPED_ON_WINDOWS = 0xc000013a | 0;
+
+/**
+ * Raises the signal again, since a shell stops its script only for a child that died of it. On Windows that would give
+ * the status 1, which says that the config has an error.
+ */
+export function dieOf(signal: NodeJS.Signals, platform = process.platform): void {
+  if (platform === 'win32') process.exit(STOPPED_ON_WINDOWS);
+  else process.kill(process.pid, signal);
+}
+
 export async function withProgressLine<Result>(
   work: (line: ProgressLine) => Promise<Result>,
   terminal: Terminal = process.stderr,
@@ -29,10 +41,9 @@ export async function withProgressLine<Result>(
     for (const signal of SIGNALS) process.off(signal, interrupt);
   }
 
-  /** Erases the line and raises the signal again, since a shell stops its script only for a child that died of it. */
   function interrupt(signal: NodeJS.Signals): void {
     end();
-    process.kill(process.pid, signal);
+    dieOf(signal);
   }
 
   function show(activity: string, share = 0): void {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { printable } from '../terminal';
 import { summaryOf } from './as-text';
+import { pathFrom } from './paths';
 import type { Problem, Report } from './report';
 
 const COMMANDS = { error: 'error', warning: 'warning', hint: 'notice' } as const;
@@ -17,9 +18,10 @@ function annotation(file: string, { code, severity, message, span }: Problem): s
 
 /** Workflow commands. GitHub looks for a file from `workspace`, the root of the checkout. */
 export function asGithub(report: Report, workspace: string): string {
-  const annotations = report.files.flatMap(({ file, problems }) =>
-    problems.map((problem) => annotation(path.relative(workspace, file).replaceAll(path.sep, '/'), problem)),
-  );
+  const annotations = report.files.flatMap(({ file, problems }) => {
+    const inCheckout = pathFrom(workspace, file).replaceAll(path.sep, '/');
+    return problems.map((problem) => annotation(inCheckout, problem));
+  });
   const failures = report.failures.map((failure) => `::error::${escapeData(failure)}`);
   return `${[...annotations, ...failures, summaryOf(report)].join('\n')}\n`;
 }

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { name, version } from '../../../package.json';
 import { RULES } from '../..';
 import { asJson } from '../terminal';
-import { rootFor } from './paths';
+import { pathFrom, rootFor } from './paths';
 import type { Problem, Report, Span } from './report';
 
 const LEVELS = { error: 'error', warning: 'warning', hint: 'note' } as const;
@@ -14,7 +14,7 @@ const escaped = (text: string): string => text.replace(/[{}]/g, '$&$&');
 
 /** Relative to the repository's root, where code scanning looks for it, unless the file is on another drive. */
 function uriOf(file: string): string {
-  const relative = path.relative(rootFor(file), file);
+  const relative = pathFrom(rootFor(file), file);
   return path.isAbsolute(relative)
     ? pathToFileURL(file).href
     : relative.split(path.sep).map(encodeURIComponent).join('/');

@@ -73,6 +73,12 @@ it.each([
   expect(await search(TREE, [pattern])).toMatchObject({ configs, failures: [] });
 });
 
+it('takes a folder whose name looks like a pattern as it is', async () => {
+  const files = { '[a-z] {1,2}/a.config': CONFIG, 'b 1/a.config': CONFIG };
+  expect((await search(files, ['[a-z] {1,2}/*.config'])).configs).toEqual(['[a-z] {1,2}/a.config']);
+  expect((await search(files, ['[a-c] {1,2}/*.config'])).configs).toEqual(['b 1/a.config']);
+});
+
 it('tells a pattern that matches nothing from one that matches no config', async () => {
   const { failures, empty } = await search(TREE, ['*.xml', 'p*.config']);
   expect([failures, empty]).toEqual([[expect.stringMatching(/^No file matches .*\*\.xml\.$/)], ['p*.config']]);

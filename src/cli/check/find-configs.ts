@@ -3,6 +3,7 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { readInput, STANDARD_INPUT, type Input } from '../input';
 import { causeOf, InputError } from '../outcome';
+import { withLostBackslash } from '../windows-shell';
 import { expandGlob, isGlob } from './expand-glob';
 import { inspectFile } from './inspect-file';
 import { isWithin } from './paths';
@@ -131,7 +132,7 @@ class Finder {
 export async function findConfigs(places: readonly string[], onEntry: () => void): Promise<Search> {
   const finder = new Finder(onEntry);
   const [folders, patterns]: [string[], string[]] = [[], []];
-  for (const place of places) {
+  for (const place of places.map((typed) => withLostBackslash(typed))) {
     const stats = place === STANDARD_INPUT ? undefined : await statOf(place);
     if (stats?.isDirectory()) folders.push(place);
     else if (!stats && isGlob(place)) patterns.push(place);

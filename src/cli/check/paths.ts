@@ -1,9 +1,30 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 
 export function isWithin(folder: string, file: string): boolean {
   const relative = path.relative(folder, file);
   return !path.isAbsolute(relative) && relative.split(path.sep)[0] !== '..';
+}
+
+function nameOnDisk(folder: string, typed: string): string {
+  try {
+    const names = readdirSync(folder);
+    return names.includes(typed) ? typed : (names.find((name) => name.toLowerCase() === typed.toLowerCase()) ?? typed);
+  } catch {
+    return typed;
+  }
+}
+
+/**
+ * The path from `root` to `file`, in the letter case of the disk. Windows and macOS open a file by any case, but GitHub
+ * knows it by one. It is a full path if the file is on another drive.
+ */
+export function pathFrom(root: string, file: string): string {
+  const relative = path.relative(root, file);
+  if (path.isAbsolute(relative)) return relative;
+  const names: string[] = [];
+  for (const typed of relative.split(path.sep)) names.push(nameOnDisk(path.join(root, ...names), typed));
+  return names.join(path.sep);
 }
 
 /** In a worktree or a submodule, `.git` is a file. */

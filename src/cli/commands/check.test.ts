@@ -3,6 +3,7 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../xml/range';
 import { builtCommand } from '../testing/built-command';
+import { needs } from '../testing/needs';
 import { scratchFolder } from '../testing/scratch';
 
 const cwd = scratchFolder();
@@ -91,13 +92,19 @@ it('finds the configs of a folder, each once', () => {
   write('tree/other.xml', '<cut>');
   write('tree/packages.config', '<packages><package id="log4net" /></packages>');
   for (const skipped of ['bin/a.config', 'Obj/a.config', 'node_modules/a.xml', 'a.md']) write(`tree/${skipped}`, WRONG);
-  fs.symlinkSync(at('tree'), at('tree/deep/loop'), 'junction');
   expect(found(run(['check', 'tree', 'tree/deep', '--json']))).toEqual([
     'tree/Logs.CONFIG unknown-level',
     'tree/deep/bytes.log4net malformed-xml',
     'tree/deep/cut.xml malformed-xml',
   ]);
   expect(run(['check', 'tree']).stderr).toMatch(/Skipped 1 config under bin.*a.config.\n.*Skipped 2 folders/);
+});
+
+it('checks a file once when a link leads back to its folder', (test) => {
+  needs(test, 'links to folders');
+  write('circle/deep/a.config', WRONG);
+  fs.symlinkSync(at('circle'), at('circle/deep/loop'), 'junction');
+  expect(found(run(['check', 'circle', 'circle/deep', '--json']))).toEqual(['circle/deep/a.config unknown-level']);
 });
 
 it('reports the other files when one is missing, past a limit or stalls', () => {
@@ -128,7 +135,8 @@ describe('--fix', () => {
     expect([status, stdout.split('\n').at(-2)]).toEqual([0, 'Fixed 3 problems. No problems in 1 file.']);
   });
 
-  it('keeps the mode and a link', () => {
+  it('keeps the mode and a link', (test) => {
+    needs(test, 'symbolic links');
     fs.chmodSync(at(write('real/a.config', WRONG)), 0o640);
     const { mode } = fs.statSync(at('real/a.config'));
     fs.symlinkSync(at('real/a.config'), at('link.config'));

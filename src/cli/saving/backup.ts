@@ -5,6 +5,7 @@ import { lstat, mkdir, open, readFile, rename, rm, stat, writeFile } from 'node:
 import os from 'node:os';
 import path from 'node:path';
 import { causeOf, codeOf } from '../outcome';
+import { whileBusy } from '../while-busy';
 
 /** No save takes this many milliseconds. After that time, the id of its process may be another's. */
 const LONGEST_SAVE = 60_000;
@@ -76,8 +77,8 @@ export async function makeBackup(file: string, before: Uint8Array, after: Uint8A
     await writeFile(path.join(backup.folder, 'process'), String(process.pid));
     await writeDurably(backup.copy, before);
     await writeDurably(path.join(backup.folder, 'draft'), after);
-    // This name says that the backup is whole.
-    await rename(path.join(backup.folder, 'draft'), path.join(backup.folder, 'after'));
+    // This name says that the backup is whole. A virus scanner may still be reading the new file.
+    await whileBusy(() => rename(path.join(backup.folder, 'draft'), path.join(backup.folder, 'after')));
     await syncFolder(backup.folder);
     await syncFolder(home);
     return backup;

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { open } from 'node:fs/promises';
 import path from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { needs } from '../testing/needs';
 import { scratchFolder } from '../testing/scratch';
 import { abandonBackup, makeBackup, removeBackup } from './backup';
 import { overwrite, recover } from './overwrite';
@@ -39,11 +40,8 @@ it('keeps the very same file, and leaves nothing behind', async () => {
   expect([fs.readdirSync(path.dirname(file)), fs.readdirSync(home)]).toEqual([['Web.config'], []]);
 });
 
-const hasAclTools = spawnSync('setfacl', ['--version']).status === 0;
-
-it('keeps a POSIX ACL', async ({ skip }) => {
-  if (!hasAclTools) console.warn('The test with a real ACL was skipped, because setfacl is not installed.');
-  skip(!hasAclTools, 'setfacl is not installed');
+it('keeps a POSIX ACL', async (test) => {
+  needs(test, 'POSIX ACLs');
   expect(spawnSync('setfacl', ['-m', 'u:12345:r,g::-', file]).status).toBe(0);
   const acl = () => spawnSync('getfacl', ['-n', file], { encoding: 'utf8' }).stdout;
   const before = acl();
@@ -104,10 +102,14 @@ it('tries again while another program holds the file, but not for ever', async (
   expect(content()).toBe(LONG);
 });
 
-it('waits for another save of the file, whose backup only the user can read', async () => {
+it('makes a backup that only the user can read', async (test) => {
+  needs(test, 'POSIX modes');
+  const { folder, copy } = await makeBackup(file, OLD, NEW);
+  expect([home, folder, copy].map((place) => fs.statSync(place).mode & 0o077)).toEqual([0, 0, 0]);
+});
+
+it('waits for another save of the file', async () => {
   const backup = await makeBackup(file, OLD, NEW);
-  const othersMay = (place) => (process.platform === 'win32' ? 0 : fs.statSync(place).mode & 0o077);
-  expect([home, backup.folder, backup.copy].map(othersMay)).toEqual([0, 0, 0]);
   await expect(makeBackup(file, OLD, NEW)).rejects.toMatchObject({ code: 'EBUSY' });
   const saving = overwrite(file, OLD, NEW);
   await removeBackup(backup);

@@ -3,6 +3,7 @@
 import { constants } from 'node:fs';
 import { open, readFile, type FileHandle } from 'node:fs/promises';
 import { causeOf } from '../outcome';
+import { blameReadOnly } from '../read-only';
 import { whileBusy } from '../while-busy';
 import { abandonBackup, findBackup, makeBackup, readBackup, removeBackup, setBackupAside } from './backup';
 
@@ -35,7 +36,9 @@ async function replaceContent(handle: FileHandle, before: Uint8Array, after: Uin
 }
 
 async function withFile<Result>(file: string, use: (handle: FileHandle) => Promise<Result>): Promise<Result> {
-  const handle = await open(file, constants.O_RDWR | constants.O_NOFOLLOW);
+  const handle = await open(file, constants.O_RDWR | constants.O_NOFOLLOW).catch(async (error: unknown) => {
+    throw await blameReadOnly(file, error);
+  });
   try {
     return await use(handle);
   } finally {

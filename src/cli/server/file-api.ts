@@ -2,6 +2,7 @@ import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { readAll, TooLargeError } from '../input';
 import { causeOf, codeOf } from '../outcome';
+import { READ_ONLY } from '../read-only';
 import { refusal, wrongMethod, type Reply } from './reply';
 import type { SharedFile } from './shared-file';
 
@@ -10,6 +11,7 @@ const STATUS_BY_CODE = new Map<unknown, number>([
   ['EACCES', 403],
   ['EPERM', 403],
   ['EROFS', 403],
+  [READ_ONLY, 403],
 ]);
 
 function hasToken(url: URL, token: string): boolean {

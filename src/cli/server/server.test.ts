@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { needs } from '../testing/needs';
 import { scratchFolder } from '../testing/scratch';
 import { startStudio } from './server';
 import { openSharedFile } from './shared-file';
@@ -101,7 +102,8 @@ describe('the shared file', () => {
     expect(await idOf(newConfig())).not.toBe(id);
   });
 
-  it('is saved through its link, with its mode, and leaves nothing behind', async () => {
+  it('is saved through its link, with its mode, and leaves nothing behind', async (test) => {
+    needs(test, 'symbolic links');
     const config = newConfig();
     const link = path.join(path.dirname(config), 'link.config');
     fs.chmodSync(config, 0o640);
