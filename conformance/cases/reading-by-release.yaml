@@ -499,3 +499,39 @@ document-type-without-entities:
     2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
       stdout: |
         hello
+
+logger-with-a-leading-dot:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout"><conversionPattern value="%message%newline" /></layout>
+      </appender>
+      <logger name=".Shop"><level value="WARN" /></logger>
+      <root><level value="ALL" /><appender-ref ref="A" /></root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
+      stdout: |
+        hello
+    2.0.0-netfx:
+      stdout: ""
+      errors:
+        - Thrown to the application (ArgumentOutOfRangeException)
+
+leading-dot-after-an-empty-name:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout"><conversionPattern value="%message%newline" /></layout>
+      </appender>
+      <logger name="" /><logger name=".Shop"><level value="WARN" /></logger>
+      <root><level value="ALL" /><appender-ref ref="A" /></root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop.Api, level: INFO, message: hello}}
+  expected:
+    2.0.0..3.6.0-netfx 2.0.8..3.6.0-net:
+      stdout: |
+        hello

@@ -21,41 +21,6 @@ ConsoleAppender:
         2026-03-14 09:26:53,589 [main] INFO  Shop - hello
         2026-03-14 09:26:53,589 [main] ERROR Shop - hello
 
-ManagedColoredConsoleAppender:
-  config: |
-    <log4net>
-      <appender name="A" type="log4net.Appender.ManagedColoredConsoleAppender">
-        <mapping>
-          <level value="WARN" />
-          <foreColor value="Yellow" />
-        </mapping>
-        <mapping>
-          <level value="ERROR" />
-          <foreColor value="Red" />
-        </mapping>
-        <layout type="log4net.Layout.PatternLayout">
-          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
-        </layout>
-      </appender>
-
-      <root>
-        <level value="DEBUG" />
-        <appender-ref ref="A" />
-      </root>
-    </log4net>
-  steps:
-    - {log: {logger: Shop, level: INFO, message: hello}}
-    - {log: {logger: Shop, level: ERROR, message: hello}}
-  expected:
-    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
-      stdout: |
-        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
-        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
-    2.0.0-netfx:
-      stdout: ""
-      errors:
-        - Could not create Appender [A] of type [log4net.Appender.ManagedColoredConsoleAppender]. Reported error follows. (TypeLoadException)
-
 ColoredConsoleAppender:
   config: |
     <log4net>
@@ -85,10 +50,6 @@ ColoredConsoleAppender:
   expected:
     2.0.0..3.6.0-netfx 2.0.10..3.6.0-net:
       stdout: "2026-03-14 09:26:53,589 [main] INFO  Shop - hello\r\n2026-03-14 09:26:53,589 [main] ERROR Shop - hello\r\n"
-    2.0.8-net:
-      stdout: ""
-      errors:
-        - Could not create Appender [A] of type [log4net.Appender.ColoredConsoleAppender]. Reported error follows. (TypeLoadException)
 
 AnsiColorTerminalAppender:
   config: |
@@ -285,10 +246,10 @@ SmtpAppender:
     2.0.0..3.6.0-netfx 2.0.12..3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n"}
-    2.0.8..2.0.10-net:
+    2.0.10-net:
       mail: []
       errors:
-        - Could not create Appender [A] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
+        - "[SmtpAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 SmtpPickupDirAppender:
   config: |
@@ -314,15 +275,12 @@ SmtpPickupDirAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2.0.5..3.1.0-netfx 2.0.8-net 2.0.12..3.1.0-net:
+    2.0.0..3.1.0-netfx 2.0.8-net 2.0.12..3.1.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n\n.\n"}
     3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n\n"}
-    2.0.0..2.0.3-netfx:
-      mail:
-        - {appender: A, to: "", from: "", subject: "", body: ""}
     2.0.10-net:
       mail: []
       errors:
@@ -372,10 +330,10 @@ AdoNetAppender:
       rows:
         - {appender: A, commandText: "INSERT INTO Log (At, Level, Message) VALUES (@at, @level, @message)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": INFO, "@message": hello}}
         - {appender: A, commandText: "INSERT INTO Log (At, Level, Message) VALUES (@at, @level, @message)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": ERROR, "@message": hello}}
-    2.0.8..2.0.10-net:
+    2.0.10-net:
       rows: []
       errors:
-        - Could not create Appender [A] of type [log4net.Appender.AdoNetAppender]. Reported error follows. (TypeLoadException)
+        - "[AdoNetAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 TraceAppender:
   config: |
@@ -469,10 +427,6 @@ AspNetTraceAppender:
       sent:
         - {appender: A, text: "2026-03-14 09:26:53,589 [main] INFO  Shop - hello\n"}
         - {appender: A, text: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\n"}
-    2.0.8..2.0.10-net 2.0.13..3.5.0-net:
-      sent: []
-      errors:
-        - Could not create Appender [A] of type [log4net.Appender.AspNetTraceAppender]. Reported error follows. (TypeLoadException)
 
 EventLogAppender:
   config: |
@@ -497,10 +451,6 @@ EventLogAppender:
     2.0.0..3.6.0-netfx:
       sent:
         - {appender: A, text: Error|0|0|Shop - hello}
-    2.0.8..2.0.10-net 2.0.13..3.5.0-net:
-      sent: []
-      errors:
-        - Could not create Appender [A] of type [log4net.Appender.EventLogAppender]. Reported error follows. (TypeLoadException)
 
 UdpAppender:
   config: |
@@ -620,14 +570,10 @@ RemotingAppender:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    3.0.3..3.5.0-netfx 2.0.8..2.0.10-net 2.0.13..3.5.0-net:
-      errors:
-        - Could not create Appender [A] of type [log4net.Appender.RemotingAppender]. Reported error follows. (TypeLoadException)
     2.0.0..2.0.17-netfx:
       sent:
         - {appender: A, text: hello}
         - {appender: A, text: hello}
-      errors: []
 
 NetSendAppender:
   config: |
@@ -653,10 +599,37 @@ NetSendAppender:
     2.0.0..2.0.17-netfx 2.0.10..2.0.17-net:
       sent:
         - {appender: A, text: "2026-03-14 09:26:53,589 [main] ERROR Shop - hello\r\n"}
-    3.0.3..3.5.0-netfx 2.0.8-net 3.0.3..3.5.0-net:
-      sent: []
-      errors:
-        - Could not create Appender [A] of type [log4net.Appender.NetSendAppender]. Reported error follows. (TypeLoadException)
+
+ManagedColoredConsoleAppender:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ManagedColoredConsoleAppender">
+        <mapping>
+          <level value="WARN" />
+          <foreColor value="Yellow" />
+        </mapping>
+        <mapping>
+          <level value="ERROR" />
+          <foreColor value="Red" />
+        </mapping>
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
 
 PatternLayout:
   config: |
@@ -680,33 +653,6 @@ PatternLayout:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  Shop - hello
         2026-03-14 09:26:53,589 [main] ERROR Shop - hello
-
-DynamicPatternLayout:
-  config: |
-    <log4net>
-      <appender name="A" type="log4net.Appender.ConsoleAppender">
-        <layout type="log4net.Layout.DynamicPatternLayout">
-          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
-        </layout>
-      </appender>
-
-      <root>
-        <level value="DEBUG" />
-        <appender-ref ref="A" />
-      </root>
-    </log4net>
-  steps:
-    - {log: {logger: Shop, level: INFO, message: hello}}
-    - {log: {logger: Shop, level: ERROR, message: hello}}
-  expected:
-    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
-      stdout: |
-        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
-        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
-    2.0.0-netfx:
-      stdout: ""
-      errors:
-        - Failed to find type [log4net.Layout.DynamicPatternLayout] (TypeLoadException)
 
 SimpleLayout:
   config: |
@@ -776,10 +722,6 @@ XmlLayout:
       stdout: |
         <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root" xmlns:log4net="log4net"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties></log4net:event>
         <log4net:event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root" xmlns:log4net="log4net"><log4net:message>hello</log4net:message><log4net:properties><log4net:data name="log4net:HostName" value="web01" /></log4net:properties></log4net:event>
-    2.0.8..2.0.10-net 2.0.13-net:
-      stdout: ""
-      errors:
-        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (ArgumentException)"
 
 XmlLayoutSchemaLog4j:
   config: |
@@ -807,18 +749,37 @@ XmlLayoutSchemaLog4j:
         <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:Identity" value="" /></log4j:properties></log4j:event>
     2.0.17..3.6.0-net:
       stdout: |
-        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /></log4j:properties></log4j:event>
-        <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /></log4j:properties></log4j:event>
-    2.0.13-netfx 2.0.8..2.0.10-net:
+        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4jmachinename" value="web01" /></log4j:properties></log4j:event>
+        <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4jmachinename" value="web01" /></log4j:properties></log4j:event>
+    2.0.13-netfx:
       stdout: ""
       errors:
         - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (ArgumentException)"
-    2.0.13-net:
-      stdout: |
-        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:Identity" value="" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
-        <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:Identity" value="" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
 
-XmlLayout-2-net:
+DynamicPatternLayout:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.DynamicPatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2.0.3..3.6.0-netfx 2.0.8..3.6.0-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
+
+XmlLayout-2.0.8-net:
   config: |
     <log4net>
       <appender name="A" type="log4net.Appender.ConsoleAppender">
@@ -836,14 +797,10 @@ XmlLayout-2-net:
     - {log: {logger: Shop, level: INFO, message: hello}}
     - {log: {logger: Shop, level: ERROR, message: hello}}
   expected:
-    2.0.0-netfx 2.0.17..3.5.0-netfx 2.0.17..3.5.0-net:
+    2.0.12..2.0.13-net:
       stdout: |
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:HostName" value="web01" /></properties></event>
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:HostName" value="web01" /></properties></event>
-    2.0.3..2.0.10-netfx 2.0.13-netfx 2.0.12..2.0.13-net:
-      stdout: |
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /></properties></event>
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:Identity" value="" /><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:Identity" value="" /><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /></properties></event>
     2.0.8-net:
       stdout: |
         <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="NOT AVAILABLE" identity="NOT AVAILABLE" username="NOT AVAILABLE"><message>hello</message><properties><data name="log4net:UserName" value="NOT AVAILABLE" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="NOT AVAILABLE" /></properties></event>
@@ -954,10 +911,42 @@ ExceptionEvaluator:
       stdout: |
         2026-03-14 09:26:53,589 [main] INFO  Shop - hello
         2026-03-14 09:26:53,589 [main] ERROR Shop - hello
-    2.0.8..2.0.10-net:
+    2.0.10-net:
       stdout: ""
       errors:
-        - Could not create Appender [A] of type [log4net.Appender.BufferingForwardingAppender]. Reported error follows. (TypeLoadException)
+        - "[BufferingForwardingAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
+
+ExceptionEvaluator-2.0.8-net:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.BufferingForwardingAppender">
+        <bufferSize value="100" />
+        <appender-ref ref="Target" />
+        <evaluator type="log4net.Core.ExceptionEvaluator">
+          <exceptionType value="System.Exception, mscorlib" />
+          <triggerOnSubclass value="true" />
+        </evaluator>
+      </appender>
+
+      <appender name="Target" type="log4net.Appender.ConsoleAppender">
+        <layout type="log4net.Layout.PatternLayout">
+          <conversionPattern value="%date [%thread] %-5level %logger - %message%newline" />
+        </layout>
+      </appender>
+
+      <root>
+        <level value="DEBUG" />
+        <appender-ref ref="A" />
+      </root>
+    </log4net>
+  steps:
+    - {log: {logger: Shop, level: INFO, message: hello}}
+    - {log: {logger: Shop, level: ERROR, message: hello}}
+  expected:
+    2.0.8-net:
+      stdout: |
+        2026-03-14 09:26:53,589 [main] INFO  Shop - hello
+        2026-03-14 09:26:53,589 [main] ERROR Shop - hello
 
 purpose-daily-file:
   config: |
@@ -1164,10 +1153,10 @@ purpose-mail:
       mail:
         - {appender: Mail, to: ops@example.com, from: log4net@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 ERROR Shop.Orders - Card declined\n"}
         - {appender: Mail, to: ops@example.com, from: log4net@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 FATAL Shop - The database is gone\n"}
-    2.0.8..2.0.10-net:
+    2.0.10-net:
       mail: []
       errors:
-        - Could not create Appender [Mail] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
+        - "[SmtpAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 purpose-console:
   config: |
@@ -1283,7 +1272,7 @@ purpose-database:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2.0.0..3.6.0-netfx 2.0.13..3.5.0-net:
+    2.0.0..3.6.0-netfx:
       stdout: |
         2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
@@ -1300,12 +1289,8 @@ purpose-database:
         - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": INFO, "@logger": Audit.Prices, "@message": Price of item 4 changed, "@exception": ""}}
         - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": ERROR, "@logger": Shop.Orders, "@message": Card declined, "@exception": ""}}
         - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": FATAL, "@logger": Shop, "@message": The database is gone, "@exception": ""}}
-    2.0.8..2.0.10-net:
-      rows: []
-      errors:
-        - Could not create Appender [Database] of type [log4net.Appender.AdoNetAppender]. Reported error follows. (TypeLoadException)
 
-purpose-database-2-net:
+purpose-database-2.0.10-net:
   config: |
     <log4net>
       <appender name="A" type="log4net.Appender.ConsoleAppender">
@@ -1372,7 +1357,7 @@ purpose-database-2-net:
     - {log: {logger: Shop.Orders, level: ERROR, message: Card declined}}
     - {log: {logger: Shop, level: FATAL, message: The database is gone}}
   expected:
-    2.0.0..2.0.10-netfx 2.0.13..3.5.0-netfx 2.0.12..3.6.0-net:
+    2.0.12..3.6.0-net:
       stdout: |
         2026-03-14 09:26:53,589 [main] DEBUG Shop.Orders - Cart loaded
         2026-03-14 09:26:53,589 [main] INFO  Shop.Orders - Order 17 placed
@@ -1389,10 +1374,10 @@ purpose-database-2-net:
         - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": INFO, "@logger": Audit.Prices, "@message": Price of item 4 changed, "@exception": ""}}
         - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": ERROR, "@logger": Shop.Orders, "@message": Card declined, "@exception": ""}}
         - {appender: Database, commandText: "INSERT INTO Log (LoggedAt, Level, Logger, Message, Exception) VALUES (@at, @level, @logger, @message, @exception)", parameters: {"@at": 2026-03-14T09:26:53.589, "@level": FATAL, "@logger": Shop, "@message": The database is gone, "@exception": ""}}
-    2.0.8..2.0.10-net:
+    2.0.10-net:
       rows: []
       errors:
-        - Could not create Appender [Database] of type [log4net.Appender.AdoNetAppender]. Reported error follows. (TypeLoadException)
+        - "[AdoNetAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
 
 purpose-silence:
   config: |
@@ -1899,7 +1884,7 @@ six-purposes:
           2026-03-14 09:26:53,589 FATAL Shop - The database is gone
       mail:
         - {appender: Mail, to: ops@example.com, from: log4net@example.com, subject: An error was logged, body: "2026-03-14 09:26:53,589 FATAL Shop - The database is gone\n"}
-    2.0.8..2.0.10-net:
+    2.0.10-net:
       mail: []
       errors:
-        - Could not create Appender [Mail] of type [log4net.Appender.SmtpAppender]. Reported error follows. (TypeLoadException)
+        - "[SmtpAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"

@@ -1,6 +1,10 @@
+import type { Behaviour } from './behaviours/behaviours';
+
 export interface PatternPreset {
   label: string;
   pattern: string;
+  /** Only the builds with this behaviour have its converters. */
+  requires?: Behaviour;
 }
 
 export const LAYOUT_PRESETS: readonly PatternPreset[] = [
@@ -20,5 +24,9 @@ export const PATH_PRESETS: readonly PatternPreset[] = [
   { label: 'A file for each process', pattern: 'logs/app-%processid.log' },
   { label: 'A file for each machine', pattern: 'logs/%property{log4net:HostName}.log' },
   { label: 'Named after the day of the start', pattern: 'logs/%date{yyyy-MM-dd}.log' },
-  { label: "In the user's application data", pattern: '%envFolderPath{LocalApplicationData}/MyApp/app.log' },
+  {
+    label: "In the user's application data",
+    pattern: '%envFolderPath{LocalApplicationData}/MyApp/app.log',
+    requires: 'hasFolderConverter',
+  },
 ];

@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import { findSetting, LOGGER } from '../catalog/catalog';
 import type { Level } from '../catalog/schema';
 import { DotNetException } from '../dotnet/exception';
@@ -88,9 +89,18 @@ function readChild(child: XmlElement, logger: LoggerConfig, reader: Reader): voi
   if (setting.value?.kind === 'boolean') logger.additive = setting.value.flag;
 }
 
-export function readLogger(element: XmlElement, reader: Reader): LoggerConfig {
+/** The search for the parent of a name with a leading dot ends in time only at a logger that is named "". */
+function checkName(element: XmlElement, name: string, earlier: readonly LoggerConfig[], reader: Reader): void {
+  if (!name.startsWith('.') || !hasBehaviour(reader.host, 'failsOnLeadingDot')) return;
+  if (earlier.some((logger) => logger.name === '')) return;
+  const cause = `log4net ${reader.host.log4net} cannot make a logger whose name starts with a dot.`;
+  reader.fail('fails-to-load', cause, attributeRange(element, 'name'));
+}
+
+export function readLogger(element: XmlElement, earlier: readonly LoggerConfig[], reader: Reader): LoggerConfig {
   const name = kindInSection(element) === 'root' ? null : reader.attribute(element, 'name');
   reader.progress(`Setting up ${name === null ? 'the root logger' : `the logger ${name}`}.`, element.nameRange);
+  if (name !== null) checkName(element, name, earlier, reader);
   const additive = name === null ? undefined : (readSwitch(element, 'additivity', reader) ?? true);
   const logger: LoggerConfig = {
     kind: 'logger',

@@ -146,7 +146,8 @@ function addLevel(entry: Component, reader: Reader): void {
 
 function readChild(child: XmlElement, configuration: Configuration, reader: Reader): void {
   const kind = kindInSection(child);
-  if (kind === 'root' || kind === 'logger') configuration.loggers.push(readLogger(child, reader));
+  if (kind === 'root' || kind === 'logger')
+    configuration.loggers.push(readLogger(child, configuration.loggers, reader));
   else if (kind === 'renderer') configuration.renderers.push(readRenderer(child, reader));
   else if (kind === 'setting') {
     const setting = readSetting(child, { label: '<log4net>', known: REPOSITORY.settings }, reader);

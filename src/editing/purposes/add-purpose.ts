@@ -1,5 +1,6 @@
 import { findType, startersIn } from '../../catalog/catalog';
 import { explainUnknownType } from '../../config/type-names';
+import { substituteVariables } from '../../config/variables';
 import { Refusal, type Draft } from '../draft';
 import type { IntentOf } from '../intent';
 import { declarationsOf } from '../locate';
@@ -16,7 +17,7 @@ function checkedAnswer(draft: Draft, question: Question, given: string | undefin
   const answer = given?.trim() || question.default;
   if (options && !options.includes(answer)) throw new Refusal(`"${label}" must be one of ${options.join(', ')}.`);
   if (options && lacks?.[answer]) throw new Refusal(lacks[answer]);
-  if (/\$\{[^}]*$/.test(answer))
+  if (substituteVariables(answer, draft.host, []) === undefined)
     draft.refuseUnlessForced('log4net takes ${ as the start of a variable, and fails when no } closes it.');
   if (name === 'to' && !/@|\$\{/.test(answer)) draft.refuseUnlessForced(`${answer} is not an e-mail address.`);
   if (name === 'file' && /[\\/]$/.test(answer)) throw new Refusal(`${answer} is a folder. Add the name of a file.`);

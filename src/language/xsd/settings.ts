@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { canServeAs, capitalised, defaultOf, settingsOf, shortName, TYPES } from '../../catalog/catalog';
 import { BUILT_IN_LEVELS } from '../../catalog/levels';
 import type { Role, SettingInfo, TypeInfo, ValueType } from '../../catalog/schema';
@@ -20,8 +21,13 @@ export const BOOLEAN_PATTERN = String.raw`\s*([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][
  */
 const VARIABLE_PATTERN = String.raw`[\s\S]*[$]\{[\s\S]*`;
 const MAX_OWNERS_NAMED = 4;
-const VALUE_HELP = 'The value. ${NAME} stands for an environment variable.';
 const TYPE_HELP = 'The .NET type that makes the value.';
+
+function valueHelp(target: Target): string {
+  return hasBehaviour(target, 'keepsVariablesAsTyped')
+    ? 'The value.'
+    : 'The value. ${NAME} stands for an environment variable.';
+}
 
 /** One type's setting. Types that share a name for a setting share its element. */
 interface Use {
@@ -88,7 +94,7 @@ export function settingTypes(name: string, settings: readonly SettingInfo[], tar
   const typeList = `${name}.type`;
   return [
     complexType(name, ANY_SETTINGS, [
-      attribute('value', values.length > 0 ? valueList : 'xs:string', VALUE_HELP),
+      attribute('value', values.length > 0 ? valueList : 'xs:string', valueHelp(target)),
       attribute('type', types.length > 0 ? typeList : 'xs:string', TYPE_HELP),
     ]),
     ...(values.length > 0
@@ -112,7 +118,7 @@ export function settingDeclarations(target: Target): XsdNode[] {
     element('param', 'log4net.param', 'Any setting, by its name.'),
     complexType('log4net.param', ANY_SETTINGS, [
       attribute('name', 'log4net.param.name', 'The setting. Letter case does not matter.', 'required'),
-      attribute('value', 'xs:string', VALUE_HELP),
+      attribute('value', 'xs:string', valueHelp(target)),
       attribute('type', 'log4net.param.type', TYPE_HELP),
     ]),
     offering(

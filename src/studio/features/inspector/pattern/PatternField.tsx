@@ -66,7 +66,9 @@ export function PatternField({ value, control, placeholder, onCommit, ...field }
     event.preventDefault();
     event.stopPropagation();
   };
-  const presets = PRESETS[use].map(({ label, pattern }) => ({ label, help: pattern, run: () => send(pattern) }));
+  const presets = PRESETS[use]
+    .filter((preset) => existsIn(preset, target))
+    .map(({ label, pattern }) => ({ label, help: pattern, run: () => send(pattern) }));
 
   return (
     <>
