@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { hasBehaviour } from '../src/catalog/behaviours/behaviours';
+import type { Target } from '../src/catalog/target';
 import { checkText } from '../src/rules/check';
 import { hostOf } from './builds';
 import { readCases } from './case-file';
@@ -6,18 +8,34 @@ import { starterCases } from './starters';
 
 const recordings = new Map(readCases('starters').map((recorded) => [recorded.name, recorded]));
 
+/** The faults of a build that no setting of the starter could avoid. */
+function unavoidable(name: string, config: string, target: Target): string[] {
+  if (name === 'ColoredConsoleAppender' && target.runtime === 'net') return ['console-needs-code-page'];
+  const bySize = config.match(/<rollingStyle value="Size"/g) ?? [];
+  return hasBehaviour(target, 'forgetsBackupsAtStart') ? bySize.map(() => 'restart-overwrites-backups') : [];
+}
+
 test.each(starterCases())('a new $name loads cleanly', ({ name, config, builds, os }) => {
   const recorded = recordings.get(name);
   expect(config, 'record it again: npx tsx conformance/record-starters.ts').toBe(recorded?.config);
   for (const build of builds) {
     expect(recorded?.expected.has(build), build).toBe(true);
-    expect(recorded?.expected.get(build)?.errors ?? [], build).toEqual([]);
-    const faults = checkText(config, { ...hostOf(build), os }).filter(({ severity }) => severity !== 'hint');
-    // No setting can give this appender its code page on .NET.
-    const isDoomed = name === 'ColoredConsoleAppender' && hostOf(build).runtime === 'net';
+    const target = { ...hostOf(build), os };
+    const errors = recorded?.expected.get(build)?.errors ?? [];
+    const faults = checkText(config, target).filter(({ severity }) => severity !== 'hint');
+    if (errors.length > 0 && os === 'linux' && hasBehaviour(target, 'eventsFailOnUserNameOffWindows')) {
+      // This release cannot read an event's properties there, so the check must say so.
+      expect(errors[0], build).toContain('PlatformNotSupportedException');
+      expect(
+        faults.map(({ code }) => code),
+        build,
+      ).toContain('fails-to-write');
+      continue;
+    }
+    expect(errors, build).toEqual([]);
     expect(
       faults.map(({ code }) => code),
       build,
-    ).toEqual(isDoomed ? ['console-needs-code-page'] : []);
+    ).toEqual(unavoidable(name, config, target));
   }
 });

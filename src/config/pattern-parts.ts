@@ -5,6 +5,7 @@ import { compileDateFormat, type DateFormatter } from '../dotnet/date-format';
 import { newlineOf } from './host';
 import { checkWidth } from './limits';
 import type { Component } from './model';
+import { NAMED_DATE_FORMATS } from './named-dates';
 import { converterNames, findConverter, tokenizePattern, type ConverterToken } from './pattern';
 import { splitTypeName } from './type-names';
 import { objectsOf, textOf } from './values';
@@ -69,12 +70,6 @@ export function fitWidth(text: string, { minWidth = 0, maxWidth, leftAlign }: Co
   }
   return leftAlign ? text.padEnd(minWidth) : text.padStart(minWidth);
 }
-
-const NAMED_DATE_FORMATS = new Map([
-  ['ISO8601', 'yyyy-MM-dd HH:mm:ss,fff'],
-  ['ABSOLUTE', 'HH:mm:ss,fff'],
-  ['DATE', 'dd MMM yyyy HH:mm:ss,fff'],
-]);
 
 /** The .NET format that the option of `%date` stands for. */
 export function dateFormatOf(option = 'ISO8601'): string {

@@ -4,6 +4,7 @@ import { DotNetException } from '../dotnet/exception';
 import { appSetting, environmentVariable, notAvailableTextOf, nullTextOf, type Host } from './host';
 import { checkWidth } from './limits';
 import type { Component, HostLookup, Unknown } from './model';
+import { dateFormatNameOf, type NamedDateCache } from './named-dates';
 import { tryInteger } from './numbers';
 import { dateFormatterFor, fitWidth, notSimulated, patternParts } from './pattern-parts';
 import { specialFolder } from './special-folders';
@@ -14,6 +15,8 @@ export interface PatternStringContext {
   /** The time at which the pattern is worked out, in UTC milliseconds. */
   now: number;
   properties: ReadonlyMap<string, string>;
+  /** What log4net has kept of the dates that it printed before. */
+  namedDates?: NamedDateCache;
   /** Collects what the pattern reads from the host. */
   lookups: HostLookup[];
   /** Collects the parts for which the studio makes up the text. */
@@ -73,10 +76,20 @@ function nameIfAvailable(name: string, host: Host): string {
   return hasBehaviour(host, 'lacksNamesInPatternString') ? notAvailableTextOf(host) : name;
 }
 
+function dateText(
+  option: string | undefined,
+  offset: number | 'utc',
+  { host, now, namedDates }: PatternStringContext,
+): string {
+  const wallClock = offset === 'utc' ? now : now + offset;
+  const text = dateFormatterFor(option, host)(wallClock, offset);
+  const name = dateFormatNameOf(option);
+  return name && namedDates ? namedDates.print({ name, wallClock, text }) : text;
+}
+
 const CONVERTERS: Record<string, Convert> = {
-  date: (option, { host, now }) =>
-    dateFormatterFor(option, host)(now + host.timeZone.offsetAt(now), host.timeZone.offsetAt(now)),
-  utcdate: (option, { host, now }) => dateFormatterFor(option, host)(now, 'utc'),
+  date: (option, context) => dateText(option, context.host.timeZone.offsetAt(context.now), context),
+  utcdate: (option, context) => dateText(option, 'utc', context),
   property: (key, context) =>
     key === undefined
       ? printDictionary(context.properties)

@@ -95,6 +95,7 @@ function evaluatePatternString(setting: Setting, pattern: string, owner: Compone
     host,
     now,
     properties: globalProperties(host),
+    namedDates: reader.namedDates,
     lookups: setting.lookups,
     standIns: setting.standIns,
     error,

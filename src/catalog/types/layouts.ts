@@ -116,7 +116,7 @@ export const LAYOUT_TYPES = [
       ...XML_SETTINGS,
       setting('version', 'Version', { kind: 'text', choices: ['1.2'] }, 'Only 1.2 is accepted.', { default: '1.2' }),
     ]),
-    failsWith: 'xmlFailsOnPrefix',
+    failsWith: 'log4jLayoutFails',
   },
   layout('RawTimeStampLayout', 'Local time', "The event's local time as a date value.", [], 'rawLayout'),
   layout('RawUtcTimeStampLayout', 'UTC time', "The event's time in UTC as a date value.", [], 'rawLayout'),
