@@ -39,7 +39,7 @@ export { reportLines as diffReport } from './analysis/diff/report';
 export { SIZE_ADVICE, stallAdvice } from './analysis/run/stall';
 export { RULES } from './rules/codes';
 export { malformed } from './rules/malformed';
-export { DEFAULT_RELEASE, parseRelease, RELEASE_FORMS, RUNTIMES } from './catalog/releases';
+export { DEFAULT_RELEASE, parseRelease, RELEASE_FORMS, RUNTIMES, runtimesOf } from './catalog/releases';
 export { caveatsOf, describeTarget } from './catalog/target';
 export { applyEdits, positionsIn } from './xml/range';
 export { count, plainText, roughSize } from './text/phrase';

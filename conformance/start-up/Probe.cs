@@ -25,7 +25,7 @@ public class Probe : MarshalByRefObject
         // What GetLogger does when another assembly calls it.
         if (args[2] == "library") LogManager.GetLogger(typeof(string).Assembly, "Library");
         typeof(Program).GetMethod(args[0]).Invoke(new Program(), new object[] { new string[0] });
-        var log = LogManager.GetLogger("Probe");
+        var log = LogManager.GetLogger(typeof(Probe).Assembly, "Probe");
         log.Debug("before");
         if (!log.Logger.Repository.Configured) return;
 

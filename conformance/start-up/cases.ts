@@ -4,7 +4,10 @@ import { playStarted } from '../../src/analysis/start-up/played';
 import { startUp } from '../../src/analysis/start-up/start-up';
 import { SECTION_HANDLER } from '../../src/editing/section';
 import { loadOrThrow } from '../../src/engine/load';
-import { hostOf, type Build } from '../builds';
+import { hostOf, mainBuilds, type Build } from '../builds';
+
+/** Beside the usual builds, the oldest one and the one for .NET Standard 1.3. */
+export const startUpBuilds: readonly Build[] = [...mainBuilds, '2.0.0-netfx', '2.0.8-net'];
 
 export interface StartCase {
   name: string;
@@ -58,6 +61,7 @@ const cases = [
   bare('file, relative from elsewhere', { form: 'file', isRelative: true, workingDirectory: '/' }),
   bare('watch', { form: 'watch', workingDirectory: '/' }),
   bare('attribute', { watch: true }),
+  bare('attribute, from elsewhere', { watch: true, workingDirectory: '/' }),
   bare('attribute, library first', { watch: true, isLibraryFirst: true }),
   bare('attribute, extension', { extension: 'log4net' }, { fileName: 'MyApp.exe.log4net' }),
   bare('attribute, file and extension', { file: 'log4net.config', extension: 'log4net' }),
@@ -69,6 +73,7 @@ const cases = [
   bare('settings, library first', { watch: true, isLibraryFirst: true }, { appSettings: BY_SETTING }),
   bare('settings, over a watch', { watch: true }, { appSettings: { ...BY_SETTING, 'log4net.Config.Watch': 'false' } }),
   bare('attribute, extension of a dll', { extension: 'log4net' }, { fileName: 'MyApp.dll.log4net' }),
+  embedded('attribute, no file', { file: '', watch: true }, declared() + OPEN),
   embedded('attribute, own settings', { watch: true }, declared() + settings(OTHER) + OPEN),
   embedded('attribute, configSource', { watch: true }, `${declared()}<log4net configSource="other.config"/>`),
   embedded('attribute, two sections', { watch: true }, declared() + OPEN + OPEN),

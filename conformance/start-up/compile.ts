@@ -26,10 +26,11 @@ export function dependencies(build: Build): string[] {
   const newestFramework =
     fs
       .readdirSync(folder)
-      .filter((name) => /^net4\d+$/.test(name))
+      .filter((name) => /^net4\d+(-full)?$/.test(name))
       .sort()
       .at(-1) ?? '';
-  const library = path.join(folder, runtime === 'net' ? 'netstandard2.0' : newestFramework, 'log4net.dll');
+  const newestStandard = fs.existsSync(path.join(folder, 'netstandard2.0')) ? 'netstandard2.0' : 'netstandard1.3';
+  const library = path.join(folder, runtime === 'net' ? newestStandard : newestFramework, 'log4net.dll');
   const needed = runtime === 'net' ? ['system.configuration.configurationmanager', 'system.security.permissions'] : [];
   return [library, ...needed.flatMap((name) => libraries(path.join(packages, name), 'lib/netstandard2.0'))];
 }

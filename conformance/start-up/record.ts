@@ -2,8 +2,19 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { hostOf, mainBuilds, type Build } from '../builds';
-import { casesOf, copyCases, csharpOf, predict, projectLines, section, settings, type StartCase } from './cases';
+import { fileURLToPath } from 'node:url';
+import { builds, hostOf, type Build } from '../builds';
+import {
+  casesOf,
+  copyCases,
+  csharpOf,
+  predict,
+  projectLines,
+  section,
+  settings,
+  startUpBuilds,
+  type StartCase,
+} from './cases';
 import { compile, dependencies, run } from './compile';
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'log4net-start-up-'));
@@ -92,9 +103,16 @@ async function recordCopy(given: StartCase): Promise<unknown> {
   return { lines, isCopied: fs.existsSync(path.join(folder, 'bin', given.fileName)) };
 }
 
+async function recordIdentities(): Promise<Record<string, string | undefined>> {
+  const program = path.join(scratch, 'Identity.exe');
+  await run('mcs', [`-out:${program}`, fileURLToPath(new URL('Identity.cs', import.meta.url))]);
+  const { stdout } = await run('mono', [program, ...builds.map((build) => dependencies(build)[0] ?? '')]);
+  return Object.fromEntries(builds.map((build, index) => [build, stdout.split('\n')[index]]));
+}
+
 try {
-  const recorded: Record<string, unknown> = {};
-  for (const build of mainBuilds) {
+  const recorded: Record<string, unknown> = { identities: await recordIdentities() };
+  for (const build of startUpBuilds) {
     recorded[build] = Object.fromEntries(await recordBuild(build));
     console.log(`Recorded ${build}.`);
   }

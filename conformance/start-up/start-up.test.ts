@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { mainBuilds } from '../builds';
-import { casesOf, copyCases, csharpOf, playProbe, predict, projectLines } from './cases';
+import { identityOf } from '../../src/analysis/start-up/assembly';
+import { builds, hostOf } from '../builds';
+import { casesOf, copyCases, csharpOf, playProbe, predict, projectLines, startUpBuilds } from './cases';
 import recorded from './recorded.json';
 
-describe.each(mainBuilds)('%s', (build) => {
+describe.each(startUpBuilds)('%s', (build) => {
   test.each(casesOf(build))('$name', (given) => {
     const { csharp, lines } = recorded[build as '3.6.0-net'][given.name];
     const predicted = predict(given, build);
@@ -30,4 +31,8 @@ describe.each(mainBuilds)('%s', (build) => {
 
 test.each(copyCases)('the project-file lines copy the file: $name', (given) => {
   expect(recorded.copies[given.name]).toEqual({ lines: projectLines(given), isCopied: true });
+});
+
+test.each(builds)('the full name of the assembly of %s', (build) => {
+  expect(`log4net, ${identityOf(hostOf(build).log4net)}`).toBe(recorded.identities[build]);
 });

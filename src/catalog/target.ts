@@ -1,5 +1,5 @@
 import { hasBehaviour, type Behaviour } from './behaviours/behaviours';
-import { isOlder, isRecorded, nearestRecorded, runtimesOf, type Release, type Runtime, type Version } from './releases';
+import { isRecorded, nearestRecorded, runtimesOf, type Release, type Runtime } from './releases';
 
 /** What a config runs as. The release and the runtime together choose one build of log4net. */
 export interface Target {
@@ -21,15 +21,9 @@ export function runtimeNameOf({ runtime, os }: Target): string {
 }
 
 export function describeTarget(target: Target): string {
-  return `log4net ${target.log4net} · ${runtimeNameOf(target)} · ${SYSTEMS[target.os]}`;
-}
-
-/** The last release whose source the table of behaviours was dated by. A later bound rests on the recordings alone. */
-export const LAST_DATED_RELEASE: Version = '3.3.2';
-
-/** Says when a behaviour came or went: "in 2.0.14", or "by 3.5.0" where it may have been a little earlier. */
-export function describeBound(version: Version): string {
-  return isOlder(LAST_DATED_RELEASE, version) ? `by ${nearestRecorded(version)}` : `in ${version}`;
+  const { log4net } = target;
+  const standIn = isRecorded(log4net) ? '' : ` (as ${nearestRecorded(log4net)})`;
+  return `log4net ${log4net}${standIn} · ${runtimeNameOf(target)} · ${SYSTEMS[target.os]}`;
 }
 
 /** What a user must be told of a build that was not recorded, in sentences. It is empty for one that was. */

@@ -1,6 +1,6 @@
 import { BEHAVIOURS_BY_TOPIC, hasBehaviour, rowOf, type Behaviour } from '../../catalog/behaviours/behaviours';
-import { isOlder, knownVersions, versionOf } from '../../catalog/releases';
-import { describeBound, runtimeNameOf, type Target } from '../../catalog/target';
+import { describeBound, isOlder, knownVersions, versionOf } from '../../catalog/releases';
+import { runtimeNameOf, type Target } from '../../catalog/target';
 import type { LoadedConfig } from '../../config/model';
 import { listOf } from '../../text/phrase';
 import { WEIGHTS } from '../upgrade/answer';
@@ -19,10 +19,10 @@ function leadOf(behaviour: Behaviour, from: Target, to: Target): string {
   const versions = knownVersions();
   if (isOlder(to.log4net, from.log4net)) {
     const bound = versions.find((version) => isOlder(end, version) && !isAsAtEnd(version)) ?? end;
-    return `${comes ? 'As' : 'Not'} before ${bound}`;
+    return `${comes ? 'Back (gone' : 'Gone (new'} in ${describeBound(bound)})`;
   }
   const last = versions.findLastIndex((version) => isOlder(version, end) && !isAsAtEnd(version));
-  return `${comes ? 'New' : 'Gone'} ${describeBound(versions[last + 1] ?? end)}`;
+  return `${comes ? 'New' : 'Gone'} in ${describeBound(versions[last + 1] ?? end)}`;
 }
 
 /** An appender whose type one build lacks is reported as that, and not with all that its type does otherwise. */

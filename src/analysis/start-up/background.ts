@@ -1,14 +1,8 @@
-import type { Release } from '../../catalog/releases';
 import { SECTION_HANDLER } from '../../editing/section';
+import { identityOf } from './assembly';
 import { BASIC_PATTERN } from './basic';
 import type { StartUpFacts } from './facts';
 import type { Background } from './model';
-
-/** What follows "log4net" in the full name of each release's assembly for .NET Framework, as read from the package. */
-const ASSEMBLY_IDENTITIES: Record<Release, string> = {
-  '2': 'Version=2.0.12.0, Culture=neutral, PublicKeyToken=669e0ddf0bb1aa2a',
-  '3': 'Version=3.6.0.0, Culture=neutral, PublicKeyToken=669e0ddf0bb1aa2a',
-};
 
 function permissions({ reads, host }: StartUpFacts): string {
   const isDirect = reads.some(({ by }) => by !== 'section');
@@ -35,11 +29,13 @@ function* entries(facts: StartUpFacts): Iterable<Background> {
       title: 'One attribute for each assembly',
       text: 'A second XmlConfigurator attribute in the same assembly does not compile (error CS0579). To load a second file, call XmlConfigurator in code.',
     };
+  const identity = identityOf(host.log4net);
+  const whereToFind = identity ? '' : ` This release was not recorded, so take that name from "gacutil /l log4net".`;
   if (setup.form === 'section' && host.runtime === 'netfx')
     yield {
       title: 'log4net in the GAC',
-      text: 'The short name finds log4net.dll only among the application’s own files. For a copy in the Global Assembly Cache, declare the section with the assembly’s full name.',
-      code: `<section name="log4net" type="${SECTION_HANDLER}, ${ASSEMBLY_IDENTITIES[host.log4net]}" />`,
+      text: `The short name finds log4net.dll only among the application’s own files. For a copy in the Global Assembly Cache, declare the section with the assembly’s full name.${whereToFind}`,
+      code: identity && `<section name="log4net" type="${SECTION_HANDLER}, ${identity}" />`,
     };
   if (reads.length > 0) yield { title: 'Permissions', text: permissions(facts) };
 }

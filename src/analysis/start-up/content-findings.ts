@@ -1,7 +1,9 @@
-import { majorOf } from '../../catalog/releases';
+import { majorOf, type Release } from '../../catalog/releases';
 import { attributeText } from '../../config/elements';
 import { isSection, sectionsIn } from '../../config/tags';
 import { SECTION_HANDLER } from '../../editing/section';
+import { descendants, type XmlElement } from '../../xml/tree';
+import { assemblyVersionOf } from './assembly';
 import { error, note, warning, type ElementFinding, type StartUpFacts } from './facts';
 
 /** Why reading the open file as plain XML configures nothing. */
@@ -52,6 +54,20 @@ export function sectionObstacle(facts: StartUpFacts): ElementFinding | undefined
   return error(`handler-${config.handler}`, `${cause} Use type="${SECTION_HANDLER}".`, config.declaration);
 }
 
+/** Where the assembly's exact version is not known, only its major version is compared. 1.2 counts as 2. */
+function isVersionOf(asked: string, release: Release): boolean {
+  const major = majorOf(release);
+  const exact = release === major ? undefined : assemblyVersionOf(release);
+  if (exact) return `${exact}.`.startsWith(`${asked}.`);
+  return String(Math.max(parseInt(asked), 2)) === major;
+}
+
+function redirectsLog4net(root: XmlElement): boolean {
+  return descendants(root).some(
+    (element) => element.localName === 'assemblyIdentity' && attributeText(element, 'name').toLowerCase() === 'log4net',
+  );
+}
+
 /** What is worth knowing about the open file's shape, whether or not it is loaded. */
 export function* contentFindings(facts: StartUpFacts): Iterable<ElementFinding> {
   const { config, configuration, isApplicationConfig, setup, host, reads } = facts;
@@ -76,11 +92,16 @@ export function* contentFindings(facts: StartUpFacts): Iterable<ElementFinding> 
       config.declaration,
     );
   const type = config.declaration ? attributeText(config.declaration, 'type') : '';
-  const major = /Version\s*=\s*(\d+)/i.exec(type)?.[1];
-  if (setup.form === 'section' && major && major !== majorOf(host.log4net))
+  const asked = /Version\s*=\s*([\d.]+)/i.exec(type)?.[1];
+  if (
+    setup.form === 'section' &&
+    asked &&
+    !isVersionOf(asked, host.log4net) &&
+    !redirectsLog4net(configuration.document.root)
+  )
     yield warning(
       'handler-version',
-      `The handler asks for log4net ${major}, and the application runs log4net ${host.log4net}, so it may not load. Leave the version out, or correct it if log4net is in the GAC.`,
+      `The handler asks for version ${asked} of the assembly, and the application runs log4net ${host.log4net}, so it may not load. Leave the version out, or correct it if log4net is in the GAC.`,
       config.declaration,
     );
 }

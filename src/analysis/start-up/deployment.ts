@@ -1,5 +1,7 @@
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import type { Host } from '../../config/host';
 import { combine, getFullPath, pathKey } from '../../dotnet/paths';
+import { needsRepository } from './assembly';
 import type { Setup } from './model';
 
 /** The application's files as they lie on the machine that runs it. */
@@ -39,7 +41,7 @@ export function deploy(setup: Setup, runsAs: Host, fileName: string): Deployment
   const openName = isConfigInProject ? configName : fileName;
   const isApplicationConfig = pathKey(openName, host) === pathKey(configName, host);
   const isAttribute = setup.form === 'attribute';
-  const usualFile = isAttribute && (isApplicationConfig || setup.extension) ? '' : openName;
+  const usualFile = isAttribute && ((isApplicationConfig && !needsRepository(host)) || setup.extension) ? '' : openName;
   return {
     setup,
     host,
@@ -58,4 +60,11 @@ export function deploy(setup: Setup, runsAs: Host, fileName: string): Deployment
 /** Resolves a name against the application's folder. Throws a DotNetException for a name that the runtime refuses. */
 export function inBaseDirectory({ host }: Deployment, name: string): string {
   return getFullPath(combine(host.baseDirectory, name, host), host.baseDirectory, host);
+}
+
+/** Whether the file name in the start-up code is resolved against the working directory. */
+export function startsAtWorkingDirectory({ setup, host, file }: Deployment): boolean {
+  if (setup.form === 'file' || setup.form === 'watch') return setup.isRelative === true;
+  const namesFile = setup.form === 'attribute' && Boolean(file || setup.extension);
+  return namesFile && hasBehaviour(host, 'startsPathsAtWorkingFolder');
 }

@@ -1,14 +1,20 @@
+import { needsRepository } from './assembly';
 import { error, note, warning, type ElementFinding, type StartUpFacts } from './facts';
 import { FILE_KEY, settingsOf, WATCH_KEY } from './reads';
 
 /** Why log4net reads no file at all. */
-export function whyNoRead({ setup, assemblyFile }: StartUpFacts): ElementFinding {
+export function whyNoRead({ setup, host, assemblyFile }: StartUpFacts): ElementFinding {
   if (setup.form === 'basic')
     return error('basic', 'BasicConfigurator reads no file. It gives root one console appender, from DEBUG up.');
   if (setup.form === 'attribute')
     return error(
       'library-first',
       `log4net reads the attribute only from the first assembly that calls it, and never looks at ${assemblyFile} again. Ask for a logger there first, or call XmlConfigurator.`,
+    );
+  if ((setup.form === 'section' || setup.form === 'settings') && needsRepository(host))
+    return error(
+      'no-application-config',
+      `On .NET, log4net ${host.log4net} reads neither a section nor the appSettings of the application’s config. Pick a form that names the file, or a release from 2.0.10 on.`,
     );
   if (setup.form === 'settings') return error('settings-unread', `.NET cannot read ${FILE_KEY} from a refused config.`);
   return error('unconfigured', 'log4net looks for no file by itself. Every event is dropped, and nothing is thrown.');
@@ -53,7 +59,7 @@ export function* formFindings(facts: StartUpFacts): Iterable<ElementFinding> {
   yield* settingFindings(facts);
   if (setup.form === 'basic' && reads.length > 0)
     yield warning('basic-adds', 'BasicConfigurator adds its console to the appenders that root already has.');
-  if (setup.form === 'section')
+  if (setup.form === 'section' && !needsRepository(facts.host))
     yield note(
       'section-unwatched',
       'A section read through System.Configuration cannot be watched. To watch it, read the same file with ConfigureAndWatch or the attribute.',

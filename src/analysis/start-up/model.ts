@@ -80,6 +80,8 @@ export interface StartUp {
   /** The file name in force, whether the setup gives it or not. The same holds for `workingDirectory`. */
   file: string;
   workingDirectory: string;
+  /** The file name is resolved against `workingDirectory`. */
+  startsAtWorkingDirectory: boolean;
   findings: Finding[];
   snippets: Snippet[];
   background: Background[];

@@ -1,5 +1,6 @@
 import { equalsIgnoreCase } from '../../dotnet/parsing';
 import { getFileName, isPathRooted } from '../../dotnet/paths';
+import { startsAtWorkingDirectory } from './deployment';
 import { error, note, warning, type ElementFinding, type StartUpFacts } from './facts';
 import type { Read } from './model';
 
@@ -7,7 +8,7 @@ const SILENT = 'If that file is missing, log4net says nothing and logs nothing.'
 
 /** Explains why log4net reads another path than that of the open file. */
 export function whyOtherPath(facts: StartUpFacts, { by, path }: Read): ElementFinding {
-  const { host, setup, openPath, openInProject, openName, configInProject, configName, config } = facts;
+  const { host, openPath, openInProject, openName, configInProject, configName, config } = facts;
   const name = getFileName(path, host);
   if (equalsIgnoreCase(path, openPath))
     return error('letter-case', `Letter case counts on Linux: ${name} is not ${openName}.`);
@@ -22,10 +23,10 @@ export function whyOtherPath(facts: StartUpFacts, { by, path }: Read): ElementFi
     );
   if (openInProject !== openName && equalsIgnoreCase(name, openInProject))
     return error('renamed-by-build', `The build renames ${openInProject} to ${openName}. Use that name.`);
-  if (by === 'call' && setup.isRelative && name === openName && !isPathRooted(facts.file, host))
+  if (by !== 'settings' && startsAtWorkingDirectory(facts) && name === openName && !isPathRooted(facts.file, host))
     return error(
       'working-directory',
-      `A relative path starts at the working directory, so log4net looks for ${path}, and this file is ${openPath}. Start the path at the application’s folder.`,
+      `A relative path starts at the working directory, so log4net looks for ${path}, and this file is ${openPath}. ${by === 'call' ? 'Start the path' : 'In this release the attribute does so too: call XmlConfigurator with a path that starts'} at the application’s folder.`,
     );
   if (host.os === 'linux' && path.includes('\\'))
     return error('backslash', 'On Linux a backslash is part of a name and separates no folders. Use a forward slash.');
@@ -41,21 +42,15 @@ export function leftBehind({ setup, isApplicationConfig, openName }: StartUpFact
 }
 
 /** Finds what works with the present paths, but would break on another machine or in another directory. */
-export function* pathFindings({
-  setup,
-  host,
-  file,
-  reads,
-  openPath,
-  isApplicationConfig,
-}: StartUpFacts): Iterable<ElementFinding> {
+export function* pathFindings(facts: StartUpFacts): Iterable<ElementFinding> {
+  const { setup, host, file, reads, openPath, isApplicationConfig } = facts;
   const hits = reads.filter(({ isOpenFile }) => isOpenFile);
   if (hits.some(({ path }) => path !== openPath))
     yield warning(
       'case-differs',
       'The name differs from the file’s in letter case. Windows finds it; Linux would not.',
     );
-  if (setup.isRelative && !isPathRooted(file, host) && hits.some(({ by }) => by === 'call'))
+  if (startsAtWorkingDirectory(facts) && !isPathRooted(file, host) && hits.some(({ by }) => by !== 'settings'))
     yield warning(
       'depends-on-directory',
       'This works only while the working directory is that folder. A Windows service, a scheduled task, IIS and dotnet run can all start somewhere else.',

@@ -1,8 +1,10 @@
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import type { ApplicationConfig } from '../../config/application-config';
 import { appSetting } from '../../config/host';
 import { equalsIgnoreCase, trim } from '../../dotnet/parsing';
 import { getFullPath, pathKey } from '../../dotnet/paths';
-import { inBaseDirectory, type Deployment } from './deployment';
+import { needsRepository } from './assembly';
+import { inBaseDirectory, startsAtWorkingDirectory, type Deployment } from './deployment';
 import type { Read } from './model';
 
 export const FILE_KEY = 'log4net.Config';
@@ -10,9 +12,11 @@ export const WATCH_KEY = 'log4net.Config.Watch';
 
 type Attempt = Omit<Read, 'isOpenFile'>;
 
-function attributeFile({ setup: { extension }, file, assemblyFile, configName }: Deployment): string {
+function attributeFile({ setup: { extension }, host, file, assemblyFile, configName }: Deployment): string {
   if (file) return file;
-  return extension ? assemblyFile + extension.replace(/^\.?/, '.') : configName;
+  if (extension) return assemblyFile + extension.replace(/^\.?/, '.');
+  // This build takes the application's folder for its assembly, and adds ".config" to that.
+  return needsRepository(host) ? '.config' : configName;
 }
 
 /**
@@ -31,19 +35,24 @@ export function settingsOf({ setup, host, file }: Deployment): { file: string; w
 function* attempts(deployment: Deployment, config: ApplicationConfig): Iterable<Attempt> {
   const { setup, host, file, isApplicationConfig, configName, openName, workingDirectory } = deployment;
   const at = (name: string): string => inBaseDirectory(deployment, name);
+  const named = (name: string): string =>
+    startsAtWorkingDirectory(deployment) ? getFullPath(name, at(workingDirectory), host) : at(name);
   if (setup.form === 'attribute' && !setup.isLibraryFirst)
-    yield { by: 'attribute', path: at(attributeFile(deployment)), isWatched: setup.watch ?? false };
+    yield { by: 'attribute', path: named(attributeFile(deployment)), isWatched: setup.watch ?? false };
 
   const settings = settingsOf(deployment);
-  if (settings.file && !(isApplicationConfig && config.refusals.length > 0)) {
+  if (
+    settings.file &&
+    !hasBehaviour(host, 'ignoresAppSettings') &&
+    !(isApplicationConfig && config.refusals.length > 0)
+  ) {
     const isWatched = equalsIgnoreCase(trim(settings.watch), 'true');
     yield { by: 'settings', path: at(isWatched ? settings.file : throughUri(settings.file)), isWatched };
   }
 
   if (setup.form === 'file' || setup.form === 'watch') {
-    const path = setup.isRelative ? getFullPath(file, at(workingDirectory), host) : at(file);
-    yield { by: 'call', path, isWatched: setup.form === 'watch' };
-  } else if (setup.form === 'section') {
+    yield { by: 'call', path: named(file), isWatched: setup.form === 'watch' };
+  } else if (setup.form === 'section' && !needsRepository(host)) {
     const ownSource = config.refusals.length > 0 ? '' : config.configSource;
     const source = isApplicationConfig ? ownSource : setup.isLinked && openName;
     yield { by: 'section', path: at(source || configName), isWatched: false };

@@ -1,5 +1,6 @@
-import { majorOf } from '../../catalog/releases';
+import { versionOf } from '../../catalog/releases';
 import { SECTION_HANDLER } from '../../editing/section';
+import { needsRepository } from './assembly';
 import type { StartUpFacts } from './facts';
 import type { Snippet } from './model';
 import { FILE_KEY, WATCH_KEY } from './reads';
@@ -37,8 +38,20 @@ function attributeSnippet({ setup, file, host }: StartUpFacts): Snippet {
 
 function startUpCall({ setup, file, host }: StartUpFacts): { usings: string[]; lines: string[] } {
   const { form, application, isRelative } = setup;
+  const repository = needsRepository(host)
+    ? {
+        usings: ['log4net'],
+        lines: ['var repository = LogManager.GetRepository(typeof(Program).Assembly);'],
+        names: ['repository'],
+      }
+    : { usings: [], lines: [], names: [] };
+  const call = (method: string, ...others: string[]): string =>
+    `${method}(${[...repository.names, ...others].join(', ')});`;
   if (form === 'basic' || form === 'section')
-    return { usings: ['log4net.Config'], lines: [`${form === 'basic' ? 'Basic' : 'Xml'}Configurator.Configure();`] };
+    return {
+      usings: [...repository.usings, 'log4net.Config'],
+      lines: [...repository.lines, call(`${form === 'basic' ? 'Basic' : 'Xml'}Configurator.Configure`)],
+    };
   if (form !== 'file' && form !== 'watch') {
     const type = application === 'aspnet' ? 'GetType()' : 'typeof(Program)';
     return { usings: ['log4net'], lines: [`LogManager.GetLogger(${type}).Info("Starting");`] };
@@ -46,10 +59,11 @@ function startUpCall({ setup, file, host }: StartUpFacts): { usings: string[]; l
   const folder = host.runtime === 'net' ? 'AppContext.BaseDirectory' : 'AppDomain.CurrentDomain.BaseDirectory';
   const path = isRelative ? csharpString(file) : `Path.Combine(${folder}, ${csharpString(file)})`;
   return {
-    usings: [...(isRelative ? [] : ['System']), 'System.IO', 'log4net.Config'],
+    usings: [...(isRelative ? [] : ['System']), 'System.IO', ...repository.usings, 'log4net.Config'],
     lines: [
       `var path = ${path};`,
-      `XmlConfigurator.Configure${form === 'watch' ? 'AndWatch' : ''}(new FileInfo(path));`,
+      ...repository.lines,
+      call(`XmlConfigurator.Configure${form === 'watch' ? 'AndWatch' : ''}`, 'new FileInfo(path)'),
     ],
   };
 }
@@ -103,9 +117,10 @@ function copyItem({ setup, host, openInProject }: StartUpFacts): string {
 export function snippetsOf(facts: StartUpFacts): Snippet[] {
   const { setup, host, isApplicationConfig, configInProject } = facts;
   if (setup.form === 'none') return [];
-  const config = configLines(facts).join('\n');
+  const isOfNoUse = needsRepository(host) && (setup.form === 'section' || setup.form === 'settings');
+  const config = isOfNoUse ? '' : configLines(facts).join('\n');
   const items = [
-    `<PackageReference Include="log4net" Version="${majorOf(host.log4net)}.*" />`,
+    `<PackageReference Include="log4net" Version="${versionOf(host.log4net)}" />`,
     ...(isApplicationConfig || setup.form === 'basic' ? [] : [copyItem(facts)]),
   ];
   return [

@@ -55,3 +55,28 @@ test('names stay text in C# and XML', () => {
   const name = '"/><x a=\'&amp;\n';
   expect(parseXml(`<a b=${xmlString(name)}/>`).document.root.attributes[0].value).toBe(name);
 });
+
+test.each([
+  ['2.0.3', '1.2.13.0', false],
+  ['2.0.10', '2.0.9.0', false],
+  ['2.0.10', '2.0.10.0', true],
+  ['2.0.8', '1.2.10.0', true],
+  ['1.2.10', '1.2.10.0', false],
+  ['2', '2.0.8.0', false],
+  ['3', '2.0.8.0', true],
+])('on log4net %s, a handler that asks for %s is warned of: %s', (log4net, version, isWarned) => {
+  const type = `log4net.Config.Log4NetConfigurationSectionHandler, log4net, Version=${version}`;
+  const text = `<configuration><configSections><section name="log4net" type="${type}"/></configSections><log4net/></configuration>`;
+  const { codes } = follow({ form: 'section' }, { text, name: 'App.config', host: { log4net, runtime: 'netfx' } });
+  expect(codes.includes('handler-version')).toBe(isWarned);
+});
+
+test('the full name of an assembly that was not read is not guessed', () => {
+  const { background, codes, snippets } = follow(
+    { form: 'section' },
+    { host: { log4net: '1.2.10', runtime: 'netfx' } },
+  );
+  expect(background[0]).toMatchObject({ text: expect.stringContaining('gacutil'), code: undefined });
+  expect(codes).toContain('not-recorded');
+  expect(snippets.at(-1).text).toContain('Version="1.2.10"');
+});

@@ -1,9 +1,10 @@
+import { caveatsOf } from '../../catalog/target';
 import { readApplicationConfig } from '../../config/application-config';
 import { DotNetException } from '../../dotnet/exception';
 import type { Run } from '../run/run';
 import { backgroundOf } from './background';
 import { contentFindings, directObstacle, sectionObstacle } from './content-findings';
-import { deploy, inBaseDirectory } from './deployment';
+import { deploy, inBaseDirectory, startsAtWorkingDirectory } from './deployment';
 import { error, note, warning, type ElementFinding, type StartUpFacts } from './facts';
 import { formFindings, whyNoRead } from './form-findings';
 import type { Read, Setup, StartUp } from './model';
@@ -74,6 +75,7 @@ export function startUp(run: Run, fileName: string, setup: Setup): StartUp {
 
   const { remarks, ...outcome } = judgement;
   remarks.push(...contentFindings(facts), ...pathFindings(facts), ...formFindings(facts));
+  remarks.push(...caveatsOf(host).map((text) => note('not-recorded', text)));
   if (host.runtime !== run.host.runtime) {
     const runtime = host.runtime === 'net' ? '.NET' : '.NET Framework';
     remarks.push(
@@ -90,6 +92,7 @@ export function startUp(run: Run, fileName: string, setup: Setup): StartUp {
     isApplicationConfig,
     file,
     workingDirectory,
+    startsAtWorkingDirectory: startsAtWorkingDirectory(deployment),
     findings,
     snippets: snippetsOf(facts),
     background: backgroundOf(facts),

@@ -1,5 +1,5 @@
 import type { Progress } from '../../worker/node-thread';
-import { diff, diffReport, type Target } from '../..';
+import { DEFAULT_RELEASE, diff, diffReport, runtimesOf, type Target } from '../..';
 import { loadConfigFile } from '../config-file';
 import type { Input } from '../input';
 import { STATUS, type Outcome } from '../outcome';
@@ -25,7 +25,13 @@ const SECONDS = 120;
 export function diffTask(input: DiffInput, progress: Progress): Outcome {
   progress.watch(SECONDS * 1000, `The comparison was not done after ${SECONDS} seconds.`);
   const scenario = input.scenario && readScenario(input.scenario);
-  const before = loadConfigFile(input.before, { ...scenario?.host, ...input.target });
+  // Unless a runtime is given, both sides run on one that the new release has.
+  const [only, another] = runtimesOf(input.newTarget.log4net ?? DEFAULT_RELEASE);
+  const before = loadConfigFile(input.before, {
+    ...(!another && { runtime: only }),
+    ...scenario?.host,
+    ...input.target,
+  });
   // A runtime guessed anew from the other file would bring changes that the file did not make.
   const after = loadConfigFile(input.after, {
     ...scenario?.host,

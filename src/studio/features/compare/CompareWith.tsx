@@ -3,7 +3,8 @@ import { Button, FileTrigger } from 'react-aria-components';
 import type { Target } from '../../../catalog/target';
 import { Refusal } from '../../ui/Field';
 import { Segments } from '../../ui/Segments';
-import { TARGET_CHOICES } from '../shared/target-choices';
+import { ReleaseCaveats, ReleaseChooser } from '../shared/ReleaseChooser';
+import { PLATFORM_CHOICES } from '../shared/target-choices';
 import { compareAgainst, compareWithFile, compareWithTarget, useCompare, type Against } from './store';
 
 const AGAINST: Record<Against, string> = { opened: 'As it was', file: 'Another file', target: 'Another Runs as' };
@@ -24,7 +25,8 @@ export function CompareWith({ target }: { target: Target }): ReactNode {
       )}
       {against === 'target' && (
         <div className="compare-row">
-          {TARGET_CHOICES.map(([name, label, options]) => (
+          <ReleaseChooser value={target.log4net} onChange={(log4net) => compareWithTarget({ ...target, log4net })} />
+          {PLATFORM_CHOICES.map(([name, label, options]) => (
             <Segments
               key={name}
               label={label}
@@ -35,6 +37,7 @@ export function CompareWith({ target }: { target: Target }): ReactNode {
           ))}
         </div>
       )}
+      {against === 'target' && <ReleaseCaveats target={target} />}
       <Refusal reason={refusal} />
     </div>
   );

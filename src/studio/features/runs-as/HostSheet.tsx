@@ -9,7 +9,8 @@ import { PopoverSheet } from '../../ui/PopoverSheet';
 import { TextField } from '../../ui/controls';
 import { messageOf } from '../../ui/message-of';
 import { formatPairs, parsePairs } from '../../ui/pairs';
-import { TARGET_CHOICES } from '../shared/target-choices';
+import { ReleaseCaveats, ReleaseChooser } from '../shared/ReleaseChooser';
+import { PLATFORM_CHOICES } from '../shared/target-choices';
 
 const TEXTS: [keyof HostTexts, string][] = [
   ['timeZone', 'Time zone'],
@@ -50,7 +51,14 @@ export default function HostSheet(anchor: Anchor): ReactNode {
   const inForce = useView((view) => view.host);
   return (
     <PopoverSheet {...anchor} title="Runs as" placement="bottom end">
-      {TARGET_CHOICES.map(([name, label, options]) => (
+      <div className="field">
+        <span aria-hidden>log4net</span>
+        <ReleaseChooser
+          value={settings.log4net ?? target.log4net}
+          onChange={(release) => void setHost('log4net', release)}
+        />
+      </div>
+      {PLATFORM_CHOICES.map(([name, label, options]) => (
         <RadioGroup
           key={name}
           className="field"
@@ -68,6 +76,7 @@ export default function HostSheet(anchor: Anchor): ReactNode {
           </div>
         </RadioGroup>
       ))}
+      <ReleaseCaveats target={target} />
       <p className="hint">
         {settings.runtime ? '' : 'The runtime is guessed from the file. '}On Linux, .NET Framework means Mono.
       </p>

@@ -1,9 +1,12 @@
 import { MAJOR_VERSIONS } from '../../../catalog/releases';
 import { SYSTEMS, type Target } from '../../../catalog/target';
 
-/** Each row holds a part of Runs as, its label, and the labels of its values. */
-export const TARGET_CHOICES: [keyof Target, string, Record<string, string>][] = [
-  ['log4net', 'log4net', MAJOR_VERSIONS],
+type Choice = [part: keyof Target, label: string, values: Record<string, string>];
+
+export const PLATFORM_CHOICES: Choice[] = [
   ['runtime', 'Runtime', { net: '.NET', netfx: '.NET Framework' }],
   ['os', 'System', SYSTEMS],
 ];
+
+/** Each row holds a part of Runs as, its label, and the labels of its values. */
+export const TARGET_CHOICES: Choice[] = [['log4net', 'log4net', MAJOR_VERSIONS], ...PLATFORM_CHOICES];

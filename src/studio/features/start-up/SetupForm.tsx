@@ -55,7 +55,7 @@ export function SetupForm({ result }: { result: StartUp }): ReactNode {
       />
       {(isCall || hasOwnWatch) && text('file', isAttribute ? 'ConfigFile' : 'File name', result.file)}
       {isAttribute && text('extension', 'ConfigFileExtension', setup.extension ?? '')}
-      {isCall && setup.isRelative && text('workingDirectory', 'Working directory', result.workingDirectory)}
+      {result.startsAtWorkingDirectory && text('workingDirectory', 'Working directory', result.workingDirectory)}
       <div className="start-up-flags">
         {flags.map(
           ([name, label, applies]) =>
