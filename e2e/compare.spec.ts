@@ -51,3 +51,29 @@ test('another file is compared without being opened', async ({ studio, page }) =
   await expect(pane.getByRole('group', { name: 'Notes' })).toContainText('Ä is now named A1.');
   await expect(studio.button('File: test.config')).toBeVisible();
 });
+
+test('an exact release is chosen by keyboard, compared with another, and kept', async ({ studio, page }) => {
+  await studio.button(/^Runs as/).click();
+  const sheet = page.getByRole('dialog');
+  await sheet.getByRole('radio', { name: '3.x' }).press('ArrowLeft');
+  await expect(sheet.getByLabel('Exact release')).toHaveValue('2.0.12');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('2.0.15');
+  await expect(sheet).toContainText('2.0.15 was not recorded');
+  expect((await new AxeBuilder({ page }).include('[role=dialog]').analyze()).violations).toEqual([]);
+  await page.keyboard.press('Escape');
+
+  await page.getByRole('tab', { name: 'Compare' }).click();
+  const pane = studio.region('Compare');
+  await pane.getByText('Another Runs as').click();
+  await pane.getByLabel('Exact release').selectOption('3.1.0');
+  await expect(pane.getByRole('group', { name: /^Which logs/ })).toContainText('New in 3.1.0: A start finds no');
+  await pane.getByLabel('Exact release').selectOption('3.6.0');
+  await expect(pane.getByText(/Half a surrogate pair/)).toBeHidden();
+  await pane.getByText(/^In rare cases/).click();
+  await expect(pane.getByText(/Half a surrogate pair/)).toBeVisible();
+  expect((await new AxeBuilder({ page }).include('.compare').analyze()).violations).toEqual([]);
+
+  await page.reload();
+  await expect(studio.button(/^Runs as log4net 2\.0\.15 \(as 2\.0\.17\)/)).toBeVisible();
+});

@@ -68,7 +68,7 @@ test('Runs as reaches the output, and refuses a bad setting', async ({ studio, p
   await studio.button(/^Runs as/).click();
   const sheet = page.getByRole('dialog');
   await sheet.getByText('Linux', { exact: true }).click();
-  await sheet.getByText('2.0.12').click();
+  await sheet.getByText('2.x').click();
   await sheet.getByLabel('Time zone').fill('Mars');
   await page.keyboard.press('Enter');
   await expect(sheet.getByRole('alert')).toContainText('Time zone must be');

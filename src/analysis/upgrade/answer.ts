@@ -12,10 +12,12 @@ export type Weight = (typeof WEIGHTS)[number];
 /** Anything but a weight means that the behaviour cannot be met. */
 type Verdict = Weight | false | undefined;
 
+type AppenderAnswer = (appender: AppenderFacts) => Verdict;
+
 /**
  * Says whether an appender, or the config as a whole, can meet a behaviour. It looks at the config alone, since it is
  * asked on the builds with the behaviour and on those without.
  */
-export type Answer = ((appender: AppenderFacts) => Verdict) | { whole: (config: LoadedConfig) => Verdict };
+export type Answer = AppenderAnswer | { whole: (config: LoadedConfig) => Verdict; each?: AppenderAnswer };
 
 export type Answers = Record<string, Answer>;

@@ -8,7 +8,7 @@ import { appendersLeadingTo } from '../../config/lookup';
 import type { AppenderConfig, Component, LoadedConfig, Setting } from '../../config/model';
 import { converterNames, findConverter, tokenizePattern, type ConverterToken } from '../../config/pattern';
 import { customConverters } from '../../config/pattern-parts';
-import { objectOf, settingsNamed, shortNameOf, textOf, type Owner } from '../../config/values';
+import { flagOf, objectOf, settingsNamed, shortNameOf, textOf, type Owner } from '../../config/values';
 import { fixFlagsOf } from '../../engine/appenders/buffer';
 import { appenderKindOf } from '../../engine/appenders/kinds';
 import { encodingFor } from '../../engine/appenders/network';
@@ -118,6 +118,29 @@ export class AppenderFacts {
         (hasTrait(one.type, 'buffers') || settingsNamed(one, 'fix').length > 0) &&
         (fixFlagsOf(one) & FIX_FLAGS[field]) === 0,
     );
+  }
+
+  /** Whether it prints or filters on this property, or prints them all. */
+  usesProperty(name: RegExp): boolean {
+    const keys = this.partsOf('PropertyFilter', 'MdcFilter', 'RawPropertyLayout').map(
+      (part) => textOf(part, 'key', this.host) ?? '',
+    );
+    const isPrinted = this.usesOf('property').some(({ option }) => option === undefined || name.test(option));
+    return isPrinted || this.hasXmlLayout || keys.some((key) => name.test(key));
+  }
+
+  /** Whether it looks at any property of an event, the stack of NDC included. */
+  get readsProperties(): boolean {
+    return this.usesProperty(/(?:)/) || this.prints('ndc') || this.has('NdcFilter') || this.is('EventLogAppender');
+  }
+
+  get printsLocation(): boolean {
+    const isInXml = this.layouts.some((layout) => flagOf(layout, 'locationInfo', this.host));
+    return isInXml || this.converters.some(({ info }) => info.needsFix === 'LocationInfo');
+  }
+
+  get printsThread(): boolean {
+    return this.prints('thread') || this.hasXmlLayout;
   }
 
   get layouts(): Component[] {

@@ -1,16 +1,25 @@
 import type { Behaviour } from '../../catalog/behaviours/behaviours';
 import { findSetting, LOGGER, REPOSITORY } from '../../catalog/catalog';
 import type { ConverterInfo } from '../../catalog/schema';
-import type { LoadedConfig } from '../../config/model';
+import type { LoadedConfig, Setting } from '../../config/model';
 import type { Owner } from '../../config/values';
 import type { Weight } from './answer';
 import { partsWithin, type AppenderFacts } from './appender-facts';
 
+/** The behaviours that a setting needs, for itself and for the members of an enum that it names. */
+function requirementsOf(owner: Owner, { info, name, resolved = '' }: Setting): Behaviour[] {
+  const { requires, value } = findSetting(owner.type?.settings ?? [], name) ?? info ?? {};
+  const named = resolved.toLowerCase().split(/[\s,]+/);
+  const members = Object.entries((value?.kind === 'enum' && value.requires) || {});
+  return [
+    requires ?? [],
+    members.flatMap(([member, needs]) => (named.includes(member.toLowerCase()) ? needs : [])),
+  ].flat();
+}
+
 function usesOf(owners: readonly Owner[], converters: readonly ConverterInfo[]): Map<Behaviour, Weight> {
-  const settings = owners.flatMap(({ type, settings: written }) =>
-    written.flatMap(({ info, name }) => info ?? findSetting(type?.settings ?? [], name) ?? []),
-  );
-  const minor = [...settings, ...converters].flatMap(({ requires }) => requires ?? []);
+  const ofSettings = owners.flatMap((owner) => owner.settings.flatMap((setting) => requirementsOf(owner, setting)));
+  const minor = [...ofSettings, ...converters.flatMap(({ requires }) => requires ?? [])];
   const major = owners.flatMap(({ type }) => [type?.requires ?? [], type?.failsWith ?? []].flat());
   return new Map<Behaviour, Weight>([
     ...minor.map((behaviour) => [behaviour, 'minor'] as const),

@@ -52,15 +52,14 @@ function surveyOf(config: LoadedConfig): Survey {
 export function placesFor(config: LoadedConfig, answer: Answer | undefined): Meeting[] {
   const { section } = config.configuration;
   if (!answer || !section) return [];
-  if ('whole' in answer) {
-    const weight = answer.whole(config);
-    return weight ? [{ element: section, weight }] : [];
-  }
-  return surveyOf(config).appenders.flatMap(({ facts }) => {
+  const { whole, each } = 'whole' in answer ? answer : { whole: undefined, each: answer };
+  const places = surveyOf(config).appenders.flatMap(({ facts }) => {
     const { appender } = facts;
-    const weight = appender.origin !== 'unknown' && answer(facts);
+    const weight = appender.origin !== 'unknown' && each?.(facts);
     return weight ? { appender, element: appender.element, weight } : [];
   });
+  const weight = whole?.(config);
+  return weight ? [{ element: section, weight }, ...places] : places;
 }
 
 /** Where a config can meet a behaviour, whether its own build has that behaviour or not. An appender is listed once. */

@@ -1,12 +1,18 @@
+import type { Component } from '../../../config/model';
 import { objectOf, settingOf } from '../../../config/values';
 import type { Answers } from '../answer';
 import type { AppenderFacts } from '../appender-facts';
 
-const parametersOf = (it: AppenderFacts) => it.partsOf('AdoNetAppenderParameter');
+const parametersOf = (it: AppenderFacts): Component[] =>
+  it.is('AdoNetAppender') ? it.partsOf('AdoNetAppenderParameter') : [];
 
 export const APPENDER_ANSWERS: Answers = {
   ansiFailsOnEmptyText: (it) => it.is('AnsiColorTerminalAppender') && 'rare',
   escapesNativeText: (it) => it.is('EventLogAppender', 'OutputDebugStringAppender', 'LocalSyslogAppender') && 'rare',
+  readsCategoryProperty: (it) => it.is('EventLogAppender') && 'rare',
+  cutsEntriesAt32000: (it) => it.is('EventLogAppender') && 'rare',
+  runsBlankCommandText: (it) => it.is('AdoNetAppender') && /^\s+$/.test(it.text('commandText')) && 'rare',
+  neverAddsParameters: (it) => parametersOf(it).length > 0 && 'major',
   fitsEventLogEntries: (it) => it.is('EventLogAppender') && 'rare',
   reportsMissingCommandText: (it) => it.is('AdoNetAppender') && it.text('commandText').trim() === '' && 'minor',
   fitsParameterText: (it) => parametersOf(it).length > 0 && (it.sets('size') ? 'minor' : 'rare'),
@@ -23,7 +29,9 @@ export const APPENDER_ANSWERS: Answers = {
   defaultsUdpToUtf16: (it) => it.is('UdpAppender', 'RemoteSyslogAppender') && !it.sets('encoding') && 'major',
   cutsLongDatagrams: (it) => it.is('UdpAppender', 'RemoteSyslogAppender') && 'rare',
   escapesUnencodableInDatagrams: (it) => it.is('UdpAppender') && !it.writesUnicode && 'minor',
-  hasNewLineHandling: (it) => it.is('RemoteSyslogAppender', 'LocalSyslogAppender') && 'minor',
+  sendsSyslogTextAsItIs: (it) => it.is('RemoteSyslogAppender') && 'minor',
+  hasNewLineHandling: (it) => it.is('RemoteSyslogAppender') && 'minor',
+  hasLocalNewLineHandling: (it) => it.is('LocalSyslogAppender') && 'minor',
   escapesSyslogText: (it) => it.is('RemoteSyslogAppender') && 'minor',
   cleansSyslogIdentity: (it) => it.is('RemoteSyslogAppender') && it.sets('identity') && 'rare',
   cutsLongSyslogRecords: (it) => it.is('LocalSyslogAppender') && 'rare',

@@ -1,14 +1,39 @@
 import { flagOf, settingOf } from '../../../config/values';
-import type { Answers } from '../answer';
+import type { Answer, Answers } from '../answer';
+import type { AppenderFacts } from '../appender-facts';
+
+const ACCOUNT_PROPERTIES = /^log4net:(UserName|Identity)$/;
+
+const printsUserName = (it: AppenderFacts): boolean => it.prints('username') || it.hasXmlLayout;
+
+/** Only .NET gives its own threads such names, but any code may. */
+const printsRuntimeThread: Answer = (it) => it.printsThread && (it.host.runtime === 'net' ? 'minor' : 'rare');
 
 export const EVENT_ANSWERS: Answers = {
+  failsOnLeadingDot: {
+    whole: ({ configuration }) => (configuration.loggers.some(({ name }) => name?.startsWith('.')) ? 'major' : 'rare'),
+  },
   matchesTextOrdinally: (it) => it.sets('stringToMatch') && 'rare',
-  ignoresRuntimeThreadNames: (it) => it.host.runtime === 'net' && (it.prints('thread') || it.hasXmlLayout) && 'minor',
-  alwaysAddsAccountProperties: (it) =>
-    (it.loses('UserName') || it.loses('Identity')) && (it.prints('property') || it.hasXmlLayout) && 'rare',
+  ignoresPoolThreadName: printsRuntimeThread,
+  ignoresShortPoolThreadName: printsRuntimeThread,
+  ignoresRuntimeThreadNames: (it) => it.printsThread && 'rare',
+  eventsLackLocation: (it) => it.printsLocation && 'minor',
+  eventsLackNames: (it) =>
+    (it.prints('username', 'identity', 'appdomain') || it.usesProperty(ACCOUNT_PROPERTIES)) && 'minor',
+  eventsFailOnUserNameOffWindows: (it) =>
+    it.host.os !== 'windows' &&
+    (printsUserName(it) || it.readsProperties || it.isBuffered || it.is('MemoryAppender')) &&
+    'major',
+  buffersDropUserName: (it) =>
+    it.loses('UserName') && (printsUserName(it) || it.usesProperty(ACCOUNT_PROPERTIES)) && 'minor',
+  alwaysAddsAccountProperties: (it) => it.usesProperty(ACCOUNT_PROPERTIES) && 'minor',
+  addsFixedAccountProperties: (it) => it.usesProperty(ACCOUNT_PROPERTIES) && 'minor',
+  readsLogicalPropertiesLate: (it) => it.isBuffered && it.readsProperties && 'rare',
   failsOnMissingExceptionType: (it) =>
     it
       .partsOf('ExceptionEvaluator')
       .some((part) => flagOf(part, 'triggerOnSubclass', it.host) && !settingOf(part, 'exceptionType')) && 'major',
-  appendsBatchesWhole: (it) => it.getsBatches && (it.rolling ? 'minor' : it.writesFile && 'rare'),
+  measuresIntervalInLocalTime: (it) => it.has('TimeEvaluator') && 'rare',
+  appendsBatchesWhole: (it) =>
+    it.getsBatches && (it.rolling ? 'minor' : (it.writesFile || it.is('ForwardingAppender')) && 'rare'),
 };

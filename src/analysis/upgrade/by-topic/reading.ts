@@ -1,6 +1,26 @@
-import type { LoadedConfig } from '../../../config/model';
+import type { LoadedConfig, Setting } from '../../../config/model';
+import { splitTypeName } from '../../../config/type-names';
 import { settingOf, settingsNamed } from '../../../config/values';
-import type { Answers } from '../answer';
+import { isPathRooted } from '../../../dotnet/paths';
+import { attributeOf } from '../../../xml/tree';
+import type { Answer, Answers, Weight } from '../answer';
+import { partsWithin, type AppenderFacts } from '../appender-facts';
+
+/** An answer about settings, whether they are those of an appender, a logger or the repository. */
+function anySetting(test: (setting: Setting) => boolean, weight: Weight): Answer {
+  return {
+    each: ({ settings }) => settings.some(test) && weight,
+    whole({ configuration }) {
+      const own = [
+        ...configuration.settings,
+        ...configuration.loggers.flatMap((one) => [...one.levelSettings, ...one.settings]),
+      ];
+      return [...own, ...partsWithin({ settings: own }).flatMap(({ settings }) => settings)].some(test) && weight;
+    },
+  };
+}
+
+const hasVariable = ({ text }: Setting): boolean => text?.includes('${') ?? false;
 
 const hasInlineAppender = ({ configuration }: LoadedConfig): boolean =>
   configuration.loggers.some(({ refs }) => refs.some(({ inline }) => inline));
@@ -9,7 +29,43 @@ function declaresLoggerTwice({ configuration: { loggers } }: LoadedConfig): bool
   return new Set(loggers.map(({ name }) => name)).size < loggers.length;
 }
 
+/** A path that starts with a variable, a token or a converter is taken to be a full one once that has its value. */
+function hasRelativePath({ settings, host }: AppenderFacts): boolean {
+  return settings.some(({ info, text, resolved = '' }) => {
+    if (info?.value.kind !== 'text' || info.value.use !== 'path') return false;
+    return !isPathRooted(resolved.trim(), host) && !/^\s*(\$[{(]|#\{|%(env|property|appsetting))/i.test(text ?? '');
+  });
+}
+
+const lacksAssembly = (typeName: string): boolean => splitTypeName(typeName).assembly === undefined;
+const isOwnTypeName = (typeName: string): boolean => /^\s*log4net\./i.test(typeName);
+
+function namesTypeWithoutAssembly({ parts, settings }: AppenderFacts): boolean {
+  const names = settings.flatMap(({ info, resolved }) => (info?.value.kind === 'typeName' && resolved) || []);
+  return (
+    parts.some(({ origin, typeName }) => origin === 'foreign' && lacksAssembly(typeName)) ||
+    names.some((name) => lacksAssembly(name) && !isOwnTypeName(name))
+  );
+}
+
 export const READING_ANSWERS: Answers = {
+  needsValueAttribute: anySetting(({ element, text }) => text !== undefined && !attributeOf(element, 'value'), 'major'),
+  matchesVariableCase: anySetting(hasVariable, 'rare'),
+  keepsVariablesAsTyped: anySetting(hasVariable, 'major'),
+  startsPathsAtWorkingFolder: (it) => hasRelativePath(it) && 'major',
+  ignoresAppSettings: {
+    whole: ({ host }) => [...host.appSettings.keys()].some((key) => /^log4net\./i.test(key)) && 'minor',
+  },
+  needsAssemblyOfForeignType: {
+    each: (it) => namesTypeWithoutAssembly(it) && 'major',
+    whole: ({ configuration }) =>
+      configuration.renderers.some((one) => [one.renderingClass, one.renderedClass].some(lacksAssembly)) && 'minor',
+  },
+  lacksNamesInPatternString: (it) => it.reads('appdomain', 'username', 'identity') && 'major',
+  skipsPatternStringValue: anySetting(
+    ({ isPatternString, text }) => isPatternString === true && text !== undefined,
+    'major',
+  ),
   startsAppendersLast: {
     whole: (config) => (config.configuration.abort !== undefined || declaresLoggerTwice(config)) && 'rare',
   },
