@@ -53,7 +53,7 @@ test('what loses logs comes first, and rare cases are folded away unless they ar
   };
   const weights = changes(rolling(), '3.1.0', '3').map(({ weight }) => weight);
   expect([...new Set(weights)]).toEqual(['major', 'minor', 'rare']);
-  expect(report(rolling(), true)).not.toContain('surrogate');
-  expect(report(rolling(), false)).toMatch(/In rare cases:[^]*surrogate/);
+  expect(report(rolling(), true)).not.toContain('appendToFile');
+  expect(report(rolling(), false)).toMatch(/In rare cases:[^]*appendToFile/);
   expect(report(SCREEN, true)).toMatch(/only in rare cases[^]*surrogate/);
 });

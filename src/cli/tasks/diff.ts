@@ -14,7 +14,7 @@ export interface DiffInput {
   scenario?: Input;
   target: Partial<Target>;
   /** What differs in the host of the new config. */
-  newTarget: Partial<Target>;
+  newTarget?: Partial<Target>;
   json: boolean;
   /** The text lists the changes in rare cases too. */
   all?: boolean;
@@ -26,7 +26,7 @@ export function diffTask(input: DiffInput, progress: Progress): Outcome {
   progress.watch(SECONDS * 1000, `The comparison was not done after ${SECONDS} seconds.`);
   const scenario = input.scenario && readScenario(input.scenario);
   // Unless a runtime is given, both sides run on one that the new release has.
-  const [only, another] = runtimesOf(input.newTarget.log4net ?? DEFAULT_RELEASE);
+  const [only, another] = runtimesOf(input.newTarget?.log4net ?? DEFAULT_RELEASE);
   const before = loadConfigFile(input.before, {
     ...(!another && { runtime: only }),
     ...scenario?.host,

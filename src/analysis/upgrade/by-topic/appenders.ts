@@ -9,6 +9,7 @@ const parametersOf = (it: AppenderFacts): Component[] =>
 export const APPENDER_ANSWERS: Answers = {
   ansiFailsOnEmptyText: (it) => it.is('AnsiColorTerminalAppender') && 'rare',
   escapesNativeText: (it) => it.is('EventLogAppender', 'OutputDebugStringAppender', 'LocalSyslogAppender') && 'rare',
+  escapesTraceText: (it) => it.is('TraceAppender', 'DebugAppender') && 'rare',
   readsCategoryProperty: (it) => it.is('EventLogAppender') && 'rare',
   cutsEntriesAt32000: (it) => it.is('EventLogAppender') && 'rare',
   runsBlankCommandText: (it) => it.is('AdoNetAppender') && /^\s+$/.test(it.text('commandText')) && 'rare',

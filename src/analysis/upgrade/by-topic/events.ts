@@ -19,14 +19,22 @@ export const EVENT_ANSWERS: Answers = {
   ignoresRuntimeThreadNames: (it) => it.printsThread && 'rare',
   eventsLackLocation: (it) => it.printsLocation && 'minor',
   eventsLackNames: (it) =>
-    (it.prints('username', 'identity', 'appdomain') || it.usesProperty(ACCOUNT_PROPERTIES)) && 'minor',
+    (it.prints('username', 'identity', 'appdomain') ||
+      it.usesProperty(ACCOUNT_PROPERTIES) ||
+      (it.is('RemoteSyslogAppender') && !it.sets('identity'))) &&
+    'minor',
   eventsFailOnUserNameOffWindows: (it) =>
     it.host.os !== 'windows' &&
     (printsUserName(it) || it.readsProperties || it.isBuffered || it.is('MemoryAppender')) &&
     'major',
   buffersDropUserName: (it) =>
     it.loses('UserName') && (printsUserName(it) || it.usesProperty(ACCOUNT_PROPERTIES)) && 'minor',
-  alwaysAddsAccountProperties: (it) => it.usesProperty(ACCOUNT_PROPERTIES) && 'minor',
+  // Reading them for the properties also keeps them from a buffer that would drop them.
+  alwaysAddsAccountProperties: (it) =>
+    (it.usesProperty(ACCOUNT_PROPERTIES) ||
+      (it.loses('UserName') && it.prints('username')) ||
+      (it.loses('Identity') && it.prints('identity'))) &&
+    'minor',
   addsFixedAccountProperties: (it) => it.usesProperty(ACCOUNT_PROPERTIES) && 'minor',
   readsLogicalPropertiesLate: (it) => it.isBuffered && it.readsProperties && 'rare',
   failsOnMissingExceptionType: (it) =>

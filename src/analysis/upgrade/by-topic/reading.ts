@@ -49,6 +49,9 @@ function namesTypeWithoutAssembly({ parts, settings }: AppenderFacts): boolean {
 }
 
 export const READING_ANSWERS: Answers = {
+  // No threshold lets through what ALL does.
+  defaultsThresholdToAll: () => false,
+  expandsEntities: { whole: ({ text }) => /<!DOCTYPE[^]*<!ENTITY/.test(text) && 'major' },
   needsValueAttribute: anySetting(({ element, text }) => text !== undefined && !attributeOf(element, 'value'), 'major'),
   matchesVariableCase: anySetting(hasVariable, 'rare'),
   keepsVariablesAsTyped: anySetting(hasVariable, 'major'),
