@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { hasBehaviour } from '../src/catalog/behaviours/behaviours';
 import type { Target } from '../src/catalog/target';
 import { checkText } from '../src/rules/check';
-import { hostOf } from './builds';
+import { hostOf, mainBuilds } from './builds';
 import { readCases } from './case-file';
 import { starterCases } from './starters';
 
@@ -22,7 +22,11 @@ test.each(starterCases())('a new $name loads cleanly', ({ name, config, builds, 
     expect(recorded?.expected.has(build), build).toBe(true);
     const target = { ...hostOf(build), os };
     const errors = recorded?.expected.get(build)?.errors ?? [];
-    const faults = checkText(config, target).filter(({ severity }) => severity !== 'hint');
+    // An older release may have a known fault in a feature that a starter uses. Its warning is then right.
+    const mayBeFaulty = !mainBuilds.includes(build);
+    const faults = checkText(config, target).filter(
+      ({ severity, code }) => severity !== 'hint' && !(mayBeFaulty && code === 'release-fault'),
+    );
     if (errors.length > 0 && os === 'linux' && hasBehaviour(target, 'eventsFailOnUserNameOffWindows')) {
       // This release cannot read an event's properties there, so the check must say so.
       expect(errors[0], build).toContain('PlatformNotSupportedException');

@@ -749,12 +749,12 @@ XmlLayoutSchemaLog4j:
         <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:Identity" value="" /></log4j:properties></log4j:event>
     2.0.17..3.6.0-net:
       stdout: |
-        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4jmachinename" value="web01" /></log4j:properties></log4j:event>
-        <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4jmachinename" value="web01" /></log4j:properties></log4j:event>
-    2.0.13-netfx:
-      stdout: ""
-      errors:
-        - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (ArgumentException)"
+        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
+        <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
+    2.0.13-net:
+      stdout: |
+        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:Identity" value="" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:HostName" value="web01" /></log4j:properties></log4j:event>
+        <log4j:event logger="Shop" timestamp="1773480413589" level="ERROR" thread="main" xmlns:log4j="log4net"><log4j:message>hello</log4j:message><log4j:properties><log4j:data name="log4net:Identity" value="" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:HostName" value="web01" /></log4j:properties></log4j:event>
 
 DynamicPatternLayout:
   config: |
@@ -799,12 +799,12 @@ XmlLayout-2.0.8-net:
   expected:
     2.0.12..2.0.13-net:
       stdout: |
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:Identity" value="" /><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /></properties></event>
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:Identity" value="" /><data name="log4net:UserName" value="root" /><data name="log4net:HostName" value="web01" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:HostName" value="web01" /><data name="log4net:UserName" value="root" /><data name="log4net:Identity" value="" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="MyApp.exe" username="root"><message>hello</message><properties><data name="log4net:HostName" value="web01" /><data name="log4net:UserName" value="root" /><data name="log4net:Identity" value="" /></properties></event>
     2.0.8-net:
       stdout: |
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="NOT AVAILABLE" identity="NOT AVAILABLE" username="NOT AVAILABLE"><message>hello</message><properties><data name="log4net:UserName" value="NOT AVAILABLE" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="NOT AVAILABLE" /></properties></event>
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="NOT AVAILABLE" identity="NOT AVAILABLE" username="NOT AVAILABLE"><message>hello</message><properties><data name="log4net:UserName" value="NOT AVAILABLE" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="NOT AVAILABLE" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="NOT AVAILABLE" identity="NOT AVAILABLE" username="NOT AVAILABLE"><message>hello</message><properties><data name="log4net:UserName" value="NOT AVAILABLE" /><data name="log4net:Identity" value="NOT AVAILABLE" /><data name="log4net:HostName" value="web01" /></properties></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="ERROR" thread="main" domain="NOT AVAILABLE" identity="NOT AVAILABLE" username="NOT AVAILABLE"><message>hello</message><properties><data name="log4net:UserName" value="NOT AVAILABLE" /><data name="log4net:Identity" value="NOT AVAILABLE" /><data name="log4net:HostName" value="web01" /></properties></event>
     2.0.10-net:
       stdout: ""
       errors:
