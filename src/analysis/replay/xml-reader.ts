@@ -52,6 +52,9 @@ function parseEvent(text: string, isPartial: boolean, options: XmlOptions): Read
       event.level = options.levels.get(level ?? '') ?? level;
       event.thread = thread;
       event.time = Number.isNaN(time) ? undefined : time;
+    } else if (local === 'data' && Object.keys(attributes).length === 0) {
+      // Some releases misname the exception so.
+      field = 'exception';
     } else if (local === 'data') {
       const { name: key = '', value = '' } = attributes;
       event.properties ??= new Map();
