@@ -335,9 +335,9 @@ fix-only-location:
         Com.Foo.Bar.DoIt(/src/Bar.cs:42) Com.Foo.Bar.DoIt
     2.0.0-netfx:
       stdout: |
-        Com.Foo.Bar.DoIt(/src/Bar.cs:42) Object.DoIt
-        Com.Foo.Bar.DoIt(/src/Bar.cs:42) Object.DoIt
-        Com.Foo.Bar.DoIt(/src/Bar.cs:42) Object.DoIt
+        Com.Foo.Bar.DoIt(/src/Bar.cs:42) Bar.DoIt
+        Com.Foo.Bar.DoIt(/src/Bar.cs:42) Bar.DoIt
+        Com.Foo.Bar.DoIt(/src/Bar.cs:42) Bar.DoIt
     2.0.8-net:
       stdout: |
         ? stacktrace

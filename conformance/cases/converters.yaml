@@ -68,8 +68,8 @@ stack-trace-converters:
         Com.Foo.Bar.DoIt()
     2.0.0-netfx:
       stdout: |
-        Object.DoIt
-        Object.DoIt()
+        Bar.DoIt
+        Bar.DoIt()
       errors:
         - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (IndexOutOfRangeException)"
     2.0.8-net:
@@ -101,8 +101,8 @@ stack-trace-bad-depth:
         - "StackTracePatternConverter: StackeFrameLevel option (0) isn't a positive integer."
     2.0.0-netfx:
       stdout: |
-        Object.DoIt
-        Object.DoIt
+        Bar.DoIt
+        Bar.DoIt
     2.0.8-net:
       stdout: |
         stacktrace{0}

@@ -346,9 +346,6 @@ pickup-folder:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "H\nINFO two\nlines\nINFO cr\r\nlf\rend\nINFO \nINFO café 订单 😀\nF\n.\n"}
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "H\nINFO tab\tbell\u0007esc\u001b[31m\nINFO 100% <b> & \"q\"\nERROR failed\nSystem.InvalidOperationException: no stock\n   at Shop.Api.Post()\nF\n.\n"}
     2.0.0..2.0.3-netfx:
-      mail:
-        - {appender: A, to: "", from: "", subject: "", body: ""}
-        - {appender: A, to: "", from: "", subject: "", body: ""}
       errors:
         - "XmlHierarchyConfigurator: Cannot find Property [fileExtension] to set object on [log4net.Appender.SmtpPickupDirAppender]"
     3.5.0-netfx 3.5.0-net:
@@ -386,15 +383,12 @@ pickup-lossy:
     - {log: {logger: Shop.Api, level: ERROR, message: error}}
     - {log: {logger: Shop.Api, level: FATAL, message: fatal}}
   expected:
-    2.0.5..3.1.0-netfx 2.0.8-net 2.0.12..3.1.0-net:
+    2.0.0..3.1.0-netfx 2.0.8-net 2.0.12..3.1.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "ERROR error\nFATAL fatal\n\n.\n"}
     3.5.0..3.6.0-netfx 3.5.0..3.6.0-net:
       mail:
         - {appender: A, to: ops@example.com, from: app@example.com, subject: Alert, body: "ERROR error\nFATAL fatal\n\n"}
-    2.0.0..2.0.3-netfx:
-      mail:
-        - {appender: A, to: "", from: "", subject: "", body: ""}
     2.0.10-net:
       mail: []
       errors:
