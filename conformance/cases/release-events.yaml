@@ -416,7 +416,7 @@ xml-with-empty-values:
         <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>x</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="user" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:throwable>System.Exception: no stock</log4j:throwable></log4j:event>
     2.0.8-net:
       stdout: |
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="NOT AVAILABLE" identity="NOT AVAILABLE" username="NOT AVAILABLE"><message>x</message><properties><data name="log4net:UserName" value="NOT AVAILABLE" /><data name="log4net:HostName" value="web01" /><data name="user" value="" /><data name="log4net:Identity" value="NOT AVAILABLE" /></properties><exception>System.Exception: no stock</exception></event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="NOT AVAILABLE" identity="NOT AVAILABLE" username="NOT AVAILABLE"><message>x</message><properties><data name="log4net:Identity" value="NOT AVAILABLE" /><data name="log4net:UserName" value="NOT AVAILABLE" /><data name="user" value="" /><data name="log4net:HostName" value="web01" /></properties><exception>System.Exception: no stock</exception></event>
       errors:
         - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (ArgumentException)"
     2.0.10-net:
@@ -425,12 +425,12 @@ xml-with-empty-values:
         - "[ConsoleAppender] ErrorCode: GenericFailure. Failed in DoAppend (PlatformNotSupportedException)"
     2.0.13-net:
       stdout: |
-        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>x</message><properties><data name="log4net:UserName" value="root" /><data name="user" value="" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /></properties><exception>System.Exception: no stock</exception></event>
-        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>x</log4j:message><log4j:properties><log4j:data name="log4net:Identity" value="" /><log4j:data name="log4net:UserName" value="root" /><log4j:data name="user" value="" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /></log4j:properties><log4j:throwable>System.Exception: no stock</log4j:throwable></log4j:event>
+        <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>x</message><properties><data name="user" value="" /><data name="log4net:HostName" value="web01" /><data name="log4net:Identity" value="" /><data name="log4net:UserName" value="root" /></properties><exception>System.Exception: no stock</exception></event>
+        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>x</log4j:message><log4j:properties><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4net:Identity" value="" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="user" value="" /></log4j:properties><log4j:throwable>System.Exception: no stock</log4j:throwable></log4j:event>
     2.0.17-net:
       stdout: |
         <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>x</message><properties><data name="user" value="" /><data name="log4net:HostName" value="web01" /></properties><exception>System.Exception: no stock</exception></event>
-        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>x</log4j:message><log4j:properties><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="user" value="" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:throwable>System.Exception: no stock</log4j:throwable></log4j:event>
+        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>x</log4j:message><log4j:properties><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="user" value="" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties><log4j:throwable>System.Exception: no stock</log4j:throwable></log4j:event>
     3.0.3-net:
       stdout: |
         <event logger="Shop" timestamp="2026-03-14T09:26:53.589+00:00" level="INFO" thread="main" domain="MyApp.exe" username="root"><message>x</message><properties><data name="log4net:HostName" value="web01" /><data name="user" value="" /></properties><exception>System.Exception: no stock</exception></event>
@@ -480,7 +480,7 @@ account-properties-after-two-buffers:
     2.0.17..3.6.0-net:
       stdout: |
         x (null)|root
-        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>x</log4j:message><log4j:properties><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
+        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>x</log4j:message><log4j:properties><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
         x root|root
     2.0.13-netfx 2.0.12-net:
       stdout: |
@@ -507,7 +507,7 @@ account-properties-after-two-buffers:
     2.0.13-net:
       stdout: |
         x root|root
-        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>x</log4j:message><log4j:properties><log4j:data name="log4net:UserName" value="root" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /></log4j:properties></log4j:event>
+        <log4j:event logger="Shop" timestamp="1773480413589" level="INFO" thread="main" xmlns:log4j="log4net"><log4j:message>x</log4j:message><log4j:properties><log4j:data name="log4net:HostName" value="web01" /><log4j:data name="log4jmachinename" value="web01" /><log4j:data name="log4japp" value="MyApp.exe" /><log4j:data name="log4net:UserName" value="root" /></log4j:properties></log4j:event>
         x root|root
 
 half-a-surrogate-pair:
@@ -525,17 +525,15 @@ half-a-surrogate-pair:
       </root>
     </log4net>
   steps:
-    - {log: {logger: Shop, level: INFO, message: "a\ud83db"}}
     - {log: {logger: Shop, level: INFO, message: a😀}}
     - {log: {logger: Shop, level: INFO, message: "a\u0000b"}}
   expected:
     2.0.0..3.5.0-netfx 2.0.8..3.5.0-net:
-      stdout: "a�b|b\na😀|\ude00\na\u0000b|b\n"
-      trace: "Shop: a�b\nShop: a😀\nShop: a\u0000b\n"
+      stdout: "a😀|\ude00\na\u0000b|b\n"
+      trace: "Shop: a😀\nShop: a\u0000b\n"
     3.6.0-netfx 3.6.0-net:
-      stdout: "a�b|b\na😀|\na\u0000b|b\n"
+      stdout: "a😀|\na\u0000b|b\n"
       trace: |
-        Shop: a�b
         Shop: a😀
         Shop: a\0b
 

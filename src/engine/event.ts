@@ -18,7 +18,7 @@ export interface ThrownException {
 
 interface Scope {
   global: Properties;
-  account: Properties;
+  account: ReadonlyMap<string, string | undefined>;
   /** Absent in releases that look these up anew each time. */
   logical: Properties | undefined;
 }
@@ -55,7 +55,7 @@ export class LogEvent {
    * time, until all properties are listed.
    */
   private scope: Scope | undefined;
-  private listed: Map<string, string> | undefined;
+  private listed: Map<string, string | undefined> | undefined;
 
   constructor(
     private readonly world: World,
@@ -117,11 +117,11 @@ export class LogEvent {
 
   private settleScope(): Scope {
     if (this.scope) return this.scope;
-    const { caller, nullText } = this.world;
+    const { caller } = this.world;
     const wanted = { all: FIX_FLAGS.All, fixed: this.fixed, none: 0 }[this.world.account.inProperties];
-    const account = new Map<string, string>();
-    if (wanted & FIX_FLAGS.UserName) account.set(USER_NAME, this.userName() ?? nullText);
-    if (wanted & FIX_FLAGS.Identity) account.set(IDENTITY, this.identity() ?? nullText);
+    const account = new Map<string, string | undefined>();
+    if (wanted & FIX_FLAGS.UserName) account.set(USER_NAME, this.userName());
+    if (wanted & FIX_FLAGS.Identity) account.set(IDENTITY, this.identity());
     const isLive = hasBehaviour(this.world.host, 'readsLogicalPropertiesLate');
     this.scope = { global: caller.globalProperties, account, logical: isLive ? undefined : caller.logicalProperties };
     return this.scope;
@@ -134,8 +134,16 @@ export class LogEvent {
     return logical.get(key) ?? caller.threadProperties.get(key) ?? account.get(key) ?? global.get(key);
   }
 
-  /** All the event's properties. The map is the event's own, so later appenders see what a layout adds to it. */
-  properties(): Map<string, string> {
+  /** All the event's properties as layouts print them. */
+  printedProperties(): [string, string][] {
+    return [...this.properties()].map(([key, value]) => [key, value ?? this.world.nullText]);
+  }
+
+  /**
+   * All the event's properties. One has no value when a buffer has dropped its field. The map is the event's own, so later
+   * appenders see what a layout adds to it.
+   */
+  properties(): Map<string, string | undefined> {
     const { caller } = this.world;
     const { global, account, logical = caller.logicalProperties } = this.settleScope();
     this.listed ??= new Map([...global, ...account, ...caller.threadProperties, ...logical]);

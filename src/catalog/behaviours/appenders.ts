@@ -4,7 +4,12 @@ import type { BehaviourRow } from './row';
 export const APPENDER_BEHAVIOURS = {
   ansiFailsOnEmptyText: { says: 'AnsiColorTerminalAppender throws on an empty text.', until: '3.4.0' },
   escapesNativeText: { says: 'Text for a native API has its NULs escaped.', since: '3.4.0' },
-  readsCategoryProperty: { says: "EventLogAppender takes an entry's category from the property Category.", since: '2.0.0', isUnrecorded: true },
+  escapesTraceText: { says: 'TraceAppender and DebugAppender write a NUL as `\\0`.', since: '3.6.0' },
+  readsCategoryProperty: {
+    says: "EventLogAppender takes an entry's category from the property Category.",
+    since: '2.0.0',
+    isUnrecorded: true,
+  },
   cutsEntriesAt32000: { says: 'An event log entry is cut at 32,000 characters.', until: '2.0.1' },
   fitsEventLogEntries: {
     says: 'An event log entry is cut to what is left beside the names of its log, source and machine, with an error.',
@@ -44,7 +49,10 @@ export const APPENDER_BEHAVIOURS = {
   },
   endsPickupMailWithDot: { says: 'SmtpPickupDirAppender ends each file with a line that holds a dot.', until: '3.4.0' },
   defaultsUdpToUtf16: { says: 'UdpAppender sends UTF-16 until its encoding is set.', until: '3.0.0', runtime: 'net' },
-  cutsLongDatagrams: { says: 'A text that is longer than `maxDatagramSize` is cut to fit its datagram.', since: '3.4.0' },
+  cutsLongDatagrams: {
+    says: 'A text that is longer than `maxDatagramSize` is cut to fit its datagram.',
+    since: '3.4.0',
+  },
   escapesUnencodableInDatagrams: {
     says: "A character that a datagram's encoding lacks is sent as `\\uXXXX`.",
     since: '3.6.0',

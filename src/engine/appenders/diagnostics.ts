@@ -50,10 +50,12 @@ function categoryOf(appender: Appender): Print {
 function traceListener({ keepsEmptyCategory }: { keepsEmptyCategory: boolean }): (appender: Appender) => Sink {
   return (appender) => {
     const printCategory = categoryOf(appender);
+    const escapes = hasBehaviour(appender.host, 'escapesTraceText');
+    const escaped = (text: string): string => (escapes ? nativeText(appender, text) : text);
     return {
       append(event) {
-        const message = nativeText(appender, appender.render(event));
-        const category = nativeText(appender, printCategory(event));
+        const message = escaped(appender.render(event));
+        const category = escaped(printCategory(event));
         const text = category || keepsEmptyCategory ? `${category}: ${message}` : message;
         appender.world.channels.trace.append(text);
         appender.wrote(event, text);

@@ -125,7 +125,9 @@ const exception: Converter = (option, { world }) => {
 };
 
 const property: Converter = (key, { world }) =>
-  key === undefined ? (event) => printDictionary(event.properties()) : (event) => event.property(key) ?? world.nullText;
+  key === undefined
+    ? (event) => printDictionary(event.printedProperties())
+    : (event) => event.property(key) ?? world.nullText;
 
 /** A scenario's events come from outside any web request. */
 const outsideRequest: Converter = (_, { world }) => {

@@ -26,8 +26,8 @@ function writeMessage(xml: XmlWriter, event: LogEvent, encode: Encode, host: Hos
 }
 
 function writeProperties(xml: XmlWriter, event: LogEvent, name: Encode, value: Encode, omitsEmpty = false): void {
-  const properties = event.properties();
-  if (properties.size === 0) return;
+  const properties = event.printedProperties();
+  if (properties.length === 0) return;
   xml.element('properties', {}, () => {
     for (const [key, text] of properties)
       xml.element('data', { name: name(key), ...(omitsEmpty && text === '' ? {} : { value: value(text) }) });
@@ -88,7 +88,7 @@ function addLog4jProperties(event: LogEvent): void {
     'log4net:UserName': event.userName() || undefined,
   };
   for (const [key, value] of Object.entries(wanted))
-    if (value !== undefined && !properties.has(key)) properties.set(key, value);
+    if (value !== undefined && properties.get(key) === undefined) properties.set(key, value);
 }
 
 export function log4jLayout(layout: Component, host: Host): Print {
