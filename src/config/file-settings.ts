@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import { shortName } from '../catalog/catalog';
 import { DotNetException } from '../dotnet/exception';
 import { trim } from '../dotnet/parsing';
@@ -33,8 +34,9 @@ export interface RollingSettings {
  * refuses.
  */
 export function fullPathOf(path: string, host: Host): string {
-  // The base directory ends with a separator, which shows when the path is empty.
-  return getFullPath(combine(host.baseDirectory, trim(path) || `.${separator(host)}`, host), host.baseDirectory, host);
+  // The base directory ends with a separator and the working folder does not, which shows when the path is empty.
+  const folder = hasBehaviour(host, 'startsPathsAtWorkingFolder') ? '.' : `.${separator(host)}`;
+  return getFullPath(combine(host.baseDirectory, trim(path) || folder, host), host.baseDirectory, host);
 }
 
 /** The full path that the file's name starts from; undefined when there is none or the runtime refuses it. */

@@ -26,6 +26,10 @@ interface Scope {
 const USER_NAME = 'log4net:UserName';
 const IDENTITY = 'log4net:Identity';
 
+function dropUnset(properties: Map<string, string | undefined>): void {
+  for (const [key, value] of properties) if (value === undefined) properties.delete(key);
+}
+
 /** The fields that `fix` captures, in log4net's order. */
 const CAPTURES: readonly [number, (event: LogEvent) => unknown][] = [
   [FIX_FLAGS.Message, (event) => event.renderedMessage()],
@@ -35,7 +39,7 @@ const CAPTURES: readonly [number, (event: LogEvent) => unknown][] = [
   [FIX_FLAGS.Domain, (event) => event.domain()],
   [FIX_FLAGS.Identity, (event) => event.identity()],
   [FIX_FLAGS.Exception, (event) => event.exceptionText()],
-  [FIX_FLAGS.Properties, (event) => event.properties()],
+  [FIX_FLAGS.Properties, (event) => dropUnset(event.properties())],
 ];
 
 /**
