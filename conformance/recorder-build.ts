@@ -6,17 +6,19 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { hostOf, type Build } from './builds';
 
-const sources = fileURLToPath(new URL('recorder', import.meta.url));
+export const sources = fileURLToPath(new URL('recorder', import.meta.url));
 
 export interface Command {
   readonly program: string;
   readonly args: readonly string[];
+  /** The variables that it needs beside the usual ones. */
+  readonly env?: Readonly<Record<string, string>>;
 }
 
 /** Runs a command to its end and returns what it printed. */
-export function execute({ program, args }: Command): string {
-  const { error, status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8' });
-  if (error) throw new Error(`Recording needs the .NET 10 SDK and Mono; cannot run ${program}: ${error.message}`);
+export function execute({ program, args, env }: Command): string {
+  const { error, status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8', env: { ...process.env, ...env } });
+  if (error) throw new Error(`Recording needs the .NET 10 SDK, Mono and Wine; cannot run ${program}: ${error.message}`);
   if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${stdout}${stderr}`);
   return stdout;
 }
@@ -34,16 +36,25 @@ export function sourceHash(): string {
   return hash.digest('hex').slice(0, 12);
 }
 
-/**
- * Compiles the recorder into `folder`, which appears only once its log4net.dll is rewritten, so a broken build is never
- * used.
- */
-function compile(build: Build, folder: string): void {
+/** Has `make` fill a folder, unless it exists. The folder appears only once it is whole, so a broken one is never used. */
+export function makeOnce(folder: string, make: (output: string, work: string) => void): string {
+  if (fs.existsSync(folder)) return folder;
   fs.mkdirSync(path.dirname(folder), { recursive: true });
   const work = fs.mkdtempSync(`${folder}-`);
   const output = path.join(work, 'output');
-  const { log4net, runtime } = hostOf(build);
   try {
+    make(output, work);
+    if (!fs.existsSync(folder)) fs.renameSync(output, folder);
+  } finally {
+    fs.rmSync(work, { recursive: true });
+  }
+  return folder;
+}
+
+/** The folder with a build's recorder and its rewritten log4net.dll. They are compiled first if the source has changed. */
+export function recorderFolder(build: Build): string {
+  const { log4net, runtime } = hostOf(build);
+  return makeOnce(path.join(os.tmpdir(), 'log4net-studio-recorder', `${build}-${sourceHash()}`), (output, work) => {
     const options = ['-c', 'Release', '--disable-build-servers', '--artifacts-path', work, '-o', output];
     execute({
       program: 'dotnet',
@@ -54,15 +65,9 @@ function compile(build: Build, folder: string): void {
     fs.copyFileSync(library, copy);
     execute(commandIn(output, build, ['rewrite', copy]));
     fs.renameSync(copy, library);
-    if (!fs.existsSync(folder)) fs.renameSync(output, folder);
-  } finally {
-    fs.rmSync(work, { recursive: true });
-  }
+  });
 }
 
-/** The command that starts a build's recorder, which is compiled first if its source has changed. */
 export function recorderCommand(build: Build, ...args: string[]): Command {
-  const folder = path.join(os.tmpdir(), 'log4net-studio-recorder', `${build}-${sourceHash()}`);
-  if (!fs.existsSync(folder)) compile(build, folder);
-  return commandIn(folder, build, args);
+  return commandIn(recorderFolder(build), build, args);
 }

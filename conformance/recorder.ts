@@ -4,10 +4,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import readline from 'node:readline';
-import type { Build } from './builds';
+import { hostOf, type Build } from './builds';
 import { firstDifference, type Result } from './compare';
-import { execute, recorderCommand } from './recorder-build';
+import { execute, recorderCommand, type Command } from './recorder-build';
 import { completeScenario, type Input } from './scenario-json';
+import { wineCommand } from './wine';
 
 /** A failure says why there is no result: the process died, hung, or was asked for what it cannot record. */
 export type Recording = (Result & { readonly internalLog?: readonly string[] }) | { readonly failure: string };
@@ -18,6 +19,8 @@ export interface Recorder {
   close(): Promise<void>;
 }
 
+/** How the recorder on Linux starts its answer to a case with files or special folders on a Windows host. */
+export const NEEDS_WINDOWS = 'The case needs Windows';
 const caseTimeoutMs = 60_000;
 const makeScratch = (): string => fs.mkdtempSync(path.join(os.tmpdir(), 'log4net-studio-scratch-'));
 
@@ -28,11 +31,10 @@ interface Process {
   readonly ended: Promise<string>;
 }
 
-function startProcess(build: Build, scratch: string): Process {
-  const { program, args } = recorderCommand(build, 'play', scratch);
+function startProcess(command: Command, scratch: string): Process {
   const { PATH, DOTNET_ROOT } = process.env;
   const env = { PATH, DOTNET_ROOT, LANG: 'C.UTF-8', DOTNET_EnableDiagnostics: '0', MONO_DEBUG: 'no-gdb-backtrace' };
-  const child = spawn(program, args, { cwd: scratch, env });
+  const child = spawn(command.program, command.args, { cwd: scratch, env: { ...env, ...command.env } });
   let complaint = '';
   child.stderr.on('data', (chunk) => {
     complaint = (complaint + String(chunk)).slice(0, 300);
@@ -49,12 +51,12 @@ function withoutEmptyFields(recording: Recording): Recording {
 }
 
 /** One long-lived process plays the cases, and a new one takes over when a case kills it. */
-export function openRecorder(build: Build): Recorder {
+function openProcess(build: Build, commandFor: (scratch: string) => Command): Recorder {
   const scratch = makeScratch();
   let running: Process | undefined;
 
   async function ask(request: object): Promise<Recording & { orderMayMatter?: boolean }> {
-    running ??= startProcess(build, scratch);
+    running ??= startProcess(commandFor(scratch), scratch);
     const { child, answers, ended } = running;
     const timer = setTimeout(() => child.kill('SIGKILL'), caseTimeoutMs);
     child.stdin.write(`${JSON.stringify(request)}\n`);
@@ -82,6 +84,25 @@ export function openRecorder(build: Build): Recorder {
       running?.child.stdin.end();
       await running?.ended;
       fs.rmSync(scratch, { recursive: true });
+    },
+  };
+}
+
+/** Plays each case on Linux, or under Wine if it turns out to need Windows. Wine has no .NET Framework. */
+export function openRecorder(build: Build): Recorder {
+  const linux = openProcess(build, (scratch) => recorderCommand(build, 'play', scratch));
+  const wine = openProcess(build, (scratch) => wineCommand(build, scratch));
+  return {
+    async play(input, options) {
+      const recording = await linux.play(input, options);
+      const needsWindows = 'failure' in recording && recording.failure.startsWith(NEEDS_WINDOWS);
+      if (!needsWindows || hostOf(build).runtime !== 'net') return recording;
+      const onWine = await wine.play(input, options);
+      // After some dozens of cases, .NET's garbage collector ends the process under Wine 8. A new one plays the case.
+      return 'failure' in onWine && onWine.failure.includes('Internal CLR error') ? wine.play(input, options) : onWine;
+    },
+    async close() {
+      await Promise.all([linux.close(), wine.close()]);
     },
   };
 }

@@ -1,21 +1,19 @@
 using System.Text;
 using Newtonsoft.Json.Linq;
+using static Recorder.Scratch;
 
 namespace Recorder;
 
-/// <summary>The scenario's file system: real files under a scratch folder that stands for "/", with times from the host's clock.</summary>
+/// <summary>The scenario's file system: real files in the scratch folder, with times from the host's clock.</summary>
 public static class Disk
 {
     static readonly UTF8Encoding StrictUtf8 = new(false, true);
-    static readonly Dictionary<string, (DateTime Time, long Length)> stamps = new();
+    static readonly Dictionary<string, (DateTime Time, long Length)> stamps = new(Names);
     static readonly List<(FileStream Stream, string Path)> open = new();
-    static string root;
 
     internal static void Begin(string scratch, JObject host)
     {
-        root = Path.Combine(Path.GetFullPath(scratch), "disk");
-        if (Directory.Exists(root)) Directory.Delete(root, true);
-        Directory.CreateDirectory(root + Host.BaseDirectory().Replace("..", "_"));
+        Scratch.Begin(scratch);
         stamps.Clear();
         foreach (var (name, file) in host.Entries("files"))
         {
@@ -26,15 +24,7 @@ public static class Disk
         }
     }
 
-    /// <summary>".." is resolved against the scenario's "/" before the scratch folder is put in front.</summary>
-    static string Real(string path)
-    {
-        if (Host.IsWindows) throw new NotRecordableException(Host.Refusal = "Files cannot be recorded for a Windows host");
-        var real = Path.GetFullPath(root + "/" + Path.GetFullPath(Path.Combine(Host.BaseDirectory(), path)));
-        return (real + "/").StartsWith(root + "/", StringComparison.Ordinal) ? real : throw new NotRecordableException(Host.Refusal = $"{path} leaves the scratch folder");
-    }
-
-    internal static string HideRoot(string text) => text.Replace(root, "");
+    internal static string HideRoot(string text) => text.Replace(Root, "");
 
     /// <summary>Dates what was written since the last call. Call it before the clock moves.</summary>
     internal static void Stamp()
@@ -65,7 +55,7 @@ public static class Disk
     }
 
     internal static SortedDictionary<string, object> Contents() => new(
-        Directory.GetFiles(root, "*", SearchOption.AllDirectories).ToDictionary(path => path.Substring(root.Length), path => Decode(Read(path))),
+        Directory.GetFiles(Root, "*", SearchOption.AllDirectories).ToDictionary(Shown, path => Decode(Read(path))),
         StringComparer.Ordinal);
 
     static object Decode(byte[] bytes)
@@ -93,7 +83,7 @@ public static class Disk
         stamps[target] = stamps[source];
         stamps.Remove(source);
         for (var i = 0; i < open.Count; i++)
-            if (open[i].Path == source) open[i] = (open[i].Stream, target);
+            if (Names.Equals(open[i].Path, source)) open[i] = (open[i].Stream, target);
     }
 
     [Replaces("File::Delete")]
@@ -112,7 +102,7 @@ public static class Disk
     }
 
     [Replaces("File::GetLastWriteTime")] public static DateTime Modified(string path) => ModifiedUtc(path).ToLocalTime();
-    [Replaces("File::Exists")] public static bool FileExists(string path) => !Host.IsWindows && IsPath(path) && File.Exists(Real(path));
+    [Replaces("File::Exists")] public static bool FileExists(string path) => Host.IsWindows == Host.IsOnWine && IsPath(path) && File.Exists(Real(path));
     [Replaces("Directory::Exists")] public static bool FolderExists(string path) => IsPath(path) && Directory.Exists(Real(path));
     [Replaces("Directory::CreateDirectory")] public static DirectoryInfo CreateFolder(string path) => Directory.CreateDirectory(Real(path));
     [Replaces("FileInfo::.ctor")] public static FileInfo Info(string path) => new(Real(path));
@@ -122,7 +112,7 @@ public static class Disk
     /// <summary>Sorted, as on NTFS: the order of a Linux folder would make recordings differ between machines.</summary>
     [Replaces("Directory::GetFiles")]
     public static string[] List(string folder, string pattern) =>
-        Directory.GetFiles(Real(folder), pattern).Select(path => path.Substring(root.Length)).OrderBy(path => path, StringComparer.Ordinal).ToArray();
+        Directory.GetFiles(Real(folder), pattern).Select(Shown).OrderBy(path => path, Names).ToArray();
 
     /// <summary>A named mutex is a file outside the scratch folder, and one thread plays every event anyway.</summary>
     [Replaces("Mutex::.ctor")] public static Mutex PrivateMutex(bool owned, string name) => new(owned);

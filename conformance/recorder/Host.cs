@@ -22,6 +22,17 @@ public static class Host
     /// <summary>Why the case cannot be recorded. Kept here because log4net swallows exceptions.</summary>
     internal static string Refusal { get; set; }
 
+    /// <summary>This process runs on .NET for Windows.</summary>
+    internal static bool IsOnWine => Path.DirectorySeparatorChar == '\\';
+
+    internal static Exception Refuse(string reason) => new NotRecordableException(Refusal = reason);
+
+    /// <summary>Files and special folders have no stand-in for another system. On this answer, recorder.ts turns to Wine.</summary>
+    internal static void NeedsOwnSystem()
+    {
+        if (IsWindows != IsOnWine) throw Refuse("The case needs Windows, where only .NET is recorded");
+    }
+
     internal static void Begin(JObject host)
     {
         fields = host;
@@ -31,7 +42,9 @@ public static class Host
         appSettings = new NameValueCollection(StringComparer.InvariantCultureIgnoreCase);
         foreach (var (key, value) in host.Entries("appSettings")) appSettings[key] = (string)value;
         LoadZone((string)host["timeZone"] ?? "UTC");
-        foreach (string name in Environment.GetEnvironmentVariables().Keys) Environment.SetEnvironmentVariable(name, null);
+        // Wine finds the special folders through its own variables.
+        foreach (string name in Environment.GetEnvironmentVariables().Keys)
+            if (!IsOnWine || !name.StartsWith("WINE", StringComparison.Ordinal)) Environment.SetEnvironmentVariable(name, null);
         foreach (var (name, value) in host.Entries("env")) Environment.SetEnvironmentVariable(name, (string)value);
     }
 
@@ -40,7 +53,8 @@ public static class Host
     /// <summary>The runtime's own local zone is switched, so that its conversions and offset formats are the real ones.</summary>
     static void LoadZone(string zone)
     {
-        if (zone == loadedZone) return;
+        if (zone == loadedZone || (IsOnWine && zone == "UTC")) return;
+        if (IsOnWine) throw Refuse("Only UTC is recorded under Wine");
         if (!File.Exists("/usr/share/zoneinfo/" + zone)) throw new NotRecordableException($"Unknown time zone {zone}");
         Environment.SetEnvironmentVariable("TZ", zone);
         TimeZoneInfo.ClearCachedData();
@@ -53,9 +67,12 @@ public static class Host
     [Replaces("DateTime::get_Now")] public static DateTime Now() => Clock.ToLocalTime();
 
     [Replaces("AppContext::get_BaseDirectory")]
-    public static string BaseDirectory() => (IsWindows ? "/app" : (string)fields["baseDirectory"] ?? "/app").TrimEnd('/') + "/";
+    public static string BaseDirectory() => WorkingDirectory() + Path.DirectorySeparatorChar;
 
-    [Replaces("Directory::GetCurrentDirectory")] public static string WorkingDirectory() => BaseDirectory().TrimEnd('/');
+    [Replaces("Directory::GetCurrentDirectory")]
+    public static string WorkingDirectory() =>
+        (IsWindows && !IsOnWine ? "/app" : (string)fields["baseDirectory"] ?? "/app").TrimEnd(Path.DirectorySeparatorChar);
+
     [Replaces("AppDomain::get_BaseDirectory")] public static string BaseDirectory(object domain) => BaseDirectory();
     [Replaces("AppDomain::get_FriendlyName")] public static string Application(object domain) => (string)fields["application"] ?? "MyApp.exe";
     [Replaces("Process::get_Id")] public static int ProcessId(object process) => (int?)fields["processId"] ?? 2;
@@ -88,10 +105,16 @@ public static class Host
     [Replaces("Environment::GetFolderPath")]
     public static string FolderPath(Environment.SpecialFolder folder)
     {
+        NeedsOwnSystem();
         var realHome = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
         var path = Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify);
-        var home = (string)fields["env"]?["HOME"] ?? "/home/" + User();
-        return realHome != "" && path.StartsWith(realHome, StringComparison.Ordinal) ? home + path.Substring(realHome.Length) : path;
+        return realHome != "" && path.StartsWith(realHome, StringComparison.Ordinal) ? Home() + path.Substring(realHome.Length) : path;
+    }
+
+    static string Home()
+    {
+        if (IsWindows) return @"C:\Users\" + User().Split('\\').Last();
+        return (string)fields["env"]?["HOME"] ?? (User() == "root" ? "/root" : "/home/" + User());
     }
 
     /// <summary>A fixed list, so that what earlier cases loaded cannot decide whether a type is found.</summary>
@@ -103,7 +126,7 @@ public static class Host
     public static object Create(Type type)
     {
         var harmless = type == null || type.Assembly == typeof(Level).Assembly || type == typeof(Database) || type.Namespace == "System"
-            || type.IsAbstract || type.GetConstructor(Type.EmptyTypes) == null || Values.ScenarioAssemblies.Contains(type.Assembly);
-        return harmless ? Activator.CreateInstance(type) : throw new NotRecordableException(Refusal = $"The recorder does not create {type}");
+            || type.IsSubclassOf(typeof(Encoding)) || type.IsAbstract || type.GetConstructor(Type.EmptyTypes) == null || Values.ScenarioAssemblies.Contains(type.Assembly);
+        return harmless ? Activator.CreateInstance(type) : throw Refuse($"The recorder does not create {type}");
     }
 }

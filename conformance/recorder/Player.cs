@@ -31,7 +31,11 @@ sealed class Player(JObject request)
             foreach (var step in steps) Run(step);
             Guard(repository.Shutdown);
         }
-        finally { EndProcess(); }
+        finally
+        {
+            OtherProgram.LetGo();
+            EndProcess();
+        }
         if (Host.Refusal != null) throw new NotRecordableException(Host.Refusal);
         return new
         {
@@ -75,6 +79,8 @@ sealed class Player(JObject request)
             Wait(step["after"]);
             StartProcess();
         }
+        else if (step["hold"] is { } held) OtherProgram.Hold((string)held, (string)step["share"]);
+        else if (step["letGo"] is { } freed) OtherProgram.LetGo((string)freed);
         else Wait(step["wait"] ?? throw new NotRecordableException($"Unknown step {step}"));
     }
 
