@@ -54,6 +54,8 @@ export class LogFile {
     try {
       const shared = this.lock === 'InterProcessLock' || this.lock === 'NoLock';
       this.handle ??= world.disk.open(this.details.destination, { append: this.appending, shared });
+      if (this.lock === 'InterProcessLock' && this.handle.data.size < this.handle.start)
+        throw new FileLockedError('another appender has emptied it since');
     } catch (error) {
       if (!(error instanceof DiskError)) throw error;
       this.lastRefusal = `opening ${this.path} fails (${error.message})`;

@@ -18,6 +18,8 @@ export interface Handle {
   path: string;
   data: FileData;
   position: number;
+  /** The size of the file when it was opened. .NET does not let a stream that appends go back before that. */
+  start: number;
   /** Others may write to the file while this is open. */
   shared: boolean;
 }
@@ -176,7 +178,7 @@ export class Disk {
       data.truncate(this.now());
     }
     if (refused) throw new FileLockedError('another appender has it locked');
-    const handle = { path, data, position: data.size, shared };
+    const handle = { path, data, position: data.size, start: data.size, shared };
     this.handles.add(handle);
     return handle;
   }
