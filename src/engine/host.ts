@@ -43,19 +43,23 @@ function ownAppSettings(document: XmlDocument | undefined): [string, string][] {
 /** Fills in the defaults that docs/formats.md lists. */
 export function resolveHost(settings: HostSettings = {}, document?: XmlDocument): Host {
   const os = settings.os ?? 'windows';
+  const runtime = settings.runtime ?? guessRuntime(document);
+  const machine = settings.machine ?? 'web01';
   const timeZone = findTimeZone(settings.timeZone ?? 'UTC');
   if (!timeZone) throw new ScenarioError(`There is no time zone ${settings.timeZone}.`);
   return {
     log4net: settings.log4net ?? DEFAULT_RELEASE,
-    runtime: settings.runtime ?? guessRuntime(document),
+    runtime,
     os,
     start: parseInstant(settings.start ?? '2026-03-14T09:26:53.589Z'),
     timeZone,
     codePage: settings.codePage ?? 1252,
     baseDirectory: settings.baseDirectory ?? (os === 'windows' ? 'C:\\app' : '/app'),
-    application: settings.application ?? 'MyApp.exe',
-    machine: settings.machine ?? 'web01',
-    user: settings.user ?? 'root',
+    // .NET names the application after its assembly, and .NET Framework after its file.
+    application: settings.application ?? (runtime === 'net' ? 'MyApp' : 'MyApp.exe'),
+    machine,
+    // Windows names an account with its domain. That of a local account is the machine.
+    user: settings.user ?? (os === 'windows' ? `${machine.toUpperCase()}\\root` : 'root'),
     isRuntimeGuessed: settings.runtime === undefined,
     processId: settings.processId ?? 2,
     location: { class: 'Com.Foo.Bar', method: 'DoIt', file: '/src/Bar.cs', line: 42, ...settings.location },
