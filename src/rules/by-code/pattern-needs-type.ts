@@ -2,6 +2,7 @@ import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import type { Setting } from '../../config/model';
 import { writeValue } from '../../editing/settings';
 import { setAttribute } from '../../xml/splice-values';
+import { attributeOf } from '../../xml/tree';
 import type { RuleContext } from '../framework/context';
 import { appenderConfig } from '../framework/example-configs';
 import { defineRule, type Finding } from '../framework/rule';
@@ -25,6 +26,8 @@ function* check(context: RuleContext): Iterable<Finding> {
   for (const { setting } of context.settings) {
     const { text, element } = setting;
     if (!text || patterns.has(setting) || !(isFreeText(setting) || isConnectionString(setting))) continue;
+    // A release that skips a PatternString has said so already.
+    if (!takesType && attributeOf(element, 'type')) continue;
     const variables = windowsVariablesIn(setting, false);
     const found = [...text.matchAll(CONVERTER)].find(
       ({ index }) => !variables.some(({ start, end }) => start <= index && index < end),

@@ -1,22 +1,22 @@
+import { withValues } from '../../analysis/routing/isolate';
 import { hasBehaviour } from '../../catalog/behaviours/behaviours';
-import { isolated, withValues } from '../../analysis/routing/isolate';
-import { findType } from '../../catalog/catalog';
 import { rollingSettings } from '../../config/file-settings';
 import type { AppenderConfig, LoadedConfig, Value } from '../../config/model';
 import { getFileName } from '../../dotnet/paths';
-import type { HostSettings } from '../../engine/scenario';
-import { simulate } from '../../engine/simulate';
 import type { FileOutput } from '../../engine/trace';
 import type { RuleContext } from '../framework/context';
 import { appenderConfig } from '../framework/example-configs';
 import { settingRangeOf } from '../framework/places';
 import { defineRule, type Finding } from '../framework/rule';
 import { firstLaterRelease, mendedIn, releaseNameOf, sentences } from '../shared/releases';
-import { getsNewNameAtStart, writeFiles } from '../shared/trial-rolls';
 import { validRollingAppenders } from '../shared/rolling-appenders';
+import { getsNewNameAtStart, writeFiles } from '../shared/trial-rolls';
 
 /** A file whose content survives five rolls in one run, but not when the application restarts between them. */
-function lostAtRestart(context: Pick<LoadedConfig, 'configuration' | 'host'>, appender: AppenderConfig): FileOutput | undefined {
+function lostAtRestart(
+  context: Pick<LoadedConfig, 'configuration' | 'host'>,
+  appender: AppenderConfig,
+): FileOutput | undefined {
   const early = ['first', 'second', 'third'];
   const late = ['fourth', 'fifth'];
   const holds = (files: FileOutput[], { text }: FileOutput): boolean => files.some((file) => file.text.includes(text));

@@ -1,12 +1,12 @@
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import type { Host } from '../../config/host';
 import { shortNameOf } from '../../config/values';
-import { faultNote, releaseNameOf, sentences } from '../shared/releases';
-import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import type { PlacedSetting, RuleContext } from '../framework/context';
 import { appenderConfig } from '../framework/example-configs';
 import { safe } from '../framework/fix';
 import { defineRule, type Finding } from '../framework/rule';
 import { patternsBySetting } from '../shared/patterns';
+import { faultNote, releaseNameOf, sentences } from '../shared/releases';
 import { replaceBetween } from '../shared/replace';
 import { expandsVariables, variableFor, windowsSpellingOf, windowsVariablesIn } from '../shared/windows-variables';
 
@@ -15,8 +15,15 @@ function spellingOn(host: Host, name: string): string {
   return (hasBehaviour(host, 'matchesVariableCase') && host.os === 'windows' && windowsSpellingOf(name)) || name;
 }
 
+interface Verdict {
+  effect: string;
+  /** Names the first release on which it works. */
+  note?: string;
+  works?: boolean;
+}
+
 /** What the host's release makes of `%name%`, which begins at `start` in the setting's text. */
-function verdictOn(host: Host, { setting, appender }: PlacedSetting, name: string, start: number) {
+function verdictOn(host: Host, { setting, appender }: PlacedSetting, name: string, start: number): Verdict {
   const isPath = setting.info?.name === 'file' && !setting.isPatternString;
   // After the start of the path of a file that never rolls, it does no harm that the variable is expanded late.
   const canWork = isPath && start > 0 && shortNameOf(appender) === 'FileAppender';

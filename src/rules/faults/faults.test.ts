@@ -35,6 +35,13 @@ const DATABASE = databaseConfig('@message', CONNECTION_XML, MESSAGE_PARAMETER_XM
 
 /** Each config meets the row on the host, and is sound on `first`. */
 const MET: [row: Behaviour, host: HostSettings, first: Release, code: Code, text: string][] = [
+  [
+    'needsAssemblyOfForeignType',
+    net('2.0.8'),
+    '2.0.10',
+    'unknown-type',
+    consoleConfig('<renderer renderingClass="Shop.OrderRenderer, Shop" renderedClass="Shop.Order" />'),
+  ],
   ['keepsVariablesAsTyped', net('2.0.8'), '2.0.10', 'release-fault', file('${LOGS}/a.log')],
   ['matchesVariableCase', netfx('2.0.0'), '2.0.3', 'release-fault', file('${AppData}/a.log')],
   ['startsPathsAtWorkingFolder', net('2.0.8'), '2.0.10', 'release-fault', file('logs/a.log')],
@@ -52,6 +59,20 @@ const MET: [row: Behaviour, host: HostSettings, first: Release, code: Code, text
     '2.0.10',
     'release-fault',
     appenderConfig('FileAppender', '<file type="log4net.Util.PatternString" value="C:/%appdomain.log" />'),
+  ],
+  [
+    'needsAssemblyOfForeignType',
+    net('2.0.8'),
+    '2.0.10',
+    'unknown-type',
+    appenderConfig('ConsoleAppender', '<filter type="Shop.OrderFilter" />'),
+  ],
+  [
+    'failsOnUserNameOffWindows',
+    { ...net('2.0.12'), os: 'linux' },
+    '3.0.0',
+    'not-on-this-platform',
+    appenderConfig('FileAppender', '<file type="log4net.Util.PatternString" value="%username.log" />'),
   ],
   ['eventsLackNames', net('2.0.8'), '2.0.10', 'release-fault', patternConfig('%username %m%n')],
   ['sharesNamedDateText', netfx('2.0.0'), '2.0.1', 'release-fault', TWO_DATES],
@@ -189,6 +210,17 @@ test('3.0.0 is offered no PatternString that it would skip', () => {
   expect(
     checkText(file('a-%processid.log'), net('3.0.0')).find(({ code }) => code === 'pattern-needs-type')?.fixes,
   ).toEqual([]);
+});
+
+test('a PatternString that 3.0.0 skips is not taken for plain text', () => {
+  const text = appenderConfig('FileAppender', '<file type="log4net.Util.PatternString" value="%processid.log" />');
+  // The first is the error that log4net gives for the appender without its file.
+  expect(complaints(text, net('3.0.0'))).toEqual(['fails-to-write', 'fails-to-load']);
+  expect(
+    checkText(text, net('3.0.0'))
+      .map(({ message }) => message)
+      .join(),
+  ).toMatch(/3\.0\.0.*3\.0\.1/);
 });
 
 test('only a fault that no recording shows is marked so', () => {

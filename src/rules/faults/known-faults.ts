@@ -1,4 +1,4 @@
-import { hasBehaviour } from '../../catalog/behaviours/behaviours';
+import { hasBehaviour, type Behaviour } from '../../catalog/behaviours/behaviours';
 import type { Host } from '../../config/host';
 import { encloses } from '../../xml/range';
 import type { Diagnostic } from '../diagnostic';
@@ -25,7 +25,7 @@ interface MetFault extends Meeting, Pick<KnownFault, 'reportedBy'> {
 
 function meetingsWith(context: RuleContext, fault: KnownFault): MetFault[] {
   const { host } = context;
-  const rowOn = (build: Host) => fault.rows.find((row) => hasBehaviour(build, row));
+  const rowOn = (build: Host): Behaviour | undefined => fault.rows.find((row) => hasBehaviour(build, row));
   const row = rowOn(host);
   const first = row && firstLaterRelease(host, (later) => !rowOn(later));
   if (!row || !first) return [];
@@ -48,7 +48,10 @@ export function namingFault(context: RuleContext, diagnostic: Diagnostic): Diagn
   const met = metFaults(context).find((one) => isReportOf(diagnostic, one));
   if (!met) return diagnostic;
   const fixes = [...(met.fixes ?? []).filter((fix) => !!fix), ...diagnostic.fixes];
-  return { ...diagnostic, message: `${diagnostic.message} ${describe(context.host, met)}`, fixes };
+  // A message that names the release has given the cause.
+  const givesCause = diagnostic.message.includes(releaseNameOf(context.host));
+  const addition = givesCause ? sentences(met.advice, met.note) : describe(context.host, met);
+  return { ...diagnostic, message: `${diagnostic.message} ${addition}`, fixes };
 }
 
 /** The known faults that the config meets, but for those that one of these diagnostics reports. */

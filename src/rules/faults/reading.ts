@@ -1,5 +1,7 @@
+import { attributeRange } from '../../config/elements';
 import type { Host } from '../../config/host';
 import type { Setting } from '../../config/model';
+import { lacksAssembly, resolveType } from '../../config/type-names';
 import { unknownsOf } from '../../config/unknowns';
 import { rangeOf, settingOf } from '../../config/values';
 import { isPathRooted } from '../../dotnet/paths';
@@ -109,6 +111,34 @@ function* stringConverters(context: RuleContext, names: string[], effect: string
   }
 }
 
+function typesWithoutAssembly({ configuration, settings, host }: RuleContext, sound: Host): Meeting[] {
+  const components = [...configuration.appenders, ...settings.flatMap(({ setting }) => setting.component ?? [])];
+  const named = [
+    ...components.map(({ element, typeName }) => ({
+      typeName,
+      range: attributeRange(element, 'type'),
+      scope: element.startTag,
+    })),
+    ...configuration.renderers.flatMap((renderer) =>
+      (['renderingClass', 'renderedClass'] as const).map((name) => ({
+        typeName: renderer[name],
+        range: attributeRange(renderer.element, name),
+        scope: renderer.element.startTag,
+      })),
+    ),
+  ];
+  return (
+    named
+      .filter(({ typeName }) => typeName.trim() !== '' && lacksAssembly(typeName, host))
+      // A misspelled built-in type is found by no release.
+      .filter(({ typeName }) => resolveType(typeName, sound).origin === 'foreign')
+      .map(({ typeName, ...place }) => ({
+        effect: `the build for .NET finds ${typeName} only if its assembly is named too`,
+        ...place,
+      }))
+  );
+}
+
 /** Faults in how a config's values are read. */
 export const READING_FAULTS: readonly KnownFault[] = [
   {
@@ -118,6 +148,15 @@ export const READING_FAULTS: readonly KnownFault[] = [
   },
   { rows: ['matchesVariableCase'], find: variablesInWrongCase },
   { rows: ['startsPathsAtWorkingFolder'], find: relativePaths },
+  { rows: ['needsAssemblyOfForeignType'], find: typesWithoutAssembly, reportedBy: ['unknown-type'] },
+  {
+    rows: ['failsOnUserNameOffWindows'],
+    find: (context) =>
+      context.host.os === 'windows'
+        ? []
+        : stringConverters(context, ['username'], 'throws, where later releases print NOT AVAILABLE'),
+    reportedBy: ['not-on-this-platform'],
+  },
   {
     rows: ['lacksNamesInPatternString'],
     find: (context) => stringConverters(context, ['appdomain', 'username', 'identity'], 'prints NOT AVAILABLE on .NET'),
