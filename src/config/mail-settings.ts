@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import type { SettingName } from '../catalog/catalog';
 import { isMailAddress, isMailAddressList } from '../dotnet/mail-address';
 import { isMono } from '../dotnet/platform';
@@ -5,9 +6,10 @@ import type { Host } from './host';
 import type { Component } from './model';
 import { textOf } from './values';
 
-/** A list of addresses as log4net hands it to .NET, without commas or semicolons at either end. */
+/** A list of addresses as log4net hands it to .NET. */
 export function recipientsOf(appender: Component, setting: 'to' | 'cc' | 'bcc', host: Host): string {
-  return (textOf(appender, setting, host) ?? '').replace(/^[,;]+|[,;]+$/g, '');
+  const list = textOf(appender, setting, host) ?? '';
+  return hasBehaviour(host, 'trimsAddressSeparators') ? list.replace(/^[,;]+|[,;]+$/g, '') : list;
 }
 
 /** Says why .NET's mail client would refuse every mail of an SmtpAppender, and which setting is at fault. */

@@ -3,6 +3,7 @@ import type { TextEncoding } from '../dotnet/encodings';
 import type { Range } from '../xml/range';
 import type { XmlDocument, XmlElement } from '../xml/tree';
 import type { Host } from './host';
+import type { NamedDateCache } from './named-dates';
 
 /** Why log4net complains. Where a diagnostic has the same name, it is about the same thing. */
 export type NoticeCode =
@@ -157,6 +158,8 @@ export interface Configuration {
   settings: Setting[];
   /** Every level that has a name once the file is read, by that name in upper case. */
   levels: ReadonlyMap<string, Level>;
+  /** The dates that PatternStrings have left behind, which some releases print again. */
+  namedDates: NamedDateCache;
   /** In document order. */
   loggers: LoggerConfig[];
   appenders: AppenderConfig[];

@@ -25,7 +25,7 @@ export class NamedDateCache {
   /** Without a fault, the cache changes no text and need not be asked. */
   readonly isFaulty: boolean;
   private readonly isShared: boolean;
-  private readonly texts = new Map<string, string>();
+  private texts = new Map<string, string>();
   private second = NaN;
 
   constructor(target: Target) {
@@ -44,6 +44,12 @@ export class NamedDateCache {
     if (this.isShared || kept !== undefined) this.second = second;
     this.texts.set(key, text.slice(0, -MILLISECONDS));
     return text;
+  }
+
+  /** Goes on from where another cache stands, which stays as it is. */
+  adopt(other: NamedDateCache): void {
+    this.texts = new Map(other.texts);
+    this.second = other.second;
   }
 
   /** Forgets all, as a new process does. */

@@ -95,7 +95,7 @@ function evaluatePatternString(setting: Setting, pattern: string, owner: Compone
     host,
     now,
     properties: globalProperties(host),
-    namedDates: reader.namedDates,
+    namedDates: reader.active ? reader.namedDates : undefined,
     lookups: setting.lookups,
     standIns: setting.standIns,
     error,

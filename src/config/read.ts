@@ -8,6 +8,7 @@ import { attributeRange, attributeText } from './elements';
 import type { Host } from './host';
 import { LimitError, LIMITS } from './limits';
 import type { Component, Configuration, Notice, RendererConfig } from './model';
+import { NamedDateCache } from './named-dates';
 import { readAppender } from './read-appender';
 import { readLogger, readSwitch } from './read-logger';
 import { readSetting } from './read-setting';
@@ -23,6 +24,8 @@ export interface Moment {
   /** UTC milliseconds. */
   now: number;
   levels?: ReadonlyMap<string, Level>;
+  /** The running process's own, which the reading changes. */
+  namedDates?: NamedDateCache;
 }
 
 const UPDATE_MODES = { Merge: 0, Overwrite: 1 };
@@ -188,6 +191,7 @@ export function readConfiguration(
     threshold: undefined,
     settings: [],
     levels,
+    namedDates: moment.namedDates ?? new NamedDateCache(host),
     loggers: [],
     appenders: [],
     renderers: [],
@@ -204,7 +208,7 @@ export function readConfiguration(
     elements.toReversed().map((element) => [fillTokens(attributeText(element, 'name'), host), element]),
   );
   firstByName.delete('');
-  const reader = new Reader(host, moment.now, levels, firstByName);
+  const reader = new Reader(host, moment.now, levels, firstByName, configuration.namedDates);
   readAttributes(section, configuration, reader);
   for (const child of childElements(section)) {
     readChild(child, configuration, reader);

@@ -4,7 +4,7 @@ import type { XmlElement } from '../xml/tree';
 import { attributeText } from './elements';
 import type { Host } from './host';
 import type { AppenderConfig, Notice, NoticeCode } from './model';
-import { NamedDateCache } from './named-dates';
+import type { NamedDateCache } from './named-dates';
 import { fillTokens } from './tokens';
 
 /**
@@ -17,7 +17,6 @@ export class Reader {
   readonly appenders = new Map<XmlElement, AppenderConfig>();
   /** The appenders that are being read right now, the outermost first. A reference to one of them is a cycle. */
   readonly openAppenders: XmlElement[] = [];
-  readonly namedDates: NamedDateCache;
   debug = false;
   /** log4net has followed a cycle of references, and so the application has died of a stack overflow. */
   overflowed = false;
@@ -39,9 +38,8 @@ export class Reader {
     readonly levels: Map<string, Level>,
     /** The element that a reference of each name finds. */
     readonly appenderElements: ReadonlyMap<string, XmlElement>,
-  ) {
-    this.namedDates = new NamedDateCache(host);
-  }
+    readonly namedDates: NamedDateCache,
+  ) {}
 
   /** Whether log4net gets to the current element. */
   get active(): boolean {

@@ -1,7 +1,7 @@
 import { findLevel } from '../config/convert';
 import type { Configuration, Notice } from '../config/model';
+import { parseConfig } from '../config/parse-config';
 import { readConfiguration } from '../config/read';
-import { parseXml } from '../xml/parse';
 import { positionsIn } from '../xml/range';
 import type { XmlDocument } from '../xml/tree';
 import type { XmlError } from '../xml/xml-error';
@@ -65,6 +65,7 @@ export class Application {
   }
 
   private apply(configuration: Configuration): void {
+    this.world.namedDates.adopt(configuration.namedDates);
     configure(this.repository, configuration, this.world, configuration.document === this.first.document);
     this.dead = configuration.abort?.kind === 'dies';
     if (this.dead) this.repository.crash();
@@ -73,7 +74,13 @@ export class Application {
   private readFile(): void {
     const { file, world } = this;
     if ('severity' in file) return world.report(file);
-    this.apply(readConfiguration(file, world.host, { now: world.now, levels: this.repository.levels }));
+    this.apply(
+      readConfiguration(file, world.host, {
+        now: world.now,
+        levels: this.repository.levels,
+        namedDates: world.namedDates,
+      }),
+    );
   }
 
   /** Plays one step. `index` is its place in the scenario. */
@@ -87,7 +94,7 @@ export class Application {
       return;
     }
     if ('reload' in step) {
-      const parsed = parseXml(step.reload);
+      const parsed = parseConfig(step.reload, () => world.host);
       this.file = parsed.ok ? parsed.document : malformedNotice(step.reload, parsed.error);
       if (this.start.reads === 'restarts') this.restart('clean');
       else if (this.start.reads === 'watched' && !this.dead) this.readFile();

@@ -1,6 +1,7 @@
 import type { LoadedConfig } from '../config/model';
+import { parseConfig } from '../config/parse-config';
 import { readConfiguration } from '../config/read';
-import { parseXml, type XmlError } from '../xml/parse';
+import type { XmlError } from '../xml/parse';
 import { resolveHost } from './host';
 import type { HostSettings } from './scenario';
 
@@ -12,7 +13,7 @@ export type LoadResult = { ok: true; config: LoadedConfig } | { ok: false; error
  * would build more objects than the studio follows.
  */
 export function load(text: string, settings?: HostSettings): LoadResult {
-  const parsed = parseXml(text);
+  const parsed = parseConfig(text, (document) => resolveHost(settings, document));
   if (!parsed.ok) return parsed;
   const host = resolveHost(settings, parsed.document);
   return { ok: true, config: { text, host, configuration: readConfiguration(parsed.document, host) } };
@@ -33,6 +34,6 @@ export function loadOrThrow(text: string, settings?: HostSettings): LoadedConfig
 
 /** Reads another text on the very host of `config`, so that nothing is guessed anew from that text. */
 export function loadOnSameHost({ host }: LoadedConfig, text: string): LoadedConfig | undefined {
-  const parsed = parseXml(text);
+  const parsed = parseConfig(text, () => host);
   return parsed.ok ? { text, host, configuration: readConfiguration(parsed.document, host) } : undefined;
 }

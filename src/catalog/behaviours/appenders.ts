@@ -39,6 +39,10 @@ export const APPENDER_BEHAVIOURS = {
     says: 'A row that fails costs the rest of its batch, and in a transaction the whole batch.',
     until: '3.4.0',
   },
+  trimsAddressSeparators: {
+    says: 'SmtpAppender ignores a comma or semicolon at either end of a list of addresses.',
+    since: '2.0.4',
+  },
   limitsMailBody: {
     says: 'SmtpAppender has `maxBodySize`, and sends a larger batch as several mails.',
     since: '3.6.0',

@@ -65,6 +65,7 @@ export function compileLayout(layout: Component, context: LayoutContext): Layout
       host,
       now: world.now,
       properties,
+      namedDates: world.namedDates,
       lookups: [],
       error: context.complain,
       fail: context.complain,
