@@ -12,7 +12,8 @@ const BASE = ['text', 'dotnet', 'catalog'];
 /** Each layer of the core imports only those before it. docs/maintainers/architecture.md gives the reasons. */
 const CORE = [
   ...BASE,
-  ...['xml', 'config', 'engine', 'editing', 'analysis', 'rules', 'language', 'formats', 'learn', 'views', 'index'],
+  ...['xml', 'config', 'engine', 'editing', 'project', 'analysis', 'rules'],
+  ...['language', 'formats', 'learn', 'views', 'index'],
 ];
 
 /** The hosts reach the core through its facade, src/index.ts. */

@@ -1,0 +1,112 @@
+import type { Release, Runtime } from '../catalog/releases';
+
+/** A folder that is being read. Paths are relative to it, with `/`. The host lists it, and the core asks for few of its files. */
+export interface Folder {
+  files: readonly { path: string; size: number }[];
+  read(path: string): Promise<Uint8Array>;
+}
+
+/** Where a fact stands. Lines and columns count from 1. */
+export interface Origin {
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface Fact<Value> {
+  value: Value;
+  origin: Origin;
+}
+
+/** A file that was passed over, and why. */
+export interface PassedOver {
+  file: string;
+  reason: string;
+}
+
+/** A reason why the studio cannot tell. While a project has one, no warning rests on the absence of what it is `about`. */
+export interface Doubt {
+  about: 'release' | 'start' | 'config' | 'loggers';
+  /** A whole sentence. */
+  reason: string;
+  origin: Origin;
+}
+
+/** What the project files say, without any C#. */
+export interface ProjectFile {
+  path: string;
+  language: 'csharp' | 'other';
+  kind: 'executable' | 'aspnet' | 'aspnet-core' | 'test' | 'library';
+  assemblyName: string;
+  /** The project refers to log4net directly, through a package or through another project. */
+  usesLog4net: boolean;
+  log4net?: Fact<Release>;
+  /** Of several targets, the first. A .NET Standard library has none. */
+  runtime?: Fact<Runtime>;
+  /** Packages and assemblies that it refers to, directly or through other projects. */
+  packages: Fact<{ name: string; version?: string }>[];
+  /** The projects that it refers to, directly or through others. */
+  references: string[];
+  /** The C# files that are compiled into it. */
+  sources: string[];
+  /** Its App.config or Web.config. */
+  applicationConfig?: string;
+  /** The files that reach its output folder, its own and those of the projects that it refers to, with their paths there. */
+  copied: { file: string; as: string; origin: Origin }[];
+  doubts: Doubt[];
+}
+
+/** The ways to start log4net, by the names that `inspect --json` prints. */
+export type StartKind = 'attribute' | 'file' | 'watch' | 'section' | 'app-setting' | 'basic' | 'provider' | 'other';
+
+/** One place that starts log4net. */
+export interface StartCall {
+  kind: StartKind;
+  origin: Origin;
+  /** The file that it names, as far as that is known without running the code. */
+  file?: { path: string; from: 'base-directory' | 'working-directory' | 'absolute' };
+  /** It names a file, but the name is computed. */
+  isComputed?: boolean;
+  /** The attribute's ConfigFileExtension. */
+  extension?: string;
+  watch?: boolean;
+  /** The options of AddLog4Net that the code gives as literals, by their C# names. */
+  options?: Record<string, string>;
+}
+
+export interface LoggerFact {
+  name: string;
+  origin: Origin;
+  /** `extensions` is an ILogger of Microsoft.Extensions.Logging, and `package` a well-known logger of a referenced package. */
+  through: 'log4net' | 'extensions' | 'package';
+}
+
+/** What the C# of one project says. */
+export interface CodeFacts {
+  starts: StartCall[];
+  loggers: LoggerFact[];
+  doubts: Doubt[];
+}
+
+/** A config with the transforms that make it for one environment, in the order in which they are applied. */
+export interface Environment {
+  name: string;
+  config: string;
+  transforms: string[];
+}
+
+/** All that is known of one application or library, with what the projects that it refers to bring. Plain data, without source. */
+export interface ProjectFacts extends CodeFacts, Pick<ProjectFile, 'kind' | 'assemblyName' | 'log4net' | 'runtime'> {
+  project: string;
+  configs: string[];
+  environments: Environment[];
+}
+
+export interface FolderFacts {
+  /** Every project that refers to log4net, directly or through another. */
+  projects: ProjectFacts[];
+  /** Every log4net config in the folder, whether a project reads it or not. */
+  configs: string[];
+  environments: Environment[];
+  passedOver: PassedOver[];
+}
