@@ -7,7 +7,7 @@ import { flagOf, textOf } from '../../config/values';
 import { escapeLoneSurrogates } from '../escapes';
 import type { LayoutContext, Print } from './converters';
 import { compilePattern, type CompiledPattern } from './pattern';
-import { log4jLayout, xmlLayout } from './xml';
+import { log4jLayout, xmlFlushes, xmlLayout } from './xml';
 
 export interface Layout {
   /** The layout's own text. */
@@ -16,8 +16,6 @@ export interface Layout {
   render: Print;
   /** .NET's XML writer flushes the file after each event, whatever `immediateFlush` says. */
   flushes: boolean;
-  /** It flushes the file after an event that it fails on, too. */
-  flushesOnFailure: boolean;
   header(): string;
   footer(): string;
 }
@@ -71,12 +69,10 @@ export function compileLayout(layout: Component, context: LayoutContext): Layout
       fail: context.complain,
     });
   };
-  const flushes = host.runtime === 'net' && kind?.startsWith('Xml') === true;
   return {
     print,
     render,
-    flushes,
-    flushesOnFailure: flushes && hasBehaviour(host, 'xmlClosesFailedEvent'),
+    flushes: kind?.startsWith('Xml') === true && xmlFlushes(layout, kind, host),
     header: headerOrFooter('header'),
     footer: headerOrFooter('footer'),
   };

@@ -46,6 +46,16 @@ function writeLocation(xml: XmlWriter, event: LogEvent, host: Host): void {
   throw lostField("caller's location", 'LocationInfo');
 }
 
+function failsOnPrefix(layout: Component, host: Host): boolean {
+  return Boolean(textOf(layout, 'prefix', host)) && hasBehaviour(host, 'xmlFailsOnPrefix');
+}
+
+/** .NET's XML writer flushes as it is closed, which older releases never get to in a layout that fails on every event. */
+export function xmlFlushes(layout: Component, kind: string, host: Host): boolean {
+  const fails = kind === 'XmlLayout' ? failsOnPrefix(layout, host) : hasBehaviour(host, 'log4jLayoutFails');
+  return host.runtime === 'net' && (!fails || hasBehaviour(host, 'xmlClosesFailedEvent'));
+}
+
 export function xmlLayout(layout: Component, host: Host): Print {
   const prefix = textOf(layout, 'prefix', host) ?? '';
   const replacement = textOf(layout, 'invalidCharReplacement', host) ?? '';
@@ -53,7 +63,7 @@ export function xmlLayout(layout: Component, host: Host): Print {
   const encodeMessage = flagOf(layout, 'base64EncodeMessage', host) ? base64 : unchanged;
   const encodesProperties = flagOf(layout, 'base64EncodeProperties', host);
   const formatTime = compileDateFormat("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", host);
-  const fails = prefix !== '' && hasBehaviour(host, 'xmlFailsOnPrefix');
+  const fails = failsOnPrefix(layout, host);
   return (event) => {
     if (fails)
       throw new AppendFailure(
