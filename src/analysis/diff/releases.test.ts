@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadOrThrow } from '../../engine/load';
-import { appender, config, set } from '../../rules/testing/checking';
+import { appender, config, layout, set } from '../../rules/testing/checking';
 import { diffOf } from './diff';
 import { reportLines } from './report';
 
@@ -16,7 +16,7 @@ const about = (behaviour: string, text: string, from: string, to: string) =>
 
 const lock = (model: string) => `<lockingModel type="log4net.Appender.FileAppender+${model}"/>`;
 const rolling = (body = '') =>
-  config(appender('A', 'RollingFile', set({ file: 'a.log', rollingStyle: 'Size', maxSizeRollBackups: 3 }) + body));
+  config(appender('A', 'RollingFile', set({ file: 'a.log', rollingStyle: 'Size', maxSizeRollBackups: 3 }) + layout() + body));
 const SCREEN = config(appender('A', 'Console'));
 
 test('a row is reported with the release in which it comes or goes, in either direction', () => {
