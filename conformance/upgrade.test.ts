@@ -20,6 +20,8 @@ function reportsChange({ config, scenario }: Case, pair: readonly Build[]): bool
   const reloaded = scenario.steps.flatMap(({ reload }) => (typeof reload === 'string' ? reload : []));
   return [config, ...reloaded].some((text) => {
     const [before, after] = pair.map((build) => load(text, parseScenario(completeScenario(scenario, build)).host));
+    // XML that only one build takes makes diff refuse, with the cause.
+    if (before?.ok !== after?.ok) return true;
     return before?.ok && after?.ok && diff(before.config, after.config).changes.length > 0;
   });
 }

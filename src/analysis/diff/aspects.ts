@@ -2,6 +2,7 @@ import { findSetting, settingsOf, shortName } from '../../catalog/catalog';
 import { APPENDER_SETTINGS } from '../../catalog/types/shared-settings';
 import { newlineOf, type Host } from '../../config/host';
 import type { AppenderConfig, Component, LoadedConfig, Setting } from '../../config/model';
+import { notSimulated } from '../../config/pattern-parts';
 import { flagOf, objectOf, settingsNamed, shortNameOf, textOf } from '../../config/values';
 import { isSecretName, secretsWithin } from '../../editing/secrets';
 import { fixFlagsOf } from '../../engine/appenders/buffer';
@@ -26,6 +27,8 @@ const COMPARED_ELSEWHERE = new Set(
 );
 
 const SAMPLE_EVENT = { logger: 'Shop.Orders', level: 'ERROR', message: 'Order 17 failed' };
+/** The mark for what is not simulated is the studio's own, so what an encoding makes of its brackets is no change. */
+const ENCODED_MARK = /(?:\\u27e8|\?)([^\s?]+): not simulated(?:\\u27e9|\?)/g;
 const MAX_QUOTED_LENGTH = 200;
 
 /** Quotes a text for a sentence, or gives `whenEmpty` if there is none. */
@@ -44,7 +47,10 @@ function sampleOf({ configuration, host }: LoadedConfig, appender: AppenderConfi
     const columns = fields.map((field) => field.join('='));
     return columns.sort().join(', ');
   });
-  return texts.join('').replaceAll(newlineOf(host), '\n');
+  return texts
+    .join('')
+    .replaceAll(newlineOf(host), '\n')
+    .replace(ENCODED_MARK, (_, what: string) => notSimulated(what));
 }
 
 /** The header and the footer as patterns. Only a DynamicPatternLayout takes them as such. */

@@ -16,7 +16,9 @@ const about = (behaviour: string, text: string, from: string, to: string) =>
 
 const lock = (model: string) => `<lockingModel type="log4net.Appender.FileAppender+${model}"/>`;
 const rolling = (body = '') =>
-  config(appender('A', 'RollingFile', set({ file: 'a.log', rollingStyle: 'Size', maxSizeRollBackups: 3 }) + layout() + body));
+  config(
+    appender('A', 'RollingFile', set({ file: 'a.log', rollingStyle: 'Size', maxSizeRollBackups: 3 }) + layout() + body),
+  );
 const SCREEN = config(appender('A', 'Console'));
 
 test('a row is reported with the release in which it comes or goes, in either direction', () => {
@@ -56,4 +58,9 @@ test('what loses logs comes first, and rare cases are folded away unless they ar
   expect(report(rolling(), true)).not.toContain('appendToFile');
   expect(report(rolling(), false)).toMatch(/In rare cases:[^]*appendToFile/);
   expect(report(SCREEN, true)).toMatch(/only in rare cases[^]*surrogate/);
+});
+
+test('the mark for a layout that is not simulated is no change, in whatever encoding', () => {
+  const text = config(appender('A', 'File', `${set({ file: 'a.log' })}<layout type="Shop.JsonLayout, Shop"/>`));
+  expect(changes(text, '2', '3').filter(({ kind }) => kind !== 'release')).toEqual([]);
 });

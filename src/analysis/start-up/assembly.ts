@@ -23,4 +23,4 @@ export function identityOf(release: Release): string | undefined {
 }
 
 /** The build for .NET Standard 1.3 can neither find the assembly that calls it nor use System.Configuration. */
-export const needsRepository = (target: Target): boolean => hasBehaviour(target, 'ignoresAppSettings');
+export const needsRepository = (target: Target): boolean => hasBehaviour(target, 'needsRepositoryToConfigure');

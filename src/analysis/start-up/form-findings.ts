@@ -1,3 +1,4 @@
+import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { needsRepository } from './assembly';
 import { error, note, warning, type ElementFinding, type StartUpFacts } from './facts';
 import { FILE_KEY, settingsOf, WATCH_KEY } from './reads';
@@ -39,7 +40,12 @@ function* settingFindings(facts: StartUpFacts): Iterable<ElementFinding> {
   const read = facts.reads.find(({ by }) => by === 'settings');
   if (watch && !file) yield warning('watch-alone', `The appSetting ${WATCH_KEY} does nothing without ${FILE_KEY}.`);
   if (!read) return;
-  if (watch && !read.isWatched && !/^\s*false\s*$/i.test(watch))
+  if (watch && !hasBehaviour(facts.host, 'readsWatchSetting'))
+    yield warning(
+      'watch-unknown',
+      `log4net ${facts.host.log4net} does not know ${WATCH_KEY}, so the file is not watched.`,
+    );
+  else if (watch && !read.isWatched && !/^\s*false\s*$/i.test(watch))
     yield warning('watch-not-boolean', `${WATCH_KEY} is "${watch}". Only "true" turns watching on.`);
   if (facts.reads[0]?.by === 'attribute')
     yield note(

@@ -46,7 +46,7 @@ function* attempts(deployment: Deployment, config: ApplicationConfig): Iterable<
     !hasBehaviour(host, 'ignoresAppSettings') &&
     !(isApplicationConfig && config.refusals.length > 0)
   ) {
-    const isWatched = equalsIgnoreCase(trim(settings.watch), 'true');
+    const isWatched = hasBehaviour(host, 'readsWatchSetting') && equalsIgnoreCase(trim(settings.watch), 'true');
     yield { by: 'settings', path: at(isWatched ? settings.file : throughUri(settings.file)), isWatched };
   }
 

@@ -77,3 +77,8 @@ export function meetingsOf(config: LoadedConfig, behaviour: Behaviour): Meeting[
   );
   return [...used, ...answered.filter(({ appender }) => !used.some((use) => use.appender === appender))];
 }
+
+/** The appenders that are built and can meet a behaviour. */
+export function appendersMeeting(config: LoadedConfig, behaviour: Behaviour): AppenderConfig[] {
+  return meetingsOf(config, behaviour).flatMap(({ appender }) => (appender?.state === 'built' ? appender : []));
+}

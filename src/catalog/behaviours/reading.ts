@@ -45,6 +45,15 @@ export const READING_BEHAVIOURS = {
     until: '3.0.1',
     isUnrecorded: true,
   },
+  needsRepositoryToConfigure: {
+    says: 'XmlConfigurator must be given a repository, and reads no section of App.config.',
+    ...EARLY_NET_BUILD,
+  },
+  readsWatchSetting: {
+    says: 'log4net reads the appSetting `log4net.Config.Watch`.',
+    since: '2.0.0',
+    isUnrecorded: true,
+  },
   replacesAppendersLast: {
     says: "A logger's appenders are replaced after its element is read, which closes one that was written inside it.",
     since: '3.3.1',

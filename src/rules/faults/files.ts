@@ -1,8 +1,9 @@
 import { withValues } from '../../analysis/routing/isolate';
+import { appendersMeeting } from '../../analysis/upgrade/meetings';
+import type { Behaviour } from '../../catalog/behaviours/behaviours';
 import { appendsToFile, basePathOf, rollingSettings, type RollingSettings } from '../../config/file-settings';
 import type { Host } from '../../config/host';
 import type { AppenderConfig } from '../../config/model';
-import { objectOf, shortNameOf } from '../../config/values';
 import { getExtension, getFileName } from '../../dotnet/paths';
 import type { RuleContext } from '../framework/context';
 import { settingRangeOf } from '../framework/places';
@@ -10,18 +11,27 @@ import { validRollingAppenders } from '../shared/rolling-appenders';
 import { getsNewNameAtStart, writeFiles } from '../shared/trial-rolls';
 import type { KnownFault, Meeting } from './fault';
 
-type Judge = (appender: AppenderConfig, settings: RollingSettings, context: RuleContext, sound: Host) => Meeting | undefined;
+type Judge = (
+  appender: AppenderConfig,
+  settings: RollingSettings,
+  context: RuleContext,
+  sound: Host,
+) => Meeting | undefined;
 
-const rollingFiles =
-  (judge: Judge): KnownFault['find'] =>
-  (context, sound) =>
-    validRollingAppenders(context).flatMap(
-      (appender) => judge(appender, rollingSettings(appender, context.host), context, sound) ?? [],
-    );
+/** A fault of the rolling appenders that can meet its rows. `judge` words it, and may find that it does no harm. */
+function ofRollingFiles(rows: readonly Behaviour[], judge: Judge): KnownFault {
+  return {
+    rows,
+    find(context, sound) {
+      const meeting = new Set(rows.flatMap((row) => appendersMeeting(context, row)));
+      return validRollingAppenders(context)
+        .filter((appender) => meeting.has(appender))
+        .flatMap((appender) => judge(appender, rollingSettings(appender, context.host), context, sound) ?? []);
+    },
+  };
+}
 
-const stopsAtRoll: Judge = (appender, { bySize, byDate, fixedName }, { repairs }) => {
-  const isLocked = shortNameOf(objectOf(appender, 'lockingModel')) === 'InterProcessLock';
-  if (!isLocked || !(bySize || (byDate && fixedName))) return undefined;
+const stopsAtRoll: Judge = (appender, _, { repairs }) => {
   const lock = { name: 'lockingModel', type: 'log4net.Appender.FileAppender+MinimalLock' };
   return {
     effect: `InterProcessLock fails when the file rolls, and ${appender.name} then writes nothing until the next start`,
@@ -32,10 +42,11 @@ const stopsAtRoll: Judge = (appender, { bySize, byDate, fixedName }, { repairs }
 };
 
 const keepsEveryBackup: Judge = (appender, settings, { configuration, host, repairs }, sound) => {
-  const { bySize, maxBackups, fixedName, countsUp, keepExtension } = settings;
-  if (!bySize || maxBackups <= 0 || fixedName || !countsUp || !keepExtension) return undefined;
+  const { bySize, maxBackups } = settings;
+  if (!bySize) return undefined;
   const keepingOne = withValues(appender, { maxSizeRollBackups: { kind: 'number', number: 1 } });
-  const countOn = (build: Host, trial: AppenderConfig): number => writeFiles({ configuration, host: build }, trial, [...'abcde']).length;
+  const countOn = (build: Host, trial: AppenderConfig): number =>
+    writeFiles({ configuration, host: build }, trial, [...'abcde']).length;
   const pilesUp = (trial: AppenderConfig): boolean => countOn(host, trial) > countOn(sound, trial);
   // The simulation's working folder is the application's, where one of the two faults does not show.
   const elsewhere = withValues(keepingOne, { file: { kind: 'text', text: `elsewhere/${baseNameOf(appender, host)}` } });
@@ -60,7 +71,8 @@ const overwritesAtStart: Judge = (appender, { bySize, maxBackups }, { host }) =>
   };
 };
 
-const baseNameOf = (appender: AppenderConfig, host: Host): string => getFileName(basePathOf(appender, host) ?? '?', host);
+const baseNameOf = (appender: AppenderConfig, host: Host): string =>
+  getFileName(basePathOf(appender, host) ?? '?', host);
 
 const failsOnFolder: Judge = (appender, _, { host }) => {
   if (baseNameOf(appender, host) !== '') return undefined;
@@ -71,8 +83,8 @@ const failsOnFolder: Judge = (appender, _, { host }) => {
   };
 };
 
-const dropsExtension: Judge = (appender, { byDate, fixedName, keepExtension }, { host }) => {
-  if (!byDate || !fixedName || !keepExtension || !getExtension(baseNameOf(appender, host), host)) return undefined;
+const dropsExtension: Judge = (appender, _, { host }) => {
+  if (!getExtension(baseNameOf(appender, host), host)) return undefined;
   return {
     effect: `a start on a later date rolls the old file of ${appender.name} to a name with the date after the extension`,
     range: settingRangeOf(appender, 'preserveLogFileNameExtension'),
@@ -81,9 +93,9 @@ const dropsExtension: Judge = (appender, { byDate, fixedName, keepExtension }, {
 
 /** Faults of rolling files. Those that only make a restart miss its backups are left to restart-overwrites-backups. */
 export const FILE_FAULTS: readonly KnownFault[] = [
-  { rows: ['interProcessLockStopsAtRoll'], find: rollingFiles(stopsAtRoll) },
-  { rows: ['missesOldestBackupWithExtension', 'losesFolderOfOldestBackup'], find: rollingFiles(keepsEveryBackup) },
-  { rows: ['forgetsBackupsAtStart'], find: rollingFiles(overwritesAtStart) },
-  { rows: ['failsOnFolderWithFiles'], find: rollingFiles(failsOnFolder), reportedBy: ['fails-to-load'] },
-  { rows: ['dropsExtensionAtStart'], find: rollingFiles(dropsExtension) },
+  ofRollingFiles(['interProcessLockStopsAtRoll'], stopsAtRoll),
+  ofRollingFiles(['missesOldestBackupWithExtension', 'losesFolderOfOldestBackup'], keepsEveryBackup),
+  ofRollingFiles(['forgetsBackupsAtStart'], overwritesAtStart),
+  { ...ofRollingFiles(['failsOnFolderWithFiles'], failsOnFolder), reportedBy: ['fails-to-load'] },
+  ofRollingFiles(['dropsExtensionAtStart'], dropsExtension),
 ];

@@ -1,3 +1,4 @@
+import { appSetting } from '../../../config/host';
 import type { LoadedConfig, Setting } from '../../../config/model';
 import { splitTypeName } from '../../../config/type-names';
 import { settingOf, settingsNamed } from '../../../config/values';
@@ -20,7 +21,12 @@ function anySetting(test: (setting: Setting) => boolean, weight: Weight): Answer
   };
 }
 
-const hasVariable = ({ text }: Setting): boolean => text?.includes('${') ?? false;
+/** No release expands a variable in a logger's `<level>`. */
+function hasVariable({ text = '', element }: Setting): boolean {
+  const isLevelTag =
+    /^(level|priority)$/.test(element.name) && /^(root|logger|category)$/.test(element.parent?.name ?? '');
+  return text.includes('${') && !isLevelTag;
+}
 
 const hasInlineAppender = ({ configuration }: LoadedConfig): boolean =>
   configuration.loggers.some(({ refs }) => refs.some(({ inline }) => inline));
@@ -31,9 +37,11 @@ function declaresLoggerTwice({ configuration: { loggers } }: LoadedConfig): bool
 
 /** A path that starts with a variable, a token or a converter is taken to be a full one once that has its value. */
 function hasRelativePath({ settings, host }: AppenderFacts): boolean {
-  return settings.some(({ info, text, resolved = '' }) => {
+  return settings.some((setting) => {
+    const { info, component, resolved = '' } = setting;
     if (info?.value.kind !== 'text' || info.value.use !== 'path') return false;
-    return !isPathRooted(resolved.trim(), host) && !/^\s*(\$[{(]|#\{|%(env|property|appsetting))/i.test(text ?? '');
+    const { text = '' } = (component && settingOf(component, 'conversionPattern')) ?? setting;
+    return !isPathRooted(resolved.trim(), host) && !/^\s*(\$[{(]|#\{|%(env|property|appsetting))/i.test(text);
   });
 }
 
@@ -52,6 +60,10 @@ export const READING_ANSWERS: Answers = {
   // No threshold lets through what ALL does.
   defaultsThresholdToAll: () => false,
   expandsEntities: { whole: ({ text }) => /<!DOCTYPE[^]*<!ENTITY/.test(text) && 'major' },
+  needsRepositoryToConfigure: {
+    whole: ({ configuration }) => configuration.document.root.localName === 'configuration' && 'rare',
+  },
+  readsWatchSetting: { whole: ({ host }) => appSetting(host, 'log4net.Config.Watch') !== undefined && 'major' },
   needsValueAttribute: anySetting(({ element, text }) => text !== undefined && !attributeOf(element, 'value'), 'major'),
   matchesVariableCase: anySetting(hasVariable, 'rare'),
   keepsVariablesAsTyped: anySetting(hasVariable, 'major'),
