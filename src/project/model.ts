@@ -95,10 +95,37 @@ export interface Environment {
   transforms: string[];
 }
 
+/** What one start finds when the application runs. A start that reads no file, such as BasicConfigurator, has none. */
+export interface Reading {
+  start: StartCall;
+  /**
+   * `not-copied`: the file lies in the project, but the build leaves it out of the output folder. `not-found`: the project
+   * has no such file. `no-section`: the start reads the application's config, which is missing or has no `<log4net>`.
+   * These three are given only for an application, and only where nothing casts doubt on them. All else is `unknown`.
+   */
+  outcome: 'found' | 'not-copied' | 'not-found' | 'no-section' | 'unknown';
+  /** The path that is asked for, and where: at the start itself, at the appSetting or at `configSource`. */
+  asked?: Fact<string>;
+  /** The file in the folder that is read, or that is meant to be. */
+  config?: string;
+  /** The application's config hands over to the file with `configSource`. */
+  isConfigSource?: boolean;
+}
+
 /** All that is known of one application or library, with what the projects that it refers to bring. Plain data, without source. */
-export interface ProjectFacts extends CodeFacts, Pick<ProjectFile, 'kind' | 'assemblyName' | 'log4net' | 'runtime'> {
+export interface ProjectFacts
+  extends
+    CodeFacts,
+    Pick<
+      ProjectFile,
+      'kind' | 'language' | 'assemblyName' | 'log4net' | 'runtime' | 'packages' | 'references' | 'applicationConfig'
+    > {
   project: string;
+  /** The configs that its starts read or are meant to read. Where they name none for sure, the configs that it holds. */
   configs: string[];
+  readings: Reading[];
+  /** The appSettings of its App.config or Web.config whose keys start with `log4net.`. Others may be secrets. */
+  appSettings: Fact<{ key: string; value: string }>[];
   environments: Environment[];
 }
 
