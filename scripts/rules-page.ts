@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { SYSTEMS } from '../src/catalog/target';
-import { checkText } from '../src/rules/check';
 import { ALL_RULES } from '../src/rules/codes';
 import type { Diagnostic } from '../src/rules/diagnostic';
 import type { Examples, Rule, Topic } from '../src/rules/framework/rule';
+import { checkExample, configPathOf, filesOf, type Side } from '../src/rules/testing/examples';
 import { listOf } from '../src/text/phrase';
 import { positionsIn } from '../src/xml/range';
 
@@ -22,6 +22,8 @@ const HEADINGS: Record<Topic, string> = {
   files: 'Log files and rolling',
   buffers: 'Buffers',
   host: 'Versions, platforms and the environment',
+  project: 'The project around the config',
+  transforms: 'Transforms and environments',
 };
 
 function topicSection([topic, heading]: [string, string]): string {
@@ -98,18 +100,39 @@ function describeHost({ log4net, runtime, os }: Examples['host'] = {}): string {
   return parts.length > 0 ? ` Both examples are checked for ${parts.join(' on ')}.` : '';
 }
 
-function fixList({ fixes }: Diagnostic): string {
+const LANGUAGES: Record<string, string> = { cs: 'csharp', json: 'json' };
+
+const codeBlock = (text: string, path = ''): string =>
+  `\`\`\`${LANGUAGES[path.split('.').pop() ?? ''] ?? 'xml'}\n${text.trimEnd()}\n\`\`\``;
+
+/** An example with the files around it. The sound one shows only the files that differ from the faulty one. */
+function listing(examples: Examples, side: Side): string {
+  if (!examples.around) return codeBlock(examples[side]);
+  const before = side === 'sound' ? filesOf(examples, 'faulty') : {};
+  const blocks = Object.entries(filesOf(examples, side))
+    .filter(([path, text]) => before[path] !== text)
+    .map(([path, text]) => `\`${path}\`:\n\n${codeBlock(text, path)}`);
+  return [...(side === 'sound' ? ['The files that are not shown stay as they are.'] : []), ...blocks].join('\n\n');
+}
+
+function placeOf(examples: Examples, { range, elsewhere }: Diagnostic): string {
+  if (!examples.around) return `on line ${positionsIn(examples.faulty)(range.start).line}`;
+  const { file, at } = elsewhere ?? { file: configPathOf(examples), at: range };
+  const { line } = 'line' in at ? at : positionsIn(filesOf(examples, 'faulty')[file] ?? '')(at.start);
+  return `on line ${line} of \`${file}\``;
+}
+
+function fixList(diagnostic: Diagnostic): string {
+  const fixes = [...diagnostic.fixes, ...(diagnostic.elsewhere?.fixes ?? [])];
   if (fixes.length === 0) return '';
   const items = fixes.map(({ title, safe }) => `- \`${title}\`${safe ? ' is safe, so `check --fix` applies it.' : ''}`);
   return `It offers ${fixes.length === 1 ? 'this fix' : 'these fixes'}:\n\n${items.join('\n')}`;
 }
 
 /** The message and the fixes on the page are those that the faulty example really gets. */
-function rulePage({ code, severity, summary, explanation, examples }: Rule): string {
-  const { faulty, sound, host } = examples;
-  const diagnostic = checkText(faulty, host).find((one) => one.code === code);
+async function rulePage({ code, severity, summary, explanation, examples }: Rule): Promise<string> {
+  const diagnostic = (await checkExample(examples, 'faulty')).find((one) => one.code === code);
   if (!diagnostic) throw new Error(`The faulty example of ${code} is not reported.`);
-  const { line } = positionsIn(faulty)(diagnostic.range.start);
   return `<!-- Made by "npm run docs" from src/rules/by-code/${code}.ts. Edit that. -->
 
 # ${code}
@@ -118,15 +141,13 @@ ${summary}
 
 ${explanation}
 
-The usual [severity](../rules.md#severities) is **${severity}**.${describeHost(host)}
+The usual [severity](../rules.md#severities) is **${severity}**.${describeHost(examples.host)}
 
 ## Faulty
 
-\`\`\`xml
-${faulty}
-\`\`\`
+${listing(examples, 'faulty')}
 
-The studio reports this ${diagnostic.severity} on line ${line}:
+The studio reports this ${diagnostic.severity} ${placeOf(examples, diagnostic)}:
 
 \`\`\`text
 ${diagnostic.message}
@@ -136,9 +157,7 @@ ${fixList(diagnostic)}
 
 ## Sound
 
-\`\`\`xml
-${sound}
-\`\`\`
+${listing(examples, 'sound')}
 
 [Rules](../rules.md) lists all rules, and shows how to silence one.
 `;
@@ -146,7 +165,8 @@ ${sound}
 
 /** The text of docs/rules.md and of each rule's page, by the file's full path. */
 export async function rulePages(): Promise<Map<string, string>> {
-  const drafts: [name: string, text: string][] = ALL_RULES.map((rule) => [`rules/${rule.code}.md`, rulePage(rule)]);
+  const drafts: [name: string, text: string][] = [];
+  for (const rule of ALL_RULES) drafts.push([`rules/${rule.code}.md`, await rulePage(rule)]);
   drafts.push(['rules.md', indexPage()]);
   const pages = new Map<string, string>();
   for (const [name, text] of drafts) {

@@ -2,6 +2,7 @@ import { LimitError } from '../config/limits';
 import type { AppenderConfig, LoadedConfig } from '../config/model';
 import { load } from '../engine/load';
 import type { HostSettings } from '../engine/scenario';
+import type { Surroundings } from '../project/surroundings';
 import { encloses } from '../xml/range';
 import { descendants } from '../xml/tree';
 import { onePerLibrary } from './by-code/foreign-type';
@@ -13,6 +14,7 @@ import { RuleContext } from './framework/context';
 import { appenderAt } from './framework/places';
 import { malformed } from './malformed';
 import { checkNotices } from './notices';
+import { checkSurroundings } from './project-check';
 import { transformAttributeIn } from './shared/transform';
 import { silencerOf } from './silence';
 import { trialFailures } from './trial-run';
@@ -67,8 +69,9 @@ const inTextOrder = (a: Diagnostic, b: Diagnostic): number => a.range.start - b.
 function withoutDuplicates(diagnostics: Diagnostic[]): Diagnostic[] {
   const distinct = new Map<string, Diagnostic>();
   for (const diagnostic of diagnostics) {
-    const { code, range, message } = diagnostic;
-    distinct.set(`${code} ${range.start} ${RULES[code].onePerPlace ? '' : message}`, diagnostic);
+    const { code, range, message, elsewhere } = diagnostic;
+    const place = elsewhere ? JSON.stringify([elsewhere.file, elsewhere.at]) : range.start;
+    distinct.set(`${code} ${place} ${RULES[code].onePerPlace ? '' : message}`, diagnostic);
   }
   return [...distinct.values()];
 }
@@ -90,11 +93,16 @@ function judge(context: RuleContext): Diagnostic[] {
 }
 
 /** Every diagnostic of a config, in the order of the text. `fileName` tells an App.config from a file read directly. */
-export function diagnose({ text, configuration, host }: LoadedConfig, fileName?: string): Diagnostic[] {
-  const context = new RuleContext(text, configuration, host, fileName);
+export function diagnose(
+  { text, configuration, host }: LoadedConfig,
+  fileName?: string,
+  surroundings?: Surroundings,
+): Diagnostic[] {
+  const context = new RuleContext(text, configuration, host, fileName, surroundings);
   const tokens = transformAttributeIn(context) ? [] : tokenFindings(context);
   const found = [
     ...judgeAroundUnknowns(context, judge),
+    ...checkSurroundings(context),
     ...tokens.map((finding) => toDiagnostic(RULES['needs-host-value'], finding)),
   ];
   const isSilenced = silencerOf(configuration.document);
@@ -108,9 +116,14 @@ export function diagnose({ text, configuration, host }: LoadedConfig, fileName?:
 }
 
 /** Like `diagnose`, for a text that may not be well formed. Throws a LimitError when the config is too large. */
-export function checkText(text: string, settings?: HostSettings, fileName?: string): Diagnostic[] {
+export function checkText(
+  text: string,
+  settings?: HostSettings,
+  fileName?: string,
+  surroundings?: Surroundings,
+): Diagnostic[] {
   const loaded = load(text, settings);
-  if (loaded.ok) return diagnose(loaded.config, fileName);
+  if (loaded.ok) return diagnose(loaded.config, fileName, surroundings);
   if (loaded.error.cause === 'limit') throw new LimitError(loaded.error.message);
   return [malformed(text, loaded.error)];
 }

@@ -2,7 +2,7 @@ import type { HostLookup } from '../config/model';
 import type { Range } from '../xml/range';
 import type { Code } from './codes';
 import type { Fix } from './framework/fix';
-import type { Finding, Rule, Severity } from './framework/rule';
+import type { Elsewhere, Finding, Rule, Severity } from './framework/rule';
 
 /** A rule's finding as the page and the command report it. */
 export interface Diagnostic {
@@ -15,6 +15,8 @@ export interface Diagnostic {
   fixes: Fix[];
   /** A value that the host lacks, for which the user may give a test value. */
   lookup?: HostLookup;
+  /** The fault lies in another file. `range` is then the nearest thing in the config. */
+  elsewhere?: Elsewhere;
 }
 
 /** Completes a finding with its rule's code and usual severity, and drops the fixes that do not apply. */

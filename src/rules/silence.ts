@@ -13,7 +13,10 @@ const EVERYWHERE: Range = { start: 0, end: Infinity };
  * Gives a test for whether a comment silences a diagnostic. `<!-- log4net-studio-ignore CODE… -->` covers the next
  * element, and `<!-- log4net-studio-ignore-file CODE… -->` covers the whole file.
  */
-export function silencerOf({ root, comments }: XmlDocument): (diagnostic: Diagnostic) => boolean {
+export function silencerOf({
+  root,
+  comments,
+}: XmlDocument): (diagnostic: Pick<Diagnostic, 'code' | 'range'>) => boolean {
   const silences: { codes: string[]; range: Range }[] = [];
   function readComment({ value }: XmlComment, next: Range | undefined): void {
     const [, wholeFile, codes] = DIRECTIVE.exec(value) ?? [];

@@ -24,8 +24,8 @@ const MILDEST_FIRST = ['hint', 'warning', 'error'];
 /** These compare values or point at a part of one, so they may cover a token without judging it. */
 const MAY_COVER_TOKEN: readonly Code[] = ['shared-file', 'needs-host-value'];
 
-function readOn({ text, configuration, fileName }: RuleContext, host: Host): RuleContext {
-  return new RuleContext(text, readConfiguration(configuration.document, host), host, fileName);
+function readOn({ text, configuration, fileName, surroundings }: RuleContext, host: Host): RuleContext {
+  return new RuleContext(text, readConfiguration(configuration.document, host), host, fileName, surroundings);
 }
 
 /** The values of each round, without a round that repeats another. */

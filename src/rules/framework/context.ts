@@ -4,6 +4,7 @@ import type { Trait } from '../../catalog/schema';
 import type { Host } from '../../config/host';
 import type { AppenderConfig, Component, Configuration, Setting } from '../../config/model';
 import { rangeOf } from '../../config/values';
+import type { Surroundings } from '../../project/surroundings';
 import { positionsIn, type Range } from '../../xml/range';
 import { attributeOf, valueOffsets, type XmlElement } from '../../xml/tree';
 import { Repairs } from './repairs';
@@ -42,6 +43,8 @@ export class RuleContext {
     readonly configuration: Configuration,
     readonly host: Host,
     readonly fileName = '',
+    /** Absent for a config that is given alone. */
+    readonly surroundings?: Surroundings,
   ) {
     const { settings, loggers, appenders } = configuration;
     this.settings = [

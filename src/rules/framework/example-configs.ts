@@ -76,3 +76,14 @@ export function mailConfig(...settings: string[]): string {
   ];
   return appenderConfig('SmtpAppender', ...settings, ...usual);
 }
+
+/** A project file for .NET 8 with these items. */
+export function projectXml(sdk: 'Microsoft.NET.Sdk' | 'Microsoft.NET.Sdk.Web', ...items: string[]): string {
+  return xmlElement(
+    `Project Sdk="${sdk}"`,
+    xmlElement('PropertyGroup', '<OutputType>Exe</OutputType>', '<TargetFramework>net8.0</TargetFramework>'),
+    xmlElement('ItemGroup', '<PackageReference Include="log4net" Version="3.1.0" />', ...items),
+  );
+}
+
+export const COPIED_CONFIG_XML = '<None Update="log4net.config" CopyToOutputDirectory="PreserveNewest" />';

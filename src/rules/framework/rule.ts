@@ -1,5 +1,7 @@
 import type { AppenderConfig, HostLookup } from '../../config/model';
 import type { HostSettings } from '../../engine/scenario';
+import type { Origin, ProjectFacts } from '../../project/model';
+import type { FileTexts, Surroundings } from '../../project/surroundings';
 import type { Range } from '../../xml/range';
 import type { RuleContext } from './context';
 import type { Fix } from './fix';
@@ -7,7 +9,18 @@ import type { Fix } from './fix';
 export type Severity = 'error' | 'warning' | 'hint';
 
 /** The section of docs/rules.md that lists a rule. */
-export type Topic = 'document' | 'settings' | 'routing' | 'filters' | 'layouts' | 'files' | 'buffers' | 'host';
+export type Topic =
+  'document' | 'settings' | 'routing' | 'filters' | 'layouts' | 'files' | 'buffers' | 'host' | 'project' | 'transforms';
+
+/** A place in a file around the config. */
+export interface Elsewhere {
+  /** The path in the folder. */
+  file: string;
+  /** A range of the file's text in `Surroundings.texts`, or the line and column of a fact. */
+  at: Range | Pick<Origin, 'line' | 'column'>;
+  /** These edit that file, and not the config. */
+  fixes?: Fix[];
+}
 
 /** One fault that a rule has found. `diagnose` adds the rule's code. */
 export interface Finding {
@@ -21,6 +34,13 @@ export interface Finding {
   fixes?: (Fix | undefined | false)[];
   /** A value that the host lacks, for which the user may give a test value. */
   lookup?: HostLookup;
+  /** The fault lies in another file, where the command reports it. `range` is then the nearest thing in the config. */
+  elsewhere?: Elsewhere;
+}
+
+/** A fault of a project, which it has whether or not there is a config. */
+export interface ProjectFinding extends Pick<Finding, 'message' | 'severity'> {
+  origin: Origin;
 }
 
 /** What a rule adds to one of log4net's own complaints. The other fields replace those of the complaint. */
@@ -45,6 +65,8 @@ export interface Examples {
   sound: string;
   /** The host that both are checked on, where the default one does not show the fault. */
   host?: Pick<HostSettings, 'log4net' | 'runtime' | 'os'>;
+  /** The other files of the folder, which is then read as a project. `config` defaults to log4net.config. */
+  around?: { config?: string; faulty: FileTexts; sound: FileTexts };
 }
 
 /** All that there is to know about one diagnostic code. */
@@ -62,6 +84,10 @@ export interface Rule<Name extends string = string> {
 
   /** Finds faults in the config. */
   check?(context: RuleContext): Iterable<Finding>;
+  /** Finds faults that show only with the files around the config. It runs once, and only if those are known. */
+  checkSurroundings?(context: RuleContext, surroundings: Surroundings): Iterable<Finding>;
+  /** Finds faults of a project. Each of the project's configs shows them. */
+  checkProject?(project: ProjectFacts): Iterable<ProjectFinding>;
   /** Completes a notice with this code, which the config's reader has raised at `range`. */
   advise?(context: RuleContext, range: Range): Advice;
   /** Reports a failure in the trial run that no other error accounts for, if it belongs to this rule. */

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import type { HostSettings } from '../../engine/scenario';
+import type { Surroundings } from '../../project/surroundings';
 import { applyEdits } from '../../xml/range';
 import { checkText } from '../check';
 
@@ -29,12 +30,12 @@ export function fixed(text: string, code: string, title = '', host?: HostSetting
 }
 
 /** Every fix of every diagnostic with this code removes it, and brings no new kind of error. */
-export function expectFixesToWork(text: string, code: string, host?: HostSettings) {
-  const before = checkText(text, host);
+export function expectFixesToWork(text: string, code: string, host?: HostSettings, surroundings?: Surroundings) {
+  const before = checkText(text, host, surroundings?.config, surroundings);
   const count = (list: typeof before) => list.filter((one) => one.code === code).length;
   const errors = (list: typeof before) => list.filter(({ severity }) => severity === 'error').map((one) => one.code);
   for (const fix of before.filter((one) => one.code === code).flatMap(({ fixes }) => fixes)) {
-    const after = checkText(applyEdits(text, fix.edits()), host);
+    const after = checkText(applyEdits(text, fix.edits()), host, surroundings?.config, surroundings);
     expect(count(after), fix.title).toBeLessThan(count(before));
     expect(
       errors(after).filter((error) => !errors(before).includes(error)),

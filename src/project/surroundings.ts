@@ -1,0 +1,99 @@
+import type { HostSettings } from '../engine/scenario';
+import { decodeFile } from '../xml/file-encoding';
+import type { Environment, Folder, FolderFacts, ProjectFacts } from './model';
+
+/** Texts by their paths in the folder. */
+export type FileTexts = Readonly<Record<string, string>>;
+
+/** What lies around one config. It is plain data without source code, and its paths are relative to the folder. */
+export interface Surroundings {
+  /** The config's own path. */
+  config: string;
+  /** The project whose release and runtime are taken. It need not read the config: see `ProjectFacts.configs`. */
+  project?: ProjectFacts;
+  /** The other projects that read the config, perhaps on other releases. */
+  otherProjects: ProjectFacts[];
+  environments: Environment[];
+  /** The texts of the config's transforms, and of the project's other configs and appsettings files. */
+  texts: FileTexts;
+  /** Set when the text that is checked is not the file itself, but what this environment's transforms make of it. */
+  environment?: string;
+}
+
+const APP_SETTINGS = /(^|\/)appsettings(\.[^/]+)?\.json$/i;
+const APPLICATION_CONFIG = /(^|\/)(app|web)\.config$/i;
+const MOST_BYTES = 2_000_000;
+
+/** The folder of a path with its closing `/`, or nothing at the top. */
+export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
+
+/** Tests and libraries are started by something else, so their own code does not settle how they log. */
+export const isApplication = ({ kind }: ProjectFacts): boolean => kind !== 'test' && kind !== 'library';
+
+function isSettingsFileOf({ project }: ProjectFacts, path: string): boolean {
+  return (APP_SETTINGS.test(path) || APPLICATION_CONFIG.test(path)) && folderOf(path) === folderOf(project);
+}
+
+/** Reads all the texts that `surroundingsOf` may need. A file that is huge or cannot be read is left out. */
+export async function readTexts(folder: Folder, facts: FolderFacts): Promise<FileTexts> {
+  const environments = [...facts.environments, ...facts.projects.flatMap((project) => project.environments)];
+  const named = new Set([
+    ...facts.configs,
+    ...facts.projects.flatMap(({ configs }) => configs),
+    ...environments.flatMap(({ config, transforms }) => [config, ...transforms]),
+  ]);
+  const texts: [string, string][] = [];
+  for (const { path, size } of folder.files) {
+    if (size > MOST_BYTES) continue;
+    if (!named.has(path) && !facts.projects.some((project) => isSettingsFileOf(project, path))) continue;
+    const bytes = await folder.read(path).catch(() => undefined);
+    if (bytes) texts.push([path, decodeFile(bytes).text]);
+  }
+  return Object.fromEntries(texts);
+}
+
+/**
+ * The projects that a config belongs to, the most telling first: applications, then tests, then libraries, and of
+ * equals the one that holds the file. A config that no project reads belongs to the nearest project above it.
+ */
+export function projectsOf({ projects }: FolderFacts, config: string): ProjectFacts[] {
+  const depthAround = ({ project }: ProjectFacts): number =>
+    config.startsWith(folderOf(project)) ? folderOf(project).length : -1;
+  const rank = (project: ProjectFacts): number => (isApplication(project) ? 0 : project.kind === 'test' ? 1 : 2);
+  const readers = projects.filter(({ configs }) => configs.includes(config));
+  const deepest = Math.max(0, ...projects.map(depthAround));
+  const owners = readers.length > 0 ? readers : projects.filter((project) => depthAround(project) === deepest);
+  return owners.toSorted((a, b) => rank(a) - rank(b) || depthAround(b) - depthAround(a));
+}
+
+/** `chosen` is the path of the project to take, in place of the most telling one. */
+export function surroundingsOf(facts: FolderFacts, texts: FileTexts, config: string, chosen?: string): Surroundings {
+  const owners = projectsOf(facts, config);
+  const project = facts.projects.find((one) => one.project === chosen) ?? owners[0];
+  const ofConfig = (all: Environment[] = []): Environment[] => all.filter((one) => one.config === config);
+  const own = ofConfig(project?.environments);
+  const environments = own.length > 0 ? own : ofConfig(facts.environments);
+  const named = new Set([...environments.flatMap(({ transforms }) => transforms), ...(project?.configs ?? [])]);
+  const isNear = (path: string): boolean => named.has(path) || (!!project && isSettingsFileOf(project, path));
+  return {
+    config,
+    project,
+    otherProjects: owners.filter((other) => other !== project),
+    environments,
+    texts: Object.fromEntries(Object.entries(texts).filter(([path]) => path !== config && isNear(path))),
+  };
+}
+
+/** What the project settles about a run. A scenario and a flag override it, so spread them after it. */
+export function hostOf({ project }: Surroundings): HostSettings {
+  if (!project) return {};
+  const { log4net, runtime, kind, assemblyName } = project;
+  const host: HostSettings = {};
+  if (log4net) host.log4net = log4net.value;
+  if (runtime) host.runtime = runtime.value;
+  // .NET names the application after its assembly, and .NET Framework after its file.
+  if (runtime && (kind === 'executable' || kind === 'aspnet-core')) {
+    host.application = runtime.value === 'net' ? assemblyName : `${assemblyName}.exe`;
+  }
+  return host;
+}
