@@ -23,7 +23,12 @@ export function partsWithin({ settings }: Owner): Component[] {
   return settings.flatMap(({ component }) => (component ? [component, ...partsWithin(component)] : []));
 }
 
-function convertersIn(text: string, owner: Component | undefined, all: readonly ConverterInfo[], host: Host) {
+function convertersIn(
+  text: string,
+  owner: Component | undefined,
+  all: readonly ConverterInfo[],
+  host: Host,
+): ConverterUse[] {
   const custom = customConverters(owner, all, host);
   return tokenizePattern(text, [...converterNames(all, host), ...custom.keys()]).flatMap((token): ConverterUse[] => {
     if (token.kind !== 'converter') return [];

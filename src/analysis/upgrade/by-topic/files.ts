@@ -1,7 +1,6 @@
 import { rollPeriodOf } from '../../../config/roll-period';
 import { compileDateFormat, type DateFormatter } from '../../../dotnet/date-format';
 import { DotNetException } from '../../../dotnet/exception';
-import { getExtension } from '../../../dotnet/paths';
 import { datesLookLikeNumbers } from '../../../engine/appenders/backup-names';
 import type { Answers } from '../answer';
 import type { AppenderFacts } from '../appender-facts';
@@ -40,7 +39,7 @@ function rollsUnderMutex({ rolling, lockingModel }: AppenderFacts): boolean {
 
 /** A date that ends in an extension, or an empty name before the date, is what the older search gets wrong. */
 function hasOddDatedName(it: AppenderFacts): boolean {
-  const hasExtension = getExtension(it.text('file').replace(/[<>|"\0-\x1f]/g, ''), it.host) !== '';
+  const hasExtension = /\.[^.\\/]+$/.test(it.text('file').trim());
   return keepsExtension(it) && !hasExtension && hasDate(it, (format) => format(0, 0).includes('.'));
 }
 
