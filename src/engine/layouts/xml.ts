@@ -107,12 +107,14 @@ export function log4jLayout(layout: Component, host: Host): Print {
   const fails = hasBehaviour(host, 'log4jLayoutFails');
   const omitsEmpty = hasBehaviour(host, 'log4jOmitsEmptyValues');
   const throwable = hasBehaviour(host, 'log4jMisnamesThrowable') ? 'data' : 'throwable';
+  // .NET Framework's writer has begun the tag by the time that it looks at the prefix.
+  const begun = host.runtime === 'netfx' ? '<' : '';
   const build = `the ${host.runtime === 'net' ? '.NET' : '.NET Framework'} build of log4net ${versionOf(host.log4net)}`;
   return (event) => {
     const xml = new XmlWriter(host, 'log4j', 'log4net', replacement);
     const { logger, level, time } = event;
     addLog4jProperties(event);
-    if (fails) throw new AppendFailure(`${build} cannot write XML elements with the prefix log4j`);
+    if (fails) throw new AppendFailure(`${build} cannot write XML elements with the prefix log4j`, begun);
     return xml.document(() =>
       xml.element(
         'event',
