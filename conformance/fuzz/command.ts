@@ -10,9 +10,10 @@ import { openCachedRecorder } from './cached-recorder';
 import { toInput } from './draft';
 import { generate } from './generate';
 import { shrink } from './shrink';
+import { generateForWindows } from './windows';
 
 const usage =
-  'npx tsx conformance/fuzz/command.ts [--build BUILD] [--count N] [--seed N] [--from INDEX] [--show N] [--keep]';
+  'npx tsx conformance/fuzz/command.ts [--build BUILD] [--count N] [--seed N] [--from INDEX] [--show N] [--keep] [--windows]';
 const keptTopic = 'fuzzed';
 
 interface Comparison {
@@ -61,6 +62,7 @@ async function main(): Promise<void> {
       from: { type: 'string', default: '0' },
       show: { type: 'string', default: '5' },
       keep: { type: 'boolean' },
+      windows: { type: 'boolean' },
     },
   });
   const build = parseBuild(values.build);
@@ -75,7 +77,7 @@ async function main(): Promise<void> {
   const skips = new Map<string, number>();
   try {
     for (let index = from; index < from + count; index++) {
-      const draft = generate(seed, index);
+      const draft = (values.windows ? generateForWindows : generate)(seed, index);
       const { difference, skipped } = await compareWithReal(build, recorder, toInput(draft));
       if (skipped) skips.set(skipped, (skips.get(skipped) ?? 0) + 1);
       if (!difference) continue;
@@ -85,7 +87,7 @@ async function main(): Promise<void> {
         const comparison = await compareWithReal(build, recorder, toInput(candidate));
         return partOf(comparison.difference) === partOf(difference);
       });
-      const small: Case = { name: `${build}-seed-${seed}-case-${index}`, ...toInput(smallest), expected: new Map() };
+      const small: Case = { name: `${build}${values.windows ? '-windows' : ''}-seed-${seed}-case-${index}`, ...toInput(smallest), expected: new Map() };
       found.push(small);
       console.log(describe(small, (await compareWithReal(build, recorder, small)).difference));
     }

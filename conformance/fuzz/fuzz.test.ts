@@ -4,6 +4,7 @@ import { completeScenario } from '../scenario-json';
 import { toInput } from './draft';
 import { generate } from './generate';
 import { shrink } from './shrink';
+import { generateForWindows } from './windows';
 
 const inputs = (seed) => Array.from({ length: 200 }, (_, index) => toInput(generate(seed, index)));
 
@@ -13,7 +14,8 @@ test('a seed always gives the same cases, and another seed others', () => {
 });
 
 test('every generated scenario is valid', () => {
-  for (const { scenario } of inputs(1))
+  const onWindows = Array.from({ length: 100 }, (_, index) => toInput(generateForWindows(1, index)));
+  for (const { scenario } of [...inputs(1), ...onWindows])
     expect(parseScenario(completeScenario(scenario, '3.6.0-net')).steps).toHaveLength(scenario.steps.length);
 });
 

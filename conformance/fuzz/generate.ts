@@ -44,7 +44,7 @@ const THEMES: readonly Theme[] = [
 
 const ZONES = ['Europe/Berlin', 'America/New_York', 'Asia/Kolkata', 'Australia/Sydney'];
 /** Each is shortly before a midnight, the end of a month or a change of the clocks in one of the zones. */
-const STARTS = [
+export const STARTS = [
   '2026-03-28T22:30:00Z',
   '2026-10-24T23:10:00Z',
   '2026-11-01T03:45:00Z',
@@ -54,7 +54,7 @@ const STARTS = [
 ];
 const DURATIONS = [1, 400, 1000, 61_000, 1_800_000, 3_600_000, 43_200_000, 86_400_000, 33 * 86_400_000];
 
-function config(random: Random, theme: Theme): Element {
+export function config(random: Random, theme: Theme): Element {
   const names = random.several(1, theme.maxAppenders, (index) => `A${index}`);
   const isRouted = theme.maxLoggers > 1;
   const loggers = random.several(0, theme.maxLoggers, () =>
@@ -102,7 +102,7 @@ function logStep(random: Random, index: number): JsonObject {
   return { log, repeat, every: repeat && random.maybe(0.5, DURATIONS.slice(0, -1)) };
 }
 
-function step(random: Random, theme: Theme, index: number): DraftStep {
+export function step(random: Random, theme: Theme, index: number): DraftStep {
   if (random.chance(theme.reloads)) return { reload: config(random, theme) };
   if (random.chance(theme.restarts))
     return { json: { restart: random.pick(['clean', 'clean', 'crash']), after: random.maybe(0.6, DURATIONS) } };

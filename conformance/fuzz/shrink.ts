@@ -2,7 +2,7 @@ import type { JsonObject } from '../scenario-json';
 import type { Draft, DraftStep, Element } from './draft';
 
 const OPTIONAL_ATTRIBUTES = ['additivity', 'threshold', 'update'];
-const REQUIRED_FIELDS = ['log', 'logger', 'level', 'wait', 'restart', 'type'];
+const REQUIRED_FIELDS = ['log', 'logger', 'level', 'wait', 'restart', 'hold', 'letGo', 'type', 'os'];
 
 /** Yields the list without each item in turn, and then with each item made smaller. */
 function* smallerLists<T>(items: readonly T[], smaller: (item: T) => Iterable<T>): Generator<T[]> {

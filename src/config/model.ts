@@ -23,6 +23,7 @@ export type NoticeCode =
   | 'not-on-this-platform'
   | 'fails-to-load'
   | 'fails-to-write'
+  | 'file-not-held'
   | 'foreign-type'
   | 'not-simulated'
   | 'progress';

@@ -12,7 +12,7 @@ import { LogEvent } from './event';
 import { EventList } from './event-list';
 import { numberedMessageOf, numbering } from './numbering';
 import { Repository } from './repository';
-import type { Step } from './scenario';
+import type { HoldStep, Step } from './scenario';
 import type { Gate } from './trace';
 import { Trails } from './trail';
 import type { World } from './world';
@@ -84,7 +84,7 @@ export class Application {
   }
 
   /** Plays one step. `index` is its place in the scenario. */
-  perform(step: Step, index: number): void {
+  perform(step: Exclude<Step, HoldStep>, index: number): void {
     const { world } = this;
     world.observer?.step?.(step, index);
     world.deliveries = 0;

@@ -4,6 +4,7 @@ import { LIMITS } from '../config/limits';
 import { doubleText } from '../dotnet/double-text';
 import { encodingForCodePage } from '../dotnet/encodings';
 import { findTimeZone } from '../dotnet/time-zone';
+import { SHARES } from './disk/sharing';
 
 /** What an event may carry in place of text. An array is an `object[]`. */
 export type MessageObject =
@@ -191,6 +192,11 @@ const expectation = v.strictObject({
   text: v.optional(text),
 });
 
+const filePath = v.pipe(
+  text,
+  v.check((input) => input.trim() !== '', 'must be the path of a file'),
+);
+
 const stepKinds = {
   log: v.strictObject({
     log: ignoringNulls(event),
@@ -201,12 +207,14 @@ const stepKinds = {
   wait: v.strictObject({ wait: duration }),
   reload: v.strictObject({ reload: text }),
   restart: v.strictObject({ restart: oneOf('clean', 'crash'), after: v.optional(duration) }),
+  hold: v.strictObject({ hold: filePath, share: v.optional(oneOf(...SHARES)) }),
+  letGo: v.strictObject({ letGo: filePath }),
 };
 
 // Picking the kind by its key lets an error name the field at fault.
 const step = v.lazy((input) => {
   const kind = Object.entries(stepKinds).find(([key]) => isPlainObject(input) && key in input);
-  return kind?.[1] ?? v.never('must have one of "log", "wait", "reload" and "restart"');
+  return kind?.[1] ?? v.never('must have one of "log", "wait", "reload", "restart", "hold" and "letGo"');
 });
 
 const version = v.pipe(
@@ -225,6 +233,8 @@ export type Scenario = v.InferOutput<typeof scenario>;
 /** All that a scenario says about its host. */
 export type HostSettings = v.InferOutput<typeof host>;
 export type Step = Scenario['steps'][number];
+/** A step of another program, which holds a file open or lets go of it. */
+export type HoldStep = Extract<Step, { hold: string } | { letGo: string }>;
 export type Expectation = v.InferOutput<typeof expectation>;
 export type EventSpec = v.InferOutput<typeof event>;
 

@@ -5,6 +5,7 @@ import { toBase64 } from '../dotnet/base64';
 import { UTF8_WITHOUT_BOM } from '../dotnet/encodings';
 import { Application, type Start } from './application';
 import { DiskError } from './disk/disk';
+import { playOtherProgram } from './disk/other-program';
 import { parseInstant, ScenarioError, type Scenario } from './scenario';
 import type { FileOutput, RunResult, Simulation } from './trace';
 import { World, type Observer } from './world';
@@ -74,7 +75,14 @@ export function simulate(
   createInitialFiles(scenario, world);
   const application = new Application(configuration, world, start);
   const loggerState = application.repository.hierarchy.snapshot();
-  scenario.steps.forEach((step, index) => application.perform(step, index));
+  const idleSteps = new Map<number, string>();
+  scenario.steps.forEach((step, index) => {
+    if (!('hold' in step || 'letGo' in step)) return application.perform(step, index);
+    const reason = playOtherProgram(step, world);
+    if (reason === undefined) return;
+    idleSteps.set(index, reason);
+    world.report({ severity: 'note', code: 'file-not-held', message: `Step ${index + 1} changes nothing: ${reason}.` });
+  });
   for (const appender of application.repository.appenders) appender.noteBuffer();
   const inForce = application.repository.inForce();
   world.ending = true;
@@ -88,6 +96,7 @@ export function simulate(
     loggerState,
     inForce,
     fileChanges: world.disk.journal?.changes ?? [],
+    idleSteps,
     endTime: world.now,
     files: () =>
       files.map(({ path, data }): FileOutput => {

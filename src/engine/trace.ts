@@ -40,13 +40,13 @@ export interface FileOutput {
   appenders: string[];
 }
 
-/** Something that an appender did to a file, other than adding to its end. */
+/** Something that an appender did or tried to do to a file, other than adding to its end. */
 export interface FileChange {
   /** UTC milliseconds. */
   time: number;
   appender: string;
   /** `replaced`: another file was renamed onto it. `overwritten`: another writer wrote over part of it. */
-  action: 'renamed' | 'deleted' | 'replaced' | 'emptied' | 'overwritten';
+  action: 'renamed' | 'deleted' | 'replaced' | 'emptied' | 'overwritten' | 'not-renamed' | 'not-deleted';
   path: string;
   to?: string;
   /** Why it happened, in words that complete "because …". */
@@ -100,6 +100,8 @@ export interface Simulation {
   files(): FileOutput[];
   /** What happened to files, in order. It is empty when the run keeps no traces. */
   fileChanges: FileChange[];
+  /** The `hold` and `letGo` steps that changed nothing, by their index, each with the reason. */
+  idleSteps: ReadonlyMap<number, string>;
   /** The clock after the last step, in UTC milliseconds. */
   endTime: number;
   result(options?: { withFiles: boolean }): RunResult;

@@ -36,7 +36,7 @@ function followsFromError(context: RuleContext, { severity, range }: Notice): bo
 export function* checkNotices(context: RuleContext): Iterable<Diagnostic> {
   for (const notice of context.configuration.notices) {
     const { code, message, range } = notice;
-    if (code === 'progress' || !range || followsFromError(context, notice)) continue;
+    if (code === 'progress' || code === 'file-not-held' || !range || followsFromError(context, notice)) continue;
     const rule = RULES[code];
     const { advice, ...replacements } = rule.advise?.(context, range) ?? {};
     yield toDiagnostic(rule, {

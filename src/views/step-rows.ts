@@ -1,6 +1,7 @@
 import { resultOf } from '../analysis/routing/event-result';
 import type { Run } from '../analysis/run/run';
 import type { Start } from '../engine/application';
+import { DEFAULT_SHARE, type Share } from '../engine/disk/sharing';
 import { numberedMessageOf } from '../engine/numbering';
 import type { Step } from '../engine/scenario';
 import type { EventTrace, Gate } from '../engine/trace';
@@ -17,8 +18,17 @@ const RELOADS: Record<Start['reads'], string> = {
   restarts: 'The config changes, so ASP.NET restarts',
 };
 
+const SHARING: Record<Share, string> = {
+  none: ', and shares nothing',
+  read: ', and forbids writing',
+  'read-write': '',
+  'read-write-delete': ', and allows renaming',
+};
+
 function describeStep(step: Step, start: Start | undefined): string {
   if ('wait' in step) return `Wait ${duration(step.wait)}`;
+  if ('hold' in step) return `Another program holds ${step.hold}${SHARING[step.share ?? DEFAULT_SHARE]}`;
+  if ('letGo' in step) return `Another program lets go of ${step.letGo}`;
   if ('restart' in step) {
     const downtime = step.after ? `, ${duration(step.after)} down` : '';
     return `${step.restart === 'clean' ? 'Clean restart' : 'Crash and restart'}${downtime}`;
@@ -58,6 +68,8 @@ export function stepRows({ scenario, simulation, start }: Run): { steps: StepSer
   const series = seriesOf(events.from(hiddenSteps), scenario.steps, firstIds);
   const listed = new Set(series.map(({ step }) => step));
   const pauses = scenario.steps.flatMap((step, index): StepSeries[] => {
+    const idle = simulation.idleSteps.get(index);
+    if (idle) return [{ kind: 'pause', step: index, text: `No effect: ${idle}` }];
     if (!firstIds.has(index)) return [{ kind: 'pause', step: index, text: describeStep(step, start) }];
     if (listed.has(index) || !('log' in step)) return [];
     const text = `${count(step.repeat ?? 1, 'event')}: ${step.log.level} ${step.log.logger}`;

@@ -5,6 +5,7 @@ import { fileNameProblem, getDirectoryName, getFileName, getFullPath, pathKey } 
 import type { GrowingText } from '../text-log';
 import { FileData } from './file-data';
 import type { Journal } from './journal';
+import { HELD, sharesWriting, type Share } from './sharing';
 
 /** The system refuses an operation. The message completes "cannot …: ". */
 export class DiskError extends Error {}
@@ -43,6 +44,14 @@ interface ParsedPath {
   problem: string | undefined;
 }
 
+/** A file that another program has open for reading. */
+interface Hold {
+  /** The `pathKey` of the path that it was opened by. It may have been renamed since. */
+  key: string;
+  data: FileData;
+  share: Share;
+}
+
 const REMEMBERED_PATHS = 20_000;
 
 /** Files and folders, with the system's rules for letter case and for open files. */
@@ -54,6 +63,7 @@ export class Disk {
   private readonly folders = new Map<string, string>();
   private readonly parsedPaths = new Map<string, ParsedPath>();
   private readonly handles = new Set<Handle>();
+  private holds: Hold[] = [];
 
   constructor(
     private readonly host: Host,
@@ -154,10 +164,37 @@ export class Disk {
     return this.holdersOf(data).some((holder) => !holder.shared || (os === 'windows' && !shared));
   }
 
-  /** Windows refuses to rename or delete a file that is open. */
-  private checkClosed(data: FileData): void {
-    if (this.host.os === 'windows' && this.holdersOf(data).length > 0)
-      throw new DiskError('another appender has it open');
+  /** How another program shares the file, for each time that it has it open. */
+  private sharesOf(data: FileData): Share[] {
+    return this.holds.filter((hold) => hold.data === data).map(({ share }) => share);
+  }
+
+  /** Windows refuses to rename or delete a file that is open, unless its holder allows that. log4net never does. */
+  private checkClosed(data: FileData, action: 'not-renamed' | 'not-deleted', path: string): void {
+    if (this.host.os !== 'windows') return;
+    const isHeld = this.sharesOf(data).some((share) => share !== 'read-write-delete');
+    if (!isHeld && this.holdersOf(data).length === 0) return;
+    const reason = isHeld ? HELD : 'another appender has it open';
+    this.journal?.refused(action, path, data, reason);
+    throw new DiskError(reason);
+  }
+
+  /** Has another program open a file for reading on Windows. It stays open when the application ends. */
+  hold(path: string, share: Share): void {
+    const data = this.find(path);
+    if (!data) throw new DiskError(`there is no file ${this.fullPath(path)}`);
+    if (!sharesWriting(share) && this.holdersOf(data).length > 0)
+      throw new DiskError(`log4net has ${path} open, so a program that forbids writing cannot open it`);
+    const others = this.sharesOf(data);
+    if (others.length > 0 && [share, ...others].includes('none'))
+      throw new DiskError(`${path} is held already, and one of the two holders shares nothing`);
+    this.holds.push({ key: this.parse(path).key, data, share });
+  }
+
+  letGo(path: string): void {
+    const { key } = this.parse(path);
+    if (!this.holds.some((hold) => hold.key === key)) throw new DiskError(`no other program holds ${path}`);
+    this.holds = this.holds.filter((hold) => hold.key !== key);
   }
 
   /** Finds the file, or creates it together with its folders. */
@@ -171,6 +208,7 @@ export class Disk {
 
   open(path: string, { append, shared }: { append: boolean; shared: boolean }): Handle {
     const data = this.create(path);
+    if (!this.sharesOf(data).every(sharesWriting)) throw new DiskError(HELD);
     const refused = this.isLocked(data, shared);
     // Mono empties the file before it looks at who has it open.
     if (!append && (!refused || this.host.os === 'linux')) {
@@ -194,7 +232,7 @@ export class Disk {
   move(from: string, to: string): void {
     const data = this.find(from);
     if (!data) throw new DiskError('it is gone');
-    this.checkClosed(data);
+    this.checkClosed(data, 'not-renamed', from);
     const path = this.checkedPath(to, false);
     if (this.find(path)) throw new DiskError('that name is taken');
     this.files.delete(this.parse(from).key);
@@ -205,7 +243,7 @@ export class Disk {
   delete(path: string, action: 'deleted' | 'replaced'): void {
     const data = this.find(path);
     if (!data) return;
-    this.checkClosed(data);
+    this.checkClosed(data, 'not-deleted', path);
     this.files.delete(this.parse(path).key);
     this.journal?.note(action, path, data);
   }

@@ -15,6 +15,8 @@ export class Journal {
   readonly changes: FileChange[] = [];
   private appender = '';
   private cause = '';
+  /** The file that could not be renamed since the cause was last named, and why not. */
+  private stuck: { data: FileData; reason: string } | undefined;
 
   constructor(private readonly now: () => number) {}
 
@@ -22,21 +24,29 @@ export class Journal {
   attribute(appender: string, cause: string): void {
     this.appender = appender;
     this.cause = cause;
+    this.stuck = undefined;
   }
 
-  private add(change: Pick<FileChange, 'action' | 'path' | 'to' | 'lost'>): void {
-    this.changes.push({ time: this.now(), appender: this.appender, cause: this.cause, ...change });
+  private add(change: Pick<FileChange, 'action' | 'path' | 'to' | 'lost'>, cause = this.cause): void {
+    this.changes.push({ time: this.now(), appender: this.appender, cause, ...change });
   }
 
   renamed(path: string, to: string): void {
     this.add({ action: 'renamed', path, to });
   }
 
+  refused(action: 'not-renamed' | 'not-deleted', path: string, data: FileData, reason: string): void {
+    this.add({ action, path }, reason);
+    if (action === 'not-renamed') this.stuck = { data, reason };
+  }
+
   /** Records that a file's content is lost. Call it while `data` still has that content. */
   note(action: 'deleted' | 'replaced' | 'emptied', path: string, data: FileData): void {
-    this.add({ action, path, lost: lossOf(data.encoding.decode(data.bytes())) });
+    const { stuck } = this;
+    const cause = stuck?.data === data ? `${this.cause}, and it cannot be renamed while ${stuck.reason}` : this.cause;
+    this.add({ action, path, lost: lossOf(data.encoding.decode(data.bytes())) }, cause);
     const name = path.split(/[\\/]/).at(-1);
-    data.extents.loseAll({ action, cause: `${this.appender} ${action} ${name}, because ${this.cause}` });
+    data.extents.loseAll({ action, cause: `${this.appender} ${action} ${name}, because ${cause}` });
   }
 
   overwritten(appender: string, path: string, data: FileData, position: number, count: number): void {

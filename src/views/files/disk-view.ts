@@ -3,6 +3,7 @@ import { separator } from '../../dotnet/paths';
 import type { FileChange, Simulation } from '../../engine/trace';
 import { count, named, phrase, type Phrase } from '../../text/phrase';
 import { textRows, type TextRows } from './text-rows';
+import { unwrittenEvents, type Unwritten } from './unwritten';
 
 export interface FileRow {
   path: string;
@@ -20,7 +21,7 @@ export interface DiskSummary {
   changes: number;
   /** The changes that lose lines. */
   losses: number;
-  /** The lines that were lost when files were emptied, replaced or overwritten. */
+  /** The lines that were lost when files were emptied, replaced or overwritten, or held by another program. */
   lostLines: number;
   /** The backups that were deleted because they were over the limit. */
   deleted: { files: number; lines: number };
@@ -39,8 +40,16 @@ export interface DiskView {
   content(path: string): TextRows;
 }
 
-const isLoss = ({ action, lost }: FileChange): boolean => action !== 'deleted' && (lost?.lines ?? 0) > 0;
-const linesIn = (changes: FileChange[]): number => changes.reduce((sum, { lost }) => sum + (lost?.lines ?? 0), 0);
+type Change = FileChange | Unwritten;
+
+const VERBS: Partial<Record<FileChange['action'], string>> = {
+  overwritten: 'overwrote part of',
+  'not-renamed': 'could not rename',
+  'not-deleted': 'could not delete',
+};
+
+const isLoss = ({ action, lost }: Change): boolean => action !== 'deleted' && (lost?.lines ?? 0) > 0;
+const linesIn = (changes: Change[]): number => changes.reduce((sum, { lost }) => sum + (lost?.lines ?? 0), 0);
 
 /** What a run left on the virtual disk, and what happened to its files. */
 export function diskView(simulation: Simulation, host: Host): DiskView {
@@ -49,14 +58,19 @@ export function diskView(simulation: Simulation, host: Host): DiskView {
   const timeOf = (time: number): string =>
     new Date(time + host.timeZone.offsetAt(time)).toISOString().replace(/T(.*)\..*/, ' $1');
 
-  function rowOf(change: FileChange): ChangeRow {
-    const { time, appender, action, path, to, cause, lost } = change;
-    const verb = action === 'overwritten' ? 'overwrote part of' : action;
+  function deedOf(change: Change): Phrase {
+    if (change.action === 'unwritten') return phrase`dropped ${count(change.lost.lines, 'event')}`;
+    const { action, path, to } = change;
     const target = to === undefined ? [] : phrase` to ${named(nameOf(to))}`;
+    return phrase`${VERBS[action] ?? action} ${named(nameOf(path))}${target}`;
+  }
+
+  function rowOf(change: Change): ChangeRow {
+    const { time, appender, cause, lost } = change;
     const fate = isLoss(change) ? 'lost' : 'deleted with the backup';
     return {
       time: timeOf(time),
-      text: phrase`${appender} ${verb} ${named(nameOf(path))}${target}, because ${cause}.`,
+      text: phrase`${appender} ${deedOf(change)}, because ${cause}.`,
       gone: lost?.lines
         ? {
             isLoss: isLoss(change),
@@ -71,7 +85,7 @@ export function diskView(simulation: Simulation, host: Host): DiskView {
   // Numbers sort by value, so that backup 10 comes after backup 9.
   const { compare } = new Intl.Collator('en', { numeric: true });
   const files = simulation.files().sort((a, b) => compare(a.path, b.path));
-  const all = simulation.fileChanges;
+  const all = [...simulation.fileChanges, ...unwrittenEvents(simulation.events)].sort((a, b) => a.time - b.time);
   const losses = all.filter(isLoss);
   const deletions = all.filter(({ action }) => action === 'deleted');
   let read: { path: string; rows: TextRows } | undefined;

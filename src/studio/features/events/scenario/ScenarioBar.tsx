@@ -10,7 +10,7 @@ import { startWatching, stopWatching } from '../../../store/watch';
 import { MenuButton } from '../../../ui/MenuButton';
 import type { MenuAction } from '../../../ui/menu-action';
 import { PinTools } from '../pins/PinTools';
-import { actionsOnStep, addReload } from '../steps/step-actions';
+import { actionsOnStep, actionsToLetGo, addHold, addReload } from '../steps/step-actions';
 import { ReloadNote } from './ReloadNote';
 import { downloadScenario, pickScenario } from './scenario-file';
 
@@ -21,6 +21,8 @@ export default function ScenarioBar(): ReactNode {
   const isWatching = useDocument(({ watchedFrom }) => watchedFrom !== undefined);
   const items: MenuAction[] = [
     { label: 'Add a reload…', help: 'The config file changes while the application runs', run: addReload },
+    { label: 'Hold a file open…', help: 'As a viewer or a virus scanner does', run: addHold },
+    ...actionsToLetGo(scenario.steps),
     { label: 'Files already on disk…', run: () => showDialog(import('./ExistingFilesDialog')) },
     { label: 'Import JSON…', help: 'Or drop the file on the page', run: pickScenario },
     { label: 'Download as JSON', help: 'For log4net-studio run --scenario', run: downloadScenario },

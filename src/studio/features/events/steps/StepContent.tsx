@@ -14,8 +14,8 @@ export const StepContent = memo(function StepContent({ row }: { row: ListedRow }
   return (
     <>
       {row.kind === 'pause' ? (
-        <span className="step-pause">
-          <Clock size={13} /> {row.text}
+        <span className="step-pause" title={row.text}>
+          <Clock size={13} /> <span className="clipped">{row.text}</span>
         </span>
       ) : (
         <>

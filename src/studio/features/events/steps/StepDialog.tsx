@@ -6,6 +6,7 @@ import { Field } from '../../../ui/Field';
 import { FormDialog } from '../../../ui/FormDialog';
 import type { DialogProps } from '../../../ui/dialog-props';
 import { messageOf } from '../../../ui/message-of';
+import { FileChoice, ShareChoice } from './HoldFields';
 import { editedStep, sectionsOf, textOf, type StepField } from './step-fields';
 import './step-form.css';
 
@@ -35,8 +36,10 @@ function Control({ field, value, isFirst, onChange }: ControlProps): ReactNode {
   };
   return (
     <Field label={field.label} isStacked={name === 'reload'}>
-      {(control) =>
-        name === 'restart' ? (
+      {(control) => {
+        if (name === 'hold' || name === 'letGo') return <FileChoice {...control} {...props} />;
+        if (name === 'share') return <ShareChoice {...control} {...props} />;
+        return name === 'restart' ? (
           <select {...control} {...props} className="input">
             <option value="clean">Clean restart</option>
             <option value="crash">Crash</option>
@@ -51,8 +54,8 @@ function Control({ field, value, isFirst, onChange }: ControlProps): ReactNode {
             placeholder={EXAMPLES.get(name)}
             onKeyDown={ON_ONE_LINE.test(name) || name === 'message' ? submitOnEnter : undefined}
           />
-        )
-      }
+        );
+      }}
     </Field>
   );
 }

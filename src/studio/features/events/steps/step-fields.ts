@@ -114,10 +114,16 @@ const EVENT: Section[] = [
 const WAIT: Section[] = [['Wait', [required(field('Time', 'wait', DURATION))]]];
 const RELOAD: Section[] = [['Reload', [required(field('The config file changes to', 'reload'))]]];
 const RESTART: Section[] = [['Restart', [required(field('Kind', 'restart')), field('Time down', 'after', DURATION)]]];
+const HOLD: Section[] = [
+  ['Another program opens a file, and keeps it open', [required(field('File', 'hold')), field('Others may', 'share')]],
+];
+const LET_GO: Section[] = [['The other program closes a file', [required(field('File', 'letGo'))]]];
 
 export function sectionsOf(step: Step): Section[] {
   if ('log' in step) return EVENT;
   if ('wait' in step) return WAIT;
+  if ('hold' in step) return HOLD;
+  if ('letGo' in step) return LET_GO;
   return 'reload' in step ? RELOAD : RESTART;
 }
 
