@@ -1711,3 +1711,31 @@ backup-is-open-in-another-appender:
       files:
         C:\app\app.log: "A message 1\r\nA message 2\r\nA message 3\r\nA message 4\r\nA message 5\r\nA message 6\r\nA message 7\r\n"
         C:\app\app.log.1: "B message 1\r\nB message 2\r\nB message 3\r\nB message 4\r\nB message 5\r\nB message 6\r\nB message 7\r\n"
+
+minimal-lock-that-never-opened-is-closed:
+  config: |
+    <log4net>
+      <appender name="A" type="log4net.Appender.FileAppender">
+        <file value="app.log" />
+        <layout type="log4net.Layout.PatternLayout" value="A %m%n" />
+      </appender>
+      <appender name="B" type="log4net.Appender.FileAppender">
+        <file value="app.log" />
+        <appendToFile value="false" />
+        <lockingModel type="log4net.Appender.FileAppender+MinimalLock" />
+        <layout type="log4net.Layout.PatternLayout" value="B %m%n" />
+      </appender>
+      <root><appender-ref ref="A" /><appender-ref ref="B" /></root>
+    </log4net>
+  host: {os: windows}
+  steps:
+    - {log: {logger: Shop, level: INFO, message: one}}
+  expected:
+    2.0.8..3.1.0-net:
+      files:
+        C:\app\app.log: "A one\r\n"
+      errors:
+        - "[FileAppender] ErrorCode: GenericFailure. Unable to acquire lock on file C:\\app\\app.log. The process cannot access the file '\\C\\app\\app.log' because it is being used by another process."
+    3.5.0..3.6.0-net:
+      files:
+        C:\app\app.log: ""

@@ -33,6 +33,10 @@ export const FILE_BEHAVIOURS = {
     says: 'When the live file cannot be renamed, it is not emptied, and the rename is tried again later.',
     since: '3.4.0',
   },
+  minimalLockRetriesOnClose: {
+    says: 'MinimalLock tries again at closing to open a file that it could not open, and may empty it then.',
+    since: '3.4.0',
+  },
   numbersBackupsAfterFailedRename: {
     says: 'A roll counts one more backup even when the live file could not be renamed.',
     until: '3.4.0',

@@ -166,7 +166,8 @@ export class LogFile {
 
   close(): void {
     // MinimalLock opens the file to close it, even a second time, and so brings back a file that was just renamed.
-    const reopens = this.lock === 'MinimalLock' && !this.problem;
+    const retries = this.path !== '' && hasBehaviour(this.appender.host, 'minimalLockRetriesOnClose');
+    const reopens = this.lock === 'MinimalLock' && (!this.problem || retries);
     const handle = this.writer || reopens ? this.acquire() : undefined;
     if (handle && this.writer) {
       this.writeWithoutEvent(handle, this.appender.layout?.footer());
