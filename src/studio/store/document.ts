@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Scenario, Step } from '../../engine/scenario';
+import type { OpenProject } from '../../views/queries/project';
 import type { PaneInputs } from '../../views/queries/workspaces';
 import type { DecodedFile } from '../../xml/file-encoding';
 import { onChange } from './on-change';
@@ -32,6 +33,8 @@ export interface DocumentData {
   disk?: DiskFile;
   /** What the user has entered in Forecast, Start-up and Matrix. */
   inputs?: PaneInputs;
+  /** What the folder around the config says. It is absent for a config that was opened alone. */
+  project?: OpenProject;
 }
 
 /** Names changes that are undone together: typing in the XML, or typing in one field of a form. */
@@ -46,7 +49,8 @@ export interface UndoHistory {
   lastChange?: { group: UndoGroup; at: number };
 }
 
-export interface DocumentState extends OpenFile, UndoHistory, Pick<DocumentData, 'scenario' | 'title' | 'disk'> {
+export interface DocumentState
+  extends OpenFile, UndoHistory, Pick<DocumentData, 'scenario' | 'title' | 'disk' | 'project'> {
   inputs: PaneInputs;
   /** While Watch is on, edits count as reloads, and the run starts from this text. */
   watchedFrom?: string;
@@ -58,9 +62,10 @@ const MAX_UNDO_STEPS = 1000;
 /** A pause of this many milliseconds starts a new undo step. */
 const UNDO_PAUSE = 1000;
 
-function stateFor({ file, text = file.text, scenario, title, disk, inputs = {} }: DocumentData): DocumentState {
+function stateFor(data: DocumentData): DocumentState {
+  const { file, text = file.text, scenario, title, disk, inputs = {}, project } = data;
   // `opened` is a copy, so that opening the same file again counts as another document.
-  return { ...file, text, opened: { ...file }, past: [], future: [], scenario, title, disk, inputs };
+  return { ...file, text, opened: { ...file }, past: [], future: [], scenario, title, disk, inputs, project };
 }
 
 /** The open work. The text keeps its own line ends, and the forms and the editor share its undo history. */
@@ -149,6 +154,10 @@ export function setTitle(title: string | undefined): void {
 /** Records which file Save writes, and what it holds. A file that was saved under another name takes that `name`. */
 export function setDiskFile(disk: DiskFile, name = useDocument.getState().name): void {
   useDocument.setState({ disk, name });
+}
+
+export function setProject(project: OpenProject | undefined): void {
+  useDocument.setState({ project });
 }
 
 export function changeInputs(change: PaneInputs): void {

@@ -9,12 +9,40 @@ import { onChange } from './on-change';
 import { showToast } from './page';
 import { selectEvent, useSelection, type Moment } from './selection';
 
+const NO_HOST: HostSettings = {};
+
+/** Remembers the last result, because the panes and the checks tell a change by identity. */
+function memoized<A, B, Result>(make: (a: A, b: B) => Result): (a: A, b: B) => Result {
+  let last: { a: A; b: B; result: Result } | undefined;
+  return (a, b) => {
+    if (!last || last.a !== a || last.b !== b) last = { a, b, result: make(a, b) };
+    return last.result;
+  };
+}
+
+const hostOver = memoized((facts: HostSettings, own: HostSettings): HostSettings => {
+  const given = Object.entries(own).filter(([, value]) => value !== undefined);
+  return { ...facts, ...Object.fromEntries(given) };
+});
+
+const withHost = memoized((scenario: Scenario, host: HostSettings): Scenario => ({ ...scenario, host }));
+
+function scenarioOf({ scenario, project }: DocumentState): Scenario {
+  return project ? withHost(scenario, hostOver(project.host, scenario.host ?? NO_HOST)) : scenario;
+}
+
+/** The scenario that is in force: what the user has set, over what the project says. */
 export function currentScenario(): Scenario {
+  return scenarioOf(useDocument.getState());
+}
+
+/** The scenario without what the project says. A change starts from this one, so that facts do not become settings. */
+export function ownScenario(): Scenario {
   return useDocument.getState().scenario;
 }
 
 export function useScenario<Part>(pick: (scenario: Scenario) => Part): Part {
-  return useDocument(({ scenario }) => pick(scenario));
+  return useDocument((document) => pick(scenarioOf(document)));
 }
 
 /** These reloads were added by Watch. Unlike those that the user added, they are not saved. */
@@ -22,7 +50,7 @@ export const watchedEdits = new WeakSet<Step>();
 
 /** Returns the scenario without the reloads that Watch added, for a run that starts from the text on screen. */
 export function unwatchedScenario(): Scenario {
-  const scenario = currentScenario();
+  const scenario = ownScenario();
   const steps = scenario.steps.filter((step) => !watchedEdits.has(step));
   return steps.length === scenario.steps.length ? scenario : { ...scenario, steps };
 }
@@ -51,7 +79,7 @@ function playedIn(circumstances: Partial<StartedScenario>, scenario: Scenario): 
  */
 export function playedScenario(): StartedScenario {
   const document = useDocument.getState();
-  return playedIn(circumstancesOf(document), document.scenario);
+  return playedIn(circumstancesOf(document), scenarioOf(document));
 }
 
 export function shownAt(whole: PlayedScenario, moment: Moment | undefined): ShownScenario {
@@ -64,7 +92,7 @@ export function shownAt(whole: PlayedScenario, moment: Moment | undefined): Show
 }
 
 export function usePlayedScenario(): PlayedScenario {
-  const scenario = useDocument((document) => document.scenario);
+  const scenario = useDocument(scenarioOf);
   const circumstances = useDocument(useShallow(circumstancesOf));
   return useMemo(() => playedIn(circumstances, scenario), [scenario, circumstances]);
 }
@@ -90,7 +118,7 @@ export async function addSteps(steps: unknown[]): Promise<string | undefined> {
  * undo.
  */
 export function replaceScenario(scenario: Scenario, text: string): void {
-  const before = currentScenario();
+  const before = ownScenario();
   setScenario(scenario);
   selectEvent(undefined);
   const dismiss = showToast({ text, action: { label: 'Bring back', run: () => setScenario(before) } });
@@ -101,7 +129,7 @@ export function replaceScenario(scenario: Scenario, text: string): void {
 }
 
 function dropSteps(steps: Step[], text: string): void {
-  replaceScenario({ ...currentScenario(), steps }, text);
+  replaceScenario({ ...ownScenario(), steps }, text);
 }
 
 export function removeStep(index: number): void {
@@ -119,7 +147,7 @@ export function clearSteps(): void {
 export async function setHost(name: keyof HostSettings, value: unknown): Promise<string | undefined> {
   const checked = await queries('events').checkScenario({ host: { [name]: value }, steps: [] });
   if (!checked.ok) return checked.reason;
-  const scenario = currentScenario();
+  const scenario = ownScenario();
   setScenario({ ...scenario, host: { ...scenario.host, ...checked.scenario.host } });
   return undefined;
 }

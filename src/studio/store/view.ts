@@ -116,7 +116,7 @@ export function keepViewCurrent(): void {
     if (!isTyping()) setCursor(undefined);
     refresh();
   });
-  onChange(useDocument, ['scenario', 'watchedFrom'], refresh);
+  onChange(useDocument, ['scenario', 'watchedFrom', 'project'], refresh);
   onChange(useSelection, ['subject', 'cursor', 'event', 'isOverview', 'moment'], refresh);
   onChange(usePage, ['pageView'], refresh);
   onChange(useFocus, ['isConcealed'], refresh);

@@ -8,10 +8,10 @@ export interface Work extends DocumentData {
 }
 
 export function currentWork(): Work {
-  const { name, text, opened, title, disk, inputs } = useDocument.getState();
+  const { name, text, opened, title, disk, inputs, project } = useDocument.getState();
   const { subject, event } = useSelection.getState();
   const file = { ...opened, name };
-  return { title, disk, file, text, scenario: unwatchedScenario(), selection: { subject, event }, inputs };
+  return { title, disk, file, text, scenario: unwatchedScenario(), selection: { subject, event }, inputs, project };
 }
 
 /** Changes the content of the open workspace and starts a new undo history. To open something, use `openWork`. */

@@ -24,6 +24,7 @@ export const QUERIES = {
   pins: () => import('./pins'),
   practice: () => import('./practice'),
   problems: () => import('./problems'),
+  project: () => import('./project'),
   replay: () => import('./replay'),
   runTrouble: () => import('./run-trouble'),
   scenario: () => import('./scenario'),

@@ -166,7 +166,7 @@ function beforeLeaving(event: Event): void {
 }
 
 export function saveChangesAutomatically(): void {
-  onChange(useDocument, ['opened', 'name', 'text', 'scenario', 'title', 'disk', 'inputs'], scheduleSave);
+  onChange(useDocument, ['opened', 'name', 'text', 'scenario', 'title', 'disk', 'inputs', 'project'], scheduleSave);
   setConflictListener((id, copyId) => {
     const open = useWorkspace.getState();
     if (open.id === id && !open.isScratch) continueInCopy(copyId);
