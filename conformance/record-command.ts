@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { builds, parseBuilds, type Build } from './builds';
 import { readCases, topics, writeCases, type Case } from './case-file';
 import { firstDifference } from './compare';
-import { metadataFile } from './metadata';
+import { writeMetadata } from './metadata';
 import { recordCases } from './record-cases';
 import { record, recordMetadata } from './recorder';
 import type { ScenarioJson } from './scenario-json';
@@ -56,8 +56,7 @@ async function main(): Promise<void> {
     }
     return;
   }
-  if (positionals.length === 0)
-    for (const build of chosen) fs.writeFileSync(metadataFile(build), recordMetadata(build));
+  if (positionals.length === 0) for (const build of chosen) writeMetadata(build, recordMetadata(build));
   for (const topic of positionals.length ? positionals : topics()) await recordTopic(topic, chosen);
 }
 

@@ -123,7 +123,7 @@ export async function record(
   }
 }
 
-/** The text of a build's file in metadata/. */
+/** What reflection finds in a build, as JSON for `writeMetadata`. */
 export function recordMetadata(build: Build): string {
   const scratch = makeScratch();
   try {

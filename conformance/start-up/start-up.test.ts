@@ -34,5 +34,6 @@ test.each(copyCases)('the project-file lines copy the file: $name', (given) => {
 });
 
 test.each(builds)('the full name of the assembly of %s', (build) => {
-  expect(`log4net, ${identityOf(hostOf(build).log4net)}`).toBe(recorded.identities[build as '3.6.0-net']);
+  const identities: Partial<Record<string, string>> = recorded.identities;
+  expect(`log4net, ${identityOf(hostOf(build).log4net)}`).toBe(identities[build]);
 });

@@ -1,4 +1,4 @@
-import { DEFAULT_RELEASE } from '../catalog/releases';
+import { DEFAULT_RELEASE, runtimesOf } from '../catalog/releases';
 import type { Host } from '../config/host';
 import { findTimeZone } from '../dotnet/time-zone';
 import { attributeOf, childElements, descendants, type XmlDocument } from '../xml/tree';
@@ -43,12 +43,13 @@ function ownAppSettings(document: XmlDocument | undefined): [string, string][] {
 /** Fills in the defaults that docs/formats.md lists. */
 export function resolveHost(settings: HostSettings = {}, document?: XmlDocument): Host {
   const os = settings.os ?? 'windows';
-  const runtime = settings.runtime ?? guessRuntime(document);
+  const log4net = settings.log4net ?? DEFAULT_RELEASE;
+  const runtime = settings.runtime ?? (runtimesOf(log4net).includes('net') ? guessRuntime(document) : 'netfx');
   const machine = settings.machine ?? 'web01';
   const timeZone = findTimeZone(settings.timeZone ?? 'UTC');
   if (!timeZone) throw new ScenarioError(`There is no time zone ${settings.timeZone}.`);
   return {
-    log4net: settings.log4net ?? DEFAULT_RELEASE,
+    log4net,
     runtime,
     os,
     start: parseInstant(settings.start ?? '2026-03-14T09:26:53.589Z'),

@@ -59,7 +59,9 @@ function runConfig(input: RunInput, progress: Progress): Outcome {
   const status = expectations?.some(({ passed }) => !passed) ? STATUS.found : STATUS.done;
   if (isJson) {
     // The result has no place for this, since it is the scenario's fault and nothing that log4net would report.
-    const skipped = simulation.notices.find(({ code, severity }) => code === 'unknown-level' && severity === 'note');
+    const skipped = simulation.notices.find(
+      ({ code, severity }) => code === 'file-not-held' || (code === 'unknown-level' && severity === 'note'),
+    );
     const output = printAhead(jsonParts({ ...simulation.result(), expectations }), progress);
     return withCaveats({ status, output, complaint: skipped?.message }, config);
   }

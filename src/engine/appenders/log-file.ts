@@ -158,7 +158,7 @@ export class LogFile {
       }
     } catch (error) {
       if (error instanceof AppendFailure) this.writeWithoutEvent(handle, error.partial);
-      if (appender.layout?.flushes) this.writer?.flush(handle);
+      if (appender.layout?.flushes && hasBehaviour(appender.host, 'xmlClosesFailedEvent')) this.writer?.flush(handle);
       appender.recover(error, events.slice(done));
     }
     this.release();
