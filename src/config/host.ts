@@ -1,6 +1,7 @@
 import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import type { Target } from '../catalog/target';
 import type { TimeZone } from '../dotnet/time-zone';
+import type { Provider } from './provider';
 
 export interface CallerLocation {
   class: string;
@@ -37,6 +38,8 @@ export interface Host extends Target {
   foreignTexts?: ReadonlyMap<string, string>;
   /** Whether the file has `<mailSettings>`, from which .NET Framework takes a mail server. */
   hasMailSettings: boolean;
+  /** It is set when the application logs through Microsoft.Extensions.Logging, with AddLog4Net. */
+  provider?: Provider;
 }
 
 export function newlineOf(target: Target): string {

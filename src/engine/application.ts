@@ -11,6 +11,7 @@ import { hasSurrogate } from './escapes';
 import { LogEvent } from './event';
 import { EventList } from './event-list';
 import { numberedMessageOf, numbering } from './numbering';
+import { providerGate } from './provider';
 import { Repository } from './repository';
 import type { HoldStep, Step } from './scenario';
 import type { Gate } from './trace';
@@ -126,7 +127,9 @@ export class Application {
   private fire(logging: Extract<Step, { log: unknown }>, step: number): void {
     const { log: spec, repeat = 1, every = 0 } = logging;
     const { world, repository, trails } = this;
-    const { logger, level: levelName } = spec;
+    const { logger } = spec;
+    const provided = world.host.provider && providerGate(world.host.provider, spec);
+    const levelName = provided?.arrivesAs ?? spec.level;
     const level = findLevel(repository.levels, levelName);
     const text = repository.renderers.messageOf(spec);
     const exception = repository.renderers.exceptionOf(spec);
@@ -147,8 +150,10 @@ export class Application {
       const gates = world.tracing ? trails.record() : undefined;
       world.observer?.event?.(id);
       world.deliveries = 0;
+      if (provided && !this.dead) gates?.push(provided);
       if (this.dead || !level) gates?.push(this.dead ? DEAD : UNKNOWN_LEVEL);
-      else repository.log(new LogEvent(world, id, logger, level, messageOf(n), exception, gates, surrogate));
+      else if (provided?.passed !== false)
+        repository.log(new LogEvent(world, id, logger, level, messageOf(n), exception, gates, surrogate));
       world.now += every;
     }
     world.caller = world.idle;

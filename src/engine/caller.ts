@@ -1,5 +1,6 @@
 import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import { globalProperties, type CallerLocation, type Host } from '../config/host';
+import { stacksOf } from './provider';
 import type { EventSpec } from './scenario';
 
 export type Properties = ReadonlyMap<string, string>;
@@ -79,8 +80,8 @@ export function callerOf(spec: EventSpec, idle: Caller, host: Host): Caller {
         ? withStacks(spec.properties, [['NDC', spec.ndc ?? []], ...Object.entries(spec.stacks ?? {})])
         : NONE,
     logicalProperties:
-      (spec.logicalProperties ?? spec.logicalStacks)
-        ? withStacks(spec.logicalProperties, Object.entries(spec.logicalStacks ?? {}))
+      (spec.logicalProperties ?? spec.logicalStacks ?? spec.scopes)
+        ? withStacks(spec.logicalProperties, [...Object.entries(spec.logicalStacks ?? {}), ...stacksOf(spec.scopes)])
         : NONE,
   };
 }

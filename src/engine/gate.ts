@@ -1,4 +1,5 @@
 import type { Level } from '../catalog/schema';
+import type { LogLevel, ProviderRule } from '../config/provider';
 import type { Range } from '../xml/range';
 
 export type Decision = 'accept' | 'deny' | 'neutral';
@@ -18,11 +19,25 @@ export type Outcome =
   /** It reached an appender from another library. */
   | 'not-simulated';
 
+/** The filter of Microsoft.Extensions.Logging, which comes before all of log4net. */
+export interface ProviderGate {
+  kind: 'provider';
+  passed: boolean;
+  /** The rules let the event through, but the provider dropped it for having neither a message nor an exception. */
+  isEmpty: boolean;
+  logLevel: LogLevel;
+  /** The rule that decides. Without one, the minimum is Information. */
+  rule: ProviderRule | undefined;
+  /** The name of the level that log4net gets. */
+  arrivesAs: string;
+}
+
 /**
  * One thing that happened to an event, in order. A logger of null is root. `range` is the XML behind the gate; it is
  * absent for a default, and for a config that a `reload` step brought.
  */
 export type Gate = { range?: Range } & (
+  | ProviderGate
   | { kind: 'stopped'; cause: 'not-configured' | 'unknown-level' | 'application-dead' | 'leading-dot' }
   | { kind: 'repository'; passed: boolean; threshold: Level }
   | { kind: 'level'; passed: boolean; level: Level; owner: string | null }

@@ -69,6 +69,7 @@ export function resolveHost(settings: HostSettings = {}, document?: XmlDocument)
     properties: new Map(Object.entries(settings.properties ?? {})),
     tokens: new Map(Object.entries(settings.tokens ?? {})),
     rendererSamples: new Map(Object.entries(settings.rendererSamples ?? {})),
+    provider: settings.provider,
     hasMailSettings: document !== undefined && descendants(document.root).some(({ name }) => name === 'mailSettings'),
   };
 }

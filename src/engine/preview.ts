@@ -12,6 +12,7 @@ import { AppendFailure } from './failure';
 import type { LayoutContext } from './layouts/converters';
 import { compileLayout } from './layouts/layout';
 import { compilePart } from './layouts/pattern';
+import { providerGate } from './provider';
 import { Renderers } from './render-object';
 import type { EventSpec } from './scenario';
 import { World } from './world';
@@ -37,7 +38,8 @@ function prepareEvent(
   for (const renderer of configuration.renderers) renderers.add(renderer);
   world.now = time;
   world.caller = callerOf(spec, world.idle, host);
-  const level = findLevel(configuration.levels, spec.level) ?? INFO;
+  const provided = host.provider && providerGate(host.provider, spec);
+  const level = findLevel(configuration.levels, provided?.arrivesAs ?? spec.level) ?? INFO;
   const message = renderers.messageOf(spec);
   const exception = renderers.exceptionOf(spec);
   return {

@@ -1,11 +1,13 @@
 import { hasTrait } from '../catalog/catalog';
 import { DEBUG, OFF } from '../catalog/levels';
 import type { Level } from '../catalog/schema';
+import { findLevel } from '../config/convert';
 import type { Host } from '../config/host';
 import type { Configuration } from '../config/model';
 import { CLOSED } from './appenders/appender';
 import { configure } from './configure';
 import { LogEvent } from './event';
+import { providerGate } from './provider';
 import { Repository } from './repository';
 import type { Gate } from './trace';
 import { World, type Outlook } from './world';
@@ -20,10 +22,13 @@ export function createProbe(configuration: Configuration, host: Host): Probe {
   const repository = new Repository(world);
   configure(repository, configuration, world, true);
   return (logger, level, outlook) => {
-    const gates: Gate[] = [];
+    const provided = host.provider && providerGate(host.provider, { logger, level: level.name });
+    const gates: Gate[] = provided ? [provided] : [];
+    if (provided?.passed === false) return gates;
+    const arriving = (provided && findLevel(repository.levels, provided.arrivesAs)) ?? level;
     world.outlook = outlook;
     world.deliveries = 0;
-    repository.log(new LogEvent(world, 0, logger, level, '', undefined, gates));
+    repository.log(new LogEvent(world, 0, logger, arriving, '', undefined, gates));
     return gates;
   };
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { parseRelease, RELEASE_FORMS, RUNTIMES, type Release } from '../catalog/releases';
 import { LIMITS } from '../config/limits';
+import { LOG_LEVELS } from '../config/provider';
 import { doubleText } from '../dotnet/double-text';
 import { encodingForCodePage } from '../dotnet/encodings';
 import { findTimeZone } from '../dotnet/time-zone';
@@ -77,7 +78,7 @@ const oneOf = <const T extends string>(...options: T[]): v.GenericSchema<unknown
     v.unknown(),
     v.transform((input) => {
       const typed = typeof input === 'string' || typeof input === 'number' ? String(input).trim().toLowerCase() : '';
-      return options.find((option) => option === typed) ?? input;
+      return options.find((option) => option.toLowerCase() === typed) ?? input;
     }),
     v.picklist(options, `must be ${options.map((option) => `"${option}"`).join(' or ')}`),
   );
@@ -136,6 +137,24 @@ const release = v.pipe(
   v.custom<Release>((parsed) => typeof parsed === 'string', `must be ${RELEASE_FORMS}`),
 );
 
+const logLevel = oneOf(...LOG_LEVELS);
+
+const providerRule = v.strictObject({
+  category: v.optional(v.pipe(text, v.regex(/^[^*]*(\*[^*]*)?$/, 'must have at most one *'))),
+  level: logLevel,
+  forProvider: v.optional(v.boolean('must be true or false')),
+  origin: v.optional(v.strictObject({ file: text, line: wholeNumber(1, INT32_MAX) })),
+});
+
+const provider = v.partial(
+  v.strictObject({
+    rules: v.array(ignoringNulls(providerRule), 'must be a list'),
+    levels: v.record(v.picklist(LOG_LEVELS, 'must be a LogLevel such as "Critical"'), trimmed, 'must be an object'),
+    direct: texts,
+    doubts: texts,
+  }),
+);
+
 const host = v.partial(
   v.strictObject({
     log4net: release,
@@ -161,6 +180,7 @@ const host = v.partial(
     properties: table(scalar),
     tokens: table(scalar),
     rendererSamples: table(scalar),
+    provider: ignoringNulls(provider),
     files: table(ignoringNulls(v.strictObject({ text: v.optional(text), modified: v.optional(instant) }))),
   }),
 );
@@ -177,6 +197,7 @@ const event = v.strictObject({
   ndc: v.optional(texts),
   stacks: v.optional(table(texts)),
   logicalStacks: v.optional(table(texts)),
+  scopes: v.optional(v.array(v.union([text, table(scalar)], 'must be text or an object'), 'must be a list')),
   location: v.optional(location),
   exception: v.optional(
     ignoringNulls(v.strictObject({ type: v.optional(text), message: v.optional(text), stackTrace: v.optional(text) })),

@@ -1,6 +1,7 @@
 import type { HostSettings } from '../engine/scenario';
 import { decodeFile } from '../xml/file-encoding';
 import type { Environment, Folder, FolderFacts, ProjectFacts } from './model';
+import { providerHostOf } from './provider/provider-host';
 
 /** Texts by their paths in the folder. */
 export type FileTexts = Readonly<Record<string, string>>;
@@ -85,7 +86,7 @@ export function surroundingsOf(facts: FolderFacts, texts: FileTexts, config: str
 }
 
 /** What the project settles about a run. A scenario and a flag override it, so spread them after it. */
-export function hostOf({ project }: Surroundings): HostSettings {
+export function hostOf({ project, environment }: Surroundings): HostSettings {
   if (!project) return {};
   const { log4net, runtime, kind, assemblyName } = project;
   const host: HostSettings = {};
@@ -95,5 +96,7 @@ export function hostOf({ project }: Surroundings): HostSettings {
   if (runtime && (kind === 'executable' || kind === 'aspnet-core')) {
     host.application = runtime.value === 'net' ? assemblyName : `${assemblyName}.exe`;
   }
+  const provider = providerHostOf(project, environment);
+  if (provider) host.provider = provider;
   return host;
 }

@@ -103,7 +103,15 @@ export interface Message {
 export type HostTexts = Record<
   keyof Omit<
     HostSettings,
-    keyof Target | 'location' | 'env' | 'appSettings' | 'properties' | 'tokens' | 'rendererSamples' | 'files'
+    | keyof Target
+    | 'location'
+    | 'env'
+    | 'appSettings'
+    | 'properties'
+    | 'tokens'
+    | 'rendererSamples'
+    | 'files'
+    | 'provider'
   >,
   string
 >;

@@ -14,6 +14,7 @@ import type { GateOf } from './sentence';
 const MAX_OWNERS = 3;
 
 const BLOCKERS: Partial<Record<Gate['kind'], string>> = {
+  provider: 'Microsoft.Extensions.Logging',
   repository: 'the repository’s threshold',
   level: 'the logger’s level',
 };

@@ -11,6 +11,7 @@ import { decisionSentence, outcomeSentence, thresholdSentence } from './appender
 import type { Explanation, WhyLine } from './explanation';
 import { cutSentence, levelSentence, loggerSentence, repositorySentence, STOPS } from './loggers';
 import { nearMissLines } from './near-misses';
+import { providerSentence } from './provider';
 import { rendererLines } from './renderer';
 import { routeOf } from './route';
 import type { Sentence } from './sentence';
@@ -23,6 +24,8 @@ const MAX_TOLD_GATES = 5000;
 
 function sentenceOf(run: Run, event: EventTrace, gate: Gate, index: number): Sentence | undefined {
   switch (gate.kind) {
+    case 'provider':
+      return providerSentence(gate);
     case 'stopped':
       return ['stop', [STOPS[gate.cause]]];
     case 'repository':
@@ -44,7 +47,7 @@ function sentenceOf(run: Run, event: EventTrace, gate: Gate, index: number): Sen
 
 /** The XML that a gate points to. A default has none of its own, so it points to where it would be set. */
 function rangeOf(run: Run, event: EventTrace, gate: Gate): Range | undefined {
-  if (gate.range || followsReload(run, event)) return gate.range;
+  if (gate.range || gate.kind === 'provider' || followsReload(run, event)) return gate.range;
   const { loggers, section, abort } = run.configuration;
   if (gate.kind === 'stopped' && abort) return abort.element.startTag;
   const root = gate.kind === 'level' ? loggers.findLast(({ name }) => name === null) : undefined;

@@ -7,7 +7,9 @@ import type { WhyLine } from './explanation';
 
 /** Gives a line for each value on the event's way that the studio does not know. */
 export function unknownLines(run: Run, event: EventTrace): WhyLine[] {
-  if (followsReload(run, event)) return [];
+  const hostDoubts = event.gates[0]?.kind === 'provider' ? (run.host.provider?.doubts ?? []) : [];
+  const ofHost = hostDoubts.map((doubt): WhyLine => ({ mark: 'aside', depth: 0, text: [doubt] }));
+  if (followsReload(run, event)) return ofHost;
   const { configuration } = run;
   const lineOf = (doubt: Doubt, appender?: string): WhyLine => ({
     mark: 'aside',
@@ -25,5 +27,5 @@ export function unknownLines(run: Run, event: EventTrace): WhyLine[] {
     const doubts = appender ? [...appenderDoubts(appender), ...(failed.has(name) ? failureDoubts(appender) : [])] : [];
     return doubts.map((doubt) => lineOf(doubt, name));
   });
-  return [...loggerDoubts(configuration)(event.logger).map((doubt) => lineOf(doubt)), ...ofAppenders];
+  return [...ofHost, ...loggerDoubts(configuration)(event.logger).map((doubt) => lineOf(doubt)), ...ofAppenders];
 }

@@ -26,6 +26,7 @@ export const isFault = (fate: Fate): boolean => fate === 'failed' || fate === 'l
 export function resultOf(event: EventTrace): { result: string; tone: Tone } {
   for (const gate of event.gates) {
     if (gate.kind === 'stopped') return { result: STOPS[gate.cause], tone: 'bad' };
+    if (gate.kind === 'provider' && !gate.passed) return { result: 'dropped by the host', tone: 'filtered' };
     if (gate.kind === 'repository' && !gate.passed) return { result: `below ${gate.threshold.name}`, tone: 'filtered' };
     if (gate.kind === 'level' && !gate.passed) return { result: `below ${gate.level.name}`, tone: 'filtered' };
   }

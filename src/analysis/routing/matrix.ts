@@ -92,7 +92,7 @@ export function matrixOf(configuration: Configuration, host: Host, added: readon
   const declared = new Set(configuration.loggers.map(({ name }) => name));
   const columns = columnsOf(configuration, host);
   const doubtsAbout = loggerDoubts(configuration);
-  const others = new Set([...reaches.names.filter((name) => !name.endsWith(OTHER_NAME)), ...added]);
+  const others = new Set([...reaches.names.filter((name) => !name.includes(OTHER_NAME)), ...added]);
   others.delete(OTHER_NAME);
   const rootExample = reaches.names.some((name) => UNDECLARED_LOGGER.toLowerCase().startsWith(name.toLowerCase()))
     ? OTHER_NAME

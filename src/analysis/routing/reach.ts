@@ -7,6 +7,7 @@ import { contentNeededBy } from '../../engine/filters';
 import { createProbe } from '../../engine/probe';
 import type { Gate } from '../../engine/trace';
 import { isTaken } from './deliveries';
+import { withProviderNames } from './provider-names';
 
 export type Arrival = Extract<Gate, { kind: 'arrival' }>;
 
@@ -77,7 +78,8 @@ function distinctLoggerNames(configuration: Configuration, host: Host): Reaches[
     .flatMap((filter) => textOf(filter, 'loggerToMatch', host) || []);
   // A filter's prefix also takes in longer names that are no children of it, such as Shopping for Shop.
   const longer = prefixes.filter((prefix) => declared.includes(prefix)).map((prefix) => prefix + OTHER_NAME);
-  return [OTHER_NAME, ...new Set([...declared, ...prefixes, ...longer])];
+  const names = [...declared, ...prefixes, ...longer];
+  return [OTHER_NAME, ...new Set(host.provider ? withProviderNames(names, host.provider, OTHER_NAME) : names)];
 }
 
 /** Where events can go, for any content, as the engine itself routes them. */

@@ -98,6 +98,7 @@ export function movesFor(state: State, trace: EventTrace, appender: string): Mov
   });
   const ways = appendersLeadingTo(state.configuration, target);
   for (const gate of gates) {
+    if (gate.kind === 'provider' && !gate.passed) return [];
     if (gate.kind === 'stopped') return repairs(state);
     if (gate.kind === 'repository' && !gate.passed)
       return [

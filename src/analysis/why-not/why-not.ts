@@ -2,6 +2,7 @@ import type { LoadedConfig } from '../../config/model';
 import type { Intent } from '../../editing/intent';
 import { planEdit } from '../../editing/plan';
 import { loadOnSameHost } from '../../engine/load';
+import { providerGate } from '../../engine/provider';
 import type { EventSpec } from '../../engine/scenario';
 import { simulate } from '../../engine/simulate';
 import type { EventTrace } from '../../engine/trace';
@@ -17,6 +18,8 @@ export interface Remedy {
   edits: TextEdit[];
   /** What else changes in who logs what where, the wanted change included. */
   effects: string[];
+  /** The first step lies outside the config, in the host's filter rules, so `edits` does not make it. */
+  startsByHand?: boolean;
 }
 
 /** A config after some moves. */
@@ -56,11 +59,44 @@ export function arrivesAlone(config: LoadedConfig, event: EventSpec, appender: s
   return trace !== undefined && arrives(trace, appender);
 }
 
+/** No edit of the config gets past the host's filter. So the first step is a rule there, and the search goes on behind it. */
+function pastProvider(
+  config: LoadedConfig,
+  event: EventSpec,
+  appender: string,
+  diagnose: Diagnose,
+): Remedy[] | undefined {
+  const { provider } = config.host;
+  const gate = provider && providerGate(provider, event);
+  if (!gate || gate.passed || gate.isEmpty) return undefined;
+  const { logLevel: level, rule } = gate;
+  const rules = [...(provider.rules ?? []), { category: event.logger, level, forProvider: rule?.forProvider }];
+  const opened = { ...config, host: { ...config.host, provider: { ...provider, rules } } };
+  const isLonger = (rule?.category?.length ?? 0) > event.logger.length;
+  if (isLonger) rules.push({ category: rule?.category ?? '', level, forProvider: rule?.forProvider });
+  const place = rule?.origin
+    ? `${rule.origin.file}, at line ${rule.origin.line}`
+    : 'appsettings.json, under Logging:LogLevel';
+  const step = `In ${place}, set ${isLonger ? rule?.category : event.logger} to ${level}.`;
+  const rest = arrivesAlone(opened, event, appender)
+    ? [{ steps: [], edits: [], effects: [] }]
+    : searchRemedies(opened, event, appender, diagnose);
+  const effects = routingDiffOf(config, opened).map((change) => change.text);
+  return rest.map((one) => ({
+    steps: [step, ...one.steps],
+    edits: one.edits,
+    effects: [...effects, ...one.effects],
+    startsByHand: true,
+  }));
+}
+
 /**
  * The shortest series of edits after which the engine takes this event to the appender, the narrowest first. Each edit
  * removes what stops the event next. Empty when the event gets there already, or when nothing is found.
  */
 export function searchRemedies(config: LoadedConfig, event: EventSpec, appender: string, diagnose: Diagnose): Remedy[] {
+  const byHand = pastProvider(config, event, appender, diagnose);
+  if (byHand) return byHand;
   const seen = new Set([config.text]);
   const queue: Attempt[] = [{ config, moves: [], rounds: [] }];
   const found: Attempt[] = [];

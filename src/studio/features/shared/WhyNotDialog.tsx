@@ -13,6 +13,9 @@ import { PhraseText } from '../../ui/marks';
 import { useAnswer } from '../../ui/use-answer';
 import './why-not-dialog.css';
 
+/** The steps that Apply makes. */
+const appliedBy = ({ steps, startsByHand }: Remedy): string => steps.slice(startsByHand ? 1 : 0).join(' ');
+
 function RemedyItem({ remedy, onApply }: { remedy: Remedy; onApply: () => void }): ReactNode {
   const title = remedy.steps.join(' ');
   return (
@@ -23,12 +26,15 @@ function RemedyItem({ remedy, onApply }: { remedy: Remedy; onApply: () => void }
           {remedy.effects.map((effect, index) => (
             <li key={index}>{effect}</li>
           ))}
+          {remedy.startsByHand && <li>The first step lies outside this file, so you make it yourself.</li>}
           {remedy.effects.length === 0 && <li>No logger or level is routed differently.</li>}
         </ul>
       </div>
-      <Button className="button" aria-label={`Apply: ${title}`} onPress={onApply}>
-        Apply
-      </Button>
+      {remedy.edits.length > 0 && (
+        <Button className="button" aria-label={`Apply: ${appliedBy(remedy)}`} onPress={onApply}>
+          Apply
+        </Button>
+      )}
     </li>
   );
 }
@@ -72,10 +78,10 @@ export default function WhyNotDialog({
   const { value, reason } = useAnswer(
     useCallback(() => queries('why').absence(text, scenario, asked, appender), [text, scenario, asked, appender]),
   );
-  const apply = ({ edits, steps }: Remedy): void => {
+  const apply = (remedy: Remedy): void => {
     onClose();
-    changeText(applyEdits(text, edits));
-    showToast({ text: `Done: ${steps.join(' ')}` });
+    changeText(applyEdits(text, remedy.edits));
+    showToast({ text: `Done: ${appliedBy(remedy)}` });
   };
   return (
     <WideDialog title={`Why is it not in ${appender}?`} onClose={onClose}>
