@@ -3,6 +3,7 @@ import { identityOf } from './assembly';
 import { BASIC_PATTERN } from './basic';
 import type { StartUpFacts } from './facts';
 import type { Background } from './model';
+import { PROVIDER_BACKGROUND } from './provider';
 
 function permissions({ reads, host }: StartUpFacts): string {
   const isDirect = reads.some(({ by }) => by !== 'section');
@@ -24,6 +25,7 @@ function* entries(facts: StartUpFacts): Iterable<Background> {
   const { setup, host, reads } = facts;
   if (setup.form === 'basic')
     yield { title: 'Its pattern', text: 'BasicConfigurator always prints in this pattern.', code: BASIC_PATTERN };
+  if (setup.form === 'provider') yield* PROVIDER_BACKGROUND;
   if (setup.form === 'attribute')
     yield {
       title: 'One attribute for each assembly',

@@ -29,7 +29,9 @@ export interface Deployment {
 const RUNTIMES = { console: undefined, aspnet: 'netfx', 'aspnet-core': 'net' } as const;
 const IIS_FOLDER = 'C:\\Windows\\System32\\inetsrv';
 
-export function deploy(setup: Setup, runsAs: Host, fileName: string): Deployment {
+export function deploy(chosen: Setup, runsAs: Host, fileName: string): Deployment {
+  // AddLog4Net needs a host, and that of ASP.NET Core stands for any.
+  const setup: Setup = chosen.form === 'provider' ? { ...chosen, application: 'aspnet-core' } : chosen;
   const host = { ...runsAs, runtime: RUNTIMES[setup.application] ?? runsAs.runtime };
   const isClassicAspNet = setup.application === 'aspnet';
   const assembly = host.application.replace(/\.(exe|dll)$/i, '');

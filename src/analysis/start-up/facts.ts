@@ -6,6 +6,7 @@ import type { Finding, Read } from './model';
 
 /** Everything that the findings about a start-up are drawn from. */
 export interface StartUpFacts extends Deployment {
+  text: string;
   configuration: Configuration;
   config: ApplicationConfig;
   reads: Read[];

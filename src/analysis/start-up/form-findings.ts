@@ -1,6 +1,7 @@
 import { hasBehaviour } from '../../catalog/behaviours/behaviours';
 import { needsRepository } from './assembly';
 import { error, note, warning, type ElementFinding, type StartUpFacts } from './facts';
+import { providerFindings } from './provider';
 import { FILE_KEY, settingsOf, WATCH_KEY } from './reads';
 
 /** Why log4net reads no file at all. */
@@ -70,9 +71,10 @@ export function* formFindings(facts: StartUpFacts): Iterable<ElementFinding> {
       'section-unwatched',
       'A section read through System.Configuration cannot be watched. To watch it, read the same file with ConfigureAndWatch or the attribute.',
     );
-  if (setup.application === 'aspnet-core')
+  if (setup.form === 'provider') yield* providerFindings(facts);
+  else if (setup.application === 'aspnet-core')
     yield note(
       'ilogger',
-      'This covers log4net’s own ILog. Messages to ILogger<T> reach log4net only through a logging provider.',
+      'This covers log4net’s own ILog. Messages to ILogger<T> reach log4net only through a logging provider: pick AddLog4Net.',
     );
 }

@@ -3,7 +3,7 @@ import type { Place } from '../../xml/range';
 import type { PlayedScenario } from '../run/play';
 
 export const APPLICATION_KINDS = ['console', 'aspnet', 'aspnet-core'] as const;
-export const FORMS = ['attribute', 'file', 'watch', 'section', 'settings', 'basic', 'none'] as const;
+export const FORMS = ['attribute', 'file', 'watch', 'section', 'settings', 'basic', 'provider', 'none'] as const;
 
 export type ApplicationKind = (typeof APPLICATION_KINDS)[number];
 /** The way in which the application tells log4net to configure itself. */

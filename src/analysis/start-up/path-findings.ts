@@ -3,6 +3,7 @@ import { getFileName, isPathRooted } from '../../dotnet/paths';
 import { startsAtWorkingDirectory } from './deployment';
 import { error, note, warning, type ElementFinding, type StartUpFacts } from './facts';
 import type { Read } from './model';
+import { throwsIfMissing } from './provider';
 
 const SILENT = 'If that file is missing, log4net says nothing and logs nothing.';
 
@@ -30,7 +31,10 @@ export function whyOtherPath(facts: StartUpFacts, { by, path }: Read): ElementFi
     );
   if (host.os === 'linux' && path.includes('\\'))
     return error('backslash', 'On Linux a backslash is part of a name and separates no folders. Use a forward slash.');
-  return error('other-file', `log4net reads ${path}, and this file is ${openPath}. ${SILENT}`);
+  return error(
+    'other-file',
+    `log4net reads ${path}, and this file is ${openPath}.${throwsIfMissing(facts) && by === 'call' ? '' : ` ${SILENT}`}`,
+  );
 }
 
 export function leftBehind({ setup, isApplicationConfig, openName }: StartUpFacts): ElementFinding | undefined {

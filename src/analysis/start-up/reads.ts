@@ -52,6 +52,8 @@ function* attempts(deployment: Deployment, config: ApplicationConfig): Iterable<
 
   if (setup.form === 'file' || setup.form === 'watch') {
     yield { by: 'call', path: named(file), isWatched: setup.form === 'watch' };
+  } else if (setup.form === 'provider') {
+    yield { by: 'call', path: at(file), isWatched: setup.watch ?? false };
   } else if (setup.form === 'section' && !needsRepository(host)) {
     const ownSource = config.refusals.length > 0 ? '' : config.configSource;
     const source = isApplicationConfig ? ownSource : setup.isLinked && openName;

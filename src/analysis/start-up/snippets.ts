@@ -1,5 +1,6 @@
 import { versionOf } from '../../catalog/releases';
 import { SECTION_HANDLER } from '../../editing/section';
+import { PROVIDER_PACKAGE, RECORDED_PROVIDER } from '../../project/provider/versions';
 import { needsRepository } from './assembly';
 import type { StartUpFacts } from './facts';
 import type { Snippet } from './model';
@@ -68,7 +69,18 @@ function startUpCall({ setup, file, host }: StartUpFacts): { usings: string[]; l
   };
 }
 
+function providerSnippet({ setup, file }: StartUpFacts): Snippet {
+  const lines = [
+    'using Microsoft.Extensions.Logging;',
+    '',
+    'var builder = WebApplication.CreateBuilder(args);',
+    `builder.Logging.AddLog4Net(${csharpString(file)}${setup.watch ? ', watch: true' : ''});`,
+  ];
+  return { id: 'code', title: 'Program.cs, at the top', text: lines.join('\n') };
+}
+
 function codeSnippet(facts: StartUpFacts): Snippet {
+  if (facts.setup.form === 'provider') return providerSnippet(facts);
   const { usings, lines } = startUpCall(facts);
   const { title, body } = {
     console: { title: 'Program.cs, with the call first in Main', body: lines },
@@ -121,6 +133,9 @@ export function snippetsOf(facts: StartUpFacts): Snippet[] {
   const config = isOfNoUse ? '' : configLines(facts).join('\n');
   const items = [
     `<PackageReference Include="log4net" Version="${versionOf(host.log4net)}" />`,
+    ...(setup.form === 'provider'
+      ? [`<PackageReference Include="${PROVIDER_PACKAGE}" Version="${RECORDED_PROVIDER}" />`]
+      : []),
     ...(isApplicationConfig || setup.form === 'basic' ? [] : [copyItem(facts)]),
   ];
   return [

@@ -9,6 +9,7 @@ import { error, note, warning, type ElementFinding, type StartUpFacts } from './
 import { formFindings, whyNoRead } from './form-findings';
 import type { Read, Setup, StartUp } from './model';
 import { leftBehind, pathFindings, whyOtherPath } from './path-findings';
+import { providerObstacle } from './provider';
 import { readsOf } from './reads';
 import { snippetsOf } from './snippets';
 
@@ -21,7 +22,8 @@ interface Judgement extends Pick<StartUp, 'verdict' | 'reloads'> {
 /** Says why a read does not load the open file, or returns undefined if it does. */
 function obstacleTo(facts: StartUpFacts, read: Read): ElementFinding | undefined {
   if (!read.isOpenFile) return whyOtherPath(facts, read);
-  return leftBehind(facts) ?? (read.by === 'section' ? sectionObstacle(facts) : directObstacle(facts));
+  if (read.by === 'section') return leftBehind(facts) ?? sectionObstacle(facts);
+  return leftBehind(facts) ?? providerObstacle(facts, read) ?? directObstacle(facts);
 }
 
 function judge(facts: StartUpFacts): Judgement {
@@ -41,7 +43,9 @@ function judge(facts: StartUpFacts): Judgement {
 
 function readingOf(facts: StartUpFacts): StartUp['reading'] {
   const { setup, reads, isApplicationConfig } = facts;
-  const hits = reads.filter(({ isOpenFile, by }) => isOpenFile && !(by === 'section' && sectionObstacle(facts)));
+  const hits = reads.filter(
+    (read) => read.isOpenFile && !(read.by === 'section' ? sectionObstacle(facts) : providerObstacle(facts, read)),
+  );
   if (hits.length === 0 || leftBehind(facts)) return 'never';
   // ASP.NET watches Web.config, and the files that a configSource in it names.
   const isSiteConfig = isApplicationConfig || hits.some(({ by }) => by === 'section');
@@ -60,7 +64,7 @@ export function startUp(run: Run, fileName: string, setup: Setup): StartUp {
   // The open file's own appSettings count only when it is the application's config.
   if (!isApplicationConfig) host.appSettings = new Map(Object.entries(run.scenario.host?.appSettings ?? {}));
   const config = readApplicationConfig(configuration.document.root, host.runtime);
-  const facts: StartUpFacts = { ...deployment, configuration, config, reads: [], openPath: openName };
+  const facts: StartUpFacts = { ...deployment, text: run.text, configuration, config, reads: [], openPath: openName };
 
   let judgement: Judgement;
   try {

@@ -14,6 +14,7 @@ export const FORM_LABELS: Record<Form, string> = {
   section: 'XmlConfigurator, the section',
   settings: 'appSettings alone',
   basic: 'BasicConfigurator',
+  provider: 'AddLog4Net',
   none: 'Nothing',
 };
 

@@ -17,7 +17,7 @@ export function SetupForm({ result }: { result: StartUp }): ReactNode {
   const { form } = setup;
   const isAttribute = form === 'attribute';
   const isCall = form === 'file' || form === 'watch';
-  const hasOwnWatch = isAttribute || form === 'settings';
+  const hasOwnWatch = isAttribute || form === 'settings' || form === 'provider';
   const flags: [Flag, string, boolean | undefined][] = [
     ['watch', 'Watch for changes', hasOwnWatch],
     ['isRelative', 'The code passes the bare name', isCall],
@@ -43,8 +43,13 @@ export function SetupForm({ result }: { result: StartUp }): ReactNode {
         isStacked
         label="Application"
         options={APPLICATION_LABELS}
-        value={setup.application}
-        onPick={(application) => void choose({ application })}
+        value={form === 'provider' ? 'aspnet-core' : setup.application}
+        onPick={(application) =>
+          void choose({
+            application,
+            ...(form === 'provider' && application !== 'aspnet-core' && { form: 'attribute' }),
+          })
+        }
       />
       <Picker
         isStacked
