@@ -1,0 +1,53 @@
+import { sectionsOfThisFolder } from '../config/application-sections';
+import { isSection } from '../config/tags';
+import { childElements, type XmlElement } from '../xml/tree';
+import type { Fact, ProjectFacts } from './model';
+import { attributeIn } from './msbuild/evaluate';
+import type { FolderFiles, XmlFile } from './msbuild/folder-files';
+import { folderOf, resolvePath } from './msbuild/paths';
+
+/** What an App.config or a Web.config says about log4net. */
+export interface ApplicationSettings {
+  appSettings: ProjectFacts['appSettings'];
+  /** Where a part of the settings is kept in a file that cannot be read. */
+  unread?: Fact<string>;
+  hasSection: boolean;
+  configSource?: Fact<string>;
+}
+
+/** Plays the `add`, `remove` and `clear` elements of an `<appSettings>`. Keys ignore letter case. */
+function collect(settings: Map<string, ApplicationSettings['appSettings'][number]>, file: XmlFile, list: XmlElement): void {
+  for (const element of childElements(list)) {
+    const key = attributeIn(element, 'key');
+    if (element.name === 'clear') settings.clear();
+    if (element.name === 'remove') settings.delete(key.toLowerCase());
+    if (element.name === 'add' && /^log4net\./i.test(key))
+      settings.set(key.toLowerCase(), { value: { key, value: attributeIn(element, 'value') }, origin: file.originOf(element) });
+  }
+}
+
+/** Gives nothing for a file that cannot be read. */
+export async function readApplicationSettings(files: FolderFiles, path: string): Promise<ApplicationSettings | undefined> {
+  const file = await files.xml(path);
+  if (!file) return undefined;
+  const sections = sectionsOfThisFolder(file.root);
+  const settings = new Map<string, ApplicationSettings['appSettings'][number]>();
+  let unread: Fact<string> | undefined;
+  for (const list of sections.filter(({ name }) => name === 'appSettings')) {
+    collect(settings, file, list);
+    const named = attributeIn(list, 'configSource') || attributeIn(list, 'file');
+    if (!named) continue;
+    const found = files.find(resolvePath(folderOf(path), named));
+    const other = found === undefined ? undefined : await files.xml(found);
+    if (other) collect(settings, other, other.root);
+    else unread = { value: named, origin: file.originOf(list) };
+  }
+  const section = sections.find(isSection);
+  const source = section && attributeIn(section, 'configSource');
+  return {
+    appSettings: [...settings.values()],
+    unread,
+    hasSection: section !== undefined,
+    configSource: source ? { value: source, origin: file.originOf(section) } : undefined,
+  };
+}

@@ -1,0 +1,18 @@
+import type { Doubt, ProjectFile } from './model';
+import { startOf, type FolderFiles } from './msbuild/folder-files';
+import { folderOf, nameOf } from './msbuild/paths';
+
+/** Pages and Global.asax may hold code, which is not parsed. Names the first that may start log4net, and the first that may log. */
+export async function markupDoubts(files: FolderFiles, project: ProjectFile): Promise<Doubt[]> {
+  const doubts = new Map<Doubt['about'], Doubt>();
+  for (const path of files.under(folderOf(project.path))) {
+    if (!/\.(asax|as[hpcm]x|razor|cshtml)$/i.test(path)) continue;
+    const text = (await files.text(path)) ?? '';
+    const note = (about: Doubt['about'], does: string): void => {
+      if (!doubts.has(about)) doubts.set(about, { about, reason: `The code in ${nameOf(path)} may ${does}.`, origin: startOf(path) });
+    };
+    if (/(Xml|Basic|DOM)Configurator/.test(text)) note('start', 'start log4net');
+    if (/\bILogger<|\b(Get|Create)Logger\b/.test(text)) note('loggers', 'have loggers of its own');
+  }
+  return [...doubts.values()];
+}
