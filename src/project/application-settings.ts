@@ -16,18 +16,28 @@ export interface ApplicationSettings {
 }
 
 /** Plays the `add`, `remove` and `clear` elements of an `<appSettings>`. Keys ignore letter case. */
-function collect(settings: Map<string, ApplicationSettings['appSettings'][number]>, file: XmlFile, list: XmlElement): void {
+function collect(
+  settings: Map<string, ApplicationSettings['appSettings'][number]>,
+  file: XmlFile,
+  list: XmlElement,
+): void {
   for (const element of childElements(list)) {
     const key = attributeIn(element, 'key');
     if (element.name === 'clear') settings.clear();
     if (element.name === 'remove') settings.delete(key.toLowerCase());
     if (element.name === 'add' && /^log4net\./i.test(key))
-      settings.set(key.toLowerCase(), { value: { key, value: attributeIn(element, 'value') }, origin: file.originOf(element) });
+      settings.set(key.toLowerCase(), {
+        value: { key, value: attributeIn(element, 'value') },
+        origin: file.originOf(element),
+      });
   }
 }
 
 /** Gives nothing for a file that cannot be read. */
-export async function readApplicationSettings(files: FolderFiles, path: string): Promise<ApplicationSettings | undefined> {
+export async function readApplicationSettings(
+  files: FolderFiles,
+  path: string,
+): Promise<ApplicationSettings | undefined> {
   const file = await files.xml(path);
   if (!file) return undefined;
   const sections = sectionsOfThisFolder(file.root);

@@ -3,7 +3,8 @@ import type { FolderFiles } from './msbuild/folder-files';
 import { nameOf } from './msbuild/paths';
 
 /** Whether a file is worth opening in the search for configs. */
-export const mayBeConfig = (path: string): boolean => USUAL_CONFIG_NAME.test(nameOf(path)) && !/^packages\.config$/i.test(nameOf(path));
+export const mayBeConfig = (path: string): boolean =>
+  USUAL_CONFIG_NAME.test(nameOf(path)) && !/^packages\.config$/i.test(nameOf(path));
 
 /** The files that look like log4net configs, which some transforms do too. */
 export async function findConfigs(files: FolderFiles, onFile: () => void): Promise<string[]> {
@@ -12,7 +13,8 @@ export async function findConfigs(files: FolderFiles, onFile: () => void): Promi
     // Large XML is data, and is not worth a word.
     const isData = files.isTooLarge(path) && !/log4net\.config$/i.test(path);
     const text = isData ? undefined : await files.text(path);
-    if (text !== undefined && /log4net/i.test(nameOf(path) + text) && looksLikeConfig(text, nameOf(path))) configs.push(path);
+    if (text !== undefined && /log4net/i.test(nameOf(path) + text) && looksLikeConfig(text, nameOf(path)))
+      configs.push(path);
     onFile();
   }
   return configs;

@@ -31,7 +31,9 @@ function doubtsOfSettings({ applicationConfig }: ProjectFile, settings: Applicat
   const unread = settings
     ? settings.unread
     : applicationConfig && { value: applicationConfig, origin: { file: applicationConfig, line: 1, column: 1 } };
-  return unread ? [{ about: 'start', reason: `The appSettings in ${unread.value} cannot be read.`, origin: unread.origin }] : [];
+  return unread
+    ? [{ about: 'start', reason: `The appSettings in ${unread.value} cannot be read.`, origin: unread.origin }]
+    : [];
 }
 
 /** Two projects may compile one file, and then give the same fact twice. */
@@ -54,15 +56,23 @@ export async function joinProject(parts: Parts, project: ProjectFile, ofPackages
     const more = owner === project ? [...startsOfSettings(settings), ...ofPackages.starts] : [];
     return [...(code.get(owner.path)?.starts ?? []), ...owner.starts, ...more].map((start) => ({ start, owner }));
   });
-  const starts = distinct(owned.map(({ start }) => start), (start) => start.kind + (start.file?.path ?? ''));
+  const starts = distinct(
+    owned.map(({ start }) => start),
+    (start) => start.kind + (start.file?.path ?? ''),
+  );
   const doubts = distinct(
     [...project.doubts, ...doubtsOfSettings(project, settings), ...allCode.flatMap((each) => each.doubts)],
     ({ about, reason }) => about + reason,
   );
   const brought = [...project.copied.map(({ file }) => file), ...project.embedded, applicationConfig ?? ''];
-  const held = [...new Set([...(parts.lying.get(folderOf(path)) ?? []), ...brought.filter((file) => parts.configs.has(file))])];
+  const held = [
+    ...new Set([...(parts.lying.get(folderOf(path)) ?? []), ...brought.filter((file) => parts.configs.has(file))]),
+  ];
   const deployment = { files, project, references, settings, held, doubts };
-  const readings = readingsOf(deployment, owned.filter(({ start }) => starts.includes(start)));
+  const readings = readingsOf(
+    deployment,
+    owned.filter(({ start }) => starts.includes(start)),
+  );
 
   const named = readings.flatMap(({ config }) => config ?? []);
   const readsNoFile = starts.length > 0 && readings.length === 0 && !doubts.some(({ about }) => about === 'start');
@@ -81,7 +91,10 @@ export async function joinProject(parts: Parts, project: ProjectFile, ofPackages
     appSettings: settings?.appSettings ?? [],
     starts,
     readings,
-    loggers: distinct(allCode.flatMap(({ loggers }) => loggers), ({ name }) => name),
+    loggers: distinct(
+      allCode.flatMap(({ loggers }) => loggers),
+      ({ name }) => name,
+    ),
     // The names of types only serve to judge a config, and they are many.
     types: configs.length + held.length > 0 ? [...new Set(allCode.flatMap(({ types }) => types ?? []))] : undefined,
     filters: allCode.flatMap(({ filters }) => filters ?? []),

@@ -9,7 +9,8 @@ export async function markupDoubts(files: FolderFiles, project: ProjectFile): Pr
     if (!/\.(asax|as[hpcm]x|razor|cshtml)$/i.test(path)) continue;
     const text = (await files.text(path)) ?? '';
     const note = (about: Doubt['about'], does: string): void => {
-      if (!doubts.has(about)) doubts.set(about, { about, reason: `The code in ${nameOf(path)} may ${does}.`, origin: startOf(path) });
+      if (!doubts.has(about))
+        doubts.set(about, { about, reason: `The code in ${nameOf(path)} may ${does}.`, origin: startOf(path) });
     };
     if (/(Xml|Basic|DOM)Configurator/.test(text)) note('start', 'start log4net');
     if (/\bILogger<|\b(Get|Create)Logger\b/.test(text)) note('loggers', 'have loggers of its own');

@@ -26,10 +26,19 @@ export interface PassedOver {
 
 /** A reason why the studio cannot tell. While a project has one, no warning rests on the absence of what it is `about`. */
 export interface Doubt {
-  about: 'release' | 'start' | 'config' | 'loggers';
+  about: 'release' | 'start' | 'config' | 'loggers' | 'filters';
   /** A whole sentence. */
   reason: string;
   origin: Origin;
+}
+
+export interface Copy {
+  file: string;
+  /** Its path in the output folder. */
+  as: string;
+  origin: Origin;
+  /** Only some builds copy it, or the file is not in the folder. */
+  isUnsure?: boolean;
 }
 
 /** What the project files say, without any C#. */
@@ -52,7 +61,11 @@ export interface ProjectFile {
   /** Its App.config or Web.config. */
   applicationConfig?: string;
   /** The files that reach its output folder, its own and those of the projects that it refers to, with their paths there. */
-  copied: { file: string; as: string; origin: Origin }[];
+  copied: Copy[];
+  /** The files that are embedded in its assembly. */
+  embedded: string[];
+  /** The attributes that the project file adds to the assembly. */
+  starts: StartCall[];
   doubts: Doubt[];
 }
 
@@ -81,10 +94,24 @@ export interface LoggerFact {
   through: 'log4net' | 'extensions' | 'package';
 }
 
+/** A filter of Microsoft.Extensions.Logging that the code sets. */
+export interface CodeFilter {
+  kind: 'minimum' | 'rule';
+  category?: string;
+  /** A name of LogLevel, from Trace to None. */
+  level: string;
+  /** It is set for log4net's provider alone. */
+  forProvider?: boolean;
+  origin: Origin;
+}
+
 /** What the C# of one project says. */
 export interface CodeFacts {
   starts: StartCall[];
   loggers: LoggerFact[];
+  /** The full names of the declared types, with `+` before a nested one. */
+  types?: string[];
+  filters?: CodeFilter[];
   doubts: Doubt[];
 }
 

@@ -1,6 +1,4 @@
 import { addTo } from '../text/grouping';
-import { factsOfPackages } from './csharp/packages';
-import type { CSharpReader } from './csharp/reader';
 import { findConfigs, mayBeConfig } from './find-configs';
 import { joinProject, type Parts } from './join';
 import { markupDoubts } from './markup-doubts';
@@ -8,9 +6,16 @@ import type { CodeFacts, Folder, FolderFacts, PassedOver, ProjectFacts, ProjectF
 import { FolderFiles } from './msbuild/folder-files';
 import { folderOf, foldersUpFrom } from './msbuild/paths';
 import { isProjectFile, readProjects } from './msbuild/read-projects';
-import { readProvider } from './provider/read-provider';
 import { isSkippedPath } from './skipped-folders';
 import { findEnvironments } from './transforms/environments';
+
+interface CSharpReader {
+  read(
+    folder: Folder,
+    projects: readonly ProjectFile[],
+    onFile?: (done: number, total: number) => void,
+  ): Promise<{ code: Map<string, CodeFacts>; passedOver: PassedOver[] }>;
+}
 
 /** Counts files. The total is an upper bound until the project files are read. */
 export interface FolderProgress {
@@ -37,7 +42,10 @@ function byProjectFolder(paths: readonly string[], projects: readonly ProjectFil
 
 /** Reads what a folder's projects say about their logging, without building or running any of them. */
 export async function readFolder(listed: Folder, { csharp, onProgress }: ReadOptions): Promise<FolderFacts> {
-  const folder: Folder = { files: listed.files.filter(({ path }) => !isSkippedPath(path)), read: (path) => listed.read(path) };
+  const folder: Folder = {
+    files: listed.files.filter(({ path }) => !isSkippedPath(path)),
+    read: (path) => listed.read(path),
+  };
   const files = new FolderFiles(folder);
   const total = files.paths.filter((path) => isProjectFile(path) || mayBeConfig(path) || /\.cs$/i.test(path)).length;
   let done = 0;
@@ -67,8 +75,8 @@ export async function readFolder(listed: Folder, { csharp, onProgress }: ReadOpt
   const projects: ProjectFacts[] = [];
   for (const user of users) {
     const project = { ...user, doubts: [...user.doubts, ...(await markupDoubts(files, user))] };
-    const facts = await joinProject(parts, project, factsOfPackages(project.packages));
-    projects.push({ ...facts, provider: await readProvider(folder, facts) });
+    const facts = await joinProject(parts, project, { starts: [], loggers: [], doubts: [] });
+    projects.push(facts);
   }
   return {
     projects,

@@ -51,7 +51,8 @@ function readFile(deployment: Deployment, asked: Fact<string>, from: NonNullable
   const deployed = isElsewhere ? undefined : deployedAt(deployment, path);
   if (isElsewhere) return { outcome: 'unknown', asked, config: meant };
   // The working directory of IIS is its own folder.
-  if (deployed && from === 'working-directory' && project.kind === 'aspnet') return { ...deployed, outcome: 'unknown', asked };
+  if (deployed && from === 'working-directory' && project.kind === 'aspnet')
+    return { ...deployed, outcome: 'unknown', asked };
   if (deployed) return { ...deployed, asked };
 
   const inner = project.kind === 'aspnet' ? path.replace(/^bin\//i, '') : path;
@@ -62,7 +63,10 @@ function readFile(deployment: Deployment, asked: Fact<string>, from: NonNullable
   if (lying) return { outcome: runsInPlace ? 'unknown' : 'not-copied', asked, config: lying };
   // A file that is kept out of the repository often leaves a template behind, such as log4net.config.sample.
   const isTemplate = (file: string): boolean =>
-    nameOf(file).toLowerCase().startsWith(`${stemOf(path).toLowerCase()}.`) && /\.(template|sample|example|dist|default|base)\b/i.test(nameOf(file));
+    nameOf(file)
+      .toLowerCase()
+      .startsWith(`${stemOf(path).toLowerCase()}.`) &&
+    /\.(template|sample|example|dist|default|base)\b/i.test(nameOf(file));
   const hasTemplate = files.under(folderOf(project.path)).some(isTemplate);
   return { outcome: hasTemplate ? 'unknown' : 'not-found', asked, config: meant };
 }
@@ -70,11 +74,14 @@ function readFile(deployment: Deployment, asked: Fact<string>, from: NonNullable
 function readSection(deployment: Deployment): Finding {
   const { files, project, settings } = deployment;
   const { applicationConfig } = project;
-  if (settings?.configSource) return { ...readFile(deployment, settings.configSource, 'base-directory'), isConfigSource: true };
+  if (settings?.configSource)
+    return { ...readFile(deployment, settings.configSource, 'base-directory'), isConfigSource: true };
   if (settings?.hasSection) return { outcome: 'found', config: applicationConfig };
   // A transform or a template may supply the section.
   const isVariant = (file: string): boolean => /^(app|web)\..+/i.test(nameOf(file)) && file !== applicationConfig;
-  const isUnsure = applicationConfig ? !settings : files.under(folderOf(project.path)).some((file) => /(^|\/)(app|web)\..*config|\.(exe|dll)\.config$/i.test(file));
+  const isUnsure = applicationConfig
+    ? !settings
+    : files.under(folderOf(project.path)).some((file) => /(^|\/)(app|web)\..*config|\.(exe|dll)\.config$/i.test(file));
   return { outcome: isUnsure || deployment.held.some(isVariant) ? 'unknown' : 'no-section' };
 }
 
@@ -84,7 +91,11 @@ function read(deployment: Deployment, { start, owner }: OwnedStart): Finding | u
   if (start.isComputed) return { outcome: 'unknown' };
   if (file) return readFile(deployment, { value: file.path, origin }, file.from);
   if (extension)
-    return readFile(deployment, { value: `${assemblyFileOf(owner)}.${extension.replace(/^\./, '')}`, origin }, 'base-directory');
+    return readFile(
+      deployment,
+      { value: `${assemblyFileOf(owner)}.${extension.replace(/^\./, '')}`, origin },
+      'base-directory',
+    );
   if (kind === 'provider') return readFile(deployment, { value: 'log4net.config', origin }, 'base-directory');
   return kind === 'section' || kind === 'attribute' ? readSection(deployment) : { outcome: 'unknown' };
 }

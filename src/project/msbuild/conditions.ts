@@ -35,7 +35,12 @@ function tokensOf(condition: string): string[] {
 }
 
 /** Works out a Condition that stands in `file`. `Exists` starts from `folder`. */
-export function holds(condition: string, properties: Properties, file: string, folder = folderOf(properties.project)): Truth {
+export function holds(
+  condition: string,
+  properties: Properties,
+  file: string,
+  folder = folderOf(properties.project),
+): Truth {
   if (condition.length > MAX_LENGTH) return undefined;
   const tokens = tokensOf(condition);
   if (tokens.length === 0) return true;

@@ -96,7 +96,10 @@ class Evaluator {
 
   private async importFile(path: string, applies: Truth, origin: Origin): Promise<void> {
     if (this.open.includes(path))
-      this.files.passOver(origin.file, `Its import of ${path} at line ${origin.line} leads in a circle, and is left out.`);
+      this.files.passOver(
+        origin.file,
+        `Its import of ${path} at line ${origin.line} leads in a circle, and is left out.`,
+      );
     if (this.imported.has(path)) return;
     if (this.imported.size > MAX_IMPORTS) this.files.passOver(path, `It comes after ${MAX_IMPORTS} other imports.`);
     const file = this.imported.size > MAX_IMPORTS ? undefined : await this.files.sharedXml(path);
@@ -154,7 +157,8 @@ class Evaluator {
   private readTarget(target: XmlElement, file: XmlFile): void {
     for (const element of descendants(target)) {
       const isItem = element.parent?.localName === 'ItemGroup' && /^(None|Content)/.test(element.localName);
-      if (!isItem && !/^(Copy|Move|Exec|TransformXml|XslTransformation|WriteLinesToFile)$/.test(element.localName)) continue;
+      if (!isItem && !/^(Copy|Move|Exec|TransformXml|XslTransformation|WriteLinesToFile)$/.test(element.localName))
+        continue;
       const words = [isItem ? 'Copy' : element.localName, ...element.attributes.map(({ value }) => value)];
       this.result.steps.push({ value: words.join(' '), origin: file.originOf(element) });
     }
@@ -179,7 +183,8 @@ class Evaluator {
 /** Evaluates a project for the first of its targets. A file that is no project is passed over. */
 export async function evaluate(files: FolderFiles, path: string, solution?: string): Promise<Evaluation | undefined> {
   const file = await files.xml(path);
-  if (file && file.root.localName !== 'Project') files.passOver(path, `Its root is <${file.root.name}>, not <Project>.`);
+  if (file && file.root.localName !== 'Project')
+    files.passOver(path, `Its root is <${file.root.name}>, not <Project>.`);
   if (file?.root.localName !== 'Project') return undefined;
   const given = new Map<string, Fact<string>>();
   if (solution) given.set('solutiondir', { value: ROOT + folderOf(solution), origin: startOf(solution) });

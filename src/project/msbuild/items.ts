@@ -83,7 +83,8 @@ export class Items {
     if (sdks.length === 0 || properties.is('EnableDefaultItems', 'false')) return;
     const isOn = (type: string): boolean => !properties.is(`EnableDefault${type}Items`, 'false');
     const hasContent = isOn('Content') && sdks.some((sdk) => /^microsoft\.net\.sdk\.(web|worker|razor)$/.test(sdk));
-    const copies = !sdks.includes('microsoft.net.sdk.razor') && !properties.is('ExcludeConfigFilesFromBuildOutput', 'true');
+    const copies =
+      !sdks.includes('microsoft.net.sdk.razor') && !properties.is('ExcludeConfigFilesFromBuildOutput', 'true');
     const excludes = `${properties.get('DefaultItemExcludes')};${properties.get('DefaultExcludesInProjectFolder')}`;
     const excluded = this.patternsOf('none', excludes, path).map(matcherOf);
     const origin = startOf(path);
@@ -94,7 +95,8 @@ export class Items {
       const isContent = hasContent && (isAsset || /\.(config|json)$/i.test(id));
       const type = isContent ? 'content' : /\.cs$/i.test(id) && isOn('Compile') ? 'compile' : 'none';
       const defined = this.definitions.get(type) ?? {};
-      const metadata = isContent && copies && !isAsset ? { ...defined, copytooutputdirectory: 'PreserveNewest' } : defined;
+      const metadata =
+        isContent && copies && !isAsset ? { ...defined, copytooutputdirectory: 'PreserveNewest' } : defined;
       if (type !== 'none' || isOn('None')) this.add(type, { id, metadata, origin, applies: true });
     }
   }
@@ -111,7 +113,8 @@ export class Items {
 
   private define(element: XmlElement, file: XmlFile, applies: Truth): void {
     const type = element.localName.toLowerCase();
-    if (applies !== false) this.definitions.set(type, { ...this.definitions.get(type), ...this.metadataOf(element, file) });
+    if (applies !== false)
+      this.definitions.set(type, { ...this.definitions.get(type), ...this.metadataOf(element, file) });
   }
 
   private metadataOf(element: XmlElement, file: XmlFile): Record<string, string> {
@@ -123,7 +126,8 @@ export class Items {
     for (const child of childElements(element)) {
       const applies = this.truthOf(child, file);
       // A file that another configuration copies is neither copied for sure, nor left out for sure.
-      if (applies !== false || /^CopyTo/i.test(child.localName)) set(child.localName, applies ? textIn(child) : UNKNOWN);
+      if (applies !== false || /^CopyTo/i.test(child.localName))
+        set(child.localName, applies ? textIn(child) : UNKNOWN);
     }
     return metadata;
   }
@@ -146,7 +150,9 @@ export class Items {
     const list = this.listOf(type);
     const patterns = (name: string): string[] => this.patternsOf(type, attributeIn(element, name), file.path);
     const keys = (name: string): string[] =>
-      patterns(name).flatMap((each) => (hasWildcard(each) ? [...list.keys()].filter(matcherOf(each)) : each.toLowerCase()));
+      patterns(name).flatMap((each) =>
+        hasWildcard(each) ? [...list.keys()].filter(matcherOf(each)) : each.toLowerCase(),
+      );
     const metadata = this.metadataOf(element, file);
     const origin = file.originOf(element);
 
@@ -161,7 +167,11 @@ export class Items {
       }
     }
     for (const item of keys('Update').flatMap((key) => list.get(key) ?? [])) {
-      if (applies) Object.assign(item, { metadata: withItemValues({ ...item.metadata, ...metadata }, item.id, this.folder), origin });
+      if (applies)
+        Object.assign(item, {
+          metadata: withItemValues({ ...item.metadata, ...metadata }, item.id, this.folder),
+          origin,
+        });
       else if (applies === undefined || 'copytooutputdirectory' in metadata) item.mayDiffer = true;
     }
     for (const key of applies === false ? [] : keys('Remove')) {

@@ -37,7 +37,11 @@ function mayBringConfig(step: string): boolean {
   if (/log4net|\.(bat|cmd|ps1|sh)\b|powershell|pwsh/i.test(step)) return true;
   if (!/\b([x]?copy|robocopy|cp|move|mv|ren|rename|mklink|TransformXml|XslTransformation)\b/i.test(step)) return false;
   const lines = step.split(/[\r\n]+/).filter((line) => line.trim());
-  return lines.some((line) => /config|\.xml|\*\.\*/i.test(line.replace(/\$\(Configuration(Name)?\)/gi, '')) || !/\.(dll|exe|pdb|so)\b/i.test(line));
+  return lines.some(
+    (line) =>
+      /config|\.xml|\*\.\*/i.test(line.replace(/\$\(Configuration(Name)?\)/gi, '')) ||
+      !/\.(dll|exe|pdb|so)\b/i.test(line),
+  );
 }
 
 /** The reasons why the output folder may hold more than the items say. */
@@ -47,12 +51,16 @@ export function outputDoubts(project: Evaluation, copied: ProjectFile['copied'])
     .filter(({ value }) => mayBringConfig(value))
     .map(({ origin }) => ({ reason: 'A step of the build may copy a config.', origin }));
   for (const { as, origin } of copied)
-    if (!isKnown(as) || as.includes('*')) doubts.push({ reason: 'Only a build can tell which files this item copies.', origin });
+    if (!isKnown(as) || as.includes('*'))
+      doubts.push({ reason: 'Only a build can tell which files this item copies.', origin });
   for (const name of ['OutputPath', 'OutDir', 'BaseOutputPath']) {
     const output = properties.fact(name);
     const folder = folderOf(project.path);
     if (output && !isInside(`${resolvePath(folder, output.value)}/`, `${folder}bin/`))
-      doubts.push({ reason: 'The output folder may be shared, and get its config from elsewhere.', origin: output.origin });
+      doubts.push({
+        reason: 'The output folder may be shared, and get its config from elsewhere.',
+        origin: output.origin,
+      });
   }
   return doubts.map((doubt) => ({ about: 'config', ...doubt }));
 }

@@ -36,7 +36,10 @@ function packageReferences(items: Items): Dependency[] {
     };
   };
   const own = references.map((item) =>
-    dependencyOf(item, item.metadata.versionoverride || item.metadata.version ? item : central.get(item.id.toLowerCase())),
+    dependencyOf(
+      item,
+      item.metadata.versionoverride || item.metadata.version ? item : central.get(item.id.toLowerCase()),
+    ),
   );
   return own.filter(({ name }) => isKnown(name));
 }

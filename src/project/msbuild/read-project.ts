@@ -21,11 +21,13 @@ export interface OwnProject extends Omit<ProjectFile, 'usesLog4net' | 'log4net' 
 }
 
 const WEB_PROJECT_TYPE = /349c5851-65df-11da-9384-00065b846f21/i;
-const TEST_PACKAGE = /^(Microsoft\.NET\.Test\.Sdk|xunit(\.core|\.v3)?|nunit(\.framework)?|MSTest(\..*)?|TUnit|.*UnitTestFramework)$/i;
+const TEST_PACKAGE =
+  /^(Microsoft\.NET\.Test\.Sdk|xunit(\.core|\.v3)?|nunit(\.framework)?|MSTest(\..*)?|TUnit|.*UnitTestFramework)$/i;
 
 function kindOf({ properties, sdks, imports }: Evaluation, dependencies: Dependency[]): ProjectFile['kind'] {
   const type = properties.get('OutputType');
-  const isWeb = imports.some((name) => /WebApplication\.targets$/i.test(name)) || sdks.includes('msbuild.sdk.systemweb');
+  const isWeb =
+    imports.some((name) => /WebApplication\.targets$/i.test(name)) || sdks.includes('msbuild.sdk.systemweb');
   if (isWeb || WEB_PROJECT_TYPE.test(properties.get('ProjectTypeGuids'))) return 'aspnet';
   const isTest = properties.is('IsTestProject', 'true') || sdks.includes('mstest.sdk');
   if (isTest || dependencies.some(({ name }) => TEST_PACKAGE.test(name))) return 'test';
@@ -38,10 +40,13 @@ function kindOf({ properties, sdks, imports }: Evaluation, dependencies: Depende
 
 function runtimeOf({ path, properties, sdks }: Evaluation): Fact<Runtime> | undefined {
   const target = properties.fact('TargetFramework');
-  if (target && /^net[1-4]\.?\d/i.test(target.value) && !/^net\d\d\./i.test(target.value)) return { ...target, value: 'netfx' };
+  if (target && /^net[1-4]\.?\d/i.test(target.value) && !/^net\d\d\./i.test(target.value))
+    return { ...target, value: 'netfx' };
   if (target) return /^net(coreapp)?\d/i.test(target.value) ? { ...target, value: 'net' } : undefined;
   const version = properties.fact('TargetFrameworkVersion');
-  const isOther = /^Profile\d/i.test(properties.get('TargetFrameworkProfile')) || /^(?!\.NETFramework)./i.test(properties.get('TargetFrameworkIdentifier'));
+  const isOther =
+    /^Profile\d/i.test(properties.get('TargetFrameworkProfile')) ||
+    /^(?!\.NETFramework)./i.test(properties.get('TargetFrameworkIdentifier'));
   if (isOther || (sdks.length > 0 && !version)) return undefined;
   return { value: 'netfx', origin: version?.origin ?? startOf(path) };
 }
@@ -54,7 +59,9 @@ function applicationConfigOf(project: Evaluation, items: Items, kind: ProjectFil
     (item) => /\.config$/i.test(item.id) && sameName(targetPathOf(project, item), 'App.config'),
   );
   const named = project.properties.get('AppConfig');
-  return (named ? files.find(resolvePath(folder, named)) : undefined) ?? files.find(listed?.id ?? `${folder}App.config`);
+  return (
+    (named ? files.find(resolvePath(folder, named)) : undefined) ?? files.find(listed?.id ?? `${folder}App.config`)
+  );
 }
 
 /** An SDK writes an `AssemblyAttribute` item into the assembly, as if it stood in the code. */
@@ -65,7 +72,8 @@ function attributesOf(items: Items): StartCall[] {
     .map(({ metadata: { configfile, configfileextension, watch }, origin }) => ({
       kind: 'attribute',
       origin,
-      ...(configfile && (isKnown(configfile) ? { file: { path: configfile, from: 'base-directory' } } : { isComputed: true })),
+      ...(configfile &&
+        (isKnown(configfile) ? { file: { path: configfile, from: 'base-directory' } } : { isComputed: true })),
       ...(configfileextension && { extension: configfileextension }),
       ...(watch && { watch: sameName(watch, 'true') }),
     }));
@@ -78,13 +86,18 @@ function codeDoubts({ path, properties }: Evaluation, items: Items, dependencies
         .of('compile')
         .filter(({ id }) => !properties.files.find(id))
         .slice(0, 1)
-        .map(({ id, origin }) => ({ reason: `${isKnown(id) ? nameOf(id) : 'A source file'} is compiled, but is not in the folder.`, origin }))
+        .map(({ id, origin }) => ({
+          reason: `${isKnown(id) ? nameOf(id) : 'A source file'} is compiled, but is not in the folder.`,
+          origin,
+        }))
     : [{ reason: `The code of ${nameOf(path)} is not C#.`, origin: startOf(path) }];
   const loose = dependencies
     .filter(({ name, isLoose }) => isLoose && !/^(System|Microsoft|Newtonsoft|Interop)\b/i.test(name))
     .slice(0, 1)
     .map(({ name, origin }) => ({ reason: `The code of ${name}.dll is not in the folder.`, origin }));
-  return [...unread, ...loose].flatMap(({ reason, origin }) => doubtsAboutAll(reason, origin).filter(({ about }) => about !== 'config'));
+  return [...unread, ...loose].flatMap(({ reason, origin }) =>
+    doubtsAboutAll(reason, origin).filter(({ about }) => about !== 'config'),
+  );
 }
 
 export async function readProject(project: Evaluation): Promise<OwnProject> {
@@ -93,7 +106,9 @@ export async function readProject(project: Evaluation): Promise<OwnProject> {
   const dependencies = await dependenciesOf(project, items);
   const kind = kindOf(project, dependencies);
   const language = /\.csproj$/i.test(path) ? 'csharp' : 'other';
-  const filesOf = (type: string): string[] => [...new Set(items.of(type).flatMap(({ id }) => properties.files.find(id) ?? []))];
+  const filesOf = (type: string): string[] => [
+    ...new Set(items.of(type).flatMap(({ id }) => properties.files.find(id) ?? [])),
+  ];
   const copied = copiesOf(project, items);
   const assemblyName = properties.get('AssemblyName');
   const foreignSdk = sdks.find((sdk) => !/^(microsoft\.|mstest\.sdk|msbuild\.sdk\.)/.test(sdk));

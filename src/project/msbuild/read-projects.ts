@@ -16,7 +16,9 @@ function inBuildOrder(projects: ReadonlyMap<string, OwnProject>, files: FolderFi
     const trail = ordered.has(first) ? [] : [first];
     for (let project = trail.at(-1); project; project = trail.at(-1)) {
       open.add(project);
-      const next = project.references.map(({ value }) => projects.get(value)).find((other) => other && !ordered.has(other));
+      const next = project.references
+        .map(({ value }) => projects.get(value))
+        .find((other) => other && !ordered.has(other));
       if (!next) {
         ordered.add(project);
         open.delete(project);
@@ -25,7 +27,8 @@ function inBuildOrder(projects: ReadonlyMap<string, OwnProject>, files: FolderFi
         const reason = `Its reference to ${next.path} leads in a circle, and is left out.`;
         files.passOver(project.path, reason);
         const closing = project.references.find(({ value }) => value === next.path);
-        if (closing) project.doubts.push(...doubtsAboutAll(`The reference to ${next.path} leads in a circle.`, closing.origin));
+        if (closing)
+          project.doubts.push(...doubtsAboutAll(`The reference to ${next.path} leads in a circle.`, closing.origin));
         project.references = project.references.filter((reference) => reference !== closing);
       } else trail.push(next);
     }
@@ -60,10 +63,14 @@ export async function readProjects(files: FolderFiles, onProject?: () => void): 
   const joined = new Map<string, ProjectFile>();
   const releases = new Map<string, Resolved>();
   for (const { dependencies, references, ...project } of inBuildOrder(own, files)) {
-    const projectsOf = (chosen: ProjectReference[]): ProjectFile[] => chosen.flatMap(({ value }) => joined.get(value) ?? []);
+    const projectsOf = (chosen: ProjectReference[]): ProjectFile[] =>
+      chosen.flatMap(({ value }) => joined.get(value) ?? []);
     const used = projectsOf(references.filter(({ isBuildOnly }) => !isBuildOnly));
     const copying = projectsOf(references.filter(({ copiesFiles }) => copiesFiles));
-    const release = resolveRelease(dependencies, used.flatMap(({ path }) => releases.get(path) ?? []));
+    const release = resolveRelease(
+      dependencies,
+      used.flatMap(({ path }) => releases.get(path) ?? []),
+    );
     releases.set(project.path, release);
     const packages = dependencies.map(({ name, version, origin }) => ({ value: { name, version }, origin }));
     const inherited = used.flatMap(({ doubts }) => doubts).filter(({ about }) => about !== 'release');
@@ -71,9 +78,12 @@ export async function readProjects(files: FolderFiles, onProject?: () => void): 
     joined.set(project.path, {
       ...project,
       usesLog4net:
-        dependencies.some(bringsLog4net) || used.some((other) => other.usesLog4net || sameName(other.assemblyName, 'log4net')),
+        dependencies.some(bringsLog4net) ||
+        used.some((other) => other.usesLog4net || sameName(other.assemblyName, 'log4net')),
       log4net: release.log4net,
-      packages: firstOfEach([...packages, ...used.flatMap((other) => other.packages)], ({ value }) => value.name.toLowerCase()),
+      packages: firstOfEach([...packages, ...used.flatMap((other) => other.packages)], ({ value }) =>
+        value.name.toLowerCase(),
+      ),
       references: [...new Set(used.flatMap((other) => [other.path, ...other.references]))],
       copied: [...new Set([...project.copied, ...copying.flatMap(({ copied }) => copied)])],
       doubts: [...new Set([...project.doubts, ...release.doubts, ...missing, ...inherited])],

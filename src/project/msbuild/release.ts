@@ -18,7 +18,9 @@ export const bringsLog4net = ({ name }: Dependency): boolean => /log4net/i.test(
 function choiceOf({ name, version }: Dependency): Choice {
   if (!version) return { doubt: 'has no version that can be read' };
   if (sameName(name, 'log4net')) return version === '1.2.9' ? { release: version } : chooseRelease(version);
-  return sameName(name, PROVIDER_PACKAGE) ? releaseOfProvider(version) : { doubt: 'brings a release of log4net that is not known' };
+  return sameName(name, PROVIDER_PACKAGE)
+    ? releaseOfProvider(version)
+    : { doubt: 'brings a release of log4net that is not known' };
 }
 
 function resolve(dependency: Dependency): Resolved {
@@ -27,7 +29,9 @@ function resolve(dependency: Dependency): Resolved {
   const doubt = choice.doubt ?? (isConditional ? 'depends on a condition' : undefined);
   return {
     log4net: choice.release && { value: choice.release, origin },
-    doubts: doubt ? [{ about: 'release', reason: `The reference to ${[name, version].join(' ').trim()} ${doubt}.`, origin }] : [],
+    doubts: doubt
+      ? [{ about: 'release', reason: `The reference to ${[name, version].join(' ').trim()} ${doubt}.`, origin }]
+      : [],
   };
 }
 
@@ -38,6 +42,7 @@ export function resolveRelease(dependencies: readonly Dependency[], ofReferences
   if (own) return resolve(own);
   const brought = [...dependencies.filter(bringsLog4net).map(resolve), ...ofReferences];
   let log4net: Fact<Release> | undefined;
-  for (const each of brought) if (each.log4net && (!log4net || isOlder(log4net.value, each.log4net.value))) log4net = each.log4net;
+  for (const each of brought)
+    if (each.log4net && (!log4net || isOlder(log4net.value, each.log4net.value))) log4net = each.log4net;
   return { log4net, doubts: [...new Set(brought.flatMap(({ doubts }) => doubts))] };
 }
