@@ -1,4 +1,5 @@
 import type { ProjectFacts } from '../project/model';
+import type { Surroundings } from '../project/surroundings';
 import { parseXml } from '../xml/parse';
 import { ALL_RULES } from './codes';
 import { toDiagnostic, type Diagnostic } from './diagnostic';
@@ -25,9 +26,13 @@ export function checkSurroundings(context: RuleContext): Diagnostic[] {
       Array.from(rule.checkSurroundings?.(context, surroundings) ?? [], (finding) => toDiagnostic(rule, finding)),
     ),
   ];
-  return found.filter(({ code, elsewhere }) => {
-    if (!elsewhere || 'line' in elsewhere.at) return true;
-    const parsed = parseXml(surroundings.texts[elsewhere.file] ?? '');
-    return !parsed.ok || !silencerOf(parsed.document)({ code, range: elsewhere.at });
-  });
+  return found.filter((diagnostic) => !isSilencedElsewhere(surroundings, diagnostic));
+}
+
+/** Whether a comment in the XML file where a fault lies silences it. */
+export function isSilencedElsewhere({ texts }: Surroundings, { code, elsewhere }: Diagnostic): boolean {
+  if (!elsewhere || 'line' in elsewhere.at) return false;
+  const text = texts[elsewhere.file] ?? '';
+  const parsed = text.includes('log4net-studio-ignore') ? parseXml(text) : undefined;
+  return !!parsed?.ok && silencerOf(parsed.document)({ code, range: elsewhere.at });
 }
