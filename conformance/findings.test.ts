@@ -30,6 +30,15 @@ function matching(output, { code, atLeast = 'hint', text = '', file = '' }) {
   );
 }
 
+/** Objects may have more fields than are wanted, and lists more items. */
+function holding(wanted) {
+  if (Array.isArray(wanted)) return expect.arrayContaining(wanted.map(holding));
+  if (wanted === null || typeof wanted !== 'object') return wanted;
+  return expect.objectContaining(
+    Object.fromEntries(Object.entries(wanted).map(([key, value]) => [key, holding(value)])),
+  );
+}
+
 const names = filesIn(ROOT)
   .filter((file) => path.basename(file) === 'expect.json')
   .map((file) => path.dirname(file));
@@ -37,18 +46,19 @@ const names = filesIn(ROOT)
 test.each(names)('%s', (name) => {
   const source = path.join(ROOT, name);
   const { checks } = JSON.parse(fs.readFileSync(path.join(source, 'expect.json'), 'utf8'));
-  for (const { args, status, says, never, finds, lacks, unchanged, ...unknown } of checks) {
+  for (const { args, status, says, never, finds, lacks, json, unchanged, ...unknown } of checks) {
     expect(unknown).toEqual({});
     const folder = fs.mkdtempSync(path.join(scratch, 'finding-'));
     fs.cpSync(source, folder, { recursive: true, filter: (file) => path.basename(file) !== 'expect.json' });
     const before = contentsOf(folder);
-    const result = run(finds || lacks ? [...args, '--json'] : args, undefined, folder);
+    const result = run(finds || lacks || json ? [...args, '--json'] : args, undefined, folder);
     const said = result.stdout + result.stderr;
     expect(status === undefined ? [0, 1] : [status], said).toContain(result.status);
     if (says) expect(said).toMatch(pattern(says));
     if (never) expect(said).not.toMatch(pattern(never));
     if (finds) expect(matching(result.stdout, finds), said).not.toEqual([]);
     if (lacks) expect(matching(result.stdout, lacks)).toEqual([]);
+    if (json) expect(JSON.parse(result.stdout)).toEqual(holding(json));
     if (unchanged) expect(contentsOf(folder)).toEqual(before);
   }
 });

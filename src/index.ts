@@ -32,6 +32,25 @@ export { mixOf } from './analysis/forecast/mix';
 export { findLevel } from './config/convert';
 export { LimitError } from './config/limits';
 
+// Reading the files around a config.
+export { readFolder } from './project/read-folder';
+export { isSkippedFolder } from './project/skipped-folders';
+export { loadCSharp } from './project/load-csharp';
+export {
+  environmentsOf,
+  folderOf,
+  hostOf,
+  isApplication,
+  projectsOf,
+  readTexts,
+  surroundingsOf,
+} from './project/surroundings';
+export { defaultEvents } from './project/default-events';
+export { applyTransforms } from './project/transforms/apply';
+export { sourceOf } from './project/transforms/origins';
+export { checkEnvironments } from './rules/environments';
+export { checkProject } from './rules/project-check';
+
 // Using and reporting their results.
 export { emptyResult } from './engine/trace';
 export { runReport } from './views/run-report';
@@ -42,7 +61,7 @@ export { malformed } from './rules/malformed';
 export { DEFAULT_RELEASE, parseRelease, RELEASE_FORMS, RUNTIMES, runtimesOf } from './catalog/releases';
 export { caveatsOf, describeTarget } from './catalog/target';
 export { applyEdits, positionsIn } from './xml/range';
-export { count, plainText, roughSize } from './text/phrase';
+export { count, listOf, plainText, roughSize } from './text/phrase';
 export { parseSpan, roughSpan } from './text/spans';
 
 export type { ExpectationResult } from './analysis/expectations/expectations';
@@ -54,6 +73,9 @@ export type { Target } from './catalog/target';
 export type { LoadedConfig } from './config/model';
 export type { EventSpec, HostSettings, Scenario, Step } from './engine/scenario';
 export type { Observer } from './engine/world';
+export type { Environment, Folder, FolderFacts, Origin, PassedOver, ProjectFacts } from './project/model';
+export type { FileTexts, Surroundings } from './project/surroundings';
+export type { Transformed } from './project/transforms/model';
 export type { Code, Severity } from './rules/codes';
 export type { Diagnostic } from './rules/diagnostic';
 export type { Scheme } from './views/picture/palette';

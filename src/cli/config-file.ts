@@ -1,31 +1,72 @@
-import { decodeFile, load, positionsIn, type HostSettings, type LoadedConfig, type XmlError } from '..';
-import type { Input } from './input';
+import {
+  decodeFile,
+  hostOf,
+  load,
+  positionsIn,
+  type HostSettings,
+  type LoadedConfig,
+  type Origin,
+  type ProjectFacts,
+  type Range,
+  type XmlError,
+} from '..';
+import type { ConfigInput } from './config-options';
 import { InputError } from './outcome';
+import { projectNote } from './project/project-notes';
+import { placeText, transformFile, type TransformedFile } from './transformed-file';
 
-/** A loaded config, with the name that messages give its file. */
+/** A loaded config, with the name that messages give its file. Its text is what the transforms have made of the file. */
 export interface ConfigFile extends LoadedConfig {
   name: string;
+  /** Those that it was loaded with: the project's, under the scenario's and the flags. */
+  settings: HostSettings;
+  project?: ProjectFacts;
+  /** Where a range of the text stands in the file or in a transform. */
+  originOf: (range: Range) => Origin;
+  /** For standard error: what was taken from the project, and the warnings of the transforms. */
+  notes: string[];
 }
 
 /** The file is not well-formed XML, or holds bytes that .NET would refuse. */
 export class MalformedError extends InputError {}
 
-function errorFor(name: string, text: string, { cause, range, message }: XmlError): InputError {
-  const { line, column } = positionsIn(text)(range.start);
-  // Editors and terminals turn a place in this form into a link.
-  const place = `${name}:${line}:${column}`;
+function errorFor(origin: Origin, { cause, message }: XmlError): InputError {
   return cause === 'limit'
-    ? new InputError(`${place}: ${message}`)
-    : new MalformedError(`${place}: The XML is not well formed. ${message}`);
+    ? new InputError(`${placeText(origin)}: ${message}`)
+    : new MalformedError(`${placeText(origin)}: The XML is not well formed. ${message}`);
 }
 
-/** Decodes and loads a config. Throws a MalformedError, or an InputError when the XML is past a limit. */
-export function loadConfigFile({ name, bytes }: Input, settings: HostSettings): ConfigFile {
+function transformed(input: ConfigInput): TransformedFile | undefined {
+  if (!input.transforms?.length) return undefined;
+  const result = transformFile(input, input.transforms);
+  const error = result.messages.find(({ severity }) => severity === 'error');
+  if (error) throw new InputError(`Cannot transform ${input.name}. ${error.text}`);
+  return result;
+}
+
+/**
+ * Decodes, transforms and loads a config. `given` overrides what its project settles. Throws a MalformedError, or an
+ * InputError when the XML is past a limit or a transform fails.
+ */
+export function loadConfigFile(input: ConfigInput, given: HostSettings): ConfigFile {
+  const { name, bytes, around } = input;
+  const settings = { ...(around && hostOf(around.surroundings)), ...given };
   const { text, problem } = decodeFile(bytes);
-  if (problem) throw errorFor(name, text, problem);
-  const loaded = load(text, settings);
-  if (!loaded.ok) throw errorFor(name, text, loaded.error);
-  return { name, ...loaded.config };
+  const positionOf = positionsIn(text);
+  const inFile = ({ start }: Range): Origin => ({ file: name, ...positionOf(start) });
+  if (problem) throw errorFor(inFile(problem.range), problem);
+  const written = load(text, settings);
+  if (!written.ok) throw errorFor(inFile(written.error.range), written.error);
+
+  const result = transformed(input);
+  const originOf = result?.originOf ?? inFile;
+  const loaded = result ? load(result.text, settings) : written;
+  if (!loaded.ok) throw errorFor(originOf(loaded.error.range), loaded.error);
+  const notes = [
+    ...(around ? projectNote(around.root, around.surroundings, given) : []),
+    ...(result?.messages.map((message) => message.text) ?? []),
+  ];
+  return { name, settings, project: around?.surroundings.project, originOf, notes, ...loaded.config };
 }
 
 export function unknownLevel({ name }: ConfigFile, level: string): InputError {

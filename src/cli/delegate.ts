@@ -30,6 +30,7 @@ const ACTIVITIES: Record<TaskWithOutcome, string> = {
   diff: 'Comparing',
   forecast: 'Forecasting',
   graph: 'Drawing',
+  transform: 'Transforming',
 };
 
 /** Runs a task that makes a command's whole outcome, and prints that. */

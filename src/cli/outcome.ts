@@ -10,7 +10,9 @@ export const STATUS = {
 export interface Outcome {
   status: (typeof STATUS)[keyof typeof STATUS];
   /** For standard output, as it is. */
-  output?: string;
+  output?: string | Uint8Array;
+  /** Lines for standard error, before the complaint. */
+  notes?: string[];
   /** One line for standard error. */
   complaint?: string;
 }

@@ -5,6 +5,8 @@ import { addDiffCommand } from './commands/diff';
 import { addExplainCommand } from './commands/explain';
 import { addForecastCommand } from './commands/forecast';
 import { addGraphCommand } from './commands/graph';
+import { addInspectCommand } from './commands/inspect';
+import { addTransformCommand } from './commands/transform';
 import { addRunCommand } from './commands/run';
 import { addSchemaCommand } from './commands/schema';
 import { addServeCommand } from './commands/serve';
@@ -26,6 +28,8 @@ function createProgram(): Command {
   addCheckCommand(program);
   addExplainCommand(program);
   addDiffCommand(program);
+  addInspectCommand(program);
+  addTransformCommand(program);
   addForecastCommand(program);
   addGraphCommand(program);
   addSchemaCommand(program);

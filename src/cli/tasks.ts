@@ -7,6 +7,7 @@ import { explainTask } from './tasks/explain';
 import { forecastTask } from './tasks/forecast';
 import { graphTask } from './tasks/graph';
 import { runTask } from './tasks/run';
+import { transformTask } from './tasks/transform';
 
 /** The half of each command that runs in the engine's thread. It gets bytes, and touches no file or stream. */
 const TASKS = {
@@ -16,6 +17,7 @@ const TASKS = {
   diff: diffTask,
   forecast: forecastTask,
   graph: graphTask,
+  transform: transformTask,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -15,9 +15,10 @@ export function complain(message: string): void {
   process.stderr.write(`log4net-studio: ${printable(message)}\n`);
 }
 
-export function finish({ status, output, complaint }: Outcome): void {
+export function finish({ status, output, notes, complaint }: Outcome): void {
   process.exitCode = status;
   if (output) process.stdout.write(output);
+  notes?.forEach(complain);
   if (complaint) complain(complaint);
 }
 

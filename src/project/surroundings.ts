@@ -1,7 +1,7 @@
 import type { HostSettings } from '../engine/scenario';
 import { decodeFile } from '../xml/file-encoding';
 import type { Environment, Folder, FolderFacts, ProjectFacts } from './model';
-import { providerHostOf } from './provider/provider-host';
+import { providerEnvironmentsOf, providerHostOf } from './provider/provider-host';
 
 /** Texts by their paths in the folder. */
 export type FileTexts = Readonly<Record<string, string>>;
@@ -15,14 +15,12 @@ export interface Surroundings {
   /** The other projects that read the config, perhaps on other releases. */
   otherProjects: ProjectFacts[];
   environments: Environment[];
-  /** The texts of the config's transforms, and of the project's other configs and appsettings files. */
+  /** The texts of the config's transforms, and of the file that `configSource` names. */
   texts: FileTexts;
   /** Set when the text that is checked is not the file itself, but what this environment's transforms make of it. */
   environment?: string;
 }
 
-const APP_SETTINGS = /(^|\/)appsettings(\.[^/]+)?\.json$/i;
-const APPLICATION_CONFIG = /(^|\/)(app|web)\.config$/i;
 const MOST_BYTES = 2_000_000;
 
 /** The folder of a path with its closing `/`, or nothing at the top. */
@@ -31,22 +29,21 @@ export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf
 /** Tests and libraries are started by something else, so their own code does not settle how they log. */
 export const isApplication = ({ kind }: ProjectFacts): boolean => kind !== 'test' && kind !== 'library';
 
-function isSettingsFileOf({ project }: ProjectFacts, path: string): boolean {
-  return (APP_SETTINGS.test(path) || APPLICATION_CONFIG.test(path)) && folderOf(path) === folderOf(project);
-}
+/** The files that `configSource` names. The rules read no other config than these and the one that they check. */
+const sectionFilesOf = ({ readings }: ProjectFacts): string[] =>
+  readings.flatMap(({ isConfigSource, config }) => (isConfigSource && config !== undefined ? config : []));
 
 /** Reads all the texts that `surroundingsOf` may need. A file that is huge or cannot be read is left out. */
 export async function readTexts(folder: Folder, facts: FolderFacts): Promise<FileTexts> {
   const environments = [...facts.environments, ...facts.projects.flatMap((project) => project.environments)];
   const named = new Set([
     ...facts.configs,
-    ...facts.projects.flatMap(({ configs }) => configs),
+    ...facts.projects.flatMap((project) => [...project.configs, ...sectionFilesOf(project)]),
     ...environments.flatMap(({ config, transforms }) => [config, ...transforms]),
   ]);
   const texts: [string, string][] = [];
   for (const { path, size } of folder.files) {
-    if (size > MOST_BYTES) continue;
-    if (!named.has(path) && !facts.projects.some((project) => isSettingsFileOf(project, path))) continue;
+    if (size > MOST_BYTES || !named.has(path)) continue;
     const bytes = await folder.read(path).catch(() => undefined);
     if (bytes) texts.push([path, decodeFile(bytes).text]);
   }
@@ -74,15 +71,24 @@ export function surroundingsOf(facts: FolderFacts, texts: FileTexts, config: str
   const ofConfig = (all: Environment[] = []): Environment[] => all.filter((one) => one.config === config);
   const own = ofConfig(project?.environments);
   const environments = own.length > 0 ? own : ofConfig(facts.environments);
-  const named = new Set([...environments.flatMap(({ transforms }) => transforms), ...(project?.configs ?? [])]);
-  const isNear = (path: string): boolean => named.has(path) || (!!project && isSettingsFileOf(project, path));
+  const named = new Set([
+    ...environments.flatMap(({ transforms }) => transforms),
+    ...(project ? sectionFilesOf(project) : []),
+  ]);
   return {
     config,
     project,
     otherProjects: owners.filter((other) => other !== project),
     environments,
-    texts: Object.fromEntries(Object.entries(texts).filter(([path]) => path !== config && isNear(path))),
+    texts: Object.fromEntries(Object.entries(texts).filter(([path]) => path !== config && named.has(path))),
   };
+}
+
+/** The environments that can be chosen: those with transforms, and those that only have an appsettings file. */
+export function environmentsOf({ config, project, environments }: Surroundings): Environment[] {
+  const isNew = (name: string): boolean => !environments.some((one) => one.name.toLowerCase() === name.toLowerCase());
+  const ofProvider = project ? providerEnvironmentsOf(project).filter(isNew) : [];
+  return [...environments, ...ofProvider.map((name) => ({ name, config, transforms: [] }))];
 }
 
 /** What the project settles about a run. A scenario and a flag override it, so spread them after it. */

@@ -4,7 +4,10 @@ import { backslashEscape } from './by-code/backslash-escape';
 import { backslashInPath } from './by-code/backslash-in-path';
 import { backupLimitMissesDates } from './by-code/backup-limit-misses-dates';
 import { bufferDelaysEvents } from './by-code/buffer-delays-events';
+import { configNotCopied } from './by-code/config-not-copied';
+import { configNotFound } from './by-code/config-not-found';
 import { configSectionsNotFirst } from './by-code/config-sections-not-first';
+import { configSourceRoot } from './by-code/config-source-root';
 import { consoleNeedsCodePage } from './by-code/console-needs-code-page';
 import { duplicateAppenderName } from './by-code/duplicate-appender-name';
 import { duplicateOutput } from './by-code/duplicate-output';
@@ -18,12 +21,14 @@ import { forwardingCycle } from './by-code/forwarding-cycle';
 import { ignoredAttribute } from './by-code/ignored-attribute';
 import { impossibleLoggerName } from './by-code/impossible-logger-name';
 import { invalidValue } from './by-code/invalid-value';
+import { loggerMatchesNothing } from './by-code/logger-matches-nothing';
 import { loggerReachesNothing } from './by-code/logger-reaches-nothing';
 import { lossyWithoutEvaluator } from './by-code/lossy-without-evaluator';
 import { malformedXml } from './by-code/malformed-xml';
 import { misreadConverter } from './by-code/misread-converter';
 import { missingLayout } from './by-code/missing-layout';
 import { needsHostValue } from './by-code/needs-host-value';
+import { neverConfigured } from './by-code/never-configured';
 import { noDatabaseConnection } from './by-code/no-database-connection';
 import { noLineBreak } from './by-code/no-line-break';
 import { noLog4netElement } from './by-code/no-log4net-element';
@@ -142,6 +147,11 @@ export const ALL_RULES = [
   consoleNeedsCodePage,
   notOnThisPlatform,
   failsToWrite,
+  neverConfigured,
+  configNotFound,
+  configNotCopied,
+  configSourceRoot,
+  loggerMatchesNothing,
 ] as const;
 
 export type Code = (typeof ALL_RULES)[number]['code'];

@@ -5,6 +5,8 @@ import { sends } from '../engine/appenders/appender';
 import { appenderKindOf } from '../engine/appenders/kinds';
 import { countEvents } from '../engine/simulate';
 import type { FileOutput, Medium, OutputEntry } from '../engine/trace';
+import type { Origin } from '../project/model';
+import type { Range } from '../xml/range';
 import { byteSize, count } from '../text/phrase';
 import { labelOf } from './appender-cards';
 import { problemsOf } from './messages';
@@ -106,9 +108,10 @@ function destinationSections({ simulation }: Run): ReportSection[] {
   return written;
 }
 
-function problemSections(run: Run, name: string): ReportSection[] {
+function problemSections(run: Run, { name, originOf }: ReportOptions): ReportSection[] {
   const lines = problemsOf(run).map(({ severity, text, place }) => {
-    return `${place ? `${name}:${place.line}:${place.column}` : name}: ${severity}: ${text}`;
+    const origin = place && (originOf?.(place) ?? { ...place, file: name });
+    return `${origin ? `${origin.file}:${origin.line}:${origin.column}` : name}: ${severity}: ${text}`;
   });
   return lines.length > 0 ? [['Problems', lines]] : [];
 }
@@ -116,13 +119,16 @@ function problemSections(run: Run, name: string): ReportSection[] {
 export interface ReportOptions {
   /** The config's name. */
   name: string;
+  /** Traces a range of a transformed text to the file that it came from. */
+  originOf?: (range: Range) => Origin;
   /** Whether the run kept its traces. Only then is the output known by appender. */
   traces: boolean;
 }
 
 /** What a run wrote, in words. Names, messages and patterns come from the user's files, so the lines need escaping. */
-export function runReport(run: Run, { name, traces }: ReportOptions): ReportSection[] {
+export function runReport(run: Run, options: ReportOptions): ReportSection[] {
+  const { name, traces } = options;
   const outputs = traces ? appenderSections(run) : destinationSections(run);
   const title = `${name}: ${count(countEvents(run.scenario), 'event')} on ${describeTarget(run.host)}`;
-  return [[title, outputs.length === 0 ? ['Nothing is written.'] : []], ...outputs, ...problemSections(run, name)];
+  return [[title, outputs.length === 0 ? ['Nothing is written.'] : []], ...outputs, ...problemSections(run, options)];
 }

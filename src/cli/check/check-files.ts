@@ -1,16 +1,22 @@
+import path from 'node:path';
+import { readTransforms, type ConfigOptions } from '../config-options';
 import { askTask } from '../delegate';
 import { readInput, type Input } from '../input';
-import { causeOf, InputError } from '../outcome';
+import { InputError } from '../outcome';
 import type { ProgressLine } from '../progress-line';
-import { openSharedFile, recoverFile, versionOf } from '../server/shared-file';
-import type { Checked, CheckSettings, FileResult } from './check-task';
+import { recoverFile } from '../server/shared-file';
+import type { Checked, CheckFile, CheckSettings, FileResult } from './check-task';
 import { findConfigs } from './find-configs';
 import type { FileReport, Report } from './report';
+import type { ForeignProblem } from './problems';
+import { saveRepair } from './save-repair';
+import { addForeignProblems } from './foreign-problems';
+import type { Surrounded } from './surround-configs';
 import { describeSkipped } from './skipped';
 
 /** Checks all files in one thread. When a file stalls that thread, the files before and after it get a new one. */
 async function resultsOf(
-  files: Input[],
+  files: CheckFile[],
   settings: CheckSettings,
   onFilesDone: (done: number) => void,
 ): Promise<FileResult[]> {
@@ -33,25 +39,9 @@ async function resultsOf(
 }
 
 /** Saves the repair, if there is one. The report is of the file as it then is on the disk. */
-async function saveAndReport(
-  { name, bytes }: Input,
-  { problems, repair }: Checked,
-  failures: string[],
-): Promise<FileReport> {
-  if (repair) {
-    try {
-      const file = await openSharedFile(name);
-      // Through a hard link, the same fix may already have been made under another name.
-      const isSaved =
-        (await file.save(repair.bytes, versionOf(bytes))) !== undefined ||
-        (await file.read()).version === versionOf(repair.bytes);
-      if (isSaved) return { file: name, problems: repair.problems, fixed: repair.fixed };
-      failures.push(`Cannot fix ${name}: it changed while it was being checked.`);
-    } catch (error) {
-      failures.push(`Cannot fix ${name}: ${causeOf(error).replace(/\.$/, '')}.`);
-    }
-  }
-  return { file: name, problems, fixed: [] };
+async function saveAndReport(input: Input, { problems, repair }: Checked, failures: string[]): Promise<FileReport> {
+  const isSaved = repair && (await saveRepair(input, repair.bytes, failures));
+  return { file: input.name, problems: isSaved ? repair.problems : problems, fixed: isSaved ? repair.fixed : [] };
 }
 
 /** A fix must not start from half a file. If the recovery fails, saving the fix says why. */
@@ -59,22 +49,84 @@ async function recovered(config: Input): Promise<Input> {
   return (await recoverFile(config.name).catch(() => false)) ? readInput(config.name) : config;
 }
 
-/** Checks files, folders and patterns. The `notes` say what a search has skipped, and where it found nothing. */
+const onDisk = (root: string, problems: readonly ForeignProblem[]): ForeignProblem[] =>
+  problems.map((problem) => ({ ...problem, file: path.join(root, problem.file) }));
+
+/** The faults of the projects that no config has spoken for. */
+async function problemsOfProjects({ files, projects }: Surrounded, results: FileResult[]): Promise<ForeignProblem[]> {
+  const isJudged = (result?: FileResult): boolean =>
+    result?.kind === 'checked' && !result.problems.some(({ code }) => code === 'malformed-xml');
+  const judged = files.filter((_, index) => isJudged(results[index])).map(({ around }) => around?.surroundings.project);
+  const left = projects.filter(({ project }) => !judged.includes(project));
+  if (left.length === 0) return [];
+  const { projectProblems } = await import('./project-problems');
+  return left.flatMap(({ root, project }) => onDisk(root, projectProblems(project)));
+}
+
+type Pass = Report & { notes: string[]; hasSurroundings: boolean };
+
+async function onePass(
+  places: string[],
+  settings: CheckSettings,
+  options: ConfigOptions,
+  line: ProgressLine,
+): Promise<Pass> {
+  const search = await findConfigs(places, () => line.show('Searching'));
+  const report: Report = { files: [], failures: search.failures };
+  const configs = settings.fix ? await Promise.all(search.configs.map(recovered)) : search.configs;
+  const transforms = await readTransforms(options.transform);
+  const isAlone =
+    search.folders.length === 0 && transforms.length === 0 && !options.project && options.environment === undefined;
+  const surrounded: Surrounded = isAlone
+    ? { files: configs, projects: [], notes: [] }
+    : await (
+        await import('./surround-configs')
+      ).surroundConfigs(configs, search.folders, { ...options, transforms, target: settings.target }, line);
+
+  const { files } = surrounded;
+  const results = await resultsOf(files, settings, (done) => line.show('Checking', done / files.length));
+  const foreign = await problemsOfProjects(surrounded, results);
+  for (const [index, file] of files.entries()) {
+    const result = results[index];
+    if (result?.kind === 'failed') report.failures.push(`Cannot check ${file.name}. ${result.reason}`);
+    if (result?.kind !== 'checked') continue;
+    report.files.push(await saveAndReport(file, result, report.failures));
+    foreign.push(...onDisk(file.around?.root ?? '.', result.foreign));
+  }
+  await addForeignProblems(report, foreign, settings, [...files, ...transforms]);
+  const empty = search.emptyPlaces.map((place) => `No config with a log4net section was found in ${place}.`);
+  const hasSurroundings = files.some(
+    ({ around }) => around?.surroundings.project ?? around?.surroundings.environments[0],
+  );
+  return { ...report, notes: [...surrounded.notes, ...describeSkipped(search.skipped), ...empty], hasSurroundings };
+}
+
+/** The repair of one file changes what the files around it mean, so those are checked again. */
+const MOST_PASSES = 4;
+
+/**
+ * Checks files, folders and patterns, with their projects and environments. The `notes` say what was taken from a
+ * project, what a search has skipped, and where it found nothing.
+ */
 export async function checkFiles(
   places: string[],
   settings: CheckSettings,
+  options: ConfigOptions,
   line: ProgressLine,
 ): Promise<Report & { notes: string[] }> {
-  const search = await findConfigs(places, () => line.show('Searching'));
-  const { failures } = search;
-  const configs = settings.fix ? await Promise.all(search.configs.map(recovered)) : search.configs;
-  const results = await resultsOf(configs, settings, (done) => line.show('Checking', done / configs.length));
-  const files: FileReport[] = [];
-  for (const [index, config] of configs.entries()) {
-    const result = results[index];
-    if (result?.kind === 'failed') failures.push(`Cannot check ${config.name}. ${result.reason}`);
-    if (result?.kind === 'checked') files.push(await saveAndReport(config, result, failures));
+  const earlier: FileReport[] = [];
+  for (let pass = 1; ; pass++) {
+    const report = await onePass(places, { ...settings, fix: settings.fix && pass < MOST_PASSES }, options, line);
+    const repaired = report.files.filter(({ fixed }) => fixed.length > 0);
+    if (repaired.length > 0 && report.hasSurroundings) {
+      earlier.push(...repaired);
+      continue;
+    }
+    for (const { file, fixed } of earlier.toReversed()) {
+      const entry = report.files.find((one) => one.file === file);
+      if (entry) entry.fixed.unshift(...fixed);
+      else report.files.push({ file, problems: [], fixed });
+    }
+    return report;
   }
-  const empty = search.emptyPlaces.map((place) => `No config with a log4net section was found in ${place}.`);
-  return { files, failures, notes: [...describeSkipped(search.skipped), ...empty] };
 }

@@ -1,23 +1,23 @@
 import type { Progress } from '../../worker/node-thread';
 import {
   check,
+  checkEnvironments,
   decodeFile,
   encodeFile,
   LimitError,
   malformed,
-  positionsIn,
   SIZE_ADVICE,
   stallAdvice,
   tryLoad,
   type DecodedFile,
   type Diagnostic,
-  type Range,
+  type HostSettings,
   type Target,
 } from '../..';
-import type { Input } from '../input';
+import type { ConfigInput } from '../config-options';
 import { messageOf } from '../outcome';
-import { excerptOf } from './excerpt';
-import type { AppliedFix, Problem, Span } from './report';
+import { foreignProblemsOf, problemsOf, type ForeignProblem } from './problems';
+import type { AppliedFix, Problem } from './report';
 import { applySafeFixes } from './safe-fixes';
 
 export interface CheckSettings {
@@ -27,8 +27,15 @@ export interface CheckSettings {
   allFixes: boolean;
 }
 
+export interface CheckFile extends Omit<ConfigInput, 'transforms'> {
+  /** What the file's project settles. */
+  host?: HostSettings;
+  /** Only what the transforms make of the file counts. */
+  isTransformed?: boolean;
+}
+
 export interface CheckInput extends CheckSettings {
-  files: Input[];
+  files: CheckFile[];
   /** Shared memory that holds the index of the file in hand, so that a stall can be traced to that file. */
   current: Int32Array;
 }
@@ -36,6 +43,7 @@ export interface CheckInput extends CheckSettings {
 export interface Checked {
   kind: 'checked';
   problems: Problem[];
+  foreign: ForeignProblem[];
   repair?: { bytes: Uint8Array; fixed: AppliedFix[]; problems: Problem[] };
 }
 
@@ -45,29 +53,6 @@ type Fix = Diagnostic['fixes'][number];
 
 const PATIENCE_SECONDS = 10;
 const SECONDS_PER_MEGABYTE = 20;
-
-function problemsOf(text: string, diagnostics: Diagnostic[], allFixes: boolean): Problem[] {
-  const positionOf = positionsIn(text);
-  function spanOf({ start, end }: Range): Span {
-    const last = positionOf(end);
-    return { ...positionOf(start), endLine: last.line, endColumn: last.column };
-  }
-  return diagnostics.map(({ code, severity, message, range, fixes }) => ({
-    code,
-    severity,
-    message,
-    span: spanOf(range),
-    excerpt: excerptOf(text, range),
-    fixes: fixes
-      .filter(({ safe }) => allFixes || safe)
-      .map((fix) => ({
-        title: fix.title,
-        safe: fix.safe === true,
-        edits: fix.edits().map((edit) => ({ ...edit, span: spanOf(edit) })),
-      }))
-      .filter(({ edits }) => edits.length > 0),
-  }));
-}
 
 /** Wraps a check so that it, and working out the edits of each fix, shows the watchdog a sign of life. */
 function withBeats(checkText: (text: string) => Diagnostic[], progress: Progress): typeof checkText {
@@ -84,7 +69,7 @@ function withBeats(checkText: (text: string) => Diagnostic[], progress: Progress
   };
 }
 
-function watchFile(text: string, size: number, { target }: CheckSettings, progress: Progress): void {
+function watchFile(text: string, size: number, target: HostSettings, progress: Progress): void {
   const seconds = PATIENCE_SECONDS + Math.floor((SECONDS_PER_MEGABYTE * size) / 2 ** 20);
   const watch = (advice: string): void =>
     progress.watch(seconds * 1000, `It made no progress for ${seconds} seconds. ${advice}`);
@@ -94,21 +79,34 @@ function watchFile(text: string, size: number, { target }: CheckSettings, progre
   if (config) watch(stallAdvice(config));
 }
 
-function checkFile({ name, bytes }: Input, settings: CheckSettings, progress: Progress): FileResult {
-  const checkText = withBeats((text) => check(text, settings.target, name), progress);
-  const problemsIn = ({ text, problem }: DecodedFile): Problem[] =>
-    problemsOf(text, problem ? [malformed(text, problem)] : checkText(text), settings.allFixes);
+function checkFile(input: CheckFile, settings: CheckSettings, progress: Progress): FileResult {
+  const { name, bytes, around, isTransformed } = input;
+  const host = { ...input.host, ...settings.target };
+  const checkText = withBeats(
+    (text) =>
+      around ? checkEnvironments(text, host, name, around.surroundings, isTransformed) : check(text, host, name),
+    progress,
+  );
+  const diagnose = ({ text, problem }: DecodedFile): Diagnostic[] =>
+    problem ? [malformed(text, problem)] : checkText(text);
+  const own = (diagnostics: Diagnostic[]): Diagnostic[] =>
+    diagnostics.filter(({ elsewhere }) => !elsewhere).sort((a, b) => a.range.start - b.range.start);
 
   const file = decodeFile(bytes);
-  watchFile(file.text, bytes.length, settings, progress);
-  const problems = problemsIn(file);
+  // Each environment is a check of its own.
+  watchFile(file.text, bytes.length * (1 + (around?.surroundings.environments.length ?? 0)), host, progress);
+  const diagnostics = diagnose(file);
+  const problems = problemsOf(file.text, own(diagnostics), settings.allFixes);
+  const checked: Checked = { kind: 'checked', problems, foreign: foreignProblemsOf(diagnostics) };
   const isFixable = problems.some(({ fixes }) => fixes.some(({ safe }) => safe));
-  if (!settings.fix || !isFixable) return { kind: 'checked', problems };
+  if (!settings.fix || !isFixable) return checked;
 
-  const { text, fixed } = applySafeFixes(file.text, checkText);
-  if (text === file.text) return { kind: 'checked', problems };
+  const { text, fixed } = applySafeFixes(file.text, (draft) => own(checkText(draft)));
+  if (text === file.text) return checked;
   const repaired = encodeFile(text, file.encoding);
-  return { kind: 'checked', problems, repair: { bytes: repaired, fixed, problems: problemsIn(decodeFile(repaired)) } };
+  const after = decodeFile(repaired);
+  const remaining = problemsOf(after.text, own(diagnose(after)), settings.allFixes);
+  return { ...checked, repair: { bytes: repaired, fixed, problems: remaining } };
 }
 
 /** Gives one result for each file, whatever becomes of the others. */

@@ -16,6 +16,8 @@ const BUILD_FOLDER = /^bin$/i;
 
 export interface Search {
   configs: Input[];
+  /** The folders that were named. */
+  folders: string[];
   skipped: Skipped[];
   /** The folders and patterns that led to no config. */
   emptyPlaces: string[];
@@ -26,7 +28,7 @@ const statOf = (place: string): Promise<Stats | undefined> => stat(place).catch(
 
 /** Reads each file once, however many names, links and patterns lead to it. */
 class Finder {
-  readonly search: Search = { configs: [], skipped: [], emptyPlaces: [], failures: [] };
+  readonly search: Search = { configs: [], folders: [], skipped: [], emptyPlaces: [], failures: [] };
   readonly #seen = new Set<string>();
   readonly #onEntry: () => void;
   /** The configs under `bin` that the present folder or pattern has led to. */
@@ -48,6 +50,7 @@ class Finder {
   }
 
   async searchFolder(folder: string): Promise<void> {
+    this.search.folders.push(folder);
     await this.#walk(folder, false);
     await this.#finish(folder, [folder]);
   }

@@ -1,4 +1,5 @@
 import { applyEdits, positionsIn, type Diagnostic, type TextEdit } from '../..';
+import type { Found } from './problems';
 import type { AppliedFix } from './report';
 
 /** A fault of the XML hides the next one, so a file may need a round for each. */
@@ -12,7 +13,8 @@ interface Repaired {
 const isMalformed = (diagnostics: readonly Diagnostic[]): boolean =>
   diagnostics.some(({ code }) => code === 'malformed-xml');
 
-function oneRound(text: string, diagnostics: readonly Diagnostic[]): Repaired {
+/** Applies the safe fixes that do not touch one another. */
+export function oneRound(text: string, diagnostics: readonly Found[]): Repaired {
   const positionOf = positionsIn(text);
   const taken: TextEdit[] = [];
   // An edit claims the offset of its end too: two insertions at one place may add the same thing.

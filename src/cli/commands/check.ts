@@ -5,6 +5,7 @@ import { asGithub } from '../check/as-github';
 import { asJsonList } from '../check/as-json';
 import { asText, fixedLines, summaryOf } from '../check/as-text';
 import { countOf, type Report } from '../check/report';
+import { addConfigOptions, type ConfigOptions } from '../config-options';
 import { checkOneStandardInput, STANDARD_INPUT } from '../input';
 import { InputError, STATUS } from '../outcome';
 import { STANDARD_OUTPUT, writeOutputFile } from '../output-file';
@@ -20,7 +21,7 @@ const FORMATS = {
   github: (report: Report) => asGithub(report, process.env.GITHUB_WORKSPACE ?? '.'),
 };
 
-interface CheckOptions extends Partial<Target> {
+interface CheckOptions extends Partial<Target>, ConfigOptions {
   json?: boolean;
   format?: keyof typeof FORMATS;
   maxWarnings?: number;
@@ -51,16 +52,17 @@ async function check(places: string[], options: CheckOptions): Promise<void> {
     output = STANDARD_OUTPUT,
   } = options;
   if (json && format !== 'json') throw new InputError(`Use either --json or --format ${format}.`);
-  if (fix && places.includes(STANDARD_INPUT))
+  const inputs = [...places, ...(options.transform ?? [])];
+  if (fix && inputs.includes(STANDARD_INPUT))
     throw new InputError('--fix needs a file to save to, not standard input.');
-  checkOneStandardInput(places);
+  checkOneStandardInput(inputs);
   const isPrinted = output === STANDARD_OUTPUT;
   if (!isPrinted) await refuseToOverwriteConfig(output);
 
   const { checkFiles } = await import('../check/check-files');
   const allFixes = format === 'json' || format === 'sarif';
   const report = await withProgressLine((line) =>
-    checkFiles(places, { target: targetFrom(options), fix, allFixes }, line),
+    checkFiles(places, { target: targetFrom(options), fix, allFixes }, options, line),
   );
   const warnings = countOf(report, 'warning');
   // A gate that has checked nothing must not pass.
@@ -89,5 +91,5 @@ export function addCheckCommand(program: Command): void {
     .option('--output <file>', 'write the problems to this file, and print only their count')
     .option('--max-warnings <number>', 'fail when there are more warnings than this', parseLimit)
     .option('--fix', 'apply the fixes that have one right answer, and save the files');
-  addTargetOptions(command).action(check);
+  addTargetOptions(addConfigOptions(command)).action(check);
 }

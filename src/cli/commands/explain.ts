@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
 import type { Target } from '../..';
+import { addConfigOptions, readConfig, type ConfigOptions } from '../config-options';
 import { delegate } from '../delegate';
 import { addProperty, TEST_MESSAGE } from '../event-options';
-import { checkOneStandardInput, readInput, readOptionalInput } from '../input';
+import { readOptionalInput } from '../input';
 import { addTargetOptions, targetFrom } from '../target-options';
 
-interface ExplainOptions extends Partial<Target> {
+interface ExplainOptions extends Partial<Target>, ConfigOptions {
   scenario?: string;
   property?: [string, string][];
   whyNot?: string;
@@ -19,9 +20,8 @@ async function explain(
   message: string,
   options: ExplainOptions,
 ): Promise<void> {
-  checkOneStandardInput([config, options.scenario]);
   await delegate('explain', {
-    config: await readInput(config),
+    config: await readConfig(config, options),
     scenario: await readOptionalInput(options.scenario),
     target: targetFrom(options),
     event: { logger, level: level.trim(), message, properties: Object.fromEntries(options.property ?? []) },
@@ -42,5 +42,5 @@ export function addExplainCommand(program: Command): void {
     .option('--why-not <appender>', 'offer the smallest edits that get it to this appender')
     .option('--scenario <file>', 'take the host from this file')
     .option('--json', 'print the account as JSON');
-  addTargetOptions(command).action(explain);
+  addTargetOptions(addConfigOptions(command)).action(explain);
 }

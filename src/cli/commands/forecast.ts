@@ -1,10 +1,11 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { parseSpan, type Target } from '../..';
+import { addConfigOptions, readConfig, type ConfigOptions } from '../config-options';
 import { delegate } from '../delegate';
-import { checkOneStandardInput, readInput, readOptionalInput } from '../input';
+import { readOptionalInput } from '../input';
 import { addTargetOptions, targetFrom } from '../target-options';
 
-interface ForecastOptions extends Partial<Target> {
+interface ForecastOptions extends Partial<Target>, ConfigOptions {
   rate: number;
   period: number;
   restartEvery?: number;
@@ -27,9 +28,8 @@ function span(text: string): number {
 
 async function forecast(config: string, options: ForecastOptions): Promise<void> {
   const { rate: perSecond, period, restartEvery, messageSize } = options;
-  checkOneStandardInput([config, options.scenario]);
   await delegate('forecast', {
-    config: await readInput(config),
+    config: await readConfig(config, options),
     scenario: await readOptionalInput(options.scenario),
     target: targetFrom(options),
     load: { perSecond, period, restartEvery, messageSize },
@@ -48,5 +48,5 @@ export function addForecastCommand(program: Command): void {
     .option('--message-size <characters>', "the length of a message; by default the scenario's own, or 80", amount)
     .option('--scenario <file>', 'the host, and the mix of events')
     .option('--json', 'print the forecast as JSON');
-  addTargetOptions(command).action(forecast);
+  addTargetOptions(addConfigOptions(command)).action(forecast);
 }

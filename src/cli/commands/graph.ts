@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
 import type { EventSpec, Target } from '../..';
+import { addConfigOptions, readConfig, type ConfigOptions } from '../config-options';
 import { delegate } from '../delegate';
 import { addProperty, TEST_MESSAGE } from '../event-options';
-import { checkOneStandardInput, readInput, readOptionalInput } from '../input';
+import { readOptionalInput } from '../input';
 import { InputError } from '../outcome';
 import { addTargetOptions, choice, targetFrom } from '../target-options';
 import type { GraphFormat } from '../tasks/graph';
 
-interface GraphOptions extends Partial<Target> {
+interface GraphOptions extends Partial<Target>, ConfigOptions {
   format?: GraphFormat;
   dark?: boolean;
   logger?: string;
@@ -29,9 +30,8 @@ async function graph(config: string, options: GraphOptions): Promise<void> {
   const { format = 'mermaid', dark } = options;
   if (dark && format !== 'svg') throw new InputError('--dark needs --format svg. Mermaid follows the reader’s theme.');
   const event = eventFrom(options);
-  checkOneStandardInput([config, options.scenario]);
   await delegate('graph', {
-    config: await readInput(config),
+    config: await readConfig(config, options),
     scenario: await readOptionalInput(options.scenario),
     target: targetFrom(options),
     event,
@@ -52,5 +52,5 @@ export function addGraphCommand(program: Command): void {
     .option('--message <text>', 'its text')
     .option('--property <name=value>', 'a property of the event; may be repeated', addProperty)
     .option('--scenario <file>', 'take the host from this file');
-  addTargetOptions(command).action(graph);
+  addTargetOptions(addConfigOptions(command)).action(graph);
 }

@@ -1,6 +1,7 @@
 import type { Progress } from '../../worker/node-thread';
 import { DEFAULT_RELEASE, diff, diffReport, runtimesOf, type Target } from '../..';
 import { loadConfigFile } from '../config-file';
+import type { ConfigInput } from '../config-options';
 import type { Input } from '../input';
 import { STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
@@ -8,8 +9,8 @@ import { asJson, asLines } from '../terminal';
 import { withCaveats } from './caveats';
 
 export interface DiffInput {
-  before: Input;
-  after: Input;
+  before: ConfigInput;
+  after: ConfigInput;
   /** Only its host counts. */
   scenario?: Input;
   target: Partial<Target>;

@@ -10,7 +10,8 @@ import {
   type Run,
   type Target,
 } from '../..';
-import { loadConfigFile, unknownLevel } from '../config-file';
+import { loadConfigFile, unknownLevel, type ConfigFile } from '../config-file';
+import type { ConfigInput } from '../config-options';
 import type { Input } from '../input';
 import { InputError, STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
@@ -19,7 +20,7 @@ import { withCaveats } from './caveats';
 import { runWatched } from './run-watched';
 
 export interface ExplainInput {
-  config: Input;
+  config: ConfigInput;
   /** Only its host counts. */
   scenario?: Input;
   target: Partial<Target>;
@@ -37,6 +38,8 @@ interface AccountStep {
   depth: number;
   text: string;
   line?: number;
+  /** The transform that holds the line, if the config itself does not. */
+  file?: string;
 }
 
 interface Written {
@@ -44,8 +47,11 @@ interface Written {
   text: string;
 }
 
-function stepsOf({ lines }: Explanation): AccountStep[] {
-  return lines.map(({ mark, depth, text, place }) => ({ mark, depth, text: plainText(text), line: place?.line }));
+function stepsOf({ lines }: Explanation, { name, originOf }: ConfigFile): AccountStep[] {
+  return lines.map(({ mark, depth, text, place }) => {
+    const { line, file } = place ? originOf(place) : { line: undefined, file: name };
+    return { mark, depth, text: plainText(text), line, file: file === name ? undefined : file };
+  });
 }
 
 /** What the destinations have of the event, without headers and footers. */
@@ -58,8 +64,8 @@ function writtenIn({ simulation }: Run): Written[] {
   );
 }
 
-function stepLine({ mark, depth, text, line }: AccountStep): string {
-  return `${'  '.repeat(depth)}${MARKS[mark]} ${text}${line ? ` (line ${line})` : ''}`;
+function stepLine({ mark, depth, text, line, file }: AccountStep): string {
+  return `${'  '.repeat(depth)}${MARKS[mark]} ${text}${line ? ` (line ${line}${file ? ` of ${file}` : ''})` : ''}`;
 }
 
 function writtenLines({ appender, text }: Written): string[] {
@@ -90,7 +96,7 @@ export function explainTask(input: ExplainInput, progress: Progress): Outcome {
 
   const explanation = explain(run, event);
   const { headline } = explanation;
-  const steps = stepsOf(explanation);
+  const steps = stepsOf(explanation, config);
   const written = writtenIn(run);
   const remedies = wanted === undefined ? undefined : whyNot(config, input.event, wanted);
   if (input.json)

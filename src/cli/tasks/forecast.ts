@@ -1,7 +1,7 @@
 import type { Progress } from '../../worker/node-thread';
 import {
   count,
-  defaultSteps,
+  defaultEvents,
   describeTarget,
   findLevel,
   forecast,
@@ -13,6 +13,7 @@ import {
   type Target,
 } from '../..';
 import { loadConfigFile } from '../config-file';
+import type { ConfigInput } from '../config-options';
 import type { Input } from '../input';
 import { InputError, STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
@@ -20,7 +21,7 @@ import { asBlocks, asJson } from '../terminal';
 import { withCaveats } from './caveats';
 
 export interface ForecastInput {
-  config: Input;
+  config: ConfigInput;
   /** Its events are the mix. */
   scenario?: Input;
   target: Partial<Target>;
@@ -48,7 +49,7 @@ export function forecastTask(input: ForecastInput, progress: Progress): Outcome 
   const config = loadConfigFile(input.config, { ...scenario?.host, ...input.target });
   const { name, configuration, host } = config;
   const given = scenario ? mixOf(scenario, input.load.messageSize === undefined) : [];
-  const mix = given.length > 0 ? given : mixOf({ steps: defaultSteps(configuration) });
+  const mix = given.length > 0 ? given : mixOf(defaultEvents(configuration, config.project));
   const unknown = mix.find(({ level }) => !findLevel(configuration.levels, level));
   if (unknown) throw new InputError(`${name} has no level ${unknown.level}, which the scenario logs at.`);
   const asked: Load = { ...input.load, messageSize: input.load.messageSize ?? USUAL_MESSAGE_SIZE, mix };

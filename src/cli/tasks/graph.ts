@@ -1,6 +1,7 @@
 import type { Progress } from '../../worker/node-thread';
 import { exportPicture, type EventSpec, type Scheme, type Target } from '../..';
 import { loadConfigFile, unknownLevel } from '../config-file';
+import type { ConfigInput } from '../config-options';
 import type { Input } from '../input';
 import { STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
@@ -10,7 +11,7 @@ import { runWatched } from './run-watched';
 export type GraphFormat = 'mermaid' | 'markdown' | 'svg';
 
 export interface GraphInput {
-  config: Input;
+  config: ConfigInput;
   /** Only its host counts. */
   scenario?: Input;
   target: Partial<Target>;

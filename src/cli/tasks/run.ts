@@ -3,7 +3,7 @@ import {
   checkExpectations,
   count,
   countEvents,
-  defaultSteps,
+  defaultEvents,
   emptyResult,
   hasExpectations,
   runReport,
@@ -12,7 +12,8 @@ import {
   type Scenario,
   type Target,
 } from '../..';
-import { loadConfigFile, MalformedError } from '../config-file';
+import { loadConfigFile, MalformedError, type ConfigFile } from '../config-file';
+import type { ConfigInput } from '../config-options';
 import type { Input } from '../input';
 import { STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
@@ -22,7 +23,7 @@ import { jsonParts, printAhead } from './long-output';
 import { runWatched } from './run-watched';
 
 export interface RunInput {
-  config: Input;
+  config: ConfigInput;
   scenario?: Input;
   /** Overrides the scenario's host. */
   target: Partial<Target>;
@@ -32,14 +33,17 @@ export interface RunInput {
 /** Past this, traces would take more memory than the output, and text is listed by destination instead. */
 const MAX_TRACED_EVENTS = 100_000;
 
+/** People read the text, so it shows only a sample of a large project's loggers. */
+const MAX_LISTED_LOGGERS = 20;
+
 function expectationLines(results: ExpectationResult[]): string {
   const failed = results.filter(({ passed }) => !passed);
   const total = `${results.length - failed.length} of ${count(results.length, 'expectation')} met`;
   return `\n${asLines([...failed.map(({ step, message }) => `Step ${step + 1}: ${message}`), total])}`;
 }
 
-function* reportParts(run: Run, name: string, traces: boolean, colour: boolean): Generator<string> {
-  for (const [index, [heading, lines]] of runReport(run, { name, traces }).entries()) {
+function* reportParts(run: Run, { name, originOf }: ConfigFile, traces: boolean, colour: boolean): Generator<string> {
+  for (const [index, [heading, lines]] of runReport(run, { name, originOf, traces }).entries()) {
     if (index > 0) yield '\n';
     yield colour ? `\x1b[1m${printable(heading)}\x1b[22m\n` : `${printable(heading)}\n`;
     for (const line of lines) yield line === '' ? '\n' : `  ${printable(line)}\n`;
@@ -48,10 +52,12 @@ function* reportParts(run: Run, name: string, traces: boolean, colour: boolean):
 
 function runConfig(input: RunInput, progress: Progress): Outcome {
   const given = input.scenario && readScenario(input.scenario);
-  const settings = { ...given?.host, ...input.target };
-  const config = loadConfigFile(input.config, settings);
-  const scenario: Scenario = { version: 1, host: settings, steps: given?.steps ?? defaultSteps(config.configuration) };
+  const config = loadConfigFile(input.config, { ...given?.host, ...input.target });
   const isJson = input.format === 'json';
+  const { steps, leftOut = 0 } = given
+    ? { steps: given.steps }
+    : defaultEvents(config.configuration, config.project, isJson ? Infinity : MAX_LISTED_LOGGERS);
+  const scenario: Scenario = { version: 1, host: config.settings, steps };
   const traces = hasExpectations(scenario) || (!isJson && countEvents(scenario) <= MAX_TRACED_EVENTS);
   const run = runWatched(config, scenario, progress, traces);
   const { simulation } = run;
@@ -65,8 +71,14 @@ function runConfig(input: RunInput, progress: Progress): Outcome {
     const output = printAhead(jsonParts({ ...simulation.result(), expectations }), progress);
     return withCaveats({ status, output, complaint: skipped?.message }, config);
   }
-  const output = printAhead(reportParts(run, config.name, traces, input.format === 'colour'), progress);
-  return withCaveats({ status, output: output + (expectations ? expectationLines(expectations) : '') }, config);
+  const output = printAhead(reportParts(run, config, traces, input.format === 'colour'), progress);
+  const notes =
+    leftOut > 0
+      ? [
+          `Left out ${count(leftOut, 'logger')} of the project, each routed like one that is shown unless a filter tells them apart. --json fires them all.`,
+        ]
+      : [];
+  return withCaveats({ status, notes, output: output + (expectations ? expectationLines(expectations) : '') }, config);
 }
 
 /** For this command, XML that is not well formed is a finding with an empty result, and not a refusal. */

@@ -5,6 +5,7 @@ import { isSection } from '../../config/tags';
 import type { RuleContext } from '../framework/context';
 import { consoleConfig, SECTION_DECLARATION_XML, xmlElement } from '../framework/example-configs';
 import { defineRule, type Finding } from '../framework/rule';
+import { isReadDirectly } from '../shared/readings';
 
 /** Some refusals have rules of their own. */
 function isNamedElsewhere({ kind, element }: Refusal): boolean {
@@ -30,12 +31,13 @@ function findingFor({ kind, cause, element }: Refusal, host: Host): Finding {
   return { range, message: `${cause}, ${COST}` };
 }
 
-function* check({ configuration, host, fileName }: RuleContext): Iterable<Finding> {
+function* check(context: RuleContext): Iterable<Finding> {
+  const { configuration, host, fileName } = context;
   const { root } = configuration.document;
   const { refusals, declaration } = readApplicationConfig(root, host.runtime);
   // A file named like log4net.config is read directly, even when it was copied from an App.config.
   const isLikelyOne = declaration !== undefined && !/log[^\\/]*$/i.test(fileName);
-  if (isSection(root) || !(isApplicationConfigName(fileName) || isLikelyOne)) return;
+  if (isSection(root) || isReadDirectly(context) || !(isApplicationConfigName(fileName) || isLikelyOne)) return;
   // On .NET, a web.config is for IIS alone.
   if (host.runtime === 'net' && /web\.config$/i.test(fileName)) return;
   for (const refusal of refusals) {

@@ -4,12 +4,17 @@ import type { RuleContext } from '../framework/context';
 import { consoleConfig, SECTION_DECLARATION_XML, xmlElement } from '../framework/example-configs';
 import { defineRule, type Finding } from '../framework/rule';
 
-function* check({ configuration: { section } }: RuleContext): Iterable<Finding> {
+function* check({ configuration: { section }, surroundings }: RuleContext): Iterable<Finding> {
   if (!section?.parent || childElements(section).length > 0) return;
   const source = attributeText(section, 'configSource');
   if (!source) return;
+  const reading = surroundings?.project?.readings.find(
+    ({ isConfigSource, asked }) => isConfigSource && asked?.origin.file === surroundings.config,
+  );
+  // There is no file to open, which config-not-found says.
+  if (reading?.outcome === 'not-found') return;
   yield {
-    message: `The section is kept in ${source}, so this file has no appenders or loggers to show. Open that file.`,
+    message: `The section is kept in ${reading?.config ?? source}, so this file has no appenders or loggers to show. Open that file.`,
     range: attributeRange(section, 'configSource'),
   };
 }

@@ -5,11 +5,13 @@ import { childElements } from '../../xml/tree';
 import type { RuleContext } from '../framework/context';
 import { consoleConfig, SECTION_DECLARATION_XML, xmlElement } from '../framework/example-configs';
 import { defineRule, type Finding } from '../framework/rule';
+import { isReadDirectly } from '../shared/readings';
 
-function* check({ configuration, host, fileName, repairs }: RuleContext): Iterable<Finding> {
+function* check(context: RuleContext): Iterable<Finding> {
+  const { configuration, host, fileName, repairs } = context;
   const { root } = configuration.document;
   const section = refusalsOf(root, host.runtime).find(({ kind }) => kind === 'undeclared')?.element;
-  if (!section) return;
+  if (!section || isReadDirectly(context)) return;
   // Many files that log4net reads directly wrap the section in <configuration>, and hold nothing else.
   if (childElements(root).length === 1 && !isApplicationConfigName(fileName)) return;
   yield {

@@ -87,3 +87,19 @@ export function projectXml(sdk: 'Microsoft.NET.Sdk' | 'Microsoft.NET.Sdk.Web', .
 }
 
 export const COPIED_CONFIG_XML = '<None Update="log4net.config" CopyToOutputDirectory="PreserveNewest" />';
+
+export const startAttribute = (file: string): string =>
+  `[assembly: log4net.Config.XmlConfigurator(ConfigFile = "${file}")]`;
+
+/** A console application with one logger, Shop.Orders.Api. `head` stands above its namespace. */
+export function programFiles(head: string, ...items: string[]): Record<string, string> {
+  const program = `${head}
+
+namespace Shop.Orders;
+
+class Api
+{
+    static void Main() => log4net.LogManager.GetLogger(typeof(Api)).Info("Started");
+}`;
+  return { 'Shop.csproj': projectXml('Microsoft.NET.Sdk', ...items), 'Api.cs': program.trimStart() };
+}

@@ -1,4 +1,8 @@
+import { readFileSync } from 'node:fs';
 import type { HostSettings } from '../../engine/scenario';
+import { loadCSharp } from '../../project/load-csharp';
+import type { FolderFacts } from '../../project/model';
+import { readFolder } from '../../project/read-folder';
 import { hostOf, surroundingsOf, type FileTexts, type Surroundings } from '../../project/surroundings';
 import { checkText } from '../check';
 import type { Diagnostic } from '../diagnostic';
@@ -14,13 +18,31 @@ export const filesOf = (examples: Examples, side: Side): FileTexts => ({
   ...examples.around?.[side],
 });
 
+let reader: ReturnType<typeof loadCSharp> | undefined;
+
+function csharp(): ReturnType<typeof loadCSharp> {
+  const installed = (file: string): Uint8Array =>
+    readFileSync(new URL(`../../../node_modules/${file}`, import.meta.url));
+  return (reader ??= loadCSharp({
+    runtime: installed('web-tree-sitter/web-tree-sitter.wasm'),
+    grammar: installed('tree-sitter-c-sharp/tree-sitter-c_sharp.wasm'),
+  }));
+}
+
+/** Reads texts as the folder that holds them. */
+function factsOf(texts: FileTexts): Promise<FolderFacts> {
+  const read = (path: string): Promise<Uint8Array> => Promise.resolve(new TextEncoder().encode(texts[path]));
+  const files = Object.entries(texts).map(([path, text]) => ({ path, size: text.length }));
+  return readFolder({ files, read }, { csharp });
+}
+
 /** The host and the surroundings that an example is checked with. */
 export async function exampleSetting(
   examples: Examples,
   side: Side,
 ): Promise<{ host?: HostSettings; surroundings?: Surroundings }> {
   if (!examples.around) return { host: examples.host };
-  const facts = await Promise.resolve({ projects: [], configs: [], environments: [], passedOver: [] });
+  const facts = await factsOf(filesOf(examples, side));
   const surroundings = surroundingsOf(facts, filesOf(examples, side), configPathOf(examples));
   return { host: { ...hostOf(surroundings), ...examples.host }, surroundings };
 }

@@ -1,0 +1,6 @@
+import type { CSharpReader, CSharpWasm } from './csharp/reader';
+
+/** Loads the C# reader on first use, so that the parser's code stays out of whatever reads no C#. */
+export async function loadCSharp(wasm: CSharpWasm): Promise<CSharpReader> {
+  return (await import('./csharp/reader')).loadCSharp(wasm);
+}

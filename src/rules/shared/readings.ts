@@ -1,0 +1,18 @@
+import type { ProjectFacts, Reading } from '../../project/model';
+import type { RuleContext } from '../framework/context';
+import type { ProjectFinding } from '../framework/rule';
+
+/** Reports a start that gets no config. That may be meant where the application falls back on BasicConfigurator. */
+export function failedReading(project: ProjectFacts, reading: Reading, cause: string, advice: string): ProjectFinding {
+  const origin = reading.asked?.origin ?? reading.start.origin;
+  return project.starts.some(({ kind }) => kind === 'basic')
+    ? { origin, severity: 'hint', message: `${cause} The call of BasicConfigurator may make up for it. ${advice}` }
+    : { origin, message: `${cause} So log4net stays unconfigured, and logs nothing. ${advice}` };
+}
+
+/** The project hands this file to log4net by its name, so System.Configuration never sees it. */
+export function isReadDirectly({ surroundings }: RuleContext): boolean {
+  const { project, config } = surroundings ?? {};
+  if (!project || project.applicationConfig === config) return false;
+  return project.readings.some((reading) => reading.config === config && reading.outcome === 'found');
+}
