@@ -1,12 +1,11 @@
 import { LOG_LEVELS, type Provider, type ProviderRule } from '../../config/provider';
 import { equalsIgnoreCase } from '../../dotnet/parsing';
-import type { Origin, ProjectFacts } from '../model';
+import type { ProjectFacts } from '../model';
 import type { EnvironmentRules, ProviderFacts } from './model';
 import { providerHas } from './versions';
 
-type Project = Pick<ProjectFacts, 'kind' | 'packages' | 'starts' | 'loggers' | 'doubts'> & {
+type Project = Pick<ProjectFacts, 'kind' | 'packages' | 'starts' | 'filters' | 'loggers' | 'doubts'> & {
   provider?: ProviderFacts;
-  filters?: { kind: string; category?: string; level: string; forProvider?: boolean; origin: Origin }[];
 };
 
 /** The environments that have an appsettings.NAME.json. */
@@ -61,7 +60,7 @@ function directLoggersOf({ loggers }: Project): string[] {
 
 function* doubtsOf(project: Project): Iterable<string> {
   for (const { about, reason, origin } of project.doubts)
-    if ((about as string) === 'filters') yield `${reason} See ${origin.file}, line ${origin.line}.`;
+    if (about === 'filters') yield `${reason} See ${origin.file}, line ${origin.line}.`;
   const hasHost = project.packages.some(({ value }) =>
     /^Microsoft\.Extensions\.Hosting($|\.(?!Abs))/i.test(value.name),
   );

@@ -108,6 +108,7 @@ const EVENT: Section[] = [
       ...(['properties', 'logicalProperties', 'globalProperties'] as const).map((name) => detail(name, name, PAIRS)),
       detail('ndc', 'ndc', STACK),
       ...(['stacks', 'logicalStacks'] as const).map((name) => detail(name, name, STACKS)),
+      field('Scopes, as JSON', 'log.scopes', AS_JSON),
     ],
   ],
 ];
