@@ -1,8 +1,9 @@
 import { Language, Parser } from 'web-tree-sitter';
+import { addTo } from '../../text/grouping';
 import type { CodeFacts, Folder, PassedOver, ProjectFile } from '../model';
 import { Collector } from './facts/collector';
 import { readFacts } from './facts/read-facts';
-import { addTo, CodeBase } from './meaning/code-base';
+import { CodeBase } from './meaning/code-base';
 import { outline } from './outline/outline';
 import type { SourceFile } from './outline/source-file';
 import { memberParser } from './syntax';
@@ -23,7 +24,11 @@ export interface CSharpReading {
 
 export interface CSharpReader {
   /** Takes all projects at once, since constants, wrappers and base classes cross from one to another. */
-  read(folder: Folder, projects: readonly CSharpProject[], onFile?: (done: number, total: number) => void): Promise<CSharpReading>;
+  read(
+    folder: Folder,
+    projects: readonly CSharpProject[],
+    onFile?: (done: number, total: number) => void,
+  ): Promise<CSharpReading>;
 }
 
 /** Both hosts have it, but the core is compiled without their types. */
@@ -50,7 +55,10 @@ async function readSource(folder: Folder, path: string, size: number): Promise<S
   return outline(path, decode(bytes)) ?? 'It is not valid C#: a bracket, a string or a declaration is left open.';
 }
 
-async function readProjects(parser: Parser, ...[folder, projects, onFile]: Parameters<CSharpReader['read']>): Promise<CSharpReading> {
+async function readProjects(
+  parser: Parser,
+  ...[folder, projects, onFile]: Parameters<CSharpReader['read']>
+): Promise<CSharpReading> {
   const owners = new Map<string, string[]>();
   for (const { path, sources } of projects) for (const source of sources) addTo(owners, source, path);
   const sizes = new Map(folder.files.map(({ path, size }) => [path, size]));
@@ -69,7 +77,9 @@ async function readProjects(parser: Parser, ...[folder, projects, onFile]: Param
   const paths = [...owners.keys()];
   for (let done = 0; done < paths.length; done += FILES_AT_ONCE) {
     const batch = paths.slice(done, done + FILES_AT_ONCE);
-    const read = await Promise.all(batch.map(async (path) => ({ path, file: await readSource(folder, path, sizes.get(path) ?? 0) })));
+    const read = await Promise.all(
+      batch.map(async (path) => ({ path, file: await readSource(folder, path, sizes.get(path) ?? 0) })),
+    );
     for (const { path, file } of read) {
       if (typeof file === 'string') passOver(path, file);
       else {

@@ -1,13 +1,16 @@
 import type { CodeFacts, CodeFilter, Doubt, LoggerFact, StartCall } from '../../model';
 import { originOf, type Place } from '../outline/source-file';
 
+const MOST_ALIKE = 5;
+
 /** Gathers facts, each for the projects that compile the file in which it stands. */
 export class Collector {
   readonly byProject = new Map<string, Required<CodeFacts>>();
   private readonly seen = new Set<string>();
 
   constructor(projects: readonly string[]) {
-    for (const project of projects) this.byProject.set(project, { starts: [], loggers: [], doubts: [], types: [], filters: [] });
+    for (const project of projects)
+      this.byProject.set(project, { starts: [], loggers: [], doubts: [], types: [], filters: [] });
   }
 
   /** The facts of those projects that have nothing under this key yet. */
@@ -31,17 +34,19 @@ export class Collector {
   }
 
   filter(place: Place, filter: Omit<CodeFilter, 'origin'>): void {
-    for (const project of place.file.projects) this.byProject.get(project)?.filters.push({ ...filter, origin: originOf(place) });
+    for (const project of place.file.projects)
+      this.byProject.get(project)?.filters.push({ ...filter, origin: originOf(place) });
   }
 
   type(projects: Iterable<string>, fullName: string): void {
     for (const facts of this.lacking(projects, `type ${fullName}`)) facts.types.push(fullName);
   }
 
-  /** A file keeps the first of its doubts that have the same reason. */
+  /** Of the doubts with one reason, a file keeps its first and a project its first few. */
   doubt(place: Place, about: Doubt['about'], reason: string): void {
     for (const facts of this.lacking(place.file.projects, `${about} ${place.file.path} ${reason}`)) {
-      facts.doubts.push({ about, reason, origin: originOf(place) });
+      const alike = facts.doubts.filter((doubt) => doubt.about === about && doubt.reason === reason);
+      if (alike.length < MOST_ALIKE) facts.doubts.push({ about, reason, origin: originOf(place) });
     }
   }
 }

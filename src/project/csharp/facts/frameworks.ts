@@ -2,7 +2,7 @@ import { placeOf, type Site } from '../meaning/code-base';
 import { declarationsOf } from '../meaning/declarations';
 import type { Evaluator } from '../meaning/evaluator';
 import { text } from '../meaning/values';
-import { accessOf, ancestors, type Call, callOf, createdType, field } from '../syntax';
+import { accessOf, ancestors, callOf, createdType, descendants, field, type Call } from '../syntax';
 import type { Collector } from './collector';
 import { addStart, addStartWithFile } from './start-file';
 
@@ -24,13 +24,18 @@ function readFacility(evaluator: Evaluator, site: Site, call: Call, out: Collect
 function adapterOf({ code }: Evaluator, site: Site): string | undefined {
   const { node, member } = site;
   const call = callOf(node);
-  const types = [createdType(node), call?.receiver?.text, ...(call?.typeArguments ?? [])];
-  const isForeign = (type = ''): boolean => /^[\w.]*Log4net\w*$/i.test(type) && !/^log4net$|Log4NetProvider/.test(type) && !code.resolve(type, member);
-  const isVariable = call?.receiver && declarationsOf(code, { node: call.receiver, member }).length > 0;
-  const type = isVariable ? undefined : types.find(isForeign);
+
+  const isForeign = (type = ''): boolean =>
+    /^[\w.]*Log4net\w*$/i.test(type) && !/^log4net$|Log4NetProvider/.test(type) && !code.resolve(type, member);
+  const first =
+    call?.receiver && descendants(call.receiver).find((it) => it.type === 'identifier' && it.start === node.start);
+  const isVariable = first && declarationsOf(code, { node: first, member }).length > 0;
+  const type = [createdType(node), isVariable ? '' : call?.receiver?.text, ...(call?.typeArguments ?? [])].find(
+    isForeign,
+  );
   if (type || !call || !/log4net/i.test(call.name) || call.name === 'AddLog4Net') return type;
   const isOwn = declarationsOf(code, { node: field(node, 'function') ?? node, member }).length > 0;
-  return isOwn || code.declaresExtension(call.name, member.file) ? undefined : call.name;
+  return isOwn || code.typesExtendedBy(call.name, member.file).length > 0 ? undefined : call.name;
 }
 
 /** Reads a node that may start log4net in another way than through a configurator or the provider. */
@@ -39,11 +44,15 @@ export function readFramework(evaluator: Evaluator, site: Site, out: Collector):
   const call = callOf(node);
   const doubt = (reason: string): void => out.doubt(placeOf(site), 'start', reason);
   const knowsLog4net = (): boolean =>
-    member.file.text.includes('log4net') || evaluator.code.usingsOf(member.file).some(({ target }) => target.startsWith('log4net'));
+    member.file.text.includes('log4net') ||
+    evaluator.code.usingsOf(member.file).some(({ target }) => target.startsWith('log4net'));
 
   if (node.type === 'assignment_expression' && accessOf(field(node, 'left'))?.name === 'Configured') {
     if (field(node, 'right')?.text !== 'false' && knowsLog4net()) addStart(out, site, { kind: 'other' });
-  } else if (call?.name === 'AddAppender' || (node.type === 'identifier' && /^(I\w+Repository|XmlHierarchy)Configurator$/.test(node.text))) {
+  } else if (
+    call?.name === 'AddAppender' ||
+    (node.type === 'identifier' && /^(I\w+Repository|XmlHierarchy)Configurator$/.test(node.text))
+  ) {
     if (knowsLog4net()) doubt('The code builds a part of the configuration itself.');
   } else if (node.type === 'string_literal' && /^"log4net\.Config\.\w+Configurator/.test(node.text)) {
     doubt('The code names a configurator in a string, and may call it through reflection.');

@@ -1,11 +1,18 @@
 import type { LoggerFact } from '../../model';
-import { type CodeBase, placeOf, type Site } from '../meaning/code-base';
+import { placeOf, type CodeBase, type Site } from '../meaning/code-base';
 import { declarationsOf } from '../meaning/declarations';
 import type { Evaluator } from '../meaning/evaluator';
-import { BASE_DIRECTORY, GENERATED_CLASS, TYPE_ARGUMENTS, UNKNOWN, type Value, WORKING_DIRECTORY } from '../meaning/values';
+import {
+  BASE_DIRECTORY,
+  GENERATED_CLASS,
+  TYPE_ARGUMENTS,
+  UNKNOWN,
+  WORKING_DIRECTORY,
+  type Value,
+} from '../meaning/values';
 import { memberAt, type Place, type SourceFile } from '../outline/source-file';
 import { typeArgumentsAt } from '../outline/type-name';
-import { accessOf, type Call, callOf, field } from '../syntax';
+import { accessOf, callOf, field, type Call } from '../syntax';
 import type { Collector } from './collector';
 
 /** The words without which a member asks for no logger. */
@@ -23,7 +30,11 @@ const RIVALS = /^(NLog|Caliburn|Catel|Splat|MetroLog)\b/;
 
 /** Microsoft.Extensions.Logging joins nested types with a dot, and leaves out all that is generic. */
 function categoryOf(fullName: string): string {
-  return fullName.replace(TYPE_ARGUMENTS, '').replace(/`\d+/g, '').replace(GENERATED_CLASS, '.<…>').replaceAll('+', '.');
+  return fullName
+    .replace(TYPE_ARGUMENTS, '')
+    .replace(/`\d+/g, '')
+    .replace(GENERATED_CLASS, '.<…>')
+    .replaceAll('+', '.');
 }
 
 function addLoggers(out: Collector, place: Place, values: Value[], through: LoggerFact['through']): void {
@@ -32,6 +43,7 @@ function addLoggers(out: Collector, place: Place, values: Value[], through: Logg
     if (value.kind === 'type') {
       out.logger(at, through === 'extensions' ? categoryOf(value.fullName) : value.fullName, through);
     } else if (value.kind === 'text' && ![BASE_DIRECTORY, WORKING_DIRECTORY].some((it) => value.text.includes(it))) {
+      // The empty name is a logger too, but no config can name it.
       if (value.text !== '') out.logger(at, value.text, through);
     } else if (value.kind !== 'null') {
       out.doubt(at, 'loggers', 'The name of this logger is known only when the code runs.');
@@ -44,7 +56,8 @@ function calleeOf(code: CodeBase, { node, member }: Site, { receiver }: Call): '
   const types = receiver ? [receiver.text] : code.staticImports(member.file);
   const isDeclared = (): boolean => declarationsOf(code, { node: field(node, 'function') ?? node, member }).length > 0;
   if (!receiver && isDeclared()) return 'own';
-  if (types.some((type) => MANAGERS.some((manager) => code.isLibraryType(type, member, manager, RIVALS)))) return 'manager';
+  if (types.some((type) => MANAGERS.some((manager) => code.isLibraryType(type, member, manager, RIVALS))))
+    return 'manager';
   if (isDeclared()) return 'own';
   return types.some((type) => /\bLogManager$/.test(type)) ? 'rival' : 'unknown';
 }
@@ -54,7 +67,8 @@ export function readLogger(evaluator: Evaluator, site: Site, out: Collector): vo
   const { node, member } = site;
   const call = callOf(node);
   if (!call) {
-    const isMethodGroup = node.field !== 'function' && /LogManager\s*\.\s*GetLogger$/.test(accessOf(node) ? node.text : '');
+    const isMethodGroup =
+      node.field !== 'function' && /LogManager\s*\.\s*GetLogger$/.test(accessOf(node) ? node.text : '');
     if (isMethodGroup) addLoggers(out, placeOf(site), [UNKNOWN], 'log4net');
     return;
   }
@@ -67,7 +81,8 @@ export function readLogger(evaluator: Evaluator, site: Site, out: Collector): vo
   const name = call.given.find((it) => it.name === 'name' || it.name === 'type') ?? call.given.at(-1);
   let values: Value[] = [];
   if (type) values = evaluator.typesOf(type, member, node);
-  else if (call.name === 'GetCurrentClassLogger' && member.owner) values = [{ kind: 'type', fullName: member.owner.fullName }];
+  else if (call.name === 'GetCurrentClassLogger' && member.owner)
+    values = [{ kind: 'type', fullName: member.owner.fullName }];
   else if (name) {
     // A repository's own GetLogger takes the name first, and a factory after it.
     values = evaluator.valuesOf({ node: (callee === 'manager' ? name : (call.given[0] ?? name)).value, member });
@@ -81,8 +96,16 @@ export function readTypedLoggers(evaluator: Evaluator, file: SourceFile, out: Co
   for (const offset of file.typedLoggers) {
     const member = memberAt(file, offset);
     const [type] = typeArgumentsAt(file.text, offset) ?? [];
-    if (!member || !type?.trim() || code.resolve('ILogger<T>', member)?.namespace.startsWith('Microsoft.') === false) continue;
-    const node = code.resolve(type, member) ? undefined : code.parse(member).nodes.findLast((it) => member.start + it.start <= offset);
-    addLoggers(out, { file, offset: file.text.lastIndexOf('ILogger', offset) }, evaluator.typesOf(type, member, node), 'extensions');
+    if (!member || !type?.trim() || code.resolve('ILogger<T>', member)?.namespace.startsWith('Microsoft.') === false)
+      continue;
+    const node = code.resolve(type, member)
+      ? undefined
+      : code.parse(member).nodes.findLast((it) => member.start + it.start <= offset);
+    addLoggers(
+      out,
+      { file, offset: file.text.lastIndexOf('ILogger', offset) },
+      evaluator.typesOf(type, member, node),
+      'extensions',
+    );
   }
 }

@@ -166,7 +166,11 @@ function readFilter(evaluator: Evaluator, site: Site, call: Call, out: Collector
   // log4net's appenders, and much else, have an AddFilter too.
   const isOfLogging =
     call.given.some(({ value }) => isFunction(value)) || /[lL]evel/.test(call.given[1]?.value.text ?? '');
-  if (call.name === 'AddFilter' && !isOfLogging) return;
+  if (
+    call.name === 'AddFilter' &&
+    !(isOfLogging && /logging|LogLevel|Logger(Factory|Filter)/i.test(textOf(site.member)))
+  )
+    return;
   const ownFactory = ancestors(site.node).find((it) =>
     /\bLoggerFactory\s*\.\s*Create$/.test(field(it, 'function')?.text ?? ''),
   );
@@ -180,6 +184,15 @@ function readFilter(evaluator: Evaluator, site: Site, call: Call, out: Collector
   else out.filter(place, filter);
 }
 
+/** The projects may declare an AddLog4Net of their own. Its body then tells how log4net starts, and may call the package's. */
+function isOfProviderPackage({ code }: Evaluator, { node, member }: Site, { receiver }: Call): boolean {
+  const extended = code.typesExtendedBy('AddLog4Net', member.file);
+  if (/services$/i.test(receiver?.text ?? '') || extended.some((type) => /ILogg(ingBuilder|erFactory)$/.test(type)))
+    return false;
+  const isInOwn = ancestors(node).some((it) => field(it, 'name')?.text === 'AddLog4Net');
+  return extended.length === 0 || isInOwn || /logg/i.test(receiver?.text ?? '');
+}
+
 /** Reads a node that may add log4net to Microsoft.Extensions.Logging, or set one of its filters. */
 export function readProvider(evaluator: Evaluator, site: Site, out: Collector): void {
   const { node, member } = site;
@@ -187,19 +200,15 @@ export function readProvider(evaluator: Evaluator, site: Site, out: Collector): 
   const type = createdType(node);
   if (
     type?.endsWith('Log4NetProvider') &&
+    !code.resolve(type, member) &&
     code.isLibraryType(type, member, 'Microsoft.Extensions.Logging.Log4NetProvider')
   ) {
     return addProvider(evaluator, site, out);
   }
   const call = callOf(node);
   if (call?.name === 'AddLog4Net') {
-    // The projects may declare an AddLog4Net of their own, whose body then tells how log4net starts.
-    if (!code.declaresExtension('AddLog4Net', member.file)) return addProvider(evaluator, site, out);
-    out.doubt(
-      placeOf(site),
-      'start',
-      "This AddLog4Net may be the project's own method or that of the provider's package.",
-    );
+    if (isOfProviderPackage(evaluator, site, call)) return addProvider(evaluator, site, out);
+    out.doubt(placeOf(site), 'start', "This AddLog4Net may be another method than that of the provider's package.");
   } else if (call?.name === 'SetMinimumLevel' || call?.name === 'AddFilter') {
     readFilter(evaluator, site, call, out);
   } else if (call?.name === 'ClearProviders') {

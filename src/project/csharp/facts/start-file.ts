@@ -1,7 +1,7 @@
 import type { StartCall } from '../../model';
 import { placeOf, type Site } from '../meaning/code-base';
 import { isRooted } from '../meaning/library';
-import { BASE_DIRECTORY, isSamePlace, type Value, WORKING_DIRECTORY } from '../meaning/values';
+import { BASE_DIRECTORY, isSamePlace, WORKING_DIRECTORY, type Value } from '../meaning/values';
 import { isConditional, textOf } from '../outline/source-file';
 import type { Collector } from './collector';
 
@@ -29,7 +29,8 @@ function fileOf(value: Value, relativeTo: StartFile['from']): StartFile | undefi
 
 export function addStart(out: Collector, site: Site, start: Omit<StartCall, 'origin'>, place = placeOf(site)): void {
   out.start(place, start);
-  if (isConditional(place)) out.doubt(place, 'config', 'Only some builds compile this start of log4net, since it stands in an #if.');
+  if (isConditional(place))
+    out.doubt(place, 'config', 'Only some builds compile this start of log4net, since it stands in an #if.');
   if (start.file && /\.\s*Exists\b/.test(textOf(site.member))) {
     out.doubt(place, 'config', 'The code looks whether a file exists, so it may do without this one.');
   }
@@ -39,15 +40,24 @@ export function addStart(out: Collector, site: Site, start: Omit<StartCall, 'ori
  * Adds a start that names a file. Where callers pass the name in, each call is a start of the caller's project.
  * A start that may name several files counts as computed.
  */
-export function addStartWithFile(out: Collector, site: Site, start: Omit<StartCall, 'origin'>, values: Value[], relativeTo: StartFile['from']): void {
+export function addStartWithFile(
+  out: Collector,
+  site: Site,
+  start: Omit<StartCall, 'origin'>,
+  values: Value[],
+  relativeTo: StartFile['from'],
+): void {
   const given = values.filter(({ kind }) => kind !== 'null');
-  const groups = given.length > 0 ? given.filter((value, index) => given.findIndex(({ at }) => isSamePlace(at, value.at)) === index) : [undefined];
+  const groups =
+    given.length > 0
+      ? given.filter((value, index) => given.findIndex(({ at }) => isSamePlace(at, value.at)) === index)
+      : [undefined];
   // A name that the method itself supplies may replace the one that is passed in.
   const own = given.filter(({ at }) => !at);
   const ownNames = own.filter((value) => fileOf(value, relativeTo));
   for (const group of groups) {
     const passed = group?.at ? given.filter(({ at }) => isSamePlace(at, group.at)) : [];
-    const files = (group?.at ? [...passed, ...ownNames] : own).map((value) => fileOf(value, relativeTo));
+    const files = (group?.at ? [...passed, ...ownNames] : given).map((value) => fileOf(value, relativeTo));
     const file = new Set(files.map((it) => JSON.stringify(it))).size === 1 ? files[0] : undefined;
     addStart(out, site, { ...start, ...(file ? { file } : { isComputed: true }) }, group?.at);
   }

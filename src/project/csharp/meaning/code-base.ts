@@ -1,3 +1,4 @@
+import { addTo } from '../../../text/grouping';
 import type { Member, Place, Scope, SourceFile, TypeDeclaration, Using } from '../outline/source-file';
 import { parseTypeName, type TypeName } from '../outline/type-name';
 import type { ParsedMember, Syntax } from '../syntax';
@@ -12,12 +13,6 @@ export function placeOf({ node, member }: Site): Place {
   return { file: member.file, offset: member.start + Math.max(0, node.start) };
 }
 
-export function addTo<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {
-  const items = map.get(key);
-  if (items) items.push(item);
-  else map.set(key, [item]);
-}
-
 function dotted(type: TypeDeclaration): string {
   return type.fullName.replaceAll('+', '.');
 }
@@ -27,7 +22,7 @@ export class CodeBase {
   private readonly types = new Map<string, TypeDeclaration[]>();
   private readonly globalUsings = new Map<string, Using[]>();
   private readonly bases = new Map<TypeDeclaration, TypeDeclaration[]>();
-  private readonly extensionFiles = new Map<string, SourceFile[]>();
+  private readonly filesNaming = new Map<string, SourceFile[]>();
   private derived?: Map<TypeDeclaration, TypeDeclaration[]>;
 
   constructor(
@@ -110,7 +105,9 @@ export class CodeBase {
       if (this.declared(meaning, scope.file)) return false;
     }
     if (name.parts.length > 1 || !fullName.endsWith(`.${name.parts[0]}`)) return false;
-    return !this.usingsOf(scope.file).some(({ alias, target }) => (alias ? alias === name.parts[0] : rivals?.test(target)));
+    return !this.usingsOf(scope.file).some(({ alias, target }) =>
+      alias ? alias === name.parts[0] : rivals?.test(target),
+    );
   }
 
   /** The types that `using static` opens in a file, as they are spelled. */
@@ -118,12 +115,14 @@ export class CodeBase {
     return this.usingsOf(file).flatMap(({ isStatic, target }) => (isStatic ? [target] : []));
   }
 
-  /** Whether a file can see an extension method of this name that the projects declare. */
-  declaresExtension(name: string, from: SourceFile): boolean {
-    const declaration = new RegExp(String.raw`\b${name}\s*\(\s*this\s+[\w.]+\s+\w`);
-    const files = this.extensionFiles.get(name) ?? this.files.filter(({ text }) => text.includes(name) && declaration.test(text));
-    this.extensionFiles.set(name, files);
-    return files.some(({ types }) => types.some((type) => this.declared(dotted(type), from)?.file === type.file));
+  /** The types that the projects' extension methods of this name extend, as far as a file can see them. */
+  typesExtendedBy(name: string, from: SourceFile): string[] {
+    const files = this.filesNaming.get(name) ?? this.files.filter(({ text }) => text.includes(name));
+    this.filesNaming.set(name, files);
+    const declaration = new RegExp(String.raw`\b${name}\s*\(\s*this\s+([\w.]+)\s+\w`, 'g');
+    return files
+      .filter(({ types }) => types.some((type) => this.declared(dotted(type), from)?.file === type.file))
+      .flatMap(({ text }) => [...text.matchAll(declaration)].map(([, type = '']) => type));
   }
 
   private basesOf(type: TypeDeclaration): TypeDeclaration[] {

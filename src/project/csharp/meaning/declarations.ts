@@ -1,5 +1,16 @@
 import { textOf, type TypeDeclaration } from '../outline/source-file';
-import { accessOf, ancestors, childOfType, descendants, field, hasModifier, initialValue, parametersOf, returnedBy, type Syntax } from '../syntax';
+import {
+  accessOf,
+  ancestors,
+  childOfType,
+  descendants,
+  field,
+  hasModifier,
+  initialValue,
+  parametersOf,
+  returnedBy,
+  type Syntax,
+} from '../syntax';
 import type { CodeBase, Site } from './code-base';
 
 const MEMBER = /^(variable_declarator|property_declaration|method_declaration)$/;
@@ -13,7 +24,8 @@ function declaredIn(scope: Syntax, name: string): Syntax | undefined {
   for (const statement of statements) {
     if (statement.type === 'implicit_parameter' && statement.text === name) return statement;
     if (statement.type === 'local_function_statement' && isNamed(statement, name)) return statement;
-    const list = statement.type === 'local_declaration_statement' ? childOfType(statement, 'variable_declaration') : statement;
+    const list =
+      statement.type === 'local_declaration_statement' ? childOfType(statement, 'variable_declaration') : statement;
     const variable = list?.type === 'variable_declaration' && list.children.find((it) => isNamed(it, name));
     if (variable) return variable;
   }
@@ -30,9 +42,12 @@ export function membersNamed(code: CodeBase, type: TypeDeclaration, name: string
   for (const base of code.lineOf(type)) {
     const found = code.partsOf(base).flatMap(({ members }) =>
       members.flatMap((member) => {
-        if (member.kind !== 'member' || !declaration.test(textOf(member).split(/\{|=>/, 1)[0] ?? '')) return [];
+        if (member.kind !== 'member' || !textOf(member).includes(name)) return [];
+        if (!declaration.test(textOf(member).split(/\{|=>/, 1)[0] ?? '')) return [];
         const isOutermost = (node: Syntax): boolean => !ancestors(node).some((it) => it.type === 'block');
-        const nodes = code.parse(member).nodes.filter((it) => MEMBER.test(it.type) && isNamed(it, name) && isOutermost(it));
+        const nodes = code
+          .parse(member)
+          .nodes.filter((it) => MEMBER.test(it.type) && isNamed(it, name) && isOutermost(it));
         return nodes.map((node) => ({ node, member }));
       }),
     );
@@ -67,7 +82,9 @@ export function declarationsOf(code: CodeBase, { node, member }: Site): Site[] {
     const found = [...membersNamed(code, owner, name), ...primaryParameters(code, owner, name)];
     if (found.length > 0) return found;
   }
-  const imported = code.staticImports(member.file).flatMap((it) => code.resolve(it, { ...member, owner: undefined }) ?? []);
+  const imported = code
+    .staticImports(member.file)
+    .flatMap((it) => code.resolve(it, { ...member, owner: undefined }) ?? []);
   return imported.flatMap((type) => membersNamed(code, type, name));
 }
 
@@ -110,7 +127,10 @@ export function assignedTo(code: CodeBase, declaration: Site): (Site | undefined
   const values: (Site | undefined)[] = first.flatMap((value) => (value ? [{ node: value, member }] : []));
   if (holder && hasModifier(holder, /const/)) return values;
 
-  const isSettable = holder === node ? accessors.some((it) => /^(set|init)\b/.test(it.text)) : holder && !hasModifier(holder, /readonly/);
+  const isSettable =
+    holder === node
+      ? accessors.some((it) => /^(set|init)\b/.test(it.text))
+      : holder && !hasModifier(holder, /readonly/);
   if (holder && isSettable && hasModifier(holder, /public|internal|protected/)) values.push(undefined);
   if (holder && hasModifier(holder, /virtual|abstract/)) values.push(undefined);
   for (const use of usesOf(code, declaration)) {
@@ -118,7 +138,9 @@ export function assignedTo(code: CodeBase, declaration: Site): (Site | undefined
     if (parent?.type === 'argument' && /^(ref|out)\s/.test(parent.text)) values.push(undefined);
     if (parent?.type !== 'assignment_expression' || use.node.field !== 'left') continue;
     const right = field(parent, 'right');
-    values.push(right && /^(\?\?)?=$/.test(field(parent, 'operator')?.text ?? '') ? { ...use, node: right } : undefined);
+    values.push(
+      right && /^(\?\?)?=$/.test(field(parent, 'operator')?.text ?? '') ? { ...use, node: right } : undefined,
+    );
   }
   return values;
 }

@@ -1,15 +1,31 @@
 import { memberAt, type Member, type Place, type Scope, type TypeDeclaration } from '../outline/source-file';
 import { parseTypeName, typeArgumentsAt } from '../outline/type-name';
-import { accessOf, ancestors, argumentFor, argumentsOf, type Call, callOf, createdType, field, hasModifier, initialValue, isFunction, parametersOf, returnedBy, type Syntax } from '../syntax';
-import { type Caller, type Callers, findCallers, fits } from './callers';
-import { type CodeBase, placeOf, type Site } from './code-base';
+import {
+  accessOf,
+  ancestors,
+  argumentFor,
+  argumentsOf,
+  callOf,
+  createdType,
+  field,
+  hasModifier,
+  initialValue,
+  isFunction,
+  parametersOf,
+  returnedBy,
+  type Call,
+  type Syntax,
+} from '../syntax';
+import { findCallers, fits, type Caller, type Callers } from './callers';
+import { placeOf, type CodeBase, type Site } from './code-base';
 import { assignedTo, declarationsOf, declaredType, usesOf } from './declarations';
 import { created, propertyOf, resultOf, wellKnownValue } from './library';
 import { interpolate, literalOf } from './literals';
 import { combine, GENERATED_CLASS, mapValues, text, TYPE_ARGUMENTS, UNKNOWN, type Value } from './values';
 
 const DEEPEST = 60;
-const CURRENT_TYPE = /^(\w+\.)*(GetCurrentMethod\(\)|new(\w+\.)*StackFrame\((0(,\w+)?)?\)\.GetMethod\(\))\.(Declaring|Reflected)Type$/;
+const CURRENT_TYPE =
+  /^(\w+\.)*(GetCurrentMethod\(\)|new(\w+\.)*StackFrame\((0(,\w+)?)?\)\.GetMethod\(\))\.(Declaring|Reflected)Type$/;
 
 function orUnknown(values: Value[]): Value[] {
   return values.length > 0 ? values : [UNKNOWN];
@@ -37,7 +53,7 @@ function canTake(parameter: Site, value: Value): boolean {
   const type = declaredType(parameter);
   if (value.kind === 'unknown' || value.kind === 'null') return true;
   if (/\b[sS]tring\??$/.test(type)) return value.kind === 'text';
-  if (/\bFileInfo\??$/.test(type)) return value.kind === 'file';
+  if (/\b(FileInfo|Stream|Uri|XmlElement)\??$/.test(type)) return value.kind === 'file';
   return !/\bType\??$/.test(type) || value.kind === 'type';
 }
 
@@ -54,7 +70,9 @@ export class Evaluator {
 
   valuesOf(site: Site): Value[] {
     const { node, member } = site;
-    return this.guarded(`${member.file.path}:${member.start + node.start}:${node.text.length}`, () => this.evaluate(site));
+    return this.guarded(`${member.file.path}:${member.start + node.start}:${node.text.length}`, () =>
+      this.evaluate(site),
+    );
   }
 
   /** The types that a name may stand for. `node` is where it stands, if that may be in a generic method. */
@@ -68,7 +86,10 @@ export class Evaluator {
       if (owner.typeParameters.includes(name)) return this.classTypeArgument(owner, name);
     }
     const type = this.code.resolve(name, scope);
-    if (type) return [{ kind: 'type', fullName: type.fullName + (isGeneric(type) && !/<[\s,]*>/.test(name) ? TYPE_ARGUMENTS : '') }];
+    if (type)
+      return [
+        { kind: 'type', fullName: type.fullName + (isGeneric(type) && !/<[\s,]*>/.test(name) ? TYPE_ARGUMENTS : '') },
+      ];
     // Of a type from a package, only a name that starts at a root tells the namespace.
     const parsed = parseTypeName(name);
     const isFull = parsed && !name.includes('<') && (parsed.isGlobal || /^(System|Microsoft)\./.test(name));
@@ -88,7 +109,8 @@ export class Evaluator {
 
   private evaluate(site: Site): Value[] {
     const { node, member } = site;
-    const valuesOf = (inner: Syntax | undefined): Value[] => (inner ? this.valuesOf({ node: inner, member }) : [UNKNOWN]);
+    const valuesOf = (inner: Syntax | undefined): Value[] =>
+      inner ? this.valuesOf({ node: inner, member }) : [UNKNOWN];
     const part = (name: string): Value[] => valuesOf(field(node, name));
     switch (node.type) {
       case 'this':
@@ -127,7 +149,9 @@ export class Evaluator {
     const declarations = declarationsOf(this.code, site);
     if (declarations.length > 0) return declarations.flatMap((declaration) => this.variable(declaration));
     const access = accessOf(node);
-    return access?.receiver ? mapValues(valuesOf(access.receiver), (value) => propertyOf(value, access.name)) : [UNKNOWN];
+    return access?.receiver
+      ? mapValues(valuesOf(access.receiver), (value) => propertyOf(value, access.name))
+      : [UNKNOWN];
   }
 
   private callResult(site: Site, call: Call): Value[] {
@@ -154,7 +178,9 @@ export class Evaluator {
 
   /** What `GetType()` can give in a class: the class, and each one that derives from it. */
   private runtimeTypes(type: TypeDeclaration | undefined): Value[] {
-    const family = type ? this.code.familyOf(type).filter((it) => !this.code.partsOf(it).some((part) => part.isAbstract)) : [];
+    const family = type
+      ? this.code.familyOf(type).filter((it) => !this.code.partsOf(it).some((part) => part.isAbstract))
+      : [];
     const values = family.map((it): Value => {
       const at = it.fullName === type?.fullName ? undefined : { file: it.file, offset: it.start };
       return { kind: 'type', fullName: it.fullName + (isGeneric(it) ? TYPE_ARGUMENTS : ''), at };
@@ -167,7 +193,8 @@ export class Evaluator {
     const type = declaredType(declaration);
     if (/\b(ILoggerRepository|Hierarchy)\??$/.test(type)) return [{ kind: 'repository' }];
     if (!/\bFileInfo\??$/.test(type)) return orUnknown(values);
-    return mapValues(orUnknown(values), (value) => (value.kind === 'unknown' ? { kind: 'file' } : value));
+    const given = values.filter(({ kind }) => kind !== 'null');
+    return mapValues(orUnknown(given), (value) => (value.kind === 'file' ? value : { kind: 'file' }));
   }
 
   private variable(declaration: Site): Value[] {
@@ -175,7 +202,10 @@ export class Evaluator {
     if (!/^(variable_declarator|property_declaration|parameter)$/.test(node.type)) return [UNKNOWN];
     if (/\bXmlDocument$/.test(createdType(initialValue(node) ?? node) ?? '')) return this.loadedXml(declaration);
     const assigned = assignedTo(this.code, declaration).flatMap((value) => (value ? this.valuesOf(value) : [UNKNOWN]));
-    return this.asDeclared(declaration, node.type === 'parameter' ? [...this.parameter(declaration), ...assigned] : assigned);
+    return this.asDeclared(
+      declaration,
+      node.type === 'parameter' ? [...this.parameter(declaration), ...assigned] : assigned,
+    );
   }
 
   /** The file that `document.Load(…)` reads. */
@@ -190,7 +220,9 @@ export class Evaluator {
 
   /** Gathers something from each call of a method. */
   private fromCallers(method: Site, gather: (caller: Caller) => Value[]): Value[] {
-    const entry = this.entered.findLast((it) => it.method.member === method.member && it.method.node.start === method.node.start);
+    const entry = this.entered.findLast(
+      (it) => it.method.member === method.member && it.method.node.start === method.node.start,
+    );
     if (entry) return gather(entry.caller);
     const ofMember = this.callers.get(method.member) ?? new Map<number, Callers>();
     const callers = ofMember.get(method.node.start) ?? findCallers(this.code, method);
@@ -198,7 +230,9 @@ export class Evaluator {
     const values = callers.calls.flatMap((caller) => passedAt(placeOf(caller), gather(caller)));
     if (callers.isOpen) return [...values, UNKNOWN];
     // An overload that nobody calls adds nothing, but only a null says so without making the value unknown.
-    return values.length > 0 ? values : [{ kind: callers.calls.length > 0 || hasModifier(method.node, /static/) ? 'null' : 'unknown' }];
+    return values.length > 0
+      ? values
+      : [{ kind: callers.calls.length > 0 || hasModifier(method.node, /static/) ? 'null' : 'unknown' }];
   }
 
   private parameter(parameter: Site): Value[] {
@@ -219,7 +253,9 @@ export class Evaluator {
         const spelled = typeArguments[index];
         if (spelled) return this.typesOf(spelled, member, node);
         const argument = given[parametersOf(method.node).findIndex((it) => field(it, 'type')?.text === name)];
-        return argument?.value.type === 'this' && member.owner ? [{ kind: 'type', fullName: member.owner.fullName }] : [UNKNOWN];
+        return argument?.value.type === 'this' && member.owner
+          ? [{ kind: 'type', fullName: member.owner.fullName }]
+          : [UNKNOWN];
       }),
     );
   }
