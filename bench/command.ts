@@ -10,7 +10,7 @@ const REPORT_PEAK = `data:text/javascript,import { isMainThread } from 'node:wor
   if (isMainThread) process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));`;
 
 /** The whole process, from its start, with the output sent to a file. */
-function runCommand(scratch: string, args: string[]): { time: number; peak: number } {
+export function runCommand(scratch: string, args: string[]): { time: number; peak: number; outputFile: string } {
   const script = path.join(built('cli'), 'main.js');
   const outputFile = path.join(scratch, 'output');
   const output = fs.openSync(outputFile, 'w');
@@ -23,7 +23,7 @@ function runCommand(scratch: string, args: string[]): { time: number; peak: numb
   fs.closeSync(output);
   // Status 1 means that problems were found, but Node also ends with it when it cannot start the command.
   if ((status !== 0 && status !== 1) || fs.statSync(outputFile).size === 0) throw new Error(stderr);
-  return { time, peak: Number(/peak (\d+)/.exec(stderr)?.[1]) * 1024 };
+  return { time, peak: Number(/peak (\d+)/.exec(stderr)?.[1]) * 1024, outputFile };
 }
 
 function write(scratch: string, name: string, text: string): string {

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { checking, millionByCommand } from './command';
+import { readingFolder } from './folder';
 import { growth } from './growth';
 import { forecasting, replaying } from './long-work';
 import { download, millionInPage, typing } from './page';
@@ -14,6 +15,7 @@ const MEASURES = new Map<string, (scratch: string) => Row[] | Promise<Row[]>>([
   ['download', download],
   ['million', async (scratch) => [...(await millionInPage()), ...millionByCommand(scratch)]],
   ['check', checking],
+  ['folder', readingFolder],
   ['forecast', forecasting],
   ['replay', replaying],
   ['growth', growth],

@@ -1,4 +1,5 @@
 import type { Release, Runtime } from '../catalog/releases';
+import type { ProviderFacts } from './provider/model';
 
 /** A folder that is being read. Paths are relative to it, with `/`. The host lists it, and the core asks for few of its files. */
 export interface Folder {
@@ -151,6 +152,8 @@ export interface ProjectFacts
   /** The configs that its starts read or are meant to read. Where they name none for sure, the configs that it holds. */
   configs: string[];
   readings: Reading[];
+  /** It is there if the code calls AddLog4Net. */
+  provider?: ProviderFacts;
   /** The appSettings of its App.config or Web.config whose keys start with `log4net.`. Others may be secrets. */
   appSettings: Fact<{ key: string; value: string }>[];
   environments: Environment[];

@@ -6,6 +6,7 @@ import type { CodeFacts, Folder, FolderFacts, PassedOver, ProjectFacts, ProjectF
 import { FolderFiles } from './msbuild/folder-files';
 import { folderOf, foldersUpFrom } from './msbuild/paths';
 import { isProjectFile, readProjects } from './msbuild/read-projects';
+import { readProvider } from './provider/read-provider';
 import { isSkippedPath } from './skipped-folders';
 import { findEnvironments } from './transforms/environments';
 
@@ -76,7 +77,7 @@ export async function readFolder(listed: Folder, { csharp, onProgress }: ReadOpt
   for (const user of users) {
     const project = { ...user, doubts: [...user.doubts, ...(await markupDoubts(files, user))] };
     const facts = await joinProject(parts, project, { starts: [], loggers: [], doubts: [] });
-    projects.push(facts);
+    projects.push({ ...facts, provider: await readProvider(folder, facts) });
   }
   return {
     projects,
