@@ -1,22 +1,15 @@
 import { addTo } from '../text/grouping';
+import type { CSharpReader, CSharpReading } from './csharp/reader';
 import { findConfigs, mayBeConfig } from './find-configs';
 import { joinProject, type Parts } from './join';
 import { markupDoubts } from './markup-doubts';
-import type { CodeFacts, Folder, FolderFacts, PassedOver, ProjectFacts, ProjectFile } from './model';
+import type { Folder, FolderFacts, ProjectFacts, ProjectFile } from './model';
 import { FolderFiles } from './msbuild/folder-files';
 import { folderOf, foldersUpFrom } from './msbuild/paths';
 import { isProjectFile, readProjects } from './msbuild/read-projects';
 import { readProvider } from './provider/read-provider';
 import { isSkippedPath } from './skipped-folders';
 import { findEnvironments } from './transforms/environments';
-
-interface CSharpReader {
-  read(
-    folder: Folder,
-    projects: readonly ProjectFile[],
-    onFile?: (done: number, total: number) => void,
-  ): Promise<{ code: Map<string, CodeFacts>; passedOver: PassedOver[] }>;
-}
 
 /** Counts files. The total is an upper bound until the project files are read. */
 export interface FolderProgress {
@@ -62,7 +55,7 @@ export async function readFolder(listed: Folder, { csharp, onProgress }: ReadOpt
   const needed = new Set(users.flatMap(({ path, references }) => [path, ...references]));
   const withCode = all.filter(({ path, sources }) => needed.has(path) && sources.length > 0);
   const onSource = (read: number, sources: number): void => onProgress?.({ done: done + read, total: done + sources });
-  const { code, passedOver }: { code: Map<string, CodeFacts>; passedOver: PassedOver[] } =
+  const { code, passedOver }: CSharpReading =
     withCode.length > 0 ? await (await csharp()).read(folder, withCode, onSource) : { code: new Map(), passedOver: [] };
 
   const parts: Parts = {

@@ -21,6 +21,7 @@ export interface OwnProject extends Omit<ProjectFile, 'usesLog4net' | 'log4net' 
 }
 
 const WEB_PROJECT_TYPE = /349c5851-65df-11da-9384-00065b846f21/i;
+const TEST_RUNNER = /^(Microsoft\.NET\.Test\.Sdk|xunit\.v3|MSTest|TUnit|NUnitLite)$/i;
 const TEST_PACKAGE =
   /^(Microsoft\.NET\.Test\.Sdk|xunit(\.core|\.v3)?|nunit(\.framework)?|MSTest(\..*)?|TUnit|.*UnitTestFramework)$/i;
 
@@ -30,8 +31,10 @@ function kindOf({ properties, sdks, imports }: Evaluation, dependencies: Depende
     imports.some((name) => /WebApplication\.targets$/i.test(name)) || sdks.includes('msbuild.sdk.systemweb');
   if (isWeb || WEB_PROJECT_TYPE.test(properties.get('ProjectTypeGuids'))) return 'aspnet';
   const isTest = properties.is('IsTestProject', 'true') || sdks.includes('mstest.sdk');
-  if (isTest || dependencies.some(({ name }) => TEST_PACKAGE.test(name))) return 'test';
   const isProgram = /^(win)?exe$/i.test(type);
+  // A program may hold some tests of its own. Only the newer test runners make a test project a program.
+  const tests = isProgram ? TEST_RUNNER : TEST_PACKAGE;
+  if (isTest || dependencies.some(({ name }) => tests.test(name))) return 'test';
   if (sdks.includes('microsoft.net.sdk.web') && (isProgram || !type)) return 'aspnet-core';
   if (isProgram || (!type && sdks.includes('microsoft.net.sdk.worker'))) return 'executable';
   const holds = (name: string): boolean => properties.files.find(folderOf(properties.project) + name) !== undefined;
@@ -92,7 +95,10 @@ function codeDoubts({ path, properties }: Evaluation, items: Items, dependencies
         }))
     : [{ reason: `The code of ${nameOf(path)} is not C#.`, origin: startOf(path) }];
   const loose = dependencies
-    .filter(({ name, isLoose }) => isLoose && !/^(System|Microsoft|Newtonsoft|Interop)\b/i.test(name))
+    .filter(
+      ({ name, isLoose }) =>
+        isLoose && !/^(System|Microsoft|Newtonsoft|Interop|Presentation\w+|WindowsBase)\b/i.test(name),
+    )
     .slice(0, 1)
     .map(({ name, origin }) => ({ reason: `The code of ${name}.dll is not in the folder.`, origin }));
   return [...unread, ...loose].flatMap(({ reason, origin }) =>
