@@ -106,6 +106,14 @@ test.each<[string, string, Record<string, string>, StartCall[], Reading['outcome
     'found',
     'A/App.config',
   ],
+  [
+    'a file that passes for the documentation of a DLL',
+    sdk('<Reference Include="log4net"><HintPath>log4net.dll</HintPath></Reference>'),
+    { 'A/log4net.xml': CONFIG },
+    [file('log4net.xml')],
+    'found',
+    'A/log4net.xml',
+  ],
   ['a missing section', sdk(), { 'A/App.config': '<configuration />' }, [section], 'no-section'],
   [
     'configSource',

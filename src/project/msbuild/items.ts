@@ -83,8 +83,7 @@ export class Items {
     if (sdks.length === 0 || properties.is('EnableDefaultItems', 'false')) return;
     const isOn = (type: string): boolean => !properties.is(`EnableDefault${type}Items`, 'false');
     const hasContent = isOn('Content') && sdks.some((sdk) => /^microsoft\.net\.sdk\.(web|worker|razor)$/.test(sdk));
-    const copies =
-      !sdks.includes('microsoft.net.sdk.razor') && !properties.is('ExcludeConfigFilesFromBuildOutput', 'true');
+    const copies = !properties.is('ExcludeConfigFilesFromBuildOutput', 'true');
     const excludes = `${properties.get('DefaultItemExcludes')};${properties.get('DefaultExcludesInProjectFolder')}`;
     const excluded = this.patternsOf('none', excludes, path).map(matcherOf);
     const origin = startOf(path);

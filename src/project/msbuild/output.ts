@@ -20,16 +20,26 @@ export function targetPathOf(project: Evaluation, { id, metadata }: Item): strin
   return resolvePath('', `./${metadata.linkbase ?? ''}/${metadata.recursivedir ?? ''}${nameOf(id)}`);
 }
 
+/** MSBuild takes the XML file beside a DLL for its documentation, and copies it. That may be a config named log4net.xml. */
+function besideAssemblies({ path, properties }: Evaluation, items: Items): ProjectFile['copied'] {
+  return items.of('reference').flatMap(({ metadata, origin }) => {
+    const dll = resolvePath(folderOf(path), metadata.hintpath ?? '');
+    const file = /\.dll$/i.test(dll) ? properties.files.find(dll.replace(/dll$/i, 'xml')) : undefined;
+    return file ? [{ file, as: nameOf(file), origin }] : [];
+  });
+}
+
 /** The project's own files that a build copies, or may copy. */
 export function copiesOf(project: Evaluation, items: Items): ProjectFile['copied'] {
   const { files } = project.properties;
-  return COPIED_TYPES.flatMap((type) => items.all(type)).flatMap((item) => {
+  const asked = COPIED_TYPES.flatMap((type) => items.all(type)).flatMap((item) => {
     const isOpen = item.mayDiffer || !isKnown(item.metadata.copytooutputdirectory ?? '');
     if (!asksForCopy(item) && !isOpen) return [];
     const file = files.find(item.id);
     const copy = { file: file ?? item.id, as: targetPathOf(project, item), origin: item.origin };
     return [item.applies && !isOpen && file ? copy : { ...copy, isUnsure: true }];
   });
+  return [...asked, ...besideAssemblies(project, items)];
 }
 
 /** A step of the build may bring a config if it runs a script, or copies something that is not plainly another kind of file. */
