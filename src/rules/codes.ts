@@ -57,7 +57,11 @@ import { suffixAfterExtension } from './by-code/suffix-after-extension';
 import { suspectDateFormat } from './by-code/suspect-date-format';
 import { textForTypedParameter } from './by-code/text-for-typed-parameter';
 import { tildeInPath } from './by-code/tilde-in-path';
+import { transformFails } from './by-code/transform-fails';
 import { transformFragment } from './by-code/transform-fragment';
+import { transformIgnored } from './by-code/transform-ignored';
+import { transformMatchesNothing } from './by-code/transform-matches-nothing';
+import { transformWithoutLocator } from './by-code/transform-without-locator';
 import { udpDefaultEncoding } from './by-code/udp-default-encoding';
 import { undefinedSqlParameter } from './by-code/undefined-sql-parameter';
 import { unknownAppenderRef } from './by-code/unknown-appender-ref';
@@ -82,6 +86,10 @@ export const ALL_RULES = [
   noLog4netElement,
   severalLog4netElements,
   transformFragment,
+  transformFails,
+  transformMatchesNothing,
+  transformWithoutLocator,
+  transformIgnored,
   unknownAppenderRef,
   forwardingCycle,
   unknownType,

@@ -1,86 +1,121 @@
 import type { HostSettings } from '../engine/scenario';
-import type { Environment } from '../project/model';
 import type { Surroundings } from '../project/surroundings';
 import { applyTransforms } from '../project/transforms/apply';
+import { rootOf } from '../project/transforms/logging-part';
 import { sourceOf } from '../project/transforms/origins';
 import { listOf } from '../text/phrase';
+import { attributeOf, descendants } from '../xml/tree';
 import { checkText } from './check';
 import type { Diagnostic } from './diagnostic';
 import { isSilencedElsewhere } from './project-check';
+import { traceDiagnostic, type EnvironmentResult } from './traced-result';
 
-const MILDEST_FIRST = ['hint', 'warning', 'error'];
-
-function placeKey({ code, range, elsewhere }: Diagnostic): string {
-  return JSON.stringify([code, elsewhere?.file, elsewhere?.at ?? range.start]);
+/** A result with its own diagnostics, whose ranges are in its text. */
+interface Judged extends EnvironmentResult {
+  diagnostics: Diagnostic[];
 }
 
-/** The diagnostics of an environment's result, each at its place in the base or in a transform. */
-function checkResult(
-  text: string,
-  settings: HostSettings,
-  fileName: string,
-  surroundings: Surroundings,
-  { name, transforms }: Environment,
-): Diagnostic[] {
-  const result = applyTransforms(
-    text,
-    transforms.map((file) => surroundings.texts[file] ?? ''),
-  );
-  // The rules about transforms say why there is no result.
-  if (result.outcome !== 'applied') return [];
-  const traced = checkText(result.text, settings, fileName, { ...surroundings, environment: name }).map((found) => {
-    const { transform, range } = sourceOf(result.origins, found.range);
-    const file = transforms[transform ?? -1];
-    const inTransform = file === undefined ? undefined : { file, at: range };
-    const caveat = /\blines? \d/.test(found.message) ? ' The lines are those of the transformed file.' : '';
-    return {
-      ...found,
-      message: found.message + caveat,
-      range: inTransform ? { start: 0, end: 0 } : range,
-      elsewhere: found.elsewhere ?? inTransform,
-      // The fixes edit the result, which is no file.
-      fixes: [],
-    };
+const RANKS = { hint: 0, warning: 1, error: 2 };
+
+const quotedBy = ({ range }: Diagnostic, text: string): string => text.slice(range.start, range.end);
+
+const placeOf = ({ code, range, elsewhere }: Diagnostic): string =>
+  JSON.stringify(elsewhere ? [code, elsewhere.file, elsewhere.at] : [code, range.start]);
+
+function hasAppender(text: string, spelling: string): boolean {
+  const root = rootOf(text);
+  const appenders = (root ? descendants(root) : []).filter(({ localName }) => localName === 'appender');
+  const names = appenders.flatMap((appender) => attributeOf(appender, 'name')?.valueRange ?? []);
+  return names.some(({ start, end }) => text.slice(start, end) === spelling);
+}
+
+/** Whether a transform uses what the base calls unused, or supplies what the base calls missing. */
+function isSettledBy({ text, base, diagnostics }: Judged, diagnostic: Diagnostic): boolean {
+  const { code } = diagnostic;
+  const subject = quotedBy(diagnostic, base);
+  const remains = diagnostics.some((one) => one.code === code && quotedBy(one, text) === subject);
+  switch (code) {
+    case 'unused-appender':
+    case 'unknown-appender-ref':
+      return !remains && hasAppender(text, subject);
+    case 'needs-host-value':
+    case 'unknown-connection-name':
+      return !remains;
+    case 'no-log4net-element':
+      return !diagnostics.some((one) => one.code === code);
+    default:
+      return false;
+  }
+}
+
+/** Whether a diagnostic of the base is about one of the transforms, or holds for their result too. */
+function lastsIn({ environment, diagnostics, origins }: Judged, diagnostic: Diagnostic): boolean {
+  if (environment.transforms.includes(diagnostic.elsewhere?.file ?? '')) return true;
+  return diagnostics.some((found) => {
+    const { transform, range } = sourceOf(origins, found.range);
+    return (transform === undefined || !!found.elsewhere) && placeOf({ ...found, range }) === placeOf(diagnostic);
   });
-  return traced.filter((diagnostic) => !isSilencedElsewhere(surroundings, diagnostic));
+}
+
+/** The diagnostics of a result that the base does not have, at their places in the real files. */
+function newIn(result: Judged, known: readonly Diagnostic[]): Diagnostic[] {
+  return result.diagnostics.flatMap((found) => {
+    const traced = traceDiagnostic(found, result);
+    // An environment may well leave one of the base's appenders out.
+    if (traced.code === 'unused-appender' && !traced.elsewhere) return [];
+    const isCopyOf = (one: Diagnostic): boolean =>
+      !!traced.elsewhere &&
+      one.code === found.code &&
+      one.message === found.message &&
+      quotedBy(one, result.base) === quotedBy(found, result.text);
+    const repeats = (one: Diagnostic): boolean =>
+      RANKS[one.severity] >= RANKS[traced.severity] && (placeOf(one) === placeOf(traced) || isCopyOf(one));
+    return known.some(repeats) ? [] : [traced];
+  });
 }
 
 /**
- * Checks a config and what each of its environments makes of it. A fault that the config has already is reported once,
- * and a new one names its environments. With `resultsOnly`, a fault that the transforms remove is not reported.
+ * Checks a config as it stands, and as each environment's transforms make it. A fault that only an environment has
+ * names that environment, and is placed in the base or, through `elsewhere`, in the transform that wrote it. With
+ * `resultsOnly`, a fault that the transforms remove is not reported.
  */
 export function checkEnvironments(
-  text: string,
+  base: string,
   settings: HostSettings,
   fileName: string,
   surroundings: Surroundings,
   resultsOnly = false,
 ): Diagnostic[] {
-  const ofBase = checkText(text, settings, fileName, surroundings);
-  if (ofBase.some(({ code }) => code === 'malformed-xml')) return ofBase;
-  const byPlace = new Map<string, Diagnostic[]>();
-  for (const one of ofBase) byPlace.set(placeKey(one), [...(byPlace.get(placeKey(one)) ?? []), one]);
-  const lasting = new Set<Diagnostic>();
+  const own = checkText(base, settings, fileName, surroundings);
+  if (surroundings.environments.length === 0 || surroundings.environment !== undefined || !rootOf(base)) return own;
+  const results = surroundings.environments.flatMap((environment): Judged[] => {
+    const transforms = environment.transforms.flatMap((file) => surroundings.texts[file] ?? []);
+    if (transforms.length < environment.transforms.length) return [];
+    const result = applyTransforms(base, transforms);
+    const diagnostics = checkText(result.text, settings, fileName, { ...surroundings, environment: environment.name });
+    return [{ ...result, environment, base, transforms, diagnostics }];
+  });
+  const kept = own.filter((diagnostic) => !results.some((result) => isSettledBy(result, diagnostic)));
+  const known = resultsOnly ? kept.filter((diagnostic) => results.some((result) => lastsIn(result, diagnostic))) : kept;
+
+  // A transform whose logging part fails has no result, and what is left of it would only repeat that fault.
+  const failing = new Set(own.filter(({ severity }) => severity === 'error').map(({ elsewhere }) => elsewhere?.file));
   const added = new Map<string, { diagnostic: Diagnostic; names: string[] }>();
-  for (const environment of surroundings.environments) {
-    for (const diagnostic of checkResult(text, settings, fileName, surroundings, environment)) {
-      const rank = MILDEST_FIRST.indexOf(diagnostic.severity);
-      const known =
-        byPlace.get(placeKey(diagnostic))?.filter(({ severity }) => MILDEST_FIRST.indexOf(severity) >= rank) ?? [];
-      for (const one of known) lasting.add(one);
-      // An environment may well leave aside an appender that the base or another environment uses.
-      if (known.length > 0 || (diagnostic.code === 'unused-appender' && !diagnostic.elsewhere)) continue;
-      const key = placeKey(diagnostic) + diagnostic.message;
-      added.set(key, { diagnostic, names: [...(added.get(key)?.names ?? []), environment.name] });
+  for (const result of results) {
+    const { name, transforms } = result.environment;
+    if (result.outcome === 'unknown' || transforms.some((file) => failing.has(file))) continue;
+    for (const diagnostic of newIn(result, known)) {
+      if (isSilencedElsewhere(surroundings, diagnostic)) continue;
+      const key = placeOf(diagnostic) + diagnostic.severity + diagnostic.message;
+      added.set(key, { diagnostic, names: [...new Set([...(added.get(key)?.names ?? []), name])] });
     }
   }
-  const transforms = surroundings.environments.flatMap((environment) => environment.transforms);
-  const isAboutTransform = ({ elsewhere }: Diagnostic): boolean => !!elsewhere && transforms.includes(elsewhere.file);
-  return [
-    ...ofBase.filter((one) => !resultsOnly || lasting.has(one) || isAboutTransform(one)),
-    ...[...added.values()].map(({ diagnostic, names }) => ({
-      ...diagnostic,
-      message: `In ${listOf(names)}: ${diagnostic.message}`,
-    })),
-  ];
+  const named = Array.from(added.values(), ({ diagnostic, names }) => ({
+    ...diagnostic,
+    message: `In ${listOf(names)}: ${diagnostic.message}`,
+  }));
+  // A hint about an appender that the base does not use gives way to the same fault where the appender is used.
+  const graver = new Set(named.map(placeOf));
+  const rest = known.filter((one) => one.severity !== 'hint' || !graver.has(placeOf(one)));
+  return [...rest, ...named].sort((a, b) => a.range.start - b.range.start);
 }

@@ -39,9 +39,14 @@ function elementOf({ element, kind }: PathNode, { name }: Call): XmlElement {
 
 const parentOf = (target: PathNode): XmlElement | undefined => target.parentNode?.element;
 
-function replace({ targets: [target], call, writer }: Job): TracedEdit[] {
+function replace({ targets: [target], call, writer, warn }: Job): TracedEdit[] {
   const node = nodeOf(target, call);
   if (!parentOf(target) && node.kind !== 'element') throw impossible('A document cannot have a second root element.');
+  if (!parentOf(target) && !/\s/.test(writer.text.charAt(node.range.start - 1))) {
+    const message =
+      'Microsoft.Web.Xdt 3.2.14 makes this change, but then fails to save a new root with no white space before it.';
+    warn('unsavable', `${message} Start the config with an XML declaration on a line of its own.`);
+  }
   return [writer.put('instead', node.range, parentOf(target))];
 }
 
@@ -50,8 +55,9 @@ const remove = ({ targets, call, writer }: Job): TracedEdit[] =>
 
 function commentOut({ targets: [target], call, writer }: Job): TracedEdit[] {
   const { range } = nodeOf(target, call);
-  // The engine's writer parts two hyphens, which a comment cannot hold.
-  const markup = writer.text.slice(range.start, range.end).replace(/-(?=-)/g, '- ');
+
+  const markup = writer.text.slice(range.start, range.end);
+  if (markup.includes('--')) throw impossible('The element has "--" in it, which a comment cannot hold.');
   return [{ ...range, pieces: [writer.made(`<!-- ${markup} -->`)] }];
 }
 

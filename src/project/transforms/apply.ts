@@ -97,7 +97,7 @@ function visit(draft: Draft, element: XmlElement, transform: { text: string; ind
   const report: Report = (severity, cause, message, range) => {
     if (step.messages.some((earlier) => earlier.message === message)) return;
     const found = { severity, cause, message, range, transform: transform.index };
-    const isSuppressed = isQuiet && severity === 'warning';
+    const isSuppressed = isQuiet && severity === 'warning' && cause !== 'unsavable';
     step.messages.push({ ...found, isSuppressed });
     if (!isSuppressed) draft.messages.push(found);
   };

@@ -26,7 +26,8 @@ export type MessageCause =
   | 'no-attribute'
   | 'several-matches'
   | 'needless-arguments'
-  | 'impossible';
+  | 'impossible'
+  | 'unsavable';
 
 export interface TransformMessage extends Source {
   severity: 'error' | 'warning';

@@ -22,6 +22,8 @@ const KEYS = ['name', 'ref', 'key', 'type', 'value'];
 const pairsOf = (attributes: readonly { name: string; value: string }[]): Attributes =>
   attributes.map(({ name, value }) => [name, value]);
 
+const declarationsOf = ({ attributes }: XmlElement): Attributes => pairsOf(attributes.filter(isDeclaration));
+
 const sizeOf = (lines: readonly (Line | string)[]): number =>
   lines.reduce((sum, line) => sum + 1 + (typeof line === 'string' ? 0 : sizeOf(line.children)), 0);
 
@@ -94,7 +96,11 @@ function childChanges(before: XmlElement, after: XmlElement): Line[] {
   const kept = new Set(pairs.values());
   const lines: Line[] = [];
   for (const old of present.filter((one) => !kept.has(one))) {
-    const attributes: Attributes = [...locate(old, present).attributes, ['xdt:Transform', 'Remove']];
+    const attributes: Attributes = [
+      ...declarationsOf(old),
+      ...locate(old, present).attributes,
+      ['xdt:Transform', 'Remove'],
+    ];
     lines.push({ name: old.name, attributes, children: [] });
     present.splice(present.indexOf(old), 1);
   }
@@ -130,20 +136,28 @@ function changes(before: XmlElement, after: XmlElement, siblings: readonly XmlEl
     siblings.map((one) => (one === before ? stable : one)),
   ).attributes;
   const replacement = [whole(after, ...locator.filter(([key]) => key === 'xdt:Locator'), ['xdt:Transform', 'Replace'])];
-  if (holdsText(before) || holdsText(after) || [...set, ...dropped].some(prefixOf)) return replacement;
+  // The engine reads a whole path in the default namespace of its last element, so it cannot cross from one to another.
+  const inside = [before, after].flatMap(childElements);
+  const crosses = namespaceOf(before) !== '' && inside.some((child) => attributeOf(child, 'xmlns'));
+  if (crosses || holdsText(before) || holdsText(after) || [...set, ...dropped].some(prefixOf)) return replacement;
 
   const names = (attributes: readonly { name: string }[]): string => attributes.map((one) => one.name).join(',');
   const own: Attributes[] = [];
   if (dropped.length > 0) own.push([['xdt:Transform', `RemoveAttributes(${names(dropped)})`]]);
   if (set.length > 0) own.push([...pairsOf(set), ['xdt:Transform', `SetAttributes(${names(set)})`]]);
-  const declarations = pairsOf(after.attributes.filter(isDeclaration));
+
   const all = (own.length > 0 ? own : [[]]).map((attributes, index, { length }): Line => {
     const children = index === length - 1 ? childChanges(before, after) : [];
     const [key, call] = [locator.slice(0, -1), locator.slice(-1)];
-    return { name, attributes: [...declarations, ...key, ...attributes, ...call], children };
+    return { name, attributes: [...declarationsOf(after), ...key, ...attributes, ...call], children };
   });
-  const isPossible = before.parent !== undefined || all.length === 1;
-  return isPossible && sizeOf(all) <= sizeOf(replacement) ? all : replacement;
+  if (before.parent) return sizeOf(all) <= sizeOf(replacement) ? all : replacement;
+  // The engine cannot always save a replaced root, and a transform has only one. So a second change to it goes inside.
+  const inner = all.slice(0, -1).map(({ attributes }): Line => {
+    const call = attributes.filter(([key]) => key === 'xdt:Transform');
+    return { name, attributes: [['xdt:Locator', 'XPath(/*[1])'], ...call], children: [] };
+  });
+  return all.slice(-1).map((root) => ({ ...root, children: [...inner, ...root.children] }));
 }
 
 function render({ name, attributes, children }: Line, newLine: string, unit: string): string {
@@ -185,7 +199,8 @@ export function smallestTransform(before: string, after: string): SmallestTransf
     const text = `<?xml version="1.0" encoding="utf-8"?>${lineEnd}${markup}${lineEnd}`;
     const applied = applyTransform(before, text);
     const made = rootOf(applied.text);
-    if (applied.messages.length === 0 && made && asSaved(made) === asSaved(now)) return { ok: true, text, isEmpty };
+    if (applied.messages.every(({ cause }) => cause === 'unsavable') && made && asSaved(made) === asSaved(now))
+      return { ok: true, text, isEmpty };
   }
   return { ok: false, reason: 'No transform that the studio can write makes this change.' };
 }

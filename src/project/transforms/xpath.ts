@@ -100,19 +100,40 @@ export function pathDocument(nodes: readonly XmlNode[]): PathNode {
 /** Microsoft's engine gives the default namespace this prefix, and a hand-written path may use it too. */
 export const DEFAULT_PREFIX = '_defaultNamespace';
 
-const CALLABLE = new Set(
-  `last position count id local-name namespace-uri name string concat starts-with contains substring-before
-  substring-after substring string-length normalize-space translate boolean not true false lang number sum floor ceiling
-  round node text comment processing-instruction and or div mod`.split(/\s+/),
-);
+/** What may stand before a parenthesis, with the least and the most arguments. */
+const CALLABLE: readonly [names: string, least: number, most: number][] = [
+  ['last position true false node text comment', 0, 0],
+  ['local-name namespace-uri name string string-length normalize-space number processing-instruction', 0, 1],
+  ['count id boolean not lang sum floor ceiling round and or div mod', 1, 1],
+  ['starts-with contains substring-before substring-after', 2, 2],
+  ['substring', 2, 3],
+  ['translate', 3, 3],
+  ['concat', 2, Infinity],
+];
+
+/** Counts the arguments of a call, in the text after its opening parenthesis. */
+function argumentCount(rest: string): number {
+  let count = rest.trimStart().startsWith(')') ? 0 : 1;
+  let depth = 0;
+  for (const character of rest) {
+    depth += character === '(' ? 1 : character === ')' ? -1 : 0;
+    if (depth < 0) break;
+    if (character === ',' && depth === 0) count++;
+  }
+  return count;
+}
 
 /** .NET refuses these before it looks at any node. The package would refuse them only on meeting one. */
-function unknownNameIn(path: string, namespaces: (prefix: string) => string | undefined): string | undefined {
+function faultIn(path: string, namespaces: (prefix: string) => string | undefined): string | undefined {
   const bare = path.replace(/'[^']*'|"[^"]*"/g, "''");
   if (bare.includes('$')) return 'it cannot have variables';
-  for (const [, name = '', next] of bare.matchAll(/([\p{L}_][\p{L}\p{N}_.-]*)(::|:|\s*\()?/gu)) {
+  for (const { 0: whole, 1: name = '', 2: next, index } of bare.matchAll(/([\p{L}_][\p{L}\p{N}_.-]*)(::|:|\s*\()?/gu)) {
     if (next === ':' && !namespaces(name)) return `the prefix ${name} is not known there`;
-    if (next?.endsWith('(') && !CALLABLE.has(name)) return `XPath 1.0 has no function ${name}`;
+    if (!next?.endsWith('(')) continue;
+    const [known, least = 0, most = 0] = CALLABLE.find(([names]) => names.split(' ').includes(name)) ?? [];
+    if (!known) return `XPath 1.0 has no function ${name}`;
+    const count = argumentCount(bare.slice(index + whole.length));
+    if (count < least || count > most) return `${name} has the wrong number of arguments`;
   }
   return undefined;
 }
@@ -126,8 +147,8 @@ export function select(path: string, node: PathNode, scope?: XmlElement): PathNo
   const namespaces = (prefix: string): string | undefined =>
     namespaceAt(scope, prefix === DEFAULT_PREFIX ? '' : prefix) || undefined;
   const refusal = (why: string): TransformError => new TransformError('bad-syntax', `${shownPath(path)} ${why}.`);
-  const unknown = unknownNameIn(path, namespaces);
-  if (unknown) throw refusal(`is not a valid path: ${unknown}`);
+  const fault = faultIn(path, namespaces);
+  if (fault) throw refusal(`is not a valid path: ${fault}`);
   try {
     return (parse(path) as unknown as Evaluator).select({ node, namespaces });
   } catch {
