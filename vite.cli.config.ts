@@ -27,7 +27,11 @@ export default defineConfig({
     ssrEmitAssets: true,
     outDir: 'dist/cli',
     target: 'node20',
-    rolldownOptions: { output: { entryFileNames: 'main.js', chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+      // The parser's loader has an eval for script inside a grammar, and the grammar of C# holds none.
+      checks: { eval: false },
+      output: { entryFileNames: 'main.js', chunkFileNames: '[name]-[hash].js' },
+    },
   },
   plugins: [
     csharpParser,

@@ -34,17 +34,10 @@ export { LimitError } from './config/limits';
 
 // Reading the files around a config.
 export { readFolder } from './project/read-folder';
+export { folderOf } from './project/msbuild/paths';
 export { isSkippedFolder } from './project/skipped-folders';
 export { loadCSharp } from './project/load-csharp';
-export {
-  environmentsOf,
-  folderOf,
-  hostOf,
-  isApplication,
-  projectsOf,
-  readTexts,
-  surroundingsOf,
-} from './project/surroundings';
+export { environmentsOf, hostOf, isApplication, projectsOf, readTexts, surroundingsOf } from './project/surroundings';
 export { defaultEvents } from './project/default-events';
 export { applyTransforms } from './project/transforms/apply';
 export { sourceOf } from './project/transforms/origins';

@@ -18,6 +18,8 @@ import { placeText, transformFile, type TransformedFile } from './transformed-fi
 /** A loaded config, with the name that messages give its file. Its text is what the transforms have made of the file. */
 export interface ConfigFile extends LoadedConfig {
   name: string;
+  /** The name with those of the transforms. */
+  title: string;
   /** Those that it was loaded with: the project's, under the scenario's and the flags. */
   settings: HostSettings;
   project?: ProjectFacts;
@@ -66,7 +68,8 @@ export function loadConfigFile(input: ConfigInput, given: HostSettings): ConfigF
     ...(around ? projectNote(around.root, around.surroundings, given) : []),
     ...(result?.messages.map((message) => message.text) ?? []),
   ];
-  return { name, settings, project: around?.surroundings.project, originOf, notes, ...loaded.config };
+  const title = [input, ...(input.transforms ?? [])].map((file) => file.name).join(' + ');
+  return { name, title, settings, project: around?.surroundings.project, originOf, notes, ...loaded.config };
 }
 
 export function unknownLevel({ name }: ConfigFile, level: string): InputError {

@@ -1,6 +1,7 @@
 import type { HostSettings } from '../engine/scenario';
 import { decodeFile } from '../xml/file-encoding';
 import type { Environment, Folder, FolderFacts, ProjectFacts } from './model';
+import { folderOf } from './msbuild/paths';
 import { providerEnvironmentsOf, providerHostOf } from './provider/provider-host';
 
 /** Texts by their paths in the folder. */
@@ -22,9 +23,6 @@ export interface Surroundings {
 }
 
 const MOST_BYTES = 2_000_000;
-
-/** The folder of a path with its closing `/`, or nothing at the top. */
-export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 
 /** Tests and libraries are started by something else, so their own code does not settle how they log. */
 export const isApplication = ({ kind }: ProjectFacts): boolean => kind !== 'test' && kind !== 'library';

@@ -7,12 +7,12 @@ import type { ProgressLine } from '../progress-line';
 import { recoverFile } from '../server/shared-file';
 import type { Checked, CheckFile, CheckSettings, FileResult } from './check-task';
 import { findConfigs } from './find-configs';
-import type { FileReport, Report } from './report';
-import type { ForeignProblem } from './problems';
-import { saveRepair } from './save-repair';
 import { addForeignProblems } from './foreign-problems';
-import type { Surrounded } from './surround-configs';
+import type { ForeignProblem } from './problems';
+import type { FileReport, Report } from './report';
+import { saveRepair } from './save-repair';
 import { describeSkipped } from './skipped';
+import type { Surrounded } from './surround-configs';
 
 /** Checks all files in one thread. When a file stalls that thread, the files before and after it get a new one. */
 async function resultsOf(
@@ -56,12 +56,18 @@ const onDisk = (root: string, problems: readonly ForeignProblem[]): ForeignProbl
 async function problemsOfProjects({ files, projects }: Surrounded, results: FileResult[]): Promise<ForeignProblem[]> {
   const isJudged = (result?: FileResult): boolean =>
     result?.kind === 'checked' && !result.problems.some(({ code }) => code === 'malformed-xml');
-  const judged = files.filter((_, index) => isJudged(results[index])).map(({ around }) => around?.surroundings.project);
-  const left = projects.filter(({ project }) => !judged.includes(project));
+  const judged = files.flatMap(({ around }, index) => {
+    const project = around?.surroundings.project;
+    return project && isJudged(results[index]) ? path.resolve(around.root, project.project) : [];
+  });
+  const left = projects.filter(({ root, project }) => !judged.includes(path.resolve(root, project.project)));
   if (left.length === 0) return [];
   const { projectProblems } = await import('./project-problems');
   return left.flatMap(({ root, project }) => onDisk(root, projectProblems(project)));
 }
+
+/** These mention log4net and are no configs, but they were read and not skipped. */
+const READ_AS_PROJECT = /(proj|\.props|\.targets|(^|[\\/])(packages|app|web)\.config)$/i;
 
 type Pass = Report & { notes: string[]; hasSurroundings: boolean };
 
@@ -78,12 +84,13 @@ async function onePass(
   const isAlone =
     search.folders.length === 0 && transforms.length === 0 && !options.project && options.environment === undefined;
   const surrounded: Surrounded = isAlone
-    ? { files: configs, projects: [], notes: [] }
+    ? { files: configs, projects: [], notes: [], failures: [] }
     : await (
         await import('./surround-configs')
       ).surroundConfigs(configs, search.folders, { ...options, transforms, target: settings.target }, line);
 
   const { files } = surrounded;
+  report.failures.push(...surrounded.failures);
   const results = await resultsOf(files, settings, (done) => line.show('Checking', done / files.length));
   const foreign = await problemsOfProjects(surrounded, results);
   for (const [index, file] of files.entries()) {
@@ -94,11 +101,14 @@ async function onePass(
     foreign.push(...onDisk(file.around?.root ?? '.', result.foreign));
   }
   await addForeignProblems(report, foreign, settings, [...files, ...transforms]);
+  const skipped = search.skipped.filter(
+    ({ reason, place }) => !(reason === 'mention' && surrounded.projects.length > 0 && READ_AS_PROJECT.test(place)),
+  );
   const empty = search.emptyPlaces.map((place) => `No config with a log4net section was found in ${place}.`);
   const hasSurroundings = files.some(
     ({ around }) => around?.surroundings.project ?? around?.surroundings.environments[0],
   );
-  return { ...report, notes: [...surrounded.notes, ...describeSkipped(search.skipped), ...empty], hasSurroundings };
+  return { ...report, notes: [...surrounded.notes, ...describeSkipped(skipped), ...empty], hasSurroundings };
 }
 
 /** The repair of one file changes what the files around it mean, so those are checked again. */

@@ -32,6 +32,8 @@ export interface CheckFile extends Omit<ConfigInput, 'transforms'> {
   host?: HostSettings;
   /** Only what the transforms make of the file counts. */
   isTransformed?: boolean;
+  /** The file is a transform whose result is checked with its base. */
+  hasBase?: boolean;
 }
 
 export interface CheckInput extends CheckSettings {
@@ -80,7 +82,7 @@ function watchFile(text: string, size: number, target: HostSettings, progress: P
 }
 
 function checkFile(input: CheckFile, settings: CheckSettings, progress: Progress): FileResult {
-  const { name, bytes, around, isTransformed } = input;
+  const { name, bytes, around, isTransformed, hasBase } = input;
   const host = { ...input.host, ...settings.target };
   const checkText = withBeats(
     (text) =>
@@ -90,7 +92,9 @@ function checkFile(input: CheckFile, settings: CheckSettings, progress: Progress
   const diagnose = ({ text, problem }: DecodedFile): Diagnostic[] =>
     problem ? [malformed(text, problem)] : checkText(text);
   const own = (diagnostics: Diagnostic[]): Diagnostic[] =>
-    diagnostics.filter(({ elsewhere }) => !elsewhere).sort((a, b) => a.range.start - b.range.start);
+    diagnostics
+      .filter(({ code, elsewhere }) => !elsewhere && !(hasBase && code === 'transform-fragment'))
+      .sort((a, b) => a.range.start - b.range.start);
 
   const file = decodeFile(bytes);
   // Each environment is a check of its own.

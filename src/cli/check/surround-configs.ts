@@ -13,6 +13,7 @@ import {
 } from '../..';
 import type { ConfigOptions } from '../config-options';
 import type { Input } from '../input';
+import { messageOf } from '../outcome';
 import type { ProgressLine } from '../progress-line';
 import { passedOverNotes } from '../project/describe-facts';
 import { chooseEnvironment, unknownEnvironment } from '../project/environment';
@@ -27,6 +28,7 @@ export interface Surrounded {
   /** The projects that are judged as such, whether or not they have a config. */
   projects: { root: string; project: ProjectFacts }[];
   notes: string[];
+  failures: string[];
 }
 
 type Around = NonNullable<CheckFile['around']>;
@@ -92,7 +94,15 @@ export async function surroundConfigs(
 ): Promise<Surrounded> {
   const { project, environment, transforms, target } = options;
   const searched: ReadFolder[] = [];
-  for (const folder of project === false ? [] : outermost(folders)) searched.push(await readProjects(folder, line));
+  const failures: string[] = [];
+  for (const folder of project === false ? [] : outermost(folders)) {
+    // The configs are worth checking even so.
+    await readProjects(folder, line).then(
+      (read) => searched.push(read),
+      (error: unknown) =>
+        failures.push(`Cannot read the projects in ${folder}, which --no-project leaves out. ${messageOf(error)}`),
+    );
+  }
   const named = typeof project === 'string' ? await readNamedProjects(project, line) : undefined;
   const allRead = [...searched, ...(named ? [named] : [])];
   const isGiven = (file: string): boolean => transforms.some(({ name }) => path.resolve(name) === path.resolve(file));
@@ -104,7 +114,7 @@ export async function surroundConfigs(
     const base = isGiven(config.name) ? configs.find(({ name }) => !isGiven(name))?.name : baseOf(config.name, allRead);
     const found = aroundOf(base ?? config.name, searched, named);
     const host = found && hostOf(found.surroundings);
-    if (base !== undefined) return { ...config, host };
+    if (base !== undefined) return { ...config, host, hasBase: true };
     if (found) {
       seen.push(found.surroundings);
       notes.push(
@@ -128,5 +138,5 @@ export async function surroundConfigs(
   if (environment !== undefined && !seen.some((one) => chooseEnvironment(one, environment)))
     throw unknownEnvironment(environment, seen);
   const projects = searched.flatMap(({ root, facts }) => facts.projects.map((one) => ({ root, project: one })));
-  return { files, projects, notes: [...new Set(notes)] };
+  return { files, projects, notes: [...new Set(notes)], failures };
 }

@@ -43,5 +43,14 @@ export function diffTask(input: DiffInput, progress: Progress): Outcome {
   const result = diff(before, after);
   const status = result.changes.length > 0 ? STATUS.found : STATUS.done;
   if (input.json) return withCaveats({ status, output: asJson(result) }, before, after);
-  return withCaveats({ status, output: asLines(diffReport(before, after, result, !input.all)) }, before, after);
+  return withCaveats(
+    {
+      status,
+      output: asLines(
+        diffReport({ ...before, name: before.title }, { ...after, name: after.title }, result, !input.all),
+      ),
+    },
+    before,
+    after,
+  );
 }

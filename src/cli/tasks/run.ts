@@ -42,7 +42,12 @@ function expectationLines(results: ExpectationResult[]): string {
   return `\n${asLines([...failed.map(({ step, message }) => `Step ${step + 1}: ${message}`), total])}`;
 }
 
-function* reportParts(run: Run, { name, originOf }: ConfigFile, traces: boolean, colour: boolean): Generator<string> {
+function* reportParts(
+  run: Run,
+  { title: name, originOf }: ConfigFile,
+  traces: boolean,
+  colour: boolean,
+): Generator<string> {
   for (const [index, [heading, lines]] of runReport(run, { name, originOf, traces }).entries()) {
     if (index > 0) yield '\n';
     yield colour ? `\x1b[1m${printable(heading)}\x1b[22m\n` : `${printable(heading)}\n`;

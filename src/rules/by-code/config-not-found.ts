@@ -2,11 +2,13 @@ import type { ProjectFacts, Reading } from '../../project/model';
 import { listOf } from '../../text/phrase';
 import { consoleConfig, COPIED_CONFIG_XML, programFiles, startAttribute } from '../framework/example-configs';
 import { defineRule, type ProjectFinding } from '../framework/rule';
-import { failedReading } from '../shared/readings';
+import { failedReading, pathInProject } from '../shared/readings';
 
 function findingFor(project: ProjectFacts, reading: Reading): ProjectFinding {
   const { assemblyName, applicationConfig, configs } = project;
-  const others = configs.filter((config) => config !== applicationConfig);
+  const others = configs
+    .filter((config) => config !== applicationConfig)
+    .map((config) => pathInProject(project.project, config));
   const orOther = others.length > 0 ? `, or name ${listOf(others, 'or')}` : '';
   if (reading.outcome === 'not-found') {
     const asker = reading.isConfigSource ? 'configSource names' : 'This start of log4net reads';

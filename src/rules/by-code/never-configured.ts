@@ -1,8 +1,9 @@
 import type { Origin, ProjectFacts } from '../../project/model';
-import { folderOf, isApplication } from '../../project/surroundings';
+import { isApplication } from '../../project/surroundings';
 import { listOf } from '../../text/phrase';
 import { consoleConfig, COPIED_CONFIG_XML, programFiles, startAttribute } from '../framework/example-configs';
 import { defineRule, type ProjectFinding } from '../framework/rule';
+import { pathInProject } from '../shared/readings';
 
 /** The reference to log4net, unless that stands in a file which other projects share. */
 function placeIn({ project, log4net }: ProjectFacts): Origin {
@@ -15,10 +16,6 @@ function adviceFor({ configs, applicationConfig, packages, project }: ProjectFac
   const [config = 'log4net.config'] = configs;
   const file = config === applicationConfig ? '' : `(ConfigFile = "${pathInProject(project, config)}")`;
   return `Add [assembly: log4net.Config.XmlConfigurator${file}], or call XmlConfigurator.Configure as it starts.`;
-}
-
-function pathInProject(project: string, file: string): string {
-  return file.slice(file.startsWith(folderOf(project)) ? folderOf(project).length : folderOf(file).length);
 }
 
 function* checkProject(project: ProjectFacts): Iterable<ProjectFinding> {

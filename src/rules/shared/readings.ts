@@ -1,4 +1,5 @@
 import type { ProjectFacts, Reading } from '../../project/model';
+import { folderOf } from '../../project/msbuild/paths';
 import type { RuleContext } from '../framework/context';
 import type { ProjectFinding } from '../framework/rule';
 
@@ -15,4 +16,9 @@ export function isReadDirectly({ surroundings }: RuleContext): boolean {
   const { project, config } = surroundings ?? {};
   if (!project || project.applicationConfig === config) return false;
   return project.readings.some((reading) => reading.config === config && reading.outcome === 'found');
+}
+
+/** A file of the folder as the project's code would name it. */
+export function pathInProject(project: string, file: string): string {
+  return file.slice(file.startsWith(folderOf(project)) ? folderOf(project).length : folderOf(file).length);
 }
