@@ -26,6 +26,7 @@ const PAGE_VALUES = [
   'text',
   'xml/range',
   'dotnet/base64',
+  'project/skipped-folders',
   'views/packing',
   'analysis/forecast/mix',
 ];

@@ -84,7 +84,11 @@ test('the site works from a folder and offline, and updates without losing work'
     await studio.fire('Shop', 'INFO', 'first');
     await expect(studio.output('A1')).toContainText('offline first');
     await expect(studio.xmlLine('<root>')).toBeVisible();
-    const assets = fs.readdirSync(path.join(built, 'assets'));
+    const all = fs.readdirSync(path.join(built, 'assets'));
+    const assets = all.filter((name) => !name.endsWith('.wasm'));
+    // The C# parser is kept only for those who have opened a folder.
+    const isKept = (name: string) => page.evaluate(async (file) => !!(await caches.match(`assets/${file}`)), name);
+    expect(await Promise.all(all.filter((name) => name.endsWith('.wasm')).map(isKept))).toEqual([false, false]);
     const sizesOf = (names: string[]) =>
       Promise.all(names.map(async (name) => (await (await fetch(`assets/${name}`)).arrayBuffer()).byteLength));
     const sizes = assets.map((name) => fs.statSync(path.join(built, 'assets', name)).size);

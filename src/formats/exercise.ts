@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { COMMON_LEVELS } from '../catalog/levels';
 import type { Scenario } from '../engine/scenario';
+import type { Omission } from './omission';
 import { pack, unpack } from './packing';
 import { redactValue } from './redact';
-import { prepareShare, type Omission } from './sharing';
+import { prepareShare } from './sharing';
 import { scenarioSchema, type Migration } from './versions';
 
 const MIGRATIONS: Migration[] = [];

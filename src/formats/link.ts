@@ -14,6 +14,8 @@ const schema = v.object({
   text: v.string(),
   encoding: encodingSchema,
   scenario: scenarioSchema,
+  // The facts are checked where they are opened, so that damaged ones do not cost the reader the config.
+  project: v.optional(v.unknown()),
 });
 
 /** What a share link holds. */

@@ -1,3 +1,4 @@
+import type { Runtime } from '../catalog/releases';
 import { tokensIn } from '../config/tokens';
 import { exportSection } from '../editing/export';
 import { givesNothingAway, PLACEHOLDER } from '../editing/secrets';
@@ -5,18 +6,17 @@ import { resolveHost } from '../engine/host';
 import type { HostSettings, Scenario } from '../engine/scenario';
 import { applyEdits } from '../xml/range';
 import type { SharedWorkspace } from './link';
+import type { Omission } from './omission';
 import { redact, redactValue } from './redact';
+import type { KeptProject } from '../project/kept-project';
+import { factsToShare, withoutFacts, withTarget } from './share-project';
 import { sectionIn } from './section';
 
 export interface ShareOptions {
   wholeFile: boolean;
   keepSecrets: boolean;
-}
-
-/** Something that was left out of a link, and where it stood. It never holds the secret itself. */
-export interface Omission {
-  what: string;
-  where: string;
+  /** The link holds what the project's folder says, with its paths and class names. */
+  keepFacts?: boolean;
 }
 
 /**
@@ -38,7 +38,7 @@ const variableNameOf = ([, dollar, percent]: string[]): string => (dollar ?? per
  * Drops everything around the section. The runtime and the appSettings that the section took from there move into the
  * scenario's host, so that the output stays the same.
  */
-function sectionOnly(shared: SharedWorkspace, omitted: Omission[]): SharedWorkspace {
+function sectionOnly(shared: SharedWorkspace, omitted: Omission[], ofProject?: Runtime): SharedWorkspace {
   const steps = shared.scenario.steps.map((step, index) => {
     if (!('reload' in step) || STARTS_WITH_SECTION.test(step.reload)) return step;
     omitted.push({ what: 'Everything outside the log4net section', where: `step ${index + 1}` });
@@ -55,7 +55,10 @@ function sectionOnly(shared: SharedWorkspace, omitted: Omission[]): SharedWorksp
   const { runtime, appSettings } = resolveHost(shared.scenario.host, document);
   const used = new Set([...text.matchAll(VARIABLE)].map(variableNameOf));
   const needed = [...appSettings].filter(([name]) => used.has(name.toLowerCase()));
-  const host: HostSettings = { ...shared.scenario.host, runtime };
+  const host: HostSettings = {
+    ...shared.scenario.host,
+    runtime: shared.scenario.host?.runtime ?? ofProject ?? runtime,
+  };
   if (needed.length > 0) host.appSettings = { ...Object.fromEntries(needed), ...host.appSettings };
   omitted.unshift({ what: 'Everything outside the log4net section', where: shared.name });
   const encoding = { name: 'UTF-8', bom: false };
@@ -135,8 +138,14 @@ function withoutSecrets(shared: SharedWorkspace, omitted: Omission[]): SharedWor
 export function prepareShare(
   whole: SharedWorkspace,
   options: ShareOptions,
+  project?: KeptProject,
 ): { shared: SharedWorkspace; omitted: Omission[] } {
   const omitted: Omission[] = [];
-  const part = options.wholeFile ? whole : sectionOnly(whole, omitted);
-  return { shared: options.keepSecrets ? part : withoutSecrets(part, omitted), omitted };
+  const { wholeFile, keepSecrets, keepFacts } = options;
+  const own = project && !keepFacts ? withoutFacts(withTarget(whole, project), project, omitted) : whole;
+  const part = wholeFile ? own : sectionOnly(own, omitted, project?.surroundings.project?.runtime?.value);
+  const shared = keepSecrets ? part : withoutSecrets(part, omitted);
+  if (!project || !keepFacts) return { shared, omitted };
+  const facts = factsToShare(project, { isWholeFile: part.text === whole.text, keepSecrets }, omitted);
+  return { shared: { ...shared, project: facts }, omitted };
 }

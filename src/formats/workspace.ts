@@ -40,6 +40,7 @@ const schema = v.object({
     v.object({
       text: v.string(),
       token: v.optional(v.string()),
+      path: v.optional(v.string()),
       id: v.fallback(v.optional(v.string()), undefined),
       handle: v.fallback(
         v.optional(v.custom<FileSystemFileHandle>((input) => input instanceof FileSystemFileHandle)),

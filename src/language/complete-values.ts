@@ -6,6 +6,8 @@ import { SYSTEMS } from '../catalog/target';
 import { isParamTag } from '../config/tags';
 import type { Range } from '../xml/range';
 import { appendersIn } from './appenders';
+import type { LoggerFact } from '../project/model';
+import { loggerOffers } from './complete-loggers';
 import { settingOffers } from './complete-markup';
 import { patternCompletions } from './complete-pattern';
 import type { Completion } from './completion';
@@ -79,13 +81,26 @@ function rangeToReplace(text: string, { start, end }: Range, offset: number, tak
   return { start: offset - typed.length, end: part.end };
 }
 
-export function valueCompletions(source: ScannedConfig, spot: ValueSpot, offset: number): Completion[] {
+function takesLoggerName(source: ScannedConfig, { element, attribute }: ValueSpot): boolean {
+  const { kind, info } = source.meaningOf(element);
+  return kind === 'logger' ? attribute === 'name' : attribute === 'value' && info?.name === 'loggerToMatch';
+}
+
+export function valueCompletions(
+  source: ScannedConfig,
+  spot: ValueSpot,
+  offset: number,
+  loggers: readonly LoggerFact[],
+): Completion[] {
   const pattern = patternAt(source, spot);
   if (pattern) return patternCompletions(source, pattern, spot.range, offset);
   const attribute = attributesOf(source, spot.element).find(({ name }) => name === spot.attribute);
   if (!attribute) return [];
   const range = rangeToReplace(source.text, spot.range, offset, attribute.takes);
-  return offersFor(source, spot, attribute.takes).flatMap(({ value, ...offer }) => {
+  const offers: Offer[] = takesLoggerName(source, spot)
+    ? loggerOffers(loggers)
+    : offersFor(source, spot, attribute.takes);
+  return offers.flatMap(({ value, ...offer }) => {
     const text = spelledIn(source.text, spot.range, value ?? offer.label);
     const detail = offer.detail ?? (offer.label === attribute.default ? 'Default' : undefined);
     return text === undefined ? [] : { ...offer, detail, range, text };

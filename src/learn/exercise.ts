@@ -8,7 +8,7 @@ import {
   type ExerciseGoal,
   type Pin,
 } from '../formats/exercise';
-import type { Omission } from '../formats/sharing';
+import type { Omission } from '../formats/omission';
 import { describeTimes } from '../text/phrase';
 import { cellsOf, describeCell } from './cells';
 import { checkTask } from './check';

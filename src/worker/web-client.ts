@@ -1,8 +1,9 @@
 import { wrap, type Remote } from 'comlink';
-import type { Group, GroupName, HANDLERS } from './handlers';
+import type { Group, GroupName } from './handlers';
+import type { WebHandlers } from './web-worker';
 import { supervise, type Ask, type Connection, type OnProgress } from './watchdog';
 
-type Handlers = Remote<typeof HANDLERS>;
+type Handlers = Remote<WebHandlers>;
 
 /** How long a request may stay silent, in milliseconds, before its worker is replaced. */
 export const PATIENCE = 8000;
@@ -10,7 +11,7 @@ export const PATIENCE = 8000;
 /** Starts a Web Worker that answers queries. */
 export function connect(onProgress?: OnProgress): Connection<Handlers> {
   const worker = new Worker(new URL('./web-worker.ts', import.meta.url), { type: 'module' });
-  const api = wrap<typeof HANDLERS>(worker);
+  const api = wrap<WebHandlers>(worker);
   // Progress arrives as a bare number, while Comlink's own messages are objects.
   worker.addEventListener('message', ({ data }) => typeof data === 'number' && onProgress?.(data));
   const ready = new Promise((resolve, reject) => {

@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { InvalidArgumentError, type Command } from 'commander';
 import { codeOf, InputError } from '../outcome';
@@ -33,14 +34,30 @@ async function openBrowser(address: string): Promise<void> {
   await open(address).then((browser) => browser.on('error', advise), advise);
 }
 
-async function serve(config: string | undefined, { port, open }: { port?: number; open: boolean }): Promise<void> {
-  const { openSharedFile } = await import('../server/shared-file');
-  const file = config === undefined ? undefined : await openSharedFile(config);
+/** What the page is given, and a line that tells the user so. */
+async function share(target: string): Promise<Pick<StudioOptions, 'file' | 'folder'> & { reach: string }> {
+  if (!(await stat(target).catch(() => undefined))?.isDirectory()) {
+    const { openSharedFile } = await import('../server/shared-file');
+    return { file: await openSharedFile(target), reach: `It can reach one file: ${printable(target)}\n` };
+  }
+  const [{ readProjects }, { shareFolder }] = await Promise.all([
+    import('../project/read-projects'),
+    import('../server/shared-folder'),
+  ]);
+  const folder = await shareFolder(await readProjects(target));
+  const files = [...folder.files.keys()].map((file) => `  ${printable(file)}\n`).join('');
+  const reach = files
+    ? `It can reach only these files in ${printable(target)}:\n${files}`
+    : `There is no log4net config in ${printable(target)}, so it can reach no file.\n`;
+  return { folder, reach };
+}
+
+async function serve(target: string | undefined, { port, open }: { port?: number; open: boolean }): Promise<void> {
+  const { reach, ...shared } = target === undefined ? { reach: '' } : await share(target);
   // The bundle is dist/cli/main.js.
   const site = fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url));
-  const address = await listen({ site, file }, port);
-  const editing = config === undefined ? '' : `It can reach one file: ${printable(config)}\n`;
-  process.stdout.write(`log4net-studio is at ${address}\n${editing}Press Ctrl+C to stop.\n`);
+  const address = await listen({ site, ...shared }, port);
+  process.stdout.write(`log4net-studio is at ${address}\n${reach}Press Ctrl+C to stop.\n`);
   if (open) await openBrowser(address);
 }
 
@@ -48,7 +65,7 @@ export function addServeCommand(program: Command): void {
   program
     .command('serve', { isDefault: true })
     .description('serve the studio on 127.0.0.1 and print its address (the default)')
-    .argument('[config]', 'a file to open in the studio and to save back to')
+    .argument('[config]', 'a file, or a folder of projects, to open in the studio and to save back to')
     .option('--port <number>', `${USUAL_PORT} by default; 0 takes any free one`, parsePort)
     .option('--no-open', 'do not start a browser')
     .hook('preAction', ({ args }) => {

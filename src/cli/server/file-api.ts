@@ -5,12 +5,14 @@ import { causeOf, codeOf } from '../outcome';
 import { READ_ONLY } from '../read-only';
 import { refusal, wrongMethod, type Reply } from './reply';
 import type { SharedFile } from './shared-file';
+import type { SharedFolder } from './shared-folder';
 
 const STATUS_BY_CODE = new Map<unknown, number>([
   ['ENOENT', 404],
   ['EACCES', 403],
   ['EPERM', 403],
   ['EROFS', 403],
+  ['ELOOP', 403],
   [READ_ONLY, 403],
 ]);
 
@@ -47,10 +49,7 @@ async function save(file: SharedFile, request: IncomingMessage): Promise<Reply> 
   return { status: 204, headers: { ETag: `"${version}"` } };
 }
 
-export async function fileReply(file: SharedFile, token: string, request: IncomingMessage, url: URL): Promise<Reply> {
-  if (!hasToken(url, token) || !isFromOwnPage(request)) {
-    return refusal(403, 'Only the address that log4net-studio printed gives access to the file.');
-  }
+async function fileReply(file: SharedFile, request: IncomingMessage): Promise<Reply> {
   const isSave = request.method === 'PUT';
   if (!isSave && request.method !== 'GET' && request.method !== 'HEAD') return wrongMethod('GET, HEAD, PUT');
   try {
@@ -61,4 +60,26 @@ export async function fileReply(file: SharedFile, token: string, request: Incomi
     const status = error instanceof TooLargeError ? 413 : (STATUS_BY_CODE.get(codeOf(error)) ?? 500);
     return refusal(status, `Cannot ${isSave ? 'save' : 'read'} ${file.name}: ${causeOf(error)}.`);
   }
+}
+
+async function folderReply(folder: SharedFolder, request: IncomingMessage, url: URL): Promise<Reply> {
+  if (url.pathname === '/api/file') {
+    const file = folder.files.get(url.searchParams.get('path') ?? '');
+    return file ? fileReply(file, request) : refusal(404, 'The page can reach only the configs and transforms.');
+  }
+  if (request.method !== 'GET' && request.method !== 'HEAD') return wrongMethod('GET, HEAD');
+  return { status: 200, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(await folder.read()) };
+}
+
+/** Answers `/api/file`, and for a folder also `/api/folder`. */
+export async function apiReply(
+  shared: SharedFile | SharedFolder,
+  token: string,
+  request: IncomingMessage,
+  url: URL,
+): Promise<Reply> {
+  if (!hasToken(url, token) || !isFromOwnPage(request)) {
+    return refusal(403, 'Only the address that log4net-studio printed gives access to the file.');
+  }
+  return 'files' in shared ? folderReply(shared, request, url) : fileReply(shared, request);
 }

@@ -1,7 +1,8 @@
 /** The Content-Security-Policy. The build writes it into the page, and the server sends it too, which binds workers. */
 export const POLICY = [
   "default-src 'none'",
-  "script-src 'self'",
+  // The C# parser is WebAssembly. This lets it be compiled, and does not allow eval.
+  "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self'",
   // Monaco writes style elements and attributes, and takes no nonce.
   "style-src 'self' 'unsafe-inline'",

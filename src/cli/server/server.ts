@@ -5,10 +5,11 @@ import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { InputError } from '../outcome';
-import { fileReply } from './file-api';
+import { apiReply } from './file-api';
 import { POLICY } from './policy';
 import { refusal, type Reply } from './reply';
 import type { SharedFile } from './shared-file';
+import type { SharedFolder } from './shared-folder';
 import { siteReply } from './site';
 
 const LOOPBACK = '127.0.0.1';
@@ -33,9 +34,12 @@ export interface StudioOptions {
   /** Zero for any free one. */
   port: number;
   file?: SharedFile;
+  folder?: SharedFolder;
 }
 
-export async function startStudio({ site, port, file }: StudioOptions): Promise<{ address: string; server: Server }> {
+export async function startStudio(options: StudioOptions): Promise<{ address: string; server: Server }> {
+  const { site, port, file, folder } = options;
+  const shared = folder ?? file;
   if (!existsSync(path.join(site, 'index.html'))) {
     throw new InputError(`The page is not built: ${site} has no index.html. Run "npm run build".`);
   }
@@ -45,7 +49,8 @@ export async function startStudio({ site, port, file }: StudioOptions): Promise<
     const url = URL.parse(request.url ?? '', `http://${LOOPBACK}`);
     if (!url) return refusal(400, 'This is not an address.');
     if (!OWN_HOST.test(request.headers.host ?? '')) return refusal(403, `Open the studio at ${LOOPBACK} or localhost.`);
-    if (file && url.pathname === '/api/file') return fileReply(file, token, request, url);
+    const isApi = url.pathname === '/api/file' || (folder && url.pathname === '/api/folder');
+    if (shared && isApi) return apiReply(shared, token, request, url);
     return siteReply(site, request.method, url.pathname);
   }
 
@@ -55,5 +60,5 @@ export async function startStudio({ site, port, file }: StudioOptions): Promise<
   });
   await once(server.listen(port, LOOPBACK), 'listening');
   const origin = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}`;
-  return { address: file ? `${origin}/?token=${token}` : `${origin}/`, server };
+  return { address: shared ? `${origin}/?${folder ? 'folder&' : ''}token=${token}` : `${origin}/`, server };
 }

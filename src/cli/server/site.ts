@@ -10,6 +10,7 @@ const MEDIA_TYPES = new Map([
   ['.md', 'text/plain; charset=utf-8'],
   ['.json', 'application/json'],
   ['.xsd', 'application/xml'],
+  ['.wasm', 'application/wasm'],
   ['.svg', 'image/svg+xml'],
   ['.png', 'image/png'],
   ['.ico', 'image/x-icon'],

@@ -46,6 +46,18 @@ async function openLinkInAddress(): Promise<void> {
   history.replaceState(null, '', pathname + search);
 }
 
+/** Opens the file or the folder of the command that printed the page's address, unless this tab has done that already. */
+async function openServed(): Promise<void> {
+  const query = new URLSearchParams(location.search);
+  const token = query.get('token');
+  if (token === null) return;
+  const isDone = isAnyOpen() || recall('sessionStorage', 'token') === token;
+  if (query.has('folder'))
+    await (await import('../features/open-save/folder/served-folder')).openServedFolder(token, isDone);
+  else if (!isDone) await (await import('../features/open-save/served')).openServedFile(token);
+  if (!isDone) remember('sessionStorage', 'token', JSON.stringify(token));
+}
+
 /** Opens what the address asks for, or else what was open last, and saves every change from then on. */
 export async function openFirstWorkspace(): Promise<void> {
   saveChangesAutomatically();
@@ -54,11 +66,7 @@ export async function openFirstWorkspace(): Promise<void> {
   try {
     await recoverBackups();
     await openLinkInAddress();
-    const token = new URLSearchParams(location.search).get('token');
-    if (token !== null && !isAnyOpen() && recall('sessionStorage', 'token') !== token) {
-      await (await import('../features/open-save/served')).openServedFile(token);
-      remember('sessionStorage', 'token', JSON.stringify(token));
-    }
+    await openServed();
   } catch (error) {
     showError(error);
   }

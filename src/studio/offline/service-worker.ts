@@ -44,6 +44,9 @@ const isAsset = (file: string): boolean => file.startsWith('assets/');
 /** The page runs without its fonts, icons and licences. IIS answers 404 for any suffix that it does not know. */
 const isNeeded = (file: string): boolean => /\.(html|js|css)$/.test(file);
 
+/** The C# parser is 7 MB that only a folder needs, so it is kept from its first use on. */
+const isKeptOnUse = (file: string): boolean => file.endsWith('.wasm');
+
 const kept = (file: string): Promise<Response | undefined> =>
   caches.match(folder + file, { cacheName: isAsset(file) ? undefined : cacheName, ignoreVary: true });
 
@@ -68,10 +71,24 @@ async function fetchForCache(file: string): Promise<Response | undefined> {
 async function keepAll(): Promise<void> {
   const cache = await caches.open(cacheName);
   for (const file of BUILD.files) {
-    const response = (await kept(file)) ?? (await fetchForCache(file));
+    const response = (await kept(file)) ?? (isKeptOnUse(file) ? undefined : await fetchForCache(file));
     if (response) await cache.put(folder + file, response);
   }
   await self.skipWaiting();
+}
+
+async function asset(request: Request, file: string): Promise<Response> {
+  const copy = await kept(file);
+  if (copy) return copy;
+  const response = await fetch(request);
+  if (isKeptOnUse(file) && response.ok && !response.headers.get('Content-Type')?.includes('text/html')) {
+    // A full storage must not keep the folder from being read.
+    await caches
+      .open(cacheName)
+      .then((cache) => cache.put(folder + file, response.clone()))
+      .catch(() => undefined);
+  }
+  return response;
 }
 
 /** The host comes first, so that a start never shows an earlier version than the one being served. */
@@ -110,6 +127,6 @@ self.onfetch = (event) => {
   const { request } = event;
   if (request.method !== 'GET' || !request.url.startsWith(folder)) return;
   const file = request.url.slice(folder.length).replace(/[?#].*/, '') || PAGE;
-  if (isAsset(file)) event.respondWith(kept(file).then((copy) => copy ?? fetch(request)));
+  if (isAsset(file)) event.respondWith(asset(request, file));
   else if (BUILD.files.includes(file)) event.respondWith(newest(request, file));
 };

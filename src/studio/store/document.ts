@@ -16,6 +16,8 @@ export interface DiskFile {
   /** The file's content when it was last read or written. */
   text: string;
   token?: string;
+  /** Its path in the folder that the command serves. */
+  path?: string;
   /** Tells the command's files apart, and stays the same from run to run. */
   id?: string;
   handle?: FileSystemFileHandle;

@@ -7,10 +7,12 @@ import { openWork } from './workspaces/session';
 
 export async function openLink(fragment: string): Promise<void> {
   try {
-    const { title, scenario, ...file } = await queries('share').unpackLink(fragment);
+    const { title, scenario, project: facts, ...file } = await queries('share').unpackLink(fragment);
+    const project = facts === undefined ? undefined : await queries('project').openStored(facts);
     await editsDone();
-    openWork({ file, scenario, title: copyTitle({ file, scenario, title: title?.slice(0, 100) }, 'shared') });
-    showToast({ text: 'The link is open as a new workspace.' });
+    openWork({ file, scenario, project, title: copyTitle({ file, scenario, title: title?.slice(0, 100) }, 'shared') });
+    const loss = facts !== undefined && !project ? ' The project’s facts in it are damaged, and were left out.' : '';
+    showToast({ text: `The link is open as a new workspace.${loss}` });
   } catch (error) {
     showError(`The link could not be opened. ${messageOf(error)}`);
   }

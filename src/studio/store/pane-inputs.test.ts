@@ -15,19 +15,19 @@ const inputs = {
   matrixRows: ['__proto__'],
 };
 
-function inputsOf(stored: object) {
-  const reading = read(stored);
+async function inputsOf(stored: object) {
+  const reading = await read(stored);
   if ('reason' in reading) throw new Error(reading.reason);
   return reading.record.inputs;
 }
 
-test('a record gives back what the panes were told', () => {
-  expect(inputsOf({ ...record, inputs })).toEqual(inputs);
+test('a record gives back what the panes were told', async () => {
+  expect(await inputsOf({ ...record, inputs })).toEqual(inputs);
 });
 
-test('a record without inputs, or with other data in their place, opens with none', () => {
+test('a record without inputs, or with other data in their place, opens with none', async () => {
   for (const stored of [record, { ...record, inputs: null }, { ...record, inputs: 'x' }])
-    expect(inputsOf(stored)).toEqual({});
+    expect(await inputsOf(stored)).toEqual({});
 });
 
 test.each([
@@ -35,6 +35,9 @@ test.each([
   ['load', { ...inputs.load, mix: [{ logger: 'Shop', level: 'INFO', weight: -1 }] }],
   ['setup', { application: 'constructor', form: 'watch' }],
   ['matrixRows', [1]],
-])('a damaged %s is dropped alone', (part, damaged) => {
-  expect(inputsOf({ ...record, inputs: { ...inputs, [part]: damaged } })).toEqual({ ...inputs, [part]: undefined });
+])('a damaged %s is dropped alone', async (part, damaged) => {
+  expect(await inputsOf({ ...record, inputs: { ...inputs, [part]: damaged } })).toEqual({
+    ...inputs,
+    [part]: undefined,
+  });
 });

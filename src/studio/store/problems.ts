@@ -11,6 +11,7 @@ import { useFocus } from './focus';
 import { latestOnly } from './latest-only';
 import { onChange } from './on-change';
 import { showError } from './page';
+import { overriddenFacts } from './project-facts';
 import { currentScenario } from './scenario';
 import { useViewState } from './view';
 
@@ -64,16 +65,19 @@ export const checkProblems = latestOnly(async () => {
     checked = undefined;
     return publish([], { failure });
   }
-  const { name: fileName, text: newest, opened, problem } = useDocument.getState();
+  const document = useDocument.getState();
+  const { name: fileName, text: newest, opened, problem, project } = document;
   // The output has priority, so while the user types on, the check waits for the view to catch up.
   if (text !== newest) return;
   const scenario = currentScenario();
   const played = view?.refusal ? undefined : scenario;
   // An encoding problem's offsets, and perhaps its cause, hold only for the text as it was opened.
   const encodingProblem = text === opened.text ? problem : undefined;
-  const request = { text, fileName, host: scenario.host, encodingProblem };
-  if (shallow({ ...request, played }, checked)) return;
-  checked = { ...request, played };
+  const asked = { text, fileName, host: scenario.host, encodingProblem, surroundings: project?.surroundings };
+  const request = { ...asked, overridden: overriddenFacts(document) };
+  const key = { ...asked, played, overridden: request.overridden.join() };
+  if (shallow(key, checked)) return;
+  checked = key;
   try {
     const whole = { ...request, raised: played && (await queries('runTrouble').errors(text, played)) };
     publish(await rules.problems(whole), { request: whole, failure: undefined });

@@ -9,6 +9,7 @@ import { latestOnly } from './latest-only';
 import { onChange } from './on-change';
 import { usePage } from './page';
 import { forgetFailedRun, viewOf } from './playing';
+import { projectLoggerNames } from './project-facts';
 import { reuse } from './reuse';
 import { playedScenario, shownAt } from './scenario';
 import { keepSubject, setCursor, useSelection } from './selection';
@@ -64,7 +65,7 @@ export const refreshView = latestOnly(async () => {
     cut: shown.isCut ? shown.scenario : undefined,
     focus: { subject, cursor, event, isOverview, outputs: outputsInSight },
     details: [...details],
-    loggers,
+    loggers: [...loggers, ...projectLoggerNames()],
   };
   try {
     const view = reuse(useViewState.getState().view, await viewOf(request));
@@ -88,7 +89,7 @@ export async function withDetail<Pane>(detail: Detail, loading: Promise<Pane>): 
   return pane;
 }
 
-/** Adds loggers to the tree that neither the file nor the events have. They replace those of the last call. */
+/** Adds loggers to the tree that the file, the events and the project lack. They replace those of the last call. */
 export function showLoggers(names: string[]): void {
   if (reuse(loggers, names) === loggers) return;
   loggers = names;

@@ -39,11 +39,18 @@ export function TextField(props: TextFieldProps): ReactNode {
   );
 }
 
-export function Suggestions({ id, options }: { id: string; options: readonly string[] }): ReactNode {
+interface SuggestionsProps {
+  id: string;
+  options: readonly string[];
+  /** What the list shows beside an option. */
+  notes?: Pick<ReadonlyMap<string, string>, 'get'>;
+}
+
+export function Suggestions({ id, options, notes }: SuggestionsProps): ReactNode {
   return (
     <datalist id={id}>
       {options.map((option) => (
-        <option key={option} value={option} />
+        <option key={option} value={option} label={notes?.get(option)} />
       ))}
     </datalist>
   );

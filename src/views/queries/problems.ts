@@ -1,17 +1,24 @@
 import type { Notice } from '../../config/model';
 import { tryLoad } from '../../engine/load';
 import type { HostSettings } from '../../engine/scenario';
+import { surroundingsWithout, type Overridden } from '../../project/kept-project';
+import type { Origin } from '../../project/model';
+import type { Surroundings } from '../../project/surroundings';
 import { checkText } from '../../rules/check';
 import type { Diagnostic } from '../../rules/diagnostic';
+import type { Elsewhere } from '../../rules/framework/rule';
 import { canSilence, silencing } from '../../rules/silence';
 import { unnamedErrors } from '../../rules/unnamed-errors';
 import { parseXml, type XmlError } from '../../xml/parse';
-import { placesIn, type Place, type TextEdit } from '../../xml/range';
+import { placesIn, positionsIn, type Place, type TextEdit } from '../../xml/range';
 
 export interface ProblemsRequest {
   text: string;
   host: HostSettings | undefined;
   fileName: string;
+  surroundings?: Surroundings;
+  /** The facts of the surroundings that the user has overridden. */
+  overridden?: Overridden[];
   /** The errors that log4net reported while the user's scenario was played. */
   raised?: Notice[];
   /** What was wrong with the bytes that `text` was decoded from. */
@@ -22,6 +29,8 @@ export interface ProblemsRequest {
 export interface Problem extends Pick<Diagnostic, 'code' | 'severity' | 'message' | 'lookup'> {
   id: number;
   place: Place;
+  /** The fault lies in another file, and `place` is the nearest thing in the config. */
+  elsewhere?: Origin;
   fixes: string[];
   canSilence: boolean;
 }
@@ -29,9 +38,10 @@ export interface Problem extends Pick<Diagnostic, 'code' | 'severity' | 'message
 let last: { text: string; key: string; found: Diagnostic[] } | undefined;
 
 /** Remembers the last check, since a request that differs only in its events has the same diagnostics. */
-function checked({ text, host, fileName }: ProblemsRequest): Diagnostic[] {
-  const key = JSON.stringify([host, fileName]);
-  if (last?.text !== text || last.key !== key) last = { text, key, found: checkText(text, host, fileName) };
+function checked({ text, host, fileName, surroundings, overridden }: ProblemsRequest): Diagnostic[] {
+  const around = surroundings && surroundingsWithout(surroundings, overridden);
+  const key = JSON.stringify([host, fileName, around]);
+  if (last?.text !== text || last.key !== key) last = { text, key, found: checkText(text, host, fileName, around) };
   return last.found;
 }
 
@@ -45,12 +55,18 @@ function diagnosticsOf(request: ProblemsRequest): Diagnostic[] {
   return [{ code: 'unreadable-encoding', severity: 'error', message, range, fixes: [] }, ...all];
 }
 
+function originOf({ file, at }: Elsewhere, surroundings: Surroundings | undefined): Origin {
+  const { line, column } = 'start' in at ? positionsIn(surroundings?.texts[file] ?? '')(at.start) : at;
+  return { file, line, column };
+}
+
 export function problems(request: ProblemsRequest): Problem[] {
   const placeOf = placesIn(request.text);
-  return diagnosticsOf(request).flatMap(({ range, fixes, ...rest }, id) => {
+  return diagnosticsOf(request).flatMap(({ range, fixes, elsewhere: other, ...rest }, id) => {
     const place = placeOf(range);
+    const elsewhere = other && originOf(other, request.surroundings);
     return place
-      ? { ...rest, id, place, canSilence: canSilence(rest.code), fixes: fixes.map(({ title }) => title) }
+      ? { ...rest, id, place, elsewhere, canSilence: canSilence(rest.code), fixes: fixes.map(({ title }) => title) }
       : [];
   });
 }

@@ -1,6 +1,8 @@
 import type { Scenario } from '../../engine/scenario';
 import { packLink, type SharedWorkspace } from '../../formats/link';
-import { prepareShare, type Omission, type ShareOptions } from '../../formats/sharing';
+import type { Omission } from '../../formats/omission';
+import type { KeptProject } from '../../project/kept-project';
+import { prepareShare, type ShareOptions } from '../../formats/sharing';
 import { positionsIn } from '../../xml/range';
 import type { EmbedView } from '../picture/embed-view';
 import { runOf } from './last-run';
@@ -14,8 +16,8 @@ export interface Link {
   omitted: Omission[];
 }
 
-export function makeLink(whole: SharedWorkspace, options: ShareOptions): Link {
-  const { shared, omitted } = prepareShare(whole, options);
+export function makeLink(whole: SharedWorkspace, options: ShareOptions, project?: KeptProject): Link {
+  const { shared, omitted } = prepareShare(whole, options, project);
   return { fragment: packLink(shared), text: shared.text, omitted };
 }
 

@@ -20,7 +20,7 @@ export interface ViewRequest {
   focus: Focus;
   /** The optional parts of the view that a pane shows. Their code is loaded only when they are first asked for. */
   details?: Detail[];
-  /** More names for the tree, such as those of a replayed log. */
+  /** More names for the tree, such as those of a replayed log or of a project. */
   loggers?: string[];
 }
 

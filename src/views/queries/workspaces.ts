@@ -6,6 +6,7 @@ import { kindInSection, sectionsIn } from '../../config/tags';
 import { readWorkspace, type WorkspaceRecord } from '../../formats/workspace';
 import { parseXml } from '../../xml/parse';
 import { childElements } from '../../xml/tree';
+import type { OpenProject } from './project';
 
 /** Without a `mix`, that of the events is used. */
 export type ForecastInputs = Omit<Load, 'mix'> & Partial<Pick<Load, 'mix'>>;
@@ -17,7 +18,7 @@ export interface PaneInputs {
   matrixRows?: string[];
 }
 
-export type Workspace = WorkspaceRecord & { inputs: PaneInputs };
+export type Workspace = WorkspaceRecord & { inputs: PaneInputs; project?: OpenProject };
 export type Reading = { record: Workspace } | { reason: string };
 
 const NAMES_SHOWN = 3;
@@ -61,11 +62,16 @@ const withInputs = v.object({
     }),
     {},
   ),
+  project: v.optional(v.unknown()),
 });
 
-export function read(stored: unknown): Reading {
+export async function read(stored: unknown): Promise<Reading> {
   const reading = readWorkspace(stored);
-  return 'reason' in reading ? reading : { record: { ...reading.record, ...v.parse(withInputs, stored) } };
+  if ('reason' in reading) return reading;
+  const { inputs, project } = v.parse(withInputs, stored);
+  if (project === undefined) return { record: { ...reading.record, inputs } };
+  // This is loaded late because most workspaces have no project.
+  return { record: { ...reading.record, inputs, project: (await import('./project')).openStored(project) } };
 }
 
 /** Says in one line what a config holds, since most files have the same name. */

@@ -5,6 +5,7 @@ import { actionsOnStep, addReload } from '../../features/events/steps/step-actio
 import { EXPORT_ACTIONS } from '../../features/open-save/ExportButtons';
 import { pickConfig } from '../../features/open-save/OpenButton';
 import { exportFile } from '../../features/open-save/export';
+import { folderActions } from '../../features/open-save/folder/folder-actions';
 import { save } from '../../features/open-save/lazy-save';
 import { TARGET_CHOICES } from '../../features/shared/target-choices';
 import { redo, undo, useDocument } from '../../store/document';
@@ -70,6 +71,7 @@ export function actions(): Command[] {
   return [
     ...inGroup('File', [
       { label: 'Open', help: 'A log4net.config, App.config or Web.config', run: pickConfig },
+      ...folderActions(),
       { label: 'Save', keys: KEYS.save, run: save },
       { label: 'Export', help: 'Download the file', run: exportFile },
       ...FILE_ACTIONS.filter(({ run }) => run !== showShortcuts),

@@ -18,9 +18,14 @@ function paste(event: ClipboardEvent): void {
 }
 
 async function openDropped({ files: [file], items }: DataTransfer): Promise<void> {
-  if (!file) return;
-  // The handle can be asked for only while the drop is being handled.
+  // The entry and the handle can be asked for only while the drop is being handled.
   const item = [...items].find(({ kind }) => kind === 'file');
+  const entry = item?.webkitGetAsEntry();
+  if (entry?.isDirectory) {
+    const { openDroppedFolder } = await import('../../features/open-save/folder/read-folder');
+    return openDroppedFolder(entry as FileSystemDirectoryEntry);
+  }
+  if (!file) return;
   const handle = isSecureContext ? await item?.getAsFileSystemHandle?.().catch(() => null) : null;
   const fileHandle = handle?.kind === 'file' ? (handle as FileSystemFileHandle) : undefined;
   if (!isScenarioFile(file)) {
@@ -30,7 +35,7 @@ async function openDropped({ files: [file], items }: DataTransfer): Promise<void
   await openChosenFile(file, fileHandle);
 }
 
-/** Opens a file that is dropped anywhere, and XML or a link that is pasted outside a field. */
+/** Opens a file or a folder that is dropped anywhere, and XML or a link that is pasted outside a field. */
 export function DropAndPaste(): ReactNode {
   const [isOver, setOver] = useState(false);
 
@@ -60,7 +65,9 @@ export function DropAndPaste(): ReactNode {
 
   return (
     isOver && (
-      <div className="drop-cover">Drop a config to open it, or a log to replay it. It stays in your browser.</div>
+      <div className="drop-cover">
+        Drop a config or a folder to open it, or a log to replay it. It stays in your browser.
+      </div>
     )
   );
 }

@@ -4,6 +4,7 @@ import { Button } from 'react-aria-components';
 import { ExportButtons } from '../../features/open-save/ExportButtons';
 import { OpenButton } from '../../features/open-save/OpenButton';
 import { SaveButton } from '../../features/open-save/SaveControls';
+import { showFolder } from '../../features/open-save/folder/folder-actions';
 import { RunsAs } from '../../features/runs-as/RunsAs';
 import { redo, undo, useDocument } from '../../store/document';
 import { showDialog } from '../../store/page';
@@ -54,7 +55,7 @@ export function TopBar(): ReactNode {
           <Search size={14} /> <span>Commands</span>
         </Button>
         <div className="top-bar-extras">
-          <RunsAs />
+          <RunsAs onShowFolder={showFolder} />
           <Button className="button share" onPress={() => void showDialog(import('../../features/share/ShareDialog'))}>
             Share
           </Button>

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Inspection } from '../../../views/forms/form-model';
 import { edit, tryEdit } from '../../store/edit';
+import { useLoggerPlace } from '../../store/project-facts';
+import { PathText } from '../shared/FactNote';
 import { useView } from '../../store/view';
 import { PaneTools } from '../../ui/PaneTools';
 import { Check, ChoiceField } from '../../ui/controls';
@@ -16,6 +18,7 @@ export function LoggerInspector({ logger, tools }: { logger: Logger; tools: Reac
   const { name, declared, descendants, level, fallback, additive, appenders, inherited, link } = logger;
   const { common, other } = useView((view) => view.levels);
   const declarations = useView((view) => view.highlight);
+  const place = useLoggerPlace(name);
   const [dialog, ask] = usePrompt();
   const renaming = loggerRenaming(name, declared, descendants);
   const actions = [
@@ -34,6 +37,11 @@ export function LoggerInspector({ logger, tools }: { logger: Logger; tools: Reac
       {declarations.map((range, index) => (
         <ProblemNotes key={index} range={range} />
       ))}
+      {place && (
+        <p className="placeholder">
+          The project has this logger from <PathText text={place} />.
+        </p>
+      )}
       {!declared && <p className="placeholder">This logger is not in the file. Any change here adds it.</p>}
       <ChoiceField
         label="Level"

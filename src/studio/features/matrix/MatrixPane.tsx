@@ -38,11 +38,12 @@ export default function MatrixPane(): ReactNode {
   const host = useScenario((scenario) => scenario.host);
   const isBroken = useView((view) => view.broken);
   const added = useDocument(({ inputs }) => inputs.matrixRows);
+  const ofProject = useDocument(({ project }) => project?.loggers);
   const { result: tables, failure } = useResults(({ matrix }) => matrix);
   const [typed, setTyped] = useState('');
   const sought = useDeferredValue(typed).trim().toLowerCase();
   const [lastAdded, setLastAdded] = useState<string>();
-  useEffect(() => void refreshMatrix(), [text, opened, host, added]);
+  useEffect(() => void refreshMatrix(), [text, opened, host, added, ofProject]);
 
   if (failure) return <p className="empty">{failure}</p>;
   if (!tables) return <p className="empty">{isBroken ? 'Repair the XML to see the matrix.' : 'Loading…'}</p>;

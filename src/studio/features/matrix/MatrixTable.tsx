@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { memo, useEffect, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import type { Band, Matrix, MatrixRow } from '../../../analysis/routing/matrix';
+import { useLoggerPlace } from '../../store/project-facts';
 import { tryEvent, useSelection } from '../../store/selection';
 import { nearestIndex } from '../../ui/nearest-index';
 import { useGrowingList } from '../../ui/use-growing-list';
@@ -51,6 +52,7 @@ interface RowProps extends Pick<Matrix, 'levels' | 'appenders'> {
 const Row = memo(function Row({ row, levels, appenders, stop, isRevealed }: RowProps): ReactNode {
   const { logger, label, origin, cells, remarks } = row;
   const element = useRef<HTMLTableRowElement>(null);
+  const place = useLoggerPlace(logger);
   const isTried = useSelection(({ trial }) => trial?.logger === row.example);
   useEffect(() => {
     if (isRevealed) element.current?.scrollIntoView({ block: 'center' });
@@ -62,8 +64,13 @@ const Row = memo(function Row({ row, levels, appenders, stop, isRevealed }: RowP
           <span>
             {label.split(/(?<=\.)/).flatMap((part, index) => (index === 0 ? part : [<wbr key={index} />, part]))}{' '}
             {ORIGINS[origin] && <span className="condition">{ORIGINS[origin]}</span>}
+            {place && (
+              <span className="condition" title={place}>
+                {place.slice(place.lastIndexOf('/') + 1)}
+              </span>
+            )}
           </span>
-          {origin === 'added' && (
+          {origin === 'added' && !place && (
             <button className="icon-button" aria-label={`Remove the row ${label}`} onClick={() => removeRow(logger)}>
               <X size={13} />
             </button>

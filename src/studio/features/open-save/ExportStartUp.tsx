@@ -1,6 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
 import { queries } from '../../../worker/web-client';
 import { useDocument } from '../../store/document';
+import { setupOf } from '../../store/project-facts';
 import { useScenario } from '../../store/scenario';
 import { CopyButton } from '../../ui/CopyButton';
 import { Refusal } from '../../ui/Field';
@@ -10,7 +11,7 @@ import { MessageList } from '../shared/MessageList';
 /** Shows the lines that make an application load `text` when it is shipped under `fileName`. */
 export function ExportStartUp({ text, fileName }: { text: string; fileName: string }): ReactNode {
   const host = useScenario((scenario) => scenario.host);
-  const setup = useDocument(({ inputs }) => inputs.setup);
+  const setup = useDocument(setupOf);
   const ask = useCallback(
     () => queries('startUp').forExport(text, fileName, host, setup),
     [text, fileName, host, setup],

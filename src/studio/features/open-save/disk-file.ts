@@ -12,26 +12,30 @@ export interface OnDisk {
 
 const RESTART = 'Start the command again, and use the address that it prints.';
 
-async function request(token: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(`api/file?token=${encodeURIComponent(token)}`, { ...init, cache: 'no-store' }).catch(
-    () => {
-      throw new Error(`The command no longer runs. ${RESTART}`);
-    },
-  );
+/** Asks the command for its file or its folder. Throws an error with the command's own reason for a refusal. */
+export async function request(
+  what: 'file' | 'folder',
+  { token = '', path }: Place,
+  init?: RequestInit,
+): Promise<Response> {
+  const query = new URLSearchParams({ token, ...(path !== undefined && { path }) });
+  const response = await fetch(`api/${what}?${query}`, { ...init, cache: 'no-store' }).catch(() => {
+    throw new Error(`The command no longer runs. ${RESTART}`);
+  });
   if (response.ok || response.status === 412) return response;
   const isOurs = response.headers.get('Content-Type')?.startsWith('text/plain');
   throw new Error((isOurs && (await response.text()).trim()) || RESTART);
 }
 
-async function readServed(token: string): Promise<OnDisk> {
-  const response = await request(token);
+async function readServed(place: Place): Promise<OnDisk> {
+  const response = await request('file', place);
   const name = response.headers.get('X-File-Name');
   if (name === null) throw new Error(RESTART);
   const headers = { 'If-Match': response.headers.get('ETag') ?? '' };
   return {
     file: await decodeBlob(decodeURIComponent(name), await response.blob()),
     id: response.headers.get('X-File-Id') ?? undefined,
-    overwrite: async (bytes) => (await request(token, { method: 'PUT', headers, body: bytes.slice() })).ok,
+    overwrite: async (bytes) => (await request('file', place, { method: 'PUT', headers, body: bytes.slice() })).ok,
   };
 }
 
@@ -53,8 +57,8 @@ async function readHandle(handle: FileSystemFileHandle): Promise<OnDisk> {
   };
 }
 
-export async function readDisk({ token, handle }: Place): Promise<OnDisk> {
-  if (token !== undefined) return readServed(token);
+export async function readDisk({ token, path, handle }: Place): Promise<OnDisk> {
+  if (token !== undefined) return readServed({ token, path });
   if (handle) return readHandle(handle);
   throw new Error('The browser no longer knows where the file is.');
 }

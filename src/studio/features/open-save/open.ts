@@ -4,7 +4,7 @@ import { useDocument, UTF_8, type DiskFile, type OpenFile } from '../../store/do
 import { editsDone } from '../../store/edit';
 import { dismissError, showError, showToast } from '../../store/page';
 import { inputsForAnotherConfig } from '../../store/pane-inputs';
-import { currentScenario } from '../../store/scenario';
+import { ownScenario } from '../../store/scenario';
 import { useWorkspace } from '../../store/workspaces/open-workspace';
 import { isReadable, openEntry, readEntry } from '../../store/workspaces/saved-workspaces';
 import { openWork } from '../../store/workspaces/session';
@@ -14,7 +14,7 @@ import { messageOf } from '../../ui/message-of';
  * Opens a config as a new workspace, with events for its own loggers. Runs as and the forecast's load are carried over.
  */
 export async function openFile(file: OpenFile, disk?: DiskFile): Promise<void> {
-  const { host } = currentScenario();
+  const { host } = ownScenario();
   // A config past a limit opens all the same, so that it can be mended. The view then names the limit.
   const steps = await queries('events')
     .suggestSteps(file.text, host)

@@ -17,7 +17,7 @@ export async function openServedFile(token: string): Promise<void> {
   const ofThisFile = served.find(({ record }) => id !== undefined && record.disk?.id === id);
   if (ofThisFile?.record.disk) {
     openEntry(ofThisFile);
-    return setDiskFile({ ...ofThisFile.record.disk, token });
+    return setDiskFile({ ...ofThisFile.record.disk, token, path: undefined });
   }
 
   // A workspace that was stored without an id is known by its content alone.

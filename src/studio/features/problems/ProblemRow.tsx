@@ -4,13 +4,15 @@ import { Button } from 'react-aria-components';
 import { applyFix, remediesOf, type Problem } from '../../store/problems';
 import { MenuButton } from '../../ui/MenuButton';
 import { OverlayButton } from '../../ui/OverlayButton';
+import { placeText } from '../../store/project-facts';
+import { PathText } from '../shared/FactNote';
 import { LineLink } from '../shared/LineLink';
 import { ProblemIcon } from '../shared/ProblemMark';
 
 const TestValueDialog = lazy(() => import('./TestValueDialog'));
 
 export function ProblemRow({ problem, onFix }: { problem: Problem; onFix: () => void }): ReactNode {
-  const { severity, message, code, place, lookup } = problem;
+  const { severity, message, code, place, elsewhere, lookup } = problem;
   const [first] = problem.fixes;
   const apply = (fix: number | 'silence'): Promise<void> => {
     onFix();
@@ -28,7 +30,7 @@ export function ProblemRow({ problem, onFix }: { problem: Problem; onFix: () => 
       <div className="problem-row-foot">
         <span className="problem-row-facts">
           <span className={`severity ${severity}`}>{severity}</span>
-          <LineLink place={place} />
+          {elsewhere ? <PathText text={placeText(elsewhere)} /> : <LineLink place={place} />}
           <code>{code}</code>
         </span>
         <span className="problem-row-actions">

@@ -1,7 +1,8 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { Label, Radio, RadioGroup } from 'react-aria-components';
 import type { HostSettings } from '../../../engine/scenario';
 import type { HostTexts } from '../../../views/view-model';
+import { useDocument } from '../../store/document';
 import { setHost, useScenario } from '../../store/scenario';
 import { useView } from '../../store/view';
 import type { Anchor } from '../../ui/OverlayButton';
@@ -11,6 +12,7 @@ import { messageOf } from '../../ui/message-of';
 import { formatPairs, parsePairs } from '../../ui/pairs';
 import { ReleaseCaveats, ReleaseChooser } from '../shared/ReleaseChooser';
 import { PLATFORM_CHOICES } from '../shared/target-choices';
+import { HostFact, ProjectSection } from './HostFacts';
 
 const TEXTS: [keyof HostTexts, string][] = [
   ['timeZone', 'Time zone'],
@@ -45,10 +47,15 @@ async function setTable(name: keyof HostSettings, text: string): Promise<string 
   }
 }
 
-export default function HostSheet(anchor: Anchor): ReactNode {
+export default function HostSheet({ onShowFolder, ...anchor }: Anchor & { onShowFolder: () => unknown }): ReactNode {
   const settings = useScenario(({ host }) => host) ?? {};
+  const own = useDocument(({ scenario }) => scenario.host) ?? {};
   const target = useView((view) => view.target);
   const inForce = useView((view) => view.host);
+  const showFolder = (): void => {
+    anchor.onClose();
+    onShowFolder();
+  };
   return (
     <PopoverSheet {...anchor} title="Runs as" placement="bottom end">
       <div className="field">
@@ -58,39 +65,45 @@ export default function HostSheet(anchor: Anchor): ReactNode {
           onChange={(release) => void setHost('log4net', release)}
         />
       </div>
+      <HostFact name="log4net" />
       {PLATFORM_CHOICES.map(([name, label, options]) => (
-        <RadioGroup
-          key={name}
-          className="field"
-          orientation="horizontal"
-          value={settings[name] ?? target[name]}
-          onChange={(value) => void setHost(name, value)}
-        >
-          <Label>{label}</Label>
-          <div className="segments">
-            {Object.entries(options).map(([value, text]) => (
-              <Radio key={value} value={value}>
-                {text}
-              </Radio>
-            ))}
-          </div>
-        </RadioGroup>
+        <Fragment key={name}>
+          <RadioGroup
+            className="field"
+            orientation="horizontal"
+            value={settings[name] ?? target[name]}
+            onChange={(value) => void setHost(name, value)}
+          >
+            <Label>{label}</Label>
+            <div className="segments">
+              {Object.entries(options).map(([value, text]) => (
+                <Radio key={value} value={value}>
+                  {text}
+                </Radio>
+              ))}
+            </div>
+          </RadioGroup>
+          {name === 'runtime' && <HostFact name={name} />}
+        </Fragment>
       ))}
       <ReleaseCaveats target={target} />
       <p className="hint">
         {settings.runtime ? '' : 'The runtime is guessed from the file. '}On Linux, .NET Framework means Mono.
       </p>
+      <ProjectSection onShowFolder={showFolder} />
       <h3>The host</h3>
       {TEXTS.map(([name, label]) => (
-        <TextField
-          key={name}
-          label={label}
-          look="code"
-          value={String(settings[name] ?? '')}
-          placeholder={inForce[name]}
-          suggestions={name === 'timeZone' ? TIME_ZONES : []}
-          onCommit={async (text) => (await setHost(name, valueOf(name, text.trim())))?.replace(name, label)}
-        />
+        <Fragment key={name}>
+          <TextField
+            label={label}
+            look="code"
+            value={String(own[name] ?? '')}
+            placeholder={inForce[name]}
+            suggestions={name === 'timeZone' ? TIME_ZONES : []}
+            onCommit={async (text) => (await setHost(name, valueOf(name, text.trim())))?.replace(name, label)}
+          />
+          {name === 'application' && <HostFact name={name} />}
+        </Fragment>
       ))}
       <h3>What the config can read, one name=value to a line</h3>
       {TABLES.map(([name, label, example]) => (

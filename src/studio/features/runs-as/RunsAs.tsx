@@ -6,7 +6,7 @@ import { OverlayButton } from '../../ui/OverlayButton';
 
 const HostSheet = lazy(() => import('./HostSheet'));
 
-export function RunsAs(): ReactNode {
+export function RunsAs({ onShowFolder }: { onShowFolder: () => unknown }): ReactNode {
   const target = useViewState(({ view }) => view && describeTarget(view.target));
   if (!target) return null;
   return (
@@ -18,7 +18,7 @@ export function RunsAs(): ReactNode {
         kind="dialog"
         className="button runs-as"
         label={`Runs as ${target}`}
-        overlay={(anchor) => <HostSheet {...anchor} />}
+        overlay={(anchor) => <HostSheet {...anchor} onShowFolder={onShowFolder} />}
       >
         <span className="button-text">{target}</span>
         <ChevronDown size={13} />

@@ -1,5 +1,6 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import type { Omission, ShareOptions } from '../../../formats/sharing';
+import type { Omission } from '../../../formats/omission';
+import type { ShareOptions } from '../../../formats/sharing';
 import { queries } from '../../../worker/web-client';
 import { useDocument } from '../../store/document';
 import { CopyButton } from '../../ui/CopyButton';
@@ -27,6 +28,11 @@ const OPTIONS: [keyof ShareOptions, string][] = [
   ['keepSecrets', 'Keep passwords, connection strings and other secrets'],
 ];
 
+const KEEP_FACTS: [keyof ShareOptions, string] = [
+  'keepFacts',
+  'Include the project’s facts: paths, class names and transforms',
+];
+
 function Omitted({ omitted, keepSecrets }: { omitted: Omission[]; keepSecrets: boolean }): ReactNode {
   return (
     <section className="omitted" aria-label="Removed">
@@ -49,17 +55,24 @@ function Omitted({ omitted, keepSecrets }: { omitted: Omission[]; keepSecrets: b
 }
 
 export default function ShareDialog({ onClose }: DialogProps): ReactNode {
-  const { name, text, encoding, title, scenario } = useDocument();
+  const { name, text, encoding, title, scenario, project } = useDocument();
   const [options, setOptions] = useState<ShareOptions>({ wholeFile: false, keepSecrets: false });
   const [form, setForm] = useState<keyof typeof FORMS>('link');
+  const isEmbed = form === 'embed';
+  // An embed has no place to show facts.
+  const offered = project && !isEmbed ? [...OPTIONS, KEEP_FACTS] : OPTIONS;
   const make = useCallback(
-    () => queries('share').makeLink({ name, title, text, encoding, scenario }, options),
-    [name, title, text, encoding, scenario, options],
+    () =>
+      queries('share').makeLink(
+        { name, title, text, encoding, scenario },
+        { ...options, keepFacts: options.keepFacts && !isEmbed },
+        project,
+      ),
+    [name, title, text, encoding, scenario, options, isEmbed, project],
   );
   const { value: link, reason } = useAnswer(make);
   // The query is left out, because it may hold the command's token.
   const address = link && `${location.origin}${location.pathname}#${link.fragment}`;
-  const isEmbed = form === 'embed';
   const shared = isEmbed ? link && embedCode(location.href, link.fragment, title ?? name) : address;
   return (
     <WideDialog title="Share a link" onClose={onClose}>
@@ -76,11 +89,11 @@ export default function ShareDialog({ onClose }: DialogProps): ReactNode {
         onFocus={({ target }) => target.select()}
       />
       <div>
-        {OPTIONS.map(([option, label]) => (
+        {offered.map(([option, label]) => (
           <label key={option} className="check">
             <input
               type="checkbox"
-              checked={options[option]}
+              checked={options[option] ?? false}
               onChange={({ target }) => setOptions({ ...options, [option]: target.checked })}
             />
             <span>{label}</span>

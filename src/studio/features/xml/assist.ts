@@ -1,3 +1,4 @@
+import { useDocument } from '../../store/document';
 import type { Completion, OutlineItem } from '../../../language/language';
 import { showError } from '../../store/page';
 import { language, rangeIn, requestFor } from './language';
@@ -32,7 +33,7 @@ const completions: monaco.languages.CompletionItemProvider = {
   async provideCompletionItems(model, position, { triggerCharacter }) {
     const offset = model.getOffsetAt(position);
     const request = requestFor(model);
-    const found = await language.complete(request, offset);
+    const found = await language.complete(request, offset, useDocument.getState().project?.loggers);
     // A space opens the list only inside a tag; elsewhere it is indentation.
     const offers = triggerCharacter === ' ' ? found.filter(({ kind }) => kind === 'attribute') : found;
     // The user may have typed on, so positions are counted from the one that was asked about.

@@ -2,6 +2,7 @@ import { del } from 'idb-keyval';
 import { changeInputs, setScenario, setTitle, useDocument, type DiskFile } from '../document';
 import { fitNextEventTo } from '../next-event';
 import { showToast } from '../page';
+import { isSameConfig } from '../project-facts';
 import type { Work } from '../work';
 import { database, unsaved, withTimeLimit, writeQueued, type StoredWorkspace } from './database';
 import { isReadable, readEntries, readEntry, type ReadableEntry } from './entries';
@@ -19,11 +20,14 @@ type Session = Record<'enterEntry' | 'continueIn', (entry: ReadableEntry) => voi
 
 async function isSameDiskFile(one: DiskFile, other: DiskFile | undefined): Promise<boolean> {
   if (one.handle && other?.handle) return one.handle.isSameEntry(other.handle);
-  return one.token !== undefined && one.token === other?.token;
+  return one.token !== undefined && one.token === other?.token && one.path === other.path;
 }
 
 /** Whether `work` can go on in an earlier workspace without the loss of anything that the user did there. */
 async function canContinue({ record, stored }: ReadableEntry, work: Work): Promise<boolean> {
+  // Going on there would replace its facts or its transforms.
+  if (record.project && !(work.project && isSameConfig(record.project, work.project))) return false;
+  if (work.project && !record.project) return false;
   const hasSameText = record.text === (work.text ?? work.file.text);
   // Equal content does not show that two files are one, and Save must never write to the other.
   if (record.disk) return (hasSameText || record.text === record.disk.text) && isSameDiskFile(record.disk, work.disk);

@@ -2,6 +2,8 @@ import { lazy, useId, useMemo, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { useIsFocusView } from '../../../store/focus';
 import { changeNextEvent, useNextEvent } from '../../../store/next-event';
+import { useDocument } from '../../../store/document';
+import { loggerPlacesOf } from '../../../store/project-facts';
 import { allLoggers } from '../../../store/subjects';
 import { useView } from '../../../store/view';
 import { OverlayButton } from '../../../ui/OverlayButton';
@@ -23,11 +25,16 @@ export function EventForm({ onFire, children }: { onFire: () => void; children: 
   const { logger, level, message, details } = useNextEvent();
   const root = useView((view) => view.root);
   const { common, other } = useView((view) => view.levels);
-  const loggers = useMemo(() => allLoggers(root).flatMap(({ name }) => name ?? []), [root]);
   const levels = [...common, ...other].map(({ name }) => name).filter((name) => name !== 'ALL' && name !== 'OFF');
   const hasObject = Boolean(details.object || details.objectType);
   const isFocusView = useIsFocusView();
   const listId = useId();
+  const places = useDocument(loggerPlacesOf);
+  // A project may have thousands of loggers, which are not drawn again for each key.
+  const suggestions = useMemo(
+    () => <Suggestions id={listId} options={allLoggers(root).flatMap(({ name }) => name ?? [])} notes={places} />,
+    [listId, root, places],
+  );
   return (
     <form
       className="composer"
@@ -69,7 +76,7 @@ export function EventForm({ onFire, children }: { onFire: () => void; children: 
       <Button className="button primary" type="submit">
         Fire
       </Button>
-      <Suggestions id={listId} options={loggers} />
+      {suggestions}
       {children}
     </form>
   );
