@@ -55,6 +55,7 @@ export const FILE_ANSWERS: Answers = {
   retriesFailedRename: (it) => it.renamesFiles && 'major',
   numbersBackupsAfterFailedRename: (it) => it.numbersFiles && it.renamesFiles && 'rare',
   rollOverwritesAppendToFile: (it) => (it.rolling?.byDate || it.rolling?.bySize) && it.appends && 'rare',
+  minimalLockRetriesOnClose: (it) => it.writesFile && it.lockingModel === 'MinimalLock' && 'rare',
   avoidsDatesLikeBackupNumbers: (it) =>
     hasDate(it, (format) => it.rolling !== undefined && datesLookLikeNumbers(it.rolling, format, it.appends)) &&
     'major',
