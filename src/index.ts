@@ -34,7 +34,7 @@ export { LimitError } from './config/limits';
 
 // Reading the files around a config.
 export { readFolder } from './project/read-folder';
-export { folderOf } from './project/msbuild/paths';
+export { withUnlisted } from './project/unlisted';
 export { isSkippedFolder } from './project/skipped-folders';
 export { loadCSharp } from './project/load-csharp';
 export { environmentsOf, hostOf, isApplication, projectsOf, readTexts, surroundingsOf } from './project/surroundings';

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { loadOrThrow } from '../engine/load';
 import { defaultEvents } from './default-events';
 import { hostOf, surroundingsOf } from './surroundings';
+import { withUnlisted } from './unlisted';
 
 const origin = { file: 'a', line: 1, column: 1 };
 const project = (path, kind, release, more = {}) => ({
@@ -32,6 +33,13 @@ test('of the projects that read a config, an application is taken unless another
 test('a config that nothing reads belongs to the project around it, if there is one', () => {
   expect(hostOf(surroundingsOf(facts, {}, 'Tests/Data/old.config')).log4net).toBe('2.0.5');
   expect(hostOf(surroundingsOf(facts, {}, 'Testsuite/old.config'))).toEqual({});
+});
+
+test('a folder that was not listed casts doubt on the project around it alone', () => {
+  const projects = facts.projects.map((one) => ({ ...one, references: [], readings: [{ outcome: 'not-found' }] }));
+  const after = withUnlisted({ projects, passedOver: [] }, [{ file: 'Shop/Shared', reason: 'It is a link.' }]);
+  expect(after.projects.map(({ readings }) => readings[0].outcome)).toEqual(['not-found', 'not-found', 'unknown']);
+  expect(after.projects[2].doubts.map(({ about }) => about)).toContain('start');
 });
 
 test('a sample of many loggers leaves out no declared logger that gets events', () => {

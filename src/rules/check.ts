@@ -98,7 +98,8 @@ export function diagnose(
   fileName?: string,
   surroundings?: Surroundings,
 ): Diagnostic[] {
-  const context = new RuleContext(text, configuration, host, fileName, surroundings);
+  // The rules judge what log4net does with an event that reaches it. The provider's own rules read the surroundings.
+  const context = new RuleContext(text, configuration, { ...host, provider: undefined }, fileName, surroundings);
   const tokens = transformAttributeIn(context) ? [] : tokenFindings(context);
   const found = [
     ...judgeAroundUnknowns(context, judge),

@@ -1,7 +1,7 @@
 import path from 'node:path';
+import { pathFrom } from '../paths';
 import { printable } from '../terminal';
 import { summaryOf } from './as-text';
-import { pathFrom } from './paths';
 import type { Problem, Report } from './report';
 
 const COMMANDS = { error: 'error', warning: 'warning', hint: 'notice' } as const;

@@ -2,8 +2,8 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { name, version } from '../../../package.json';
 import { RULES } from '../..';
+import { pathFrom, rootFor } from '../paths';
 import { asJson } from '../terminal';
-import { pathFrom, rootFor } from './paths';
 import type { Problem, Report, Span } from './report';
 
 const LEVELS = { error: 'error', warning: 'warning', hint: 'note' } as const;

@@ -3,10 +3,10 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { readInput, STANDARD_INPUT, type Input } from '../input';
 import { causeOf, InputError } from '../outcome';
+import { isWithin } from '../paths';
 import { withLostBackslash } from '../windows-shell';
 import { expandGlob, isGlob } from './expand-glob';
 import { inspectFile } from './inspect-file';
-import { isWithin } from './paths';
 import type { Skipped } from './skipped';
 
 /** These are in nearly every tree and never hold a user's config, so skipping them needs no mention. */

@@ -14,6 +14,7 @@ import {
 import type { ConfigOptions } from '../config-options';
 import type { Input } from '../input';
 import { messageOf } from '../outcome';
+import { isWithin } from '../paths';
 import type { ProgressLine } from '../progress-line';
 import { passedOverNotes } from '../project/describe-facts';
 import { chooseEnvironment, unknownEnvironment } from '../project/environment';
@@ -21,7 +22,6 @@ import { readNamedProjects, surroundingsIn, type NamedProjects } from '../projec
 import { projectNote } from '../project/project-notes';
 import { pathIn, readProjects, type ReadFolder } from '../project/read-projects';
 import type { CheckFile } from './check-task';
-import { isWithin } from './paths';
 
 export interface Surrounded {
   files: CheckFile[];

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
 import path from 'node:path';
 import { isSkippedFolder, type Folder, type PassedOver } from '../..';
-import { isWithin } from '../check/paths';
 import { causeOf, InputError } from '../outcome';
+import { isWithin } from '../paths';
 
 const MOST_FILES = 1_000_000;
 const PROJECT_FILE = /\.\w*proj$/i;

@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { isApplication, listOf, projectsOf, surroundingsOf, type ProjectFacts, type Surroundings } from '../..';
-import { isWithin } from '../check/paths';
 import { causeOf, InputError } from '../outcome';
+import { isWithin } from '../paths';
 import type { ProgressLine } from '../progress-line';
 import { rootAround } from './project-root';
 import { pathIn, readProjects, type ReadFolder } from './read-projects';

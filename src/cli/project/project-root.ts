@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { decodeFile } from '../..';
-import { isWithin } from '../check/paths';
+import { isWithin } from '../paths';
 
 const PROJECT_FILE = /\.(cs|vb|fs)proj$/i;
 const SHARED_FILE = /^Directory\.(Build|Packages)\.(props|targets)$/i;

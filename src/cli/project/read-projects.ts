@@ -1,15 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
-import {
-  folderOf,
-  loadCSharp,
-  readFolder,
-  readTexts,
-  type FileTexts,
-  type FolderFacts,
-  type PassedOver,
-  type ProjectFacts,
-} from '../..';
+import { loadCSharp, readFolder, readTexts, withUnlisted, type FileTexts, type FolderFacts } from '../..';
 import { causeOf, InputError } from '../outcome';
 import type { ProgressLine } from '../progress-line';
 import { listFolder } from './disk-folder';
@@ -31,23 +22,6 @@ async function loadShippedCSharp(): ReturnType<typeof loadCSharp> {
   });
 }
 
-/** A folder that was not listed may hold any of a project's code, or its config. */
-function doubtingUnlisted(project: ProjectFacts, unlisted: readonly PassedOver[]): ProjectFacts {
-  const folders = [project.project, ...project.references].map(folderOf);
-  const gap = unlisted.find(({ file }) => folders.some((folder) => file.startsWith(folder)));
-  if (!gap) return project;
-  const reason = `The folder ${gap.file} was passed over.`;
-  const origin = { file: project.project, line: 1, column: 1 };
-  return {
-    ...project,
-    doubts: [
-      ...project.doubts,
-      ...(['start', 'config', 'loggers'] as const).map((about) => ({ about, reason, origin })),
-    ],
-    readings: project.readings.map((one) => (one.outcome === 'found' ? one : { ...one, outcome: 'unknown' })),
-  };
-}
-
 /** Reads the projects in a folder, and nothing outside it. Throws an InputError if it is no folder. */
 export async function readProjects(root: string, line?: Pick<ProgressLine, 'show'>): Promise<ReadFolder> {
   const stats = await stat(root).catch((error: unknown) => {
@@ -59,11 +33,7 @@ export async function readProjects(root: string, line?: Pick<ProgressLine, 'show
     csharp: loadShippedCSharp,
     onProgress: ({ done, total }) => line?.show('Reading the projects', done / Math.max(total, 1)),
   });
-  const facts = {
-    ...read,
-    projects: read.projects.map((project) => doubtingUnlisted(project, folder.unlisted)),
-    passedOver: [...folder.unlisted, ...read.passedOver],
-  };
+  const facts = withUnlisted(read, folder.unlisted);
   return { root, facts, texts: await readTexts(folder, facts) };
 }
 

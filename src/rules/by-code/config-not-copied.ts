@@ -11,7 +11,7 @@ function* checkProject(project: ProjectFacts): Iterable<ProjectFinding> {
       project,
       reading,
       `The build does not copy ${file} to where ${project.assemblyName} looks for it in its output folder.`,
-      `Give the file CopyToOutputDirectory="PreserveNewest" in ${project.project}, which Visual Studio calls "Copy if newer".`,
+      `Give the file CopyToOutputDirectory="PreserveNewest" in its project file, which Visual Studio calls "Copy if newer".`,
     );
   }
 }

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
-import { scratchFolder } from '../testing/scratch';
-import { searchFolderFor, splitPattern } from './expand-glob';
+import { searchFolderFor, splitPattern } from './check/expand-glob';
 import { pathFrom } from './paths';
+import { scratchFolder } from './testing/scratch';
 
 const root = scratchFolder();
 
