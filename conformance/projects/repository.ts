@@ -78,6 +78,12 @@ const PROJECTS: Record<string, [string, ...string[]]> = {
   Provider6: [sdk(provider('6.1.0') + uses('Carrier'))],
   'Central/Listed': [sdk('<PackageReference Include="Log4Net" />'), 'log4net.config'],
   'Central/Overridden': [sdk('<PackageReference Include="log4net" VersionOverride="2.0.17" />')],
+  'Central/Pinned': [
+    sdk(
+      '<ProjectReference Include="../../Carrier/Carrier.csproj" />',
+      '<CentralPackageTransitivePinningEnabled>true</CentralPackageTransitivePinningEnabled>',
+    ),
+  ],
   Importing: [
     sdk('<PackageReference Include="log4net"><Version>$(Logging)</Version></PackageReference>').replace(
       '</Project>',

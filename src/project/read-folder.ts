@@ -1,4 +1,5 @@
 import { addTo } from '../text/grouping';
+import { factsOfPackages } from './csharp/packages';
 import type { CSharpReader, CSharpReading } from './csharp/reader';
 import { findConfigs, mayBeConfig } from './find-configs';
 import { joinProject, type Parts } from './join';
@@ -69,7 +70,7 @@ export async function readFolder(listed: Folder, { csharp, onProgress }: ReadOpt
   const projects: ProjectFacts[] = [];
   for (const user of users) {
     const project = { ...user, doubts: [...user.doubts, ...(await markupDoubts(files, user))] };
-    const facts = await joinProject(parts, project, { starts: [], loggers: [], doubts: [] });
+    const facts = await joinProject(parts, project, factsOfPackages(project.packages));
     projects.push({ ...facts, provider: await readProvider(folder, facts) });
   }
   return {

@@ -132,7 +132,7 @@ export class Items {
   }
 
   private patternsOf(type: string, list: string, file: string): string[] {
-    const parts = this.project.properties.expand(list, file).split(';');
+    const parts = [...new Set(this.project.properties.expand(list, file).split(';'))];
     return parts
       .map((part) => part.trim())
       .filter(Boolean)

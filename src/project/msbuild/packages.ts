@@ -44,6 +44,14 @@ function packageReferences(items: Items): Dependency[] {
   return own.filter(({ name }) => isKnown(name));
 }
 
+/** The central version of log4net, if it also holds where only another package or project brings log4net. */
+export function pinnedLog4net({ properties }: Evaluation, items: Items): Dependency | undefined {
+  if (!properties.is('CentralPackageTransitivePinningEnabled', 'true')) return undefined;
+  const item = items.of('packageversion').find(({ id }) => sameName(id, 'log4net'));
+  const version = item?.metadata.version;
+  return version && isKnown(version) ? { name: item.id, version, origin: item.origin } : undefined;
+}
+
 async function packagesConfig(files: FolderFiles, project: string): Promise<Dependency[]> {
   const folder = folderOf(project);
   const path = files.find(`${folder}packages.${stemOf(project)}.config`) ?? files.find(`${folder}packages.config`);

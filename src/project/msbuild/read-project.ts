@@ -4,7 +4,7 @@ import { doubtsAboutAll, type Evaluation } from './evaluate';
 import { startOf } from './folder-files';
 import { Items } from './items';
 import { copiesOf, outputDoubts, targetPathOf } from './output';
-import { dependenciesOf, type Dependency } from './packages';
+import { dependenciesOf, pinnedLog4net, type Dependency } from './packages';
 import { folderOf, nameOf, resolvePath, sameName, stemOf } from './paths';
 import { isKnown } from './properties';
 
@@ -17,6 +17,7 @@ export interface ProjectReference extends Fact<string> {
 /** What one project file says by itself, before the projects that it refers to are added. */
 export interface OwnProject extends Omit<ProjectFile, 'usesLog4net' | 'log4net' | 'packages' | 'references'> {
   dependencies: Dependency[];
+  pinned?: Dependency;
   references: ProjectReference[];
 }
 
@@ -125,6 +126,7 @@ export async function readProject(project: Evaluation): Promise<OwnProject> {
     assemblyName: assemblyName && isKnown(assemblyName) ? assemblyName : stemOf(path),
     runtime: runtimeOf(project),
     dependencies,
+    pinned: pinnedLog4net(project, items),
     references: items.of('projectreference').map(({ id, metadata, origin }) => ({
       value: properties.files.find(id) ?? id,
       origin,

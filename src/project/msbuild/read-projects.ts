@@ -62,13 +62,16 @@ export async function readProjects(files: FolderFiles, onProject?: () => void): 
 
   const joined = new Map<string, ProjectFile>();
   const releases = new Map<string, Resolved>();
-  for (const { dependencies, references, ...project } of inBuildOrder(own, files)) {
+  for (const { dependencies, pinned, references, ...project } of inBuildOrder(own, files)) {
     const projectsOf = (chosen: ProjectReference[]): ProjectFile[] =>
       chosen.flatMap(({ value }) => joined.get(value) ?? []);
     const used = projectsOf(references.filter(({ isBuildOnly }) => !isBuildOnly));
     const copying = projectsOf(references.filter(({ copiesFiles }) => copiesFiles));
+    const usesLog4net =
+      dependencies.some(bringsLog4net) ||
+      used.some((other) => other.usesLog4net || sameName(other.assemblyName, 'log4net'));
     const release = resolveRelease(
-      dependencies,
+      usesLog4net && pinned ? [...dependencies, pinned] : dependencies,
       used.flatMap(({ path }) => releases.get(path) ?? []),
     );
     releases.set(project.path, release);
@@ -77,9 +80,7 @@ export async function readProjects(files: FolderFiles, onProject?: () => void): 
     const missing = references.filter(({ value }) => !joined.has(value)).flatMap(missingProject);
     joined.set(project.path, {
       ...project,
-      usesLog4net:
-        dependencies.some(bringsLog4net) ||
-        used.some((other) => other.usesLog4net || sameName(other.assemblyName, 'log4net')),
+      usesLog4net,
       log4net: release.log4net,
       packages: firstOfEach([...packages, ...used.flatMap((other) => other.packages)], ({ value }) =>
         value.name.toLowerCase(),
