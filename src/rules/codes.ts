@@ -18,9 +18,11 @@ import { filterChainDeniesNothing } from './by-code/filter-chain-denies-nothing'
 import { fixDropsField } from './by-code/fix-drops-field';
 import { foreignType } from './by-code/foreign-type';
 import { forwardingCycle } from './by-code/forwarding-cycle';
+import { hostFiltersLevel } from './by-code/host-filters-level';
 import { ignoredAttribute } from './by-code/ignored-attribute';
 import { impossibleLoggerName } from './by-code/impossible-logger-name';
 import { invalidValue } from './by-code/invalid-value';
+import { levelNeverArrives } from './by-code/level-never-arrives';
 import { loggerMatchesNothing } from './by-code/logger-matches-nothing';
 import { loggerReachesNothing } from './by-code/logger-reaches-nothing';
 import { lossyWithoutEvaluator } from './by-code/lossy-without-evaluator';
@@ -38,6 +40,7 @@ import { notSimulated } from './by-code/not-simulated';
 import { parameterNeedsSize } from './by-code/parameter-needs-size';
 import { patternNeedsType } from './by-code/pattern-needs-type';
 import { preparedWithoutParameters } from './by-code/prepared-without-parameters';
+import { providerNeedsBareRoot } from './by-code/provider-needs-bare-root';
 import { releaseFault } from './by-code/release-fault';
 import { releaseNotRecorded } from './by-code/release-not-recorded';
 import { removedInVersion } from './by-code/removed-in-version';
@@ -160,6 +163,9 @@ export const ALL_RULES = [
   configNotCopied,
   configSourceRoot,
   loggerMatchesNothing,
+  hostFiltersLevel,
+  levelNeverArrives,
+  providerNeedsBareRoot,
 ] as const;
 
 export type Code = (typeof ALL_RULES)[number]['code'];

@@ -54,7 +54,7 @@ test('a doubt marks the answer, except for an event that passes no rule', () => 
 
 test('why-not names the rule to add, and then the edits', () => {
   const remedies = (level: string) => searchRemedies(loaded(level), { logger: 'Cart', level: 'Debug' }, 'A', () => []);
-  const first = 'In appsettings.json, at line 3, set Cart to Debug.';
+  const first = 'Allow Debug for Cart in appsettings.json, near line 3.';
   expect(remedies('DEBUG')).toMatchObject([{ steps: [first], edits: [], startsByHand: true }]);
   expect(remedies('INFO')[0]?.steps).toEqual([first, 'Set the level of Cart to DEBUG.']);
 });

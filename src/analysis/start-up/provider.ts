@@ -23,7 +23,7 @@ export function providerObstacle(facts: StartUpFacts, read: Read): ElementFindin
 export function* providerFindings(facts: StartUpFacts): Iterable<ElementFinding> {
   yield note(
     'host-filters-first',
-    'The rules in appsettings.json filter what an ILogger writes before log4net sees it. With no rule, Debug and Trace are dropped.',
+    `The rules in appsettings.json filter what an ILogger writes before log4net sees it. With no rule, Debug and Trace are dropped.${facts.host.provider ? '' : ' The events here follow those rules once you open the project’s folder.'}`,
   );
   if (throwsIfMissing(facts))
     yield note('provider-throws', 'If the file is missing, AddLog4Net throws, and the application does not start.');

@@ -70,14 +70,12 @@ function pastProvider(
   const gate = provider && providerGate(provider, event);
   if (!gate || gate.passed || gate.isEmpty) return undefined;
   const { logLevel: level, rule } = gate;
-  const rules = [...(provider.rules ?? []), { category: event.logger, level, forProvider: rule?.forProvider }];
+  // A wildcard can make a category longer than the logger's name, and no rule for that name would then win.
+  const category = rule?.category && rule.category.length > event.logger.length ? rule.category : event.logger;
+  const rules = [...(provider.rules ?? []), { category, level, forProvider: rule?.forProvider }];
   const opened = { ...config, host: { ...config.host, provider: { ...provider, rules } } };
-  const isLonger = (rule?.category?.length ?? 0) > event.logger.length;
-  if (isLonger) rules.push({ category: rule?.category ?? '', level, forProvider: rule?.forProvider });
-  const place = rule?.origin
-    ? `${rule.origin.file}, at line ${rule.origin.line}`
-    : 'appsettings.json, under Logging:LogLevel';
-  const step = `In ${place}, set ${isLonger ? rule?.category : event.logger} to ${level}.`;
+  const place = rule?.origin ? `${rule.origin.file}, near line ${rule.origin.line}` : 'appsettings.json';
+  const step = `Allow ${level} for ${category} in ${place}.`;
   const rest = arrivesAlone(opened, event, appender)
     ? [{ steps: [], edits: [], effects: [] }]
     : searchRemedies(opened, event, appender, diagnose);

@@ -4,9 +4,7 @@ import type { ProjectFacts } from '../model';
 import type { EnvironmentRules, ProviderFacts } from './model';
 import { providerHas } from './versions';
 
-type Project = Pick<ProjectFacts, 'kind' | 'packages' | 'starts' | 'filters' | 'loggers' | 'doubts'> & {
-  provider?: ProviderFacts;
-};
+type Project = Pick<ProjectFacts, 'provider' | 'kind' | 'packages' | 'starts' | 'filters' | 'loggers' | 'doubts'>;
 
 /** The environments that have an appsettings.NAME.json. */
 export function providerEnvironmentsOf({ provider }: Project): string[] {
