@@ -25,5 +25,6 @@ export const recordedVerdict = ({ text, warnings }: Recording): Verdict =>
 
 export function ourVerdict({ base, transform }: TransformCase): Verdict {
   const { outcome, text, messages } = applyTransform(base, transform);
-  return outcome === 'applied' ? { xml: asXml(text), warns: messages.length > 0 } : { xml: 'error' };
+  const isSaved = outcome === 'applied' && !messages.some(({ cause }) => cause === 'unsavable');
+  return isSaved ? { xml: asXml(text), warns: messages.length > 0 } : { xml: 'error' };
 }

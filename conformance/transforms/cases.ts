@@ -25,6 +25,7 @@ const BODIES: Record<string, string> = {
   'Insert inside Replace inserts twice': '<root xdt:Transform="Replace"><level xdt:Transform="Insert" /></root>',
   'a change inside Remove': '<root xdt:Transform="Remove"><level xdt:Transform="Replace" /></root>',
   'RemoveAttributes without names': '<appender xdt:Transform="RemoveAttributes" />',
+  'a new root with nothing before it': '<x xdt:Locator="XPath(/*)" xdt:Transform="Replace" />',
   tokens: '<appender type="$(name).$(type)" xdt:Transform="SetTokenizedAttributes(type)" />',
   'a token that names nothing': '<appender type="$(other)" xdt:Transform="SetTokenizedAttributes" />',
   CommentOut: '<appender xdt:Transform="CommentOut" />',
@@ -46,5 +47,7 @@ export const CASES: Record<string, TransformCase> = {
       { base: BASE, transform: `<log4net xmlns:xdt="${XDT_NAMESPACE}">${body}</log4net>` },
     ]),
   ),
-  ...Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`generated ${index}`, generateCase(`kept/${index}`)])),
+  ...Object.fromEntries(
+    Array.from({ length: 200 }, (_, index) => [`generated ${index}`, generateCase(`kept/${index}`)]),
+  ),
 };

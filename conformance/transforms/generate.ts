@@ -18,18 +18,75 @@ const PATHS = [
   ...['//logger[starts-with(@name,&apos;S&apos;)]', '//appender[1]/following-sibling::*', '//level/ancestor::*[1]'],
   ...['//*[local-name()=&apos;root&apos;]', '//appender-ref[1]/preceding-sibling::*', '(//appender-ref)[2]'],
 ];
-const BAD_PATHS = ['//@name', '//comment()', '/', 'count(*)', '//p:x', '//[', 'x[f()]', 'a,b', ' //root', 'x[$v]', '//n:extra'];
-const CONDITIONS = [
-  ...['@name=&apos;A&apos;', '@name!=&apos;A&apos;', '@value', '1', '2', 'last()', 'not(@name)', 'file', '[1]', '@value&gt;1'],
-  ...['contains(@name, &apos;a&apos;)', '@ref=&apos;A&apos; or @ref=&apos;B&apos;', 'file/@value=&apos;x.log&apos;', '*[1]'],
-  ...['@value=&apos;a,b&apos;', 'count(*) = 2', 'position() mod 2 = 0', 'string-length(@name)&lt;2', '', '@name=A', 'contains(@name)'],
+const BAD_PATHS = [
+  '//@name',
+  '//comment()',
+  '/',
+  'count(*)',
+  '//p:x',
+  '//[',
+  'x[f()]',
+  'a,b',
+  ' //root',
+  'x[$v]',
+  '//n:extra',
 ];
-const PLAIN = ['Replace', 'Insert', 'InsertIfMissing', 'Remove', 'RemoveAll', 'SetAttributes', 'SetAttributes', 'RemoveAttributes'];
-const UNUSUAL = ['SetTokenizedAttributes', 'CommentOut', ' Replace ', 'Remove()', 'Replace(x)', 'Insert(x)', 'RemoveAll (x)'];
+const CONDITIONS = [
+  ...[
+    '@name=&apos;A&apos;',
+    '@name!=&apos;A&apos;',
+    '@value',
+    '1',
+    '2',
+    'last()',
+    'not(@name)',
+    'file',
+    '[1]',
+    '@value&gt;1',
+  ],
+  ...[
+    'contains(@name, &apos;a&apos;)',
+    '@ref=&apos;A&apos; or @ref=&apos;B&apos;',
+    'file/@value=&apos;x.log&apos;',
+    '*[1]',
+  ],
+  ...[
+    '@value=&apos;a,b&apos;',
+    'count(*) = 2',
+    'position() mod 2 = 0',
+    'string-length(@name)&lt;2',
+    '',
+    '@name=A',
+    'contains(@name)',
+  ],
+];
+const PLAIN = [
+  'Replace',
+  'Insert',
+  'InsertIfMissing',
+  'Remove',
+  'RemoveAll',
+  'SetAttributes',
+  'SetAttributes',
+  'RemoveAttributes',
+];
+const UNUSUAL = [
+  'SetTokenizedAttributes',
+  'CommentOut',
+  ' Replace ',
+  'Remove()',
+  'Replace(x)',
+  'Insert(x)',
+  'RemoveAll (x)',
+];
 const WRONG = ['replace', 'Set', '', 'InsertAfter', 'Remove(', 'Match', 'SetAttributes(value,)', 'SetAttributes(a b)'];
 const LISTS = ['value', 'name', 'type', 'value, type', 'name,value', 'nothing', ' value ', '*', 'ref'];
 
-const tag = (name: string, attributes: Tag['attributes'] = {}, ...children: Tag['children']): Tag => ({ name, attributes, children });
+const tag = (name: string, attributes: Tag['attributes'] = {}, ...children: Tag['children']): Tag => ({
+  name,
+  attributes,
+  children,
+});
 
 const valueOf = (random: Random): string => random.pick(random.chance(0.08) ? ODD_VALUES : VALUES);
 
@@ -52,7 +109,9 @@ function section(random: Random): Tag {
   return tag(
     'log4net',
     random.chance(0.06) ? { xmlns: 'urn:log4net' } : random.chance(0.2) ? { debug: 'true' } : {},
-    ...random.several(1, 3, () => tag('appender', { name: random.pick(NAMES), type: 'T' }, ...random.several(0, 3, () => setting(random)))),
+    ...random.several(1, 3, () =>
+      tag('appender', { name: random.pick(NAMES), type: 'T' }, ...random.several(0, 3, () => setting(random))),
+    ),
     ...random.several(0, 2, () => tag('logger', { name: random.pick(NAMES) }, ...routes())),
     tag('root', {}, ...routes()),
   );
@@ -68,7 +127,11 @@ function render(node: Tag | string, newLine: string, unit: string, quote = '"'):
 }
 
 function renderFile(random: Random, root: Tag): string {
-  const [newLine, unit] = random.pick([['\n', '  '], ['\r\n', '\t'], ['', '']] as const);
+  const [newLine, unit] = random.pick([
+    ['\n', '  '],
+    ['\r\n', '\t'],
+    ['', ''],
+  ] as const);
   const declaration = random.chance(0.3) ? `<?xml version="1.0" encoding="utf-8"?>${newLine}` : '';
   return declaration + render(root, newLine, unit, random.pick(['"', '"', "'"]));
 }
@@ -80,7 +143,8 @@ function transformOf(random: Random): string {
   if (kind === 0) return random.pick(WRONG);
   if (kind < 3) return random.pick(UNUSUAL);
   if (kind < 6) return `${random.pick(['InsertBefore', 'InsertAfter'])}(${pathOf(random)})`;
-  if (kind < 9) return `${random.pick(['SetAttributes', 'RemoveAttributes', 'SetTokenizedAttributes'])}(${random.pick(LISTS)})`;
+  if (kind < 9)
+    return `${random.pick(['SetAttributes', 'RemoveAttributes', 'SetTokenizedAttributes'])}(${random.pick(LISTS)})`;
   return random.pick(PLAIN);
 }
 
@@ -107,7 +171,8 @@ function mirrored(random: Random, model: Tag, prefix: string, depth: number): Ta
   if (acts) copy.attributes[`${prefix}:Transform`] = transformOf(random);
   if (acts && random.chance(0.04)) copy.attributes[`${prefix}:SupressWarnings`] = random.pick(['true', 'False', 'yes']);
   if (acts && random.chance(0.85)) copy.children = random.chance(0.7) ? model.children : [];
-  else if (inner.length > 0) copy.children = random.several(1, 2, () => mirrored(random, random.pick(inner), prefix, depth + 1));
+  else if (inner.length > 0)
+    copy.children = random.several(1, 2, () => mirrored(random, random.pick(inner), prefix, depth + 1));
   return copy;
 }
 
@@ -125,7 +190,9 @@ function changed(random: Random, node: Tag): Tag {
   if (random.chance(0.1)) copy.attributes[random.pick(['value', 'name', 'type'])] = valueOf(random);
   if (random.chance(0.05)) delete copy.attributes[random.pick(['value', 'type', 'debug'])];
   if (node.name === 'header') return { ...copy, children: [random.pick(['text', 'other'])] };
-  copy.children = node.children.filter(() => !random.chance(0.08)).map((child) => (isTag(child) ? changed(random, child) : child));
+  copy.children = node.children
+    .filter(() => !random.chance(0.08))
+    .map((child) => (isTag(child) ? changed(random, child) : child));
   if (random.chance(0.12)) copy.children.splice(random.between(0, copy.children.length), 0, setting(random));
   if (random.chance(0.04)) copy.children.reverse();
   return copy;

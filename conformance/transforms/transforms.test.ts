@@ -17,7 +17,9 @@ test('the origins cover each result, and what they call a copy is one', () => {
   for (const { base, transform } of Object.values(CASES)) {
     const { text, origins } = applyTransform(base, transform);
     const rebuilt = origins.map(({ start, end, source, isCopy }) =>
-      isCopy ? (source.transform === 0 ? transform : base).slice(source.range.start, source.range.end) : text.slice(start, end),
+      isCopy
+        ? (source.transform === 0 ? transform : base).slice(source.range.start, source.range.end)
+        : text.slice(start, end),
     );
     expect(rebuilt.join('')).toBe(text);
   }
@@ -30,7 +32,10 @@ test('the smallest transform makes each generated change', () => {
     if (!written.ok) throw new Error(`${seed}: ${written.reason}`);
     expect(written.text).not.toContain('XPath(/*)');
     // Even a transform that does nothing respells tabs and line ends, so the goal goes through one too.
-    const [made, goal] = [ourVerdict({ base: before, transform: written.text }), ourVerdict({ base: after, transform: '<a />' })];
+    const [made, goal] = [
+      ourVerdict({ base: before, transform: written.text }),
+      ourVerdict({ base: after, transform: '<a />' }),
+    ];
     const elementsOf = ({ xml }: { xml: string }) => xml.slice(0, xml.lastIndexOf(' ')).replace(/\\[nt]/g, ' ');
     expect(elementsOf(made), `seed ${seed}`).toBe(elementsOf(goal));
     expect(made.warns).toBe(false);

@@ -61,8 +61,8 @@ function lastsIn({ environment, diagnostics, origins }: Judged, diagnostic: Diag
 function newIn(result: Judged, known: readonly Diagnostic[]): Diagnostic[] {
   return result.diagnostics.flatMap((found) => {
     const traced = traceDiagnostic(found, result);
-    // An environment may well leave one of the base's appenders out.
-    if (traced.code === 'unused-appender' && !traced.elsewhere) return [];
+    // An environment may well leave an appender out, and the one hint about its library then moves on to the next.
+    if ((traced.code === 'unused-appender' || traced.code === 'foreign-type') && !traced.elsewhere) return [];
     const isCopyOf = (one: Diagnostic): boolean =>
       !!traced.elsewhere &&
       one.code === found.code &&

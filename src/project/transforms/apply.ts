@@ -1,55 +1,15 @@
-import { encloses, type Range } from '../../xml/range';
-import { childElements, descendants, type XmlComment, type XmlElement } from '../../xml/tree';
+import type { Range } from '../../xml/range';
+import { childElements, descendants, type XmlElement } from '../../xml/tree';
 import { ACTIONS, TRANSFORMS } from './actions';
+import { plainPathOf } from './apart';
+import { Draft } from './draft';
 import { parseAsEngine, savingEdits } from './line-ends';
 import { callOf, containerOf, pathOf, type Call } from './locators';
-import { TransformError, type MessageCause, type Step, type Transformed, type TransformMessage } from './model';
+import { TransformError, type MessageCause, type Step, type Transformed } from './model';
 import { namespaceOf, XDT_NAMESPACE, xdtAttribute } from './namespaces';
-import { editPieces, originsOf, textOf, type Piece, type TracedEdit } from './origins';
+import { originsOf, type TracedEdit } from './origins';
 import { Writer } from './writing';
-import { pathDocument, select, shownPath, type PathNode } from './xpath';
-
-/** The document between two steps. Its text is the only state, and its tree is read again after each change. */
-class Draft {
-  pieces: Piece[];
-  text: string;
-  root: XmlElement | undefined;
-  document: PathNode = pathDocument([]);
-  readonly messages: TransformMessage[] = [];
-
-  constructor(base: string) {
-    this.text = base;
-    this.pieces = [{ text: base, source: { range: { start: 0, end: base.length } }, isCopy: true }];
-    const parsed = parseAsEngine(base);
-    if (parsed.ok) this.show(parsed.document);
-    else
-      this.messages.push({
-        severity: 'error',
-        cause: 'malformed',
-        message: parsed.error.message,
-        range: parsed.error.range,
-      });
-  }
-
-  private show({ root, comments }: { root?: XmlElement; comments: XmlComment[] }): void {
-    this.root = root;
-    this.document = pathDocument(root ? [root, ...comments] : []);
-  }
-
-  edit(edits: readonly TracedEdit[]): void {
-    if (edits.length === 0) return;
-    const pieces = editPieces(this.pieces, edits);
-    const text = textOf(pieces);
-    const parsed = parseAsEngine(text);
-    // The engine lets a transform take away the root, and saves what is left.
-    const root = this.root?.range;
-    const removesRoot = edits.some((edit) => root && encloses(edit, root) && /^(<!--|$)/.test(textOf(edit.pieces)));
-    if (!parsed.ok && !removesRoot)
-      throw new TransformError('impossible', `The result cannot be read. ${parsed.error.message}`);
-    this.show(parsed.ok ? parsed.document : { comments: [] });
-    [this.pieces, this.text] = [pieces, text];
-  }
-}
+import { select, shownPath, type PathNode } from './xpath';
 
 /** The outermost element on the way to `element` whose path finds nothing. */
 export function firstUnmatched(element: XmlElement, document: PathNode): XmlElement {
@@ -65,9 +25,12 @@ function suppressesWarnings(element: XmlElement): boolean {
   throw new TransformError('bad-syntax', 'SupressWarnings must be true or false.', attribute?.valueRange);
 }
 
+/** These leave the values that they match as they are, and touch nothing outside their matches. */
+const IN_PLACE = new Set(['Replace', 'SetAttributes', 'RemoveAttributes', 'Remove', 'RemoveAll']);
+
 type Report = (severity: 'error' | 'warning', cause: MessageCause, message: string, range: Range) => void;
 
-function perform(draft: Draft, element: XmlElement, call: Call, writer: Writer, report: Report): void {
+function perform(draft: Draft, element: XmlElement, call: Call, writer: Writer, report: Report): TracedEdit[] {
   const action = ACTIONS[call.name];
   const { document } = draft;
   const warn = (cause: MessageCause, message: string): void =>
@@ -80,13 +43,14 @@ function perform(draft: Draft, element: XmlElement, call: Call, writer: Writer, 
   if (!first) {
     const unmatched = firstUnmatched(searcher, document);
     const message = `No element matches ${shownPath(pathOf(unmatched))}.`;
-    return report(action.reach === 'parent' ? 'error' : 'warning', 'no-match', message, unmatched.nameRange);
+    report(action.reach === 'parent' ? 'error' : 'warning', 'no-match', message, unmatched.nameRange);
+    return [];
   }
   if (call.arguments.length > 0 && !action.takesArguments && !action.isQuiet)
     warn('needless-arguments', `${call.name} takes no arguments, and ignores these.`);
   if (others.length > 0 && action.reach === 'first' && !action.isQuiet)
     warn('several-matches', `${others.length + 1} elements match, and ${call.name} changes only the first.`);
-  draft.edit(action.edits({ element, call, targets: [first, ...others], document, writer, warn }));
+  return action.edits({ element, call, targets: [first, ...others], document, writer, warn });
 }
 
 /** Applies an element, and then its children, which meet the document as the element has left it. */
@@ -106,7 +70,14 @@ function visit(draft: Draft, element: XmlElement, transform: { text: string; ind
     const call = callOf(element, 'Transform', TRANSFORMS);
     isQuiet = !!call && suppressesWarnings(element);
     visitsChildren = true;
-    if (call) perform(draft, element, call, new Writer(draft.text, transform, element), report);
+    if (call) {
+      const path = IN_PLACE.has(call.name) ? plainPathOf(element) : undefined;
+      draft.catchUp(path);
+      step.before = draft.root;
+      const edits = perform(draft, element, call, new Writer(draft.text, transform, element), report);
+      if (path && element.parent) draft.postpone(path, edits);
+      else draft.edit(edits);
+    }
   } catch (error) {
     if (!(error instanceof TransformError)) throw error;
     report('error', error.reason, error.message, error.range ?? attribute?.valueRange ?? element.nameRange);
@@ -133,7 +104,14 @@ function applyOne(draft: Draft, text: string, index: number, onStep: OnStep): vo
     }
   }
   visit(draft, parsed.document.root, { text, index }, onStep);
-  if (draft.root) draft.edit(savingEdits(draft.text, draft.root, originsOf(draft.pieces)));
+  try {
+    draft.catchUp();
+    if (draft.root) draft.edit(savingEdits(draft.text, draft.root, originsOf(draft.pieces)));
+  } catch (error) {
+    if (!(error instanceof TransformError)) throw error;
+    const { nameRange: range } = parsed.document.root;
+    draft.messages.push({ severity: 'error', cause: error.reason, message: error.message, range, transform: index });
+  }
 }
 
 type OnStep = (step: Step, transform: number) => void;

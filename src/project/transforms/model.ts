@@ -64,7 +64,7 @@ export class TransformError extends Error {
 /** What happened at one element with an xdt:Transform. */
 export interface Step {
   element: XmlElement;
-  /** The root of the document as the step found it, unless an earlier step had removed it. */
+  /** The root of the document in which the step searched. It may lack earlier changes that lie off the step's path. */
   before: XmlElement | undefined;
   /** `isSuppressed` marks a warning that xdt:SupressWarnings keeps out of the build's log. */
   messages: (TransformMessage & { isSuppressed?: boolean })[];

@@ -198,9 +198,10 @@ export function smallestTransform(before: string, after: string): SmallestTransf
     const markup = render({ ...root, attributes }, lineEnd, detectStyle(before, old).indentUnit);
     const text = `<?xml version="1.0" encoding="utf-8"?>${lineEnd}${markup}${lineEnd}`;
     const applied = applyTransform(before, text);
+    const unsavable = applied.messages.find(({ cause }) => cause === 'unsavable');
+    if (unsavable) return { ok: false, reason: `Only replacing the root makes this change. ${unsavable.message}` };
     const made = rootOf(applied.text);
-    if (applied.messages.every(({ cause }) => cause === 'unsavable') && made && asSaved(made) === asSaved(now))
-      return { ok: true, text, isEmpty };
+    if (applied.messages.length === 0 && made && asSaved(made) === asSaved(now)) return { ok: true, text, isEmpty };
   }
   return { ok: false, reason: 'No transform that the studio can write makes this change.' };
 }

@@ -48,7 +48,7 @@ function judge(
   const ignored = key ? ` ${key.name}="${key.value}" is not compared.` : '';
   const advice = isAsMeant
     ? 'That is right only as long as the order stays. Add a locator.'
-    : `Add one${takesAll && !key ? ', unless that is meant' : ''}.`;
+    : `Add a locator${takesAll && !key ? ', unless that is meant' : ''}.`;
   return {
     severity: isAsMeant || (takesAll && !key) ? 'hint' : 'warning',
     message: `This <${loose.name}> has no xdt:Locator, so in ${run.environment} ${name} works on ${effect}.${ignored} ${advice}`,
