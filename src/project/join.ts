@@ -18,7 +18,8 @@ export interface Parts {
 
 /** log4net reads the file that this appSetting names when the first logger is made, after any attribute. */
 function startsOfSettings(settings: ApplicationSettings | undefined): StartCall[] {
-  const setting = (key: string) => settings?.appSettings.find(({ value }) => sameName(value.key, key));
+  const setting = (key: string): ProjectFacts['appSettings'][number] | undefined =>
+    settings?.appSettings.find(({ value }) => sameName(value.key, key));
   const named = setting('log4net.Config');
   const path = named?.value.value.trim();
   if (!named || !path) return [];
