@@ -1,5 +1,5 @@
 import type { Parser, Tree } from 'web-tree-sitter';
-import { type Member, textOf } from './outline/source-file';
+import { textOf, type Member } from './outline/source-file';
 
 /** A node of tree-sitter's C# grammar, copied into plain data so that its tree can be freed at once. */
 export interface Syntax {
@@ -28,17 +28,25 @@ const SURROUNDINGS: Record<Member['kind'], [string, string]> = {
   header: ['', '{}'],
   attribute: ['', ''],
   statements: ['', ''],
+  expression: ['', ';'],
 };
 
 function copyTree(tree: Tree, source: string, shift: number): Syntax[] {
   const nodes: Syntax[] = [];
   const parents: (Syntax | undefined)[] = [];
   const cursor = tree.walk();
-  for (let isDone = false; !isDone; ) {
+  for (let isDone = false; !isDone;) {
     const [type, field, parent] = [cursor.nodeType, cursor.currentFieldName, parents.at(-1)];
     if (field !== null || type === 'this' || cursor.nodeIsNamed) {
       const start = cursor.startIndex;
-      const node = { type, field, text: source.slice(start, cursor.endIndex), start: start - shift, parent, children: [] };
+      const node = {
+        type,
+        field,
+        text: source.slice(start, cursor.endIndex),
+        start: start - shift,
+        parent,
+        children: [],
+      };
       nodes.push(node);
       parent?.children.push(node);
       if (cursor.gotoFirstChild()) {
@@ -178,6 +186,7 @@ export function initialValue(node: Syntax): Syntax | undefined {
 export function returnedBy(node: Syntax): Syntax[] {
   const arrow = childOfType(node, 'arrow_expression_clause');
   if (arrow) return arrow.children.slice(-1);
-  const isOwn = (statement: Syntax): boolean => ancestors(statement).find((it) => it === node || isFunction(it)) === node;
+  const isOwn = (statement: Syntax): boolean =>
+    ancestors(statement).find((it) => it === node || isFunction(it)) === node;
   return descendants(node).flatMap((it) => (it.type === 'return_statement' && isOwn(it) ? it.children : []));
 }

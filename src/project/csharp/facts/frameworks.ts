@@ -8,7 +8,7 @@ import { addStart, addStartWithFile } from './start-file';
 
 /** The words without which a member neither builds a configuration itself nor has a framework start log4net. */
 export const FRAMEWORK_WORDS =
-  /\b(?:Configured\s*=|AddAppender\b|\w+RepositoryConfigurator\b|XmlHierarchyConfigurator\b|log4net\.Config\.\w+[",]|LoggerImplementation\b)|Log4[nN]et\w*\s*[(<>]|Log4[nN]et\w*\.\w+\(/g;
+  /\b(?:Configured\s*=|AddAppender\b|I(?:Xml|Basic)RepositoryConfigurator\b|XmlHierarchyConfigurator\b|log4net\.Config\.\w+[",]|LoggerImplementation\b)|Log4[nN]et\w*\s*[(<>]|Log4[nN]et\w*\.\w+\(/g;
 
 /** Castle's logging facility, also as ABP sets it up. It reads log4net.config unless it is told otherwise. */
 function readFacility(evaluator: Evaluator, site: Site, call: Call, out: Collector): void {

@@ -5,18 +5,19 @@ import type { Evaluator } from '../meaning/evaluator';
 import {
   BASE_DIRECTORY,
   GENERATED_CLASS,
+  isAbsent,
   TYPE_ARGUMENTS,
   UNKNOWN,
   WORKING_DIRECTORY,
   type Value,
 } from '../meaning/values';
-import { memberAt, type Place, type SourceFile } from '../outline/source-file';
+import { memberAt, membersMatching, textOf, type Member, type Place, type SourceFile } from '../outline/source-file';
 import { typeArgumentsAt } from '../outline/type-name';
 import { accessOf, callOf, field, type Call } from '../syntax';
 import type { Collector } from './collector';
 
 /** The words without which a member asks for no logger. */
-export const LOGGER_WORDS = /\b(?:GetLogger|CreateLogger|GetCurrentClassLogger)\b/g;
+const LOGGER_WORDS = /\b(?:GetLogger|CreateLogger|GetCurrentClassLogger)\b/g;
 
 /** log4net's own classes, and those of libraries that hand the name on to it. */
 const MANAGERS = [
@@ -45,7 +46,7 @@ function addLoggers(out: Collector, place: Place, values: Value[], through: Logg
     } else if (value.kind === 'text' && ![BASE_DIRECTORY, WORKING_DIRECTORY].some((it) => value.text.includes(it))) {
       // The empty name is a logger too, but no config can name it.
       if (value.text !== '') out.logger(at, value.text, through);
-    } else if (value.kind !== 'null') {
+    } else if (!isAbsent(value)) {
       out.doubt(at, 'loggers', 'The name of this logger is known only when the code runs.');
     }
   }
@@ -60,6 +61,20 @@ function calleeOf(code: CodeBase, { node, member }: Site, { receiver }: Call): '
     return 'manager';
   if (isDeclared()) return 'own';
   return types.some((type) => /\bLogManager$/.test(type)) ? 'rival' : 'unknown';
+}
+
+/** The code that may ask for a logger. A plain call is cut out of its method, which may be long, unless that is generic. */
+export function loggerMembers(file: SourceFile): Member[] {
+  return membersMatching(file, LOGGER_WORDS).flatMap((member) => {
+    const calls = file.plainCalls.filter(({ start }) => member.start <= start && start < member.end);
+    const code = textOf(member);
+    const mayBeGeneric = calls.some(({ start, end }) => {
+      const [, type] = /typeof\s*\((\w+)\)/.exec(file.text.slice(start, end)) ?? [];
+      return type !== undefined && new RegExp(String.raw`[<,]\s*${type}\s*[,>]`).test(code);
+    });
+    if (mayBeGeneric || calls.length !== code.match(LOGGER_WORDS)?.length) return [member];
+    return calls.map((call): Member => ({ ...member, ...call, kind: 'expression' }));
+  });
 }
 
 /** Reads a node that may ask for a logger. */

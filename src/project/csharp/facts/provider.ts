@@ -176,7 +176,7 @@ function readFilter(evaluator: Evaluator, site: Site, call: Call, out: Collector
   );
   if (ownFactory && !ownFactory.text.includes('Log4Net')) return;
 
-  const place = placeOf(site);
+  const place = placeOf({ ...site, node: field(field(site.node, 'function'), 'name') ?? site.node });
   const filter = filterOf(evaluator, site, call);
   if (!filter) out.doubt(place, 'filters', `What this ${call.name} lets through is known only when the code runs.`);
   else if (isInBranch(site.node) || isConditional(place))

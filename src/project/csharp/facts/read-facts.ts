@@ -1,11 +1,11 @@
 import type { Doubt } from '../../model';
 import type { CodeBase, Site } from '../meaning/code-base';
 import { Evaluator } from '../meaning/evaluator';
-import { type Member, membersMatching, type SourceFile, textOf } from '../outline/source-file';
+import { membersMatching, textOf, type Member, type SourceFile } from '../outline/source-file';
 import type { Collector } from './collector';
 import { CONFIGURATOR_WORDS, readConfigurator } from './configurators';
 import { FRAMEWORK_WORDS, readFramework } from './frameworks';
-import { LOGGER_WORDS, readLogger, readTypedLoggers } from './loggers';
+import { loggerMembers, readLogger, readTypedLoggers } from './loggers';
 import { PROVIDER_WORDS, readProvider } from './provider';
 
 interface Topic {
@@ -17,10 +17,13 @@ interface Topic {
 
 function configuratorMembers(file: SourceFile, code: CodeBase): Member[] {
   const isRenamed = code.usingsOf(file).some(({ target }) => target.includes('Configurator'));
-  if (!isRenamed && !file.text.includes('Configurator') && !file.members.some(({ kind }) => kind === 'attribute')) return [];
+  if (!isRenamed && !file.text.includes('Configurator') && !file.members.some(({ kind }) => kind === 'attribute'))
+    return [];
   // An attribute of the projects may derive from log4net's under any name, but the usual ones of AssemblyInfo.cs do not.
   const mayMatter = (member: Member): boolean =>
-    textOf(member).includes('Configurator') || (member.kind === 'attribute' && !/\b(Assembly[A-Z]\w+|ComVisible|Guid|InternalsVisibleTo|SuppressMessage)\s*\(/.test(textOf(member)));
+    textOf(member).includes('Configurator') ||
+    (member.kind === 'attribute' &&
+      !/\b(Assembly[A-Z]\w+|ComVisible|Guid|InternalsVisibleTo|SuppressMessage)\s*\(/.test(textOf(member)));
   return membersMatching(file, CONFIGURATOR_WORDS).filter((member) => isRenamed || mayMatter(member));
 }
 
@@ -28,14 +31,18 @@ const TOPICS: Topic[] = [
   { about: ['start', 'config'], membersOf: configuratorMembers, read: readConfigurator },
   { about: ['start', 'filters'], membersOf: (file) => membersMatching(file, PROVIDER_WORDS), read: readProvider },
   { about: ['start'], membersOf: (file) => membersMatching(file, FRAMEWORK_WORDS), read: readFramework },
-  { about: ['loggers'], membersOf: (file) => membersMatching(file, LOGGER_WORDS), read: readLogger },
+  { about: ['loggers'], membersOf: loggerMembers, read: readLogger },
 ];
 
 function doubtWorkingDirectory(file: SourceFile, out: Collector): void {
   const offset = file.text.search(/\bSetCurrentDirectory\s*\(|\bEnvironment\.CurrentDirectory\s*=[^=]/);
   const starts = offset < 0 ? [] : [...file.projects].flatMap((project) => out.byProject.get(project)?.starts ?? []);
   if (starts.some((start) => start.file?.from === 'working-directory')) {
-    out.doubt({ file, offset }, 'config', "The code changes the working directory, from which the config's path starts.");
+    out.doubt(
+      { file, offset },
+      'config',
+      "The code changes the working directory, from which the config's path starts.",
+    );
   }
 }
 
@@ -47,9 +54,15 @@ export function readFacts(code: CodeBase, out: Collector): void {
     for (const topic of TOPICS) {
       for (const member of topic.membersOf(file, code)) {
         const { nodes, hasError } = code.parse(member);
-        for (const node of nodes) topic.read(evaluator, { node, member }, out);
+        // In a chain of calls the innermost runs first, and it ends first.
+        for (const node of nodes.toSorted((a, b) => a.start + a.text.length - b.start - b.text.length))
+          topic.read(evaluator, { node, member }, out);
         for (const about of hasError ? topic.about : []) {
-          out.doubt({ file, offset: member.start }, about, 'This code has to do with logging, but it could not be parsed.');
+          out.doubt(
+            { file, offset: member.start },
+            about,
+            'This code has to do with logging, but it could not be parsed.',
+          );
         }
       }
     }

@@ -1,7 +1,7 @@
 import type { StartCall } from '../../model';
 import { placeOf, type Site } from '../meaning/code-base';
 import { isRooted } from '../meaning/library';
-import { BASE_DIRECTORY, isSamePlace, WORKING_DIRECTORY, type Value } from '../meaning/values';
+import { BASE_DIRECTORY, isAbsent, isSamePlace, WORKING_DIRECTORY, type Value } from '../meaning/values';
 import { isConditional, textOf } from '../outline/source-file';
 import type { Collector } from './collector';
 
@@ -47,7 +47,7 @@ export function addStartWithFile(
   values: Value[],
   relativeTo: StartFile['from'],
 ): void {
-  const given = values.filter(({ kind }) => kind !== 'null');
+  const given = values.filter((value) => !isAbsent(value));
   const groups =
     given.length > 0
       ? given.filter((value, index) => given.findIndex(({ at }) => isSamePlace(at, value.at)) === index)

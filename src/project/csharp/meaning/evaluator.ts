@@ -21,7 +21,7 @@ import { placeOf, type CodeBase, type Site } from './code-base';
 import { assignedTo, declarationsOf, declaredType, usesOf } from './declarations';
 import { created, propertyOf, resultOf, wellKnownValue } from './library';
 import { interpolate, literalOf } from './literals';
-import { combine, GENERATED_CLASS, mapValues, text, TYPE_ARGUMENTS, UNKNOWN, type Value } from './values';
+import { combine, GENERATED_CLASS, isAbsent, mapValues, text, TYPE_ARGUMENTS, UNKNOWN, type Value } from './values';
 
 const DEEPEST = 60;
 const CURRENT_TYPE =
@@ -51,7 +51,7 @@ function currentType({ node, member }: Site): Value {
 /** Whether an overload can take a value, as far as the commonest types tell. */
 function canTake(parameter: Site, value: Value): boolean {
   const type = declaredType(parameter);
-  if (value.kind === 'unknown' || value.kind === 'null') return true;
+  if (value.kind === 'unknown' || isAbsent(value)) return true;
   if (/\b[sS]tring\??$/.test(type)) return value.kind === 'text';
   if (/\b(FileInfo|Stream|Uri|XmlElement)\??$/.test(type)) return value.kind === 'file';
   return !/\bType\??$/.test(type) || value.kind === 'type';
@@ -162,7 +162,9 @@ export class Evaluator {
       const isOwn = member.owner && (!receiver || receiver.text === 'base');
       if (isOwn) return this.runtimeTypes(member.owner);
       const objects = receiver ? this.valuesOf({ node: receiver, member }) : [UNKNOWN];
-      return objects.flatMap((it) => (it.kind === 'this' ? this.runtimeTypes(it.type) : [{ ...UNKNOWN, at: it.at }]));
+      return objects.flatMap((it) =>
+        it.kind === 'this' ? this.runtimeTypes(it.type) : mapValues([it], () => UNKNOWN),
+      );
     }
     const methods = declarationsOf(this.code, { node: field(node, 'function') ?? node, member });
     const results = methods.flatMap((method) => {
@@ -193,7 +195,7 @@ export class Evaluator {
     const type = declaredType(declaration);
     if (/\b(ILoggerRepository|Hierarchy)\??$/.test(type)) return [{ kind: 'repository' }];
     if (!/\bFileInfo\??$/.test(type)) return orUnknown(values);
-    const given = values.filter(({ kind }) => kind !== 'null');
+    const given = values.filter((value) => !isAbsent(value));
     return mapValues(orUnknown(given), (value) => (value.kind === 'file' ? value : { kind: 'file' }));
   }
 
@@ -229,10 +231,9 @@ export class Evaluator {
     this.callers.set(method.member, ofMember.set(method.node.start, callers));
     const values = callers.calls.flatMap((caller) => passedAt(placeOf(caller), gather(caller)));
     if (callers.isOpen) return [...values, UNKNOWN];
-    // An overload that nobody calls adds nothing, but only a null says so without making the value unknown.
-    return values.length > 0
-      ? values
-      : [{ kind: callers.calls.length > 0 || hasModifier(method.node, /static/) ? 'null' : 'unknown' }];
+    // A container can call a constructor that the code never does.
+    const isCalledOnlyHere = callers.calls.length > 0 || hasModifier(method.node, /static/);
+    return values.length > 0 ? values : [{ kind: isCalledOnlyHere ? 'unreached' : 'unknown' }];
   }
 
   private parameter(parameter: Site): Value[] {

@@ -1,5 +1,15 @@
 import type { Call, Syntax } from '../syntax';
-import { ASSEMBLY_FILE, BASE_DIRECTORY, combine, mapValues, text, TYPE_ARGUMENTS, type Value, WORKING_DIRECTORY } from './values';
+import {
+  ASSEMBLY_FILE,
+  BASE_DIRECTORY,
+  combine,
+  mapValues,
+  text,
+  TYPE_ARGUMENTS,
+  UNKNOWN,
+  WORKING_DIRECTORY,
+  type Value,
+} from './values';
 
 /** What the members of .NET give, as far as the names of files and loggers are made from them. */
 
@@ -8,7 +18,10 @@ const OWN_ASSEMBLY = String.raw`(Get(Executing|Entry|Calling)Assembly\(\)|\.Asse
 /** Each is tried on the end of an expression, without its spaces, `?` and `!`. */
 const WELL_KNOWN: [RegExp, Value][] = [
   [/\b(CurrentDomain|AppContext|GetDomain\(\))\.BaseDirectory$/, text(`${BASE_DIRECTORY}/`)],
-  [/\b(SetupInformation\.ApplicationBase|HttpRuntime\.AppDomainAppPath|Application\.StartupPath)$/, text(`${BASE_DIRECTORY}/`)],
+  [
+    /\b(SetupInformation\.ApplicationBase|HttpRuntime\.AppDomainAppPath|Application\.StartupPath)$/,
+    text(`${BASE_DIRECTORY}/`),
+  ],
   [/\.(ApplicationPhysicalPath|PhysicalApplicationPath|ApplicationBasePath)$/, text(`${BASE_DIRECTORY}/`)],
   [/\bCurrentContext\.TestDirectory$/, text(BASE_DIRECTORY)],
   [/\b(Environment\.CurrentDirectory|Directory\.GetCurrentDirectory\(\)|ContentRootPath)$/, text(WORKING_DIRECTORY)],
@@ -33,7 +46,11 @@ function directoryOf(path: string): string | undefined {
 }
 
 function asFiles(paths: Value[]): Value[] {
-  return mapValues(paths, (path) => (path.kind === 'file' ? path : { kind: 'file', path: path.kind === 'text' ? path.text : undefined }));
+  // The result tells which overload of Configure is called, even in a method that nobody calls.
+  const reached = paths.filter(({ kind }) => kind !== 'unreached');
+  return mapValues(reached.length > 0 ? reached : [UNKNOWN], (path) =>
+    path.kind === 'file' ? path : { kind: 'file', path: path.kind === 'text' ? path.text : undefined },
+  );
 }
 
 /** What `new` makes of a type of .NET, given the values of its first argument. */
@@ -68,7 +85,11 @@ function format([template = '', ...items]: string[]): string | undefined {
 }
 
 const TEXT_METHODS: Record<string, (texts: string[]) => string | undefined> = {
-  'Path.Combine': (parts) => parts.slice(Math.max(0, parts.findLastIndex(isRooted))).filter(Boolean).join('/'),
+  'Path.Combine': (parts) =>
+    parts
+      .slice(Math.max(0, parts.findLastIndex(isRooted)))
+      .filter(Boolean)
+      .join('/'),
   'Path.Join': (parts) => parts.filter(Boolean).join('/'),
   'Path.GetDirectoryName': ([path = '']) => directoryOf(path),
   'Path.GetFullPath': ([path = '', base = WORKING_DIRECTORY]) => (isRooted(path) ? path : `${base}/${path}`),

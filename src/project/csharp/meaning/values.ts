@@ -12,10 +12,19 @@ export type Value = {
   | { kind: 'type'; fullName: string }
   | { kind: 'this'; type: TypeDeclaration }
   | { kind: 'boolean'; isTrue: boolean }
-  | { kind: 'repository' | 'null' | 'unknown' }
+  /** `unreached` is the parameter of a method that nobody calls, and all that is made from it. */
+  | { kind: 'repository' | 'null' | 'unreached' | 'unknown' }
 );
 
 export const UNKNOWN: Value = { kind: 'unknown' };
+
+export function isAbsent({ kind }: Value): boolean {
+  return kind === 'null' || kind === 'unreached';
+}
+
+function isReached({ kind }: Value): boolean {
+  return kind !== 'unreached';
+}
 
 /** These stand in a path for what is known only when the code runs. No real path can hold them. */
 export const BASE_DIRECTORY = '<base>';
@@ -35,7 +44,7 @@ export function text(value: string): Value {
 
 /** Changes each value. One that gives nothing becomes unknown, and all keep their place. */
 export function mapValues(values: Value[], change: (value: Value) => Value | undefined): Value[] {
-  return values.map((value) => ({ ...(change(value) ?? UNKNOWN), at: value.at }));
+  return values.map((value) => (isReached(value) ? { ...(change(value) ?? UNKNOWN), at: value.at } : value));
 }
 
 function asText(value: Value): string | undefined {
@@ -50,11 +59,17 @@ export function isSamePlace(one: Place | undefined, other: Place | undefined): b
 /** Joins each choice of one text from every operand. Values that different calls pass in never meet. */
 export function combine(operands: Value[][], join: (texts: string[]) => string | undefined): Value[] {
   let choices: { texts: (string | undefined)[]; at?: Place }[] = [{ texts: [] }];
-  for (const values of operands) {
-    if (choices.length > 1 && values.length > 1 && choices.length * values.length > MOST_COMBINATIONS ** 2) return [UNKNOWN];
+  for (const operand of operands) {
+    const values = operand.filter(isReached);
+    if (values.length === 0) return operand;
+    if (choices.length > 1 && values.length > 1 && choices.length * values.length > MOST_COMBINATIONS ** 2)
+      return [UNKNOWN];
     choices = choices.flatMap(({ texts, at }) => {
       const sameCall = values.filter((value) => at && isSamePlace(at, value.at));
-      return (sameCall.length > 0 ? sameCall : values).map((value) => ({ texts: [...texts, asText(value)], at: at ?? value.at }));
+      return (sameCall.length > 0 ? sameCall : values).map((value) => ({
+        texts: [...texts, asText(value)],
+        at: at ?? value.at,
+      }));
     });
   }
   return choices.map(({ texts, at }) => {

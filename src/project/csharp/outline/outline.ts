@@ -14,7 +14,7 @@ const USING = new RegExp(String.raw`^(global\s+)?using\s+(static\s+)?(?:@?(${NAM
 function endOfBrackets(code: string, start: number): number {
   const bracket = code[start] === '{' ? /[{}]/g : /[()[\]]/g;
   bracket.lastIndex = start;
-  for (let depth = 0; bracket.test(code); ) {
+  for (let depth = 0; bracket.test(code);) {
     depth += '{(['.includes(code.charAt(bracket.lastIndex - 1)) ? 1 : -1;
     if (depth === 0) return bracket.lastIndex;
   }
@@ -30,7 +30,7 @@ function find(code: string, pattern: RegExp, from: number): number {
 function endOfHead(code: string, start: number): number {
   const mark = /[{};([=]/g;
   let hasValue = false;
-  for (let at = find(code, mark, start); at >= 0; ) {
+  for (let at = find(code, mark, start); at >= 0;) {
     const char = code[at];
     if (char === ';' || char === '}' || (char === '{' && !hasValue)) return at;
     if (char === '=') hasValue ||= !/\boperator\s*\W{0,3}$/.test(code.slice(Math.max(start, at - 16), at));
@@ -43,7 +43,13 @@ function declareType(scope: Scope, head: string, start: number): TypeDeclaration
   const [matched, modifiers = '', keyword, name, list] = TYPE.exec(head) ?? [];
   if (matched === undefined || name === undefined) return undefined;
   const typeParameters = list?.split(',').map((parameter) => parameter.trim().replace(/^.*[\s\]]/s, '')) ?? [];
-  const [, bases] = splitOutsideBrackets(head.slice(matched.length).replace(/\bwhere\s.*/s, '').replaceAll('global::', ''), ':');
+  const [, bases] = splitOutsideBrackets(
+    head
+      .slice(matched.length)
+      .replace(/\bwhere\s.*/s, '')
+      .replaceAll('global::', ''),
+    ':',
+  );
   const prefix = scope.owner ? `${scope.owner.fullName}+` : scope.namespace && `${scope.namespace}.`;
   return {
     ...scope,
@@ -117,6 +123,18 @@ function readDeclaration(code: string, start: number, scope: Scope, scopes: Scop
   return end;
 }
 
+/** A literal is blank in the code that is searched. */
+const PLAIN_CALL = /\bLogManager\.GetLogger\s*\(\s*(?:(?:typeof\s*\([\w.]+\)|(?:this\.)?GetType\(\))(?:\.\w+)?\s*)?\)/g;
+
+function findPlainCalls(code: string): SourceFile['plainCalls'] {
+  return [...code.matchAll(PLAIN_CALL)].flatMap(({ index, 0: call }) => {
+    const before = code.slice(Math.max(0, index - 200), index);
+    const qualifier = before.endsWith('log4net.') ? 'log4net.' : '';
+    const isWhole = /[=(,;{}>]$|\breturn$/.test(before.slice(0, before.length - qualifier.length).trimEnd());
+    return isWhole ? [{ start: index - qualifier.length, end: index + call.length }] : [];
+  });
+}
+
 /**
  * Finds a file's declarations by its brackets alone, which is many times faster than parsing it.
  * It gives nothing for a file whose brackets do not match.
@@ -124,7 +142,16 @@ function readDeclaration(code: string, start: number, scope: Scope, scopes: Scop
 export function outline(path: string, source: string): SourceFile | undefined {
   const { code, ...masked } = mask(source.replace(/\r(?!\n)/g, '\n'));
   const typedLoggers = [...code.matchAll(/\bILogger\s*</g)].map((match) => match.index + match[0].length - 1);
-  const file: SourceFile = { ...masked, path, projects: new Set(), usings: [], types: [], members: [], typedLoggers };
+  const file: SourceFile = {
+    plainCalls: findPlainCalls(code),
+    ...masked,
+    path,
+    projects: new Set(),
+    usings: [],
+    types: [],
+    members: [],
+    typedLoggers,
+  };
   const scopes: Scope[] = [{ file, namespace: '' }];
   // Old editors end a file with Ctrl+Z, which the compiler allows.
   // eslint-disable-next-line no-control-regex

@@ -12,6 +12,8 @@ export interface SourceFile extends Omit<Masked, 'code'> {
   members: Member[];
   /** Each use of `ILogger<T>`, by the offset of its `<`. */
   typedLoggers: number[];
+  /** The calls of GetLogger that name a type or a literal outright, and so mean the same without their method. */
+  plainCalls: { start: number; end: number }[];
 }
 
 export interface Using {
@@ -45,7 +47,7 @@ export interface TypeDeclaration extends Scope {
 
 /** A stretch of code that can be parsed alone. A `header` is a type's declaration up to its body. */
 export interface Member extends Scope {
-  kind: 'member' | 'header' | 'attribute' | 'statements';
+  kind: 'member' | 'header' | 'attribute' | 'statements' | 'expression';
   start: number;
   end: number;
 }
