@@ -52,6 +52,7 @@ describe('host-filters-level', () => {
     ['no rule at all', SHOP, { 'appsettings.json': '{}' }, ['warning']],
     ['TRACE over Debug', logger('Shop', 'TRACE'), settings('"Default": "Debug"'), ['warning']],
     ['a logger of the framework', logger('Microsoft', 'DEBUG'), {}, ['hint']],
+    ['a logger that no known class has', logger('Audit', 'DEBUG'), {}, []],
     ['a rule in another letter case', SHOP, settings('"shop.orders": "Debug"'), []],
     ['a wildcard', SHOP, settings('"*.Api": "Debug"'), []],
     ['a wildcard within a short prefix', SHOP, settings('"S*Api": "Debug"'), []],

@@ -40,7 +40,9 @@ function judge(
   const known = project.loggers.filter(({ name }) => owns(name));
   const own = known.filter(({ through }) => through === 'extensions');
   const hasDirect = known.some(({ name, through }) => through === 'log4net' || usual.direct?.includes(name));
-  if (hasDirect && own.length === 0) return undefined;
+  // Without a known ILogger, a name may well be one that the code gives to log4net itself.
+  const isOfHost = logger.name === null || FRAMEWORK.test(logger.name);
+  if (own.length === 0 && (hasDirect || !isOfHost)) return undefined;
   // A rule for any name below the logger shows that the level has a use, but the templates' rules for .NET's own do not.
   const rules = all
     .flatMap((provider) => provider.rules ?? [])
