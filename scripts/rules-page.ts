@@ -85,9 +85,9 @@ SARIF.
 
 ## Transforms
 
-A file with an \`xdt:Transform\` or \`xdt:Locator\` attribute, such as Web.Release.config, is a fragment of a config. Only
-faults in its own values are reported, such as a misspelled type or a bad pattern. What the base file could settle, such
-as a reference or a missing layout, is not reported. Check the transformed file for the rest.
+A file with an \`xdt:Transform\` or \`xdt:Locator\` attribute, such as Web.Release.config, is a fragment of a config. Given
+alone, it is checked only for faults in its own values, such as a misspelled type or a bad pattern. In a folder with its
+base file, it is applied and the whole result is checked: see [Environments](environments.md).
 `;
 }
 

@@ -188,7 +188,7 @@ export function generateCase(seed: string): TransformCase {
 function changed(random: Random, node: Tag): Tag {
   const copy = tag(node.name, { ...node.attributes });
   if (random.chance(0.1)) copy.attributes[random.pick(['value', 'name', 'type'])] = valueOf(random);
-  if (random.chance(0.05)) delete copy.attributes[random.pick(['value', 'type', 'debug'])];
+  if (random.chance(0.05)) Reflect.deleteProperty(copy.attributes, random.pick(['value', 'type', 'debug']));
   if (node.name === 'header') return { ...copy, children: [random.pick(['text', 'other'])] };
   copy.children = node.children
     .filter(() => !random.chance(0.08))
