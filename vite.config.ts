@@ -13,6 +13,9 @@ const contentSecurityPolicy: Plugin = {
     html.replace(/<meta charset.*/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
 };
 
+/** The C# parser has a use of eval that its grammar never reaches, and that the policy would refuse. */
+const WORKER = { format: 'es', rolldownOptions: { checks: { eval: false } } } as const;
+
 /**
  * The embed has a build of its own, since sharing chunks with it would add to the studio's first download. It uses no
  * package that the studio does not, and the worker's files come out the same in both.
@@ -23,7 +26,7 @@ async function buildEmbed(outDir: string): Promise<void> {
     logLevel: 'warn',
     base: './',
     plugins: [react(), contentSecurityPolicy],
-    worker: { format: 'es' },
+    worker: WORKER,
     build: { outDir, emptyOutDir: false, copyPublicDir: false, rolldownOptions: { input: 'embed.html' } },
   });
 }
@@ -48,7 +51,7 @@ export default defineConfig({
     notices.write,
     embedAndOffline,
   ],
-  worker: { format: 'es', plugins: () => [notices.collect] },
+  worker: { ...WORKER, plugins: () => [notices.collect] },
   // The development server does not look into workers for libraries, and reloads the page when it meets one late.
   optimizeDeps: { entries: ['index.html', 'src/**/web-worker.ts'] },
   // The size limit leaves room for Monaco, which loads lazily.

@@ -2,6 +2,7 @@ import type { Form, Setup } from '../../../analysis/start-up/model';
 import { queries } from '../../../worker/web-client';
 import { changeInputs, useDocument } from '../../store/document';
 import { latestOnly } from '../../store/latest-only';
+import { setupOf } from '../../store/project-facts';
 import { setResult } from '../../store/results';
 import { currentScenario } from '../../store/scenario';
 import { refreshView, useViewState } from '../../store/view';
@@ -18,7 +19,7 @@ export const FORM_LABELS: Record<Form, string> = {
   none: 'Nothing',
 };
 
-/** This setup applies until the user chooses one. */
+/** This setup applies until the user chooses one, unless the project has one. */
 const defaultSetup = (fileName: string): Setup => ({
   application: /^web\.config$/i.test(fileName) ? 'aspnet' : 'console',
   form: 'attribute',
@@ -26,14 +27,14 @@ const defaultSetup = (fileName: string): Setup => ({
 
 export function useSetup(): Setup {
   const fileName = useDocument(({ name }) => name);
-  return useDocument(({ inputs }) => inputs.setup) ?? defaultSetup(fileName);
+  return useDocument(setupOf) ?? defaultSetup(fileName);
 }
 
 const refresh = latestOnly(async () => {
   const { text, name: fileName } = useDocument.getState();
   const { text: viewed } = useViewState.getState();
   if (text !== viewed) return;
-  const { setup = defaultSetup(fileName) } = useDocument.getState().inputs;
+  const setup = setupOf(useDocument.getState()) ?? defaultSetup(fileName);
   try {
     const result = await queries('startUp').follow({ text, fileName, setup, host: currentScenario().host });
     if (result) setResult('startUp', { result });
@@ -44,8 +45,8 @@ const refresh = latestOnly(async () => {
 
 /** Changes the setup, and resolves when the result has caught up. The first choice makes the setup drive the run. */
 export async function choose(change: Partial<Setup>): Promise<undefined> {
-  const { name, inputs } = useDocument.getState();
-  const setup = inputs.setup ?? defaultSetup(name);
+  const document = useDocument.getState();
+  const setup = setupOf(document) ?? defaultSetup(document.name);
   changeInputs({ setup: { ...setup, drivesRun: setup.drivesRun ?? true, ...change } });
   await Promise.all([refresh(), refreshView()]);
 }

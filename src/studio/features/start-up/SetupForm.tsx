@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { ApplicationKind, Setup, StartUp } from '../../../analysis/start-up/model';
 import { Picker } from '../../ui/Picker';
 import { Check, TextField } from '../../ui/controls';
+import { SetupFact } from '../shared/SetupFact';
 import { choose, FORM_LABELS, useSetup } from '../shared/start-up-setup';
 
 const APPLICATION_LABELS: Record<ApplicationKind, string> = {
@@ -61,6 +62,7 @@ export function SetupForm({ result }: { result: StartUp }): ReactNode {
       {(isCall || hasOwnWatch) && text('file', isAttribute ? 'ConfigFile' : 'File name', result.file)}
       {isAttribute && text('extension', 'ConfigFileExtension', setup.extension ?? '')}
       {result.startsAtWorkingDirectory && text('workingDirectory', 'Working directory', result.workingDirectory)}
+      <SetupFact />
       <div className="start-up-flags">
         {flags.map(
           ([name, label, applies]) =>

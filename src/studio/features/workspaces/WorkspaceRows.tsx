@@ -19,10 +19,11 @@ function stateOf({ record: { file, text, disk } }: ReadableEntry): string {
 }
 
 function summaryOf(entry: ReadableEntry): string {
-  const { title, file, scenario, changed } = entry.record;
+  const { title, file, scenario, changed, project } = entry.record;
+  const path = project?.folder && `${project.folder}/${project.surroundings.config}`;
   const steps = count(scenario.steps.length, 'step');
   const time = new Date(changed).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-  return [title && file.name, stateOf(entry), steps, time].filter(Boolean).join(' · ');
+  return [path || (title && file.name), stateOf(entry), steps, time].filter(Boolean).join(' · ');
 }
 
 function useContentsOf(text: string): string | undefined {
