@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { parseRelease, RUNTIMES, type Release } from '../catalog/releases';
 import type { KeptProject } from '../project/kept-project';
+import type { Doubt, LoggerFact, ProjectFacts, Reading, StartCall, StartKind } from '../project/model';
 import { checked } from './versions';
 
 const text = v.string();
@@ -12,14 +13,17 @@ type Schema<Output> = v.GenericSchema<unknown, Output>;
 const fact = <Value>(value: Schema<Value>): Schema<{ value: Value; origin: v.InferOutput<typeof origin> }> =>
   v.object({ value, origin });
 
+/** Any text passes, since a later version may know more names, and the code takes an unknown one for none of its own. */
+const name = <Name extends string>(): Schema<Name> => v.custom<Name>((input) => typeof input === 'string');
+
 const release = v.custom<Release>((input) => typeof input === 'string' && parseRelease(input) !== undefined);
 const environments = v.array(v.object({ name: text, config: text, transforms: texts }));
 
 // The loose objects keep the fields that a later version adds to the facts.
 const start = v.looseObject({
-  kind: v.picklist(['attribute', 'file', 'watch', 'section', 'app-setting', 'basic', 'provider', 'other']),
+  kind: name<StartKind>(),
   origin,
-  file: v.optional(v.object({ path: text, from: v.picklist(['base-directory', 'working-directory', 'absolute']) })),
+  file: v.optional(v.object({ path: text, from: name<NonNullable<StartCall['file']>['from']>() })),
   isComputed: flag,
   extension: v.optional(text),
   watch: flag,
@@ -28,7 +32,7 @@ const start = v.looseObject({
 
 const reading = v.looseObject({
   start,
-  outcome: v.picklist(['found', 'not-copied', 'not-found', 'no-section', 'unknown']),
+  outcome: name<Reading['outcome']>(),
   asked: v.optional(fact(text)),
   config: v.optional(text),
   isConfigSource: flag,
@@ -36,8 +40,8 @@ const reading = v.looseObject({
 
 const project = v.looseObject({
   project: text,
-  kind: v.picklist(['executable', 'aspnet', 'aspnet-core', 'test', 'library']),
-  language: v.picklist(['csharp', 'other']),
+  kind: name<ProjectFacts['kind']>(),
+  language: name<ProjectFacts['language']>(),
   assemblyName: text,
   log4net: v.optional(fact(release)),
   runtime: v.optional(fact(v.picklist(RUNTIMES))),
@@ -45,10 +49,8 @@ const project = v.looseObject({
   references: texts,
   applicationConfig: v.optional(text),
   starts: v.array(start),
-  loggers: v.array(v.looseObject({ name: text, origin, through: v.picklist(['log4net', 'extensions', 'package']) })),
-  doubts: v.array(
-    v.looseObject({ about: v.picklist(['release', 'start', 'config', 'loggers', 'filters']), reason: text, origin }),
-  ),
+  loggers: v.array(v.looseObject({ name: text, origin, through: name<LoggerFact['through']>() })),
+  doubts: v.array(v.looseObject({ about: name<Doubt['about']>(), reason: text, origin })),
   types: v.optional(texts),
   configs: texts,
   readings: v.array(reading),

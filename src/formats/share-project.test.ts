@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { loadOrThrow } from '../engine/load';
 import type { Step } from '../engine/scenario';
+import { defaultEvents } from '../project/default-events';
 import { SHOP_CONFIG, shopProject } from '../project/testing/shop-project';
 import { readKeptProject } from './kept-project';
 import { packLink, unpackLink } from './link';
@@ -16,7 +18,9 @@ kept.surroundings.texts = { [TRANSFORM]: '<log4net><password value="hidden1" /><
 
 const log = (message: string): Step => ({ log: { logger: 'Shop.Orders.Checkout', level: 'INFO', message } });
 
-function share(options: Partial<ShareOptions>, text = '<log4net />', steps = [log('A test message at INFO')]) {
+const DEFAULTS = defaultEvents(loadOrThrow('<log4net />').configuration, kept.surroundings.project).steps;
+
+function share(options: Partial<ShareOptions>, text = '<log4net />', steps = DEFAULTS) {
   const encoding = { name: 'UTF-8', bom: false };
   const whole = { name: 'log4net.config', text, encoding, scenario: { version: 1 as const, steps } };
   const { shared, omitted } = prepareShare(whole, { wholeFile: false, keepSecrets: false, ...options }, kept);
@@ -32,7 +36,7 @@ test('a link has the release and the runtime, and no path or class name', () => 
 });
 
 test('an event that the user fired stays', () => {
-  expect(share({}, undefined, [log('A test message at INFO'), log('mine')]).link.scenario.steps).toEqual([log('mine')]);
+  expect(share({}, undefined, [...DEFAULTS, log('mine')]).link.scenario.steps).toEqual([log('mine')]);
 });
 
 test('by choice it has the facts and the transforms, without their secrets', () => {

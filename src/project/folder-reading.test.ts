@@ -22,5 +22,8 @@ test('the likeliest config comes first, once for each project that reads it', ()
     ['loose.config', undefined],
     ['samples/Demo/App.config', 'samples/Demo'],
     [SHOP_CONFIG, 'Shop.Tests'],
+    ['loose.config', 'Importer'],
+    ['loose.config', 'Shop'],
+    ['loose.config', 'samples/Demo'],
   ]);
 });

@@ -15,15 +15,24 @@ export interface ConfigChoice {
   project?: ProjectFacts;
   /** The project's code was seen to read the config. */
   isRead: boolean;
+  /** Nothing ties the config to the project. It is offered because the config belongs to no other. */
+  isGuess?: boolean;
 }
 
 const SIDE_FOLDER = /(^|[/.])(tests?|specs?|samples?|examples?|demos?|docs?|lib|tools|build)[/.]/i;
 
 /** Lower is likelier, and an earlier number counts for more than all later ones. */
-function ranksOf({ config, project, isRead }: ConfigChoice): number[] {
+function ranksOf({ config, project, isRead, isGuess = false }: ConfigChoice): number[] {
   const kind = !project ? 2 : isApplication(project) ? 0 : project.kind === 'test' ? 3 : 1;
   const isAside = SIDE_FOLDER.test(project?.project ?? config);
-  return [Number(isAside), kind, Number(!isRead), -(project?.loggers.length ?? 0), config.split('/').length];
+  return [
+    Number(isGuess),
+    Number(isAside),
+    kind,
+    Number(!isRead),
+    -(project?.loggers.length ?? 0),
+    config.split('/').length,
+  ];
 }
 
 /**
@@ -36,8 +45,12 @@ export function choicesIn({ facts, texts }: FolderReading): ConfigChoice[] {
     .flatMap((config): ConfigChoice[] => {
       const owners = projectsOf(facts, config);
       const reads = ({ readings }: ProjectFacts): boolean => readings.some((reading) => reading.config === config);
-      if (owners.length === 0) return [{ config, isRead: false }];
-      return owners.map((project) => ({ config, project, isRead: reads(project) }));
+      if (owners.length > 0) return owners.map((project) => ({ config, project, isRead: reads(project) }));
+      // An application may still read it, by a path that is computed.
+      const applications = facts.projects
+        .filter(isApplication)
+        .map((project) => ({ config, project, isRead: false, isGuess: true }));
+      return [{ config, isRead: false }, ...applications];
     });
   return choices
     .map((choice) => ({ choice, ranks: ranksOf(choice) }))

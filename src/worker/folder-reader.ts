@@ -1,6 +1,6 @@
 import grammarUrl from 'tree-sitter-c-sharp/tree-sitter-c_sharp.wasm?url';
 import runtimeUrl from 'web-tree-sitter/web-tree-sitter.wasm?url';
-import { loadCSharp, readFolder, readTexts, type FileTexts, type FolderFacts, type PassedOver } from '..';
+import { loadCSharp, readFolder, readTexts, withUnlisted, type FileTexts, type FolderFacts, type PassedOver } from '..';
 
 /** A file of a folder that the user has picked or dropped, with its path in that folder. */
 export interface PickedFile {
@@ -55,7 +55,7 @@ export async function readPickedFolder({ files, unlisted }: Listing, onProgress:
       onProgress(done, total);
     },
   });
-  const facts = { ...found, passedOver: [...unlisted, ...found.passedOver] };
+  const facts = withUnlisted(found, unlisted);
   const texts = await readTexts(folder, facts);
   const bytes = await Promise.all(Object.keys(texts).map(async (path) => [path, await read(path)] as const));
   return { facts, texts, bytes: Object.fromEntries(bytes) };

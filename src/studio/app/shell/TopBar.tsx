@@ -16,8 +16,9 @@ import { ViewSwitch } from './ViewSwitch';
 export function TopBar(): ReactNode {
   const canUndo = useDocument(({ past }) => past.length > 0);
   const canRedo = useDocument(({ future }) => future.length > 0);
+  const hasProject = useDocument(({ project }) => project !== undefined);
   return (
-    <header className="top-bar">
+    <header className="top-bar" data-has-project={hasProject || undefined}>
       <div className="top-bar-group">
         <h1>
           <span>log4net-studio</span>

@@ -15,9 +15,9 @@ test('a small tree starts open', () => {
 test('large namespaces start folded, and the way to a declared logger does not', () => {
   const root = treeOf([
     ...classesIn('Shop.Data.Sql', 200),
-    ...classesIn('Shop.Data', 20),
+    ...classesIn('Shop.Data', 40),
     ...classesIn('Shop.Web', 99),
   ]);
   expect(foldedAtFirst(root)).toEqual(new Set(['Shop.Data.Sql', 'Shop.Web']));
-  expect(loggersBelow(root)).toBe(320);
+  expect(loggersBelow(root)).toBe(340);
 });

@@ -1,7 +1,7 @@
 import type { LoggerNode } from '../../../views/view-model';
 
 /** About this many rows are in sight at once, beside those that the file declares. */
-const ROWS = 14;
+const ROWS = 24;
 
 export const leadsToDeclared = ({ declared, children }: LoggerNode): boolean =>
   declared || children.some(leadsToDeclared);

@@ -4,6 +4,7 @@ import type { Ignorable } from '../../../project/kept-project';
 import { count } from '../../../text/phrase';
 import { useDocument } from '../../store/document';
 import { changeProject } from '../../store/project';
+import { placeText } from '../../store/project-facts';
 import { setHost } from '../../store/scenario';
 import { Check } from '../../ui/controls';
 import { FactNote, PathText } from '../shared/FactNote';
@@ -30,9 +31,10 @@ export function HostFact({ name }: { name: keyof typeof NOUNS }): ReactNode {
       <p className="hint fact-note">The project does not settle the release, so this is assumed. {doubt?.reason}</p>
     );
   }
-  const origin = (name !== 'application' && facts[name]?.origin) || { file: facts.project, line: 1, column: 1 };
+  const origin = name === 'application' ? undefined : facts[name]?.origin;
+  const place = origin ? placeText(origin) : facts.project;
   const onPutBack = own === undefined ? undefined : () => setHost(name, undefined);
-  return <FactNote about={NOUNS[name]} says={inWords(name, found)} origin={origin} onPutBack={onPutBack} />;
+  return <FactNote about={NOUNS[name]} says={inWords(name, found)} place={place} onPutBack={onPutBack} />;
 }
 
 async function setUsed(fact: Ignorable, isUsed: boolean): Promise<undefined> {
@@ -45,15 +47,15 @@ async function setUsed(fact: Ignorable, isUsed: boolean): Promise<undefined> {
 export function ProjectSection({ onShowFolder }: { onShowFolder: () => void }): ReactNode {
   const project = useDocument((document) => document.project);
   const facts = project?.surroundings.project;
-  if (!facts) return null;
+  if (!project?.folder) return null;
   const { ignored = [] } = project;
-  const loggers = new Set(facts.loggers.map(({ name }) => name)).size;
-  const provider = facts.starts.find(({ kind }) => kind === 'provider');
+  const loggers = new Set(facts?.loggers.map(({ name }) => name)).size;
+  const provider = facts?.starts.find(({ kind }) => kind === 'provider');
   return (
     <>
       <h3>The project</h3>
       <p className="hint">
-        <PathText text={facts.project} />{' '}
+        {facts ? <PathText text={facts.project} /> : 'None is known for this config, so the release is assumed.'}{' '}
         <Button className="link" onPress={onShowFolder}>
           Configs and facts…
         </Button>
@@ -68,7 +70,7 @@ export function ProjectSection({ onShowFolder }: { onShowFolder: () => void }): 
           <Check isChecked={!ignored.includes('provider')} onCommit={(isOn) => setUsed('provider', isOn)}>
             Filter by appsettings.json first, as AddLog4Net does
           </Check>
-          <FactNote about="provider" says="AddLog4Net" origin={provider.origin} />
+          <FactNote about="provider" says="AddLog4Net" place={placeText(provider.origin)} />
         </>
       )}
     </>

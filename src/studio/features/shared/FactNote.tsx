@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import type { Origin } from '../../../project/model';
-import { placeText } from '../../store/project-facts';
 import './fact-note.css';
 
 /** A path wraps after a slash. */
@@ -15,17 +13,18 @@ interface FactNoteProps {
   about: string;
   /** What the project says, in words. */
   says: string;
-  origin: Origin;
+  /** The fact's file, with its line if it has one. */
+  place: string;
   /** It is given while a setting of the user's overrides the fact. */
   onPutBack?: () => unknown;
 }
 
 /** Says where a field's value came from, or what the project says in place of the user's value. */
-export function FactNote({ about, says, origin, onPutBack }: FactNoteProps): ReactNode {
+export function FactNote({ about, says, place, onPutBack }: FactNoteProps): ReactNode {
   return (
     <p className="hint fact-note">
       {onPutBack ? `The project says ${says}, in ` : 'From '}
-      <PathText text={placeText(origin)} />.{' '}
+      <PathText text={place} />.{' '}
       {onPutBack && (
         <Button className="link" aria-label={`Put back the project’s ${about}`} onPress={() => void onPutBack()}>
           Put back

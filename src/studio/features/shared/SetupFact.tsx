@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { changeInputs, useDocument } from '../../store/document';
-import { isStartOverridden } from '../../store/project-facts';
+import { isStartOverridden, placeText } from '../../store/project-facts';
+import { refreshView } from '../../store/view';
 import { FactNote } from './FactNote';
 import { FORM_LABELS } from './start-up-setup';
-import { refreshView } from '../../store/view';
 
 function putBackSetup(): Promise<void> {
   changeInputs({ setup: undefined });
@@ -26,5 +26,12 @@ export function SetupFact(): ReactNode {
   }
   const { value, origin } = project.setup;
   const says = `“${FORM_LABELS[value.form]}”`;
-  return <FactNote about="start-up" says={says} origin={origin} onPutBack={isOverridden ? putBackSetup : undefined} />;
+  return (
+    <FactNote
+      about="start-up"
+      says={says}
+      place={value.form === 'none' ? origin.file : placeText(origin)}
+      onPutBack={isOverridden ? putBackSetup : undefined}
+    />
+  );
 }

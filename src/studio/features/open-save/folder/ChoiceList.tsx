@@ -19,15 +19,16 @@ const KINDS: Record<ProjectFacts['kind'], string> = {
   library: 'library',
 };
 
-function summaryOf({ project }: ConfigChoice): string {
-  if (!project) return 'No project that uses log4net holds it';
+function summaryOf({ project, isRead }: ConfigChoice): string {
+  if (!project) return 'On its own, without a project';
   const { assemblyName, kind, log4net, runtime, loggers } = project;
   const names = new Set(loggers.map(({ name }) => name));
   return [
     `${assemblyName} (${KINDS[kind]})`,
     log4net ? `log4net ${log4net.value}` : 'release unknown',
     runtime && RUNTIME_NAMES[runtime.value],
-    count(names.size, 'logger'),
+    names.size > 0 && count(names.size, 'logger'),
+    !isRead && 'not seen to read it',
   ]
     .filter(Boolean)
     .join(' · ');

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Runtime } from '../../../../catalog/releases';
-import type { Origin, ProjectFacts, Reading, StartKind } from '../../../../project/model';
+import type { Doubt, Origin, ProjectFacts, Reading, StartKind } from '../../../../project/model';
+import { addTo } from '../../../../text/grouping';
 import { count } from '../../../../text/phrase';
 import { placeText } from '../../../store/project-facts';
 import { useFirstRows } from '../../../ui/use-first-rows';
@@ -29,6 +30,16 @@ const OUTCOMES: Record<Reading['outcome'], string> = {
 
 type Row = [about: string, says: string, origin?: Origin];
 
+/** A reason that holds at many places is given once, with the first of them. */
+function doubtRows(doubts: Doubt[]): Row[] {
+  const places = new Map<string, Origin[]>();
+  for (const { reason, origin } of doubts) addTo(places, reason, origin);
+  return [...places].map(([reason, origins]) => {
+    const { size } = new Set(origins.map(placeText));
+    return ['Cannot tell', size > 1 ? `${reason} This is the first of ${size} places.` : reason, origins[0]];
+  });
+}
+
 function rowsOf({ log4net, runtime, starts, readings, loggers, doubts }: ProjectFacts): Row[] {
   const names = new Set(loggers.map(({ name }) => name));
   const reads = readings.flatMap(({ config, asked, outcome, start }): Row[] => {
@@ -45,7 +56,7 @@ function rowsOf({ log4net, runtime, starts, readings, loggers, doubts }: Project
       'Loggers',
       names.size === 0 ? 'None was found' : `${count(names.size, 'name')}, each with its place in the Inspector`,
     ],
-    ...doubts.map(({ reason, origin }): Row => ['Cannot tell', reason, origin]),
+    ...doubtRows(doubts),
   ];
 }
 
