@@ -1,3 +1,4 @@
+import './testing/browser';
 import { beforeAll, beforeEach, expect, test } from 'vitest';
 import withProject from '../../formats/samples/workspace-1-project.json';
 import { SHOP_CONFIG, SHOP_START, shopProject } from '../../project/testing/shop-project';
@@ -11,7 +12,6 @@ import { allLoggers } from './subjects';
 import { logStep, workWith } from './testing/page';
 import { keepViewCurrent, refreshView, useViewState } from './view';
 import { currentWork, replaceWork } from './work';
-import './testing/browser';
 
 const TEXT = '<log4net><logger name="Shop.Ordres" /></log4net>';
 const asked = { value: 'log4net.config', origin: SHOP_START.origin };
