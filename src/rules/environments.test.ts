@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { Surroundings } from '../project/surroundings';
 import { XDT_NAMESPACE } from '../project/transforms/namespaces';
 import { applyEdits, type Range } from '../xml/range';
+import { checkText } from './check';
 import { checkEnvironments } from './environments';
 import { appenderXml, layoutXml, log4netXml, rootXml } from './framework/example-configs';
 
@@ -126,4 +127,9 @@ test('what a transform uses or supplies is neither unused nor missing, except wh
   expect(summary(base, { Release })).toEqual(['hint unused-appender base: Spare']);
   const Test = transform('<root><level value="WARN" xdt:Transform="Replace" /></root>');
   expect(check(base, { Release, Test }).at(-1)!.message).toMatch(/^In Test: .*New/);
+});
+
+test('a transform that lacks its attributes is not judged as a config', () => {
+  const codes = checkText(transform('<root><level value="WARN" /></root>')).map(({ code }) => code);
+  expect(codes).toEqual(['transform-fragment']);
 });

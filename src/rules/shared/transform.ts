@@ -6,7 +6,11 @@ export const transformAttributeIn = oncePerCheck(({ configuration }): XmlAttribu
   const { root } = configuration.document;
   const namespace = root.attributes.find(({ value }) => value.endsWith('/XML-Document-Transform'));
   const prefix = namespace?.name.replace('xmlns:', '') ?? 'xdt';
-  return descendants(root)
+  const used = descendants(root)
     .flatMap(({ attributes }) => attributes)
     .find(({ name }) => name === `${prefix}:Transform` || name === `${prefix}:Locator`);
+  // A section without appenders under this namespace is a transform that lacks its attributes, and no config.
+  const isFragment =
+    !!configuration.section?.children.some(({ kind }) => kind === 'element') && configuration.appenders.length === 0;
+  return used ?? (isFragment ? namespace : undefined);
 });
