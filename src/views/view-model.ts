@@ -7,6 +7,7 @@ import type { Notice } from '../config/model';
 import type { HostSettings } from '../engine/scenario';
 import type { Medium, StoredEntry } from '../engine/trace';
 import type { Place, Range } from '../xml/range';
+import type { EnvironmentView } from './environments/model';
 import type { Inspection, TypeChoice } from './forms/form-model';
 
 export interface LoggerNode {
@@ -149,4 +150,6 @@ export interface View {
   explanation?: Explanation;
   outputs: OutputView[];
   internalLog: Message[];
+  /** Present when Runs as has picked an environment with transforms. */
+  environment?: EnvironmentView;
 }

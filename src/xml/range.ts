@@ -45,7 +45,10 @@ export function positionsIn(text: string): (offset: number) => Position {
 }
 
 /** A range, with the line and column at which it starts. */
-export interface Place extends Range, Position {}
+export interface Place extends Range, Position {
+  /** The path of the transform that the place lies in. It is absent in the config itself. */
+  file?: string;
+}
 
 export function placesIn(text: string): (range: Range | undefined) => Place | undefined {
   const positionOf = positionsIn(text);

@@ -36,6 +36,12 @@ export function currentScenario(): Scenario {
   return scenarioOf(useDocument.getState());
 }
 
+/** The host in force as a scenario file can hold it, which is without the environment's transforms. */
+export function portableHost(): HostSettings | undefined {
+  const { host } = currentScenario();
+  return host && Object.fromEntries(Object.entries(host).filter(([name]) => name !== 'environment'));
+}
+
 /** The scenario without what the project says. A change starts from this one, so that facts do not become settings. */
 export function ownScenario(): Scenario {
   return useDocument.getState().scenario;

@@ -1,3 +1,4 @@
+import { loadInForce } from '../environments/in-force';
 import { forecast, type AppenderForecast, type Load } from '../../analysis/forecast/forecast';
 import type { Share } from '../../analysis/forecast/load';
 import { mixOf } from '../../analysis/forecast/mix';
@@ -23,7 +24,7 @@ export function begin(
   load: Omit<Load, 'mix'>,
   given: Share[] | undefined,
 ): Begun | undefined {
-  const config = tryLoad(text, settings);
+  const config = loadInForce(text, settings);
   if (!config) return undefined;
   const { configuration, host } = config;
   const mix = given ?? mixOf({ steps: defaultSteps(configuration) });

@@ -1,3 +1,4 @@
+import { loadInForce } from '../environments/in-force';
 import { matrixOf, type Matrix } from '../../analysis/routing/matrix';
 import { asCsv, asMarkdown } from '../../analysis/routing/matrix-tables';
 import { tryLoad } from '../../engine/load';
@@ -11,7 +12,7 @@ export interface MatrixTables {
 
 /** The answer is undefined while the XML is not well formed. */
 export function tables(text: string, settings: HostSettings | undefined, added: string[]): MatrixTables | undefined {
-  const config = tryLoad(text, settings);
+  const config = loadInForce(text, settings);
   if (!config) return undefined;
   const matrix = matrixOf(config.configuration, config.host, added);
   return { matrix, markdown: asMarkdown(matrix), csv: asCsv(matrix) };

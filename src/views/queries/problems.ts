@@ -1,20 +1,20 @@
 import type { Notice } from '../../config/model';
-import { tryLoad } from '../../engine/load';
-import type { HostSettings } from '../../engine/scenario';
 import { surroundingsWithout, type Overridden } from '../../project/kept-project';
 import type { Origin } from '../../project/model';
 import type { Surroundings } from '../../project/surroundings';
-import { checkText } from '../../rules/check';
 import type { Diagnostic } from '../../rules/diagnostic';
 import type { Elsewhere } from '../../rules/framework/rule';
 import { canSilence, silencing } from '../../rules/silence';
 import { unnamedErrors } from '../../rules/unnamed-errors';
 import { parseXml, type XmlError } from '../../xml/parse';
 import { placesIn, positionsIn, type Place, type TextEdit } from '../../xml/range';
+import { checkInForce } from '../environments/diagnostics';
+import { loadInForce, textInForce, textOn } from '../environments/in-force';
+import type { PageHost } from '../environments/model';
 
 export interface ProblemsRequest {
   text: string;
-  host: HostSettings | undefined;
+  host: PageHost | undefined;
   fileName: string;
   surroundings?: Surroundings;
   /** The facts of the surroundings that the user has overridden. */
@@ -28,7 +28,10 @@ export interface ProblemsRequest {
 /** A diagnostic as plain data. `fixes` are titles, and `editsOfFix` takes their place in the list. */
 export interface Problem extends Pick<Diagnostic, 'code' | 'severity' | 'message' | 'lookup'> {
   id: number;
+  /** In an environment, this is a place in the transformed text, as are the view's ranges. */
   place: Place;
+  /** Where the fault is written, in the base file or in a transform, when that is not `place`. */
+  source?: Place;
   /** The fault lies in another file, and `place` is the nearest thing in the config. */
   elsewhere?: Origin;
   fixes: string[];
@@ -41,14 +44,14 @@ let last: { text: string; key: string; found: Diagnostic[] } | undefined;
 function checked({ text, host, fileName, surroundings, overridden }: ProblemsRequest): Diagnostic[] {
   const around = surroundings && surroundingsWithout(surroundings, overridden);
   const key = JSON.stringify([host, fileName, around]);
-  if (last?.text !== text || last.key !== key) last = { text, key, found: checkText(text, host, fileName, around) };
+  if (last?.text !== text || last.key !== key) last = { text, key, found: checkInForce(text, host, fileName, around) };
   return last.found;
 }
 
 function diagnosticsOf(request: ProblemsRequest): Diagnostic[] {
   const { text, host, raised = [], encodingProblem } = request;
   const found = checked(request);
-  const configuration = raised.length > 0 ? tryLoad(text, host)?.configuration : undefined;
+  const configuration = raised.length > 0 ? loadInForce(text, host)?.configuration : undefined;
   const all = configuration ? [...found, ...unnamedErrors(configuration, raised, found)] : found;
   if (!encodingProblem) return all;
   const { message, range } = encodingProblem;
@@ -60,13 +63,35 @@ function originOf({ file, at }: Elsewhere, surroundings: Surroundings | undefine
   return { file, line, column };
 }
 
+/** Gives a function that says where a fault is written, if the text that was checked does not tell. */
+function sourcesIn({ text, host, surroundings }: ProblemsRequest): (diagnostic: Diagnostic) => Place | undefined {
+  const inForce = host?.environment && textInForce(text, host.environment);
+  const transforms = surroundings?.environments.flatMap((environment) => environment.transforms) ?? [];
+  return ({ code, range, elsewhere }) => {
+    if (elsewhere && 'start' in elsewhere.at && transforms.includes(elsewhere.file))
+      return { ...elsewhere.at, ...originOf(elsewhere, surroundings) };
+    return inForce && (code === 'unreadable-encoding' ? placesIn(text) : inForce.placeOf)(range);
+  };
+}
+
 export function problems(request: ProblemsRequest): Problem[] {
-  const placeOf = placesIn(request.text);
-  return diagnosticsOf(request).flatMap(({ range, fixes, elsewhere: other, ...rest }, id) => {
+  const placeOf = placesIn(textOn(request.text, request.host));
+  const sourceOf = sourcesIn(request);
+  return diagnosticsOf(request).flatMap((diagnostic, id) => {
+    const { range, fixes, elsewhere: other, ...rest } = diagnostic;
+    const source = sourceOf(diagnostic);
     const place = placeOf(range);
     const elsewhere = other && originOf(other, request.surroundings);
     return place
-      ? { ...rest, id, place, elsewhere, canSilence: canSilence(rest.code), fixes: fixes.map(({ title }) => title) }
+      ? {
+          ...rest,
+          id,
+          place,
+          source,
+          elsewhere,
+          canSilence: canSilence(rest.code) && !source?.file,
+          fixes: fixes.map(({ title }) => title),
+        }
       : [];
   });
 }
@@ -76,5 +101,7 @@ export function editsOfFix(request: ProblemsRequest, id: number, fix: number | '
   const diagnostic = diagnosticsOf(request)[id];
   if (fix !== 'silence') return diagnostic?.fixes[fix]?.edits() ?? [];
   const parsed = parseXml(request.text);
-  return diagnostic && parsed.ok ? silencing(request.text, parsed.document, diagnostic).edits() : [];
+  if (!diagnostic || !parsed.ok) return [];
+  const range = sourcesIn(request)(diagnostic) ?? diagnostic.range;
+  return silencing(request.text, parsed.document, { ...diagnostic, range }).edits();
 }

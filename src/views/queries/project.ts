@@ -7,6 +7,8 @@ import { defaultEvents } from '../../project/default-events';
 import { surroundingsWithout, type KeptProject } from '../../project/kept-project';
 import type { Fact, LoggerFact, ProjectFacts } from '../../project/model';
 import { environmentsOf, hostOf } from '../../project/surroundings';
+import { chosenIn } from '../environments/choices';
+import type { PageHost } from '../environments/model';
 
 export { choicesIn, keptProjectOf } from '../../project/folder-reading';
 
@@ -15,7 +17,7 @@ const LOGGERS_THAT_FIRE = 6;
 
 /** A kept project with what follows from its facts. The user's own settings override that. */
 export interface OpenProject extends KeptProject {
-  host: HostSettings;
+  host: PageHost;
   /** It is absent where the studio cannot tell how log4net is started. */
   setup?: Fact<Setup>;
   /** One for each name, with the first place that asks for it, in the order of the alphabet. */
@@ -29,9 +31,10 @@ function distinct(loggers: readonly LoggerFact[]): LoggerFact[] {
 
 export function opened(kept: KeptProject): OpenProject {
   const inForce = surroundingsWithout(kept.surroundings, kept.ignored);
+  const environment = chosenIn(inForce, kept.environment);
   return {
     ...kept,
-    host: hostOf({ ...inForce, environment: kept.environment }),
+    host: { ...hostOf({ ...inForce, environment: kept.environment }), ...(environment && { environment }) },
     setup: setupOf(inForce),
     loggers: distinct(inForce.project?.loggers ?? []),
   };

@@ -1,3 +1,4 @@
+import { loadInForce } from '../environments/in-force';
 import { loadOf, sampleSteps, type LogLoad } from '../../analysis/replay/hand-over';
 import type { Choice, EventKind, Replay } from '../../analysis/replay/model';
 import { readLog } from '../../analysis/replay/read-log';
@@ -29,7 +30,7 @@ async function* chunksOf(file: Blob): AsyncGenerator<Uint8Array> {
 
 /** Reads a log. Call it in a worker of its own, and end that worker to cancel. The answer is undefined while the XML is not well formed. */
 export async function read(file: File, config: ConfigText, choice: Choice): Promise<ReadLog | undefined> {
-  const loaded = tryLoad(config.text, config.settings);
+  const loaded = loadInForce(config.text, config.settings);
   if (!loaded) return undefined;
   const head = await bytesOf(file.slice(0, HEAD_BYTES));
   const replay = await readLog({ name: file.name, head, chunks: chunksOf(file) }, loaded, choice);
@@ -52,6 +53,6 @@ export function savings(
   first: ConfigText,
   now: ConfigText,
 ): Savings | undefined {
-  const [before, after] = [first, now].map(({ text, settings }) => tryLoad(text, settings));
+  const [before, after] = [first, now].map(({ text, settings }) => loadInForce(text, settings));
   return before && after && savingsOf(kinds, writer, before, after);
 }

@@ -1,3 +1,4 @@
+import { playInForce } from '../environments/in-force';
 import { stallAdvice } from '../../analysis/run/stall';
 import type { Notice } from '../../config/model';
 import { tryLoad } from '../../engine/load';
@@ -12,5 +13,5 @@ export function errors(text: string, scenario: Scenario): Notice[] {
 
 export function causeOfStall(text: string, settings: HostSettings | undefined): string {
   const config = tryLoad(text, settings);
-  return config ? stallAdvice(config) : '';
+  return config ? stallAdvice(playInForce(config, { version: 1, host: settings, steps: [] })) : '';
 }

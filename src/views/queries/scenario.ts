@@ -1,3 +1,4 @@
+import { scenarioInForce, textOn } from '../environments/in-force';
 import { reloadEffects, type ReloadEffects } from '../../analysis/explain/reload-effects';
 import { play } from '../../analysis/run/play';
 import type { StartedScenario } from '../../analysis/start-up/model';
@@ -25,9 +26,10 @@ export function read(name: string, bytes: Uint8Array): Scenario {
 }
 
 /** The answer is undefined when the step is no reload, or the run cannot start. */
-export function effectsOf(text: string, scenario: StartedScenario, index: number): ReloadEffects | undefined {
+export function effectsOf(text: string, written: StartedScenario, index: number): ReloadEffects | undefined {
+  const scenario = scenarioInForce(written);
   const step = scenario.steps[index];
-  const config = tryLoad(scenario.startsFrom ?? text, scenario.host);
+  const config = tryLoad(scenario.startsFrom ?? textOn(text, scenario.host), scenario.host);
   if (!config || !step || !('reload' in step)) return undefined;
   const reads = playStarted(config, { ...scenario, steps: [] }).start?.reads ?? 'watched';
   if (reads !== 'watched') return { headline: WITHOUT_RELOAD[reads], lines: [] };

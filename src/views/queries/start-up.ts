@@ -1,3 +1,4 @@
+import { playInForce } from '../environments/in-force';
 import { play } from '../../analysis/run/play';
 import type { Setup, StartUp } from '../../analysis/start-up/model';
 import { startUp } from '../../analysis/start-up/start-up';
@@ -22,7 +23,7 @@ function applicationOf(fileName: string, chosen: Setup | undefined): Setup['appl
 /** The answer is undefined while the XML is not well formed. */
 export function follow({ text, fileName, host, setup }: StartUpRequest): StartUp | undefined {
   const config = tryLoad(text, host);
-  return config && startUp(play(config, { version: 1, host, steps: [] }), fileName, setup);
+  return config && startUp(playInForce(config, { version: 1, host, steps: [] }), fileName, setup);
 }
 
 /**

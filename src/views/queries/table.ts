@@ -12,6 +12,7 @@ export const QUERIES = {
   buffers: () => import('./buffers'),
   compare: () => import('./compare'),
   editing: () => import('./editing'),
+  environments: () => import('./environments'),
   examples: () => import('./examples'),
   export: () => import('./export'),
   files: () => import('./files'),

@@ -1,3 +1,5 @@
+import type { viewInForce } from '../environments/environment-view';
+import type { PageHost } from '../environments/model';
 import { play, type PlayedScenario } from '../../analysis/run/play';
 import type { Run } from '../../analysis/run/run';
 import type { StartedScenario } from '../../analysis/start-up/model';
@@ -34,15 +36,19 @@ const viewsByRun = new WeakMap<Run, { names?: string; viewFor: ReturnType<typeof
 /** The code that is loaded only for a request that needs it. */
 interface Tools extends Details {
   player: typeof play;
+  viewInForce?: typeof viewInForce;
 }
 
 async function loadTools({ details = [], scenario }: ViewRequest): Promise<Tools> {
-  const [forms, why, started] = await Promise.all([
+  const host: PageHost | undefined = scenario.host;
+  const [forms, why, started, environments] = await Promise.all([
     details.includes('inspection') ? import('../forms/inspection') : undefined,
     details.includes('explanation') ? import('../../analysis/explain/explain') : undefined,
     scenario.setup ? import('../../analysis/start-up/played') : undefined,
+    host?.environment ? import('../environments/environment-view') : undefined,
   ]);
-  return { inspect: forms?.inspect, explain: why?.explain, player: started?.playStarted ?? play };
+  const player = environments?.playInForce ?? started?.playStarted ?? play;
+  return { inspect: forms?.inspect, explain: why?.explain, player, viewInForce: environments?.viewInForce };
 }
 
 function viewOfRun(run: Run, focus: Focus, details: Details, loggers?: string[]): View {
@@ -57,7 +63,8 @@ function viewOfRequest(request: ViewRequest, tools: Tools): View {
   const { text, scenario, cut, refusal, focus } = request;
   const run = cachedRun(tools.player, text, scenario, refusal);
   if ('error' in run) return brokenView(request, tools, run.error);
-  const whole = viewOfRun(run, focus, tools, request.loggers);
+  const viewFor = (wanted: Focus): View => viewOfRun(run, wanted, tools, request.loggers);
+  const whole = tools.viewInForce?.(text, run, focus, viewFor) ?? viewFor(focus);
   const cutRun = cut && !run.refusal ? cachedRun(tools.player, text, cut) : undefined;
   if (!cutRun || 'error' in cutRun) return whole;
   const { outputs, appenders, clock } = viewOfRun(cutRun, focus, {});
@@ -70,7 +77,8 @@ function brokenView(request: ViewRequest, tools: Tools, error: XmlError): View {
   const earlier = { ...request, text: lastGoodText, lastGoodText: undefined, focus: { ...focus, cursor: undefined } };
   const lastGood = viewOfRequest(earlier, tools);
   const pastLimit = error.cause === 'limit' ? error.message : undefined;
-  return { ...lastGood, broken: true, highlight: [], brokenAt: placesIn(text)(error.range), pastLimit };
+  const environment = lastGood.environment && { ...lastGood.environment, highlight: [] };
+  return { ...lastGood, environment, broken: true, highlight: [], brokenAt: placesIn(text)(error.range), pastLimit };
 }
 
 /** Plays the scenario on the text, and gives all that the main panes draw. */

@@ -1,3 +1,5 @@
+import { loadInForce, playInForce } from '../environments/in-force';
+import type { OfferedRemedy } from '../why-not';
 import { explain } from '../../analysis/explain/explain';
 import type { Explanation, WhyLine } from '../../analysis/explain/explanation';
 import { printedParts, type PrintedText } from '../../analysis/explain/printed-parts';
@@ -20,7 +22,7 @@ export interface Absence {
   event: EventSpec;
   /** The lines of Why that keep the event from the appender. */
   reasons: WhyLine[];
-  remedies: Remedy[];
+  remedies: OfferedRemedy[];
   arrivesAlone: boolean;
   /** The chosen start-up never loads the config, so no edit to it can help. */
   isNotLoaded?: boolean;
@@ -29,7 +31,7 @@ export interface Absence {
 function traceOf(text: string, scenario: Scenario, asked: Asked): { run: Run; event: EventTrace } {
   const alone = (log: EventSpec): Run | undefined => {
     const config = tryLoad(text, scenario.host);
-    return config && playStarted(config, { ...scenario, startsFrom: undefined, steps: [{ log }] });
+    return config && playInForce(config, { ...scenario, startsFrom: undefined, steps: [{ log }] });
   };
   const run = typeof asked === 'number' ? runOf(text, scenario) : alone(asked);
   if (!run || 'error' in run) throw new Error(REPAIR_FIRST);
@@ -45,7 +47,7 @@ export function explainTrial(text: string, scenario: Scenario, trial: EventSpec)
 
 export async function absence(text: string, scenario: Scenario, asked: Asked, appender: string): Promise<Absence> {
   // This is loaded late because it brings the rules and the editing, which the other queries here do not need.
-  const { arrivesAlone, whyNot } = await import('../why-not');
+  const { arrivesAlone, remediesInBase, whyNot } = await import('../why-not');
   const { run, event } = traceOf(text, scenario, asked);
   const log = specOf(run, event) ?? { logger: event.logger, level: event.levelName };
   if (run.start?.reads === 'never')
@@ -56,7 +58,7 @@ export async function absence(text: string, scenario: Scenario, asked: Asked, ap
   return {
     event: log,
     reasons,
-    remedies: whyNot(run, log, appender),
+    remedies: remediesInBase(text, scenario.host, whyNot(run, log, appender)),
     arrivesAlone: arrivesAlone(run, log, appender),
   };
 }
@@ -73,7 +75,7 @@ export function partsOf(
 
 /** Says which renderer would print the object of an event that the user is still composing. */
 export function rendererFor(text: string, event: unknown, host: HostSettings | undefined): Phrase {
-  const config = tryLoad(text, host);
+  const config = loadInForce(text, host);
   if (!config) return ['Repair the XML to see which renderer takes it.'];
   const run = play(config, { ...parseScenario({ steps: [{ log: event }] }), host });
   return [...run.simulation.events].flatMap((trace) => rendererLines(run, trace)).flatMap((line) => line.text);

@@ -15,9 +15,14 @@ export function StatusBanner(): ReactNode {
     // After a failure the view is that of an earlier text.
     if (failure !== undefined) return failure;
     if (view?.broken) return view.pastLimit ?? 'The XML is not well formed, so the picture is out of date.';
-    return view?.refusal && `The events were not played. ${view.refusal}`;
+    if (view?.refusal) return `The events were not played. ${view.refusal}`;
+    const { name, failure: cause } = view?.environment ?? {};
+    return cause && `${name} cannot be applied, so the config is shown as it is written. ${cause.message}`;
   });
-  const place = useViewState(({ view, failure }) => (failure === undefined ? view?.brokenAt : undefined));
+  const place = useViewState(({ view, failure }) => {
+    if (failure !== undefined || !view) return undefined;
+    return view.broken || view.refusal ? view.brokenAt : view.environment?.failure?.place;
+  });
   const { progress, failed } = usePlaying();
   return (
     <div role="status">

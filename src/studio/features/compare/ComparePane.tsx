@@ -9,26 +9,33 @@ import { useLatestAnswer } from '../../store/use-latest-answer';
 import { useView } from '../../store/view';
 import { Refusal } from '../../ui/Field';
 import { Changes } from './Changes';
-import { CompareWith } from './CompareWith';
+import { useEnvironmentNames } from '../shared/environments';
+import { CompareWith, type CompareWithProps } from './CompareWith';
 import { compareWithFile, useCompare } from './store';
 import './compare.css';
 
 const engine = queries('compare', askAside);
 
-function Result({ target }: { target: Target }): ReactNode {
-  const { name, text, opened } = useDocument();
+function Result({ against, target, environment }: CompareWithProps): ReactNode {
+  const { name, text, opened, project } = useDocument();
+  const ownHost = useDocument(({ scenario }) => scenario.host);
   const host = useScenario((scenario) => scenario.host);
   const isBroken = useView((view) => view.broken);
-  const { against, file, isSwapped } = useCompare();
+  const { file, isSwapped } = useCompare();
   const question = useCallback(async () => {
-    const own = { name, text };
-    const asOpened = { name: `${name} when opened`, text: opened.text };
+    if (against === 'environment') {
+      const request = project && environment && { file: { name, text }, project, environment, host: ownHost, isSwapped };
+      return request ? engine.compareEnvironment(request) : undefined;
+    }
+    // Another file is no version of this one, so the transforms are not applied to it.
+    const own = { name, text, environment: project?.host.environment };
+    const asOpened = { ...own, name: `${name} when opened`, text: opened.text };
     const other = { opened: asOpened, file, target: own }[against];
     // With another Runs as, the present one is the starting point. Otherwise the open config is the result.
     const isMove = against === 'target';
     const otherTarget = isMove ? target : undefined;
     return other && engine.compare({ own, other, host, otherTarget, isOwnFirst: isMove !== isSwapped });
-  }, [name, text, opened, host, against, file, target, isSwapped]);
+  }, [name, text, opened, project, host, ownHost, against, file, target, environment, isSwapped]);
   const { value, reason, isPending } = useLatestAnswer(question);
 
   if (against === 'file' && !file) return null;
@@ -46,7 +53,11 @@ function Result({ target }: { target: Target }): ReactNode {
 
 export default function ComparePane(): ReactNode {
   const own = useView((view) => view.target);
-  const { against, target: chosen } = useCompare();
+  const { against: wanted, target: chosen, environment: picked } = useCompare();
+  const names = useEnvironmentNames();
+  const inForce = useDocument(({ project }) => project?.environment);
+  const environment = names.find((name) => name === picked) ?? inForce ?? names[0];
+  const against = wanted === 'environment' && environment === undefined ? 'opened' : wanted;
   const target = useMemo<Target>(() => chosen ?? { ...own, log4net: counterpartOf(own.log4net) }, [chosen, own]);
   const [isOver, setOver] = useState(false);
   return (
@@ -64,8 +75,8 @@ export default function ComparePane(): ReactNode {
         void compareWithFile(event.dataTransfer.files[0]);
       }}
     >
-      <CompareWith target={target} />
-      <Result key={against} target={target} />
+      <CompareWith against={against} target={target} environment={environment} />
+      <Result key={against} against={against} target={target} environment={environment} />
       {isOver && <div className="drop-cover">Drop a config to compare with it.</div>}
     </div>
   );

@@ -4,7 +4,7 @@ import type { NamedText } from '../../../views/queries/compare';
 import { decodeBlob } from '../../store/decode-file';
 import { messageOf } from '../../ui/message-of';
 
-export type Against = 'opened' | 'file' | 'target';
+export type Against = 'opened' | 'file' | 'target' | 'environment';
 
 interface CompareState {
   against: Against;
@@ -13,6 +13,8 @@ interface CompareState {
   refusal?: string;
   /** The Runs as to compare with. It is absent until the user chooses one. */
   target?: Target;
+  /** The environment whose changes are shown. Until the user chooses one, it is that of Runs as. */
+  environment?: string;
   isSwapped: boolean;
 }
 
@@ -36,6 +38,10 @@ export async function compareWithFile(chosen: File | undefined): Promise<void> {
 
 export function compareWithTarget(target: Target): void {
   useCompare.setState({ target });
+}
+
+export function compareWithEnvironment(environment: string): void {
+  useCompare.setState({ environment });
 }
 
 export function swapSides(): void {

@@ -7,6 +7,7 @@ import { Button } from 'react-aria-components';
 import { keyOf } from '../../store/subjects';
 import { useView } from '../../store/view';
 import { AppenderInspector } from './AppenderInspector';
+import { EnvironmentNote } from './EnvironmentNotes';
 import { LoggerInspector } from './LoggerInspector';
 import { RepositoryInspector } from './RepositoryInspector';
 
@@ -41,6 +42,7 @@ export default function InspectorPane(): ReactNode {
       data-shows-help={showsHelp || undefined}
       onFocus={() => (hasBeenUsed.current = true)}
     >
+      <EnvironmentNote />
       {inspection?.kind === 'logger' && <LoggerInspector logger={inspection} tools={helpSwitch} />}
       {inspection?.kind === 'appender' && <AppenderInspector appender={inspection} tools={helpSwitch} />}
       {inspection?.kind === 'repository' && <RepositoryInspector repository={inspection} tools={helpSwitch} />}

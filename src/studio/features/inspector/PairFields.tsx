@@ -1,3 +1,4 @@
+import { SetByTransform } from './EnvironmentNotes';
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
@@ -24,6 +25,7 @@ function PairRow({ object, pair }: { object: ObjectPath; pair: Pair }): ReactNod
       </div>
       <Refusal reason={name.refusal} onForce={name.force} />
       <Refusal reason={value.refusal} onForce={value.force} />
+      <SetByTransform range={pair.range} />
       <ProblemNotes range={pair.range} />
     </>
   );

@@ -1,3 +1,4 @@
+import { SetByTransform } from './EnvironmentNotes';
 import type { ReactNode } from 'react';
 import type { ObjectPath } from '../../../editing/intent';
 import type { Field } from '../../../views/forms/form-model';
@@ -52,6 +53,7 @@ export function SettingField({ object, field, showsAll }: SettingFieldProps): Re
   return (
     <>
       <FieldControl field={field} onCommit={commit} />
+      <SetByTransform range={field.range} />
       {patternString && (patternString.isOn || patternString.isUsual || showsAll) && (
         <div className="hint">
           <Check isChecked={patternString.isOn} onCommit={turn}>

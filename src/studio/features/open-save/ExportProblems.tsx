@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
+import { describePlace } from '../../../views/environments/describe-place';
 import { useProblems, type Problem } from '../../store/problems';
-import { goToXml } from '../../store/selection';
 import { SeverityIcon } from '../../ui/marks';
+import { goToPlace } from '../shared/go-to-place';
 
 const MAX_SHOWN = 3;
 
@@ -10,14 +11,16 @@ const MAX_SHOWN = 3;
 export function ExportProblems({ onClose }: { onClose: () => void }): ReactNode {
   const { problems, request, failure } = useProblems();
   const faults = (['error', 'warning'] as const).flatMap((severity) =>
-    problems.filter((problem) => problem.severity === severity).map((problem) => ({ ...problem, severity })),
+    problems
+      .filter((problem) => problem.severity === severity)
+      .map((problem) => ({ ...problem, severity, place: problem.source ?? problem.place })),
   );
   const [isWhole, setWhole] = useState(false);
   const shown = isWhole ? faults : faults.slice(0, MAX_SHOWN);
   const goTo = ({ place }: Problem): void => {
     onClose();
     // The dialog gives the focus back a frame after it closes, and the editor must take it after that.
-    requestAnimationFrame(() => requestAnimationFrame(() => goToXml(place)));
+    requestAnimationFrame(() => requestAnimationFrame(() => goToPlace(place)));
   };
   if (failure) return <p>The config could not be checked. {failure}</p>;
   if (faults.length === 0) return <p className="muted">{request ? 'No errors or warnings.' : 'Checking…'}</p>;
@@ -30,8 +33,12 @@ export function ExportProblems({ onClose }: { onClose: () => void }): ReactNode 
             <SeverityIcon severity={problem.severity} />
             <span>
               {problem.message}{' '}
-              <Button className="link" aria-label={`Go to line ${problem.place.line}`} onPress={() => goTo(problem)}>
-                line {problem.place.line}
+              <Button
+                className="link"
+                aria-label={`Go to ${describePlace(problem.place)}`}
+                onPress={() => goTo(problem)}
+              >
+                {describePlace(problem.place)}
               </Button>
             </span>
           </li>

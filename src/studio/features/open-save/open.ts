@@ -49,7 +49,7 @@ async function offerSnippet(text: string, openUnchanged: () => Promise<void>): P
   return !hasRoot && (await import('./paste')).offerPaste(text, { configs: 'none', openNew, openUnchanged });
 }
 
-/** A scenario replaces the steps and Runs as. Any other file opens as a config. */
+/** A scenario replaces the steps and Runs as. A transform of the open config is applied to it. Any other file opens as a config. */
 export async function openChosenFile(content: File, handle?: FileSystemFileHandle): Promise<void> {
   if (isScenarioFile(content)) return (await import('../../store/import-scenario')).importScenario(content);
   const { name } = content;
@@ -57,7 +57,11 @@ export async function openChosenFile(content: File, handle?: FileSystemFileHandl
     const file = await decodeBlob(name, content);
     if (isBinary(file.text)) throw new Error('It is a binary file, and a config is XML text.');
     const open = (): Promise<void> => openFile(file, handle && { handle, text: file.text });
-    if (!(await offerSnippet(file.text, () => open().catch(showError)))) await open();
+    const openAlone = (): Promise<void> => open().catch(showError);
+    // The cheap test comes first, so that a usual config does not wait for the code of transforms.
+    const mayTransform = /XML-Document-Transform|\sxdt:/i.test(file.text);
+    if (mayTransform && (await (await import('../shared/environments')).applyIfTransform(file, openAlone))) return;
+    if (!(await offerSnippet(file.text, openAlone))) await open();
   } catch (error) {
     showError(`${name} could not be opened. ${messageOf(error)}`);
   }

@@ -4,7 +4,7 @@ import type { PrintedPart } from '../../../engine/preview';
 import type { OutputEntry } from '../../../engine/trace';
 import { queries } from '../../../worker/web-client';
 import { playedScenario } from '../../store/scenario';
-import { goToXml } from '../../store/selection';
+import { goToPlace } from '../shared/go-to-place';
 import { useAnswer } from '../../ui/use-answer';
 
 const TIP_WIDTH = 300;
@@ -51,7 +51,7 @@ export default function PrintedParts({ config, appender, entry, focused }: Print
     const move = press.key === 'ArrowRight' ? 1 : press.key === 'ArrowLeft' ? -1 : 0;
     if (move !== 0) setPosition(Math.min(Math.max((position ?? -1) + move, 0), converters.length - 1));
     else if (press.key === 'Escape') setPosition(undefined);
-    else if (press.key === 'Enter' && value?.place) goToXml(value.place);
+    else if (press.key === 'Enter' && value?.place) goToPlace(value.place);
     else return;
     setHovered(undefined);
     press.preventDefault();

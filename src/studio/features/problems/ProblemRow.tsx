@@ -2,9 +2,9 @@ import { Ellipsis } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { applyFix, remediesOf, type Problem } from '../../store/problems';
+import { placeText } from '../../store/project-facts';
 import { MenuButton } from '../../ui/MenuButton';
 import { OverlayButton } from '../../ui/OverlayButton';
-import { placeText } from '../../store/project-facts';
 import { PathText } from '../shared/FactNote';
 import { LineLink } from '../shared/LineLink';
 import { ProblemIcon } from '../shared/ProblemMark';
@@ -12,7 +12,7 @@ import { ProblemIcon } from '../shared/ProblemMark';
 const TestValueDialog = lazy(() => import('./TestValueDialog'));
 
 export function ProblemRow({ problem, onFix }: { problem: Problem; onFix: () => void }): ReactNode {
-  const { severity, message, code, place, elsewhere, lookup } = problem;
+  const { severity, message, code, place, source, elsewhere, lookup } = problem;
   const [first] = problem.fixes;
   const apply = (fix: number | 'silence'): Promise<void> => {
     onFix();
@@ -30,7 +30,7 @@ export function ProblemRow({ problem, onFix }: { problem: Problem; onFix: () => 
       <div className="problem-row-foot">
         <span className="problem-row-facts">
           <span className={`severity ${severity}`}>{severity}</span>
-          {elsewhere ? <PathText text={placeText(elsewhere)} /> : <LineLink place={place} />}
+          {elsewhere && !source?.file ? <PathText text={placeText(elsewhere)} /> : <LineLink place={source ?? place} />}
           <code>{code}</code>
         </span>
         <span className="problem-row-actions">

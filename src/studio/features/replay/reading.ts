@@ -77,7 +77,7 @@ export async function readLog(file: File, choice: Choice = {}, handle?: FileSyst
   };
   stopReading = stop;
   beginReading(file);
-  stopFollowing ??= onChange(useDocument, ['opened', 'text', 'scenario'], followDocument);
+  stopFollowing ??= onChange(useDocument, ['opened', 'text', 'scenario', 'project'], followDocument);
   const config = presentConfig();
   const outcome = await snapshot
     .then(async (copy): Promise<ReadingOutcome> => {
@@ -113,5 +113,5 @@ function followDocument(now: DocumentState, before: DocumentState): void {
   // Another config has other layouts, so the log is read again.
   if (now.opened !== before.opened && file) void readLog(file);
   else if (isEdited && waiting) void readLog(waiting.file, waiting.choice);
-  else if (isEdited || now.scenario.host !== before.scenario.host) void refreshSavings();
+  else if (isEdited || now.scenario.host !== before.scenario.host || now.project !== before.project) void refreshSavings();
 }

@@ -12,6 +12,7 @@ import { messageOf } from '../../ui/message-of';
 import { formatPairs, parsePairs } from '../../ui/pairs';
 import { ReleaseCaveats, ReleaseChooser } from '../shared/ReleaseChooser';
 import { PLATFORM_CHOICES } from '../shared/target-choices';
+import { EnvironmentChooser } from './EnvironmentChooser';
 import { HostFact, ProjectSection } from './HostFacts';
 
 const TEXTS: [keyof HostTexts, string][] = [
@@ -58,6 +59,7 @@ export default function HostSheet({ onShowFolder, ...anchor }: Anchor & { onShow
   };
   return (
     <PopoverSheet {...anchor} title="Runs as" placement="bottom end">
+      <EnvironmentChooser />
       <div className="field">
         <span aria-hidden>log4net</span>
         <ReleaseChooser

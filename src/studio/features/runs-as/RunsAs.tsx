@@ -1,14 +1,17 @@
 import { ChevronDown } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
 import { describeTarget } from '../../../catalog/target';
+import { useDocument } from '../../store/document';
 import { useViewState } from '../../store/view';
 import { OverlayButton } from '../../ui/OverlayButton';
 
 const HostSheet = lazy(() => import('./HostSheet'));
 
 export function RunsAs({ onShowFolder }: { onShowFolder: () => unknown }): ReactNode {
-  const target = useViewState(({ view }) => view && describeTarget(view.target));
-  if (!target) return null;
+  const build = useViewState(({ view }) => view && describeTarget(view.target));
+  const environment = useDocument(({ project }) => project?.environment);
+  if (!build) return null;
+  const target = environment === undefined ? build : `${environment} · ${build}`;
   return (
     <>
       <span className="muted" aria-hidden>

@@ -1,6 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Place } from '../../../xml/range';
-import { goToXml } from '../../store/selection';
+import { describePlace, fileNameOf } from '../../../views/environments/describe-place';
+import { goToPlace } from './go-to-place';
+
+function labelOf({ file, line, column }: Place, isShort = false): string {
+  if (file !== undefined) return `:${line}`;
+  return isShort ? String(line) : `line ${line}:${column}`;
+}
 
 /** This is a plain button because that is cheap to draw, and each key press moves the places of a whole list. */
 export function LineLink({ place, isShort }: { place: Place | undefined; isShort?: boolean }): ReactNode {
@@ -9,10 +15,11 @@ export function LineLink({ place, isShort }: { place: Place | undefined; isShort
       <button
         type="button"
         className="link line-link"
-        aria-label={`Go to line ${place.line}`}
-        onClick={() => goToXml(place)}
+        aria-label={`Go to ${describePlace(place)}`}
+        onClick={() => goToPlace(place)}
       >
-        {isShort ? place.line : `line ${place.line}:${place.column}`}
+        {place.file !== undefined && <span className="clipped">{fileNameOf(place.file)}</span>}
+        {labelOf(place, isShort)}
       </button>
     )
   );

@@ -1,3 +1,4 @@
+import { FileDiff, FilePlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Subject } from '../../../config/lookup';
 import type { Range } from '../../../xml/range';
@@ -42,7 +43,28 @@ export function ProblemMark({ range }: { range: Range }): ReactNode {
   return mark && <MarkIcon {...mark} />;
 }
 
-/** Draws a mark for each declaration of a logger or an appender that has problems. */
+/** Says that the chosen environment adds, replaces or changes a logger or an appender. */
+function EnvironmentMark({ subject }: { subject: Subject }): ReactNode {
+  const name = useViewState(({ view }) => view?.environment?.name);
+  const kind = useViewState(({ view }) => view?.environment?.changes.find((one) => keyOf(one.subject) === keyOf(subject))?.kind);
+  const label = `${kind} by ${name}`;
+  const Icon = kind === 'added' ? FilePlus : FileDiff;
+  return (
+    kind && (
+      <span className="problem-mark environment-mark" role="img" aria-label={label} title={label}>
+        <Icon size={13} />
+      </span>
+    )
+  );
+}
+
+/** Draws the environment's mark, and one for each declaration of a logger or an appender that has problems. */
 export function SubjectMarks({ subject }: { subject: Subject }): ReactNode {
-  return useResults(({ marks }) => marks[keyOf(subject)])?.map((mark, index) => <MarkIcon key={index} {...mark} />);
+  const marks = useResults((results) => results.marks[keyOf(subject)]);
+  return (
+    <>
+      <EnvironmentMark subject={subject} />
+      {marks?.map((mark, index) => <MarkIcon key={index} {...mark} />)}
+    </>
+  );
 }

@@ -2,6 +2,7 @@ import { useCallback, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Remedy } from '../../../analysis/why-not/why-not';
 import type { Absence, Asked } from '../../../views/queries/why';
+import type { OfferedRemedy } from '../../../views/why-not';
 import { queries } from '../../../worker/web-client';
 import { applyEdits } from '../../../xml/range';
 import { changeText, useDocument } from '../../store/document';
@@ -16,7 +17,7 @@ import './why-not-dialog.css';
 /** The steps that Apply makes. */
 const appliedBy = ({ steps, startsByHand }: Remedy): string => steps.slice(startsByHand ? 1 : 0).join(' ');
 
-function RemedyItem({ remedy, onApply }: { remedy: Remedy; onApply: () => void }): ReactNode {
+function RemedyItem({ remedy, onApply }: { remedy: OfferedRemedy; onApply: () => void }): ReactNode {
   const title = remedy.steps.join(' ');
   return (
     <li>
@@ -29,6 +30,7 @@ function RemedyItem({ remedy, onApply }: { remedy: Remedy; onApply: () => void }
           {remedy.startsByHand && <li>The first step lies outside this file, so you make it yourself.</li>}
           {remedy.effects.length === 0 && <li>No logger or level is routed differently.</li>}
         </ul>
+        {remedy.refusal && <p className="hint">{remedy.refusal}</p>}
       </div>
       {remedy.edits.length > 0 && (
         <Button className="button" aria-label={`Apply: ${appliedBy(remedy)}`} onPress={onApply}>

@@ -1,3 +1,6 @@
+import { FileDiff } from 'lucide-react';
+import { Button } from 'react-aria-components';
+import { showTransformed } from '../shared/go-to-place';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { useDocument } from '../../store/document';
 import { Boundary } from '../../ui/Boundary';
@@ -17,9 +20,15 @@ function PlainText(): ReactNode {
 export function XmlText({ onWholePaste }: { onWholePaste: WholePasteHandler }): ReactNode {
   const { name, bom } = useDocument((state) => state.encoding);
   const lineEnds = useDocument(({ text }) => describeLineEnds(text));
+  const environment = useDocument(({ project }) => project?.host.environment);
   return (
     <>
       <PaneTools>
+        {environment && (
+          <Button className="tool" onPress={() => void showTransformed()}>
+            <FileDiff size={13} /> <span className="button-text">See it in {environment.name}</span>
+          </Button>
+        )}
         <span className="hint push clipped">
           {name}
           {bom && ' with BOM'} · {lineEnds}

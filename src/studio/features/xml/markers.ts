@@ -17,7 +17,8 @@ function placedProblems(): { problem: Problem; range: monaco.Range }[] | undefin
   const { problems, request } = useProblems.getState();
   if (request?.text !== useDocument.getState().text) return undefined;
   const rangeOf = editorRangesIn(request.text);
-  return problems.map((problem) => ({ problem, range: rangeOf(problem.place) }));
+  const inEditor = problems.filter(({ source }) => source?.file === undefined);
+  return inEditor.map((problem) => ({ problem, range: rangeOf(problem.source ?? problem.place) }));
 }
 
 function actionsFor(problem: Problem): monaco.languages.CodeAction[] {

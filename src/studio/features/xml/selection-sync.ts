@@ -30,7 +30,7 @@ export function syncSelection(editor: monaco.editor.IStandaloneCodeEditor): () =
     const { opened, text: present } = useDocument.getState();
     if (!view || text !== present) return;
     const rangeOf = editorRangesIn(text);
-    const ranges = view.highlight.map(rangeOf);
+    const ranges = (view.environment ?? view).highlight.map(rangeOf);
     // Setting the tint makes Monaco draw again, and typing has usually moved it to the right lines already.
     if (linesOf(ranges) !== linesOf(tint.getRanges()))
       tint.set(ranges.map((range) => ({ range, options: { isWholeLine: true, className: 'selected-xml' } })));

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { queries } from '../../../../worker/web-client';
-import { currentScenario, setHost } from '../../../store/scenario';
+import { currentScenario, portableHost, setHost } from '../../../store/scenario';
 import { useViewState } from '../../../store/view';
 import { Field } from '../../../ui/Field';
 import { FormDialog } from '../../../ui/FormDialog';
@@ -22,7 +22,7 @@ async function save(list: OldFile[]): Promise<string | undefined> {
   if (twice) return `${twice} is listed twice.`;
   const entries = list.map(({ text, modified }, index) => [paths[index], { text, modified: modified || undefined }]);
   const files: unknown = list.length > 0 ? Object.fromEntries(entries) : undefined;
-  const host = { ...useViewState.getState().view?.target, ...currentScenario().host, files };
+  const host = { ...useViewState.getState().view?.target, ...portableHost(), files };
   const checked = await queries('events').checkScenario({ host, steps: [] });
   if (!checked.ok) return checked.reason;
   return (await queries('scenario').faultOfFiles(checked.scenario.host)) ?? setHost('files', files);

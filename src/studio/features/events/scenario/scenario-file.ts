@@ -1,7 +1,7 @@
 import { useDocument } from '../../../store/document';
 import { importScenario } from '../../../store/import-scenario';
 import { showToast } from '../../../store/page';
-import { currentScenario } from '../../../store/scenario';
+import { currentScenario, portableHost } from '../../../store/scenario';
 import { download } from '../../../ui/download';
 
 export function pickScenario(): void {
@@ -11,7 +11,8 @@ export function pickScenario(): void {
 }
 
 export function downloadScenario(): void {
-  const { version, host, steps } = currentScenario();
+  const { version, steps } = currentScenario();
+  const host = portableHost();
   download('scenario.json', `${JSON.stringify({ version, host, steps }, undefined, 2)}\n`);
   if (useDocument.getState().watchedFrom !== undefined) {
     showToast({ text: 'Your edits are in it as reloads. Run it on the config as it was before them.' });

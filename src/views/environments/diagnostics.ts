@@ -1,0 +1,47 @@
+import type { Surroundings } from '../../project/surroundings';
+import { sourceOf } from '../../project/transforms/origins';
+import { checkText } from '../../rules/check';
+import type { Diagnostic } from '../../rules/diagnostic';
+import { isSilencedElsewhere } from '../../rules/project-check';
+import { textInForce } from './in-force';
+import type { PageHost } from './model';
+
+const NOWHERE = { start: 0, end: 0 };
+
+/**
+ * The diagnostics of what an environment makes of a config, with those of its transforms. Their ranges are in the
+ * transformed text. A fault that the base file has too keeps the base file's fixes, and any other has none, since a
+ * fix that suits one environment may break the rest.
+ */
+export function checkInForce(
+  base: string,
+  host: PageHost | undefined,
+  fileName: string,
+  surroundings: Surroundings | undefined,
+): Diagnostic[] {
+  if (!host?.environment) return checkText(base, host, fileName, surroundings);
+  const { name, transforms } = host.environment;
+  const own = surroundings?.environments.filter((one) => one.name === name) ?? [];
+  const paths = transforms.map(({ path }) => path);
+  const others = surroundings?.environments.flatMap((one) => (own.includes(one) ? [] : one.transforms)) ?? [];
+  const isIn = (files: string[], { elsewhere }: Diagnostic): boolean => !!elsewhere && files.includes(elsewhere.file);
+  const ofBase = checkText(base, host, fileName, surroundings).filter((one) => isIn(paths, one) || !isIn(others, one));
+  const { text, origins, failure } = textInForce(base, host.environment);
+  if (failure) return ofBase;
+
+  const ofResult = checkText(text, host, fileName, surroundings && { ...surroundings, environment: name });
+  const traced = ofResult.flatMap((found): Diagnostic | [] => {
+    const { transform = -1, range } = sourceOf(origins, found.range);
+    const file = paths[transform];
+    if (file && surroundings && isSilencedElsewhere(surroundings, { ...found, elsewhere: { file, at: range } }))
+      return [];
+    const alike = file ? [] : ofBase.filter((one) => one.code === found.code && one.range.start === range.start);
+    const twin = alike.find(({ message }) => message === found.message) ?? alike[0];
+    // An environment may well leave aside an appender that the base file uses.
+    if (found.code === 'unused-appender' && !twin && !file) return [];
+    const namesLines = /\blines? \d/.test(found.message) && twin?.message !== found.message;
+    const message = found.message + (namesLines ? ' The lines are those of the transformed file.' : '');
+    return { ...found, message, fixes: twin?.fixes ?? [] };
+  });
+  return [...ofBase.filter((one) => isIn(paths, one)).map((one) => ({ ...one, range: NOWHERE })), ...traced];
+}
