@@ -2,11 +2,14 @@ import fs from 'node:fs';
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { startStudio } from '../src/cli/server/server';
 import type { Scenario } from '../src/engine/scenario';
-import { built } from './built';
+import { built, type Build } from './built';
 
 /** Gives `use` a blank page of a new Chromium, and the address of the built studio. */
-export async function withPage<Result>(use: (page: Page, address: string) => Promise<Result>): Promise<Result> {
-  const { address, server } = await startStudio({ site: built('site'), port: 0 });
+export async function withPage<Result>(
+  use: (page: Page, address: string) => Promise<Result>,
+  build: Build = built,
+): Promise<Result> {
+  const { address, server } = await startStudio({ site: build('site'), port: 0 });
   server.unref();
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH });
   try {

@@ -1,17 +1,21 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { built } from './built';
+import { besideRelease, built, type Build } from './built';
 import { configOf, MILLION } from './inputs';
-import { median, megabytes, seconds, type Row } from './report';
+import { median, megabytes, seconds, withRatio, type Row } from './report';
 
 const FILES = 100;
 const REPORT_PEAK = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
   if (isMainThread) process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));`;
 
 /** The whole process, from its start, with the output sent to a file. */
-export function runCommand(scratch: string, args: string[]): { time: number; peak: number; outputFile: string } {
-  const script = path.join(built('cli'), 'main.js');
+export function runCommand(
+  scratch: string,
+  args: string[],
+  build: Build = built,
+): { time: number; peak: number; outputFile: string } {
+  const script = path.join(build('cli'), 'main.js');
   const outputFile = path.join(scratch, 'output');
   const output = fs.openSync(outputFile, 'w');
   const start = performance.now();
@@ -51,12 +55,14 @@ function configsIn(folder: string): string[] {
 }
 
 /** Other people's configs cannot be shipped, so BENCH_CONFIGS names a folder of them. */
-export function checking(scratch: string): Row[] {
+export async function checking(scratch: string): Promise<Row[]> {
   const folder = process.env.BENCH_CONFIGS;
   const files = folder
     ? configsIn(folder).slice(0, FILES)
     : Array.from({ length: FILES }, (_, n) => write(scratch, `${n}.config`, configOf(25 * (1 + (n % 5)))));
-  const time = median(Array.from({ length: 3 }, () => runCommand(scratch, ['check', ...files]).time));
+  const { now, release } = await besideRelease((build) =>
+    median(Array.from({ length: 3 }, () => runCommand(scratch, ['check', ...files], build).time)),
+  );
   const kind = folder ? 'real files' : 'generated files (set BENCH_CONFIGS for real ones)';
-  return [{ measure: `\`check\` on ${files.length} ${kind}`, target: '2 s', figure: seconds(time) }];
+  return [{ measure: `\`check\` on ${files.length} ${kind}`, target: '2 s', figure: withRatio(seconds, now, release) }];
 }

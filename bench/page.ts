@@ -2,8 +2,9 @@ import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { holdBackLazyScripts } from '../e2e/first-download';
 import { button, importScenario, openConfig, peakOfTab, withPage } from './browser';
+import { besideRelease, type Build } from './built';
 import { configOf, MILLION, scenarioOf, TYPING_MARK } from './inputs';
-import { median, megabytes, percentile, seconds, type Row } from './report';
+import { megabytes, milliseconds, percentile, seconds, withRatio, type Row } from './report';
 
 const WARM_UP = 10;
 const KEYS = 40;
@@ -50,7 +51,7 @@ async function typeKeys(page: Page, count: number): Promise<number[]> {
   return times;
 }
 
-async function typingAt(lines: number, events: number, target: string): Promise<Row> {
+function timeTyping(build: Build, lines: number, events: number): Promise<{ times: number[]; longTasks: number[] }> {
   return withPage(async (page, address) => {
     await openConfig(page, address, configOf(lines));
     await importScenario(page, scenarioOf(lines, events));
@@ -64,22 +65,29 @@ async function typingAt(lines: number, events: number, target: string): Promise<
     await typeKeys(page, WARM_UP);
     const watch = await page.evaluateHandle(watchLongTasks);
     const times = await typeKeys(page, KEYS);
-    const long = await watch.jsonValue();
-    const tasks =
-      long.length > 0 ? `${long.length} tasks over 50 ms, at most ${Math.max(...long)}` : 'no task over 50 ms';
-    return {
-      measure: `Key to output, ${lines.toLocaleString('en')} lines and ${events.toLocaleString('en')} events`,
-      target,
-      figure: `${percentile(times, 0.95).toFixed(0)} ms (median ${median(times).toFixed(0)}); ${tasks}`,
-    };
-  });
+    return { times, longTasks: await watch.jsonValue() };
+  }, build);
+}
+
+async function typingAt(lines: number, events: number, target: string): Promise<Row> {
+  const { now, release } = await besideRelease((build) => timeTyping(build, lines, events));
+  const at = (share: number): string =>
+    withRatio(milliseconds, percentile(now.times, share), release && percentile(release.times, share));
+  const long = now.longTasks;
+  const tasks =
+    long.length > 0 ? `${long.length} tasks over 50 ms, at most ${Math.max(...long)}` : 'no task over 50 ms';
+  return {
+    measure: `Key to output, ${lines.toLocaleString('en')} lines and ${events.toLocaleString('en')} events`,
+    target,
+    figure: `median ${at(0.5)}, 95th percentile ${at(0.95)}; ${tasks}`,
+  };
 }
 
 export async function typing(): Promise<Row[]> {
-  return [await typingAt(300, 1000, '50 ms'), await typingAt(3000, 10_000, '250 ms; no task over 50 ms')];
+  return [await typingAt(300, 1000, '20 and 33 ms'), await typingAt(3000, 10_000, '50 and 80 ms')];
 }
 
-export function download(): Promise<Row[]> {
+function bytesBeforeFirstEvent(build: Build): Promise<number> {
   return withPage(async (page, address) => {
     const scripts = new Set<string>();
     await holdBackLazyScripts(page, address);
@@ -90,9 +98,14 @@ export function download(): Promise<Row[]> {
     await page.locator('.output', { hasText: 'the first event' }).waitFor();
     let total = 0;
     for (const script of [...scripts]) total += gzipSync(await (await fetch(script)).arrayBuffer()).length;
-    const figure = `${(total / 1000).toFixed(0)} kB`;
-    return [{ measure: 'JavaScript before the first event, gzipped', target: '300 kB', figure }];
-  });
+    return total;
+  }, build);
+}
+
+export async function download(): Promise<Row[]> {
+  const { now, release } = await besideRelease(bytesBeforeFirstEvent);
+  const figure = withRatio((bytes) => `${(bytes / 1000).toFixed(1)} kB`, now, release);
+  return [{ measure: 'JavaScript before the first event, gzipped', target: 'no more than the release', figure }];
 }
 
 /** Runs in the page: scrolls up by 60 px a frame, and gives the time between frames. */
