@@ -34,6 +34,7 @@ export { LimitError } from './config/limits';
 
 // Reading the files around a config.
 export { readFolder } from './project/read-folder';
+export { providerEnvironmentsOf } from './project/provider/provider-host';
 export { withUnlisted } from './project/unlisted';
 export { isSkippedFolder } from './project/skipped-folders';
 export { loadCSharp } from './project/load-csharp';

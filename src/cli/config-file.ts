@@ -25,8 +25,10 @@ export interface ConfigFile extends LoadedConfig {
   project?: ProjectFacts;
   /** Where a range of the text stands in the file or in a transform. */
   originOf: (range: Range) => Origin;
-  /** For standard error: what was taken from the project, and the warnings of the transforms. */
-  notes: string[];
+  /** Says what was taken from the project. */
+  taken: string[];
+  /** Those of the transforms. */
+  warnings: string[];
 }
 
 /** The file is not well-formed XML, or holds bytes that .NET would refuse. */
@@ -64,12 +66,10 @@ export function loadConfigFile(input: ConfigInput, given: HostSettings): ConfigF
   const originOf = result?.originOf ?? inFile;
   const loaded = result ? load(result.text, settings) : written;
   if (!loaded.ok) throw errorFor(originOf(loaded.error.range), loaded.error);
-  const notes = [
-    ...(around ? projectNote(around.root, around.surroundings, given) : []),
-    ...(result?.messages.map((message) => message.text) ?? []),
-  ];
+  const taken = around ? projectNote(around.root, around.surroundings, given) : [];
+  const warnings = result?.messages.map((message) => message.text) ?? [];
   const title = [input, ...(input.transforms ?? [])].map((file) => file.name).join(' + ');
-  return { name, title, settings, project: around?.surroundings.project, originOf, notes, ...loaded.config };
+  return { name, title, settings, project: around?.surroundings.project, originOf, taken, warnings, ...loaded.config };
 }
 
 export function unknownLevel({ name }: ConfigFile, level: string): InputError {

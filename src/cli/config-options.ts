@@ -1,8 +1,7 @@
-import path from 'node:path';
 import type { Command } from 'commander';
 import type { Surroundings } from '..';
 import { checkOneStandardInput, readInput, readOptionalInput, type Input } from './input';
-import { InputError } from './outcome';
+import { pathOnDisk } from './paths';
 import { withProgressLine } from './progress-line';
 
 export interface ConfigOptions {
@@ -38,7 +37,7 @@ type Options = ConfigOptions & { scenario?: string };
 async function projectReader({ project, environment }: Options): Promise<(config: Input) => Promise<ConfigInput>> {
   if (typeof project !== 'string') {
     if (environment === undefined) return (config) => Promise.resolve(config);
-    throw new InputError('--environment needs --project. Or name the file with --transform.');
+    throw (await import('./project/environment')).unknownEnvironment(environment, []);
   }
   const { readNamedProjects, surroundingsIn } = await import('./project/named-project');
   const { chooseEnvironment, unknownEnvironment } = await import('./project/environment');
@@ -49,7 +48,7 @@ async function projectReader({ project, environment }: Options): Promise<(config
     if (environment === undefined) return { ...config, around: { root, surroundings } };
     const chosen = chooseEnvironment(surroundings, environment);
     if (!chosen) throw unknownEnvironment(environment, [surroundings]);
-    const transforms = await readTransforms(chosen.transforms.map((file) => path.join(root, file)));
+    const transforms = await readTransforms(chosen.transforms.map((file) => pathOnDisk(root, file)));
     return { ...config, around: { root, surroundings: { ...surroundings, environment: chosen.name } }, transforms };
   };
 }

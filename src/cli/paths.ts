@@ -40,3 +40,9 @@ export function rootFor(file: string): string {
   if (current !== undefined && isWithin(current, file)) return current;
   return repositoryOf(path.dirname(path.resolve(file))) ?? current ?? process.cwd();
 }
+
+/** The path of a file of the facts, for a message. A root above the working folder would give a way up and down again. */
+export function pathOnDisk(root: string, file: string): string {
+  const joined = path.join(root, file);
+  return joined.startsWith('..') ? path.relative('.', joined) : joined;
+}

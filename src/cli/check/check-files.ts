@@ -3,6 +3,7 @@ import { readTransforms, type ConfigOptions } from '../config-options';
 import { askTask } from '../delegate';
 import { readInput, type Input } from '../input';
 import { InputError } from '../outcome';
+import { pathOnDisk } from '../paths';
 import type { ProgressLine } from '../progress-line';
 import { recoverFile } from '../server/shared-file';
 import type { Checked, CheckFile, CheckSettings, FileResult } from './check-task';
@@ -50,7 +51,7 @@ async function recovered(config: Input): Promise<Input> {
 }
 
 const onDisk = (root: string, problems: readonly ForeignProblem[]): ForeignProblem[] =>
-  problems.map((problem) => ({ ...problem, file: path.join(root, problem.file) }));
+  problems.map((problem) => ({ ...problem, file: pathOnDisk(root, problem.file) }));
 
 /** The faults of the projects that no config has spoken for. */
 async function problemsOfProjects({ files, projects }: Surrounded, results: FileResult[]): Promise<ForeignProblem[]> {
@@ -82,7 +83,10 @@ async function onePass(
   const configs = settings.fix ? await Promise.all(search.configs.map(recovered)) : search.configs;
   const transforms = await readTransforms(options.transform);
   const isAlone =
-    search.folders.length === 0 && transforms.length === 0 && !options.project && options.environment === undefined;
+    search.folders.length === 0 &&
+    transforms.length === 0 &&
+    typeof options.project !== 'string' &&
+    options.environment === undefined;
   const surrounded: Surrounded = isAlone
     ? { files: configs, projects: [], notes: [], failures: [] }
     : await (

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { decodeFile, encodeFile, type Range } from '../..';
-import { readInput, type Input } from '../input';
+import { readInput } from '../input';
 import { messageOf } from '../outcome';
-import type { CheckSettings } from './check-task';
+import type { CheckFile, CheckSettings } from './check-task';
 import { problemsOf, type ForeignProblem, type Found } from './problems';
 import type { FileReport, Problem, Report } from './report';
 import { oneRound } from './safe-fixes';
@@ -49,19 +49,27 @@ function placedIn(text: string, problems: readonly ForeignProblem[]): Found[] {
     }));
 }
 
-/** Several configs, and the file's own check, may find the same fault. Several projects may each have it. */
-function addProblems(entry: FileReport, problems: readonly Problem[]): void {
+const RANKS = { hint: 0, warning: 1, error: 2 };
+
+/**
+ * Several configs, and the file's own check, may find the same fault, and the gravest verdict stays. A transform's own
+ * check may give it another code than the check of its result does.
+ */
+function addProblems(entry: FileReport, problems: readonly Problem[], isTransform: boolean): void {
   const isSame = (a: Problem, b: Problem): boolean =>
-    a.code === b.code && a.span.line === b.span.line && a.span.column === b.span.column && a.severity === b.severity;
-  const others = problems.filter((problem) => !entry.problems.some((own) => isSame(own, problem)));
+    (isTransform || a.code === b.code) && a.span.line === b.span.line && a.span.column === b.span.column;
+  const kept = entry.problems.filter(
+    (own) => !problems.some((one) => isSame(own, one) && RANKS[one.severity] > RANKS[own.severity]),
+  );
+  const others = problems.filter((problem) => !kept.some((own) => isSame(own, problem)));
   const distinct = new Map(others.map((problem) => [JSON.stringify([problem.span, problem.message]), problem]));
-  entry.problems = [...entry.problems, ...distinct.values()].sort(
+  entry.problems = [...kept, ...distinct.values()].sort(
     (a, b) => a.span.line - b.span.line || a.span.column - b.span.column,
   );
 }
 
 async function reportIn(
-  input: Input,
+  input: CheckFile,
   problems: ForeignProblem[],
   settings: CheckSettings,
   report: Report,
@@ -76,7 +84,7 @@ async function reportIn(
   const isRepaired =
     repair && repair.text !== text && (await saveRepair(input, encodeFile(repair.text, encoding), report.failures));
   if (isRepaired) entry.fixed = repair.fixed;
-  else addProblems(entry, problemsOf(text, found, settings.allFixes));
+  else addProblems(entry, problemsOf(text, found, settings.allFixes), input.hasBase === true);
   if (!known && found.length > 0) report.files.push(entry);
 }
 
@@ -85,7 +93,7 @@ export async function addForeignProblems(
   report: Report,
   problems: readonly ForeignProblem[],
   settings: CheckSettings,
-  known: readonly Input[],
+  known: readonly CheckFile[],
 ): Promise<void> {
   for (const file of new Set(problems.map((problem) => problem.file))) {
     const input =

@@ -12,9 +12,9 @@ import {
   type Target,
 } from '../..';
 import type { ConfigOptions } from '../config-options';
-import type { Input } from '../input';
+import { readInput, type Input } from '../input';
 import { messageOf } from '../outcome';
-import { isWithin } from '../paths';
+import { isWithin, pathOnDisk } from '../paths';
 import type { ProgressLine } from '../progress-line';
 import { passedOverNotes } from '../project/describe-facts';
 import { chooseEnvironment, unknownEnvironment } from '../project/environment';
@@ -59,7 +59,7 @@ function baseOf(file: string, folders: readonly ReadFolder[]): string | undefine
   for (const { root, facts } of folders) {
     const own = pathIn(root, file);
     const environment = facts.environments.find(({ transforms }) => transforms.includes(own));
-    if (environment) return path.join(root, environment.config);
+    if (environment) return pathOnDisk(root, environment.config);
   }
   return undefined;
 }
@@ -134,7 +134,12 @@ export async function surroundConfigs(
   const ownChecks = transforms.filter(
     ({ name, bytes }) => !isListed(name) && looksLikeConfig(decodeFile(bytes).text, path.basename(name)),
   );
-  const files = [...configs, ...(configs.length > 0 ? ownChecks : [])].map(surround);
+  // The search passes over a Web.config whose section only a transform adds.
+  const unfound = new Set(
+    configs.flatMap(({ name }) => baseOf(name, searched) ?? []).filter((base) => !isListed(base)),
+  );
+  const bases = await Promise.all([...unfound].map(readInput));
+  const files = [...configs, ...bases, ...(configs.length > 0 ? ownChecks : [])].map(surround);
   if (environment !== undefined && !seen.some((one) => chooseEnvironment(one, environment)))
     throw unknownEnvironment(environment, seen);
   const projects = searched.flatMap(({ root, facts }) => facts.projects.map((one) => ({ root, project: one })));

@@ -80,6 +80,19 @@ describe('environments', () => {
     expect(fs.readFileSync(path.join(folder, 'log4net.Release.config'), 'utf8')).toBe(setLevel('WARN'));
   });
 
+  it('check judges a section that only a transform adds, and names each fault once', () => {
+    const section = consoleConfig()
+      .replace('<log4net>', '<log4net xdt:Transform="Insert">')
+      .replace('ConsoleAppender', 'ConsoleApender');
+    const release = transform(section).replace(/^<log4net|log4net>$/g, (tag) =>
+      tag.replace('log4net', 'configuration'),
+    );
+    const { studio } = folderWith({ 'settings.config': '<configuration />', 'settings.Release.config': release });
+    expect(JSON.parse(studio('check . --json').stdout)).toMatchObject([
+      { file: 'settings.Release.config', line: 3, code: 'unknown-type', severity: 'error' },
+    ]);
+  });
+
   it('with --transform, check judges the result alone', () => {
     const { found } = folderWith({ 'a.config': consoleConfig().replace('INFO', 'LOUD'), 't.config': setLevel('WARN') });
     expect(found('check a.config --transform t.config')).toEqual([]);

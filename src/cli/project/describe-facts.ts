@@ -1,5 +1,12 @@
-import path from 'node:path';
-import { count, type Environment, type FolderFacts, type Origin, type ProjectFacts } from '../..';
+import {
+  count,
+  providerEnvironmentsOf,
+  type Environment,
+  type FolderFacts,
+  type Origin,
+  type ProjectFacts,
+} from '../..';
+import { pathOnDisk } from '../paths';
 import { asBlocks, asJson } from '../terminal';
 import { RUNTIME_NAMES } from './project-notes';
 import type { ReadFolder } from './read-projects';
@@ -65,7 +72,7 @@ function startLines({ starts, readings }: ProjectFacts): string[] {
   });
 }
 
-function loggerLines({ loggers }: ProjectFacts): string[] {
+function loggerLines(loggers: ProjectFacts['loggers']): string[] {
   const firstPlaces = new Map(loggers.toReversed().map(({ name, origin }) => [name, origin]));
   return [...firstPlaces].map(([name, origin]) => `${name} ${at(origin)}`).sort();
 }
@@ -76,15 +83,19 @@ function projectBlock(project: ProjectFacts, most: number): string[] {
     const lines = values.length > 0 ? [...values.slice(0, most), ...more] : ifNone ? [ifNone] : [];
     return lines.map((line, index) => `  ${(index === 0 ? label : '').padEnd(14)}${line}`);
   }
-  const { log4net, runtime, configs, environments, doubts, kind } = project;
+  const { log4net, runtime, configs, environments, loggers, doubts, kind } = project;
   return [
     `${project.project} (${KINDS[kind]})`,
     ...row('log4net', log4net ? [`${log4net.value} ${at(log4net.origin)}`] : [], 'unknown'),
     ...row('Runtime', runtime ? [`${RUNTIME_NAMES[runtime.value]} ${at(runtime.origin)}`] : [], 'unknown'),
     ...row('Started by', distinct(startLines(project)), 'nothing that was found'),
     ...row('Configs', configs, 'none'),
-    ...row('Environments', environments.map(environmentLine)),
-    ...row('Loggers', loggerLines(project), 'none'),
+    ...row('Environments', [
+      ...environments.map(environmentLine),
+      ...providerEnvironmentsOf(project).map((name) => `${name}: appsettings.${name}.json`),
+    ]),
+    ...row('Loggers', loggerLines(loggers.filter(({ through }) => through !== 'package')), 'none'),
+    ...row('In packages', loggerLines(loggers.filter(({ through }) => through === 'package'))),
     ...row('Cannot tell', distinct(doubts.map(({ reason, origin }) => `${reason} ${at(origin)}`))),
   ];
 }
@@ -110,7 +121,7 @@ export function factsAsText({ projects, configs, environments, passedOver }: Fol
 
 /** For standard error. */
 export function passedOverNotes({ root, facts: { passedOver } }: ReadFolder): string[] {
-  const notes = passedOver.map(({ file, reason }) => `Passed over ${path.join(root, file)}. ${reason}`);
+  const notes = passedOver.map(({ file, reason }) => `Passed over ${pathOnDisk(root, file)}. ${reason}`);
   const rest = notes.length - MOST_LINES;
   return rest > 0 ? [...notes.slice(0, MOST_LINES), `Passed over ${rest} more, which inspect lists.`] : notes;
 }

@@ -7,6 +7,7 @@ export function chooseEnvironment(surroundings: Surroundings, name: string): Env
 }
 
 export function unknownEnvironment(name: string, all: readonly Surroundings[]): InputError {
+  if (all.length === 0) return new InputError('--environment needs --project. Or name the file with --transform.');
   const names = [...new Set(all.flatMap(environmentsOf).map((one) => one.name))];
   const advice = names.length > 0 ? `Use ${listOf(names, 'or')}.` : 'No transform or appsettings file makes one.';
   return new InputError(`There is no environment named ${name}. ${advice}`);

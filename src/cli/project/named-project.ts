@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { isApplication, listOf, projectsOf, surroundingsOf, type ProjectFacts, type Surroundings } from '../..';
 import { causeOf, InputError } from '../outcome';
-import { isWithin } from '../paths';
+import { isWithin, pathOnDisk } from '../paths';
 import type { ProgressLine } from '../progress-line';
 import { rootAround } from './project-root';
 import { pathIn, readProjects, type ReadFolder } from './read-projects';
@@ -14,6 +14,7 @@ export interface NamedProjects extends ReadFolder {
 }
 
 export async function readNamedProjects(place: string, line?: ProgressLine): Promise<NamedProjects> {
+  if (place === '') throw new InputError('The path of --project is empty.');
   const stats = await stat(place).catch((error: unknown) => {
     throw new InputError(`Cannot read the project ${place}: ${causeOf(error)}.`);
   });
@@ -22,7 +23,7 @@ export async function readNamedProjects(place: string, line?: ProgressLine): Pro
     throw new InputError(`${place} is no project file. Give --project a .csproj file or a folder.`);
   const scope = /proj$/i.test(place) || isFolder ? place : path.dirname(place);
   const read = await readProjects(rootAround(isFolder ? place : path.dirname(place)), line);
-  const named = read.facts.projects.filter(({ project }) => isWithin(scope, path.join(read.root, project)));
+  const named = read.facts.projects.filter(({ project }) => isWithin(scope, pathOnDisk(read.root, project)));
   if (named.length === 0 && !isFolder) {
     const passed = read.facts.passedOver.find(({ file }) => file === pathIn(read.root, place));
     throw new InputError(passed ? `Cannot read ${place}. ${passed.reason}` : `${place} does not refer to log4net.`);
@@ -37,7 +38,7 @@ export function surroundingsIn({ root, facts, texts, place, named }: NamedProjec
   const candidates = applications.length > 0 ? applications : named;
   const owner = projectsOf(facts, config).find((project) => named.includes(project));
   if (!owner && candidates.length > 1) {
-    const files = candidates.slice(0, 5).map(({ project }) => path.join(root, project));
+    const files = candidates.slice(0, 5).map(({ project }) => pathOnDisk(root, project));
     throw new InputError(
       `No project in ${place} reads ${file}. Name one with --project, such as ${listOf(files, 'or')}.`,
     );

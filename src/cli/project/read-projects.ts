@@ -24,6 +24,7 @@ async function loadShippedCSharp(): ReturnType<typeof loadCSharp> {
 
 /** Reads the projects in a folder, and nothing outside it. Throws an InputError if it is no folder. */
 export async function readProjects(root: string, line?: Pick<ProgressLine, 'show'>): Promise<ReadFolder> {
+  if (root === '') throw new InputError('A folder name is empty.');
   const stats = await stat(root).catch((error: unknown) => {
     throw new InputError(`Cannot read ${root}: ${causeOf(error).replace('such file', 'such folder')}.`);
   });
