@@ -1,6 +1,6 @@
 import { sectionsOfThisFolder } from '../config/application-sections';
 import { isSection } from '../config/tags';
-import { childElements, type XmlElement } from '../xml/tree';
+import { childElements, descendants, type XmlElement } from '../xml/tree';
 import type { Fact, ProjectFacts } from './model';
 import { attributeIn } from './msbuild/evaluate';
 import type { FolderFiles, XmlFile } from './msbuild/folder-files';
@@ -11,6 +11,8 @@ export interface ApplicationSettings {
   appSettings: ProjectFacts['appSettings'];
   /** Where a part of the settings is kept in a file that cannot be read. */
   unread?: Fact<string>;
+  /** Another section that names an adapter for log4net, as those of Common.Logging and Castle do. */
+  adapter?: Fact<string>;
   hasSection: boolean;
   configSource?: Fact<string>;
 }
@@ -33,6 +35,9 @@ function collect(
   }
 }
 
+const namesAdapter = ({ attributes }: XmlElement): boolean =>
+  attributes.some(({ name, value }) => /^(type|loggingApi)$/i.test(name) && /log4net/i.test(value));
+
 /** Gives nothing for a file that cannot be read. */
 export async function readApplicationSettings(
   files: FolderFiles,
@@ -54,9 +59,13 @@ export async function readApplicationSettings(
   }
   const section = sections.find(isSection);
   const source = section && attributeIn(section, 'configSource');
+  const adapter = sections
+    .filter((other) => !isSection(other) && other.name !== 'configSections')
+    .find((other) => descendants(other).some(namesAdapter));
   return {
     appSettings: [...settings.values()],
     unread,
+    adapter: adapter && { value: adapter.name, origin: file.originOf(adapter) },
     hasSection: section !== undefined,
     configSource: source ? { value: source, origin: file.originOf(section) } : undefined,
   };

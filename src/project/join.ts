@@ -32,9 +32,18 @@ function doubtsOfSettings({ applicationConfig }: ProjectFile, settings: Applicat
   const unread = settings
     ? settings.unread
     : applicationConfig && { value: applicationConfig, origin: { file: applicationConfig, line: 1, column: 1 } };
-  return unread
-    ? [{ about: 'start', reason: `The appSettings in ${unread.value} cannot be read.`, origin: unread.origin }]
-    : [];
+  const doubts: Doubt[] = [];
+  if (unread)
+    doubts.push({
+      about: 'start',
+      reason: `The appSettings in ${unread.value} cannot be read.`,
+      origin: unread.origin,
+    });
+  if (settings?.adapter) {
+    const { value, origin } = settings.adapter;
+    doubts.push({ about: 'start', reason: `An adapter in <${value}> may start log4net.`, origin });
+  }
+  return doubts;
 }
 
 /** Two projects may compile one file, and then give the same fact twice. */

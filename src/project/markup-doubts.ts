@@ -2,10 +2,22 @@ import type { Doubt, ProjectFile } from './model';
 import { startOf, type FolderFiles } from './msbuild/folder-files';
 import { folderOf, nameOf } from './msbuild/paths';
 
-/** Pages and Global.asax may hold code, which is not parsed. Names the first that may start log4net, and the first that may log. */
+const TRANSFORM_NAME = /^(app|web)\..+\.config$/i;
+
+/**
+ * Pages and Global.asax may hold code, which is not parsed, and a transform may add the appSetting that starts log4net.
+ * Names the first file that may start log4net, and the first that may log.
+ */
 export async function markupDoubts(files: FolderFiles, project: ProjectFile): Promise<Doubt[]> {
   const doubts = new Map<Doubt['about'], Doubt>();
   for (const path of files.under(folderOf(project.path))) {
+    if (
+      TRANSFORM_NAME.test(nameOf(path)) &&
+      /key\s*=\s*["']log4net\.Config["']/i.test((await files.text(path)) ?? '')
+    ) {
+      const reason = `${nameOf(path)} may add the appSetting log4net.Config.`;
+      if (!doubts.has('start')) doubts.set('start', { about: 'start', reason, origin: startOf(path) });
+    }
     if (!/\.(asax|as[hpcm]x|razor|cshtml)$/i.test(path)) continue;
     const text = (await files.text(path)) ?? '';
     const note = (about: Doubt['about'], does: string): void => {

@@ -27,7 +27,7 @@ export interface PassedOver {
 
 /** A reason why the studio cannot tell. While a project has one, no warning rests on the absence of what it is `about`. */
 export interface Doubt {
-  about: 'release' | 'start' | 'config' | 'loggers' | 'filters';
+  about: 'release' | 'start' | 'config' | 'loggers' | 'filters' | 'appenders';
   /** A whole sentence. */
   reason: string;
   origin: Origin;

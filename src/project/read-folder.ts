@@ -6,11 +6,11 @@ import { joinProject, type Parts } from './join';
 import { markupDoubts } from './markup-doubts';
 import type { Folder, FolderFacts, ProjectFacts, ProjectFile } from './model';
 import { FolderFiles } from './msbuild/folder-files';
-import { folderOf, foldersUpFrom } from './msbuild/paths';
+import { folderOf, foldersUpFrom, nameOf } from './msbuild/paths';
 import { isProjectFile, readProjects } from './msbuild/read-projects';
 import { readProvider } from './provider/read-provider';
 import { isSkippedPath } from './skipped-folders';
-import { findEnvironments } from './transforms/environments';
+import { findEnvironments, isTransform } from './transforms/environments';
 
 /** Counts files. The total is an upper bound until the project files are read. */
 export interface FolderProgress {
@@ -50,7 +50,12 @@ export async function readFolder(listed: Folder, { csharp, onProgress }: ReadOpt
   const found = await findConfigs(files, onFile);
   const environments = await findEnvironments(folder, found);
   const transforms = new Set(environments.flatMap((environment) => environment.transforms));
-  const configs = found.filter((path) => !transforms.has(path));
+  const configs: string[] = [];
+  for (const path of found) {
+    // Visual Studio adds empty transforms, which make no environment and are no configs either.
+    const isIdle = nameOf(path).split('.').length > 2 && isTransform((await files.text(path)) ?? '');
+    if (!transforms.has(path) && !isIdle) configs.push(path);
+  }
 
   const users = all.filter(({ usesLog4net }) => usesLog4net);
   const needed = new Set(users.flatMap(({ path, references }) => [path, ...references]));

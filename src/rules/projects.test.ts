@@ -4,11 +4,14 @@ import {
   consoleConfig,
   COPIED_CONFIG_XML,
   programFiles,
+  projectXml,
   SECTION_DECLARATION_XML,
   startAttribute,
   xmlElement,
 } from './framework/example-configs';
-import { checkExample } from './testing/examples';
+import { checkProject } from './project-check';
+import { databaseConfig, MESSAGE_PARAMETER_XML } from './shared/databases';
+import { checkExample, factsOf } from './testing/examples';
 
 const START = startAttribute('log4net.config');
 const SOUND = programFiles(START, COPIED_CONFIG_XML);
@@ -99,5 +102,76 @@ describe('logger-matches-nothing', () => {
     ['#{Logger}#', SOUND],
   ])('%s is not', async (name, files) => {
     expect((await check(logger(name), files)).map(({ code }) => code)).not.toContain('logger-matches-nothing');
+  });
+});
+
+describe('what else may see to it', () => {
+  const withPackage = (name, head = '') =>
+    programFiles(head, COPIED_CONFIG_XML, `<PackageReference Include="${name}" Version="1.0.0" />`);
+  const calling = (code) => ({ 'Start.cs': `using log4net.Config; class Start { void Go() { ${code} } }` });
+  const setting = '<appSettings><add key="log4net.Config" value="log4net.config" /></appSettings>';
+  const adapter = '<common><factoryAdapter type="Bridges.Log4NetAdapter, Bridges" /></common>';
+  const writing = 'File.WriteAllText("made.xml", xml); XmlConfigurator.Configure(new FileInfo("made.xml"));';
+  const [HINT, WARNING] = [['hint never-configured'], ['warning never-configured']];
+  test.each([
+    ["a company's logging package", withPackage('Mill.Logging'), HINT],
+    ['a well-known logging package', withPackage('Microsoft.Extensions.Logging'), WARNING],
+    ['a package with other work', withPackage('Mill.Catalog'), WARNING],
+    ['a method that gets the config', { ...UNSTARTED, ...calling('Platform.Boot("log4net.config");') }, HINT],
+    ['a name that is only printed', { ...UNSTARTED, ...calling('Console.WriteLine("log4net.config");') }, WARNING],
+    ['a transform', { ...UNSTARTED, 'App.Release.config': xmlElement('configuration', setting) }, HINT],
+    ['an adapter in App.config', { ...UNSTARTED, 'App.config': xmlElement('configuration', adapter) }, HINT],
+    ['a config that the code writes', { ...UNSTARTED, ...calling(writing) }, []],
+  ])('%s', async (_name, files, expected) => {
+    expect(await verdicts(consoleConfig(), files)).toEqual(expected);
+  });
+
+  test('code that attaches an appender', async () => {
+    const config = '<log4net><root><level value="INFO" /></root></log4net>';
+    expect(await verdicts(config, SOUND)).toEqual(['warning logger-reaches-nothing']);
+    expect(await verdicts(config, { ...SOUND, ...calling('root.AddAppender(file);') })).toEqual([
+      'hint logger-reaches-nothing',
+    ]);
+  });
+
+  test('code that sets the connection string', async () => {
+    const config = databaseConfig('@message', MESSAGE_PARAMETER_XML);
+    const code = calling('foreach (var one in repository.GetAppenders()) one.ConnectionString = secret;');
+    expect(await verdicts(config, SOUND)).toContain('warning no-database-connection');
+    expect(await verdicts(config, { ...SOUND, ...code })).toContain('hint no-database-connection');
+  });
+
+  test("a package in the application's namespace leaves a hint for a slip", async () => {
+    const files = withPackage('Shop.Contracts', START);
+    expect(await verdicts(logger('Shop.Order'), files)).toEqual(['hint logger-matches-nothing']);
+    expect(await verdicts(logger('Shop.Contracts.Client'), files)).toEqual([]);
+  });
+
+  test('an application without a config, whose library alone has loggers', async () => {
+    const { 'Shop.csproj': project, 'Api.cs': code } = programFiles('');
+    const { projects } = await factsOf({
+      'Tool/Tool.csproj': projectXml('Microsoft.NET.Sdk', '<ProjectReference Include="../Shop/Shop.csproj" />'),
+      'Shop/Shop.csproj': project,
+      'Shop/Api.cs': code,
+    });
+    const severities = projects.map((one) => [one.assemblyName, checkProject(one)[0].severity]);
+    expect(Object.fromEntries(severities)).toEqual({ Shop: 'warning', Tool: 'hint' });
+  });
+
+  test("an extension method of a project that is not referred to is not the application's", async () => {
+    const { projects } = await factsOf({
+      'Shop/Shop.csproj': projectXml('Microsoft.NET.Sdk'),
+      'Shop/Start.cs': 'class Start { void Go(Host host) => host.Begin("shop.config"); }',
+      'Kit/Kit.csproj': projectXml('Microsoft.NET.Sdk'),
+      'Kit/Kit.cs':
+        'static class Kit { public static void Begin(this Host host, string name) => log4net.Config.XmlConfigurator.Configure(new FileInfo(name)); }',
+    });
+    expect(projects.find(({ assemblyName }) => assemblyName === 'Shop').starts).toEqual([]);
+  });
+
+  test('an empty transform is no config', async () => {
+    const empty = '<log4net xmlns:xdt="http://schemas.microsoft.com/XML-Document-Transform" />';
+    const { configs } = await factsOf({ ...SOUND, 'log4net.config': consoleConfig(), 'log4net.Debug.config': empty });
+    expect(configs).toEqual(['log4net.config']);
   });
 });

@@ -49,6 +49,12 @@ describe('host-filters-level', () => {
     ['root at ALL over Debug', root('ALL'), settings('"Default": "Debug"'), []],
     ['root at INFO, with a rule for the framework alone', root('INFO'), FRAMEWORK_RULES, ['hint']],
     ['root at DEBUG, with a rule for one class', root('DEBUG'), settings('"Other.Class": "Debug"'), []],
+    [
+      'root at DEBUG, with a stricter rule for all classes',
+      root('DEBUG'),
+      settings('"Default": "Debug", "shop": "Warning"'),
+      ['hint'],
+    ],
     ['no rule at all', SHOP, { 'appsettings.json': '{}' }, ['warning']],
     ['TRACE over Debug', logger('Shop', 'TRACE'), settings('"Default": "Debug"'), ['warning']],
     ['a logger of the framework', logger('Microsoft', 'DEBUG'), {}, ['hint']],

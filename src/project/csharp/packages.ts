@@ -31,6 +31,10 @@ const STARTERS =
 const BRIDGE = /.log4net|log4net.*(Adapter|Integration|Extensions)/i;
 const NO_BRIDGE = /^Microsoft\.Extensions\.Logging\.Log4Net\b|Appender|Layout/i;
 
+/** A company's own package for logging usually wraps log4net, and starts it. The well-known ones do not. */
+const WRAPPER = /(^|\.)(Logs?|\w*Logg(ing|ers?)|Log(Helper|Manager|Utils?)\w*)(\.|$)/i;
+const NO_WRAPPER = /^(Microsoft|System|Serilog|NLog|Common\.Logging|OpenTelemetry|AWS|Google|Azure)\b|log4net/i;
+
 /** What the packages of a project tell about its logging, without any of its code. */
 export function factsOfPackages(packages: ProjectFile['packages']): CodeFacts {
   const facts: CodeFacts = { starts: [], loggers: [], doubts: [] };
@@ -39,7 +43,7 @@ export function factsOfPackages(packages: ProjectFile['packages']): CodeFacts {
     if (origin) facts.loggers.push(...names.map((name) => ({ name, origin, through: 'package' as const })));
   }
   for (const { value, origin } of packages) {
-    const isStarter = STARTERS.test(value.name);
+    const isStarter = STARTERS.test(value.name) || (WRAPPER.test(value.name) && !NO_WRAPPER.test(value.name));
     if (isStarter) facts.doubts.push({ about: 'start', reason: `${value.name} may start log4net itself.`, origin });
     if (isStarter || (BRIDGE.test(value.name) && !NO_BRIDGE.test(value.name))) {
       facts.doubts.push({ about: 'loggers', reason: `${value.name} may ask log4net for loggers of any name.`, origin });

@@ -49,21 +49,23 @@ function judge(
     .filter(({ category = '' }) => logger.name !== null || !FRAMEWORK.test(category));
   const below = withProviderNames(logger.name === null ? [] : [logger.name], { rules }, OTHER_NAME);
   const sample = own[0]?.name ?? logger.name ?? OTHER_NAME;
-  const names = [logger.name ?? OTHER_NAME, ...own.map(({ name }) => name), ...below.filter(owns)];
-  const passes = all.some((provider) =>
-    names.some((name) => providerGate({ rules: provider.rules }, { logger: name, level })?.passed),
-  );
-  if (passes) return undefined;
+  const passes = (name: string): boolean =>
+    all.some((provider) => providerGate({ rules: provider.rules }, { logger: name, level })?.passed);
+  if ([...own.map(({ name }) => name), ...below.filter(owns)].some(passes)) return undefined;
+  // Default may let the level through, while a narrower rule stops it for every class of the application.
+  const passesForOthers = passes(logger.name ?? OTHER_NAME);
+  if (passesForOthers && own.length === 0) return undefined;
 
   const rule = providerGate({ rules: usual.rules }, { logger: sample, level })?.rule;
   const [ignored] = project.provider?.ignoredSections ?? [];
   const advice = ignored
     ? `The section ${ignored.name} in ${ignored.file} is ignored: name it ${PROVIDER_TYPE}.`
-    : `To get them, set ${logger.name ?? 'Default'} to ${level} ${rule ? 'there' : 'under Logging:LogLevel'}.`;
-  const isMeant = logger.name !== null && own.length > 0 && !hasDirect && LOG_LEVELS.indexOf(level) <= 1;
+    : `To get them, set ${(passesForOthers ? rule?.category : logger.name) ?? 'Default'} to ${level} ${rule ? 'there' : 'under Logging:LogLevel'}.`;
+  const isMeant =
+    logger.name !== null && !passesForOthers && own.length > 0 && !hasDirect && LOG_LEVELS.indexOf(level) <= 1;
   return {
     severity: isMeant && !project.doubts.some(({ about }) => about === 'loggers') ? 'warning' : 'hint',
-    message: `${logger.name ?? 'Root'} is set to ${logger.level?.name}, but ${level} events from an ILogger are dropped before log4net sees them: ${describeRule(rule)}. ${advice}`,
+    message: `${logger.name ?? 'Root'} is set to ${logger.level?.name}, but ${level} events from ${passesForOthers ? "the application's own ILoggers" : 'an ILogger'} are dropped before log4net sees them: ${describeRule(rule)}. ${advice}`,
     range: rangeOf(setting),
   };
 }

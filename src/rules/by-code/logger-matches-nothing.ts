@@ -48,11 +48,14 @@ function* checkSurroundings({ configuration, repairs }: RuleContext, surrounding
 
   for (const { name, element } of configuration.loggers) {
     if (name === null || NAMED_ELSEWHERE.test(name) || tokensIn(name).length > 0) continue;
-    if (covering.has(name) || types.has(name) || mayBeInPackage(name)) continue;
+    if (covering.has(name) || types.has(name)) continue;
     const meant = meantBy(name, [...covering]);
     if (doubt && !meant) continue;
     const isOwnNamespace = covering.has(name.split('.')[0] ?? '');
-    const isSure = !doubt && (isOwnNamespace || nearest(name, [...covering]) !== undefined);
+    const isSlip = nearest(name, [...covering]) !== undefined;
+    // A company's packages often share its namespace, and a slip there is still worth a hint.
+    if (mayBeInPackage(name) && !(isOwnNamespace && isSlip)) continue;
+    const isSure = !doubt && !mayBeInPackage(name) && (isOwnNamespace || isSlip);
     const verdict = isSure
       ? `No logger in ${owner} is named ${name} or lies below it, so this element has no effect.`
       : `The studio found no logger in ${owner} that is named ${name} or lies below it, but cannot tell for sure. ${doubt ?? 'A package may use the name.'}`;

@@ -5,6 +5,7 @@ import type { RuleContext } from '../framework/context';
 import { consoleConfig, xmlElement } from '../framework/example-configs';
 import { nameRangeOf } from '../framework/places';
 import { defineRule, type Finding } from '../framework/rule';
+import { unlessCodeMends } from '../shared/readings';
 import { worksAlone } from '../shared/works-alone';
 
 function describeLogger(
@@ -78,13 +79,16 @@ export const loggerReachesNothing = defineRule({
   explanation:
     'An event is written only by the appenders of its logger and of the loggers above it. With ' +
     '`additivity="false"` the search stops at that logger, so it needs an appender of its own. If you mean to ' +
-    'silence the logger, set its level to `OFF`, which also spares the cost of creating its events. The studio ' +
-    'cannot see an appender that code attaches: if yours does, silence this rule.',
+    'silence the logger, set its level to `OFF`, which also spares the cost of creating its events. Code may ' +
+    'attach an appender too. If the studio finds such code in your project, there is only a hint.',
   examples: {
     faulty: consoleConfig(xmlElement('logger name="Shop" additivity="false"', '<level value="DEBUG" />')),
     sound: consoleConfig(
       xmlElement('logger name="Shop" additivity="false"', '<level value="DEBUG" />', '<appender-ref ref="Console" />'),
     ),
   },
-  check: (context) => [...loggersWithoutAppenders(context), ...emptyForwarders(context)],
+  check: (context) =>
+    [...loggersWithoutAppenders(context), ...emptyForwarders(context)].map((finding) =>
+      unlessCodeMends(context, finding),
+    ),
 });

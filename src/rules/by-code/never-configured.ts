@@ -1,4 +1,5 @@
-import type { Origin, ProjectFacts } from '../../project/model';
+import type { LoggerFact, Origin, ProjectFacts } from '../../project/model';
+import { folderOf } from '../../project/msbuild/paths';
 import { isApplication } from '../../project/surroundings';
 import { listOf } from '../../text/phrase';
 import { consoleConfig, COPIED_CONFIG_XML, programFiles, startAttribute } from '../framework/example-configs';
@@ -18,6 +19,13 @@ function adviceFor({ configs, applicationConfig, packages, project }: ProjectFac
   return `Add [assembly: log4net.Config.XmlConfigurator${file}], or call XmlConfigurator.Configure as it starts.`;
 }
 
+/** Whether the application's own code asks log4net for a logger. A project may lie in the folder of another. */
+function isOwn({ project, references }: ProjectFacts, { through, origin }: LoggerFact): boolean {
+  const isInOther = (other: string): boolean =>
+    !project.startsWith(folderOf(other)) && origin.file.startsWith(folderOf(other));
+  return through === 'log4net' && !references.some(isInOther);
+}
+
 function* checkProject(project: ProjectFacts): Iterable<ProjectFinding> {
   const { starts, loggers, configs, doubts, assemblyName } = project;
   if (!isApplication(project) || starts.length > 0) return;
@@ -27,6 +35,11 @@ function* checkProject(project: ProjectFacts): Iterable<ProjectFinding> {
   const doubt = doubts.find(({ about }) => about === 'start');
   if (doubt) {
     const message = `The studio found nothing that starts log4net in ${assemblyName}, but cannot tell for sure. ${doubt.reason}`;
+    yield { severity: 'hint', message, origin };
+    return;
+  }
+  if (configs.length === 0 && !loggers.some((logger) => isOwn(project, logger))) {
+    const message = `Nothing starts log4net in ${assemblyName}, so the events of the projects that it refers to are dropped. It has no config and no logger of its own, so that may be meant.`;
     yield { severity: 'hint', message, origin };
     return;
   }

@@ -3,6 +3,7 @@ import type { RuleContext } from '../framework/context';
 import { nameRangeOf } from '../framework/places';
 import { defineRule, type Finding } from '../framework/rule';
 import { CONNECTION_XML, databaseConfig, databasesIn, isUnknown, MESSAGE_PARAMETER_XML } from '../shared/databases';
+import { unlessCodeMends } from '../shared/readings';
 
 /** The settings that lead to a connection string. Only MicroKnights' appender has the last. */
 const SOURCES = ['connectionString', 'connectionStringName', 'appSettingsKey', 'connectionStringEnvironmentName'];
@@ -12,11 +13,11 @@ function* check(context: RuleContext): Iterable<Finding> {
     if (SOURCES.some((name) => isUnknown(appender, name) || settingOf(appender, name)?.resolved)) continue;
     // Somebody who writes the setting and leaves it empty most likely fills it in from code.
     const [empty] = SOURCES.flatMap((name) => settingsNamed(appender, name));
-    yield {
+    yield unlessCodeMends(context, {
       severity: empty ? 'hint' : 'warning',
       message: `Nothing tells ${appender.name} where to connect, so it writes no rows unless your code sets its ConnectionString. Set connectionString, connectionStringName or appSettingsKey.`,
       range: empty ? rangeOf(empty) : nameRangeOf(appender),
-    };
+    });
   }
 }
 

@@ -1,7 +1,7 @@
 import type { ProjectFacts, Reading } from '../../project/model';
-import { folderOf } from '../../project/msbuild/paths';
+import { folderOf, nameOf } from '../../project/msbuild/paths';
 import type { RuleContext } from '../framework/context';
-import type { ProjectFinding } from '../framework/rule';
+import type { Finding, ProjectFinding } from '../framework/rule';
 
 /** Reports a start that gets no config. That may be meant where the application falls back on BasicConfigurator. */
 export function failedReading(project: ProjectFacts, reading: Reading, cause: string, advice: string): ProjectFinding {
@@ -21,4 +21,13 @@ export function isReadDirectly({ surroundings }: RuleContext): boolean {
 /** A file of the folder as the project's code would name it. */
 export function pathInProject(project: string, file: string): string {
   return file.slice(file.startsWith(folderOf(project)) ? folderOf(project).length : folderOf(file).length);
+}
+
+/** Lowers a finding about appenders to a hint where the project's code attaches or changes some itself. */
+export function unlessCodeMends({ surroundings }: RuleContext, finding: Finding): Finding {
+  const projects = surroundings?.project ? [surroundings.project, ...surroundings.otherProjects] : [];
+  const origin = projects.flatMap(({ doubts }) => doubts).find(({ about }) => about === 'appenders')?.origin;
+  if (!origin) return finding;
+  const note = `The code in ${nameOf(origin.file)}, line ${origin.line}, may see to that.`;
+  return { ...finding, severity: 'hint', message: `${finding.message} ${note}` };
 }

@@ -30,7 +30,7 @@ function csharp(): ReturnType<typeof loadCSharp> {
 }
 
 /** Reads texts as the folder that holds them. */
-function factsOf(texts: FileTexts): Promise<FolderFacts> {
+export function factsOf(texts: FileTexts): Promise<FolderFacts> {
   const read = (path: string): Promise<Uint8Array> => Promise.resolve(new TextEncoder().encode(texts[path]));
   const files = Object.entries(texts).map(([path, text]) => ({ path, size: text.length }));
   return readFolder({ files, read }, { csharp });

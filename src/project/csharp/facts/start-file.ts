@@ -34,6 +34,9 @@ export function addStart(out: Collector, site: Site, start: Omit<StartCall, 'ori
   if (start.file && /\.\s*Exists\b/.test(textOf(site.member))) {
     out.doubt(place, 'config', 'The code looks whether a file exists, so it may do without this one.');
   }
+  if (start.file && /\bFile\s*\.\s*(Write|Create|Copy|Move)\w*\s*\(|\.\s*Save\s*\(/.test(textOf(site.member))) {
+    out.doubt(place, 'config', 'The code writes a file, which may be this one.');
+  }
 }
 
 /**

@@ -94,7 +94,9 @@ export function findCallers(code: CodeBase, method: Site): Callers {
   );
   const members = isLocal
     ? [home]
-    : (extendsType ? code.files : filesThatKnow(code, owner)).flatMap((it) => membersMatching(it, pattern));
+    : (extendsType ? code.files.filter((it) => code.canSee(it, owner)) : filesThatKnow(code, owner)).flatMap((it) =>
+        membersMatching(it, pattern),
+      );
   const isShared =
     hasModifier(declared, /public|internal|protected/) ||
     /\.\s*\w+\s*[(<]/.test(declared.text.split(/[{=]/, 1)[0] ?? '');

@@ -53,6 +53,11 @@ export class CodeBase {
     return among(own) ?? among(own.flatMap((project) => this.references.get(project) ?? []));
   }
 
+  /** Whether a file's project declares a type, or refers to the project that does. */
+  canSee(from: SourceFile, type: TypeDeclaration): boolean {
+    return this.declared(dotted(type), from) !== undefined;
+  }
+
   /** All declarations of a partial type. */
   partsOf(type: TypeDeclaration): TypeDeclaration[] {
     const projects = [...type.file.projects];
