@@ -37,7 +37,7 @@ function writeFolder(name: string, files: Record<string, string>): string {
   return root;
 }
 
-test.use({ defersEditor: true });
+test.use({ defersEditor: true, actionTimeout: 20_000 });
 
 test('a folder gives its classes, its release and its environments', async ({ studio, page }) => {
   test.slow();
@@ -47,10 +47,24 @@ test('a folder gives its classes, its release and its environments', async ({ st
     await page.getByRole('menuitem', { name: item }).click();
   };
 
-  await test.step('the user chooses a config, and sees what was passed over', async () => {
+  const pickFolder = async () => {
     const choosing = page.waitForEvent('filechooser');
     await openMenu('Open a folder…');
     await (await choosing).setFiles(writeFolder('shop', FILES));
+  };
+
+  await test.step('a reading can be cancelled', async () => {
+    await page.route('**/*.wasm', () => undefined);
+    await pickFolder();
+    await expect(page.getByRole('progressbar', { name: 'Files read' })).toBeVisible();
+    await studio.button('Cancel').click();
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+    await expect(studio.appender('AppFile')).toBeVisible();
+    await page.unroute('**/*.wasm');
+  });
+
+  await test.step('the user chooses a config, and sees what was passed over', async () => {
+    await pickFolder();
     await expect(configs).toHaveText([/Shop.log4net.config.*2\.0\.8.*201 loggers/, /Import.*3\.1\.0/], {
       timeout: 30_000,
     });

@@ -15,7 +15,6 @@ import { PathText } from '../../shared/FactNote';
 import { ChoiceList } from './ChoiceList';
 import { FactList } from './FactList';
 import { openChoice } from './open-choice';
-import { pickFolder } from './pick-folder';
 import './folder.css';
 
 function PassedOverList({ files, isOpen }: { files: PassedOver[]; isOpen: boolean }): ReactNode {
@@ -106,8 +105,8 @@ export default function FolderDialog({ known: given, onClose }: DialogProps & { 
             ? 'To come back here, use the arrow beside Open.'
             : 'A workspace keeps the facts of its own config. Open the folder again for the others.'}
         </p>
-        <Button className="button" onPress={pickFolder}>
-          Open a folder…
+        <Button className="button" onPress={onClose}>
+          Done
         </Button>
       </div>
     </WideDialog>

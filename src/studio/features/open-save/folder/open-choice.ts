@@ -1,12 +1,12 @@
 import type { HostSettings } from '../../../../engine/scenario';
-import type { ConfigChoice, FolderReading } from '../../../../project/folder-reading';
+import type { ConfigChoice } from '../../../../project/folder-reading';
 import type { KeptProject } from '../../../../project/kept-project';
 import { queries } from '../../../../worker/web-client';
 import { decodeBlob } from '../../../store/decode-file';
 import { setDiskFile, setProject, useDocument, type DiskFile, type OpenFile } from '../../../store/document';
 import { editsDone } from '../../../store/edit';
-import { setKnownFolder, type KnownFolder } from '../../../store/folder';
-import { dismissError, showDialogWith, showToast } from '../../../store/page';
+import type { KnownFolder } from '../../../store/folder';
+import { dismissError } from '../../../store/page';
 import { inputsForAnotherConfig } from '../../../store/pane-inputs';
 import { isSameConfig } from '../../../store/project-facts';
 import { ownScenario } from '../../../store/scenario';
@@ -66,28 +66,4 @@ export async function openChoice(known: KnownFolder, { config, project: facts }:
   const steps = await projects.suggestSteps(file.text, { ...project.host, ...host }, facts).catch(() => []);
   const inputs = { ...inputsForAnotherConfig(), setup: undefined };
   openWork({ file, disk, project, inputs, scenario: { version: 1, host, steps } });
-}
-
-export const showConfigs = (known?: KnownFolder): Promise<void> => showDialogWith(import('./FolderDialog'), { known });
-
-export async function rememberFolder(reading: FolderReading, source: KnownFolder['source']): Promise<KnownFolder> {
-  const known = { reading, source, choices: await projects.choicesIn(reading) };
-  setKnownFolder(known);
-  return known;
-}
-
-/** Opens a folder's only config at once. Otherwise the user chooses, or is told that there is none. */
-export async function offerConfigs(reading: FolderReading, source: KnownFolder['source']): Promise<void> {
-  const known = await rememberFolder(reading, source);
-  const [only, other] = known.choices;
-  if (!only || other) return showConfigs(known);
-  await openChoice(known, only);
-  const { length } = reading.facts.passedOver;
-  const skipped =
-    length === 0 ? '' : length === 1 ? ' One file was passed over.' : ` ${length} files were passed over.`;
-  const owner = only.project ? `, as ${only.project.assemblyName} runs it` : '. No project in the folder reads it';
-  showToast({
-    text: `${only.config} is open${owner}.${skipped}`,
-    action: { label: 'Details', run: () => void showConfigs(known) },
-  });
 }

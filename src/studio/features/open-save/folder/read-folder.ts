@@ -6,7 +6,7 @@ import { closeDialog, showDialogWith, showError, usePage } from '../../../store/
 import { messageOf } from '../../../ui/message-of';
 import { ReadingDialog } from './ReadingDialog';
 import { listDropped, listPicked } from './list-files';
-import { offerConfigs } from './open-choice';
+import { offerConfigs } from './offer-configs';
 
 type Lister = (signal: AbortSignal) => Promise<Listing>;
 

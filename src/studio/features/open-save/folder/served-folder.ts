@@ -1,7 +1,7 @@
 import type { FolderReading } from '../../../../project/folder-reading';
 import { messageOf } from '../../../ui/message-of';
 import { request } from '../disk-file';
-import { offerConfigs, rememberFolder } from './open-choice';
+import { offerConfigs, rememberFolder } from './offer-configs';
 
 /** After a reload the open workspace stays, and the folder is only fetched for a later choice. */
 export async function openServedFolder(token: string, isReload: boolean): Promise<void> {
