@@ -1,6 +1,6 @@
+import type { LoadedConfig } from '../../config/model';
 import type { Intent } from '../../editing/intent';
 import { planEdit, type Plan } from '../../editing/plan';
-import type { LoadedConfig } from '../../config/model';
 import { loadOnSameHost } from '../../engine/load';
 import { canonical } from '../../project/transforms/canonical';
 import { rootOf } from '../../project/transforms/logging-part';
@@ -69,12 +69,15 @@ export function editsInBase(base: LoadedConfig, environment: ChosenEnvironment, 
 export function planInBase(base: LoadedConfig, environment: ChosenEnvironment, intent: Intent): Plan {
   const inForce = textInForce(base.text, environment);
   const shown = inForce.failure ? undefined : loadOnSameHost(base, inForce.text);
-  if (!shown) return planEdit(base, intent);
+  // Formatting is about the base file's own text, and changes nothing that a transform looks for.
+  if (!shown || intent.kind === 'formatSection') return planEdit(base, intent);
   const wanted = planEdit(shown, intent);
   if (!wanted.ok || wanted.edits.length === 0) return wanted;
   // The base file's own plan comes first, since it also mends the references that the transform takes away.
   const own = planEdit(base, intent);
   if (own.ok && shows(base.text, own.edits, environment, applyEdits(shown.text, wanted.edits))) return own;
   // A path counts filters and mappings as the environment has them, so it may name another one in the base file.
-  return 'object' in intent ? editsInBase(base, environment, wanted.edits) : refusal(environment, inForce, wanted.edits);
+  return 'object' in intent
+    ? editsInBase(base, environment, wanted.edits)
+    : refusal(environment, inForce, wanted.edits);
 }

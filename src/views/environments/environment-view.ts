@@ -50,7 +50,8 @@ function changesOf(base: Configuration, result: Configuration, { origins }: Text
   const subjects = new Map(declared.map(({ subject }) => [JSON.stringify(subject), subject]));
   return [...subjects.values(), { repository: true } as const].flatMap((subject): SubjectChange | [] => {
     const ranges = rangesOf(result, subject);
-    if (ranges.length > 0 && ranges.every((range) => sourceOf(origins, range).transform !== undefined))
+    if (ranges.length === 0) return elementsOf(base, subject).length > 0 ? { subject, kind: 'removed' } : [];
+    if (ranges.every((range) => sourceOf(origins, range).transform !== undefined))
       return { subject, kind: elementsOf(base, subject).length > 0 ? 'replaced' : 'added' };
     // A value that the transform sets to what it was still hides every edit of the base file.
     const isWritten = ranges.some((range) => transformsWithin(origins, range).length > 0);
@@ -72,12 +73,7 @@ function writtenIn({ highlight }: View, { origins, text, placeOf }: TextInForce)
 const settled = new WeakMap<Run, { base: Configuration; changes: SubjectChange[] }>();
 
 /** Completes the view of a run in an environment. The cursor and the editor's highlight belong to the base file. */
-export function viewInForce(
-  text: string,
-  run: Run,
-  focus: Focus,
-  viewFor: (focus: Focus) => View,
-): View {
+export function viewInForce(text: string, run: Run, focus: Focus, viewFor: (focus: Focus) => View): View {
   const { environment }: PageHost = run.scenario.host ?? {};
   if (!environment) return viewFor(focus);
   const inForce = textInForce(text, environment);

@@ -75,6 +75,14 @@ describe('the chosen environment', () => {
     expect(new Set(lines)).toEqual(new Set([`${RELEASE}:2`]));
   });
 
+  it('marks a logger that it removes, and refuses an edit of it', async () => {
+    const project = release('<logger xdt:Transform="Remove" />');
+    expect((await viewIn(project)).environment?.changes).toEqual([
+      { subject: { logger: 'Shop.Data' }, kind: 'removed' },
+    ]);
+    expect(edited(project, { kind: 'setLevel', logger: 'Shop.Data', level: 'INFO' })).toContain('would not fit');
+  });
+
   it('takes the cursor from the base file, and highlights there', async () => {
     const project = release('<appender xdt:Transform="Remove" />');
     const focus = { subject: { logger: null }, cursor: BASE.indexOf('ERROR') };

@@ -30,7 +30,7 @@ export interface TransformFailure {
 /** What an environment does to one logger or appender. An added or replaced one stands wholly in a transform. */
 export interface SubjectChange {
   subject: Subject;
-  kind: 'added' | 'replaced' | 'changed';
+  kind: 'added' | 'replaced' | 'removed' | 'changed';
 }
 
 /** What the view says of the environment. Its other ranges are those of the transformed text. */

@@ -9,7 +9,9 @@ import './environment-notes.css';
 const MOST_PARTS = 5;
 
 function useChange(): SubjectChange['kind'] | undefined {
-  return useView(({ environment, subject }) => environment?.changes.find((one) => keyOf(one.subject) === keyOf(subject))?.kind);
+  return useView(
+    ({ environment, subject }) => environment?.changes.find((one) => keyOf(one.subject) === keyOf(subject))?.kind,
+  );
 }
 
 /** Says what the chosen environment does to the selected logger or appender. */
@@ -22,6 +24,7 @@ export function EnvironmentNote(): ReactNode {
   const sentences = {
     added: `${name} adds this, so it is edited in the transform.`,
     replaced: `${name} replaces all of this, so it is edited in the transform.`,
+    removed: `${name} removes this from the file.`,
     changed: `${name} ${parts ? `changes ${parts}` : 'sets a part of this again'}. Other edits go to the base file.`,
   };
   return (
@@ -34,7 +37,8 @@ export function EnvironmentNote(): ReactNode {
 /** Marks a setting whose value comes from a transform, unless the whole subject does. */
 export function SetByTransform({ range }: { range: Range | undefined }): ReactNode {
   const place = useView(
-    ({ environment }) => range && environment?.written.find((one) => one.range.start < range.end && range.start < one.range.end)?.place,
+    ({ environment }) =>
+      range && environment?.written.find((one) => one.range.start < range.end && range.start < one.range.end)?.place,
   );
   return (
     useChange() === 'changed' &&

@@ -26,7 +26,7 @@ export function ExportProblems({ onClose }: { onClose: () => void }): ReactNode 
   if (faults.length === 0) return <p className="muted">{request ? 'No errors or warnings.' : 'Checking…'}</p>;
   return (
     <div role="group" aria-label="Still wrong">
-      <h3>Still wrong in the open file</h3>
+      <h3>Still wrong in {request?.host?.environment?.name ?? 'the open file'}</h3>
       <ul className="messages">
         {shown.map((problem) => (
           <li key={`${problem.id} ${problem.code}`}>

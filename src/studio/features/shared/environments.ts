@@ -19,7 +19,7 @@ async function addTransform({ name: path, text }: OpenFile, action?: Toast['acti
   if (useDocument.getState().opened !== opened) return;
   setProject(added);
   dismissError();
-  showToast({ text: `${name} now runs as ${added.environment}, with ${path} applied.`, action });
+  showToast({ text: `${path} is added as the environment ${added.environment}.`, action });
 }
 
 export async function addChosenTransform(file: File | undefined): Promise<void> {
