@@ -6,9 +6,9 @@ import { canonical } from '../../project/transforms/canonical';
 import { rootOf } from '../../project/transforms/logging-part';
 import type { TextOrigin } from '../../project/transforms/model';
 import { transformsWithin } from '../../project/transforms/origins';
+import { describePlace, fileNameOf } from '../../text/describe-place';
 import { applyEdits, encloses, type TextEdit } from '../../xml/range';
 import { attributeOf, childElements, type XmlElement } from '../../xml/tree';
-import { describePlace, fileNameOf } from './describe-place';
 import { textInForce, type TextInForce } from './in-force';
 import type { ChosenEnvironment } from './model';
 

@@ -2,7 +2,7 @@ import type { KeptProject } from '../../project/kept-project';
 import type { Environment } from '../../project/model';
 import { folderOf, sameName, stemOf } from '../../project/msbuild/paths';
 import type { Surroundings } from '../../project/surroundings';
-import { fileNameOf } from './describe-place';
+import { fileNameOf } from '../../text/describe-place';
 import type { ChosenEnvironment, TransformFile } from './model';
 
 /** The transforms of an environment. One that is only an appsettings file has none. */

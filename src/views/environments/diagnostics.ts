@@ -1,8 +1,8 @@
 import type { Surroundings } from '../../project/surroundings';
-import { sourceOf } from '../../project/transforms/origins';
 import { checkText } from '../../rules/check';
 import type { Diagnostic } from '../../rules/diagnostic';
 import { isSilencedElsewhere } from '../../rules/project-check';
+import { traceDiagnostic } from '../../rules/traced-result';
 import { textInForce } from './in-force';
 import type { PageHost } from './model';
 
@@ -30,18 +30,19 @@ export function checkInForce(
   if (failure) return ofBase;
 
   const ofResult = checkText(text, host, fileName, surroundings && { ...surroundings, environment: name });
+  const environment = { name, config: fileName, transforms: paths };
+  const result = { text, origins, environment, base, transforms: transforms.map((file) => file.text) };
   const traced = ofResult.flatMap((found): Diagnostic | [] => {
-    const { transform = -1, range } = sourceOf(origins, found.range);
-    const file = paths[transform];
-    if (file && surroundings && isSilencedElsewhere(surroundings, { ...found, elsewhere: { file, at: range } }))
-      return [];
-    const alike = file ? [] : ofBase.filter((one) => one.code === found.code && one.range.start === range.start);
+    const moved = traceDiagnostic({ ...found, fixes: [] }, { ...result, outcome: 'applied', messages: [] });
+    if (surroundings && isSilencedElsewhere(surroundings, moved)) return [];
+    const isInTransform = isIn(paths, moved);
+    const alike = isInTransform
+      ? []
+      : ofBase.filter(({ code, range }) => code === moved.code && range.start === moved.range.start);
     const twin = alike.find(({ message }) => message === found.message) ?? alike[0];
     // An environment may well leave aside an appender that the base file uses.
-    if (found.code === 'unused-appender' && !twin && !file) return [];
-    const namesLines = /\blines? \d/.test(found.message) && twin?.message !== found.message;
-    const message = found.message + (namesLines ? ' The lines are those of the transformed file.' : '');
-    return { ...found, message, fixes: twin?.fixes ?? [] };
+    if (found.code === 'unused-appender' && !twin && !isInTransform) return [];
+    return { ...found, message: moved.message, fixes: twin?.fixes ?? [] };
   });
   return [...ofBase.filter((one) => isIn(paths, one)).map((one) => ({ ...one, range: NOWHERE })), ...traced];
 }

@@ -5,7 +5,7 @@ import { applyEdits } from '../../xml/range';
 import { pack, unpacker } from '../packing';
 import { compareEnvironment } from '../queries/compare';
 import { plan } from '../queries/editing';
-import { added, changeAsTransform, isTransformOf, result } from '../queries/environments';
+import { added, changeAsTransform, isTransformOf, removed, result } from '../queries/environments';
 import { runOf } from '../queries/last-run';
 import { tables } from '../queries/matrix';
 import { editsOfFix, problems, type ProblemsRequest } from '../queries/problems';
@@ -13,7 +13,6 @@ import type { OpenProject } from '../queries/project';
 import { view, type ViewRequest } from '../queries/view';
 import { absence, explainTrial } from '../queries/why';
 import type { View } from '../view-model';
-import { withoutChosen } from './choices';
 
 const LAYOUT = '<layout type="log4net.Layout.SimpleLayout" />';
 const filter = (level: string, rest = ''): string =>
@@ -211,12 +210,13 @@ describe('a transform that is added to a config', () => {
       'log4net.Release.Azure.config',
     ]);
     const again = added(azure, 'log4net.config', { path: RELEASE, text: transformOf(TRACE) });
-    expect(again.surroundings.environments.map(({ name }) => name)).toEqual(['Release', 'Release.Azure']);
+    expect(again.environmentNames).toEqual(['Release', 'Release.Azure']);
     expect(again.host.environment).toEqual({
       name: 'Release',
       transforms: [{ path: RELEASE, text: transformOf(TRACE) }],
     });
-    expect(Object.keys(withoutChosen(azure).surroundings.texts)).toEqual([RELEASE]);
+    expect(Object.keys(removed(azure)?.surroundings.texts ?? {})).toEqual([RELEASE]);
+    expect(removed(release(WARN))).toBeUndefined();
   });
 
   it('must be a transform, with the root of the config', () => {

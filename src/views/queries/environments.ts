@@ -2,9 +2,9 @@ import type { KeptProject } from '../../project/kept-project';
 import { isTransform } from '../../project/transforms/environments';
 import { rootOf } from '../../project/transforms/logging-part';
 import { smallestTransform } from '../../project/transforms/smallest';
+import { describePlace } from '../../text/describe-place';
 import type { Range } from '../../xml/range';
-import { loneProject, withTransform } from '../environments/choices';
-import { describePlace } from '../environments/describe-place';
+import { loneProject, withoutChosen, withTransform } from '../environments/choices';
 import { textInForce } from '../environments/in-force';
 import type { ChosenEnvironment, TransformFile } from '../environments/model';
 import { opened, type OpenProject } from './project';
@@ -19,6 +19,12 @@ export function isTransformOf(base: string, text: string): boolean {
 export function added(project: KeptProject | undefined, configName: string, file: TransformFile): OpenProject {
   if (!isTransform(file.text)) throw new Error(`${file.path} is no transform, since it has no xdt:Transform.`);
   return opened(withTransform(project ?? loneProject(configName), file));
+}
+
+/** The project without its chosen environment. A config that was opened alone has no project after its last one. */
+export function removed(project: KeptProject): OpenProject | undefined {
+  const left = opened(withoutChosen(project));
+  return left.folder === '' && left.environmentNames.length === 0 ? undefined : left;
 }
 
 /** The transformed text, with the ranges that the transforms wrote. It throws when they fail. */

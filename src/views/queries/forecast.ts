@@ -1,11 +1,10 @@
-import { loadInForce } from '../environments/in-force';
 import { forecast, type AppenderForecast, type Load } from '../../analysis/forecast/forecast';
 import type { Share } from '../../analysis/forecast/load';
 import { mixOf } from '../../analysis/forecast/mix';
 import { findLevel } from '../../config/convert';
 import { defaultSteps } from '../../engine/default-scenario';
-import { tryLoad } from '../../engine/load';
 import type { HostSettings } from '../../engine/scenario';
+import { loadInForce } from '../environments/in-force';
 
 export interface Begun {
   mix: Share[];

@@ -1,8 +1,7 @@
-import { loadInForce } from '../environments/in-force';
 import { matrixOf, type Matrix } from '../../analysis/routing/matrix';
 import { asCsv, asMarkdown } from '../../analysis/routing/matrix-tables';
-import { tryLoad } from '../../engine/load';
 import type { HostSettings } from '../../engine/scenario';
+import { loadInForce } from '../environments/in-force';
 
 export interface MatrixTables {
   matrix: Matrix;

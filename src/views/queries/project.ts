@@ -18,6 +18,8 @@ const LOGGERS_THAT_FIRE = 6;
 /** A kept project with what follows from its facts. The user's own settings override that. */
 export interface OpenProject extends KeptProject {
   host: PageHost;
+  /** The environments that can be picked. */
+  environmentNames: string[];
   /** It is absent where the studio cannot tell how log4net is started. */
   setup?: Fact<Setup>;
   /** One for each name, with the first place that asks for it, in the order of the alphabet. */
@@ -35,6 +37,7 @@ export function opened(kept: KeptProject): OpenProject {
   return {
     ...kept,
     host: { ...hostOf({ ...inForce, environment: kept.environment }), ...(environment && { environment }) },
+    environmentNames: environmentsOf(kept.surroundings).map(({ name }) => name),
     setup: setupOf(inForce),
     loggers: distinct(inForce.project?.loggers ?? []),
   };

@@ -1,10 +1,9 @@
-import { loadInForce } from '../environments/in-force';
 import { loadOf, sampleSteps, type LogLoad } from '../../analysis/replay/hand-over';
 import type { Choice, EventKind, Replay } from '../../analysis/replay/model';
 import { readLog } from '../../analysis/replay/read-log';
 import { savingsOf, type Savings } from '../../analysis/replay/savings';
-import { tryLoad } from '../../engine/load';
 import type { HostSettings, Step } from '../../engine/scenario';
+import { loadInForce } from '../environments/in-force';
 
 export interface ConfigText {
   text: string;

@@ -1,18 +1,16 @@
-import { loadInForce, playInForce } from '../environments/in-force';
-import type { OfferedRemedy } from '../why-not';
 import { explain } from '../../analysis/explain/explain';
 import type { Explanation, WhyLine } from '../../analysis/explain/explanation';
 import { printedParts, type PrintedText } from '../../analysis/explain/printed-parts';
 import { rendererLines } from '../../analysis/explain/renderer';
 import { play } from '../../analysis/run/play';
 import { specOf, type Run } from '../../analysis/run/run';
-import { playStarted } from '../../analysis/start-up/played';
-import type { Remedy } from '../../analysis/why-not/why-not';
 import { tryLoad } from '../../engine/load';
 import { parseScenario, type EventSpec, type HostSettings, type Scenario } from '../../engine/scenario';
 import type { EventTrace, OutputEntry } from '../../engine/trace';
 import { REPAIR_FIRST } from '../../text/messages';
 import type { Phrase } from '../../text/phrase';
+import { loadInForce, playInForce } from '../environments/in-force';
+import type { OfferedRemedy } from '../why-not';
 import { runOf } from './last-run';
 
 /** An event of the scenario by its id, or one that is tried alone on the scenario's host. */

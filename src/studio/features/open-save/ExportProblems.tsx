@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import { describePlace } from '../../../views/environments/describe-place';
+import { describePlace } from '../../../text/describe-place';
 import { useProblems, type Problem } from '../../store/problems';
 import { SeverityIcon } from '../../ui/marks';
 import { goToPlace } from '../shared/go-to-place';

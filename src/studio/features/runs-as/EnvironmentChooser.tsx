@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { Button, FileTrigger } from 'react-aria-components';
-import { withoutChosen } from '../../../views/environments/choices';
-import { fileNameOf } from '../../../views/environments/describe-place';
+import { fileNameOf } from '../../../text/describe-place';
 import { useDocument } from '../../store/document';
-import { changeProject, chooseEnvironment } from '../../store/project';
-import { addChosenTransform, useEnvironmentNames } from '../shared/environments';
+import { showError } from '../../store/page';
+import { chooseEnvironment } from '../../store/project';
+import { addChosenTransform, removeEnvironment, useEnvironmentNames } from '../shared/environments';
 import './environment-chooser.css';
 
 /** Picks the environment, and adds a transform to the open config. */
@@ -30,7 +30,7 @@ export function EnvironmentChooser(): ReactNode {
       <p className="hint environment-files">
         {files && <span>Applies {files.join(', then ')}.</span>}
         {files && project?.folder === '' && (
-          <Button className="link" onPress={() => void changeProject(withoutChosen)}>
+          <Button className="link" onPress={() => void removeEnvironment().catch(showError)}>
             Remove
           </Button>
         )}

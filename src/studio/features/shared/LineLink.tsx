@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { describePlace, fileNameOf } from '../../../text/describe-place';
 import type { Place } from '../../../xml/range';
-import { describePlace, fileNameOf } from '../../../views/environments/describe-place';
 import { goToPlace } from './go-to-place';
 
 function labelOf({ file, line, column }: Place, isShort = false): string {

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
-import { fileNameOf } from '../../../views/environments/describe-place';
+import { fileNameOf } from '../../../text/describe-place';
 import { queries } from '../../../worker/web-client';
 import { positionsIn, type Place, type Range } from '../../../xml/range';
 import { useDocument } from '../../store/document';
@@ -55,7 +55,10 @@ export default function TransformDialog({ place, onClose }: DialogProps & { plac
   const { name, project } = useDocument();
   const environment = project?.host.environment;
   const [shown, setShown] = useState(place?.file ?? RESULT);
-  const paths = new Set([...(environment?.transforms.map(({ path }) => path) ?? []), ...(place?.file ? [place.file] : [])]);
+  const paths = new Set([
+    ...(environment?.transforms.map(({ path }) => path) ?? []),
+    ...(place?.file ? [place.file] : []),
+  ]);
   const tabs = Object.fromEntries([
     ...(environment ? [[RESULT, 'Result'] as const] : []),
     ...[...paths].map((path) => [path, fileNameOf(path)] as const),

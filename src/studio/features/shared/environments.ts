@@ -1,5 +1,3 @@
-import { useShallow } from 'zustand/shallow';
-import { environmentsOf } from '../../../project/surroundings';
 import { queries } from '../../../worker/web-client';
 import { decodeBlob } from '../../store/decode-file';
 import { setProject, useDocument, type OpenFile } from '../../store/document';
@@ -8,9 +6,14 @@ import { EXAMPLE } from '../../store/starting-work';
 import { messageOf } from '../../ui/message-of';
 
 export function useEnvironmentNames(): string[] {
-  return useDocument(
-    useShallow(({ project }) => (project ? environmentsOf(project.surroundings).map(({ name }) => name) : [])),
-  );
+  return useDocument(({ project }) => project?.environmentNames) ?? [];
+}
+
+/** Takes the chosen environment away from a config that was opened alone. */
+export async function removeEnvironment(): Promise<void> {
+  const { project } = useDocument.getState();
+  const left = project && (await queries('environments').removed(project));
+  if (useDocument.getState().project === project) setProject(left);
 }
 
 async function addTransform({ name: path, text }: OpenFile, action?: Toast['action']): Promise<void> {
