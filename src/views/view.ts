@@ -4,6 +4,8 @@ import { deliveriesByAppender } from '../analysis/routing/deliveries';
 import type { Run } from '../analysis/run/run';
 import type { Host } from '../config/host';
 import { findAppender, type Subject } from '../config/lookup';
+import type { EventList } from '../engine/event-list';
+import type { EventTrace } from '../engine/trace';
 import { appenderCards } from './appender-cards';
 import { levelsOf, typeChoices } from './forms/choices';
 import type { inspect } from './forms/inspection';
@@ -51,6 +53,11 @@ function clockOf({ host, simulation }: Run): string {
   return local.toUTCString().replace(/^\w+, 0?(\d+ \w+) \d+ (\S+).*/, '$1 $2');
 }
 
+/** The event that `focus` selects, or would select outside the overview. */
+export function sampleOf(events: EventList, { event = -1 }: Focus): EventTrace | undefined {
+  return events.get(event) ?? events.get(events.length - 1);
+}
+
 /** Derives once what the run settles; the function that it returns adds what depends on the selection. */
 export function viewsOf(run: Run, loggers?: string[]): (focus: Focus, details: Details) => View {
   const { configuration, simulation, host } = run;
@@ -82,7 +89,7 @@ export function viewsOf(run: Run, loggers?: string[]): (focus: Focus, details: D
     const wanted = (focus.cursor === undefined ? undefined : subjectAt(configuration, focus.cursor)) ?? focus.subject;
     const subject = exists(wanted) ? wanted : { logger: null };
     // The Inspector previews a layout on this event even when none is selected.
-    const sample = events.get(focus.event ?? -1) ?? events.get(events.length - 1);
+    const sample = sampleOf(events, focus);
     const event = focus.isOverview ? undefined : sample;
     return {
       ...settled,

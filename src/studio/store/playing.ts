@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { pack, unpacker } from '../../views/packing';
 import type { ViewRequest } from '../../views/queries/view';
-import type { View } from '../../views/view-model';
+import type { OutputView, View } from '../../views/view-model';
 import { StalledError, type AskOptions } from '../../worker/watchdog';
 import { ask, queries } from '../../worker/web-client';
 import { messageOf } from '../ui/message-of';
@@ -24,6 +24,15 @@ async function askForView(request: ViewRequest, options?: AskOptions): Promise<V
   return unpack(await queries('view', (send) => ask(send, options)).view(pack(request)));
 }
 
+const unpackEarly = unpacker<Pick<View, 'outputs'>>();
+
+async function askForEarlyOutputs(request: ViewRequest, options: AskOptions): Promise<OutputView[]> {
+  return unpackEarly(await queries('early', (send) => ask(send, options)).outputsInSight(pack(request))).outputs;
+}
+
+/** Shows some outputs ahead of their view, and resolves to whether that view is still wanted. */
+export type ShowEarly = (outputs: OutputView[]) => Promise<boolean>;
+
 export function forgetFailedRun(): void {
   usePlaying.setState({ failed: undefined });
 }
@@ -38,15 +47,18 @@ function refusalOf({ text, scenario }: ViewRequest): string | undefined {
 
 /**
  * Asks the worker for a view. When the events stall the engine, as a slow regex does, it asks again without playing
- * them, so that the config can still be repaired.
+ * them, so that the config can still be repaired. With `showEarly`, it first asks for the outputs in sight alone.
  */
-export async function viewOf(request: ViewRequest): Promise<View> {
+export async function viewOf(request: ViewRequest, showEarly?: ShowEarly): Promise<View | undefined> {
   const playing = new AbortController();
   const stop = (): void => playing.abort(new Error('You stopped the run.'));
   const onProgress = (share: number): void => usePlaying.setState({ progress: { share, stop } });
-  const refusal = refusalOf(request);
+  const asked = { ...request, refusal: refusalOf(request) };
+  const options = { signal: playing.signal, onProgress };
   try {
-    return await askForView({ ...request, refusal }, { signal: playing.signal, onProgress });
+    const early = showEarly ? await askForEarlyOutputs(asked, options) : [];
+    if (showEarly && early.length > 0 && !(await showEarly(early))) return undefined;
+    return await askForView(asked, options);
   } catch (error) {
     const cause =
       error instanceof StalledError

@@ -41,17 +41,25 @@ const details = new Set<Detail>();
 let loggers: string[] = [];
 
 /** Whoever types watches the output, so it gets a frame to itself before the other panes are drawn. */
-async function showOutputFirst({ outputs }: View): Promise<void> {
+async function showOutputFirst(outputs: OutputView[]): Promise<void> {
   const { view } = useViewState.getState();
   if (!view || view.outputs === outputs) return;
   useViewState.setState({ view: { ...view, outputs } });
   await afterFrame();
 }
 
+/** Shows the outputs in sight of a typed text. If the user has typed on by then, the next key's go before its view. */
+async function showEarly(text: string, early: OutputView[]): Promise<boolean> {
+  const shown = useViewState.getState().view?.outputs ?? [];
+  const outputs = shown.map((output) => early.find(({ name }) => name === output.name) ?? output);
+  await showOutputFirst(reuse(shown, outputs));
+  return useDocument.getState().text === text;
+}
+
 /** Resolves when the view has caught up with the stores. */
 export const refreshView = latestOnly(async () => {
   const { text, opened } = useDocument.getState();
-  const wasTyped = isTyping();
+  const wasTyped = isTyping() && text !== useViewState.getState().text;
   const { subject, cursor, event, moment } = useSelection.getState();
   const { pageView, outputsInSight } = usePage.getState();
   // The Edit view has no pane that would say whose route Flow draws.
@@ -68,8 +76,11 @@ export const refreshView = latestOnly(async () => {
     loggers: [...loggers, ...projectLoggerNames()],
   };
   try {
-    const view = reuse(useViewState.getState().view, await viewOf(request));
-    if (wasTyped && text !== useViewState.getState().text) await showOutputFirst(view);
+    // Where all outputs are in sight, they are few, and the whole view is quick.
+    const answer = await viewOf(request, wasTyped && outputsInSight ? (early) => showEarly(text, early) : undefined);
+    if (!answer) return;
+    const view = reuse(useViewState.getState().view, answer);
+    if (wasTyped) await showOutputFirst(view.outputs);
     if (!view.broken) lastGood = { opened, text };
     useViewState.setState({ view, text, failure: undefined });
 

@@ -13,6 +13,12 @@ function knownRun(isCut: boolean, text: string, key: string): Run | undefined {
   return known?.text === text && known.key === key ? known.run : undefined;
 }
 
+/** The last whole run, whatever its text, if it was one of this scenario. */
+export function lastRunOf(scenario: PlayedScenario): Run | undefined {
+  const known = last.get(false);
+  return known?.key === jsonOf(scenario) ? known.run : undefined;
+}
+
 /** Plays a scenario on a config, or gives the run that the last request for the same two made. */
 export function cachedRun(
   player: typeof play,

@@ -11,6 +11,7 @@ export const QUERIES = {
   events: async () => events,
   buffers: () => import('./buffers'),
   compare: () => import('./compare'),
+  early: () => import('./early'),
   editing: () => import('./editing'),
   environments: () => import('./environments'),
   examples: () => import('./examples'),

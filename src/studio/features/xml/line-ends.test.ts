@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { differenceOf } from '../../../xml/difference';
 import { applyEdits, positionsIn } from '../../../xml/range';
-import { describeLineEnds, differenceOf, editsFor, offsetsIn, withLf } from './line-ends';
+import { describeLineEnds, editsFor, offsetsIn, withLf } from './line-ends';
 
 const texts = fc.array(fc.constantFrom('a', 'b', '😀', '😁', '\n', '\r\n', '\rc')).map((parts) => parts.join(''));
 

@@ -8,15 +8,24 @@ export function withLf(text: string): string {
   return text.replace(LINE_END, '\n');
 }
 
+const KINDS = { CR: /\r(?!\n)/, CRLF: /\r\n/, LF: /(?<!\r)\n/ };
+
 export function describeLineEnds(text: string): string {
-  const kinds = [...new Set(text.match(LINE_END))].map((end) => end.replace('\r', 'CR').replace('\n', 'LF'));
-  return kinds.sort().join(' + ') || 'LF';
+  if (!text.includes('\r')) return 'LF';
+  const found = Object.entries(KINDS).filter(([, end]) => end.test(text));
+  return found.map(([name]) => name).join(' + ');
 }
 
 /** Returns a function from a line and a column to an offset. It is the inverse of `positionsIn`. */
 export function offsetsIn(text: string): (position: Position) => number {
-  const starts = [0, ...Array.from(text.matchAll(LINE_END), (end) => end.index + end[0].length)];
-  return ({ line, column }) => Math.min((starts[line - 1] ?? text.length) + column - 1, text.length);
+  const ends = new RegExp(LINE_END);
+  const starts = [0];
+  return ({ line, column }) => {
+    // This runs for each key, so the text is searched only as far as it must be.
+    while (starts.length < line)
+      starts.push(starts.at(-1) !== text.length && ends.test(text) ? ends.lastIndex : text.length);
+    return Math.min((starts[line - 1] ?? text.length) + column - 1, text.length);
+  };
 }
 
 export interface EditorChange {
@@ -34,18 +43,4 @@ export function editsFor(text: string, changes: EditorChange[]): TextEdit[] {
     const lineEnd = endAfter(start) ?? endAfter(0) ?? '\n';
     return { start, end: offsetOf(change.to), text: change.text.replace(LINE_END, lineEnd) };
   });
-}
-
-const isLowSurrogate = (text: string, index: number): boolean => (text.charCodeAt(index) & 0xfc00) === 0xdc00;
-
-/** Finds the shortest single edit that turns `before` into `after` without splitting a character. */
-export function differenceOf(before: string, after: string): TextEdit {
-  const shared = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shared && before[start] === after[start]) start++;
-  if (start > 0 && isLowSurrogate(before, start)) start--;
-  let tail = 0;
-  while (tail < shared - start && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  if (tail > 0 && isLowSurrogate(before, before.length - tail)) tail--;
-  return { start, end: before.length - tail, text: after.slice(start, after.length - tail) };
 }

@@ -1,6 +1,7 @@
+import { differenceOf } from '../../../xml/difference';
 import { applyEdits } from '../../../xml/range';
 import { changeText, onFileChange, redo, undo, useDocument } from '../../store/document';
-import { differenceOf, editsFor, withLf } from './line-ends';
+import { editsFor, withLf } from './line-ends';
 import { monaco } from './monaco';
 
 type Editor = monaco.editor.IStandaloneCodeEditor;
