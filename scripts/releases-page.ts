@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import { BEHAVIOURS_BY_TOPIC } from '../src/catalog/behaviours/behaviours';
-import type { BehaviourRow, Span } from '../src/catalog/behaviours/row';
+import { BEHAVIOURS_BY_TOPIC, rowOf, type Behaviour } from '../src/catalog/behaviours/behaviours';
+import type { Span } from '../src/catalog/behaviours/row';
+import { SENTENCES } from '../src/catalog/behaviours/sentences';
 import { describeBound, isRecorded, knownVersions, nearestRecorded, RECORDED_VERSIONS } from '../src/catalog/releases';
 
 export const RELEASES_PAGE = fileURLToPath(new URL('../docs/releases.md', import.meta.url));
@@ -21,9 +22,10 @@ function describeSpan({ since, until, runtime }: Span): string {
   return `${releases || 'all'}${runtime ? ` on ${RUNTIME_NAMES[runtime]}` : ''}`;
 }
 
-function rowLine(row: BehaviourRow): string {
+function rowLine(behaviour: Behaviour): string {
+  const row = rowOf(behaviour);
   const builds = [row, ...(row.also ?? [])].map(describeSpan).join('; ');
-  const says = row.says.replaceAll('|', '\\|') + (row.isUnrecorded ? ' _Not recorded._' : '');
+  const says = SENTENCES[behaviour].replaceAll('|', '\\|') + (row.isUnrecorded ? ' _Not recorded._' : '');
   return `| ${says} | ${builds} |`;
 }
 
@@ -37,9 +39,9 @@ function nearestLines(): string[] {
 /** The text of docs/releases.md, with its list of releases and its table as the code has them now. */
 export async function releasesPage(): Promise<string> {
   const [written = ''] = (await readFile(RELEASES_PAGE, 'utf8')).replaceAll('\r\n', '\n').split(MARK);
-  const rows = Object.entries<Record<string, BehaviourRow>>(BEHAVIOURS_BY_TOPIC).flatMap(([topic, table]) => [
+  const rows = Object.entries(BEHAVIOURS_BY_TOPIC).flatMap(([topic, table]) => [
     `| **${topic}** | |`,
-    ...Object.values(table).map(rowLine),
+    ...(Object.keys(table) as Behaviour[]).map(rowLine),
   ]);
   const text = `${written}${MARK}
 

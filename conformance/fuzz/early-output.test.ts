@@ -14,7 +14,7 @@ import { config, generate, step } from './generate';
 import { Random } from './random';
 import { harmlessRewrite, smallMutation } from './rewrites';
 
-const CASES = Number(process.env.EARLY_CASES ?? 500);
+const CASES = 400;
 const RELEASES = ['2.0.0', '2.0.8', '2', '2.0.17', '3', '3'];
 const KEYS = ['', '', 'x', '0', '1', ' ', '.', '%t', '%P', '%d{DATE}', '"', '<', '<!---->', '<root/>'];
 

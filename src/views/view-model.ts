@@ -127,6 +127,8 @@ export interface View {
   /** Why the events were not played. */
   refusal?: string;
   target: Target;
+  /** The target in words. */
+  runsAs: string;
   host: HostTexts;
   clock: string;
   levels: { common: Level[]; other: Level[] };

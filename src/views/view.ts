@@ -2,6 +2,7 @@ import type { explain } from '../analysis/explain/explain';
 import { routeOf } from '../analysis/explain/route';
 import { deliveriesByAppender } from '../analysis/routing/deliveries';
 import type { Run } from '../analysis/run/run';
+import { describeTarget } from '../catalog/target';
 import type { Host } from '../config/host';
 import { findAppender, type Subject } from '../config/lookup';
 import type { EventList } from '../engine/event-list';
@@ -68,6 +69,7 @@ export function viewsOf(run: Run, loggers?: string[]): (focus: Focus, details: D
     broken: false,
     refusal: run.refusal,
     target: { log4net: host.log4net, runtime: host.runtime, os: host.os },
+    runsAs: describeTarget(host),
     host: hostTexts(host),
     clock: clockOf(run),
     levels: levelsOf(configuration),

@@ -1,4 +1,5 @@
 import { BEHAVIOURS_BY_TOPIC, hasBehaviour, rowOf, type Behaviour } from '../../catalog/behaviours/behaviours';
+import { SENTENCES } from '../../catalog/behaviours/sentences';
 import { describeBound, isOlder, knownVersions, versionOf } from '../../catalog/releases';
 import { runtimeNameOf, type Target } from '../../catalog/target';
 import type { LoadedConfig } from '../../config/model';
@@ -55,10 +56,10 @@ export function releaseChanges(before: LoadedConfig, after: LoadedConfig): Chang
   const ofBuilds = behaviours
     .filter((behaviour) => hasBehaviour(before.host, behaviour) !== hasBehaviour(after.host, behaviour))
     .flatMap((behaviour) => {
-      const { says, isUnrecorded } = rowOf(behaviour);
+      const { isUnrecorded } = rowOf(behaviour);
       const lead = leadOf(behaviour, before.host, after.host) + (isUnrecorded ? ', not recorded' : '');
       const meetings = met((config) => meetingsOf(config, behaviour));
-      return changeFor(`${lead}: ${says}`, meetings, behaviour);
+      return changeFor(`${lead}: ${SENTENCES[behaviour]}`, meetings, behaviour);
     });
   const ofRuntimes = (before.host.runtime === after.host.runtime ? [] : RUNTIME_DIFFERENCES).flatMap(
     ({ says, answer }) =>

@@ -9,10 +9,11 @@ export interface Span {
   runtime?: Runtime;
 }
 
-/** One difference between the builds of log4net. Two differences share a row only if no build can have one alone. */
+/**
+ * One difference between the builds of log4net, which sentences.ts puts into words. Two differences share a row only if no
+ * build can have one alone.
+ */
 export interface BehaviourRow extends Span {
-  /** What the builds that have it do, in a sentence for users. Code stands in backticks. */
-  says: string;
   /** Further builds that have it, such as those of the other runtime from a later release on. */
   also?: readonly Span[];
   /** No recorded build shows it, so it rests on log4net's source and release notes alone. */

@@ -27,7 +27,13 @@ async function askForView(request: ViewRequest, options?: AskOptions): Promise<V
 const unpackEarly = unpacker<Pick<View, 'outputs'>>();
 
 async function askForEarlyOutputs(request: ViewRequest, options: AskOptions): Promise<OutputView[]> {
-  return unpackEarly(await queries('early', (send) => ask(send, options)).outputsInSight(pack(request))).outputs;
+  try {
+    return unpackEarly(await queries('early', (send) => ask(send, options)).outputsInSight(pack(request))).outputs;
+  } catch (error) {
+    if (error instanceof StalledError || options.signal?.aborted) throw error;
+    // The view does without this code if it cannot be loaded, and reports any other failure itself, such as a limit.
+    return [];
+  }
 }
 
 /** Shows some outputs ahead of their view, and resolves to whether that view is still wanted. */

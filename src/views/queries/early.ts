@@ -1,7 +1,6 @@
 import { deliveriesByAppender } from '../../analysis/routing/deliveries';
 import { loadExcerpt } from '../../analysis/run/excerpt';
 import { runScenario } from '../../analysis/run/run';
-import { LimitError } from '../../config/limits';
 import { countEvents } from '../../engine/simulate';
 import type { PageHost } from '../environments/model';
 import { outputsOf, windowOn } from '../output-views';
@@ -46,11 +45,5 @@ function earlyOutputs(request: ViewRequest): OutputView[] {
  * last view's config. Without one, or where it cannot be sure, it gives none, and the page waits for the view.
  */
 export function outputsInSight(packed: Packed<ViewRequest>): Packed<Pick<View, 'outputs'>> {
-  try {
-    return pack({ outputs: earlyOutputs(unpack(packed)) });
-  } catch (error) {
-    // The view says which limit was passed.
-    if (error instanceof LimitError) return pack({ outputs: [] });
-    throw error;
-  }
+  return pack({ outputs: earlyOutputs(unpack(packed)) });
 }

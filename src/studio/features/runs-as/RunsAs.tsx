@@ -1,6 +1,5 @@
 import { ChevronDown } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
-import { describeTarget } from '../../../catalog/target';
 import { useDocument } from '../../store/document';
 import { useViewState } from '../../store/view';
 import { OverlayButton } from '../../ui/OverlayButton';
@@ -8,7 +7,7 @@ import { OverlayButton } from '../../ui/OverlayButton';
 const HostSheet = lazy(() => import('./HostSheet'));
 
 export function RunsAs({ onShowFolder }: { onShowFolder: () => unknown }): ReactNode {
-  const build = useViewState(({ view }) => view && describeTarget(view.target));
+  const build = useViewState(({ view }) => view?.runsAs);
   const environment = useDocument(({ project }) => project?.environment);
   if (!build) return null;
   const target = environment === undefined ? build : `${environment} · ${build}`;
