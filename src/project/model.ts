@@ -40,6 +40,8 @@ export interface Copy {
   origin: Origin;
   /** Only some builds copy it, or the file is not in the folder. */
   isUnsure?: boolean;
+  /** It is copied only because it lies beside a DLL of its name. */
+  isBesideAssembly?: boolean;
 }
 
 /** What the project files say, without any C#. */

@@ -74,7 +74,9 @@ export async function readFolder(listed: Folder, { csharp, onProgress }: ReadOpt
   };
   const projects: ProjectFacts[] = [];
   for (const user of users) {
-    const project = { ...user, doubts: [...user.doubts, ...(await markupDoubts(files, user))] };
+    // The log4net.xml that comes with log4net.dll is its documentation.
+    const copied = user.copied.filter(({ file, isBesideAssembly }) => !isBesideAssembly || parts.configs.has(file));
+    const project = { ...user, copied, doubts: [...user.doubts, ...(await markupDoubts(files, user))] };
     const facts = await joinProject(parts, project, factsOfPackages(project.packages));
     projects.push({ ...facts, provider: await readProvider(folder, facts) });
   }

@@ -151,11 +151,12 @@ describe('what else may see to it', () => {
     const { 'Shop.csproj': project, 'Api.cs': code } = programFiles('');
     const { projects } = await factsOf({
       'Tool/Tool.csproj': projectXml('Microsoft.NET.Sdk', '<ProjectReference Include="../Shop/Shop.csproj" />'),
+      'Linked/Linked.csproj': projectXml('Microsoft.NET.Sdk', '<Compile Include="../Shop/Api.cs" />'),
       'Shop/Shop.csproj': project,
       'Shop/Api.cs': code,
     });
     const severities = projects.map((one) => [one.assemblyName, checkProject(one)[0].severity]);
-    expect(Object.fromEntries(severities)).toEqual({ Shop: 'warning', Tool: 'hint' });
+    expect(Object.fromEntries(severities)).toEqual({ Shop: 'warning', Linked: 'hint', Tool: 'hint' });
   });
 
   test("an extension method of a project that is not referred to is not the application's", async () => {
@@ -167,6 +168,14 @@ describe('what else may see to it', () => {
         'static class Kit { public static void Begin(this Host host, string name) => log4net.Config.XmlConfigurator.Configure(new FileInfo(name)); }',
     });
     expect(projects.find(({ assemblyName }) => assemblyName === 'Shop').starts).toEqual([]);
+  });
+
+  test("log4net's documentation beside its DLL is no config", async () => {
+    const reference = '<Reference Include="log4net"><HintPath>lib/log4net.dll</HintPath></Reference>';
+    const configsWith = async (text) =>
+      (await factsOf({ ...programFiles(startAttribute('log4net.xml'), reference), 'lib/log4net.xml': text })).configs;
+    expect(await configsWith('<doc><assembly><name>log4net</name></assembly></doc>')).toEqual([]);
+    expect(await configsWith(consoleConfig())).toEqual(['lib/log4net.xml']);
   });
 
   test('an empty transform is no config', async () => {

@@ -25,7 +25,7 @@ function besideAssemblies({ path, properties }: Evaluation, items: Items): Proje
   return items.of('reference').flatMap(({ metadata, origin }) => {
     const dll = resolvePath(folderOf(path), metadata.hintpath ?? '');
     const file = /\.dll$/i.test(dll) ? properties.files.find(dll.replace(/dll$/i, 'xml')) : undefined;
-    return file ? [{ file, as: nameOf(file), origin }] : [];
+    return file ? [{ file, as: nameOf(file), origin, isBesideAssembly: true }] : [];
   });
 }
 

@@ -19,11 +19,11 @@ function adviceFor({ configs, applicationConfig, packages, project }: ProjectFac
   return `Add [assembly: log4net.Config.XmlConfigurator${file}], or call XmlConfigurator.Configure as it starts.`;
 }
 
-/** Whether the application's own code asks log4net for a logger. A project may lie in the folder of another. */
+/** Whether a logger stands in the application's own folder, and not in a linked file or in a project below it. */
 function isOwn({ project, references }: ProjectFacts, { through, origin }: LoggerFact): boolean {
   const isInOther = (other: string): boolean =>
     !project.startsWith(folderOf(other)) && origin.file.startsWith(folderOf(other));
-  return through === 'log4net' && !references.some(isInOther);
+  return through === 'log4net' && origin.file.startsWith(folderOf(project)) && !references.some(isInOther);
 }
 
 function* checkProject(project: ProjectFacts): Iterable<ProjectFinding> {
@@ -39,7 +39,7 @@ function* checkProject(project: ProjectFacts): Iterable<ProjectFinding> {
     return;
   }
   if (configs.length === 0 && !loggers.some((logger) => isOwn(project, logger))) {
-    const message = `Nothing starts log4net in ${assemblyName}, so the events of the projects that it refers to are dropped. It has no config and no logger of its own, so that may be meant.`;
+    const message = `Nothing starts log4net in ${assemblyName}, so the events of the code that it takes from elsewhere are dropped. It has no config and no logger of its own, so that may be meant.`;
     yield { severity: 'hint', message, origin };
     return;
   }
