@@ -17,7 +17,7 @@ const CORE = [
 ];
 
 /** The hosts reach the core through its facade, src/index.ts. */
-const HOSTS = { worker: ['index'], cli: ['index', 'worker'] };
+const HOSTS = { worker: ['index'], api: ['index'], lsp: ['index', 'worker'], cli: ['index', 'worker', 'api', 'lsp'] };
 
 /** What the page may run of the code outside it. The rest runs in a worker, and stays out of the first download. */
 const PAGE_VALUES = [
@@ -107,7 +107,7 @@ const noWorkOnImport = [
 const tests = ['**/*.test.{ts,tsx}', '**/testing/**', 'e2e/**'];
 
 export default tseslint.config(
-  { ignores: ['dist', 'test-results', 'playwright-report', 'conformance/**/{bin,obj}'] },
+  { ignores: ['dist', 'editors/*/dist', 'test-results', 'playwright-report', 'conformance/**/{bin,obj}'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -1,6 +1,7 @@
 import { chmod, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
+import { apiDeclarations } from './scripts/api-declarations.ts';
 import { thirdPartyNotices } from './scripts/notices/plugin.ts';
 
 const WASM_FILES = ['web-tree-sitter/web-tree-sitter.wasm', 'tree-sitter-c-sharp/tree-sitter-c_sharp.wasm'];
@@ -17,24 +18,29 @@ const csharpParser: Plugin = {
   },
 };
 
-/** The libraries are bundled, so installing fetches nothing else. The engine is a chunk that only its thread loads. */
+/**
+ * Builds the command and the package's entry. The libraries are bundled, so installing fetches nothing else. The two
+ * share the engine, a chunk that the command loads only in its thread.
+ */
 export default defineConfig({
   publicDir: false,
   // jsonc-parser's "main" is a UMD file whose requires no bundler can follow.
   ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
   build: {
-    ssr: 'src/cli/main.ts',
+    ssr: true,
     ssrEmitAssets: true,
     outDir: 'dist/cli',
     target: 'node20',
     rolldownOptions: {
+      input: { main: 'src/cli/main.ts', api: 'src/api/index.ts' },
       // The parser's loader has an eval for script inside a grammar, and the grammar of C# holds none.
       checks: { eval: false },
-      output: { entryFileNames: 'main.js', chunkFileNames: '[name]-[hash].js' },
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
   },
   plugins: [
     csharpParser,
+    apiDeclarations,
     thirdPartyNotices().write,
     { name: 'executable', writeBundle: ({ dir = '' }) => chmod(path.join(dir, 'main.js'), 0o755) },
   ],

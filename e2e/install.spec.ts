@@ -1,4 +1,4 @@
-// The command as users get it: installed outside the checkout, with nothing of ours beside it.
+// The command and the API as users get them: installed outside the checkout, with nothing of ours beside it.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -6,6 +6,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Page } from '@playwright/test';
+import { toolScript } from '../scripts/tools.js';
+import { programFiles, startAttribute } from '../src/rules/framework/example-configs';
 import { consoleConfig, expect, Studio, test } from './studio';
 
 const isWindows = process.platform === 'win32';
@@ -27,7 +29,7 @@ function commandLine(command: string, args: string[]): [string, string[]] {
 
 function run(command: string, args: string[], { cwd = folder, status = 0 } = {}): string {
   const result = spawnSync(...commandLine(command, args), { cwd, env, encoding: 'utf8', shell: isWindows });
-  expect(result.status, `${command} ${args.join(' ')}\n${result.error ?? result.stderr}`).toBe(status);
+  expect(result.status, `${command} ${args.join(' ')}\n${result.error ?? result.stdout + result.stderr}`).toBe(status);
   return result.stdout;
 }
 
@@ -69,9 +71,68 @@ async function expectToWork(command: string, page: Page) {
   }
 }
 
-test('installed from npm pack, it serves the page and runs every command', async ({ page }) => {
-  const [{ filename }] = JSON.parse(run('npm', ['pack', '--json', '--pack-destination', folder], { cwd: '.' }));
-  await expectToWork(install(path.join(folder, filename)), page);
+/** The C# parser is two files beside the command, which it opens only when it has C# to read. */
+function expectToReadProjects(command: string) {
+  fs.mkdirSync(path.join(folder, 'Shop'));
+  for (const [name, text] of Object.entries(programFiles(startAttribute('log4net.config'))))
+    fs.writeFileSync(path.join(folder, 'Shop', name), text);
+  expect(JSON.parse(run(command, ['inspect', 'Shop', '--json']))).toMatchObject({
+    projects: [{ project: 'Shop.csproj', start: ['attribute'], loggers: ['Shop.Orders.Api'] }],
+    passedOver: [],
+  });
+  expect(run(command, ['check', 'Shop'], { status: 1 })).toContain('config-not-found');
+}
+
+/** Compiles only if the types are really there, and prints what can be reached in the package. */
+const ENTRY_CHECK = `
+import { createRequire } from 'node:module';
+import * as api from 'log4net-studio';
+// @ts-expect-error
+const wrong: api.Host = { os: 'mac' };
+const require = createRequire(import.meta.url);
+const { bin } = require('log4net-studio/package.json');
+require.resolve('log4net-studio/' + bin['log4net-studio']);
+console.log(Object.keys(api).join(), require('log4net-studio').check === api.check);
+`;
+
+/** Compiles the examples of docs/api.md in a TypeScript project, and compares what they print with that page. */
+function expectToImport(tarball: string) {
+  const cwd = path.join(folder, 'program');
+  fs.cpSync('docs/samples', cwd, { recursive: true });
+  fs.writeFileSync(path.join(cwd, 'package.json'), '{ "type": "module" }');
+  run('npm', ['install', '--offline', '--no-audit', '--no-fund', tarball], { cwd });
+
+  const page = fs.readFileSync('docs/api.md', 'utf8');
+  const examples = [...page.matchAll(/```ts\n([^]*?)```\n\n```text\n([^]*?)```/g)];
+  expect(examples).toHaveLength(page.split('```ts').length - 1);
+  const programs = [
+    { code: ENTRY_CHECK, printed: 'InputError,check,diff,explain,run true\n' },
+    ...examples.map(([, code = '', printed]) => ({ code, printed })),
+  ];
+  programs.forEach(({ code }, index) => fs.writeFileSync(path.join(cwd, `${index}.ts`), code));
+  const typeRoots = [path.resolve('node_modules/@types')];
+  for (const [module, moduleResolution] of [
+    ['esnext', 'bundler'],
+    ['nodenext', 'nodenext'],
+  ]) {
+    const compilerOptions = { module, moduleResolution, strict: true, lib: ['es2022'], types: ['node'], typeRoots };
+    fs.writeFileSync(path.join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+    run(process.execPath, [toolScript('typescript-native', 'tsc')], { cwd });
+  }
+  programs.forEach(({ printed }, index) => expect(run(process.execPath, [`${index}.js`], { cwd })).toBe(printed));
+}
+
+test('installed from npm pack, it serves the page, runs every command, and can be imported', async ({ page }) => {
+  const [{ filename, files }] = JSON.parse(run('npm', ['pack', '--json', '--pack-destination', folder], { cwd: '.' }));
+  const beside = ['web-tree-sitter.wasm', 'tree-sitter-c_sharp.wasm', 'third-party-licenses.md'];
+  expect(files.map((file: { path: string }) => file.path)).toEqual(
+    expect.arrayContaining(['LICENSE', 'NOTICE', ...beside.map((name) => `dist/cli/${name}`)]),
+  );
+  const tarball = path.join(folder, filename);
+  const command = install(tarball);
+  await expectToWork(command, page);
+  expectToReadProjects(command);
+  expectToImport(tarball);
 });
 
 test('installed from a git URL, it builds itself and does the same', async ({ page }) => {

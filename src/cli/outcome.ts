@@ -1,3 +1,6 @@
+// The message of an InputError is all that is printed, and the status is `refused`.
+export { InputError } from '../api/input-error';
+
 export const STATUS = {
   done: 0,
   /** The command worked, and found something wrong with the config. */
@@ -16,9 +19,6 @@ export interface Outcome {
   /** One line for standard error. */
   complaint?: string;
 }
-
-/** Something that the user can mend. The message is all that is printed, and the status is `refused`. */
-export class InputError extends Error {}
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

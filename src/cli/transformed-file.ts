@@ -1,3 +1,4 @@
+import { placeText } from '../api/results/source';
 import {
   applyTransforms,
   decodeFile,
@@ -18,8 +19,6 @@ export interface TransformedFile extends Pick<DecodedFile, 'text' | 'encoding'>,
 }
 
 /** Editors and terminals turn a place in this form into a link. */
-export const placeText = ({ file, line, column }: Origin): string => `${file}:${line}:${column}`;
-
 export function transformFile(base: Input, transforms: readonly Input[]): TransformedFile {
   const decode = ({ name, bytes }: Input): DecodedFile & { name: string } => ({ name, ...decodeFile(bytes) });
   const [first, others] = [decode(base), transforms.map(decode)];

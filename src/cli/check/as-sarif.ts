@@ -4,7 +4,8 @@ import { name, version } from '../../../package.json';
 import { RULES } from '../..';
 import { pathFrom, rootFor } from '../paths';
 import { asJson } from '../terminal';
-import type { Problem, Report, Span } from './report';
+import type { Span } from '../../api/results/check';
+import type { Problem, Report } from './report';
 
 const LEVELS = { error: 'error', warning: 'warning', hint: 'note' } as const;
 const CODES = Object.keys(RULES);

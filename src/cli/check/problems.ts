@@ -1,8 +1,7 @@
-import { positionsIn, type Diagnostic, type Range } from '../..';
+import type { Diagnostic } from '../..';
+import { placerFor, type Found } from '../../api/results/check';
 import { excerptOf } from './excerpt';
-import type { Problem, Span } from './report';
-
-export type Found = Pick<Diagnostic, 'code' | 'severity' | 'message' | 'range' | 'fixes'>;
+import type { Problem } from './report';
 
 /** A problem of a file around a config, which only the command's own thread can open. It is plain data. */
 export interface ForeignProblem extends Pick<Problem, 'code' | 'severity' | 'message'> {
@@ -21,24 +20,6 @@ export function foreignProblemsOf(diagnostics: readonly Diagnostic[]): ForeignPr
 }
 
 export function problemsOf(text: string, diagnostics: readonly Found[], allFixes: boolean): Problem[] {
-  const positionOf = positionsIn(text);
-  function spanOf({ start, end }: Range): Span {
-    const last = positionOf(end);
-    return { ...positionOf(start), endLine: last.line, endColumn: last.column };
-  }
-  return diagnostics.map(({ code, severity, message, range, fixes }) => ({
-    code,
-    severity,
-    message,
-    span: spanOf(range),
-    excerpt: excerptOf(text, range),
-    fixes: fixes
-      .filter(({ safe }) => allFixes || safe)
-      .map((fix) => ({
-        title: fix.title,
-        safe: fix.safe === true,
-        edits: fix.edits().map((edit) => ({ ...edit, span: spanOf(edit) })),
-      }))
-      .filter(({ edits }) => edits.length > 0),
-  }));
+  const place = placerFor(text, allFixes);
+  return diagnostics.map((found) => ({ ...place(found), excerpt: excerptOf(text, found.range) }));
 }

@@ -1,19 +1,5 @@
-import type { Code, Severity, TextEdit } from '../..';
-
-/** From 1, in UTF-16 units. The end is exclusive. */
-export interface Span {
-  line: number;
-  column: number;
-  endLine: number;
-  endColumn: number;
-}
-
-export interface PlannedFix {
-  title: string;
-  safe: boolean;
-  /** Never empty. */
-  edits: (TextEdit & { span: Span })[];
-}
+import type { Code, Severity } from '../..';
+import type { PlacedProblem } from '../../api/results/check';
 
 /** A line of the source that is safe to print, and the marker to print under it. */
 export interface Excerpt {
@@ -22,13 +8,8 @@ export interface Excerpt {
 }
 
 /** A diagnostic as plain data, which can leave the engine's thread. */
-export interface Problem {
-  code: Code;
-  severity: Severity;
-  message: string;
-  span: Span;
+export interface Problem extends PlacedProblem {
   excerpt: Excerpt;
-  fixes: PlannedFix[];
 }
 
 export interface AppliedFix {

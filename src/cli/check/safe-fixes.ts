@@ -1,5 +1,5 @@
 import { applyEdits, positionsIn, type Diagnostic, type TextEdit } from '../..';
-import type { Found } from './problems';
+import type { Found } from '../../api/results/check';
 import type { AppliedFix } from './report';
 
 /** A fault of the XML hides the next one, so a file may need a round for each. */

@@ -1,5 +1,7 @@
 import type { Progress } from '../../worker/node-thread';
-import { DEFAULT_RELEASE, diff, diffReport, runtimesOf, type Target } from '../..';
+import { diff, diffReport, type Target } from '../..';
+import type { DiffResult } from '../../api/output';
+import { loadSides } from '../../api/results/diff';
 import { loadConfigFile } from '../config-file';
 import type { ConfigInput } from '../config-options';
 import type { Input } from '../input';
@@ -26,23 +28,15 @@ const SECONDS = 120;
 export function diffTask(input: DiffInput, progress: Progress): Outcome {
   progress.watch(SECONDS * 1000, `The comparison was not done after ${SECONDS} seconds.`);
   const scenario = input.scenario && readScenario(input.scenario);
-  // Unless a runtime is given, both sides run on one that the new release has.
-  const [only, another] = runtimesOf(input.newTarget?.log4net ?? DEFAULT_RELEASE);
-  const before = loadConfigFile(input.before, {
-    ...(!another && { runtime: only }),
-    ...scenario?.host,
-    ...input.target,
-  });
-  // A runtime guessed anew from the other file would bring changes that the file did not make.
-  const after = loadConfigFile(input.after, {
-    ...scenario?.host,
-    runtime: before.host.runtime,
-    ...input.target,
-    ...input.newTarget,
-  });
+  const [before, after] = loadSides(
+    (host) => loadConfigFile(input.before, host),
+    (host) => loadConfigFile(input.after, host),
+    { ...scenario?.host, ...input.target },
+    input.newTarget,
+  );
   const result = diff(before, after);
   const status = result.changes.length > 0 ? STATUS.found : STATUS.done;
-  if (input.json) return withCaveats({ status, output: asJson(result) }, before, after);
+  if (input.json) return withCaveats({ status, output: asJson(result satisfies DiffResult) }, before, after);
   return withCaveats(
     {
       status,

@@ -1,19 +1,10 @@
 import type { Progress } from '../../worker/node-thread';
-import {
-  describeTarget,
-  explain,
-  plainText,
-  whyNot,
-  type EventSpec,
-  type Explanation,
-  type Remedy,
-  type Run,
-  type Target,
-} from '../..';
-import { loadConfigFile, unknownLevel, type ConfigFile } from '../config-file';
+import { describeTarget, type EventSpec, type Remedy, type Target } from '../..';
+import { explainResult, type Account, type AccountStep } from '../../api/results/explain';
+import { loadConfigFile } from '../config-file';
 import type { ConfigInput } from '../config-options';
 import type { Input } from '../input';
-import { InputError, STATUS, type Outcome } from '../outcome';
+import { STATUS, type Outcome } from '../outcome';
 import { readScenario } from '../scenario-file';
 import { asBlocks, asJson } from '../terminal';
 import { withCaveats } from './caveats';
@@ -32,37 +23,7 @@ export interface ExplainInput {
 
 const MARKS = { pass: '✓', stop: '✗', up: '↑', hold: '…', end: '⊖', aside: '–' };
 
-/** One line of the account. Its fields are those of the JSON output. */
-interface AccountStep {
-  mark: keyof typeof MARKS;
-  depth: number;
-  text: string;
-  line?: number;
-  /** The transform that holds the line, if the config itself does not. */
-  file?: string;
-}
-
-interface Written {
-  appender: string;
-  text: string;
-}
-
-function stepsOf({ lines }: Explanation, { name, originOf }: ConfigFile): AccountStep[] {
-  return lines.map(({ mark, depth, text, place }) => {
-    const { line, file } = place ? originOf(place) : { line: undefined, file: name };
-    return { mark, depth, text: plainText(text), line, file: file === name ? undefined : file };
-  });
-}
-
-/** What the destinations have of the event, without headers and footers. */
-function writtenIn({ simulation }: Run): Written[] {
-  return simulation.outputs.flatMap(({ name, medium, log }) =>
-    log
-      .stored()
-      .filter(({ events }) => events.length > 0 && medium !== 'foreign')
-      .map(({ text }) => ({ appender: name, text })),
-  );
-}
+type Written = Account['written'][number];
 
 function stepLine({ mark, depth, text, line, file }: AccountStep): string {
   return `${'  '.repeat(depth)}${MARKS[mark]} ${text}${line ? ` (line ${line}${file ? ` of ${file}` : ''})` : ''}`;
@@ -88,22 +49,14 @@ export function explainTask(input: ExplainInput, progress: Progress): Outcome {
   const given = input.scenario && readScenario(input.scenario);
   const config = loadConfigFile(input.config, { ...given?.host, ...input.target });
   const run = runWatched(config, { version: 1, steps: [{ log: input.event }] }, progress);
-  const [event] = run.simulation.events;
-  if (!event?.level) throw unknownLevel(config, input.event.level);
   const wanted = input.whyNot;
-  if (wanted !== undefined && !config.configuration.appenders.some(({ name }) => name === wanted))
-    throw new InputError(`${config.name} has no appender named ${wanted}.`);
+  const account = explainResult(config, run, input.event, wanted);
+  if (input.json) return withCaveats({ status: STATUS.done, output: asJson(account) }, config);
 
-  const explanation = explain(run, event);
-  const { headline } = explanation;
-  const steps = stepsOf(explanation, config);
-  const written = writtenIn(run);
-  const remedies = wanted === undefined ? undefined : whyNot(config, input.event, wanted);
-  if (input.json)
-    return withCaveats({ status: STATUS.done, output: asJson({ headline, steps, written, remedies }) }, config);
-
+  const { headline, steps, written, remedies } = account;
+  const [event] = run.simulation.events;
   const blocks = [
-    [`${event.level.name} from ${event.logger}, on ${describeTarget(config.host)}: ${headline}`],
+    [`${event?.level?.name} from ${event?.logger}, on ${describeTarget(config.host)}: ${headline}`],
     steps.map(stepLine),
     written.flatMap(writtenLines),
     wanted === undefined ? [] : remedyLines(wanted, remedies ?? [], written),

@@ -1,6 +1,7 @@
 import type { Progress } from '../../worker/node-thread';
 import { exportPicture, type EventSpec, type Scheme, type Target } from '../..';
-import { loadConfigFile, unknownLevel } from '../config-file';
+import { unknownLevel } from '../../api/results/source';
+import { loadConfigFile } from '../config-file';
 import type { ConfigInput } from '../config-options';
 import type { Input } from '../input';
 import { STATUS, type Outcome } from '../outcome';

@@ -1,10 +1,8 @@
 import type { Progress } from '../../worker/node-thread';
 import {
-  checkExpectations,
   count,
   countEvents,
   defaultEvents,
-  emptyResult,
   hasExpectations,
   runReport,
   type ExpectationResult,
@@ -12,7 +10,9 @@ import {
   type Scenario,
   type Target,
 } from '../..';
-import { loadConfigFile, MalformedError, type ConfigFile } from '../config-file';
+import { expectationsOf, malformedResult, runResult, skippedStepIn } from '../../api/results/run';
+import { MalformedError } from '../../api/results/source';
+import { loadConfigFile, type ConfigFile } from '../config-file';
 import type { ConfigInput } from '../config-options';
 import type { Input } from '../input';
 import { STATUS, type Outcome } from '../outcome';
@@ -65,16 +65,11 @@ function runConfig(input: RunInput, progress: Progress): Outcome {
   const scenario: Scenario = { version: 1, host: config.settings, steps };
   const traces = hasExpectations(scenario) || (!isJson && countEvents(scenario) <= MAX_TRACED_EVENTS);
   const run = runWatched(config, scenario, progress, traces);
-  const { simulation } = run;
-  const expectations = hasExpectations(scenario) ? checkExpectations(scenario, simulation) : undefined;
+  const expectations = expectationsOf(run);
   const status = expectations?.some(({ passed }) => !passed) ? STATUS.found : STATUS.done;
   if (isJson) {
-    // The result has no place for this, since it is the scenario's fault and nothing that log4net would report.
-    const skipped = simulation.notices.find(
-      ({ code, severity }) => code === 'file-not-held' || (code === 'unknown-level' && severity === 'note'),
-    );
-    const output = printAhead(jsonParts({ ...simulation.result(), expectations }), progress);
-    return withCaveats({ status, output, complaint: skipped?.message }, config);
+    const output = printAhead(jsonParts(runResult(run, expectations)), progress);
+    return withCaveats({ status, output, complaint: skippedStepIn(run) }, config);
   }
   const output = printAhead(reportParts(run, config, traces, input.format === 'colour'), progress);
   const notes =
@@ -92,7 +87,7 @@ export function runTask(input: RunInput, progress: Progress): Outcome {
     return runConfig(input, progress);
   } catch (error) {
     if (!(error instanceof MalformedError)) throw error;
-    const output = input.format === 'json' ? asJson({ ...emptyResult(), errors: [error.message] }) : undefined;
+    const output = input.format === 'json' ? asJson(malformedResult(error)) : undefined;
     return { status: STATUS.found, output, complaint: error.message };
   }
 }
