@@ -1,5 +1,4 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import os from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const testFiles = ['src', 'conformance', 'scripts'].flatMap((folder) =>
@@ -19,7 +18,6 @@ export default defineConfig({
     testTimeout: 60_000,
     // Some suites build the command before their first test.
     hookTimeout: 60_000,
-    maxWorkers: os.availableParallelism(),
     projects: [
       {
         extends: true,

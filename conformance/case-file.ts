@@ -72,10 +72,19 @@ function pack(expected: ReadonlyMap<Build, Result>): Record<string, Result> {
   );
 }
 
+/** Parsing YAML is slow, and several test files read every topic in one process. */
+const parsed = new Map<string, Record<string, StoredCase>>();
+
+function parseOnce(yaml: string): Record<string, StoredCase> {
+  const stored = parsed.get(yaml) ?? (parse(yaml) as Record<string, StoredCase>);
+  parsed.set(yaml, stored);
+  return structuredClone(stored);
+}
+
 /** A topic that has no file yet has no cases. */
 export function readCases(topic: string): Case[] {
   if (!fs.existsSync(fileOf(topic))) return [];
-  const stored = parse(fs.readFileSync(fileOf(topic), 'utf8')) as Record<string, StoredCase>;
+  const stored = parseOnce(fs.readFileSync(fileOf(topic), 'utf8'));
   return Object.entries(stored).map(([name, { config, host, steps, expected }]) => ({
     name,
     config,

@@ -2,14 +2,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { builtCommand } from '../src/cli/testing/built-command';
+import { commandInProcess } from '../src/cli/testing/command-in-process';
 import { scratchFolder } from '../src/cli/testing/scratch';
 
 const ROOT = 'conformance/findings';
 const SEVERITIES = ['hint', 'warning', 'error'];
 
 const scratch = scratchFolder();
-const { run } = builtCommand(scratch);
+const run = commandInProcess(scratch);
 
 const filesIn = (folder) =>
   fs
@@ -43,7 +43,7 @@ const names = filesIn(ROOT)
   .filter((file) => path.basename(file) === 'expect.json')
   .map((file) => path.dirname(file));
 
-test.each(names)('%s', (name) => {
+test.each(names)('%s', async (name) => {
   const source = path.join(ROOT, name);
   const { checks } = JSON.parse(fs.readFileSync(path.join(source, 'expect.json'), 'utf8'));
   for (const { args, status, says, never, finds, lacks, json, unchanged, ...unknown } of checks) {
@@ -51,7 +51,7 @@ test.each(names)('%s', (name) => {
     const folder = fs.mkdtempSync(path.join(scratch, 'finding-'));
     fs.cpSync(source, folder, { recursive: true, filter: (file) => path.basename(file) !== 'expect.json' });
     const before = contentsOf(folder);
-    const result = run(finds || lacks || json ? [...args, '--json'] : args, undefined, folder);
+    const result = await run(finds || lacks || json ? [...args, '--json'] : args, undefined, folder);
     const said = result.stdout + result.stderr;
     expect(status === undefined ? [0, 1] : [status], said).toContain(result.status);
     if (says) expect(said).toMatch(pattern(says));

@@ -68,50 +68,54 @@ test('selection follows both ways', async ({ studio }) => {
   await expect(studio.xmlLine('<threshold')).toBeInViewport();
 });
 
-test('a config is built and taken apart without the XML', async ({ studio, page }) => {
-  await studio.pick(/^File:/, 'New config');
-  await studio.button('Add logger').click();
-  await page.getByRole('dialog').getByLabel('Name').fill('Web.Api');
-  await page.keyboard.press('Enter');
-  await expect(studio.logger('Web.Api')).toHaveAttribute('aria-selected', 'true');
+test.describe(() => {
+  test.use({ defersEditor: true });
 
-  await studio.button('Add appender').click();
-  await page.getByRole('searchbox').fill('RollingFileAppender');
-  await page.getByRole('dialog').getByLabel('Name', { exact: true }).fill('Disk');
-  await page.keyboard.press('Enter');
-  await studio.setting('File').fill('a&b.log');
-  await studio.setting('Pattern').fill('');
-  await studio.setting('Pattern').pressSequentially('<%p> %m%n');
-  await studio.fire('Web.Api', 'WARN', 'slow');
-  await expect(studio.output('Disk')).toContainText('a&b.log');
-  await expect(studio.output('Disk')).toContainText('<WARN> slow');
+  test('a config is built and taken apart without the XML', async ({ studio, page }) => {
+    await studio.pick(/^File:/, 'New config');
+    await studio.button('Add logger').click();
+    await page.getByRole('dialog').getByLabel('Name').fill('Web.Api');
+    await page.keyboard.press('Enter');
+    await expect(studio.logger('Web.Api')).toHaveAttribute('aria-selected', 'true');
 
-  await studio.pick('Add filter', 'Deny all');
-  await expect(studio.output('Disk')).toContainText('denied by its filters');
-  await studio.button('Remove filter 1').click();
-  await studio.region('Inspector').getByRole('checkbox', { name: 'Web.Api' }).uncheck();
-  await expect(studio.output('Disk')).toContainText('No logger refers to it');
+    await studio.button('Add appender').click();
+    await page.getByRole('searchbox').fill('RollingFileAppender');
+    await page.getByRole('dialog').getByLabel('Name', { exact: true }).fill('Disk');
+    await page.keyboard.press('Enter');
+    await studio.setting('File').fill('a&b.log');
+    await studio.setting('Pattern').fill('');
+    await studio.setting('Pattern').pressSequentially('<%p> %m%n');
+    await studio.fire('Web.Api', 'WARN', 'slow');
+    await expect(studio.output('Disk')).toContainText('a&b.log');
+    await expect(studio.output('Disk')).toContainText('<WARN> slow');
 
-  await studio.logger('root').locator('[draggable]').dragTo(studio.appender('Disk'));
-  await expect(studio.output('Disk')).toContainText('<WARN> slow');
-  await studio.logger('Web.Api').click({ position: { x: 70, y: 15 } });
-  await studio.region('Inspector').getByRole('checkbox', { name: 'Additive' }).uncheck();
-  await expect(studio.output('Disk')).toContainText('No event reaches it');
+    await studio.pick('Add filter', 'Deny all');
+    await expect(studio.output('Disk')).toContainText('denied by its filters');
+    await studio.button('Remove filter 1').click();
+    await studio.region('Inspector').getByRole('checkbox', { name: 'Web.Api' }).uncheck();
+    await expect(studio.output('Disk')).toContainText('No logger refers to it');
 
-  await studio.pick('Logger actions', 'Delete');
-  await studio.appender('Disk').click();
-  await studio.pick('Appender actions', 'Delete');
-  expect(await studio.exportText()).not.toMatch(/Disk|Web/);
-});
+    await studio.logger('root').locator('[draggable]').dragTo(studio.appender('Disk'));
+    await expect(studio.output('Disk')).toContainText('<WARN> slow');
+    await studio.logger('Web.Api').click({ position: { x: 70, y: 15 } });
+    await studio.region('Inspector').getByRole('checkbox', { name: 'Additive' }).uncheck();
+    await expect(studio.output('Disk')).toContainText('No event reaches it');
 
-test('a refused value is explained and stays out of the file unless the user insists', async ({ studio }) => {
-  await studio.setting('Backups').fill('many');
-  await studio.setting('Backups').press('Enter');
-  await expect(studio.region('Inspector').getByRole('alert')).toBeVisible();
-  await expect(studio.setting('Backups')).toHaveValue('many');
-  expect(await studio.exportText()).not.toContain('many');
+    await studio.pick('Logger actions', 'Delete');
+    await studio.appender('Disk').click();
+    await studio.pick('Appender actions', 'Delete');
+    expect(await studio.exportText()).not.toMatch(/Disk|Web/);
+  });
 
-  await studio.button('Write it anyway').click();
-  await expect(studio.region('Inspector').getByRole('note').filter({ hasText: 'many' })).toBeVisible();
-  await expect(studio.appender('AppFile').getByRole('img', { name: /many/ })).toBeVisible();
+  test('a refused value is explained and stays out of the file unless the user insists', async ({ studio }) => {
+    await studio.setting('Backups').fill('many');
+    await studio.setting('Backups').press('Enter');
+    await expect(studio.region('Inspector').getByRole('alert')).toBeVisible();
+    await expect(studio.setting('Backups')).toHaveValue('many');
+    expect(await studio.exportText()).not.toContain('many');
+
+    await studio.button('Write it anyway').click();
+    await expect(studio.region('Inspector').getByRole('note').filter({ hasText: 'many' })).toBeVisible();
+    await expect(studio.appender('AppFile').getByRole('img', { name: /many/ })).toBeVisible();
+  });
 });

@@ -8,6 +8,8 @@ const ROLLING = `<log4net>
   <root><appender-ref ref="R" /></root>
 </log4net>`;
 
+test.use({ defersEditor: true });
+
 test('a roll loses lines while another program holds the file', async ({ studio, page }) => {
   await studio.open(ROLLING);
   const log = { logger: 'Shop', level: 'INFO', message: 'A line that fills the file' };

@@ -1,6 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import { consoleConfig, expect, test } from './studio';
 
+test.use({ defersEditor: true });
+
 test('the additivity lesson is finished, and the own workspace is left alone', async ({ studio, page }) => {
   const lesson = studio.region('Lesson');
   const own = await studio.exportText();

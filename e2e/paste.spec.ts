@@ -29,7 +29,7 @@ async function accept(page: Page, words: string, button = 'Add') {
   await expect(review(page)).toBeHidden();
 }
 
-test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+test.use({ defersEditor: true, permissions: ['clipboard-read', 'clipboard-write'] });
 
 test('each kind of snippet is repaired and added to the open config', async ({ studio, page }) => {
   await studio.open(consoleConfig());

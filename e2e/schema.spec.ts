@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from './studio';
 
+test.use({ defersEditor: true });
+
 test('the XML schema can be downloaded', async ({ studio, page }) => {
   await studio.button('More ways to save').click();
   const started = page.waitForEvent('download');

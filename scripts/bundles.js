@@ -17,12 +17,17 @@ function lastChange(file) {
   return Math.max(stats?.mtimeMs ?? 0, ...children.map((name) => lastChange(path.join(file, name))));
 }
 
-export function builds(name) {
-  const { config } = BUNDLES.get(name);
+/** The arguments and the settings with which Node builds a bundle. */
+export function builderOf(name) {
+  const args = [toolScript('vite'), 'build', '--logLevel=warn', '-c', BUNDLES.get(name).config];
   // Under any other NODE_ENV, Vite would bundle React's development build.
-  const env = { ...process.env, NODE_ENV: 'production' };
+  return { args, env: { NODE_ENV: 'production' } };
+}
+
+function builds(name) {
+  const { args, env } = builderOf(name);
   announce(`Building dist/${name}`);
-  return succeeds(process.execPath, [toolScript('vite'), 'build', '--logLevel=warn', '-c', config], { env });
+  return succeeds(process.execPath, args, { env: { ...process.env, ...env } });
 }
 
 /** Ends the process when a build fails. */

@@ -1,7 +1,8 @@
 // `npm run check`: everything that needs no browser.
 import { ensureDependencies } from './dependencies.js';
-import { runChecks } from './steps.js';
+import { runStaticChecks, runUnitTests } from './steps.js';
 import { summarize } from './run-step.js';
 
 ensureDependencies();
-summarize(await runChecks());
+const [checks, { built, tests }] = await Promise.all([runStaticChecks(), runUnitTests()]);
+summarize([...checks, built, tests]);

@@ -7,12 +7,24 @@ import os from 'node:os';
 import path from 'node:path';
 import { announce, root } from './tools.js';
 
-/** Runs a script with Node. With `quiet`, its output waits until it ends, so that it does not mix with another's. */
-export async function runStep(title, nodeArgs, { env, quiet = false } = {}) {
+function lowerPriority(pid) {
+  try {
+    os.setPriority(pid, os.constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // The system refuses if the priority is lower already.
+  }
+}
+
+/**
+ * Runs a script with Node. With `quiet`, its output waits until it ends, so that it does not mix with another's. With
+ * `yields`, it gets mostly the time that the other steps leave.
+ */
+export async function runStep(title, nodeArgs, { env, quiet = false, yields = false } = {}) {
   if (!quiet) announce(title);
   const started = performance.now();
   const stdio = quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit';
   const child = spawn(process.execPath, nodeArgs, { cwd: root, env: { ...process.env, ...env }, stdio });
+  if (yields && child.pid) lowerPriority(child.pid);
   const output = [];
   for (const stream of [child.stdout, child.stderr]) stream?.on('data', (chunk) => output.push(chunk));
   const [status] = await once(child, 'close');

@@ -1,12 +1,14 @@
 // The steps of `npm run check` and `npm test`.
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { builds, BUNDLES } from './bundles.js';
+import os from 'node:os';
+import path from 'node:path';
+import { builderOf, commandScript } from './bundles.js';
 import { findChromium } from './chromium.js';
 import { runStep, runSuite } from './run-step.js';
 import { toolScript } from './tools.js';
 
-async function runStaticChecks() {
+export function runStaticChecks({ yields = false } = {}) {
   // TypeScript 7 checks the types, since it is many times faster. TypeScript 6 is there for typescript-eslint.
   const tsc = toolScript('typescript-native', 'tsc');
   const checks = [
@@ -15,15 +17,22 @@ async function runStaticChecks() {
     ['Format', [toolScript('prettier'), '--check', '.']],
     ['ESLint', [toolScript('eslint'), '--max-warnings', '0', '.']],
   ];
-  const results = [];
-  for (const [title, args] of checks) results.push(await runStep(title, args, { quiet: true }));
-  return results;
+  return Promise.all(checks.map(([title, args]) => runStep(title, args, { quiet: true, yields })));
 }
 
-function runUnitTests() {
-  return runSuite('Unit tests', {
+export function runBuild(name) {
+  const { args, env } = builderOf(name);
+  return runStep(`Building dist/${name}`, args, { env, quiet: true });
+}
+
+/** Builds the command first, since several test files start it. */
+export async function runUnitTests() {
+  const built = await runBuild('cli');
+  const vitest = [toolScript('vitest'), 'run', `--maxWorkers=${os.availableParallelism()}`];
+  const tests = await runSuite('Unit tests', {
     start: (report) => ({
-      args: [toolScript('vitest'), 'run', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`],
+      args: [...vitest, '--reporter=default', '--reporter=json', `--outputFile.json=${report}`],
+      env: built.succeeded ? { BUILT_COMMAND: path.dirname(commandScript) } : {},
     }),
     count: ({ numPassedTests: passed, numFailedTests: failed, numTotalTests: all }) => ({
       passed,
@@ -31,11 +40,7 @@ function runUnitTests() {
       skipped: all - passed - failed,
     }),
   });
-}
-
-/** Checks types, format and lint while the unit tests run. */
-export async function runChecks() {
-  return (await Promise.all([runStaticChecks(), runUnitTests()])).flat();
+  return { built, tests };
 }
 
 /** With a port of its own, a run does not collide with one in another checkout. */
@@ -47,8 +52,10 @@ async function freePort() {
   return String(port);
 }
 
-export async function runBrowserTests() {
-  if (![...BUNDLES.keys()].every(builds)) return { title: 'Build, so the browser tests did not run', succeeded: false };
+/** `builds` are the results of building the page and the command. */
+export async function runBrowserTests(builds) {
+  if (!builds.every(({ succeeded }) => succeeded))
+    return { title: 'A build, so the browser tests did not run', succeeded: false };
   const chromium = await findChromium();
   if (!chromium) return { title: 'Finding Chromium, so the browser tests did not run', succeeded: false };
   const port = process.env.E2E_PORT ?? (await freePort());

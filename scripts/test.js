@@ -2,8 +2,11 @@
 // shows all that is wrong.
 import { ensureDependencies } from './dependencies.js';
 import { summarize } from './run-step.js';
-import { runBrowserTests, runChecks } from './steps.js';
+import { runBrowserTests, runBuild, runStaticChecks, runUnitTests } from './steps.js';
 
 ensureDependencies();
-// The checks keep every core busy, and so do the browser tests. Running both at once would gain nothing.
-summarize([...(await runChecks()), await runBrowserTests()]);
+// The static checks have no time-outs, so they fill the gaps that the tests leave. The two suites have, so they take turns.
+const checks = runStaticChecks({ yields: true });
+const [{ built, tests }, site] = await Promise.all([runUnitTests(), runBuild('site')]);
+const browserTests = await runBrowserTests([built, site]);
+summarize([...(await checks), built, tests, site, browserTests]);

@@ -14,7 +14,7 @@ it.each([
   ['more than 100000 times', () => section(times(40, doubling) + file('A40'))],
   ['200 folders', () => section(file('A0').replace('value="A0', `$&${'/a'.repeat(15_000)}`))],
   ['the limit is 100000', () => section(file('A0', '%2000000000m'))],
-])('every command refuses with "%s"', (limit, config) => {
-  for (const { command, status, stderr } of everyCommandOn(config()))
+])('every command refuses with "%s"', async (limit, config) => {
+  for (const { command, status, stderr } of await everyCommandOn(config()))
     expect({ command, status, stderr }).toEqual({ command, status: 2, stderr: expect.stringContaining(limit) });
 });

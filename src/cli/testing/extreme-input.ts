@@ -30,16 +30,24 @@ export const rolling = (backups: number) =>
 
 const COMMANDS = [['run'], ['check'], ['explain', 'Shop', 'INFO'], ['diff', '--new-os', 'linux'], ['forecast']];
 
+type Result = { status: unknown; stdout: string; stderr: string };
+
+/** Gives a way to run each command that takes a config on one text. */
+export function everyCommand(cwd: string, run: (args: string[]) => Result | Promise<Result>) {
+  return async (config: string) => {
+    fs.writeFileSync(path.join(cwd, 'a.config'), config);
+    const results = [];
+    for (const [command = '', ...rest] of COMMANDS)
+      results.push({ command, ...(await run([command, 'a.config', ...rest])) });
+    return results;
+  };
+}
+
 /** Builds the command, and runs it with little memory. Call it at the top level. */
 export function commandWithLittleMemory() {
   // A test may start the command five times or more.
   vi.setConfig({ testTimeout: 240_000 });
   const cwd = scratchFolder();
   const { run } = builtCommand(cwd, ['--max-old-space-size=512']);
-  function everyCommandOn(config: string) {
-    fs.writeFileSync(path.join(cwd, 'a.config'), config);
-    return COMMANDS.map(([command = '', ...rest]) => ({ command, ...run([command, 'a.config', ...rest]) }));
-  }
-
-  return { cwd, run, everyCommandOn };
+  return { cwd, run, everyCommandOn: everyCommand(cwd, run) };
 }
