@@ -21,6 +21,11 @@ export { schemaFor as schema } from './views/queries/schema';
 export { QUERIES } from './views/queries/table';
 export { reportProgressTo } from './views/queries/progress';
 
+// An editor's help, as functions of a text and an offset.
+export * as language from './language/language';
+export { silencingFixes } from './language/silencing';
+export { resolveHost } from './engine/host';
+
 // Reading and making the operations' input.
 export { decodeFile, encodeFile } from './xml/file-encoding';
 export { looksLikeConfig, USUAL_CONFIG_NAME } from './config/looks-like-config';

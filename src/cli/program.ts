@@ -6,6 +6,7 @@ import { addExplainCommand } from './commands/explain';
 import { addForecastCommand } from './commands/forecast';
 import { addGraphCommand } from './commands/graph';
 import { addInspectCommand } from './commands/inspect';
+import { addLspCommand } from './commands/lsp';
 import { addTransformCommand } from './commands/transform';
 import { addRunCommand } from './commands/run';
 import { addSchemaCommand } from './commands/schema';
@@ -33,6 +34,7 @@ function createProgram(): Command {
   addForecastCommand(program);
   addGraphCommand(program);
   addSchemaCommand(program);
+  addLspCommand(program);
   return program;
 }
 

@@ -81,7 +81,7 @@ function rangeToReplace(text: string, { start, end }: Range, offset: number, tak
   return { start: offset - typed.length, end: part.end };
 }
 
-function takesLoggerName(source: ScannedConfig, { element, attribute }: ValueSpot): boolean {
+export function takesLoggerName(source: ScannedConfig, { element, attribute }: ValueSpot): boolean {
   const { kind, info } = source.meaningOf(element);
   return kind === 'logger' ? attribute === 'name' : attribute === 'value' && info?.name === 'loggerToMatch';
 }

@@ -7,5 +7,7 @@ export { complete } from './complete';
 export type { Completion } from './completion';
 export { hover } from './hover';
 export type { Hover } from './hover-model';
+export { classesOfLogger, isFileOfLogger, loggerNameAt, loggersNamed } from './loggers';
 export { outline, type OutlineItem } from './outline';
+export { isOutside, sectionsOf, type Section } from './sections';
 export { scanConfig as readSource, type ScannedConfig } from './source';

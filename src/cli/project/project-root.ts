@@ -60,3 +60,21 @@ export function rootAround(folder: string): string {
   const steps = holding.reduce((most, one) => Math.max(most, one), Math.max(0, shared));
   return path.join(folder, ...Array<string>(steps).fill('..'));
 }
+
+/** The nearest folder at or above this one that holds a project file. The search ends with the repository. */
+function projectFolderAbove(folder: string): string | undefined {
+  const names = namesIn(folder);
+  if (names.some((name) => PROJECT_FILE.test(name))) return folder;
+  const parent = path.dirname(folder);
+  return parent === folder || names.includes('.git') ? undefined : projectFolderAbove(parent);
+}
+
+/**
+ * The folder to read for a file that is open in an editor. Of its workspace folders and the folder around its nearest
+ * project, that is the outermost, since it knows the most.
+ */
+export function rootForOpenFile(file: string, workspaceFolders: readonly string[]): string | undefined {
+  const project = projectFolderAbove(path.dirname(file));
+  const candidates = [...workspaceFolders, ...(project === undefined ? [] : [rootAround(project)])];
+  return candidates.filter((folder) => isWithin(folder, file)).sort((a, b) => a.length - b.length)[0];
+}

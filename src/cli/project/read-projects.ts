@@ -11,6 +11,8 @@ export interface ReadFolder {
   root: string;
   facts: FolderFacts;
   texts: FileTexts;
+  /** The paths of its C# files. */
+  sources: string[];
 }
 
 /** The build puts both files beside the command's chunks. */
@@ -35,7 +37,8 @@ export async function readProjects(root: string, line?: Pick<ProgressLine, 'show
     onProgress: ({ done, total }) => line?.show('Reading the projects', done / Math.max(total, 1)),
   });
   const facts = withUnlisted(read, folder.unlisted);
-  return { root, facts, texts: await readTexts(folder, facts) };
+  const sources = folder.files.map((file) => file.path).filter((file) => /\.cs$/i.test(file));
+  return { root, facts, texts: await readTexts(folder, facts), sources };
 }
 
 /** The path that the facts give a file on the disk. It starts with `..` if the file lies outside the folder. */
