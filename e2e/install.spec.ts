@@ -80,7 +80,7 @@ function expectToReadProjects(command: string) {
     projects: [{ project: 'Shop.csproj', start: ['attribute'], loggers: ['Shop.Orders.Api'] }],
     passedOver: [],
   });
-  expect(run(command, ['check', 'Shop'], { status: 1 })).toContain('config-not-found');
+  expect(run(command, ['check', 'Shop'])).toContain('config-not-found');
 }
 
 /** Compiles only if the types are really there, and prints what can be reached in the package. */
