@@ -106,7 +106,7 @@ export default function FolderDialog({ known: given, onClose }: DialogProps & { 
             : 'A workspace keeps the facts of its own config. Open the folder again for the others.'}
         </p>
         <Button className="button" onPress={onClose}>
-          Done
+          {given && choices.length > 1 ? 'Not now' : 'Done'}
         </Button>
       </div>
     </WideDialog>
