@@ -71,9 +71,9 @@ export function actions(): Command[] {
   return [
     ...inGroup('File', [
       { label: 'Open', help: 'A log4net.config, App.config or Web.config', run: pickConfig },
-      ...folderActions(),
       { label: 'Save', keys: KEYS.save, run: save },
       { label: 'Export', help: 'Download the file', run: exportFile },
+      ...folderActions(),
       ...FILE_ACTIONS.filter(({ run }) => run !== showShortcuts),
       ...EXPORT_ACTIONS,
     ]),
