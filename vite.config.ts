@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { build, defineConfig, type Plugin } from 'vite';
@@ -16,6 +17,8 @@ const contentSecurityPolicy: Plugin = {
 /** The C# parser has a use of eval that its grammar never reaches, and that the policy would refuse. */
 const WORKER = { format: 'es', rolldownOptions: { checks: { eval: false } } } as const;
 
+const RESOLVE = { alias: { 'is-unsafe': fileURLToPath(new URL('scripts/is-unsafe.js', import.meta.url)) } };
+
 /**
  * The embed has a build of its own, since sharing chunks with it would add to the studio's first download. It uses no
  * package that the studio does not, and the worker's files come out the same in both.
@@ -26,6 +29,7 @@ async function buildEmbed(outDir: string): Promise<void> {
     logLevel: 'warn',
     base: './',
     plugins: [react(), contentSecurityPolicy],
+    resolve: RESOLVE,
     worker: WORKER,
     build: { outDir, emptyOutDir: false, copyPublicDir: false, rolldownOptions: { input: 'embed.html' } },
   });
@@ -51,6 +55,7 @@ export default defineConfig({
     notices.write,
     embedAndOffline,
   ],
+  resolve: RESOLVE,
   worker: { ...WORKER, plugins: () => [notices.collect] },
   // The development server does not look into workers for libraries, and reloads the page when it meets one late.
   optimizeDeps: { entries: ['index.html', 'src/**/web-worker.ts'] },

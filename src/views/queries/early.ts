@@ -2,6 +2,7 @@ import { deliveriesByAppender } from '../../analysis/routing/deliveries';
 import { loadExcerpt } from '../../analysis/run/excerpt';
 import { runScenario } from '../../analysis/run/run';
 import { countEvents } from '../../engine/simulate';
+import { applyEdits } from '../../xml/range';
 import type { PageHost } from '../environments/model';
 import { outputsOf, windowOn } from '../output-views';
 import { pack, unpacker, type Packed } from '../packing';
@@ -46,4 +47,12 @@ function earlyOutputs(request: ViewRequest): OutputView[] {
  */
 export function outputsInSight(packed: Packed<ViewRequest>): Packed<Pick<View, 'outputs'>> {
   return pack({ outputs: earlyOutputs(unpack(packed)) });
+}
+
+/** Rehearses a space typed at the start of the section, so that this code is loaded and compiled before the first key. */
+export function warmUp(packed: Packed<ViewRequest>): void {
+  const request = unpack(packed);
+  const start = lastRunOf(request.scenario)?.configuration.section?.startTag.end;
+  if (start === undefined) return;
+  earlyOutputs({ ...request, text: applyEdits(request.text, [{ start, end: start, text: ' ' }]) });
 }
