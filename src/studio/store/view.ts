@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Detail } from '../../views/queries/view';
 import type { OutputView, View } from '../../views/view-model';
-import { afterFrame } from '../ui/after-frame';
+import { afterFrame, nextFrame } from '../ui/after-frame';
 import { messageOf } from '../ui/message-of';
 import { isTyping, onFileChange, useDocument, type OpenFile } from './document';
 import { useFocus } from './focus';
@@ -41,7 +41,7 @@ const details = new Set<Detail>();
 let loggers: string[] = [];
 
 /** Whoever types watches the output, so it gets a frame to itself before the other panes are drawn. */
-async function showOutputFirst(outputs: OutputView[]): Promise<void> {
+async function showOutputFirst({ outputs }: View): Promise<void> {
   const { view } = useViewState.getState();
   if (!view || view.outputs === outputs) return;
   useViewState.setState({ view: { ...view, outputs } });
@@ -50,9 +50,11 @@ async function showOutputFirst(outputs: OutputView[]): Promise<void> {
 
 /** Shows the outputs in sight of a typed text. If the user has typed on by then, the next key's go before its view. */
 async function showEarly(text: string, early: OutputView[]): Promise<boolean> {
-  const shown = useViewState.getState().view?.outputs ?? [];
-  const outputs = shown.map((output) => early.find(({ name }) => name === output.name) ?? output);
-  await showOutputFirst(reuse(shown, outputs));
+  const { view } = useViewState.getState();
+  if (!view) return true;
+  const outputs = view.outputs.map((output) => early.find(({ name }) => name === output.name) ?? output);
+  useViewState.setState({ view: { ...view, outputs } });
+  await nextFrame();
   return useDocument.getState().text === text;
 }
 
@@ -80,7 +82,7 @@ export const refreshView = latestOnly(async () => {
     const answer = await viewOf(request, wasTyped && outputsInSight ? (early) => showEarly(text, early) : undefined);
     if (!answer) return;
     const view = reuse(useViewState.getState().view, answer);
-    if (wasTyped) await showOutputFirst(view.outputs);
+    if (wasTyped) await showOutputFirst(view);
     if (!view.broken) lastGood = { opened, text };
     useViewState.setState({ view, text, failure: undefined });
 
