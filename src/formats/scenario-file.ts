@@ -1,6 +1,7 @@
 import { getNodeValue, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { findEncoding } from '../dotnet/encodings';
 import { parseScenario, ScenarioError, type Scenario } from '../engine/scenario';
+import { isStackOverflow } from '../text/stack-overflow';
 import { positionsIn } from '../xml/range';
 
 /** The order matters, because text in UTF-32LE starts with the same bytes as text in UTF-16LE. */
@@ -75,7 +76,7 @@ export function readScenarioFile(name: string, bytes: Uint8Array): Scenario {
     return parseScenario(parseJson(name, decode(name, bytes)));
   } catch (error) {
     if (error instanceof ScenarioError) throw new ScenarioFileError(`${name}: ${error.message}.`);
-    if (error instanceof RangeError) throw new ScenarioFileError(`${name}: The scenario is nested too deeply.`);
+    if (isStackOverflow(error)) throw new ScenarioFileError(`${name}: The scenario is nested too deeply.`);
     throw error;
   }
 }

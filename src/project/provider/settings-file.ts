@@ -1,5 +1,6 @@
 import { parseTree, type Node, type ParseError } from 'jsonc-parser';
 import { toUpperInvariant } from '../../dotnet/parsing';
+import { isStackOverflow } from '../../text/stack-overflow';
 import { positionsIn } from '../../xml/range';
 
 /** One value of .NET's configuration. Its key joins the names that lead to it with colons. */
@@ -42,7 +43,7 @@ function parse(text: string, errors: ParseError[]): Node | undefined {
   try {
     return parseTree(text, errors, { allowTrailingComma: true });
   } catch (error) {
-    if (error instanceof RangeError) return undefined;
+    if (isStackOverflow(error)) return undefined;
     throw error;
   }
 }

@@ -3,11 +3,10 @@ import { importScenario } from '../../../store/import-scenario';
 import { showToast } from '../../../store/page';
 import { currentScenario, portableHost } from '../../../store/scenario';
 import { download } from '../../../ui/download';
+import { pickFiles } from '../../../ui/pick-files';
 
 export function pickScenario(): void {
-  const picker = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,.jsonc' });
-  picker.onchange = () => picker.files?.[0] && importScenario(picker.files[0]);
-  picker.click();
+  pickFiles({ accept: '.json,.jsonc' }, ([file]) => file && void importScenario(file));
 }
 
 export function downloadScenario(): void {

@@ -1,14 +1,9 @@
 import { showError } from '../../../store/page';
+import { pickFiles } from '../../../ui/pick-files';
 
-/** Safari drops the choice of an input that nothing refers to. */
-let picker: HTMLInputElement | undefined;
-
-/** Asks for a folder with the input that every browser has. The code that reads it is loaded meanwhile. */
+/** Asks for a folder with the input that every browser has. */
 export function pickFolder(): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', webkitdirectory: true });
-  picker = input;
-  input.addEventListener('change', () => {
-    import('./read-folder').then(({ openPickedFolder }) => openPickedFolder(input.files ?? []), showError);
+  pickFiles({ webkitdirectory: true }, (files) => {
+    import('./read-folder').then(({ openPickedFolder }) => openPickedFolder(files), showError);
   });
-  picker.click();
 }

@@ -42,6 +42,7 @@ export async function openPickedFolder(picked: Iterable<File>): Promise<void> {
   const files = [...picked];
   const name = files[0]?.webkitRelativePath.split('/')[0];
   if (name === undefined) return showError('The folder is empty, so nothing was opened.');
+  if (name === '') return showError('This browser did not say what is in the folder. Drop the folder on the page.');
   await readFolder(name, async () => listPicked(files));
 }
 
