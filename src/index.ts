@@ -38,12 +38,13 @@ export { findLevel } from './config/convert';
 export { LimitError } from './config/limits';
 
 // Reading the files around a config.
-export { readFolder } from './project/read-folder';
+export { readFolder } from './project/folder/read-folder';
 export { providerEnvironmentsOf } from './project/provider/provider-host';
-export { withUnlisted } from './project/unlisted';
+export { withUnlisted } from './project/folder/unlisted';
 export { isSkippedFolder } from './project/skipped-folders';
-export { loadCSharp } from './project/load-csharp';
-export { environmentsOf, hostOf, isApplication, projectsOf, readTexts, surroundingsOf } from './project/surroundings';
+export { loadCSharp } from './project/csharp/load';
+export { environmentsOf, hostOf, projectsOf, readTexts, surroundingsOf } from './project/surroundings';
+export { isApplication } from './project/model';
 export { defaultEvents } from './project/default-events';
 export { applyTransforms } from './project/transforms/apply';
 export { sourceOf } from './project/transforms/origins';
@@ -56,8 +57,9 @@ export { runReport } from './views/run-report';
 export { reportLines as diffReport } from './analysis/diff/report';
 export { SIZE_ADVICE, stallAdvice } from './analysis/run/stall';
 export { RULES } from './rules/codes';
+export { isGraver } from './rules/severity';
 export { malformed } from './rules/malformed';
-export { DEFAULT_RELEASE, parseRelease, RELEASE_FORMS, RUNTIMES, runtimesOf } from './catalog/releases';
+export { DEFAULT_RELEASE, parseRelease, RELEASE_FORMS, RUNTIME_NAMES, RUNTIMES, runtimesOf } from './catalog/releases';
 export { caveatsOf, describeTarget } from './catalog/target';
 export { applyEdits, positionsIn } from './xml/range';
 export { count, listOf, plainText, roughSize } from './text/phrase';

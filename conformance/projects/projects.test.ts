@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { FolderFiles } from '../../src/project/msbuild/folder-files';
+import { FolderFiles } from '../../src/project/files/folder-files';
 import { readProjects } from '../../src/project/msbuild/read-projects';
 import { folderWith } from '../../src/project/testing/folder-with';
 import { REPOSITORY, type Built } from './repository';

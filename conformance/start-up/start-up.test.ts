@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { identityOf } from '../../src/analysis/start-up/assembly';
+import { identityOf } from '../../src/catalog/assembly-versions';
 import { builds, hostOf } from '../builds';
 import { casesOf, copyCases, csharpOf, playProbe, predict, projectLines, startUpBuilds } from './cases';
 import recorded from './recorded.json';

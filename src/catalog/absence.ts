@@ -1,6 +1,6 @@
 import { rowOf, type Behaviour } from './behaviours/behaviours';
 import type { Span } from './behaviours/row';
-import { describeBound, isOlder, isRecorded, runtimesOf, versionOf } from './releases';
+import { assemblyRuntimeOf, describeBound, isOlder, isRecorded, versionOf } from './releases';
 import { existsIn, type Target } from './target';
 
 /** Why a build lacks a type, a setting or a converter. */
@@ -35,8 +35,7 @@ function absenceIn(spans: readonly Span[], isOnFramework: boolean, { log4net, ru
 export function absenceOf(entry: { requires?: Behaviour }, target: Target): Absence {
   const row = entry.requires && rowOf(entry.requires);
   const spans = row ? [row, ...(row.also ?? [])] : [];
-  const assembly = runtimesOf(target.log4net).includes(target.runtime) ? target.runtime : 'netfx';
   const isOnFramework = existsIn(entry, { ...target, runtime: 'netfx' });
-  const { cause, says } = absenceIn(spans, isOnFramework, { ...target, runtime: assembly });
+  const { cause, says } = absenceIn(spans, isOnFramework, { ...target, runtime: assemblyRuntimeOf(target) });
   return { cause, says: isRecorded(target.log4net) ? says : `${says} (${target.log4net} was not recorded)` };
 }

@@ -57,6 +57,9 @@ const NEAREST: Readonly<Record<Version, RecordedVersion>> = {
   '3.4.0': '3.5.0',
 };
 
+/** The one known release that has no NuGet package. */
+export const NOT_ON_NUGET = '1.2.9' satisfies Version;
+
 /** Up to 2.0.5, the DLL had another version than the NuGet package that held it. */
 const PACKAGE_OF_DLL: Readonly<Record<Version, Version>> = {
   '1.2.11': '2.0.0',
@@ -142,7 +145,14 @@ export const RUNTIMES = ['net', 'netfx'] as const;
 
 export type Runtime = (typeof RUNTIMES)[number];
 
-/** The runtimes that a release has an assembly for. On .NET, an older release loads its .NET Framework assembly. */
+export const RUNTIME_NAMES: Readonly<Record<Runtime, string>> = { net: '.NET', netfx: '.NET Framework' };
+
+/** The runtimes that a release has an assembly for. */
 export function runtimesOf(release: Release): readonly Runtime[] {
   return isOlder(release, '2.0.6') ? ['netfx'] : RUNTIMES;
+}
+
+/** The runtime whose assembly is loaded. On .NET, an older release loads its .NET Framework assembly. */
+export function assemblyRuntimeOf({ log4net, runtime }: { log4net: Release; runtime: Runtime }): Runtime {
+  return runtimesOf(log4net).includes(runtime) ? runtime : 'netfx';
 }

@@ -4,7 +4,7 @@ import type { Configuration } from '../config/model';
 import { defaultSteps } from '../engine/default-scenario';
 import type { Step } from '../engine/scenario';
 import { ownLoggersOf, packageLoggerTest } from './logger-names';
-import type { ProjectFacts } from './model';
+import { doubtAbout, type ProjectFacts } from './model';
 
 export interface DefaultEvents {
   steps: Step[];
@@ -30,7 +30,7 @@ export function defaultEvents(configuration: Configuration, project?: ProjectFac
   });
   const taken = ranked.sort((a, b) => a.turn - b.turn).slice(0, Math.max(most, turns.size));
   // A declared logger that covers none of the code's may still get events, from a package or under a computed name.
-  const mayBeReal = project.doubts.some(({ about }) => about === 'loggers') ? () => true : packageLoggerTest([project]);
+  const mayBeReal = doubtAbout(project, 'loggers') ? () => true : packageLoggerTest([project]);
   const unseen = [...declared].filter((name) => !turns.has(name) && mayBeReal(name));
   const steps = [...taken.map(({ name }) => name).sort(), ...unseen].flatMap((logger) =>
     COMMON_LEVELS.map((level) => ({ log: { logger, level, message: `A test message at ${level}` } })),

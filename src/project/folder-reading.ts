@@ -1,6 +1,6 @@
 import type { KeptProject } from './kept-project';
-import type { FolderFacts, ProjectFacts } from './model';
-import { isApplication, projectsOf, surroundingsOf, type FileTexts } from './surroundings';
+import { isApplication, type FolderFacts, type ProjectFacts } from './model';
+import { projectsOf, surroundingsOf, type FileTexts } from './surroundings';
 
 /** All that the page knows of a folder. Of its files it holds the configs and the transforms alone. */
 export interface FolderReading {

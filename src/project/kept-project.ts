@@ -1,4 +1,4 @@
-import type { Doubt, PassedOver, ProjectFacts } from './model';
+import { startOf, type Doubt, type PassedOver, type ProjectFacts } from './model';
 import type { Surroundings } from './surroundings';
 
 /** The facts that have no setting of their own to override them, and so can be switched off. */
@@ -20,7 +20,7 @@ export interface KeptProject {
 export type Overridden = Ignorable | 'start';
 
 function without(facts: ProjectFacts, overridden: readonly Overridden[]): ProjectFacts {
-  const origin = { file: facts.project, line: 1, column: 1 };
+  const origin = startOf(facts.project);
   const doubts = [...facts.doubts];
   const doubt = (about: Doubt['about']): number => doubts.push({ about, reason: 'It is overridden.', origin });
   const left = { ...facts, doubts };

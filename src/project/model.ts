@@ -169,3 +169,17 @@ export interface FolderFacts {
   environments: Environment[];
   passedOver: PassedOver[];
 }
+
+/** The place of a fact about a whole file. */
+export const startOf = (file: string): Origin => ({ file, line: 1, column: 1 });
+
+/** The first reason why the studio cannot tell this of a project. */
+export const doubtAbout = ({ doubts }: { doubts: readonly Doubt[] }, about: Doubt['about']): Doubt | undefined =>
+  doubts.find((doubt) => doubt.about === about);
+
+/** The doubts that follow from a part of a project that cannot be read, and that may hold anything. */
+export const doubtsAboutAll = (reason: string, origin: Origin): Doubt[] =>
+  (['start', 'config', 'loggers'] as const).map((about) => ({ about, reason, origin }));
+
+/** Tests and libraries are started by something else, so their own code does not settle how they log. */
+export const isApplication = ({ kind }: Pick<ProjectFile, 'kind'>): boolean => kind !== 'test' && kind !== 'library';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { loadOrThrow } from '../engine/load';
 import { defaultEvents } from './default-events';
+import { withUnlisted } from './folder/unlisted';
 import { hostOf, surroundingsOf } from './surroundings';
-import { withUnlisted } from './unlisted';
 
 const origin = { file: 'a', line: 1, column: 1 };
 const project = (path, kind, release, more = {}) => ({

@@ -1,7 +1,7 @@
 import type { HostSettings } from '../engine/scenario';
-import { decodeFile } from '../xml/file-encoding';
-import type { Environment, Folder, FolderFacts, ProjectFacts } from './model';
-import { folderOf } from './msbuild/paths';
+import { folderOf, sameName } from './files/paths';
+import { readSmallText } from './files/small-text';
+import { isApplication, type Environment, type Folder, type FolderFacts, type ProjectFacts } from './model';
 import { providerEnvironmentsOf, providerHostOf } from './provider/provider-host';
 
 /** Texts by their paths in the folder. */
@@ -22,11 +22,6 @@ export interface Surroundings {
   environment?: string;
 }
 
-const MOST_BYTES = 2_000_000;
-
-/** Tests and libraries are started by something else, so their own code does not settle how they log. */
-export const isApplication = ({ kind }: ProjectFacts): boolean => kind !== 'test' && kind !== 'library';
-
 /** The files that `configSource` names. The rules read no other config than these and the one that they check. */
 const sectionFilesOf = ({ readings }: ProjectFacts): string[] =>
   readings.flatMap(({ isConfigSource, config }) => (isConfigSource && config !== undefined ? config : []));
@@ -40,10 +35,9 @@ export async function readTexts(folder: Folder, facts: FolderFacts): Promise<Fil
     ...environments.flatMap(({ config, transforms }) => [config, ...transforms]),
   ]);
   const texts: [string, string][] = [];
-  for (const { path, size } of folder.files) {
-    if (size > MOST_BYTES || !named.has(path)) continue;
-    const bytes = await folder.read(path).catch(() => undefined);
-    if (bytes) texts.push([path, decodeFile(bytes).text]);
+  for (const file of folder.files.filter(({ path }) => named.has(path))) {
+    const text = await readSmallText(folder, file);
+    if (text !== undefined) texts.push([file.path, text]);
   }
   return Object.fromEntries(texts);
 }
@@ -84,7 +78,7 @@ export function surroundingsOf(facts: FolderFacts, texts: FileTexts, config: str
 
 /** The environments that can be chosen: those with transforms, and those that only have an appsettings file. */
 export function environmentsOf({ config, project, environments }: Surroundings): Environment[] {
-  const isNew = (name: string): boolean => !environments.some((one) => one.name.toLowerCase() === name.toLowerCase());
+  const isNew = (name: string): boolean => !environments.some((one) => sameName(one.name, name));
   const ofProvider = project ? providerEnvironmentsOf(project).filter(isNew) : [];
   return [...environments, ...ofProvider.map((name) => ({ name, config, transforms: [] }))];
 }

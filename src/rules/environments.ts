@@ -1,21 +1,20 @@
 import type { HostSettings } from '../engine/scenario';
 import type { Surroundings } from '../project/surroundings';
 import { applyTransforms } from '../project/transforms/apply';
-import { rootOf } from '../project/transforms/logging-part';
 import { sourceOf } from '../project/transforms/origins';
 import { listOf } from '../text/phrase';
+import { rootOf } from '../xml/parse';
 import { attributeOf, descendants } from '../xml/tree';
 import { checkText } from './check';
 import type { Diagnostic } from './diagnostic';
 import { isSilencedElsewhere } from './project-check';
+import { isGraver } from './severity';
 import { traceDiagnostic, type EnvironmentResult } from './traced-result';
 
 /** A result with its own diagnostics, whose ranges are in its text. */
 interface Judged extends EnvironmentResult {
   diagnostics: Diagnostic[];
 }
-
-const RANKS = { hint: 0, warning: 1, error: 2 };
 
 const quotedBy = ({ range }: Diagnostic, text: string): string => text.slice(range.start, range.end);
 
@@ -69,7 +68,7 @@ function newIn(result: Judged, known: readonly Diagnostic[]): Diagnostic[] {
       one.message === found.message &&
       quotedBy(one, result.base) === quotedBy(found, result.text);
     const repeats = (one: Diagnostic): boolean =>
-      RANKS[one.severity] >= RANKS[traced.severity] && (placeOf(one) === placeOf(traced) || isCopyOf(one));
+      !isGraver(traced.severity, one.severity) && (placeOf(one) === placeOf(traced) || isCopyOf(one));
     return known.some(repeats) ? [] : [traced];
   });
 }

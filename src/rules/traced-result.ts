@@ -1,8 +1,8 @@
 import type { Environment } from '../project/model';
-import { rootOf } from '../project/transforms/logging-part';
 import type { Transformed } from '../project/transforms/model';
-import { sourceOf } from '../project/transforms/origins';
-import { encloses, positionsIn, type Range, type TextEdit } from '../xml/range';
+import { editsInSource, sourceOf } from '../project/transforms/origins';
+import { rootOf } from '../xml/parse';
+import { encloses, positionsIn, type Range } from '../xml/range';
 import { descendants } from '../xml/tree';
 import type { Diagnostic } from './diagnostic';
 import type { Fix } from './framework/fix';
@@ -19,13 +19,7 @@ const textAt = ({ base, transforms }: EnvironmentResult, transform: number | und
 
 /** The same fix in one of the files, if all that it changes was copied from there. */
 function tracedFix(fix: Fix, { origins }: EnvironmentResult, transform: number | undefined): Fix[] {
-  const edits: TextEdit[] = [];
-  for (const edit of fix.edits()) {
-    const origin = origins.find((one) => one.isCopy && one.source.transform === transform && encloses(one, edit));
-    if (!origin) return [];
-    const shift = origin.source.range.start - origin.start;
-    edits.push({ start: edit.start + shift, end: edit.end + shift, text: edit.text });
-  }
+  const edits = editsInSource(origins, fix.edits(), transform) ?? [];
   // A change to the base reaches the other environments too, so it is never the one right answer.
   return edits.length > 0 ? [{ title: fix.title, safe: fix.safe && transform !== undefined, edits: () => edits }] : [];
 }

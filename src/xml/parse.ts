@@ -1,5 +1,5 @@
 import { buildTree } from './build-tree';
-import type { XmlDocument } from './tree';
+import type { XmlDocument, XmlElement } from './tree';
 import type { Entities } from './values';
 import { checkWellFormed } from './well-formed';
 import type { XmlError } from './xml-error';
@@ -12,4 +12,10 @@ export type XmlParseResult = { ok: true; document: XmlDocument } | { ok: false; 
 export function parseXml(text: string, entities?: Entities): XmlParseResult {
   const checked = checkWellFormed(text, entities);
   return checked.ok ? { ok: true, document: buildTree(text, checked.skipped, entities) } : checked;
+}
+
+/** The root element of a text. One that is not well formed has none. */
+export function rootOf(text: string): XmlElement | undefined {
+  const parsed = parseXml(text);
+  return parsed.ok ? parsed.document.root : undefined;
 }

@@ -1,5 +1,5 @@
+import { identityOf } from '../../catalog/assembly-versions';
 import { SECTION_HANDLER } from '../../editing/section';
-import { identityOf } from './assembly';
 import { BASIC_PATTERN } from './basic';
 import type { StartUpFacts } from './facts';
 import type { Background } from './model';

@@ -1,9 +1,9 @@
+import { assemblyVersionOf } from '../../catalog/assembly-versions';
 import { majorOf, type Release } from '../../catalog/releases';
 import { attributeText } from '../../config/elements';
 import { isSection, sectionsIn } from '../../config/tags';
 import { SECTION_HANDLER } from '../../editing/section';
 import { descendants, type XmlElement } from '../../xml/tree';
-import { assemblyVersionOf } from './assembly';
 import { error, note, warning, type ElementFinding, type StartUpFacts } from './facts';
 
 /** Why reading the open file as plain XML configures nothing. */

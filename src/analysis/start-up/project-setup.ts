@@ -1,5 +1,14 @@
-import type { Fact, ProjectFacts, Reading, StartCall } from '../../project/model';
-import { isApplication, type Surroundings } from '../../project/surroundings';
+import {
+  doubtAbout,
+  isApplication,
+  startOf,
+  type Doubt,
+  type Fact,
+  type ProjectFacts,
+  type Reading,
+  type StartCall,
+} from '../../project/model';
+import type { Surroundings } from '../../project/surroundings';
 import { FORMS, type ApplicationKind, type Form, type Setup } from './model';
 
 const applicationOf = ({ kind }: ProjectFacts): ApplicationKind =>
@@ -26,9 +35,9 @@ function setupFor(application: ApplicationKind, form: Form, reading: Reading, co
 /** How the project starts log4net, as far as it concerns one config. It is undefined where the studio cannot tell. */
 export function setupOf({ project, config }: Surroundings): Fact<Setup> | undefined {
   if (!project) return undefined;
-  const { readings, starts, doubts } = project;
+  const { readings, starts } = project;
   const application = applicationOf(project);
-  const isSure = (about: string): boolean => !doubts.some((doubt) => doubt.about === about);
+  const isSure = (about: Doubt['about']): boolean => !doubtAbout(project, about);
   const mayReadThis = readings.some(({ outcome, config: read }) => outcome === 'unknown' && read === undefined);
   const isSettled = isApplication(project) && isSure('start') && isSure('config') && !mayReadThis;
 
@@ -40,6 +49,6 @@ export function setupOf({ project, config }: Surroundings): Fact<Setup> | undefi
   }
   if (!isSettled || starts.some(({ kind }) => kind !== 'basic')) return undefined;
   const [basic] = starts;
-  const origin = basic?.origin ?? { file: project.project, line: 1, column: 1 };
+  const origin = basic?.origin ?? startOf(project.project);
   return { value: { application, form: basic ? 'basic' : 'none' }, origin };
 }

@@ -1,3 +1,4 @@
+import { RUNTIME_NAMES } from '../../catalog/releases';
 import { caveatsOf } from '../../catalog/target';
 import { readApplicationConfig } from '../../config/application-config';
 import { DotNetException } from '../../dotnet/exception';
@@ -81,7 +82,7 @@ export function startUp(run: Run, fileName: string, setup: Setup): StartUp {
   remarks.push(...contentFindings(facts), ...pathFindings(facts), ...formFindings(facts));
   remarks.push(...caveatsOf(host).map((text) => note('not-recorded', text)));
   if (host.runtime !== run.host.runtime) {
-    const runtime = host.runtime === 'net' ? '.NET' : '.NET Framework';
+    const runtime = RUNTIME_NAMES[host.runtime];
     remarks.push(
       note('runtime', `This kind of application runs on ${runtime}. Pick that under Runs as for the other panes.`),
     );

@@ -38,7 +38,7 @@ function convertersIn(
 }
 
 /** The converters in the PatternStrings of an owner's own settings. */
-export function stringConvertersOf(owner: Owner, host: Host): ConverterUse[] {
+function stringConvertersOf(owner: Owner, host: Host): ConverterUse[] {
   const kind = owner.type?.name ?? '';
   const isPattern = ({ isPatternString, info }: Setting): boolean =>
     isPatternString === true ||
@@ -49,7 +49,7 @@ export function stringConvertersOf(owner: Owner, host: Host): ConverterUse[] {
     .flatMap(({ text = '' }) => convertersIn(text, undefined, STRING_CONVERTERS, host));
 }
 
-/** What the tests in by-topic/ ask about one appender. Types go by their short names, and converters by their usual ones. */
+/** What the answers in by-topic/ ask about one appender. Types go by their short names, and converters by their usual ones. */
 export class AppenderFacts {
   readonly host: Host;
   /** The appender itself, and every object within it. */

@@ -1,4 +1,4 @@
-import { isOlder, runtimesOf, type Release, type Runtime } from '../releases';
+import { assemblyRuntimeOf, isOlder, type Release, type Runtime } from '../releases';
 import { APPENDER_BEHAVIOURS } from './appenders';
 import { EVENT_BEHAVIOURS } from './events';
 import { FILE_BEHAVIOURS } from './files';
@@ -43,8 +43,7 @@ interface Build {
 function isIn({ since, until, runtime }: Span, build: Build): boolean {
   if (since !== undefined && isOlder(build.log4net, since)) return false;
   if (until !== undefined && !isOlder(build.log4net, until)) return false;
-  const assembly = runtimesOf(build.log4net).includes(build.runtime) ? build.runtime : 'netfx';
-  return runtime === undefined || runtime === assembly;
+  return runtime === undefined || runtime === assemblyRuntimeOf(build);
 }
 
 /** The span that gives a build a behaviour, if it has it. Its `until` is the first later release without it. */

@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { decodeFile, encodeFile, type Range } from '../..';
+import type { Found } from '../../api/results/check';
+import { decodeFile, encodeFile, isGraver, type Range } from '../..';
 import { readInput } from '../input';
 import { messageOf } from '../outcome';
 import type { CheckFile, CheckSettings } from './check-task';
-import type { Found } from '../../api/results/check';
 import { problemsOf, type ForeignProblem } from './problems';
 import type { FileReport, Problem, Report } from './report';
 import { oneRound } from './safe-fixes';
@@ -50,8 +50,6 @@ function placedIn(text: string, problems: readonly ForeignProblem[]): Found[] {
     }));
 }
 
-const RANKS = { hint: 0, warning: 1, error: 2 };
-
 /**
  * Several configs, and the file's own check, may find the same fault, and the gravest verdict stays. A transform's own
  * check may give it another code than the check of its result does.
@@ -60,7 +58,7 @@ function addProblems(entry: FileReport, problems: readonly Problem[], isTransfor
   const isSame = (a: Problem, b: Problem): boolean =>
     (isTransform || a.code === b.code) && a.span.line === b.span.line && a.span.column === b.span.column;
   const kept = entry.problems.filter(
-    (own) => !problems.some((one) => isSame(own, one) && RANKS[one.severity] > RANKS[own.severity]),
+    (own) => !problems.some((one) => isSame(own, one) && isGraver(one.severity, own.severity)),
   );
   const others = problems.filter((problem) => !kept.some((own) => isSame(own, problem)));
   const distinct = new Map(others.map((problem) => [JSON.stringify([problem.span, problem.message]), problem]));

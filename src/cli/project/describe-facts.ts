@@ -1,6 +1,7 @@
 import {
   count,
   providerEnvironmentsOf,
+  RUNTIME_NAMES,
   type Environment,
   type FolderFacts,
   type Origin,
@@ -8,7 +9,6 @@ import {
 } from '../..';
 import { pathOnDisk } from '../paths';
 import { asBlocks, asJson } from '../terminal';
-import { RUNTIME_NAMES } from './project-notes';
 import type { ReadFolder } from './read-projects';
 
 const MOST_LINES = 12;

@@ -1,7 +1,5 @@
-import { DEFAULT_RELEASE, type HostSettings, type Origin, type Surroundings } from '../..';
+import { DEFAULT_RELEASE, RUNTIME_NAMES, type HostSettings, type Origin, type Surroundings } from '../..';
 import { pathOnDisk } from '../paths';
-
-export const RUNTIME_NAMES = { net: '.NET', netfx: '.NET Framework' } as const;
 
 /** Says which release and runtime were taken from which file. `given` is what a flag or the scenario has settled. */
 export function projectNote(root: string, { project, otherProjects }: Surroundings, given: HostSettings): string[] {

@@ -1,6 +1,6 @@
 import { Language, Parser } from 'web-tree-sitter';
 import { addTo } from '../../text/grouping';
-import type { CodeFacts, Folder, PassedOver, ProjectFile } from '../model';
+import { startOf, type CodeFacts, type Folder, type PassedOver, type ProjectFile } from '../model';
 import { Collector } from './facts/collector';
 import { readFacts } from './facts/read-facts';
 import { CodeBase } from './meaning/code-base';
@@ -68,7 +68,7 @@ async function readProjects(
 
   function passOver(file: string, reason: string): void {
     passedOver.push({ file, reason });
-    const doubt = { reason: `This file was passed over. ${reason}`, origin: { file, line: 1, column: 1 } };
+    const doubt = { reason: `This file was passed over. ${reason}`, origin: startOf(file) };
     for (const project of owners.get(file) ?? []) {
       out.byProject.get(project)?.doubts.push({ ...doubt, about: 'start' }, { ...doubt, about: 'loggers' });
     }

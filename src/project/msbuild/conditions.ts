@@ -1,14 +1,6 @@
-import { folderOf, resolvePath, sameName } from './paths';
+import { folderOf, resolvePath, sameName } from '../files/paths';
+import { both, either, not, type Truth } from '../truth';
 import { afterClosing, isKnown, type Properties } from './properties';
-
-/** `undefined` means that only a build can tell. */
-export type Truth = boolean | undefined;
-
-export const both = (a: Truth, b: Truth): Truth => (a === false || b === false ? false : a && b);
-
-export const not = (a: Truth): Truth => (a === undefined ? undefined : !a);
-
-const either = (a: Truth, b: Truth): Truth => not(both(not(a), not(b)));
 
 const MAX_LENGTH = 2000;
 

@@ -1,9 +1,12 @@
+import { fileNameOf } from '../../text/describe-place';
 import { childElements, descendants, type XmlElement } from '../../xml/tree';
-import type { Doubt, Fact, Origin } from '../model';
-import { both, holds, not, type Truth } from './conditions';
-import { startOf, type FolderFiles, type XmlFile } from './folder-files';
+import type { FolderFiles, XmlFile } from '../files/folder-files';
+import { folderOf, resolvePath, ROOT, stemOf } from '../files/paths';
+import { attributeIn, textIn } from '../files/xml-values';
+import { doubtsAboutAll, startOf, type Doubt, type Fact, type Origin } from '../model';
+import { both, not, type Truth } from '../truth';
+import { holds } from './conditions';
 import { filesMatching, hasWildcard } from './globs';
-import { folderOf, nameOf, resolvePath, ROOT, sameName, stemOf } from './paths';
 import { isKnown, Properties, UNKNOWN } from './properties';
 
 /** An ItemGroup or an ItemDefinitionGroup. MSBuild reads them after all properties. */
@@ -35,19 +38,6 @@ const MAX_IMPORTS = 500;
 /** What comes with MSBuild, Visual Studio or a package, and so is not looked for in the folder. */
 const TOOL_IMPORT =
   /\$\((MSBuild(Extensions|Tools|Bin|SDKs)|VSTools|FSharp|NuGet|Pkg)|packages[\\/]|\.(nuget|paket)[\\/]|(^|[\\/)])Microsoft\.[\w.]+$/i;
-
-export const attributeIn = (element: XmlElement, name: string): string =>
-  element.attributes.find((attribute) => sameName(attribute.name, name))?.value ?? '';
-
-export const textIn = (element: XmlElement): string =>
-  element.children
-    .map((child) => (child.kind === 'text' || child.kind === 'cdata' ? child.value : ''))
-    .join('')
-    .trim();
-
-/** The doubts that follow from a part of a project that cannot be read, and that may hold anything. */
-export const doubtsAboutAll = (reason: string, origin: Origin): Doubt[] =>
-  (['start', 'config', 'loggers'] as const).map((about) => ({ about, reason, origin }));
 
 function sdksOf(root: XmlElement): string[] {
   const named = childElements(root).map((child) => attributeIn(child, child.localName === 'Sdk' ? 'Name' : 'Sdk'));
@@ -167,7 +157,7 @@ class Evaluator {
   private async readImport(element: XmlElement, file: XmlFile, applies: Truth): Promise<void> {
     const written = attributeIn(element, 'Project');
     const expanded = this.result.properties.expand(written, file.path);
-    this.result.imports.push(nameOf(written.replaceAll('\\', '/')));
+    this.result.imports.push(fileNameOf(written.replaceAll('\\', '/')));
     if (applies === false || attributeIn(element, 'Sdk') || expanded === '') return;
     const origin = file.originOf(element);
     const path = resolvePath(folderOf(file.path), expanded);

@@ -1,5 +1,5 @@
-import type { FolderFiles } from './folder-files';
-import { folderOf } from './paths';
+import type { FolderFiles } from '../files/folder-files';
+import { folderOf } from '../files/paths';
 
 export const hasWildcard = (pattern: string): boolean => /[*?]/.test(pattern);
 

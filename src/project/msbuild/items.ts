@@ -1,11 +1,13 @@
 import { addTo } from '../../text/grouping';
 import { childElements, type XmlElement } from '../../xml/tree';
-import type { Origin } from '../model';
-import { both, holds, type Truth } from './conditions';
-import { attributeIn, textIn, type Evaluation, type Group } from './evaluate';
-import { startOf, type XmlFile } from './folder-files';
+import type { XmlFile } from '../files/folder-files';
+import { extensionOf, folderOf, resolvePath, ROOT, stemOf } from '../files/paths';
+import { attributeIn, textIn } from '../files/xml-values';
+import { startOf, type Origin } from '../model';
+import { both, type Truth } from '../truth';
+import { holds } from './conditions';
+import type { Evaluation, Group } from './evaluate';
 import { filesMatching, fixedFolderOf, hasWildcard, matcherOf } from './globs';
-import { extensionOf, folderOf, resolvePath, ROOT, stemOf } from './paths';
 import { UNKNOWN } from './properties';
 
 export interface Item {

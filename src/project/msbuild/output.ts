@@ -1,7 +1,8 @@
+import { fileNameOf } from '../../text/describe-place';
+import { folderOf, isInside, resolvePath } from '../files/paths';
 import type { Doubt, ProjectFile } from '../model';
 import type { Evaluation } from './evaluate';
 import type { Item, Items } from './items';
-import { folderOf, isInside, nameOf, resolvePath } from './paths';
 import { isKnown } from './properties';
 
 /** MSBuild copies the items of these types, if they ask for it. */
@@ -16,8 +17,8 @@ export function targetPathOf(project: Evaluation, { id, metadata }: Item): strin
   const given = metadata.targetpath || metadata.link;
   if (given) return resolvePath('', given);
   if (isInside(id, folder)) return id.slice(folder.length);
-  if (project.sdks.length === 0) return nameOf(id);
-  return resolvePath('', `./${metadata.linkbase ?? ''}/${metadata.recursivedir ?? ''}${nameOf(id)}`);
+  if (project.sdks.length === 0) return fileNameOf(id);
+  return resolvePath('', `./${metadata.linkbase ?? ''}/${metadata.recursivedir ?? ''}${fileNameOf(id)}`);
 }
 
 /** MSBuild takes the XML file beside a DLL for its documentation, and copies it. That may be a config named log4net.xml. */
@@ -25,7 +26,7 @@ function besideAssemblies({ path, properties }: Evaluation, items: Items): Proje
   return items.of('reference').flatMap(({ metadata, origin }) => {
     const dll = resolvePath(folderOf(path), metadata.hintpath ?? '');
     const file = /\.dll$/i.test(dll) ? properties.files.find(dll.replace(/dll$/i, 'xml')) : undefined;
-    return file ? [{ file, as: nameOf(file), origin, isBesideAssembly: true }] : [];
+    return file ? [{ file, as: fileNameOf(file), origin, isBesideAssembly: true }] : [];
   });
 }
 

@@ -1,12 +1,13 @@
 import { parseRelease } from '../../catalog/releases';
 import { childElements } from '../../xml/tree';
+import type { FolderFiles } from '../files/folder-files';
+import { folderOf, resolvePath, sameName, stemOf } from '../files/paths';
+import { attributeIn } from '../files/xml-values';
 import type { Origin } from '../model';
-import { attributeIn, type Evaluation } from './evaluate';
-import type { FolderFiles } from './folder-files';
+import { releaseOfAssembly } from './assembly-version';
+import type { Evaluation } from './evaluate';
 import type { Item, Items } from './items';
-import { folderOf, resolvePath, sameName, stemOf } from './paths';
 import { isKnown } from './properties';
-import { releaseOfAssembly } from './versions';
 
 /** A package or an assembly that a project names itself. */
 export interface Dependency {

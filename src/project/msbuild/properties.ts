@@ -1,6 +1,7 @@
+import { fileNameOf } from '../../text/describe-place';
+import type { FolderFiles } from '../files/folder-files';
+import { folderOf, resolvePath, ROOT, stemOf } from '../files/paths';
 import type { Fact, Origin } from '../model';
-import type { FolderFiles } from './folder-files';
-import { folderOf, nameOf, resolvePath, ROOT, stemOf } from './paths';
 
 /** Stands in a value for a part that only a build can work out. */
 export const UNKNOWN = '\u0000';
@@ -77,13 +78,13 @@ export class Properties {
       case 'projectdir':
         return ROOT + folderOf(this.project);
       case 'msbuildthisfile':
-        return nameOf(file);
+        return fileNameOf(file);
       case 'msbuildprojectfile':
-        return nameOf(this.project);
+        return fileNameOf(this.project);
       case 'msbuildprojectname':
         return stemOf(this.project);
       case 'msbuildprojectextension':
-        return nameOf(this.project).slice(stemOf(this.project).length);
+        return fileNameOf(this.project).slice(stemOf(this.project).length);
       default:
         return undefined;
     }

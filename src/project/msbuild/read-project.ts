@@ -1,11 +1,11 @@
 import type { Runtime } from '../../catalog/releases';
-import type { Doubt, Fact, ProjectFile, StartCall } from '../model';
-import { doubtsAboutAll, type Evaluation } from './evaluate';
-import { startOf } from './folder-files';
+import { fileNameOf } from '../../text/describe-place';
+import { folderOf, resolvePath, sameName, stemOf } from '../files/paths';
+import { doubtsAboutAll, startOf, type Doubt, type Fact, type ProjectFile, type StartCall } from '../model';
+import type { Evaluation } from './evaluate';
 import { Items } from './items';
 import { copiesOf, outputDoubts, targetPathOf } from './output';
 import { dependenciesOf, pinnedLog4net, type Dependency } from './packages';
-import { folderOf, nameOf, resolvePath, sameName, stemOf } from './paths';
 import { isKnown } from './properties';
 
 export interface ProjectReference extends Fact<string> {
@@ -91,10 +91,10 @@ function codeDoubts({ path, properties }: Evaluation, items: Items, dependencies
         .filter(({ id }) => !properties.files.find(id))
         .slice(0, 1)
         .map(({ id, origin }) => ({
-          reason: `${isKnown(id) ? nameOf(id) : 'A source file'} is compiled, but is not in the folder.`,
+          reason: `${isKnown(id) ? fileNameOf(id) : 'A source file'} is compiled, but is not in the folder.`,
           origin,
         }))
-    : [{ reason: `The code of ${nameOf(path)} is not C#.`, origin: startOf(path) }];
+    : [{ reason: `The code of ${fileNameOf(path)} is not C#.`, origin: startOf(path) }];
   const loose = dependencies
     .filter(
       ({ name, isLoose }) =>

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { FolderFiles, MAX_FILE_BYTES } from '../files/folder-files';
 import { folderWith } from '../testing/folder-with';
-import { FolderFiles, MAX_FILE_BYTES } from './folder-files';
 import { readProjects } from './read-projects';
 
 type Contents = Record<string, string | Uint8Array>;

@@ -1,7 +1,9 @@
-import type { Doubt, ProjectFile } from '../model';
-import { doubtsAboutAll, evaluate } from './evaluate';
-import type { FolderFiles } from './folder-files';
-import { folderOf, foldersUpFrom, nameOf, sameName } from './paths';
+import { fileNameOf } from '../../text/describe-place';
+import { firstOfEach } from '../../text/first-of-each';
+import type { FolderFiles } from '../files/folder-files';
+import { folderOf, foldersUpFrom, sameName } from '../files/paths';
+import { doubtsAboutAll, type Doubt, type ProjectFile } from '../model';
+import { evaluate } from './evaluate';
 import { isKnown } from './properties';
 import { readProject, type OwnProject, type ProjectReference } from './read-project';
 import { bringsLog4net, resolveRelease, type Resolved } from './release';
@@ -38,15 +40,8 @@ function inBuildOrder(projects: ReadonlyMap<string, OwnProject>, files: FolderFi
 
 function missingProject({ value, origin, isBuildOnly }: ProjectReference): Doubt[] {
   if (isBuildOnly || /\.(sqlproj|wixproj|dcproj|esproj)$/i.test(value)) return [];
-  const name = isKnown(nameOf(value)) ? nameOf(value) : 'that is referred to';
+  const name = isKnown(fileNameOf(value)) ? fileNameOf(value) : 'that is referred to';
   return doubtsAboutAll(`The project ${name} cannot be read, or is not in the folder.`, origin);
-}
-
-/** Keeps the first of those that have one key. */
-function firstOfEach<Value>(values: readonly Value[], keyOf: (value: Value) => string): Value[] {
-  const first = new Map<string, Value>();
-  for (const value of values) if (!first.has(keyOf(value))) first.set(keyOf(value), value);
-  return [...first.values()];
 }
 
 /** Reads every project file in the folder, and gives each what the projects that it refers to bring. */

@@ -1,8 +1,9 @@
-import { isOlder, type Release } from '../../catalog/releases';
+import { isOlder, NOT_ON_NUGET, type Release } from '../../catalog/releases';
+import { sameName } from '../files/paths';
 import type { Doubt, Fact } from '../model';
+import { chooseRelease, type Choice } from '../nuget-versions';
+import { PROVIDER_PACKAGE, releaseOfProvider } from '../provider/versions';
 import type { Dependency } from './packages';
-import { sameName } from './paths';
-import { chooseRelease, PROVIDER_PACKAGE, releaseOfProvider, type Choice } from './versions';
 
 export interface Resolved {
   log4net?: Fact<Release>;
@@ -17,7 +18,7 @@ export const bringsLog4net = ({ name }: Dependency): boolean => /log4net/i.test(
 
 function choiceOf({ name, version }: Dependency): Choice {
   if (!version) return { doubt: 'has no version that can be read' };
-  if (sameName(name, 'log4net')) return version === '1.2.9' ? { release: version } : chooseRelease(version);
+  if (sameName(name, 'log4net')) return version === NOT_ON_NUGET ? { release: version } : chooseRelease(version);
   return sameName(name, PROVIDER_PACKAGE)
     ? releaseOfProvider(version)
     : { doubt: 'brings a release of log4net that is not known' };

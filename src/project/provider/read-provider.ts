@@ -1,11 +1,11 @@
-import { decodeFile } from '../../xml/file-encoding';
-import type { Folder, ProjectFacts } from '../model';
+import { folderOf, sameName } from '../files/paths';
+import { readSmallText } from '../files/small-text';
+import { isApplication, type Folder, type ProjectFacts } from '../model';
 import type { ProviderFacts } from './model';
 import { rulesIn } from './rules';
 import { PROVIDER_PACKAGE } from './versions';
 
 const SETTINGS_FILE = /^appsettings(?:\.([^/]+))?\.json$/i;
-const MOST_BYTES = 2_000_000;
 
 interface Source {
   file: string;
@@ -15,13 +15,11 @@ interface Source {
 }
 
 async function sourcesBeside(folder: Folder, project: string): Promise<Source[]> {
-  const home = project.slice(0, project.lastIndexOf('/') + 1);
+  const home = folderOf(project);
   const sources: Source[] = [];
-  for (const { path, size } of folder.files) {
-    const match = path.startsWith(home) && SETTINGS_FILE.exec(path.slice(home.length));
-    if (!match) continue;
-    const bytes = size > MOST_BYTES ? undefined : await folder.read(path).catch(() => undefined);
-    sources.push({ file: path, environment: match[1], text: bytes && decodeFile(bytes).text });
+  for (const file of folder.files) {
+    const match = file.path.startsWith(home) && SETTINGS_FILE.exec(file.path.slice(home.length));
+    if (match) sources.push({ file: file.path, environment: match[1], text: await readSmallText(folder, file) });
   }
   return sources.sort((a, b) => (a.file < b.file ? -1 : 1));
 }
@@ -31,7 +29,7 @@ export async function readProvider(
   folder: Folder,
   { project, kind, starts, packages }: Pick<ProjectFacts, 'project' | 'kind' | 'starts' | 'packages'>,
 ): Promise<ProviderFacts | undefined> {
-  if (kind === 'library' || kind === 'test' || !starts.some((start) => start.kind === 'provider')) return undefined;
+  if (!isApplication({ kind }) || !starts.some((start) => start.kind === 'provider')) return undefined;
   const sources = await sourcesBeside(folder, project);
   const base = sources.filter(({ environment }) => environment === undefined).slice(0, 1);
   const overlays = sources.filter(({ environment }) => environment !== undefined);
@@ -45,7 +43,6 @@ export async function readProvider(
     const unread = files.flatMap(({ file, text }) => (text === undefined ? `${file} could not be read.` : []));
     return { ...(overlay && { name: overlay.environment }), rules, doubts: [...unread, ...doubts] };
   });
-  const version = packages.find(({ value }) => value.name.toLowerCase() === PROVIDER_PACKAGE.toLowerCase())?.value
-    .version;
+  const version = packages.find(({ value }) => sameName(value.name, PROVIDER_PACKAGE))?.value.version;
   return { version, environments, ignoredSections: [...ignored.values()] };
 }

@@ -12,7 +12,7 @@ import { Writer } from './writing';
 import { select, shownPath, type PathNode } from './xpath';
 
 /** The outermost element on the way to `element` whose path finds nothing. */
-export function firstUnmatched(element: XmlElement, document: PathNode): XmlElement {
+function firstUnmatched(element: XmlElement, document: PathNode): XmlElement {
   const { parent } = element;
   return parent && select(pathOf(parent), document, parent).length === 0 ? firstUnmatched(parent, document) : element;
 }

@@ -1,9 +1,9 @@
-import { decodeFile } from '../../xml/file-encoding';
+import { folderOf } from '../files/paths';
+import { readSmallText } from '../files/small-text';
 import type { Environment, Folder } from '../model';
 import { touchesLogging } from './logging-part';
 import { XDT_NAMESPACE } from './namespaces';
 
-const MOST_BYTES = 2_000_000;
 const DOTTED_NAME = /^(.*\/)?([^/]+\.[^/]+)(\.(?:config|xml|log4net))$/i;
 
 const withoutComments = (text: string): string => text.replace(/<!--[^]*?(-->|$)/g, '');
@@ -34,8 +34,7 @@ class Files {
   /** A file that is missing, huge or unreadable counts as empty. */
   async text(path: string): Promise<string> {
     const file = this.byPath.get(path.toLowerCase());
-    const bytes = file && file.size <= MOST_BYTES && (await this.folder.read(file.path).catch(() => undefined));
-    return bytes ? decodeFile(bytes).text : '';
+    return (file && (await readSmallText(this.folder, file))) ?? '';
   }
 }
 
@@ -54,7 +53,7 @@ function possibleBases(files: Files, path: string): { config: string; name: stri
 
 /** The build configuration of the publish profile of this name, whose transform comes before the profile's own. */
 async function configurationOfProfile(files: Files, { config, name }: Environment): Promise<string | undefined> {
-  const folder = config.slice(0, config.lastIndexOf('/') + 1);
+  const folder = folderOf(config);
   for (const properties of ['Properties', 'My Project', 'App_Data']) {
     const profile = withoutComments(await files.text(`${folder}${properties}/PublishProfiles/${name}.pubxml`));
     const configuration = /<(?:LastUsedBuild)?Configuration>\s*([^<\s][^<]*?)\s*</.exec(profile)?.[1];

@@ -1,4 +1,4 @@
-import { parseXml } from '../../xml/parse';
+import { rootOf } from '../../xml/parse';
 import { attributeOf, descendants, type XmlElement } from '../../xml/tree';
 import { applyTransform } from './apply';
 import { isDeclaration, localNameOf } from './namespaces';
@@ -37,11 +37,6 @@ export function loggingTest(base: XmlElement | undefined): (element: XmlElement)
     const isEntry = /^(appSettings|connectionStrings)$/.test(element.parent?.localName ?? '');
     return isInLoggingPart(element) || (isEntry && !!key && lookedUp.has(key.value.toLowerCase()));
   };
-}
-
-export function rootOf(text: string): XmlElement | undefined {
-  const parsed = parseXml(text);
-  return parsed.ok ? parsed.document.root : undefined;
 }
 
 /** Whether a transform changes anything that log4net reads, or is written as if it did. */

@@ -1,4 +1,4 @@
-import type { Range } from '../../xml/range';
+import { encloses, type Range, type TextEdit } from '../../xml/range';
 import { lastIndexAtMost } from '../../xml/sorted';
 import type { Source, TextOrigin } from './model';
 
@@ -72,4 +72,20 @@ export function transformsWithin(origins: readonly TextOrigin[], range: Range): 
   const inside = origins.filter(({ start, end }) => start < range.end && range.start < end);
   const written = inside.map(({ source }) => source).filter(({ transform }) => transform !== undefined);
   return written.filter((one, index) => written.findIndex(({ transform }) => transform === one.transform) === index);
+}
+
+/** Moves edits of the result to a transform, or else to the base file. There are none unless all that they change was copied from there. */
+export function editsInSource(
+  origins: readonly TextOrigin[],
+  edits: readonly TextEdit[],
+  transform?: number,
+): TextEdit[] | undefined {
+  const moved: TextEdit[] = [];
+  for (const edit of edits) {
+    const origin = origins.find((one) => one.isCopy && one.source.transform === transform && encloses(one, edit));
+    if (!origin) return undefined;
+    const shift = origin.source.range.start - origin.start;
+    moved.push({ start: edit.start + shift, end: edit.end + shift, text: edit.text });
+  }
+  return moved;
 }

@@ -1,10 +1,9 @@
-import { parseXml } from '../../xml/parse';
+import { parseXml, rootOf } from '../../xml/parse';
 import { escapeValue } from '../../xml/splice-values';
 import { detectStyle, lineEndAt } from '../../xml/style';
 import { attributeOf, childElements, descendants, type XmlElement } from '../../xml/tree';
 import { applyTransform } from './apply';
 import { canonical } from './canonical';
-import { rootOf } from './logging-part';
 import { contentAttributes, isDeclaration, namespaceOf, prefixOf, XDT_NAMESPACE } from './namespaces';
 
 type Attributes = [name: string, value: string][];

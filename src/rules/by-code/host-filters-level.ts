@@ -8,6 +8,7 @@ import type { LoggerConfig } from '../../config/model';
 import { LOG_LEVELS, type LogLevel } from '../../config/provider';
 import { rangeOf } from '../../config/values';
 import { providerGate } from '../../engine/provider';
+import { doubtAbout } from '../../project/model';
 import { PROVIDER_TYPE } from '../../project/provider/rules';
 import type { Surroundings } from '../../project/surroundings';
 import type { RuleContext } from '../framework/context';
@@ -64,7 +65,7 @@ function judge(
   const isMeant =
     logger.name !== null && !passesForOthers && own.length > 0 && !hasDirect && LOG_LEVELS.indexOf(level) <= 1;
   return {
-    severity: isMeant && !project.doubts.some(({ about }) => about === 'loggers') ? 'warning' : 'hint',
+    severity: isMeant && !doubtAbout(project, 'loggers') ? 'warning' : 'hint',
     message: `${logger.name ?? 'Root'} is set to ${logger.level?.name}, but ${level} events from ${passesForOthers ? "the application's own ILoggers" : 'an ILogger'} are dropped before log4net sees them: ${describeRule(rule)}. ${advice}`,
     range: rangeOf(setting),
   };

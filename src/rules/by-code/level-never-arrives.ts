@@ -2,6 +2,7 @@ import { findLevel } from '../../config/convert';
 import type { AppenderConfig, Setting } from '../../config/model';
 import { rangeOf } from '../../config/values';
 import { providerGate } from '../../engine/provider';
+import { doubtAbout } from '../../project/model';
 import type { Surroundings } from '../../project/surroundings';
 import type { RuleContext } from '../framework/context';
 import { appenderConfig, filterXml } from '../framework/example-configs';
@@ -48,10 +49,9 @@ const names = ({ value }: Setting, level: string): boolean => value?.kind === 'l
 function* checkSurroundings(context: RuleContext, surroundings: Surroundings): Iterable<Finding> {
   const hosted = hostedIn(surroundings);
   if (!hosted) return;
-  const { loggers, doubts } = hosted.project;
+  const { loggers } = hosted.project;
   // Code that has a logger of log4net's own can log at any level.
-  const mayArrive =
-    loggers.some(({ through }) => through === 'log4net') || doubts.some(({ about }) => about === 'loggers');
+  const mayArrive = loggers.some(({ through }) => through === 'log4net') || doubtAbout(hosted.project, 'loggers');
   for (const absence of absencesIn(hosted)) {
     const { level, neighbour, reason, isRenamed } = absence;
     for (const { setting, appender } of context.settings) {

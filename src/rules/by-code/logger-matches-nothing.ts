@@ -1,8 +1,8 @@
 import { attributeRange } from '../../config/elements';
 import { tokensIn } from '../../config/unknowns';
 import { ownLoggersOf, packageLoggerTest, withAncestors } from '../../project/logger-names';
-import type { ProjectFacts } from '../../project/model';
-import { isApplication, type Surroundings } from '../../project/surroundings';
+import { isApplication, type ProjectFacts } from '../../project/model';
+import type { Surroundings } from '../../project/surroundings';
 import { listOf } from '../../text/phrase';
 import type { RuleContext } from '../framework/context';
 import {
@@ -28,7 +28,7 @@ function meantBy(name: string, candidates: readonly string[]): string | undefine
 }
 
 /** Why the studio's list of loggers may be short. */
-function doubtAbout(projects: readonly ProjectFacts[]): string | undefined {
+function reasonForDoubt(projects: readonly ProjectFacts[]): string | undefined {
   const doubt = projects.flatMap(({ doubts }) => doubts).find(({ about }) => about === 'loggers');
   if (doubt) return doubt.reason;
   return projects.some(isApplication) ? undefined : 'The application that runs this code may have other loggers.';
@@ -43,7 +43,7 @@ function* checkSurroundings({ configuration, repairs }: RuleContext, surrounding
   // To name a real class or namespace that does not log yet is no slip.
   const types = withAncestors(projects.flatMap((one) => one.types ?? []));
   const mayBeInPackage = packageLoggerTest(projects);
-  const doubt = doubtAbout(projects);
+  const doubt = reasonForDoubt(projects);
   const owner = listOf([...new Set(projects.map(({ assemblyName }) => assemblyName))].slice(0, 3), 'or');
 
   for (const { name, element } of configuration.loggers) {

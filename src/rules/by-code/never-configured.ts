@@ -1,6 +1,12 @@
-import type { LoggerFact, Origin, ProjectFacts } from '../../project/model';
-import { folderOf } from '../../project/msbuild/paths';
-import { isApplication } from '../../project/surroundings';
+import { folderOf } from '../../project/files/paths';
+import {
+  doubtAbout,
+  isApplication,
+  startOf,
+  type LoggerFact,
+  type Origin,
+  type ProjectFacts,
+} from '../../project/model';
 import { listOf } from '../../text/phrase';
 import { consoleConfig, COPIED_CONFIG_XML, programFiles, startAttribute } from '../framework/example-configs';
 import { defineRule, type ProjectFinding } from '../framework/rule';
@@ -8,7 +14,7 @@ import { pathInProject } from '../shared/readings';
 
 /** The reference to log4net, unless that stands in a file which other projects share. */
 function placeIn({ project, log4net }: ProjectFacts): Origin {
-  return log4net?.origin.file === project ? log4net.origin : { file: project, line: 1, column: 1 };
+  return log4net?.origin.file === project ? log4net.origin : startOf(project);
 }
 
 function adviceFor({ configs, applicationConfig, packages, project }: ProjectFacts): string {
@@ -27,12 +33,12 @@ function isOwn({ project, references }: ProjectFacts, { through, origin }: Logge
 }
 
 function* checkProject(project: ProjectFacts): Iterable<ProjectFinding> {
-  const { starts, loggers, configs, doubts, assemblyName } = project;
+  const { starts, loggers, configs, assemblyName } = project;
   if (!isApplication(project) || starts.length > 0) return;
   // Many applications get log4net only because some package needs it, and lose nothing.
   if (configs.length === 0 && !loggers.some(({ through }) => through === 'log4net')) return;
   const origin = placeIn(project);
-  const doubt = doubts.find(({ about }) => about === 'start');
+  const doubt = doubtAbout(project, 'start');
   if (doubt) {
     const message = `The studio found nothing that starts log4net in ${assemblyName}, but cannot tell for sure. ${doubt.reason}`;
     yield { severity: 'hint', message, origin };

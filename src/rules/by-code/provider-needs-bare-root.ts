@@ -1,4 +1,4 @@
-import type { StartCall } from '../../project/model';
+import { doubtAbout, type StartCall } from '../../project/model';
 import type { Surroundings } from '../../project/surroundings';
 import { childElements, type XmlElement } from '../../xml/tree';
 import type { RuleContext } from '../framework/context';
@@ -28,7 +28,7 @@ function* checkSurroundings(context: RuleContext, { project, config }: Surroundi
   const { root } = document;
   const start = project?.readings.find((one) => one.config === config && parsesFileItself(one.start))?.start;
   if (!project || !start || !section || root.localName === 'log4net') return;
-  const isOnlyWay = project.starts.every(parsesFileItself) && !project.doubts.some(({ about }) => about === 'start');
+  const isOnlyWay = project.starts.every(parsesFileItself) && !doubtAbout(project, 'start');
   const effect = isOnlyWay ? 'so nothing is logged' : 'so the file counts only if something else loads it';
   yield {
     severity: isOnlyWay ? 'error' : 'hint',

@@ -7,7 +7,8 @@ import { safe } from '../framework/fix';
 import { defineRule } from '../framework/rule';
 import { nearest } from '../shared/nearest';
 import { transformExamples } from '../shared/transform-examples';
-import { inEachTransform, rewriting, type TransformFinding, type TransformRun } from '../shared/transform-runs';
+import { rewriting } from '../shared/transform-fixes';
+import { inEachTransform, type TransformFinding, type TransformRun } from '../shared/transform-runs';
 
 function failure({ cause, message, range }: TransformMessage, { text, environment }: TransformRun): TransformFinding {
   if (cause === 'import')

@@ -1,4 +1,3 @@
-import { rootOf } from '../../project/transforms/logging-part';
 import type { Step } from '../../project/transforms/model';
 import {
   contentAttributes,
@@ -11,6 +10,7 @@ import {
   XDT_NAMESPACE,
   xdtAttribute,
 } from '../../project/transforms/namespaces';
+import { rootOf } from '../../xml/parse';
 import { textNodesOf } from '../../xml/splice-values';
 import { attributeOf, childElements, descendants, type XmlAttribute, type XmlElement } from '../../xml/tree';
 import { xmlElement } from '../framework/example-configs';
@@ -18,15 +18,13 @@ import { safe } from '../framework/fix';
 import { defineRule } from '../framework/rule';
 import { nearest } from '../shared/nearest';
 import { transformExamples } from '../shared/transform-examples';
+import { addingMatch, droppingAttribute, rewriting } from '../shared/transform-fixes';
 import {
-  addingMatch,
-  droppingAttribute,
   inEachTransform,
   isRemoval,
   keyOf,
   lineageOf,
   matchesOf,
-  rewriting,
   transformNameOf,
   wholeAround,
   type TransformFinding,

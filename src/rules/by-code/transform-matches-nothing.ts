@@ -1,9 +1,9 @@
 import { applyTransforms } from '../../project/transforms/apply';
 import { locatorOf } from '../../project/transforms/locators';
-import { rootOf } from '../../project/transforms/logging-part';
 import type { Step } from '../../project/transforms/model';
 import { namespaceOf, xdtAttribute } from '../../project/transforms/namespaces';
 import { listOf } from '../../text/phrase';
+import { rootOf } from '../../xml/parse';
 import { renameElement } from '../../xml/splice-elements';
 import { escapeValue } from '../../xml/splice-values';
 import { attributeOf, childElements, type XmlElement } from '../../xml/tree';
@@ -13,13 +13,12 @@ import { safe, type Fix } from '../framework/fix';
 import { defineRule } from '../framework/rule';
 import { nearest } from '../shared/nearest';
 import { NEW_PATH_XML, transformExamples } from '../shared/transform-examples';
+import { droppingAttribute, rewriting } from '../shared/transform-fixes';
 import {
-  droppingAttribute,
   inEachTransform,
   isRemoval,
   lineageOf,
   matchesOf,
-  rewriting,
   transformNameOf,
   wholeAround,
   type TransformFinding,

@@ -7,8 +7,8 @@ import { attributeOf, type XmlElement } from '../../xml/tree';
 import { xmlElement } from '../framework/example-configs';
 import { defineRule } from '../framework/rule';
 import { NEW_PATH_XML, transformExamples } from '../shared/transform-examples';
+import { addingMatch } from '../shared/transform-fixes';
 import {
-  addingMatch,
   inEachTransform,
   keyOf,
   lineageOf,

@@ -1,9 +1,10 @@
+import { hasVariable, writtenPathOf } from '../../analysis/upgrade/setting-facts';
 import { attributeRange } from '../../config/elements';
 import type { Host } from '../../config/host';
 import type { Setting } from '../../config/model';
 import { lacksAssembly, resolveType } from '../../config/type-names';
 import { unknownsOf } from '../../config/unknowns';
-import { rangeOf, settingOf } from '../../config/values';
+import { rangeOf } from '../../config/values';
 import { isPathRooted } from '../../dotnet/paths';
 import { writeValue } from '../../editing/settings';
 import type { Range } from '../../xml/range';
@@ -19,13 +20,9 @@ import type { KnownFault, Meeting } from './fault';
 const VARIABLE = /\$\{([^${}]+)\}/g;
 
 /** Each `${NAME}` that a sound release expands. The offsets are into the setting's text. */
-function variablesIn({ settings, configuration }: RuleContext): (Range & { setting: Setting; name: string })[] {
-  // No release expands a variable in a logger's <level>.
-  const levels = configuration.loggers.flatMap(({ levelSettings }) => levelSettings);
-  const isLevelTag = (setting: Setting): boolean =>
-    levels.includes(setting) && /^(level|priority)$/.test(setting.element.name);
+function variablesIn({ settings }: RuleContext): (Range & { setting: Setting; name: string })[] {
   return settings
-    .filter(({ setting }) => !isLevelTag(setting))
+    .filter(({ setting }) => hasVariable(setting))
     .flatMap(({ setting }) =>
       Array.from(setting.text?.matchAll(VARIABLE) ?? [], ({ 0: whole, 1: name = '', index }) => ({
         setting,
@@ -86,9 +83,9 @@ function* variablesInWrongCase(context: RuleContext): Iterable<Meeting> {
 
 function* relativePaths({ settings, host }: RuleContext): Iterable<Meeting> {
   for (const { setting, appender } of settings) {
-    const { info, resolved } = setting;
-    if (!appender || info?.value.kind !== 'text' || info.value.use !== 'path' || !resolved?.trim()) continue;
-    const written = (setting.component && settingOf(setting.component, 'conversionPattern')) ?? setting;
+    const { resolved } = setting;
+    const written = writtenPathOf(setting);
+    if (!appender || !written || !resolved?.trim()) continue;
     const text = written.text?.trim() ?? '';
     // A path that begins with a variable is probably meant to be a full one.
     const mayBeFull = text.startsWith('${') || (unknownsOf(setting).length > 0 && !/^[\w.]/.test(text));

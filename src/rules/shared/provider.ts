@@ -1,8 +1,8 @@
 import type { Provider, ProviderRule } from '../../config/provider';
-import type { ProjectFacts } from '../../project/model';
+import { isApplication, type ProjectFacts } from '../../project/model';
 import { providerEnvironmentsOf, providerHostOf } from '../../project/provider/provider-host';
 import { PROVIDER_PACKAGE, RECORDED_PROVIDER } from '../../project/provider/versions';
-import { isApplication, type FileTexts, type Surroundings } from '../../project/surroundings';
+import type { FileTexts, Surroundings } from '../../project/surroundings';
 import { COPIED_CONFIG_XML, projectXml } from '../framework/example-configs';
 
 /** An application that logs through AddLog4Net, and whose filter rules are all known. */

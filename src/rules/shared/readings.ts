@@ -1,5 +1,6 @@
+import { folderOf } from '../../project/files/paths';
 import type { ProjectFacts, Reading } from '../../project/model';
-import { folderOf, nameOf } from '../../project/msbuild/paths';
+import { fileNameOf } from '../../text/describe-place';
 import type { RuleContext } from '../framework/context';
 import type { Finding, ProjectFinding } from '../framework/rule';
 
@@ -28,6 +29,6 @@ export function unlessCodeMends({ surroundings }: RuleContext, finding: Finding)
   const projects = surroundings?.project ? [surroundings.project, ...surroundings.otherProjects] : [];
   const origin = projects.flatMap(({ doubts }) => doubts).find(({ about }) => about === 'appenders')?.origin;
   if (!origin) return finding;
-  const note = `The code in ${nameOf(origin.file)}, line ${origin.line}, may see to that.`;
+  const note = `The code in ${fileNameOf(origin.file)}, line ${origin.line}, may see to that.`;
   return { ...finding, severity: 'hint', message: `${finding.message} ${note}` };
 }

@@ -1,13 +1,12 @@
 import { applyTransforms } from '../../project/transforms/apply';
 import { pathOf } from '../../project/transforms/locators';
-import { loggingTest, rootOf } from '../../project/transforms/logging-part';
+import { loggingTest } from '../../project/transforms/logging-part';
 import { TransformError, type Step, type TransformMessage } from '../../project/transforms/model';
-import { prefixOf, xdtAttribute } from '../../project/transforms/namespaces';
+import { xdtAttribute } from '../../project/transforms/namespaces';
 import { pathDocument, select } from '../../project/transforms/xpath';
-import type { Range } from '../../xml/range';
+import { rootOf } from '../../xml/parse';
 import { attributeOf, type XmlAttribute, type XmlElement } from '../../xml/tree';
 import { oncePerCheck, type RuleContext } from '../framework/context';
-import type { Fix } from '../framework/fix';
 import type { Finding } from '../framework/rule';
 
 /** One transform file, applied to what the transforms before it in its chain have made. */
@@ -26,7 +25,7 @@ export interface TransformRun {
 }
 
 /** Applies each transform around a config. A transformed result has none, since they have been judged with its base. */
-export const transformRuns = oncePerCheck(({ text: base, configuration, surroundings }): TransformRun[] => {
+const transformRuns = oncePerCheck(({ text: base, configuration, surroundings }): TransformRun[] => {
   if (!surroundings || surroundings.environment !== undefined) return [];
   const { root } = configuration.document;
   const isLogging = loggingTest(root);
@@ -111,23 +110,6 @@ export const transformNameOf = (element: XmlElement): string | undefined =>
 /** The attribute by which a person tells the element from its siblings. */
 export const keyOf = (element: XmlElement): XmlAttribute | undefined =>
   attributeOf(element, 'name') ?? attributeOf(element, 'ref') ?? attributeOf(element, 'key');
-
-export const rewriting = (title: string, range: Range, text: string): Fix => ({
-  title,
-  edits: () => [{ start: range.start, end: range.end, text }],
-});
-
-export function droppingAttribute(title: string, element: XmlElement, attribute: XmlAttribute): Fix {
-  const before = element.attributes[element.attributes.indexOf(attribute) - 1]?.range ?? element.nameRange;
-  return rewriting(title, { start: before.end, end: attribute.range.end }, '');
-}
-
-/** Gives `element` a locator, under the prefix that the xdt:Transform of `step` has. */
-export function addingMatch(element: XmlElement, key: XmlAttribute, step: Step): Fix {
-  const prefix = prefixOf(xdtAttribute(step.element, 'Transform') ?? { name: 'xdt:' });
-  const locator = `${prefix}:Locator=${key.quote}Match(${key.name})${key.quote}`;
-  return rewriting(`Add ${locator}`, { start: key.range.end, end: key.range.end }, ` ${locator}`);
-}
 
 /** The element around this one that an xdt:Transform removes or writes as a whole. */
 export function wholeAround(element: XmlElement): XmlElement | undefined {

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { HostSettings } from '../../engine/scenario';
-import { loadCSharp } from '../../project/load-csharp';
+import { loadCSharp } from '../../project/csharp/load';
+import { readFolder } from '../../project/folder/read-folder';
 import type { FolderFacts } from '../../project/model';
-import { readFolder } from '../../project/read-folder';
 import { hostOf, surroundingsOf, type FileTexts, type Surroundings } from '../../project/surroundings';
 import { checkText } from '../check';
 import type { Diagnostic } from '../diagnostic';

@@ -3,11 +3,10 @@ import type { Intent } from '../../editing/intent';
 import { planEdit, type Plan } from '../../editing/plan';
 import { loadOnSameHost } from '../../engine/load';
 import { canonical } from '../../project/transforms/canonical';
-import { rootOf } from '../../project/transforms/logging-part';
-import type { TextOrigin } from '../../project/transforms/model';
-import { transformsWithin } from '../../project/transforms/origins';
+import { editsInSource, transformsWithin } from '../../project/transforms/origins';
 import { describePlace, fileNameOf } from '../../text/describe-place';
-import { applyEdits, encloses, type TextEdit } from '../../xml/range';
+import { rootOf } from '../../xml/parse';
+import { applyEdits, type TextEdit } from '../../xml/range';
 import { attributeOf, childElements, type XmlElement } from '../../xml/tree';
 import { textInForce, type TextInForce } from './in-force';
 import type { ChosenEnvironment } from './model';
@@ -30,16 +29,6 @@ function shows(base: string, edits: TextEdit[], environment: ChosenEnvironment, 
   return !made.failure && !!actual && !!expected && shapeOf(actual) === shapeOf(expected);
 }
 
-/** Moves edits of the result to the base file. There are none when one of them reaches into what a transform wrote. */
-function movedToBase(origins: TextOrigin[], edits: TextEdit[]): TextEdit[] | undefined {
-  const moved = edits.flatMap((edit) => {
-    const home = origins.find((one) => one.isCopy && one.source.transform === undefined && encloses(one, edit));
-    const shift = home ? home.source.range.start - home.start : 0;
-    return home ? { text: edit.text, start: edit.start + shift, end: edit.end + shift } : [];
-  });
-  return moved.length === edits.length ? moved : undefined;
-}
-
 const errorsIn = (config: LoadedConfig | undefined): number =>
   config?.configuration.notices.filter(({ severity }) => severity === 'error').length ?? Infinity;
 
@@ -57,7 +46,7 @@ function refusal({ name, transforms }: ChosenEnvironment, { origins, placeOf }: 
 export function editsInBase(base: LoadedConfig, environment: ChosenEnvironment, edits: TextEdit[]): Plan {
   const inForce = textInForce(base.text, environment);
   if (inForce.failure) return { ok: true, edits };
-  const moved = movedToBase(inForce.origins, edits);
+  const moved = editsInSource(inForce.origins, edits);
   const fits =
     moved &&
     shows(base.text, moved, environment, applyEdits(inForce.text, edits)) &&

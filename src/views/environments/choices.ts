@@ -1,6 +1,6 @@
+import { folderOf, sameName, stemOf } from '../../project/files/paths';
 import type { KeptProject } from '../../project/kept-project';
 import type { Environment } from '../../project/model';
-import { folderOf, sameName, stemOf } from '../../project/msbuild/paths';
 import type { Surroundings } from '../../project/surroundings';
 import { fileNameOf } from '../../text/describe-place';
 import type { ChosenEnvironment, TransformFile } from './model';

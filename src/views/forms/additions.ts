@@ -1,5 +1,5 @@
 import { canServeAs, shortName, TYPES, typesFor } from '../../catalog/catalog';
-import { MAJORS, RUNTIMES } from '../../catalog/releases';
+import { MAJORS, RUNTIME_NAMES, RUNTIMES } from '../../catalog/releases';
 import type { TypeInfo } from '../../catalog/schema';
 import { existsIn, SYSTEMS, type Target } from '../../catalog/target';
 import type { LoadedConfig } from '../../config/model';
@@ -52,7 +52,7 @@ function lackOf(type: TypeInfo, target: Target): string | undefined {
   if (existsIn(type, target)) return 'Fails in this build of log4net';
   if (!RUNTIMES.some((runtime) => existsIn(type, { ...target, runtime }))) return `Not in log4net ${target.log4net}`;
   const isInAnotherRelease = MAJORS.some((log4net) => existsIn(type, { ...target, log4net }));
-  const runtime = target.runtime === 'net' ? '.NET' : '.NET Framework';
+  const runtime = RUNTIME_NAMES[target.runtime];
   if (isInAnotherRelease) return `Not in log4net ${target.log4net} on ${runtime}`;
   return target.runtime === 'net' ? 'Needs .NET Framework' : 'Needs .NET';
 }

@@ -1,8 +1,8 @@
 import type { KeptProject } from '../../project/kept-project';
 import { isTransform } from '../../project/transforms/environments';
-import { rootOf } from '../../project/transforms/logging-part';
 import { smallestTransform } from '../../project/transforms/smallest';
 import { describePlace } from '../../text/describe-place';
+import { rootOf } from '../../xml/parse';
 import type { Range } from '../../xml/range';
 import { loneProject, withoutChosen, withTransform } from '../environments/choices';
 import { textInForce } from '../environments/in-force';

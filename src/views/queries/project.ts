@@ -7,6 +7,7 @@ import { defaultEvents } from '../../project/default-events';
 import { surroundingsWithout, type KeptProject } from '../../project/kept-project';
 import type { Fact, LoggerFact, ProjectFacts } from '../../project/model';
 import { environmentsOf, hostOf } from '../../project/surroundings';
+import { firstOfEach } from '../../text/first-of-each';
 import { chosenIn } from '../environments/choices';
 import type { PageHost } from '../environments/model';
 
@@ -27,8 +28,7 @@ export interface OpenProject extends KeptProject {
 }
 
 function distinct(loggers: readonly LoggerFact[]): LoggerFact[] {
-  const firsts = new Map(loggers.toReversed().map((logger) => [logger.name, logger]));
-  return [...firsts.values()].sort((a, b) => a.name.localeCompare(b.name, 'en'));
+  return firstOfEach(loggers, ({ name }) => name).sort((a, b) => a.name.localeCompare(b.name, 'en'));
 }
 
 export function opened(kept: KeptProject): OpenProject {

@@ -6,6 +6,7 @@ import { isPathRooted } from '../../../dotnet/paths';
 import { attributeOf } from '../../../xml/tree';
 import type { Answer, Answers, Weight } from '../answer';
 import { partsWithin, type AppenderFacts } from '../appender-facts';
+import { hasVariable, writtenPathOf } from '../setting-facts';
 
 /** An answer about settings, whether they are those of an appender, a logger or the repository. */
 function anySetting(test: (setting: Setting) => boolean, weight: Weight): Answer {
@@ -21,13 +22,6 @@ function anySetting(test: (setting: Setting) => boolean, weight: Weight): Answer
   };
 }
 
-/** No release expands a variable in a logger's `<level>`. */
-function hasVariable({ text = '', element }: Setting): boolean {
-  const isLevelTag =
-    /^(level|priority)$/.test(element.name) && /^(root|logger|category)$/.test(element.parent?.name ?? '');
-  return text.includes('${') && !isLevelTag;
-}
-
 const hasInlineAppender = ({ configuration }: LoadedConfig): boolean =>
   configuration.loggers.some(({ refs }) => refs.some(({ inline }) => inline));
 
@@ -38,21 +32,22 @@ function declaresLoggerTwice({ configuration: { loggers } }: LoadedConfig): bool
 /** A path that starts with a variable, a token or a converter is taken to be a full one once that has its value. */
 function hasRelativePath({ settings, host }: AppenderFacts): boolean {
   return settings.some((setting) => {
-    const { info, component, resolved = '' } = setting;
-    if (info?.value.kind !== 'text' || info.value.use !== 'path') return false;
-    const { text = '' } = (component && settingOf(component, 'conversionPattern')) ?? setting;
+    const written = writtenPathOf(setting);
+    if (!written) return false;
+    const { resolved = '' } = setting;
+    const { text = '' } = written;
     return !isPathRooted(resolved.trim(), host) && !/^\s*(\$[{(]|#\{|%(env|property|appsetting))/i.test(text);
   });
 }
 
-const lacksAssembly = (typeName: string): boolean => splitTypeName(typeName).assembly === undefined;
+const namesNoAssembly = (typeName: string): boolean => splitTypeName(typeName).assembly === undefined;
 const isOwnTypeName = (typeName: string): boolean => /^\s*log4net\./i.test(typeName);
 
 function namesTypeWithoutAssembly({ parts, settings }: AppenderFacts): boolean {
   const names = settings.flatMap(({ info, resolved }) => (info?.value.kind === 'typeName' && resolved) || []);
   return (
-    parts.some(({ origin, typeName }) => origin === 'foreign' && lacksAssembly(typeName)) ||
-    names.some((name) => lacksAssembly(name) && !isOwnTypeName(name))
+    parts.some(({ origin, typeName }) => origin === 'foreign' && namesNoAssembly(typeName)) ||
+    names.some((name) => namesNoAssembly(name) && !isOwnTypeName(name))
   );
 }
 
@@ -74,7 +69,7 @@ export const READING_ANSWERS: Answers = {
   needsAssemblyOfForeignType: {
     each: (it) => namesTypeWithoutAssembly(it) && 'major',
     whole: ({ configuration }) =>
-      configuration.renderers.some((one) => [one.renderingClass, one.renderedClass].some(lacksAssembly)) && 'minor',
+      configuration.renderers.some((one) => [one.renderingClass, one.renderedClass].some(namesNoAssembly)) && 'minor',
   },
   lacksNamesInPatternString: (it) => it.reads('appdomain', 'username', 'identity') && 'major',
   skipsPatternStringValue: anySetting(

@@ -37,7 +37,7 @@ function declaredIn(scope: Syntax, name: string): Syntax | undefined {
 }
 
 /** The fields, properties or methods of that name in a type, or else in the nearest of its bases. */
-export function membersNamed(code: CodeBase, type: TypeDeclaration, name: string): Site[] {
+function membersNamed(code: CodeBase, type: TypeDeclaration, name: string): Site[] {
   const declaration = new RegExp(String.raw`[\s,@]${name}\s*(?:[=;,(<]|$)`);
   for (const base of code.lineOf(type)) {
     const found = code.partsOf(base).flatMap(({ members }) =>

@@ -1,24 +1,14 @@
-/** Whether code is compiled. It is undefined where that depends on symbols that the build defines. */
-export type Truth = boolean | undefined;
-
-function not(truth: Truth): Truth {
-  return truth === undefined ? undefined : !truth;
-}
-
-function all(truths: Truth[]): Truth {
-  if (truths.includes(false)) return false;
-  return truths.includes(undefined) ? undefined : true;
-}
+import { all, not, type Truth } from '../../truth';
 
 /** Judges the condition of an `#if`. `symbols` holds what the file itself has defined or undefined. */
-export function judgeCondition(condition: string, symbols: ReadonlyMap<string, boolean>): Truth {
+function judgeCondition(condition: string, symbols: ReadonlyMap<string, boolean>): Truth {
   const known = new Map<string, Truth>([...symbols, ['true', true], ['false', false]]);
   const term = (text: string): Truth => (text.startsWith('!') ? not(term(text.slice(1))) : known.get(text));
   const flat = (text: string): Truth => not(all(text.split('||').map((part) => not(all(part.split('&&').map(term))))));
 
   let rest = condition.replace(/\s/g, '');
   if (rest.length > 1000) return undefined;
-  for (let before = ''; before !== rest; ) {
+  for (let before = ''; before !== rest;) {
     before = rest;
     rest = rest.replace(/\(([^()]*)\)/g, (_, inner: string) => String(flat(inner) ?? '?'));
   }

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { memo, useEffect, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import type { Band, Matrix, MatrixRow } from '../../../analysis/routing/matrix';
+import { fileNameOf } from '../../../text/describe-place';
 import { useLoggerPlace } from '../../store/project-facts';
 import { tryEvent, useSelection } from '../../store/selection';
 import { nearestIndex } from '../../ui/nearest-index';
@@ -66,7 +67,7 @@ const Row = memo(function Row({ row, levels, appenders, stop, isRevealed }: RowP
             {ORIGINS[origin] && <span className="condition">{ORIGINS[origin]}</span>}
             {place && (
               <span className="condition" title={place}>
-                {place.slice(place.lastIndexOf('/') + 1)}
+                {fileNameOf(place)}
               </span>
             )}
           </span>

@@ -1,10 +1,10 @@
-import { MAJOR_VERSIONS } from '../../../catalog/releases';
+import { MAJOR_VERSIONS, RUNTIME_NAMES } from '../../../catalog/releases';
 import { SYSTEMS, type Target } from '../../../catalog/target';
 
 type Choice = [part: keyof Target, label: string, values: Record<string, string>];
 
 export const PLATFORM_CHOICES: Choice[] = [
-  ['runtime', 'Runtime', { net: '.NET', netfx: '.NET Framework' }],
+  ['runtime', 'Runtime', RUNTIME_NAMES],
   ['os', 'System', SYSTEMS],
 ];
 

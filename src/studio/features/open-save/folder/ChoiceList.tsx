@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
+import { RUNTIME_NAMES } from '../../../../catalog/releases';
 import type { ConfigChoice } from '../../../../project/folder-reading';
 import type { ProjectFacts } from '../../../../project/model';
 import type { Surroundings } from '../../../../project/surroundings';
 import { count } from '../../../../text/phrase';
 import { useFirstRows } from '../../../ui/use-first-rows';
-import { RUNTIME_NAMES } from './FactList';
 
 const ROWS_AT_A_TIME = 50;
 /** A longer list than this gets a filter. */

@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Runtime } from '../../../../catalog/releases';
+import { RUNTIME_NAMES } from '../../../../catalog/releases';
 import type { Doubt, Origin, ProjectFacts, Reading, StartKind } from '../../../../project/model';
 import { addTo } from '../../../../text/grouping';
 import { count } from '../../../../text/phrase';
 import { placeText } from '../../../store/project-facts';
 import { useFirstRows } from '../../../ui/use-first-rows';
 import { PathText } from '../../shared/FactNote';
-
-export const RUNTIME_NAMES: Record<Runtime, string> = { net: '.NET', netfx: '.NET Framework' };
 
 const STARTS: Record<StartKind, string> = {
   attribute: 'The assembly attribute',

@@ -1,6 +1,7 @@
 import type { HostSettings } from '../../../../engine/scenario';
 import type { ConfigChoice } from '../../../../project/folder-reading';
 import type { KeptProject } from '../../../../project/kept-project';
+import { fileNameOf } from '../../../../text/describe-place';
 import { queries } from '../../../../worker/web-client';
 import { decodeBlob } from '../../../store/decode-file';
 import { setDiskFile, setProject, useDocument, type DiskFile, type OpenFile } from '../../../store/document';
@@ -24,7 +25,7 @@ async function fileOf({ source }: KnownFolder, path: string): Promise<{ file: Op
   }
   const bytes = source.bytes[path];
   if (!bytes) throw new Error('It could not be read.');
-  return { file: await decodeBlob(path.slice(path.lastIndexOf('/') + 1), new Blob([bytes.slice()])) };
+  return { file: await decodeBlob(fileNameOf(path), new Blob([bytes.slice()])) };
 }
 
 /** The workspace that this config already has. One of a served file is kept in step with the disk when it opens. */

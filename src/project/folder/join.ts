@@ -1,7 +1,18 @@
+import { firstOfEach } from '../../text/first-of-each';
+import type { FolderFiles } from '../files/folder-files';
+import { folderOf, sameName } from '../files/paths';
+import {
+  doubtAbout,
+  startOf,
+  type CodeFacts,
+  type Doubt,
+  type Environment,
+  type Origin,
+  type ProjectFacts,
+  type ProjectFile,
+  type StartCall,
+} from '../model';
 import { readApplicationSettings, type ApplicationSettings } from './application-settings';
-import type { CodeFacts, Doubt, Environment, ProjectFacts, ProjectFile, StartCall } from './model';
-import type { FolderFiles } from './msbuild/folder-files';
-import { folderOf, sameName } from './msbuild/paths';
 import { readingsOf, type OwnedStart } from './readings';
 
 /** All that was read of a folder, before it is joined for each project. */
@@ -31,7 +42,7 @@ function startsOfSettings(settings: ApplicationSettings | undefined): StartCall[
 function doubtsOfSettings({ applicationConfig }: ProjectFile, settings: ApplicationSettings | undefined): Doubt[] {
   const unread = settings
     ? settings.unread
-    : applicationConfig && { value: applicationConfig, origin: { file: applicationConfig, line: 1, column: 1 } };
+    : applicationConfig && { value: applicationConfig, origin: startOf(applicationConfig) };
   const doubts: Doubt[] = [];
   if (unread)
     doubts.push({
@@ -47,10 +58,8 @@ function doubtsOfSettings({ applicationConfig }: ProjectFile, settings: Applicat
 }
 
 /** Two projects may compile one file, and then give the same fact twice. */
-function distinct<Each extends { origin: Doubt['origin'] }>(all: Each[], nameOf: (each: Each) => string): Each[] {
-  const keyOf = (each: Each): string => `${each.origin.file}:${each.origin.line}:${each.origin.column}:${nameOf(each)}`;
-  const seen = new Set<string>();
-  return all.filter((each) => seen.size < seen.add(keyOf(each)).size);
+function distinct<Each extends { origin: Origin }>(all: Each[], nameOf: (each: Each) => string): Each[] {
+  return firstOfEach(all, (each) => `${each.origin.file}:${each.origin.line}:${each.origin.column}:${nameOf(each)}`);
 }
 
 /** Gives a project the code of those that it refers to and of its packages, and finds the configs that it reads. */
@@ -85,7 +94,7 @@ export async function joinProject(parts: Parts, project: ProjectFile, ofPackages
   );
 
   const named = readings.flatMap(({ config }) => config ?? []);
-  const readsNoFile = starts.length > 0 && readings.length === 0 && !doubts.some(({ about }) => about === 'start');
+  const readsNoFile = starts.length > 0 && readings.length === 0 && !doubtAbout(deployment, 'start');
   const isOpen = named.length === 0 ? !readsNoFile : readings.some(({ start, config }) => !config && start.isComputed);
   const configs = [...new Set([...named, ...(isOpen ? held.filter((file) => parts.configs.has(file)) : [])])];
   return {

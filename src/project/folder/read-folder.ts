@@ -1,16 +1,17 @@
-import { addTo } from '../text/grouping';
-import { factsOfPackages } from './csharp/packages';
-import type { CSharpReader, CSharpReading } from './csharp/reader';
+import { fileNameOf } from '../../text/describe-place';
+import { addTo } from '../../text/grouping';
+import { factsOfPackages } from '../csharp/packages';
+import type { CSharpReader, CSharpReading } from '../csharp/reader';
+import { FolderFiles } from '../files/folder-files';
+import { folderOf, foldersUpFrom } from '../files/paths';
+import type { Folder, FolderFacts, ProjectFacts, ProjectFile } from '../model';
+import { isProjectFile, readProjects } from '../msbuild/read-projects';
+import { readProvider } from '../provider/read-provider';
+import { isSkippedPath } from '../skipped-folders';
+import { findEnvironments, isTransform } from '../transforms/environments';
 import { findConfigs, mayBeConfig } from './find-configs';
 import { joinProject, type Parts } from './join';
 import { markupDoubts } from './markup-doubts';
-import type { Folder, FolderFacts, ProjectFacts, ProjectFile } from './model';
-import { FolderFiles } from './msbuild/folder-files';
-import { folderOf, foldersUpFrom, nameOf } from './msbuild/paths';
-import { isProjectFile, readProjects } from './msbuild/read-projects';
-import { readProvider } from './provider/read-provider';
-import { isSkippedPath } from './skipped-folders';
-import { findEnvironments, isTransform } from './transforms/environments';
 
 /** Counts files. The total is an upper bound until the project files are read. */
 export interface FolderProgress {
@@ -53,7 +54,7 @@ export async function readFolder(listed: Folder, { csharp, onProgress }: ReadOpt
   const configs: string[] = [];
   for (const path of found) {
     // Visual Studio adds empty transforms, which make no environment and are no configs either.
-    const isIdle = nameOf(path).split('.').length > 2 && isTransform((await files.text(path)) ?? '');
+    const isIdle = fileNameOf(path).split('.').length > 2 && isTransform((await files.text(path)) ?? '');
     if (!transforms.has(path) && !isIdle) configs.push(path);
   }
 

@@ -1,7 +1,16 @@
+import { fileNameOf } from '../../text/describe-place';
+import type { FolderFiles } from '../files/folder-files';
+import { folderOf, resolvePath, sameName, stemOf } from '../files/paths';
+import {
+  doubtAbout,
+  isApplication,
+  type Doubt,
+  type Fact,
+  type ProjectFile,
+  type Reading,
+  type StartCall,
+} from '../model';
 import type { ApplicationSettings } from './application-settings';
-import type { Doubt, Fact, ProjectFile, Reading, StartCall } from './model';
-import type { FolderFiles } from './msbuild/folder-files';
-import { folderOf, nameOf, resolvePath, sameName, stemOf } from './msbuild/paths';
 
 /** A start, with the project whose code holds it. */
 export interface OwnedStart {
@@ -24,8 +33,6 @@ export interface Deployment {
 
 type Finding = Omit<Reading, 'start'>;
 
-export const runsByItself = ({ kind }: Pick<ProjectFile, 'kind'>): boolean => kind !== 'test' && kind !== 'library';
-
 const assemblyFileOf = ({ assemblyName, kind, runtime }: ProjectFile): string =>
   `${assemblyName}.${kind === 'executable' && runtime?.value === 'netfx' ? 'exe' : 'dll'}`;
 
@@ -45,7 +52,7 @@ function deployedAt({ files, project, references }: Deployment, path: string): F
 function readFile(deployment: Deployment, asked: Fact<string>, from: NonNullable<StartCall['file']>['from']): Finding {
   const { files, project, references, held } = deployment;
   const path = resolvePath('', asked.value);
-  const namesakes = held.filter((config) => sameName(nameOf(config), nameOf(path)));
+  const namesakes = held.filter((config) => sameName(fileNameOf(config), fileNameOf(path)));
   const meant = namesakes.length === 1 ? namesakes[0] : undefined;
   const isElsewhere = from === 'absolute' || path.startsWith('..') || /[%$~{]|:\//.test(path);
   const deployed = isElsewhere ? undefined : deployedAt(deployment, path);
@@ -63,10 +70,10 @@ function readFile(deployment: Deployment, asked: Fact<string>, from: NonNullable
   if (lying) return { outcome: runsInPlace ? 'unknown' : 'not-copied', asked, config: lying };
   // A file that is kept out of the repository often leaves a template behind, such as log4net.config.sample.
   const isTemplate = (file: string): boolean =>
-    nameOf(file)
+    fileNameOf(file)
       .toLowerCase()
       .startsWith(`${stemOf(path).toLowerCase()}.`) &&
-    /\.(template|sample|example|dist|default|base)\b/i.test(nameOf(file));
+    /\.(template|sample|example|dist|default|base)\b/i.test(fileNameOf(file));
   const hasTemplate = files.under(folderOf(project.path)).some(isTemplate);
   return { outcome: hasTemplate ? 'unknown' : 'not-found', asked, config: meant };
 }
@@ -78,7 +85,7 @@ function readSection(deployment: Deployment): Finding {
     return { ...readFile(deployment, settings.configSource, 'base-directory'), isConfigSource: true };
   if (settings?.hasSection) return { outcome: 'found', config: applicationConfig };
   // A transform or a template may supply the section.
-  const isVariant = (file: string): boolean => /^(app|web)\..+/i.test(nameOf(file)) && file !== applicationConfig;
+  const isVariant = (file: string): boolean => /^(app|web)\..+/i.test(fileNameOf(file)) && file !== applicationConfig;
   const isUnsure = applicationConfig
     ? !settings
     : files.under(folderOf(project.path)).some((file) => /(^|\/)(app|web)\..*config|\.(exe|dll)\.config$/i.test(file));
@@ -102,17 +109,17 @@ function read(deployment: Deployment, { start, owner }: OwnedStart): Finding | u
 
 /** Says what each start finds. A fault is given only where nothing else can explain it. */
 export function readingsOf(deployment: Deployment, starts: readonly OwnedStart[]): Reading[] {
-  const { project, doubts, held } = deployment;
+  const { project, held } = deployment;
   const all = starts.flatMap((owned) => {
     const finding = read(deployment, owned);
     return finding ? [{ ...owned, finding }] : [];
   });
   // Of several starts, one may be a fallback, or may never be called.
   const mayWork = all.some(({ finding }) => finding.outcome === 'found' || finding.outcome === 'unknown');
-  const isDoubted = mayWork || !runsByItself(project) || doubts.some(({ about }) => about === 'config');
+  const isDoubted = mayWork || !isApplication(project) || doubtAbout(deployment, 'config');
   return all.map(({ start, owner, finding }) => {
     // An application without any config may never call the library's start, and none calls another program's.
-    const mayBeUnused = owner !== project && (runsByItself(owner) || (held.length === 0 && !finding.config));
+    const mayBeUnused = owner !== project && (isApplication(owner) || (held.length === 0 && !finding.config));
     const isOpen = finding.outcome !== 'found' && (isDoubted || mayBeUnused);
     return { start, ...finding, outcome: isOpen ? 'unknown' : finding.outcome };
   });

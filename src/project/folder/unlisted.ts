@@ -1,5 +1,5 @@
-import type { FolderFacts, PassedOver, ProjectFacts } from './model';
-import { folderOf } from './msbuild/paths';
+import { folderOf } from '../files/paths';
+import { doubtsAboutAll, startOf, type FolderFacts, type PassedOver, type ProjectFacts } from '../model';
 
 /** A folder that was not listed may hold any of a project's code, or its config. */
 function doubtingUnlisted(project: ProjectFacts, unlisted: readonly PassedOver[]): ProjectFacts {
@@ -7,13 +7,9 @@ function doubtingUnlisted(project: ProjectFacts, unlisted: readonly PassedOver[]
   const gap = unlisted.find(({ file }) => folders.some((folder) => file.startsWith(folder)));
   if (!gap) return project;
   const reason = `The folder ${gap.file} was passed over.`;
-  const origin = { file: project.project, line: 1, column: 1 };
   return {
     ...project,
-    doubts: [
-      ...project.doubts,
-      ...(['start', 'config', 'loggers'] as const).map((about) => ({ about, reason, origin })),
-    ],
+    doubts: [...project.doubts, ...doubtsAboutAll(reason, startOf(project.project))],
     readings: project.readings.map((one) => (one.outcome === 'found' ? one : { ...one, outcome: 'unknown' })),
   };
 }

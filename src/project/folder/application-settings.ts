@@ -1,10 +1,10 @@
-import { sectionsOfThisFolder } from '../config/application-sections';
-import { isSection } from '../config/tags';
-import { childElements, descendants, type XmlElement } from '../xml/tree';
-import type { Fact, ProjectFacts } from './model';
-import { attributeIn } from './msbuild/evaluate';
-import type { FolderFiles, XmlFile } from './msbuild/folder-files';
-import { folderOf, resolvePath } from './msbuild/paths';
+import { sectionsOfThisFolder } from '../../config/application-sections';
+import { isSection } from '../../config/tags';
+import { childElements, descendants, type XmlElement } from '../../xml/tree';
+import type { FolderFiles, XmlFile } from '../files/folder-files';
+import { folderOf, resolvePath } from '../files/paths';
+import { attributeIn } from '../files/xml-values';
+import type { Fact, ProjectFacts } from '../model';
 
 /** What an App.config or a Web.config says about log4net. */
 export interface ApplicationSettings {

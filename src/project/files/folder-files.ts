@@ -5,7 +5,7 @@ import { positionsIn } from '../../xml/range';
 import type { XmlElement } from '../../xml/tree';
 import type { Folder, Origin, PassedOver } from '../model';
 import { isSkippedPath } from '../skipped-folders';
-import { foldersUpFrom } from './paths';
+import { folderOf, foldersUpFrom } from './paths';
 
 /** The largest project file or config that is read. docs/limits.md lists it. */
 export const MAX_FILE_BYTES = 5 * 2 ** 20;
@@ -15,8 +15,6 @@ export interface XmlFile {
   root: XmlElement;
   originOf(element: XmlElement): Origin;
 }
-
-export const startOf = (file: string): Origin => ({ file, line: 1, column: 1 });
 
 /** Finds a folder's files in any letter case, and reads them. What cannot be read is noted in `passedOver`. */
 export class FolderFiles {
@@ -33,7 +31,7 @@ export class FolderFiles {
     for (const path of this.paths) {
       const key = path.toLowerCase();
       this.byLowerCase.set(key, path);
-      for (const above of foldersUpFrom(key.slice(0, key.lastIndexOf('/') + 1))) addTo(this.byFolder, above, path);
+      for (const above of foldersUpFrom(folderOf(key))) addTo(this.byFolder, above, path);
     }
   }
 

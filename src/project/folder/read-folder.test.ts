@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import type { Reading, StartCall } from './model';
+import type { Reading, StartCall } from '../model';
+import { folderWith } from '../testing/folder-with';
 import { readFolder } from './read-folder';
-import { folderWith } from './testing/folder-with';
 
 const CONFIG = '<log4net><root><level value="INFO" /></root></log4net>';
 const LOG4NET = '<PackageReference Include="log4net" Version="2.0.17" />';

@@ -1,14 +1,14 @@
+import { fileNameOf } from '../../text/describe-place';
+
 /** Stands for the folder that is read in full paths, such as that of `$(MSBuildThisFileDirectory)`. */
 export const ROOT = '/\u0001/';
 
 /** The folder of a file with its closing slash, or nothing for a file at the top. */
 export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 
-export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
-
 export const extensionOf = (path: string): string => /\.[^./]*$/.exec(path)?.[0] ?? '';
 
-export const stemOf = (path: string): string => nameOf(path).replace(/\.[^.]*$/, '');
+export const stemOf = (path: string): string => fileNameOf(path).replace(/\.[^.]*$/, '');
 
 /** MSBuild and Windows ignore letter case in paths and names. */
 export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
