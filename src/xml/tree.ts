@@ -61,11 +61,11 @@ export function childElements(element: XmlElement): XmlElement[] {
 /** The element itself, then every element inside it, in document order. */
 export function descendants(element: XmlElement): XmlElement[] {
   const found: XmlElement[] = [];
-  const pending = [element];
-  for (let next = pending.pop(); next; next = pending.pop()) {
+  const visit = (next: XmlElement): void => {
     found.push(next);
-    for (const child of childElements(next).reverse()) pending.push(child);
-  }
+    for (const child of next.children) if (child.kind === 'element') visit(child);
+  };
+  visit(element);
   return found;
 }
 
