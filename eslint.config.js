@@ -113,6 +113,8 @@ export default tseslint.config(
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     plugins: { local: { rules: { layers, 'named-actions': namedActions } } },
+    // Naming a field before `...rest` is how an object is copied without it.
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },
   {
     files: ['**/*.{ts,tsx}'],

@@ -92,7 +92,7 @@ const wrong: api.Host = { os: 'mac' };
 const require = createRequire(import.meta.url);
 const { bin } = require('log4net-studio/package.json');
 require.resolve('log4net-studio/' + bin['log4net-studio']);
-console.log(Object.keys(api).join(), require('log4net-studio').check === api.check);
+console.log(Object.keys(api).join(), String(require('log4net-studio').check === api.check));
 `;
 
 /** Compiles the examples of docs/api.md in a TypeScript project, and compares what they print with that page. */
