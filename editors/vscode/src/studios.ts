@@ -15,6 +15,20 @@ async function saved(uri: Uri): Promise<Uri | undefined> {
   return answer && workspace.save(uri);
 }
 
+/** The studio hands out the file only at its own port. Behind a proxy, it would show an example in place of the file. */
+async function show(address: string): Promise<void> {
+  const own = Uri.parse(address);
+  const { port } = new URL(address);
+  // In a remote window, this forwards the port.
+  const { authority } = await editor.asExternalUri(own);
+  if ([own.authority, `localhost:${port}`].includes(authority)) {
+    await editor.openExternal(own);
+    return;
+  }
+  const advice = `The studio does not hand a file through this editor's proxy. Open ${address} on the machine that holds the file, or forward port ${port} to the same port of yours.`;
+  if (await window.showInformationMessage(advice, 'Copy the address')) await editor.clipboard.writeText(address);
+}
+
 /** Runs `log4net-studio serve` once for each file, until the window closes. */
 export class Studios {
   private readonly byFile = new Map<string, Studio>();
@@ -30,8 +44,7 @@ export class Studios {
     if (!file) return;
     if (file.scheme !== 'file') throw new Error('The studio opens only a file that is on a disk.');
     const { address } = this.byFile.get(file.fsPath) ?? this.start(file.fsPath);
-    // In a remote window, this also forwards the port.
-    await editor.openExternal(Uri.parse(await address));
+    await show(await address);
   }
 
   dispose(): void {
