@@ -49,12 +49,22 @@ function serve(connection: Connection, host: ServerHost, params: InitializeParam
   }
 
   const documents = new TextDocuments(TextDocument);
-  const settings = new Settings(initializationOptions, workspace.configuration ? connection.workspace : undefined, complain);
+  const settings = new Settings(
+    initializationOptions,
+    workspace.configuration ? connection.workspace : undefined,
+    complain,
+  );
   const configs: OpenConfigs = new OpenConfigs(documents, settings, {
     rootOf: (file) => host.rootOf(file, folders),
     open(root) {
       const isWatched = canWatch && folders.includes(root);
-      return new ProjectFolder(root, { script: host.script, window: connection.window, isWatched, onRead: reconsider, complain });
+      return new ProjectFolder(root, {
+        script: host.script,
+        window: connection.window,
+        isWatched,
+        onRead: reconsider,
+        complain,
+      });
     },
   });
   const checks = new Checks(connection, documents, configs, new Threads(host.script));

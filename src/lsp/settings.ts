@@ -15,7 +15,8 @@ export function readSettings(given: unknown, complain: (message: string) => void
     const text = (typeof value === 'string' ? value : JSON.stringify(value)).trim().toLowerCase();
     if (text === '' || text === 'auto') return undefined;
     const parsed = parse(text);
-    if (!parsed) complain(`The setting ${SECTION}.${key} is ignored, since it is ${JSON.stringify(value)}. Use ${forms}.`);
+    if (!parsed)
+      complain(`The setting ${SECTION}.${key} is ignored, since it is ${JSON.stringify(value)}. Use ${forms}.`);
     return parsed;
   }
   const log4net = read('release', RELEASE_FORMS, parseRelease);
