@@ -1,7 +1,9 @@
 import type { Host } from '../config/host';
 import { Disk, type Handle } from './disk/disk';
-import type { FileData } from './disk/file-data';
+import { FileData } from './disk/file-data';
+import type { NumberSearch } from './disk/folder';
 import { TextLog } from './text-log';
+import { WORK } from './volume-work';
 import { World } from './world';
 
 /** Which events a file holds. Events are numbered from 0 in the order in which they come. */
@@ -19,31 +21,121 @@ export interface Holdings extends Lines {
 
 export const noHoldings = (): Holdings => ({ files: 0, bytes: 0, first: Infinity, count: 0 });
 
+export function addHoldings(sum: Holdings, { files, bytes, first, count }: Holdings): void {
+  sum.files += files;
+  sum.bytes += bytes;
+  sum.first = Math.min(sum.first, first);
+  sum.count += count;
+}
+
+class VolumeFile extends FileData implements Lines {
+  first = Infinity;
+  count = 0;
+}
+
+function holdingsOf(data: FileData): Holdings {
+  const { first, count } = data instanceof VolumeFile ? data : noHoldings();
+  return { files: 1, bytes: data.size, first, count };
+}
+
+const NO_TEXT = new TextLog();
+const noText = (): TextLog => NO_TEXT;
+
 /** A disk whose files have no content, only a size and a note of which events they hold. */
-class VolumeDisk extends Disk {
+export class VolumeDisk extends Disk {
   override sizesOnly = true;
   /** The events in the file that was opened last. Whoever writes to that file keeps this up to date. */
-  live: Lines = { first: Infinity, count: 0 };
-  private readonly lines = new WeakMap<FileData, Lines>();
+  live: Lines = noHoldings();
+  /** Files that are counted but not on the disk, since nothing will touch them again. */
+  settled = noHoldings();
+  /** Whether a file is settled as soon as it is renamed. */
+  settlesBackups = false;
+  /** The work so far, without that of parsing paths. */
+  work = 0;
+  private lastSearch: NumberSearch | undefined;
+  /** Old files that have been found to count as backups, and so stay on the disk. */
+  private readonly numbered = new WeakSet<FileData>();
+
+  protected override newFile(): FileData {
+    return new VolumeFile(this.now(), noText, true);
+  }
+
+  /** The work that has been done so far, in the units of WORK. */
+  get allWork(): number {
+    return this.work + this.paths.newPaths * WORK.newName;
+  }
+
+  override find(path: string): FileData | undefined {
+    this.work += WORK.look;
+    return super.find(path);
+  }
+
+  override highestNumberBeside(path: string, search: NumberSearch): number {
+    const { prefix, id, numberIn } = search;
+    if (search !== this.lastSearch) this.work += WORK.newSearch;
+    this.lastSearch = search;
+    const counted = (name: string): number => {
+      this.work += WORK.listedName;
+      return numberIn(name);
+    };
+    return super.highestNumberBeside(path, { prefix, id, numberIn: counted });
+  }
 
   override open(path: string, options: { append: boolean; shared: boolean }): Handle {
+    this.work += WORK.opening;
     const handle = super.open(path, options);
-    const kept = options.append ? this.lines.get(handle.data) : undefined;
-    this.live = kept ?? { first: Infinity, count: 0 };
-    this.lines.set(handle.data, this.live);
+    if (handle.data instanceof VolumeFile) this.live = handle.data;
+    if (!options.append) {
+      this.live.first = Infinity;
+      this.live.count = 0;
+    }
     return handle;
   }
 
-  /** What the files on the disk hold, together with `others`. */
-  holdingsWith(others: Holdings): Holdings {
-    const sum = { ...others };
-    for (const { data } of this.all()) {
-      const lines = this.lines.get(data);
-      sum.files++;
-      sum.bytes += data.size;
-      sum.count += lines?.count ?? 0;
-      sum.first = Math.min(sum.first, lines?.first ?? Infinity);
+  override move(from: string, to: string): void {
+    this.work += WORK.rename;
+    super.move(from, to);
+    if (this.settlesBackups) this.settle(to);
+  }
+
+  override shift(paths: readonly string[]): boolean {
+    this.work += paths.length * WORK.shiftedFile;
+    return super.shift(paths);
+  }
+
+  private isLive(data: FileData): boolean {
+    return data instanceof VolumeFile && data === this.live;
+  }
+
+  private settle(path: string): void {
+    const data = this.find(path);
+    if (data) addHoldings(this.settled, holdingsOf(data));
+    this.delete(path, 'deleted');
+  }
+
+  /** Takes all files off the disk, or all but the live one, and hands over the count of all that are settled. */
+  takeAll({ keepsLive }: { keepsLive: boolean }): Holdings {
+    for (const { path, data } of this.all()) if (!keepsLive || !this.isLive(data)) this.settle(path);
+    const taken = this.settled;
+    this.settled = noHoldings();
+    return taken;
+  }
+
+  /** Settles the files that were last written before `time`, except those that a start takes for numbered backups. */
+  settleBefore(time: number): void {
+    for (const { path, name, data } of this.all()) {
+      if (data.modified >= time || this.isLive(data) || this.numbered.has(data)) continue;
+      this.work += WORK.listedName;
+      if (this.lastSearch?.numberIn(name)) this.numbered.add(data);
+      else this.settle(path);
     }
+  }
+
+  /** What all files hold, whether they are settled or not. */
+  holdings(): Holdings {
+    this.work += this.fileCount * WORK.summedFile;
+    const sum = { ...this.settled };
+    for (const { data } of this.all()) addHoldings(sum, holdingsOf(data));
     return sum;
   }
 }
@@ -53,10 +145,6 @@ export class VolumeWorld extends World {
 
   constructor(host: Host) {
     super(host, false);
-    this.disk = new VolumeDisk(
-      host,
-      () => this.now,
-      () => new TextLog(),
-    );
+    this.disk = new VolumeDisk(host, () => this.now, noText);
   }
 }

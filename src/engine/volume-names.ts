@@ -1,19 +1,19 @@
-import { basePathOf, type RollingSettings } from '../config/file-settings';
-import type { Host } from '../config/host';
-import type { AppenderConfig, Configuration } from '../config/model';
+import { STRING_CONVERTERS } from '../catalog/converters';
+import { basePathOf } from '../config/file-settings';
+import { globalProperties, type Host } from '../config/host';
+import type { AppenderConfig, Component, Configuration, Setting } from '../config/model';
+import { dateFormatterFor, fitWidth, patternParts, type PatternPart } from '../config/pattern-parts';
+import { formatPatternString } from '../config/pattern-string';
 import { readConfiguration } from '../config/read';
-import { nextBoundary, rollPeriodOf } from '../config/roll-period';
-import { compileDateFormat, type DateFormatter } from '../dotnet/date-format';
-import { getFileName } from '../dotnet/paths';
-import { lastBackupNumber, withSuffix } from './appenders/backup-names';
+import { settingOf, textOf } from '../config/values';
+import { substituteVariables } from '../config/variables';
+import { WORK } from './volume-work';
 
 const DAY = 86_400_000;
 /** The calendar repeats after 28 years, weekdays included. The value is in ms. */
 export const CALENDAR_CYCLE = 28 * 365.25 * DAY;
 /** After this time, every field of a date but the year has changed. */
 const OTHER_DATE = 190 * DAY + 13 * 3_600_000 + 61_111;
-/** A day has fewer minutes than this, and a month fewer hours. */
-const DATES_TRIED = 1500;
 
 /** The appender as a later start reads it, with its PatternStrings worked out anew. A changed copy stays as it is. */
 export function readAgain(
@@ -46,45 +46,63 @@ export function nameChangeOf(
   return differs(host.processId, OTHER_DATE) ? 'cycle' : undefined;
 }
 
-/** Whether a date pattern may print the same for two of its periods within `span` ms. */
-function datesRepeat(format: DateFormatter, span: number, host: Host): boolean {
-  const period = rollPeriodOf(format);
-  if (!period) return false;
-  const start = host.start + host.timeZone.offsetAt(host.start);
-  const seen = new Set<string>();
-  for (let time = start; time <= start + span; time = nextBoundary(time, period)) {
-    const date = format(time, 0);
-    if (seen.has(date)) return true;
-    if (seen.add(date).size > DATES_TRIED)
-      return span > 27 * DAY && format(start, 0) === format(start + CALENDAR_CYCLE, 0);
-  }
-  return false;
+/** The `file` setting as a later start reads it. */
+export interface LaterFile {
+  /** What one call of `at` costs, in the units of WORK. It is 0 for a name that never changes. */
+  work: number;
+  at: (now: number, processId: number) => string;
 }
 
-/** Whether a start finds the numbered backups, and takes no dated file for one of them. */
-function startCountsBackups(base: string, date: string, settings: RollingSettings, host: Host): boolean {
-  const dated = withSuffix(base, date, settings, host);
-  const backup = withSuffix(settings.fixedName ? base : dated, '.1', settings, host);
-  const numberOf = (path: string): number => lastBackupNumber(base, [getFileName(path, host)], date, settings, host);
-  return numberOf(backup) === 1 && numberOf(dated) === 0;
-}
-
-/**
- * Whether log4net may come back to the number of an earlier file within `span` ms, and write over that file. Skipped
- * rolls use up no numbers, so every roll must then be played.
- */
-export function reusesNumbers(
-  appender: AppenderConfig,
-  settings: RollingSettings,
-  host: Host,
-  { span, restarts }: { span: number; restarts: boolean },
-): boolean {
-  const { bySize, byDate, countsUp, datePattern, fixedName, maxBackups } = settings;
-  const numbersRise = maxBackups === 0 ? countsUp && !fixedName : countsUp || maxBackups < 0;
-  const base = basePathOf(appender, host);
-  if (!bySize || !numbersRise || base === undefined) return false;
-  const format: DateFormatter = byDate ? compileDateFormat(datePattern, host) : () => '';
-  return (
-    datesRepeat(format, span, host) || (restarts && !startCountsBackups(base, format(host.start, 0), settings, host))
+const patternStringsIn = (settings: readonly Setting[]): Setting[] =>
+  settings.flatMap((setting) =>
+    setting.isPatternString ? setting : patternStringsIn(setting.component?.settings ?? []),
   );
+
+/** The pattern of a setting that is a PatternString. */
+function patternOf({ text, component }: Setting, host: Host): string {
+  const pattern = component ? textOf(component, 'conversionPattern', host) : substituteVariables(text ?? '', host, []);
+  return pattern ?? '';
+}
+
+/** Only these converters print another text at a later start. */
+const MAY_VARY = /date|random|processid/i;
+
+/** One part of a PatternString, prepared so that a start need not parse its pattern or its date format again. */
+function laterPartOf(part: PatternPart, owner: Component | undefined, host: Host): LaterFile {
+  if (typeof part === 'string') return { work: 0, at: () => part };
+  const { token, info } = part;
+  const fit = (text: string): string => fitWidth(text, token, host);
+  const alone = `%${token.name}${token.option === undefined ? '' : `{${token.option}}`}`;
+  // The first reading has reported any fault in the pattern.
+  const ignore = (): void => undefined;
+  const context = { host, properties: globalProperties(host), error: ignore, fail: ignore };
+  const printAt = (now: number): string => formatPatternString(alone, owner, { ...context, now, lookups: [] });
+  const first = printAt(host.start);
+  const name = info?.names[0];
+  if (name === 'random') return { work: WORK.patternString, at: (now) => fit(printAt(now)) };
+  if (name === 'processid') return { work: WORK.namePart, at: (_, processId) => fit(String(processId)) };
+  // An invalid date format prints nothing.
+  if ((name !== 'date' && name !== 'utcdate') || first === '') return { work: 0, at: () => fit(first) };
+  const format = dateFormatterFor(token.option, host);
+  const local = (now: number, offset = host.timeZone.offsetAt(now)): string => format(now + offset, offset);
+  return { work: WORK.namePart, at: (now) => fit(name === 'date' ? local(now) : format(now, 'utc')) };
+}
+
+/** Works out the file's name without reading the config again. Gives undefined if other settings may change too. */
+export function laterFileOf(configuration: Configuration, appender: AppenderConfig, host: Host): LaterFile | undefined {
+  const isReadAgain =
+    configuration.appenders.includes(appender) && appender.settings.some(({ isPatternString }) => isPatternString);
+  const [varying, another] = patternStringsIn(isReadAgain ? appender.settings : []).filter((setting) =>
+    MAY_VARY.test(patternOf(setting, host)),
+  );
+  const first = textOf(appender, 'file', host) ?? '';
+  if (!varying) return { work: 0, at: () => first };
+  if (another || varying !== settingOf(appender, 'file')) return undefined;
+  const { component } = varying;
+  const parts = patternParts(patternOf(varying, host), component, STRING_CONVERTERS, host).map((part) =>
+    laterPartOf(part, component, host),
+  );
+  const at = (now: number, processId: number): string => parts.map((part) => part.at(now, processId)).join('');
+  const work = parts.reduce((sum, part) => sum + part.work, 0);
+  return at(host.start, host.processId) === first ? { work, at } : undefined;
 }

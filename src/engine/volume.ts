@@ -1,26 +1,22 @@
-import { ROLLING_APPENDER } from '../catalog/types/files';
-import { rollingSettings } from '../config/file-settings';
 import type { Host } from '../config/host';
 import type { AppenderConfig, Configuration } from '../config/model';
 import { Appender } from './appenders/appender';
 import { appenderKindOf } from './appenders/kinds';
-import type { Sink } from './appenders/sink';
-import { noHoldings, VolumeWorld, type Lines } from './volume-disk';
-import { nameChangeOf, readAgain, reusesNumbers } from './volume-names';
+import type { Bulk, Sink } from './appenders/sink';
+import { EventClock } from './volume-clock';
+import { addHoldings, noHoldings, VolumeWorld, type Holdings, type Lines } from './volume-disk';
+import { laterFileOf, nameChangeOf, readAgain, type LaterFile } from './volume-names';
+import { shortcutsFor, type Plan, type Shortcuts } from './volume-shortcuts';
+import { WORK } from './volume-work';
 
-const LONGEST_CLOCK_CHANGE = 2 * 3_600_000;
+/** No date of a date pattern lasts this many ms. */
+const LONGEST_DATE = 32 * 86_400_000;
 
 /** Events of one size at a steady pace, from the host's start. */
 export interface EventRate {
   perSecond: number;
   /** The size of an event in bytes. It is a mean, so it may have a fraction. */
   size: number;
-}
-
-/** How long a run will last in ms, and whether the application will restart meanwhile. */
-export interface Plan {
-  span: number;
-  restarts: boolean;
 }
 
 export interface DiskUse {
@@ -34,33 +30,32 @@ export interface DiskUse {
 
 /**
  * One file appender's own rolling logic, fed with sizes in place of text. It takes all the events up to the next roll
- * in one step, and once its size rolls have settled into a pattern, it skips over the repeats.
+ * in one step, and once its size rolls or its dates have settled into a pattern, it skips over the repeats.
  */
 export class VolumeRun {
-  /** False when every roll has to be played, since log4net may write over earlier files. */
-  readonly skipsRolls: boolean;
+  readonly shortcuts: Shortcuts;
   private readonly world: VolumeWorld;
+  private readonly clock: EventClock;
   private sink: Sink;
   /** How many events have come. */
   private events = 0;
-  private starts = 0;
+  private restarts = 0;
   /** The files that size rolls have begun since the last start or change of date, the newest last. */
   private rolled: Lines[] = [];
   private periodEnd = NaN;
   /** The last write filled the live file, so the next one begins with a size roll. */
   private isFull = false;
-  /** Files that are counted but not on the virtual disk, since nothing will touch them again. */
-  private settled = noHoldings();
-  /** How many files are in rotation: the live one and its backups. */
-  private readonly rotating: number;
-  /** Whether rolls may also be skipped while the backups are fewer than their limit, if they will never reach it. */
-  private readonly skipsBelowLimit: boolean;
+  /** The files of earlier dates or processes that have been taken off the virtual disk. */
+  private readonly past = noHoldings();
+  /** What a date has left on the disk, by the number of its events. */
+  private readonly leftByDate = new Map<number, Holdings>();
   /** How many events will have come at the end of the run. */
   private readonly allEvents: number;
   /** How many events had come at the last start or change of date. */
   private eventsBeforeDate = 0;
   /** Each process has files of its own, which no later one looks at. */
   private readonly hasFilesPerProcess: boolean;
+  private readonly laterFile: LaterFile | undefined;
 
   /** `appender` is one of the configuration's own, or a changed copy of one, which restarts then keep as it is. */
   constructor(
@@ -68,61 +63,39 @@ export class VolumeRun {
     private readonly appender: AppenderConfig,
     private readonly host: Host,
     private readonly stream: EventRate,
-    { span, restarts }: Plan = { span: 0, restarts: false },
+    plan: Plan = { span: 0, restarts: false },
   ) {
+    const change = plan.restarts ? nameChangeOf(configuration, appender, host) : undefined;
+    this.hasFilesPerProcess = change === 'process';
+    this.laterFile = laterFileOf(configuration, appender, host);
+    this.shortcuts = shortcutsFor(appender, host, plan, change);
     this.world = new VolumeWorld(host);
-    const rolling = appender.type?.name === ROLLING_APPENDER ? rollingSettings(appender, host) : undefined;
-    this.rotating = Math.max(rolling?.maxBackups ?? 0, 0) + 1;
-    this.hasFilesPerProcess = restarts && nameChangeOf(configuration, appender, host) === 'process';
-    this.skipsRolls =
-      !rolling || !reusesNumbers(appender, rolling, host, { span, restarts: restarts && !this.hasFilesPerProcess });
-    this.skipsBelowLimit =
-      rolling !== undefined &&
-      !restarts &&
-      !reusesNumbers(appender, { ...rolling, maxBackups: -1 }, host, { span, restarts });
-    this.allEvents = this.eventsBefore(host.start + span);
-    this.sink = this.start(appender);
+    this.world.disk.settlesBackups = this.shortcuts.settlesBackups;
+    this.clock = new EventClock(host, stream.perSecond);
+    this.allEvents = this.clock.eventsBefore(host.start + plan.span);
+    this.sink = this.build(appender);
   }
 
-  private start(config: AppenderConfig): Sink {
-    this.starts++;
-    this.periodEnd = NaN;
-    this.isFull = false;
+  private build(config: AppenderConfig): Sink {
     return new Appender(config, appenderKindOf(config), this.world, () => undefined).start();
-  }
-
-  private timeOf(event: number): number {
-    // The small term keeps a rounding error from putting an event a millisecond early.
-    return this.host.start + Math.floor((event * 1000) / this.stream.perSecond + 1e-3);
-  }
-
-  /** The number of events that come before a time. */
-  private eventsBefore(time: number): number {
-    // The small term keeps a rounding error from counting an event that comes exactly at this time.
-    return Math.ceil(((time - this.host.start) * this.stream.perSecond) / 1000 - 1e-7);
-  }
-
-  /** When the clocks go back, a time of day comes twice. This gives the first of the two that is still ahead. */
-  private firstTimeThatReads(time: number): number {
-    if (time === Infinity) return time;
-    const { timeZone } = this.host;
-    const offset = timeZone.offsetAt(time - LONGEST_CLOCK_CHANGE);
-    const earlier = time - (offset - timeZone.offsetAt(time));
-    return earlier < time && earlier > this.world.now && timeZone.offsetAt(earlier) === offset ? earlier : time;
   }
 
   /** A clean stop, and a start as a process with a new id. */
   restart(time: number): void {
-    const { world, appender, configuration, host } = this;
+    const { world, appender, configuration, host, laterFile } = this;
+    const { disk } = world;
     world.now = time;
     world.startedAt = time;
     this.sink.close?.();
-    if (this.hasFilesPerProcess) {
-      this.settled = world.disk.holdingsWith(this.settled);
-      for (const { path } of world.disk.all()) world.disk.delete(path, 'deleted');
-    }
-    const processId = host.processId + this.starts;
-    this.sink = this.start(readAgain(configuration, appender, { ...host, processId }, time));
+    if (this.hasFilesPerProcess) addHoldings(this.past, disk.takeAll({ keepsLive: false }));
+    this.periodEnd = NaN;
+    this.isFull = false;
+    const processId = host.processId + ++this.restarts;
+    disk.work += WORK.restart + (laterFile?.work ?? 0);
+    // An appender that could not start fares no better under the same name.
+    if (laterFile && (this.sink.bulk?.restart(laterFile.at(time, processId)) ?? laterFile.work === 0)) return;
+    disk.work += WORK.rebuilding + configuration.document.root.range.end * WORK.configCharacter;
+    this.sink = this.build(readAgain(configuration, appender, { ...host, processId }, time));
   }
 
   /** Ends the run with a clean stop, which writes the layout's footer. */
@@ -130,64 +103,103 @@ export class VolumeRun {
     this.sink.close?.();
   }
 
-  /** Takes the events before the time `end` in at most `steps` writes, and says whether it got there. */
-  advance(end: number, steps = Infinity): boolean {
-    const { world, stream } = this;
-    const { disk } = world;
+  /**
+   * Takes the events before the time `end`, and says whether it got there. It pauses once its work has reached
+   * `workLimit`. The caller will not ask for the disk's use before the time `nextLook`.
+   */
+  advance(end: number, workLimit = Infinity, nextLook = end): boolean {
     const { bulk } = this.sink;
-    const target = stream.size > 0 ? this.eventsBefore(end) : 0;
-    for (let step = 0; bulk && this.events < target; step++) {
-      if (step >= steps) return false;
-      world.now = this.timeOf(this.events);
-      const filesBefore = disk.fileCount;
-      const { room, until: latest, closedSize } = bulk.prepare();
-      const until = this.firstTimeThatReads(latest);
-      // At a change of date, `until` may still be the end of the old date, so one event goes alone.
-      const isNewDate = until !== this.periodEnd;
-      const eventsPerFile = Math.max(Math.ceil(room / stream.size), 1);
-      const last = Math.max(isNewDate ? 0 : Math.min(target, this.eventsBefore(until)), this.events + 1);
-      if (isNewDate) {
-        this.rolled = [];
-        this.eventsBeforeDate = this.events;
-      } else if (this.isFull && disk.live.count === 0 && this.skipsRolls) {
-        this.rolled.push(disk.live);
-        // One file is left to be written, since this roll has already begun it.
-        const rolls = Math.ceil((last - this.events) / eventsPerFile) - 1;
-        if (rolls > 0 && this.isSettled(last, eventsPerFile))
-          this.skipRolls(rolls, eventsPerFile, disk.fileCount > filesBefore ? closedSize : undefined);
-      }
-      this.periodEnd = until;
-      const count = Math.min(eventsPerFile, last - this.events);
-      bulk.write(count * stream.size, this.timeOf(this.events + count - 1));
-      disk.live.first = Math.min(disk.live.first, this.events);
-      disk.live.count += count;
-      this.events += count;
-      this.isFull = count === eventsPerFile;
+    const target = this.stream.size > 0 ? this.clock.eventsBefore(end) : 0;
+    if (!bulk) this.events = target;
+    while (bulk && this.events < target) {
+      if (this.work >= workLimit) return false;
+      this.writeToNextRoll(bulk, target, nextLook);
     }
     return true;
   }
 
+  private writeToNextRoll(bulk: Bulk, target: number, nextLook: number): void {
+    const { world, stream, clock, shortcuts } = this;
+    const { disk } = world;
+    const eventsOfDate = this.events - this.eventsBeforeDate;
+    if (shortcuts.skipsDates && this.events >= clock.eventsBefore(this.periodEnd)) this.skipDates(bulk, target);
+    world.now = clock.timeOf(this.events);
+    const filesBefore = disk.fileCount + disk.settled.files;
+    const { room, until: latest, closedSize } = bulk.prepare();
+    const until = clock.firstTimeThatReads(latest, world.now);
+    const eventsPerFile = Math.max(Math.ceil(room / stream.size), 1);
+    const last = Math.max(Math.min(target, clock.eventsBefore(until)), this.events + 1);
+    if (until !== this.periodEnd) {
+      if (shortcuts.skipsDates && this.events > 0) this.closeDate(eventsOfDate);
+      this.rolled = [];
+      this.eventsBeforeDate = this.events;
+    } else if (this.isFull && disk.live.count === 0 && shortcuts.skipsRolls) {
+      this.rolled.push(disk.live);
+      // One file is left to be written, since this roll has already begun it.
+      const rolls = Math.ceil((last - this.events) / eventsPerFile) - 1;
+      const addedSize = disk.fileCount + disk.settled.files > filesBefore ? closedSize : undefined;
+      if (rolls > 0 && this.isSettled(last, eventsPerFile)) this.skipRolls(rolls, eventsPerFile, addedSize);
+      else if (addedSize === undefined && this.areFilesUnseen(last, nextLook, eventsPerFile))
+        this.events += rolls * eventsPerFile;
+    }
+    this.periodEnd = until;
+    const count = Math.min(eventsPerFile, last - this.events);
+    if (bulk.write(count * stream.size, clock.timeOf(this.events + count - 1))) {
+      disk.live.first = Math.min(disk.live.first, this.events);
+      disk.live.count += count;
+    }
+    disk.work += WORK.write;
+    this.events += count;
+    this.isFull = count === eventsPerFile;
+  }
+
   /** Whether each further size roll of this date changes the disk as the last one did. */
   private isSettled(last: number, eventsPerFile: number): boolean {
-    if (this.rolled.length > this.rotating) return true;
-    const events = Math.min(Math.max(this.allEvents, last), this.eventsBefore(this.periodEnd)) - this.eventsBeforeDate;
+    const { rotating, skipsBelowLimit } = this.shortcuts;
+    if (this.rolled.length > rotating) return true;
+    const end = Math.min(Math.max(this.allEvents, last), this.clock.eventsBefore(this.periodEnd));
     // A date's first and last files may be partly filled, and one roll may have come before the count began.
-    return this.skipsBelowLimit && this.rolled.length > 1 && events / eventsPerFile + 3 < this.rotating;
+    return skipsBelowLimit && this.rolled.length > 1 && (end - this.eventsBeforeDate) / eventsPerFile + 3 < rotating;
+  }
+
+  /** Whether all the files that hold the events before `last` will have been deleted by the time `nextLook`. */
+  private areFilesUnseen(last: number, nextLook: number, eventsPerFile: number): boolean {
+    const { rotating, skipsUnseenFiles } = this.shortcuts;
+    return skipsUnseenFiles && this.clock.eventsBefore(nextLook) - last > (rotating + 2) * eventsPerFile;
   }
 
   /** Counts size rolls without playing them. Each leaves one more file of `addedSize` bytes, or else none. */
   private skipRolls(rolls: number, eventsPerFile: number, addedSize: number | undefined): void {
     const events = rolls * eventsPerFile;
     this.events += events;
-    this.rolled = this.rolled.slice(-this.rotating);
-    if (addedSize === undefined) {
-      // The files in rotation now stand for those that would have taken their places.
-      for (const lines of this.rolled) lines.first += events;
-      return;
+    this.rolled = this.rolled.slice(-this.shortcuts.rotating);
+    if (addedSize !== undefined)
+      addHoldings(this.world.disk.settled, { files: rolls, bytes: rolls * addedSize, first: Infinity, count: events });
+    // The files in rotation now stand for those that would have taken their places.
+    else for (const lines of this.rolled) lines.first += events;
+  }
+
+  /** Takes the files of the date that has just been rolled off the disk, and remembers what they came to. */
+  private closeDate(events: number): void {
+    const { disk } = this.world;
+    const left = disk.takeAll({ keepsLive: true });
+    addHoldings(this.past, left);
+    // The first date began with a start, and may differ from those that begin with a roll.
+    if (this.eventsBeforeDate > 0) this.leftByDate.set(events, { ...left, first: Infinity });
+  }
+
+  /** Counts the coming dates that are like an earlier one without playing them, and leaves an event before `target`. */
+  private skipDates(bulk: Bulk, target: number): void {
+    const { clock, world } = this;
+    for (;;) {
+      const now = clock.timeOf(this.events);
+      const next = clock.eventsBefore(clock.firstTimeThatReads(bulk.endOfPeriod(now), now));
+      const left = this.leftByDate.get(next - this.events);
+      if (!left || next >= target) return;
+      addHoldings(this.past, left);
+      this.events = next;
+      world.disk.work += WORK.skippedDate;
     }
-    this.settled.files += rolls;
-    this.settled.bytes += rolls * addedSize;
-    this.settled.count += events;
   }
 
   /** The files on the virtual disk, without those that are only counted. */
@@ -195,12 +207,26 @@ export class VolumeRun {
     return this.world.disk.fileCount;
   }
 
+  /** The work that has been done so far, in the units of WORK. */
+  get work(): number {
+    return this.world.disk.allWork;
+  }
+
+  /** When the next event comes. */
+  get nextEventTime(): number {
+    return this.stream.size > 0 ? this.clock.timeOf(this.events) : Infinity;
+  }
+
   use(): DiskUse {
-    const { bytes, files, first, count } = this.world.disk.holdingsWith(this.settled);
+    const { disk, now } = this.world;
+    if (this.shortcuts.settlesOldDates) disk.settleBefore(now - LONGEST_DATE);
+    const sum = disk.holdings();
+    addHoldings(sum, this.past);
+    const { bytes, files, first, count } = sum;
     return {
       bytes: Math.round(bytes),
       files,
-      oldest: count > 0 ? this.timeOf(first) : undefined,
+      oldest: count > 0 ? this.clock.timeOf(first) : undefined,
       // Above 2^53 events the sums are rounded, and that is no gap.
       hasGaps: count < (this.events - first) * (1 - 1e-13),
     };

@@ -21,12 +21,13 @@ const SETTINGS = fc.record({
 });
 const CASES = fc.record({
   settings: SETTINGS,
-  file: fc.constantFrom('a.log', 'logs/a.log', '%random.log', '%date{yyyyMMdd}.log', '%date{HH}.log'),
+  file: fc.constantFrom('a.log', 'logs/a.log', 'logs/', '%random.log', '%date{yyyyMMdd}.log', '%date{HH}.log'),
   extra: fc.constantFrom(
     '',
     '',
     '<appendToFile value="false" />',
     '<lockingModel type="log4net.Appender.FileAppender+MinimalLock" />',
+    '<lockingModel type="log4net.Appender.FileAppender+InterProcessLock" />',
   ),
   frame: fc.constantFrom('', '<header value="[" /><footer value="]" />'),
   every: fc.constantFrom(1, 70, SECOND, 7 * SECOND, MINUTE, 5 * MINUTE, 20 * MINUTE, 7 * HOUR),
@@ -47,7 +48,7 @@ function simulated(text: string, settings: HostSettings, starts: number, each: n
   ]).flat();
   const files = simulate(configuration, { version: 1, steps }, host, { traces: false }).files();
   const kept = files.flatMap((file) => [...file.text.matchAll(/#(\d+)/g)].map(([, number]) => Number(number)));
-  const sinceOldest = starts * each - Math.min(...kept);
+  const sinceOldest = starts * each - Math.min(...kept, starts * each);
   return {
     files: files.length,
     bytes: files.reduce((sum, { size }) => sum + size, 0),
@@ -80,6 +81,21 @@ test('bytes, files, reach and gaps are those of a full simulation', { timeout: 6
     expect({ files, bytes, reachesBack, hasGaps }).toEqual(simulated(text, host, starts, each, every));
   });
   fc.assert(property, { seed: 1, numRuns: RUNS, endOnFailure: true });
+});
+
+test.each([
+  ['dates of several lengths', { datePattern: '.yyyy-MM-dd', maxSizeRollBackups: 2 }, 1, 6000, 47 * MINUTE],
+  ['minutes while the clocks go back', { datePattern: '_yyyyMMddHHmm', maxFileSize: 20 }, 1, 4000, 7 * SECOND],
+  ['files that are deleted between two samples', { rollingStyle: 'Size', maxSizeRollBackups: 1 }, 600, 19, SECOND],
+  ['dates that are long over', { maxSizeRollBackups: 2, maxFileSize: 20 }, 70, 23, 3 * HOUR],
+  ['the file of every start', { rollingStyle: 'Once', maxSizeRollBackups: -1 }, 150, 2, HOUR],
+])('what is skipped comes out as in a full simulation: %s', (_, settings, starts, each, every) => {
+  const text = rolling({ maxFileSize: 50, ...settings });
+  const host = { start: '2026-10-24T21:59:58Z', timeZone: 'Europe/Berlin' };
+  const load = { perSecond: SECOND / every, messageSize: 8, period: starts * each * every, restartEvery: each * every };
+  const { samples, reachesBack, hasGaps } = forecastOf(text, load, host);
+  const { files, bytes } = samples.at(-1)!;
+  expect({ files, bytes, reachesBack, hasGaps }).toEqual(simulated(text, host, starts, each, every));
 });
 
 test('size rolling agrees with arithmetic at any rate', { timeout: 600_000 }, () => {

@@ -54,6 +54,11 @@ test('files that are too many before the first sample still give a forecast', ()
   expect(summary.at(-1)).toContain('too many to follow');
 });
 
+test('twenty years of dates are followed to the end', () => {
+  const { samples } = forecastOf(rolling({ maxSizeRollBackups: 10 }), { period: 7300 * DAY });
+  expect(samples.at(-1)?.files).toBe(7301 * 11);
+});
+
 test.each([19, 20, 21, 50])('the bound with %i backups counts each of them and the current file', (backups) => {
   const text = rolling({ rollingStyle: 'Size', maxFileSize: 1000, maxSizeRollBackups: backups });
   const { bound, samples } = forecastOf(text, { perSecond: 10, period: 2 * MINUTE });

@@ -1,30 +1,22 @@
 import { hasTrait } from '../../catalog/catalog';
-import { rollingSettings } from '../../config/file-settings';
 import { nullTextOf, type Host } from '../../config/host';
 import { LimitError } from '../../config/limits';
 import type { AppenderConfig, Configuration } from '../../config/model';
-import { VolumeRun, type DiskUse, type EventRate } from '../../engine/volume';
 import { nameChangeOf } from '../../engine/volume-names';
 import { listOf } from '../../text/phrase';
-import { backupsFollowed } from './backups';
 import { boundOf } from './bound';
 import { caveatsOf, fromAnotherLibrary } from './caveats';
 import { stopOf } from './faults';
 import { streamsInto, type AppenderStream, type Load } from './load';
 import type { AppenderForecast, Sample } from './model';
 import { openingsOf, type Opening } from './openings';
+import { MOST_WORK, sampleDiskUse, type Budget } from './sampling';
 import { summaryOf } from './summary';
 
 export type { AppenderForecast, Load, Sample };
 
-const SAMPLES = 120;
-const WRITES_BETWEEN_REPORTS = 200;
-const RENAMES_BETWEEN_REPORTS = 2000;
 const DAY = 86_400_000;
 const FORECAST_LIMITS = {
-  files: 200_000,
-  /** The number of backups that one roll may rename. */
-  renames: 5000,
   restarts: 100_000,
   period: 20 * 366 * DAY,
   perSecond: 10_000_000,
@@ -44,60 +36,17 @@ function checkLoad({ period, restartEvery = Infinity, perSecond, messageSize, mi
     throw new LimitError(`A forecast may have at most ${limits.restarts} restarts.`);
 }
 
-/** How many writes to take between two reports of progress. Throws a LimitError. */
-function writesPerReport(appender: AppenderConfig, backups: number, host: Host): number {
-  const renames = rollingSettings(appender, host).countsUp ? 0 : backups;
-  if (renames > FORECAST_LIMITS.renames)
-    throw new LimitError(
-      `${appender.name} would rename ${renames} backups in one roll; the limit of a forecast is ${FORECAST_LIMITS.renames}. Keep fewer or larger files, or set countDirection to 1, which renames none.`,
-    );
-  return Math.min(WRITES_BETWEEN_REPORTS, Math.ceil(RENAMES_BETWEEN_REPORTS / renames));
-}
-
-/** Runs one appender through the period. Yields its progress from 0 to 1, and returns at least two samples. */
-function* sampleDiskUse(
-  configuration: Configuration,
-  appender: AppenderConfig,
-  host: Host,
-  stream: EventRate,
-  { period, restartEvery = Infinity }: Pick<Load, 'period' | 'restartEvery'>,
-): Generator<number, (Sample & DiskUse)[]> {
-  const { start } = host;
-  const run = new VolumeRun(configuration, appender, host, stream, { span: period, restarts: restartEvery < period });
-  const backupsWithin = (span: number): number => backupsFollowed(appender, stream, span, host, run.skipsRolls);
-  const steps = writesPerReport(appender, backupsWithin(period), host);
-  // When the files are too many even for the first interval, that interval becomes the whole period.
-  const shorter = sampleDiskUse(configuration, appender, host, stream, { period: period / SAMPLES, restartEvery });
-  if (backupsWithin(Math.min(period / SAMPLES, restartEvery)) > FORECAST_LIMITS.files) return yield* shorter;
-  const samples = [{ time: start, ...run.use() }];
-  let restart = start + restartEvery;
-  for (let index = 1; index <= SAMPLES; index++) {
-    const time = start + Math.round((period * index) / SAMPLES);
-    for (;;) {
-      const arrived = run.advance(Math.min(time, restart), steps);
-      if (run.realFiles > FORECAST_LIMITS.files) return index > 1 ? samples : yield* shorter;
-      yield (index - 1) / SAMPLES;
-      if (!arrived) continue;
-      if (restart >= time) break;
-      run.restart(restart);
-      restart += restartEvery;
-    }
-    if (index === SAMPLES) run.stop();
-    samples.push({ time, ...run.use() });
-  }
-  return samples;
-}
-
 /** Forecasts one file appender. Yields its progress from 0 to 1. */
 function* forecastOne(
   configuration: Configuration,
   host: Host,
   load: Load,
+  budget: Budget,
   { appender, isUpperBound, lacksValues, ...given }: AppenderStream,
   { obstacle, sharedWith }: Opening = { sharedWith: [] },
 ): Generator<number, AppenderForecast> {
   const stream = obstacle ? { perSecond: 0, size: 0 } : given;
-  const uses = yield* sampleDiskUse(configuration, appender, host, stream, load);
+  const { uses, tooMany } = yield* sampleDiskUse(configuration, appender, host, stream, load, budget);
   const { time = host.start, oldest = time, hasGaps = false } = uses.at(-1) ?? {};
   const bytesPerDay = (stream.perSecond * stream.size * DAY) / 1000;
   const bound = bytesPerDay > 0 ? boundOf(configuration, appender, host, load, stream) : undefined;
@@ -126,7 +75,27 @@ function* forecastOne(
     hasGaps,
     caveats,
   };
-  return { ...facts, summary: summaryOf(facts, load) };
+  return { ...facts, summary: summaryOf(facts, tooMany) };
+}
+
+/** Lets the tasks take turns, so that the quick ones finish before the slow ones use up the budget. */
+function* inTurns<Result>(tasks: Generator<number, Result>[]): Generator<number, Result[]> {
+  const results: Result[] = [];
+  const unfinished = new Map(tasks.map((task, index) => [task, { index, share: 0 }]));
+  let done = 0;
+  while (unfinished.size > 0)
+    for (const [task, state] of unfinished) {
+      const step = task.next();
+      const share = step.done ? 1 : step.value;
+      done += share - state.share;
+      state.share = share;
+      if (step.done) {
+        results[state.index] = step.value;
+        unfinished.delete(task);
+      }
+      yield Math.min(done / tasks.length, 1);
+    }
+  return results;
 }
 
 function notSimulated(appender: AppenderConfig): AppenderForecast {
@@ -152,12 +121,11 @@ export function* forecast(configuration: Configuration, host: Host, load: Load):
   const built = configuration.appenders.filter(({ state }) => state === 'built');
   const appenders = built.filter(({ type }) => hasTrait(type, 'writesFile'));
   const openings = openingsOf(configuration, host);
-  const forecasts: AppenderForecast[] = [];
-  for (const stream of streamsInto(appenders, load, configuration, host)) {
-    const work = forecastOne(configuration, host, load, stream, openings.get(stream.appender));
-    let step = work.next();
-    for (; !step.done; step = work.next()) yield (forecasts.length + step.value) / appenders.length;
-    forecasts.push(step.value);
-  }
+  const budget = { left: MOST_WORK };
+  const forecasts = yield* inTurns(
+    streamsInto(appenders, load, configuration, host).map((stream) =>
+      forecastOne(configuration, host, load, budget, stream, openings.get(stream.appender)),
+    ),
+  );
   return [...forecasts, ...built.filter(({ origin }) => origin === 'foreign').map(notSimulated)];
 }

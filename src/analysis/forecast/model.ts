@@ -17,7 +17,7 @@ export interface AppenderForecast {
   bytesPerDay: number;
   /** Whether filters on content may drop some of those bytes. */
   isUpperBound: boolean;
-  /** The disk use at even intervals from the start. The samples end early when the files are too many to follow. */
+  /** The disk use at even intervals from the start. The samples end early when files or rolls are too many to follow. */
   samples: Sample[];
   /** Whether the disk use has a ceiling. It is absent when the appender writes nothing. */
   bound?: Bound;

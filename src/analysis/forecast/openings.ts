@@ -24,9 +24,7 @@ function tryWriting(appender: Appender): Opening {
   const sink = appender.start();
   const problem = sink.obstacle?.();
   // MinimalLock opens the file for each write, so only a write shows whether it gets in.
-  const sizes = new Map(world.disk.all().map(({ data }) => [data, data.size]));
-  if (!problem) sink.bulk?.write(1, world.now);
-  const written = world.disk.all().find(({ data }) => data.size > (sizes.get(data) ?? 0))?.data;
+  const written = problem ? undefined : sink.bulk?.write(1, world.now);
   const path = basePathOf(config, host);
   const file = written ?? (path === undefined ? undefined : world.disk.find(path));
   const others = [...(file?.appenders ?? [])].filter((name) => name !== config.name);

@@ -1,11 +1,10 @@
 import { count, roughSize } from '../../text/phrase';
 import { roughSpan } from '../../text/spans';
-import type { Load } from './load';
 import type { AppenderForecast } from './model';
 
 type Facts = Omit<AppenderForecast, 'summary'>;
 
-function figuresOf(facts: Facts, { period }: Load): string[] {
+function figuresOf(facts: Facts, tooMany: string | undefined): string[] {
   const { appender, obstacle, bound, samples, bytesPerDay, isUpperBound, reachesBack, hasGaps } = facts;
   const first = samples[0];
   const last = samples.at(-1);
@@ -24,10 +23,11 @@ function figuresOf(facts: Facts, { period }: Load): string[] {
     `${appender} is given ${isUpperBound ? 'up to ' : ''}${roughSize(bytesPerDay)} a day. After ${roughSpan(covered)} it holds ${roughSize(last.bytes)} in ${count(last.files, 'file')}` +
       (bound.bounded && !ceiling ? `; the most until then is ${roughSize(peak)}.` : '.'),
     `The log then reaches back ${roughSpan(reachesBack)}${hasGaps ? ', with gaps where lines were thrown away' : ''}.`,
-    ...(covered < period - 1 ? ['The forecast stops there, since the files are too many to follow.'] : []),
+    ...(tooMany ? [`The forecast stops there, since the ${tooMany} are too many to follow.`] : []),
   ];
 }
 
-export function summaryOf(facts: Facts, load: Load): string[] {
-  return [...figuresOf(facts, load), ...facts.caveats];
+/** `tooMany` names what ended the samples early. */
+export function summaryOf(facts: Facts, tooMany?: string): string[] {
+  return [...figuresOf(facts, tooMany), ...facts.caveats];
 }

@@ -18,6 +18,8 @@ export interface RefusedRename {
 export class Backups {
   /** The number of the last backup. When names change and count up, it is the number of the live file instead. */
   last = 0;
+  /** The paths of the backups of one live file, by their numbers. Each roll needs the same ones again. */
+  private known: { live: string; paths: string[] } = { live: '', paths: [] };
 
   constructor(
     private readonly appender: Appender,
@@ -28,20 +30,24 @@ export class Backups {
     return withSuffix(path, `.${number}`, this.settings, this.appender.host);
   }
 
-  /** Runs an operation on the disk and says whether it worked. `what` completes "… cannot " in the error. */
-  private attempt(what: string, operation: () => void): boolean {
-    try {
-      operation();
-      return true;
-    } catch (error) {
-      if (!(error instanceof DiskError)) throw error;
-      this.appender.complain(`${this.appender.config.name} cannot ${what}: ${error.message}.`);
-      return false;
-    }
+  /** Like `numbered`, for the low numbers that a roll goes through. */
+  private backupOf(live: string, number: number): string {
+    if (this.known.live !== live) this.known = { live, paths: [] };
+    return (this.known.paths[number] ??= this.numbered(live, number));
+  }
+
+  /** Reports that the disk refused an operation, and throws any other error on. `what` completes "… cannot ". */
+  private reportRefusal(error: unknown, what: string): void {
+    if (!(error instanceof DiskError)) throw error;
+    this.appender.complain(`${this.appender.config.name} cannot ${what}: ${error.message}.`);
   }
 
   private delete(path: string, action: 'deleted' | 'replaced' = 'deleted'): void {
-    this.attempt(`delete ${path}`, () => this.appender.world.disk.delete(path, action));
+    try {
+      this.appender.world.disk.delete(path, action);
+    } catch (error) {
+      this.reportRefusal(error, `delete ${path}`);
+    }
   }
 
   /** Renames a file, replacing whatever has the new name. Returns false only when the system refuses. */
@@ -49,22 +55,39 @@ export class Backups {
     const { disk } = this.appender.world;
     if (!disk.find(from)) return true;
     this.delete(to, 'replaced');
-    return this.attempt(`rename ${from} to ${to}`, () => disk.move(from, to));
+    try {
+      disk.move(from, to);
+      return true;
+    } catch (error) {
+      this.reportRefusal(error, `rename ${from} to ${to}`);
+      return false;
+    }
   }
 
-  /** The numbers from 1 to `last`, for a roll that renames every backup. Throws a LimitError when they are too many. */
-  private numbersToRename(): number[] {
+  /** Comes before a roll that renames every backup. Throws a LimitError when they are too many. */
+  private countRenames(): void {
     if (this.last > LIMITS.backups)
       throw new LimitError(
         `${this.appender.config.name} renames ${this.last} backups in one roll; the limit is ${LIMITS.backups}.`,
       );
     this.appender.world.countRenames(Math.max(this.last, 0));
-    return Array.from({ length: Math.max(this.last, 0) }, (_, index) => index + 1);
+  }
+
+  /** Gives each backup the next higher number. */
+  private raiseNumbers(live: string): void {
+    this.countRenames();
+    const paths: string[] = [];
+    for (let number = 1; number <= this.last + 1; number++) paths.push(this.backupOf(live, number));
+    if (this.appender.world.disk.shift(paths)) return;
+    for (let number = this.last; number >= 1; number--)
+      this.rename(this.backupOf(live, number), this.backupOf(live, number + 1));
   }
 
   /** Gives the live file and its numbered backups the name of the period that has ended. */
   renameToDate(live: string, dated: string): RefusedRename | undefined {
-    for (const number of this.numbersToRename()) this.rename(this.numbered(live, number), this.numbered(dated, number));
+    this.countRenames();
+    for (let number = 1; number <= this.last; number++)
+      this.rename(this.backupOf(live, number), this.numbered(dated, number));
     return this.rename(live, dated) ? undefined : { from: live, to: dated, numbered: false };
   }
 
@@ -77,13 +100,12 @@ export class Backups {
       if (!fixedName) return undefined;
     } else {
       if (this.last === maxBackups) {
-        this.delete(this.numbered(live, this.last));
+        this.delete(this.backupOf(live, this.last));
         this.last--;
       }
-      for (const number of this.numbersToRename().reverse())
-        this.rename(this.numbered(live, number), this.numbered(live, number + 1));
+      this.raiseNumbers(live);
     }
-    const to = this.numbered(live, countsUp ? this.last + 1 : 1);
+    const to = countsUp ? this.numbered(live, this.last + 1) : this.backupOf(live, 1);
     const renamed = this.rename(live, to);
     if (renamed || hasBehaviour(this.appender.host, 'numbersBackupsAfterFailedRename')) this.last++;
     return renamed ? undefined : { from: live, to, numbered: true };

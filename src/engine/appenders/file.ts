@@ -15,10 +15,12 @@ function plainFile(appender: Appender): Sink {
     return blocked('it has no file');
   }
   const file = new LogFile(appender);
-  const path = fullPathOf(given, appender.host);
+  const appends = appendsToFile(appender.config);
+  let name = given;
+  let path = fullPathOf(name, appender.host);
   function open(): void {
     file.because('appendToFile is false');
-    file.open(path, appendsToFile(appender.config));
+    file.open(path, appends);
   }
   open();
   return {
@@ -30,7 +32,15 @@ function plainFile(appender: Appender): Sink {
     appendAll: (events) => file.append(events),
     bulk: {
       prepare: () => ({ room: Infinity, until: Infinity, closedSize: 0 }),
+      endOfPeriod: () => Infinity,
       write: (bytes, last) => file.grow(bytes, last),
+      restart(newName) {
+        if (newName !== name) path = fullPathOf(newName, appender.host);
+        name = newName;
+        file.reset();
+        open();
+        return true;
+      },
     },
     close: () => file.close(),
     crash: () => file.crash(),

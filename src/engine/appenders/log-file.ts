@@ -4,6 +4,7 @@ import { lockOf } from '../../config/file-settings';
 import { expandPercentVariables } from '../../config/variables';
 import type { TextEncoding } from '../../dotnet/encodings';
 import { DiskError, FileLockedError, type Handle } from '../disk/disk';
+import type { FileData } from '../disk/file-data';
 import { FileWriter } from '../disk/file-writer';
 import { Ledger } from '../disk/ledger';
 import { lostIn } from '../disk/lost-characters';
@@ -12,6 +13,8 @@ import type { LogEvent } from '../event';
 import { AppendFailure } from '../failure';
 import type { Appender } from './appender';
 import { encodingFor } from './network';
+
+const NOT_OPEN = 'its file is not open';
 
 /** The file that an appender writes to, under its locking model, with the layout's header and footer. */
 export class LogFile {
@@ -22,7 +25,7 @@ export class LogFile {
   /** The size of the file that it closed last. */
   closedSize = 0;
   /** Why the file is not open. */
-  problem: string | undefined = 'its file is not open';
+  problem: string | undefined = NOT_OPEN;
   /** The locking model has failed for good, so that no file can be opened before a restart. */
   isBroken = false;
   private writer: FileWriter | undefined;
@@ -130,15 +133,24 @@ export class LogFile {
   }
 
   /** Adds bytes without content, for a forecast. `last` is the time of the last of those writes. */
-  grow(bytes: number, last: number): void {
+  grow(bytes: number, last: number): FileData | undefined {
     const handle = this.writer && this.acquire();
-    if (!handle) return;
+    if (!handle) return undefined;
     this.writer?.flush(handle);
     this.count += bytes;
     handle.data.size += bytes;
     handle.position = handle.data.size;
     handle.data.modified = last;
     this.release();
+    return handle.data;
+  }
+
+  /** Makes a closed file what it is in a new process. */
+  reset(): void {
+    this.path = '';
+    this.count = 0;
+    this.problem = NOT_OPEN;
+    this.isBroken = false;
   }
 
   append(events: readonly LogEvent[]): void {

@@ -5,19 +5,29 @@ import { nextBoundary, rollPeriodOf, sameDayNextMonth, type RollPeriod } from '.
 import { objectOf } from '../../config/values';
 import { compileDateFormat, type DateFormatter } from '../../dotnet/date-format';
 import { getFileName } from '../../dotnet/paths';
+import type { NumberSearch } from '../disk/folder';
 import type { LogEvent } from '../event';
 import type { Appender, AppenderKinds } from './appender';
-import { datesLookLikeNumbers, lastBackupNumber, withSuffix } from './backup-names';
+import { backupSearch, datesLookLikeNumbers, withSuffix } from './backup-names';
 import { Backups, type RefusedRename } from './backups';
 import { LogFile } from './log-file';
 import { blocked, type Bulk, type Sink } from './sink';
+
+/** Whether the release fails to start an appender with this path, since it names a folder that holds files. */
+function failsOnFolder(path: string, { host, world }: Appender): boolean {
+  return hasBehaviour(host, 'failsOnFolderWithFiles') && getFileName(path, host) === '' && world.disk.hasFilesBeside(path);
+}
 
 /** Decides when a file is rolled, and which file is written next. It looks only when an event comes. */
 class RollingFile implements Sink {
   private readonly settings: RollingSettings;
   private readonly file: LogFile;
   private readonly backups: Backups;
-  private readonly basePath: string;
+  /** The `file` setting, and its full path. */
+  private name: string;
+  private basePath: string;
+  /** The search for backups that the last start made. */
+  private search: NumberSearch | undefined;
   private readonly format: DateFormatter;
   private readonly period: RollPeriod | undefined;
   private readonly utc: boolean;
@@ -29,6 +39,7 @@ class RollingFile implements Sink {
   private periodEnd = Infinity;
   /** Whether the next attempt appends to a file that failed to open. */
   private appends: boolean;
+  private readonly appendsAtStart: boolean;
   /** A rename that failed and is to be tried again. */
   private refused: RefusedRename | undefined;
   /** The size of the live file at which that rename is tried again. */
@@ -40,11 +51,12 @@ class RollingFile implements Sink {
     this.settings = settings;
     this.file = new LogFile(appender);
     this.backups = new Backups(appender, settings);
-    this.basePath = fullPathOf(appender.text('file') ?? '', host);
+    this.name = appender.text('file') ?? '';
+    this.basePath = fullPathOf(this.name, host);
     this.format = settings.byDate ? compileDateFormat(settings.datePattern, host) : () => '';
     this.period = rollPeriodOf(this.format);
     this.utc = objectOf(config, 'dateTimeStrategy')?.type?.name.endsWith('UniversalDateTime') === true;
-    this.appends = appendsToFile(config);
+    this.appends = this.appendsAtStart = appendsToFile(config);
     if (
       hasBehaviour(host, 'avoidsDatesLikeBackupNumbers') &&
       datesLookLikeNumbers(settings, this.format, this.appends)
@@ -57,9 +69,28 @@ class RollingFile implements Sink {
     }
     if (!settings.fixedName && settings.countsUp)
       this.takesNumber = hasBehaviour(host, 'numbersEveryOpening') ? 'opening' : 'size roll';
+    this.start();
+  }
+
+  private start(): void {
     this.beginPeriod();
     this.rollAtStart();
     this.open(this.basePath, this.appends);
+  }
+
+  private restart(name: string): boolean {
+    if (name !== this.name) {
+      this.name = name;
+      this.basePath = fullPathOf(name, this.appender.host);
+      this.search = undefined;
+    }
+    if (failsOnFolder(this.basePath, this.appender)) return false;
+    this.file.reset();
+    this.appends = this.appendsAtStart;
+    this.refused = undefined;
+    this.retryAt = 0;
+    this.start();
+    return true;
   }
 
   private wallClock(time: number): number {
@@ -83,12 +114,31 @@ class RollingFile implements Sink {
     return countsUp ? this.backups.numbered(dated, this.backups.last) : dated;
   }
 
+  /** The end, on the wall clock, of a period that begins at this UTC time. */
+  private endOfPeriod(time: number): number {
+    if (this.period === 'month' && hasBehaviour(this.appender.host, 'rollsMonthFromStart'))
+      return sameDayNextMonth(this.wallClock(time));
+    return this.period ? nextBoundary(this.wallClock(time), this.period) : Infinity;
+  }
+
+  private toUtc(wallClock: number): number {
+    return this.utc || !this.period ? wallClock : this.appender.host.timeZone.toUtc(wallClock);
+  }
+
   private beginPeriod(): void {
     const { now } = this.appender.world;
-    this.date = this.dateAt(now);
-    if (this.period === 'month' && hasBehaviour(this.appender.host, 'rollsMonthFromStart'))
-      this.periodEnd = sameDayNextMonth(this.wallClock(now));
-    else if (this.period) this.periodEnd = nextBoundary(this.wallClock(now), this.period);
+    const date = this.dateAt(now);
+    if (date !== this.date) this.search = undefined;
+    this.date = date;
+    this.periodEnd = this.endOfPeriod(now);
+  }
+
+  private countBackups(): number {
+    const { settings, basePath } = this;
+    const { disk, host } = this.appender.world;
+    if (settings.maxBackups === 0) return 0;
+    this.search ??= backupSearch(basePath, this.date, settings, host);
+    return disk.highestNumberBeside(basePath, this.search);
   }
 
   private noteRefusal(refused: RefusedRename | undefined): void {
@@ -99,7 +149,7 @@ class RollingFile implements Sink {
   private rollAtStart(): void {
     const { settings, backups, basePath } = this;
     const { disk, host } = this.appender.world;
-    backups.last = lastBackupNumber(basePath, disk.siblingsOf(basePath), this.date, settings, host);
+    backups.last = this.countBackups();
     const existing = settings.fixedName && settings.byDate ? disk.find(basePath) : undefined;
     if (existing && this.dateAt(existing.modified) !== this.date) {
       this.file.because('the application started, and the file is from an earlier period');
@@ -204,16 +254,17 @@ class RollingFile implements Sink {
 
   readonly bulk: Bulk = {
     prepare: () => {
-      const { file, settings, periodEnd } = this;
+      const { file, settings } = this;
       this.rollIfDue();
-      const until = this.utc || !this.period ? periodEnd : this.appender.host.timeZone.toUtc(periodEnd);
       return {
         room: settings.bySize && !file.problem ? settings.maxSize - file.count : Infinity,
-        until: file.isBroken ? Infinity : until,
+        until: file.isBroken ? Infinity : this.toUtc(this.periodEnd),
         closedSize: file.closedSize,
       };
     },
+    endOfPeriod: (time) => this.toUtc(this.endOfPeriod(time)),
     write: (bytes, last) => this.file.grow(bytes, last),
+    restart: (name) => this.restart(name),
   };
 
   close(): void {
@@ -226,11 +277,8 @@ class RollingFile implements Sink {
 }
 
 function rollingFile(appender: Appender): Sink {
-  const { host, world } = appender;
-  const path = fullPathOf(appender.text('file') ?? '', host);
-  const namesFolder = getFileName(path, host) === '';
-  if (!namesFolder || !hasBehaviour(host, 'failsOnFolderWithFiles') || world.disk.siblingsOf(path).length === 0)
-    return new RollingFile(appender);
+  const { host } = appender;
+  if (!failsOnFolder(fullPathOf(appender.text('file') ?? '', host), appender)) return new RollingFile(appender);
   const reason = `log4net ${versionOf(host.log4net)} fails to start it, since its file is a folder that holds files`;
   appender.fail([], reason);
   return blocked(reason);

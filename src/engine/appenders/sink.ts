@@ -1,3 +1,4 @@
+import type { FileData } from '../disk/file-data';
 import type { LogEvent } from '../event';
 import type { BufferState } from '../trace';
 
@@ -8,8 +9,18 @@ export interface Bulk {
    * `closedSize` is the size of the file that was closed last.
    */
   prepare(): { room: number; until: number; closedSize: number };
-  /** Adds the bytes of events that come from now until `last`, with no roll between them. */
-  write(bytes: number, last: number): void;
+  /** When the period would end that a roll begins at this time. Both times are in UTC. */
+  endOfPeriod(time: number): number;
+  /**
+   * Adds the bytes of events that come from now until `last`, with no roll between them. Gives the file that took them,
+   * or undefined when they are lost.
+   */
+  write(bytes: number, last: number): FileData | undefined;
+  /**
+   * Starts the closed appender as a new process would, with this `file` and its other settings as they were. That is
+   * much quicker than building it anew, which the caller must do if this returns false.
+   */
+  restart(file: string): boolean;
 }
 
 /** What one type of appender does with the events that pass its threshold and filters. May throw an AppendFailure. */

@@ -2,15 +2,20 @@ import { UTF8_WITHOUT_BOM, type TextEncoding } from '../../dotnet/encodings';
 import type { GrowingText } from '../text-log';
 import { Extents } from './ledger';
 
+const NO_BYTES = new Uint8Array();
+
 /** The content of one file, whatever name it has. Appended text is encoded only when the bytes are asked for. */
 export class FileData {
   size = 0;
   /** The encoding that the last writer used. */
   encoding: TextEncoding = UTF8_WITHOUT_BOM;
   readonly appenders = new Set<string>();
+  /** How many handles have it open, and how many of those do not share it. */
+  writers = 0;
+  exclusiveWriters = 0;
   /** It stays empty when the run keeps no traces. */
   readonly extents = new Extents();
-  private stored = new Uint8Array();
+  private stored = NO_BYTES;
   private storedSize = 0;
   private appended: GrowingText;
 
@@ -59,7 +64,7 @@ export class FileData {
   truncate(now: number): void {
     this.started = now;
     this.modified = now;
-    this.stored = new Uint8Array();
+    this.stored = NO_BYTES;
     this.appended = this.newText();
     this.size = 0;
     this.storedSize = 0;

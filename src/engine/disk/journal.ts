@@ -27,12 +27,12 @@ export class Journal {
     this.stuck = undefined;
   }
 
-  private add(change: Pick<FileChange, 'action' | 'path' | 'to' | 'lost'>, cause = this.cause): void {
+  private add(change: Pick<FileChange, 'action' | 'path' | 'lost'>, cause: string): void {
     this.changes.push({ time: this.now(), appender: this.appender, cause, ...change });
   }
 
   renamed(path: string, to: string): void {
-    this.add({ action: 'renamed', path, to });
+    this.changes.push({ time: this.now(), appender: this.appender, cause: this.cause, action: 'renamed', path, to });
   }
 
   refused(action: 'not-renamed' | 'not-deleted', path: string, data: FileData, reason: string): void {
