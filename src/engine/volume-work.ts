@@ -13,7 +13,7 @@ export const WORK = {
   /** A name that a start examines when it counts the backups. */
   listedName: 2,
   /** Preparing the search for the backups of another name or date. */
-  newSearch: 8,
+  newSearch: 18,
   summedFile: 0.05,
   skippedDate: 0.15,
   restart: 1.5,
