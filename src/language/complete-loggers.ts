@@ -1,5 +1,6 @@
 import { lineage } from '../config/lookup';
 import type { LoggerFact } from '../project/model';
+import { fileNameOf } from '../text/describe-place';
 import { count } from '../text/phrase';
 import type { Completion } from './completion';
 
@@ -14,6 +15,6 @@ export function loggerOffers(loggers: readonly LoggerFact[]): Pick<Completion, '
     const origin = origins.get(label);
     if (!origin) return { label, kind: 'value', detail: count(counts.get(label) ?? 0, 'logger') };
     const place = `${origin.file}:${origin.line}`;
-    return { label, kind: 'value', detail: place.slice(place.lastIndexOf('/') + 1), help: `From ${place}.` };
+    return { label, kind: 'value', detail: fileNameOf(place), help: `From ${place}.` };
   });
 }

@@ -9,7 +9,7 @@ const fieldOf = (from: unknown, key: string): unknown =>
   typeof from === 'object' && from !== null ? (from as Record<string, unknown>)[key] : undefined;
 
 /** Reads `release`, `runtime` and `system`. A value that is empty or `auto` is left to the project. */
-export function readSettings(given: unknown, complain: (message: string) => void): Partial<Target> {
+function readSettings(given: unknown, complain: (message: string) => void): Partial<Target> {
   function read<Value>(key: string, forms: string, parse: (text: string) => Value | undefined): Value | undefined {
     const value = fieldOf(fieldOf(given, SECTION) ?? given, key) ?? '';
     const text = (typeof value === 'string' ? value : JSON.stringify(value)).trim().toLowerCase();
