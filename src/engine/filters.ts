@@ -88,11 +88,17 @@ export function contentNeededBy(filter: Component, host: Host): 'message' | 'pro
   return has('key') ? 'property' : undefined;
 }
 
-/** Every answer that a filter can give to an event of this level. */
-export function possibleDecisions(filter: Component, level: Level, host: Host): Decision[] {
+/** Gives a function for every answer that a filter can give to an event of some level. */
+export function possibleDecisionsOf(filter: Component, host: Host): (level: Level) => readonly Decision[] {
   const byLevel = levelFilter(filter, host);
-  if (byLevel) return [byLevel({ level })];
-  return filter.type ? [onMatchOf(filter, host), 'neutral'] : ['accept', 'deny', 'neutral'];
+  if (byLevel) return (level) => [byLevel({ level })];
+  const answers: Decision[] = filter.type ? [onMatchOf(filter, host), 'neutral'] : ['accept', 'deny', 'neutral'];
+  return () => answers;
+}
+
+/** Every answer that a filter can give to an event of this level. */
+export function possibleDecisions(filter: Component, level: Level, host: Host): readonly Decision[] {
+  return possibleDecisionsOf(filter, host)(level);
 }
 
 /** Compiles a filter for a probe. One that looks at an event's content matches exactly when that suits the outlook. */

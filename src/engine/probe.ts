@@ -10,10 +10,14 @@ import { LogEvent } from './event';
 import { providerGate } from './provider';
 import { Repository } from './repository';
 import type { Gate } from './trace';
+import { waysIn, type Way } from './ways';
 import { World, type Outlook } from './world';
 
-/** The gates that any event of a logger and a level passes, when all that depends on its content goes one way. */
-export type Probe = (logger: string, level: Level, outlook: Outlook) => Gate[];
+export interface Probe {
+  /** The gates that any event of a logger and a level passes, when all that depends on its content goes one way. */
+  fire(logger: string, level: Level, outlook: Outlook): Gate[];
+  wayOf(logger: string): Way;
+}
 
 /** Routes events through the config as first read, with nothing written and nothing held back. */
 export function createProbe(configuration: Configuration, host: Host): Probe {
@@ -21,7 +25,7 @@ export function createProbe(configuration: Configuration, host: Host): Probe {
   world.outlook = 'best';
   const repository = new Repository(world);
   configure(repository, configuration, world, true);
-  return (logger, level, outlook) => {
+  function fire(logger: string, level: Level, outlook: Outlook): Gate[] {
     const provided = host.provider && providerGate(host.provider, { logger, level: level.name });
     const gates: Gate[] = provided ? [provided] : [];
     if (provided?.passed === false) return gates;
@@ -30,7 +34,8 @@ export function createProbe(configuration: Configuration, host: Host): Probe {
     world.deliveries = 0;
     repository.log(new LogEvent(world, 0, logger, arriving, '', undefined, gates));
     return gates;
-  };
+  }
+  return { fire, wayOf: waysIn(repository, host) };
 }
 
 /**

@@ -81,14 +81,20 @@ export class Repository {
     return true;
   }
 
-  log(event: LogEvent): void {
-    const { gates, level, logger } = event;
+  /** Gives undefined for a logger that the release cannot make. */
+  routeFor(logger: string): Route | undefined {
     let route = this.routes.get(logger);
-    if (!route) {
-      if (this.refuses(logger)) return void gates?.push(LEADING_DOT);
+    if (!route && !this.refuses(logger)) {
       route = routeOf(this.hierarchy.get(logger));
       this.routes.set(logger, route);
     }
+    return route;
+  }
+
+  log(event: LogEvent): void {
+    const { gates, level, logger } = event;
+    const route = this.routeFor(logger);
+    if (!route) return void gates?.push(LEADING_DOT);
     if (!this.configured) {
       gates?.push(NOT_CONFIGURED);
       return;

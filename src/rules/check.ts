@@ -1,17 +1,16 @@
 import { LimitError } from '../config/limits';
-import type { AppenderConfig, LoadedConfig } from '../config/model';
+import type { LoadedConfig } from '../config/model';
 import { load } from '../engine/load';
 import type { HostSettings } from '../engine/scenario';
 import type { Surroundings } from '../project/surroundings';
 import { encloses } from '../xml/range';
-import { descendants } from '../xml/tree';
 import { onePerLibrary } from './by-code/foreign-type';
 import { tokenFindings } from './by-code/needs-host-value';
 import { ALL_RULES, RULES } from './codes';
 import { toDiagnostic, type Diagnostic } from './diagnostic';
 import { namingFault, unreportedFaults } from './faults/known-faults';
 import { RuleContext } from './framework/context';
-import { appenderAt } from './framework/places';
+import { appenderAt, appendersAround, elementTaggedAt } from './framework/places';
 import { malformed } from './malformed';
 import { checkNotices } from './notices';
 import { checkSurroundings } from './project-check';
@@ -27,11 +26,11 @@ function checkRules(context: RuleContext): Diagnostic[] {
 
 /** Keeps the diagnostics of an XDT transform that hold whatever its base file contains. */
 function validInTransform({ configuration }: RuleContext, diagnostics: Diagnostic[]): Diagnostic[] {
-  const attributes = descendants(configuration.document.root).flatMap((element) => element.attributes);
   return diagnostics.filter(({ code, range }) => {
     const { inTransform } = RULES[code];
-    if (inTransform === 'values') return attributes.some(({ valueRange }) => encloses(valueRange, range));
-    return inTransform === 'all';
+    if (inTransform !== 'values') return inTransform === 'all';
+    const attributes = elementTaggedAt(configuration.document, range)?.attributes ?? [];
+    return attributes.some(({ valueRange }) => encloses(valueRange, range));
   });
 }
 
@@ -44,13 +43,13 @@ function softenIfUnused(context: RuleContext, diagnostic: Diagnostic): Diagnosti
 }
 
 /** The names of the appenders that have an error which accounts for a failure in the trial run. */
-function appendersWithErrors({ configuration }: RuleContext, diagnostics: Diagnostic[]): Set<string> {
+function appendersWithErrors(context: RuleContext, diagnostics: Diagnostic[]): Set<string> {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  function accountsFor({ element }: AppenderConfig, { code, range }: Diagnostic): boolean {
-    if (RULES[code].leavesFailureUnexplained && encloses(element.startTag, range)) return false;
-    return encloses(element.range, range);
-  }
-  const faulty = configuration.appenders.filter((appender) => errors.some((error) => accountsFor(appender, error)));
+  const faulty = errors.flatMap(({ code, range }) =>
+    appendersAround(context, range).filter(
+      ({ element }) => !(RULES[code].leavesFailureUnexplained && encloses(element.startTag, range)),
+    ),
+  );
   return new Set(faulty.map(({ name }) => name));
 }
 

@@ -1,38 +1,40 @@
-import { encloses, type Range } from '../xml/range';
+import { addTo } from '../text/grouping';
+import { encloses } from '../xml/range';
 import { indentBefore, lineEndAt } from '../xml/style';
-import { descendants, type XmlComment, type XmlDocument } from '../xml/tree';
+import { descendants, type XmlComment, type XmlDocument, type XmlElement } from '../xml/tree';
 import { RULES, type Code } from './codes';
 import type { Diagnostic } from './diagnostic';
 import type { Fix } from './framework/fix';
+import { elementsAround } from './framework/places';
 
 const DIRECTIVE = /^\s*log4net-studio-ignore(-file)?\s([^]*)/;
-
-const EVERYWHERE: Range = { start: 0, end: Infinity };
 
 /**
  * Gives a test for whether a comment silences a diagnostic. `<!-- log4net-studio-ignore CODE… -->` covers the next
  * element, and `<!-- log4net-studio-ignore-file CODE… -->` covers the whole file.
  */
-export function silencerOf({
-  root,
-  comments,
-}: XmlDocument): (diagnostic: Pick<Diagnostic, 'code' | 'range'>) => boolean {
-  const silences: { codes: string[]; range: Range }[] = [];
-  function readComment({ value }: XmlComment, next: Range | undefined): void {
+export function silencerOf(document: XmlDocument): (diagnostic: Pick<Diagnostic, 'code' | 'range'>) => boolean {
+  const { root, comments } = document;
+  const everywhere = new Set<string>();
+  const byElement = new Map<XmlElement, string[]>();
+  function readComment({ value }: XmlComment, next: XmlElement | undefined): void {
     const [, wholeFile, codes] = DIRECTIVE.exec(value) ?? [];
-    const range = wholeFile ? EVERYWHERE : next;
-    if (codes && range) silences.push({ codes: codes.split(/[\s,:;]+/), range });
+    for (const code of codes?.split(/[\s,:;]+/) ?? []) {
+      if (wholeFile) everywhere.add(code);
+      else if (next) addTo(byElement, next, code);
+    }
   }
-  for (const comment of comments) readComment(comment, comment.range.start < root.range.start ? root.range : undefined);
+  for (const comment of comments) readComment(comment, comment.range.start < root.range.start ? root : undefined);
   for (const { children } of descendants(root)) {
-    let next: Range | undefined;
+    let next: XmlElement | undefined;
     for (const child of children.toReversed()) {
-      if (child.kind === 'element') next = child.range;
+      if (child.kind === 'element') next = child;
       else if (child.kind === 'comment') readComment(child, next);
     }
   }
   return ({ code, range }) =>
-    silences.some((silence) => silence.codes.includes(code) && encloses(silence.range, range));
+    everywhere.has(code) ||
+    elementsAround(document, range).some((one) => byElement.get(one)?.includes(code) && encloses(one.range, range));
 }
 
 /** Whether to offer `silencing` for a code. */

@@ -1,3 +1,4 @@
+import { findAppender } from '../config/lookup';
 import { mailRefusal } from '../config/mail-settings';
 import type { AppenderConfig, Notice, NoticeCode } from '../config/model';
 import { settingOf, shortNameOf } from '../config/values';
@@ -31,7 +32,7 @@ export function trialFailures(context: RuleContext, explained: ReadonlySet<strin
   const failingAtStart = new Set(errorsWhilePlaying(context, []).map(({ appender }) => appender));
   const failures = new Map<string, TrialFailure>();
   for (const { appender: name = '', message } of errors) {
-    const appender = configuration.appenders.find((one) => one.name === name);
+    const appender = findAppender(configuration, { appender: name });
     if (!appender || explained.has(name) || failures.has(name) || hasUnknownPath(appender)) continue;
     // A mail that .NET refuses is reported from its settings, with a better message.
     if (shortNameOf(appender) === 'SmtpAppender' && mailRefusal(appender, host)) continue;

@@ -24,7 +24,7 @@ function wayUp(run: Run, event: EventTrace): GateOf<'logger'>[] {
   const taken = event.gates.filter((gate) => gate.kind === 'logger');
   if (taken.length > 0) return taken;
   try {
-    const gates = createProbe(run.configuration, run.host)(event.logger, OFF, 'worst');
+    const gates = createProbe(run.configuration, run.host).fire(event.logger, OFF, 'worst');
     return gates.filter((gate) => gate.kind === 'logger');
   } catch (error) {
     if (error instanceof LimitError) return [];

@@ -6,6 +6,8 @@ import { filterChain, flagOf, textOf } from '../../config/values';
 import { contentNeededBy } from '../../engine/filters';
 import { createProbe } from '../../engine/probe';
 import type { Gate } from '../../engine/trace';
+import type { Way } from '../../engine/ways';
+import { remembering } from '../../text/remembering';
 import { isTaken } from './deliveries';
 import { withProviderNames } from './provider-names';
 
@@ -44,6 +46,8 @@ export interface Reaches {
   /** One logger name for each way that the config can treat a name. The first is one that only root covers. */
   names: [string, ...string[]];
   of(logger: string, level: Level): Reach;
+  /** Loggers whose events fare alike get the same object, so that only one of them needs to be asked about. */
+  wayOf(logger: string): Way;
 }
 
 /** Stands for any other name, or the rest of one; no real class name has this character. */
@@ -66,18 +70,20 @@ function passagesIn(gates: readonly Gate[], conditionOf: (gate: Gate) => Conditi
     if (!passage) continue;
     passage.most++;
     passage.routes.push(way.map(({ arrival }) => arrival));
-    passage.conditions = [...new Set([...passage.conditions, ...way.flatMap(({ conditions }) => conditions)])];
+    for (const { conditions } of way)
+      for (const one of conditions) if (!passage.conditions.includes(one)) passage.conditions.push(one);
   }
   return passages;
 }
 
 function distinctLoggerNames(configuration: Configuration, host: Host): Reaches['names'] {
   const declared = configuration.loggers.flatMap(({ name }) => name ?? []);
+  const isDeclared = new Set(declared);
   const prefixes = configuration.appenders
     .flatMap(filterChain)
     .flatMap((filter) => textOf(filter, 'loggerToMatch', host) || []);
   // A filter's prefix also takes in longer names that are no children of it, such as Shopping for Shop.
-  const longer = prefixes.filter((prefix) => declared.includes(prefix)).map((prefix) => prefix + OTHER_NAME);
+  const longer = prefixes.filter((prefix) => isDeclared.has(prefix)).map((prefix) => prefix + OTHER_NAME);
   const names = [...declared, ...prefixes, ...longer];
   return [OTHER_NAME, ...new Set(host.provider ? withProviderNames(names, host.provider, OTHER_NAME) : names)];
 }
@@ -95,12 +101,12 @@ export function reachesOf(configuration: Configuration, host: Host): Reaches {
     return gate.kind === 'arrival' && lossy.has(gate.appender) ? 'trigger' : undefined;
   };
   const byValue = new Map([...configuration.levels.values()].map((level) => [level.value, level]));
-  const known = new Map<string, Reach>();
+  const knownAt = remembering<number, Map<string, Reach>>(() => new Map());
 
   function probeReach(logger: string, level: Level): Reach {
-    const gates = probe(logger, level, 'best');
+    const gates = probe.fire(logger, level, 'best');
     const passages = passagesIn(gates, conditionOf);
-    const certain = gates.some(conditionOf) ? passagesIn(probe(logger, level, 'worst'), conditionOf) : passages;
+    const certain = gates.some(conditionOf) ? passagesIn(probe.fire(logger, level, 'worst'), conditionOf) : passages;
     for (const [name, passage] of passages) {
       passage.least = certain.get(name)?.most ?? 0;
       if (passage.least === passage.most) passage.conditions = [];
@@ -114,10 +120,11 @@ export function reachesOf(configuration: Configuration, host: Host): Reaches {
       .sort((a, b) => a.value - b.value),
     names: distinctLoggerNames(configuration, host),
     of(logger, level) {
-      const key = `${level.value} ${logger}`;
-      const reach = known.get(key) ?? probeReach(logger, level);
-      known.set(key, reach);
+      const known = knownAt(level.value);
+      const reach = known.get(logger) ?? probeReach(logger, level);
+      known.set(logger, reach);
       return reach;
     },
+    wayOf: probe.wayOf,
   };
 }

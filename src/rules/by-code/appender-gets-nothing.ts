@@ -52,9 +52,10 @@ function* check(context: RuleContext): Iterable<Finding> {
   const { reaches, configuration } = context;
   const reached = new Set<string>();
   const stops = new Map<string, Gate[]>();
-  for (const name of reaches.names) {
+  for (const way of new Set(reaches.names.map(reaches.wayOf))) {
     for (const level of reaches.levels) {
-      for (const gate of reaches.of(name, level).gates) {
+      if (way.appenders.every((name) => reached.has(name))) break;
+      for (const gate of reaches.of(way.logger, level).gates) {
         if (gate.kind === 'outcome') reached.add(gate.appender);
         const stopped =
           (gate.kind === 'threshold' && !gate.passed) || (gate.kind === 'filter' && gate.decision === 'deny');

@@ -1,3 +1,5 @@
+import { findAppender } from '../../config/lookup';
+import type { AppenderConfig } from '../../config/model';
 import { freeName } from '../../text/free-name';
 import type { RuleContext } from '../framework/context';
 import { appenderXml, CONSOLE_XML, layoutXml, log4netXml, rootXml } from '../framework/example-configs';
@@ -5,11 +7,11 @@ import { nameRangeOf } from '../framework/places';
 import { defineRule, type Finding } from '../framework/rule';
 
 function* check({ configuration, repairs, lineOf }: RuleContext): Iterable<Finding> {
-  const { appenders } = configuration;
-  for (const appender of appenders.filter(({ state }) => state === 'shadowed')) {
+  const named = (name: string): AppenderConfig | undefined => findAppender(configuration, { appender: name });
+  for (const appender of configuration.appenders.filter(({ state }) => state === 'shadowed')) {
     const { name } = appender;
-    const first = appenders.find((other) => other.name === name) ?? appender;
-    const newName = freeName(name, (candidate) => appenders.some((other) => other.name === candidate));
+    const first = named(name) ?? appender;
+    const newName = freeName(name, (candidate) => named(candidate) !== undefined);
     yield {
       message: `The appender on line ${lineOf(first.element.range)} is named ${name} too, and every reference goes to that one. Rename or remove this one.`,
       range: nameRangeOf(appender),

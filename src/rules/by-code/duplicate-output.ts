@@ -1,8 +1,11 @@
-import { OTHER_NAME, type Arrival } from '../../analysis/routing/reach';
+import { OTHER_NAME, type Arrival, type Reaches } from '../../analysis/routing/reach';
+import type { Level } from '../../catalog/schema';
 import { attributeRange } from '../../config/elements';
 import type { AppenderConfig } from '../../config/model';
 import { filterChain, flagOf } from '../../config/values';
 import { contentNeededBy } from '../../engine/filters';
+import type { Way } from '../../engine/ways';
+import { remembering } from '../../text/remembering';
 import type { RuleContext } from '../framework/context';
 import { consoleConfig, xmlElement } from '../framework/example-configs';
 import { defineRule, type Finding } from '../framework/rule';
@@ -18,6 +21,20 @@ const describeRoute = (route: Arrival[]): string =>
 const passesThrough = (forwarders: ReadonlySet<string>, ...routes: Arrival[][]): boolean =>
   routes.some((route) => route.slice(0, -1).some(({ appender }) => forwarders.has(appender)));
 
+/** The levels at which events of this way are written twice, but for those that only repeat what a lower one shows. */
+function tellingLevels(reaches: Reaches, way: Way): Level[] {
+  if (!way.arrivesTwice) return [];
+  const seen = new Set<string>();
+  return reaches.levels.filter((level) => {
+    const before = seen.size;
+    for (const { least, most, routes } of reaches.of(way.logger, level).passages.values()) {
+      const places = routes.slice(0, 2).map((route) => route.map(({ range }) => range?.start));
+      if (most > 1) seen.add(JSON.stringify([least > 0, places]));
+    }
+    return seen.size > before;
+  });
+}
+
 function* check({ reaches, configuration, repairs, host }: RuleContext): Iterable<Finding> {
   const references = new Map(
     [...configuration.loggers, ...configuration.appenders]
@@ -30,9 +47,10 @@ function* check({ reaches, configuration, repairs, host }: RuleContext): Iterabl
   const dependingOnContent = namesOf(
     (one) => flagOf(one, 'lossy', host) || filterChain(one).some((filter) => contentNeededBy(filter, host)),
   );
+  const levelsOf = remembering((way: Way) => tellingLevels(reaches, way));
   const reported = new Set<Arrival>();
   for (const name of reaches.names) {
-    for (const level of reaches.levels) {
+    for (const level of levelsOf(reaches.wayOf(name))) {
       for (const [appender, { least, most, routes }] of reaches.of(name, level).passages) {
         const [first = [], second = []] = routes;
         // Two routes that each depend on the content may well exclude each other.

@@ -16,10 +16,10 @@ function libraryOf(typeName: string): string {
 /** Leaves one of these findings for each library: the first, which then names the other types too. */
 export function onePerLibrary<Hint extends Finding>({ configuration, host }: RuleContext, hints: Hint[]): Hint[] {
   const groups = new Map<string, { hint: Hint; typeName: string }[]>();
+  const keyOf = ({ range, message }: Pick<Notice, 'range' | 'message'>): string => `${range?.start} ${message}`;
+  const typeNames = new Map(configuration.notices.toReversed().map((notice) => [keyOf(notice), notice.typeName]));
   for (const hint of hints) {
-    const isSource = ({ range, message }: Notice): boolean =>
-      range?.start === hint.range.start && message === hint.message;
-    const typeName = configuration.notices.find(isSource)?.typeName ?? hint.message;
+    const typeName = typeNames.get(keyOf(hint)) ?? hint.message;
     // What is said about a described type does not hold for the rest of its library.
     const key = resolveType(typeName, host).described?.name ?? libraryOf(typeName).toLowerCase();
     addTo(groups, key, { hint, typeName });

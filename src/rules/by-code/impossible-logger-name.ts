@@ -4,6 +4,7 @@ import { rangeOf } from '../../config/values';
 import type { RuleContext } from '../framework/context';
 import { consoleConfig, xmlElement } from '../framework/example-configs';
 import { defineRule, type Finding } from '../framework/rule';
+import { loggerNamesIn } from '../shared/names';
 
 interface Flaw {
   /** Completes the sentence "No type has this name, since …". */
@@ -47,12 +48,13 @@ function flawOf(name: string, isPrefix: boolean): Flaw | undefined {
 const messageOf = ({ reason, advice }: Flaw): string =>
   `No type has this name, since ${reason}. It matches only a logger that your code names so. ${advice}`;
 
-function* loggerNames({ configuration: { loggers }, repairs }: RuleContext): Iterable<Finding> {
-  for (const { name, element } of loggers) {
+function* loggerNames(context: RuleContext): Iterable<Finding> {
+  const { configuration, repairs } = context;
+  for (const { name, element } of configuration.loggers) {
     const flaw = flawOf(name ?? '', false);
     if (!flaw) continue;
     const { meant } = flaw;
-    const canRename = !!meant && !loggers.some((other) => other.name === meant);
+    const canRename = !!meant && !loggerNamesIn(context).has(meant);
     yield {
       message: messageOf(flaw),
       range: attributeRange(element, 'name'),

@@ -21,11 +21,11 @@ function lostAtRestart(
   const late = ['fourth', 'fifth'];
   const holds = (files: FileOutput[], { text }: FileOutput): boolean => files.some((file) => file.text.includes(text));
   const before = writeFiles(context, appender, early);
-  const [unbroken, restarted] = [
-    writeFiles(context, appender, [...early, ...late]),
-    writeFiles(context, appender, late, before),
-  ];
-  return before.find((file) => holds(unbroken, file) && !holds(restarted, file));
+  const restarted = writeFiles(context, appender, late, before);
+  const missing = before.filter((file) => !holds(restarted, file));
+  if (missing.length === 0) return undefined;
+  const unbroken = writeFiles(context, appender, [...early, ...late]);
+  return missing.find((file) => holds(unbroken, file));
 }
 
 interface Remedy {

@@ -1,30 +1,39 @@
+import { remembering } from '../../text/remembering';
 import type { Range } from '../../xml/range';
-import type { RuleContext } from '../framework/context';
+import { oncePerCheck, type RuleContext } from '../framework/context';
 import { CONSOLE_XML, consoleConfig, log4netXml, rootXml } from '../framework/example-configs';
 import { safe } from '../framework/fix';
 import { referenceAt } from '../framework/places';
 import { defineRule, type Advice } from '../framework/rule';
 import { nearest } from '../shared/nearest';
 
+const referencesIn = oncePerCheck(({ configuration: { loggers, appenders } }) => ({
+  owners: new Map(appenders.flatMap((appender) => appender.refs.map((ref) => [ref, appender] as const))),
+  names: new Set([...loggers, ...appenders].flatMap(({ refs }) => refs.map(({ name }) => name))),
+}));
+
+/** Gives the appender that a reference may mean. One that referred to itself would forward in a circle. */
+const guesserIn = oncePerCheck(({ configuration }) =>
+  remembering((owner: string | undefined) => {
+    const names = configuration.appenders.map(({ name }) => name).filter((name) => name && name !== owner);
+    return remembering((typed: string) => nearest(typed, names));
+  }),
+);
+
 function advise(context: RuleContext, range: Range): Advice {
-  const { configuration, repairs } = context;
+  const { repairs } = context;
   const reference = referenceAt(context, range);
   if (!reference) return {};
-  // An appender that referred to itself would forward in a circle.
-  const owner = configuration.appenders.find(({ refs }) => refs.includes(reference));
-  const names = configuration.appenders.map(({ name }) => name).filter((name) => name && name !== owner?.name);
-  const guess = nearest(reference.name, names);
+  const { owners, names } = referencesIn(context);
+  const owner = owners.get(reference);
+  const guess = guesserIn(context)(owner?.name)(reference.name);
   const remove = repairs.remove('Remove the reference', reference);
   if (!guess) return { advice: 'Add that appender, or remove the reference.', fixes: [remove] };
 
   // Names such as File1 and File2 are close and still mean different appenders.
   const hasSameLetters = guess.name.toLowerCase() === reference.name.trim().toLowerCase();
   // A second way to an appender could write each event twice, and one from a forwarder could close a circle.
-  const isOnlyWay =
-    !owner &&
-    [...configuration.loggers, ...configuration.appenders].every(({ refs }) =>
-      refs.every(({ name }) => name !== guess.name),
-    );
+  const isOnlyWay = !owner && !names.has(guess.name);
   const redirect = repairs.attribute(`Refer to ${guess.name}`, reference.element, 'ref', guess.name);
   return {
     advice: `Did you mean "${guess.name}"?`,

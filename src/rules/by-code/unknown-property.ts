@@ -3,13 +3,14 @@ import type { SettingInfo, TypeInfo } from '../../catalog/schema';
 import { attributeText, settingAsWritten } from '../../config/elements';
 import type { Component, Setting } from '../../config/model';
 import { isParamTag } from '../../config/tags';
-import { settingsNamed, shortNameOf } from '../../config/values';
+import { shortNameOf } from '../../config/values';
 import { respellSetting } from '../../editing/settings';
 import { listOf } from '../../text/phrase';
+import { remembering } from '../../text/remembering';
 import type { Range } from '../../xml/range';
 import { renameElement } from '../../xml/splice-elements';
-import { childElements } from '../../xml/tree';
-import type { RuleContext } from '../framework/context';
+import { childElements, type XmlElement } from '../../xml/tree';
+import { oncePerCheck, type RuleContext } from '../framework/context';
 import { appenderConfig } from '../framework/example-configs';
 import { safe, type Fix } from '../framework/fix';
 import { settingAt } from '../framework/places';
@@ -42,8 +43,34 @@ const RICHER_TYPES = new Map([
 const TOP_LEVEL_ELEMENTS = ['appender', 'logger', 'root', 'renderer'];
 const NESTED_ELEMENTS = ['appender-ref'];
 
+/** What the advice needs to know of the catalog and of a setting's neighbours. Thousands of settings may ask the same. */
+const factsIn = oncePerCheck(({ host }) => {
+  const settingsOfType = remembering((type: TypeInfo) => settingsOf(type, host));
+  return {
+    settingsOfType,
+    typesWith: remembering((name: string) =>
+      TYPES.filter((type) => !type.internal && findSetting(settingsOfType(type), name)),
+    ),
+    /** The names that an object's elements set, in lower case, and one element for each name that its type knows. */
+    settingsIn: remembering(({ settings }: Component) => ({
+      names: new Set(settings.map(({ info, name }) => (info?.name ?? name).toLowerCase())),
+      known: [...new Map(settings.filter(({ info }) => info).map((setting) => [setting.name, setting])).values()],
+    })),
+    /** Each child as its tag with its `name`, and as its tag with its `ref`. */
+    childrenOf: remembering(
+      (parent: XmlElement) =>
+        new Set(
+          childElements(parent).flatMap((child) =>
+            ['name', 'ref'].map((key) => `${child.name} ${key}=${attributeText(child, key)}`),
+          ),
+        ),
+    ),
+  };
+});
+
 /** Advice for one of log4net's own elements that is misplaced or misspelled, and so is taken for a setting. */
-function adviseOnStructure({ repairs, configuration }: RuleContext, { element }: Setting): Advice | undefined {
+function adviseOnStructure(context: RuleContext, { element }: Setting): Advice | undefined {
+  const { repairs, configuration } = context;
   const isAtTop = element.parent === configuration.section;
   if (isAtTop && NESTED_ELEMENTS.includes(element.name)) return { advice: 'Move it into <root> or a <logger>.' };
   if (!isAtTop && TOP_LEVEL_ELEMENTS.includes(element.name))
@@ -53,9 +80,8 @@ function adviseOnStructure({ repairs, configuration }: RuleContext, { element }:
   const rename = repairs.custom(`Rename it to ${guess.name}`, () => renameElement(element, guess.name));
   // A second root, logger or appender of one name would replace or hide the first.
   const key = isAtTop ? 'name' : 'ref';
-  const hasTwin = childElements(element.parent ?? element).some(
-    (other) => other.name === guess.name && attributeText(other, key) === attributeText(element, key),
-  );
+  const siblings = factsIn(context).childrenOf(element.parent ?? element);
+  const hasTwin = siblings.has(`${guess.name} ${key}=${attributeText(element, key)}`);
   const isComplete = guess.name === 'root' || attributeText(element, key) !== '';
   // A reference in an appender could close a circle, or stand where none is allowed.
   const isInAppender = element.parent?.name === 'appender';
@@ -74,18 +100,15 @@ function takesValue(info: SettingInfo | undefined, { element }: Setting): boolea
 }
 
 /** Advice for a setting that other types of the same kind have, such as `file` in a DebugAppender. */
-function adviseOnWrongType(
-  { host, repairs }: RuleContext,
-  owner: Component,
-  setting: Setting,
-  remove: Fix,
-): Advice | undefined {
-  const has = (type: TypeInfo, { name }: Setting): boolean => findSetting(settingsOf(type, host), name) !== undefined;
+function adviseOnWrongType(context: RuleContext, owner: Component, setting: Setting, remove: Fix): Advice | undefined {
+  const { host, repairs } = context;
+  const { settingsOfType, settingsIn } = factsIn(context);
+  const has = (type: TypeInfo, { name }: Setting): boolean => findSetting(settingsOfType(type), name) !== undefined;
   const candidates = (owner.type ? typesFor(owner.type.role, host) : []).filter((type) => has(type, setting));
   if (candidates.length === 0) return undefined;
   // The plainest type that loses none of the other settings is the likeliest.
   const fitting = candidates
-    .filter((type) => owner.settings.every((other) => !other.info || has(type, other)))
+    .filter((type) => settingsIn(owner).known.every((other) => has(type, other)))
     .sort((a, b) => a.settings.length - b.settings.length);
   const names = (fitting.length > 0 ? fitting : candidates).slice(0, 2).map(({ name }) => shortName(name));
   const [best] = fitting;
@@ -96,18 +119,17 @@ function adviseOnWrongType(
 }
 
 function advise(context: RuleContext, range: Range): Advice {
-  const { repairs, host, configuration } = context;
+  const { repairs, configuration } = context;
+  const { settingsOfType, typesWith, settingsIn } = factsIn(context);
   const found = settingAt(context, range);
   if (!found) return {};
   const { setting, owner, appender } = found;
   const type = owner?.type ?? (setting.element.parent === configuration.section ? REPOSITORY : LOGGER);
-  const ownNames = settingsOf(type, host)
+  const ownNames = settingsOfType(type)
     .filter(({ rank }) => rank !== 'internal')
     .map(({ name }) => name);
   const remove = repairs.remove(`Remove ${setting.name}`, setting);
-  const typesWithSetting = TYPES.filter(
-    (other) => !other.internal && findSetting(settingsOf(other, host), setting.name),
-  );
+  const typesWithSetting = typesWith(setting.name);
 
   const richer =
     owner === appender
@@ -126,7 +148,7 @@ function advise(context: RuleContext, range: Range): Advice {
   // A name that another type has is in the wrong place, and not misspelled.
   const misspelled = typesWithSetting.length === 0 ? nearest(setting.name, ownNames) : undefined;
   const guess = alias && ownNames.includes(alias) ? { name: alias, certain: false } : misspelled;
-  if (guess && (!owner || settingsNamed(owner, guess.name).length === 0)) {
+  if (guess && (!owner || !settingsIn(owner).names.has(guess.name.toLowerCase()))) {
     const rename = repairs.custom(`Rename it to ${guess.name}`, (draft) =>
       respellSetting(draft, setting, guess.name, isParamTag(setting.element)),
     );

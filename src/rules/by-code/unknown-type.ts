@@ -3,20 +3,21 @@ import type { Role, TypeInfo } from '../../catalog/schema';
 import { PATTERN_LAYOUT } from '../../catalog/types/builders';
 import { attributeText } from '../../config/elements';
 import { nearestType, resolveType, splitTypeName } from '../../config/type-names';
-import { encloses, type Range } from '../../xml/range';
+import type { Range } from '../../xml/range';
 import type { XmlElement } from '../../xml/tree';
 import type { RuleContext } from '../framework/context';
 import { appenderConfig } from '../framework/example-configs';
 import { safe } from '../framework/fix';
+import { taggedAt } from '../framework/places';
 import { defineRule, type Advice } from '../framework/rule';
 import { nearest } from '../shared/nearest';
 import { isLog4jClass } from '../shared/other-libraries';
 
 /** The element whose start tag holds the range, and the kind of type that belongs there. */
 function typedElementAt(context: RuleContext, range: Range): { element: XmlElement; role: Role } | undefined {
-  const appender = context.configuration.appenders.find(({ element }) => encloses(element.startTag, range));
+  const { appender, placed } = taggedAt(context, range);
   if (appender) return { element: appender.element, role: 'appender' };
-  const setting = context.settings.find((one) => encloses(one.setting.element.startTag, range))?.setting;
+  const setting = placed?.setting;
   const value = setting?.info?.value;
   return setting && { element: setting.element, role: value?.kind === 'object' ? value.role : 'patternString' };
 }

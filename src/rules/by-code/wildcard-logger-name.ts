@@ -3,9 +3,11 @@ import { rangeOf } from '../../config/values';
 import type { RuleContext } from '../framework/context';
 import { consoleConfig, xmlElement } from '../framework/example-configs';
 import { defineRule, type Finding } from '../framework/rule';
+import { loggerNamesIn } from '../shared/names';
 
-function* wildcardLoggers({ configuration: { loggers }, repairs }: RuleContext): Iterable<Finding> {
-  for (const { name, element } of loggers) {
+function* wildcardLoggers(context: RuleContext): Iterable<Finding> {
+  const { configuration, repairs } = context;
+  for (const { name, element } of configuration.loggers) {
     if (!name?.includes('*')) continue;
     const before = name.slice(0, name.indexOf('*'));
     const parent = before.replace(/\.$/, '');
@@ -13,7 +15,7 @@ function* wildcardLoggers({ configuration: { loggers }, repairs }: RuleContext):
       ? `Name it ${parent}, which covers every logger below it.`
       : 'Only <root> covers every logger.';
     const rename = repairs.attribute(`Name it ${parent}`, element, 'name', parent);
-    const canRename = parent !== '' && !loggers.some((other) => other.name === parent);
+    const canRename = parent !== '' && !loggerNamesIn(context).has(parent);
     yield {
       message: `log4net has no wildcards, so this applies only to a logger that is really named ${name}. ${advice}`,
       range: attributeRange(element, 'name'),

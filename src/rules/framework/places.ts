@@ -3,8 +3,8 @@ import type { AppenderConfig, AppenderRef } from '../../config/model';
 import { rangeOf, settingOf } from '../../config/values';
 import { encloses, type Range } from '../../xml/range';
 import { lastIndexAtMost } from '../../xml/sorted';
-import type { XmlElement } from '../../xml/tree';
-import type { PlacedSetting, RuleContext } from './context';
+import type { XmlDocument, XmlElement } from '../../xml/tree';
+import { oncePerCheck, type PlacedSetting, type RuleContext } from './context';
 
 /** The value of the appender's `name` attribute. */
 export const nameRangeOf = ({ element }: AppenderConfig): Range => attributeRange(element, 'name');
@@ -20,22 +20,59 @@ function childAround({ children }: XmlElement, range: Range): XmlElement | undef
   return child?.kind === 'element' && encloses(child.range, range) ? child : undefined;
 }
 
+/** The root, and then each element inside it that lies around a range, the innermost last. */
+export function elementsAround({ root }: XmlDocument, range: Range): XmlElement[] {
+  const elements: XmlElement[] = [];
+  for (let next: XmlElement | undefined = root; next; next = childAround(next, range)) elements.push(next);
+  return elements;
+}
+
+/** The element whose start tag holds a range. */
+export function elementTaggedAt(document: XmlDocument, range: Range): XmlElement | undefined {
+  return elementsAround(document, range).findLast(({ startTag }) => encloses(startTag, range));
+}
+
+// A file can have a fault in every element, so the functions below look a place up, and never search a list for it.
+
+const partsByElement = oncePerCheck(({ configuration: { loggers, appenders }, settings }) => {
+  const references = [...loggers, ...appenders].flatMap(({ refs }) => refs).filter(({ inline }) => !inline);
+  return {
+    appenders: new Map(appenders.map((appender) => [appender.element, appender])),
+    references: new Map(references.map((reference) => [reference.element, reference])),
+    // `<layout type="…" value="%m">` is both the layout and its pattern. Here the first of them counts.
+    outerSettings: new Map(settings.toReversed().map((placed) => [placed.setting.element, placed])),
+  };
+});
+
+function partsAround<Part>(context: RuleContext, range: Range, parts: ReadonlyMap<XmlElement, Part>): Part[] {
+  return elementsAround(context.configuration.document, range)
+    .map((element) => parts.get(element))
+    .filter((part) => part !== undefined);
+}
+
 /** The innermost setting around a range. */
 export function settingAt(context: RuleContext, range: Range): PlacedSetting | undefined {
-  let found: PlacedSetting | undefined;
-  let element: XmlElement | undefined = context.configuration.document.root;
-  for (; element; element = childAround(element, range)) found = context.settingsByElement.get(element) ?? found;
-  return found;
+  return partsAround(context, range, context.settingsByElement).at(-1);
 }
 
 /** The `<appender-ref>` around a range. */
-export function referenceAt({ configuration }: RuleContext, range: Range): AppenderRef | undefined {
-  return [...configuration.loggers, ...configuration.appenders]
-    .flatMap(({ refs }) => refs)
-    .find(({ element, inline }) => !inline && encloses(element.range, range));
+export function referenceAt(context: RuleContext, range: Range): AppenderRef | undefined {
+  return partsAround(context, range, partsByElement(context).references)[0];
+}
+
+/** The appenders around a range, the innermost last. */
+export function appendersAround(context: RuleContext, range: Range): AppenderConfig[] {
+  return partsAround(context, range, partsByElement(context).appenders);
+}
+
+/** The appender or the setting whose start tag holds a range. */
+export function taggedAt(context: RuleContext, range: Range): { appender?: AppenderConfig; placed?: PlacedSetting } {
+  const element = elementTaggedAt(context.configuration.document, range);
+  const { appenders, outerSettings } = partsByElement(context);
+  return element ? { appender: appenders.get(element), placed: outerSettings.get(element) } : {};
 }
 
 /** The innermost appender around a range. */
-export function appenderAt({ configuration }: RuleContext, range: Range): AppenderConfig | undefined {
-  return configuration.appenders.findLast(({ element }) => encloses(element.range, range));
+export function appenderAt(context: RuleContext, range: Range): AppenderConfig | undefined {
+  return appendersAround(context, range).at(-1);
 }

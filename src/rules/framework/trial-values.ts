@@ -1,6 +1,6 @@
 import { convertValue } from '../../config/convert';
 import type { Host } from '../../config/host';
-import type { Setting, Unknown } from '../../config/model';
+import type { AppenderRef, Setting, Unknown } from '../../config/model';
 import { isReferenceTag } from '../../config/tags';
 import { encloses } from '../../xml/range';
 import type { RuleContext } from './context';
@@ -63,16 +63,19 @@ function valuesSpelling(names: string[], { attribute, text }: PlacedToken): stri
 function valuesOfAttribute({ configuration, settings }: RuleContext, token: PlacedToken): string[] {
   const { element, attribute } = token;
   const { loggers, appenders } = configuration;
-  const refs = [...loggers, ...appenders].flatMap((owner) => owner.refs);
+  const refs = (): AppenderRef[] => [...loggers, ...appenders].flatMap((owner) => owner.refs);
   if (attribute?.name === 'ref' && isReferenceTag(element)) {
     if (appenders.some(({ name }) => name === attribute.value)) return [];
     const others = appenders.filter((one) => !encloses(one.element.range, token.range));
-    const spare = others.filter((one) => !refs.some(({ target }) => target === one));
+    const targets = new Set(refs().map(({ target }) => target));
+    const spare = others.filter((one) => !targets.has(one));
     const names = (spare.length > 0 ? spare : others).map(({ name }) => name);
     return valuesSpelling(names, token);
   }
   if (attribute?.name === 'name' && element.name === 'appender') {
-    const missing = refs.filter(({ target }) => !target).map(({ name }) => name);
+    const missing = refs()
+      .filter(({ target }) => !target)
+      .map(({ name }) => name);
     return valuesSpelling(missing, token);
   }
   if (attribute?.name === 'name' && loggers.some((logger) => logger.element === element)) {
@@ -105,8 +108,9 @@ export function trialsOf(context: RuleContext, kinds: readonly Unknown['kind'][]
     const trial = trials.get(key) ?? { ...unknown, written: spellingOf(unknown, tokens), word, values: [] };
     trials.set(key, trial);
     // Where an unknown is used twice, the place that does not take just any text decides.
+    if ((trial.values[0] ?? trial.word) !== trial.word) return;
     const values = valuesFor(trial);
-    if (values.length > 0 && (trial.values[0] ?? trial.word) === trial.word) trial.values = values;
+    if (values.length > 0) trial.values = values;
   }
   for (const { setting } of context.settings) {
     const unset = setting.lookups.filter(({ found }) => !found).map(({ source, name }) => ({ kind: source, name }));

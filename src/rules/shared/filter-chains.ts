@@ -1,7 +1,7 @@
 import type { Host } from '../../config/host';
 import type { AppenderConfig, Component } from '../../config/model';
 import { filterChain, levelOf } from '../../config/values';
-import { possibleDecisions } from '../../engine/filters';
+import { possibleDecisionsOf } from '../../engine/filters';
 import type { Decision } from '../../engine/trace';
 import { oncePerCheck, type RuleContext } from '../framework/context';
 
@@ -15,9 +15,11 @@ export interface FilterChain {
 function decisionsOf({ reaches, host }: RuleContext, filters: Component[]): Set<Decision>[] {
   let arriving = reaches.levels;
   return filters.map((filter) => {
-    const byLevel = arriving.map((level) => possibleDecisions(filter, level, host));
+    const byLevel = arriving.map(possibleDecisionsOf(filter, host));
     arriving = arriving.filter((_, index) => byLevel[index]?.includes('neutral'));
-    return new Set(byLevel.flat());
+    const decisions = new Set<Decision>();
+    for (const ofLevel of byLevel) for (const decision of ofLevel) decisions.add(decision);
+    return decisions;
   });
 }
 

@@ -27,9 +27,11 @@ export function nearest(typed: string, names: readonly string[]): Guess | undefi
   const isLong = wanted.length > 8;
   const isShort = wanted.length <= 3;
   const widestGap = isLong ? 3 : isShort ? 1 : 2;
-  const [best, second] = [...new Set(names)]
+  // Each letter that one word has more than the other is an edit, which spares most names the costly comparison.
+  const isNear = (name: string): boolean =>
+    Math.abs(name.length - wanted.length) <= widestGap && gapBetween(wanted, name) <= widestGap;
+  const [best, second] = [...new Set(names.filter((name) => isNear(name.toLowerCase())))]
     .map((name) => ({ name, gap: gapBetween(wanted, name.toLowerCase()) }))
-    .filter(({ gap }) => gap <= widestGap)
     .sort((a, b) => a.gap - b.gap);
   if (!best) return undefined;
   if (best.gap === 0) return { name: best.name, certain: second?.gap !== 0 };

@@ -2,9 +2,10 @@ import { findType, shortName } from '../../catalog/catalog';
 import { existsIn } from '../../catalog/target';
 import type { AppenderConfig } from '../../config/model';
 import { settingsNamed, shortNameOf } from '../../config/values';
-import { encloses, type Range } from '../../xml/range';
+import type { Range } from '../../xml/range';
 import type { RuleContext } from '../framework/context';
 import { safe } from '../framework/fix';
+import { taggedAt } from '../framework/places';
 import type { Advice } from '../framework/rule';
 
 /** The built-in appender that does much the same job on every system. */
@@ -36,10 +37,10 @@ export function adviseOnUnavailableAppender({ host, repairs }: RuleContext, appe
 
 /** Advice for an appender, a setting or a converter that the chosen release or platform lacks. */
 export function adviseOnUnavailable(context: RuleContext, range: Range): Advice {
-  const { repairs, configuration } = context;
-  const unavailableAppender = configuration.appenders.find(({ element }) => encloses(element.startTag, range));
+  const { repairs } = context;
+  const { appender: unavailableAppender, placed } = taggedAt(context, range);
   if (unavailableAppender) return adviseOnUnavailableAppender(context, unavailableAppender);
-  const { setting, appender } = context.settings.find((one) => encloses(one.setting.element.startTag, range)) ?? {};
+  const { setting, appender } = placed ?? {};
   if (!setting) return {};
   if (
     appender &&
