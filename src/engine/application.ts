@@ -5,7 +5,6 @@ import { readConfiguration } from '../config/read';
 import { positionsIn } from '../xml/range';
 import type { XmlDocument } from '../xml/tree';
 import type { XmlError } from '../xml/xml-error';
-import { callerOf } from './caller';
 import { addToRoot, configure } from './configure';
 import { hasSurrogate } from './escapes';
 import { LogEvent } from './event';
@@ -144,7 +143,7 @@ export class Application {
     if (world.tracing)
       this.events.add({ step, logger, levelName, level, renderer, first, start, count: repeat, every, messageOf });
     const surrogate = hasSurrogate(text);
-    world.caller = callerOf(spec, world.idle, world.host);
+    world.caller = world.callerOf(spec);
     for (let n = 1; n <= repeat; n++) {
       const id = this.fired++;
       const gates = world.tracing ? trails.record() : undefined;

@@ -1,5 +1,6 @@
 import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import { globalProperties, type CallerLocation, type Host } from '../config/host';
+import { remembering } from '../text/remembering';
 import { stacksOf } from './provider';
 import type { EventSpec } from './scenario';
 
@@ -16,8 +17,7 @@ export interface LocationInfo {
 
 const UNKNOWN_LOCATION: LocationInfo = { class: '?', method: '?', file: '?', line: '?', full: '?' };
 
-function locationInfoOf(at: CallerLocation, host: Host): LocationInfo {
-  if (hasBehaviour(host, 'eventsLackLocation')) return UNKNOWN_LOCATION;
+function locationInfoOf(at: CallerLocation): LocationInfo {
   return { ...at, line: String(at.line), full: `${at.class}.${at.method}(${at.file}:${at.line})` };
 }
 
@@ -58,20 +58,21 @@ function withStacks(values: Record<string, string> = {}, stacks: [string, string
 export function idleCaller(host: Host): Caller {
   return {
     thread: 'main',
-    location: locationInfoOf(host.location, host),
+    location: hasBehaviour(host, 'eventsLackLocation') ? UNKNOWN_LOCATION : locationInfoOf(host.location),
     globalProperties: globalProperties(host),
     threadProperties: NONE,
     logicalProperties: NONE,
   };
 }
 
-export function callerOf(spec: EventSpec, idle: Caller, host: Host): Caller {
-  const name = spec.thread ?? idle.thread;
+/** Gives the function that makes the caller of an event. */
+export function callersOn(host: Host, idle: Caller): (spec: EventSpec) => Caller {
+  const hasLocations = idle.location !== UNKNOWN_LOCATION;
   // An unnamed thread prints as its number.
-  const unnamed = name === '' || isIgnoredThreadName(name, host);
-  return {
-    thread: unnamed ? '1' : name,
-    location: spec.location ? locationInfoOf({ ...host.location, ...spec.location }, host) : idle.location,
+  const threadOf = remembering((name: string) => (name === '' || isIgnoredThreadName(name, host) ? '1' : name));
+  return (spec) => ({
+    thread: threadOf(spec.thread ?? idle.thread),
+    location: spec.location && hasLocations ? locationInfoOf({ ...host.location, ...spec.location }) : idle.location,
     globalProperties: spec.globalProperties
       ? new Map([...idle.globalProperties, ...Object.entries(spec.globalProperties)])
       : idle.globalProperties,
@@ -83,5 +84,5 @@ export function callerOf(spec: EventSpec, idle: Caller, host: Host): Caller {
       (spec.logicalProperties ?? spec.logicalStacks ?? spec.scopes)
         ? withStacks(spec.logicalProperties, [...Object.entries(spec.logicalStacks ?? {}), ...stacksOf(spec.scopes)])
         : NONE,
-  };
+  });
 }

@@ -12,7 +12,9 @@ function nameUnderRoot(declared: readonly string[]): string {
 /** Every declared logger, and one that only root covers, at the five common levels. */
 export function defaultSteps(configuration: Configuration): Step[] {
   const declared = [...new Set(configuration.loggers.flatMap(({ name }) => name ?? []))];
-  return [nameUnderRoot(declared), ...declared].flatMap((logger) =>
-    COMMON_LEVELS.map((level) => ({ log: { logger, level, message: `A test message at ${level}` } })),
-  );
+  const events = COMMON_LEVELS.map((level) => ({ level, message: `A test message at ${level}` }));
+  const steps: Step[] = [];
+  for (const logger of [nameUnderRoot(declared), ...declared])
+    for (const { level, message } of events) steps.push({ log: { logger, level, message } });
+  return steps;
 }

@@ -23,10 +23,10 @@ function timeEvaluator(seconds: number, world: World): Evaluator {
 
 function exceptionEvaluator(typeName: string | undefined, subclasses: boolean, { host }: World): Evaluator {
   const wanted = typeName === undefined ? undefined : splitTypeName(typeName).name.toLowerCase();
+  const fails = wanted === undefined && subclasses && hasBehaviour(host, 'failsOnMissingExceptionType');
   return ({ exception }) => {
     if (!exception) return false;
-    if (wanted === undefined && subclasses && hasBehaviour(host, 'failsOnMissingExceptionType'))
-      throw new AppendFailure('its evaluator has no exceptionType');
+    if (fails) throw new AppendFailure('its evaluator has no exceptionType');
     if (wanted === undefined) return subclasses;
     return (subclasses ? exceptionLineage(exception.type) : [exception.type]).some(
       (type) => type.toLowerCase() === wanted,

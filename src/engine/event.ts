@@ -1,4 +1,3 @@
-import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import { versionOf } from '../catalog/releases';
 import type { Level } from '../catalog/schema';
 import { FIX_FLAGS } from '../catalog/types/shared-settings';
@@ -23,6 +22,7 @@ interface Scope {
   logical: Properties | undefined;
 }
 
+const NO_PROPERTIES: Properties = new Map();
 const USER_NAME = 'log4net:UserName';
 const IDENTITY = 'log4net:Identity';
 
@@ -119,15 +119,21 @@ export class LogEvent {
     return this.readField(FIX_FLAGS.Identity) ? this.world.account.identity : undefined;
   }
 
-  private settleScope(): Scope {
-    if (this.scope) return this.scope;
-    const { caller } = this.world;
-    const wanted = { all: FIX_FLAGS.All, fixed: this.fixed, none: 0 }[this.world.account.inProperties];
+  private accountProperties(): Scope['account'] {
+    const { inProperties } = this.world.account;
+    const wanted = inProperties === 'all' ? FIX_FLAGS.All : this.fixed;
+    if (inProperties === 'none' || !(wanted & (FIX_FLAGS.UserName | FIX_FLAGS.Identity))) return NO_PROPERTIES;
     const account = new Map<string, string | undefined>();
     if (wanted & FIX_FLAGS.UserName) account.set(USER_NAME, this.userName());
     if (wanted & FIX_FLAGS.Identity) account.set(IDENTITY, this.identity());
-    const isLive = hasBehaviour(this.world.host, 'readsLogicalPropertiesLate');
-    this.scope = { global: caller.globalProperties, account, logical: isLive ? undefined : caller.logicalProperties };
+    return account;
+  }
+
+  private settleScope(): Scope {
+    if (this.scope) return this.scope;
+    const { caller, readsLogicalPropertiesLate } = this.world;
+    const logical = readsLogicalPropertiesLate ? undefined : caller.logicalProperties;
+    this.scope = { global: caller.globalProperties, account: this.accountProperties(), logical };
     return this.scope;
   }
 
@@ -148,10 +154,13 @@ export class LogEvent {
    * appenders see what a layout adds to it.
    */
   properties(): Map<string, string | undefined> {
+    if (this.listed) return this.listed;
     const { caller } = this.world;
     const { global, account, logical = caller.logicalProperties } = this.settleScope();
-    this.listed ??= new Map([...global, ...account, ...caller.threadProperties, ...logical]);
-    return this.listed;
+    const listed = new Map<string, string | undefined>();
+    for (const context of [global, account, caller.threadProperties, logical])
+      for (const [key, value] of context) listed.set(key, value);
+    return (this.listed = listed);
   }
 
   /** Captures the fields that `flags` name, and freezes the event. One that throws leaves it unfrozen. */

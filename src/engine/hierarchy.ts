@@ -19,8 +19,10 @@ export interface Logger {
 }
 
 /** The names above a logger's, nearest first. */
-function* ancestorNames(name: string): Generator<string> {
-  for (let dot = name.length - 1; dot >= 0; dot--) if (name[dot] === '.') yield name.slice(0, dot);
+function ancestorNames(name: string): string[] {
+  const names: string[] = [];
+  for (let dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) names.push(name.slice(0, dot));
+  return names.reverse();
 }
 
 export function levelOwnerOf(logger: Logger): Logger {
@@ -91,7 +93,10 @@ export class Hierarchy {
       if (name === null) return root;
       const own = states.get(name);
       if (own) return own;
-      const above = [...ancestorNames(name)].map((ancestor) => states.get(ancestor)).find(Boolean) ?? root;
+      const above =
+        ancestorNames(name)
+          .map((ancestor) => states.get(ancestor))
+          .find(Boolean) ?? root;
       return { ...above, name, level: undefined, additive: true, appenders: [] };
     };
   }

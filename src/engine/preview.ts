@@ -6,7 +6,6 @@ import type { Component, Configuration } from '../config/model';
 import { converterNames, findConverter, tokenizePattern } from '../config/pattern';
 import { customConverters, patternParts } from '../config/pattern-parts';
 import { textOf } from '../config/values';
-import { callerOf } from './caller';
 import { LogEvent } from './event';
 import { AppendFailure } from './failure';
 import type { LayoutContext } from './layouts/converters';
@@ -37,7 +36,7 @@ function prepareEvent(
   const renderers = new Renderers(host);
   for (const renderer of configuration.renderers) renderers.add(renderer);
   world.now = time;
-  world.caller = callerOf(spec, world.idle, host);
+  world.caller = world.callerOf(spec);
   const provided = host.provider && providerGate(host.provider, spec);
   const level = findLevel(configuration.levels, provided?.arrivesAs ?? spec.level) ?? INFO;
   const message = renderers.messageOf(spec);

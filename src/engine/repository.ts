@@ -17,6 +17,8 @@ interface Route {
   disabled: Gate;
   /** The declared loggers that an event visits, from its own up to root or to the first that is not additive. */
   stops: { gate: Gate; attachments: readonly Attachment[] }[];
+  /** Those of them that have appenders. A run without traces need visit no others. */
+  busyStops: Route['stops'];
 }
 
 const NOT_CONFIGURED: Gate = { kind: 'stopped', cause: 'not-configured' };
@@ -31,7 +33,8 @@ function routeOf(logger: Logger): Route {
     if (at.declared) stops.push({ gate, attachments });
   }
   const gate = (passed: boolean): Gate => ({ kind: 'level', passed, level, owner, range });
-  return { level: level.value, enabled: gate(true), disabled: gate(false), stops };
+  const busyStops = stops.filter(({ attachments }) => attachments.length > 0);
+  return { level: level.value, enabled: gate(true), disabled: gate(false), stops, busyStops };
 }
 
 /** log4net's state within one run of the application. */
@@ -105,7 +108,7 @@ export class Repository {
     const isEnabled = level.value >= route.level;
     gates?.push(isEnabled ? route.enabled : route.disabled);
     if (!isEnabled) return;
-    for (const { gate, attachments } of route.stops) {
+    for (const { gate, attachments } of gates ? route.stops : route.busyStops) {
       gates?.push(gate);
       for (const { appender, arrival } of attachments) appender.receive(event, arrival);
     }
@@ -113,9 +116,8 @@ export class Repository {
 
   /** Closes the attached appenders. Those that forward close first, so that what they hold can still be written. */
   shutDown(): void {
-    const attached = this.hierarchy
-      .all()
-      .flatMap((logger) => logger.attachments.splice(0).map(({ appender }) => appender));
+    const holders = this.hierarchy.all().filter(({ attachments }) => attachments.length > 0);
+    const attached = holders.flatMap((logger) => logger.attachments.splice(0).map(({ appender }) => appender));
     for (const appender of attached) if (hasTrait(appender.config.type, 'forwards')) appender.close();
     for (const appender of attached) appender.close();
   }

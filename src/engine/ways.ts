@@ -53,7 +53,7 @@ export function waysIn(repository: Repository, host: Host): (logger: string) => 
 
   return remembering((logger) => {
     const route = repository.routeFor(logger);
-    const held = route?.stops.map(({ attachments }) => attachments).filter(({ length }) => length > 0) ?? [];
+    const held = route?.busyStops.map(({ attachments }) => attachments) ?? [];
     const networkKey = held.map(numberOfList).join();
     const network = networks.get(networkKey) ?? networkBehind(held.flat(), prefixesOf);
     networks.set(networkKey, network);

@@ -1,13 +1,14 @@
+import { hasBehaviour } from '../catalog/behaviours/behaviours';
 import { newlineOf, nullTextOf, type Host } from '../config/host';
 import { LimitError, LIMITS } from '../config/limits';
 import type { Notice } from '../config/model';
 import { NamedDateCache } from '../config/named-dates';
 import { accountOf, type Account } from './account';
-import { idleCaller, type Caller } from './caller';
+import { callersOn, idleCaller, type Caller } from './caller';
 import { Disk } from './disk/disk';
 import { Journal } from './disk/journal';
 import { EntryLog } from './entry-log';
-import type { Step } from './scenario';
+import type { EventSpec, Step } from './scenario';
 import { TextLog, type GrowingText } from './text-log';
 import { StoredText, TextStore } from './text-store';
 import type { AppenderOutput, Medium, OutputEntry, RunResult } from './trace';
@@ -54,6 +55,9 @@ export class World {
   readonly newline: string;
   readonly nullText: string;
   readonly account: Account;
+  readonly readsLogicalPropertiesLate: boolean;
+  /** Gives the thread that logs an event of the scenario. */
+  readonly callerOf: (spec: EventSpec) => Caller;
   readonly namedDates: NamedDateCache;
   readonly disk: Disk;
   readonly channels: Channels;
@@ -79,6 +83,8 @@ export class World {
     this.newline = newlineOf(host);
     this.nullText = nullTextOf(host);
     this.account = accountOf(host);
+    this.readsLogicalPropertiesLate = hasBehaviour(host, 'readsLogicalPropertiesLate');
+    this.callerOf = callersOn(host, this.idle);
     this.namedDates = new NamedDateCache(host);
     // A traced run shares each text with the entries. Otherwise a file owns its text, which is freed when it is
     // deleted.

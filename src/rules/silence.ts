@@ -25,13 +25,16 @@ export function silencerOf(document: XmlDocument): (diagnostic: Pick<Diagnostic,
     }
   }
   for (const comment of comments) readComment(comment, comment.range.start < root.range.start ? root : undefined);
-  for (const { children } of descendants(root)) {
+  function readCommentsIn({ children }: XmlElement): void {
     let next: XmlElement | undefined;
     for (const child of children.toReversed()) {
-      if (child.kind === 'element') next = child;
-      else if (child.kind === 'comment') readComment(child, next);
+      if (child.kind === 'comment') readComment(child, next);
+      if (child.kind !== 'element') continue;
+      next = child;
+      readCommentsIn(child);
     }
   }
+  readCommentsIn(root);
   return ({ code, range }) =>
     everywhere.has(code) ||
     elementsAround(document, range).some((one) => byElement.get(one)?.includes(code) && encloses(one.range, range));

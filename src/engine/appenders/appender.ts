@@ -56,6 +56,7 @@ export class Appender {
   private complained = false;
   private readonly admits: (event: LogEvent) => boolean;
   private readonly lacksLayout: boolean;
+  private readonly appendsBatchesWhole: boolean;
   private readonly outcomes = new Map<string, Gate>();
 
   constructor(
@@ -68,6 +69,7 @@ export class Appender {
     const layout = objectOf(config, 'layout');
     this.layout = layout && this.compile(layout);
     this.lacksLayout = !layout && hasTrait(config.type, 'needsLayout');
+    this.appendsBatchesWhole = hasBehaviour(this.host, 'appendsBatchesWhole');
     this.admits = compileGatekeeper(config, world, locate);
     this.output = world.outputOf(config.name, kind.medium);
     this.ownName = this.text('name') ?? config.name;
@@ -125,10 +127,11 @@ export class Appender {
   /** Takes an event that is past the threshold and the filters. */
   append(event: LogEvent): void {
     if (this.lacksLayout) return this.failForLackOfLayout([event]);
-    const obstacle = this.start().obstacle?.();
+    const sink = this.start();
+    const obstacle = sink.obstacle?.();
     if (obstacle) return this.fail([event], obstacle);
     try {
-      this.start().append(event);
+      sink.append(event);
     } catch (error) {
       this.recover(error, [event]);
     }
@@ -145,7 +148,7 @@ export class Appender {
     if (obstacle) return this.fail(events, obstacle);
     let done = 0;
     try {
-      if (sink.appendAll && hasBehaviour(this.host, 'appendsBatchesWhole')) return sink.appendAll(events);
+      if (sink.appendAll && this.appendsBatchesWhole) return sink.appendAll(events);
       for (const event of events) {
         sink.append(event);
         done++;

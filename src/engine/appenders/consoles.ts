@@ -93,12 +93,13 @@ function ansiConsole(appender: Appender): Sink {
     };
     return { codes: `\x1b[${codes.join(';')}m`, style };
   });
+  const failsOnEmptyText = hasBehaviour(host, 'ansiFailsOnEmptyText');
   return consoleSink(
     appender,
     (level) => mapping(level)?.style,
     (text, level) => {
       const coloured = (mapping(level)?.codes ?? '') + text;
-      if (coloured === '' && hasBehaviour(host, 'ansiFailsOnEmptyText'))
+      if (coloured === '' && failsOnEmptyText)
         throw new AppendFailure(`log4net ${versionOf(host.log4net)} fails on an empty text here`);
       // The reset goes before the line end, so that the background does not spill into the next line.
       const end = coloured.search(/(\r\n|\n\r|[\r\n]|)$/);

@@ -26,11 +26,10 @@ export function send(
   appender.wrote(event, text, fields && { fields });
 }
 
-/** Prepares text for a native API, which would take a NUL for the end of the text. */
-export function nativeText({ host }: Appender, text: string): string {
-  return hasBehaviour(host, 'escapesNativeText')
-    ? escapeNul(hasBehaviour(host, 'escapesLoneSurrogates') ? escapeLoneSurrogates(text) : text)
-    : text;
+/** Gives the function that prepares text for a native API, which would take a NUL for the end of the text. */
+export function nativeTextOf({ host }: Appender): (text: string) => string {
+  if (!hasBehaviour(host, 'escapesNativeText')) return (text) => text;
+  return hasBehaviour(host, 'escapesLoneSurrogates') ? (text) => escapeNul(escapeLoneSurrogates(text)) : escapeNul;
 }
 
 export function upToNul(text: string): string {
@@ -50,8 +49,7 @@ function categoryOf(appender: Appender): Print {
 function traceListener({ keepsEmptyCategory }: { keepsEmptyCategory: boolean }): (appender: Appender) => Sink {
   return (appender) => {
     const printCategory = categoryOf(appender);
-    const escapes = hasBehaviour(appender.host, 'escapesTraceText');
-    const escaped = (text: string): string => (escapes ? nativeText(appender, text) : text);
+    const escaped = hasBehaviour(appender.host, 'escapesTraceText') ? nativeTextOf(appender) : (text: string) => text;
     return {
       append(event) {
         const message = escaped(appender.render(event));
@@ -65,10 +63,11 @@ function traceListener({ keepsEmptyCategory }: { keepsEmptyCategory: boolean }):
 }
 
 function debugString(appender: Appender): Sink {
+  const nativeText = nativeTextOf(appender);
   return {
     append(event) {
       needWindows(appender);
-      send(appender, event, upToNul(nativeText(appender, appender.render(event))));
+      send(appender, event, upToNul(nativeText(appender.render(event))));
     },
   };
 }
@@ -128,6 +127,7 @@ function eventLog(appender: Appender): Sink {
     return number ?? appender.number(setting);
   }
 
+  const nativeText = nativeTextOf(appender);
   return {
     append(event) {
       const id = numberFor(event, 'EventID', 'eventId', 32);
@@ -136,7 +136,7 @@ function eventLog(appender: Appender): Sink {
       const type = Object.entries(ENTRY_TYPES).find(([, number]) => number === code)?.[0];
       if (!type) throw new AppendFailure('its mapping names no valid eventLogEntryType');
       if (id < 0 || id > LAST_EVENT_ID) throw new AppendFailure(`the event id ${id} is not between 0 and 65535`);
-      const whole = nativeText(appender, appender.render(event));
+      const whole = nativeText(appender.render(event));
       if (whole.length > limit && fitsEntries) appender.complain(`An entry was cut to ${limit} characters.`);
       const text = whole.slice(0, limit);
       const fields = Object.entries({

@@ -76,10 +76,9 @@ function boundedMails(appender: Appender, events: LogEvent[]): Mail[] {
 function smtp(appender: Appender): Sink {
   const to = recipientsOf(appender.config, 'to', appender.host);
   const refusal = mailRefusal(appender.config, appender.host);
+  const limitsBody = hasBehaviour(appender.host, 'limitsMailBody');
   return mailing(appender, (events) => {
-    const mails = hasBehaviour(appender.host, 'limitsMailBody')
-      ? boundedMails(appender, events)
-      : [oneMail(appender, events)];
+    const mails = limitsBody ? boundedMails(appender, events) : [oneMail(appender, events)];
     if (refusal) throw new AppendFailure(refusal.reason);
     for (const mail of mails) deliver(appender, mail, to, appender.text('smtpHost'));
   });

@@ -6,7 +6,7 @@ import { UTF8_WITHOUT_BOM } from '../../dotnet/encodings';
 import { cutToBytes, escapeUnits } from '../escapes';
 import { AppendFailure } from '../failure';
 import type { Appender, AppenderKinds } from './appender';
-import { nativeText, upToNul } from './diagnostics';
+import { nativeTextOf, upToNul } from './diagnostics';
 import { mappingOf } from './mapping';
 import { datagramSender } from './network';
 import type { Sink } from './sink';
@@ -77,9 +77,10 @@ function localSyslog(appender: Appender): Sink {
   const handling = lineHandlingOf(appender, 'hasLocalNewLineHandling') ?? 'keep';
   const limit = hasBehaviour(appender.host, 'cutsLongSyslogRecords') ? appender.number('maxRecordSize') : Infinity;
   const destination = appender.text('identity') ?? appender.world.account.application;
+  const nativeText = nativeTextOf(appender);
   return {
     append(event) {
-      const whole = upToNul(nativeText(appender, appender.render(event)));
+      const whole = upToNul(nativeText(appender.render(event)));
       const unsplit = handling === 'escape' ? escapeLineEnds(whole) : whole;
       const records = handling === 'split' ? whole.split(/[\r\n]+/).filter(Boolean) : [unsplit];
       if (records.length === 0) appender.mark(event, 'written');

@@ -68,10 +68,11 @@ function fromLocation(
   { world }: LayoutContext,
   whenLost = (): string => '',
 ): Print {
+  const fails = hasBehaviour(world.host, 'patternFailsOnLostLocation');
   return (event) => {
     const location = event.location();
     if (location) return print(location);
-    if (hasBehaviour(world.host, 'patternFailsOnLostLocation')) throw lostField("caller's location", 'LocationInfo');
+    if (fails) throw lostField("caller's location", 'LocationInfo');
     return whenLost();
   };
 }

@@ -46,7 +46,7 @@ function pieceOf(run: PatternPart[], context: LayoutContext, watch: SurrogateWat
   const [part = ''] = run;
   const prints = run.map((each) => compilePart(each, context));
   if (isCacheable(part)) {
-    const joined: Print = (event) => prints.map((print) => print(event)).join('');
+    const joined: Print = (event) => prints.reduce((text, print) => text + print(event), '');
     return new CachedPiece(watched(joined, watch), run.map(nameOf).includes('thread'));
   }
   if (nameOf(part) === 'message' && !hasWidth(part)) return new MessagePiece(watch);

@@ -1,4 +1,5 @@
 import { hasBehaviour } from '../../catalog/behaviours/behaviours';
+import type { Runtime } from '../../catalog/releases';
 import { newlineOf, type Host } from '../../config/host';
 import { AppendFailure } from '../failure';
 
@@ -6,11 +7,42 @@ const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;
 const NOT_XML_UNITS = /[^\t\n\r -\ud7ff\ue000-\ufffd]/g;
 const NOT_XML_OR_ASIAN_UNITS = /[^\t\n\r -\u07ff\ue000-\ufffd]/g;
 const NOT_XML_CHARACTERS = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+/** Printable ASCII without the four signs that have entities. Every build writes such text as it is. */
+const PLAIN = /^[ !#-%'-;=?-~]*$/;
 const NAME = /^[\p{L}_][\p{L}\p{N}._-]*$/u;
 
 const entity = (character: string): string =>
   ENTITIES[character] ?? `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`;
 const countOf = (text: string, sought: string): number => text.split(sought).length - 1;
+
+/** How a build of log4net writes XML. A layout works it out once, for all its events. */
+export interface XmlDialect {
+  runtime: Runtime;
+  newline: string;
+  /** Matches the characters that are replaced. */
+  masked: RegExp;
+  masksAllAttributes: boolean;
+  omitsEmptyAttributes: boolean;
+  failsOnInvalidCharacter: boolean;
+  failsOnLostMessage: boolean;
+  failsOnLostLocation: boolean;
+  closesFailedEvent: boolean;
+}
+
+export function xmlDialectOf(host: Host): XmlDialect {
+  const units = hasBehaviour(host, 'xmlMasksAsianText') ? NOT_XML_OR_ASIAN_UNITS : NOT_XML_UNITS;
+  return {
+    runtime: host.runtime,
+    newline: newlineOf(host),
+    masked: hasBehaviour(host, 'xmlMasksWholeCharacters') ? NOT_XML_CHARACTERS : units,
+    masksAllAttributes: hasBehaviour(host, 'xmlMasksAllAttributes'),
+    omitsEmptyAttributes: hasBehaviour(host, 'xmlOmitsEmptyAttributes'),
+    failsOnInvalidCharacter: hasBehaviour(host, 'xmlFailsOnInvalidCharacter'),
+    failsOnLostMessage: hasBehaviour(host, 'xmlFailsOnLostMessage'),
+    failsOnLostLocation: hasBehaviour(host, 'xmlFailsOnLostLocation'),
+    closesFailedEvent: hasBehaviour(host, 'xmlClosesFailedEvent'),
+  };
+}
 
 /** Writes one event's XML as the build's own writer does: the .NET one knows namespaces and unifies line ends. */
 export class XmlWriter {
@@ -20,7 +52,7 @@ export class XmlWriter {
   private pendingTagEnd: string | undefined;
 
   constructor(
-    private readonly host: Host,
+    readonly dialect: XmlDialect,
     private readonly prefix: string,
     private readonly namespace: string,
     private readonly replacement: string,
@@ -31,29 +63,26 @@ export class XmlWriter {
    * replacement as that of a regular expression, in which `$0` stands for the character.
    */
   mask(text: string): string {
-    if (hasBehaviour(this.host, 'xmlMasksWholeCharacters'))
-      return text.replace(NOT_XML_CHARACTERS, () => this.replacement);
-    const invalid = hasBehaviour(this.host, 'xmlMasksAsianText') ? NOT_XML_OR_ASIAN_UNITS : NOT_XML_UNITS;
-    return text.replace(invalid, (unit) =>
-      this.replacement.replace(/\$[$&0]/g, (sign) => (sign === '$$' ? '$' : unit)),
-    );
+    const { masked } = this.dialect;
+    if (masked === NOT_XML_CHARACTERS) return text.replace(masked, () => this.replacement);
+    return text.replace(masked, (unit) => this.replacement.replace(/\$[$&0]/g, (sign) => (sign === '$$' ? '$' : unit)));
   }
 
   private failIfInvalid(text: string): string {
-    if (hasBehaviour(this.host, 'xmlFailsOnInvalidCharacter') && text.match(NOT_XML_CHARACTERS))
+    if (this.dialect.failsOnInvalidCharacter && text.match(NOT_XML_CHARACTERS))
       throw new AppendFailure('the event holds a character that XML forbids');
     return text;
   }
 
   private write(content: string): void {
-    if (content === '' && this.host.runtime === 'netfx') return;
+    if (content === '' && this.dialect.runtime === 'netfx') return;
     this.text += (this.pendingTagEnd === undefined ? '' : `${this.pendingTagEnd}>`) + content;
     this.pendingTagEnd = undefined;
   }
 
   start(localName: string): void {
-    const { prefix, host } = this;
-    const qualified = host.runtime === 'net' && prefix !== '';
+    const { prefix, dialect } = this;
+    const qualified = dialect.runtime === 'net' && prefix !== '';
     if (qualified && !NAME.test(prefix)) throw new AppendFailure(`"${prefix}" is not a valid XML prefix`);
     const name = prefix ? `${prefix}:${localName}` : localName;
     this.write(`<${name}`);
@@ -62,11 +91,15 @@ export class XmlWriter {
   }
 
   attribute(name: string, value = ''): void {
-    const { runtime } = this.host;
-    if (hasBehaviour(this.host, 'xmlOmitsEmptyAttributes') && value === '') return;
-    const text = hasBehaviour(this.host, 'xmlMasksAllAttributes') ? this.mask(value) : this.failIfInvalid(value);
+    if (this.dialect.omitsEmptyAttributes && value === '') return;
+    this.text += ` ${name}="${PLAIN.test(value) ? value : this.escapedAttribute(value)}"`;
+  }
+
+  private escapedAttribute(value: string): string {
+    const { runtime, masksAllAttributes } = this.dialect;
+    const text = masksAllAttributes ? this.mask(value) : this.failIfInvalid(value);
     const special = runtime === 'net' ? /[<>&"\t\n\r]/g : /[<>&"]|[^\t -\ufffd]/g;
-    this.text += ` ${name}="${text.replace(special, entity)}"`;
+    return text.replace(special, entity);
   }
 
   attributeIfAny(name: string, value: string | undefined): void {
@@ -75,8 +108,10 @@ export class XmlWriter {
 
   /** Writes text with entities or as CDATA, whichever log4net reckons to be shorter. */
   content(value: string): void {
+    if (PLAIN.test(value)) return this.write(value);
+    const { runtime, newline } = this.dialect;
     const masked = this.failIfInvalid(this.mask(value));
-    const text = this.host.runtime === 'net' ? masked.replace(/\r\n?|\n/g, newlineOf(this.host)) : masked;
+    const text = runtime === 'net' ? masked.replace(/\r\n?|\n/g, newline) : masked;
     // Each cost is the number of characters that the form adds to the text.
     const entityCost = 3 * (countOf(text, '<') + countOf(text, '>')) + 4 * countOf(text, '&');
     const cdataCost = '<![CDATA[]]>'.length * (1 + countOf(text, ']]>'));
@@ -94,14 +129,14 @@ export class XmlWriter {
 
   element(name: string, attributes: Record<string, string | undefined>, fill?: () => void): void {
     this.start(name);
-    for (const [attribute, value] of Object.entries(attributes)) this.attribute(attribute, value);
+    for (const attribute in attributes) this.attribute(attribute, attributes[attribute]);
     fill?.();
     this.end();
   }
 
   /** What reaches the appender of an event that failed. .NET's writer holds its text back until it is closed. */
   private remains(): string {
-    if (!hasBehaviour(this.host, 'xmlClosesFailedEvent')) return this.host.runtime === 'net' ? '' : this.text;
+    if (!this.dialect.closesFailedEvent) return this.dialect.runtime === 'net' ? '' : this.text;
     while (this.open.length > 0) this.end();
     return this.text;
   }
@@ -110,7 +145,7 @@ export class XmlWriter {
   document(write: () => void): string {
     try {
       write();
-      return this.text + newlineOf(this.host);
+      return this.text + this.dialect.newline;
     } catch (error) {
       if (error instanceof AppendFailure) error.partial = this.remains();
       throw error;

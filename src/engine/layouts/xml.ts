@@ -9,16 +9,16 @@ import { UTF8_WITHOUT_BOM } from '../../dotnet/encodings';
 import type { LogEvent } from '../event';
 import { AppendFailure, lostField } from '../failure';
 import type { Print } from './converters';
-import { XmlWriter } from './xml-writer';
+import { xmlDialectOf, XmlWriter } from './xml-writer';
 
 type Encode = (text: string) => string;
 
 const unchanged: Encode = (text) => text;
 const base64: Encode = (text) => toBase64(UTF8_WITHOUT_BOM.encode(text));
 
-function writeMessage(xml: XmlWriter, event: LogEvent, encode: Encode, host: Host): void {
+function writeMessage(xml: XmlWriter, event: LogEvent, encode: Encode): void {
   const message = event.renderedMessage();
-  if (message === undefined && !hasBehaviour(host, 'xmlFailsOnLostMessage')) return;
+  if (message === undefined && !xml.dialect.failsOnLostMessage) return;
   xml.element('message', {}, () => {
     if (message === undefined) throw lostField('message', 'Message');
     xml.content(encode(message));
@@ -38,10 +38,10 @@ function writeText(xml: XmlWriter, name: string, text: string | undefined): void
   if (text) xml.element(name, {}, () => xml.content(text));
 }
 
-function writeLocation(xml: XmlWriter, event: LogEvent, host: Host): void {
+function writeLocation(xml: XmlWriter, event: LogEvent): void {
   const at = event.location();
   if (at) return xml.element('locationInfo', { class: at.class, method: at.method, file: at.file, line: at.line });
-  if (!hasBehaviour(host, 'xmlFailsOnLostLocation')) return;
+  if (!xml.dialect.failsOnLostLocation) return;
   xml.start('locationInfo');
   throw lostField("caller's location", 'LocationInfo');
 }
@@ -64,13 +64,14 @@ export function xmlLayout(layout: Component, host: Host): Print {
   const encodesProperties = flagOf(layout, 'base64EncodeProperties', host);
   const formatTime = compileDateFormat("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", host);
   const fails = failsOnPrefix(layout, host);
+  const dialect = xmlDialectOf(host);
   return (event) => {
     if (fails)
       throw new AppendFailure(
         `the .NET build of log4net ${versionOf(host.log4net)} cannot write XML elements with a prefix`,
       );
-    const xml = new XmlWriter(host, prefix, prefix, replacement);
-    const mask: Encode = !hasBehaviour(host, 'xmlMasksAllAttributes') ? (text) => xml.mask(text) : unchanged;
+    const xml = new XmlWriter(dialect, prefix, prefix, replacement);
+    const mask: Encode = dialect.masksAllAttributes ? unchanged : (text) => xml.mask(text);
     const offset = host.timeZone.offsetAt(event.time);
     const { logger, level, time } = event;
     const timestamp = formatTime(time + offset, offset);
@@ -79,10 +80,10 @@ export function xmlLayout(layout: Component, host: Host): Print {
         xml.attributeIfAny('domain', event.domain());
         xml.attributeIfAny('identity', event.identity());
         xml.attributeIfAny('username', event.userName());
-        writeMessage(xml, event, encodeMessage, host);
+        writeMessage(xml, event, encodeMessage);
         writeProperties(xml, event, mask, encodesProperties ? base64 : mask);
         writeText(xml, 'exception', event.exceptionText());
-        if (hasLocation) writeLocation(xml, event, host);
+        if (hasLocation) writeLocation(xml, event);
       }),
     );
   };
@@ -109,9 +110,10 @@ export function log4jLayout(layout: Component, host: Host): Print {
   const throwable = hasBehaviour(host, 'log4jMisnamesThrowable') ? 'data' : 'throwable';
   // .NET Framework's writer has begun the tag by the time that it looks at the prefix.
   const begun = host.runtime === 'netfx' ? '<' : '';
+  const dialect = xmlDialectOf(host);
   const build = `the ${host.runtime === 'net' ? '.NET' : '.NET Framework'} build of log4net ${versionOf(host.log4net)}`;
   return (event) => {
-    const xml = new XmlWriter(host, 'log4j', 'log4net', replacement);
+    const xml = new XmlWriter(dialect, 'log4j', 'log4net', replacement);
     const { logger, level, time } = event;
     addLog4jProperties(event);
     if (fails) throw new AppendFailure(`${build} cannot write XML elements with the prefix log4j`, begun);
@@ -120,11 +122,11 @@ export function log4jLayout(layout: Component, host: Host): Print {
         'event',
         { logger, timestamp: String(time), level: level.displayName, thread: event.threadName() },
         () => {
-          writeMessage(xml, event, unchanged, host);
+          writeMessage(xml, event, unchanged);
           writeText(xml, 'NDC', event.property('NDC'));
           writeProperties(xml, event, unchanged, unchanged, omitsEmpty);
           writeText(xml, throwable, event.exceptionText());
-          if (hasLocation) writeLocation(xml, event, host);
+          if (hasLocation) writeLocation(xml, event);
         },
       ),
     );

@@ -1,12 +1,18 @@
 import { OTHER_NAME, type Reach } from '../../analysis/routing/reach';
 import { attributeRange } from '../../config/elements';
 import type { LoggerConfig } from '../../config/model';
-import type { RuleContext } from '../framework/context';
+import { oncePerCheck, type RuleContext } from '../framework/context';
 import { consoleConfig, xmlElement } from '../framework/example-configs';
 import { nameRangeOf } from '../framework/places';
 import { defineRule, type Finding } from '../framework/rule';
 import { unlessCodeMends } from '../shared/readings';
 import { worksAlone } from '../shared/works-alone';
+
+const firstWorkingAppender = oncePerCheck((context) =>
+  context.configuration.appenders.find(
+    (one) => one.state === 'built' || (one.state === 'unused' && worksAlone(context, one)),
+  ),
+);
 
 function describeLogger(
   context: RuleContext,
@@ -14,14 +20,12 @@ function describeLogger(
   root: LoggerConfig | undefined,
   isAnyAttached: boolean,
 ): Finding {
-  const { configuration, repairs } = context;
+  const { repairs } = context;
   const { name } = logger;
   const isCutOff = logger.additive === false && name !== null;
   // A config that attaches appenders only to named loggers may well mean to drop all other events.
   const affectsOnlyOthers = name === null && isAnyAttached;
-  const appender = configuration.appenders.find(
-    (one) => one.state === 'built' || (one.state === 'unused' && worksAlone(context, one)),
-  )?.name;
+  const appender = firstWorkingAppender(context)?.name;
   const rootHasAppenders = root !== undefined && root.refs.length > 0;
 
   let cause = `Neither ${name} nor a logger above it has an appender`;
@@ -49,6 +53,7 @@ function* loggersWithoutAppenders(context: RuleContext): Iterable<Finding> {
   const reachOf = (name: string | null): Reach | undefined =>
     highestLevel && reaches.of(name ?? OTHER_NAME, highestLevel);
   for (const [name, logger] of byName) {
+    if (reaches.wayOf(name ?? OTHER_NAME).appenders.length > 0) continue;
     const reach = reachOf(name);
     if (!reach?.enabled || name?.includes('*')) continue;
     const visited = reach.gates.flatMap((gate) => (gate.kind === 'logger' ? (byName.get(gate.logger) ?? []) : []));

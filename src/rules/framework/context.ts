@@ -6,7 +6,7 @@ import type { AppenderConfig, Component, Configuration, Setting } from '../../co
 import { rangeOf } from '../../config/values';
 import type { Surroundings } from '../../project/surroundings';
 import { positionsIn, type Range } from '../../xml/range';
-import { attributeOf, valueOffsets, type XmlElement } from '../../xml/tree';
+import { attributeOf, descendants, valueOffsets, type XmlElement } from '../../xml/tree';
 import { Repairs } from './repairs';
 
 /** A setting with the object that has it. `owner` is absent for a logger's or the repository's. */
@@ -16,23 +16,25 @@ export interface PlacedSetting {
   appender?: AppenderConfig;
 }
 
-/** Lists settings together with those of their nested objects, at any depth. */
-function withNestedSettings(
-  settings: readonly Setting[],
-  owner?: Component,
-  appender?: AppenderConfig,
-): PlacedSetting[] {
-  return settings.flatMap((setting) => [
-    { setting, owner, appender },
-    ...withNestedSettings(setting.component?.settings ?? [], setting.component, appender),
-  ]);
+/** Lists the settings of a config together with those of their nested objects, at any depth. */
+function placedSettingsOf({ settings, loggers, appenders }: Configuration): PlacedSetting[] {
+  const placed: PlacedSetting[] = [];
+  function add(list: readonly Setting[], owner?: Component, appender?: AppenderConfig): void {
+    for (const setting of list) {
+      placed.push({ setting, owner, appender });
+      if (setting.component) add(setting.component.settings, setting.component, appender);
+    }
+  }
+  add(settings);
+  for (const logger of loggers) add([...logger.levelSettings, ...logger.settings]);
+  for (const appender of appenders) add(appender.settings, appender, appender);
+  return placed;
 }
 
 /** What a rule reads, and its means to offer fixes. All rules share one context during a check. */
 export class RuleContext {
   /** Every setting at any depth, in document order within its logger or appender. */
   readonly settings: PlacedSetting[];
-  readonly settingsByElement: ReadonlyMap<XmlElement, PlacedSetting>;
   readonly repairs: Repairs;
   /** Gives the line that a range starts on, for use in a message. */
   readonly lineOf: (range: Range) => number;
@@ -46,13 +48,7 @@ export class RuleContext {
     /** Absent for a config that is given alone. */
     readonly surroundings?: Surroundings,
   ) {
-    const { settings, loggers, appenders } = configuration;
-    this.settings = [
-      ...withNestedSettings(settings),
-      ...loggers.flatMap((logger) => withNestedSettings([...logger.levelSettings, ...logger.settings])),
-      ...appenders.flatMap((appender) => withNestedSettings(appender.settings, appender, appender)),
-    ];
-    this.settingsByElement = new Map(this.settings.map((placed) => [placed.setting.element, placed]));
+    this.settings = placedSettingsOf(configuration);
     this.repairs = new Repairs(text, configuration, host);
     const positionOf = positionsIn(text);
     this.lineOf = ({ start }) => positionOf(start).line;
@@ -92,3 +88,8 @@ export function oncePerCheck<Result>(analyse: (context: RuleContext) => Result):
     return known.result;
   };
 }
+
+/** Every element of the file, in document order. */
+export const elementsIn = oncePerCheck(({ configuration }): readonly XmlElement[] =>
+  descendants(configuration.document.root),
+);

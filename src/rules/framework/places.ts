@@ -1,6 +1,7 @@
 import { attributeRange } from '../../config/elements';
 import type { AppenderConfig, AppenderRef } from '../../config/model';
 import { rangeOf, settingOf } from '../../config/values';
+import { addTo } from '../../text/grouping';
 import { encloses, type Range } from '../../xml/range';
 import { lastIndexAtMost } from '../../xml/sorted';
 import type { XmlDocument, XmlElement } from '../../xml/tree';
@@ -34,14 +35,20 @@ export function elementTaggedAt(document: XmlDocument, range: Range): XmlElement
 
 // A file can have a fault in every element, so the functions below look a place up, and never search a list for it.
 
-const partsByElement = oncePerCheck(({ configuration: { loggers, appenders }, settings }) => {
-  const references = [...loggers, ...appenders].flatMap(({ refs }) => refs).filter(({ inline }) => !inline);
-  return {
-    appenders: new Map(appenders.map((appender) => [appender.element, appender])),
-    references: new Map(references.map((reference) => [reference.element, reference])),
-    // `<layout type="…" value="%m">` is both the layout and its pattern. Here the first of them counts.
-    outerSettings: new Map(settings.toReversed().map((placed) => [placed.setting.element, placed])),
-  };
+const byElement = <Part extends { element: XmlElement }>(parts: readonly Part[]): Map<XmlElement, Part> =>
+  new Map(parts.map((part) => [part.element, part]));
+
+const appendersByElement = oncePerCheck(({ configuration }) => byElement(configuration.appenders));
+
+const referencesByElement = oncePerCheck(({ configuration: { loggers, appenders } }) =>
+  byElement([...loggers, ...appenders].flatMap(({ refs }) => refs).filter(({ inline }) => !inline)),
+);
+
+/** An element can be several settings: `<layout type="…" value="%m">` is the layout, and then its pattern. */
+const settingsByElement = oncePerCheck(({ settings }) => {
+  const found = new Map<XmlElement, PlacedSetting[]>();
+  for (const placed of settings) addTo(found, placed.setting.element, placed);
+  return found;
 });
 
 function partsAround<Part>(context: RuleContext, range: Range, parts: ReadonlyMap<XmlElement, Part>): Part[] {
@@ -52,24 +59,24 @@ function partsAround<Part>(context: RuleContext, range: Range, parts: ReadonlyMa
 
 /** The innermost setting around a range. */
 export function settingAt(context: RuleContext, range: Range): PlacedSetting | undefined {
-  return partsAround(context, range, context.settingsByElement).at(-1);
+  return partsAround(context, range, settingsByElement(context)).at(-1)?.at(-1);
 }
 
 /** The `<appender-ref>` around a range. */
 export function referenceAt(context: RuleContext, range: Range): AppenderRef | undefined {
-  return partsAround(context, range, partsByElement(context).references)[0];
+  return partsAround(context, range, referencesByElement(context))[0];
 }
 
 /** The appenders around a range, the innermost last. */
 export function appendersAround(context: RuleContext, range: Range): AppenderConfig[] {
-  return partsAround(context, range, partsByElement(context).appenders);
+  return partsAround(context, range, appendersByElement(context));
 }
 
 /** The appender or the setting whose start tag holds a range. */
 export function taggedAt(context: RuleContext, range: Range): { appender?: AppenderConfig; placed?: PlacedSetting } {
   const element = elementTaggedAt(context.configuration.document, range);
-  const { appenders, outerSettings } = partsByElement(context);
-  return element ? { appender: appenders.get(element), placed: outerSettings.get(element) } : {};
+  if (!element) return {};
+  return { appender: appendersByElement(context).get(element), placed: settingsByElement(context).get(element)?.[0] };
 }
 
 /** The innermost appender around a range. */

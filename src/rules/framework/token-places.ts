@@ -1,7 +1,7 @@
 import { tokensIn } from '../../config/tokens';
 import type { Range, TextEdit } from '../../xml/range';
-import { descendants, valueOffsets, type XmlAttribute, type XmlElement } from '../../xml/tree';
-import { oncePerCheck } from './context';
+import { valueOffsets, type XmlAttribute, type XmlElement } from '../../xml/tree';
+import { elementsIn, oncePerCheck } from './context';
 import type { Fix } from './fix';
 
 /** A deployment token where it stands in the file. */
@@ -36,9 +36,14 @@ function tokensOf(element: XmlElement, source: string): PlacedToken[] {
   return [...inAttributes, ...inText];
 }
 
+const mayHoldToken = ({ attributes, children }: XmlElement): boolean =>
+  attributes.some(({ value }) => tokensIn(value).length > 0) || children.some(({ kind }) => kind !== 'element');
+
 /** Every token of the file outside its comments, whether it has a test value or not. */
-export const placedTokens = oncePerCheck(({ text, configuration }): readonly PlacedToken[] =>
-  descendants(configuration.document.root).flatMap((element) => tokensOf(element, text)),
+export const placedTokens = oncePerCheck((context): readonly PlacedToken[] =>
+  elementsIn(context)
+    .filter((element) => mayHoldToken(element))
+    .flatMap((element) => tokensOf(element, context.text)),
 );
 
 /** An empty range touches a token only from inside it. */
