@@ -1,3 +1,4 @@
+import { LARGE_CONFIGS } from './large-configs';
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -65,4 +66,26 @@ export async function checking(scratch: string): Promise<Row[]> {
   );
   const kind = folder ? 'real files' : 'generated files (set BENCH_CONFIGS for real ones)';
   return [{ measure: `\`check\` on ${files.length} ${kind}`, target: '2 s', figure: withRatio(seconds, now, release) }];
+}
+
+/** The time of one `check`, or undefined when the build gives up on the file. */
+function timeOfCheck(scratch: string, file: string, build: Build): number | undefined {
+  try {
+    return runCommand(scratch, ['check', file], build).time;
+  } catch (error) {
+    if (error instanceof Error && error.message.includes('Cannot check')) return undefined;
+    throw error;
+  }
+}
+
+export async function checkingLarge(scratch: string): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const [shape, textOf] of Object.entries(LARGE_CONFIGS)) {
+    const file = write(scratch, 'large.config', textOf());
+    const times = await besideRelease((build) => timeOfCheck(scratch, file, build));
+    const figure = times.now === undefined ? 'gives up' : withRatio(seconds, times.now, times.release);
+    const note = 'release' in times && times.release === undefined ? ' (the release gives up)' : '';
+    rows.push({ measure: `\`check\` on 100,000 elements: ${shape}`, target: '3 s', figure: figure + note });
+  }
+  return rows;
 }

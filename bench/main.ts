@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { checking, millionByCommand } from './command';
+import { checking, checkingLarge, millionByCommand } from './command';
 import { readingFolder } from './folder';
 import { growth } from './growth';
 import { forecasting, replaying } from './long-work';
@@ -15,6 +15,7 @@ const MEASURES = new Map<string, (scratch: string) => Row[] | Promise<Row[]>>([
   ['download', download],
   ['million', async (scratch) => [...(await millionInPage()), ...millionByCommand(scratch)]],
   ['check', checking],
+  ['large', checkingLarge],
   ['folder', readingFolder],
   ['forecast', forecasting],
   ['replay', replaying],

@@ -1,3 +1,6 @@
+import { pathToFileURL } from 'node:url';
+import { build } from 'vite';
+import { withRatio } from './report';
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -41,16 +44,41 @@ const SCENARIO: Scenario = {
 
 const withoutTimes = (text: string): string => text.replace(/^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d,\d{3} /gm, 'TIME ');
 
-function ownRound(): { milliseconds: number; text: string } {
+/** Reads a config, plays the scenario on it, and gives what the console shows. */
+type Engine = (config: string) => string;
+
+const ownEngine: Engine = (config) =>
+  run(loadOrThrow(config, SCENARIO.host), SCENARIO, { traces: false }).simulation.result().stdout;
+
+/** The release's build offers no engine to call, so the source beside its `dist` folder is bundled as this bench is. */
+async function engineOfRelease(scratch: string): Promise<Engine | undefined> {
+  const folder = process.env.BENCH_RELEASE;
+  if (!folder) return undefined;
+  const outDir = path.join(scratch, 'release');
+  const rolldownOptions = { output: { entryFileNames: 'engine.mjs' } };
+  await build({
+    root: path.resolve(folder, '..'),
+    configFile: false,
+    publicDir: false,
+    logLevel: 'error',
+    ssr: { noExternal: true },
+    build: { ssr: 'src/engine/run.ts', outDir, emptyOutDir: false, target: 'node20', rolldownOptions },
+  });
+  const { runScenario } = (await import(pathToFileURL(path.join(outDir, 'engine.mjs')).href)) as {
+    runScenario: (config: string, scenario: Scenario) => { stdout: string };
+  };
+  return (config) => runScenario(config, SCENARIO).stdout;
+}
+
+function roundOf(engine: Engine): { milliseconds: number; text: string } {
   const start = performance.now();
-  const config = loadOrThrow(configFor('ConsoleAppender'), SCENARIO.host);
-  const text = run(config, SCENARIO, { traces: false }).simulation.result().stdout;
+  const text = engine(configFor('ConsoleAppender'));
   // Reading a character makes V8 join the pieces, as ToString does for the peer.
   if (text.charCodeAt(text.length >> 1) === 0) throw new Error('The output has a gap.');
   return { milliseconds: performance.now() - start, text };
 }
 
-/** The two take turns, round by round, so that both meet the same machine. */
+/** All take turns, round by round, so that they meet the same machine. */
 export async function throughput(scratch: string): Promise<Row[]> {
   if (!spawnSync('dotnet', ['--list-sdks']).stdout?.length) return [{ ...ROW, figure: 'needs the .NET SDK' }];
   const [config, output, built] = ['peer.config', 'peer.txt', 'peer'].map((name) => path.join(scratch, name)) as [
@@ -70,24 +98,28 @@ export async function throughput(scratch: string): Promise<Row[]> {
     `${built}-work`,
     '--disable-build-servers',
   ]);
+  const release = await engineOfRelease(scratch);
+  const engines = release ? [ownEngine, release] : [ownEngine];
   const peer = spawn('dotnet', [path.join(built, 'Peer.dll'), config, String(EVENTS), output], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const answers = readline.createInterface(peer.stdout)[Symbol.asyncIterator]();
-  const times: [own: number, peer: number][] = [];
+  const peerTimes: number[] = [];
+  const sides = engines.map((engine) => ({ engine, times: new Array<number>() }));
   for (let round = 0; round < WARM_UP + ROUNDS; round++) {
     peer.stdin.write('\n');
-    const peerTime = Number((await answers.next()).value);
-    times.push([ownRound().milliseconds, peerTime]);
+    peerTimes.push(Number((await answers.next()).value));
+    // The second engine collects the garbage of the first, so they change places.
+    for (const { engine, times } of round % 2 ? sides.toReversed() : sides) times.push(roundOf(engine).milliseconds);
   }
   peer.stdin.end();
   await once(peer, 'exit');
-  if (withoutTimes(ownRound().text) !== withoutTimes(fs.readFileSync(output, 'utf8')))
-    throw new Error('The two outputs differ.');
+  const expected = withoutTimes(fs.readFileSync(output, 'utf8'));
+  if (engines.some((engine) => withoutTimes(roundOf(engine).text) !== expected)) throw new Error('The outputs differ.');
 
-  const [own, theirs] = ([0, 1] as const).map(
-    (side) => EVENTS / median(times.slice(WARM_UP).map((pair) => pair[side])) / 1000,
-  ) as [number, number];
-  const figure = `${(own / theirs).toFixed(1)}× (${own.toFixed(2)} against ${theirs.toFixed(2)} million)`;
-  return [{ ...ROW, figure }];
+  const millionsOf = (times: number[]): number => EVENTS / median(times.slice(WARM_UP)) / 1000;
+  const theirs = millionsOf(peerTimes);
+  const [own = NaN, released] = sides.map(({ times }) => millionsOf(times));
+  const ratio = withRatio((millions) => `${(millions / theirs).toFixed(2)}×`, own, released);
+  return [{ ...ROW, figure: `${ratio}, ${own.toFixed(2)} against ${theirs.toFixed(2)} million` }];
 }
