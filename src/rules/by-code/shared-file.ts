@@ -2,6 +2,7 @@ import { livePathOf } from '../../analysis/rolling/rolled-names';
 import type { AppenderConfig } from '../../config/model';
 import { objectOf, rangeOf, settingOf, shortNameOf } from '../../config/values';
 import { pathKey } from '../../dotnet/paths';
+import { remembering } from '../../text/remembering';
 import type { RuleContext } from '../framework/context';
 import { appenderXml, layoutXml, log4netXml, rootXml } from '../framework/example-configs';
 import { defineRule, type Finding } from '../framework/rule';
@@ -23,13 +24,14 @@ function unsetNamesOf(appender: AppenderConfig): string {
 
 function* check(context: RuleContext): Iterable<Finding> {
   const { host, repairs } = context;
+  const sharing = remembering(sharingOf);
   const writers = new Map<string | undefined, AppenderConfig[]>();
   for (const appender of context.builtInAppenders('writesFile').filter(({ state }) => state === 'built')) {
     const path = livePathOf(appender, host);
     const key = path && pathKey(path, host);
     const earlier = writers.get(key) ?? [];
     writers.set(key, [...earlier, appender]);
-    const other = earlier.find((one) => !sharingOf(one) || sharingOf(one) !== sharingOf(appender));
+    const other = earlier.find((one) => !sharing(one) || sharing(one) !== sharing(appender));
     const file = settingOf(appender, 'file');
     if (key === undefined || !other || !file) continue;
     const effect =
