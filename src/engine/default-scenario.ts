@@ -9,10 +9,13 @@ function nameUnderRoot(declared: readonly string[]): string {
   return name;
 }
 
+/** A share link knows the default events by this text. */
+export const defaultMessage = (level: string): string => `A test message at ${level}`;
+
 /** Every declared logger, and one that only root covers, at the five common levels. */
 export function defaultSteps(configuration: Configuration): Step[] {
   const declared = [...new Set(configuration.loggers.flatMap(({ name }) => name ?? []))];
-  const events = COMMON_LEVELS.map((level) => ({ level, message: `A test message at ${level}` }));
+  const events = COMMON_LEVELS.map((level) => ({ level, message: defaultMessage(level) }));
   const steps: Step[] = [];
   for (const logger of [nameUnderRoot(declared), ...declared])
     for (const { level, message } of events) steps.push({ log: { logger, level, message } });

@@ -1,11 +1,11 @@
-import { defaultSteps } from '../engine/default-scenario';
+import { defaultMessage, defaultSteps } from '../engine/default-scenario';
 import { tryLoad } from '../engine/load';
 import type { Step } from '../engine/scenario';
 import type { KeptProject } from '../project/kept-project';
 import { hostOf } from '../project/surroundings';
 import type { SharedWorkspace } from './link';
-import { redact, redactValue } from './redact';
 import type { Omission } from './omission';
+import { redact, redactValue } from './redact';
 
 /** The release and the runtime decide the output, and tell nothing private. So they go into the scenario of any link. */
 export function withTarget(shared: SharedWorkspace, { surroundings }: KeptProject): SharedWorkspace {
@@ -20,7 +20,7 @@ export function withTarget(shared: SharedWorkspace, { surroundings }: KeptProjec
 function loggerOfDefault(step: Step): string | undefined {
   if (!('log' in step)) return undefined;
   const { logger, level, message } = step.log;
-  return message === `A test message at ${level}` ? logger : undefined;
+  return message === defaultMessage(level) ? logger : undefined;
 }
 
 /** Leaves out the facts, and the default events that would give away the names of the project's classes. */

@@ -1,7 +1,7 @@
 import { COMMON_LEVELS } from '../catalog/levels';
 import { lineage } from '../config/lookup';
 import type { Configuration } from '../config/model';
-import { defaultSteps } from '../engine/default-scenario';
+import { defaultMessage, defaultSteps } from '../engine/default-scenario';
 import type { Step } from '../engine/scenario';
 import { ownLoggersOf, packageLoggerTest } from './logger-names';
 import { doubtAbout, type ProjectFacts } from './model';
@@ -33,7 +33,7 @@ export function defaultEvents(configuration: Configuration, project?: ProjectFac
   const mayBeReal = doubtAbout(project, 'loggers') ? () => true : packageLoggerTest([project]);
   const unseen = [...declared].filter((name) => !turns.has(name) && mayBeReal(name));
   const steps = [...taken.map(({ name }) => name).sort(), ...unseen].flatMap((logger) =>
-    COMMON_LEVELS.map((level) => ({ log: { logger, level, message: `A test message at ${level}` } })),
+    COMMON_LEVELS.map((level) => ({ log: { logger, level, message: defaultMessage(level) } })),
   );
   return { steps, leftOut: own.length - taken.length };
 }
