@@ -34,13 +34,13 @@ export function EntryText({ appender, entry, isCurrent, style }: EntryTextProps)
       }}
       onBlur={() => setFocused(undefined)}
     >
-      <Suspense fallback={entry.text}>
-        {config === undefined ? (
-          entry.text
-        ) : (
+      {config === undefined ? (
+        entry.text
+      ) : (
+        <Suspense fallback={entry.text}>
           <PrintedParts config={config} appender={appender} entry={entry} focused={focused} />
-        )}
-      </Suspense>
+        </Suspense>
+      )}
     </span>
   );
 }
