@@ -1,6 +1,7 @@
 import type { Surroundings } from '../../project/surroundings';
 import { checkText } from '../../rules/check';
 import type { Diagnostic } from '../../rules/diagnostic';
+import { checkEnvironments } from '../../rules/environments';
 import { isSilencedElsewhere } from '../../rules/project-check';
 import { traceDiagnostic } from '../../rules/traced-result';
 import { textInForce } from './in-force';
@@ -11,7 +12,7 @@ const NOWHERE = { start: 0, end: 0 };
 /**
  * The diagnostics of what an environment makes of a config, with those of its transforms. Their ranges are in the
  * transformed text. A fault that the base file has too keeps the base file's fixes, and any other has none, since a
- * fix that suits one environment may break the rest.
+ * fix that suits one environment may break the rest. With no environment chosen, all of them are judged, as by `check`.
  */
 export function checkInForce(
   base: string,
@@ -19,7 +20,8 @@ export function checkInForce(
   fileName: string,
   surroundings: Surroundings | undefined,
 ): Diagnostic[] {
-  if (!host?.environment) return checkText(base, host, fileName, surroundings);
+  if (!host?.environment)
+    return surroundings ? checkEnvironments(base, host ?? {}, fileName, surroundings) : checkText(base, host, fileName);
   const { name, transforms } = host.environment;
   const own = surroundings?.environments.filter((one) => one.name === name) ?? [];
   const paths = transforms.map(({ path }) => path);

@@ -188,6 +188,25 @@ describe('the problems of an environment', () => {
     });
   });
 
+  it('are named with their environment while none is chosen', () => {
+    const request = { ...requestOf(release(WARN.replace('WARN', 'WARNING')), BASE), host: {} };
+    expect(problems(request).filter(({ code }) => code === 'unknown-level')).toMatchObject([
+      {
+        message: expect.stringMatching(/^In Release: /) as string,
+        source: { file: RELEASE, line: 2 },
+        canSilence: false,
+      },
+    ]);
+  });
+
+  it('do not call an appender missing that the transform supplies', () => {
+    const text = BASE.replace('</root>', '<appender-ref ref="Trace" /></root>');
+    const codesWith = (line: string): string[] =>
+      problems({ ...requestOf(release(line), text), host: {} }).map(({ code }) => code);
+    expect(codesWith(WARN)).toContain('unknown-appender-ref');
+    expect(codesWith(TRACE)).not.toContain('unknown-appender-ref');
+  });
+
   it('keep the line and the fix of the base file', () => {
     const text = BASE.replace('ERROR', 'EROR');
     const request = requestOf(release('<appender><filter xdt:Transform="Remove" /></appender>'), text);
