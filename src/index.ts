@@ -47,7 +47,7 @@ export { environmentsOf, hostOf, projectsOf, readTexts, surroundingsOf } from '.
 export { isApplication } from './project/model';
 export { defaultEvents } from './project/default-events';
 export { applyTransforms } from './project/transforms/apply';
-export { sourceOf } from './project/transforms/origins';
+export { ownerOf } from './project/transforms/owner';
 export { checkEnvironments } from './rules/environments';
 export { checkProject } from './rules/project-check';
 

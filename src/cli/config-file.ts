@@ -1,8 +1,9 @@
-import { decodeFile, hostOf, load, type HostSettings, type ProjectFacts } from '..';
 import { originsIn, unreadableXml, type NamedConfig } from '../api/results/source';
+import { decodeFile, hostOf, load, type HostSettings, type ProjectFacts } from '..';
 import type { ConfigInput } from './config-options';
 import { InputError } from './outcome';
 import { projectNote } from './project/project-notes';
+import { startNote } from './project/start-note';
 import { transformFile, type TransformedFile } from './transformed-file';
 
 /** A loaded config, with the name that messages give its file. Its text is what the transforms have made of the file. */
@@ -12,7 +13,7 @@ export interface ConfigFile extends NamedConfig {
   /** Those that it was loaded with: the project's, under the scenario's and the flags. */
   settings: HostSettings;
   project?: ProjectFacts;
-  /** Says what was taken from the project. */
+  /** Says what was taken from the project, and whether it fails to load a config. */
   taken: string[];
   /** Those of the transforms. */
   warnings: string[];
@@ -43,8 +44,11 @@ export function loadConfigFile(input: ConfigInput, given: HostSettings): ConfigF
   const originOf = result?.originOf ?? inFile;
   const loaded = result ? load(result.text, settings) : written;
   if (!loaded.ok) throw unreadableXml(originOf(loaded.error.range), loaded.error);
-  const taken = around ? projectNote(around.root, around.surroundings, given) : [];
+  const project = around?.surroundings.project;
+  const taken = around
+    ? [...projectNote(around.root, around.surroundings, given), ...startNote(around.root, project)]
+    : [];
   const warnings = result?.messages.map((message) => message.text) ?? [];
   const title = [input, ...(input.transforms ?? [])].map((file) => file.name).join(' + ');
-  return { name, title, settings, project: around?.surroundings.project, originOf, taken, warnings, ...loaded.config };
+  return { name, title, settings, project, originOf, taken, warnings, ...loaded.config };
 }

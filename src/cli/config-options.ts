@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { Surroundings } from '..';
 import { checkOneStandardInput, readInput, readOptionalInput, type Input } from './input';
+import { InputError } from './outcome';
 import { pathOnDisk } from './paths';
 import { withProgressLine } from './progress-line';
 
@@ -53,6 +54,17 @@ async function projectReader({ project, environment }: Options): Promise<(config
   };
 }
 
+/** `check`, `inspect` and the server take a folder, so people try one here too. */
+async function readNamedConfig(file: string): Promise<Input> {
+  try {
+    return await readInput(file);
+  } catch (error) {
+    if (!(error instanceof InputError) || (error.cause as NodeJS.ErrnoException | undefined)?.code !== 'EISDIR')
+      throw error;
+    throw new InputError(`${error.message} Name the config, which "inspect" lists, and give the folder to --project.`);
+  }
+}
+
 /** Reads the one or two configs of a command, with their project and their transforms. */
 export async function readConfigs(
   file: string,
@@ -60,7 +72,7 @@ export async function readConfigs(
   options: Options,
 ): Promise<[ConfigInput, ConfigInput?]> {
   checkOneStandardInput([file, other, options.scenario, ...(options.transform ?? [])]);
-  const [first, second] = [await readInput(file), await readOptionalInput(other)];
+  const [first, second] = [await readNamedConfig(file), await readOptionalInput(other)];
   const named = await readTransforms(options.transform);
   const withProject = await projectReader(options);
   async function complete(input: Input): Promise<ConfigInput> {

@@ -2,8 +2,8 @@ import { placeText } from '../api/results/source';
 import {
   applyTransforms,
   decodeFile,
+  ownerOf,
   positionsIn,
-  sourceOf,
   type DecodedFile,
   type Origin,
   type Range,
@@ -44,6 +44,6 @@ export function transformFile(base: Input, transforms: readonly Input[]): Transf
       severity: one.severity,
       text: `${placeText(place(one))}: ${one.severity}: ${one.message}`,
     })),
-    originOf: (range) => place(sourceOf(result.origins, range)),
+    originOf: (range) => place(ownerOf(result.text, result.origins, range)),
   };
 }

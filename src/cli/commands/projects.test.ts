@@ -45,6 +45,20 @@ describe('projects', () => {
     expect((await studio('run log4net.config')).stdout).toMatch(/on log4net 3 [^]*MyApp/);
   });
 
+  it('an answer says so when the application loads no config', async () => {
+    const explain = async (files) =>
+      (await folderWith({ ...SHOP, ...files }).studio('explain log4net.config Shop INFO --project .')).stderr;
+    expect(await explain(programFiles('', COPIED_CONFIG_XML))).toContain('Shop.csproj loads none');
+    expect(await explain(programFiles(startAttribute('log4net.config')))).toContain('Shop.csproj loads none');
+    expect(await explain({})).not.toContain('loads none');
+  });
+
+  it('a folder in place of a config leads to --project', async () => {
+    const { status, stderr } = await folderWith(SHOP).studio('run .');
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/it is a folder.*give the folder to --project/);
+  });
+
   it('a project without a config is reported, unless --no-project leaves it out', async () => {
     const { studio, found } = folderWith(programFiles(''));
     expect(await found('check .')).toEqual(['Shop.csproj:7 never-configured']);
@@ -115,6 +129,12 @@ describe('environments', () => {
       stderr: expect.stringContaining('Use Release.'),
     });
     expect((await studio('diff log4net.config --transform log4net.Release.config')).status).toBe(1);
+  });
+
+  it('explain traces a value that a transform sets to that transform', async () => {
+    const { studio } = folderWith({ ...SHOP, 'r.config': setLevel('WARN') });
+    const { stdout } = await studio('explain log4net.config Shop INFO --transform r.config');
+    expect(stdout).toContain('so INFO is off. (line 2 of r.config)');
   });
 
   it("transform keeps the base's encoding, and prints nothing after an error", async () => {

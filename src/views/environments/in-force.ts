@@ -6,7 +6,7 @@ import type { LoadedConfig } from '../../config/model';
 import { loadOrThrow, tryLoad } from '../../engine/load';
 import { applyTransforms } from '../../project/transforms/apply';
 import type { Source, TextOrigin } from '../../project/transforms/model';
-import { sourceOf, transformsWithin } from '../../project/transforms/origins';
+import { ownerOf } from '../../project/transforms/owner';
 import { parseXml } from '../../xml/parse';
 import { placesIn, type Place, type Range } from '../../xml/range';
 import type { ChosenEnvironment, PageHost, TransformFailure } from './model';
@@ -20,19 +20,10 @@ export interface TextInForce {
   placeOf(range: Range | undefined): Place | undefined;
 }
 
-const FIRST_TAG = /^<(?:[^"'>]|"[^"]*"|'[^']*')*>/;
 /** The page asks many questions about the open text, the text as it was opened, and a few reloads. */
 const MOST_REMEMBERED = 6;
 
 const remembered = new Map<string, TextInForce>();
-
-/** An element counts as the transform's when its own tag has a value from there, but not for what lies inside it. */
-function ownerOf(text: string, origins: TextOrigin[], range: Range): Source {
-  const tag = FIRST_TAG.exec(text.slice(range.start, range.end))?.[0];
-  const own = tag ? { start: range.start, end: range.start + tag.length } : range;
-  const first = sourceOf(origins, range);
-  return first.transform === undefined ? (transformsWithin(origins, own).at(-1) ?? first) : first;
-}
 
 function transformed(base: string, { transforms }: ChosenEnvironment): TextInForce {
   const inBase = placesIn(base);
