@@ -27,3 +27,10 @@ test('the likeliest config comes first, once for each project that reads it', ()
     ['loose.config', 'samples/Demo'],
   ]);
 });
+
+test('a plain name comes before its variants', () => {
+  const configs = ['log4net.Hotfix.config', 'log4net.config'];
+  const facts = { projects: [], configs, environments: [], passedOver: [] };
+  const choices = choicesIn({ name: 'shop', facts, texts: Object.fromEntries(configs.map((path) => [path, ''])) });
+  expect(choices.map(({ config }) => config)).toEqual(['log4net.config', 'log4net.Hotfix.config']);
+});

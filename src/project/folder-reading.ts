@@ -32,6 +32,8 @@ function ranksOf({ config, project, isRead, isGuess = false }: ConfigChoice): nu
     Number(!isRead),
     -(project?.loggers.length ?? 0),
     config.split('/').length,
+    // log4net.config comes before log4net.Hotfix.config.
+    config.split('.').length,
   ];
 }
 

@@ -5,6 +5,7 @@ import { DEFAULT_SHARE, type Share } from '../engine/disk/sharing';
 import { numberedMessageOf } from '../engine/numbering';
 import type { Step } from '../engine/scenario';
 import type { EventTrace, Gate } from '../engine/trace';
+import { nameFirst } from '../text/name-first';
 import { count, duration } from '../text/phrase';
 import type { EventSeries, StepSeries } from './view-model';
 
@@ -27,8 +28,8 @@ const SHARING: Record<Share, string> = {
 
 function describeStep(step: Step, start: Start | undefined): string {
   if ('wait' in step) return `Wait ${duration(step.wait)}`;
-  if ('hold' in step) return `Another program holds ${step.hold}${SHARING[step.share ?? DEFAULT_SHARE]}`;
-  if ('letGo' in step) return `Another program lets go of ${step.letGo}`;
+  if ('hold' in step) return `Another program holds ${nameFirst(step.hold)}${SHARING[step.share ?? DEFAULT_SHARE]}`;
+  if ('letGo' in step) return `Another program lets go of ${nameFirst(step.letGo)}`;
   if ('restart' in step) {
     const downtime = step.after ? `, ${duration(step.after)} down` : '';
     return `${step.restart === 'clean' ? 'Clean restart' : 'Crash and restart'}${downtime}`;

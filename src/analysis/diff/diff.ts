@@ -99,7 +99,9 @@ function comingOrGoing(pair: Pair, aspects: Aspects | undefined, routing: Change
   const path = aspects?.get('path');
   if (routing.length === 0 && !path && (pair.before ?? pair.after)?.origin !== 'foreign') return [];
   const what = `${shortName(aspects?.get('type')?.shown ?? '')}${path ? ` for ${path.shown}` : ''}`;
-  const text = pair.after ? `${pair.name}, a ${what}, is new.` : `${pair.name}, a ${what}, no longer runs.`;
+  // A U is left out because it is mostly spoken as in UdpAppender.
+  const article = /^[AEIO]/i.test(what) ? 'an' : 'a';
+  const text = `${pair.name}, ${article} ${what}, ${pair.after ? 'is new' : 'no longer runs'}.`;
   return [{ kind: 'appender', text, appender: pair.name }, ...routing];
 }
 

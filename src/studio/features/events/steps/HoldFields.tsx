@@ -1,5 +1,6 @@
 import { useCallback, type ReactNode } from 'react';
 import type { DEFAULT_SHARE, Share } from '../../../../engine/disk/sharing';
+import { nameFirst } from '../../../../text/name-first';
 import { queries } from '../../../../worker/web-client';
 import { useDocument } from '../../../store/document';
 import { useShownScenario } from '../../../store/scenario';
@@ -30,7 +31,7 @@ export function FileChoice(props: ChoiceProps): ReactNode {
     <select {...props} className="input code">
       {(names.includes(props.value) ? names : [props.value, ...names]).map((name) => (
         <option key={name} value={name}>
-          {name}
+          {nameFirst(name)}
         </option>
       ))}
     </select>

@@ -1,4 +1,4 @@
-import type { FolderReading } from '../../../../project/folder-reading';
+import type { ConfigChoice, FolderReading } from '../../../../project/folder-reading';
 import { queries } from '../../../../worker/web-client';
 import { setKnownFolder, type KnownFolder } from '../../../store/folder';
 import { showDialogWith, showToast } from '../../../store/page';
@@ -12,6 +12,12 @@ export async function rememberFolder(reading: FolderReading, source: KnownFolder
   return known;
 }
 
+function ownerPhrase({ project, isRead }: ConfigChoice): string {
+  if (!project) return '. No project in the folder reads it';
+  const name = project.assemblyName;
+  return isRead ? `, with what ${name} says about it` : `. ${name} was not seen to read it`;
+}
+
 /** Opens a folder's only config at once. Otherwise the user chooses, or is told that there is none. */
 export async function offerConfigs(reading: FolderReading, source: KnownFolder['source']): Promise<void> {
   const known = await rememberFolder(reading, source);
@@ -21,9 +27,8 @@ export async function offerConfigs(reading: FolderReading, source: KnownFolder['
   const { length } = reading.facts.passedOver;
   const skipped =
     length === 0 ? '' : length === 1 ? ' One file was passed over.' : ` ${length} files were passed over.`;
-  const owner = only.project ? `, as ${only.project.assemblyName} runs it` : '. No project in the folder reads it';
   showToast({
-    text: `${only.config} is open${owner}.${skipped}`,
+    text: `${only.config} is open${ownerPhrase(only)}.${skipped}`,
     action: { label: 'Details', run: () => void showConfigs(known) },
   });
 }
