@@ -1,6 +1,6 @@
 import { showPane } from '../../e2e/views';
 import { expect, pane, type Picture } from './camera';
-import { noisyLog, openSample, sample } from './samples';
+import { noisyLog, openSample, openSampleFolder, sample } from './samples';
 
 const ORDER_PLACED = { log: { logger: 'Shop.Orders', level: 'INFO', message: 'Order 17 placed' } };
 
@@ -8,6 +8,29 @@ const ORDER_PLACED = { log: { logger: 'Shop.Orders', level: 'INFO', message: 'Or
 export const PICTURES: Record<string, Picture> = {
   studio: {
     arrange: async () => [],
+  },
+
+  folder: {
+    async arrange(studio) {
+      await openSampleFolder(studio);
+      await expect(studio.page.getByRole('list', { name: 'Configs' })).toContainText('2.0.17');
+      return [studio.page.getByRole('dialog')];
+    },
+  },
+
+  environment: {
+    window: { width: 1366, height: 650 },
+    async arrange(studio) {
+      await openSampleFolder(studio);
+      await studio.page.getByRole('button', { name: 'Shop/log4net.config' }).click();
+      await studio.button(/^Runs as.*2\.0\.17/).click();
+      await studio.page.getByRole('combobox', { name: 'Environment' }).selectOption('Release');
+      await studio.page.keyboard.press('Escape');
+      await studio.fire('Shop.Orders', 'INFO', 'Order 17 placed');
+      await expect(studio.region('Why')).toContainText('log4net.Release.config');
+      await expect(studio.xmlLine('"DEBUG"')).toBeVisible();
+      return [];
+    },
   },
 
   editing: {

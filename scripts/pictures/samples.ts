@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import type { Studio } from '../../e2e/studio';
 
 /** The bytes of a file in docs/samples. */
@@ -12,6 +13,13 @@ export async function openSample(studio: Studio, name: string, steps?: object[])
   if (!steps) return;
   await studio.importScenario({ steps });
   await studio.button('Dismiss').click();
+}
+
+/** Opens the sample repository, which leaves the page at its list of configs. */
+export async function openSampleFolder(studio: Studio): Promise<void> {
+  const choosing = studio.page.waitForEvent('filechooser');
+  await studio.pick('A folder or a file', 'Open a folder…');
+  await (await choosing).setFiles(fileURLToPath(new URL('../../docs/samples/shop', import.meta.url)));
 }
 
 /** A log as daily.config would write it, most of which comes from one logger. */
