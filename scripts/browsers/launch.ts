@@ -18,8 +18,8 @@ export interface Browser {
   driver: string;
   /** Says where to get the driver. */
   source: string;
-  /** WebKit's test browser asks where to save each download, in a dialog that its driver cannot reach. */
-  savesDownloads: boolean;
+  /** Whether the script saves real downloads and works the real dialog for a folder. If not, it stands in for both. */
+  usesDisk: boolean;
   arguments(setup: Setup): string[];
   capabilities(setup: Setup): object;
 }
@@ -56,7 +56,7 @@ export const BROWSERS: Record<string, Browser> = {
   firefox: {
     driver: 'geckodriver',
     source: 'from Mozilla or conda-forge, with Firefox',
-    savesDownloads: true,
+    usesDisk: true,
     arguments: ({ port }) => [`--port=${port}`, `--marionette-port=${port + 1}`, `--websocket-port=${port + 2}`],
     capabilities: ({ home, isDark }) => ({
       'moz:firefoxOptions': {
@@ -75,7 +75,7 @@ export const BROWSERS: Record<string, Browser> = {
   webkit: {
     driver: 'WebKitWebDriver',
     source: 'Debian’s webkit2gtk-driver',
-    savesDownloads: false,
+    usesDisk: false,
     arguments: ({ port }) => [`--port=${port}`],
     capabilities: () => ({}),
   },

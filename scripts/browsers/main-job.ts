@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { chooseFolder, drag } from './desktop';
 import type { Browser } from './launch';
-import { drag } from './mouse';
 import { CONFIG, PROJECT } from './samples';
 import { KEYS, until, type Session, type Target } from './webdriver';
 
@@ -44,7 +44,7 @@ async function openFile({ session, home }: Visit, name: string, text: string): P
 }
 
 async function exportText({ browser, session, home }: Visit, name: string): Promise<string> {
-  if (browser.savesDownloads) {
+  if (browser.usesDisk) {
     await session.click(button('Export'));
     return until('the download', () => fs.readFile(path.join(home, name), 'utf8'));
   }
@@ -54,16 +54,22 @@ async function exportText({ browser, session, home }: Visit, name: string): Prom
   return until('the download', () => session.run<string | null>('return window.exported?.text()'));
 }
 
-/** Neither driver can choose a folder, so the page's input is given the files that the system's dialog would give. */
-async function openProject(session: Session): Promise<void> {
-  const script = `const value = Object.entries(arguments[0]).map(([name, text]) =>
-      Object.defineProperty(new File([text], name.split('/').pop()), 'webkitRelativePath', { value: 'till/' + name }));
-    HTMLInputElement.prototype.click = function () {
-      if (this.webkitdirectory) Object.defineProperty(this, 'files', { value }).dispatchEvent(new Event('change'));
-    };`;
-  await session.run(script, PROJECT);
+/** Makes the page's input give the files that the dialog for a folder would give. */
+const GIVE_FILES = `const value = Object.entries(arguments[0]).map(([name, text]) =>
+    Object.defineProperty(new File([text], name.split('/').pop()), 'webkitRelativePath', { value: 'till/' + name }));
+  HTMLInputElement.prototype.click = function () {
+    if (this.webkitdirectory) Object.defineProperty(this, 'files', { value }).dispatchEvent(new Event('change'));
+  };`;
+
+async function openProject({ browser, session, home }: Visit): Promise<void> {
+  if (!browser.usesDisk) await session.run(GIVE_FILES, PROJECT);
   await session.click(labelled('A folder or a file'));
   await session.click(['[role=menuitem]', 'Open a folder']);
+  if (!browser.usesDisk) return;
+  const folder = path.join(home, 'till');
+  await fs.mkdir(path.join(folder, 'src'), { recursive: true });
+  for (const [name, text] of Object.entries(PROJECT)) await fs.writeFile(path.join(folder, name), text);
+  await chooseFolder(session, folder);
 }
 
 /** Opens a config, works on it and shares it. Returns the link. */
@@ -164,7 +170,8 @@ export async function editAndShare(visit: Visit, address: string): Promise<strin
 }
 
 /** Follows the link in a browser that has never seen the work, and then opens a project. */
-export async function followLinkAndOpenFolder({ session, step }: Visit, link: string): Promise<void> {
+export async function followLinkAndOpenFolder(visit: Visit, link: string): Promise<void> {
+  const { session, step } = visit;
   await step('follow the share link', async () => {
     await session.post('url', { url: link });
     await session.find([output('Audit'), 'INFO - secret order']);
@@ -176,7 +183,7 @@ export async function followLinkAndOpenFolder({ session, step }: Visit, link: st
   });
   await step('open a folder', async () => {
     await session.click([`${labelled('View')} label`, 'Studio']);
-    await openProject(session);
+    await openProject(visit);
     await session.find('[role=row][aria-label^="Till.Orders.Checkout"]');
     await fire(session, 'Till.Orders.Checkout', 'paid');
     await session.find([output('Out'), 'INFO - paid']);

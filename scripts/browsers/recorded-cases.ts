@@ -19,7 +19,6 @@ export async function replayRecordings(session: Session): Promise<void> {
     logLevel: 'error',
     build: { write: false, lib: { entry: 'scripts/browsers/compare-cases.ts', name: 'cases', formats: ['iife'] } },
   })) as Rolldown.RolldownOutput[];
-  await session.post('url', { url: 'about:blank' });
   const script = `${bundle?.output[0].code}; return cases.differences(arguments[0]);`;
   const differences = JSON.parse(await session.run<string>(script, JSON.stringify(RECORDINGS))) as string[];
   assert(differences.length === 0, differences.join('\n'));

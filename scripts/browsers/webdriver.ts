@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const PATIENCE = 45_000;
+const LONGEST_REQUEST = 120_000;
 const ELEMENT = 'element-6066-11e4-a52e-4f735466cecf';
 export const KEYS = { enter: '\uE007', control: '\uE009', escape: '\uE00C', end: '\uE010' };
 
@@ -20,7 +21,9 @@ export async function until<T>(what: string, attempt: () => Promise<T | undefine
 }
 
 export async function request<T>(method: string, url: string, body?: object): Promise<T> {
+  const signal = AbortSignal.timeout(LONGEST_REQUEST);
   const response = await fetch(url, {
+    signal,
     method,
     headers: { 'Content-Type': 'application/json' },
     body: JSON.stringify(body),

@@ -1,3 +1,4 @@
+// Does with the X server's own mouse and keyboard what a driver cannot.
 import { execFileSync } from 'node:child_process';
 import { until, type Session, type Target } from './webdriver';
 
@@ -17,7 +18,7 @@ async function cornerOf(session: Session): Promise<Point> {
   });
 }
 
-/** Drags with the X server's mouse, since the pointer of a driver does not carry out a browser's own drag and drop. */
+/** The pointer of a driver does not carry out a browser's own drag and drop. */
 export async function drag(session: Session, from: Target, to: Target): Promise<void> {
   const [left, top] = await cornerOf(session);
   const middleOf = async (target: Target): Promise<Point> => {
@@ -36,4 +37,15 @@ export async function drag(session: Session, from: Target, to: Target): Promise<
   for (let step = 1; step <= STEPS; step++)
     moveTo(startX + ((endX - startX) * step) / STEPS, startY + ((endY - startY) * step) / STEPS);
   xdotool('sleep', 0.5, 'mouseup', 1);
+}
+
+/** Types a path into Firefox's dialog for a folder, and answers its question whether the page may read the files. */
+export async function chooseFolder(session: Session, folder: string): Promise<void> {
+  const dialog = await until('the dialog for a folder', async () =>
+    String(xdotool('search', '--onlyvisible', '--name', 'Select Folder')).trim(),
+  );
+  xdotool('sleep', 2, 'mousemove', '--window', dialog, 300, 200, 'windowfocus', dialog, 'sleep', 0.5);
+  xdotool('key', 'ctrl+l', 'sleep', 0.5, 'type', '--delay', 60, folder);
+  xdotool('sleep', 1.5, 'key', 'Return');
+  await until('the question about the folder', () => session.post('alert/accept').then(() => true));
 }
