@@ -36,7 +36,12 @@ const { address, server } = await startStudio({ site: path.resolve(E2E_SITE ?? '
 const refuser = http.createServer((_, response) => response.writeHead(403).end()).listen(port + 1, '127.0.0.1');
 const stopDisplay = await startDisplay();
 
-async function visit(name: string, browser: Browser, isDark: boolean, act: (visit: Visit) => Promise<void>) {
+async function visit(
+  name: string,
+  browser: Browser,
+  isDark: boolean,
+  act: (visit: Visit) => Promise<void>,
+): Promise<void> {
   const home = fs.mkdtempSync(path.join(os.tmpdir(), 'log4net-studio-'));
   const theme = isDark ? 'dark' : 'light';
   try {

@@ -47,5 +47,8 @@ export async function chooseFolder(session: Session, folder: string): Promise<vo
   xdotool('sleep', 2, 'mousemove', '--window', dialog, 300, 200, 'windowfocus', dialog, 'sleep', 0.5);
   xdotool('key', 'ctrl+l', 'sleep', 0.5, 'type', '--delay', 60, folder);
   xdotool('sleep', 1.5, 'key', 'Return');
-  await until('the question about the folder', () => session.post('alert/accept').then(() => true));
+  await until('the question about the folder', () => session.get('alert/text'));
+  // Firefox ignores an answer that comes at once, and its driver then waits without end.
+  xdotool('sleep', 3);
+  await session.post('alert/accept');
 }

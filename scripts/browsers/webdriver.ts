@@ -37,6 +37,10 @@ export async function request<T>(method: string, url: string, body?: object): Pr
 export class Session {
   constructor(private readonly url: string) {}
 
+  get(command: string): Promise<string> {
+    return request('GET', `${this.url}/${command}`);
+  }
+
   post<T>(command: string, body: object = {}): Promise<T> {
     return request('POST', `${this.url}/${command}`, body);
   }
@@ -81,7 +85,7 @@ export class Session {
   }
 
   async screenshot(): Promise<Buffer> {
-    return Buffer.from(await request<string>('GET', `${this.url}/screenshot`), 'base64');
+    return Buffer.from(await this.get('screenshot'), 'base64');
   }
 
   async close(): Promise<void> {
