@@ -85,6 +85,8 @@ export class Session {
   }
 
   async screenshot(): Promise<Buffer> {
+    // WebKit's driver waits for the next frame, which a page at rest never draws.
+    await this.run(`document.querySelector('h1')?.animate({ opacity: [0.95, 1] }, 5000);`);
     return Buffer.from(await this.get('screenshot'), 'base64');
   }
 
