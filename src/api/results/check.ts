@@ -31,8 +31,8 @@ export type Found = Pick<Diagnostic, 'code' | 'severity' | 'message' | 'range' |
 export function placerFor(text: string, allFixes: boolean): (found: Found) => PlacedProblem {
   const positionOf = positionsIn(text);
   function spanOf({ start, end }: Range): Span {
-    const last = positionOf(end);
-    return { ...positionOf(start), endLine: last.line, endColumn: last.column };
+    const [first, last] = [positionOf(start), positionOf(end)];
+    return { line: first.line, column: first.column, endLine: last.line, endColumn: last.column };
   }
   return ({ code, severity, message, range, fixes }) => ({
     code,
@@ -44,7 +44,7 @@ export function placerFor(text: string, allFixes: boolean): (found: Found) => Pl
       .map((fix) => ({
         title: fix.title,
         safe: fix.safe === true,
-        edits: fix.edits().map((edit) => ({ ...edit, span: spanOf(edit) })),
+        edits: fix.edits().map((edit) => ({ start: edit.start, end: edit.end, text: edit.text, span: spanOf(edit) })),
       }))
       .filter(({ edits }) => edits.length > 0),
   });
