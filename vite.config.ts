@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
-import { build, defineConfig, type Plugin } from 'vite';
+import { build, defineConfig, type Plugin, type Rolldown } from 'vite';
 import { thirdPartyNotices } from './scripts/notices/plugin.ts';
 import { writeServiceWorker } from './scripts/service-worker.ts';
 import { POLICY } from './src/cli/server/policy.ts';
@@ -15,7 +15,22 @@ const contentSecurityPolicy: Plugin = {
 };
 
 /** The C# parser has a use of eval that its grammar never reaches, and that the policy would refuse. */
-const WORKER = { format: 'es', rolldownOptions: { checks: { eval: false } } } as const;
+const WORKER_CHECKS = { eval: false };
+
+/**
+ * WebKit runs a worker's entry a second time when a lazy chunk imports it, and each request is then handled twice. So
+ * all that the entry imports goes into a chunk of its own.
+ */
+const WORKER_CORE: Rolldown.CodeSplittingGroup = {
+  name: 'web-worker-core',
+  tags: ['$initial'],
+  test: (id) => !/monaco-editor|web-worker\.ts$/.test(id),
+};
+
+const WORKER = {
+  format: 'es' as const,
+  rolldownOptions: { checks: WORKER_CHECKS, output: { codeSplitting: { groups: [WORKER_CORE] } } },
+};
 
 const RESOLVE = { alias: { 'is-unsafe': fileURLToPath(new URL('scripts/is-unsafe.js', import.meta.url)) } };
 
