@@ -64,7 +64,11 @@ async function commandRow(measure: string, target: string, args: string[], expec
     release?.time === Infinity
       ? `${seconds(now.time)}; the release was stopped after ${seconds(PATIENCE)}`
       : withRatio(seconds, now.time, release?.time);
-  return { measure, target, figure: figure + (now.isCutShort ? '; this build stops before the end of the period' : '') };
+  return {
+    measure,
+    target,
+    figure: figure + (now.isCutShort ? '; this build stops before the end of the period' : ''),
+  };
 }
 
 function refusalOfGrowingBackups(scratch: string): Promise<Row> {

@@ -10,7 +10,8 @@ export async function recordCases(cases: readonly Case[], builds: readonly Build
     for (const [index, { name, expected }] of updated.entries()) {
       const recording = recordings[index] ?? { failure: 'The recorder gave no answer.' };
       if ('failure' in recording) {
-        if (!recording.failure.startsWith(NEEDS_WINDOWS)) console.log(`${name} cannot be recorded on ${build}: ${recording.failure.split('\n')[0]}`);
+        if (!recording.failure.startsWith(NEEDS_WINDOWS))
+          console.log(`${name} cannot be recorded on ${build}: ${recording.failure.split('\n')[0]}`);
         expected.delete(build);
       } else expected.set(build, recording);
     }

@@ -17,7 +17,10 @@ export interface Command {
 
 /** Runs a command to its end and returns what it printed. */
 export function execute({ program, args, env }: Command): string {
-  const { error, status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8', env: { ...process.env, ...env } });
+  const { error, status, stdout, stderr } = spawnSync(program, args, {
+    encoding: 'utf8',
+    env: { ...process.env, ...env },
+  });
   if (error) throw new Error(`Recording needs the .NET 10 SDK, Mono and Wine; cannot run ${program}: ${error.message}`);
   if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${stdout}${stderr}`);
   return stdout;

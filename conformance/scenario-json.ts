@@ -33,5 +33,9 @@ const defaultHost: JsonObject = {
 /** Spells out the whole host, so that the recorder's and the engine's defaults play no part. */
 export function completeScenario(scenario: ScenarioJson, build: Build): ScenarioJson {
   const onWindows = scenario.host?.os === 'windows' ? { baseDirectory: 'C:\\app' } : {};
-  return { version: 1, host: { ...defaultHost, ...onWindows, ...scenario.host, ...hostOf(build) }, steps: scenario.steps };
+  return {
+    version: 1,
+    host: { ...defaultHost, ...onWindows, ...scenario.host, ...hostOf(build) },
+    steps: scenario.steps,
+  };
 }

@@ -35,6 +35,14 @@ test('the site serves the licence of each library, font and helper in it', async
 
 test('the command comes with the licence of each library in it', () => {
   const notices = byPackage(readFileSync(`dist/cli/${FILE}`, 'utf8'));
-  expectLicences(notices, ['commander', 'open', 'fast-xml-parser', 'saxes', 'valibot', 'web-tree-sitter', 'tree-sitter-c-sharp']);
+  expectLicences(notices, [
+    'commander',
+    'open',
+    'fast-xml-parser',
+    'saxes',
+    'valibot',
+    'web-tree-sitter',
+    'tree-sitter-c-sharp',
+  ]);
   expect(notices.has('react')).toBe(false);
 });

@@ -7,7 +7,8 @@ const PUBLISHED = ['index', 'input', 'input-error', 'output'];
 async function declarationsOf(name: string): Promise<string> {
   const file = `src/api/${name}.ts`;
   const result = await transformWithOxc(await readFile(file, 'utf8'), file, { typescript: { declaration: {} } });
-  if (!('declaration' in result) || typeof result.declaration !== 'string') throw new Error(`${file} declares nothing.`);
+  if (!('declaration' in result) || typeof result.declaration !== 'string')
+    throw new Error(`${file} declares nothing.`);
   // Under "nodenext", TypeScript follows only an import that has its extension.
   return result.declaration.replace(/(?<= from ")[^"]+(?=";$)/gm, (source) => {
     if (PUBLISHED.some((one) => source === `./${one}`)) return `${source}.js`;

@@ -12,7 +12,10 @@ const recorded = JSON.parse(readFileSync(new URL('recorded.json', import.meta.ur
 const cases = databaseCases('Host=127.0.0.1');
 
 /** The codes that tell of a fault of the release. On Linux, 2.0.10 fails on every event that it buffers. */
-const faultsOf = (log4net: string): Code[] => log4net === '2.0.10' ? ['prepared-without-parameters', 'fails-to-write', 'release-fault'] : ['prepared-without-parameters'];
+const faultsOf = (log4net: string): Code[] =>
+  log4net === '2.0.10'
+    ? ['prepared-without-parameters', 'fails-to-write', 'release-fault']
+    : ['prepared-without-parameters'];
 
 describe.each(RELEASES)('log4net %s', (log4net) => {
   const rows = recorded[log4net] ?? {};

@@ -87,7 +87,11 @@ async function main(): Promise<void> {
         const comparison = await compareWithReal(build, recorder, toInput(candidate));
         return partOf(comparison.difference) === partOf(difference);
       });
-      const small: Case = { name: `${build}${values.windows ? '-windows' : ''}-seed-${seed}-case-${index}`, ...toInput(smallest), expected: new Map() };
+      const small: Case = {
+        name: `${build}${values.windows ? '-windows' : ''}-seed-${seed}-case-${index}`,
+        ...toInput(smallest),
+        expected: new Map(),
+      };
       found.push(small);
       console.log(describe(small, (await compareWithReal(build, recorder, small)).difference));
     }

@@ -29,6 +29,7 @@ test('2.0.4 alone loses every row that has a parameter', () => {
 });
 
 test('3.0.0 alone forgets the older name of pool threads', () => {
-  const printed = (release: string) => run(release, 'Console', layout('%t'), { thread: '.NET ThreadPool Worker' }).stdout;
+  const printed = (release: string) =>
+    run(release, 'Console', layout('%t'), { thread: '.NET ThreadPool Worker' }).stdout;
   expect(['2.0.14', '3.0.0', '3.0.1'].map(printed)).toEqual(['1', '.NET ThreadPool Worker', '1']);
 });

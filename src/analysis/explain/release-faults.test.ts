@@ -8,11 +8,18 @@ import { explain } from './explain';
 const screen = (body: string): string => appender('A', 'Console', body);
 const buffer = (target: string, fix = 'All'): string =>
   appender('A', 'BufferingForwarding', `<fix value="${fix}" />${refs('B')}`) + appender('B', 'Console', target);
-const BY_PROPERTY = '<filter type="log4net.Filter.PropertyFilter"><key value="k" /><stringToMatch value="v" /></filter>';
+const BY_PROPERTY =
+  '<filter type="log4net.Filter.PropertyFilter"><key value="k" /><stringToMatch value="v" /></filter>';
 
 test.each([
   ['2.0.10', 'net', buffer(layout()), 'Shop', 'log4net 2.0.10 on .NET asks Windows for the user name'],
-  ['2.0.10', 'net', screen(BY_PROPERTY + layout()), 'Shop', 'A could not write it: log4net 2.0.10 on .NET asks Windows'],
+  [
+    '2.0.10',
+    'net',
+    screen(BY_PROPERTY + layout()),
+    'Shop',
+    'A could not write it: log4net 2.0.10 on .NET asks Windows',
+  ],
   ['2.0.13', 'netfx', screen('<layout type="log4net.Layout.XmlLayoutSchemaLog4j" />'), 'Shop', 'the prefix log4j'],
   ['2.0.8', 'netfx', buffer(layout('%type'), 'Message'), 'Shop', 'its fix lacks LocationInfo'],
   ['2.0.0', 'netfx', screen(layout('%stacktrace{2}')), 'Shop', 'more frames'],

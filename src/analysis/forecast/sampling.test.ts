@@ -17,13 +17,16 @@ function sampled(restarts: number, left: number) {
   return { tooMany, last: uses.at(-1)!, minutes: (uses.at(-1)!.time - host.start) / MINUTE };
 }
 
-test.each([12_000, 1_200_000])('with %i restarts and little budget, the samples are exact until they stop', (restarts) => {
-  const { tooMany, last, minutes } = sampled(restarts, 1);
-  expect(tooMany).toBe('rolls and restarts');
-  expect(minutes).toBeGreaterThan(0);
-  expect(minutes).toBeLessThan(restarts);
-  expect(last.bytes).toBe(minutes * 600);
-});
+test.each([12_000, 1_200_000])(
+  'with %i restarts and little budget, the samples are exact until they stop',
+  (restarts) => {
+    const { tooMany, last, minutes } = sampled(restarts, 1);
+    expect(tooMany).toBe('rolls and restarts');
+    expect(minutes).toBeGreaterThan(0);
+    expect(minutes).toBeLessThan(restarts);
+    expect(last.bytes).toBe(minutes * 600);
+  },
+);
 
 test('within the budget, the samples reach the end', () => {
   expect(sampled(12_000, Infinity)).toMatchObject({ tooMany: undefined, last: { files: 12_000 }, minutes: 12_000 });

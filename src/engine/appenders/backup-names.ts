@@ -43,7 +43,12 @@ function datedNameOf(base: string, currentDate: string, settings: RollingSetting
 }
 
 /** How log4net reads the numbers of the backups from the files beside `basePath` at a start. */
-export function backupSearch(basePath: string, currentDate: string, settings: RollingSettings, host: Host): NumberSearch {
+export function backupSearch(
+  basePath: string,
+  currentDate: string,
+  settings: RollingSettings,
+  host: Host,
+): NumberSearch {
   const { keepExtension, byDate, fixedName, maxBackups, countsUp } = settings;
   const baseName = getFileName(basePath, host);
   const baseStem = getFileNameWithoutExtension(baseName, host);

@@ -15,7 +15,9 @@ import { blocked, type Bulk, type Sink } from './sink';
 
 /** Whether the release fails to start an appender with this path, since it names a folder that holds files. */
 function failsOnFolder(path: string, { host, world }: Appender): boolean {
-  return hasBehaviour(host, 'failsOnFolderWithFiles') && getFileName(path, host) === '' && world.disk.hasFilesBeside(path);
+  return (
+    hasBehaviour(host, 'failsOnFolderWithFiles') && getFileName(path, host) === '' && world.disk.hasFilesBeside(path)
+  );
 }
 
 /** Decides when a file is rolled, and which file is written next. It looks only when an event comes. */

@@ -7,7 +7,11 @@ const config = `${appender('A', 'File', `<file value="a.log" />${layout('%m%n')}
 
 test.each([
   [{ hold: 'b.log' }, 'windows', 'there is no file C:\\app\\b.log'],
-  [{ hold: 'a.log', share: 'read' }, 'windows', 'log4net has a.log open, so a program that forbids writing cannot open it'],
+  [
+    { hold: 'a.log', share: 'read' },
+    'windows',
+    'log4net has a.log open, so a program that forbids writing cannot open it',
+  ],
   [{ letGo: 'a.log' }, 'windows', 'no other program holds a.log'],
   [{ hold: 'a.log' }, 'linux', 'on Linux, a program that reads a file hinders nobody'],
 ])('%j changes nothing on %s, and says why', (step, os, reason) => {

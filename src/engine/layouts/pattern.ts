@@ -46,7 +46,8 @@ function pieceOf(run: PatternPart[], context: LayoutContext, watch: SurrogateWat
   const [part = ''] = run;
   const prints = run.map((each) => compilePart(each, context));
   if (isCacheable(part)) {
-    const joined: Print = (event) => prints.reduce((text, print) => text + print(event), '');
+    // `join` makes one string, where `+` would leave a tree of pieces to be walked again for every line.
+    const joined: Print = (event) => prints.map((print) => print(event)).join('');
     return new CachedPiece(watched(joined, watch), run.map(nameOf).includes('thread'));
   }
   if (nameOf(part) === 'message' && !hasWidth(part)) return new MessagePiece(watch);

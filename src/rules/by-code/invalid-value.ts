@@ -57,7 +57,9 @@ function choicesFor(info: SettingInfo | undefined, text: string, isUpdate: boole
 /** Advice for a type that exists, in a setting that takes another kind of type. */
 function adviseOnWrongType({ host }: RuleContext, { info, name }: Setting): Advice {
   if (info?.value.kind !== 'object')
-    return { advice: `Remove the type.${expandsVariables(host) ? ` To take ${name} from the environment, write \${NAME}.` : ''}` };
+    return {
+      advice: `Remove the type.${expandsVariables(host) ? ` To take ${name} from the environment, write \${NAME}.` : ''}`,
+    };
   const [usual] = typesFor(info.value.role, host);
   return { advice: usual && `Use a type such as ${usual.name}.` };
 }

@@ -39,7 +39,9 @@ function effectOn({ appender }: Database, host: Host): string | undefined {
   if (span.until) return 'every row is lost';
   // Outside a transaction log4net ignores the failure, and runs the command unprepared.
   if (isUnknown(appender, 'useTransactions') || !flagOf(appender, 'useTransactions', host)) return undefined;
-  return hasBehaviour(host, 'abandonsBatchOnFailedRow') ? 'every row is lost' : 'each batch fails, and is then sent again row by row';
+  return hasBehaviour(host, 'abandonsBatchOnFailedRow')
+    ? 'every row is lost'
+    : 'each batch fails, and is then sent again row by row';
 }
 
 function* check(context: RuleContext): Iterable<Finding> {

@@ -20,5 +20,9 @@ export const releaseFault = defineRule({
     'names the first release without the fault, and a way round it if there is one. It says so when the fault is ' +
     "known only from log4net's source. Where another rule already reports the effect, that rule names the release. " +
     'A fault that needs a race between threads, or that any config would meet, is not reported.',
-  examples: { faulty: lockedBy('InterProcessLock'), sound: lockedBy('MinimalLock'), host: { log4net: '2.0.3', runtime: 'netfx' } },
+  examples: {
+    faulty: lockedBy('InterProcessLock'),
+    sound: lockedBy('MinimalLock'),
+    host: { log4net: '2.0.3', runtime: 'netfx' },
+  },
 });

@@ -43,5 +43,6 @@ export const slowLocationConverter = defineRule({
     sound: patternConfig('%logger %message%newline'),
   },
   // A build without locations walks no stack.
-  check: (context) => hasBehaviour(context.host, 'eventsLackLocation') ? [] : [...slowConverters(context), ...slowXmlLayouts(context)],
+  check: (context) =>
+    hasBehaviour(context.host, 'eventsLackLocation') ? [] : [...slowConverters(context), ...slowXmlLayouts(context)],
 });

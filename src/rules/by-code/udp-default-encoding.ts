@@ -11,7 +11,8 @@ const UTF8_CODE_PAGE = 65001;
 
 /** What becomes of the text when no encoding is set. Undefined where it is sent as UTF-8. */
 function defaultEffect(host: Host): string | undefined {
-  if (hasBehaviour(host, 'defaultsUdpToUtf16')) return `sends UTF-16 on ${releaseNameOf(host)}, which a viewer that expects UTF-8 cannot read`;
+  if (hasBehaviour(host, 'defaultsUdpToUtf16'))
+    return `sends UTF-16 on ${releaseNameOf(host)}, which a viewer that expects UTF-8 cannot read`;
   if (host.runtime !== 'netfx' || host.os !== 'windows' || host.codePage === UTF8_CODE_PAGE) return undefined;
   return "sends text in the system's code page, so a viewer that expects UTF-8 garbles every character outside ASCII";
 }

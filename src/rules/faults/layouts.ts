@@ -27,7 +27,13 @@ function usesIn(context: RuleContext, pattern: Pattern, passes: (info: Converter
     const info = pattern.infoOf(token);
     if (!pattern.isLayout || token.kind !== 'converter' || !info || !passes(info)) return [];
     const written = pattern.text.slice(token.start, token.end);
-    return { pattern, token, name: info.names[0], written, range: context.rangeWithin(pattern.setting, token.start, token.end) };
+    return {
+      pattern,
+      token,
+      name: info.names[0],
+      written,
+      range: context.rangeWithin(pattern.setting, token.start, token.end),
+    };
   });
 }
 
@@ -80,7 +86,8 @@ function xmlLayouts(
   return (context) =>
     context.settings.flatMap(({ setting: { value, nameRange }, appender }) => {
       const layout = value?.kind === 'object' ? value.component : undefined;
-      const met = layout?.origin === 'built-in' && shortNameOf(layout).startsWith('XmlLayout') && judge(layout, context);
+      const met =
+        layout?.origin === 'built-in' && shortNameOf(layout).startsWith('XmlLayout') && judge(layout, context);
       return met ? { range: nameRange, scope: appender && nameRangeOf(appender), ...met } : [];
     });
 }
@@ -127,7 +134,8 @@ export const LAYOUT_FAULTS: readonly KnownFault[] = [
     find: xmlLayouts(
       (layout) =>
         isLog4j(layout) && {
-          effect: 'XmlLayoutSchemaLog4j writes an exception as <log4j:data> on .NET, and a viewer looks for <log4j:throwable>',
+          effect:
+            'XmlLayoutSchemaLog4j writes an exception as <log4j:data> on .NET, and a viewer looks for <log4j:throwable>',
         },
     ),
   },
@@ -136,7 +144,8 @@ export const LAYOUT_FAULTS: readonly KnownFault[] = [
     find: xmlLayouts(
       (layout, { host }) =>
         !flagOf(layout, 'base64EncodeMessage', host) && {
-          effect: 'an XML layout replaces the characters from U+0800 to U+D7FF, such as the euro sign and all of Chinese, as if they were invalid',
+          effect:
+            'an XML layout replaces the characters from U+0800 to U+D7FF, such as the euro sign and all of Chinese, as if they were invalid',
         },
     ),
   },

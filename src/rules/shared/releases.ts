@@ -1,5 +1,13 @@
 import { hasBehaviour, rowOf, type Behaviour } from '../../catalog/behaviours/behaviours';
-import { describeBound, isOlder, isRecorded, knownVersions, nearestRecorded, versionOf, type Version } from '../../catalog/releases';
+import {
+  describeBound,
+  isOlder,
+  isRecorded,
+  knownVersions,
+  nearestRecorded,
+  versionOf,
+  type Version,
+} from '../../catalog/releases';
 import type { Host } from '../../config/host';
 
 /** The exact release, as a message names it: "log4net 2.0.12" also where the user chose `2`. */

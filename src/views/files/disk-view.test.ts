@@ -55,7 +55,11 @@ test('events that a held file keeps out are lost lines', () => {
   const lock = '<lockingModel type="log4net.Appender.FileAppender+MinimalLock" />';
   const view = viewOf(lock, 7, [{ hold: 'logs/a.log', share: 'read' }]);
   expect(view.changes(true, 0, 9).map(({ text, gone }) => [plainText(text), gone?.text, gone?.more])).toEqual([
-    ['R dropped 7 events, because opening C:\\app\\logs\\a.log fails (another program has it open).', '7 lines lost', 2],
+    [
+      'R dropped 7 events, because opening C:\\app\\logs\\a.log fails (another program has it open).',
+      '7 lines lost',
+      2,
+    ],
   ]);
 });
 

@@ -10,7 +10,9 @@ import { addStart, addStartWithFile } from './start-file';
 export const CONFIGURATOR_WORDS = /\bConfigure(?:AndWatch)?\b|\[\s*assembly\s*:/g;
 
 function isOneOf(code: CodeBase, spellings: string[], { member }: Site, names: string[]): boolean {
-  return spellings.some((spelling) => names.some((name) => code.isLibraryType(spelling, member, `log4net.Config.${name}`)));
+  return spellings.some((spelling) =>
+    names.some((name) => code.isLibraryType(spelling, member, `log4net.Config.${name}`)),
+  );
 }
 
 function readAttribute(evaluator: Evaluator, site: Site, out: Collector): void {
@@ -21,7 +23,8 @@ function readAttribute(evaluator: Evaluator, site: Site, out: Collector): void {
   const own = evaluator.code.resolve(`${name.replace(/Attribute$/, '')}Attribute`, member);
   if (own && own.namespace !== 'log4net.Config') {
     const bases = evaluator.code.lineOf(own).flatMap((type) => type.bases);
-    if (bases.some((base) => base.endsWith('ConfiguratorAttribute'))) addStart(out, site, { kind: 'other', isComputed: true });
+    if (bases.some((base) => base.endsWith('ConfiguratorAttribute')))
+      addStart(out, site, { kind: 'other', isComputed: true });
     return;
   }
   if (!isOneOf(evaluator.code, spellings, site, ['XmlConfiguratorAttribute', 'DOMConfiguratorAttribute'])) return;

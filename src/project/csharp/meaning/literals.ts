@@ -5,10 +5,13 @@ const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', 0: '\0', a:
 
 function unescape(body: string, isVerbatim: boolean): string {
   if (isVerbatim) return body.replaceAll('""', '"');
-  return body.replace(/\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{1,4})|(.))/g, (_, unit?: string, short?: string, char = '') => {
-    const digits = unit ?? short;
-    return digits ? String.fromCharCode(parseInt(digits, 16)) : (ESCAPES[String(char)] ?? String(char));
-  });
+  return body.replace(
+    /\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{1,4})|(.))/g,
+    (_, unit?: string, short?: string, char = '') => {
+      const digits = unit ?? short;
+      return digits ? String.fromCharCode(parseInt(digits, 16)) : (ESCAPES[String(char)] ?? String(char));
+    },
+  );
 }
 
 /** The value of a literal, or nothing for another kind of node. */

@@ -24,7 +24,8 @@ function Result({ against, target, environment }: CompareWithProps): ReactNode {
   const { file, isSwapped } = useCompare();
   const question = useCallback(async () => {
     if (against === 'environment') {
-      const request = project && environment && { file: { name, text }, project, environment, host: ownHost, isSwapped };
+      const request = project &&
+        environment && { file: { name, text }, project, environment, host: ownHost, isSwapped };
       return request ? engine.compareEnvironment(request) : undefined;
     }
     // Another file is no version of this one, so the transforms are not applied to it.

@@ -6,7 +6,14 @@ import { Refusal } from '../../ui/Field';
 import { Segments } from '../../ui/Segments';
 import { ReleaseCaveats, ReleaseChooser } from '../shared/ReleaseChooser';
 import { PLATFORM_CHOICES } from '../shared/target-choices';
-import { compareAgainst, compareWithEnvironment, compareWithFile, compareWithTarget, useCompare, type Against } from './store';
+import {
+  compareAgainst,
+  compareWithEnvironment,
+  compareWithFile,
+  compareWithTarget,
+  useCompare,
+  type Against,
+} from './store';
 
 const AGAINST = { opened: 'As it was', file: 'Another file', target: 'Another Runs as' };
 
@@ -24,11 +31,20 @@ export function CompareWith({ against, target, environment }: CompareWithProps):
   const options = environment === undefined ? AGAINST : { ...AGAINST, environment: 'Environment' };
   return (
     <div className="compare-choice">
-      <Segments label="Compare with" options={options as Record<Against, string>} value={against} onChange={compareAgainst} />
+      <Segments
+        label="Compare with"
+        options={options as Record<Against, string>}
+        value={against}
+        onChange={compareAgainst}
+      />
       {against === 'environment' && (
         <label className="field">
           <span>What changes in</span>
-          <select className="input" value={environment} onChange={(event) => compareWithEnvironment(event.target.value)}>
+          <select
+            className="input"
+            value={environment}
+            onChange={(event) => compareWithEnvironment(event.target.value)}
+          >
             {names.map((name) => (
               <option key={name}>{name}</option>
             ))}

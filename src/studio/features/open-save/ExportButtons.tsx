@@ -13,7 +13,10 @@ export const EXPORT_ACTIONS: MenuAction[] = [
     label: `As a new ${form}…`,
     run: () => showDialogWith(import('./ExportDialog'), { firstForm: form }),
   })),
-  { label: 'Change as a transform…', run: () => showDialogWith(import('./ExportDialog'), { firstForm: 'transform' as const }) },
+  {
+    label: 'Change as a transform…',
+    run: () => showDialogWith(import('./ExportDialog'), { firstForm: 'transform' as const }),
+  },
   { label: 'Picture of Flow…', run: () => showDialogWith(import('./ExportPictureDialog'), {}) },
   ...SAVE_ACTIONS.slice(1),
 ];

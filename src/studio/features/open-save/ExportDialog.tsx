@@ -33,7 +33,8 @@ const HELP: Record<Form, string> = {
   'log4net.config': 'The log4net section as a file of its own, in UTF-8.',
   'App.config': DECLARED,
   'Web.config': DECLARED,
-  transform: 'The smallest XDT transform that makes your changes to the file as it was opened. It was checked by applying it. Rename it for its environment, such as Release.',
+  transform:
+    'The smallest XDT transform that makes your changes to the file as it was opened. It was checked by applying it. Rename it for its environment, such as Release.',
   result: 'What the chosen environment’s transforms make of the file, in its own encoding.',
 };
 

@@ -113,5 +113,6 @@ function followDocument(now: DocumentState, before: DocumentState): void {
   // Another config has other layouts, so the log is read again.
   if (now.opened !== before.opened && file) void readLog(file);
   else if (isEdited && waiting) void readLog(waiting.file, waiting.choice);
-  else if (isEdited || now.scenario.host !== before.scenario.host || now.project !== before.project) void refreshSavings();
+  else if (isEdited || now.scenario.host !== before.scenario.host || now.project !== before.project)
+    void refreshSavings();
 }

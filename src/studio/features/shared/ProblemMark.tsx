@@ -46,7 +46,9 @@ export function ProblemMark({ range }: { range: Range }): ReactNode {
 /** Says that the chosen environment adds, replaces or changes a logger or an appender. */
 function EnvironmentMark({ subject }: { subject: Subject }): ReactNode {
   const name = useViewState(({ view }) => view?.environment?.name);
-  const kind = useViewState(({ view }) => view?.environment?.changes.find((one) => keyOf(one.subject) === keyOf(subject))?.kind);
+  const kind = useViewState(
+    ({ view }) => view?.environment?.changes.find((one) => keyOf(one.subject) === keyOf(subject))?.kind,
+  );
   const label = `${kind} by ${name}`;
   const Icon = kind === 'added' ? FilePlus : FileDiff;
   return (
@@ -64,7 +66,9 @@ export function SubjectMarks({ subject }: { subject: Subject }): ReactNode {
   return (
     <>
       <EnvironmentMark subject={subject} />
-      {marks?.map((mark, index) => <MarkIcon key={index} {...mark} />)}
+      {marks?.map((mark, index) => (
+        <MarkIcon key={index} {...mark} />
+      ))}
     </>
   );
 }
