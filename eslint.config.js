@@ -25,6 +25,7 @@ const PAGE_VALUES = [
   'catalog',
   'text',
   'xml/range',
+  'xml/difference',
   'dotnet/base64',
   'project/skipped-folders',
   'views/packing',
