@@ -4,14 +4,19 @@ import { format, resolveConfig } from 'prettier';
 import { BEHAVIOURS_BY_TOPIC, rowOf, type Behaviour } from '../src/catalog/behaviours/behaviours';
 import type { Span } from '../src/catalog/behaviours/row';
 import { SENTENCES } from '../src/catalog/behaviours/sentences';
-import { describeBound, isRecorded, knownVersions, nearestRecorded, RECORDED_VERSIONS } from '../src/catalog/releases';
+import {
+  RUNTIME_NAMES,
+  describeBound,
+  isRecorded,
+  knownVersions,
+  nearestRecorded,
+  RECORDED_VERSIONS,
+} from '../src/catalog/releases';
 
 export const RELEASES_PAGE = fileURLToPath(new URL('../docs/releases.md', import.meta.url));
 
 /** Everything after this line of the page is made from the code. */
 const MARK = '<!-- The rest is made by "npm run docs" from src/catalog/ and scripts/releases-page.ts. Edit those. -->';
-
-const RUNTIME_NAMES = { net: '.NET', netfx: '.NET Framework' };
 
 /** A bound that only the recordings date is marked, and not spelled out, to keep the column narrow. */
 const bound = (version: NonNullable<Span['since']>): string =>

@@ -1,3 +1,4 @@
+import { RUNTIME_NAMES } from '../src/catalog/releases';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { SYSTEMS } from '../src/catalog/target';
@@ -92,11 +93,9 @@ base file, it is applied and the whole result is checked: see [Environments](env
 }
 
 function describeHost({ log4net, runtime, os }: Examples['host'] = {}): string {
-  const parts = [
-    log4net && `log4net ${log4net}`,
-    runtime && (runtime === 'net' ? '.NET' : '.NET Framework'),
-    os && SYSTEMS[os],
-  ].filter((part) => part !== undefined);
+  const parts = [log4net && `log4net ${log4net}`, runtime && RUNTIME_NAMES[runtime], os && SYSTEMS[os]].filter(
+    (part) => part !== undefined,
+  );
   return parts.length > 0 ? ` Both examples are checked for ${parts.join(' on ')}.` : '';
 }
 

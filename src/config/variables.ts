@@ -4,7 +4,7 @@ import type { HostLookup } from './model';
 import { fillTokens } from './tokens';
 
 /** The value of the variable that `${name}` stands for. */
-export function dollarVariable(host: Host, name: string): string | undefined {
+function dollarVariable(host: Host, name: string): string | undefined {
   return hasBehaviour(host, 'matchesVariableCase') ? host.env.get(name) : environmentVariable(host, name);
 }
 

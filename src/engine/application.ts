@@ -20,7 +20,7 @@ import type { World } from './world';
 const DEAD: Gate = { kind: 'stopped', cause: 'application-dead' };
 const UNKNOWN_LEVEL: Gate = { kind: 'stopped', cause: 'unknown-level' };
 
-export function malformedNotice(text: string, { message, range }: XmlError): Notice {
+function malformedNotice(text: string, { message, range }: XmlError): Notice {
   const { line, column } = positionsIn(text)(range.start);
   const cause = `The XML is not well formed at line ${line}, column ${column}: ${message}`;
   return { severity: 'error', code: 'malformed-xml', message: cause };

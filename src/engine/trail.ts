@@ -7,7 +7,7 @@ export interface GateRecorder {
 }
 
 /** The gates passed so far. Trails form a tree, so events that go the same way share one trail and one list. */
-export class Trail {
+class Trail {
   /** The first trail that goes on from this one. Most trails have no other, and so never need the map. */
   private first: Trail | undefined;
   private others: Map<Gate, Trail> | undefined;

@@ -1,5 +1,5 @@
 import { hasBehaviour } from '../../catalog/behaviours/behaviours';
-import { versionOf } from '../../catalog/releases';
+import { RUNTIME_NAMES, versionOf } from '../../catalog/releases';
 import type { Host } from '../../config/host';
 import type { Component } from '../../config/model';
 import { flagOf, textOf } from '../../config/values';
@@ -111,7 +111,7 @@ export function log4jLayout(layout: Component, host: Host): Print {
   // .NET Framework's writer has begun the tag by the time that it looks at the prefix.
   const begun = host.runtime === 'netfx' ? '<' : '';
   const dialect = xmlDialectOf(host);
-  const build = `the ${host.runtime === 'net' ? '.NET' : '.NET Framework'} build of log4net ${versionOf(host.log4net)}`;
+  const build = `the ${RUNTIME_NAMES[host.runtime]} build of log4net ${versionOf(host.log4net)}`;
   return (event) => {
     const xml = new XmlWriter(dialect, 'log4j', 'log4net', replacement);
     const { logger, level, time } = event;
